@@ -1,0 +1,61 @@
+# How Burnish's own targets are compiled.
+
+if(BURNISH_SANITIZE)
+  add_compile_options(-fsanitize=${BURNISH_SANITIZE} -fno-sanitize-recover=all
+                      -fno-omit-frame-pointer -g)
+  add_link_options(-fsanitize=${BURNISH_SANITIZE})
+endif()
+if(BURNISH_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+# Plain C11 with POSIX. No fused multiply-adds: they would make the two sides of an edge differ.
+function(burnish_c11 target)
+  set_target_properties(${target} PROPERTIES C_STANDARD 11 C_STANDARD_REQUIRED ON C_EXTENSIONS OFF)
+  if(MSVC)
+    target_compile_options(${target} PRIVATE /fp:precise)
+  else()
+    target_compile_options(${target} PRIVATE -ffp-contract=off -fno-math-errno)
+    target_compile_definitions(${target} PRIVATE _XOPEN_SOURCE=700)
+  endif()
+  if(UNIX)
+    target_link_libraries(${target} PRIVATE m)
+  endif()
+endfunction()
+
+# For everything under src/.
+function(burnish_source target)
+  burnish_c11(${target})
+  if(NOT MSVC)
+    target_compile_options(${target} PRIVATE
+      -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wvla -Wstrict-prototypes
+      -Wmissing-prototypes -Wcast-qual -Wformat=2 $<$<BOOL:${BURNISH_WERROR}>:-Werror>)
+  endif()
+endfunction()
+
+# burnish_library(name output sources...) makes burnish::name.
+function(burnish_library name output)
+  set(target burnish_${name})
+  add_library(${target} ${ARGN})
+  add_library(burnish::${name} ALIAS ${target})
+  burnish_source(${target})
+  set_target_properties(${target} PROPERTIES
+    OUTPUT_NAME ${output} EXPORT_NAME ${name} VERSION ${PROJECT_VERSION} SOVERSION 0
+    C_VISIBILITY_PRESET hidden POSITION_INDEPENDENT_CODE ON INSTALL_RPATH "$ORIGIN")
+  target_include_directories(${target}
+    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src/include>
+           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE ${PROJECT_SOURCE_DIR}/src)
+  if(BUILD_SHARED_LIBS)
+    target_compile_definitions(${target} PRIVATE BURNISH_EXPORTING)
+  endif()
+  # Shared libraries hide src/base, so each needs its own copy.
+  if(BUILD_SHARED_LIBS OR name STREQUAL "core")
+    file(GLOB base CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/base/*.c)
+    target_sources(${target} PRIVATE ${base})
+  endif()
+  if(NOT name STREQUAL "core")
+    target_link_libraries(${target} PUBLIC burnish::core)
+  endif()
+  set_property(GLOBAL APPEND PROPERTY burnish_libraries ${target})
+endfunction()

@@ -1,0 +1,25 @@
+/* The only compiler extensions that the libraries use. */
+#ifndef BURNISH_BASE_COMPILER_H
+#define BURNISH_BASE_COMPILER_H
+
+#if defined(__GNUC__)
+#define INLINE static inline __attribute__((always_inline))
+#define UNROLL _Pragma("GCC unroll 16")
+#elif defined(_MSC_VER)
+#define INLINE static __forceinline
+#define UNROLL
+#else
+#define INLINE static inline
+#define UNROLL
+#endif
+
+#if defined(__GNUC__) && !defined(_WIN32)
+#define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
+#else
+#define PRINTF_LIKE(text, first)
+#endif
+
+#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
+#define PI 3.14159265358979323846
+
+#endif

@@ -1,0 +1,64 @@
+/* Bezier curves of low degree. Called with constant degrees, these unroll to straight code. */
+#ifndef BURNISH_BEZIER_BERNSTEIN_H
+#define BURNISH_BEZIER_BERNSTEIN_H
+
+#include "base/simd.h"
+
+#include <stdint.h>
+
+enum { MAX_CURVE_DEGREE = 7 };
+
+INLINE float binomial(int n, int k) {
+    static const float rows[MAX_CURVE_DEGREE + 1][MAX_CURVE_DEGREE + 1] = {
+        {1},
+        {1, 1},
+        {1, 2, 1},
+        {1, 3, 3, 1},
+        {1, 4, 6, 4, 1},
+        {1, 5, 10, 10, 5, 1},
+        {1, 6, 15, 20, 15, 6, 1},
+        {1, 7, 21, 35, 35, 21, 7, 1}};
+    return rows[n][k];
+}
+
+/* The weight of a[i] b[j] in point i + j of the product of curves of degrees m and n. */
+INLINE float product_weight(int m, int i, int n, int j) {
+    return binomial(m, i) * binomial(n, j) / binomial(m + n, i + j);
+}
+
+/* Point k of a curve of degree `from`, raised to degree `to`. */
+INLINE vec raised(const vec *curve, int from, int to, int k) {
+    vec sum = vzero();
+    UNROLL
+    for (int i = 0; i <= from; i++)
+        if (k - i >= 0 && k - i <= to - from)
+            sum = vmad(sum, product_weight(from, i, to - from, k - i), curve[i]);
+    return sum;
+}
+
+/* Adds the product of a scalar curve of degree m and a curve of degree n. */
+INLINE void add_product(const float *scalars, int m, const vec *curve, int n, vec *sum) {
+    UNROLL
+    for (int i = 0; i <= m; i++) {
+        vec scalar = vsplat(scalars[i]);
+        UNROLL
+        for (int j = 0; j <= n; j++)
+            sum[i + j] = vmad(sum[i + j], product_weight(m, i, n, j), vmul(scalar, curve[j]));
+    }
+}
+
+/* De Casteljau's algorithm at t, with s = 1 - t. It overwrites the curve. Reversing the curve and
+ * swapping s and t gives the same bits, which is what keeps neighbours watertight. */
+INLINE vec de_casteljau(vec *curve, uint32_t degree, float s, float t) {
+    for (; degree > 0; degree--)
+        for (uint32_t i = 0; i < degree; i++)
+            curve[i] = vmix(s, curve[i], t, curve[i + 1]);
+    return curve[0];
+}
+
+/* Where point i of a row lies in a Bezier triangle's net. Row 0 is the longest. */
+INLINE int triangle_index(int degree, int row, int i) {
+    return row * (2 * degree + 3 - row) / 2 + i;
+}
+
+#endif

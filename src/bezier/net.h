@@ -1,0 +1,75 @@
+/* One patch's control net, gathered from a pose, and its evaluation. shaders/burnish/ does the same
+ * on the GPU. */
+#ifndef BURNISH_BEZIER_NET_H
+#define BURNISH_BEZIER_NET_H
+
+#include "base/simd.h"
+#include "burnish/layout.h"
+
+#include <math.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+/* A value with its derivatives. */
+typedef struct jet {
+    vec p, du, dv;
+} jet;
+
+typedef struct net {
+    uint32_t kind, sides;
+    const uint32_t *body; /* of its record */
+    const vec *source;    /* the points that the record indexes */
+    const vec *points;
+    vec storage[64];
+} net;
+
+static inline uint32_t domain_corners(uint32_t kind, uint32_t sides) {
+    return kind <= BURNISH_BIQUADRATIC || (kind == BURNISH_RIBBONS && sides == 4) ? 4 : 3;
+}
+
+static inline uint32_t net_point_count(uint32_t kind, uint32_t sides) {
+    static const uint32_t counts[] = {16, 64, 9, 10, 15};
+    return kind == BURNISH_RIBBONS ? sides * BURNISH_RIBBON_POINTS : counts[kind];
+}
+
+/* In a square net of size x size, the point at a corner and the steps from it along that corner's
+ * side and across it. Rules are written once in this frame, and applied at all four corners. */
+typedef struct corner_frame {
+    ptrdiff_t origin, along, across;
+} corner_frame;
+
+INLINE corner_frame frame_at(int size, int corner) {
+    const corner_frame frames[4] = {{0, 1, size},
+                                    {size - 1, size, -1},
+                                    {size * size - 1, -1, -size},
+                                    {size * size - size, -size, 1}};
+    return frames[corner];
+}
+
+void burnish__net_gather(net *n, uint32_t kind, uint32_t sides, const uint32_t *body,
+                         const vec *points);
+
+jet burnish__net_evaluate(const net *n, float u, float v);
+jet burnish__ribbons_evaluate(const net *n, float u, float v);
+
+/* The point at t along a side, with s = 1 - t: bit-identical in all patches that share the side. */
+vec burnish__net_side_point(const net *n, uint32_t side, float s, float t);
+
+/* The unit normal where the quick way below gives up. */
+vec burnish__net_normal_carefully(const net *n, jet at, float u, float v);
+
+/* Makes a unit normal if the derivatives are clearly independent, and well above rounding noise. */
+INLINE bool jet_normal(jet at, vec *normal) {
+    vec cross = vcross(at.du, at.dv);
+    float area = vdot(cross, cross), uu = vdot(at.du, at.du), vv = vdot(at.dv, at.dv);
+    float floor = 1e-6f * uu * vv + 4e-12f * vdot(at.p, at.p) * (uu + vv) + 1e-30f;
+    *normal = vscale(cross, 1 / sqrtf(area + 1e-37f));
+    return area > floor && area < 1e30f;
+}
+
+INLINE vec net_normal(const net *n, jet at, float u, float v) {
+    vec normal;
+    return jet_normal(at, &normal) ? normal : burnish__net_normal_carefully(n, at, u, v);
+}
+
+#endif

@@ -1,0 +1,215 @@
+/* Burnish's geometry: from a polygon cage to a smooth surface.
+ *
+ *   burnish_surface        all that depends on topology alone; made once, then read-only
+ *   burnish_pose           the control nets for one set of positions; updated each frame
+ *   burnish_tessellation   a fixed index buffer, and vertices refreshed from any pose
+ *
+ * One surface serves any number of poses and tessellations, and must outlive them. Only the
+ * _create functions allocate. See common.h for conventions and threading rules. */
+#ifndef BURNISH_BURNISH_H
+#define BURNISH_BURNISH_H
+
+#include "common.h"
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* The most face corners in a cage, also after refinement: four million quads. */
+#define BURNISH_MAX_CORNERS 16777216u
+/* The most triangles in a tessellation, and the most segments along a cage edge. */
+#define BURNISH_MAX_TRIANGLES 268435456u
+#define BURNISH_MAX_LEVEL 256u
+
+/* ---- The cage ------------------------------------------------------------------------------- */
+
+/* A sharpness of 1 or more is sharp, and less is smooth. See also burnish_surface_desc.refine. */
+typedef struct burnish_crease {
+    uint32_t vertices[2];
+    float sharpness;
+} burnish_crease;
+
+typedef struct burnish_corner {
+    uint32_t vertex;
+    float sharpness;
+} burnish_corner;
+
+/* Faces are counter-clockwise seen from outside. */
+typedef struct burnish_cage {
+    uint32_t vertex_count;
+    uint32_t face_count;
+    const uint32_t *face_sizes; /* face_count of them; NULL if every face is a quad */
+    const uint32_t *indices;    /* a vertex for each corner of each face */
+
+    /* Optional: x, y, z for each vertex at rest. A surface only checks them. */
+    const float *positions;
+
+    uint32_t crease_count;
+    const burnish_crease *creases;
+    uint32_t corner_count;
+    const burnish_corner *corners; /* vertices that the surface passes through */
+
+    /* Optional: u, v pairs. An edge is a seam where its two faces give an end different values. */
+    uint32_t uv_count;
+    const float *uvs;
+    const uint32_t *uv_indices; /* one for each of `indices`; NULL to use `indices` */
+
+    /* Optional: the number by which messages call each vertex and each face. */
+    const uint32_t *vertex_labels;
+    const uint32_t *face_labels;
+} burnish_cage;
+
+/* ---- The surface ---------------------------------------------------------------------------- */
+
+typedef enum burnish_scheme {
+    BURNISH_BI3,     /* Fan and Peters' bicubic splines */
+    BURNISH_QUARTIC, /* Loop's quartic triangles */
+    BURNISH_SPATCH   /* Loop's S-patch B-splines */
+} burnish_scheme;
+
+typedef struct burnish_surface_desc {
+    burnish_cage cage;
+    burnish_scheme scheme;
+
+    /* Catmull-Clark steps to take first. Each honours fractional sharpness and lowers it by 1;
+     * a sharpness of 10 or more never wears off. */
+    uint32_t refine;
+    bool strict;     /* refuse a cage with faults, rather than repair it */
+    bool linear_uvs; /* UVs run straight along every edge, rather than follow the scheme */
+    bool displaced;  /* keep what a shader needs to displace without cracks; needs UVs */
+
+    bool interpolate;        /* bi3: pass through the cage's vertices */
+    bool prescribed_normals; /* bi3: updates may bring normals */
+    float blend;             /* quartic: in (0, 1), default 0.5; nearer 1 hugs the cage */
+    float alpha; /* spatch: added to the pull of an irregular vertex on the surface, in [-1, 1] */
+    float beta;  /* spatch: the length of tangents at irregular vertices, in (0, 4], default 1 */
+
+    burnish_allocator allocator;
+} burnish_surface_desc;
+
+typedef struct burnish_surface burnish_surface;
+
+BURNISH_API bool burnish_surface_create(const burnish_surface_desc *desc, burnish_surface **surface,
+                                        burnish_error *error);
+BURNISH_API void burnish_surface_destroy(burnish_surface *surface);
+
+/* Something that set-up noticed in the cage. */
+typedef struct burnish_finding {
+    const char *name;   /* stable, such as "non_manifold_edges" */
+    const char *remedy; /* what was done, such as "made sharp" */
+    uint32_t count;
+    bool fault;       /* `strict` refuses it; otherwise it is a warning about the shape */
+    char example[64]; /* the first one, such as "the edge from vertex 4 to vertex 9" */
+} burnish_finding;
+
+typedef struct burnish_surface_info {
+    burnish_scheme scheme;
+    uint32_t vertex_count, face_count; /* the cage's */
+    uint32_t refine;                   /* Catmull-Clark steps, with any that the scheme needed */
+    uint32_t patch_count;
+    bool has_uvs, displaced;
+    size_t surface_bytes, pose_bytes; /* memory held by the surface, and by each pose */
+    uint32_t finding_count;
+    const burnish_finding *findings;
+} burnish_surface_info;
+
+/* Valid for as long as the surface. */
+BURNISH_API const burnish_surface_info *burnish_surface_get_info(const burnish_surface *surface);
+
+/* A face as it is after repair, which may have dropped corners or reversed their order. Returns
+ * its number of sides, 0 if it was dropped, and writes up to `capacity` of its vertices. */
+BURNISH_API uint32_t burnish_surface_get_face(const burnish_surface *surface, uint32_t face,
+                                              uint32_t *vertices, uint32_t capacity);
+
+/* ---- Poses ---------------------------------------------------------------------------------- */
+
+typedef struct burnish_update {
+    const float *positions; /* for each cage vertex */
+    size_t stride;          /* bytes from one vertex to the next; 0 if packed */
+
+    /* Floats for each vertex: 1 to 4, default 3. The schemes are linear, so a pose can carry
+     * colours, weights or any other data as it carries positions. Use several for more than 4. */
+    uint32_t components;
+
+    /* With `prescribed_normals`: x, y, z for each vertex, of any length. A zero normal, or one at
+     * a vertex with two or more sharp edges, leaves the surface as it would be. */
+    const float *normals;
+    size_t normal_stride;
+
+    burnish_workers workers;
+} burnish_update;
+
+typedef struct burnish_pose burnish_pose;
+
+BURNISH_API bool burnish_pose_create(const burnish_surface *surface, burnish_pose **pose,
+                                     burnish_error *error);
+BURNISH_API void burnish_pose_destroy(burnish_pose *pose);
+
+/* Rebuilds the control nets. Fails only for a wrong argument. */
+BURNISH_API bool burnish_pose_update(burnish_pose *pose, const burnish_update *update,
+                                     burnish_error *error);
+
+typedef struct burnish_sample {
+    float position[4]; /* the update's components, then zeros */
+    float du[4], dv[4];
+    float normal[3]; /* of unit length, also where the derivatives vanish */
+    float uv[2];     /* zero if the cage has none */
+} burnish_sample;
+
+/* Evaluates `count` points of a face, given as u, v pairs in [0, 1]. In every scheme (0, 0) is at
+ * the face's `corner`, u runs toward the next corner and v toward the previous one. On a quad
+ * (1, 1) is the opposite corner. On any other face it is the centre, and u and v stop at the
+ * middles of the two edges. Points of one face are cheaper in one call than in many. */
+BURNISH_API bool burnish_pose_evaluate(const burnish_pose *pose, uint32_t face, uint32_t corner,
+                                       const float *coordinates, size_t count,
+                                       burnish_sample *samples, burnish_error *error);
+
+/* ---- Triangles on the CPU ------------------------------------------------------------------- */
+
+typedef struct burnish_tessellation_desc {
+    /* Segments along every cage edge, default 8. Where two patches span the edge, each gets half,
+     * rounded up. */
+    uint32_t level;
+
+    /* Share vertices across creases and UV seams too, as physics wants. By default each side has
+     * its own, at bit-identical positions. The triangles and their order are the same. */
+    bool weld;
+} burnish_tessellation_desc;
+
+typedef struct burnish_tessellation_info {
+    uint32_t vertex_count, triangle_count;
+    const uint32_t *indices; /* three for each triangle, counter-clockwise */
+    /* The triangles of face f are those from face_triangles[f] up to face_triangles[f + 1]. */
+    const uint32_t *face_triangles;
+} burnish_tessellation_info;
+
+/* Where vertices go. Any of the three may be NULL. They are only written, so mapped memory is
+ * fine. */
+typedef struct burnish_vertices {
+    float *positions; /* as many floats as the pose has components */
+    float *normals;   /* 3 floats */
+    float *uvs;       /* 2 floats; these never change */
+    size_t stride;    /* bytes from one vertex to the next in all three; 0 if each is packed */
+    burnish_workers workers;
+} burnish_vertices;
+
+typedef struct burnish_tessellation burnish_tessellation;
+
+BURNISH_API bool burnish_tessellation_create(const burnish_surface *surface,
+                                             const burnish_tessellation_desc *desc,
+                                             burnish_tessellation **tessellation,
+                                             burnish_error *error);
+BURNISH_API void burnish_tessellation_destroy(burnish_tessellation *tessellation);
+
+/* Valid for as long as the tessellation. */
+BURNISH_API const burnish_tessellation_info *
+burnish_tessellation_get_info(const burnish_tessellation *tessellation);
+
+BURNISH_API bool burnish_tessellation_write(const burnish_tessellation *tessellation,
+                                            const burnish_pose *pose,
+                                            const burnish_vertices *vertices, burnish_error *error);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,62 @@
+/* How patches lie in memory. Both C and GLSL include this file.
+ *
+ * A surface has one constant table of 32-bit words, with a record for each patch. A pose has an
+ * array of points, four floats each, which the records index.
+ *
+ * A quad's corners 0 to 3 are at (u, v) = (0, 0), (1, 0), (1, 1), (0, 1), and a triangle's at
+ * (0, 0), (1, 0), (0, 1). Side k runs from corner k to the next. A net is listed in rows along u,
+ * starting with side 0. */
+#ifndef BURNISH_LAYOUT_H
+#define BURNISH_LAYOUT_H
+
+/* Kinds of patch. */
+#define BURNISH_BICUBIC 0          /* 4 x 4 Bezier points */
+#define BURNISH_SPLINE 1           /* 8 x 8 points, with double knots at 1/3 and 2/3 */
+#define BURNISH_BIQUADRATIC 2      /* 3 x 3 Bezier points */
+#define BURNISH_CUBIC_TRIANGLE 3   /* 10 Bezier points */
+#define BURNISH_QUARTIC_TRIANGLE 4 /* 15 Bezier points */
+#define BURNISH_RIBBONS 5          /* an S-patch in ribbon form, or one triangle of its fan */
+#define BURNISH_FULL_NET 6         /* the same for an S-patch with its full net */
+
+/* Every record starts with these words. The fourth is private. */
+#define BURNISH_RECORD_FACE 0 /* the cage face */
+#define BURNISH_RECORD_UVS 1  /* where in the table the UV net starts, two floats a point */
+#define BURNISH_RECORD_SEAM 2 /* where in the table the seam words start, if displaced */
+#define BURNISH_RECORD_BODY 4
+
+/* A bicubic's body has a group of words for each corner. They index the corner's point, its
+ * neighbours along the corner's own side and along the previous side, and the inner point.
+ * If the first has the RING bit, they index cage vertices instead: the corner's own, then for each
+ * of its four faces, counter-clockwise from this one, the next vertex and the opposite one. */
+#define BURNISH_BICUBIC_GROUP 9
+#define BURNISH_RING 0x80000000u
+
+/* A spline's group starts with the same four indices, of the bicubic that it refines. Then come
+ * the tangent points along the same two sides, and a word for the corner's own side. */
+#define BURNISH_SPLINE_GROUP 7
+#define BURNISH_SIDE_REGULAR 0x80000000u  /* both ends have order 4 */
+#define BURNISH_SIDE_STORED 0x40000000u   /* not one cubic: the index leads to 3 rows of 4 points */
+#define BURNISH_SIDE_REVERSED 0x20000000u /* stored from the other end, and this is the 3rd row */
+#define BURNISH_INDEX_MASK 0x1fffffffu
+
+/* The body of a biquadratic or a triangle indexes its net. A triangle then has a degree and four
+ * indices: unless that degree is 0, positions on side 0 must come from this curve. */
+#define BURNISH_OUTER_WORDS 5
+
+/* The body of an S-patch. Each side of the ribbon form has a block of points: the cage vertex, 15
+ * coefficients, and a curve of up to 6 points from which positions on that side must come. */
+#define BURNISH_SPATCH_FIRST 0   /* the first point */
+#define BURNISH_SPATCH_SIDE 1    /* the S-patch's side that is this patch's side 0 */
+#define BURNISH_SPATCH_DEGREES 2 /* 4 bits for the curve of each side; 0 for a fan's spoke */
+#define BURNISH_SPATCH_DOMAIN 3  /* floats: x, y in the polygon of (0, 0), (1, 0) and (0, 1) */
+#define BURNISH_SPATCH_WORDS 9
+#define BURNISH_RIBBON_CURVE 16
+#define BURNISH_RIBBON_POINTS 22
+#define BURNISH_MAX_SIDES 32
+
+/* Displacement along a side must use samples that both of its patches share. Each side has two
+ * seam words: the sample at its first corner, and the first of those inside it, perhaps with
+ * BURNISH_SIDE_REVERSED. A sample is two points: a direction and a UV. */
+#define BURNISH_SEAM_SEGMENTS 8
+
+#endif

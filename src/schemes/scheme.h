@@ -1,0 +1,102 @@
+/* What a scheme does: choose a kind of patch for each part of a mesh, fill in those patches'
+ * records, and leave a program that computes the points they index. */
+#ifndef BURNISH_SCHEMES_SCHEME_H
+#define BURNISH_SCHEMES_SCHEME_H
+
+#include "base/parallel.h"
+#include "base/simd.h"
+#include "burnish/layout.h"
+#include "mesh/mesh.h"
+
+typedef struct shape {
+    bool interpolate, prescribed_normals;
+    bool bilinear; /* every face stands alone, and a quad should come out bilinear */
+    float blend, alpha, beta;
+} shape;
+
+/* The context of a pass. */
+typedef struct job {
+    const void *plan;
+    vec *points; /* starts with the mesh's vertices */
+    vec *out;    /* for points that no pass reads back; indexed as `points`, and may be it */
+    const vec *targets, *normals; /* optional, for the first `guided` vertices */
+    uint32_t guided;
+} job;
+
+/* Items of one pass do not depend on each other. */
+typedef struct pass {
+    range_task *run;
+    uint32_t count;
+} pass;
+
+typedef struct program {
+    const void *plan;
+    pass passes[6];
+    uint32_t pass_count;
+    uint32_t read_points, point_count; /* only the first `read_points` are read back */
+    const uint32_t *limit_of; /* when interpolating: the point where each vertex's surface is */
+} program;
+
+/* Cosines and sines of whole turns cut into equal parts, made once for each count. */
+typedef struct circle {
+    uint32_t parts;
+    const float *at;
+} circle;
+
+typedef struct setup {
+    const mesh *m;
+    shape shape;
+    const uint8_t *kinds;    /* for each corner, the kind of patch there */
+    const uint32_t *body_of; /* for each corner, where the body of its (first) record starts */
+    uint32_t *table;
+    pool *memory, *scratch;
+    LIST(circle) circles;
+    program program;
+    bool *folds; /* optional result: for each vertex, whether the surface may fold there */
+} setup;
+
+typedef struct scheme {
+    bool per_corner;     /* its patches cover a corner's quad, rather than a face */
+    uint32_t most_sides; /* of a face; a mesh with any other needs a Catmull-Clark step */
+    uint32_t least_sides;
+    uint8_t general_kind; /* can stand in for any of its other kinds */
+    void (*classify)(const mesh *m, const shape *options, uint8_t *kinds);
+    bool (*plan)(setup *s);
+} scheme;
+
+extern const scheme burnish__bi3, burnish__quartic, burnish__spatch;
+
+/* The cosine and sine of 2 pi j / parts, for j up to `parts`. NULL if memory ran out. */
+const float *burnish__circle(setup *s, uint32_t parts);
+
+static inline uint32_t take_points(setup *s, uint32_t count) {
+    s->program.point_count += count;
+    return s->program.point_count - count;
+}
+
+static inline void add_pass(setup *s, range_task *run, uint32_t count) {
+    s->program.passes[s->program.pass_count++] = (pass){run, count};
+}
+
+static inline uint32_t body_words(uint32_t kind) {
+    static const uint32_t words[] = {
+        4 * BURNISH_BICUBIC_GROUP, 4 * BURNISH_SPLINE_GROUP, 9,
+        10 + BURNISH_OUTER_WORDS,  15 + BURNISH_OUTER_WORDS, BURNISH_SPATCH_WORDS};
+    return words[kind];
+}
+
+/* The part of a ring of points that varies as the cosine and sine of the angle round it. */
+typedef struct harmonic {
+    vec cosine, sine;
+} harmonic;
+
+INLINE void harmonic_add(harmonic *h, const float *angles, size_t j, vec point) {
+    h->cosine = vmad(h->cosine, angles[2 * j], point);
+    h->sine = vmad(h->sine, angles[2 * j + 1], point);
+}
+
+INLINE vec harmonic_at(harmonic h, const float *angles, size_t j, vec centre, float scale) {
+    return vadd(centre, vmix(scale * angles[2 * j], h.cosine, scale * angles[2 * j + 1], h.sine));
+}
+
+#endif

@@ -1,0 +1,96 @@
+#ifndef BURNISH_SURFACE_SURFACE_H
+#define BURNISH_SURFACE_SURFACE_H
+
+#include "mesh/cage.h"
+#include "surface/layer.h"
+
+struct burnish_surface {
+    pool memory;
+    const scheme *method;
+    shape options;
+    layer layer;
+    uint32_t *cage_face; /* for each face of layer.cage */
+
+    /* For each final corner: its sector and sharpness, with UV seams counted as sharp. */
+    const uint32_t *split_sector;
+    const float *split_sharpness;
+
+    burnish_surface_info info;
+    burnish_patches patches;
+    burnish_finding findings[FINDING_KINDS];
+};
+
+struct burnish_pose {
+    pool memory;
+    const burnish_surface *surface;
+    vec *vertices, *points; /* the cage's vertices come first, and may be the first points */
+    vec *targets, *normals;
+    uint32_t components; /* 0 while there is nothing to evaluate */
+};
+
+/* The number of vecs in a pose. */
+size_t burnish__pose_size(const burnish_surface *surface);
+
+/* Fails unless the pose has nets to evaluate. */
+bool burnish__pose_check(const burnish_pose *pose, burnish_error *error);
+
+/* Where a cage face is in layer.cage, or BURNISH_NONE if it was dropped. */
+uint32_t burnish__surface_find_face(const burnish_surface *surface, uint32_t face);
+
+/* As that, but fails for a face that has no surface. */
+bool burnish__surface_check_face(const burnish_surface *surface, uint32_t face, uint32_t *found,
+                                 burnish_error *error);
+
+/* ---- uvs.c ---- */
+
+/* A patch's UV net, which has the same kind as its net of positions. */
+typedef struct uv_net {
+    net net;
+    vec points[BURNISH_MAX_SIDES * BURNISH_RIBBON_POINTS];
+} uv_net;
+
+/* The words that the UV nets add to the table. */
+uint64_t burnish__uv_words(const layer *l);
+
+/* Runs the UV layer, and writes its nets into the surface's table from `first_word` on. */
+bool burnish__store_uvs(burnish_surface *surface, const layer *uvs, const float *values,
+                        size_t first_word, pool *scratch);
+
+void burnish__gather_uvs(uv_net *out, const net *positions, const uint32_t *table);
+
+/* ---- links.c ---- */
+
+/* How a patch's boundary is numbered, such that neighbours share numbers. For each side: the number
+ * of its first corner, and of the first point inside it, with these flags. */
+typedef uint32_t patch_links[4][2];
+#define LINK_OWNED 0x80000000u /* this is the first patch to have it */
+#define LINK_SPLIT 0x40000000u /* a crease, rim or UV seam */
+
+typedef struct numbering {
+    bool weld;
+    uint32_t step, per_side;  /* numbers for each point, and points inside each side */
+    uint32_t per_interior[2]; /* points inside a triangle, and inside a quad */
+    uint64_t next;
+} numbering;
+
+/* `interiors`, if given, gets the number of each patch's first inner point. */
+bool burnish__link_patches(const burnish_surface *surface, numbering *numbers, patch_links *links,
+                           uint32_t *interiors, pool *scratch);
+
+/* The point (u, v) at t along a side. */
+static inline void side_coordinates(uint32_t corners, uint32_t side, float t, float *uv) {
+    static const float at[2][5][2] = {{{0, 0}, {1, 0}, {0, 1}, {0, 0}},
+                                      {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}}};
+    const float(*ends)[2] = &at[corners == 4][side];
+    for (int i = 0; i < 2; i++)
+        uv[i] = ends[0][i] + t * (ends[1][i] - ends[0][i]);
+}
+
+/* ---- seams.c ---- */
+
+/* Writes the seam words from `first_word` on, and adds the samples to the surface's points. */
+bool burnish__plan_seams(burnish_surface *surface, size_t first_word, pool *scratch,
+                         uint64_t *point_count);
+void burnish__update_seams(const burnish_surface *surface, vec *points);
+
+#endif
