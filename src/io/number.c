@@ -1,0 +1,103 @@
+/* Decimal numbers, in and out. */
+#include "io/text.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Exact for the powers that doubles hold exactly, which covers all usual numbers. */
+static double times_power_of_ten(double value, int64_t exponent) {
+    static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+    if (exponent < -22 || exponent > 22)
+        return value == 0 ? 0 : value * pow(10, (double)exponent);
+    return exponent < 0 ? value / powers[-exponent] : value * powers[exponent];
+}
+
+bool burnish__read_number(scanner *s, double *value) {
+    const uint64_t full = 1000000000000000000u;
+    const char *start = s->at, *at = start + (*start == '-' || *start == '+');
+    bool any = is_digit(*at);
+    uint64_t digits = 0;
+    int64_t exponent = 0;
+    for (; is_digit(*at); at++)
+        if (digits < full)
+            digits = 10 * digits + (uint64_t)(*at - '0');
+        else
+            exponent++;
+    char mark = *at;
+    if (mark == '.' || (mark == ',' && is_digit(at[1]))) {
+        any |= is_digit(*++at);
+        for (; is_digit(*at); at++)
+            if (digits < full) {
+                digits = 10 * digits + (uint64_t)(*at - '0');
+                exponent--;
+            }
+    }
+    s->at = at;
+    if ((*at | 0x20) == 'e') {
+        int64_t written = 0;
+        s->at++;
+        any &= read_integer(s, &written);
+        exponent += written;
+    }
+    /* "1.#QNAN" is how old Windows programs print a number that is not one. */
+    if (!any || !at_token_end(s) || (s->at[-1] == '.' && *s->at == '#')) {
+        s->at = start;
+        return false;
+    }
+    if (mark == '.')
+        s->point_line = s->line;
+    else if (mark == ',')
+        s->comma_line = s->line;
+    double size = times_power_of_ten((double)digits, exponent);
+    *value = *start == '-' ? -size : size;
+    return true;
+}
+
+char *burnish__print_integer(char *out, uint32_t value) {
+    char text[10], *at = text + sizeof text;
+    do
+        *--at = (char)('0' + value % 10);
+    while (value /= 10);
+    size_t length = (size_t)(text + sizeof text - at);
+    memcpy(out, at, length);
+    return out + length;
+}
+
+/* Writes digits * 10^exponent. */
+static char *print_decimal(char *out, uint32_t digits, int exponent) {
+    for (; digits % 10 == 0; digits /= 10)
+        exponent++;
+    char text[10];
+    int length = (int)(burnish__print_integer(text, digits) - text), point = length + exponent;
+    bool scientific = point < -4 || point > 9;
+    int before = scientific ? 1 : point;
+    for (int i = before > 0 ? 0 : before - 1; i < length || i < before; i++) {
+        if (i == before)
+            *out++ = '.';
+        *out++ = (char)(i >= 0 && i < length ? text[i] : '0');
+    }
+    if (!scientific)
+        return out;
+    *out++ = 'e';
+    *out++ = point > 0 ? '+' : '-';
+    return burnish__print_integer(out, (uint32_t)(point > 0 ? point - 1 : 1 - point));
+}
+
+char *burnish__print_float(char *out, float value) {
+    if (signbit(value))
+        *out++ = '-';
+    float size = fabsf(value);
+    if (size == 0) {
+        *out = '0';
+        return out + 1;
+    }
+    /* Nine digits always suffice, and fewer often do. */
+    int top = (int)floor(log10((double)size));
+    for (int exponent = top - 5;; exponent--) {
+        uint32_t digits = (uint32_t)(times_power_of_ten(size, -exponent) + 0.5);
+        if (exponent == top - 8 || (float)times_power_of_ten(digits, exponent) == size)
+            return print_decimal(out, digits, exponent);
+    }
+}

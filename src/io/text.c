@@ -1,0 +1,155 @@
+#include "io/text.h"
+
+#include <string.h>
+
+static char *put_utf8(char *out, uint32_t code) {
+    int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+    *out++ = (char)(more ? (0xff80u >> more & 0xff) | code >> 6 * more : code);
+    while (more--)
+        *out++ = (char)(0x80 | (code >> 6 * more & 0x3f));
+    return out;
+}
+
+static uint32_t unit_at(const char *data, size_t width, bool big_endian) {
+    uint32_t code = 0;
+    for (size_t i = 0; i < width; i++)
+        code = code << 8 | (unsigned char)data[big_endian ? i : width - 1 - i];
+    return code;
+}
+
+static char *from_wide(const char *data, size_t *size, size_t width, bool big_endian,
+                       pool *memory) {
+    char *text = NEW(memory, char, *size / 2 * 3 + 2), *out = text;
+    if (!text)
+        return NULL;
+    for (size_t i = 0; i + width <= *size; i += width) {
+        uint32_t code = unit_at(data + i, width, big_endian);
+        uint32_t next = width == 2 && i + 4 <= *size ? unit_at(data + i + 2, 2, big_endian) : 0;
+        if (code >> 10 == 0x36 && next >> 10 == 0x37) {
+            code = 0x10000 + ((code & 0x3ff) << 10 | (next & 0x3ff));
+            i += 2;
+        }
+        out = put_utf8(out, code > 0x10ffff || code >> 11 == 0x1b ? 0xfffd : code);
+    }
+    out[0] = out[1] = 0;
+    *size = (size_t)(out - text);
+    return text;
+}
+
+char *burnish__to_utf8(char *data, size_t *size, pool *memory) {
+    /* Wide text starts with a byte-order mark, or with an ASCII character padded with zeros. */
+    for (size_t width = 4; width >= 2 && *size >= 4; width /= 2)
+        for (int big_endian = 0; big_endian < 2; big_endian++) {
+            uint32_t first = unit_at(data, width, big_endian);
+            if (first == 0xfeff || (first > 0 && first < 0x80))
+                return from_wide(data, size, width, big_endian, memory);
+        }
+    return data;
+}
+
+static bool is_utf8(const unsigned char *text, size_t length) {
+    for (size_t i = 0; i < length;) {
+        unsigned lead = text[i++], more = lead < 0x80 ? 0 : lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
+        uint32_t code = lead & 0x3fu >> more;
+        if (more && (lead < 0xc2 || lead > 0xf4 || i + more > length))
+            return false;
+        for (unsigned k = 0; k < more; k++, i++) {
+            if (text[i] >> 6 != 2)
+                return false;
+            code = code << 6 | (text[i] & 0x3fu);
+        }
+        if ((more == 2 && (code < 0x800 || code >> 11 == 0x1b)) ||
+            (more == 3 && (code < 0x10000 || code > 0x10ffff)))
+            return false;
+    }
+    return true;
+}
+
+char *burnish__clean_name(pool *memory, const char *text, size_t length) {
+    static const uint16_t windows[32] = {
+        0x20ac, '?',    0x201a, 0x192,  0x201e, 0x2026, 0x2020, 0x2021, 0x2c6,  0x2030, 0x160,
+        0x2039, 0x152,  '?',    0x17d,  '?',    '?',    0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
+        0x2013, 0x2014, 0x2dc,  0x2122, 0x161,  0x203a, 0x153,  '?',    0x17e,  0x178};
+    const unsigned char *bytes = (const unsigned char *)text;
+    bool utf8 = is_utf8(bytes, length);
+    char *name = NEW(memory, char, (utf8 ? 1 : 3) * length + 1), *out = name;
+    if (!name)
+        return NULL;
+    for (size_t i = 0; i < length; i++) {
+        if (bytes[i] < ' ' || bytes[i] == 0x7f)
+            *out++ = ' ';
+        else if (utf8)
+            *out++ = text[i];
+        else
+            out = put_utf8(out, bytes[i] >> 5 == 4 ? windows[bytes[i] & 31] : bytes[i]);
+    }
+    *out = 0;
+    return name;
+}
+
+/* LF, CR, CRLF, and the CR CR LF that a second conversion leaves. */
+static const char *past_line_end(const char *at) {
+    if (at[0] == '\r' && at[1] == '\r' && at[2] == '\n')
+        return at + 3;
+    return at + (at[0] == '\r' && at[1] == '\n' ? 2 : 1);
+}
+
+bool burnish__skip_rare_blank(scanner *s) {
+    static const char *const blanks[] = {"\xef\xbb\xbf", "\xc2\xa0", "\xa0"};
+    for (size_t i = 0; i < COUNT_OF(blanks); i++)
+        if (*s->at == blanks[i][0] && !strncmp(s->at, blanks[i], strlen(blanks[i]))) {
+            s->at += strlen(blanks[i]);
+            return true;
+        }
+    if (*s->at != '\\')
+        return false;
+    const char *at = s->at + 1 + strspn(s->at + 1, " \t");
+    if (!is_line_end(*at))
+        return false;
+    s->line += *at != 0;
+    s->at = *at ? past_line_end(at) : at;
+    return true;
+}
+
+void burnish__next_line(scanner *s) {
+    /* A comment that ends in a backslash, as a Windows path may, does not continue. */
+    for (bool comment = false; !is_line_end(*s->at);) {
+        comment |= *s->at == '#';
+        if (comment || *s->at != '\\' || !burnish__skip_rare_blank(s))
+            s->at++;
+    }
+    if (*s->at) {
+        s->at = past_line_end(s->at);
+        s->line++;
+    }
+}
+
+token burnish__read_token(scanner *s) {
+    skip_blanks(s);
+    token word = {s->at, 0};
+    for (; !at_token_end(s); s->at++)
+        word.length++;
+    return word;
+}
+
+bool burnish__token_is(token word, const char *lower_case) {
+    for (size_t i = 0; i < word.length; i++)
+        if ((word.at[i] >= 'A' && word.at[i] <= 'Z' ? word.at[i] + 32 : word.at[i]) !=
+            lower_case[i])
+            return false;
+    return !lower_case[word.length];
+}
+
+char *burnish__read_name(scanner *s, pool *memory) {
+    skip_blanks(s);
+    const char *start = s->at, *end = start;
+    /* "Material #25" is a name, as 3ds Max writes it; "steel # shiny" has a comment. */
+    for (; !is_line_end(*s->at); s->at++) {
+        if (*s->at == '#' && (s->at == start || s->at != end) && !is_digit(s->at[1]))
+            break;
+        if (*s->at != ' ' && *s->at != '\t')
+            end = s->at + 1;
+    }
+    bool quoted = end - start >= 2 && *start == '"' && end[-1] == '"';
+    return burnish__clean_name(memory, start + quoted, (size_t)(end - start) - 2 * (size_t)quoted);
+}
