@@ -37,3 +37,8 @@ endif()
 include(GNUInstallDirs)
 include(cmake/targets.cmake)
 add_subdirectory(src)
+
+if(BURNISH_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
