@@ -36,6 +36,7 @@ endif()
 
 include(GNUInstallDirs)
 include(cmake/targets.cmake)
+include(cmake/shaders.cmake)
 add_subdirectory(src)
 
 if(BURNISH_TESTS)

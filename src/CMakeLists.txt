@@ -19,3 +19,7 @@ if(BURNISH_IO)
     target_link_libraries(burnish_io PRIVATE ${BURNISH_ASSIMP_LIBRARY})
   endif()
 endif()
+
+if(BURNISH_VULKAN)
+  add_subdirectory(vulkan)
+endif()

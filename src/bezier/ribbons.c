@@ -6,14 +6,15 @@
 /* Distances to the sides of the regular polygon, scaled so that a side's is 1 at the next corner
  * off it. */
 static void side_distances(const net *n, float u, float v, vec *distances) {
-    float domain[6];
+    float domain[6], normal[2];
+    memcpy(normal, n->body + BURNISH_SPATCH_NORMAL, sizeof normal);
     memcpy(domain, n->body + BURNISH_SPATCH_DOMAIN, sizeof domain);
     vec at[2];
     for (int i = 0; i < 2; i++) {
         float du = domain[2 + i] - domain[i], dv = domain[4 + i] - domain[i];
         at[i] = vset(domain[i] + u * du + v * dv, du, dv, 0);
     }
-    float half = (float)PI / (float)n->sides, c = cosf(half), s = sinf(half);
+    float c = normal[0], s = normal[1];
     float turn_c = c * c - s * s, turn_s = 2 * c * s, scale = 1 / (2 * s * turn_s);
     vec apothem = vscale(dual_one(), c);
     for (uint32_t j = 0; j < n->sides; j++) {

@@ -126,6 +126,7 @@ static void write_bicubic(const spatch_corner *corner, uint32_t *group) {
 static bool write_ribbons(setup *s, const spatch_plan *plan, spatch_face face) {
     uint32_t n = mesh_sides(s->m, face.face), start = s->m->face_start[face.face];
     const float *polygon = burnish__circle(s, n), centre[2] = {0, 0};
+    const float normal[2] = {(float)cos(PI / n), (float)sin(PI / n)};
     for (uint32_t j = 0; polygon && j < (n > 4 ? n : 1); j++) {
         uint32_t *body = &s->table[s->body_of[start + j]];
         body[BURNISH_SPATCH_FIRST] = face.first;
@@ -135,6 +136,7 @@ static bool write_ribbons(setup *s, const spatch_plan *plan, spatch_face face) {
         memcpy(body + BURNISH_SPATCH_DOMAIN, &polygon[2 * (size_t)j], sizeof(float[4]));
         memcpy(body + BURNISH_SPATCH_DOMAIN + 4, n > 4 ? centre : &polygon[2 * (size_t)(n - 1)],
                sizeof centre);
+        memcpy(body + BURNISH_SPATCH_NORMAL, normal, sizeof normal);
     }
     return polygon != NULL;
 }

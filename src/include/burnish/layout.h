@@ -49,10 +49,16 @@
 #define BURNISH_SPATCH_SIDE 1    /* the S-patch's side that is this patch's side 0 */
 #define BURNISH_SPATCH_DEGREES 2 /* 4 bits for the curve of each side; 0 for a fan's spoke */
 #define BURNISH_SPATCH_DOMAIN 3  /* floats: x, y in the polygon of (0, 0), (1, 0) and (0, 1) */
-#define BURNISH_SPATCH_WORDS 9
+#define BURNISH_SPATCH_NORMAL 9  /* floats: the outward normal of the polygon's side 0 */
+#define BURNISH_SPATCH_WORDS 11
 #define BURNISH_RIBBON_CURVE 16
 #define BURNISH_RIBBON_POINTS 22
 #define BURNISH_MAX_SIDES 32
+
+/* The table of a full net starts with its depth, then three floats a, b, c for each side of its
+ * domain, such that a x + b y + c is 0 on that side and 1 at the next corner off it. */
+#define BURNISH_FULL_NET_DEPTH 0
+#define BURNISH_FULL_NET_LINES 1
 
 /* Displacement along a side must use samples that both of its patches share. Each side has two
  * seam words: the sample at its first corner, and the first of those inside it, perhaps with

@@ -1,0 +1,107 @@
+// The tessellation control stage. From main, in every invocation: BURNISH_GATHER, BURNISH_MEASURE,
+// then one of the two functions that set levels. The first two are macros because GLSL allows a
+// barrier only in main. docs/shaders.md says what to define before including this.
+#define BURNISH_CONTROL_STAGE
+#include "patch.glsl"
+
+#include "gather.glsl"
+#include "measure.glsl"
+#include "levels.glsl"
+
+// Only for passing results between invocations.
+layout(location = 10) out vec4 burnish_pieces[];
+layout(location = 11) out vec2 burnish_sides[];
+
+void burnish_begin_gather(uint record, bool uvs) {
+    burnish_record = record;
+    burnish_header = uvec2(record, burnish_word(record + BURNISH_RECORD_FACE));
+#if !BURNISH_SAMPLED
+    burnish_gather_net();
+    if (uvs)
+        burnish_gather_uvs();
+#endif
+}
+
+// `record` is the word of the table at which the patch's record starts.
+#if BURNISH_KIND == BURNISH_SPLINE
+#define BURNISH_GATHER(record, uvs)                                                                \
+    burnish_begin_gather(record, uvs);                                                             \
+    barrier();                                                                                     \
+    burnish_finish_net(0);                                                                         \
+    barrier();                                                                                     \
+    burnish_finish_net(1)
+#else
+#define BURNISH_GATHER(record, uvs) burnish_begin_gather(record, uvs)
+#endif
+
+// A spline has nine pieces. A triangle is measured from each of its sides.
+#define BURNISH_PIECES (BURNISH_KIND == BURNISH_SPLINE ? 9 : BURNISH_CORNERS == 3 ? 3 : 1)
+
+void burnish_begin_measure(bool needed) {
+#if BURNISH_SAMPLED
+    if (needed)
+        burnish_sample_surface();
+#endif
+}
+
+void burnish_finish_measure(burnish_view view, bool adaptive, bool cull) {
+    int id = gl_InvocationID;
+    if ((adaptive || cull) && id < BURNISH_PIECES) {
+        vec3 p[BURNISH_PIECE_POINTS];
+#if BURNISH_KIND == BURNISH_SPLINE
+        burnish_load_piece(p, ivec2(id % 3, id / 3), false);
+#else
+        BURNISH_EACH_POINT(i, j, 0, 0)
+            BURNISH_AT(p, i, j) = burnish_net(burnish_turned(BURNISH_CORNERS == 3 ? id : 0, i, j));
+#endif
+        float rate = !adaptive ? 0 : BURNISH_KIND == BURNISH_SPLINE ? 3 : 1;
+        burnish_pieces[gl_InvocationID] = burnish_measure_piece(view, p, rate);
+    }
+    if (adaptive && id < BURNISH_CORNERS)
+        burnish_sides[gl_InvocationID] = burnish_side_need(view, id);
+}
+
+// With a fixed level and no culling there is nothing to measure, and this may be left out.
+#define BURNISH_MEASURE(view, adaptive, cull)                                                      \
+    burnish_begin_measure(adaptive || cull);                                                       \
+    barrier();                                                                                     \
+    burnish_finish_measure(view, adaptive, cull);                                                  \
+    barrier()
+
+vec4 burnish_most_of_pieces() {
+    vec4 most = vec4(0);
+    [[unroll]] for (int i = 0; i < BURNISH_PIECES; i++)
+        most = max(most, burnish_pieces[i]);
+    return most;
+}
+
+// For equal_spacing.
+void burnish_set_level(float level, bool cull) {
+    if (cull && burnish_most_of_pieces().w == 0)
+        level = 0;
+    [[unroll]] for (int k = 0; k < BURNISH_CORNERS; k++)
+        gl_TessLevelOuter[k] = level;
+    gl_TessLevelInner[0] = gl_TessLevelInner[1] = level;
+}
+
+// For fractional_odd_spacing. Returns the greatest level wanted, which may be more than the
+// device has.
+float burnish_set_adaptive_levels(burnish_view view, bool cull) {
+    vec4 most = burnish_most_of_pieces();
+    float highest = 2 * floor((view.max_level - 1) / 2) + 1;
+    vec2 inner = vec2(1), sides[4];
+    [[unroll]] for (int k = 0; k < BURNISH_CORNERS; k++) {
+        sides[k] = burnish_sides[k];
+        gl_TessLevelOuter[(k + 1) % BURNISH_CORNERS] =
+            cull && most.w == 0 ? 0 : burnish_fractional_level(min(sides[k].x, highest));
+#if BURNISH_CORNERS == 3
+        inner = max(inner, burnish_triangle_need(sides[k], burnish_pieces[k].xyz, view.error));
+#endif
+    }
+#if BURNISH_CORNERS == 4
+    inner = burnish_quad_need(sides, most.xyz, view.error);
+#endif
+    gl_TessLevelInner[0] = burnish_fractional_level(min(inner.x, highest));
+    gl_TessLevelInner[1] = burnish_fractional_level(min(inner.y, highest));
+    return max(inner.x, inner.y);
+}

@@ -1,0 +1,49 @@
+// Height displacement without cracks, for a surface made with `displaced`. Include it after
+// evaluate.glsl.
+
+// Two patches do not agree on normals to the bit, nor at a crease or a UV seam at all. So on a side
+// the direction and the UV come from samples that both share.
+void burnish_seam_sample(int side, vec2 st, out vec3 direction, out vec2 uv) {
+    uint words = burnish_word(burnish_record + BURNISH_RECORD_SEAM);
+    uint inside = burnish_word(words + 2 * side + 1);
+    uvec2 ends = uvec2(burnish_word(words + 2 * side),
+                       burnish_word(words + 2 * ((side + 1) % BURNISH_CORNERS)));
+    if ((inside & BURNISH_SIDE_REVERSED) != 0) {
+        st = st.yx;
+        ends = ends.yx;
+    }
+    precise float along = st.y * BURNISH_SEAM_SEGMENTS;
+    uint segment = min(uint(along), BURNISH_SEAM_SEGMENTS - 1);
+    precise vec2 blend = vec2(1 - (along - segment), along - segment);
+    uint a = (segment == 0 ? ends.x : inside + 2 * segment - 2) & BURNISH_INDEX_MASK;
+    uint b = (segment == BURNISH_SEAM_SEGMENTS - 1 ? ends.y : inside + 2 * segment) &
+             BURNISH_INDEX_MASK;
+    direction = burnish_mix(burnish_point(a).xyz, burnish_point(b).xyz, blend);
+    uv = burnish_mix(burnish_point(a + 1).xyz, burnish_point(b + 1).xyz, blend).xy;
+}
+
+float burnish_height(sampler2D heights, vec2 uv) {
+    return clamp(textureLod(heights, uv, 0).r, -1, 1);
+}
+
+// Moves the vertex by `scale` times the height, and by no more than twice `scale`. Its normal
+// follows the slope of the heights.
+void burnish_displace(inout burnish_vertex vertex, sampler2D heights, float scale) {
+    vec3 direction = vertex.normal;
+    vec2 uv = vertex.uv, st;
+    int side = burnish_find_side(st);
+    if (side >= 0)
+        burnish_seam_sample(side, st, direction, uv);
+    precise vec3 moved = vertex.position + direction * (scale * burnish_height(heights, uv));
+    vertex.position = mix(moved, vec3(0), equal(moved, vec3(0)));
+
+    vec2 texel = 1.0 / textureSize(heights, 0), x = vec2(texel.x, 0), y = vec2(0, texel.y);
+    vec2 slope = vec2(burnish_height(heights, vertex.uv + x) - burnish_height(heights, vertex.uv - x),
+                      burnish_height(heights, vertex.uv + y) - burnish_height(heights, vertex.uv - y));
+    slope = scale * slope / (2 * texel) * vertex.uv_derivatives;
+    vertex.du += slope.x * vertex.normal;
+    vertex.dv += slope.y * vertex.normal;
+    vec3 normal;
+    if (burnish_normal(burnish_jet(vec3(0), vertex.du, vertex.dv), normal))
+        vertex.normal = normal;
+}

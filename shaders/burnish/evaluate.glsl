@@ -1,0 +1,135 @@
+// The tessellation evaluation stage: burnish_evaluate gives the surface at gl_TessCoord.
+// docs/shaders.md says what to define before including this.
+#include "patch.glsl"
+
+// With Vulkan's default domain origin, `cw` makes triangles counter-clockwise from outside.
+#if BURNISH_CORNERS == 4
+layout(quads, cw) in;
+#else
+layout(triangles, cw) in;
+#endif
+
+struct burnish_vertex {
+    vec3 position, normal;
+    vec3 du, dv; // derivatives in the patch's coordinates
+    vec2 uv;
+    mat2 uv_derivatives; // columns: in u and in v
+};
+
+#if BURNISH_KIND == BURNISH_SPLINE
+// Picks the third of a spline that holds t, and rescales (1 - t, t) to it, alike from either end.
+int burnish_pick_piece(inout vec2 st) {
+    precise vec2 whole = 3 * st;
+    int piece = whole.y < 1 ? 0 : whole.x < 1 ? 2 : 1;
+    precise vec2 local = piece == 0 ? vec2(1 - whole.y, whole.y)
+                       : piece == 2 ? vec2(whole.x, 1 - whole.x)
+                                    : whole - 1;
+    st = local;
+    return piece;
+}
+#endif
+
+#if !BURNISH_SAMPLED
+burnish_jet burnish_polynomial(vec3 at, bool uvs) {
+    vec3 p[BURNISH_PIECE_POINTS];
+    precise vec2 u = vec2(1 - at.x, at.x), v = vec2(1 - at.y, at.y);
+#if BURNISH_KIND == BURNISH_SPLINE
+    burnish_load_piece(p, ivec2(burnish_pick_piece(u), burnish_pick_piece(v)), uvs);
+    burnish_jet jet = burnish_de_casteljau(p, u, v);
+    return burnish_jet(jet.p, 3 * jet.du, 3 * jet.dv);
+#else
+    [[unroll]] for (int i = 0; i < BURNISH_PIECE_POINTS; i++) {
+        ivec2 place = burnish_place(i);
+        p[i] = uvs ? vec3(burnish_uv_blocks[place.x][place.y], 0) : burnish_net(i);
+    }
+#if BURNISH_CORNERS == 4
+    return burnish_de_casteljau(p, u, v);
+#else
+    return burnish_de_casteljau(p, at);
+#endif
+#endif
+}
+#endif
+
+burnish_jet burnish_jet_at(vec3 at, bool uvs, out burnish_jet uv) {
+#if BURNISH_SAMPLED
+    return burnish_spatch(at, uvs, uv);
+#else
+    uv = uvs ? burnish_polynomial(at, true) : burnish_jet(vec3(0), vec3(1, 0, 0), vec3(0, 1, 0));
+    return burnish_polynomial(at, false);
+#endif
+}
+
+// The side that gl_TessCoord lies on, or -1, and (1 - t, t) along it.
+int burnish_find_side(out vec2 st) {
+    vec3 at = gl_TessCoord;
+#if BURNISH_CORNERS == 4
+    precise vec2 u = vec2(1 - at.x, at.x), v = vec2(1 - at.y, at.y);
+    st = at.y == 0 ? u : at.x == 1 ? v : at.y == 1 ? u.yx : v.yx;
+    return at.y == 0 ? 0 : at.x == 1 ? 1 : at.y == 1 ? 2 : at.x == 0 ? 3 : -1;
+#else
+    st = at.y == 0 ? at.zx : at.z == 0 ? at.xy : at.yz;
+    return at.y == 0 ? 0 : at.z == 0 ? 1 : at.x == 0 ? 2 : -1;
+#endif
+}
+
+// Makes a unit normal, and says whether the derivatives are clearly independent and well above
+// rounding noise. It rescales first, for squared areas may leave the range of floats.
+bool burnish_normal(burnish_jet at, out vec3 normal) {
+    vec3 largest = max(abs(at.du), abs(at.dv));
+    float scale = 1 / max(max(largest.x, largest.y), max(largest.z, 1e-30));
+    vec3 p = at.p * scale, du = at.du * scale, dv = at.dv * scale, product = cross(du, dv);
+    float area = dot(product, product), uu = dot(du, du), vv = dot(dv, dv);
+    normal = area > 1e-30 ? product * inversesqrt(area) : vec3(0, 0, 1);
+    return area > 1e-6 * uu * vv + 4e-12 * dot(p, p) * (uu + vv) + 1e-30;
+}
+
+// Positions on a side are bit-identical in all patches that share it. Where a derivative vanishes
+// or the two are parallel, the normal and the derivatives come from further inside the patch.
+burnish_vertex burnish_evaluate(bool uvs) {
+    burnish_vertex vertex;
+    vec3 at = gl_TessCoord;
+    if (BURNISH_CORNERS == 4)
+        at.z = 1 - at.x - at.y;
+    const vec3 centre = BURNISH_CORNERS == 4 ? vec3(0.5, 0.5, 0) : vec3(1.0 / 3);
+    float inward = 0;
+    [[dont_unroll]] for (;;) {
+        burnish_jet uv, jet = burnish_jet_at(at, uvs, uv);
+        if (inward == 0) {
+            vertex.position = jet.p;
+            vertex.uv = uv.p.xy;
+        }
+        vertex.du = jet.du;
+        vertex.dv = jet.dv;
+        vertex.uv_derivatives = mat2(uv.du.xy, uv.dv.xy);
+        if (burnish_normal(jet, vertex.normal) || inward > 0.1)
+            break;
+        inward = inward == 0 ? 1.0 / 128 : 1.0 / 8;
+        at = mix(at, centre, inward);
+    }
+
+#if BURNISH_KIND == BURNISH_SPLINE || BURNISH_TRIANGLE || BURNISH_KIND == BURNISH_RIBBONS
+    vec2 st;
+    int side = burnish_find_side(st);
+    if (side >= 0) {
+        burnish_curve c = burnish_own_curve(side);
+        if (c.degree > 0)
+            vertex.position = burnish_curve_point(c, st);
+    }
+#endif
+    vertex.position = mix(vertex.position, vec3(0), equal(vertex.position, vec3(0))); // no -0
+    return vertex;
+}
+
+// The direction in which the texture's u grows, and the sign that makes cross(normal, tangent) the
+// direction of its v. Without UVs it follows the patch's own u.
+vec4 burnish_tangent(burnish_vertex vertex) {
+    mat2 d = vertex.uv_derivatives;
+    float hand = determinant(d) < 0 ? -1 : 1;
+    vec3 n = vertex.normal, t = (vertex.du * d[1].y - vertex.dv * d[0].y) * hand;
+    t /= max(max(abs(t.x), abs(t.y)), max(abs(t.z), 1e-30));
+    t -= n * dot(n, t);
+    if (dot(t, t) < 1e-8)
+        t = abs(n.x) < 0.7 ? vec3(0, n.z, -n.y) : vec3(-n.z, 0, n.x);
+    return vec4(normalize(t), hand);
+}

@@ -1,0 +1,29 @@
+// The renderer rewrites the spacing, and the height map's set and binding, in the SPIR-V.
+#version 460
+#include "buffers.glsl"
+#include "burnish/evaluate.glsl"
+#define BURNISH_VARYING out
+#include "burnish/fragment.glsl"
+
+layout(equal_spacing) in;
+layout(location = 12) patch in uvec2 number_and_level;
+
+#ifdef DISPLACED
+#include "burnish/displace.glsl"
+layout(set = 0, binding = 0) uniform sampler2D heights;
+#endif
+
+invariant gl_Position;
+
+void main() {
+    burnish_vertex vertex = burnish_evaluate(UVS);
+#ifdef DISPLACED
+    burnish_displace(vertex, heights, draw.displace_scale);
+#endif
+    gl_Position = burnish_transform(draw.clip_from_object, vertex.position);
+    burnish_position = vertex.position;
+    burnish_surface_normal = vertex.normal;
+    burnish_coordinates = vec4(vertex.uv, gl_TessCoord.xy);
+    burnish_surface_tangent = burnish_tangent(vertex);
+    burnish_patch = uvec4(burnish_header.y, number_and_level.x, BURNISH_KIND, number_and_level.y);
+}

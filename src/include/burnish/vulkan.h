@@ -1,0 +1,205 @@
+/* Draws surfaces with Vulkan's tessellation shaders, inside the host's own frame.
+ *
+ *   burnish_vk_renderer   the host's device and hooks
+ *   burnish_vk_mesh       a surface on the GPU, with any number of independently posed copies
+ *   burnish_vk_pipeline   how to draw in one of the host's passes
+ *
+ * Each frame: update the copies that moved, upload the mesh, begin a pass, draw. Burnish only
+ * records commands; it never submits or waits, so destroy its objects only once the GPU has
+ * finished with them. A renderer must outlive its meshes and pipelines.
+ *
+ * It needs Vulkan 1.2, and links to no loader. Include volk.h before this if you use it. See
+ * common.h for conventions and threading rules, and docs/embedding.md for a walk-through. */
+#ifndef BURNISH_VULKAN_H
+#define BURNISH_VULKAN_H
+
+#include "burnish.h"
+#include "spatch.h"
+
+#include <vulkan/vulkan_core.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* ---- The renderer --------------------------------------------------------------------------- */
+
+/* Call before creating the device. Turns on what Burnish needs in the two structs and leaves the
+ * rest, or fails with what the device lacks. */
+BURNISH_API bool burnish_vk_require_features(PFN_vkGetInstanceProcAddr get_instance_proc_addr,
+                                             VkInstance instance, VkPhysicalDevice physical_device,
+                                             VkPhysicalDeviceFeatures *features,
+                                             VkPhysicalDeviceVulkan12Features *features12,
+                                             burnish_error *error);
+
+typedef struct burnish_vk_block {
+    VkDeviceMemory memory; /* allocated with VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT */
+    VkDeviceSize offset;
+    void *mapped; /* the block's first byte, if its memory type is host-visible */
+    void *handle; /* for the host's own use */
+} burnish_vk_block;
+
+/* GPU memory. Set both functions, or neither for one vkAllocateMemory a buffer. `requirements`
+ * allows exactly one memory type. */
+typedef struct burnish_vk_allocator {
+    VkResult (*allocate)(void *user, const VkMemoryRequirements *requirements,
+                         burnish_vk_block *block);
+    void (*release)(void *user, const burnish_vk_block *block);
+    void *user;
+} burnish_vk_allocator;
+
+typedef enum burnish_vk_draw_shape {
+    BURNISH_VK_SHAPE_AUTO,     /* instances on lavapipe, vertices elsewhere */
+    BURNISH_VK_SHAPE_VERTICES, /* one vertex a patch; on lavapipe, in many small draws */
+    BURNISH_VK_SHAPE_INSTANCES /* one instance a patch */
+} burnish_vk_draw_shape;
+
+typedef struct burnish_vk_renderer_desc {
+    PFN_vkGetInstanceProcAddr get_instance_proc_addr;
+    VkInstance instance;
+    VkPhysicalDevice physical_device;
+    VkDevice device;
+
+    /* Default 3. Before it updates a mesh for frame n, the host must have waited for frame
+     * n - frames_in_flight. */
+    uint32_t frames_in_flight;
+
+    VkPipelineCache pipeline_cache;
+    bool debug_names; /* name Vulkan objects; the instance must have VK_EXT_debug_utils */
+    bool staging;     /* use staging buffers even where memory is both mappable and fast */
+    burnish_vk_draw_shape draw_shape;
+
+    burnish_allocator allocator;
+    burnish_vk_allocator gpu_allocator;
+    const VkAllocationCallbacks *vulkan_allocator; /* must outlive the renderer */
+} burnish_vk_renderer_desc;
+
+typedef struct burnish_vk_renderer burnish_vk_renderer;
+
+BURNISH_API bool burnish_vk_renderer_create(const burnish_vk_renderer_desc *desc,
+                                            burnish_vk_renderer **renderer, burnish_error *error);
+BURNISH_API void burnish_vk_renderer_destroy(burnish_vk_renderer *renderer);
+
+/* ---- Meshes --------------------------------------------------------------------------------- */
+
+/* The largest full S-patch net that can be drawn. The points are those of 8 sides at depth 7. */
+#define BURNISH_VK_MAX_NET_POINTS 3432u
+#define BURNISH_VK_MAX_NET_SIDES 12u
+#define BURNISH_VK_MAX_NET_DEPTH 20u
+
+/* Give either a surface, which must outlive the mesh, or an S-patch, whose net is copied. */
+typedef struct burnish_vk_mesh_desc {
+    const burnish_surface *surface;
+    const burnish_spatch *spatch;
+    uint32_t copies;  /* default 1 */
+    const char *name; /* for debuggers */
+} burnish_vk_mesh_desc;
+
+typedef struct burnish_vk_mesh burnish_vk_mesh;
+
+BURNISH_API bool burnish_vk_mesh_create(const burnish_vk_renderer *renderer,
+                                        const burnish_vk_mesh_desc *desc, burnish_vk_mesh **mesh,
+                                        burnish_error *error);
+BURNISH_API void burnish_vk_mesh_destroy(burnish_vk_mesh *mesh);
+
+/* Rebuilds a copy's control nets, straight into mapped memory. They stay until its next update. */
+BURNISH_API bool burnish_vk_mesh_update(burnish_vk_mesh *mesh, uint32_t copy,
+                                        const burnish_update *update, burnish_error *error);
+
+/* Instead of that: where a copy's next points go, or NULL if there is no such copy. Write them all
+ * before the upload: an S-patch's net, or with burnish_pose_update_into. Different copies may be
+ * mapped and written by different threads at once. */
+BURNISH_API void *burnish_vk_mesh_map(burnish_vk_mesh *mesh, uint32_t copy);
+
+/* Makes updates take effect, recording any copies and barriers. Call it outside a render pass, at
+ * most once a frame, and be sure to submit `commands`. Returns the bytes that were new. */
+BURNISH_API size_t burnish_vk_mesh_upload(burnish_vk_mesh *mesh, VkCommandBuffer commands);
+
+/* ---- Pipelines ------------------------------------------------------------------------------ */
+
+/* Burnish's push constants are the first of these many bytes. */
+#define BURNISH_VK_PUSH_BYTES 112u
+#define BURNISH_VK_PUSH_STAGES                                                                     \
+    (VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT | VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT)
+
+/* Structs are copied, but not their pNext chains. Those, and the handles, must stay valid until
+ * the last burnish_vk_pipeline_prepare; the layout, for as long as the pipeline. */
+typedef struct burnish_vk_pipeline_desc {
+    /* A classic render pass; or none, and the formats of dynamic rendering. */
+    VkRenderPass render_pass;
+    uint32_t subpass;
+    uint32_t color_count; /* in either case; 0 for a depth-only pass */
+    const VkFormat *color_formats;
+    VkFormat depth_format, stencil_format;
+
+    /* By default: filled, counter-clockwise is front, no face is culled, one sample, depth is
+     * tested with LESS and written, and nothing is blended. Triangles are counter-clockwise seen
+     * from outside. Where cullMode drops one side, whole patches that show only it are skipped. */
+    const VkPipelineRasterizationStateCreateInfo *rasterization;
+    const VkPipelineMultisampleStateCreateInfo *multisample;
+    const VkPipelineDepthStencilStateCreateInfo *depth_stencil;
+    const VkPipelineColorBlendAttachmentState *blend; /* color_count of them */
+
+    /* The host always sets the viewport and the scissor, and also these. */
+    uint32_t dynamic_state_count;
+    const VkDynamicState *dynamic_states;
+
+    /* Optional shaders, with the entry point "main", whose inputs are in burnish/fragment.glsl.
+     * Without a fragment shader the first colour target gets a plain grey. */
+    VkShaderModule fragment, geometry;
+    const VkSpecializationInfo *specialization; /* for both */
+
+    /* Optional: the host's layout, with its own descriptor sets, which it binds. It needs a push
+     * constant range over the first BURNISH_VK_PUSH_BYTES for `push_stages`. Those are
+     * BURNISH_VK_PUSH_STAGES by default, and must include them. */
+    VkPipelineLayout layout;
+    VkShaderStageFlags push_stages;
+
+    /* Displace by the red channel, from -1 to 1, of a combined image sampler in `layout`, visible
+     * to the evaluation stage. Surfaces must be made with `displaced`. */
+    bool displace;
+    uint32_t height_set, height_binding;
+
+    bool fixed_level; /* draws give a level, rather than a pixel error */
+    bool keep_hidden; /* tessellate even the patches that cannot be seen */
+    const char *name; /* for debuggers */
+} burnish_vk_pipeline_desc;
+
+typedef struct burnish_vk_pipeline burnish_vk_pipeline;
+
+BURNISH_API bool burnish_vk_pipeline_create(const burnish_vk_renderer *renderer,
+                                            const burnish_vk_pipeline_desc *desc,
+                                            burnish_vk_pipeline **pipeline, burnish_error *error);
+BURNISH_API void burnish_vk_pipeline_destroy(burnish_vk_pipeline *pipeline);
+
+/* Compiles a VkPipeline for each kind of patch in the mesh that has none yet. Call it once for each
+ * mesh that the pipeline will draw, so that a draw never compiles. */
+BURNISH_API bool burnish_vk_pipeline_prepare(burnish_vk_pipeline *pipeline,
+                                             const burnish_vk_mesh *mesh, burnish_error *error);
+
+/* ---- Drawing -------------------------------------------------------------------------------- */
+
+typedef struct burnish_vk_draw_desc {
+    const burnish_vk_mesh *mesh;
+    uint32_t copy;
+    float clip_from_object[16]; /* column by column; any projection, reversed Z included */
+    float viewport[2];          /* its width and height, which may be negative as in VkViewport */
+
+    /* The most that triangles may lie from the surface on screen, in pixels; default 0.5. */
+    float error;
+    /* With `fixed_level`: as in burnish_tessellation_desc, and no more than the device's. */
+    uint32_t level;
+
+    float displace_scale;            /* in the cage's units, for a height of 1 */
+    uint32_t first_face, face_count; /* of the cage; a count of 0 means all the rest */
+} burnish_vk_draw_desc;
+
+/* Binds pipelines, pushes constants and draws. Fails only for a wrong argument, and then records
+ * nothing. */
+BURNISH_API bool burnish_vk_draw(const burnish_vk_pipeline *pipeline, VkCommandBuffer commands,
+                                 const burnish_vk_draw_desc *desc, burnish_error *error);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

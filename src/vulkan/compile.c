@@ -1,0 +1,195 @@
+/* Makes one VkPipeline from the embedded SPIR-V. */
+#include "renderer/draw.h"
+#include "spirv.h"
+#include "vulkan/pipeline.h"
+
+#include <string.h>
+
+typedef struct spirv {
+    const uint32_t *words;
+    size_t bytes;
+} spirv;
+
+typedef struct patch_shaders {
+    const char *name;
+    spirv control, evaluation, displaced;
+} patch_shaders;
+
+#define SPIRV(name)                                                                                \
+    { name, sizeof(name) }
+#define PATCH_SHADERS(name)                                                                        \
+    { #name, SPIRV(name##_control), SPIRV(name##_evaluation), SPIRV(name##_displaced) }
+
+static const patch_shaders *shaders_for(const burnish_batch *batch) {
+    static const patch_shaders by_kind[] = {
+        PATCH_SHADERS(bicubic),
+        PATCH_SHADERS(spline),
+        PATCH_SHADERS(biquadratic),
+        PATCH_SHADERS(cubic_triangle),
+        PATCH_SHADERS(quartic_triangle),
+        PATCH_SHADERS(ribbons),
+        {"full_net", SPIRV(full_net_control), SPIRV(full_net_evaluation), {NULL, 0}}};
+    static const patch_shaders quad = PATCH_SHADERS(ribbons_quad);
+    return batch->kind == BURNISH_RIBBONS && batch->corners == 4 ? &quad : &by_kind[batch->kind];
+}
+
+/* Sets what specialization constants cannot: the spacing, and where the height map is bound. */
+static void customize(uint32_t *words, size_t count, const burnish_vk_pipeline_desc *desc) {
+    enum { HEADER_WORDS = 5, OP_EXECUTION_MODE = 16, OP_DECORATE = 71 };
+    enum { SPACING_EQUAL = 1, SPACING_FRACTIONAL_ODD = 3, BINDING = 33, DESCRIPTOR_SET = 34 };
+    for (uint32_t *op = words + HEADER_WORDS; op < words + count; op += op[0] >> 16) {
+        uint32_t code = op[0] & 0xffff;
+        if (code == OP_EXECUTION_MODE && op[2] == SPACING_EQUAL && !desc->fixed_level)
+            op[2] = SPACING_FRACTIONAL_ODD;
+        if (code == OP_DECORATE && (op[2] == BINDING || op[2] == DESCRIPTOR_SET))
+            op[3] = op[2] == BINDING ? desc->height_binding : desc->height_set;
+    }
+}
+
+typedef struct stage_list {
+    VkPipelineShaderStageCreateInfo at[5];
+    uint32_t count, own_count; /* Burnish's own modules come first */
+} stage_list;
+
+static void add_stage(stage_list *stages, VkShaderStageFlagBits stage, VkShaderModule module,
+                      const VkSpecializationInfo *constants) {
+    stages->at[stages->count++] = (VkPipelineShaderStageCreateInfo){
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO,
+        .stage = stage,
+        .module = module,
+        .pName = "main",
+        .pSpecializationInfo = constants};
+}
+
+static bool add_own_stage(burnish_vk_pipeline *p, stage_list *stages, VkShaderStageFlagBits stage,
+                          spirv code, const VkSpecializationInfo *constants, burnish_error *error) {
+    const burnish_vk_renderer *r = p->renderer;
+    uint32_t *words = NEW(&p->memory, uint32_t, code.bytes / 4);
+    if (!words)
+        return FAIL_MEMORY(error);
+    customize(memcpy(words, code.words, code.bytes), code.bytes / 4, &p->desc);
+    VkShaderModuleCreateInfo info = {.sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
+                                     .codeSize = code.bytes,
+                                     .pCode = words};
+    VkShaderModule module;
+    VkResult result = r->CreateShaderModule(r->desc.device, &info, r->desc.vulkan_allocator, &module);
+    burnish__pool_give(&p->memory, words);
+    if (!burnish__vk_check(result, "create a shader module", error))
+        return false;
+    add_stage(stages, stage, module, constants);
+    stages->own_count++;
+    return true;
+}
+
+static bool add_stages(burnish_vk_pipeline *p, const patch_shaders *shaders,
+                       const VkSpecializationInfo *constants, stage_list *stages,
+                       burnish_error *error) {
+    const burnish_vk_pipeline_desc *d = &p->desc;
+    if (!add_own_stage(p, stages, VK_SHADER_STAGE_VERTEX_BIT, (spirv)SPIRV(patch_vertex), NULL,
+                       error) ||
+        !add_own_stage(p, stages, VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT, shaders->control,
+                       constants, error) ||
+        !add_own_stage(p, stages, VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT,
+                       d->displace ? shaders->displaced : shaders->evaluation, constants, error))
+        return false;
+    if (!d->fragment && d->color_count &&
+        !add_own_stage(p, stages, VK_SHADER_STAGE_FRAGMENT_BIT, (spirv)SPIRV(plain_fragment), NULL,
+                       error))
+        return false;
+    if (d->geometry)
+        add_stage(stages, VK_SHADER_STAGE_GEOMETRY_BIT, d->geometry, d->specialization);
+    if (d->fragment)
+        add_stage(stages, VK_SHADER_STAGE_FRAGMENT_BIT, d->fragment, d->specialization);
+    return true;
+}
+
+/* See CONSTANT_FACING. A draw may change dynamic state, so nothing can be assumed of that. */
+static int32_t dropped_facing(const burnish_vk_pipeline_desc *d) {
+    for (uint32_t i = 0; i < d->dynamic_state_count; i++)
+        if (d->dynamic_states[i] == VK_DYNAMIC_STATE_CULL_MODE ||
+            d->dynamic_states[i] == VK_DYNAMIC_STATE_FRONT_FACE)
+            return 0;
+    VkCullModeFlags mode = d->rasterization->cullMode;
+    int32_t back = d->rasterization->frontFace == VK_FRONT_FACE_COUNTER_CLOCKWISE ? 1 : -1;
+    return mode == VK_CULL_MODE_BACK_BIT ? back : mode == VK_CULL_MODE_FRONT_BIT ? -back : 0;
+}
+
+static VkResult create(const burnish_vk_pipeline *p, const stage_list *stages, VkPipeline *handle) {
+    const burnish_vk_pipeline_desc *d = &p->desc;
+    const burnish_vk_renderer *r = p->renderer;
+    VkPipelineRenderingCreateInfo formats = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+        .colorAttachmentCount = d->color_count,
+        .pColorAttachmentFormats = d->color_formats,
+        .depthAttachmentFormat = d->depth_format,
+        .stencilAttachmentFormat = d->stencil_format};
+    VkGraphicsPipelineCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        .pNext = d->render_pass ? NULL : &formats,
+        .stageCount = stages->count,
+        .pStages = stages->at,
+        .pVertexInputState =
+            &(VkPipelineVertexInputStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO},
+        .pInputAssemblyState =
+            &(VkPipelineInputAssemblyStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO,
+                .topology = VK_PRIMITIVE_TOPOLOGY_PATCH_LIST},
+        .pTessellationState =
+            &(VkPipelineTessellationStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_TESSELLATION_STATE_CREATE_INFO,
+                .patchControlPoints = 1},
+        .pViewportState =
+            &(VkPipelineViewportStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO,
+                .viewportCount = 1,
+                .scissorCount = 1},
+        .pRasterizationState = d->rasterization,
+        .pMultisampleState = d->multisample,
+        .pDepthStencilState = d->depth_stencil,
+        .pColorBlendState =
+            &(VkPipelineColorBlendStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_COLOR_BLEND_STATE_CREATE_INFO,
+                .attachmentCount = d->color_count,
+                .pAttachments = d->blend},
+        .pDynamicState =
+            &(VkPipelineDynamicStateCreateInfo){
+                .sType = VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO,
+                .dynamicStateCount = d->dynamic_state_count,
+                .pDynamicStates = d->dynamic_states},
+        .layout = d->layout,
+        .renderPass = d->render_pass,
+        .subpass = d->subpass};
+    return r->CreateGraphicsPipelines(r->desc.device, r->desc.pipeline_cache, 1, &info,
+                                      r->desc.vulkan_allocator, handle);
+}
+
+bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *batch, variant *made,
+                         burnish_error *error) {
+    const burnish_vk_pipeline_desc *d = &pipeline->desc;
+    const burnish_vk_renderer *r = pipeline->renderer;
+    const uint32_t values[CONSTANT_COUNT] = {
+        [CONSTANT_SIDES] = batch->sides,
+        [CONSTANT_RECORD_WORDS] = batch->record_words,
+        [CONSTANT_MAX_LEVEL] = r->max_level,
+        [CONSTANT_ADAPTIVE] = !d->fixed_level,
+        [CONSTANT_CULL] = !d->keep_hidden,
+        [CONSTANT_FACING] = (uint32_t)dropped_facing(d),
+        [CONSTANT_DEPTH_CLIPPED] = !d->rasterization->depthClampEnable,
+        [CONSTANT_UVS] = made->uvs,
+        [CONSTANT_DISPLACED] = d->displace};
+    VkSpecializationMapEntry entries[CONSTANT_COUNT];
+    for (uint32_t i = 0; i < CONSTANT_COUNT; i++)
+        entries[i] = (VkSpecializationMapEntry){i, 4 * i, 4};
+    VkSpecializationInfo constants = {CONSTANT_COUNT, entries, sizeof values, values};
+
+    stage_list stages = {.count = 0};
+    bool ok = add_stages(pipeline, shaders_for(batch), &constants, &stages, error) &&
+              burnish__vk_check(create(pipeline, &stages, &made->handle), "create a pipeline", error);
+    for (uint32_t i = 0; i < stages.own_count; i++)
+        r->DestroyShaderModule(r->desc.device, stages.at[i].module, r->desc.vulkan_allocator);
+    if (ok)
+        burnish__vk_name(r, VK_OBJECT_TYPE_PIPELINE, &made->handle, d->name,
+                         shaders_for(batch)->name);
+    return ok;
+}

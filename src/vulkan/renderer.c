@@ -1,0 +1,142 @@
+#include "vulkan/renderer.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { MAX_FRAMES_IN_FLIGHT = 16 };
+
+bool burnish__vk_check(VkResult result, const char *what, burnish_error *error) {
+    if (result == VK_SUCCESS)
+        return true;
+    if (result == VK_ERROR_OUT_OF_HOST_MEMORY || result == VK_ERROR_OUT_OF_DEVICE_MEMORY)
+        return FAIL(error, MEMORY, "could not %s: out of %s memory", what,
+                    result == VK_ERROR_OUT_OF_HOST_MEMORY ? "CPU" : "GPU");
+    if (result == VK_ERROR_DEVICE_LOST)
+        return FAIL(error, DEVICE, "could not %s: the Vulkan device was lost", what);
+    return FAIL(error, DEVICE, "could not %s: VkResult %d", what, (int)result);
+}
+
+void burnish__vk_name(const burnish_vk_renderer *r, VkObjectType type, const void *handle,
+                      const char *owner, const char *role) {
+    if (!r->SetObjectName)
+        return;
+    char name[128];
+    snprintf(name, sizeof name, "%s: %s", owner ? owner : "burnish", role);
+    VkDebugUtilsObjectNameInfoEXT info = {
+        .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT,
+        .objectType = type,
+        .pObjectName = name};
+    memcpy(&info.objectHandle, handle, sizeof info.objectHandle);
+    r->SetObjectName(r->desc.device, &info);
+}
+
+#define INSTANCE_FUNCTION(loader, instance, name) ((PFN_##name)(loader)(instance, #name))
+
+bool burnish_vk_require_features(PFN_vkGetInstanceProcAddr get_instance_proc_addr,
+                                 VkInstance instance, VkPhysicalDevice physical_device,
+                                 VkPhysicalDeviceFeatures *features,
+                                 VkPhysicalDeviceVulkan12Features *features12,
+                                 burnish_error *error) {
+    if (!GIVEN(error, get_instance_proc_addr) || !GIVEN(error, instance) ||
+        !GIVEN(error, physical_device) || !GIVEN(error, features) || !GIVEN(error, features12))
+        return false;
+    VkPhysicalDeviceProperties device;
+    INSTANCE_FUNCTION(get_instance_proc_addr, instance, vkGetPhysicalDeviceProperties)
+    (physical_device, &device);
+    PFN_vkGetPhysicalDeviceFeatures2 query =
+        INSTANCE_FUNCTION(get_instance_proc_addr, instance, vkGetPhysicalDeviceFeatures2);
+    if (!query || device.apiVersion < VK_API_VERSION_1_2)
+        return FAIL(error, UNSUPPORTED, "%s does not offer Vulkan 1.2", device.deviceName);
+
+    VkPhysicalDeviceVulkan12Features has12 = {
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES};
+    VkPhysicalDeviceFeatures2 has = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2,
+                                     .pNext = &has12};
+    query(physical_device, &has);
+    if (!has.features.tessellationShader)
+        return FAIL(error, UNSUPPORTED, "%s has no tessellation shaders", device.deviceName);
+    if (!has12.bufferDeviceAddress)
+        return FAIL(error, UNSUPPORTED, "%s has no buffer device addresses", device.deviceName);
+    features->tessellationShader = VK_TRUE;
+    features12->bufferDeviceAddress = VK_TRUE;
+    return true;
+}
+
+static bool check_desc(const burnish_vk_renderer_desc *desc, burnish_error *error) {
+    if (!GIVEN(error, desc) || !GIVEN(error, desc->get_instance_proc_addr) ||
+        !GIVEN(error, desc->instance) || !GIVEN(error, desc->physical_device) ||
+        !GIVEN(error, desc->device) || !burnish__check_allocator(&desc->allocator, error))
+        return false;
+    if (!desc->gpu_allocator.allocate != !desc->gpu_allocator.release)
+        return FAIL(error, ARGUMENT, "gpu_allocator needs both allocate and release, or neither");
+    if (desc->frames_in_flight > MAX_FRAMES_IN_FLIGHT)
+        return FAIL(error, ARGUMENT, "frames_in_flight is %u; the most is %d",
+                    desc->frames_in_flight, MAX_FRAMES_IN_FLIGHT);
+    if ((unsigned)desc->draw_shape > BURNISH_VK_SHAPE_INSTANCES)
+        return FAIL(error, ARGUMENT, "draw_shape is not a burnish_vk_draw_shape");
+    return burnish_vk_require_features(desc->get_instance_proc_addr, desc->instance,
+                                       desc->physical_device, &(VkPhysicalDeviceFeatures){0},
+                                       &(VkPhysicalDeviceVulkan12Features){0}, error);
+}
+
+static bool load_functions(burnish_vk_renderer *r, burnish_error *error) {
+    PFN_vkGetInstanceProcAddr loader = r->desc.get_instance_proc_addr;
+    PFN_vkGetDeviceProcAddr get = INSTANCE_FUNCTION(loader, r->desc.instance, vkGetDeviceProcAddr);
+    const char *missing = NULL;
+#define LOAD(name)                                                                                 \
+    r->name = (PFN_vk##name)get(r->desc.device, "vk" #name);                                       \
+    missing = r->name ? missing : "vk" #name;
+    DEVICE_FUNCTIONS(LOAD)
+#undef LOAD
+    if (r->desc.debug_names)
+        r->SetObjectName =
+            INSTANCE_FUNCTION(loader, r->desc.instance, vkSetDebugUtilsObjectNameEXT);
+    return !missing ||
+           FAIL(error, UNSUPPORTED, "the device has no %s; ask the instance for Vulkan 1.2", missing);
+}
+
+static void learn_device(burnish_vk_renderer *r) {
+    burnish_vk_renderer_desc *d = &r->desc;
+    VkPhysicalDeviceMaintenance3Properties sizes = {
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_MAINTENANCE_3_PROPERTIES};
+    VkPhysicalDeviceDriverProperties driver = {
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DRIVER_PROPERTIES, .pNext = &sizes};
+    VkPhysicalDeviceProperties2 device = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2,
+                                          .pNext = &driver};
+    INSTANCE_FUNCTION(d->get_instance_proc_addr, d->instance, vkGetPhysicalDeviceProperties2)
+    (d->physical_device, &device);
+    INSTANCE_FUNCTION(d->get_instance_proc_addr, d->instance, vkGetPhysicalDeviceMemoryProperties)
+    (d->physical_device, &r->heaps);
+    r->max_allocation = sizes.maxMemoryAllocationSize;
+    r->max_level = device.properties.limits.maxTessellationGenerationLevel;
+    r->lavapipe = driver.driverID == VK_DRIVER_ID_MESA_LLVMPIPE;
+    if (!d->frames_in_flight)
+        d->frames_in_flight = 3;
+    if (d->draw_shape == BURNISH_VK_SHAPE_AUTO)
+        d->draw_shape = r->lavapipe ? BURNISH_VK_SHAPE_INSTANCES : BURNISH_VK_SHAPE_VERTICES;
+}
+
+bool burnish_vk_renderer_create(const burnish_vk_renderer_desc *desc,
+                                burnish_vk_renderer **renderer, burnish_error *error) {
+    if (!GIVEN(error, renderer))
+        return false;
+    *renderer = NULL;
+    if (!check_desc(desc, error))
+        return false;
+    burnish_vk_renderer *r = burnish__pool_object(desc->allocator, sizeof *r);
+    if (!r)
+        return FAIL_MEMORY(error);
+    r->desc = *desc;
+    if (!load_functions(r, error)) {
+        burnish_vk_renderer_destroy(r);
+        return false;
+    }
+    learn_device(r);
+    *renderer = r;
+    return true;
+}
+
+void burnish_vk_renderer_destroy(burnish_vk_renderer *renderer) {
+    if (renderer)
+        burnish__pool_free(&renderer->memory);
+}

@@ -1,0 +1,37 @@
+#ifndef BURNISH_VULKAN_RENDERER_H
+#define BURNISH_VULKAN_RENDERER_H
+
+#include "base/error.h"
+#include "base/pool.h"
+#include "burnish/vulkan.h"
+
+/* Each renderer loads these for itself, so it shares no symbol or global with the host's loader. */
+#define DEVICE_FUNCTIONS(X)                                                                        \
+    X(AllocateMemory) X(FreeMemory) X(MapMemory) X(CreateBuffer) X(DestroyBuffer)                  \
+    X(GetBufferMemoryRequirements) X(BindBufferMemory) X(GetBufferDeviceAddress)                   \
+    X(CreateShaderModule) X(DestroyShaderModule) X(CreatePipelineLayout) X(DestroyPipelineLayout)  \
+    X(CreateGraphicsPipelines) X(DestroyPipeline) X(CmdCopyBuffer) X(CmdPipelineBarrier)           \
+    X(CmdBindPipeline) X(CmdPushConstants) X(CmdDraw)
+
+struct burnish_vk_renderer {
+    pool memory;
+    burnish_vk_renderer_desc desc; /* with defaults filled in */
+    VkPhysicalDeviceMemoryProperties heaps;
+    VkDeviceSize max_allocation;
+    uint32_t max_level;
+    bool lavapipe;
+
+#define DECLARE(name) PFN_vk##name name;
+    DEVICE_FUNCTIONS(DECLARE)
+#undef DECLARE
+    PFN_vkSetDebugUtilsObjectNameEXT SetObjectName;
+};
+
+/* Whether a call succeeded. If not, the error says that it could not do `what`. */
+bool burnish__vk_check(VkResult result, const char *what, burnish_error *error);
+
+/* `handle` points to a non-dispatchable handle. `owner` may be NULL. */
+void burnish__vk_name(const burnish_vk_renderer *r, VkObjectType type, const void *handle,
+                      const char *owner, const char *role);
+
+#endif
