@@ -11,6 +11,6 @@ layout(location = 1) BURNISH_VARYING vec3 burnish_surface_normal;
 layout(location = 2) BURNISH_VARYING vec4 burnish_coordinates;
 // xyz is where the UV's u grows, and w * cross(normal, xyz) where its v does.
 layout(location = 3) BURNISH_VARYING vec4 burnish_surface_tangent;
-// The cage face, the patch, its kind, and the level that it wanted. Where that is above the
+// The cage face, the patch, its kind, and the level that it wanted. Where that reaches the
 // device's greatest, the pixel error may not be met.
 layout(location = 4) flat BURNISH_VARYING uvec4 burnish_patch;

@@ -1,0 +1,85 @@
+// The program's ways to shade a surface, in the order of `shade` in src/app/options.h.
+#version 460
+#extension GL_EXT_buffer_reference_uvec2 : require
+#include "burnish/fragment.glsl"
+#include "viewer.glsl"
+
+const int LIT = 0, NORMALS = 1, PATCHES = 2, LEVELS = 3, CHECKER = 4, HIGHLIGHTS = 5, CURVATURE = 6;
+const int WIRE = 7;
+layout(constant_id = 0) const int SHADE = LIT;
+layout(constant_id = 1) const bool TEXTURED = false;
+layout(constant_id = 2) const bool REPORT_CLAMPING = false;
+
+layout(early_fragment_tests) in;
+layout(location = 0) out vec4 color;
+
+layout(buffer_reference, buffer_reference_align = 4) writeonly buffer Flag {
+    uint raised;
+};
+
+#include "lighting.glsl"
+
+vec3 patch_color() {
+    // By kind: bicubic, spline, biquadratic, cubic, quartic, ribbons, full net.
+    uint kind = burnish_patch.z;
+    vec3 hue = kind == 0 ? vec3(0.25, 0.45, 0.8)
+             : kind == 1 ? vec3(0.9, 0.4, 0.1)
+             : kind == 2 ? vec3(0.15, 0.6, 0.6)
+             : kind == 3 ? vec3(0.85, 0.7, 0.12)
+             : kind == 4 ? vec3(0.8, 0.15, 0.2)
+                         : vec3(0.5, 0.25, 0.75);
+    return hue * (0.6 + 0.4 * float(burnish_patch.y * 2654435769u >> 24) / 255);
+}
+
+// From blue at 0 through green to red at 1.
+vec3 heat(float t) {
+    return clamp(1.1 - abs(clamp(t, 0, 1) * 3 - vec3(2.6, 1.5, 0.4)), 0.02, 0.9);
+}
+
+// A square wave of period 2 between -1 and 1, softened over a pixel.
+float stripes(float x) {
+    return clamp((abs(fract(x * 0.5 + 0.25) - 0.5) * 4 - 1) / max(fwidth(x), 1e-6), -1, 1);
+}
+
+vec3 checker(vec2 uv) {
+    float square = stripes(16 * uv.x) * stripes(16 * uv.y);
+    return mix(vec3(0.1 + 0.5 * fract(uv), 0.25), vec3(0.85), 0.5 + 0.5 * square);
+}
+
+// Red where the surface is a dome, blue at a saddle, green where it is flat in some direction.
+vec3 curvature(vec3 n) {
+    vec3 p = burnish_position / view.diagonal;
+    float area = dot(cross(dFdx(p), dFdy(p)), n);
+    float gaussian = abs(area) > 1e-30 ? dot(cross(dFdx(n), dFdy(n)), n) / area : 0;
+    return heat(0.5 + sign(gaussian) * log2(1 + abs(gaussian) / 4) / 16);
+}
+
+void main() {
+    if (REPORT_CLAMPING && burnish_patch.w >= view.max_level)
+        Flag(view.clamped).raised = 1;
+
+    vec3 outward = normalize(burnish_surface_normal), albedo = base_color();
+    mat3 to_camera = transpose(mat3(view.axes[0].xyz, view.axes[1].xyz, view.axes[2].xyz));
+    vec3 to_eye = to_camera * normalize((part.eye - burnish_position) / view.diagonal);
+    vec3 n = facing(to_camera * outward, to_eye);
+
+    if (SHADE == LIT && TEXTURED)
+        albedo *= texture(base_texture, burnish_coordinates.xy).rgb;
+    else if (SHADE == PATCHES)
+        albedo = patch_color();
+    else if (SHADE == LEVELS)
+        albedo = burnish_patch.w >= view.max_level ? vec3(1, 0, 1) : heat(log2(burnish_patch.w) / 6);
+    else if (SHADE == CHECKER)
+        albedo = checker(burnish_coordinates.xy);
+    else if (SHADE == CURVATURE)
+        albedo = curvature(outward);
+
+    if (SHADE == NORMALS)
+        color = vec4(pow(0.5 + 0.5 * outward, vec3(2.2)), 1);
+    else if (SHADE == HIGHLIGHTS)
+        color = vec4(vec3(0.45 + 0.42 * stripes(8 * asin(clamp(reflect(-to_eye, n).y, -1, 1)))), 1);
+    else if (SHADE == WIRE)
+        color = vec4(0.01, 0.012, 0.02, 1);
+    else
+        color = vec4(studio_light(albedo, n, to_eye), 1);
+}

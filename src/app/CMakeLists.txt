@@ -1,0 +1,50 @@
+# All but main.c is a library, which the GPU tests and the benchmarks use too.
+find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(APP REQUIRED IMPORTED_TARGET glfw3 cglm stb libcjson)
+# Debian's libshaderc.so does not link, so this takes the static one with its parts.
+pkg_check_modules(SHADERC REQUIRED shaderc_combined glslang spirv SPIRV-Tools)
+find_path(VOLK_DIR volk.c HINTS ${Vulkan_INCLUDE_DIR} PATH_SUFFIXES volk REQUIRED)
+
+add_library(burnish_volk OBJECT ${VOLK_DIR}/volk.c)
+target_include_directories(burnish_volk SYSTEM PUBLIC ${VOLK_DIR} ${Vulkan_INCLUDE_DIR})
+set_target_properties(burnish_volk PROPERTIES C_VISIBILITY_PRESET hidden)
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
+list(FILTER sources EXCLUDE REGEX "/main.c$")
+add_library(burnish_app STATIC ${sources})
+burnish_source(burnish_app)
+target_include_directories(burnish_app PUBLIC .)
+target_compile_definitions(burnish_app PUBLIC VK_NO_PROTOTYPES GLFW_INCLUDE_NONE PRIVATE
+  BUILD_DESCRIPTION="$<CONFIG>, ${CMAKE_C_COMPILER_ID} ${CMAKE_C_COMPILER_VERSION}")
+target_link_libraries(burnish_app PUBLIC burnish::vulkan burnish::io burnish_volk PkgConfig::APP
+                      Threads::Threads ${SHADERC_LDFLAGS} stdc++ m ${CMAKE_DL_LIBS})
+
+foreach(shader surface.frag capture.geom overlay.vert overlay.frag)
+  string(REPLACE . _ name ${shader})
+  burnish_embed_shader(burnish_app spirv.h ${name} ${PROJECT_SOURCE_DIR}/shaders/app/${shader})
+endforeach()
+
+# embedded.h has each of these files as an array of bytes, with a zero after them.
+set(creature meshes/octopus.glb)
+if(NOT BURNISH_ASSIMP)
+  set(creature meshes/octopus.obj)
+endif()
+get_filename_component(creature_name ${creature} NAME)
+set(text "#define CREATURE_NAME \"${creature_name}\"\n")
+set(names creature fragment_glsl viewer_glsl)
+set(files ${creature} shaders/burnish/fragment.glsl shaders/app/viewer.glsl)
+foreach(name file IN ZIP_LISTS names files)
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${file})
+  file(READ ${PROJECT_SOURCE_DIR}/${file} bytes HEX)
+  string(REGEX REPLACE "(..)" "0x\\1," bytes "${bytes}")
+  string(APPEND text "static const unsigned char ${name}[] = {${bytes}0};\n")
+endforeach()
+file(CONFIGURE OUTPUT burnish_app_shaders/embedded.h CONTENT "${text}")
+
+add_executable(burnish_program main.c)
+burnish_source(burnish_program)
+target_link_libraries(burnish_program PRIVATE burnish_app)
+file(RELATIVE_PATH to_libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
+set_target_properties(burnish_program PROPERTIES OUTPUT_NAME burnish
+                      INSTALL_RPATH "$ORIGIN/${to_libraries}")

@@ -1,0 +1,108 @@
+/* An SVG of each run's frame times, over a bar of its phases. */
+#include "commands/bench.h"
+
+#include <burnish/io.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+enum { LEFT = 290, WIDTH = 590, TOP = 60, HEIGHT = 240, BARS = TOP + HEIGHT + 100, ROW = 26 };
+
+static const char *const colors[] = {"#2b6cb0", "#dd6b20", "#2f855a", "#c53030",
+                                     "#6b46c1", "#975a16", "#d53f8c", "#4a5568"};
+
+static void put_text(FILE *svg, double x, double y, const char *anchor, const char *text) {
+    fprintf(svg, "<text x='%.1f' y='%.1f' text-anchor='%s'>", x, y, anchor);
+    for (; *text; text++)
+        fprintf(svg, *text == '<' || *text == '>' || *text == '&' ? "&#%d;" : "%c",
+                (unsigned char)*text < ' ' ? '?' : *text);
+    fputs("</text>\n", svg);
+}
+
+static void put_box(FILE *svg, double x, double y, double width, double height, const char *color) {
+    fprintf(svg, "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='%s'/>\n", x, y, width,
+            height, color);
+}
+
+static void put_traces(FILE *svg, const double *traces, size_t runs, size_t frames) {
+    double top = 1e-6;
+    for (size_t i = 0; i < runs * frames; i++)
+        top = fmax(top, traces[i]);
+    double step = pow(10, floor(log10(top)));
+    step /= top / step < 2 ? 5 : top / step < 5 ? 2 : 1;
+    int lines = (int)ceil(top / step);
+    char text[64];
+    for (int i = 0; i <= lines; i++) {
+        double y = TOP + HEIGHT * (1 - (double)i / lines);
+        put_box(svg, 80, y, LEFT + WIDTH - 80, 1, "#ddd");
+        snprintf(text, sizeof text, "%g ms", i * step);
+        put_text(svg, 74, y + 4, "end", text);
+    }
+    snprintf(text, sizeof text, "frames 1 to %zu", frames);
+    put_text(svg, LEFT + WIDTH, TOP + HEIGHT + 18, "end", text);
+
+    /* A long trace keeps the worst of the frames that share a point. */
+    size_t group = frames / 2000 + 1;
+    for (size_t run = 0; run < runs; run++) {
+        fprintf(svg, "<polyline fill='none' stroke='%s' points='", colors[run % COUNT_OF(colors)]);
+        for (size_t i = 0; i < frames; i += group) {
+            double worst = 0;
+            for (size_t k = i; k < i + group && k < frames; k++)
+                worst = fmax(worst, traces[run * frames + k]);
+            fprintf(svg, "%.1f,%.1f ", 80 + (LEFT + WIDTH - 80) * (double)i / fmax((double)frames - 1, 1),
+                    TOP + HEIGHT * (1 - worst / (lines * step)));
+        }
+        fputs("'/>\n", svg);
+    }
+}
+
+static void put_bars(FILE *svg, const cJSON *runs) {
+    static const char *const shades[FRAME] = {"#f6ad55", "#e53e3e", "#805ad5", "#38a169", "#90b4d8"};
+    put_text(svg, 20, BARS - 24, "start", "Median of each phase");
+    for (int phase = 0; phase < FRAME; phase++) {
+        put_box(svg, LEFT + 90 * phase, BARS - 35, 12, 12, shades[phase]);
+        put_text(svg, LEFT + 90 * phase + 17, BARS - 24, "start", phase_names[phase]);
+    }
+    double longest = 1e-6, y = BARS;
+    for (const cJSON *run = runs->child; run; run = run->next)
+        longest = fmax(longest, run_time(run, FRAME, "median"));
+    size_t index = 0;
+    for (const cJSON *run = runs->child; run; run = run->next, y += ROW) {
+        char text[128];
+        label_run(run, text, sizeof text);
+        put_box(svg, 20, y + 7, 16, 3, colors[index++ % COUNT_OF(colors)]);
+        put_text(svg, 42, y + 13, "start", text);
+        double x = LEFT;
+        for (int phase = 0; phase < FRAME; phase++) {
+            double width = fmax(run_time(run, phase, "median"), 0) / longest * (WIDTH - 80);
+            put_box(svg, x, y, width, 18, shades[phase]);
+            x += width;
+        }
+        snprintf(text, sizeof text, "%.3g ms", run_time(run, FRAME, "median"));
+        put_text(svg, x + 6, y + 13, "start", text);
+    }
+}
+
+bool write_bench_plot(const char *path, const cJSON *report, const double *traces, size_t frames,
+                      burnish_error *error) {
+    char *text = NULL, title[1400];
+    size_t size = 0;
+    FILE *svg = open_memstream(&text, &size);
+    if (!HAVE(error, svg))
+        return false;
+    const cJSON *runs = cJSON_GetObjectItem(report, "runs");
+    int count = cJSON_GetArraySize(runs), height = BARS + ROW * count + 20;
+    fprintf(svg, "<svg xmlns='http://www.w3.org/2000/svg' width='900' height='%d' "
+                 "font-family='sans-serif' font-size='12'>\n", height);
+    put_box(svg, 0, 0, 900, height, "white");
+    snprintf(title, sizeof title, "Frame times of %s; device: %s", json_string(report, "mesh"),
+             json_string(report, "device"));
+    put_text(svg, 20, 30, "start", title);
+    put_traces(svg, traces, (size_t)count, frames);
+    put_bars(svg, runs);
+    fputs("</svg>\n", svg);
+    bool ok = (fclose(svg) == 0 || FAIL(error, "out of memory")) &&
+              burnish_write_file(path, text, size, error);
+    free(text);
+    return ok;
+}

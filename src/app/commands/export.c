@@ -1,0 +1,152 @@
+#include "commands/export.h"
+
+#include "commands/commands.h"
+#include "threads.h"
+
+#include <burnish/patches.h>
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+bool check_triangle_count(const scene *s, uint32_t level, burnish_error *error) {
+    const burnish_patches *p = burnish_surface_get_patches(s->surface);
+    uint64_t n = (level - 1) / p->patches_per_edge + 1, count = 0;
+    for (const burnish_batch *b = p->batches; b < p->batches + p->batch_count; b++)
+        count += b->patch_count * n * n * (b->corners - 2);
+    return count <= MOST_EXPORTED_TRIANGLES ||
+           FAIL(error, "%s: level %u gives %llu triangles; the limit for an export is %u", s->name,
+                level, (unsigned long long)count, MOST_EXPORTED_TRIANGLES);
+}
+
+static uint32_t *copy_words(const uint32_t *words, size_t count) {
+    uint32_t *copy = malloc(count * sizeof *copy);
+    return copy ? memcpy(copy, words, count * sizeof *copy) : NULL;
+}
+
+/* One pass gives welded positions, and another the normals and UVs, which creases and seams split. */
+static bool tessellate(const scene *s, const options *o, const burnish_pose *pose, bool weld,
+                       triangles *out, burnish_error *error) {
+    burnish_tessellation *t;
+    if (!burnish_tessellation_create(s->surface, &(burnish_tessellation_desc){o->level.at[0], weld},
+                                     &t, error))
+        return false;
+    const burnish_tessellation_info *info = burnish_tessellation_get_info(t);
+    bool has_uvs = s->info->cage.uv_count > 0;
+    uint32_t *indices = copy_words(info->indices, 3 * (size_t)info->triangle_count);
+    float *vectors = malloc(info->vertex_count * sizeof(float[3]));
+    burnish_vertices where = {.workers = threads_start(o->threads.at[0])};
+    out->count = info->triangle_count;
+    if (weld) {
+        out->position_count = info->vertex_count;
+        out->position_indices = indices;
+        out->positions = where.positions = vectors;
+        out->face_starts = copy_words(info->face_triangles, (size_t)s->info->cage.face_count + 1);
+    } else {
+        out->corner_count = info->vertex_count;
+        out->corner_indices = indices;
+        out->normals = where.normals = vectors;
+        out->uvs = where.uvs = has_uvs ? malloc(info->vertex_count * sizeof(float[2])) : NULL;
+    }
+    bool ok = HAVE(error, indices) && HAVE(error, vectors) && HAVE(error, out->face_starts) &&
+              (weld || !has_uvs || HAVE(error, out->uvs)) &&
+              burnish_tessellation_write(t, pose, &where, error);
+    threads_stop(where.workers);
+    burnish_tessellation_destroy(t);
+    return ok;
+}
+
+static bool write_mesh(const scene *s, const options *o, burnish_export mesh, burnish_error *error) {
+    progress bar = progress_begin("Writing");
+    mesh.path = o->output;
+    memcpy(mesh.origin, s->info->origin, sizeof mesh.origin);
+    mesh.part_count = s->info->part_count;
+    mesh.material_count = s->info->material_count;
+    mesh.materials = s->info->materials;
+    mesh.progress = progress_show;
+    mesh.user = &bar;
+    catch_interrupts();
+    bool ok = burnish_write_mesh(&mesh, error);
+    progress_end(&bar);
+    return ok;
+}
+
+static bool write_triangles(const scene *s, const options *o, const triangles *t,
+                            burnish_error *error) {
+    burnish_part *parts = malloc(s->info->part_count * sizeof *parts);
+    for (uint32_t i = 0; parts && i < s->info->part_count; i++) {
+        const uint32_t *starts = &t->face_starts[s->info->parts[i].first_face];
+        parts[i] = s->info->parts[i];
+        parts[i].first_face = starts[0];
+        parts[i].face_count = starts[parts[i].face_count] - starts[0];
+    }
+    burnish_export mesh = {.vertex_count = t->position_count,
+                           .face_count = t->count,
+                           .positions = t->positions,
+                           .indices = t->position_indices,
+                           .normal_count = t->corner_count,
+                           .normals = t->normals,
+                           .normal_indices = t->corner_indices,
+                           .uv_count = t->uvs ? t->corner_count : 0,
+                           .uvs = t->uvs,
+                           .uv_indices = t->corner_indices,
+                           .parts = parts};
+    bool ok = HAVE(error, parts) && write_mesh(s, o, mesh, error);
+    free(parts);
+    return ok;
+}
+
+static bool export_surface(scene *s, const options *given, const poser *p, const float *positions,
+                           burnish_error *error) {
+    options o = *given;
+    if (!o.level.at[0] && isnan(o.error))
+        o.level.at[0] = 8;
+    if (o.level.at[0] && !check_triangle_count(s, o.level.at[0], error))
+        return false;
+    triangles t = {.count = 0};
+    bool ok = o.gpu ? capture_triangles(s, &o, positions, &t, error)
+                    : burnish_pose_update(p->pose, &(burnish_update){.positions = positions}, error) &&
+                          tessellate(s, &o, p->pose, true, &t, error) &&
+                          tessellate(s, &o, p->pose, false, &t, error);
+    ok = ok && write_triangles(s, &o, &t, error);
+    void *arrays[] = {t.positions, t.normals, t.uvs, t.position_indices, t.corner_indices,
+                      t.face_starts};
+    for (size_t i = 0; i < COUNT_OF(arrays); i++)
+        free(arrays[i]);
+    return ok;
+}
+
+static bool export_cage(const scene *s, const options *o, const float *positions,
+                        burnish_error *error) {
+    const burnish_cage *cage = &s->info->cage;
+    return write_mesh(s, o,
+                      (burnish_export){.vertex_count = cage->vertex_count,
+                                       .face_count = cage->face_count,
+                                       .positions = positions,
+                                       .face_sizes = cage->face_sizes,
+                                       .indices = cage->indices,
+                                       .uv_count = cage->uv_count,
+                                       .uvs = cage->uvs,
+                                       .uv_indices = cage->uv_indices,
+                                       .parts = s->info->parts,
+                                       .crease_count = cage->crease_count,
+                                       .creases = cage->creases,
+                                       .corner_count = cage->corner_count,
+                                       .corners = cage->corners},
+                      error);
+}
+
+bool run_export(const options *o, burnish_error *error) {
+    scene s;
+    poser p = {NULL, NULL, NULL};
+    bool ok = scene_open(&s, o, error) && scene_build(&s, o, error) &&
+              poser_create(&p, &s, error);
+    if (ok) {
+        const float *positions = poser_positions(&p, &s, 0, isnan(o->time) ? 0 : o->time);
+        scene_warn_of_findings(&s);
+        ok = o->cage ? export_cage(&s, o, positions, error)
+                     : export_surface(&s, o, &p, positions, error);
+    }
+    poser_destroy(&p);
+    scene_close(&s);
+    return ok;
+}

@@ -1,0 +1,23 @@
+#ifndef APP_COMMANDS_EXPORT_H
+#define APP_COMMANDS_EXPORT_H
+
+#include "scene.h"
+
+/* Up to about 5 GB of OBJ, and as much memory again. */
+#define MOST_EXPORTED_TRIANGLES 50000000u
+
+/* Triangles, in the order of their faces, with positions shared wherever the surface is joined. */
+typedef struct triangles {
+    uint32_t count, position_count, corner_count;
+    float *positions, *normals, *uvs; /* the last two for each of `corner_count`; UVs are optional */
+    uint32_t *position_indices, *corner_indices;
+    uint32_t *face_starts; /* the first triangle of each cage face, then the count */
+} triangles;
+
+/* `out` starts zeroed, and the caller frees its arrays even on failure. */
+bool capture_triangles(const scene *s, const options *o, const float *positions, triangles *out,
+                       burnish_error *error);
+
+bool check_triangle_count(const scene *s, uint32_t level, burnish_error *error);
+
+#endif

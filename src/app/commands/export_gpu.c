@@ -1,0 +1,157 @@
+/* Captures a whole surface, a run of faces at a time, and welds only what is bit-equal. */
+#include "commands/export.h"
+#include "gpu/capture.h"
+#include "stage.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { CAPACITY = 1 << 21 };
+
+/* Numbers distinct runs of `width` floats. */
+typedef struct welder {
+    size_t width, count, slot_count;
+    float *values;
+    uint32_t *slots; /* a number plus 1, or 0 */
+} welder;
+
+static uint32_t *find_slot(const welder *w, const void *value) {
+    uint32_t bits[5] = {0};
+    uint64_t hash = 0;
+    memcpy(bits, value, w->width * sizeof *bits);
+    for (size_t i = 0; i < w->width; i++)
+        hash = (hash ^ hash >> 29 ^ bits[i]) * 0x9e3779b97f4a7c15u;
+    size_t at = (hash >> 24) & (w->slot_count - 1);
+    while (w->slots[at] &&
+           memcmp(bits, (void *)&w->values[(w->slots[at] - 1) * w->width], w->width * 4) != 0)
+        at = (at + 1) & (w->slot_count - 1);
+    return &w->slots[at];
+}
+
+static bool resize(void *array, size_t bytes, burnish_error *error) {
+    void *block;
+    memcpy(&block, array, sizeof block);
+    block = realloc(block, bytes ? bytes : 1);
+    return HAVE(error, block) && memcpy(array, &block, sizeof block);
+}
+
+static bool weld(welder *w, const void *value, uint32_t *number, burnish_error *error) {
+    if (2 * w->count == w->slot_count) {
+        w->slot_count = w->slot_count ? 2 * w->slot_count : 1024;
+        free(w->slots);
+        w->slots = calloc(w->slot_count, sizeof *w->slots);
+        if (!HAVE(error, w->slots) || !resize(&w->values, w->slot_count / 2 * w->width * 4, error))
+            return false;
+        for (size_t i = 0; i < w->count; i++)
+            *find_slot(w, &w->values[i * w->width]) = (uint32_t)i + 1;
+    }
+    uint32_t *slot = find_slot(w, value);
+    if (!*slot) {
+        memcpy(&w->values[w->count * w->width], value, w->width * sizeof(float));
+        *slot = (uint32_t)++w->count;
+    }
+    *number = *slot - 1;
+    return true;
+}
+
+typedef struct collector {
+    gpu gpu;
+    capture capture;
+    burnish_vk_mesh *mesh;
+    welder positions, corners;
+    bool clamped;
+} collector;
+
+/* A GPU finishes triangles in any order; this makes the file the same each time. */
+static int compare_triangles(const void *first, const void *second) {
+    const captured_triangle *a = first, *b = second;
+    if (a->face != b->face || a->patch != b->patch)
+        return (a->face != b->face ? a->face < b->face : a->patch < b->patch) ? -1 : 1;
+    return memcmp(first, second, sizeof a->corners);
+}
+
+static bool keep_triangles(collector *c, triangles *out, burnish_error *error) {
+    size_t total = (size_t)out->count + c->capture.count;
+    if (total > MOST_EXPORTED_TRIANGLES)
+        return FAIL(error, "an export may have up to %u triangles", MOST_EXPORTED_TRIANGLES);
+    if (!resize(&out->position_indices, total * sizeof(uint32_t[3]), error) ||
+        !resize(&out->corner_indices, total * sizeof(uint32_t[3]), error))
+        return false;
+    qsort(c->capture.triangles, c->capture.count, sizeof *c->capture.triangles, compare_triangles);
+    for (const captured_triangle *t = c->capture.triangles; out->count < total; t++, out->count++) {
+        out->face_starts[t->face + 1]++;
+        c->clamped |= t->level >= c->gpu.properties.limits.maxTessellationGenerationLevel;
+        for (size_t k = 0, at = 3 * (size_t)out->count; k < 3; k++, at++) {
+            const char *corner = (const char *)&t->corners[k];
+            if (!weld(&c->positions, corner, &out->position_indices[at], error) ||
+                !weld(&c->corners, corner + offsetof(captured_vertex, normal),
+                      &out->corner_indices[at], error))
+                return false;
+        }
+    }
+    return true;
+}
+
+static bool collect(collector *c, const scene *s, burnish_vk_draw_desc draw, triangles *out,
+                    burnish_error *error) {
+    uint32_t faces = s->info->cage.face_count;
+    progress bar = progress_begin("Tessellating");
+    bool ok = true;
+    for (draw.face_count = 64; ok && draw.first_face < faces;) {
+        progress_show(&bar, (double)draw.first_face / faces);
+        ok = capture_draw(&c->gpu, &c->capture, c->mesh, draw, error);
+        if (ok && c->capture.count <= CAPACITY) {
+            ok = keep_triangles(c, out, error);
+            draw.first_face += draw.face_count;
+            draw.face_count *= c->capture.count < CAPACITY / 8 ? 2 : 1;
+        } else if (ok) {
+            draw.face_count /= 2;
+            ok = draw.face_count || FAIL(error, "one face gives over %d triangles", CAPACITY);
+        }
+    }
+    progress_end(&bar);
+    for (uint32_t f = 0; f < faces; f++)
+        out->face_starts[f + 1] += out->face_starts[f];
+    return ok;
+}
+
+static bool split_corners(const welder *corners, bool has_uvs, triangles *out, burnish_error *error) {
+    out->corner_count = (uint32_t)corners->count;
+    if (!resize(&out->normals, corners->count * sizeof(float[3]), error) ||
+        (has_uvs && !resize(&out->uvs, corners->count * sizeof(float[2]), error)))
+        return false;
+    for (size_t i = 0; i < corners->count; i++) {
+        memcpy(&out->normals[3 * i], &corners->values[5 * i], sizeof(float[3]));
+        if (has_uvs)
+            memcpy(&out->uvs[2 * i], &corners->values[5 * i + 3], sizeof(float[2]));
+    }
+    return true;
+}
+
+bool capture_triangles(const scene *s, const options *o, const float *positions, triangles *out,
+                       burnish_error *error) {
+    collector c = {.positions.width = 3, .corners.width = 5};
+    camera eye;
+    out->face_starts = calloc((size_t)s->info->cage.face_count + 1, sizeof *out->face_starts);
+    bool ok = HAVE(error, out->face_starts) &&
+              camera_frame(&eye, s, o, (float)o->size[0] / (float)o->size[1], error) &&
+              gpu_create(&c.gpu, (gpu_desc){o->device, o->validate, NULL}, error) &&
+              check_level(&c.gpu, s, o->level.at[0], error);
+    capture_desc how = {c.gpu.renderer, o->level.at[0] != 0, false, o->displace, CAPACITY};
+    burnish_vk_mesh_desc mesh = {.surface = s->surface};
+    ok = ok && capture_create(&c.gpu, &c.capture, how, error) &&
+         burnish_vk_mesh_create(c.gpu.renderer, &mesh, &c.mesh, error) &&
+         burnish_vk_mesh_update(c.mesh, 0, &(burnish_update){.positions = positions}, error) &&
+         collect(&c, s, draw_desc_for(s, o, &eye, o->size[0], o->size[1], 0), out, error) &&
+         split_corners(&c.corners, s->info->cage.uv_count > 0, out, error);
+    if (ok && c.clamped && !how.fixed_level)
+        warn("the device's greatest level may miss the pixel error; --refine 1 doubles the reach");
+    out->positions = c.positions.values;
+    out->position_count = (uint32_t)c.positions.count;
+    free(c.positions.slots);
+    free(c.corners.slots);
+    free(c.corners.values);
+    burnish_vk_mesh_destroy(c.mesh);
+    capture_destroy(&c.gpu, &c.capture);
+    return gpu_destroy(&c.gpu, ok, error);
+}

@@ -1,0 +1,159 @@
+#include "commands/commands.h"
+#include "json.h"
+#include "scene.h"
+
+#include <burnish/patches.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static const char *const kind_names[] = {"bicubic",        "spline",           "biquadratic",
+                                         "cubic_triangle", "quartic_triangle", "ribbons"};
+
+static uint32_t root_of(uint32_t *parents, uint32_t v) {
+    while (parents[v] != v)
+        v = parents[v] = parents[parents[v]];
+    return v;
+}
+
+/* Counts faces by their sides, and the separate parts that they form. */
+static bool describe_cage(const burnish_cage *cage, cJSON *root, burnish_error *error) {
+    uint32_t *parents = malloc(cage->vertex_count * sizeof *parents), by_sides[3] = {0}, parts = 0;
+    if (!HAVE(error, parents))
+        return false;
+    memset(parents, 0xff, cage->vertex_count * sizeof *parents);
+    const uint32_t *face = cage->indices;
+    for (uint32_t f = 0; f < cage->face_count; f++) {
+        uint32_t sides = cage->face_sizes ? cage->face_sizes[f] : 4;
+        by_sides[sides == 3 ? 0 : sides == 4 ? 1 : 2]++;
+        for (uint32_t k = 0; k < sides; k++) {
+            parts += parents[face[k]] == BURNISH_NONE;
+            if (parents[face[k]] == BURNISH_NONE)
+                parents[face[k]] = face[k];
+            uint32_t a = root_of(parents, face[k]), b = root_of(parents, face[0]);
+            parts -= a != b;
+            parents[a] = b;
+        }
+        face += sides;
+    }
+    free(parents);
+    const char *const keys[] = {"vertices", "faces",   "triangles", "quads", "other_faces",
+                                "parts",    "creases", "corners",   "uvs"};
+    const uint32_t counts[] = {cage->vertex_count, cage->face_count,   by_sides[0],
+                               by_sides[1],        by_sides[2],        parts,
+                               cage->crease_count, cage->corner_count, cage->uv_count};
+    for (size_t i = 0; i < COUNT_OF(keys); i++)
+        json_add_number(root, keys[i], counts[i]);
+    return true;
+}
+
+static void describe_model(const scene *s, cJSON *root) {
+    const burnish_model_info *model = s->info;
+    double bounds[2][3];
+    for (int i = 0; i < 3; i++) {
+        bounds[0][i] = model->origin[i] + s->low[i];
+        bounds[1][i] = model->origin[i] + s->high[i];
+    }
+    cJSON_AddItemToObject(root, "low", cJSON_CreateDoubleArray(bounds[0], 3));
+    cJSON_AddItemToObject(root, "high", cJSON_CreateDoubleArray(bounds[1], 3));
+    cJSON *list = cJSON_AddArrayToObject(root, "groups");
+    for (uint32_t i = 0; i < model->part_count; i++)
+        if (*model->parts[i].group &&
+            (!i || strcmp(model->parts[i].group, model->parts[i - 1].group) != 0))
+            cJSON_AddItemToArray(list, json_text(model->parts[i].group));
+    list = cJSON_AddArrayToObject(root, "materials");
+    for (uint32_t i = 0; i < model->material_count; i++)
+        cJSON_AddItemToArray(list, json_text(model->materials[i].name));
+    list = cJSON_AddArrayToObject(root, "clips");
+    for (uint32_t i = 0; i < model->clip_count; i++) {
+        cJSON *clip = json_append_object(list);
+        json_add_text(clip, "name", model->clips[i].name);
+        json_add_number(clip, "seconds", model->clips[i].seconds);
+    }
+    list = cJSON_AddArrayToObject(root, "warnings");
+    for (uint32_t i = 0; i < model->warning_count; i++)
+        cJSON_AddItemToArray(list, json_text(model->warnings[i]));
+}
+
+static void describe_surface(const burnish_surface *surface, cJSON *root) {
+    const burnish_surface_info *info = burnish_surface_get_info(surface);
+    const burnish_patches *patches = burnish_surface_get_patches(surface);
+    json_add_text(root, "scheme", scheme_names[info->scheme]);
+    json_add_number(root, "refine", info->refine);
+    json_add_number(root, "patches", info->patch_count);
+    cJSON *kinds = cJSON_AddObjectToObject(root, "patch_kinds");
+    for (uint32_t kind = 0; kind < COUNT_OF(kind_names); kind++) {
+        uint32_t count = 0;
+        for (uint32_t i = 0; i < patches->batch_count; i++)
+            count += patches->batches[i].kind == kind ? patches->batches[i].patch_count : 0;
+        if (count)
+            json_add_number(kinds, kind_names[kind], count);
+    }
+    json_add_number(root, "surface_bytes", (double)info->surface_bytes);
+    json_add_number(root, "pose_bytes", (double)info->pose_bytes);
+    cJSON *list = cJSON_AddArrayToObject(root, "findings");
+    for (const burnish_finding *f = info->findings; f < info->findings + info->finding_count; f++) {
+        cJSON *item = json_append_object(list);
+        json_add_text(item, "name", f->name);
+        json_add_number(item, "count", f->count);
+        json_add_text(item, "example", f->example);
+        json_add_text(item, "remedy", f->remedy);
+        cJSON_AddBoolToObject(item, "fault", f->fault);
+    }
+}
+
+/* Control characters in a name must not reach a terminal. */
+static void print_text(const char *text) {
+    for (; *text; text++)
+        putchar((unsigned char)*text < ' ' || *text == 0x7f ? '?' : *text);
+}
+
+static void print_element(const cJSON *item, bool named) {
+    if (cJSON_IsNumber(item))
+        printf(named ? "%.0f %s" : item->valuedouble == item->valueint ? "%.0f%s" : "%.7g%s",
+               item->valuedouble, named ? item->string : "");
+    else
+        print_text(cJSON_IsString(item) ? item->valuestring : json_string(item, "name"));
+    if (cJSON_HasObjectItem(item, "seconds"))
+        printf(" (%g s)", json_number(item, "seconds"));
+    if (cJSON_HasObjectItem(item, "example"))
+        printf(": %.0f, such as %s; %s", json_number(item, "count"), json_string(item, "example"),
+               json_string(item, "remedy"));
+}
+
+static void print_plainly(const cJSON *root) {
+    for (const cJSON *field = root->child; field; field = field->next) {
+        if (strcmp(field->string, "warnings") == 0)
+            continue; /* they went to standard error */
+        printf("%-14s ", field->string);
+        if (cJSON_IsArray(field) && !field->child)
+            fputs("none", stdout);
+        else if (!field->child)
+            print_element(field, false);
+        for (const cJSON *item = field->child; item; item = item->next) {
+            print_element(item, cJSON_IsObject(field));
+            if (item->next)
+                fputs(cJSON_IsObject(item) ? "\n               " : ", ", stdout);
+        }
+        putchar('\n');
+    }
+}
+
+bool run_info(const options *o, burnish_error *error) {
+    scene s;
+    cJSON *root = cJSON_CreateObject();
+    bool ok = scene_open(&s, o, error) && scene_build(&s, o, error) && HAVE(error, root);
+    json_add_text(root, "file", s.name);
+    ok = ok && describe_cage(&s.info->cage, root, error);
+    if (ok) {
+        describe_model(&s, root);
+        describe_surface(s.surface, root);
+        if (o->json)
+            ok = json_print(root, error);
+        else
+            print_plainly(root);
+    }
+    cJSON_Delete(root);
+    scene_close(&s);
+    return ok;
+}

@@ -1,0 +1,110 @@
+#include "gpu/bindings.h"
+
+#include "gpu/texture.h"
+
+#include <string.h>
+
+/* No device asks for more alignment than this. The last word of a slot is its `clamped` flag. */
+enum { SLOT_BYTES = 256, FLAG_OFFSET = SLOT_BYTES - 4 };
+
+static const VkDescriptorSetLayoutBinding slots[BINDING_COUNT] = {
+    {BINDING_HEIGHTS, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_ALL, NULL},
+    {BINDING_TEXTURE, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_ALL, NULL},
+    {BINDING_VIEW, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, 1, VK_SHADER_STAGE_ALL, NULL}};
+
+static bool create_layouts(const gpu *g, bindings *b, uint32_t sets, burnish_error *error) {
+    const VkPushConstantRange ranges[2] = {
+        {SHARED_PUSH_STAGES, 0, BURNISH_VK_PUSH_BYTES},
+        {OWN_PUSH_STAGES, BURNISH_VK_PUSH_BYTES, OWN_PUSH_BYTES}};
+    const VkDescriptorPoolSize sizes[2] = {{slots[BINDING_TEXTURE].descriptorType, 2 * sets},
+                                           {slots[BINDING_VIEW].descriptorType, sets}};
+    VkDescriptorSetLayoutCreateInfo set = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, NULL,
+                                           0, BINDING_COUNT, slots};
+    VkPipelineLayoutCreateInfo layout = {
+        VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1, &b->set_layout, 2, ranges};
+    VkDescriptorPoolCreateInfo pool = {
+        VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, sets, 2, sizes};
+    return VK(error, vkCreateDescriptorSetLayout(g->device, &set, NULL, &b->set_layout)) &&
+           VK(error, vkCreatePipelineLayout(g->device, &layout, NULL, &b->layout)) &&
+           VK(error, vkCreateDescriptorPool(g->device, &pool, NULL, &b->pool));
+}
+
+bool bindings_create(const gpu *g, bindings *b, uint32_t sets, const char *heights,
+                     burnish_error *error) {
+    VkSamplerCreateInfo plain = {.sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
+                                 .magFilter = VK_FILTER_LINEAR,
+                                 .minFilter = VK_FILTER_LINEAR,
+                                 .mipmapMode = VK_SAMPLER_MIPMAP_MODE_LINEAR,
+                                 .maxLod = VK_LOD_CLAMP_NONE};
+    VkSamplerCreateInfo fine = plain;
+    fine.anisotropyEnable =
+        g->features.samplerAnisotropy && g->properties.deviceType != VK_PHYSICAL_DEVICE_TYPE_CPU;
+    fine.maxAnisotropy = 8;
+    if (!create_layouts(g, b, sets, error) ||
+        !VK(error, vkCreateSampler(g->device, &plain, NULL, &b->heights)) ||
+        !VK(error, vkCreateSampler(g->device, &fine, NULL, &b->colors)) ||
+        !texture_create(g, &b->white, TEXTURE_COLOR, &(uint32_t){UINT32_MAX}, 1, 1, error) ||
+        !buffer_create(g, &b->views, (size_t)FRAMES_IN_FLIGHT * SLOT_BYTES,
+                       VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, error))
+        return false;
+    memset(b->views.data, 0, b->views.size);
+    return !heights || texture_load(g, &b->height_map, TEXTURE_HEIGHT, heights, NULL, 0, error);
+}
+
+void bindings_destroy(const gpu *g, bindings *b) {
+    if (!b->set_layout)
+        return;
+    buffer_destroy(g, &b->views);
+    image_destroy(g, &b->white);
+    image_destroy(g, &b->height_map);
+    vkDestroySampler(g->device, b->colors, NULL);
+    vkDestroySampler(g->device, b->heights, NULL);
+    vkDestroyDescriptorPool(g->device, b->pool, NULL);
+    vkDestroyPipelineLayout(g->device, b->layout, NULL);
+    vkDestroyDescriptorSetLayout(g->device, b->set_layout, NULL);
+    *b = (bindings){.layout = VK_NULL_HANDLE};
+}
+
+bool bindings_add_set(const gpu *g, const bindings *b, const image *texture, VkDescriptorSet *set,
+                      burnish_error *error) {
+    VkDescriptorSetAllocateInfo one = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, b->pool,
+                                       1, &b->set_layout};
+    if (!VK(error, vkAllocateDescriptorSets(g->device, &one, set)))
+        return false;
+    const VkImageLayout read = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
+    const VkDescriptorImageInfo images[BINDING_COUNT] = {
+        {b->heights, b->height_map.view ? b->height_map.view : b->white.view, read},
+        {b->colors, texture ? texture->view : b->white.view, read}};
+    VkDescriptorBufferInfo view = {b->views.handle, 0, sizeof(view_uniforms)};
+    for (uint32_t i = 0; i < BINDING_COUNT; i++) {
+        VkWriteDescriptorSet write = {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
+                                      .dstSet = *set,
+                                      .dstBinding = i,
+                                      .descriptorCount = 1,
+                                      .descriptorType = slots[i].descriptorType,
+                                      .pImageInfo = &images[i],
+                                      .pBufferInfo = &view};
+        vkUpdateDescriptorSets(g->device, 1, &write, 0, NULL);
+    }
+    return true;
+}
+
+void bindings_bind(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set, uint32_t slot) {
+    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, b->layout, 0, 1, &set, 1,
+                            &(uint32_t){slot * SLOT_BYTES});
+}
+
+void bindings_push(const bindings *b, VkCommandBuffer commands, const void *data) {
+    vkCmdPushConstants(commands, b->layout, OWN_PUSH_STAGES, BURNISH_VK_PUSH_BYTES,
+                       OWN_PUSH_BYTES, data);
+}
+
+bool bindings_set_view(const bindings *b, uint32_t slot, view_uniforms view) {
+    size_t offset = (size_t)slot * SLOT_BYTES;
+    char *to = (char *)b->views.data + offset;
+    bool clamped = to[FLAG_OFFSET];
+    to[FLAG_OFFSET] = 0;
+    view.clamped = b->views.address + offset + FLAG_OFFSET;
+    memcpy(to, &view, sizeof view);
+    return clamped;
+}

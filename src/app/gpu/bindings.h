@@ -1,0 +1,47 @@
+/* The program's pipeline layout, as shaders/app/viewer.glsl declares it, and a descriptor set for
+ * each texture. */
+#ifndef APP_GPU_BINDINGS_H
+#define APP_GPU_BINDINGS_H
+
+#include "gpu/resources.h"
+
+enum { BINDING_HEIGHTS, BINDING_TEXTURE, BINDING_VIEW, BINDING_COUNT };
+
+/* The program's own push constants follow Burnish's. */
+enum { OWN_PUSH_BYTES = 16 };
+#define OWN_PUSH_STAGES (VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_GEOMETRY_BIT)
+/* Plain pipelines use Burnish's bytes for their vertex shader's matrix. */
+#define SHARED_PUSH_STAGES (BURNISH_VK_PUSH_STAGES | VK_SHADER_STAGE_VERTEX_BIT)
+
+typedef struct view_uniforms {
+    float axes[3][4];
+    float time, diagonal;
+    uint32_t max_level;
+    uint32_t unused;
+    VkDeviceAddress clamped; /* of a word to set where a level is over max_level */
+} view_uniforms;
+
+typedef struct bindings {
+    VkDescriptorSetLayout set_layout;
+    VkPipelineLayout layout;
+    VkDescriptorPool pool;
+    VkSampler colors, heights;
+    image white, height_map;
+    buffer views; /* a slot for each frame in flight */
+} bindings;
+
+/* `heights` is a file, or NULL. */
+bool bindings_create(const gpu *g, bindings *b, uint32_t sets, const char *heights,
+                     burnish_error *error);
+void bindings_destroy(const gpu *g, bindings *b);
+
+/* `texture` may be NULL for white. */
+bool bindings_add_set(const gpu *g, const bindings *b, const image *texture, VkDescriptorSet *set,
+                      burnish_error *error);
+void bindings_bind(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set, uint32_t slot);
+void bindings_push(const bindings *b, VkCommandBuffer commands, const void *data);
+
+/* Sets a frame's uniforms. Returns whether a level was clamped when the slot was last drawn. */
+bool bindings_set_view(const bindings *b, uint32_t slot, view_uniforms view);
+
+#endif

@@ -1,0 +1,59 @@
+#include "gpu/capture.h"
+
+#include "spirv.h"
+
+bool capture_create(const gpu *g, capture *c, capture_desc desc, burnish_error *error) {
+    if (!g->features.geometryShader || !g->features.vertexPipelineStoresAndAtomics)
+        return FAIL(error, "%s cannot write triangles to memory from a geometry shader",
+                    g->properties.deviceName);
+    if (!target_create(g, &c->target, (uint32_t[]){1, 1}, 1, error) ||
+        !bindings_create(g, &c->bindings, 1, desc.heights, error) ||
+        !bindings_add_set(g, &c->bindings, NULL, &c->set, error) ||
+        !shader_create(g, &c->shader, capture_geom, sizeof capture_geom, error) ||
+        !buffer_create(g, &c->results, sizeof(uint32_t) + desc.capacity * sizeof *c->triangles,
+                       VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, error))
+        return false;
+    c->capacity = desc.capacity;
+    c->triangles = (captured_triangle *)((uint32_t *)c->results.data + 1);
+
+    burnish_vk_pipeline_desc pipeline = target_pipeline_desc(&c->target);
+    pipeline.layout = c->bindings.layout;
+    pipeline.push_stages = SHARED_PUSH_STAGES;
+    pipeline.geometry = c->shader;
+    pipeline.displace = desc.heights != NULL;
+    pipeline.fixed_level = desc.fixed_level;
+    pipeline.keep_hidden = !desc.cull;
+    pipeline.name = "capture";
+    return burnish_vk_pipeline_create(desc.renderer, &pipeline, &c->pipeline, error);
+}
+
+void capture_destroy(const gpu *g, capture *c) {
+    burnish_vk_pipeline_destroy(c->pipeline);
+    buffer_destroy(g, &c->results);
+    if (c->shader)
+        vkDestroyShaderModule(g->device, c->shader, NULL);
+    bindings_destroy(g, &c->bindings);
+    target_destroy(g, &c->target);
+    *c = (capture){.count = 0};
+}
+
+bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
+                  burnish_error *error) {
+    VkCommandBuffer commands;
+    if (!burnish_vk_pipeline_prepare(c->pipeline, mesh, error) || !gpu_begin(g, &commands, error))
+        return false;
+    uint32_t *count = c->results.data;
+    *count = 0;
+    const uint64_t push[2] = {c->results.address, c->capacity};
+    draw.mesh = mesh;
+    burnish_vk_mesh_upload(mesh, commands);
+    target_begin(&c->target, commands);
+    bindings_bind(&c->bindings, commands, c->set, 0);
+    bindings_push(&c->bindings, commands, push);
+    bool ok = burnish_vk_draw(c->pipeline, commands, &draw, error);
+    vkCmdEndRenderPass(commands);
+    show_to_host(commands);
+    ok = gpu_finish(g, commands, error) && ok;
+    c->count = *count;
+    return ok;
+}

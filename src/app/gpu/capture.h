@@ -1,0 +1,46 @@
+/* Reads back the triangles that the evaluation shader really makes. */
+#ifndef APP_GPU_CAPTURE_H
+#define APP_GPU_CAPTURE_H
+
+#include "gpu/bindings.h"
+#include "gpu/target.h"
+
+/* As shaders/app/capture.geom writes them. */
+typedef struct captured_vertex {
+    float position[3], normal[3], uv[2], coordinates[2];
+} captured_vertex;
+
+typedef struct captured_triangle {
+    captured_vertex corners[3];
+    uint32_t face, patch, level; /* the level that the patch wanted */
+} captured_triangle;
+
+typedef struct capture_desc {
+    const burnish_vk_renderer *renderer;
+    bool fixed_level, cull;
+    const char *heights; /* a file to displace by, or NULL */
+    uint32_t capacity;   /* in triangles, for one draw */
+} capture_desc;
+
+typedef struct capture {
+    target target;
+    bindings bindings;
+    VkDescriptorSet set;
+    VkShaderModule shader;
+    burnish_vk_pipeline *pipeline;
+    buffer results;
+    uint32_t capacity;
+
+    /* After capture_draw. If the count is over the capacity, the rest are lost. */
+    uint32_t count;
+    captured_triangle *triangles;
+} capture;
+
+bool capture_create(const gpu *g, capture *c, capture_desc desc, burnish_error *error);
+void capture_destroy(const gpu *g, capture *c);
+
+/* Uploads the mesh, draws it, and waits. Triangles come in no particular order. */
+bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
+                  burnish_error *error);
+
+#endif

@@ -1,0 +1,98 @@
+#include "gpu/frames.h"
+
+bool frames_create(const gpu *g, frames *f, burnish_error *error) {
+    VkCommandBufferAllocateInfo buffers = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, NULL,
+                                           g->pool, VK_COMMAND_BUFFER_LEVEL_PRIMARY,
+                                           FRAMES_IN_FLIGHT};
+    VkFenceCreateInfo fence = {.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO};
+    VkQueryPoolCreateInfo times = {.sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
+                                   .queryType = VK_QUERY_TYPE_TIMESTAMP,
+                                   .queryCount = 2 * FRAMES_IN_FLIGHT};
+    VkQueryPoolCreateInfo counts = {
+        .sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
+        .queryType = VK_QUERY_TYPE_PIPELINE_STATISTICS,
+        .queryCount = FRAMES_IN_FLIGHT,
+        .pipelineStatistics = VK_QUERY_PIPELINE_STATISTIC_CLIPPING_INVOCATIONS_BIT};
+    bool ok = VK(error, vkAllocateCommandBuffers(g->device, &buffers, f->buffers));
+    for (int i = 0; ok && i < FRAMES_IN_FLIGHT; i++)
+        ok = VK(error, vkCreateFence(g->device, &fence, NULL, &f->fences[i]));
+    return ok &&
+           (!g->timestamps || VK(error, vkCreateQueryPool(g->device, &times, NULL, &f->times))) &&
+           (!g->features.pipelineStatisticsQuery ||
+            VK(error, vkCreateQueryPool(g->device, &counts, NULL, &f->counts)));
+}
+
+void frames_destroy(const gpu *g, frames *f) {
+    if (f->buffers[0]) {
+        vkFreeCommandBuffers(g->device, g->pool, FRAMES_IN_FLIGHT, f->buffers);
+        for (int i = 0; i < FRAMES_IN_FLIGHT; i++)
+            vkDestroyFence(g->device, f->fences[i], NULL);
+        vkDestroyQueryPool(g->device, f->times, NULL);
+        vkDestroyQueryPool(g->device, f->counts, NULL);
+    }
+    *f = (frames){.submitted = 0};
+}
+
+bool frames_wait(const gpu *g, const frames *f, uint64_t number, frame_cost *cost,
+                 burnish_error *error) {
+    uint32_t slot = (uint32_t)(number % FRAMES_IN_FLIGHT);
+    if (!VK(error, vkWaitForFences(g->device, 1, &f->fences[slot], VK_TRUE, UINT64_MAX)))
+        return false;
+    uint64_t ticks[2] = {0, 0}, triangles = 0;
+    if (cost && f->times)
+        vkGetQueryPoolResults(g->device, f->times, 2 * slot, 2, sizeof ticks, ticks, 8,
+                              VK_QUERY_RESULT_64_BIT);
+    if (cost && f->counts)
+        vkGetQueryPoolResults(g->device, f->counts, slot, 1, 8, &triangles, 8,
+                              VK_QUERY_RESULT_64_BIT);
+    if (cost)
+        *cost = (frame_cost){
+            1e-9 * (double)(ticks[1] - ticks[0]) * g->properties.limits.timestampPeriod, triangles};
+    return true;
+}
+
+bool frames_begin(const gpu *g, frames *f, frame_cost *cost, burnish_error *error) {
+    f->slot = (uint32_t)(f->submitted % FRAMES_IN_FLIGHT);
+    f->commands = f->buffers[f->slot];
+    VkCommandBufferBeginInfo begin = {.sType = VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO,
+                                      .flags = VK_COMMAND_BUFFER_USAGE_ONE_TIME_SUBMIT_BIT};
+    if ((f->submitted >= FRAMES_IN_FLIGHT && !frames_wait(g, f, f->submitted, cost, error)) ||
+        !VK(error, vkBeginCommandBuffer(f->commands, &begin)))
+        return false;
+    if (f->counts)
+        vkCmdResetQueryPool(f->commands, f->counts, f->slot, 1);
+    if (f->times) {
+        vkCmdResetQueryPool(f->commands, f->times, 2 * f->slot, 2);
+        vkCmdWriteTimestamp(f->commands, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, f->times, 2 * f->slot);
+    }
+    return true;
+}
+
+void frames_begin_count(const frames *f) {
+    if (f->counts)
+        vkCmdBeginQuery(f->commands, f->counts, f->slot, 0);
+}
+
+void frames_end_count(const frames *f) {
+    if (f->counts)
+        vkCmdEndQuery(f->commands, f->counts, f->slot);
+}
+
+bool frames_submit(const gpu *g, frames *f, VkSemaphore wait, VkSemaphore signal,
+                   burnish_error *error) {
+    if (f->times)
+        vkCmdWriteTimestamp(f->commands, VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT, f->times,
+                            2 * f->slot + 1);
+    VkSubmitInfo submit = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
+                           .waitSemaphoreCount = wait != VK_NULL_HANDLE,
+                           .pWaitSemaphores = &wait,
+                           .pWaitDstStageMask = &(VkPipelineStageFlags){VK_PIPELINE_STAGE_TRANSFER_BIT},
+                           .commandBufferCount = 1,
+                           .pCommandBuffers = &f->commands,
+                           .signalSemaphoreCount = signal != VK_NULL_HANDLE,
+                           .pSignalSemaphores = &signal};
+    f->submitted++;
+    return VK(error, vkEndCommandBuffer(f->commands)) &&
+           VK(error, vkResetFences(g->device, 1, &f->fences[f->slot])) &&
+           VK(error, vkQueueSubmit(g->queue, 1, &submit, f->fences[f->slot]));
+}

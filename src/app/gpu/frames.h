@@ -1,0 +1,41 @@
+/* Frames in flight, each with its command buffer, fence and measurements. */
+#ifndef APP_GPU_FRAMES_H
+#define APP_GPU_FRAMES_H
+
+#include "gpu/device.h"
+
+typedef struct frames {
+    VkCommandBuffer buffers[FRAMES_IN_FLIGHT];
+    VkFence fences[FRAMES_IN_FLIGHT];
+    VkQueryPool times, counts; /* either may be absent */
+    uint64_t submitted;
+
+    /* After frames_begin: the frame to record. */
+    uint32_t slot;
+    VkCommandBuffer commands;
+} frames;
+
+typedef struct frame_cost {
+    double gpu_seconds;
+    uint64_t triangles;
+} frame_cost;
+
+bool frames_create(const gpu *g, frames *f, burnish_error *error);
+void frames_destroy(const gpu *g, frames *f);
+
+/* Waits for one of the last FRAMES_IN_FLIGHT frames. `cost` may be NULL. */
+bool frames_wait(const gpu *g, const frames *f, uint64_t number, frame_cost *cost,
+                 burnish_error *error);
+
+/* Waits only for the frame whose slot this one takes, and gives its cost if there was one. */
+bool frames_begin(const gpu *g, frames *f, frame_cost *cost, burnish_error *error);
+
+/* Put these round the draws whose triangles count. */
+void frames_begin_count(const frames *f);
+void frames_end_count(const frames *f);
+
+/* The semaphores are optional, and guard transfers. */
+bool frames_submit(const gpu *g, frames *f, VkSemaphore wait, VkSemaphore signal,
+                   burnish_error *error);
+
+#endif

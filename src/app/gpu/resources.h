@@ -1,0 +1,46 @@
+/* Buffers, images and shader modules. */
+#ifndef APP_GPU_RESOURCES_H
+#define APP_GPU_RESOURCES_H
+
+#include "gpu/device.h"
+
+/* Always mapped and coherent, and with a device address. */
+typedef struct buffer {
+    VkBuffer handle;
+    VkDeviceMemory memory;
+    VkDeviceAddress address;
+    size_t size;
+    void *data;
+} buffer;
+
+bool buffer_create(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
+                   burnish_error *error);
+void buffer_destroy(const gpu *g, buffer *b);
+
+typedef struct image_desc {
+    VkFormat format;
+    uint32_t width, height;
+    VkImageUsageFlags usage;
+    uint32_t samples, levels; /* 0 for 1 */
+} image_desc;
+
+typedef struct image {
+    VkImage handle;
+    VkDeviceMemory memory;
+    VkImageView view;
+} image;
+
+bool image_create(const gpu *g, image *i, image_desc desc, burnish_error *error);
+void image_destroy(const gpu *g, image *i);
+
+/* Changes the layout of one level of a colour image, after all earlier work and before all later. */
+void image_transition(VkCommandBuffer commands, VkImage handle, uint32_t level, VkImageLayout from,
+                      VkImageLayout to);
+
+/* Lets the CPU read what earlier commands wrote, once they have finished. */
+void show_to_host(VkCommandBuffer commands);
+
+bool shader_create(const gpu *g, VkShaderModule *module, const uint32_t *code, size_t bytes,
+                   burnish_error *error);
+
+#endif

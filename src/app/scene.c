@@ -1,0 +1,199 @@
+#include "scene.h"
+
+#include "embedded.h"
+
+#include <fcntl.h>
+#include <math.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+/* Assimp can crash or spin on a damaged file, so a child process reads it first. */
+static bool survives_reading(const burnish_model_desc *desc, burnish_error *error) {
+    struct stat file;
+    if (desc->data || has_extension(desc->path, ".obj") || stat(desc->path, &file) != 0)
+        return true;
+    unsigned patience = 15 + (unsigned)(file.st_size >> 20);
+    pid_t child = fork();
+    if (child == 0) {
+        burnish_model *model;
+        dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
+        alarm(patience);
+        burnish_model_load(desc, &model, NULL);
+        _exit(0);
+    }
+    int status = 0;
+    if (child < 0 || waitpid(child, &status, 0) < 0 || status == 0)
+        return true;
+    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM)
+        return FAIL(error, "%s: Assimp was still reading after %u seconds; the file may be damaged",
+                    desc->path, patience);
+    return FAIL(error, "%s: Assimp crashed on this file, which may be damaged", desc->path);
+}
+
+bool scene_open(scene *s, const options *o, burnish_error *error) {
+    *s = (scene){.wobble = o->wobble, .copies = o->copies.at[0], .z_up = o->z_up};
+    burnish_model_desc desc = {.path = o->mesh ? o->mesh : CREATURE_NAME,
+                               .data = o->mesh ? NULL : creature,
+                               .size = o->mesh ? 0 : sizeof creature - 1,
+                               .sequence = o->sequence,
+                               .frame_rate = o->frame_rate,
+                               .weld = o->weld,
+                               .quads = o->recover_quads    ? BURNISH_QUADS_RECOVER
+                                        : o->keep_triangles ? BURNISH_QUADS_KEEP
+                                                            : BURNISH_QUADS_AUTO,
+                               .crease_angle = o->crease_angle};
+    snprintf(s->name, sizeof s->name, "%s", desc.path);
+    if (!survives_reading(&desc, error))
+        return false;
+    double start = seconds_now();
+    if (!burnish_model_load(&desc, &s->model, error))
+        return false;
+    s->read_seconds = seconds_now() - start;
+    s->info = burnish_model_get_info(s->model);
+    for (uint32_t i = 0; i < s->info->warning_count; i++)
+        warn("%s", s->info->warnings[i]);
+
+    bool plays = o->command == VIEW || o->command == BENCH || o->frames || !isnan(o->time);
+    uint32_t clip = plays && s->info->clip_count ? 0 : BURNISH_NONE;
+    return (!o->clip || burnish_model_find_clip(s->model, o->clip, &clip, error)) &&
+           scene_choose_clip(s, clip, error);
+}
+
+void scene_close(scene *s) {
+    burnish_surface_destroy(s->surface);
+    burnish_model_destroy(s->model);
+    *s = (scene){.model = NULL};
+}
+
+static bool needs_uvs(const scene *s, const options *o) {
+    bool textured = o->texture;
+    for (uint32_t i = 0; i < s->info->material_count; i++)
+        textured |= s->info->materials[i].texture || s->info->materials[i].texture_data;
+    return o->command == EXPORT || o->displace || o->fragment || o->shade == SHADE_CHECKER ||
+           (textured && o->shade == SHADE_LIT && o->command != INFO && !o->cpu_only);
+}
+
+burnish_surface_desc scene_surface_desc(const scene *s, const options *o) {
+    burnish_scheme scheme = (burnish_scheme)o->scheme.at[0];
+    burnish_surface_desc desc = {.cage = s->info->cage,
+                                 .scheme = scheme,
+                                 .refine = o->refine,
+                                 .strict = o->strict,
+                                 .linear_uvs = o->linear_uvs,
+                                 .displaced = o->displace != NULL,
+                                 .interpolate = o->interpolate && scheme == BURNISH_BI3,
+                                 .blend = scheme == BURNISH_QUARTIC ? o->blend : 0,
+                                 .alpha = scheme == BURNISH_SPATCH ? o->alpha : 0,
+                                 .beta = scheme == BURNISH_SPATCH ? o->beta : 0};
+    if (!needs_uvs(s, o)) {
+        desc.cage.uv_count = 0;
+        desc.cage.uvs = NULL;
+        desc.cage.uv_indices = NULL;
+    }
+    return desc;
+}
+
+bool scene_build(scene *s, const options *o, burnish_error *error) {
+    if ((o->texture || o->displace) && !s->info->cage.uv_count)
+        return FAIL(error, "%s has no UVs, which %s needs", s->name,
+                    o->texture ? "--texture" : "--displace");
+    burnish_surface *made;
+    burnish_surface_desc desc = scene_surface_desc(s, o);
+    if (!burnish_surface_create(&desc, &made, error))
+        return BLAME(error, s->name);
+    burnish_surface_destroy(s->surface);
+    s->surface = made;
+    return true;
+}
+
+void scene_warn_of_findings(const scene *s) {
+    const burnish_surface_info *info = burnish_surface_get_info(s->surface);
+    for (const burnish_finding *f = info->findings; f < info->findings + info->finding_count; f++)
+        warn("%s: %s: %u, such as %s; %s", s->name, f->name, f->count, f->example, f->remedy);
+}
+
+/* Vertices that no face uses may lie anywhere, so the bounds go by corners. */
+static void include_pose(scene *s, const float *positions) {
+    const burnish_cage *cage = &s->info->cage;
+    const uint32_t *index = cage->indices;
+    for (uint32_t f = 0; f < cage->face_count; f++)
+        for (uint32_t k = cage->face_sizes ? cage->face_sizes[f] : 4; k > 0; k--, index++)
+            for (size_t i = 0; i < 3; i++) {
+                float x = positions[3 * (size_t)*index + i];
+                s->low[i] = x < s->low[i] ? x : s->low[i];
+                s->high[i] = x > s->high[i] ? x : s->high[i];
+            }
+}
+
+bool scene_choose_clip(scene *s, uint32_t clip, burnish_error *error) {
+    burnish_player *player;
+    if (!burnish_player_create(s->model, &player, error))
+        return false;
+    s->clip = clip;
+    for (int i = 0; i < 3; i++) {
+        s->low[i] = INFINITY;
+        s->high[i] = -INFINITY;
+    }
+    for (int i = 0; i < (clip == BURNISH_NONE ? 1 : 16); i++)
+        include_pose(s, burnish_player_pose(
+                            player, clip, i ? (double)s->info->clips[clip].seconds * i / 16 : 0));
+    burnish_player_destroy(player);
+    s->diagonal =
+        hypotf(hypotf(s->high[0] - s->low[0], s->high[1] - s->low[1]), s->high[2] - s->low[2]);
+    if (!(s->diagonal > 0))
+        s->diagonal = 1;
+    return true;
+}
+
+/* A square grid on the ground, centred on the origin. */
+void scene_copy_offset(const scene *s, uint32_t copy, float offset[3]) {
+    uint32_t columns = (uint32_t)ceil(sqrt(s->copies)), rows = (s->copies - 1) / columns + 1;
+    uint32_t row = copy / columns, depth = s->z_up ? 1 : 2;
+    float step = fmaxf(fmaxf(s->high[0] - s->low[0], s->high[depth] - s->low[depth]),
+                       0.3f * s->diagonal);
+    memset(offset, 0, sizeof(float[3]));
+    offset[0] = step * ((float)(copy % columns) - (float)(columns - 1) / 2);
+    offset[depth] = step * ((float)row - (float)(rows - 1) / 2);
+}
+
+bool poser_create(poser *p, const scene *s, burnish_error *error) {
+    *p = (poser){.wobbled = malloc(s->info->cage.vertex_count * sizeof(float[3]))};
+    return HAVE(error, p->wobbled) && burnish_player_create(s->model, &p->player, error) &&
+           burnish_pose_create(s->surface, &p->pose, error);
+}
+
+void poser_destroy(poser *p) {
+    burnish_pose_destroy(p->pose);
+    burnish_player_destroy(p->player);
+    free(p->wobbled);
+    *p = (poser){NULL, NULL, NULL};
+}
+
+/* A smooth wave of period 1 and height 1, cheaper than a sine. */
+static float wave(float x) {
+    float t = 2 * (x - (float)(int)x) - 1;
+    return 4 * t * (1 - fabsf(t));
+}
+
+const float *poser_positions(poser *p, const scene *s, uint32_t copy, double seconds) {
+    /* The golden ratio spreads any number of copies evenly over the clip. */
+    double lead = fmod(copy * 0.6180339887, 1);
+    double length = s->clip == BURNISH_NONE ? 0 : s->info->clips[s->clip].seconds;
+    const float *from = burnish_player_pose(p->player, s->clip, seconds + lead * length);
+    if (!s->wobble)
+        return from;
+    float phase = 8 + (float)fmod(seconds / 2 + lead, 1), rate = 1.5f / s->diagonal;
+    float height = 0.03f * s->diagonal, *to = p->wobbled;
+    for (uint32_t v = 0; v < s->info->cage.vertex_count; v++, from += 3, to += 3)
+        for (int i = 0; i < 3; i++) {
+            int axis = (i + 1) % 3;
+            float along = (from[axis] - s->low[axis]) * rate;
+            to[i] = from[i] + (fabsf(along) < 7 ? height * wave(phase + along) : 0);
+        }
+    return p->wobbled;
+}

@@ -1,0 +1,49 @@
+/* A model, its surface, and where its copies stand. Nothing here needs a GPU. */
+#ifndef APP_SCENE_H
+#define APP_SCENE_H
+
+#include "options.h"
+
+typedef struct scene {
+    char name[1024];
+    burnish_model *model;
+    const burnish_model_info *info;
+    burnish_surface *surface;
+    double read_seconds;
+
+    uint32_t clip; /* BURNISH_NONE for the rest pose */
+    bool wobble;
+    float low[3], high[3], diagonal; /* round one copy, all through the clip */
+    uint32_t copies;
+    bool z_up;
+} scene;
+
+/* Reads the model and prints its warnings. A scene must be closed even if this fails. */
+bool scene_open(scene *s, const options *o, burnish_error *error);
+void scene_close(scene *s);
+
+/* What the options ask of the surface. UVs cost time, so it has them only if something uses them. */
+burnish_surface_desc scene_surface_desc(const scene *s, const options *o);
+
+/* Makes the surface, or replaces it. On failure any old one stays. */
+bool scene_build(scene *s, const options *o, burnish_error *error);
+void scene_warn_of_findings(const scene *s);
+
+bool scene_choose_clip(scene *s, uint32_t clip, burnish_error *error);
+
+void scene_copy_offset(const scene *s, uint32_t copy, float offset[3]);
+
+/* What one thread needs to pose a scene. */
+typedef struct poser {
+    burnish_player *player;
+    float *wobbled;
+    burnish_pose *pose;
+} poser;
+
+bool poser_create(poser *p, const scene *s, burnish_error *error);
+void poser_destroy(poser *p);
+
+/* Valid until the poser's next call. */
+const float *poser_positions(poser *p, const scene *s, uint32_t copy, double seconds);
+
+#endif
