@@ -1,12 +1,13 @@
 # burnish_embed_shader(target header name source [glslc flags...]) compiles a shader at build time.
 # The generated `header` then defines its SPIR-V as `static const uint32_t name[]`.
+# Not -O: when spirv-opt unrolls a loop it forgets `precise`, and patches crack.
 function(burnish_embed_shader target header name source)
   set(folder ${CMAKE_CURRENT_BINARY_DIR}/${target}_shaders)
   set(output ${folder}/${name}.inc)
   file(GLOB_RECURSE includes CONFIGURE_DEPENDS
        ${PROJECT_SOURCE_DIR}/shaders/*.glsl ${PROJECT_SOURCE_DIR}/shaders/*.h)
   add_custom_command(OUTPUT ${output}
-    COMMAND ${Vulkan_GLSLC_EXECUTABLE} --target-env=vulkan1.2 -O -mfmt=c ${ARGN}
+    COMMAND ${Vulkan_GLSLC_EXECUTABLE} --target-env=vulkan1.2 -mfmt=c ${ARGN}
             -I ${PROJECT_SOURCE_DIR}/shaders -I ${PROJECT_SOURCE_DIR}/src/include
             ${source} -o ${output}
     DEPENDS ${source} ${includes} ${PROJECT_SOURCE_DIR}/src/include/burnish/layout.h

@@ -2,7 +2,8 @@
 add_library(test_support STATIC support/test.c support/cages.c support/soup.c)
 burnish_c11(test_support)
 target_include_directories(test_support PUBLIC .)
-target_compile_definitions(test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+target_compile_definitions(test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+                           BINARY_DIR="${CMAKE_CURRENT_BINARY_DIR}")
 target_link_libraries(test_support PUBLIC burnish::io)
 if(CMAKE_CROSSCOMPILING)
   target_compile_definitions(test_support PUBLIC TESTS_WITHOUT_CMOCKA)
@@ -26,3 +27,10 @@ endfunction()
 
 find_package(Threads REQUIRED)
 add_test_folder(core test_support Threads::Threads)
+
+if(BURNISH_PROGRAM)
+  add_library(test_gpu_support STATIC support/gpu.c support/screen_error.c)
+  burnish_c11(test_gpu_support)
+  target_link_libraries(test_gpu_support PUBLIC test_support burnish_app)
+  add_test_folder(gpu test_gpu_support)
+endif()

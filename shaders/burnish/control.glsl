@@ -49,7 +49,7 @@ void burnish_finish_measure(burnish_view view, bool adaptive, bool cull) {
     if ((adaptive || cull) && id < BURNISH_PIECES) {
         vec3 p[BURNISH_PIECE_POINTS];
 #if BURNISH_KIND == BURNISH_SPLINE
-        burnish_load_piece(p, ivec2(id % 3, id / 3), false);
+        burnish_load_piece(p, ivec2(id % 3, id / 3 % 3), false);
 #else
         BURNISH_EACH_POINT(i, j, 0, 0)
             BURNISH_AT(p, i, j) = burnish_net(burnish_turned(BURNISH_CORNERS == 3 ? id : 0, i, j));
@@ -57,8 +57,8 @@ void burnish_finish_measure(burnish_view view, bool adaptive, bool cull) {
         float rate = !adaptive ? 0 : BURNISH_KIND == BURNISH_SPLINE ? 3 : 1;
         burnish_pieces[gl_InvocationID] = burnish_measure_piece(view, p, rate);
     }
-    if (adaptive && id < BURNISH_CORNERS)
-        burnish_sides[gl_InvocationID] = burnish_side_need(view, id);
+    if (adaptive && id < (BURNISH_KIND == BURNISH_SPLINE ? 12 : BURNISH_CORNERS))
+        burnish_sides[gl_InvocationID] = burnish_side_need(view, id & 3, id >> 2);
 }
 
 // With a fixed level and no culling there is nothing to measure, and this may be left out.
@@ -92,8 +92,11 @@ float burnish_set_adaptive_levels(burnish_view view, bool cull) {
     vec2 inner = vec2(1), sides[4];
     [[unroll]] for (int k = 0; k < BURNISH_CORNERS; k++) {
         sides[k] = burnish_sides[k];
+#if BURNISH_KIND == BURNISH_SPLINE
+        sides[k] = max(sides[k], max(burnish_sides[k + 4], burnish_sides[k + 8]));
+#endif
         gl_TessLevelOuter[(k + 1) % BURNISH_CORNERS] =
-            cull && most.w == 0 ? 0 : burnish_fractional_level(min(sides[k].x, highest));
+            cull && most.w == 0 ? 0 : burnish_fractional_level(sides[k].x, highest);
 #if BURNISH_CORNERS == 3
         inner = max(inner, burnish_triangle_need(sides[k], burnish_pieces[k].xyz, view.error));
 #endif
@@ -101,7 +104,7 @@ float burnish_set_adaptive_levels(burnish_view view, bool cull) {
 #if BURNISH_CORNERS == 4
     inner = burnish_quad_need(sides, most.xyz, view.error);
 #endif
-    gl_TessLevelInner[0] = burnish_fractional_level(min(inner.x, highest));
-    gl_TessLevelInner[1] = burnish_fractional_level(min(inner.y, highest));
+    gl_TessLevelInner[0] = burnish_fractional_level(inner.x, highest);
+    gl_TessLevelInner[1] = burnish_fractional_level(inner.y, highest);
     return max(inner.x, inner.y);
 }

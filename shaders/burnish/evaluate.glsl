@@ -93,7 +93,8 @@ burnish_vertex burnish_evaluate(bool uvs) {
         at.z = 1 - at.x - at.y;
     const vec3 centre = BURNISH_CORNERS == 4 ? vec3(0.5, 0.5, 0) : vec3(1.0 / 3);
     float inward = 0;
-    [[dont_unroll]] for (;;) {
+    // No `break`: after one, lavapipe goes on overwriting the results while other vertices loop.
+    [[dont_unroll]] for (bool done = false; !done;) {
         burnish_jet uv, jet = burnish_jet_at(at, uvs, uv);
         if (inward == 0) {
             vertex.position = jet.p;
@@ -102,8 +103,7 @@ burnish_vertex burnish_evaluate(bool uvs) {
         vertex.du = jet.du;
         vertex.dv = jet.dv;
         vertex.uv_derivatives = mat2(uv.du.xy, uv.dv.xy);
-        if (burnish_normal(jet, vertex.normal) || inward > 0.1)
-            break;
+        done = burnish_normal(jet, vertex.normal) || inward > 0.1;
         inward = inward == 0 ? 1.0 / 128 : 1.0 / 8;
         at = mix(at, centre, inward);
     }

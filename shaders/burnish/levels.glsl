@@ -35,8 +35,8 @@ vec2 burnish_curve_need(burnish_view view, burnish_curve c, float rate, float be
     precise float span =
         speed * burnish_length(row) * 0.5 * abs(view.viewport.y) * lens.zoom / view.error;
     precise float need = sqrt(bend / (8 * BURNISH_SIDE_SHARE * view.error));
-    // For shading: at half a pixel, turn by 20 degrees a segment, down to segments of 2 pixels.
-    need = max(need, min(curl / speed / (0.5 * sqrt(view.error)), span / 4));
+    // For shading: at half a pixel, turn by about 20 degrees a segment, down to segments of 2 pixels.
+    need = max(need, min(curl / speed / (0.45 * sqrt(view.error)), span / 4));
     // A straight side may still border a twist, and the shape of a height map is unknown.
     need = max(need, view.reach > 0 ? span / 12 : sqrt(span / 256));
     return vec2(max(need, 1), bend);
@@ -50,23 +50,20 @@ int burnish_turned(int side, int i, int j) {
                      : burnish_piece_index(j, k);
 }
 
-vec2 burnish_side_need(burnish_view view, int side) {
+// Only a spline has a `piece` other than 0.
+vec2 burnish_side_need(burnish_view view, int side, int piece) {
     burnish_curve c = burnish_own_curve(side);
     bool own = c.degree > 0;
     c.degree = own ? c.degree : BURNISH_DEGREE;
     float bend_scale = c.degree * (BURNISH_SAMPLED && !own ? c.degree * BURNISH_SAMPLE_SAFETY
                                                            : c.degree - 1);
 #if BURNISH_KIND == BURNISH_SPLINE
-    vec2 most = vec2(0);
-    for (int piece = 0; piece < (own ? 1 : 3); piece++) {
-        if (!own) {
-            [[unroll]] for (int i = 0; i < 4; i++)
-                c.p[i] = burnish_at(burnish_frame(8, side), 2 * piece + i, 0);
-            burnish_split_row(c.p[0], c.p[1], c.p[2], c.p[3], piece);
-        }
-        most = max(most, burnish_curve_need(view, c, own ? 1 : 3, bend_scale));
+    if (!own) {
+        [[unroll]] for (int i = 0; i < 4; i++)
+            c.p[i] = burnish_at(burnish_frame(8, side), 2 * piece + i, 0);
+        burnish_split_row(c.p[0], c.p[1], c.p[2], c.p[3], piece);
     }
-    return most;
+    return burnish_curve_need(view, c, own ? 1 : 3, bend_scale);
 #else
     [[unroll]] for (int i = 0; i <= BURNISH_DEGREE; i++)
         if (!own)
@@ -75,6 +72,14 @@ vec2 burnish_side_need(burnish_view view, int side) {
                                      : burnish_index(burnish_frame(BURNISH_DEGREE + 1, side), i, 0));
     return burnish_curve_need(view, c, 1, bend_scale);
 #endif
+}
+
+// Tessellators stitch a side to the inside in the order in which they split segments. Unless both
+// have 2^k + 1 segments, that skews triangles by up to a twelfth of the side, however high the
+// levels are, and no level can make up for it. So this hurries from 5 to 9, and then jumps.
+float burnish_in_step(float need) {
+    precise float hurried = min(5 + 8 * (need - 5), 9);
+    return need > 33 ? max(need, 65) : need > 17 ? 33 : need > 9 ? 17 : max(need, hurried);
 }
 
 // The least n for which linear / n + square / n^2 stays within `room`.
@@ -87,7 +92,7 @@ float burnish_steps(float linear, float square, float room) {
 // excess grows from nothing at the side, no faster than `rise` times the distance.
 float burnish_need_across(vec2 side, vec3 bends, float error) {
     const float rise = BURNISH_KIND == BURNISH_SPLINE ? 9 : BURNISH_DEGREE;
-    float a = 1 / side.x, excess = max(bends.x - side.y, 0) * a * a;
+    float a = 1 / min(burnish_in_step(side.x), max(side.x, 63)), excess = max(bends.x - side.y, 0) * a * a;
     float room = 8 * error - side.y * a * a;
     return min(burnish_steps(2 * bends.y * a + rise * excess, bends.z, room),
                burnish_steps(2 * bends.y * a, bends.z, room - excess));
@@ -101,7 +106,8 @@ vec2 burnish_quad_need(vec2 sides[4], vec3 bends, float error) {
         need = max(need, vec2(burnish_need_across(sides[k + 1], bends.zyx, error),
                               burnish_need_across(sides[k], bends, error)));
     }
-    return need;
+    // A level of 1 beside a higher one would put the inner vertices on the sides.
+    return max(need.x, need.y) > 1 ? max(need, 1.001) : need;
 }
 
 // A triangle's rings lie 2 / (3 n) apart.
@@ -112,9 +118,11 @@ float burnish_triangle_need(vec2 side, vec3 bends, float error) {
 }
 
 // The level at which no segment is longer than 1 / need. Between two odd levels, tessellators blend
-// the lengths of segments, rather than their number.
-float burnish_fractional_level(float need) {
+// the lengths of segments, rather than their number. New segments start at a small size, so that
+// their ends never round to one point.
+float burnish_fractional_level(float need, float highest) {
+    need = min(burnish_in_step(need), highest);
     precise float below = 2 * floor((need - 1) * 0.5) + 1;
     precise float level = below + (below + 2) * (need - below) / need;
-    return level;
+    return need > below ? max(level, below + 1.0 / 32) : below;
 }

@@ -58,11 +58,13 @@ vec2 burnish_pair(uint word) {
     return uintBitsToFloat(uvec2(burnish_word(word), burnish_word(word + 1)));
 }
 
-// The block that holds a point of the net, and its place there.
+// The block that holds a point of the net, and its place there. lavapipe reads these arrays even
+// for invocations that have skipped the branch, so an index into them must be in range for all.
 ivec2 burnish_place(int index) {
+    index &= 4 * BURNISH_INVOCATIONS - 1;
 #if BURNISH_KIND <= BURNISH_SPLINE
     const int size = BURNISH_KIND == BURNISH_SPLINE ? 8 : 4;
-    int x = index & (size - 1), y = int(uint(index) / size);
+    int x = index & (size - 1), y = index >> findLSB(size);
     return ivec2((y >> 1) * (size / 2) + (x >> 1), (y & 1) * 2 + (x & 1));
 #else
     return ivec2(index >> 2, index & 3);
@@ -71,7 +73,7 @@ ivec2 burnish_place(int index) {
 
 vec3 burnish_net(int index) {
 #if BURNISH_SAMPLED
-    return burnish_extras[index].xyz;
+    return burnish_extras[index & 15].xyz;
 #else
     ivec2 at = burnish_place(index);
     return burnish_blocks[at.x][at.y];
@@ -104,7 +106,7 @@ burnish_curve burnish_own_curve(int side) {
         c.p[i] = vec3(0);
     c.degree = 0;
 #if BURNISH_KIND == BURNISH_SPLINE || BURNISH_TRIANGLE
-    int first = BURNISH_TRIANGLE ? 0 : 4 * side;
+    int first = BURNISH_TRIANGLE ? 0 : 4 * (side & 3);
     [[unroll]] for (int i = 0; i < 4; i++)
         c.p[i] = burnish_extras[first + i].xyz;
     c.degree = BURNISH_TRIANGLE && side != 0 ? 0 : int(burnish_extras[first].w);

@@ -66,20 +66,23 @@ static bool add_line(overlay *o, const float *a, const float *b, uint32_t color,
     return add_vertex(o, a, color, error) && add_vertex(o, b, color, error);
 }
 
+static const float *vertex(const float *positions, size_t index) {
+    return &positions[3 * index];
+}
+
 bool overlay_add_cage(overlay *o, const burnish_cage *cage, const float *positions,
                       burnish_error *error) {
-    const float(*at)[3] = (const float(*)[3])positions;
     const uint32_t *face = cage->indices;
     for (uint32_t f = 0; f < cage->face_count; f++) {
         uint32_t sides = cage->face_sizes ? cage->face_sizes[f] : 4;
         for (uint32_t k = 0; k < sides; k++)
-            if (!add_line(o, at[face[k]], at[face[(k + 1) % sides]], 0xa0f0e8e0, error))
+            if (!add_line(o, vertex(positions, face[k]), vertex(positions, face[(k + 1) % sides]), 0xa0f0e8e0, error))
                 return false;
         face += sides;
     }
     for (const burnish_crease *c = cage->creases; c < cage->creases + cage->crease_count; c++)
         if (c->sharpness >= 1 &&
-            !add_line(o, at[c->vertices[0]], at[c->vertices[1]], 0xff30c0ff, error))
+            !add_line(o, vertex(positions, c->vertices[0]), vertex(positions, c->vertices[1]), 0xff30c0ff, error))
             return false;
     return true;
 }

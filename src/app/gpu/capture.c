@@ -14,6 +14,7 @@ bool capture_create(const gpu *g, capture *c, capture_desc desc, burnish_error *
                        VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, error))
         return false;
     c->capacity = desc.capacity;
+    c->fixed_level = desc.fixed_level;
     c->triangles = (captured_triangle *)((uint32_t *)c->results.data + 1);
 
     burnish_vk_pipeline_desc pipeline = target_pipeline_desc(&c->target);

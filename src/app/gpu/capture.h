@@ -30,6 +30,7 @@ typedef struct capture {
     burnish_vk_pipeline *pipeline;
     buffer results;
     uint32_t capacity;
+    bool fixed_level;
 
     /* After capture_draw. If the count is over the capacity, the rest are lost. */
     uint32_t count;

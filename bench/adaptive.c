@@ -1,0 +1,76 @@
+/* Adaptive levels against the lowest fixed level that is as accurate, with nothing culled. */
+#include "stage.h"
+#include "studies.h"
+#include "support/screen_error.h"
+
+#include <math.h>
+#include <stdio.h>
+
+typedef struct study {
+    scene scene;
+    poser poser;
+    gpu gpu;
+    burnish_vk_mesh *mesh;
+    burnish_vk_draw_desc draw;
+} study;
+
+/* Takes a few faces at a time, since a high level gives more triangles than fit in memory. */
+static bool measure(study *s, capture *c, uint32_t level, double *pixels, double *triangles,
+                    burnish_error *error) {
+    burnish_vk_draw_desc draw = s->draw;
+    draw.level = level;
+    draw.face_count = 32;
+    *pixels = *triangles = 0;
+    for (; draw.first_face < s->scene.info->cage.face_count; draw.first_face += draw.face_count) {
+        if (!capture_draw(&s->gpu, c, s->mesh, draw, error))
+            return false;
+        if (c->count > c->capacity)
+            return FAIL(error, "32 faces give over %u triangles", c->capacity);
+        *pixels = fmax(*pixels, screen_error(c, s->poser.pose, &draw, UINT32_MAX));
+        *triangles += c->count;
+    }
+    return true;
+}
+
+static bool compare_levels(study *s, burnish_error *error) {
+    capture adaptive = {.count = 0}, fixed = {.count = 0};
+    capture_desc desc = {.renderer = s->gpu.renderer, .capacity = 1 << 22};
+    double bound, ours, pixels = INFINITY, triangles = 0;
+    bool ok = capture_create(&s->gpu, &adaptive, desc, error) &&
+              measure(s, &adaptive, 0, &bound, &ours, error);
+    desc.fixed_level = true;
+    ok = ok && capture_create(&s->gpu, &fixed, desc, error);
+    uint32_t level = 0;
+    while (ok && pixels > bound && level < 64)
+        ok = measure(s, &fixed, ++level, &pixels, &triangles, error);
+    if (ok)
+        printf("adaptive: %9.0f triangles, %.3f pixels off\nlevel %2u: %9.0f triangles, %.3f pixels "
+               "off\nadaptive over fixed: %.2f\n",
+               ours, bound, level, triangles, pixels, ours / triangles);
+    capture_destroy(&s->gpu, &adaptive);
+    capture_destroy(&s->gpu, &fixed);
+    return ok;
+}
+
+bool study_adaptive(const options *o, burnish_error *error) {
+    study s = {.mesh = NULL};
+    camera eye;
+    bool ok = scene_open(&s.scene, o, error) && scene_build(&s.scene, o, error) &&
+              poser_create(&s.poser, &s.scene, error) &&
+              camera_frame(&eye, &s.scene, o, (float)o->size[0] / (float)o->size[1], error) &&
+              gpu_create(&s.gpu, (gpu_desc){.device = o->device}, error);
+    if (ok) {
+        burnish_update update = {.positions = poser_positions(&s.poser, &s.scene, 0, 0)};
+        burnish_vk_mesh_desc mesh = {.surface = s.scene.surface};
+        s.draw = draw_desc_for(&s.scene, o, &eye, o->size[0], o->size[1], 0);
+        printf("%s, %s, %ux%u, on %s\n", s.scene.name, scheme_names[o->scheme.at[0]], o->size[0],
+               o->size[1], s.gpu.properties.deviceName);
+        ok = burnish_pose_update(s.poser.pose, &update, error) &&
+             burnish_vk_mesh_create(s.gpu.renderer, &mesh, &s.mesh, error) &&
+             burnish_vk_mesh_update(s.mesh, 0, &update, error) && compare_levels(&s, error);
+    }
+    burnish_vk_mesh_destroy(s.mesh);
+    poser_destroy(&s.poser);
+    scene_close(&s.scene);
+    return gpu_destroy(&s.gpu, ok, error);
+}

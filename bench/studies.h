@@ -1,0 +1,11 @@
+/* Measurements that need more than `burnish bench` offers. Each prints its own table. */
+#ifndef BENCH_STUDIES_H
+#define BENCH_STUDIES_H
+
+#include "options.h"
+
+bool study_adaptive(const options *o, burnish_error *error);
+bool study_ribbons(const options *o, burnish_error *error);
+bool study_scaling(const options *o, burnish_error *error);
+
+#endif

@@ -1,0 +1,70 @@
+/* Adaptive levels, from seeded random cameras: far off, close by, and inside the surface. */
+#include "support/gpu.h"
+#include "support/screen_error.h"
+
+static void check_views(capture *c, burnish_cage cage, burnish_scheme scheme) {
+    const float ranges[][2] = {{1, 5}, {0.3f, 1}, {0.01f, 0.2f}};
+    shape s = make_shape((burnish_surface_desc){.cage = cage, .scheme = scheme});
+    burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
+    for (size_t i = 0; i < COUNT(ranges); i++) {
+        burnish_vk_draw_desc draw = random_view(&cage, ranges[i][0], ranges[i][1]);
+        draw.error = random_between(0.25f, 1) * (float)(1 << i);
+        check_watertight(captured(c, mesh, draw));
+        double measured = screen_error(c, s.pose, &draw,
+                                       device.properties.limits.maxTessellationGenerationLevel);
+        CHECK_BELOW(measured, draw.error);
+    }
+    burnish_vk_mesh_destroy(mesh);
+    free_shape(s);
+}
+
+TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
+    capture c = open_capture((capture_desc){.capacity = 4000000});
+    EACH_SCHEME(scheme)
+    for (uint32_t seed = 0; seed < 12; seed++) {
+        CASE("scheme %d, seed %u", (int)scheme, seed);
+        check_views(&c, view_of(random_cage(seed, 3 - seed / 3)), scheme);
+    }
+    capture_destroy(&device, &c);
+}
+
+/* The most that a normal turns along one edge of a triangle. */
+static double largest_turn(const capture *c) {
+    double most = 0;
+    for (uint32_t i = 0; i < 3 * c->count; i++)
+        most = fmax(most, distance(c->triangles[i / 3].corners[i % 3].normal,
+                                   c->triangles[i / 3].corners[(i + 1) % 3].normal));
+    return most;
+}
+
+TEST(flat_faces_stay_coarse_and_thin_curved_ones_do_not) {
+    capture c = open_capture((capture_desc){0});
+    for (int tube = 0; tube < 2; tube++) {
+        /* Three long strips: side by side, or round a tube some 20 pixels wide. */
+        cage *strips = empty_cage();
+        for (uint32_t i = 0; i < 8; i++)
+            add_vertex(strips, i % 2 ? 0.3f : -0.3f, 0.04f * (float)(tube ? i / 4 : i / 2),
+                       tube ? 0.04f * (float)((i / 2 ^ i / 4) & 1) : 0);
+        for (uint32_t i = 0; i < (tube ? 8u : 6u); i += 2)
+            ADD_FACE(strips, i, i + 1, (i + 3) % 8, (i + 2) % 8);
+        shape s = shape_of(strips, BURNISH_BI3);
+        burnish_vk_mesh *mesh = mesh_at(device.renderer, s, strips->positions[0]);
+        burnish_vk_draw_desc draw = {.clip_from_object = {[0] = 1, [5] = 1, [14] = 0.5f, 1},
+                                     .viewport = {400, 1000}};
+        free(captured(&c, mesh, draw).corners);
+        CHECK_BELOW(largest_turn(&c), 0.4);
+        if (!tube)
+            CHECK_BELOW(c.count, 3 * 18);
+        burnish_vk_mesh_destroy(mesh);
+        free_shape(s);
+    }
+    capture_destroy(&device, &c);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        GPU_TEST(the_error_is_bounded_and_the_mesh_is_watertight),
+        GPU_TEST(flat_faces_stay_coarse_and_thin_curved_ones_do_not),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}

@@ -1,0 +1,89 @@
+#include "support/gpu.h"
+
+#include "camera.h"
+
+#include <burnish/patches.h>
+#include <unistd.h>
+
+gpu device;
+
+int open_device(void **state) {
+    OK(gpu_create(&device, (gpu_desc){.device = getenv("BURNISH_TEST_DEVICE"), .validate = true},
+                  &error));
+    return 0;
+}
+
+int close_device(void **state) {
+    OK(gpu_destroy(&device, true, &error));
+    return 0;
+}
+
+capture open_capture(capture_desc desc) {
+    capture c = {0};
+    desc.renderer = desc.renderer ? desc.renderer : device.renderer;
+    desc.capacity = desc.capacity ? desc.capacity : 1500000;
+    OK(capture_create(&device, &c, desc, &error));
+    return c;
+}
+
+burnish_vk_mesh *mesh_at(const burnish_vk_renderer *renderer, shape s, const float *positions) {
+    burnish_vk_mesh *mesh;
+    OK(burnish_vk_mesh_create(renderer, &(burnish_vk_mesh_desc){.surface = s.surface}, &mesh,
+                              &error));
+    OK(burnish_vk_mesh_update(mesh, 0, &(burnish_update){.positions = positions}, &error));
+    return mesh;
+}
+
+burnish_vk_draw_desc random_view(const burnish_cage *c, float near, float far) {
+    camera eye = {.distance = (float)diagonal_of(c) * random_between(near, far)};
+    eye.yaw = random_between(0, 6.3f);
+    eye.pitch = random_between(-1.5f, 1.5f);
+    eye.fov = random_between(0.4f, 1.4f);
+    memcpy(eye.target, &c->positions[3 * (size_t)random_below(c->vertex_count)], sizeof eye.target);
+    burnish_vk_draw_desc draw = {.viewport = {1280, 720}};
+    camera_matrix(&eye, 1280.0f / 720, (float[3]){0}, draw.clip_from_object);
+    return draw;
+}
+
+soup captured(capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw) {
+    if (draw.viewport[0] == 0)
+        draw.viewport[0] = draw.viewport[1] = 1;
+    OK(capture_draw(&device, c, mesh, draw, &error));
+    CHECK_BELOW(c->count, c->capacity);
+    soup s = {c->count, test_array(c->count, sizeof(float[9]))};
+    for (size_t i = 0; i < 3 * s.count; i++)
+        memcpy(s.corners[i], c->triangles[i / 3].corners[i % 3].position, sizeof s.corners[i]);
+    return s;
+}
+
+void check_against_cpu(const capture *c, shape s, double diagonal) {
+    for (const captured_triangle *t = c->triangles; t < c->triangles + c->count; t++) {
+        const captured_vertex *v = &t->corners[(t - c->triangles) % 3];
+        burnish_sample at;
+        OK(burnish_pose_evaluate_patch(s.pose, t->patch, v->coordinates, 1, &at, &error));
+        CHECK_BELOW(distance(at.position, v->position) / diagonal, 1e-5);
+        CHECK_BELOW(hypotf(at.uv[0] - v->uv[0], at.uv[1] - v->uv[1]), 1e-5);
+        CHECK_BELOW(fabs(distance(v->normal, (float[3]){0}) - 1), 1e-3);
+        /* Where the derivatives are nearly parallel, rounding decides the normal. */
+        float product[3];
+        for (int i = 0; i < 3; i++)
+            product[i] = at.du[(i + 1) % 3] * at.dv[(i + 2) % 3] - at.du[(i + 2) % 3] * at.dv[(i + 1) % 3];
+        if (distance(product, (float[3]){0}) > 1e-4 * diagonal * diagonal)
+            CHECK_BELOW(distance(at.normal, v->normal), 1e-3);
+    }
+}
+
+const char *scratch_path(const char *name) {
+    static char path[1024];
+    snprintf(path, sizeof path, "%s/scratch-%d-%s", BINARY_DIR, (int)getpid(), name);
+    return path;
+}
+
+const char *write_heights(void) {
+    char bytes[13 + 64 * 64] = "P5 64 64 255\n";
+    random_seed(1);
+    for (size_t i = 13; i < sizeof bytes; i++)
+        bytes[i] = (char)random_below(256);
+    OK(burnish_write_file(scratch_path("heights.pgm"), bytes, sizeof bytes, &error));
+    return scratch_path("heights.pgm");
+}

@@ -1,0 +1,34 @@
+/* GPU tests run on a device of their own, and fail on any message of the validation layer. */
+#ifndef TESTS_SUPPORT_GPU_H
+#define TESTS_SUPPORT_GPU_H
+
+#include "gpu/capture.h"
+#include "support/soup.h"
+
+extern gpu device;
+
+int open_device(void **state);
+int close_device(void **state);
+#define GPU_TEST(name) cmocka_unit_test_setup_teardown(name, open_device, close_device)
+
+/* Fills in the renderer and the capacity if they are zero. */
+capture open_capture(capture_desc desc);
+
+/* With its one copy at these positions. */
+burnish_vk_mesh *mesh_at(const burnish_vk_renderer *renderer, shape s, const float *positions);
+
+/* A draw, 1280 by 720, from a random place up to `far` diagonals from the cage's centre. */
+burnish_vk_draw_desc random_view(const burnish_cage *c, float near, float far);
+
+/* Draws with capture_draw, and fails if triangles were lost. */
+soup captured(capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw);
+
+/* Compares each captured vertex with the CPU's, at the captured coordinates. */
+void check_against_cpu(const capture *c, shape s, double diagonal);
+
+/* A path in the build folder, for a test's own files. */
+const char *scratch_path(const char *name);
+/* A noisy height map. */
+const char *write_heights(void);
+
+#endif
