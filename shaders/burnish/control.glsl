@@ -89,22 +89,32 @@ void burnish_set_level(float level, bool cull) {
 float burnish_set_adaptive_levels(burnish_view view, bool cull) {
     vec4 most = burnish_most_of_pieces();
     float highest = 2 * floor((view.max_level - 1) / 2) + 1;
-    vec2 inner = vec2(1), sides[4];
+    vec2 inner = vec2(1), outer = vec2(1), sides[4];
     [[unroll]] for (int k = 0; k < BURNISH_CORNERS; k++) {
         sides[k] = burnish_sides[k];
 #if BURNISH_KIND == BURNISH_SPLINE
         sides[k] = max(sides[k], max(burnish_sides[k + 4], burnish_sides[k + 8]));
 #endif
         gl_TessLevelOuter[(k + 1) % BURNISH_CORNERS] =
-            cull && most.w == 0 ? 0 : burnish_fractional_level(sides[k].x, highest);
+            cull && most.w == 0 ? 0 : burnish_fractional_level(burnish_in_step(sides[k].x), highest);
+        outer[BURNISH_CORNERS == 4 ? k % 2 : 0] = max(outer[BURNISH_CORNERS == 4 ? k % 2 : 0], sides[k].x);
 #if BURNISH_CORNERS == 3
         inner = max(inner, burnish_triangle_need(sides[k], burnish_pieces[k].xyz, view.error));
 #endif
     }
 #if BURNISH_CORNERS == 4
-    inner = burnish_quad_need(sides, most.xyz, view.error);
+    vec3 beside[4] = {most.xyz, most.xyz, most.xyz, most.xyz};
+#if BURNISH_KIND == BURNISH_SPLINE
+    [[unroll]] for (int k = 0; k < 4; k++) {
+        ivec3 frame = burnish_frame(3, k);
+        beside[k] = max(max(burnish_pieces[frame.x], burnish_pieces[frame.x + frame.y]),
+                        burnish_pieces[frame.x + 2 * frame.y]).xyz;
+    }
 #endif
-    gl_TessLevelInner[0] = burnish_fractional_level(inner.x, highest);
-    gl_TessLevelInner[1] = burnish_fractional_level(inner.y, highest);
+    inner = burnish_quad_need(sides, beside, most.xyz, view.error);
+#endif
+    [[unroll]] for (int i = 0; i < 2; i++)
+        gl_TessLevelInner[i] =
+            burnish_fractional_level(outer[i] > 6.5 ? burnish_in_step(inner[i]) : inner[i], highest);
     return max(inner.x, inner.y);
 }

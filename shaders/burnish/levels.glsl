@@ -2,7 +2,7 @@
 // off by at most (A a^2 + 2 B a b + C b^2) / 8, where A, B and C bound the second derivatives.
 
 // The share of the error that a side's own curve may use. The rest is for the triangles beside it.
-const float BURNISH_SIDE_SHARE = 0.7;
+const float BURNISH_SIDE_SHARE = 0.38;
 
 // The segments that a curve needs, and its second derivative in pixels. `rate` is how fast its
 // parameter runs, and `bend_scale` makes second derivatives of second differences. The result
@@ -38,7 +38,7 @@ vec2 burnish_curve_need(burnish_view view, burnish_curve c, float rate, float be
     // For shading: at half a pixel, turn by about 20 degrees a segment, down to segments of 2 pixels.
     need = max(need, min(curl / speed / (0.45 * sqrt(view.error)), span / 4));
     // A straight side may still border a twist, and the shape of a height map is unknown.
-    need = max(need, view.reach > 0 ? span / 12 : sqrt(span / 256));
+    need = max(need, view.reach > 0 ? span / 12 : sqrt(span / 24));
     return vec2(max(need, 1), bend);
 }
 
@@ -76,9 +76,10 @@ vec2 burnish_side_need(burnish_view view, int side, int piece) {
 
 // Tessellators stitch a side to the inside in the order in which they split segments. Unless both
 // have 2^k + 1 segments, that skews triangles by up to a twelfth of the side, however high the
-// levels are, and no level can make up for it. So this hurries from 5 to 9, and then jumps.
+// levels are. Short segments cannot afford that, so near 7 a side's level hurries to 9, and then
+// jumps; and the inner level beside it must do the same.
 float burnish_in_step(float need) {
-    precise float hurried = min(5 + 8 * (need - 5), 9);
+    precise float hurried = min(6.5 + 5 * (need - 6.5), 9);
     return need > 33 ? max(need, 65) : need > 17 ? 33 : need > 9 ? 17 : max(need, hurried);
 }
 
@@ -87,24 +88,27 @@ float burnish_steps(float linear, float square, float room) {
     return room > 0 ? (linear + sqrt(linear * linear + 4 * square * room)) / (2 * room) : 1e30;
 }
 
-// The steps across a side that the triangles along it need, given the side's own need and bend.
-// They are as long as the side's segments, though the patch may bend more than the side does. That
-// excess grows from nothing at the side, no faster than `rise` times the distance.
+// The steps across a side that the triangles along it need, given the side's own need and bend,
+// and the bends of the pieces beside it. They are as long as the side's segments, though the patch
+// may bend more than the side does. That excess grows from nothing at the side.
 float burnish_need_across(vec2 side, vec3 bends, float error) {
-    const float rise = BURNISH_KIND == BURNISH_SPLINE ? 9 : BURNISH_DEGREE;
-    float a = 1 / min(burnish_in_step(side.x), max(side.x, 63)), excess = max(bends.x - side.y, 0) * a * a;
-    float room = 8 * error - side.y * a * a;
-    return min(burnish_steps(2 * bends.y * a + rise * excess, bends.z, room),
-               burnish_steps(2 * bends.y * a, bends.z, room - excess));
+    const float rise = 0.5 * BURNISH_DEGREE;
+    float a = 1 / min(burnish_in_step(side.x), max(side.x, 63));
+    float excess = max(bends.x - side.y, 0) * a * a, room = 8 * error - side.y * a * a;
+    // In full the twist would count twice. A cubic's bends peak only at its corners, and seldom
+    // all at one, so there it counts less. That is measured, by tests/gpu/adaptive.c, not proved.
+    float twist = (BURNISH_KIND <= BURNISH_SPLINE ? 1.2 : 2) * bends.y * a;
+    return min(burnish_steps(twist + rise * excess, bends.z, room),
+               burnish_steps(twist, bends.z, room - excess));
 }
 
-vec2 burnish_quad_need(vec2 sides[4], vec3 bends, float error) {
+vec2 burnish_quad_need(vec2 sides[4], vec3 beside[4], vec3 bends, float error) {
     float ratio = sqrt((bends.x + bends.y + error) / (bends.z + bends.y + error));
     vec2 need = sqrt((bends.xz + bends.y * vec2(ratio, 1 / ratio)) / (4 * error));
     [[unroll]] for (int k = 0; k < 4; k += 2) {
         need = max(need, vec2(sides[k].x, sides[k + 1].x));
-        need = max(need, vec2(burnish_need_across(sides[k + 1], bends.zyx, error),
-                              burnish_need_across(sides[k], bends, error)));
+        need = max(need, vec2(burnish_need_across(sides[k + 1], beside[k + 1].zyx, error),
+                              burnish_need_across(sides[k], beside[k], error)));
     }
     // A level of 1 beside a higher one would put the inner vertices on the sides.
     return max(need.x, need.y) > 1 ? max(need, 1.001) : need;
@@ -121,7 +125,7 @@ float burnish_triangle_need(vec2 side, vec3 bends, float error) {
 // the lengths of segments, rather than their number. New segments start at a small size, so that
 // their ends never round to one point.
 float burnish_fractional_level(float need, float highest) {
-    need = min(burnish_in_step(need), highest);
+    need = min(need, highest);
     precise float below = 2 * floor((need - 1) * 0.5) + 1;
     precise float level = below + (below + 2) * (need - below) / need;
     return need > below ? max(level, below + 1.0 / 32) : below;

@@ -39,21 +39,19 @@ void camera_matrix(const camera *c, float aspect, const float offset[3], float m
     memcpy(matrix, both, sizeof both);
 }
 
-/* Just far enough to see the box round the crowd. */
+/* Just far enough to see the copies at the corners of the crowd. */
 static float distance_to_fit(const camera *c, const scene *s, float aspect) {
-    vec3 axes[3], half;
+    vec3 axes[3], corner;
     camera_axes(c, axes);
-    scene_copy_offset(s, 0, half);
-    for (int i = 0; i < 3; i++)
-        half[i] = (s->high[i] - s->low[i]) / 2 - half[i];
+    scene_copy_offset(s, 0, corner);
     float slope = tanf(c->fov / 2), distance = 0.1f * s->diagonal;
-    for (int corner = 0; corner < 8; corner++) {
+    for (int k = 0; k < 4 * HULL_POINTS; k++) {
         vec3 p;
         for (int i = 0; i < 3; i++)
-            p[i] = corner >> i & 1 ? half[i] : -half[i];
+            p[i] = s->hull[k / 4][i] + (k >> (i > 0) & 1 ? corner[i] : -corner[i]);
         float reach =
             fmaxf(fabsf(glm_vec3_dot(axes[0], p)) / aspect, fabsf(glm_vec3_dot(axes[1], p)));
-        distance = fmaxf(distance, glm_vec3_dot(axes[2], p) + 1.02f * reach / slope);
+        distance = fmaxf(distance, glm_vec3_dot(axes[2], p) + 1.08f * reach / slope);
     }
     return distance;
 }
@@ -67,7 +65,9 @@ bool camera_frame(camera *c, const scene *s, const options *o, float aspect, bur
         back[i] = o->eye.at[i] - s->info->origin[i] - c->target[i];
     }
     if (!o->eye.given) {
-        c->distance = distance_to_fit(c, s, aspect);
+        camera turned = *c; /* the viewer shows every side */
+        for (int i = 0; i < (o->command == VIEW ? 16 : 1); i++, turned.yaw += GLM_PIf / 8)
+            c->distance = fmaxf(c->distance, distance_to_fit(&turned, s, aspect));
         return true;
     }
     double up = back[s->z_up ? 2 : 1], front = s->z_up ? -back[1] : back[2];

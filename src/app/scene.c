@@ -117,17 +117,41 @@ void scene_warn_of_findings(const scene *s) {
         warn("%s: %s: %u, such as %s; %s", s->name, f->name, f->count, f->example, f->remedy);
 }
 
-/* Vertices that no face uses may lie anywhere, so the bounds go by corners. */
-static void include_pose(scene *s, const float *positions) {
+static void include_in_box(scene *s, const float *p) {
+    for (int i = 0; i < 3; i++) {
+        s->low[i] = p[i] < s->low[i] ? p[i] : s->low[i];
+        s->high[i] = p[i] > s->high[i] ? p[i] : s->high[i];
+    }
+}
+
+/* Directions are the cells of a cube map. */
+static void include_in_hull(scene *s, const float *p) {
+    float d[3];
+    int axis = 0;
+    for (int i = 0; i < 3; i++) {
+        d[i] = p[i] - (s->low[i] + s->high[i]) / 2;
+        axis = fabsf(d[i]) > fabsf(d[axis]) ? i : axis;
+    }
+    int cell = 2 * axis + (d[axis] < 0);
+    for (int i = 1; i < 3; i++) {
+        float slope = d[(axis + i) % 3] / d[axis];
+        cell = cell * HULL_CELLS + (fabsf(slope) < 0.999f ? (int)((slope + 1) * HULL_CELLS / 2) : 0);
+    }
+    if (fabsf(d[axis]) > fabsf(s->hull[cell][axis]))
+        memcpy(s->hull[cell], d, sizeof d);
+}
+
+/* Vertices that no face uses may lie anywhere, so this goes by corners. */
+static void include_clip(scene *s, burnish_player *player, void (*include)(scene *, const float *)) {
     const burnish_cage *cage = &s->info->cage;
-    const uint32_t *index = cage->indices;
-    for (uint32_t f = 0; f < cage->face_count; f++)
-        for (uint32_t k = cage->face_sizes ? cage->face_sizes[f] : 4; k > 0; k--, index++)
-            for (size_t i = 0; i < 3; i++) {
-                float x = positions[3 * (size_t)*index + i];
-                s->low[i] = x < s->low[i] ? x : s->low[i];
-                s->high[i] = x > s->high[i] ? x : s->high[i];
-            }
+    for (int step = 0; step < (s->clip == BURNISH_NONE ? 1 : 16); step++) {
+        double seconds = step ? (double)s->info->clips[s->clip].seconds * step / 16 : 0;
+        const float *positions = burnish_player_pose(player, s->clip, seconds);
+        const uint32_t *index = cage->indices;
+        for (uint32_t f = 0; f < cage->face_count; f++)
+            for (uint32_t k = cage->face_sizes ? cage->face_sizes[f] : 4; k > 0; k--)
+                include(s, &positions[3 * (size_t)*index++]);
+    }
 }
 
 bool scene_choose_clip(scene *s, uint32_t clip, burnish_error *error) {
@@ -139,9 +163,9 @@ bool scene_choose_clip(scene *s, uint32_t clip, burnish_error *error) {
         s->low[i] = INFINITY;
         s->high[i] = -INFINITY;
     }
-    for (int i = 0; i < (clip == BURNISH_NONE ? 1 : 16); i++)
-        include_pose(s, burnish_player_pose(
-                            player, clip, i ? (double)s->info->clips[clip].seconds * i / 16 : 0));
+    memset(s->hull, 0, sizeof s->hull);
+    include_clip(s, player, include_in_box);
+    include_clip(s, player, include_in_hull);
     burnish_player_destroy(player);
     s->diagonal =
         hypotf(hypotf(s->high[0] - s->low[0], s->high[1] - s->low[1]), s->high[2] - s->low[2]);

@@ -4,6 +4,8 @@
 
 #include "options.h"
 
+enum { HULL_CELLS = 12, HULL_POINTS = 6 * HULL_CELLS * HULL_CELLS };
+
 typedef struct scene {
     char name[1024];
     burnish_model *model;
@@ -14,6 +16,7 @@ typedef struct scene {
     uint32_t clip; /* BURNISH_NONE for the rest pose */
     bool wobble;
     float low[3], high[3], diagonal; /* round one copy, all through the clip */
+    float hull[HULL_POINTS][3];      /* from the middle, the farthest point in each direction */
     uint32_t copies;
     bool z_up;
 } scene;
