@@ -46,3 +46,10 @@ if(BURNISH_TESTS)
   enable_testing()
   add_subdirectory(tests)
 endif()
+if(BURNISH_INSTALL)
+  include(cmake/install.cmake)
+endif()
+
+# Folders for glslc's -I, as the installed package also gives them.
+set(burnish_SHADER_DIRS ${PROJECT_SOURCE_DIR}/shaders ${PROJECT_SOURCE_DIR}/src/include
+    CACHE INTERNAL "")

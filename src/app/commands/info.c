@@ -63,7 +63,8 @@ static void describe_model(const scene *s, cJSON *root) {
             cJSON_AddItemToArray(list, json_text(model->parts[i].group));
     list = cJSON_AddArrayToObject(root, "materials");
     for (uint32_t i = 0; i < model->material_count; i++)
-        cJSON_AddItemToArray(list, json_text(model->materials[i].name));
+        if (*model->materials[i].name)
+            cJSON_AddItemToArray(list, json_text(model->materials[i].name));
     list = cJSON_AddArrayToObject(root, "clips");
     for (uint32_t i = 0; i < model->clip_count; i++) {
         cJSON *clip = json_append_object(list);

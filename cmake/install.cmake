@@ -1,0 +1,57 @@
+# Install rules, the CMake package, pkg-config files and CPack.
+
+get_property(libraries GLOBAL PROPERTY burnish_libraries)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/burnish)
+set(shader_dir ${CMAKE_INSTALL_DATADIR}/burnish/shaders)
+
+install(TARGETS ${libraries} EXPORT burnish)
+install(EXPORT burnish NAMESPACE burnish:: FILE burnish-targets.cmake DESTINATION ${package_dir})
+install(DIRECTORY src/include/burnish TYPE INCLUDE)
+install(DIRECTORY shaders/burnish DESTINATION ${shader_dir})
+install(FILES src/include/burnish/layout.h DESTINATION ${shader_dir}/burnish)
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+if(BURNISH_PROGRAM)
+  install(TARGETS burnish_program)
+  install(DIRECTORY meshes DESTINATION ${CMAKE_INSTALL_DATADIR}/burnish PATTERN generator EXCLUDE)
+endif()
+
+include(CMakePackageConfigHelpers)
+configure_package_config_file(cmake/burnish-config.cmake.in burnish-config.cmake
+  INSTALL_DESTINATION ${package_dir} PATH_VARS shader_dir)
+write_basic_package_version_file(burnish-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${PROJECT_BINARY_DIR}/burnish-config.cmake
+              ${PROJECT_BINARY_DIR}/burnish-config-version.cmake DESTINATION ${package_dir})
+
+# Paths are relative to the file, so an install can move.
+function(install_pkg_config name description requires private_libraries)
+  set(here ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig)
+  file(RELATIVE_PATH includes ${here} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+  file(RELATIVE_PATH shaders ${here} ${CMAKE_INSTALL_FULL_DATADIR}/burnish/shaders)
+  set(libraries "-l${name} ${private_libraries}")
+  if(BUILD_SHARED_LIBS)
+    set(libraries "-l${name}")
+  endif()
+  configure_file(cmake/burnish.pc.in ${name}.pc @ONLY)
+  install(FILES ${PROJECT_BINARY_DIR}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endfunction()
+
+install_pkg_config(burnish "Smooth surfaces from polygon cages" "" -lm)
+if(BURNISH_VULKAN)
+  install_pkg_config(burnish-vulkan "Draws Burnish surfaces with Vulkan" burnish "")
+endif()
+if(BURNISH_IO AND BURNISH_ASSIMP)
+  install_pkg_config(burnish-io "Reads and writes cages for Burnish" burnish -lassimp)
+elseif(BURNISH_IO)
+  install_pkg_config(burnish-io "Reads and writes cages for Burnish" burnish "")
+endif()
+
+set(CPACK_GENERATOR DEB TGZ)
+set(CPACK_PACKAGE_CONTACT "The Burnish maintainers")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_DEPENDS libvulkan1)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "mesa-vulkan-drivers | vulkan-icd")
+include(CPack)

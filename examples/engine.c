@@ -1,0 +1,188 @@
+#include "engine.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+burnish_error error;
+
+void must(bool ok) {
+    if (!ok) {
+        fprintf(stderr, "%s\n", error.message);
+        exit(1);
+    }
+}
+
+void must_vk(VkResult result) {
+    snprintf(error.message, sizeof error.message, "a Vulkan call gave %d", (int)result);
+    must(result >= VK_SUCCESS);
+}
+
+static VkDeviceMemory allocate(engine *e, VkMemoryRequirements needs, VkMemoryPropertyFlags flags) {
+    VkPhysicalDeviceMemoryProperties has;
+    vkGetPhysicalDeviceMemoryProperties(e->physical, &has);
+    uint32_t type = 0; /* Vulkan promises that there is one */
+    while (!(needs.memoryTypeBits >> type & 1) || (has.memoryTypes[type].propertyFlags & flags) != flags)
+        type++;
+    VkMemoryAllocateInfo info = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, NULL, needs.size, type};
+    must_vk(vkAllocateMemory(e->device, &info, NULL, &e->memory[e->memory_count]));
+    return e->memory[e->memory_count++];
+}
+
+static image make_image(engine *e, VkFormat format, VkImageUsageFlags usage) {
+    image made = {.aspect = format == DEPTH_FORMAT ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT};
+    VkImageCreateInfo info = {VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO, .imageType = VK_IMAGE_TYPE_2D,
+                              format, {SIZE, SIZE, 1}, 1, 1, VK_SAMPLE_COUNT_1_BIT, .usage = usage};
+    must_vk(vkCreateImage(e->device, &info, NULL, &made.handle));
+    VkMemoryRequirements needs;
+    vkGetImageMemoryRequirements(e->device, made.handle, &needs);
+    must_vk(vkBindImageMemory(e->device, made.handle,
+                              allocate(e, needs, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT), 0));
+    VkImageViewCreateInfo view = {VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO, .image = made.handle,
+                                  VK_IMAGE_VIEW_TYPE_2D, format,
+                                  .subresourceRange = {made.aspect, 0, 1, 0, 1}};
+    must_vk(vkCreateImageView(e->device, &view, NULL, &made.view));
+    return made;
+}
+
+/* Takes the first device, and its first queue family. */
+static void make_device(engine *e) {
+    VkApplicationInfo application = {VK_STRUCTURE_TYPE_APPLICATION_INFO, .apiVersion = VK_API_VERSION_1_3};
+    VkInstanceCreateInfo instance = {VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
+                                     .pApplicationInfo = &application};
+    must_vk(vkCreateInstance(&instance, NULL, &e->instance));
+    must_vk(vkEnumeratePhysicalDevices(e->instance, &(uint32_t){1}, &e->physical));
+
+    /* The engine's own features, and then Burnish's. */
+    VkPhysicalDeviceVulkan13Features features13 = {
+        VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES, .dynamicRendering = VK_TRUE};
+    VkPhysicalDeviceVulkan12Features features12 = {
+        VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES, &features13};
+    VkPhysicalDeviceFeatures features = {0};
+    must(burnish_vk_require_features(vkGetInstanceProcAddr, e->instance, e->physical, &features,
+                                     &features12, &error));
+    VkDeviceQueueCreateInfo queue = {VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, .queueCount = 1,
+                                     &(float){1}};
+    VkDeviceCreateInfo device = {VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO, &features12, 0, 1, &queue,
+                                 .pEnabledFeatures = &features};
+    must_vk(vkCreateDevice(e->physical, &device, NULL, &e->device));
+
+    burnish_vk_renderer_desc renderer = {.get_instance_proc_addr = vkGetInstanceProcAddr,
+                                         .instance = e->instance,
+                                         .physical_device = e->physical,
+                                         .device = e->device};
+    must(burnish_vk_renderer_create(&renderer, &e->renderer, &error));
+}
+
+void engine_start(engine *e) {
+    *e = (engine){.memory_count = 0};
+    make_device(e);
+    e->color = make_image(e, COLOR_FORMAT,
+                          VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT);
+    e->depth = make_image(e, DEPTH_FORMAT, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT);
+    e->shadow = make_image(e, DEPTH_FORMAT,
+                           VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT | VK_IMAGE_USAGE_SAMPLED_BIT);
+    VkCommandPoolCreateInfo pool = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO};
+    must_vk(vkCreateCommandPool(e->device, &pool, NULL, &e->pool));
+    VkCommandBufferAllocateInfo one = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, NULL, e->pool,
+                                       VK_COMMAND_BUFFER_LEVEL_PRIMARY, 1};
+    VkCommandBufferBeginInfo begin = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
+    must_vk(vkAllocateCommandBuffers(e->device, &one, &e->commands));
+    must_vk(vkBeginCommandBuffer(e->commands, &begin));
+}
+
+void engine_stop(engine *e) {
+    burnish_vk_renderer_destroy(e->renderer);
+    const image images[] = {e->color, e->depth, e->shadow};
+    for (int i = 0; i < 3; i++) {
+        vkDestroyImageView(e->device, images[i].view, NULL);
+        vkDestroyImage(e->device, images[i].handle, NULL);
+    }
+    for (uint32_t i = 0; i < e->memory_count; i++)
+        vkFreeMemory(e->device, e->memory[i], NULL);
+    vkDestroyCommandPool(e->device, e->pool, NULL);
+    vkDestroyDevice(e->device, NULL);
+    vkDestroyInstance(e->instance, NULL);
+}
+
+void engine_transition(const engine *e, const image *i, VkImageLayout from, VkImageLayout to) {
+    VkImageMemoryBarrier barrier = {VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER, NULL,
+                                    VK_ACCESS_MEMORY_WRITE_BIT,
+                                    VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT, from, to,
+                                    0, 0, i->handle, {i->aspect, 0, 1, 0, 1}};
+    vkCmdPipelineBarrier(e->commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
+                         VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, 0, 0, NULL, 0, NULL, 1, &barrier);
+}
+
+static VkRenderingAttachmentInfo attach(const engine *e, const image *i, VkImageLayout layout,
+                                        VkClearValue clear) {
+    engine_transition(e, i, VK_IMAGE_LAYOUT_UNDEFINED, layout);
+    return (VkRenderingAttachmentInfo){VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO, NULL, i->view,
+                                       layout, .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
+                                       .clearValue = clear};
+}
+
+void engine_begin_pass(const engine *e, const image *color, const image *depth) {
+    VkRenderingAttachmentInfo targets[2] = {
+        attach(e, depth, VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
+               (VkClearValue){.depthStencil = {1, 0}})};
+    if (color)
+        targets[1] = attach(e, color, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
+                            (VkClearValue){.color = {{0.02f, 0.025f, 0.035f, 1}}});
+    VkRect2D all = {{0, 0}, {SIZE, SIZE}};
+    VkRenderingInfo pass = {VK_STRUCTURE_TYPE_RENDERING_INFO, .renderArea = all, 1, 0, color != NULL,
+                            &targets[1], &targets[0]};
+    vkCmdBeginRendering(e->commands, &pass);
+    vkCmdSetViewport(e->commands, 0, 1, &(VkViewport){0, 0, SIZE, SIZE, 0, 1});
+    vkCmdSetScissor(e->commands, 0, 1, &all);
+}
+
+void engine_save(engine *e, const char *path) {
+    VkBuffer buffer;
+    VkBufferCreateInfo info = {VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+                               .size = (VkDeviceSize)4 * SIZE * SIZE, VK_BUFFER_USAGE_TRANSFER_DST_BIT};
+    must_vk(vkCreateBuffer(e->device, &info, NULL, &buffer));
+    VkMemoryRequirements needs;
+    vkGetBufferMemoryRequirements(e->device, buffer, &needs);
+    VkDeviceMemory memory =
+        allocate(e, needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
+    must_vk(vkBindBufferMemory(e->device, buffer, memory, 0));
+
+    const VkImageLayout source = VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
+    VkBufferImageCopy whole = {.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
+                               .imageExtent = {SIZE, SIZE, 1}};
+    VkMemoryBarrier to_host = {VK_STRUCTURE_TYPE_MEMORY_BARRIER, NULL, VK_ACCESS_TRANSFER_WRITE_BIT,
+                               VK_ACCESS_HOST_READ_BIT};
+    engine_transition(e, &e->color, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, source);
+    vkCmdCopyImageToBuffer(e->commands, e->color.handle, source, buffer, 1, &whole);
+    vkCmdPipelineBarrier(e->commands, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0,
+                         1, &to_host, 0, NULL, 0, NULL);
+    must_vk(vkEndCommandBuffer(e->commands));
+    VkQueue queue;
+    vkGetDeviceQueue(e->device, 0, 0, &queue);
+    VkSubmitInfo submit = {VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, &e->commands};
+    must_vk(vkQueueSubmit(queue, 1, &submit, VK_NULL_HANDLE));
+    must_vk(vkQueueWaitIdle(queue));
+
+    void *pixels;
+    must_vk(vkMapMemory(e->device, memory, 0, VK_WHOLE_SIZE, 0, &pixels));
+    snprintf(error.message, sizeof error.message, "could not write %s", path);
+    FILE *file = fopen(path, "wb");
+    must(file);
+    fprintf(file, "P6 %d %d 255\n", SIZE, SIZE);
+    for (size_t i = 0; i < (size_t)SIZE * SIZE; i++)
+        fwrite((char *)pixels + 4 * i, 1, 3, file);
+    must(fclose(file) == 0);
+    printf("wrote %s\n", path);
+    vkDestroyBuffer(e->device, buffer, NULL);
+}
+
+void look_from(float yaw, float pitch, float radius, float matrix[16]) {
+    float sy = sinf(yaw), cy = cosf(yaw), sp = sinf(pitch), cp = cosf(pitch);
+    const float columns[4][4] = {{cy, sp * sy, -cp * sy / 2, 0},
+                                 {0, -cp, -sp / 2, 0},
+                                 {-sy, sp * cy, -cp * cy / 2, 0},
+                                 {0, 0, radius / 2, radius}};
+    for (int i = 0; i < 16; i++)
+        matrix[i] = columns[i / 4][i % 4] / radius;
+}

@@ -1,0 +1,15 @@
+// The host's own geometry: one square. Its outputs match Burnish's, so both share a fragment shader.
+#version 460
+
+layout(push_constant) uniform Camera {
+    mat4 clip_from_world;
+};
+
+layout(location = 0) out vec3 position;
+layout(location = 1) out vec3 normal;
+
+void main() {
+    position = vec3((gl_VertexIndex & 1) * 3.6 - 1.8, -0.75, (gl_VertexIndex >> 1) * 3.6 - 1.8);
+    normal = vec3(0, 1, 0);
+    gl_Position = clip_from_world * vec4(position, 1);
+}
