@@ -2,3 +2,14 @@ add_executable(study studies.c adaptive.c ribbons.c scaling.c ../tests/support/s
 burnish_c11(study)
 target_include_directories(study PRIVATE ../tests)
 target_link_libraries(study PRIVATE burnish_app)
+
+if(BURNISH_COMPARE)
+  enable_language(CXX)
+  add_executable(compare compare/compare.c compare/on_cpu.c compare/frames.c compare/osd.cpp
+                         compare/osd_draw.cpp)
+  burnish_c11(compare)
+  target_compile_features(compare PRIVATE cxx_std_17)
+  target_link_libraries(compare PRIVATE burnish_app osdGPU osdCPU EGL OpenGL)
+  burnish_embed_shader(compare spirv.h static_vert ${CMAKE_CURRENT_SOURCE_DIR}/compare/static.vert)
+  burnish_embed_shader(compare spirv.h plain_frag ${PROJECT_SOURCE_DIR}/shaders/renderer/plain.frag)
+endif()

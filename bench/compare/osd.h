@@ -1,0 +1,66 @@
+/* OpenSubdiv, behind a C interface. Creases are dropped; rims and single-face corners are sharp, as
+ * they are in Burnish. Positions are x, y, z, w, which is what its fast path takes. */
+#ifndef BENCH_COMPARE_OSD_H
+#define BENCH_COMPARE_OSD_H
+
+#include <burnish/burnish.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+/* Far: a refiner, a patch table with Gregory end caps, and stencils. The refiner is then freed. */
+typedef struct osd_patches osd_patches;
+
+osd_patches *osd_patches_create(const burnish_cage *cage, int isolation);
+void osd_patches_destroy(osd_patches *p);
+void osd_patches_update(osd_patches *p);
+size_t osd_patches_count(const osd_patches *p);
+size_t osd_patches_upload_bytes(const osd_patches *p);
+/* In the face's first quad, if it is not one itself. */
+void osd_patches_point(osd_patches *p, uint32_t face, const float *uv, float *position);
+
+/* Bfr, with each face's surface and tessellation pattern made beforehand. */
+typedef struct osd_faces osd_faces;
+
+/* `depth` is how far it refines round an irregular vertex; 0 for its default. */
+osd_faces *osd_faces_create(const burnish_cage *cage, int depth, int segments);
+void osd_faces_destroy(osd_faces *f);
+/* Sets positions and derivatives, at the coordinates of burnish_pose_evaluate for corner 0. */
+void osd_faces_evaluate(osd_faces *f, uint32_t face, const float *uvs, size_t count,
+                        burnish_sample *samples);
+/* Computes the positions and normals of every face's pattern. */
+void osd_faces_tessellate(osd_faces *f);
+
+/* Its own patch shaders, through surfaceless EGL. These return NULL after printing why. */
+typedef struct osd_screen osd_screen;
+typedef struct osd_drawing osd_drawing;
+
+osd_screen *osd_screen_create(int size);
+void osd_screen_destroy(osd_screen *s);
+const char *osd_screen_renderer(void);
+void osd_screen_read(const osd_screen *s, void *rgba);
+
+osd_drawing *osd_drawing_create(osd_patches *p, int segments, const float *clip_from_object);
+void osd_drawing_destroy(osd_drawing *d);
+/* Updates, uploads, draws and waits. Counts the triangles if asked, which takes longer. */
+void osd_drawing_frame(osd_drawing *d, uint64_t *triangles);
+
+#ifdef __cplusplus
+}
+
+#include <opensubdiv/far/patchMap.h>
+#include <opensubdiv/far/stencilTable.h>
+
+#include <memory>
+#include <vector>
+
+struct osd_patches {
+    std::unique_ptr<const OpenSubdiv::Far::PatchTable> table;
+    std::unique_ptr<const OpenSubdiv::Far::StencilTable> stencils;
+    std::vector<float> points; /* the cage's, then those of the stencils */
+    std::vector<int> first_quad;
+    std::unique_ptr<OpenSubdiv::Far::PatchMap> map; /* made only for osd_patches_point */
+};
+#endif
+#endif

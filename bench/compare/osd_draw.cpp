@@ -1,0 +1,194 @@
+#define GL_GLEXT_PROTOTYPES
+#include "osd.h"
+
+#include <EGL/egl.h>
+#include <EGL/eglext.h>
+#include <GL/glcorearb.h>
+#include <opensubdiv/osd/cpuPatchTable.h>
+#include <opensubdiv/osd/glslPatchShaderSource.h>
+
+#include <cstdio>
+#include <string>
+
+using namespace OpenSubdiv;
+
+struct osd_screen {
+    EGLDisplay display;
+    int size;
+};
+
+osd_screen *osd_screen_create(int size) {
+    const EGLint core[] = {EGL_CONTEXT_MAJOR_VERSION, 4, EGL_CONTEXT_MINOR_VERSION, 5, EGL_NONE};
+    EGLDisplay display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr);
+    EGLContext context = eglInitialize(display, nullptr, nullptr) && eglBindAPI(EGL_OPENGL_API)
+                             ? eglCreateContext(display, nullptr, nullptr, core)
+                             : nullptr;
+    if (!context || !eglMakeCurrent(display, nullptr, nullptr, context)) {
+        fputs("compare: EGL gave no surfaceless OpenGL 4.5 context\n", stderr);
+        return nullptr;
+    }
+    GLuint framebuffer, images[2];
+    glCreateFramebuffers(1, &framebuffer);
+    glCreateRenderbuffers(2, images);
+    glNamedRenderbufferStorage(images[0], GL_SRGB8_ALPHA8, size, size);
+    glNamedRenderbufferStorage(images[1], GL_DEPTH_COMPONENT32F, size, size);
+    glNamedFramebufferRenderbuffer(framebuffer, GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, images[0]);
+    glNamedFramebufferRenderbuffer(framebuffer, GL_DEPTH_ATTACHMENT, GL_RENDERBUFFER, images[1]);
+    glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
+
+    // The same state as src/app/gpu/target.c.
+    glViewport(0, 0, size, size);
+    glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
+    glEnable(GL_FRAMEBUFFER_SRGB);
+    glEnable(GL_DEPTH_TEST);
+    glDepthFunc(GL_GEQUAL);
+    glClearDepth(0);
+    glClearColor(0.017f, 0.021f, 0.03f, 1);
+    return new osd_screen{display, size};
+}
+
+void osd_screen_destroy(osd_screen *s) {
+    if (s) {
+        eglMakeCurrent(s->display, nullptr, nullptr, nullptr);
+        eglTerminate(s->display);
+    }
+    delete s;
+}
+
+const char *osd_screen_renderer() {
+    return reinterpret_cast<const char *>(glGetString(GL_RENDERER));
+}
+
+void osd_screen_read(const osd_screen *s, void *rgba) {
+    glReadPixels(0, 0, s->size, s->size, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
+}
+
+static const char *const callbacks = R"(
+uniform mat4 clip_from_object;
+uniform float level;
+uniform int first_patch;
+mat4 OsdModelViewMatrix() { return mat4(1); }
+mat4 OsdProjectionMatrix() { return clip_from_object; }
+mat4 OsdModelViewProjectionMatrix() { return clip_from_object; }
+float OsdTessLevel() { return level; }
+int OsdGregoryQuadOffsetBase() { return 0; }
+int OsdPrimitiveIdBase() { return first_patch; }
+int OsdBaseVertex() { return 0; }
+)";
+
+// The shading of shaders/renderer/plain.frag.
+static const char *const fragment = R"(
+in block { OutputVertex v; } inpt;
+out vec4 color;
+void main() {
+    vec3 n = normalize(inpt.v.normal);
+    color = vec4(vec3(0.2 + 0.1 * n.y + 0.55 * abs(dot(n, vec3(0.36, 0.8, 0.48)))), 1);
+}
+)";
+
+static GLuint make_program(Far::PatchDescriptor::Type type) {
+    using Source = Osd::GLSLPatchShaderSource;
+    const std::pair<GLenum, std::string> stages[] = {
+        {GL_VERTEX_SHADER, Source::GetVertexShaderSource(type)},
+        {GL_TESS_CONTROL_SHADER, Source::GetTessControlShaderSource(type)},
+        {GL_TESS_EVALUATION_SHADER, Source::GetTessEvalShaderSource(type)},
+        {GL_FRAGMENT_SHADER, fragment}};
+    GLuint program = glCreateProgram();
+    for (const auto &[kind, own] : stages) {
+        std::string text = "#version 410\n" + Source::GetCommonShaderSource() + callbacks + own;
+        const char *start = text.c_str();
+        GLuint shader = glCreateShader(kind);
+        glShaderSource(shader, 1, &start, nullptr);
+        glCompileShader(shader);
+        glAttachShader(program, shader);
+        glDeleteShader(shader);
+    }
+    GLint linked;
+    glLinkProgram(program);
+    glGetProgramiv(program, GL_LINK_STATUS, &linked);
+    return linked ? program : 0;
+}
+
+struct osd_drawing {
+    osd_patches *patches;
+    Osd::PatchArrayVector arrays;
+    std::vector<GLuint> programs;
+    GLuint buffers[3], layout, parameters, query; // the buffers: points, indices, parameters
+};
+
+osd_drawing *osd_drawing_create(osd_patches *p, int segments, const float *clip_from_object) {
+    Osd::CpuPatchTable table(p->table.get());
+    auto *d = new osd_drawing{
+        p, {table.GetPatchArrayBuffer(), table.GetPatchArrayBuffer() + table.GetNumPatchArrays()}};
+    glCreateBuffers(3, d->buffers);
+    glNamedBufferData(d->buffers[0], GLsizeiptr(osd_patches_upload_bytes(p)), nullptr, GL_STREAM_DRAW);
+    glNamedBufferData(d->buffers[1], GLsizeiptr(table.GetPatchIndexSize() * sizeof(int)),
+                      table.GetPatchIndexBuffer(), GL_STATIC_DRAW);
+    glNamedBufferData(d->buffers[2], GLsizeiptr(table.GetPatchParamSize() * sizeof(Osd::PatchParam)),
+                      table.GetPatchParamBuffer(), GL_STATIC_DRAW);
+    glCreateTextures(GL_TEXTURE_BUFFER, 1, &d->parameters);
+    glTextureBuffer(d->parameters, GL_RGB32I, d->buffers[2]);
+    glCreateVertexArrays(1, &d->layout);
+    glVertexArrayVertexBuffer(d->layout, 0, d->buffers[0], 0, sizeof(float[4]));
+    glVertexArrayElementBuffer(d->layout, d->buffers[1]);
+    glEnableVertexArrayAttrib(d->layout, 0);
+    glGenQueries(1, &d->query);
+    for (const Osd::PatchArray &array : d->arrays) {
+        GLuint program = make_program(array.GetDescriptor().GetType());
+        if (!program) {
+            fputs("compare: OpenSubdiv's patch shaders did not link\n", stderr);
+            osd_drawing_destroy(d);
+            return nullptr;
+        }
+        glUseProgram(program);
+        glUniformMatrix4fv(glGetUniformLocation(program, "clip_from_object"), 1, 0, clip_from_object);
+        glUniform1f(glGetUniformLocation(program, "level"), float(segments) / 2);
+        d->programs.push_back(program);
+    }
+    return d;
+}
+
+void osd_drawing_destroy(osd_drawing *d) {
+    if (!d)
+        return;
+    for (GLuint program : d->programs)
+        glDeleteProgram(program);
+    glDeleteBuffers(3, d->buffers);
+    glDeleteTextures(1, &d->parameters);
+    glDeleteVertexArrays(1, &d->layout);
+    glDeleteQueries(1, &d->query);
+    delete d;
+}
+
+// llvmpipe restarts gl_PrimitiveID every 1,024 indices, so there each draw stays under that.
+static void draw_array(const Osd::PatchArray &array, GLuint program) {
+    int size = array.GetDescriptor().GetNumControlVertices(), count = array.GetNumPatches();
+    int most = std::string(osd_screen_renderer()).find("llvmpipe") == 0 ? 1023 / size : count;
+    GLint first_patch = glGetUniformLocation(program, "first_patch");
+    glUseProgram(program);
+    glPatchParameteri(GL_PATCH_VERTICES, size);
+    for (int done = 0; done < count; done += most) {
+        size_t offset = sizeof(int) * (array.GetIndexBase() + size_t(done) * size);
+        glUniform1i(first_patch, array.GetPrimitiveIdBase() + done);
+        glDrawElements(GL_PATCHES, size * std::min(most, count - done), GL_UNSIGNED_INT,
+                       reinterpret_cast<void *>(offset)); // NOLINT(performance-no-int-to-ptr)
+    }
+}
+
+void osd_drawing_frame(osd_drawing *d, uint64_t *triangles) {
+    osd_patches_update(d->patches);
+    glNamedBufferSubData(d->buffers[0], 0, GLsizeiptr(osd_patches_upload_bytes(d->patches)),
+                         d->patches->points.data());
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glBindVertexArray(d->layout);
+    glBindTextureUnit(0, d->parameters);
+    if (triangles)
+        glBeginQuery(GL_PRIMITIVES_GENERATED, d->query);
+    for (size_t i = 0; i < d->arrays.size(); i++)
+        draw_array(d->arrays[i], d->programs[i]);
+    if (triangles) {
+        glEndQuery(GL_PRIMITIVES_GENERATED);
+        glGetQueryObjectui64v(d->query, GL_QUERY_RESULT, triangles);
+    }
+    glFinish();
+}
