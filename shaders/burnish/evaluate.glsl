@@ -92,21 +92,19 @@ burnish_vertex burnish_evaluate(bool uvs) {
     if (BURNISH_CORNERS == 4)
         at.z = 1 - at.x - at.y;
     const vec3 centre = BURNISH_CORNERS == 4 ? vec3(0.5, 0.5, 0) : vec3(1.0 / 3);
-    float inward = 0;
-    // No `break`: after one, lavapipe goes on overwriting the results while other vertices loop.
-    [[dont_unroll]] for (bool done = false; !done;) {
-        burnish_jet uv, jet = burnish_jet_at(at, uvs, uv);
-        if (inward == 0) {
-            vertex.position = jet.p;
-            vertex.uv = uv.p.xy;
+    float inward = 0; // 1 once there is a normal
+    [[dont_unroll]] do {
+        // The test is for lavapipe, which runs on in finished vertices while others loop.
+        if (inward < 1) {
+            burnish_jet uv, jet = burnish_jet_at(at + inward * (centre - at), uvs, uv);
+            vertex.position = inward == 0 ? jet.p : vertex.position;
+            vertex.uv = inward == 0 ? uv.p.xy : vertex.uv;
+            vertex.du = jet.du;
+            vertex.dv = jet.dv;
+            vertex.uv_derivatives = mat2(uv.du.xy, uv.dv.xy);
+            inward = burnish_normal(jet, vertex.normal) ? 1 : max(16 * inward, 1.0 / 128);
         }
-        vertex.du = jet.du;
-        vertex.dv = jet.dv;
-        vertex.uv_derivatives = mat2(uv.du.xy, uv.dv.xy);
-        done = burnish_normal(jet, vertex.normal) || inward > 0.1;
-        inward = inward == 0 ? 1.0 / 128 : 1.0 / 8;
-        at = mix(at, centre, inward);
-    }
+    } while (inward < 1);
 
 #if BURNISH_KIND == BURNISH_SPLINE || BURNISH_TRIANGLE || BURNISH_KIND == BURNISH_RIBBONS
     vec2 st;

@@ -106,10 +106,11 @@ burnish_curve burnish_own_curve(int side) {
         c.p[i] = vec3(0);
     c.degree = 0;
 #if BURNISH_KIND == BURNISH_SPLINE || BURNISH_TRIANGLE
-    int first = BURNISH_TRIANGLE ? 0 : 4 * (side & 3);
-    [[unroll]] for (int i = 0; i < 4; i++)
-        c.p[i] = burnish_extras[first + i].xyz;
-    c.degree = BURNISH_TRIANGLE && side != 0 ? 0 : int(burnish_extras[first].w);
+    [[unroll]] for (int k = 0; k < (BURNISH_TRIANGLE ? 1 : 4); k++) {
+        [[unroll]] for (int i = 0; i < 4; i++)
+            c.p[i] = k == 0 || k == side ? burnish_extras[4 * k + i].xyz : c.p[i];
+        c.degree = k == side ? int(burnish_extras[4 * k].w) : c.degree;
+    }
 #elif BURNISH_KIND == BURNISH_RIBBONS
     c.degree = int(burnish_body(BURNISH_SPATCH_DEGREES) >> 4 * side & 15);
     uint block = burnish_body(BURNISH_SPATCH_SIDE) + side;

@@ -5,6 +5,8 @@
 #define BURNISH_VARYING out
 #include "burnish/fragment.glsl"
 
+layout(constant_id = CONSTANT_TANGENTS) const bool TANGENTS = true;
+
 layout(equal_spacing) in;
 layout(location = 12) patch in uvec2 number_and_level;
 
@@ -24,6 +26,6 @@ void main() {
     burnish_position = vertex.position;
     burnish_surface_normal = vertex.normal;
     burnish_coordinates = vec4(vertex.uv, gl_TessCoord.xy);
-    burnish_surface_tangent = burnish_tangent(vertex);
+    burnish_surface_tangent = TANGENTS ? burnish_tangent(vertex) : vec4(0);
     burnish_patch = uvec4(burnish_header.y, number_and_level.x, BURNISH_KIND, number_and_level.y);
 }

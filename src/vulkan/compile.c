@@ -177,7 +177,8 @@ bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *bat
         [CONSTANT_FACING] = (uint32_t)dropped_facing(d),
         [CONSTANT_DEPTH_CLIPPED] = !d->rasterization->depthClampEnable,
         [CONSTANT_UVS] = made->uvs,
-        [CONSTANT_DISPLACED] = d->displace};
+        [CONSTANT_DISPLACED] = d->displace,
+        [CONSTANT_TANGENTS] = d->fragment || d->geometry};
     VkSpecializationMapEntry entries[CONSTANT_COUNT];
     for (uint32_t i = 0; i < CONSTANT_COUNT; i++)
         entries[i] = (VkSpecializationMapEntry){i, 4 * i, 4};
