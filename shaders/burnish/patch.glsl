@@ -89,10 +89,33 @@ void burnish_split_piece(inout vec3 p[16], ivec2 piece) {
         burnish_split_row(p[i], p[i + 4], p[i + 8], p[i + 12], piece.y);
 }
 
+// lavapipe copies all inputs for each vertex if an index into them varies. There it is faster to
+// read every block and select; a GPU would only read four times as much.
+#ifndef BURNISH_SELECT_PIECE
+#define BURNISH_SELECT_PIECE false
+#endif
+
+vec3 burnish_in_block(int block, int place, bool uvs) {
+    return uvs ? vec3(burnish_uv_blocks[block][place], 0) : burnish_blocks[block][place];
+}
+
+vec3 burnish_select(int which, vec3 a, vec3 b, vec3 c) {
+    return mix(mix(a, b, bvec3(which == 1)), c, bvec3(which == 2));
+}
+
 void burnish_load_piece(out vec3 p[16], ivec2 piece, bool uvs) {
     [[unroll]] for (int i = 0; i < 16; i++) {
-        int block = 4 * (piece.y + i / 8) + piece.x + i % 4 / 2, place = i / 4 % 2 * 2 + i % 2;
-        p[i] = uvs ? vec3(burnish_uv_blocks[block][place], 0) : burnish_blocks[block][place];
+        int block = 4 * (i / 8) + i % 4 / 2, place = i / 4 % 2 * 2 + i % 2;
+        if (BURNISH_SELECT_PIECE) {
+            vec3 rows[3];
+            [[unroll]] for (int y = 0; y < 3; y++)
+                rows[y] = burnish_select(piece.x, burnish_in_block(block + 4 * y, place, uvs),
+                                         burnish_in_block(block + 4 * y + 1, place, uvs),
+                                         burnish_in_block(block + 4 * y + 2, place, uvs));
+            p[i] = burnish_select(piece.y, rows[0], rows[1], rows[2]);
+        } else {
+            p[i] = burnish_in_block(block + 4 * piece.y + piece.x, place, uvs);
+        }
     }
     burnish_split_piece(p, piece);
 }

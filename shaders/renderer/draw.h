@@ -12,8 +12,9 @@
 #define CONSTANT_DEPTH_CLIPPED 6
 #define CONSTANT_UVS 7
 #define CONSTANT_DISPLACED 8
-#define CONSTANT_TANGENTS 9
-#define CONSTANT_COUNT 10
+#define CONSTANT_ALL_OUTPUTS 9 /* or only the normal */
+#define CONSTANT_SELECT_PIECE 10
+#define CONSTANT_COUNT 11
 
 /* Push constants, given the types for a matrix, two addresses, a pair and a word. `detail` is the
  * level or the error, and patch p's record starts at base_word + p * record words. */

@@ -1,11 +1,13 @@
 // The renderer rewrites the spacing, and the height map's set and binding, in the SPIR-V.
 #version 460
 #include "buffers.glsl"
+layout(constant_id = CONSTANT_SELECT_PIECE) const bool SELECT_PIECE = false;
+#define BURNISH_SELECT_PIECE SELECT_PIECE
 #include "burnish/evaluate.glsl"
 #define BURNISH_VARYING out
 #include "burnish/fragment.glsl"
 
-layout(constant_id = CONSTANT_TANGENTS) const bool TANGENTS = true;
+layout(constant_id = CONSTANT_ALL_OUTPUTS) const bool ALL_OUTPUTS = true;
 
 layout(equal_spacing) in;
 layout(location = 12) patch in uvec2 number_and_level;
@@ -23,9 +25,11 @@ void main() {
     burnish_displace(vertex, heights, draw.displace_scale);
 #endif
     gl_Position = burnish_transform(draw.clip_from_object, vertex.position);
-    burnish_position = vertex.position;
     burnish_surface_normal = vertex.normal;
+    if (!ALL_OUTPUTS)
+        return;
+    burnish_position = vertex.position;
     burnish_coordinates = vec4(vertex.uv, gl_TessCoord.xy);
-    burnish_surface_tangent = TANGENTS ? burnish_tangent(vertex) : vec4(0);
+    burnish_surface_tangent = burnish_tangent(vertex);
     burnish_patch = uvec4(burnish_header.y, number_and_level.x, BURNISH_KIND, number_and_level.y);
 }

@@ -13,6 +13,15 @@
 #define UNROLL
 #endif
 
+/* A second copy of a hot loop, for processors that have AVX2. It rounds as the first does. */
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32)
+#define FOR_AVX2 __attribute__((target("avx2")))
+#define HAS_AVX2 __builtin_cpu_supports("avx2")
+#else
+#define FOR_AVX2
+#define HAS_AVX2 0
+#endif
+
 #if defined(__GNUC__) && !defined(_WIN32)
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
 #else

@@ -105,6 +105,17 @@ INLINE float vdot(vec a, vec b) {
     return vlane(p, 0) + vlane(p, 1) + vlane(p, 2);
 }
 
+/* The squared lengths of four vectors. */
+INLINE vec vsquares(vec a, vec b, vec c, vec d) {
+#ifdef VSHUFFLE
+    a = vmul(a, a), b = vmul(b, b), c = vmul(c, c), d = vmul(d, d);
+    _MM_TRANSPOSE4_PS(a, b, c, d);
+    return vadd(vadd(a, b), c);
+#else
+    return vset(vdot(a, a), vdot(b, b), vdot(c, c), vdot(d, d));
+#endif
+}
+
 INLINE vec vcross(vec a, vec b) {
     return vyzx(vsub(vmul(a, vyzx(b)), vmul(vyzx(a), b)));
 }

@@ -60,9 +60,9 @@ vec burnish__net_normal_carefully(const net *n, jet at, float u, float v);
 
 /* Makes a unit normal if the derivatives are clearly independent, and well above rounding noise. */
 INLINE bool jet_normal(jet at, vec *normal) {
-    vec cross = vcross(at.du, at.dv);
-    float area = vdot(cross, cross), uu = vdot(at.du, at.du), vv = vdot(at.dv, at.dv);
-    float floor = 1e-6f * uu * vv + 4e-12f * vdot(at.p, at.p) * (uu + vv) + 1e-30f;
+    vec cross = vcross(at.du, at.dv), squares = vsquares(cross, at.du, at.dv, at.p);
+    float area = vlane(squares, 0), uu = vlane(squares, 1), vv = vlane(squares, 2);
+    float floor = 1e-6f * uu * vv + 4e-12f * vlane(squares, 3) * (uu + vv) + 1e-30f;
     *normal = vscale(cross, 1 / sqrtf(area + 1e-37f));
     return area > floor && area < 1e30f;
 }

@@ -124,13 +124,35 @@ INLINE bool read_corner(reader *r) {
            ((!uv && !m->uv_indices.count) || add_uv_index(r, uv_index));
 }
 
+/* The usual corner, a bare vertex number after one space, without the general case's bookkeeping. */
+INLINE bool read_plain_corners(reader *r) {
+    burnish_model *m = r->model;
+    size_t count = m->indices.count, vertices = r->coordinates.count / 3;
+    size_t room = m->uv_indices.count ? 0 : m->indices.capacity;
+    const char *at = r->s.at;
+    for (; count < room && count < BURNISH_MAX_CORNERS; count++) {
+        const char *end = at + (*at == ' ');
+        size_t number = 0;
+        for (; is_digit(*end) && number <= vertices; end++)
+            number = 10 * number + (size_t)(*end - '0');
+        if (number - 1 >= vertices || (unsigned char)*end > ' ')
+            break;
+        m->indices.at[count] = (uint32_t)number - 1;
+        at = end;
+    }
+    bool any = count > m->indices.count;
+    m->indices.count = count;
+    r->s.at = at;
+    return any;
+}
+
 static bool read_face(reader *r) {
     burnish_model *m = r->model;
     size_t first = m->indices.count;
     if (!has_more(&r->s))
         return bad_token(r, "a face's first corner");
     do
-        if (!read_corner(r))
+        if (!read_plain_corners(r) && !read_corner(r))
             return false;
     while (has_more(&r->s));
     return PUSH(r->memory, m->face_sizes, (uint32_t)(m->indices.count - first));
@@ -325,6 +347,22 @@ static bool finish(reader *r) {
            burnish__read_libraries(m, r->libraries.at, r->libraries.count, &r->scratch);
 }
 
+/* Growing the lists step by step would touch twice the memory, which takes longer than this look
+ * ahead. It is only a guess, for the usual spelling and for quads. */
+static bool reserve_lists(reader *r) {
+    size_t vertices = 0, faces = 0;
+    for (const char *at = r->s.at; (at = memchr(at, '\n', (size_t)(r->s.end - at))) != NULL;) {
+        at++;
+        vertices += at[0] == 'v' && at[1] == ' ';
+        faces += at[0] == 'f' && at[1] == ' ';
+    }
+    if (vertices > BURNISH_MAX_CORNERS || faces > BURNISH_MAX_CORNERS / 3)
+        return true; /* reading will say where the limit is passed */
+    return RESERVE(&r->scratch, r->coordinates, 3 * vertices + 3) &&
+           RESERVE(r->memory, r->model->face_sizes, faces + 1) &&
+           RESERVE(r->memory, r->model->indices, 4 * faces + 4);
+}
+
 bool burnish__read_obj(burnish_model *model, const char *data, size_t size, burnish_error *error) {
     reader r = {.s = {.at = data, .end = data + size, .line = 1},
                 .model = model,
@@ -334,7 +372,7 @@ bool burnish__read_obj(burnish_model *model, const char *data, size_t size, burn
                 .group = "",
                 .material = BURNISH_NONE};
     burnish__start_part(model, r.group, r.material);
-    bool read = read_statements(&r) && !r.scratch.failed && check_references(&r) && finish(&r);
+    bool read = reserve_lists(&r) && read_statements(&r) && !r.scratch.failed && check_references(&r) && finish(&r);
     model->memory.failed |= r.scratch.failed;
     burnish__pool_free(&r.scratch);
     return read;

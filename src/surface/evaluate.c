@@ -106,15 +106,33 @@ INLINE void fill(const evaluator *e, jet at, float u, float v, burnish_sample *s
     memcpy(sample->uv, &uv, sizeof sample->uv);
 }
 
+INLINE void sample_tensor(const evaluator *e, uint32_t kind, const float *at, size_t count,
+                          burnish_sample *out) {
+    const vec *points = e->net.points;
+    for (const burnish_sample *end = out + count; out < end; out++, at += 2)
+        fill(e, tensor_evaluate(kind, points, at[0], at[1]), at[0], at[1], out);
+}
+
+INLINE void sample_any(const evaluator *e, const float *at, size_t count, burnish_sample *out) {
+    if (e->net.kind == BURNISH_BICUBIC)
+        sample_tensor(e, BURNISH_BICUBIC, at, count, out);
+    else if (e->net.kind == BURNISH_SPLINE)
+        sample_tensor(e, BURNISH_SPLINE, at, count, out);
+    else
+        for (const burnish_sample *end = out + count; out < end; out++, at += 2)
+            fill(e, burnish__net_evaluate(&e->net, at[0], at[1]), at[0], at[1], out);
+}
+
+FOR_AVX2 static void sample_with_avx2(const evaluator *e, const float *at, size_t count,
+                                      burnish_sample *out) {
+    sample_any(e, at, count, out);
+}
+
 static void sample_patch(const evaluator *e, const float *at, size_t count, burnish_sample *out) {
-    const net *n = &e->net;
-    for (const burnish_sample *end = out + count; out < end; out++, at += 2) {
-        jet j =
-            n->kind == BURNISH_BICUBIC  ? tensor_evaluate(BURNISH_BICUBIC, n->points, at[0], at[1])
-            : n->kind == BURNISH_SPLINE ? tensor_evaluate(BURNISH_SPLINE, n->points, at[0], at[1])
-                                        : burnish__net_evaluate(n, at[0], at[1]);
-        fill(e, j, at[0], at[1], out);
-    }
+    if (HAS_AVX2)
+        sample_with_avx2(e, at, count, out);
+    else
+        sample_any(e, at, count, out);
 }
 
 bool burnish_pose_evaluate_patch(const burnish_pose *pose, uint32_t patch, const float *coordinates,

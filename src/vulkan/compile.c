@@ -178,7 +178,8 @@ bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *bat
         [CONSTANT_DEPTH_CLIPPED] = !d->rasterization->depthClampEnable,
         [CONSTANT_UVS] = made->uvs,
         [CONSTANT_DISPLACED] = d->displace,
-        [CONSTANT_TANGENTS] = d->fragment || d->geometry};
+        [CONSTANT_ALL_OUTPUTS] = d->fragment || d->geometry,
+        [CONSTANT_SELECT_PIECE] = r->lavapipe && r->desc.draw_shape == BURNISH_VK_SHAPE_INSTANCES};
     VkSpecializationMapEntry entries[CONSTANT_COUNT];
     for (uint32_t i = 0; i < CONSTANT_COUNT; i++)
         entries[i] = (VkSpecializationMapEntry){i, 4 * i, 4};
