@@ -1,5 +1,5 @@
 # Each C file in these folders is one test program.
-add_library(test_support STATIC support/test.c support/cages.c support/soup.c)
+add_library(test_support STATIC support/test.c support/cages.c support/soup.c support/broken.c)
 burnish_c11(test_support)
 target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}"
@@ -27,10 +27,42 @@ endfunction()
 
 find_package(Threads REQUIRED)
 add_test_folder(core test_support Threads::Threads)
+add_test_folder(io test_support)
+if(BURNISH_ASSIMP)
+  target_compile_definitions(test_io_import PRIVATE WITH_ASSIMP)
+endif()
+
+# Without BURNISH_FUZZ these are only compiled.
+foreach(name obj surface)
+  if(BURNISH_FUZZ)
+    add_executable(fuzz_${name} fuzz/${name}.c)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(fuzz_${name} OBJECT fuzz/${name}.c)
+  endif()
+  burnish_c11(fuzz_${name})
+  target_link_libraries(fuzz_${name} PRIVATE test_support)
+endforeach()
 
 if(BURNISH_PROGRAM)
   add_library(test_gpu_support STATIC support/gpu.c support/screen_error.c)
   burnish_c11(test_gpu_support)
   target_link_libraries(test_gpu_support PUBLIC test_support burnish_app)
   add_test_folder(gpu test_gpu_support)
+  burnish_embed_shader(test_gpu_passes spirv.h gbuffer_frag ${CMAKE_CURRENT_SOURCE_DIR}/gpu/gbuffer.frag)
+
+  find_package(Python3 REQUIRED)
+  foreach(name commands files viewer)
+    add_test(NAME cli/${name} COMMAND Python3::Interpreter -B -m unittest -v ${name}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+    set_tests_properties(cli/${name} PROPERTIES ENVIRONMENT BURNISH=$<TARGET_FILE:burnish_program>)
+  endforeach()
 endif()
+
+# A locale with a decimal comma, where the machine can make one.
+find_program(LOCALEDEF localedef)
+if(LOCALEDEF AND NOT EXISTS ${CMAKE_CURRENT_BINARY_DIR}/de_DE.UTF-8)
+  execute_process(COMMAND ${LOCALEDEF} -i de_DE -f UTF-8 ${CMAKE_CURRENT_BINARY_DIR}/de_DE.UTF-8
+                  ERROR_QUIET)
+endif()
+set_tests_properties(io/obj PROPERTIES ENVIRONMENT LOCPATH=${CMAKE_CURRENT_BINARY_DIR})

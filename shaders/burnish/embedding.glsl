@@ -16,8 +16,11 @@ void burnish_domain_point(vec3 uvw, out vec3 x, out vec3 y) {
     y = vec3(at.y, b.y - a.y, c.y - a.y);
 }
 
-// (3.4): a corner's weight is the product of the distances to all sides but its own two.
-void burnish_embed(vec3 distances[BURNISH_SIDES], out vec3 weights[BURNISH_SIDES]) {
+// (3.4): a corner's weight is the product of the distances to all sides but its own two. Dividing
+// them by a typical one keeps that within a float's range.
+void burnish_embed(vec3 distances[BURNISH_SIDES], float typical, out vec3 weights[BURNISH_SIDES]) {
+    [[unroll]] for (int j = 0; j < BURNISH_SIDES; j++)
+        distances[j] /= typical;
     vec3 before = BURNISH_ONE, after = BURNISH_ONE, inner = BURNISH_ONE, sum = vec3(0);
     [[unroll]] for (int j = 1; j < BURNISH_SIDES; j++) {
         weights[j] = before;

@@ -54,7 +54,7 @@ burnish_jet burnish_spatch(vec3 uvw, bool uvs, out burnish_jet uv) {
         distances[j] =
             normal.x * x + normal.y * y + uintBitsToFloat(burnish_word(line + 2)) * BURNISH_ONE;
     }
-    burnish_embed(distances, burnish_weights);
+    burnish_embed(distances, 1, burnish_weights);
     burnish_next_point = burnish_body(BURNISH_SPATCH_FIRST);
     mat3x4 sum = burnish_sum_12(int(burnish_word(BURNISH_FULL_NET_DEPTH)));
     sum /= sum[0].w;

@@ -65,8 +65,9 @@ void burnish_add_side(inout burnish_ribbon_sum sum, burnish_side_view at, int bl
 }
 
 // Distances to the sides of the regular polygon, scaled so that a side's is 1 at the next corner
-// off it. The angles are in the table, since a GPU's own sines are too coarse.
-void burnish_side_distances(vec3 uvw, out vec3 distances[BURNISH_SIDES]) {
+// off it. Returns that from the centre. The angles are in the table, since a GPU's own sines are
+// too coarse.
+float burnish_side_distances(vec3 uvw, out vec3 distances[BURNISH_SIDES]) {
     vec3 x, y;
     burnish_domain_point(uvw, x, y);
     vec2 first = burnish_pair(burnish_record + BURNISH_RECORD_BODY + BURNISH_SPATCH_NORMAL);
@@ -76,12 +77,13 @@ void burnish_side_distances(vec3 uvw, out vec3 distances[BURNISH_SIDES]) {
         distances[j] = (first.x * BURNISH_ONE - normal.x * x - normal.y * y) * scale;
         normal = vec2(normal.x * turn.x - normal.y * turn.y, normal.y * turn.x + normal.x * turn.y);
     }
+    return first.x * scale;
 }
 
 burnish_jet burnish_spatch(vec3 uvw, bool uvs, out burnish_jet uv) {
     vec3 distances[BURNISH_SIDES], weights[BURNISH_SIDES], vertex_weights[BURNISH_SIDES];
-    burnish_side_distances(uvw, distances);
-    burnish_embed(distances, weights);
+    float apothem = burnish_side_distances(uvw, distances);
+    burnish_embed(distances, apothem, weights);
     burnish_ribbon_sum sum = {burnish_body(BURNISH_SPATCH_FIRST),
                               burnish_word(burnish_record + BURNISH_RECORD_UVS), uvs, mat3(0),
                               mat3x2(0)};

@@ -4,8 +4,8 @@
 #include "bezier/net.h"
 
 /* Distances to the sides of the regular polygon, scaled so that a side's is 1 at the next corner
- * off it. */
-static void side_distances(const net *n, float u, float v, vec *distances) {
+ * off it. Returns that from the centre. */
+static float side_distances(const net *n, float u, float v, vec *distances) {
     float domain[6], normal[2];
     memcpy(normal, n->body + BURNISH_SPATCH_NORMAL, sizeof normal);
     memcpy(domain, n->body + BURNISH_SPATCH_DOMAIN, sizeof domain);
@@ -23,10 +23,15 @@ static void side_distances(const net *n, float u, float v, vec *distances) {
         s = s * turn_c + c * turn_s;
         c = next_c;
     }
+    return normal[0] * scale;
 }
 
-/* Loop and DeRose's (3.4): each weight is the product of the distances to all sides but two. */
-static void embed(uint32_t sides, const vec *distances, vec *weights) {
+/* Loop and DeRose's (3.4): each weight is the product of the distances to all sides but two. In
+ * units of the apothem those stay within a float's range. */
+static void embed(uint32_t sides, const vec *lengths, float apothem, vec *weights) {
+    vec distances[BURNISH_MAX_SIDES];
+    for (uint32_t j = 0; j < sides; j++)
+        distances[j] = vscale(lengths[j], 1 / apothem);
     /* Corner 0 leaves out the last side and the first; corner j, sides j - 1 and j. */
     vec before = dual_one(), after = dual_one(), inner = dual_one();
     for (uint32_t j = 1; j < sides; j++) {
@@ -98,8 +103,8 @@ jet burnish__ribbons_evaluate(const net *n, float u, float v) {
     jet sum = {vzero(), vzero(), vzero()};
     if (sides < 3)
         return sum;
-    side_distances(n, u, v, distances);
-    embed(sides, distances, weights);
+    float apothem = side_distances(n, u, v, distances);
+    embed(sides, distances, apothem, weights);
 
     vec rest = dual_one(); /* the share that no panel takes from the blend of the vertices */
     for (size_t j = 0, previous = sides - 1; j < sides; previous = j++) {

@@ -2,6 +2,8 @@
 #include "base/error.h"
 #include "surface/surface.h"
 
+#include <math.h>
+
 /* A shader addresses the table and the points with 32-bit byte offsets. */
 #define MAX_WORDS (1u << 30)
 #define MAX_POINTS (1u << 28)
@@ -50,7 +52,7 @@ static bool choose_steps(creation *c, burnish_error *error) {
     if (l->step_count >= MAX_STEPS ||
         (uint64_t)l->cage.corner_count << 2 * l->step_count > BURNISH_MAX_CORNERS)
         return FAIL(error, LIMIT,
-                    "%u face corners, times 4 for each of %u Catmull-Clark steps, pass the limit "
+                    "%u face corners, times 4 for each of %u steps of refinement, pass the limit "
                     "of %u",
                     l->cage.corner_count, l->step_count, BURNISH_MAX_CORNERS);
     return true;
@@ -125,7 +127,10 @@ static bool plan_uvs(creation *c) {
     if (s->memory.failed)
         return false;
     s->split_sector = memcpy(sectors, m->sector_of, m->corner_count * sizeof *sectors);
-    s->split_sharpness = memcpy(sharpness, m->sharpness, m->corner_count * sizeof *sharpness);
+    /* Refining a face that uses one edge twice makes sharp edges that its UVs may not have. */
+    for (uint32_t i = 0; i < m->corner_count; i++)
+        sharpness[i] = fmaxf(m->sharpness[i], s->layer.m.sharpness[i]);
+    s->split_sharpness = sharpness;
     burnish__layer_count(&c->uvs, s->method);
     setup work = {.shape = c->uv_options, .memory = &c->scratch, .scratch = &c->scratch};
     return burnish__layer_plan(&c->uvs, s->method, &work) &&

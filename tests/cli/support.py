@@ -1,0 +1,108 @@
+"""Runs the program as a user would, in a folder of its own."""
+
+import collections
+import math
+import os
+import pathlib
+import struct
+import subprocess
+import tempfile
+import unittest
+import zlib
+
+PROGRAM = os.environ["BURNISH"]
+ROOT = pathlib.Path(__file__).resolve().parents[2]
+MESHES = ROOT / "meshes"
+SHARED = ROOT.parent / "shared" / "meshes"
+SCHEMES = ("bi3", "quartic", "spatch")
+SANITIZED = b"__asan_init" in pathlib.Path(PROGRAM).read_bytes()
+
+
+class Case(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = pathlib.Path(folder.name)
+
+    def write(self, name, content):
+        path = self.folder / name
+        path.parent.mkdir(exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode())
+        return path
+
+    def run_program(self, *words, status=0, env=None, **how):
+        done = subprocess.run([PROGRAM, *map(str, words)], cwd=self.folder, capture_output=True,
+                              encoding="utf-8", errors="replace", timeout=600,
+                              env={**os.environ, **(env or {})}, **how)
+        if status is not None:
+            self.assertEqual(done.returncode, status, done.stderr)
+        return done
+
+    def refused(self, *words, says, status=1, **how):
+        """It ends with one line, which has each of the given parts."""
+        said = self.run_program(*words, status=status, **how).stderr.strip()
+        self.assertEqual(len([line for line in said.split("\n") if "warning" not in line]), 1, said)
+        for part in says:
+            self.assertIn(part, said)
+
+    def render(self, *words, size="96x96"):
+        self.run_program("render", *words, "-o", "out.png", "--size", size, "--validate")
+        return read_png(self.folder / "out.png")
+
+    def export(self, *words):
+        self.run_program("export", *words, "-o", "out.obj", "--validate")
+        return read_obj(self.folder / "out.obj")
+
+
+def read_png(path):
+    """The pixels of an 8-bit RGBA file, as tuples."""
+    data = path.read_bytes()
+    width, height = struct.unpack(">II", data[16:24])
+    raw, stride = zlib.decompress(data[data.index(b"IDAT") + 4:]), 4 * width
+    above, pixels = bytes(stride), []
+    for y in range(height):
+        kind, *row = raw[y * (stride + 1):(y + 1) * (stride + 1)]
+        for i in range(stride):
+            a, b, c = (row[i - 4], above[i], above[i - 4]) if i >= 4 else (0, above[i], 0)
+            guess = (0, a, b, (a + b) // 2)[kind] if kind < 4 else min(
+                (a, b, c), key=lambda x: abs(a + b - c - x))
+            row[i] = (row[i] + guess) % 256
+        pixels += zip(row[0::4], row[1::4], row[2::4])
+        above = row
+    return pixels
+
+
+def drawn(pixels):
+    return [p for p in pixels if p != pixels[0]]
+
+
+class Mesh(collections.namedtuple("Mesh", "points faces uvs")):
+    def rims(self):
+        """The number of separate runs of open edges, where bit-equal points count as one."""
+        count = collections.Counter()
+        for face in self.faces:
+            ring = [self.points[v] for v in face]
+            count.update(frozenset(e) for e in zip(ring, ring[1:] + ring[:1]) if len(set(ring)) > 2)
+        parent = {}
+
+        def root(p):
+            while parent.setdefault(p, p) != p:
+                parent[p] = parent[parent[p]]
+                p = parent[p]
+            return p
+
+        for a, b in (e for e, n in count.items() if n == 1 and len(e) == 2):
+            parent[root(a)] = root(b)
+        return len({root(p) for p in list(parent)})
+
+
+def read_obj(path):
+    mesh = Mesh([], [], [])
+    for word, *rest in filter(None, map(str.split, path.read_text(errors="replace").splitlines())):
+        if word in ("v", "vt", "vn"):
+            values = tuple(map(float, rest[:3]))
+            assert all(map(math.isfinite, values)), (path, rest)
+            {"v": mesh.points, "vt": mesh.uvs, "vn": []}[word].append(values)
+        elif word == "f":
+            mesh.faces.append([int(corner.split("/")[0]) - 1 for corner in rest])
+    return mesh

@@ -1,0 +1,103 @@
+/* The threading rules of common.h. CI also runs these under ThreadSanitizer. */
+#include "support/soup.h"
+
+#include <burnish/patches.h>
+#include <pthread.h>
+
+enum { MOST_THREADS = 5 };
+
+typedef struct share {
+    void (*task)(void *, uint32_t);
+    void *context;
+    uint32_t first, step, count;
+} share;
+
+/* Backward, which the rules allow. */
+static void *run_share(void *argument) {
+    const share *s = argument;
+    for (uint32_t i = s->first; i < s->count; i += s->step)
+        s->task(s->context, s->count - 1 - i);
+    return NULL;
+}
+
+static uint32_t most_tasks;
+
+static void parallel_for(void *user, uint32_t count, void (*task)(void *, uint32_t), void *context) {
+    uint32_t threads = *(uint32_t *)user;
+    pthread_t handles[MOST_THREADS];
+    share shares[MOST_THREADS];
+    most_tasks = count > most_tasks ? count : most_tasks;
+    for (uint32_t i = 0; i < threads; i++) {
+        shares[i] = (share){task, context, i, threads, count};
+        CHECK(pthread_create(&handles[i], NULL, run_share, &shares[i]) == 0);
+    }
+    for (uint32_t i = 0; i < threads; i++)
+        pthread_join(handles[i], NULL);
+}
+
+TEST(results_are_bit_identical_for_any_number_of_workers) {
+    EACH_SCHEME(scheme) {
+        burnish_cage c = view_of(random_cage(3, 15));
+        shape s = make_shape((burnish_surface_desc){c, scheme, .refine = 4});
+        burnish_tessellation *mesh;
+        OK(burnish_tessellation_create(s.surface, &(burnish_tessellation_desc){32}, &mesh, &error));
+        size_t points = 4 * (size_t)burnish_surface_get_patches(s.surface)->point_count;
+        size_t floats = points + 8 * (size_t)burnish_tessellation_get_info(mesh)->vertex_count;
+        float *results[2] = {ARRAY(float, floats), ARRAY(float, floats)};
+        for (uint32_t threads = 0; threads <= MOST_THREADS; threads += 1 + threads / 2) {
+            float *out = memset(results[threads > 0], 0, floats * sizeof *out), *v = out + points;
+            burnish_workers workers = {threads ? parallel_for : NULL, &threads};
+            burnish_update update = {.positions = c.positions, .workers = workers};
+            most_tasks = 0;
+            OK(burnish_pose_update_into(s.pose, &update, out, &error));
+            CHECK(!threads || most_tasks > 1);
+            OK(burnish_pose_update(s.pose, &update, &error));
+            OK(burnish_tessellation_write(
+                mesh, s.pose, &(burnish_vertices){v, v + 3, v + 6, sizeof(float[8]), workers}, &error));
+            CHECK(same_bits(results[0], out, floats * sizeof *out));
+        }
+        free(results[0]);
+        free(results[1]);
+        burnish_tessellation_destroy(mesh);
+        free_shape(s);
+    }
+}
+
+typedef struct sharing {
+    shape common;
+    const float *positions;
+    bool agreed[MOST_THREADS];
+} sharing;
+
+static void use_shared_surface(void *context, uint32_t index) {
+    sharing *with = context;
+    burnish_pose *own;
+    burnish_sample mine, common;
+    const float at[2] = {0.3f, 0.4f};
+    with->agreed[index] =
+        burnish_pose_create(with->common.surface, &own, NULL) &&
+        burnish_pose_update(own, &(burnish_update){.positions = with->positions}, NULL) &&
+        burnish_pose_evaluate(own, index, 0, at, 1, &mine, NULL) &&
+        burnish_pose_evaluate(with->common.pose, index, 0, at, 1, &common, NULL) &&
+        same_bits(&mine, &common, sizeof mine);
+    burnish_pose_destroy(own);
+}
+
+TEST(threads_share_a_surface_and_a_const_pose) {
+    EACH_SCHEME(scheme) {
+        cage *c = random_cage(2, 15);
+        sharing with = {shape_of(c, scheme), c->positions[0]};
+        parallel_for(&(uint32_t){MOST_THREADS}, MOST_THREADS, use_shared_surface, &with);
+        for (int i = 0; i < MOST_THREADS; i++)
+            CHECK(with.agreed[i]);
+        free_shape(with.common);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(results_are_bit_identical_for_any_number_of_workers),
+        cmocka_unit_test(threads_share_a_surface_and_a_const_pose),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
