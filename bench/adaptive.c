@@ -44,9 +44,10 @@ static bool compare_levels(study *s, burnish_error *error) {
     while (ok && pixels > bound && level < 64)
         ok = measure(s, &fixed, ++level, &pixels, &triangles, error);
     if (ok)
-        printf("adaptive: %9.0f triangles, %.3f pixels off\nlevel %2u: %9.0f triangles, %.3f pixels "
-               "off\nadaptive over fixed: %.2f\n",
-               ours, bound, level, triangles, pixels, ours / triangles);
+        printf(
+            "adaptive: %9.0f triangles, %.3f pixels off\nlevel %2u: %9.0f triangles, %.3f pixels "
+            "off\nadaptive over fixed: %.2f\n",
+            ours, bound, level, triangles, pixels, ours / triangles);
     capture_destroy(&s->gpu, &adaptive);
     capture_destroy(&s->gpu, &fixed);
     return ok;

@@ -12,10 +12,8 @@ enum { ROUNDS = 9, DRAWS = 4, LEVEL = 32, MOST_SIDES = 8 };
 static bool time_draws(studio *in, burnish_vk_pipeline *pipeline, burnish_vk_mesh *mesh,
                        double *seconds, burnish_error *error) {
     frames *f = &in->frames;
-    burnish_vk_draw_desc draw = {.mesh = mesh,
-                                 .clip_from_object = {[12] = 2, [15] = 1},
-                                 .viewport = {1, 1},
-                                 .level = LEVEL};
+    burnish_vk_draw_desc draw = {
+        .mesh = mesh, .clip_from_object = {[12] = 2, [15] = 1}, .viewport = {1, 1}, .level = LEVEL};
     bool ok = burnish_vk_pipeline_prepare(pipeline, mesh, error) &&
               frames_begin(&in->gpu, f, NULL, error);
     if (!ok)
@@ -64,8 +62,8 @@ static bool compare_forms(studio *in, burnish_vk_pipeline *pipeline, uint32_t si
     }
     if (ok)
         printf("%5u %11zu %11.2f %12.2f %6.1f\n", sides, burnish_spatch_point_count(sides, 7),
-               1e3 * percentile(fast, ROUNDS, 50) / DRAWS, 1e3 * percentile(slow, ROUNDS, 50) / DRAWS,
-               percentile(ratios, ROUNDS, 50));
+               1e3 * percentile(fast, ROUNDS, 50) / DRAWS,
+               1e3 * percentile(slow, ROUNDS, 50) / DRAWS, percentile(ratios, ROUNDS, 50));
     burnish_vk_mesh_destroy(full);
     burnish_vk_mesh_destroy(ribbons);
     burnish_spatch_destroy(net);

@@ -62,7 +62,8 @@ static bool time_once(const options *o, burnish_model_desc file, double *seconds
     burnish_update update = {.positions = desc.cage.positions};
     bool ok = burnish_surface_create(&desc, &surface, error);
     seconds[1] = seconds_now() - start - seconds[0];
-    ok = ok && burnish_pose_create(surface, &pose, error) && burnish_pose_update(pose, &update, error);
+    ok = ok && burnish_pose_create(surface, &pose, error) &&
+         burnish_pose_update(pose, &update, error);
     start = seconds_now();
     ok = ok && burnish_pose_update(pose, &update, error);
     seconds[2] = seconds_now() - start;

@@ -7,7 +7,8 @@ int main(int argc, char **argv) {
     static const struct {
         const char *name;
         bool (*run)(const options *, burnish_error *);
-    } studies[] = {{"adaptive", study_adaptive}, {"ribbons", study_ribbons}, {"scaling", study_scaling}};
+    } studies[] = {
+        {"adaptive", study_adaptive}, {"ribbons", study_ribbons}, {"scaling", study_scaling}};
     for (size_t i = 0; argc > 1 && i < COUNT_OF(studies); i++) {
         if (strcmp(argv[1], studies[i].name) != 0)
             continue;
@@ -22,6 +23,7 @@ int main(int argc, char **argv) {
     }
     fputs("Usage: ./run study adaptive [MESH] [--size WxH] [--error PIXELS] [--scheme NAME]\n"
           "       ./run study ribbons\n"
-          "       ./run study scaling [--scheme NAME]\n", stderr);
+          "       ./run study scaling [--scheme NAME]\n",
+          stderr);
     return 2;
 }

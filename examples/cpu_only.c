@@ -11,7 +11,8 @@ typedef struct vertex {
 int main(void) {
     float positions[8][3] = {{-1, -1, -1}, {1, -1, -1}, {-1, 1, -1}, {1, 1, -1},
                              {-1, -1, 1},  {1, -1, 1},  {-1, 1, 1},  {1, 1, 1}};
-    const uint32_t quads[] = {0, 2, 3, 1, 4, 5, 7, 6, 0, 1, 5, 4, 2, 6, 7, 3, 0, 4, 6, 2, 1, 3, 7, 5};
+    const uint32_t quads[] = {0, 2, 3, 1, 4, 5, 7, 6, 0, 1, 5, 4,
+                              2, 6, 7, 3, 0, 4, 6, 2, 1, 3, 7, 5};
     burnish_surface_desc desc = {.cage = {.vertex_count = 8, .face_count = 6, .indices = quads}};
     burnish_surface *surface = NULL;
     burnish_pose *pose = NULL;

@@ -22,7 +22,8 @@ static VkDeviceMemory allocate(engine *e, VkMemoryRequirements needs, VkMemoryPr
     VkPhysicalDeviceMemoryProperties has;
     vkGetPhysicalDeviceMemoryProperties(e->physical, &has);
     uint32_t type = 0; /* Vulkan promises that there is one */
-    while (!(needs.memoryTypeBits >> type & 1) || (has.memoryTypes[type].propertyFlags & flags) != flags)
+    while (!(needs.memoryTypeBits >> type & 1) ||
+           (has.memoryTypes[type].propertyFlags & flags) != flags)
         type++;
     VkMemoryAllocateInfo info = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, NULL, needs.size, type};
     must_vk(vkAllocateMemory(e->device, &info, NULL, &e->memory[e->memory_count]));
@@ -30,9 +31,16 @@ static VkDeviceMemory allocate(engine *e, VkMemoryRequirements needs, VkMemoryPr
 }
 
 static image make_image(engine *e, VkFormat format, VkImageUsageFlags usage) {
-    image made = {.aspect = format == DEPTH_FORMAT ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT};
-    VkImageCreateInfo info = {VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO, .imageType = VK_IMAGE_TYPE_2D,
-                              format, {SIZE, SIZE, 1}, 1, 1, VK_SAMPLE_COUNT_1_BIT, .usage = usage};
+    image made = {.aspect = format == DEPTH_FORMAT ? VK_IMAGE_ASPECT_DEPTH_BIT
+                                                   : VK_IMAGE_ASPECT_COLOR_BIT};
+    VkImageCreateInfo info = {VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
+                              .imageType = VK_IMAGE_TYPE_2D,
+                              format,
+                              {SIZE, SIZE, 1},
+                              1,
+                              1,
+                              VK_SAMPLE_COUNT_1_BIT,
+                              .usage = usage};
     must_vk(vkCreateImage(e->device, &info, NULL, &made.handle));
     VkMemoryRequirements needs;
     vkGetImageMemoryRequirements(e->device, made.handle, &needs);
@@ -47,7 +55,8 @@ static image make_image(engine *e, VkFormat format, VkImageUsageFlags usage) {
 
 /* Takes the first device, and its first queue family. */
 static void make_device(engine *e) {
-    VkApplicationInfo application = {VK_STRUCTURE_TYPE_APPLICATION_INFO, .apiVersion = VK_API_VERSION_1_3};
+    VkApplicationInfo application = {VK_STRUCTURE_TYPE_APPLICATION_INFO,
+                                     .apiVersion = VK_API_VERSION_1_3};
     VkInstanceCreateInfo instance = {VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
                                      .pApplicationInfo = &application};
     must_vk(vkCreateInstance(&instance, NULL, &e->instance));
@@ -80,12 +89,12 @@ void engine_start(engine *e) {
     e->color = make_image(e, COLOR_FORMAT,
                           VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT);
     e->depth = make_image(e, DEPTH_FORMAT, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT);
-    e->shadow = make_image(e, DEPTH_FORMAT,
-                           VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT | VK_IMAGE_USAGE_SAMPLED_BIT);
+    e->shadow = make_image(
+        e, DEPTH_FORMAT, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT | VK_IMAGE_USAGE_SAMPLED_BIT);
     VkCommandPoolCreateInfo pool = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO};
     must_vk(vkCreateCommandPool(e->device, &pool, NULL, &e->pool));
-    VkCommandBufferAllocateInfo one = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, NULL, e->pool,
-                                       VK_COMMAND_BUFFER_LEVEL_PRIMARY, 1};
+    VkCommandBufferAllocateInfo one = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, NULL,
+                                       e->pool, VK_COMMAND_BUFFER_LEVEL_PRIMARY, 1};
     VkCommandBufferBeginInfo begin = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
     must_vk(vkAllocateCommandBuffers(e->device, &one, &e->commands));
     must_vk(vkBeginCommandBuffer(e->commands, &begin));
@@ -106,10 +115,16 @@ void engine_stop(engine *e) {
 }
 
 void engine_transition(const engine *e, const image *i, VkImageLayout from, VkImageLayout to) {
-    VkImageMemoryBarrier barrier = {VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER, NULL,
+    VkImageMemoryBarrier barrier = {VK_STRUCTURE_TYPE_IMAGE_MEMORY_BARRIER,
+                                    NULL,
                                     VK_ACCESS_MEMORY_WRITE_BIT,
-                                    VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT, from, to,
-                                    0, 0, i->handle, {i->aspect, 0, 1, 0, 1}};
+                                    VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT,
+                                    from,
+                                    to,
+                                    0,
+                                    0,
+                                    i->handle,
+                                    {i->aspect, 0, 1, 0, 1}};
     vkCmdPipelineBarrier(e->commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
                          VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, 0, 0, NULL, 0, NULL, 1, &barrier);
 }
@@ -117,21 +132,29 @@ void engine_transition(const engine *e, const image *i, VkImageLayout from, VkIm
 static VkRenderingAttachmentInfo attach(const engine *e, const image *i, VkImageLayout layout,
                                         VkClearValue clear) {
     engine_transition(e, i, VK_IMAGE_LAYOUT_UNDEFINED, layout);
-    return (VkRenderingAttachmentInfo){VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO, NULL, i->view,
-                                       layout, .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
+    return (VkRenderingAttachmentInfo){VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO,
+                                       NULL,
+                                       i->view,
+                                       layout,
+                                       .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR,
                                        .clearValue = clear};
 }
 
 void engine_begin_pass(const engine *e, const image *color, const image *depth) {
-    VkRenderingAttachmentInfo targets[2] = {
-        attach(e, depth, VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
-               (VkClearValue){.depthStencil = {1, 0}})};
+    VkRenderingAttachmentInfo targets[2] = {attach(e, depth,
+                                                   VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
+                                                   (VkClearValue){.depthStencil = {1, 0}})};
     if (color)
         targets[1] = attach(e, color, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL,
                             (VkClearValue){.color = {{0.02f, 0.025f, 0.035f, 1}}});
     VkRect2D all = {{0, 0}, {SIZE, SIZE}};
-    VkRenderingInfo pass = {VK_STRUCTURE_TYPE_RENDERING_INFO, .renderArea = all, 1, 0, color != NULL,
-                            &targets[1], &targets[0]};
+    VkRenderingInfo pass = {VK_STRUCTURE_TYPE_RENDERING_INFO,
+                            .renderArea = all,
+                            1,
+                            0,
+                            color != NULL,
+                            &targets[1],
+                            &targets[0]};
     vkCmdBeginRendering(e->commands, &pass);
     vkCmdSetViewport(e->commands, 0, 1, &(VkViewport){0, 0, SIZE, SIZE, 0, 1});
     vkCmdSetScissor(e->commands, 0, 1, &all);
@@ -140,12 +163,13 @@ void engine_begin_pass(const engine *e, const image *color, const image *depth) 
 void engine_save(engine *e, const char *path) {
     VkBuffer buffer;
     VkBufferCreateInfo info = {VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
-                               .size = (VkDeviceSize)4 * SIZE * SIZE, VK_BUFFER_USAGE_TRANSFER_DST_BIT};
+                               .size = (VkDeviceSize)4 * SIZE * SIZE,
+                               VK_BUFFER_USAGE_TRANSFER_DST_BIT};
     must_vk(vkCreateBuffer(e->device, &info, NULL, &buffer));
     VkMemoryRequirements needs;
     vkGetBufferMemoryRequirements(e->device, buffer, &needs);
-    VkDeviceMemory memory =
-        allocate(e, needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
+    VkDeviceMemory memory = allocate(
+        e, needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
     must_vk(vkBindBufferMemory(e->device, buffer, memory, 0));
 
     const VkImageLayout source = VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;

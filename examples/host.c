@@ -32,7 +32,8 @@ static const VkPushConstantRange ranges[] = {
 
 static VkShaderModule make_shader(const engine *e, const uint32_t *code, size_t bytes) {
     VkShaderModule module;
-    VkShaderModuleCreateInfo info = {VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, NULL, 0, bytes, code};
+    VkShaderModuleCreateInfo info = {VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, NULL, 0, bytes,
+                                     code};
     must_vk(vkCreateShaderModule(e->device, &info, NULL, &module));
     return module;
 }
@@ -43,21 +44,26 @@ static void make_layout(const engine *e, material *m) {
                                    VK_COMPARE_OP_LESS};
     must_vk(vkCreateSampler(e->device, &sampler, NULL, &m->sampler));
     VkDescriptorSetLayoutBinding binding = {0, type, 1, VK_SHADER_STAGE_FRAGMENT_BIT};
-    VkDescriptorSetLayoutCreateInfo set = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, NULL,
-                                           0, 1, &binding};
+    VkDescriptorSetLayoutCreateInfo set = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
+                                           NULL, 0, 1, &binding};
     must_vk(vkCreateDescriptorSetLayout(e->device, &set, NULL, &m->set_layout));
-    VkDescriptorPoolCreateInfo pool = {VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, 1, 1,
+    VkDescriptorPoolCreateInfo pool = {VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO,
+                                       NULL,
+                                       0,
+                                       1,
+                                       1,
                                        &(VkDescriptorPoolSize){type, 1}};
     must_vk(vkCreateDescriptorPool(e->device, &pool, NULL, &m->pool));
-    VkDescriptorSetAllocateInfo one = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, m->pool,
-                                       1, &m->set_layout};
+    VkDescriptorSetAllocateInfo one = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL,
+                                       m->pool, 1, &m->set_layout};
     must_vk(vkAllocateDescriptorSets(e->device, &one, &m->set));
-    VkDescriptorImageInfo shadow = {m->sampler, e->shadow.view, VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
-    VkWriteDescriptorSet write = {VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, NULL, m->set, 0, 0, 1, type,
-                                  &shadow};
+    VkDescriptorImageInfo shadow = {m->sampler, e->shadow.view,
+                                    VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
+    VkWriteDescriptorSet write = {
+        VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET, NULL, m->set, 0, 0, 1, type, &shadow};
     vkUpdateDescriptorSets(e->device, 1, &write, 0, NULL);
-    VkPipelineLayoutCreateInfo layout = {VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1,
-                                         &m->set_layout, 2, ranges};
+    VkPipelineLayoutCreateInfo layout = {
+        VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1, &m->set_layout, 2, ranges};
     must_vk(vkCreatePipelineLayout(e->device, &layout, NULL, &m->layout));
 }
 
@@ -73,18 +79,28 @@ static void make_ground_pipeline(const engine *e, material *m) {
         {stage, .stage = VK_SHADER_STAGE_FRAGMENT_BIT, m->fragment, "main"}};
     const VkPipelineColorBlendAttachmentState opaque = {.colorWriteMask = 15};
     const VkDynamicState dynamic[] = {VK_DYNAMIC_STATE_VIEWPORT, VK_DYNAMIC_STATE_SCISSOR};
-    VkPipelineRenderingCreateInfo formats = {VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO, NULL,
-                                             0, 1, &(VkFormat){COLOR_FORMAT}, DEPTH_FORMAT};
+    VkPipelineRenderingCreateInfo formats = {VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+                                             NULL,
+                                             0,
+                                             1,
+                                             &(VkFormat){COLOR_FORMAT},
+                                             DEPTH_FORMAT};
     VkGraphicsPipelineCreateInfo info = {
-        VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO, &formats, 0, 2, stages,
+        VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
+        &formats,
+        0,
+        2,
+        stages,
         STATE(VertexInput, VERTEX_INPUT, NULL),
-        STATE(InputAssembly, INPUT_ASSEMBLY, .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP), NULL,
+        STATE(InputAssembly, INPUT_ASSEMBLY, .topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP),
+        NULL,
         STATE(Viewport, VIEWPORT, .viewportCount = 1, .scissorCount = 1),
         STATE(Rasterization, RASTERIZATION, .lineWidth = 1),
         STATE(Multisample, MULTISAMPLE, .rasterizationSamples = VK_SAMPLE_COUNT_1_BIT),
         STATE(DepthStencil, DEPTH_STENCIL, .depthTestEnable = VK_TRUE, VK_TRUE, VK_COMPARE_OP_LESS),
         STATE(ColorBlend, COLOR_BLEND, .attachmentCount = 1, &opaque),
-        STATE(Dynamic, DYNAMIC, .dynamicStateCount = 2, dynamic), m->layout};
+        STATE(Dynamic, DYNAMIC, .dynamicStateCount = 2, dynamic),
+        m->layout};
     must_vk(vkCreateGraphicsPipelines(e->device, VK_NULL_HANDLE, 1, &info, NULL, &m->ground));
 }
 
@@ -105,9 +121,11 @@ static void make_cage(float positions[POINTS][3], uint32_t quads[POINTS][4]) {
     for (uint32_t i = 0; i < POINTS; i++) {
         uint32_t ring = i / 4, k = i % 4, next = (ring + 1) % RINGS;
         float angle = 6.2832f * (float)ring / RINGS, radius = k == 1 || k == 2 ? 1.3f : 0.6f;
-        memcpy(positions[i], (float[]){radius * cosf(angle), radius * sinf(angle), k < 2 ? -0.4f : 0.4f},
+        memcpy(positions[i],
+               (float[]){radius * cosf(angle), radius * sinf(angle), k < 2 ? -0.4f : 0.4f},
                sizeof positions[i]);
-        memcpy(quads[i], (uint32_t[]){i, 4 * next + k, 4 * next + (k + 1) % 4, 4 * ring + (k + 1) % 4},
+        memcpy(quads[i],
+               (uint32_t[]){i, 4 * next + k, 4 * next + (k + 1) % 4, 4 * ring + (k + 1) % 4},
                sizeof quads[i]);
     }
 }
@@ -126,9 +144,11 @@ int main(void) {
     make_cage(positions, quads);
     burnish_surface *surface;
     burnish_vk_mesh *mesh;
-    burnish_cage cage = {.vertex_count = POINTS, .face_count = POINTS, .indices = (uint32_t *)quads};
+    burnish_cage cage = {
+        .vertex_count = POINTS, .face_count = POINTS, .indices = (uint32_t *)quads};
     must(burnish_surface_create(&(burnish_surface_desc){.cage = cage}, &surface, &error));
-    must(burnish_vk_mesh_create(e.renderer, &(burnish_vk_mesh_desc){.surface = surface}, &mesh, &error));
+    must(burnish_vk_mesh_create(e.renderer, &(burnish_vk_mesh_desc){.surface = surface}, &mesh,
+                                &error));
 
     /* 2. A pipeline for each pass. */
     burnish_vk_pipeline *shadow_pass, *main_pass;
@@ -145,7 +165,8 @@ int main(void) {
     must(burnish_vk_pipeline_prepare(main_pass, mesh, &error));
 
     /* 3. Each frame: new positions, uploaded outside any pass. */
-    must(burnish_vk_mesh_update(mesh, 0, &(burnish_update){.positions = (float *)positions}, &error));
+    must(burnish_vk_mesh_update(mesh, 0, &(burnish_update){.positions = (float *)positions},
+                                &error));
     burnish_vk_mesh_upload(mesh, e.commands);
 
     /* 4. The shadow pass. */
@@ -161,7 +182,8 @@ int main(void) {
     /* 5. The main pass: the host's ground and then the mesh, with one set of bindings. */
     look_from(0.5f, 0.45f, 2.6f, draw.clip_from_object);
     engine_begin_pass(&e, &e.color, &e.depth);
-    vkCmdBindDescriptorSets(e.commands, VK_PIPELINE_BIND_POINT_GRAPHICS, m.layout, 0, 1, &m.set, 0, NULL);
+    vkCmdBindDescriptorSets(e.commands, VK_PIPELINE_BIND_POINT_GRAPHICS, m.layout, 0, 1, &m.set, 0,
+                            NULL);
     vkCmdPushConstants(e.commands, m.layout, VK_SHADER_STAGE_FRAGMENT_BIT, BURNISH_VK_PUSH_BYTES,
                        sizeof light, light);
     vkCmdPushConstants(e.commands, m.layout, FIRST_STAGES, 0, sizeof draw.clip_from_object,

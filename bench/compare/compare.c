@@ -45,7 +45,8 @@ void race(contest *c, const char *key, int isolation, runner theirs, runner ours
 static void print_table(const contest *c, const cJSON *report) {
     printf("%s: %u faces, %s, creases dropped, one thread\n%s\nVulkan: %s; OpenGL: %s\n\n",
            c->scene.name, c->desc.cage.face_count, json_string(report, "scheme"),
-           json_string(report, "cpu"), json_string(report, "device"), json_string(report, "opengl"));
+           json_string(report, "cpu"), json_string(report, "device"),
+           json_string(report, "opengl"));
     puts("              theirs ms     ours ms   ratio");
     for (const cJSON *row = c->ratios->child; row; row = row->next)
         printf("%-12s %10.4g  %10.4g %7.2f\n", row->string, json_number(c->theirs_ms, row->string),
@@ -58,10 +59,12 @@ static void print_table(const contest *c, const cJSON *report) {
         for (int i = 0; i < ISOLATIONS; i++)
             printf(" %12.8g", json_number(c->listed[i], row->string));
     }
-    for (const cJSON *row = cJSON_GetObjectItem(c->listed[0], "ratios")->child; row; row = row->next) {
+    for (const cJSON *row = cJSON_GetObjectItem(c->listed[0], "ratios")->child; row;
+         row = row->next) {
         printf("\n%-6s ratio %20s", row->string, "");
         for (int i = 0; i < ISOLATIONS; i++)
-            printf(" %12.2f", json_number(cJSON_GetObjectItem(c->listed[i], "ratios"), row->string));
+            printf(" %12.2f",
+                   json_number(cJSON_GetObjectItem(c->listed[i], "ratios"), row->string));
     }
     printf("\n\n%.2f%% of the drawn pixels differ between the two pictures.\n",
            100 * json_number(report, "pixels_that_differ"));
@@ -89,15 +92,16 @@ static bool run(contest *c, cJSON *report, burnish_error *error) {
     if (!scene_open(&c->scene, &c->options, error))
         return false;
     const burnish_cage *cage = &c->scene.info->cage;
-    c->desc = (burnish_surface_desc){.cage = {cage->vertex_count, cage->face_count, cage->face_sizes,
-                                              cage->indices, cage->positions},
+    c->desc = (burnish_surface_desc){.cage = {cage->vertex_count, cage->face_count,
+                                              cage->face_sizes, cage->indices, cage->positions},
                                      .scheme = (burnish_scheme)c->options.scheme.at[0]};
     c->update.positions = cage->positions;
     if (!burnish_surface_create(&c->desc, &c->scene.surface, error))
         return BLAME(error, c->scene.name);
     for (uint32_t f = 0; f < cage->face_count; f++)
         if (burnish_surface_get_face(c->scene.surface, f, NULL, 0) != cage->face_sizes[f])
-            return FAIL(error, "%s needs repairs, which the two would make differently", c->scene.name);
+            return FAIL(error, "%s needs repairs, which the two would make differently",
+                        c->scene.name);
     start_report(c, report);
     if (!burnish_pose_create(c->scene.surface, &c->pose, error) ||
         !burnish_pose_update(c->pose, &c->update, error) || !compare_on_cpu(c, error) ||

@@ -25,7 +25,8 @@ typedef struct runner {
 } runner;
 
 /* Times the two in turn, round after round, and records the medians under `key`. With an isolation
- * of -1 the row is only a ratio; otherwise it is also listed, and is the ratio only for the best. */
+ * of -1 the row is only a ratio; otherwise it is also listed, and is the ratio only for the best.
+ */
 void race(contest *c, const char *key, int isolation, runner theirs, runner ours);
 
 bool compare_on_cpu(contest *c, burnish_error *error);

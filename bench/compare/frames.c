@@ -69,8 +69,8 @@ static void their_frame(void *context) {
 static bool make_plain_mesh(drawing *d, burnish_error *error) {
     const gpu *g = &d->studio.gpu;
     burnish_tessellation *t;
-    if (!burnish_tessellation_create(d->contest->scene.surface, &(burnish_tessellation_desc){SEGMENTS},
-                                     &t, error))
+    if (!burnish_tessellation_create(d->contest->scene.surface,
+                                     &(burnish_tessellation_desc){SEGMENTS}, &t, error))
         return false;
     const burnish_tessellation_info *info = burnish_tessellation_get_info(t);
     bool ok = buffer_create(g, &d->vertices, info->vertex_count * sizeof(float[6]),
@@ -79,7 +79,8 @@ static bool make_plain_mesh(drawing *d, burnish_error *error) {
                             VK_BUFFER_USAGE_INDEX_BUFFER_BIT, error);
     if (ok) {
         float *first = d->vertices.data;
-        burnish_vertices into = {.positions = first, .normals = first + 3, .stride = sizeof(float[6])};
+        burnish_vertices into = {
+            .positions = first, .normals = first + 3, .stride = sizeof(float[6])};
         memcpy(d->indices.data, info->indices, d->indices.size);
         ok = burnish_tessellation_write(t, d->contest->pose, &into, error);
     }
@@ -144,7 +145,8 @@ static double share_that_differ(const unsigned char *ours, const osd_screen *scr
     double drawn = 0, differ = 0;
     osd_screen_read(screen, theirs);
     for (size_t i = 0; i < sizeof theirs; i += 4) {
-        drawn += ours[i] == ours[i + 2] || theirs[i] == theirs[i + 2]; /* the background is not grey */
+        drawn +=
+            ours[i] == ours[i + 2] || theirs[i] == theirs[i + 2]; /* the background is not grey */
         differ += abs(ours[i] - theirs[i]) > 16;
     }
     return differ / drawn;
@@ -164,15 +166,17 @@ static bool race_frames(drawing *d, const osd_screen *screen, cJSON *report, bur
         osd_drawing_frame(theirs, &triangles);
         json_add_number(c->listed[i], "triangles", (double)triangles);
         if (i == BEST_ISOLATION)
-            json_add_number(report, "pixels_that_differ", share_that_differ(d->pixels.data, screen));
+            json_add_number(report, "pixels_that_differ",
+                            share_that_differ(d->pixels.data, screen));
         race(c, "frame", i, (runner){their_frame, theirs}, (runner){our_frame, d});
         osd_drawing_destroy(theirs);
     }
     race(c, "static_mesh", -1, (runner){plain_frame, d}, (runner){our_frame, d});
     /* Only bi3 is meant to follow Catmull-Clark. */
     double differ = json_number(report, "pixels_that_differ");
-    return d->ok && (differ < 0.05 || c->desc.scheme != BURNISH_BI3 ||
-                     FAIL(error, "the two pictures differ in %.1f%% of their pixels", 100 * differ));
+    return d->ok &&
+           (differ < 0.05 || c->desc.scheme != BURNISH_BI3 ||
+            FAIL(error, "the two pictures differ in %.1f%% of their pixels", 100 * differ));
 }
 
 bool compare_frames(contest *c, cJSON *report, burnish_error *error) {

@@ -139,7 +139,8 @@ bool compare_on_cpu(contest *c, burnish_error *error) {
     if (!burnish_tessellation_create(c->scene.surface, &(burnish_tessellation_desc){SEGMENTS},
                                      &w.tessellation, error))
         return false;
-    w.vertices = malloc(burnish_tessellation_get_info(w.tessellation)->vertex_count * sizeof(float[6]));
+    w.vertices =
+        malloc(burnish_tessellation_get_info(w.tessellation)->vertex_count * sizeof(float[6]));
     w.faces = osd_faces_create(&c->desc.cage, 0, SEGMENTS);
     bool ok = HAVE(error, w.vertices);
     if (ok) {

@@ -121,10 +121,12 @@ osd_drawing *osd_drawing_create(osd_patches *p, int segments, const float *clip_
     auto *d = new osd_drawing{
         p, {table.GetPatchArrayBuffer(), table.GetPatchArrayBuffer() + table.GetNumPatchArrays()}};
     glCreateBuffers(3, d->buffers);
-    glNamedBufferData(d->buffers[0], GLsizeiptr(osd_patches_upload_bytes(p)), nullptr, GL_STREAM_DRAW);
+    glNamedBufferData(d->buffers[0], GLsizeiptr(osd_patches_upload_bytes(p)), nullptr,
+                      GL_STREAM_DRAW);
     glNamedBufferData(d->buffers[1], GLsizeiptr(table.GetPatchIndexSize() * sizeof(int)),
                       table.GetPatchIndexBuffer(), GL_STATIC_DRAW);
-    glNamedBufferData(d->buffers[2], GLsizeiptr(table.GetPatchParamSize() * sizeof(Osd::PatchParam)),
+    glNamedBufferData(d->buffers[2],
+                      GLsizeiptr(table.GetPatchParamSize() * sizeof(Osd::PatchParam)),
                       table.GetPatchParamBuffer(), GL_STATIC_DRAW);
     glCreateTextures(GL_TEXTURE_BUFFER, 1, &d->parameters);
     glTextureBuffer(d->parameters, GL_RGB32I, d->buffers[2]);
@@ -141,7 +143,8 @@ osd_drawing *osd_drawing_create(osd_patches *p, int segments, const float *clip_
             return nullptr;
         }
         glUseProgram(program);
-        glUniformMatrix4fv(glGetUniformLocation(program, "clip_from_object"), 1, 0, clip_from_object);
+        glUniformMatrix4fv(glGetUniformLocation(program, "clip_from_object"), 1, 0,
+                           clip_from_object);
         glUniform1f(glGetUniformLocation(program, "level"), float(segments) / 2);
         d->programs.push_back(program);
     }

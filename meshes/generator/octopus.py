@@ -7,7 +7,7 @@ arm, unrolled, which all eight share.
 from math import atan2, cos, hypot, pi, sin, tau
 
 from cage import Cage, Vec, add, cross, ease, mix, scale, unit
-from gltf import Joint, Pose
+from gltf import Clip, Joint, Pose
 
 ARMS, COLUMNS, ARM_RINGS, ARM_JOINTS = 8, 24, 19, 7
 ROOT, MANTLE = 0, 1
@@ -156,7 +156,7 @@ def swim(joint: int, phase: float) -> Pose:
     return Pose(scale(cross(UP, outward(arm_heading(arm))), close))
 
 
-CLIPS = {"Dance": (dance, 4.0), "Swim": (swim, 2.0)}
+CLIPS: dict[str, Clip] = {"Dance": (dance, 4.0), "Swim": (swim, 2.0)}
 
 
 def freckles(x: float, y: float) -> float:

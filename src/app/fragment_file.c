@@ -18,8 +18,8 @@ bool fragment_file_changed(const fragment_file *f) {
             now.st_mtim.tv_nsec != f->seen.st_mtim.tv_nsec);
 }
 
-static shaderc_include_result *find_include(void *user, const char *name, int type, const char *from,
-                                            size_t depth) {
+static shaderc_include_result *find_include(void *user, const char *name, int type,
+                                            const char *from, size_t depth) {
     (void)user, (void)type, (void)from, (void)depth;
     static const char refusal[] = "only burnish/fragment.glsl and viewer.glsl can be included";
     static shaderc_include_result files[] = {

@@ -14,7 +14,8 @@ typedef struct fragment_file {
 
 bool fragment_file_changed(const fragment_file *f);
 
-/* Replaces the module if the file compiles. Otherwise the error has the line, and the module stays. */
+/* Replaces the module if the file compiles. Otherwise the error has the line, and the module stays.
+ */
 bool fragment_file_load(const gpu *g, fragment_file *f, burnish_error *error);
 
 #endif

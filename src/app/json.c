@@ -10,7 +10,12 @@ enum { MOST_BYTES = 16 << 20 };
 
 /* 0 if no valid character starts here. */
 static size_t character_length(const unsigned char *c) {
-    size_t length = *c < 0x80 ? 1 : *c < 0xc2 ? 0 : *c < 0xe0 ? 2 : *c < 0xf0 ? 3 : *c < 0xf5 ? 4 : 0;
+    size_t length = *c < 0x80   ? 1
+                    : *c < 0xc2 ? 0
+                    : *c < 0xe0 ? 2
+                    : *c < 0xf0 ? 3
+                    : *c < 0xf5 ? 4
+                                : 0;
     for (size_t i = 1; i < length; i++)
         if (c[i] >> 6 != 2)
             return 0;

@@ -3,12 +3,12 @@
 #include <stdio.h>
 
 int main(int argc, char **argv) {
-    static bool (*const commands[COMMAND_COUNT])(const options *, burnish_error *) = {
-        [VIEW] = run_view,
-        [RENDER] = run_render,
-        [EXPORT] = run_export,
-        [INFO] = run_info,
-        [BENCH] = run_bench};
+    static bool (*const commands[COMMAND_COUNT])(const options *,
+                                                 burnish_error *) = {[VIEW] = run_view,
+                                                                     [RENDER] = run_render,
+                                                                     [EXPORT] = run_export,
+                                                                     [INFO] = run_info,
+                                                                     [BENCH] = run_bench};
     options o;
     burnish_error error = {.kind = BURNISH_ERROR_NONE};
     if (!parse_options(argc, argv, &o, &error)) {

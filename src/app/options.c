@@ -29,13 +29,14 @@ enum { V = 1 << VIEW, R = 1 << RENDER, E = 1 << EXPORT, I = 1 << INFO, B = 1 << 
 enum { ALL = V | R | E | I | B, DRAWS = V | R | B, POSES = DRAWS | E };
 
 #define AT(field) offsetof(options, field)
-#define GROUP(title) {.help = (title), .commands = ALL}
+#define GROUP(title)                                                                               \
+    { .help = (title), .commands = ALL }
 #define PLAIN(name, value, type, commands, field, help)                                            \
-    {name, value, type, commands, AT(field), 0, 0, NULL, help}
+    { name, value, type, commands, AT(field), 0, 0, NULL, help }
 #define RANGE(name, value, type, commands, field, low, high, help)                                 \
-    {name, value, type, commands, AT(field), low, high, NULL, help}
+    { name, value, type, commands, AT(field), low, high, NULL, help }
 #define CHOICE(name, type, commands, field, choices, help)                                         \
-    {name, "NAME", type, commands, AT(field), 0, 0, choices, help}
+    { name, "NAME", type, commands, AT(field), 0, 0, choices, help }
 
 /* clang-format off */
 static const option table[] = {
@@ -229,8 +230,8 @@ static bool check_together(const options *o, burnish_error *error) {
         {o->command == EXPORT && !o->gpu && o->displace, "export --displace needs --gpu"},
         {o->command == RENDER && !(o->output && has_extension(o->output, ".png")),
          "render needs -o OUT.png"},
-        {o->command == EXPORT && !(o->output && (has_extension(o->output, ".obj") ||
-                                                 has_extension(o->output, ".ply"))),
+        {o->command == EXPORT &&
+             !(o->output && (has_extension(o->output, ".obj") || has_extension(o->output, ".ply"))),
          "export needs -o OUT.obj or -o OUT.ply"}};
     for (size_t i = 0; i < COUNT_OF(rules); i++)
         if (rules[i].wrong)

@@ -76,13 +76,14 @@ bool overlay_add_cage(overlay *o, const burnish_cage *cage, const float *positio
     for (uint32_t f = 0; f < cage->face_count; f++) {
         uint32_t sides = cage->face_sizes ? cage->face_sizes[f] : 4;
         for (uint32_t k = 0; k < sides; k++)
-            if (!add_line(o, vertex(positions, face[k]), vertex(positions, face[(k + 1) % sides]), 0xa0f0e8e0, error))
+            if (!add_line(o, vertex(positions, face[k]), vertex(positions, face[(k + 1) % sides]),
+                          0xa0f0e8e0, error))
                 return false;
         face += sides;
     }
     for (const burnish_crease *c = cage->creases; c < cage->creases + cage->crease_count; c++)
-        if (c->sharpness >= 1 &&
-            !add_line(o, vertex(positions, c->vertices[0]), vertex(positions, c->vertices[1]), 0xff30c0ff, error))
+        if (c->sharpness >= 1 && !add_line(o, vertex(positions, c->vertices[0]),
+                                           vertex(positions, c->vertices[1]), 0xff30c0ff, error))
             return false;
     return true;
 }
@@ -144,6 +145,9 @@ void overlay_draw(const overlay *o, VkCommandBuffer commands, const target *t,
     uint32_t zoom = 1 + t->height / 700;
     const float from_pixels[16] = {[0] = 2 * (float)zoom / (float)t->width,
                                    [5] = 2 * (float)zoom / (float)t->height,
-                                   [12] = -1, -1, 1, 1};
+                                   [12] = -1,
+                                   -1,
+                                   1,
+                                   1};
     draw_range(o, commands, o->triangles, from_pixels, o->line_count, o->count);
 }

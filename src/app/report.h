@@ -10,7 +10,8 @@
 void set_error(burnish_error *error, const char *format, ...) PRINTF_LIKE(2);
 void set_prefix(burnish_error *error, const char *prefix);
 
-/* Each sets the error and is false. BLAME puts a file's name before an error that is already set. */
+/* Each sets the error and is false. BLAME puts a file's name before an error that is already set.
+ */
 #define FAIL(error, ...) (set_error(error, __VA_ARGS__), false)
 #define BLAME(error, file) (set_prefix(error, file), false)
 #define HAVE(error, memory) ((memory) != NULL || FAIL(error, "out of memory"))

@@ -135,14 +135,16 @@ static void include_in_hull(scene *s, const float *p) {
     int cell = 2 * axis + (d[axis] < 0);
     for (int i = 1; i < 3; i++) {
         float slope = d[(axis + i) % 3] / d[axis];
-        cell = cell * HULL_CELLS + (fabsf(slope) < 0.999f ? (int)((slope + 1) * HULL_CELLS / 2) : 0);
+        cell =
+            cell * HULL_CELLS + (fabsf(slope) < 0.999f ? (int)((slope + 1) * HULL_CELLS / 2) : 0);
     }
     if (fabsf(d[axis]) > fabsf(s->hull[cell][axis]))
         memcpy(s->hull[cell], d, sizeof d);
 }
 
 /* Vertices that no face uses may lie anywhere, so this goes by corners. */
-static void include_clip(scene *s, burnish_player *player, void (*include)(scene *, const float *)) {
+static void include_clip(scene *s, burnish_player *player,
+                         void (*include)(scene *, const float *)) {
     const burnish_cage *cage = &s->info->cage;
     for (int step = 0; step < (s->clip == BURNISH_NONE ? 1 : 16); step++) {
         double seconds = step ? (double)s->info->clips[s->clip].seconds * step / 16 : 0;
@@ -178,8 +180,8 @@ bool scene_choose_clip(scene *s, uint32_t clip, burnish_error *error) {
 void scene_copy_offset(const scene *s, uint32_t copy, float offset[3]) {
     uint32_t columns = (uint32_t)ceil(sqrt(s->copies)), rows = (s->copies - 1) / columns + 1;
     uint32_t row = copy / columns, depth = s->z_up ? 1 : 2;
-    float step = fmaxf(fmaxf(s->high[0] - s->low[0], s->high[depth] - s->low[depth]),
-                       0.3f * s->diagonal);
+    float step =
+        fmaxf(fmaxf(s->high[0] - s->low[0], s->high[depth] - s->low[depth]), 0.3f * s->diagonal);
     memset(offset, 0, sizeof(float[3]));
     offset[0] = step * ((float)(copy % columns) - (float)(columns - 1) / 2);
     offset[depth] = step * ((float)row - (float)(rows - 1) / 2);

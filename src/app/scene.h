@@ -25,7 +25,8 @@ typedef struct scene {
 bool scene_open(scene *s, const options *o, burnish_error *error);
 void scene_close(scene *s);
 
-/* What the options ask of the surface. UVs cost time, so it has them only if something uses them. */
+/* What the options ask of the surface. UVs cost time, so it has them only if something uses them.
+ */
 burnish_surface_desc scene_surface_desc(const scene *s, const options *o);
 
 /* Makes the surface, or replaces it. On failure any old one stays. */

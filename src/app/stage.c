@@ -49,7 +49,8 @@ static bool load_material(stage *s, const burnish_material *from, stage_material
     }
     s->textured |= to->texture.view != VK_NULL_HANDLE;
     to->color = pack_color(to->texture.view ? from->tint : from->color);
-    return bindings_add_set(g, &s->bindings, to->texture.view ? &to->texture : NULL, &to->set, error);
+    return bindings_add_set(g, &s->bindings, to->texture.view ? &to->texture : NULL, &to->set,
+                            error);
 }
 
 static bool load_materials(stage *s, burnish_error *error) {
@@ -137,7 +138,8 @@ bool stage_open(stage *s, studio *in, const scene *of, const options *look, burn
     burnish_vk_mesh_desc mesh = {.surface = of->surface, .copies = of->copies, .name = of->name};
     return bindings_create(g, &s->bindings, of->info->material_count + 1, look->displace, error) &&
            load_materials(s, error) &&
-           (burnish_vk_mesh_create(g->renderer, &mesh, &s->mesh, error) || BLAME(error, of->name)) &&
+           (burnish_vk_mesh_create(g->renderer, &mesh, &s->mesh, error) ||
+            BLAME(error, of->name)) &&
            crowd_create(&s->crowd, of, look->threads.at[0], s->mesh, error) &&
            overlay_create(&s->overlay, g, &in->target, s->bindings.layout, error) &&
            stage_set_look(s, look, error);
@@ -158,14 +160,14 @@ void stage_close(stage *s) {
     *s = (stage){.studio = NULL};
 }
 
-burnish_vk_draw_desc draw_desc_for(const scene *s, const options *o, const camera *c, uint32_t width,
-                                   uint32_t height, uint32_t copy) {
-    burnish_vk_draw_desc draw = {
-        .copy = copy,
-        .viewport = {(float)width, (float)height},
-        .error = isnan(o->error) ? 0 : o->error,
-        .level = o->level.at[0],
-        .displace_scale = isnan(o->displace_scale) ? 0.01f * s->diagonal : o->displace_scale};
+burnish_vk_draw_desc draw_desc_for(const scene *s, const options *o, const camera *c,
+                                   uint32_t width, uint32_t height, uint32_t copy) {
+    burnish_vk_draw_desc draw = {.copy = copy,
+                                 .viewport = {(float)width, (float)height},
+                                 .error = isnan(o->error) ? 0 : o->error,
+                                 .level = o->level.at[0],
+                                 .displace_scale = isnan(o->displace_scale) ? 0.01f * s->diagonal
+                                                                            : o->displace_scale};
     float offset[3];
     scene_copy_offset(s, copy, offset);
     camera_matrix(c, draw.viewport[0] / draw.viewport[1], offset, draw.clip_from_object);
@@ -218,18 +220,19 @@ static bool fill_overlay(stage *s, double seconds, const char *text, burnish_err
         if (s->look.show_cage &&
             !overlay_add_cage(&s->overlay, &s->scene->info->cage, update.positions, error))
             return false;
-        if (s->look.show_nets && !(burnish_pose_update(p->pose, &update, error) &&
-                                   overlay_add_nets(&s->overlay, s->scene->surface, p->pose, error)))
+        if (s->look.show_nets &&
+            !(burnish_pose_update(p->pose, &update, error) &&
+              overlay_add_nets(&s->overlay, s->scene->surface, p->pose, error)))
             return false;
     }
     return !text || overlay_add_text(&s->overlay, text, error);
 }
 
 static void set_view(stage *s, const camera *c, double seconds) {
-    view_uniforms view = {
-        .time = (float)seconds,
-        .diagonal = s->scene->diagonal,
-        .max_level = s->studio->gpu.properties.limits.maxTessellationGenerationLevel};
+    view_uniforms view = {.time = (float)seconds,
+                          .diagonal = s->scene->diagonal,
+                          .max_level =
+                              s->studio->gpu.properties.limits.maxTessellationGenerationLevel};
     float axes[3][3];
     camera_axes(c, axes);
     for (int i = 0; i < 9; i++)
@@ -237,7 +240,8 @@ static void set_view(stage *s, const camera *c, double seconds) {
     s->clamped |= bindings_set_view(&s->bindings, s->studio->frames.slot, view);
 }
 
-bool stage_record(stage *s, const camera *c, double seconds, const char *text, burnish_error *error) {
+bool stage_record(stage *s, const camera *c, double seconds, const char *text,
+                  burnish_error *error) {
     const frames *f = &s->studio->frames;
     const target *t = &s->studio->target;
     bool moves = s->scene->wobble || s->scene->clip != BURNISH_NONE;

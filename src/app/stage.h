@@ -16,7 +16,8 @@ typedef struct studio {
     fragment_file fragment;
 } studio;
 
-/* `window` may be NULL. Both a studio and a stage start zeroed, and must be closed even on failure. */
+/* `window` may be NULL. Both a studio and a stage start zeroed, and must be closed even on failure.
+ */
 bool studio_open(studio *s, const options *o, struct GLFWwindow *window, burnish_error *error);
 /* Returns `ok`, unless the validation layer had something to say. */
 bool studio_close(studio *s, bool ok, burnish_error *error);
@@ -53,14 +54,15 @@ void stage_close(stage *s);
 bool stage_set_look(stage *s, const options *look, burnish_error *error);
 
 /* Between frames_begin and a submit: poses, uploads and draws. `text` may be NULL. */
-bool stage_record(stage *s, const camera *c, double seconds, const char *text, burnish_error *error);
+bool stage_record(stage *s, const camera *c, double seconds, const char *text,
+                  burnish_error *error);
 
 /* Once the GPU is idle, warns if any frame missed the pixel error. */
 void stage_warn_of_clamping(stage *s);
 
 /* What the options mean for a draw. */
-burnish_vk_draw_desc draw_desc_for(const scene *s, const options *o, const camera *c, uint32_t width,
-                                   uint32_t height, uint32_t copy);
+burnish_vk_draw_desc draw_desc_for(const scene *s, const options *o, const camera *c,
+                                   uint32_t width, uint32_t height, uint32_t copy);
 bool check_level(const gpu *g, const scene *s, uint32_t level, burnish_error *error);
 
 #endif

@@ -34,7 +34,8 @@ static bool read_fact(const char *path, const char *key, char *value, size_t siz
 
 double resident_bytes(void) {
     char text[64];
-    return read_fact("/proc/self/status", "VmRSS", text, sizeof text) ? 1024 * strtod(text, NULL) : 0;
+    return read_fact("/proc/self/status", "VmRSS", text, sizeof text) ? 1024 * strtod(text, NULL)
+                                                                      : 0;
 }
 
 const char *processor_name(char *name, size_t size) {

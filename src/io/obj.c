@@ -124,7 +124,8 @@ INLINE bool read_corner(reader *r) {
            ((!uv && !m->uv_indices.count) || add_uv_index(r, uv_index));
 }
 
-/* The usual corner, a bare vertex number after one space, without the general case's bookkeeping. */
+/* The usual corner, a bare vertex number after one space, without the general case's bookkeeping.
+ */
 INLINE bool read_plain_corners(reader *r) {
     burnish_model *m = r->model;
     size_t count = m->indices.count, vertices = r->coordinates.count / 3;
@@ -372,7 +373,8 @@ bool burnish__read_obj(burnish_model *model, const char *data, size_t size, burn
                 .group = "",
                 .material = BURNISH_NONE};
     burnish__start_part(model, r.group, r.material);
-    bool read = reserve_lists(&r) && read_statements(&r) && !r.scratch.failed && check_references(&r) && finish(&r);
+    bool read = reserve_lists(&r) && read_statements(&r) && !r.scratch.failed &&
+                check_references(&r) && finish(&r);
     model->memory.failed |= r.scratch.failed;
     burnish__pool_free(&r.scratch);
     return read;

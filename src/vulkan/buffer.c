@@ -26,10 +26,9 @@ static VkResult allocate(const burnish_vk_renderer *r, VkMemoryRequirements need
     VkMemoryAllocateFlagsInfo flags = {.sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_FLAGS_INFO,
                                        .flags = VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT};
     VkMemoryAllocateInfo info = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, &flags, needs.size, type};
-    VkResult result =
-        hook->allocate
-            ? hook->allocate(hook->user, &needs, &made)
-            : r->AllocateMemory(r->desc.device, &info, r->desc.vulkan_allocator, &made.memory);
+    VkResult result = hook->allocate ? hook->allocate(hook->user, &needs, &made)
+                                     : r->AllocateMemory(r->desc.device, &info,
+                                                         r->desc.vulkan_allocator, &made.memory);
     if (result != VK_SUCCESS)
         return result;
     *block = made;

@@ -72,7 +72,8 @@ static bool add_own_stage(burnish_vk_pipeline *p, stage_list *stages, VkShaderSt
                                      .codeSize = code.bytes,
                                      .pCode = words};
     VkShaderModule module;
-    VkResult result = r->CreateShaderModule(r->desc.device, &info, r->desc.vulkan_allocator, &module);
+    VkResult result =
+        r->CreateShaderModule(r->desc.device, &info, r->desc.vulkan_allocator, &module);
     burnish__pool_give(&p->memory, words);
     if (!burnish__vk_check(result, "create a shader module", error))
         return false;
@@ -117,12 +118,12 @@ static int32_t dropped_facing(const burnish_vk_pipeline_desc *d) {
 static VkResult create(const burnish_vk_pipeline *p, const stage_list *stages, VkPipeline *handle) {
     const burnish_vk_pipeline_desc *d = &p->desc;
     const burnish_vk_renderer *r = p->renderer;
-    VkPipelineRenderingCreateInfo formats = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
-        .colorAttachmentCount = d->color_count,
-        .pColorAttachmentFormats = d->color_formats,
-        .depthAttachmentFormat = d->depth_format,
-        .stencilAttachmentFormat = d->stencil_format};
+    VkPipelineRenderingCreateInfo formats = {.sType =
+                                                 VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+                                             .colorAttachmentCount = d->color_count,
+                                             .pColorAttachmentFormats = d->color_formats,
+                                             .depthAttachmentFormat = d->depth_format,
+                                             .stencilAttachmentFormat = d->stencil_format};
     VkGraphicsPipelineCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
         .pNext = d->render_pass ? NULL : &formats,
@@ -186,8 +187,9 @@ bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *bat
     VkSpecializationInfo constants = {CONSTANT_COUNT, entries, sizeof values, values};
 
     stage_list stages = {.count = 0};
-    bool ok = add_stages(pipeline, shaders_for(batch), &constants, &stages, error) &&
-              burnish__vk_check(create(pipeline, &stages, &made->handle), "create a pipeline", error);
+    bool ok =
+        add_stages(pipeline, shaders_for(batch), &constants, &stages, error) &&
+        burnish__vk_check(create(pipeline, &stages, &made->handle), "create a pipeline", error);
     for (uint32_t i = 0; i < stages.own_count; i++)
         r->DestroyShaderModule(r->desc.device, stages.at[i].module, r->desc.vulkan_allocator);
     if (ok)

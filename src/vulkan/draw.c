@@ -74,14 +74,17 @@ bool burnish_vk_draw(const burnish_vk_pipeline *pipeline, VkCommandBuffer comman
     if (level > r->max_level || !pipeline->desc.fixed_level)
         level = r->max_level;
 
-    constants push = {
-        .table = mesh->buffer.address,
-        .points = mesh->buffer.address + slot_offset(mesh, desc->copy, mesh->copies[desc->copy].slot),
-        .viewport = {desc->viewport[0], desc->viewport[1]},
-        .detail = pipeline->desc.fixed_level ? (float)level : desc->error > 0 ? desc->error : 0.5f,
-        .displace_scale = desc->displace_scale};
+    constants push = {.table = mesh->buffer.address,
+                      .points = mesh->buffer.address +
+                                slot_offset(mesh, desc->copy, mesh->copies[desc->copy].slot),
+                      .viewport = {desc->viewport[0], desc->viewport[1]},
+                      .detail = pipeline->desc.fixed_level ? (float)level
+                                : desc->error > 0          ? desc->error
+                                                           : 0.5f,
+                      .displace_scale = desc->displace_scale};
     memcpy(push.clip_from_object, desc->clip_from_object, sizeof push.clip_from_object);
-    uint64_t end_face = desc->face_count ? (uint64_t)desc->first_face + desc->face_count : UINT32_MAX;
+    uint64_t end_face =
+        desc->face_count ? (uint64_t)desc->first_face + desc->face_count : UINT32_MAX;
 
     for (const burnish_batch *b = patches->batches; b < patches->batches + patches->batch_count;
          b++) {

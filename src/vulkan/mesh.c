@@ -17,8 +17,9 @@ static bool take_surface(burnish_vk_mesh *mesh, const burnish_surface *surface,
 }
 
 static bool build(burnish_vk_mesh *mesh, const burnish_vk_mesh_desc *desc, burnish_error *error) {
-    if (desc->surface ? !take_surface(mesh, desc->surface, error)
-                      : !burnish__vk_plan_full_net(desc->spatch, &mesh->memory, &mesh->patches, error))
+    if (desc->surface
+            ? !take_surface(mesh, desc->surface, error)
+            : !burnish__vk_plan_full_net(desc->spatch, &mesh->memory, &mesh->patches, error))
         return false;
     mesh->copy_count = desc->copies ? desc->copies : 1;
     mesh->copies = NEW_ZEROED(&mesh->memory, mesh_copy, mesh->copy_count);

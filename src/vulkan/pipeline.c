@@ -49,8 +49,8 @@ static void keep_fixed_state(pool *memory, burnish_vk_pipeline_desc *d) {
     VkPipelineMultisampleStateCreateInfo *samples =
         KEEP(memory, d->multisample ? d->multisample : &multisample, 1);
     if (samples)
-        samples->pSampleMask = KEEP(memory, samples->pSampleMask,
-                                    ((size_t)samples->rasterizationSamples + 31) / 32);
+        samples->pSampleMask =
+            KEEP(memory, samples->pSampleMask, ((size_t)samples->rasterizationSamples + 31) / 32);
     d->multisample = samples;
 }
 
@@ -88,9 +88,9 @@ static bool make_layout(burnish_vk_pipeline *p, burnish_error *error) {
     VkPipelineLayoutCreateInfo info = {.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
                                        .pushConstantRangeCount = 1,
                                        .pPushConstantRanges = &range};
-    if (!burnish__vk_check(
-            r->CreatePipelineLayout(r->desc.device, &info, r->desc.vulkan_allocator, &p->desc.layout),
-            "create a pipeline layout", error))
+    if (!burnish__vk_check(r->CreatePipelineLayout(r->desc.device, &info, r->desc.vulkan_allocator,
+                                                   &p->desc.layout),
+                           "create a pipeline layout", error))
         return false;
     p->own_layout = p->desc.layout;
     burnish__vk_name(r, VK_OBJECT_TYPE_PIPELINE_LAYOUT, &p->own_layout, p->desc.name, "layout");

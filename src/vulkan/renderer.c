@@ -22,10 +22,10 @@ void burnish__vk_name(const burnish_vk_renderer *r, VkObjectType type, const voi
         return;
     char name[128];
     snprintf(name, sizeof name, "%s: %s", owner ? owner : "burnish", role);
-    VkDebugUtilsObjectNameInfoEXT info = {
-        .sType = VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT,
-        .objectType = type,
-        .pObjectName = name};
+    VkDebugUtilsObjectNameInfoEXT info = {.sType =
+                                              VK_STRUCTURE_TYPE_DEBUG_UTILS_OBJECT_NAME_INFO_EXT,
+                                          .objectType = type,
+                                          .pObjectName = name};
     memcpy(&info.objectHandle, handle, sizeof info.objectHandle);
     r->SetObjectName(r->desc.device, &info);
 }
@@ -91,8 +91,8 @@ static bool load_functions(burnish_vk_renderer *r, burnish_error *error) {
     if (r->desc.debug_names)
         r->SetObjectName =
             INSTANCE_FUNCTION(loader, r->desc.instance, vkSetDebugUtilsObjectNameEXT);
-    return !missing ||
-           FAIL(error, UNSUPPORTED, "the device has no %s; ask the instance for Vulkan 1.2", missing);
+    return !missing || FAIL(error, UNSUPPORTED,
+                            "the device has no %s; ask the instance for Vulkan 1.2", missing);
 }
 
 static void learn_device(burnish_vk_renderer *r) {

@@ -35,7 +35,8 @@ class Files(Case):
         self.assertTrue(self.info(mesh)["groups"][0].startswith(name))
         self.assertNotIn("\x1b", self.run_program("info", mesh).stdout)
         self.assertEqual(len(self.export(mesh, "--cage").faces), 6)
-        self.assertEqual(self.info("out.obj")["groups"], self.info(mesh)["groups"])
+        # In an OBJ a backslash could join two lines.
+        self.assertEqual(self.info("out.obj")["groups"], ['a "b" _n <c> [31m'])
 
     def test_a_sequence_plays_and_names_a_file_that_differs(self):
         for frame in (1, 2, 3):

@@ -41,20 +41,20 @@ static bool use_everything(burnish_surface_desc desc, tally *counts) {
 }
 
 TEST(each_allocation_can_fail_and_a_frame_makes_none) {
-    EACH_SCHEME(scheme)
-    for (uint32_t refine = 0; refine < 2; refine++) {
-        burnish_surface_desc desc = {view_of(random_cage(2, 15)), scheme, refine, .displaced = true,
-                                     .interpolate = scheme == BURNISH_BI3};
-        tally all = {0};
-        OK(use_everything(desc, &all));
-        CHECK(all.calls > 20);
-        for (size_t i = 1; i <= all.calls; i++) {
-            CASE("scheme %d, refine %u, allocation %zu", (int)scheme, refine, i);
-            error.kind = BURNISH_ERROR_NONE;
-            CHECK(!use_everything(desc, &(tally){.fail_at = i}));
-            CHECK_EQUAL(error.kind, BURNISH_ERROR_MEMORY);
+    EACH_SCHEME (scheme)
+        for (uint32_t refine = 0; refine < 2; refine++) {
+            burnish_surface_desc desc = {view_of(random_cage(2, 15)), scheme, refine,
+                                         .displaced = true, .interpolate = scheme == BURNISH_BI3};
+            tally all = {0};
+            OK(use_everything(desc, &all));
+            CHECK(all.calls > 20);
+            for (size_t i = 1; i <= all.calls; i++) {
+                CASE("scheme %d, refine %u, allocation %zu", (int)scheme, refine, i);
+                error.kind = BURNISH_ERROR_NONE;
+                CHECK(!use_everything(desc, &(tally){.fail_at = i}));
+                CHECK_EQUAL(error.kind, BURNISH_ERROR_MEMORY);
+            }
         }
-    }
 }
 
 #define REFUSES_DESC(change, part)                                                                 \
@@ -94,10 +94,12 @@ TEST(a_wrong_call_is_named) {
     REFUSED(burnish_pose_update(s.pose, &(burnish_update){p, .normals = p}, &error), "normals");
     REFUSED(burnish_pose_evaluate(s.pose, 6, 0, p, 1, &sample, &error), "face");
     REFUSED(burnish_pose_evaluate(s.pose, 0, 4, p, 1, &sample, &error), "corner");
-    REFUSED(burnish_tessellation_create(s.surface, &(burnish_tessellation_desc){999}, &mesh, &error),
-            "level");
+    REFUSED(
+        burnish_tessellation_create(s.surface, &(burnish_tessellation_desc){999}, &mesh, &error),
+        "level");
     OK(burnish_tessellation_create(s.surface, &(burnish_tessellation_desc){0}, &mesh, &error));
-    REFUSED(burnish_tessellation_write(mesh, other.pose, &(burnish_vertices){0}, &error), "different");
+    REFUSED(burnish_tessellation_write(mesh, other.pose, &(burnish_vertices){0}, &error),
+            "different");
     burnish_tessellation_destroy(mesh);
     free_shape(s);
     free_shape(other);

@@ -4,7 +4,7 @@
 
 /* In every scheme: the repair is reported, `strict` refuses it, and no gap opens. */
 static void check_repair(const cage *c, const char *finding, uint32_t count, bool closed) {
-    EACH_SCHEME(scheme) {
+    EACH_SCHEME (scheme) {
         CASE("%s, scheme %d", finding, (int)scheme);
         burnish_surface_desc desc = {.cage = view_of(c), .scheme = scheme};
         const char *fault = try_surface(&desc, NULL);
@@ -24,14 +24,14 @@ static void check_repair(const cage *c, const char *finding, uint32_t count, boo
 
 static void check_same_as_cube(const cage *c) {
     double volumes[3];
-    EACH_SCHEME(scheme) {
+    EACH_SCHEME (scheme) {
         shape s = shape_of(c, scheme);
         soup triangles = tessellate(s, 4);
         volumes[scheme] = volume_of(triangles);
         check_watertight(triangles);
         free_shape(s);
     }
-    EACH_SCHEME(scheme) {
+    EACH_SCHEME (scheme) {
         shape s = shape_of(prism_cage(4), scheme);
         soup triangles = tessellate(s, 4);
         CHECK_BELOW(fabs(volumes[scheme] - volume_of(triangles)), 1e-5);
@@ -106,7 +106,7 @@ TEST(a_fin_makes_its_edge_sharp_without_a_gap) {
     uint32_t low = add_vertex(c, 2, 0, -0.7f), high = add_vertex(c, 2, 0, 0.7f);
     ADD_FACE(c, 0, low, high, 1);
     check_repair(c, "non_manifold_edges", 1, false);
-    EACH_SCHEME(scheme) {
+    EACH_SCHEME (scheme) {
         shape s = shape_of(c, scheme);
         soup triangles = tessellate(s, 4);
         edge_counts edges = count_edges(triangles);
@@ -145,7 +145,7 @@ TEST(a_moebius_strip_is_cut_once) {
 }
 
 static void check_sound(const cage *c, bool closed) {
-    EACH_SCHEME(scheme) {
+    EACH_SCHEME (scheme) {
         CASE("%u faces, scheme %d", c->face_count, (int)scheme);
         shape s = shape_of(c, scheme);
         soup triangles = tessellate(s, 2);
@@ -202,7 +202,7 @@ TEST(a_pole_collapsed_to_a_point_has_outward_normals) {
     for (uint32_t v = 1; v < 12; v += 2)
         c->positions[v][0] = c->positions[v][1] = 0;
     check_sound(c, true);
-    EACH_SCHEME(scheme) {
+    EACH_SCHEME (scheme) {
         shape s = shape_of(c, scheme);
         CHECK_EQUAL(count_findings(s, "zero_length_edges"), 6);
         for (uint32_t face = 2; face < 8; face++)
@@ -212,25 +212,25 @@ TEST(a_pole_collapsed_to_a_point_has_outward_normals) {
 }
 
 TEST(normals_do_not_depend_on_scale) {
-    EACH_SCHEME(scheme)
-    for (int power = -12; power <= 12; power += 6) {
-        cage *c = random_cage(2, POLYGONS);
-        shape unit = shape_of(c, scheme);
-        for (uint32_t i = 0; i < 3 * c->vertex_count; i++)
-            c->positions[i / 3][i % 3] *= powf(10, (float)power);
-        shape scaled = shape_of(c, scheme);
-        for (uint32_t face = 0; face < c->face_count; face++)
-            CHECK_BELOW(distance(sample_at(unit, face, 0, 0.1f, 0).normal,
-                                 sample_at(scaled, face, 0, 0.1f, 0).normal),
-                        1e-4);
-        free_shape(unit);
-        free_shape(scaled);
-    }
+    EACH_SCHEME (scheme)
+        for (int power = -12; power <= 12; power += 6) {
+            cage *c = random_cage(2, POLYGONS);
+            shape unit = shape_of(c, scheme);
+            for (uint32_t i = 0; i < 3 * c->vertex_count; i++)
+                c->positions[i / 3][i % 3] *= powf(10, (float)power);
+            shape scaled = shape_of(c, scheme);
+            for (uint32_t face = 0; face < c->face_count; face++)
+                CHECK_BELOW(distance(sample_at(unit, face, 0, 0.1f, 0).normal,
+                                     sample_at(scaled, face, 0, 0.1f, 0).normal),
+                            1e-4);
+            free_shape(unit);
+            free_shape(scaled);
+        }
 }
 
 TEST(refinement_honours_fractional_sharpness) {
     const float sharpness[] = {0, 0.5f, 1, 1.5f, 2, 10};
-    EACH_SCHEME(scheme) {
+    EACH_SCHEME (scheme) {
         float height = 0;
         for (size_t i = 0; i < COUNT(sharpness); i++) {
             cage *c = prism_cage(4);

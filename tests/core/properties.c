@@ -46,14 +46,14 @@ static void check_edges(const cage *c, shape s) {
 }
 
 TEST(edges_have_no_gap_and_smooth_ones_are_g1) {
-    EACH_SCHEME(scheme)
-    for (uint32_t seed = 0; seed < SEEDS; seed++)
-        for (unsigned features = 0; features < 16; features++) {
-            cage *c = case_cage(seed, features, scheme);
-            shape s = shape_of(c, scheme);
-            check_edges(c, s);
-            free_shape(s);
-        }
+    EACH_SCHEME (scheme)
+        for (uint32_t seed = 0; seed < SEEDS; seed++)
+            for (unsigned features = 0; features < 16; features++) {
+                cage *c = case_cage(seed, features, scheme);
+                shape s = shape_of(c, scheme);
+                check_edges(c, s);
+                free_shape(s);
+            }
 }
 
 TEST(shape_options_change_the_surface_and_keep_it_g1) {
@@ -121,60 +121,62 @@ static void transform(float m[3][4], const float *p, float *out) {
 }
 
 TEST(surfaces_are_affine_invariant) {
-    EACH_SCHEME(scheme)
-    for (uint32_t seed = 0; seed < SEEDS; seed++) {
-        cage *c = case_cage(seed, seed / 3, scheme);
-        shape before = shape_of(c, scheme);
-        float m[3][4], moved[3];
-        for (int i = 0; i < 12; i++)
-            m[i / 4][i % 4] = random_between(-1, 1);
-        for (uint32_t v = 0; v < c->vertex_count; v++) {
-            transform(m, c->positions[v], moved);
-            memcpy(c->positions[v], moved, sizeof moved);
+    EACH_SCHEME (scheme)
+        for (uint32_t seed = 0; seed < SEEDS; seed++) {
+            cage *c = case_cage(seed, seed / 3, scheme);
+            shape before = shape_of(c, scheme);
+            float m[3][4], moved[3];
+            for (int i = 0; i < 12; i++)
+                m[i / 4][i % 4] = random_between(-1, 1);
+            for (uint32_t v = 0; v < c->vertex_count; v++) {
+                transform(m, c->positions[v], moved);
+                memcpy(c->positions[v], moved, sizeof moved);
+            }
+            shape after = shape_of(c, scheme);
+            for (uint32_t face = 0; face < c->face_count; face++) {
+                float u = random_between(0, 1), v = random_between(0, 1);
+                transform(m, sample_at(before, face, 1, u, v).position, moved);
+                CHECK_BELOW(distance(moved, sample_at(after, face, 1, u, v).position), 2e-5);
+            }
+            free_shape(before);
+            free_shape(after);
         }
-        shape after = shape_of(c, scheme);
-        for (uint32_t face = 0; face < c->face_count; face++) {
-            float u = random_between(0, 1), v = random_between(0, 1);
-            transform(m, sample_at(before, face, 1, u, v).position, moved);
-            CHECK_BELOW(distance(moved, sample_at(after, face, 1, u, v).position), 2e-5);
-        }
-        free_shape(before);
-        free_shape(after);
-    }
 }
 
 TEST(derivatives_match_differences) {
     const float h = 1.0f / 256, u = 0.37f, v = 0.21f;
-    EACH_SCHEME(scheme)
-    for (uint32_t seed = 0; seed < 16; seed++) {
-        cage *c = case_cage(seed, seed / 2, scheme);
-        shape s = shape_of(c, scheme);
-        for (uint32_t face = 0; face < c->face_count; face++) {
-            const float at[] = {u, v, u + h, v, u - h, v, u, v + h, u, v - h};
-            burnish_sample p[5];
-            OK(burnish_pose_evaluate(s.pose, face, face % 3, at, 5, p, &error));
-            for (int i = 0; i < 3; i++) {
-                CHECK_BELOW(fabsf((p[1].position[i] - p[2].position[i]) / 2 / h - p->du[i]), 2e-3);
-                CHECK_BELOW(fabsf((p[3].position[i] - p[4].position[i]) / 2 / h - p->dv[i]), 2e-3);
+    EACH_SCHEME (scheme)
+        for (uint32_t seed = 0; seed < 16; seed++) {
+            cage *c = case_cage(seed, seed / 2, scheme);
+            shape s = shape_of(c, scheme);
+            for (uint32_t face = 0; face < c->face_count; face++) {
+                const float at[] = {u, v, u + h, v, u - h, v, u, v + h, u, v - h};
+                burnish_sample p[5];
+                OK(burnish_pose_evaluate(s.pose, face, face % 3, at, 5, p, &error));
+                for (int i = 0; i < 3; i++) {
+                    CHECK_BELOW(fabsf((p[1].position[i] - p[2].position[i]) / 2 / h - p->du[i]),
+                                2e-3);
+                    CHECK_BELOW(fabsf((p[3].position[i] - p[4].position[i]) / 2 / h - p->dv[i]),
+                                2e-3);
+                }
             }
+            free_shape(s);
         }
-        free_shape(s);
-    }
 }
 
 TEST(closed_cages_tessellate_watertight_and_outward) {
     const uint32_t levels[] = {1, 2, 7, 16};
-    EACH_SCHEME(scheme)
-    for (uint32_t seed = 0; seed < SEEDS; seed++) {
-        cage *c = case_cage(seed, seed / 3 & ~HOLES, scheme);
-        shape s = shape_of(c, scheme);
-        for (size_t i = 0; i < COUNT(levels); i++) {
-            soup triangles = tessellate(s, levels[i]);
-            CHECK(volume_of(triangles) > 0);
-            check_watertight(triangles);
+    EACH_SCHEME (scheme)
+        for (uint32_t seed = 0; seed < SEEDS; seed++) {
+            cage *c = case_cage(seed, seed / 3 & ~HOLES, scheme);
+            shape s = shape_of(c, scheme);
+            for (size_t i = 0; i < COUNT(levels); i++) {
+                soup triangles = tessellate(s, levels[i]);
+                CHECK(volume_of(triangles) > 0);
+                check_watertight(triangles);
+            }
+            free_shape(s);
         }
-        free_shape(s);
-    }
 }
 
 TEST(interpolation_passes_through_the_vertices) {
@@ -182,9 +184,9 @@ TEST(interpolation_passes_through_the_vertices) {
         cage *c = case_cage(seed, seed / 3, BURNISH_BI3);
         shape s = make_shape((burnish_surface_desc){.cage = view_of(c), .interpolate = true});
         for (uint32_t face = 0; face < c->face_count; face++)
-            CHECK_BELOW(distance(sample_at(s, face, 0, 0, 0).position,
-                                 c->positions[vertex_at(c, face, 0)]),
-                        1e-5);
+            CHECK_BELOW(
+                distance(sample_at(s, face, 0, 0, 0).position, c->positions[vertex_at(c, face, 0)]),
+                1e-5);
         check_edges(c, s);
         free_shape(s);
     }
@@ -193,7 +195,8 @@ TEST(interpolation_passes_through_the_vertices) {
 TEST(prescribed_normals_are_met) {
     for (uint32_t seed = 0; seed < 16; seed++) {
         cage *c = case_cage(seed, seed / 2 % 2 ? POLYGONS : 0, BURNISH_BI3);
-        shape s = make_shape((burnish_surface_desc){.cage = view_of(c), .prescribed_normals = true});
+        shape s =
+            make_shape((burnish_surface_desc){.cage = view_of(c), .prescribed_normals = true});
         static float normals[MOST_VERTICES][3];
         for (uint32_t face = 0; face < c->face_count; face++)
             for (uint32_t k = 0; k < c->sizes[face]; k++)
@@ -214,57 +217,58 @@ TEST(prescribed_normals_are_met) {
 }
 
 TEST(uvs_follow_the_scheme_as_positions_do) {
-    EACH_SCHEME(scheme)
-    for (uint32_t seed = 0; seed < SEEDS; seed++) {
-        cage *c = case_cage(seed, seed / 6, scheme);
-        for (c->uv_count = 0; c->uv_count < c->vertex_count; c->uv_count++)
-            memcpy(c->uvs[c->uv_count], c->positions[c->uv_count], sizeof(float[2]));
-        memcpy(c->uv_indices, c->indices, sizeof c->indices);
-        shape s = shape_of(c, scheme);
-        for (uint32_t face = 0; face < c->face_count; face++) {
-            burnish_sample at = sample_at(s, face, 2, random_between(0, 1), random_between(0, 1));
-            CHECK_BELOW(hypotf(at.uv[0] - at.position[0], at.uv[1] - at.position[1]), 1e-5);
+    EACH_SCHEME (scheme)
+        for (uint32_t seed = 0; seed < SEEDS; seed++) {
+            cage *c = case_cage(seed, seed / 6, scheme);
+            for (c->uv_count = 0; c->uv_count < c->vertex_count; c->uv_count++)
+                memcpy(c->uvs[c->uv_count], c->positions[c->uv_count], sizeof(float[2]));
+            memcpy(c->uv_indices, c->indices, sizeof c->indices);
+            shape s = shape_of(c, scheme);
+            for (uint32_t face = 0; face < c->face_count; face++) {
+                burnish_sample at =
+                    sample_at(s, face, 2, random_between(0, 1), random_between(0, 1));
+                CHECK_BELOW(hypotf(at.uv[0] - at.position[0], at.uv[1] - at.position[1]), 1e-5);
+            }
+            free_shape(s);
         }
-        free_shape(s);
-    }
 }
 
 TEST(uv_seams_leave_positions_alone) {
-    EACH_SCHEME(scheme)
-    for (uint32_t seed = 0; seed < SEEDS; seed++) {
-        cage *c = case_cage(seed, seed / 6 | UVS, scheme);
-        shape with = shape_of(c, scheme);
-        c->uv_count = 0;
-        shape without = shape_of(c, scheme);
-        for (uint32_t face = 0; face < c->face_count; face++)
-            CHECK_BELOW(distance(sample_at(with, face, 0, 0.2f, 0.3f).position,
-                                 sample_at(without, face, 0, 0.2f, 0.3f).position),
-                        1e-5);
-        free_shape(with);
-        free_shape(without);
-    }
+    EACH_SCHEME (scheme)
+        for (uint32_t seed = 0; seed < SEEDS; seed++) {
+            cage *c = case_cage(seed, seed / 6 | UVS, scheme);
+            shape with = shape_of(c, scheme);
+            c->uv_count = 0;
+            shape without = shape_of(c, scheme);
+            for (uint32_t face = 0; face < c->face_count; face++)
+                CHECK_BELOW(distance(sample_at(with, face, 0, 0.2f, 0.3f).position,
+                                     sample_at(without, face, 0, 0.2f, 0.3f).position),
+                            1e-5);
+            free_shape(with);
+            free_shape(without);
+        }
 }
 
 TEST(linear_uvs_run_straight_along_edges) {
-    EACH_SCHEME(scheme)
-    for (uint32_t seed = 0; seed < 8; seed++) {
-        cage *c = case_cage(seed, seed / 2 | UVS, scheme);
-        shape s = make_shape(
-            (burnish_surface_desc){.cage = view_of(c), .scheme = scheme, .linear_uvs = true});
-        for (uint32_t face = 0; face < c->face_count; face++) {
-            const uint32_t *ends = &c->uv_indices[c->starts[face]];
-            burnish_sample at = sample_at(s, face, 0, c->sizes[face] == 4 ? 0.25f : 0.5f, 0);
-            for (int i = 0; i < 2; i++)
-                CHECK_BELOW(
-                    fabsf(at.uv[i] - 0.75f * c->uvs[ends[0]][i] - 0.25f * c->uvs[ends[1]][i]),
-                    1e-5);
+    EACH_SCHEME (scheme)
+        for (uint32_t seed = 0; seed < 8; seed++) {
+            cage *c = case_cage(seed, seed / 2 | UVS, scheme);
+            shape s = make_shape(
+                (burnish_surface_desc){.cage = view_of(c), .scheme = scheme, .linear_uvs = true});
+            for (uint32_t face = 0; face < c->face_count; face++) {
+                const uint32_t *ends = &c->uv_indices[c->starts[face]];
+                burnish_sample at = sample_at(s, face, 0, c->sizes[face] == 4 ? 0.25f : 0.5f, 0);
+                for (int i = 0; i < 2; i++)
+                    CHECK_BELOW(
+                        fabsf(at.uv[i] - 0.75f * c->uvs[ends[0]][i] - 0.25f * c->uvs[ends[1]][i]),
+                        1e-5);
+            }
+            free_shape(s);
         }
-        free_shape(s);
-    }
 }
 
 TEST(any_floats_travel_as_positions_do) {
-    EACH_SCHEME(scheme) {
+    EACH_SCHEME (scheme) {
         cage *c = case_cage(6, POLYGONS | CREASES, scheme);
         shape s = shape_of(c, scheme);
         burnish_sample before = sample_at(s, 3, 0, 0.4f, 0.3f);

@@ -75,8 +75,8 @@ TEST(a_side_is_the_bezier_curve_of_its_points_on_any_convex_domain) {
     CHECK_BELOW(fabsf(w[0] + w[1] - 1), 1e-6);
     size_t last = 4 * burnish_spatch_point_index(5, (uint32_t[5]){0, 2});
     for (size_t i = 0; i < 3; i++)
-        curve[i] = w[0] * (w[0] * points[i] + 2 * w[1] * points[4 + i]) +
-                   w[1] * w[1] * points[last + i];
+        curve[i] =
+            w[0] * (w[0] * points[i] + 2 * w[1] * points[4 + i]) + w[1] * w[1] * points[last + i];
     CHECK_BELOW(distance(evaluate(patch, x, y).position, curve), 1e-5);
     burnish_spatch_destroy(patch);
 }
@@ -138,7 +138,8 @@ TEST(four_sides_convert_to_and_from_a_tensor_patch) {
 TEST(a_join_matches_as_many_derivatives_as_asked) {
     for (uint32_t smoothness = 0; smoothness <= 2; smoothness++) {
         burnish_spatch *patch = random_patch(5, 4, NULL, false);
-        const float *d = burnish_spatch_get_desc(patch)->domain + 4; /* side 2 lies along x = d[0] */
+        const float *d =
+            burnish_spatch_get_desc(patch)->domain + 4; /* side 2 lies along x = d[0] */
         burnish_spatch *triangle =
             random_patch(3, 3, (float[]){d[2], d[3], d[0], d[1], -2, 0}, false);
         OK(burnish_spatch_join(patch, 2, triangle, smoothness, &error));

@@ -22,9 +22,9 @@ static void check_tensor_spline(burnish_scheme scheme, int degree) {
             for (int i = -1; i <= 2; i++) {
                 uint32_t vertex = (face + SIZE + i) % SIZE + (face / SIZE + SIZE + j) % SIZE * SIZE;
                 for (int k = 0; k < 3; k++)
-                    expected[k] += (float)(bspline(degree, (double)u - i) *
-                                           bspline(degree, (double)v - j)) *
-                                   c->positions[vertex][k];
+                    expected[k] +=
+                        (float)(bspline(degree, (double)u - i) * bspline(degree, (double)v - j)) *
+                        c->positions[vertex][k];
             }
         CHECK_BELOW(distance(sample_at(s, face, 0, u, v).position, expected), 1e-5);
     }

@@ -22,7 +22,8 @@ static void *run_share(void *argument) {
 
 static uint32_t most_tasks;
 
-static void parallel_for(void *user, uint32_t count, void (*task)(void *, uint32_t), void *context) {
+static void parallel_for(void *user, uint32_t count, void (*task)(void *, uint32_t),
+                         void *context) {
     uint32_t threads = *(uint32_t *)user;
     pthread_t handles[MOST_THREADS];
     share shares[MOST_THREADS];
@@ -36,7 +37,7 @@ static void parallel_for(void *user, uint32_t count, void (*task)(void *, uint32
 }
 
 TEST(results_are_bit_identical_for_any_number_of_workers) {
-    EACH_SCHEME(scheme) {
+    EACH_SCHEME (scheme) {
         burnish_cage c = view_of(random_cage(3, 15));
         shape s = make_shape((burnish_surface_desc){c, scheme, .refine = 4});
         burnish_tessellation *mesh;
@@ -53,7 +54,8 @@ TEST(results_are_bit_identical_for_any_number_of_workers) {
             CHECK(!threads || most_tasks > 1);
             OK(burnish_pose_update(s.pose, &update, &error));
             OK(burnish_tessellation_write(
-                mesh, s.pose, &(burnish_vertices){v, v + 3, v + 6, sizeof(float[8]), workers}, &error));
+                mesh, s.pose, &(burnish_vertices){v, v + 3, v + 6, sizeof(float[8]), workers},
+                &error));
             CHECK(same_bits(results[0], out, floats * sizeof *out));
         }
         free(results[0]);
@@ -84,7 +86,7 @@ static void use_shared_surface(void *context, uint32_t index) {
 }
 
 TEST(threads_share_a_surface_and_a_const_pose) {
-    EACH_SCHEME(scheme) {
+    EACH_SCHEME (scheme) {
         cage *c = random_cage(2, 15);
         sharing with = {shape_of(c, scheme), c->positions[0]};
         parallel_for(&(uint32_t){MOST_THREADS}, MOST_THREADS, use_shared_surface, &with);

@@ -10,8 +10,8 @@ static void check_views(capture *c, burnish_cage cage, burnish_scheme scheme) {
         burnish_vk_draw_desc draw = random_view(&cage, ranges[i][0], ranges[i][1]);
         draw.error = random_between(0.25f, 1) * (float)(1 << i);
         check_watertight(captured(c, mesh, draw));
-        double measured = screen_error(c, s.pose, &draw,
-                                       device.properties.limits.maxTessellationGenerationLevel);
+        double measured =
+            screen_error(c, s.pose, &draw, device.properties.limits.maxTessellationGenerationLevel);
         CHECK_BELOW(measured, draw.error);
     }
     burnish_vk_mesh_destroy(mesh);
@@ -20,11 +20,11 @@ static void check_views(capture *c, burnish_cage cage, burnish_scheme scheme) {
 
 TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
     capture c = open_capture((capture_desc){.capacity = 4000000});
-    EACH_SCHEME(scheme)
-    for (uint32_t seed = 0; seed < 12; seed++) {
-        CASE("scheme %d, seed %u", (int)scheme, seed);
-        check_views(&c, view_of(random_cage(seed, 3 - seed / 3)), scheme);
-    }
+    EACH_SCHEME (scheme)
+        for (uint32_t seed = 0; seed < 12; seed++) {
+            CASE("scheme %d, seed %u", (int)scheme, seed);
+            check_views(&c, view_of(random_cage(seed, 3 - seed / 3)), scheme);
+        }
     capture_destroy(&device, &c);
 }
 

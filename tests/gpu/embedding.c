@@ -15,15 +15,18 @@ static struct {
         return ++spy.calls == spy.fail_at ? VK_ERROR_OUT_OF_DEVICE_MEMORY : name arguments;        \
     }
 #define CREATING(name, info, handle)                                                               \
-    FAILING(name, (VkDevice d, const info *i, const VkAllocationCallbacks *a, handle out[]), (d, i, a, out))
+    FAILING(name, (VkDevice d, const info *i, const VkAllocationCallbacks *a, handle out[]),       \
+            (d, i, a, out))
 
 CREATING(vkAllocateMemory, VkMemoryAllocateInfo, VkDeviceMemory)
 CREATING(vkCreateBuffer, VkBufferCreateInfo, VkBuffer)
 CREATING(vkCreateShaderModule, VkShaderModuleCreateInfo, VkShaderModule)
 CREATING(vkCreatePipelineLayout, VkPipelineLayoutCreateInfo, VkPipelineLayout)
-FAILING(vkBindBufferMemory, (VkDevice d, VkBuffer b, VkDeviceMemory m, VkDeviceSize o), (d, b, m, o))
+FAILING(vkBindBufferMemory, (VkDevice d, VkBuffer b, VkDeviceMemory m, VkDeviceSize o),
+        (d, b, m, o))
 FAILING(vkMapMemory,
-        (VkDevice d, VkDeviceMemory m, VkDeviceSize o, VkDeviceSize s, VkMemoryMapFlags f, void **p),
+        (VkDevice d, VkDeviceMemory m, VkDeviceSize o, VkDeviceSize s, VkMemoryMapFlags f,
+         void **p),
         (d, m, o, s, f, p))
 FAILING(vkCreateGraphicsPipelines,
         (VkDevice d, VkPipelineCache c, uint32_t n, const VkGraphicsPipelineCreateInfo *i,
@@ -68,7 +71,8 @@ static void run_frames(burnish_vk_pipeline *pipeline, burnish_vk_mesh *mesh, con
         OK(burnish_vk_mesh_update(mesh, 0, &(burnish_update){.positions = positions}, &error));
         CHECK(burnish_vk_mesh_upload(mesh, commands) > 0);
         target_begin(t, commands);
-        OK(burnish_vk_draw(pipeline, commands, &(burnish_vk_draw_desc){mesh, .viewport = {8, 8}}, &error));
+        OK(burnish_vk_draw(pipeline, commands, &(burnish_vk_draw_desc){mesh, .viewport = {8, 8}},
+                           &error));
         vkCmdEndRenderPass(commands);
         OK(gpu_finish(&device, commands, &error));
     }
@@ -134,11 +138,13 @@ TEST(a_device_without_tessellation_is_refused) {
 }
 
 /* Hands out blocks at an offset, as a real allocator would. */
-static VkResult allocate_block(void *user, const VkMemoryRequirements *needs, burnish_vk_block *block) {
+static VkResult allocate_block(void *user, const VkMemoryRequirements *needs,
+                               burnish_vk_block *block) {
     VkMemoryAllocateFlagsInfo flags = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_FLAGS_INFO, NULL,
                                        VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT};
     VkMemoryAllocateInfo info = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, &flags,
-                                 needs->size + needs->alignment, __builtin_ctz(needs->memoryTypeBits)};
+                                 needs->size + needs->alignment,
+                                 __builtin_ctz(needs->memoryTypeBits)};
     VkPhysicalDeviceMemoryProperties has;
     vkGetPhysicalDeviceMemoryProperties(device.physical, &has);
     CHECK(vkAllocateMemory(device.device, &info, NULL, &block->memory) == VK_SUCCESS);
@@ -185,8 +191,8 @@ TEST(two_devices_live_side_by_side) {
     capture captures[2] = {0};
     burnish_vk_mesh *meshes[2];
     for (int i = 0; i < 2; i++) {
-        OK(capture_create(both[i], &captures[i], (capture_desc){both[i]->renderer, true, .capacity = 999},
-                          &error));
+        OK(capture_create(both[i], &captures[i],
+                          (capture_desc){both[i]->renderer, true, .capacity = 999}, &error));
         meshes[i] = mesh_at(both[i]->renderer, s, cage.positions);
     }
     for (uint32_t i = 0; i < 4; i++) {
@@ -208,8 +214,8 @@ TEST(a_mesh_beyond_the_storage_buffer_range_draws) {
     shape s = make_shape((burnish_surface_desc){.cage = cage});
     uint32_t copies = 1 + (160u << 20) / (16 * burnish_surface_get_patches(s.surface)->point_count);
     burnish_vk_mesh *mesh;
-    OK(burnish_vk_mesh_create(device.renderer, &(burnish_vk_mesh_desc){s.surface, NULL, copies}, &mesh,
-                              &error));
+    OK(burnish_vk_mesh_create(device.renderer, &(burnish_vk_mesh_desc){s.surface, NULL, copies},
+                              &mesh, &error));
     OK(burnish_vk_mesh_update(mesh, copies - 1, &(burnish_update){cage.positions}, &error));
     capture c = open_capture((capture_desc){.fixed_level = true});
     check_watertight(captured(&c, mesh, (burnish_vk_draw_desc){.copy = copies - 1}));
@@ -228,13 +234,16 @@ TEST(wrong_arguments_are_named) {
     burnish_vk_pipeline *pipeline;
     REFUSED(burnish_vk_renderer_create(&(burnish_vk_renderer_desc){0}, &none, &error), "proc_addr");
     REFUSED(burnish_vk_mesh_create(r, &(burnish_vk_mesh_desc){0}, &mesh, &error), "surface");
-    REFUSED(burnish_vk_pipeline_create(r, &(burnish_vk_pipeline_desc){.color_count = 1}, &pipeline, &error),
+    REFUSED(burnish_vk_pipeline_create(r, &(burnish_vk_pipeline_desc){.color_count = 1}, &pipeline,
+                                       &error),
             "color_formats");
-    REFUSED(burnish_vk_pipeline_create(r, &(burnish_vk_pipeline_desc){.displace = true}, &pipeline, &error),
+    REFUSED(burnish_vk_pipeline_create(r, &(burnish_vk_pipeline_desc){.displace = true}, &pipeline,
+                                       &error),
             "layout");
     OK(burnish_vk_pipeline_create(r, &(burnish_vk_pipeline_desc){0}, &pipeline, &error));
     mesh = mesh_at(r, s, cage.positions);
-    REFUSED(burnish_vk_mesh_update(mesh, 1, &(burnish_update){cage.positions}, &error), "copy is 1");
+    REFUSED(burnish_vk_mesh_update(mesh, 1, &(burnish_update){cage.positions}, &error),
+            "copy is 1");
 
     VkCommandBuffer commands;
     OK(gpu_begin(&device, &commands, &error));

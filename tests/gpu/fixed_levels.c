@@ -5,38 +5,38 @@
 
 TEST(the_gpu_agrees_with_the_cpu) {
     capture c = open_capture((capture_desc){.fixed_level = true});
-    EACH_SCHEME(scheme)
-    for (uint32_t seed = 0; seed < 24; seed++) {
-        CASE("scheme %d, seed %u", (int)scheme, seed);
-        burnish_cage cage = view_of(random_cage(seed, seed / 3 | UVS));
-        shape s = make_shape((burnish_surface_desc){.cage = cage, .scheme = scheme});
-        burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
-        free(captured(&c, mesh, (burnish_vk_draw_desc){.level = 9}).corners);
-        CHECK(c.count > 0);
-        check_against_cpu(&c, s, diagonal_of(&cage));
-        burnish_vk_mesh_destroy(mesh);
-        free_shape(s);
-    }
+    EACH_SCHEME (scheme)
+        for (uint32_t seed = 0; seed < 24; seed++) {
+            CASE("scheme %d, seed %u", (int)scheme, seed);
+            burnish_cage cage = view_of(random_cage(seed, seed / 3 | UVS));
+            shape s = make_shape((burnish_surface_desc){.cage = cage, .scheme = scheme});
+            burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
+            free(captured(&c, mesh, (burnish_vk_draw_desc){.level = 9}).corners);
+            CHECK(c.count > 0);
+            check_against_cpu(&c, s, diagonal_of(&cage));
+            burnish_vk_mesh_destroy(mesh);
+            free_shape(s);
+        }
     capture_destroy(&device, &c);
 }
 
 TEST(closed_cages_are_watertight_and_face_outward) {
     const uint32_t levels[] = {1, 2, 7, 16, 64};
     capture c = open_capture((capture_desc){.fixed_level = true, .capacity = 4000000});
-    EACH_SCHEME(scheme)
-    for (uint32_t seed = 0; seed < 16; seed++) {
-        burnish_cage cage = view_of(random_cage(seed, seed % 4 == 1 ? seed / 4 : 3 - seed / 4));
-        shape s = make_shape((burnish_surface_desc){.cage = cage, .scheme = scheme});
-        burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
-        for (size_t i = 0; i < COUNT(levels) - (seed > 1); i++) {
-            CASE("scheme %d, seed %u, level %u", (int)scheme, seed, levels[i]);
-            soup triangles = captured(&c, mesh, (burnish_vk_draw_desc){.level = levels[i]});
-            CHECK(volume_of(triangles) > 0);
-            check_watertight(triangles);
+    EACH_SCHEME (scheme)
+        for (uint32_t seed = 0; seed < 16; seed++) {
+            burnish_cage cage = view_of(random_cage(seed, seed % 4 == 1 ? seed / 4 : 3 - seed / 4));
+            shape s = make_shape((burnish_surface_desc){.cage = cage, .scheme = scheme});
+            burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
+            for (size_t i = 0; i < COUNT(levels) - (seed > 1); i++) {
+                CASE("scheme %d, seed %u, level %u", (int)scheme, seed, levels[i]);
+                soup triangles = captured(&c, mesh, (burnish_vk_draw_desc){.level = levels[i]});
+                CHECK(volume_of(triangles) > 0);
+                check_watertight(triangles);
+            }
+            burnish_vk_mesh_destroy(mesh);
+            free_shape(s);
         }
-        burnish_vk_mesh_destroy(mesh);
-        free_shape(s);
-    }
     capture_destroy(&device, &c);
 }
 
@@ -96,10 +96,11 @@ static void check_displaced(capture *c, burnish_cage cage, burnish_scheme scheme
 TEST(displacement_is_watertight_across_seams_and_creases) {
     burnish_model *spot = NULL;
     if (shared_mesh("spot.obj"))
-        OK(burnish_model_load(&(burnish_model_desc){.path = shared_mesh("spot.obj")}, &spot, &error));
+        OK(burnish_model_load(&(burnish_model_desc){.path = shared_mesh("spot.obj")}, &spot,
+                              &error));
     for (int fixed = 0; fixed < 2; fixed++) {
         capture c = open_capture((capture_desc){.fixed_level = fixed, .heights = write_heights()});
-        EACH_SCHEME(scheme) {
+        EACH_SCHEME (scheme) {
             for (uint32_t seed = 0; seed < 4; seed++) {
                 CASE("fixed %d, scheme %d, seed %u", fixed, (int)scheme, seed);
                 check_displaced(&c, view_of(random_cage(seed, seed / 2 | CREASES | UVS)), scheme);

@@ -23,11 +23,13 @@ typedef struct host {
 static host open_host(void) {
     host h = {0};
     for (int i = 0; i < 2; i++)
-        OK(image_create(&device, &h.targets[i],
-                        (image_desc){formats[i], SIDE, SIDE,
-                                     VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT},
-                        &error));
-    OK(buffer_create(&device, &h.pixels, sizeof(picture), VK_BUFFER_USAGE_TRANSFER_DST_BIT, &error));
+        OK(image_create(
+            &device, &h.targets[i],
+            (image_desc){formats[i], SIDE, SIDE,
+                         VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT},
+            &error));
+    OK(buffer_create(&device, &h.pixels, sizeof(picture), VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+                     &error));
     OK(frames_create(&device, &h.frames, &error));
     OK(shader_create(&device, &h.shader, gbuffer_frag, sizeof gbuffer_frag, &error));
     VkPipelineCacheCreateInfo cache = {VK_STRUCTURE_TYPE_PIPELINE_CACHE_CREATE_INFO};
@@ -48,7 +50,8 @@ static void close_host(host *h) {
         image_destroy(&device, &h->targets[i]);
 }
 
-/* There is no depth buffer, so a patch that was wrongly culled shows even if it is behind others. */
+/* There is no depth buffer, so a patch that was wrongly culled shows even if it is behind others.
+ */
 static burnish_vk_pipeline *make_pipeline(const host *h, VkCullModeFlags cull, VkFrontFace front,
                                           bool keep_hidden) {
     VkPipelineRasterizationStateCreateInfo rasterization = {
@@ -79,7 +82,8 @@ static void take_picture(host *h, burnish_vk_pipeline *pipeline, burnish_vk_mesh
                                                  h->targets[i].view, drawn,
                                                  .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR};
     }
-    VkRenderingInfo pass = {VK_STRUCTURE_TYPE_RENDERING_INFO, NULL, 0, {{0, 0}, {SIDE, SIDE}}, 1, 0, 2, targets};
+    VkRenderingInfo pass = {
+        VK_STRUCTURE_TYPE_RENDERING_INFO, NULL, 0, {{0, 0}, {SIDE, SIDE}}, 1, 0, 2, targets};
     VkViewport viewport = {0, flip ? SIDE : 0, SIDE, flip ? -SIDE : SIDE, 0, 1};
     draw.mesh = mesh;
     draw.viewport[0] = viewport.width;
@@ -92,8 +96,9 @@ static void take_picture(host *h, burnish_vk_pipeline *pipeline, burnish_vk_mesh
     frames_end_count(&h->frames);
     vkCmdEndRendering(commands);
     for (size_t i = 0; i < 2; i++) {
-        VkBufferImageCopy whole = {i * sizeof out->place, 0, 0, {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
-                                   {0, 0, 0}, {SIDE, SIDE, 1}};
+        VkBufferImageCopy whole = {
+            i * sizeof out->place, 0, 0, {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1}, {0, 0, 0},
+            {SIDE, SIDE, 1}};
         image_transition(commands, h->targets[i].handle, 0, drawn, read);
         vkCmdCopyImageToBuffer(commands, h->targets[i].handle, read, h->pixels.handle, 1, &whole);
     }
@@ -114,14 +119,15 @@ TEST(culling_saves_triangles_and_never_changes_a_pixel) {
     for (size_t mode = 0; mode < COUNT(modes); mode++) {
         burnish_vk_pipeline *culling = make_pipeline(&h, modes[mode][0], modes[mode][1], false);
         burnish_vk_pipeline *keeping = make_pipeline(&h, modes[mode][0], modes[mode][1], true);
-        EACH_SCHEME(scheme) {
+        EACH_SCHEME (scheme) {
             burnish_cage cage = view_of(random_cage(mode < 2 ? 4 : 1, mode < 2 ? POLYGONS : 0));
             shape s = make_shape((burnish_surface_desc){cage, scheme, .refine = mode == 2});
             burnish_vk_mesh *mesh = mesh_at(h.renderer, s, cage.positions);
             uint64_t saved = 0;
             for (int view = 0; view < 12; view++) {
                 CASE("mode %zu, scheme %d, view %d", mode, (int)scheme, view);
-                burnish_vk_draw_desc draw = mode == 2 ? random_view(&cage, 4, 5) : random_view(&cage, 0.1f, 1);
+                burnish_vk_draw_desc draw =
+                    mode == 2 ? random_view(&cage, 4, 5) : random_view(&cage, 0.1f, 1);
                 draw.error = mode == 2 ? 0.1f : 1;
                 take_picture(&h, culling, mesh, draw, view % 2, &with);
                 take_picture(&h, keeping, mesh, draw, view % 2, &without);
@@ -141,7 +147,8 @@ TEST(culling_saves_triangles_and_never_changes_a_pixel) {
 TEST(tangents_follow_the_uvs_and_the_outside_is_the_front) {
     static picture seen;
     host h = open_host();
-    burnish_vk_pipeline *pipeline = make_pipeline(&h, VK_CULL_MODE_NONE, VK_FRONT_FACE_COUNTER_CLOCKWISE, false);
+    burnish_vk_pipeline *pipeline =
+        make_pipeline(&h, VK_CULL_MODE_NONE, VK_FRONT_FACE_COUNTER_CLOCKWISE, false);
     for (int mirror = -1; mirror <= 1; mirror += 2) {
         /* A square that faces the eye, with u running up it and v to the left or the right. */
         cage *c = empty_cage();
@@ -152,14 +159,16 @@ TEST(tangents_follow_the_uvs_and_the_outside_is_the_front) {
             c->uv_indices[i] = c->uv_count++;
         }
         ADD_FACE(c, 0, 1, 2, 3);
-        EACH_SCHEME(scheme) {
+        EACH_SCHEME (scheme) {
             shape s = shape_of(c, scheme);
             burnish_vk_mesh *mesh = mesh_at(h.renderer, s, c->positions[0]);
             take_picture(&h, pipeline, mesh,
-                         (burnish_vk_draw_desc){.clip_from_object = {1, [5] = -1, [14] = 0.5f, 1}}, false, &seen);
+                         (burnish_vk_draw_desc){.clip_from_object = {1, [5] = -1, [14] = 0.5f, 1}},
+                         false, &seen);
             const float *tangent = seen.tangent[SIDE * 40 + 30];
             CHECK(seen.place[SIDE * 40 + 30][3] == 1);
-            CHECK_BELOW(distance(tangent, (float[]){0, 1, 0}) + fabsf(tangent[3] - (float)mirror), 1e-4);
+            CHECK_BELOW(distance(tangent, (float[]){0, 1, 0}) + fabsf(tangent[3] - (float)mirror),
+                        1e-4);
             burnish_vk_mesh_destroy(mesh);
             free_shape(s);
         }

@@ -1,6 +1,6 @@
 /* The renderer's threading rules. CI also runs these under ThreadSanitizer. */
-#include "support/gpu.h"
 #include "threads.h"
+#include "support/gpu.h"
 
 #include <burnish/patches.h>
 
@@ -35,7 +35,8 @@ TEST(threads_update_different_copies_and_record_with_one_pipeline) {
         memcpy(all.positions[i], cube->positions, sizeof all.positions[i]);
         all.shapes[i] = shape_of(cube, BURNISH_BI3);
     }
-    OK(burnish_vk_mesh_create(device.renderer, &(burnish_vk_mesh_desc){all.shapes[0].surface, NULL, COPIES},
+    OK(burnish_vk_mesh_create(device.renderer,
+                              &(burnish_vk_mesh_desc){all.shapes[0].surface, NULL, COPIES},
                               &all.mesh, &error));
     burnish_workers workers = threads_start(4);
     workers.parallel_for(workers.user, COPIES, update_copy, &all);
@@ -47,7 +48,8 @@ TEST(threads_update_different_copies_and_record_with_one_pipeline) {
         OK(burnish_pose_update(all.shapes[i].pose, &(burnish_update){all.positions[i][0]}, &error));
         check_against_cpu(&c, all.shapes[i], 3);
         gpu own = device;
-        VkCommandPoolCreateInfo pool = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, NULL, 0, device.family};
+        VkCommandPoolCreateInfo pool = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, NULL, 0,
+                                        device.family};
         CHECK(vkCreateCommandPool(device.device, &pool, NULL, &own.pool) == VK_SUCCESS);
         pools[i] = own.pool;
         OK(gpu_begin(&own, &all.commands[i], &error));

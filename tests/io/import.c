@@ -9,7 +9,8 @@ static bool load_and_play(burnish_model_desc desc, tally *counts) {
     burnish_model *model = NULL;
     burnish_player *player = NULL;
     desc.allocator = tally_allocator(counts);
-    bool ok = burnish_model_load(&desc, &model, &error) && burnish_player_create(model, &player, &error);
+    bool ok =
+        burnish_model_load(&desc, &model, &error) && burnish_player_create(model, &player, &error);
     size_t calls = counts->calls;
     CHECK(!ok || burnish_player_pose(player, 0, 0.3));
     CHECK_EQUAL(counts->calls, calls);
@@ -20,7 +21,8 @@ static bool load_and_play(burnish_model_desc desc, tally *counts) {
 }
 
 static void fail_each_allocation(const char *path) {
-    burnish_model_desc desc = {path, .weld = true, .quads = BURNISH_QUADS_RECOVER, .crease_angle = 60};
+    burnish_model_desc desc = {path, .weld = true, .quads = BURNISH_QUADS_RECOVER,
+                               .crease_angle = 60};
     tally all = {0};
     OK(load_and_play(desc, &all));
     for (size_t i = 1; i <= all.calls; i++) {
@@ -125,8 +127,9 @@ TEST(a_cube_of_24_vertices_becomes_one_closed_surface) {
 /* Two triangles that share an edge at rest, in a node that may be mirrored. If `parts`, a morph
  * target lifts the second. */
 static burnish_model *load_lips(bool parts, int scale) {
-    const float data[] = {0, 0, 0, 1, 0, 0, 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0,
-                          [29] = parts, [32] = parts, [35] = parts};
+    const float data[] = {
+        0,           0, 0, 1, 0, 0, 0, 1, 0, 1, 0, 0, 1, 1, 0, 0, 1, 0, [29] = parts, [32] = parts,
+        [35] = parts};
     char json[1024];
     uint32_t glb[(28 + sizeof json + sizeof data) / 4] = {0x46546c67, 2, sizeof glb, sizeof json,
                                                           0x4e4f534a};
@@ -165,12 +168,13 @@ TEST(a_mirrored_node_still_faces_outward) {
 }
 
 TEST(animated_models_move_and_open_no_gap) {
-    const char *const paths[] = {MODELS "FBX/animation_with_skeleton.fbx",
-                                 MODELS "FBX/huesitos.fbx",
-                                 MODELS "X/Testwuson.X",
-                                 MODELS "glTF2/simple_skin/simple_skin.gltf",
-                                 MODELS "glTF2/glTF-Sample-Models/AnimatedMorphCube-glTF/AnimatedMorphCube.gltf",
-                                 OCTOPUS ".glb"};
+    const char *const paths[] = {
+        MODELS "FBX/animation_with_skeleton.fbx",
+        MODELS "FBX/huesitos.fbx",
+        MODELS "X/Testwuson.X",
+        MODELS "glTF2/simple_skin/simple_skin.gltf",
+        MODELS "glTF2/glTF-Sample-Models/AnimatedMorphCube-glTF/AnimatedMorphCube.gltf",
+        OCTOPUS ".glb"};
     for (size_t i = 0; i < 3 * COUNT(paths); i++) {
         burnish_model *model = load((burnish_model_desc){paths[i / 3]});
         const burnish_model_info *info = burnish_model_get_info(model);

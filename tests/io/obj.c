@@ -58,7 +58,8 @@ TEST(utf16_reads_in_either_order_with_or_without_a_mark) {
 TEST(a_very_long_line_reads) {
     enum { LENGTH = 3000000 };
     char *text = ARRAY(char, LENGTH + 200);
-    check_as_clean(text, snprintf(text, LENGTH + 200, "%sf 1 2%*s 3 4\nf 1 4 2", VERTICES, LENGTH, ""));
+    check_as_clean(text,
+                   snprintf(text, LENGTH + 200, "%sf 1 2%*s 3 4\nf 1 4 2", VERTICES, LENGTH, ""));
     free(text);
 }
 
@@ -125,8 +126,8 @@ TEST(exported_floats_read_back_exactly) {
     }
     const char *path = BINARY_DIR "/floats.obj";
     burnish_model *model;
-    OK(burnish_write_mesh(&(burnish_export){path, POINTS, POINTS / 3, positions, .indices = indices},
-                          &error));
+    OK(burnish_write_mesh(
+        &(burnish_export){path, POINTS, POINTS / 3, positions, .indices = indices}, &error));
     OK(burnish_model_load(&(burnish_model_desc){path}, &model, &error));
     CHECK(same_bits(burnish_model_get_info(model)->cage.positions, positions, sizeof positions));
     burnish_model_destroy(model);

@@ -4,21 +4,23 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* The welded tessellation shares a vertex where the split one has twins, which must be bit-equal. */
+/* The welded tessellation shares a vertex where the split one has twins, which must be bit-equal.
+ */
 static const char *check_triangles(const burnish_surface *surface, const burnish_pose *pose) {
     burnish_tessellation *t[2] = {NULL, NULL};
     float(*vertices[2])[6] = {NULL, NULL};
     const char *fault = NULL;
     for (int weld = 0; weld < 2 && !fault; weld++) {
-        if (!burnish_tessellation_create(surface, &(burnish_tessellation_desc){3, weld}, &t[weld], NULL))
+        if (!burnish_tessellation_create(surface, &(burnish_tessellation_desc){3, weld}, &t[weld],
+                                         NULL))
             abort();
         size_t count = burnish_tessellation_get_info(t[weld])->vertex_count;
         float *first = malloc(count * sizeof(float[6]));
         for (size_t i = 0; i < 6 * count; i++)
             first[i] = NAN;
         vertices[weld] = (float(*)[6])first;
-        burnish_tessellation_write(t[weld], pose,
-                                   &(burnish_vertices){first, first + 3, NULL, sizeof(float[6])}, NULL);
+        burnish_tessellation_write(
+            t[weld], pose, &(burnish_vertices){first, first + 3, NULL, sizeof(float[6])}, NULL);
         for (size_t i = 0; i < 6 * count; i++)
             fault = isfinite(first[i]) ? fault : "a vertex is not finite";
     }
@@ -51,8 +53,9 @@ const char *try_surface(const burnish_surface_desc *desc, bool *built) {
     for (uint32_t face = 0; face < desc->cage.face_count; face++) {
         uint32_t sides = burnish_surface_get_face(surface, face, NULL, 0);
         burnish_sample at;
-        if (sides && !(burnish_pose_evaluate(pose, face, sides - 1, (float[]){0.3f, 1}, 1, &at, NULL) &&
-                       isfinite(at.position[0] + at.normal[0] + at.uv[0])))
+        if (sides &&
+            !(burnish_pose_evaluate(pose, face, sides - 1, (float[]){0.3f, 1}, 1, &at, NULL) &&
+              isfinite(at.position[0] + at.normal[0] + at.uv[0])))
             fault = "a face cannot be evaluated";
     }
     burnish_pose_destroy(pose);
@@ -70,7 +73,8 @@ const char *try_bytes_as_cage(const uint8_t *bytes, size_t size, bool *built) {
     size = size < MOST ? size : MOST;
     float positions[3 * 48], uvs[2 * 48];
     for (unsigned i = 0; i < 3 * 48; i++) /* on a coarse grid, so that many coincide */
-        positions[i] = uvs[i % (2 * 48)] = (float)((i + head[3]) * 2654435761u >> (29 + head[3] % 3));
+        positions[i] = uvs[i % (2 * 48)] =
+            (float)((i + head[3]) * 2654435761u >> (29 + head[3] % 3));
 
     uint32_t sizes[MOST], indices[MOST], uv_indices[MOST], corners = 0;
     burnish_crease creases[MOST];

@@ -67,7 +67,8 @@ void check_against_cpu(const capture *c, shape s, double diagonal) {
         /* Where the derivatives are nearly parallel, rounding decides the normal. */
         float product[3];
         for (int i = 0; i < 3; i++)
-            product[i] = at.du[(i + 1) % 3] * at.dv[(i + 2) % 3] - at.du[(i + 2) % 3] * at.dv[(i + 1) % 3];
+            product[i] =
+                at.du[(i + 1) % 3] * at.dv[(i + 2) % 3] - at.du[(i + 2) % 3] * at.dv[(i + 1) % 3];
         if (distance(product, (float[3]){0}) > 1e-4 * diagonal * diagonal)
             CHECK_BELOW(distance(at.normal, v->normal), 1e-3);
     }

@@ -12,7 +12,8 @@ static bool project(const burnish_vk_draw_desc *draw, const float *p, double *pi
     }
     for (int i = 0; i < 2; i++)
         pixel[i] = clip[i] / clip[3] * draw->viewport[i] / 2;
-    return fabs(clip[0]) <= clip[3] && fabs(clip[1]) <= clip[3] && clip[2] >= 0 && clip[2] <= clip[3];
+    return fabs(clip[0]) <= clip[3] && fabs(clip[1]) <= clip[3] && clip[2] >= 0 &&
+           clip[2] <= clip[3];
 }
 
 double screen_error(const capture *c, const burnish_pose *pose, const burnish_vk_draw_desc *draw,

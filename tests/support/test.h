@@ -51,7 +51,8 @@ _Noreturn void test_fail(const char *file, int line, const char *format, ...);
 /* For calls whose last argument is `&error`. */
 extern burnish_error error;
 #define OK(call) ((call) ? (void)0 : FAIL_TEST("%s: %s", #call, error.message))
-#define REFUSED(call, part) ((call) ? FAIL_TEST("%s passed", #call) : CHECK_TEXT(error.message, part))
+#define REFUSED(call, part)                                                                        \
+    ((call) ? FAIL_TEST("%s passed", #call) : CHECK_TEXT(error.message, part))
 
 void check_equal(long long a, long long b, const char *what, const char *file, int line);
 void check_below(double value, double bound, const char *what, const char *file, int line);

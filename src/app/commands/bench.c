@@ -62,7 +62,8 @@ static bool run_on_cpu(bench *b, progress *bar, burnish_error *error) {
         note_frame(b, frame, &c, start);
         progress_show(bar, (double)frame / (double)(WARM_UP + b->frames));
     }
-    b->uploaded_bytes = 16.0 * b->scene.copies * burnish_surface_get_patches(b->scene.surface)->point_count;
+    b->uploaded_bytes =
+        16.0 * b->scene.copies * burnish_surface_get_patches(b->scene.surface)->point_count;
     crowd_destroy(&c);
     return ok;
 }
@@ -106,7 +107,8 @@ static void add_times(bench *b, cJSON *run) {
             continue;
         cJSON *item = cJSON_AddObjectToObject(all, phase_names[phase]);
         for (int i = 0; i < STATISTIC_COUNT; i++)
-            json_add_number(item, statistic_names[i], percentile(b->times[phase], b->frames, ranks[i]));
+            json_add_number(item, statistic_names[i],
+                            percentile(b->times[phase], b->frames, ranks[i]));
     }
 }
 
@@ -129,19 +131,21 @@ static bool measure(bench *b, cJSON *run, double *trace, burnish_error *error) {
     const struct {
         const char *key;
         double value;
-    } figures[] = {
-        {"level", o->level.at[0]},
-        {"error", o->level.at[0] ? 0 : isnan(o->error) ? 0.5 : o->error},
-        {"copies", copies},
-        {"threads", o->threads.at[0]},
-        {"patches", info->patch_count * copies},
-        {"triangles", round(b->triangles)},
-        {"upload_bytes", b->uploaded_bytes},
-        {"setup_ms", setup},
-        {"update_ns_per_face", 1e6 * percentile(b->times[UPDATE], b->frames, 50) / (faces * copies)},
-        {"bytes_per_face", (double)(info->surface_bytes + info->pose_bytes) / faces},
-        {"resident_bytes", b->resident_after},
-        {"resident_growth_bytes", b->resident_after - b->resident_before}};
+    } figures[] = {{"level", o->level.at[0]},
+                   {"error", o->level.at[0]    ? 0
+                             : isnan(o->error) ? 0.5
+                                               : o->error},
+                   {"copies", copies},
+                   {"threads", o->threads.at[0]},
+                   {"patches", info->patch_count * copies},
+                   {"triangles", round(b->triangles)},
+                   {"upload_bytes", b->uploaded_bytes},
+                   {"setup_ms", setup},
+                   {"update_ns_per_face",
+                    1e6 * percentile(b->times[UPDATE], b->frames, 50) / (faces * copies)},
+                   {"bytes_per_face", (double)(info->surface_bytes + info->pose_bytes) / faces},
+                   {"resident_bytes", b->resident_after},
+                   {"resident_growth_bytes", b->resident_after - b->resident_before}};
     for (size_t i = 0; i < COUNT_OF(figures); i++)
         json_add_number(run, figures[i].key, figures[i].value);
     add_times(b, run);
@@ -156,10 +160,12 @@ static void describe_setting(const bench *b, cJSON *report) {
     json_add_text(report, "mesh", b->scene.name);
     json_add_number(report, "faces", b->scene.info->cage.face_count);
     json_add_text(report, "animation",
-                  b->scene.clip == BURNISH_NONE ? "wobble" : b->scene.info->clips[b->scene.clip].name);
+                  b->scene.clip == BURNISH_NONE ? "wobble"
+                                                : b->scene.info->clips[b->scene.clip].name);
     json_add_number(report, "read_ms", 1e3 * b->scene.read_seconds);
     if (b->options.mesh && stat(b->options.mesh, &file) == 0)
-        json_add_number(report, "read_mb_per_s", 1e-6 * (double)file.st_size / b->scene.read_seconds);
+        json_add_number(report, "read_mb_per_s",
+                        1e-6 * (double)file.st_size / b->scene.read_seconds);
     json_add_number(report, "frames", (double)b->frames);
     json_add_number(report, "width", b->studio.target.width);
     json_add_number(report, "height", b->studio.target.height);
@@ -199,7 +205,8 @@ static bool run_sweep(bench *b, const options *o, cJSON *report, burnish_error *
 
 static bool read_baseline(const char *path, cJSON **old, burnish_error *error) {
     return json_read(path, old, error) &&
-           ((json_number(*old, "format") == 1 && cJSON_IsArray(cJSON_GetObjectItem(*old, "runs"))) ||
+           ((json_number(*old, "format") == 1 &&
+             cJSON_IsArray(cJSON_GetObjectItem(*old, "runs"))) ||
             FAIL(error, "%s is not the output of `burnish bench --json`", path));
 }
 

@@ -49,7 +49,8 @@ static void put_traces(FILE *svg, const double *traces, size_t runs, size_t fram
             double worst = 0;
             for (size_t k = i; k < i + group && k < frames; k++)
                 worst = fmax(worst, traces[run * frames + k]);
-            fprintf(svg, "%.1f,%.1f ", 80 + (LEFT + WIDTH - 80) * (double)i / fmax((double)frames - 1, 1),
+            fprintf(svg, "%.1f,%.1f ",
+                    80 + (LEFT + WIDTH - 80) * (double)i / fmax((double)frames - 1, 1),
                     TOP + HEIGHT * (1 - worst / (lines * step)));
         }
         fputs("'/>\n", svg);
@@ -57,7 +58,8 @@ static void put_traces(FILE *svg, const double *traces, size_t runs, size_t fram
 }
 
 static void put_bars(FILE *svg, const cJSON *runs) {
-    static const char *const shades[FRAME] = {"#f6ad55", "#e53e3e", "#805ad5", "#38a169", "#90b4d8"};
+    static const char *const shades[FRAME] = {"#f6ad55", "#e53e3e", "#805ad5", "#38a169",
+                                              "#90b4d8"};
     put_text(svg, 20, BARS - 24, "start", "Median of each phase");
     for (int phase = 0; phase < FRAME; phase++) {
         put_box(svg, LEFT + 90 * phase, BARS - 35, 12, 12, shades[phase]);
@@ -92,8 +94,10 @@ bool write_bench_plot(const char *path, const cJSON *report, const double *trace
         return false;
     const cJSON *runs = cJSON_GetObjectItem(report, "runs");
     int count = cJSON_GetArraySize(runs), height = BARS + ROW * count + 20;
-    fprintf(svg, "<svg xmlns='http://www.w3.org/2000/svg' width='900' height='%d' "
-                 "font-family='sans-serif' font-size='12'>\n", height);
+    fprintf(svg,
+            "<svg xmlns='http://www.w3.org/2000/svg' width='900' height='%d' "
+            "font-family='sans-serif' font-size='12'>\n",
+            height);
     put_box(svg, 0, 0, 900, height, "white");
     snprintf(title, sizeof title, "Frame times of %s; device: %s", json_string(report, "mesh"),
              json_string(report, "device"));

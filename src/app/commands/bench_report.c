@@ -30,11 +30,11 @@ void attach_baseline(cJSON *report, const cJSON *old) {
         if (!cJSON_Compare(cJSON_GetObjectItem(report, settings[i]),
                            cJSON_GetObjectItem(old, settings[i]), true))
             warn("the baseline differs in its \"%s\"", settings[i]);
-    EACH_RUN(run, report) {
+    EACH_RUN (run, report) {
         char label[128], other[128];
         label_run(run, label, sizeof label);
         cJSON *medians = NULL;
-        EACH_RUN(before, old) {
+        EACH_RUN (before, old) {
             label_run(before, other, sizeof other);
             if (medians || strcmp(label, other) != 0)
                 continue;
@@ -61,7 +61,8 @@ static void print_run(const cJSON *run) {
            json_number(run, "setup_ms"), json_number(run, "update_ns_per_face"),
            json_number(run, "bytes_per_face"));
     printf("  process memory %.1f MB, %+.0f kB over the run\n  ms    ",
-           json_number(run, "resident_bytes") / 1e6, json_number(run, "resident_growth_bytes") / 1e3);
+           json_number(run, "resident_bytes") / 1e6,
+           json_number(run, "resident_growth_bytes") / 1e3);
     for (int i = 0; i < STATISTIC_COUNT; i++)
         printf("%10s", statistic_names[i]);
     puts(cJSON_HasObjectItem(run, "baseline") ? "  baseline    change" : "");
@@ -87,8 +88,8 @@ void print_bench_table(const cJSON *report) {
                json_number(report, "height"), json_number(report, "samples"),
                json_string(report, "device"), json_string(report, "driver"));
     printf("%s; %s\n", json_string(report, "cpu"), json_string(report, "build"));
-    EACH_RUN(run, report)
-    print_run(run);
+    EACH_RUN (run, report)
+        print_run(run);
 }
 
 /* A leading quote keeps a spreadsheet from taking a name for a formula. */
@@ -115,7 +116,8 @@ static void print_csv_row(const cJSON *report, const cJSON *run, bool header) {
     for (int phase = 0; phase < PHASE_COUNT; phase++)
         for (int i = 0; i <= STATISTIC_COUNT; i++) {
             bool last = i == STATISTIC_COUNT;
-            double value = last ? baseline_time(run, phase) : run_time(run, phase, statistic_names[i]);
+            double value =
+                last ? baseline_time(run, phase) : run_time(run, phase, statistic_names[i]);
             if (header)
                 printf("%s_%s_ms", phase_names[phase], last ? "baseline" : statistic_names[i]);
             else if (!isnan(value))
@@ -126,6 +128,6 @@ static void print_csv_row(const cJSON *report, const cJSON *run, bool header) {
 
 void print_bench_csv(const cJSON *report) {
     print_csv_row(report, cJSON_GetObjectItem(report, "runs")->child, true);
-    EACH_RUN(run, report)
-    print_csv_row(report, run, false);
+    EACH_RUN (run, report)
+        print_csv_row(report, run, false);
 }

@@ -23,7 +23,8 @@ static uint32_t *copy_words(const uint32_t *words, size_t count) {
     return copy ? memcpy(copy, words, count * sizeof *copy) : NULL;
 }
 
-/* One pass gives welded positions, and another the normals and UVs, which creases and seams split. */
+/* One pass gives welded positions, and another the normals and UVs, which creases and seams split.
+ */
 static bool tessellate(const scene *s, const options *o, const burnish_pose *pose, bool weld,
                        triangles *out, burnish_error *error) {
     burnish_tessellation *t;
@@ -55,7 +56,8 @@ static bool tessellate(const scene *s, const options *o, const burnish_pose *pos
     return ok;
 }
 
-static bool write_mesh(const scene *s, const options *o, burnish_export mesh, burnish_error *error) {
+static bool write_mesh(const scene *s, const options *o, burnish_export mesh,
+                       burnish_error *error) {
     progress bar = progress_begin("Writing");
     mesh.path = o->output;
     memcpy(mesh.origin, s->info->origin, sizeof mesh.origin);
@@ -103,13 +105,14 @@ static bool export_surface(scene *s, const options *given, const poser *p, const
     if (o.level.at[0] && !check_triangle_count(s, o.level.at[0], error))
         return false;
     triangles t = {.count = 0};
-    bool ok = o.gpu ? capture_triangles(s, &o, positions, &t, error)
-                    : burnish_pose_update(p->pose, &(burnish_update){.positions = positions}, error) &&
-                          tessellate(s, &o, p->pose, true, &t, error) &&
-                          tessellate(s, &o, p->pose, false, &t, error);
+    bool ok =
+        o.gpu ? capture_triangles(s, &o, positions, &t, error)
+              : burnish_pose_update(p->pose, &(burnish_update){.positions = positions}, error) &&
+                    tessellate(s, &o, p->pose, true, &t, error) &&
+                    tessellate(s, &o, p->pose, false, &t, error);
     ok = ok && write_triangles(s, &o, &t, error);
-    void *arrays[] = {t.positions, t.normals, t.uvs, t.position_indices, t.corner_indices,
-                      t.face_starts};
+    void *arrays[] = {t.positions,        t.normals,        t.uvs,
+                      t.position_indices, t.corner_indices, t.face_starts};
     for (size_t i = 0; i < COUNT_OF(arrays); i++)
         free(arrays[i]);
     return ok;
@@ -138,8 +141,7 @@ static bool export_cage(const scene *s, const options *o, const float *positions
 bool run_export(const options *o, burnish_error *error) {
     scene s;
     poser p = {NULL, NULL, NULL};
-    bool ok = scene_open(&s, o, error) && scene_build(&s, o, error) &&
-              poser_create(&p, &s, error);
+    bool ok = scene_open(&s, o, error) && scene_build(&s, o, error) && poser_create(&p, &s, error);
     if (ok) {
         const float *positions = poser_positions(&p, &s, 0, isnan(o->time) ? 0 : o->time);
         scene_warn_of_findings(&s);

@@ -9,7 +9,8 @@
 /* Triangles, in the order of their faces, with positions shared wherever the surface is joined. */
 typedef struct triangles {
     uint32_t count, position_count, corner_count;
-    float *positions, *normals, *uvs; /* the last two for each of `corner_count`; UVs are optional */
+    float *positions, *normals,
+        *uvs; /* the last two for each of `corner_count`; UVs are optional */
     uint32_t *position_indices, *corner_indices;
     uint32_t *face_starts; /* the first triangle of each cage face, then the count */
 } triangles;

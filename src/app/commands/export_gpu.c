@@ -115,7 +115,8 @@ static bool collect(collector *c, const scene *s, burnish_vk_draw_desc draw, tri
     return ok;
 }
 
-static bool split_corners(const welder *corners, bool has_uvs, triangles *out, burnish_error *error) {
+static bool split_corners(const welder *corners, bool has_uvs, triangles *out,
+                          burnish_error *error) {
     out->corner_count = (uint32_t)corners->count;
     if (!resize(&out->normals, corners->count * sizeof(float[3]), error) ||
         (has_uvs && !resize(&out->uvs, corners->count * sizeof(float[2]), error)))

@@ -111,7 +111,9 @@ static void print_text(const char *text) {
 
 static void print_element(const cJSON *item, bool named) {
     if (cJSON_IsNumber(item))
-        printf(named ? "%.0f %s" : item->valuedouble == item->valueint ? "%.0f%s" : "%.7g%s",
+        printf(named                                 ? "%.0f %s"
+               : item->valuedouble == item->valueint ? "%.0f%s"
+                                                     : "%.7g%s",
                item->valuedouble, named ? item->string : "");
     else
         print_text(cJSON_IsString(item) ? item->valuestring : json_string(item, "name"));

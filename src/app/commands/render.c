@@ -21,7 +21,8 @@ static bool draw_frame(stage *s, const camera *c, uint64_t frame, const buffer *
                        burnish_error *error) {
     studio *in = s->studio;
     double seconds = (isnan(s->look.time) ? 0 : s->look.time) + (double)frame / s->look.frame_rate;
-    if (!frames_begin(&in->gpu, &in->frames, NULL, error) || !stage_record(s, c, seconds, NULL, error))
+    if (!frames_begin(&in->gpu, &in->frames, NULL, error) ||
+        !stage_record(s, c, seconds, NULL, error))
         return false;
     target_read(&in->target, in->frames.commands, pixels);
     return frames_submit(&in->gpu, &in->frames, VK_NULL_HANDLE, VK_NULL_HANDLE, error);

@@ -102,8 +102,9 @@ static void describe(const viewer *v, char *text, size_t size) {
         double at = c->seconds > 0 ? v->seconds - c->seconds * floor(v->seconds / c->seconds) : 0;
         snprintf(clip, sizeof clip, ", %.60s %.2f / %.2f s", c->name, at, c->seconds);
     }
-    snprintf(text, size, "%s, %s, %s%s\nframe %.1f ms, GPU %.1f ms, pose and nets %.2f ms, "
-                         "%llu triangles%s\n%s",
+    snprintf(text, size,
+             "%s, %s, %s%s\nframe %.1f ms, GPU %.1f ms, pose and nets %.2f ms, "
+             "%llu triangles%s\n%s",
              scheme_names[o->scheme.at[0]], detail, shade_names[o->shade], clip,
              1e3 * v->frame_seconds, 1e3 * v->gpu_seconds, 1e3 * v->cpu_seconds,
              (unsigned long long)v->triangles, seconds_now() < v->notice_until ? v->notice : "",

@@ -11,7 +11,8 @@ const char viewer_keys[] = "Drag: orbit.  Right drag: pan.  Wheel: zoom.  Drop a
 
 bool viewer_reset_camera(viewer *v, burnish_error *error) {
     const target *t = &v->studio.target;
-    return camera_frame(&v->camera, &v->scene, &v->wanted, (float)t->width / (float)t->height, error);
+    return camera_frame(&v->camera, &v->scene, &v->wanted, (float)t->width / (float)t->height,
+                        error);
 }
 
 static void change_detail(viewer *v, bool finer) {
@@ -33,7 +34,8 @@ static bool change_options(viewer *v, int key) {
     case GLFW_KEY_1:
     case GLFW_KEY_2:
     case GLFW_KEY_3:
-        o->scheme.at[0] = key == GLFW_KEY_S ? (o->scheme.at[0] + 1) % 3 : (uint32_t)key - GLFW_KEY_1;
+        o->scheme.at[0] =
+            key == GLFW_KEY_S ? (o->scheme.at[0] + 1) % 3 : (uint32_t)key - GLFW_KEY_1;
         return v->surface_changed = true;
     case GLFW_KEY_A:
         o->level.at[0] = o->level.at[0] ? 0 : v->level;
@@ -112,7 +114,8 @@ static void on_scroll(GLFWwindow *window, double x, double y) {
     (void)x;
     viewer *v = glfwGetWindowUserPointer(window);
     float distance = v->camera.distance * powf(0.88f, (float)y);
-    v->camera.distance = fminf(fmaxf(distance, 1e-4f * v->scene.diagonal), 1e4f * v->scene.diagonal);
+    v->camera.distance =
+        fminf(fmaxf(distance, 1e-4f * v->scene.diagonal), 1e4f * v->scene.diagonal);
 }
 
 static void on_drop(GLFWwindow *window, int count, const char **paths) {

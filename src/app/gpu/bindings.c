@@ -18,8 +18,8 @@ static bool create_layouts(const gpu *g, bindings *b, uint32_t sets, burnish_err
         {OWN_PUSH_STAGES, BURNISH_VK_PUSH_BYTES, OWN_PUSH_BYTES}};
     const VkDescriptorPoolSize sizes[2] = {{slots[BINDING_TEXTURE].descriptorType, 2 * sets},
                                            {slots[BINDING_VIEW].descriptorType, sets}};
-    VkDescriptorSetLayoutCreateInfo set = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO, NULL,
-                                           0, BINDING_COUNT, slots};
+    VkDescriptorSetLayoutCreateInfo set = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
+                                           NULL, 0, BINDING_COUNT, slots};
     VkPipelineLayoutCreateInfo layout = {
         VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1, &b->set_layout, 2, ranges};
     VkDescriptorPoolCreateInfo pool = {
@@ -67,8 +67,8 @@ void bindings_destroy(const gpu *g, bindings *b) {
 
 bool bindings_add_set(const gpu *g, const bindings *b, const image *texture, VkDescriptorSet *set,
                       burnish_error *error) {
-    VkDescriptorSetAllocateInfo one = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL, b->pool,
-                                       1, &b->set_layout};
+    VkDescriptorSetAllocateInfo one = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL,
+                                       b->pool, 1, &b->set_layout};
     if (!VK(error, vkAllocateDescriptorSets(g->device, &one, set)))
         return false;
     const VkImageLayout read = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
@@ -89,14 +89,15 @@ bool bindings_add_set(const gpu *g, const bindings *b, const image *texture, VkD
     return true;
 }
 
-void bindings_bind(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set, uint32_t slot) {
+void bindings_bind(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set,
+                   uint32_t slot) {
     vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, b->layout, 0, 1, &set, 1,
                             &(uint32_t){slot * SLOT_BYTES});
 }
 
 void bindings_push(const bindings *b, VkCommandBuffer commands, const void *data) {
-    vkCmdPushConstants(commands, b->layout, OWN_PUSH_STAGES, BURNISH_VK_PUSH_BYTES,
-                       OWN_PUSH_BYTES, data);
+    vkCmdPushConstants(commands, b->layout, OWN_PUSH_STAGES, BURNISH_VK_PUSH_BYTES, OWN_PUSH_BYTES,
+                       data);
 }
 
 bool bindings_set_view(const bindings *b, uint32_t slot, view_uniforms view) {

@@ -9,8 +9,10 @@
 bool vk_succeeded(VkResult result, const char *call, burnish_error *error) {
     int length = (int)strcspn(call, "(");
     if (result == VK_ERROR_DEVICE_LOST)
-        return FAIL(error, "the Vulkan device was lost in %.*s; try a larger --error or a lower "
-                           "--level", length, call);
+        return FAIL(error,
+                    "the Vulkan device was lost in %.*s; try a larger --error or a lower "
+                    "--level",
+                    length, call);
     if (result == VK_ERROR_OUT_OF_DEVICE_MEMORY || result == VK_ERROR_OUT_OF_HOST_MEMORY)
         return FAIL(error, "%.*s ran out of memory", length, call);
     return result >= 0 || FAIL(error, "%.*s failed with VkResult %d", length, call, (int)result);
@@ -56,7 +58,8 @@ static bool create_instance(gpu *g, gpu_desc desc, burnish_error *error) {
     if (result == VK_ERROR_LAYER_NOT_PRESENT)
         return FAIL(error, "--validate needs the layer in vulkan-validationlayers");
     if (result != VK_SUCCESS)
-        return FAIL(error, "there is no Vulkan driver; mesa-vulkan-drivers has one for any machine");
+        return FAIL(error,
+                    "there is no Vulkan driver; mesa-vulkan-drivers has one for any machine");
     g->instance = instance;
     volkLoadInstance(instance);
 
@@ -110,7 +113,8 @@ static bool choose_device(gpu *g, const char *wanted, burnish_error *error) {
     VkPhysicalDevice devices[16];
     uint32_t count = COUNT_OF(devices);
     if (vkEnumeratePhysicalDevices(g->instance, &count, devices) < 0 || !count)
-        return FAIL(error, "there is no Vulkan device; mesa-vulkan-drivers has one for any machine");
+        return FAIL(error,
+                    "there is no Vulkan device; mesa-vulkan-drivers has one for any machine");
     char list[512] = "";
     int best = 0;
     bool matched = false;
@@ -137,8 +141,8 @@ static bool choose_device(gpu *g, const char *wanted, burnish_error *error) {
 
 static bool create_device(gpu *g, burnish_error *error) {
     g->driver.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DRIVER_PROPERTIES;
-    VkPhysicalDeviceProperties2 properties = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2,
-                                              .pNext = &g->driver};
+    VkPhysicalDeviceProperties2 properties = {
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2, .pNext = &g->driver};
     vkGetPhysicalDeviceProperties2(g->physical, &properties);
     g->properties = properties.properties;
     g->dynamic_rendering = g->properties.apiVersion >= VK_API_VERSION_1_3;
@@ -153,7 +157,8 @@ static bool create_device(gpu *g, burnish_error *error) {
         .pipelineStatisticsQuery = has.pipelineStatisticsQuery,
         .samplerAnisotropy = has.samplerAnisotropy};
     VkPhysicalDeviceVulkan13Features features13 = {
-        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES, .dynamicRendering = VK_TRUE};
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES,
+        .dynamicRendering = VK_TRUE};
     VkPhysicalDeviceVulkan12Features features12 = {
         .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES,
         .pNext = g->dynamic_rendering ? &features13 : NULL};

@@ -8,11 +8,11 @@ bool frames_create(const gpu *g, frames *f, burnish_error *error) {
     VkQueryPoolCreateInfo times = {.sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
                                    .queryType = VK_QUERY_TYPE_TIMESTAMP,
                                    .queryCount = 2 * FRAMES_IN_FLIGHT};
-    VkQueryPoolCreateInfo counts = {
-        .sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
-        .queryType = VK_QUERY_TYPE_PIPELINE_STATISTICS,
-        .queryCount = FRAMES_IN_FLIGHT,
-        .pipelineStatistics = VK_QUERY_PIPELINE_STATISTIC_CLIPPING_INVOCATIONS_BIT};
+    VkQueryPoolCreateInfo counts = {.sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
+                                    .queryType = VK_QUERY_TYPE_PIPELINE_STATISTICS,
+                                    .queryCount = FRAMES_IN_FLIGHT,
+                                    .pipelineStatistics =
+                                        VK_QUERY_PIPELINE_STATISTIC_CLIPPING_INVOCATIONS_BIT};
     bool ok = VK(error, vkAllocateCommandBuffers(g->device, &buffers, f->buffers));
     for (int i = 0; ok && i < FRAMES_IN_FLIGHT; i++)
         ok = VK(error, vkCreateFence(g->device, &fence, NULL, &f->fences[i]));
@@ -86,7 +86,8 @@ bool frames_submit(const gpu *g, frames *f, VkSemaphore wait, VkSemaphore signal
     VkSubmitInfo submit = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
                            .waitSemaphoreCount = wait != VK_NULL_HANDLE,
                            .pWaitSemaphores = &wait,
-                           .pWaitDstStageMask = &(VkPipelineStageFlags){VK_PIPELINE_STAGE_TRANSFER_BIT},
+                           .pWaitDstStageMask =
+                               &(VkPipelineStageFlags){VK_PIPELINE_STAGE_TRANSFER_BIT},
                            .commandBufferCount = 1,
                            .pCommandBuffers = &f->commands,
                            .signalSemaphoreCount = signal != VK_NULL_HANDLE,

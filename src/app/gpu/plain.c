@@ -10,10 +10,16 @@ bool plain_pipeline_create(const gpu *g, const target *t, plain_desc desc, VkPip
     const VkVertexInputAttributeDescription attributes[2] = {{0, 0, VK_FORMAT_R32G32B32_SFLOAT, 0},
                                                              {1, 0, desc.attribute, 12}};
     const VkPipelineVertexInputStateCreateInfo input = {
-        VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO, NULL, 0, 1, &binding, 2,
+        VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        NULL,
+        0,
+        1,
+        &binding,
+        2,
         attributes};
     const VkPipelineInputAssemblyStateCreateInfo assembly = {
-        VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO, NULL, 0, desc.topology, VK_FALSE};
+        VK_STRUCTURE_TYPE_PIPELINE_INPUT_ASSEMBLY_STATE_CREATE_INFO, NULL, 0, desc.topology,
+        VK_FALSE};
     const VkPipelineViewportStateCreateInfo viewport = {
         VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO, NULL, 0, 1, NULL, 1, NULL};
     const VkPipelineRasterizationStateCreateInfo rasterization = {
@@ -46,5 +52,6 @@ bool plain_pipeline_create(const gpu *g, const target *t, plain_desc desc, VkPip
                                          .pDynamicState = &dynamic,
                                          .layout = desc.layout,
                                          .renderPass = t->pass};
-    return VK(error, vkCreateGraphicsPipelines(g->device, VK_NULL_HANDLE, 1, &info, NULL, pipeline));
+    return VK(error,
+              vkCreateGraphicsPipelines(g->device, VK_NULL_HANDLE, 1, &info, NULL, pipeline));
 }

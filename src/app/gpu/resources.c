@@ -32,7 +32,8 @@ bool buffer_create(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usag
         !VK(error, vkBindBufferMemory(g->device, b->handle, b->memory, 0)) ||
         !VK(error, vkMapMemory(g->device, b->memory, 0, VK_WHOLE_SIZE, 0, &b->data)))
         return false;
-    VkBufferDeviceAddressInfo which = {VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO, NULL, b->handle};
+    VkBufferDeviceAddressInfo which = {VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO, NULL,
+                                       b->handle};
     b->address = vkGetBufferDeviceAddress(g->device, &which);
     b->size = size;
     return true;

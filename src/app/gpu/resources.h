@@ -33,7 +33,8 @@ typedef struct image {
 bool image_create(const gpu *g, image *i, image_desc desc, burnish_error *error);
 void image_destroy(const gpu *g, image *i);
 
-/* Changes the layout of one level of a colour image, after all earlier work and before all later. */
+/* Changes the layout of one level of a colour image, after all earlier work and before all later.
+ */
 void image_transition(VkCommandBuffer commands, VkImage handle, uint32_t level, VkImageLayout from,
                       VkImageLayout to);
 

@@ -60,8 +60,10 @@ void swapchain_destroy(const gpu *g, swapchain *s) {
 static void record_blit(const swapchain *s, VkCommandBuffer commands, const target *t) {
     VkImage to = s->images[s->current];
     const VkImageSubresourceLayers color = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1};
-    VkImageBlit whole = {color, {{0, 0, 0}, {(int32_t)t->width, (int32_t)t->height, 1}},
-                         color, {{0, 0, 0}, {(int32_t)s->size[0], (int32_t)s->size[1], 1}}};
+    VkImageBlit whole = {color,
+                         {{0, 0, 0}, {(int32_t)t->width, (int32_t)t->height, 1}},
+                         color,
+                         {{0, 0, 0}, {(int32_t)s->size[0], (int32_t)s->size[1], 1}}};
     image_transition(commands, to, 0, VK_IMAGE_LAYOUT_UNDEFINED,
                      VK_IMAGE_LAYOUT_TRANSFER_DST_OPTIMAL);
     vkCmdBlitImage(commands, t->color.handle, VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL, to,
@@ -70,7 +72,8 @@ static void record_blit(const swapchain *s, VkCommandBuffer commands, const targ
                      VK_IMAGE_LAYOUT_PRESENT_SRC_KHR);
 }
 
-bool swapchain_submit(const gpu *g, swapchain *s, frames *f, const target *t, burnish_error *error) {
+bool swapchain_submit(const gpu *g, swapchain *s, frames *f, const target *t,
+                      burnish_error *error) {
     VkSemaphore acquired = s->acquired[f->slot];
     VkResult result = vkAcquireNextImageKHR(g->device, s->handle, UINT64_MAX, acquired,
                                             VK_NULL_HANDLE, &s->current);

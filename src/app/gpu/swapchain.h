@@ -15,7 +15,8 @@ typedef struct swapchain {
     bool stale; /* it no longer fits the window, and must be made again */
 } swapchain;
 
-/* Also replaces an old one, once the device is idle. While the window has no area it stays stale. */
+/* Also replaces an old one, once the device is idle. While the window has no area it stays stale.
+ */
 bool swapchain_create(const gpu *g, swapchain *s, const uint32_t size[2], burnish_error *error);
 void swapchain_destroy(const gpu *g, swapchain *s);
 

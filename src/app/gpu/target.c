@@ -38,9 +38,15 @@ static bool create_pass(const gpu *g, target *t, burnish_error *error) {
         {VK_SUBPASS_EXTERNAL, 0, draw | VK_PIPELINE_STAGE_TRANSFER_BIT, draw, write, write, 0},
         {0, VK_SUBPASS_EXTERNAL, draw, VK_PIPELINE_STAGE_TRANSFER_BIT, write,
          VK_ACCESS_TRANSFER_READ_BIT, 0}};
-    VkRenderPassCreateInfo info = {
-        VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO, NULL, 0, samples > 1 ? 3 : 2, all, 1, &subpass, 2,
-        order};
+    VkRenderPassCreateInfo info = {VK_STRUCTURE_TYPE_RENDER_PASS_CREATE_INFO,
+                                   NULL,
+                                   0,
+                                   samples > 1 ? 3 : 2,
+                                   all,
+                                   1,
+                                   &subpass,
+                                   2,
+                                   order};
     return VK(error, vkCreateRenderPass(g->device, &info, NULL, &t->pass));
 }
 
@@ -77,8 +83,9 @@ bool target_resize(const gpu *g, target *t, const uint32_t size[2], burnish_erro
                       (image_desc){DEPTH, size[0], size[1],
                                    VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT, samples, 1},
                       error) ||
-        (samples > 1 && !image_create(g, &t->samples,
-                                      (image_desc){COLOR, size[0], size[1], usage, samples, 1}, error)))
+        (samples > 1 &&
+         !image_create(g, &t->samples, (image_desc){COLOR, size[0], size[1], usage, samples, 1},
+                       error)))
         return false;
     VkImageView views[3] = {samples > 1 ? t->samples.view : t->color.view, t->depth.view,
                             t->color.view};
@@ -149,7 +156,8 @@ static void write_bytes(void *context, void *data, int size) {
 
 bool write_png(const char *path, const target *t, const buffer *pixels, burnish_error *error) {
     png_file file = {path, error, false};
-    if (!stbi_write_png_to_func(write_bytes, &file, (int)t->width, (int)t->height, 4, pixels->data, 0))
+    if (!stbi_write_png_to_func(write_bytes, &file, (int)t->width, (int)t->height, 4, pixels->data,
+                                0))
         return FAIL(error, "%s: out of memory", path);
     return file.written;
 }
