@@ -8,7 +8,7 @@ if(BURNISH_COMPARE)
   add_executable(compare compare/compare.c compare/on_cpu.c compare/frames.c compare/osd.cpp
                          compare/osd_draw.cpp)
   burnish_c11(compare)
-  target_compile_features(compare PRIVATE cxx_std_17)
+  set_target_properties(compare PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)
   target_link_libraries(compare PRIVATE burnish_app osdGPU osdCPU EGL OpenGL)
   burnish_embed_shader(compare spirv.h static_vert ${CMAKE_CURRENT_SOURCE_DIR}/compare/static.vert)
   burnish_embed_shader(compare spirv.h plain_frag ${PROJECT_SOURCE_DIR}/shaders/renderer/plain.frag)

@@ -1,9 +1,10 @@
 // Lights that travel with the camera. Directions are in the camera's space.
 
-// Both sides are lit, since the surface can fold over itself beside a pinned vertex.
+// Both sides are lit. Beside a pinned vertex the surface can fold within one triangle, which turns
+// a normal right round.
 vec3 facing(vec3 n, vec3 to_eye) {
-    float toward = dot(n, to_eye);
-    return toward < -0.25 || (toward < 0 && !gl_FrontFacing) ? -n : n;
+    n = gl_FrontFacing ? n : -n;
+    return dot(n, to_eye) < -0.7 ? -n : n;
 }
 
 vec3 studio_light(vec3 albedo, vec3 n, vec3 to_eye) {

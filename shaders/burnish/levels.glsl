@@ -96,8 +96,9 @@ float burnish_need_across(vec2 side, vec3 bends, float error) {
     float a = 1 / min(burnish_in_step(side.x), max(side.x, 63));
     float excess = max(bends.x - side.y, 0) * a * a, room = 8 * error - side.y * a * a;
     // In full the twist would count twice. A cubic's bends peak only at its corners, and seldom
-    // all at one, so there it counts less. That is measured, by tests/gpu/adaptive.c, not proved.
-    float twist = (BURNISH_KIND <= BURNISH_SPLINE ? 1.2 : 2) * bends.y * a;
+    // all at one, and an S-patch's have a margin already, so there it counts less. That is
+    // measured, by tests/gpu/adaptive.c, and not proved.
+    float twist = (BURNISH_SAMPLED ? 0.8 : BURNISH_KIND <= BURNISH_SPLINE ? 1.2 : 2) * bends.y * a;
     return min(burnish_steps(twist + rise * excess, bends.z, room),
                burnish_steps(twist, bends.z, room - excess));
 }

@@ -8,8 +8,9 @@
 #define CONSTANT_MAX_LEVEL 2
 #define CONSTANT_ADAPTIVE 3
 #define CONSTANT_CULL 4
-#define CONSTANT_FACING 5 /* of triangles that are dropped: 1 clockwise, -1 counter-clockwise, 0   \
-                           */
+#define CONSTANT_FACING                                                                            \
+    5 /* of triangles that are dropped: 1 clockwise, -1 counter-clockwise, 0                       \
+       */
 #define CONSTANT_DEPTH_CLIPPED 6
 #define CONSTANT_UVS 7
 #define CONSTANT_DISPLACED 8

@@ -66,8 +66,10 @@ bool camera_frame(camera *c, const scene *s, const options *o, float aspect, bur
     }
     if (!o->eye.given) {
         camera turned = *c; /* the viewer shows every side */
-        for (int i = 0; i < (o->command == VIEW ? 16 : 1); i++, turned.yaw += GLM_PIf / 8)
+        for (int i = 0; i < (o->command == VIEW ? 16 : 1); i++) {
             c->distance = fmaxf(c->distance, distance_to_fit(&turned, s, aspect));
+            turned.yaw += GLM_PIf / 8;
+        }
         return true;
     }
     double up = back[s->z_up ? 2 : 1], front = s->z_up ? -back[1] : back[2];

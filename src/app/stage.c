@@ -8,10 +8,12 @@
 #include <stdlib.h>
 
 bool studio_open(studio *s, const options *o, struct GLFWwindow *window, burnish_error *error) {
-    uint32_t samples = o->samples ? o->samples : o->command == BENCH ? 1 : 4;
     s->fragment.path = o->fragment;
-    return gpu_create(&s->gpu, (gpu_desc){o->device, o->validate, window}, error) &&
-           target_create(&s->gpu, &s->target, o->size, samples, error) &&
+    if (!gpu_create(&s->gpu, (gpu_desc){o->device, o->validate, window}, error))
+        return false;
+    bool slow = window && s->gpu.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
+    uint32_t samples = o->samples ? o->samples : o->command == BENCH || slow ? 1 : 4;
+    return target_create(&s->gpu, &s->target, o->size, samples, error) &&
            frames_create(&s->gpu, &s->frames, error) &&
            (!o->fragment || fragment_file_load(&s->gpu, &s->fragment, error));
 }

@@ -65,7 +65,7 @@ const char *burnish__find_beside(pool *memory, const char *owner, const char *re
     char *path = NEW(memory, char, 2 * (folder + length + 1));
     if (!path)
         return NULL;
-    memcpy(path, owner, folder);
+    memcpy(path, owner, folder); /* NOLINT(bugprone-not-null-terminated-result): the name follows */
     char *name = memcpy(path + folder, reference, length + 1), *bare = name;
     for (char *at = name; *at; at++)
         if (*at == '/' || *at == '\\') {
@@ -73,7 +73,8 @@ const char *burnish__find_beside(pool *memory, const char *owner, const char *re
             bare = at + 1;
         }
     const char *full = name[0] == '/' || (name[0] && name[1] == ':') ? name : path;
-    char *beside = memcpy(name + length + 1, owner, folder);
+    char *beside = name + length + 1;
+    memmove(beside, path, folder);
     memcpy(beside + folder, bare, strlen(bare) + 1);
     return burnish__file_size(full, &size, NULL) || !burnish__file_size(beside, &size, NULL)
                ? full

@@ -16,7 +16,8 @@ static void add_key(clip_reader *r, uint32_t target, track_kind kind, double tic
     if (!isfinite(key.seconds + key.value[0] + key.value[1] + key.value[2] + key.value[3]))
         return;
     track *last = m->rig.tracks.count ? &m->rig.tracks.at[m->rig.tracks.count - 1] : NULL;
-    bool continues = last && last->clip == r->clip && last->target == target && last->kind == kind;
+    bool continues = last && m->rig.keys.at && last->clip == r->clip && last->target == target &&
+                     last->kind == kind;
     if ((continues && key.seconds < m->rig.keys.at[m->rig.keys.count - 1].seconds) ||
         !PUSH(&m->memory, m->rig.keys, key))
         return;

@@ -88,7 +88,8 @@ static void match_twins(const burnish_tessellation *t, uint32_t patch, const net
         if (n->kind == BURNISH_RIBBONS && link[0] & LINK_OWNED) {
             bool from_spoke = n->sides > 4 && side == 1;
             put_value(&to, link[0],
-                      burnish__net_side_point(n, from_spoke ? 0 : side, !from_spoke, from_spoke));
+                      from_spoke ? burnish__net_side_point(n, 0, 0, 1)
+                                 : burnish__net_side_point(n, side, 1, 0));
         }
         for (uint32_t i = 1; link[1] & LINK_OWNED && link[1] & LINK_SPLIT && i < t->segments; i++)
             put_value(&to, side_vertex(link, t->segments, i),

@@ -51,7 +51,7 @@ bool burnish__vk_plan_full_net(const burnish_spatch *patch, pool *memory, burnis
         uint32_t *domain = &table[plan.first_word + j * plan.record_words + BURNISH_RECORD_BODY +
                                   BURNISH_SPATCH_DOMAIN];
         memcpy(domain, &net->domain[2 * j], sizeof centre);
-        memcpy(domain + 2, &net->domain[2 * ((j + 1) % sides)], sizeof centre);
+        memcpy(domain + 2, &net->domain[j + 1 < sides ? 2 * j + 2 : 0], sizeof centre);
         memcpy(domain + 4, sides > 3 ? centre : &net->domain[4], sizeof centre);
     }
     *batch = plan;

@@ -8,7 +8,8 @@
 /* Each renderer loads these for itself, so it shares no symbol or global with the host's loader. */
 #define DEVICE_FUNCTIONS(X)                                                                        \
     X(AllocateMemory)                                                                              \
-    X(FreeMemory) X(MapMemory) X(CreateBuffer) X(DestroyBuffer) X(GetBufferMemoryRequirements)     \
+    X(FreeMemory)                                                                                  \
+    X(MapMemory) X(CreateBuffer) X(DestroyBuffer) X(GetBufferMemoryRequirements)                   \
         X(BindBufferMemory) X(GetBufferDeviceAddress) X(CreateShaderModule) X(DestroyShaderModule) \
             X(CreatePipelineLayout) X(DestroyPipelineLayout) X(CreateGraphicsPipelines)            \
                 X(DestroyPipeline) X(CmdCopyBuffer) X(CmdPipelineBarrier) X(CmdBindPipeline)       \

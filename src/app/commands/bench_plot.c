@@ -65,11 +65,12 @@ static void put_bars(FILE *svg, const cJSON *runs) {
         put_box(svg, LEFT + 90 * phase, BARS - 35, 12, 12, shades[phase]);
         put_text(svg, LEFT + 90 * phase + 17, BARS - 24, "start", phase_names[phase]);
     }
-    double longest = 1e-6, y = BARS;
+    double longest = 1e-6;
     for (const cJSON *run = runs->child; run; run = run->next)
         longest = fmax(longest, run_time(run, FRAME, "median"));
     size_t index = 0;
-    for (const cJSON *run = runs->child; run; run = run->next, y += ROW) {
+    for (const cJSON *run = runs->child; run; run = run->next) {
+        double y = BARS + ROW * (double)index;
         char text[128];
         label_run(run, text, sizeof text);
         put_box(svg, 20, y + 7, 16, 3, colors[index++ % COUNT_OF(colors)]);
