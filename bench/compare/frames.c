@@ -21,7 +21,7 @@ typedef struct drawing {
     VkPipeline plain;
     buffer vertices, indices, pixels;
 
-    bool read_pixels, ok;
+    bool inspect, ok; /* an untimed frame also counts triangles and reads pixels */
     frame_cost cost;
     burnish_error *error;
 } drawing;
@@ -35,7 +35,8 @@ static void draw_frame(drawing *d, bool plain) {
         return;
     burnish_vk_mesh_upload(d->mesh, f->commands);
     target_begin(&in->target, f->commands);
-    frames_begin_count(f);
+    if (d->inspect)
+        frames_begin_count(f);
     if (plain) {
         vkCmdBindPipeline(f->commands, VK_PIPELINE_BIND_POINT_GRAPHICS, d->plain);
         vkCmdPushConstants(f->commands, d->plain_layout, VK_SHADER_STAGE_VERTEX_BIT, 0,
@@ -46,12 +47,13 @@ static void draw_frame(drawing *d, bool plain) {
     } else {
         d->ok = burnish_vk_draw(d->pipeline, f->commands, &d->draw, d->error);
     }
-    frames_end_count(f);
+    if (d->inspect)
+        frames_end_count(f);
     vkCmdEndRenderPass(f->commands);
-    if (d->read_pixels)
+    if (d->inspect)
         target_read(&in->target, f->commands, &d->pixels);
     d->ok = d->ok && frames_submit(&in->gpu, f, VK_NULL_HANDLE, VK_NULL_HANDLE, d->error) &&
-            frames_wait(&in->gpu, f, f->submitted - 1, &d->cost, d->error);
+            frames_wait(&in->gpu, f, f->submitted - 1, d->inspect ? &d->cost : NULL, d->error);
 }
 
 static void our_frame(void *context) {
@@ -154,9 +156,9 @@ static double share_that_differ(const unsigned char *ours, const osd_screen *scr
 
 static bool race_frames(drawing *d, const osd_screen *screen, cJSON *report, burnish_error *error) {
     contest *c = d->contest;
-    d->read_pixels = true;
+    d->inspect = true;
     our_frame(d);
-    d->read_pixels = false;
+    d->inspect = false;
     json_add_number(c->ours, "triangles", (double)d->cost.triangles);
     for (int i = 0; d->ok && i < ISOLATIONS; i++) {
         osd_drawing *theirs = osd_drawing_create(c->theirs[i], SEGMENTS, d->draw.clip_from_object);

@@ -38,7 +38,7 @@ vec2 burnish_curve_need(burnish_view view, burnish_curve c, float rate, float be
     // For shading: at half a pixel, turn by about 20 degrees a segment, down to segments of 2 pixels.
     need = max(need, min(curl / speed / (0.45 * sqrt(view.error)), span / 4));
     // A straight side may still border a twist, and the shape of a height map is unknown.
-    need = max(need, view.reach > 0 ? span / 12 : sqrt(span / 24));
+    need = max(need, view.reach > 0 ? span / 12 : sqrt(span / 32));
     return vec2(max(need, 1), bend);
 }
 

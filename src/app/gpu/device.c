@@ -6,6 +6,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 bool vk_succeeded(VkResult result, const char *call, burnish_error *error) {
     int length = (int)strcspn(call, "(");
     if (result == VK_ERROR_DEVICE_LOST)
@@ -191,10 +195,22 @@ burnish_vk_renderer_desc gpu_renderer_desc(const gpu *g) {
                                       .debug_names = g->messenger != VK_NULL_HANDLE};
 }
 
+/* A software driver frees its bins of triangles after each frame. If glibc hands them back to the
+ * system, a fifth of the next frame goes on page faults. */
+static void keep_freed_memory(void) {
+#ifdef __GLIBC__
+    mallopt(M_TRIM_THRESHOLD, 1 << 30);
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
+    mallopt(M_TOP_PAD, 64 << 20);
+#endif
+}
+
 bool gpu_create(gpu *g, gpu_desc desc, burnish_error *error) {
     if (!create_instance(g, desc, error) || !choose_device(g, desc.device, error) ||
         !create_device(g, error))
         return false;
+    if (g->properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU)
+        keep_freed_memory();
     burnish_vk_renderer_desc renderer = gpu_renderer_desc(g);
     return burnish_vk_renderer_create(&renderer, &g->renderer, error);
 }
