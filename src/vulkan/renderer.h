@@ -9,8 +9,9 @@
 #define DEVICE_FUNCTIONS(X)                                                                        \
     X(AllocateMemory)                                                                              \
     X(FreeMemory)                                                                                  \
-    X(MapMemory) X(CreateBuffer) X(DestroyBuffer) X(GetBufferMemoryRequirements)                   \
-        X(BindBufferMemory) X(GetBufferDeviceAddress) X(CreateShaderModule) X(DestroyShaderModule) \
+    X(MapMemory)                                                                                   \
+    X(CreateBuffer) X(DestroyBuffer) X(GetBufferMemoryRequirements) X(BindBufferMemory)            \
+        X(GetBufferDeviceAddress) X(CreateShaderModule) X(DestroyShaderModule)                     \
             X(CreatePipelineLayout) X(DestroyPipelineLayout) X(CreateGraphicsPipelines)            \
                 X(DestroyPipeline) X(CmdCopyBuffer) X(CmdPipelineBarrier) X(CmdBindPipeline)       \
                     X(CmdPushConstants) X(CmdDraw)
