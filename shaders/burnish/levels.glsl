@@ -38,7 +38,7 @@ vec2 burnish_curve_need(burnish_view view, burnish_curve c, float rate, float be
     // For shading: at half a pixel, turn by about 20 degrees a segment, down to segments of 2 pixels.
     need = max(need, min(curl / speed / (0.45 * sqrt(view.error)), span / 4));
     // A straight side may still border a twist, and the shape of a height map is unknown.
-    need = max(need, view.reach > 0 ? span / 12 : sqrt(span / 32));
+    need = max(need, view.reach > 0 ? span / 12 : sqrt(span / 128));
     return vec2(max(need, 1), bend);
 }
 
@@ -95,10 +95,11 @@ float burnish_need_across(vec2 side, vec3 bends, float error) {
     const float rise = 0.5 * BURNISH_DEGREE;
     float a = 1 / min(burnish_in_step(side.x), max(side.x, 63));
     float excess = max(bends.x - side.y, 0) * a * a, room = 8 * error - side.y * a * a;
-    // In full the twist would count twice. A cubic's bends peak only at its corners, and seldom
-    // all at one, and an S-patch's have a margin already, so there it counts less. That is
-    // measured, by tests/gpu/adaptive.c, and not proved.
-    float twist = (BURNISH_SAMPLED ? 0.8 : BURNISH_KIND <= BURNISH_SPLINE ? 1.2 : 2) * bends.y * a;
+    // In full the twist would count twice, as it does for a segment as long as the side. A cubic's
+    // bends peak only at its corners, and seldom all at one, and an S-patch's have a margin already,
+    // so for shorter segments it counts less. That is measured, by tests/gpu/adaptive.c, not proved.
+    const float least = BURNISH_SAMPLED ? 0.8 : BURNISH_KIND <= BURNISH_SPLINE ? 1.2 : 2;
+    float twist = mix(least, BURNISH_SAMPLED ? 1.2 : 2, a * a * a) * bends.y * a;
     return min(burnish_steps(twist + rise * excess, bends.z, room),
                burnish_steps(twist, bends.z, room - excess));
 }

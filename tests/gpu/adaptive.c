@@ -61,10 +61,33 @@ TEST(flat_faces_stay_coarse_and_thin_curved_ones_do_not) {
     capture_destroy(&device, &c);
 }
 
+/* Its sides are straight and take one segment each, so the inner levels must make up for them. */
+TEST(a_twisted_face_with_straight_sides_keeps_the_bound) {
+    capture c = open_capture((capture_desc){0});
+    for (int twist = 1; twist <= 20; twist++) {
+        CASE("twist of %d pixels", twist);
+        cage *quad = empty_cage();
+        for (uint32_t i = 0; i < 4; i++)
+            add_vertex(quad, (float)(i % 2 * 40 + i / 3 * twist), (float)(i / 2 * 40), 0);
+        ADD_FACE(quad, 0, 1, 3, 2);
+        shape s = shape_of(quad, BURNISH_BI3);
+        burnish_vk_mesh *mesh = mesh_at(device.renderer, s, quad->positions[0]);
+        burnish_vk_draw_desc draw = {.clip_from_object = {[0] = 0.01f, [5] = 0.01f, [14] = 0.5f, 1},
+                                     .viewport = {200, 200},
+                                     .error = 0.5f};
+        free(captured(&c, mesh, draw).corners);
+        CHECK_BELOW(screen_error(&c, s.pose, &draw, UINT32_MAX), draw.error);
+        burnish_vk_mesh_destroy(mesh);
+        free_shape(s);
+    }
+    capture_destroy(&device, &c);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         GPU_TEST(the_error_is_bounded_and_the_mesh_is_watertight),
         GPU_TEST(flat_faces_stay_coarse_and_thin_curved_ones_do_not),
+        GPU_TEST(a_twisted_face_with_straight_sides_keeps_the_bound),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }
