@@ -22,7 +22,9 @@ function(add_test_folder folder)
     set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
     target_link_libraries(${target} PRIVATE ${ARGN})
     if(folder STREQUAL "window")
-      add_test(NAME ${folder}/${name} COMMAND xvfb-run -a $<TARGET_FILE:${target}>)
+      # Without -noreset, the server restarts between one window and the next.
+      add_test(NAME ${folder}/${name}
+               COMMAND xvfb-run -a -s "-screen 0 1280x1024x24 -noreset" $<TARGET_FILE:${target}>)
     else()
       add_test(NAME ${folder}/${name} COMMAND ${target})
     endif()

@@ -147,7 +147,7 @@ static void raised_cubic_net(const quartic_net *n, const vec *points, vec *out) 
     vec cubics[4 * CUBIC_SIDE + 1];
     cubic_net(n, points, cubics);
     for (int k = 0; k < 4; k++) {
-        vec at[5][5] = {{{0}}}; /* by row and place, each shifted by one */
+        vec at[5][5] = {0}; /* by row and place, each shifted by one */
         for (int row = 0, start = 0; row < 4; start += 3 - row++)
             for (int i = 0; i <= 3 - row; i++)
                 at[row + 1][i + 1] = row == 3       ? cubics[COUNT_OF(cubics) - 1]

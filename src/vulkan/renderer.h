@@ -6,15 +6,14 @@
 #include "burnish/vulkan.h"
 
 /* Each renderer loads these for itself, so it shares no symbol or global with the host's loader. */
+// clang-format off
 #define DEVICE_FUNCTIONS(X)                                                                        \
-    X(AllocateMemory)                                                                              \
-    X(FreeMemory)                                                                                  \
-    X(MapMemory)                                                                                   \
-    X(CreateBuffer) X(DestroyBuffer) X(GetBufferMemoryRequirements) X(BindBufferMemory)            \
-        X(GetBufferDeviceAddress) X(CreateShaderModule) X(DestroyShaderModule)                     \
-            X(CreatePipelineLayout) X(DestroyPipelineLayout) X(CreateGraphicsPipelines)            \
-                X(DestroyPipeline) X(CmdCopyBuffer) X(CmdPipelineBarrier) X(CmdBindPipeline)       \
-                    X(CmdPushConstants) X(CmdDraw)
+    X(AllocateMemory) X(FreeMemory) X(MapMemory) X(CreateBuffer) X(DestroyBuffer)                  \
+    X(GetBufferMemoryRequirements) X(BindBufferMemory) X(GetBufferDeviceAddress)                   \
+    X(CreateShaderModule) X(DestroyShaderModule) X(CreatePipelineLayout) X(DestroyPipelineLayout)  \
+    X(CreateGraphicsPipelines) X(DestroyPipeline) X(CmdCopyBuffer) X(CmdPipelineBarrier)           \
+    X(CmdBindPipeline) X(CmdPushConstants) X(CmdDraw)
+// clang-format on
 
 struct burnish_vk_renderer {
     pool memory;

@@ -12,8 +12,9 @@ from support import MESHES, PROGRAM, Case
 class Viewer(Case):
     def setUp(self):
         super().setUp()
-        server = subprocess.Popen(["Xvfb", "-displayfd", "1", "-screen", "0", "640x480x24", "-fbdir",
-                                   self.folder], stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        server = subprocess.Popen(["Xvfb", "-displayfd", "1", "-screen", "0", "640x480x24", "-noreset",
+                                   "-fbdir", self.folder],
+                                  stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
         self.addCleanup(server.communicate)
         self.addCleanup(server.terminate)
         self.env = {**os.environ, "DISPLAY": ":" + server.stdout.readline().decode().strip()}
