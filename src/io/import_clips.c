@@ -15,14 +15,14 @@ static void add_key(clip_reader *r, uint32_t target, track_kind kind, double tic
     vstore(key.value, value);
     if (!isfinite(key.seconds + key.value[0] + key.value[1] + key.value[2] + key.value[3]))
         return;
-    track *last = m->rig.tracks.count ? &m->rig.tracks.at[m->rig.tracks.count - 1] : NULL;
-    bool continues = last && m->rig.keys.at && last->clip == r->clip && last->target == target &&
-                     last->kind == kind;
+    size_t last = m->rig.tracks.count - 1;
+    bool continues = m->rig.tracks.count > 0 && m->rig.tracks.at[last].clip == r->clip &&
+                     m->rig.tracks.at[last].target == target && m->rig.tracks.at[last].kind == kind;
     if ((continues && key.seconds < m->rig.keys.at[m->rig.keys.count - 1].seconds) ||
         !PUSH(&m->memory, m->rig.keys, key))
         return;
     if (continues)
-        last->count++;
+        m->rig.tracks.at[last].count++;
     else
         (void)PUSH(&m->memory, m->rig.tracks,
                    (track){r->clip, target, kind, m->rig.keys.count - 1, 1});

@@ -68,7 +68,7 @@ TEST(a_twisted_face_with_straight_sides_keeps_the_bound) {
         CASE("twist of %d pixels", twist);
         cage *quad = empty_cage();
         for (uint32_t i = 0; i < 4; i++)
-            add_vertex(quad, (float)(i % 2 * 40 + i / 3 * twist), (float)(i / 2 * 40), 0);
+            add_vertex(quad, (float)(i % 2 * 40 + (i == 3 ? twist : 0)), i < 2 ? 0 : 40, 0);
         ADD_FACE(quad, 0, 1, 3, 2);
         shape s = shape_of(quad, BURNISH_BI3);
         burnish_vk_mesh *mesh = mesh_at(device.renderer, s, quad->positions[0]);

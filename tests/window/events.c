@@ -5,16 +5,16 @@
 #include "support/test.h"
 
 static viewer *running;
-static GLFWwindow *window;
+static GLFWwindow *opened;
 static void (*script)(int turn);
 static int turns;
 
-void glfwSetWindowTitle(GLFWwindow *of, const char *title) {
-    window = of;
+void glfwSetWindowTitle(GLFWwindow *window, const char *title) {
+    opened = window;
 }
 
 void glfwPollEvents(void) {
-    running = glfwGetWindowUserPointer(window);
+    running = glfwGetWindowUserPointer(opened);
     glfwWaitEventsTimeout(0);
     script(turns++);
 }
@@ -31,9 +31,9 @@ static bool run_viewer(void (*each_turn)(int)) {
 }
 
 static void drop(const char *path) {
-    GLFWdropfun callback = glfwSetDropCallback(window, NULL);
-    glfwSetDropCallback(window, callback);
-    callback(window, 1, &path);
+    GLFWdropfun callback = glfwSetDropCallback(opened, NULL);
+    glfwSetDropCallback(opened, callback);
+    callback(opened, 1, &path);
 }
 
 static void drop_files(int turn) {
