@@ -30,7 +30,7 @@ static bool check_convex(const burnish_spatch *patch, burnish_error *error) {
             const float *p = corner_of(patch, j);
             double area =
                 twice_area(corner_of(patch, side), corner_of(patch, side + 1), p[0], p[1]);
-            if (!(area > 0) || !isfinite(area))
+            if (!(area > 0 && area < INFINITY))
                 return FAIL(error, ARGUMENT,
                             "domain is not convex and counter-clockwise: corner %u is not to the "
                             "left of side %u",

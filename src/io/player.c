@@ -169,7 +169,7 @@ const float *burnish_player_pose(burnish_player *player, uint32_t clip, double s
     if (clip >= model->clips.count)
         return model->positions.at;
     double length = model->clips.at[clip].seconds, share = seconds / length;
-    if (!isfinite(share))
+    if (!(fabs(share) < INFINITY))
         share = 0;
     if (share < 0 || share > 1 + 1e-6)
         share -= floor(share);
