@@ -33,7 +33,7 @@ bool burnish__file_size(const char *path, size_t *size, burnish_error *error) {
         return FAIL(error, FILE, "cannot be read (%s)", strerror(errno));
     if (!is_regular(&status))
         return FAIL(error, FILE, "is a folder or a device, not a file");
-    if ((long long)status.st_size > BURNISH_MAX_FILE_BYTES)
+    if (status.st_size > BURNISH_MAX_FILE_BYTES)
         return FAIL(error, LIMIT, "has %lld bytes; the limit is 2 GiB", (long long)status.st_size);
     *size = (size_t)status.st_size;
     return true;
