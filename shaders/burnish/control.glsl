@@ -4,13 +4,13 @@
 #define BURNISH_CONTROL_STAGE
 #include "patch.glsl"
 
-#include "gather.glsl"
-#include "measure.glsl"
-#include "levels.glsl"
-
 // Only for passing results between invocations.
 layout(location = 10) out vec4 burnish_pieces[];
 layout(location = 11) out vec2 burnish_sides[];
+
+#include "gather.glsl"
+#include "measure.glsl"
+#include "levels.glsl"
 
 void burnish_begin_gather(uint record, bool uvs) {
     burnish_record = record;
@@ -19,6 +19,9 @@ void burnish_begin_gather(uint record, bool uvs) {
     burnish_gather_net();
     if (uvs)
         burnish_gather_uvs();
+#elif BURNISH_KIND == BURNISH_RIBBONS
+    if (BURNISH_SIDES <= 4)
+        burnish_gather_ribbons(uvs);
 #endif
 }
 
@@ -29,7 +32,13 @@ void burnish_begin_gather(uint record, bool uvs) {
     barrier();                                                                                     \
     burnish_finish_net(0);                                                                         \
     barrier();                                                                                     \
-    burnish_finish_net(1)
+    burnish_finish_net(1);                                                                         \
+    barrier();                                                                                     \
+    burnish_finish_net(2)
+#elif BURNISH_KIND == BURNISH_RIBBONS
+#define BURNISH_GATHER(record, uvs)                                                                \
+    burnish_begin_gather(record, uvs);                                                             \
+    barrier()
 #else
 #define BURNISH_GATHER(record, uvs) burnish_begin_gather(record, uvs)
 #endif

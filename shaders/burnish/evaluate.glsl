@@ -29,34 +29,55 @@ int burnish_pick_piece(inout vec2 st) {
 }
 #endif
 
+// A place on the patch, with all that is needed to evaluate there and close by.
+struct burnish_site {
+    vec3 at;
 #if !BURNISH_SAMPLED
-burnish_jet burnish_polynomial(vec3 at, bool uvs) {
-    vec3 p[BURNISH_PIECE_POINTS];
+    vec3 points[BURNISH_PIECE_POINTS], uvs[BURNISH_PIECE_POINTS];
+    vec2 u, v; // (1 - t, t) in a quad's piece
+#endif
+};
+
+burnish_site burnish_site_at(vec3 at, bool uvs) {
+    burnish_site site;
+    site.at = at;
+#if !BURNISH_SAMPLED
     precise vec2 u = vec2(1 - at.x, at.x), v = vec2(1 - at.y, at.y);
 #if BURNISH_KIND == BURNISH_SPLINE
-    burnish_load_piece(p, ivec2(burnish_pick_piece(u), burnish_pick_piece(v)), uvs);
-    burnish_jet jet = burnish_de_casteljau(p, u, v);
-    return burnish_jet(jet.p, 3 * jet.du, 3 * jet.dv);
+    ivec2 piece = ivec2(burnish_pick_piece(u), burnish_pick_piece(v));
+    burnish_load_piece(site.points, piece, false);
+    if (uvs)
+        burnish_load_piece(site.uvs, piece, true);
 #else
     [[unroll]] for (int i = 0; i < BURNISH_PIECE_POINTS; i++) {
         ivec2 place = burnish_place(i);
-        p[i] = uvs ? vec3(burnish_uv_blocks[place.x][place.y], 0) : burnish_net(i);
+        site.points[i] = burnish_net(i);
+        site.uvs[i] = vec3(uvs ? burnish_uv_blocks[place.x][place.y] : vec2(0), 0);
     }
-#if BURNISH_CORNERS == 4
-    return burnish_de_casteljau(p, u, v);
-#else
-    return burnish_de_casteljau(p, at);
 #endif
+    site.u = u;
+    site.v = v;
 #endif
+    return site;
 }
-#endif
 
-burnish_jet burnish_jet_at(vec3 at, bool uvs, out burnish_jet uv) {
+// The surface and its UVs at `shift` from the site, in the patch's coordinates.
+burnish_jet burnish_jet_near(burnish_site site, vec3 shift, bool uvs, out burnish_jet uv) {
 #if BURNISH_SAMPLED
-    return burnish_spatch(at, uvs, uv);
+    return burnish_spatch(site.at + shift, uvs, uv);
 #else
-    uv = uvs ? burnish_polynomial(at, true) : burnish_jet(vec3(0), vec3(1, 0, 0), vec3(0, 1, 0));
-    return burnish_polynomial(at, false);
+    uv = burnish_jet(vec3(0), vec3(1, 0, 0), vec3(0, 1, 0));
+#if BURNISH_CORNERS == 3
+    if (uvs)
+        uv = burnish_de_casteljau(site.uvs, site.at + shift);
+    return burnish_de_casteljau(site.points, site.at + shift);
+#else
+    const float rate = BURNISH_KIND == BURNISH_SPLINE ? 3 : 1;
+    precise vec2 u = site.u + vec2(-rate, rate) * shift.x, v = site.v + vec2(-rate, rate) * shift.y;
+    if (uvs)
+        uv = burnish_de_casteljau(site.uvs, u, v, rate);
+    return burnish_de_casteljau(site.points, u, v, rate);
+#endif
 #endif
 }
 
@@ -92,11 +113,12 @@ burnish_vertex burnish_evaluate(bool uvs) {
     if (BURNISH_CORNERS == 4)
         at.z = 1 - at.x - at.y;
     const vec3 centre = BURNISH_CORNERS == 4 ? vec3(0.5, 0.5, 0) : vec3(1.0 / 3);
+    burnish_site site = burnish_site_at(at, uvs);
     float inward = 0; // 1 once there is a normal
     [[dont_unroll]] do {
         // The test is for lavapipe, which runs on in finished vertices while others loop.
         if (inward < 1) {
-            burnish_jet uv, jet = burnish_jet_at(at + inward * (centre - at), uvs, uv);
+            burnish_jet uv, jet = burnish_jet_near(site, inward * (centre - at), uvs, uv);
             vertex.position = inward == 0 ? jet.p : vertex.position;
             vertex.uv = inward == 0 ? uv.p.xy : vertex.uv;
             vertex.du = jet.du;

@@ -85,6 +85,20 @@ void burnish_gather_net() {
 }
 
 #else
+#if BURNISH_KIND == BURNISH_RIBBONS
+void burnish_gather_ribbons(bool uvs) {
+    int side = min(gl_InvocationID >> 2, BURNISH_SIDES - 1);
+    uint block = side * BURNISH_RIBBON_POINTS + 4 * (gl_InvocationID & 3);
+    uint first = burnish_body(BURNISH_SPATCH_FIRST) + block;
+    uint first_uv = burnish_word(burnish_record + BURNISH_RECORD_UVS) + 2 * block;
+    [[unroll]] for (int i = 0; i < 4; i++) {
+        burnish_blocks[gl_InvocationID][i] = burnish_point(first + i).xyz;
+        if (uvs)
+            burnish_uv_blocks[gl_InvocationID][i] = burnish_pair(first_uv + 2 * i);
+    }
+}
+#endif
+
 // An S-patch has no small net to measure, so points of its surface stand in for one.
 void burnish_sample_surface() {
     int i = min(gl_InvocationID, BURNISH_PIECE_POINTS - 1);

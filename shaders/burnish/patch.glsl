@@ -38,8 +38,8 @@ uint burnish_record;
 #endif
 
 // Each control invocation hands down a block of four points of the net: 2 x 2 of a bicubic or a
-// spline, otherwise four in a row. S-patches are too large, and stay in memory.
-#if !BURNISH_SAMPLED
+// spline, otherwise four in a row. Ribbons of over four sides and full nets stay in memory.
+#if BURNISH_KIND != BURNISH_FULL_NET
 layout(location = 0) BURNISH_LINK vec3 burnish_blocks[][4];
 layout(location = 4) BURNISH_LINK vec2 burnish_uv_blocks[][4];
 #endif

@@ -8,17 +8,29 @@ struct burnish_ribbon_sum {
     mat3x2 uv;
 };
 
-// Adds point `index` of the ribbons, less point `origin` unless that is negative. Taking vertices
-// about the first one keeps rounding small far from the origin.
-void burnish_add(inout burnish_ribbon_sum sum, vec3 weight, int index, int origin) {
-    vec3 point = burnish_point(sum.first_point + index).xyz;
-    if (origin >= 0)
-        point -= burnish_point(sum.first_point + origin).xyz;
+// Point i of a side's ribbon. Up to four sides fit in the blocks that the control stage hands down.
+vec3 burnish_ribbon_point(burnish_ribbon_sum sum, int side, int i) {
+    if (BURNISH_SIDES <= 4)
+        return burnish_blocks[(4 * side + i / 4) & 15][i % 4];
+    return burnish_point(sum.first_point + side * BURNISH_RIBBON_POINTS + i).xyz;
+}
+
+vec2 burnish_ribbon_uv(burnish_ribbon_sum sum, int side, int i) {
+    if (BURNISH_SIDES <= 4)
+        return burnish_uv_blocks[(4 * side + i / 4) & 15][i % 4];
+    return burnish_pair(sum.first_uv + 2 * (side * BURNISH_RIBBON_POINTS + i));
+}
+
+// Taking vertices `relative` to the first one keeps rounding small far from the origin.
+void burnish_add(inout burnish_ribbon_sum sum, vec3 weight, int side, int i, bool relative) {
+    vec3 point = burnish_ribbon_point(sum, side, i);
+    if (relative)
+        point -= burnish_ribbon_point(sum, 0, 0);
     sum.position += outerProduct(point, weight);
     if (sum.uvs) {
-        vec2 uv = burnish_pair(sum.first_uv + 2 * index);
-        if (origin >= 0)
-            uv -= burnish_pair(sum.first_uv + 2 * origin);
+        vec2 uv = burnish_ribbon_uv(sum, side, i);
+        if (relative)
+            uv -= burnish_ribbon_uv(sum, 0, 0);
         sum.uv += outerProduct(uv, weight);
     }
 }
@@ -35,7 +47,7 @@ void burnish_panel_weights(burnish_side_view at, float d, out vec3 near, out vec
     far = at.w + d * (at.sigma - at.w);
 }
 
-void burnish_add_side(inout burnish_ribbon_sum sum, burnish_side_view at, int block) {
+void burnish_add_side(inout burnish_ribbon_sum sum, burnish_side_view at, int side) {
     vec3 uu = burnish_times(at.u, at.u), ww = burnish_times(at.w, at.w), near, far, weights[15];
     vec3 uuw = burnish_times(uu, at.w), uww = burnish_times(at.u, ww);
     vec3 www = burnish_times(ww, at.w);
@@ -61,7 +73,7 @@ void burnish_add_side(inout burnish_ribbon_sum sum, burnish_side_view at, int bl
         weights[11 + i] = burnish_times(b[i + 1], at.tau);
     }
     [[unroll]] for (int i = 0; i < 15; i++)
-        burnish_add(sum, weights[i], block + 1 + i, -1);
+        burnish_add(sum, weights[i], side, 1 + i, false);
 }
 
 // Distances to the sides of the regular polygon, scaled so that a side's is 1 at the next corner
@@ -95,7 +107,7 @@ burnish_jet burnish_spatch(vec3 uvw, bool uvs, out burnish_jet uv) {
         int previous = j > 0 ? j - 1 : BURNISH_SIDES - 1, next = j + 1 < BURNISH_SIDES ? j + 1 : 0;
         burnish_side_view at = {weights[previous], weights[j], weights[next], distances[previous],
                                 distances[j]};
-        burnish_add_side(sum, at, j * BURNISH_RIBBON_POINTS);
+        burnish_add_side(sum, at, j);
         vec3 share = burnish_times(at.w, burnish_times(at.w, at.w) +
                                              3 * burnish_times(at.u, at.u + at.w));
         vec3 ahead = burnish_times(share, at.sigma), behind = burnish_times(share, at.tau);
@@ -105,9 +117,8 @@ burnish_jet burnish_spatch(vec3 uvw, bool uvs, out burnish_jet uv) {
         vertex_weights[previous] += behind;
     }
     [[unroll]] for (int j = 1; j < BURNISH_SIDES; j++)
-        burnish_add(sum, vertex_weights[j] + burnish_times(rest, weights[j]),
-                    j * BURNISH_RIBBON_POINTS, 0);
-    burnish_add(sum, BURNISH_ONE, 0, -1);
+        burnish_add(sum, vertex_weights[j] + burnish_times(rest, weights[j]), j, 0, true);
+    burnish_add(sum, BURNISH_ONE, 0, 0, false);
     uv = burnish_jet(vec3(sum.uv[0], 0), vec3(sum.uv[1], 0), vec3(sum.uv[2], 0));
     return burnish_jet(sum.position[0], sum.position[1], sum.position[2]);
 }

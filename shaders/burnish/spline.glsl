@@ -19,13 +19,32 @@ uint burnish_group(int corner) {
     return (corner & 3) * BURNISH_SPLINE_GROUP;
 }
 
+// Each invocation reads two points from memory, and the rest from the others: one of the bicubic
+// that the spline refines, and one of a side's cubic. A side that is one cubic must be evaluated as
+// that, for its neighbour may be a bicubic. Until it is measured, `burnish_pieces` is free.
+void burnish_gather_net() {
+    int side = gl_InvocationID >> 2, i = gl_InvocationID & 3;
+    bool stored = (burnish_body(burnish_group(side) + 6) & BURNISH_SIDE_STORED) != 0;
+    uint word = burnish_group(side + (i >> 1)) + (i == 1 ? 4 : i == 2 ? 5 : 0);
+    burnish_extras[gl_InvocationID] = vec4(burnish_indexed(word), stored ? 0 : 3);
+    burnish_pieces[gl_InvocationID].xyz = burnish_indexed(burnish_group(side) + i);
+}
+
+// Point i of a corner's four in the bicubic.
+vec3 burnish_coarse(int corner, int i) {
+    return burnish_pieces[(4 * corner + i) & 15].xyz;
+}
+
+vec3 burnish_tangent_point(int corner, bool back) {
+    return burnish_extras[(4 * corner + (back ? 14 : 1)) & 15].xyz;
+}
+
 // The first two points of the cubics that rows 0 and 1 start as: along the corner's own side, or
 // with `back`, along the previous one.
 mat4x3 burnish_row_starts(int corner, bool back) {
-    uint group = burnish_group(corner);
-    vec3 position = burnish_indexed(group), toward = burnish_indexed(group + 4 + int(back));
-    return mat4x3(position, toward, burnish_third(position, burnish_indexed(group + 5 - int(back))),
-                  burnish_third(toward, burnish_indexed(group + 3)));
+    vec3 position = burnish_coarse(corner, 0), toward = burnish_tangent_point(corner, back);
+    return mat4x3(position, toward, burnish_third(position, burnish_tangent_point(corner, !back)),
+                  burnish_third(toward, burnish_coarse(corner, 3)));
 }
 
 // Steps 2 to 4: the block at a corner, or the next one along a side.
@@ -88,21 +107,13 @@ void burnish_inner_block(int corner) {
     vec3 q[16], along, across, b32, b23;
     [[unroll]] for (int i = 0; i < 16; i++)
         q[burnish_index(burnish_frame(4, i / 4), i % 2, i / 2 % 2)] =
-            burnish_indexed(burnish_group(corner + i / 4) + i % 4);
+            burnish_coarse(corner + i / 4, i % 4);
     bool own = burnish_row_2(corner, false, q, along, b32);
     bool previous = burnish_row_2(corner, true, q, across, b23);
     ivec3 frame = burnish_frame(8, corner);
     burnish_put(burnish_index(frame, 3, 2), b32);
     burnish_put(burnish_index(frame, 2, 3), b23);
     burnish_put(burnish_index(frame, 2, 2), own ? along : previous ? across : 0.5 * (along + across));
-}
-
-// A side that is one cubic must be evaluated as that, for its neighbour may be a bicubic.
-void burnish_gather_side_cubics() {
-    int side = gl_InvocationID >> 2, i = gl_InvocationID & 3;
-    bool stored = (burnish_body(burnish_group(side) + 6) & BURNISH_SIDE_STORED) != 0;
-    uint word = burnish_group(side + (i >> 1)) + (i == 1 ? 4 : i == 2 ? 5 : 0);
-    burnish_extras[gl_InvocationID] = vec4(burnish_indexed(word), stored ? 0 : 3);
 }
 
 // The corner that this invocation's block belongs to, and whether it lies away from the corner
@@ -115,22 +126,16 @@ int burnish_own_corner(out bvec2 inside) {
     return corner;
 }
 
-void burnish_gather_net() {
-    bvec2 inside;
-    int corner = burnish_own_corner(inside);
-    burnish_gather_side_cubics();
-    if (!all(inside))
-        burnish_outer_block(corner, inside.y, any(inside) ? 2 : 0);
-}
-
-// Step 5 has two rounds, each of which reads what other invocations wrote before it.
+// Each of the three rounds reads what other invocations wrote before it.
 void burnish_finish_net(int round) {
     bvec2 inside;
     int corner = burnish_own_corner(inside);
     ivec3 frame = burnish_frame(8, corner);
-    if (all(inside) && round == 0)
+    if (!all(inside) && round == 0)
+        burnish_outer_block(corner, inside.y, any(inside) ? 2 : 0);
+    if (all(inside) && round == 1)
         burnish_put(burnish_index(frame, 3, 3),
                     0.5 * (burnish_refit_3(frame) + burnish_refit_3(frame.xzy)));
-    if (all(inside) && round == 1)
+    if (all(inside) && round == 2)
         burnish_inner_block(corner);
 }
