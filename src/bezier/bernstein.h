@@ -26,9 +26,14 @@ INLINE float product_weight(int m, int i, int n, int j) {
     return binomial(m, i) * binomial(n, j) / binomial(m + n, i + j);
 }
 
+/* Starts a sum. Adding to minus zero changes nothing, so compilers leave that step out. */
+INLINE vec empty_sum(void) {
+    return vsplat(-0.0f);
+}
+
 /* Point k of a curve of degree `from`, raised to degree `to`. */
 INLINE vec raised(const vec *curve, int from, int to, int k) {
-    vec sum = vzero();
+    vec sum = empty_sum();
     UNROLL
     for (int i = 0; i <= from; i++)
         if (k - i >= 0 && k - i <= to - from)
@@ -36,15 +41,15 @@ INLINE vec raised(const vec *curve, int from, int to, int k) {
     return sum;
 }
 
-/* Adds the product of a scalar curve of degree m and a curve of degree n. */
-INLINE void add_product(const float *scalars, int m, const vec *curve, int n, vec *sum) {
+/* Point k of the product of a scalar curve of degree m and a curve of degree n, times
+ * binomial(m + n, k). */
+INLINE vec scaled_product(const float *scalars, int m, const vec *curve, int n, int k) {
+    vec sum = empty_sum();
     UNROLL
-    for (int i = 0; i <= m; i++) {
-        vec scalar = vsplat(scalars[i]);
-        UNROLL
-        for (int j = 0; j <= n; j++)
-            sum[i + j] = vmad(sum[i + j], product_weight(m, i, n, j), vmul(scalar, curve[j]));
-    }
+    for (int i = 0; i <= m; i++)
+        if (k - i >= 0 && k - i <= n)
+            sum = vmad(sum, binomial(m, i) * scalars[i], vscale(curve[k - i], binomial(n, k - i)));
+    return sum;
 }
 
 /* De Casteljau's algorithm at t, with s = 1 - t. It overwrites the curve. Reversing the curve and

@@ -108,13 +108,12 @@ INLINE void side_data(const spatch_corner *start, const spatch_corner *finish, f
     const float mu[3] = {near.c, (near.c + mu_end) / 2, mu_end};
     const float nu[4] = {near.s, start->nu[0], start->nu[1], far.s};
     UNROLL
-    for (int i = 0; i < 7; i++) {
-        T[i] = vzero();
-        if (i < 5)
-            slope[i] = vscale(vsub(G[i + 1], G[i]), 5);
-    }
-    add_product(mu, 2, slope, 4, T);
-    add_product(nu, 3, across, 3, T);
+    for (int i = 0; i < 5; i++)
+        slope[i] = vscale(vsub(G[i + 1], G[i]), 5);
+    UNROLL
+    for (int k = 0; k < 7; k++)
+        T[k] = vscale(vadd(scaled_product(mu, 2, slope, 4, k), scaled_product(nu, 3, across, 3, k)),
+                      1 / binomial(6, k));
 
     vec u5 = vmad(T[5], 2 * cn, raised(slope, 4, 6, 5)), u6 = vmad(T[6], 2 * cn, slope[4]);
     t[0] = T[0];
@@ -132,7 +131,7 @@ void burnish__spatch_side(const spatch_plan *plan, const vec *points, uint32_t f
 
 /* A side's block of the ribbon form: what its panels add at depth 4 to the flat net of the
  * vertices, then what they add to that at depth 7. Terms that have no weight are left out. */
-static void write_ribbon(const spatch_side *side, vec before, vec start, vec finish, vec *block) {
+INLINE void write_ribbon(const spatch_side *side, vec before, vec start, vec finish, vec *block) {
     vec edge = vsub(finish, start), back = vsub(before, start);
     block[0] = start;
     UNROLL
@@ -141,12 +140,10 @@ static void write_ribbon(const spatch_side *side, vec before, vec start, vec fin
     UNROLL
     for (int i = 1; i <= 3; i++)
         block[4 + i] = vsub(side->low_cross[i], back);
-    vec gap[6] = {vzero(),
-                  vzero(),
-                  vsub(side->curve[2], raised(side->low_curve, 4, 5, 2)),
-                  vsub(side->curve[3], raised(side->low_curve, 4, 5, 3)),
-                  vzero(),
-                  vzero()};
+    vec gap[6];
+    UNROLL
+    for (int i = 0; i < 6; i++)
+        gap[i] = i / 2 == 1 ? vsub(side->curve[i], raised(side->low_curve, 4, 5, i)) : empty_sum();
     UNROLL
     for (int i = 2; i <= 5; i++)
         block[6 + i] = raised(gap, 5, 7, i);
@@ -155,17 +152,26 @@ static void write_ribbon(const spatch_side *side, vec before, vec start, vec fin
         block[10 + i] = vsub(side->cross[i], raised(side->low_cross, 3, 6, i));
 }
 
-/* The side's curve in its true degree, which is how a simpler neighbour has it. */
-static void write_curve(const spatch_side *side, uint32_t degree, vec toward, vec far_toward,
-                        vec *out) {
-    const vec cubic[4] = {side->curve[0], toward, far_toward, side->curve[5]};
-    const vec *curve = degree == 3 ? cubic : degree == 4 ? side->low_curve : side->curve;
-    for (uint32_t i = 0; i < 6; i++)
+INLINE void write_padded(const vec *curve, int degree, vec *out) {
+    UNROLL
+    for (int i = 0; i < 6; i++)
         out[i] = curve[i < degree ? i : degree];
 }
 
+/* The side's curve in its true degree, which is how a simpler neighbour has it. */
+INLINE void write_curve(const spatch_side *side, uint32_t degree, vec toward, vec far_toward,
+                        vec *out) {
+    const vec cubic[4] = {side->curve[0], toward, far_toward, side->curve[5]};
+    if (degree == 3)
+        write_padded(cubic, 3, out);
+    else if (degree == 4)
+        write_padded(side->low_curve, 4, out);
+    else
+        write_padded(side->curve, 5, out);
+}
+
 /* Over a regular triangular grid, the net at depth 4 is the whole patch. */
-static void write_box_side(const spatch_side *side, uint32_t j, vec *out) {
+INLINE void write_box_side(const spatch_side *side, uint32_t j, vec *out) {
     static const uint8_t boundary[3][4] = {{0, 1, 2, 3}, {4, 8, 11, 13}, {14, 12, 9, 5}};
     static const uint8_t inside[3] = {6, 7, 10};
     for (int i = 0; i < 4; i++)
@@ -173,8 +179,7 @@ static void write_box_side(const spatch_side *side, uint32_t j, vec *out) {
     out[inside[j]] = vmad(side->low_curve[1], 0.25f, side->low_cross[1]);
 }
 
-void burnish__spatch_faces(const void *context, uint32_t begin, uint32_t end) {
-    const job *work = context;
+INLINE void write_faces(const job *work, uint32_t begin, uint32_t end) {
     const spatch_plan *plan = work->plan;
     const vec *points = work->points;
     for (const spatch_face *face = plan->faces + begin; face < plan->faces + end; face++) {
@@ -195,4 +200,15 @@ void burnish__spatch_faces(const void *context, uint32_t begin, uint32_t end) {
                         block + BURNISH_RIBBON_CURVE);
         }
     }
+}
+
+FOR_AVX2 static void write_faces_with_avx2(const job *work, uint32_t begin, uint32_t end) {
+    write_faces(work, begin, end);
+}
+
+void burnish__spatch_faces(const void *context, uint32_t begin, uint32_t end) {
+    if (HAS_AVX2)
+        write_faces_with_avx2(context, begin, end);
+    else
+        write_faces(context, begin, end);
 }
