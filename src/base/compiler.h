@@ -22,6 +22,24 @@
 #define HAS_AVX2 0
 #endif
 
+#if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
+#define FIRST_BYTE_LOWEST(word) __builtin_bswap64(word)
+#else
+#define FIRST_BYTE_LOWEST(word) (word)
+#endif
+
+/* The place of the lowest bit that is set. One must be. */
+INLINE unsigned lowest_bit(unsigned long long word) {
+#if defined(__GNUC__)
+    return (unsigned)__builtin_ctzll(word);
+#else
+    unsigned place = 0;
+    while (!(word >> place & 1))
+        place++;
+    return place;
+#endif
+}
+
 #if defined(__GNUC__) && !defined(_WIN32)
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
 #else

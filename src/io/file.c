@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "burnish/io.h"
+#include "io/text.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -42,7 +43,7 @@ bool burnish__file_size(const char *path, size_t *size, burnish_error *error) {
 char *burnish__read_file(const char *path, pool *memory, size_t *size, burnish_error *error) {
     if (!burnish__file_size(path, size, error))
         return NULL;
-    char *data = NEW(memory, char, *size + 2);
+    char *data = NEW(memory, char, *size + TEXT_PADDING);
     if (!data) {
         (void)FAIL_MEMORY(error);
         return NULL;
@@ -54,7 +55,7 @@ char *burnish__read_file(const char *path, pool *memory, size_t *size, burnish_e
         (file && !ferror(file)) || FAIL(error, FILE, "cannot be read (%s)", strerror(errno));
     if (file)
         fclose(file);
-    data[*size] = data[*size + 1] = 0;
+    memset(data + *size, 0, TEXT_PADDING);
     return read ? data : NULL;
 }
 

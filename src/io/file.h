@@ -13,7 +13,7 @@ bool burnish__has_extension(const char *path, const char *lower_case);
 /* Fails unless it is a regular file within the size limit. */
 bool burnish__file_size(const char *path, size_t *size, burnish_error *error);
 
-/* The whole file, followed by two NULs. */
+/* The whole file, padded as text. */
 char *burnish__read_file(const char *path, pool *memory, size_t *size, burnish_error *error);
 
 /* The path of a file that `owner` refers to. References are often written on another machine, so

@@ -54,10 +54,12 @@ bool burnish__load_obj(burnish_model *model, const char *path, const burnish_mod
     size_t size = desc->size;
     char *data = NULL;
     model->path = burnish__pool_text(&model->memory, path, strlen(path));
-    if (!desc->data)
+    if (!desc->data) {
         data = burnish__read_file(path, &scratch, &size, error);
-    else if ((data = NEW_ZEROED(&scratch, char, size + 2)) != NULL)
+    } else if ((data = NEW(&scratch, char, size + TEXT_PADDING)) != NULL) {
         memcpy(data, desc->data, size);
+        memset(data + size, 0, TEXT_PADDING);
+    }
     if (data && model->path)
         data = burnish__to_utf8(data, &size, &scratch);
     bool read = data && model->path && burnish__read_obj(model, data, size, error);

@@ -52,7 +52,7 @@ uint32_t burnish__find_material(const burnish_model *model, const char *name);
 /* Sets info.origin from the corners of the box round the rest pose. */
 void burnish__choose_origin(burnish_model *model, const double *low, const double *high);
 
-/* `data` ends with two NULs, which `size` does not count. */
+/* `data` is padded text; `size` does not count the padding. */
 bool burnish__read_obj(burnish_model *model, const char *data, size_t size, burnish_error *error);
 /* Fills in the materials that the OBJ uses. A library that cannot be read is only a warning. */
 bool burnish__read_libraries(burnish_model *model, const char *const *names, size_t count,

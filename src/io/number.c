@@ -4,11 +4,12 @@
 #include <math.h>
 #include <string.h>
 
+static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
+                                1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
+
 /* Exact for the powers that doubles hold exactly, which covers all usual numbers. */
 static double times_power_of_ten(double value, int64_t exponent) {
-    static const double powers[] = {1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                    1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-                                    1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
     if (exponent < -22 || exponent > 22)
         return value == 0 ? 0 : value * pow(10, (double)exponent);
     return exponent < 0 ? value / powers[-exponent] : value * powers[exponent];
@@ -27,7 +28,16 @@ bool burnish__read_number(scanner *s, double *value) {
             exponent++;
     char mark = *at;
     if (mark == '.' || (mark == ',' && is_digit(at[1]))) {
-        any |= is_digit(*++at);
+        const char *first = ++at;
+        any |= is_digit(*first);
+        if (digits < full / 100000000) {
+            static const uint32_t scales[] = {1,      10,      100,      1000,     10000,
+                                              100000, 1000000, 10000000, 100000000};
+            uint64_t more;
+            at = read_digits(first, &more);
+            digits = digits * scales[at - first] + more;
+            exponent -= at - first;
+        }
         for (; is_digit(*at); at++)
             if (digits < full) {
                 digits = 10 * digits + (uint64_t)(*at - '0');

@@ -124,21 +124,29 @@ INLINE bool read_corner(reader *r) {
            ((!uv && !m->uv_indices.count) || add_uv_index(r, uv_index));
 }
 
-/* The usual corner, a bare vertex number after one space, without the general case's bookkeeping.
- */
+/* The usual corners, without the general case's bookkeeping: one space apart, with indices that
+ * count from 1 to something already read, and with a UV if earlier ones have. */
 INLINE bool read_plain_corners(reader *r) {
     burnish_model *m = r->model;
-    size_t count = m->indices.count, vertices = r->coordinates.count / 3;
-    size_t room = m->uv_indices.count ? 0 : m->indices.capacity;
+    size_t count = m->indices.count, vertices = r->coordinates.count / 3, uvs = m->uvs.count / 2;
+    size_t room = m->indices.capacity;
+    bool textured = m->uv_indices.count > 0;
+    if (textured && m->uv_indices.capacity < room)
+        room = m->uv_indices.capacity;
     const char *at = r->s.at;
-    for (; count < room && count < BURNISH_MAX_CORNERS; count++) {
-        const char *end = at + (*at == ' ');
-        size_t number = 0;
-        for (; is_digit(*end) && number <= vertices; end++)
-            number = 10 * number + (size_t)(*end - '0');
-        if (number - 1 >= vertices || (unsigned char)*end > ' ')
+    for (; count < room && count < BURNISH_MAX_CORNERS && !is_line_end(*at); count++) {
+        uint64_t vertex, uv = 0, normal;
+        const char *end = read_digits(at + (*at == ' '), &vertex);
+        if (*end == '/')
+            end = read_digits(end + 1, &uv);
+        if (*end == '/')
+            end = read_digits(end + 1, &normal);
+        if (vertex - 1 >= vertices || (textured ? uv - 1 >= uvs : uv != 0) ||
+            (unsigned char)*end > ' ')
             break;
-        m->indices.at[count] = (uint32_t)number - 1;
+        m->indices.at[count] = (uint32_t)vertex - 1;
+        if (textured)
+            m->uv_indices.at[m->uv_indices.count++] = (uint32_t)uv - 1;
         at = end;
     }
     bool any = count > m->indices.count;
@@ -263,6 +271,9 @@ static bool read_statements(reader *r) {
         if ((s->at[0] == 'v' || s->at[0] == 'f') && s->at[1] == ' ') {
             s->at += 2;
             read = s->at[-2] == 'v' ? read_vertex(r) : read_face(r);
+        } else if (s->at[0] == 'v' && s->at[1] == 't' && s->at[2] == ' ') {
+            s->at += 3;
+            read = read_uv(r);
         } else if (s->at[0] != 'v' || s->at[1] != 'n') {
             read = read_named_statement(r);
         }
@@ -310,9 +321,14 @@ static bool store_positions(reader *r) {
     burnish_model *m = r->model;
     const double *p = r->coordinates.at;
     double low[3] = {LARGEST, LARGEST, LARGEST}, high[3] = {-LARGEST, -LARGEST, -LARGEST};
+    bool *used = NEW_ZEROED(&r->scratch, bool, r->coordinates.count / 3);
+    if (!used)
+        return false;
     for (size_t c = 0; c < m->indices.count; c++)
-        for (size_t i = 0; i < 3; i++) {
-            double x = p[3 * (size_t)m->indices.at[c] + i];
+        used[m->indices.at[c]] = true;
+    for (size_t v = 0; v < r->coordinates.count / 3; v++)
+        for (size_t i = 0; i < 3 && used[v]; i++) {
+            double x = p[3 * v + i];
             low[i] = x < low[i] ? x : low[i];
             high[i] = x > high[i] ? x : high[i];
         }
@@ -351,17 +367,21 @@ static bool finish(reader *r) {
 /* Growing the lists step by step would touch twice the memory, which takes longer than this look
  * ahead. It is only a guess, for the usual spelling and for quads. */
 static bool reserve_lists(reader *r) {
-    size_t vertices = 0, faces = 0;
+    size_t vertices = 0, uvs = 0, faces = 0;
     for (const char *at = r->s.at; (at = memchr(at, '\n', (size_t)(r->s.end - at))) != NULL;) {
         at++;
         vertices += at[0] == 'v' && at[1] == ' ';
+        uvs += at[0] == 'v' && at[1] == 't';
         faces += at[0] == 'f' && at[1] == ' ';
     }
-    if (vertices > BURNISH_MAX_CORNERS || faces > BURNISH_MAX_CORNERS / 3)
+    if (vertices > BURNISH_MAX_CORNERS || uvs > BURNISH_MAX_CORNERS ||
+        faces > BURNISH_MAX_CORNERS / 3)
         return true; /* reading will say where the limit is passed */
     return RESERVE(&r->scratch, r->coordinates, 3 * vertices + 3) &&
            RESERVE(r->memory, r->model->face_sizes, faces + 1) &&
-           RESERVE(r->memory, r->model->indices, 4 * faces + 4);
+           RESERVE(r->memory, r->model->indices, 4 * faces + 4) &&
+           (!uvs || (RESERVE(r->memory, r->model->uvs, 2 * uvs) &&
+                     RESERVE(r->memory, r->model->uv_indices, 4 * faces + 4)));
 }
 
 bool burnish__read_obj(burnish_model *model, const char *data, size_t size, burnish_error *error) {

@@ -19,7 +19,7 @@ static uint32_t unit_at(const char *data, size_t width, bool big_endian) {
 
 static char *from_wide(const char *data, size_t *size, size_t width, bool big_endian,
                        pool *memory) {
-    char *text = NEW(memory, char, *size / 2 * 3 + 2), *out = text;
+    char *text = NEW(memory, char, *size / 2 * 3 + TEXT_PADDING), *out = text;
     if (!text)
         return NULL;
     for (size_t i = 0; i + width <= *size; i += width) {
@@ -31,7 +31,7 @@ static char *from_wide(const char *data, size_t *size, size_t width, bool big_en
         }
         out = put_utf8(out, code > 0x10ffff || code >> 11 == 0x1b ? 0xfffd : code);
     }
-    out[0] = out[1] = 0;
+    memset(out, 0, TEXT_PADDING);
     *size = (size_t)(out - text);
     return text;
 }
@@ -113,11 +113,11 @@ bool burnish__skip_rare_blank(scanner *s) {
 
 void burnish__next_line(scanner *s) {
     /* A comment that ends in a backslash, as a Windows path may, does not continue. */
-    for (bool comment = false; !is_line_end(*s->at);) {
-        comment |= *s->at == '#';
-        if (comment || *s->at != '\\' || !burnish__skip_rare_blank(s))
-            s->at++;
-    }
+    while (!is_line_end(*s->at))
+        if (*s->at == '#')
+            s->at += strcspn(s->at, "\r\n");
+        else if (*s->at != '\\' || !burnish__skip_rare_blank(s))
+            s->at += 1 + strcspn(s->at + 1, "\r\n#\\");
     if (*s->at) {
         s->at = past_line_end(s->at);
         s->line++;

@@ -6,14 +6,19 @@
 #include "base/compiler.h"
 #include "base/pool.h"
 
+#include <string.h>
+
+/* Text is followed by this many NULs, so that it can be read a word at a time. */
+enum { TEXT_PADDING = 8 };
+
 /* Converts UTF-16 or UTF-32, with or without a byte-order mark; leaves other text alone. Both the
- * input and the result end with two NULs. */
+ * input and the result are padded. */
 char *burnish__to_utf8(char *data, size_t *size, pool *memory);
 
 /* A copy that is valid UTF-8 without control characters. Anything else is taken as Windows-1252. */
 char *burnish__clean_name(pool *memory, const char *text, size_t length);
 
-/* A place in text that ends with two NULs. */
+/* A place in padded text. */
 typedef struct scanner {
     const char *at, *end;
     uint32_t line;
@@ -68,6 +73,23 @@ char *burnish__read_name(scanner *s, pool *memory);
 
 /* Reads a number that fills a token. On failure the scanner stays at the token. */
 bool burnish__read_number(scanner *s, double *value);
+
+/* Reads up to eight digits at once, and returns their end. No digits give 0. */
+INLINE const char *read_digits(const char *at, uint64_t *value) {
+    const uint64_t ones = 0x0101010101010101u;
+    uint64_t word;
+    memcpy(&word, at, sizeof word);
+    word = FIRST_BYTE_LOWEST(word) ^ '0' * ones;
+    /* The top bit of the first byte above 9 is the lowest that is set here. */
+    uint64_t others = (word | (word + 0x76 * ones)) & 0x80 * ones;
+    unsigned count = others ? lowest_bit(others) / 8 : 8;
+    word = count ? word << 8 * (8 - count) : 0;
+    /* Neighbours are joined into pairs, then fours, then all eight. */
+    word = (10 * word + (word >> 8)) & 0x00ff00ff00ff00ffu;
+    word = (100 * word + (word >> 16)) & 0x0000ffff0000ffffu;
+    *value = (10000 * word + (word >> 32)) & 0xffffffffu;
+    return at + count;
+}
 
 /* Reads digits with an optional sign. Huge values stop growing at 2^40. */
 INLINE bool read_integer(scanner *s, int64_t *value) {

@@ -116,6 +116,27 @@ TEST(detail_far_from_the_origin_survives) {
     burnish_model_destroy(model);
 }
 
+/* Digits are read eight at a time, so each length takes its own path. The file ends in one. */
+TEST(numbers_of_every_length_read_alike) {
+    for (int length = 1; length <= 24; length++) {
+        char number[40], text[400];
+        snprintf(number, sizeof number, "-7.%.*s", length, "918273645546372819091827");
+        int size = snprintf(text, sizeof text,
+                            "v %s 0 0\nv 1 0 0\nv 0 1 0\nvt 0 0\nvt 1 0\nvt 0 1\n"
+                            "f 1/1 2/2 3/3\nf 2/3/1 %0*d/%0*d/%0*d 3/%0*d",
+                            number, length, 1, length, 2, length, 9, length, 1);
+        CASE("%d digits", length);
+        burnish_model *model;
+        OK(load(text, size, &model));
+        const burnish_cage *c = &burnish_model_get_info(model)->cage;
+        const uint32_t indices[] = {0, 1, 2, 1, 0, 2}, uv_indices[] = {0, 1, 2, 2, 1, 0};
+        CHECK(c->positions[0] == strtof(number, NULL));
+        CHECK(same_bits(c->indices, indices, sizeof indices));
+        CHECK(same_bits(c->uv_indices, uv_indices, sizeof uv_indices));
+        burnish_model_destroy(model);
+    }
+}
+
 TEST(exported_floats_read_back_exactly) {
     enum { POINTS = 30000 };
     static float positions[3 * POINTS];
@@ -143,6 +164,7 @@ int main(void) {
         cmocka_unit_test(faults_name_the_file_the_line_and_the_cause),
         cmocka_unit_test(tags_groups_and_latin1_names_are_kept),
         cmocka_unit_test(detail_far_from_the_origin_survives),
+        cmocka_unit_test(numbers_of_every_length_read_alike),
         cmocka_unit_test(exported_floats_read_back_exactly),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
