@@ -81,7 +81,7 @@ static void put_bars(FILE *svg, const cJSON *runs) {
             put_box(svg, x, y, width, 18, shades[phase]);
             x += width;
         }
-        snprintf(text, sizeof text, "%.3g ms", run_time(run, FRAME, "median"));
+        snprintf(text, sizeof text, "%.2f ms", run_time(run, FRAME, "median"));
         put_text(svg, x + 6, y + 13, "start", text);
     }
 }

@@ -57,7 +57,7 @@ static void print_run(const cJSON *run) {
     printf("\n%s\n  %.0f patches, %.0f triangles, %.1f kB uploaded a frame\n", label,
            json_number(run, "patches"), json_number(run, "triangles"),
            json_number(run, "upload_bytes") / 1e3);
-    printf("  set-up %.3g ms; a face takes %.1f ns to update and %.0f bytes\n",
+    printf("  set-up %.2f ms; a face takes %.1f ns to update and %.0f bytes\n",
            json_number(run, "setup_ms"), json_number(run, "update_ns_per_face"),
            json_number(run, "bytes_per_face"));
     printf("  process memory %.1f MB, %+.0f kB over the run\n  ms    ",
@@ -80,7 +80,7 @@ static void print_run(const cJSON *run) {
 }
 
 void print_bench_table(const cJSON *report) {
-    printf("%s: %.0f faces, read in %.3g ms; %.0f frames of %s\n", json_string(report, "mesh"),
+    printf("%s: %.0f faces, read in %.2f ms; %.0f frames of %s\n", json_string(report, "mesh"),
            json_number(report, "faces"), json_number(report, "read_ms"),
            json_number(report, "frames"), json_string(report, "animation"));
     if (json_number(report, "width") > 0)
