@@ -1,5 +1,5 @@
 /* Adaptive levels against the lowest fixed level that is as accurate, with nothing culled. */
-#include "stage.h"
+#include "stage/stage.h"
 #include "studies.h"
 #include "support/screen_error.h"
 

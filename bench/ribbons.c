@@ -1,7 +1,7 @@
 /* The ribbon form against the full net of the same face, in the evaluation shader. Every triangle
  * lands on one point and is dropped, so what is timed is tessellation and evaluation. */
-#include "stage.h"
-#include "statistics.h"
+#include "cli/statistics.h"
+#include "stage/stage.h"
 #include "studies.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 /* How time and memory grow with the number of faces, and with valence. Each cage is made as OBJ
  * text in memory, so the reader is timed too. */
-#include "statistics.h"
+#include "cli/statistics.h"
 #include "studies.h"
 
 #include <math.h>

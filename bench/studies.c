@@ -8,7 +8,13 @@ int main(int argc, char **argv) {
         const char *name;
         bool (*run)(const options *, burnish_error *);
     } studies[] = {
-        {"adaptive", study_adaptive}, {"ribbons", study_ribbons}, {"scaling", study_scaling}};
+        {"adaptive", study_adaptive},
+        {"ribbons", study_ribbons},
+        {"scaling", study_scaling},
+#ifdef WITH_ASSIMP
+        {"reading", study_reading},
+#endif
+    };
     for (size_t i = 0; argc > 1 && i < COUNT_OF(studies); i++) {
         if (strcmp(argv[1], studies[i].name) != 0)
             continue;
@@ -22,6 +28,7 @@ int main(int argc, char **argv) {
         return status;
     }
     fputs("Usage: ./run study adaptive [MESH] [--size WxH] [--error PIXELS] [--scheme NAME]\n"
+          "       ./run study reading FILE\n"
           "       ./run study ribbons\n"
           "       ./run study scaling [--scheme NAME]\n",
           stderr);

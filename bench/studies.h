@@ -2,9 +2,10 @@
 #ifndef BENCH_STUDIES_H
 #define BENCH_STUDIES_H
 
-#include "options.h"
+#include "cli/options.h"
 
 bool study_adaptive(const options *o, burnish_error *error);
+bool study_reading(const options *o, burnish_error *error);
 bool study_ribbons(const options *o, burnish_error *error);
 bool study_scaling(const options *o, burnish_error *error);
 

@@ -40,7 +40,7 @@ function(burnish_library name output)
   add_library(burnish::${name} ALIAS ${target})
   burnish_source(${target})
   set_target_properties(${target} PROPERTIES
-    OUTPUT_NAME ${output} EXPORT_NAME ${name} VERSION ${PROJECT_VERSION} SOVERSION 0
+    OUTPUT_NAME ${output} EXPORT_NAME ${name} VERSION ${PROJECT_VERSION} SOVERSION 1
     C_VISIBILITY_PRESET hidden POSITION_INDEPENDENT_CODE ON INSTALL_RPATH "$ORIGIN")
   target_include_directories(${target}
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src/include>

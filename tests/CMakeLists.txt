@@ -1,5 +1,6 @@
 # Each C file in these folders is one test program.
-add_library(test_support STATIC support/test.c support/cages.c support/soup.c support/broken.c)
+add_library(test_support STATIC support/test.c support/cages.c support/soup.c support/broken.c
+            support/models.c)
 burnish_c11(test_support)
 target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}"
@@ -35,11 +36,11 @@ find_package(Threads REQUIRED)
 add_test_folder(core test_support Threads::Threads)
 add_test_folder(io test_support)
 if(BURNISH_ASSIMP)
-  target_compile_definitions(test_io_import PRIVATE WITH_ASSIMP)
+  target_compile_definitions(test_io_assimp PRIVATE WITH_ASSIMP)
 endif()
 
 # Without BURNISH_FUZZ these are only compiled.
-foreach(name obj surface)
+foreach(name obj fbx gltf surface)
   if(BURNISH_FUZZ)
     add_executable(fuzz_${name} fuzz/${name}.c)
     target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
@@ -63,7 +64,7 @@ if(BURNISH_PROGRAM)
   burnish_embed_shader(test_gpu_passes spirv.h gbuffer_frag ${CMAKE_CURRENT_SOURCE_DIR}/gpu/gbuffer.frag)
 
   find_package(Python3 REQUIRED)
-  foreach(name commands files viewer)
+  foreach(name commands files materials viewer)
     add_test(NAME cli/${name} COMMAND Python3::Interpreter -B -m unittest -v ${name}
              WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
     set_tests_properties(cli/${name} PROPERTIES ENVIRONMENT BURNISH=$<TARGET_FILE:burnish_program>)

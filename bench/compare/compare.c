@@ -1,7 +1,7 @@
 /* Burnish against OpenSubdiv, on one cage, in one process, on one thread. */
 #include "compare.h"
 
-#include "statistics.h"
+#include "cli/statistics.h"
 
 #include <math.h>
 #include <stdio.h>

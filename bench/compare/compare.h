@@ -1,9 +1,9 @@
 #ifndef BENCH_COMPARE_COMPARE_H
 #define BENCH_COMPARE_COMPARE_H
 
-#include "json.h"
+#include "cli/json.h"
 #include "osd.h"
-#include "scene.h"
+#include "scene/scene.h"
 
 enum { SEGMENTS = 8, ISOLATIONS = 3, BEST_ISOLATION = 1 };
 extern const int isolations[ISOLATIONS];

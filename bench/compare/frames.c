@@ -3,7 +3,7 @@
 
 #include "gpu/plain.h"
 #include "spirv.h"
-#include "stage.h"
+#include "stage/stage.h"
 
 #include <stdlib.h>
 #include <string.h>

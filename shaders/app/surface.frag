@@ -1,4 +1,4 @@
-// The program's ways to shade a surface, in the order of `shade` in src/app/options.h.
+// The program's ways to shade a surface, in the order of `shade` in src/app/cli/options.h.
 #version 460
 #extension GL_EXT_buffer_reference_uvec2 : require
 #include "burnish/fragment.glsl"
@@ -9,6 +9,7 @@ const int WIRE = 7;
 layout(constant_id = 0) const int SHADE = LIT;
 layout(constant_id = 1) const bool TEXTURED = false;
 layout(constant_id = 2) const bool REPORT_CLAMPING = false;
+layout(constant_id = 3) const bool NORMAL_MAPPED = false;
 
 layout(early_fragment_tests) in;
 layout(location = 0) out vec4 color;
@@ -59,12 +60,14 @@ void main() {
         Flag(view.clamped).raised = 1;
 
     vec3 outward = normalize(burnish_surface_normal), albedo = base_color();
+    if (SHADE == LIT && NORMAL_MAPPED)
+        outward = mapped_normal(outward, burnish_surface_tangent, burnish_coordinates.xy);
     mat3 to_camera = transpose(mat3(view.axes[0].xyz, view.axes[1].xyz, view.axes[2].xyz));
     vec3 to_eye = to_camera * normalize((part.eye - burnish_position) / view.diagonal);
     vec3 n = facing(to_camera * outward, to_eye);
 
     if (SHADE == LIT && TEXTURED)
-        albedo *= texture(base_texture, burnish_coordinates.xy).rgb;
+        albedo *= texture(base_texture, texture_uv(burnish_coordinates.xy)).rgb;
     else if (SHADE == PATCHES)
         albedo = patch_color();
     else if (SHADE == LEVELS)

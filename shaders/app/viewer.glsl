@@ -11,6 +11,13 @@ layout(set = 0, binding = 2) uniform View {
     uvec2 clamped;
 } view;
 
+layout(set = 0, binding = 3) uniform sampler2D normal_texture;
+
+layout(set = 0, binding = 4) uniform Material {
+    mat2x4 texture_rows, normal_rows;
+    float normal_scale; // 0 if there is no normal map
+} material;
+
 layout(push_constant) uniform Part {
     layout(offset = 112) vec3 eye;
     uint packed_color;
@@ -20,4 +27,23 @@ layout(push_constant) uniform Part {
 vec3 base_color() {
     vec3 root = unpackUnorm4x8(part.packed_color).rgb;
     return root * root;
+}
+
+// Where to read base_texture, after the material's scale and offset.
+vec2 texture_uv(vec2 uv) {
+    return vec4(uv, 1, 0) * material.texture_rows;
+}
+
+// The unit normal, bent by the material's normal map.
+vec3 mapped_normal(vec3 normal, vec4 tangent, vec2 uv) {
+    vec3 bent = 2 * texture(normal_texture, vec4(uv, 1, 0) * material.normal_rows).xyz - 1;
+    if (material.normal_scale == 0)
+        return normal;
+    // The image's axes, in UVs: the matrix's rows are their gradients.
+    mat2 axes = mat2(material.normal_rows);
+    vec2 lean = bent.x * axes[0] / max(length(axes[0]), 1e-20) +
+                bent.y * axes[1] / max(length(axes[1]), 1e-20);
+    vec3 along_u = normalize(tangent.xyz), along_v = sign(tangent.w) * cross(normal, along_u);
+    return normalize(material.normal_scale * (lean.x * along_u + lean.y * along_v) +
+                     max(bent.z, 1e-3) * normal);
 }

@@ -4,7 +4,8 @@ bool burnish__keys_init(key_set *set, pool *memory, size_t most, uint32_t width)
     size_t size = 4;
     while (size < most + most / 2 + 1)
         size *= 2;
-    *set = (key_set){.slots = NEW_NONE(memory, size), .mask = size - 1, .width = width};
+    *set =
+        (key_set){.slots = NEW_NONE(memory, size), .mask = size - 1, .most = most, .width = width};
     set->words = NEW(memory, uint32_t, most * width);
     return !memory->failed;
 }
@@ -37,4 +38,17 @@ uint32_t burnish__keys_add(key_set *set, const uint32_t *key) {
 
 uint32_t burnish__keys_find(const key_set *set, const uint32_t *key) {
     return *slot_of(set, key);
+}
+
+bool burnish__keys_reserve(key_set *set, pool *memory) {
+    key_set grown;
+    if (set->count < set->most)
+        return true;
+    if (!burnish__keys_init(&grown, memory, 4 * set->most + 16, set->width))
+        return false;
+    for (size_t i = 0; i < set->count; i++)
+        burnish__keys_add(&grown, &set->words[i * set->width]);
+    burnish__keys_free(set, memory);
+    *set = grown;
+    return true;
 }

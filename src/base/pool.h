@@ -39,7 +39,7 @@ void *burnish__pool_grow(pool *memory, void *block, size_t *capacity, size_t nee
 #define NEW_NONE(memory, count)                                                                    \
     ((uint32_t *)burnish__pool_take_filled(memory, count, sizeof(uint32_t), 0xff))
 
-/* A growing array. RESERVE and PUSH are false when memory runs out. */
+/* A growing array. RESERVE, APPEND and PUSH are false when memory runs out. */
 #define LIST(type)                                                                                 \
     struct {                                                                                       \
         type *at; /* NOLINT(bugprone-macro-parentheses) */                                         \
@@ -50,6 +50,10 @@ void *burnish__pool_grow(pool *memory, void *block, size_t *capacity, size_t nee
      ((list).at = burnish__pool_grow(memory, (list).at, &(list).capacity, (list).count + (more),   \
                                      sizeof *(list).at),                                           \
       (list).count + (more) <= (list).capacity))
+#define APPEND(memory, list, items, number)                                                        \
+    (!(number) || (RESERVE(memory, list, number) &&                                                \
+                   (memcpy((list).at + (list).count, items, (number) * sizeof *(list).at),         \
+                    (list).count += (number), true)))
 #define PUSH(memory, list, ...)                                                                    \
     (RESERVE(memory, list, 1) && ((list).at[(list).count++] = (__VA_ARGS__), true))
 

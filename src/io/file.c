@@ -59,29 +59,6 @@ char *burnish__read_file(const char *path, pool *memory, size_t *size, burnish_e
     return read ? data : NULL;
 }
 
-const char *burnish__find_beside(pool *memory, const char *owner, const char *reference) {
-    size_t folder = strlen(owner), length = strlen(reference), size;
-    while (folder && owner[folder - 1] != '/' && owner[folder - 1] != '\\')
-        folder--;
-    char *path = NEW(memory, char, 2 * (folder + length + 1));
-    if (!path)
-        return NULL;
-    memcpy(path, owner, folder); /* NOLINT(bugprone-not-null-terminated-result): the name follows */
-    char *name = memcpy(path + folder, reference, length + 1), *bare = name;
-    for (char *at = name; *at; at++)
-        if (*at == '/' || *at == '\\') {
-            *at = '/';
-            bare = at + 1;
-        }
-    const char *full = name[0] == '/' || (name[0] && name[1] == ':') ? name : path;
-    char *beside = name + length + 1;
-    memmove(beside, path, folder);
-    memcpy(beside + folder, bare, strlen(bare) + 1);
-    return burnish__file_size(full, &size, NULL) || !burnish__file_size(beside, &size, NULL)
-               ? full
-               : beside;
-}
-
 static bool refuse(int fault, burnish_error *error) {
     return FAIL(error, FILE, "cannot be written (%s)", strerror(fault));
 }

@@ -16,10 +16,6 @@ bool burnish__file_size(const char *path, size_t *size, burnish_error *error);
 /* The whole file, padded as text. */
 char *burnish__read_file(const char *path, pool *memory, size_t *size, burnish_error *error);
 
-/* The path of a file that `owner` refers to. References are often written on another machine, so
- * backslashes separate folders, and if need be the bare name is tried beside the owner. */
-const char *burnish__find_beside(pool *memory, const char *owner, const char *reference);
-
 /* A file that takes its name only once it is complete. */
 typedef struct output {
     FILE *file;

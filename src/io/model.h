@@ -1,28 +1,62 @@
+/* A model, as readers and passes build it. */
 #ifndef BURNISH_IO_MODEL_H
 #define BURNISH_IO_MODEL_H
 
 #include "base/error.h"
-#include "base/pool.h"
-#include "burnish/io.h"
-#include "io/rig.h"
+#include "base/keys.h"
+#include "io/rig/rig.h"
 
-#include <math.h>
+enum { MAX_MATERIALS = 16384, MAX_CLIPS = 16384 };
 
-enum { MAX_MATERIALS = 16384 };
+/* Beyond this, sums of floats overflow. */
+#define LARGEST_COORDINATE 1e30
 
-/* Readers fill in the lists; the passes below then work on them. */
+/* The sharpness that never wears off. */
+#define FULLY_SHARP 10.0f
+
+typedef enum attribute_kind { UVS, COLORS, NORMALS, ATTRIBUTE_KINDS } attribute_kind;
+
+static inline size_t attribute_width(int kind) {
+    return kind == UVS ? 2 : kind == COLORS ? 4 : 3;
+}
+
+typedef LIST(float) float_list;
+typedef LIST(uint32_t) index_list;
+
+/* The faces of a model, or of one of its meshes. While a file is read, the optional lists may stop
+ * short: the rest of their corners have BURNISH_NONE, and the rest of their faces 0. */
+typedef struct faces {
+    index_list sizes, labels;
+    index_list smoothing; /* optional: SMOOTHING_UNKNOWN, SMOOTHING_OFF or a group */
+    index_list flags;     /* optional: burnish_face_flag */
+
+    /* For each corner: its vertex, and optionally its place among the model's `values`. */
+    index_list vertices, attributes[ATTRIBUTE_KINDS];
+
+    LIST(burnish_crease) creases;
+    LIST(burnish_crease) hard_edges; /* those that the file lists */
+    LIST(burnish_corner) corners;
+} faces;
+
+#define SMOOTHING_UNKNOWN 0u
+#define SMOOTHING_OFF BURNISH_NONE
+
 struct burnish_model {
     pool memory;
     const char *path;
-    LIST(float) positions; /* at rest */
-    LIST(float) uvs;
-    LIST(uint32_t) face_sizes, indices, uv_indices, vertex_labels, face_labels;
-    LIST(burnish_crease) creases;
-    LIST(burnish_corner) corners;
+    float_list positions; /* at rest */
+    index_list vertex_labels;
+    faces faces;
+    float_list values[ATTRIBUTE_KINDS];
+    bool wants_shading;     /* normals and smoothing, which serve only to find hard edges */
+    bool smoothing_is_mask; /* faces then join smoothly if their groups share a bit */
+
     LIST(burnish_material) materials;
     LIST(burnish_part) parts;
     LIST(burnish_clip) clips;
-    LIST(const char *) warnings;
+    LIST(const char *) warnings, files, joint_names, shape_names;
+    key_set clip_names;
+    uint64_t allowance; /* bytes that the file may still unpack to */
     rig rig;
     burnish_model_info info;
 };
@@ -31,52 +65,49 @@ static inline uint32_t model_vertex_count(const burnish_model *model) {
     return (uint32_t)(model->positions.count / 3);
 }
 
-/* Safe for vectors too small or large to square. */
-static inline vec unit_or_zero(vec a) {
-    float size = fabsf(vlane(a, 0)) + fabsf(vlane(a, 1)) + fabsf(vlane(a, 2));
-    if (!(size > 1e-36f && size < 1e36f))
-        return vzero();
-    a = vscale(a, 1 / size);
-    return vscale(a, 1 / sqrtf(vdot(a, a)));
-}
-
-/* These three leave a failure to allocate in model->memory.failed. */
+/* These leave a failure to allocate in model->memory.failed. */
 void burnish__warn(burnish_model *model, const char *format, ...) PRINTF_LIKE(2, 3);
 /* The faces that are added next belong to this group and material. */
 void burnish__start_part(burnish_model *model, const char *group, uint32_t material);
-/* Returns it, grey and untextured, or NULL. */
+/* Remembers a file that the model depends on. */
+void burnish__note_file(burnish_model *model, const char *path);
+
+/* Returns it, grey and untextured, or NULL. Check the count against MAX_MATERIALS first. */
 burnish_material *burnish__add_material(burnish_model *model, const char *name);
 
-uint32_t burnish__find_material(const burnish_model *model, const char *name);
+/* Makes a clip of the tracks from `first_track` on. Its name is made unique. */
+bool burnish__add_clip(burnish_model *model, const char *name, double start, double seconds,
+                       size_t first_track, burnish_error *error);
 
-/* Sets info.origin from the corners of the box round the rest pose. */
-void burnish__choose_origin(burnish_model *model, const double *low, const double *high);
+/* Compression and sharing let a small file describe a vast model. So each byte that is read allows
+ * some more to be unpacked, and readers pay for what they unpack or repeat. */
+void burnish__allow(burnish_model *model, size_t bytes_read);
+bool burnish__spend(burnish_model *model, double bytes, burnish_error *error);
 
-/* `data` is padded text; `size` does not count the padding. */
-bool burnish__read_obj(burnish_model *model, const char *data, size_t size, burnish_error *error);
-/* Fills in the materials that the OBJ uses. A library that cannot be read is only a warning. */
-bool burnish__read_libraries(burnish_model *model, const char *const *names, size_t count,
-                             pool *scratch);
-bool burnish__read_sequence(burnish_model *model, const burnish_model_desc *desc,
-                            burnish_error *error);
-bool burnish__read_with_assimp(burnish_model *model, const burnish_model_desc *desc,
+/* A round point near the middle of a box, or zero if that is near enough for floats. */
+void burnish__choose_origin(const double *low, const double *high, double *origin);
+
+/* Extends a list to `count` items. */
+bool burnish__pad(pool *memory, index_list *list, size_t count, uint32_t with);
+
+/* A file's bytes, padded as text. They are the reader's to change. */
+typedef struct file_bytes {
+    char *at;
+    size_t size;
+} file_bytes;
+
+/* The readers. The caller adds the path to an error, and reports any pool that has failed. */
+bool burnish__read_fbx(burnish_model *model, const burnish_model_desc *desc, file_bytes file,
+                       pool *scratch, burnish_error *error);
+/* Fails with `*for_assimp` set if only Assimp can read the file. */
+bool burnish__read_gltf(burnish_model *model, const burnish_model_desc *desc, file_bytes file,
+                        pool *scratch, bool *for_assimp, burnish_error *error);
+bool burnish__read_with_assimp(burnish_model *model, const burnish_model_desc *desc, pool *scratch,
                                burnish_error *error);
 
-/* Poses the rig itself. BURNISH_NONE is the rest pose. */
-const float *burnish__pose_rig(burnish_player *player, uint32_t clip, float seconds);
-
-/* Loads an OBJ from desc->data, or else from `path`. */
-bool burnish__load_obj(burnish_model *model, const char *path, const burnish_model_desc *desc,
-                       burnish_error *error);
-bool burnish__is_sequence_pattern(const char *path);
-
-/* Each is false when memory runs out. */
-bool burnish__weld_obj(burnish_model *model, pool *scratch);
-bool burnish__suggest_weld(burnish_model *model, pool *scratch);
-bool burnish__recover_quads(burnish_model *model, pool *scratch);
-bool burnish__crease_by_angle(burnish_model *model, float degrees, pool *scratch);
-
-/* For each corner, the other corner on its edge, or BURNISH_NONE unless the edge has two faces. */
-uint32_t *burnish__find_mates(const burnish_model *model, pool *scratch);
+/* From desc->data, or else from `path`. `at` is NULL on failure. */
+file_bytes burnish__model_bytes(burnish_model *model, const char *path,
+                                const burnish_model_desc *desc, pool *scratch,
+                                burnish_error *error);
 
 #endif

@@ -15,9 +15,9 @@ static double times_power_of_ten(double value, int64_t exponent) {
     return exponent < 0 ? value / powers[-exponent] : value * powers[exponent];
 }
 
-bool burnish__read_number(scanner *s, double *value) {
+INLINE const char *parse_number(const char *start, char *mark, double *value) {
     const uint64_t full = 1000000000000000000u;
-    const char *start = s->at, *at = start + (*start == '-' || *start == '+');
+    const char *at = start + (*start == '-' || *start == '+');
     bool any = is_digit(*at);
     uint64_t digits = 0;
     int64_t exponent = 0;
@@ -26,8 +26,9 @@ bool burnish__read_number(scanner *s, double *value) {
             digits = 10 * digits + (uint64_t)(*at - '0');
         else
             exponent++;
-    char mark = *at;
-    if (mark == '.' || (mark == ',' && is_digit(at[1]))) {
+    bool fraction = *at == '.' || (*at == *mark && is_digit(at[1]));
+    *mark = *at;
+    if (fraction) {
         const char *first = ++at;
         any |= is_digit(*first);
         if (digits < full / 100000000) {
@@ -44,15 +45,28 @@ bool burnish__read_number(scanner *s, double *value) {
                 exponent--;
             }
     }
-    s->at = at;
     if ((*at | 0x20) == 'e') {
         int64_t written = 0;
-        s->at++;
-        any &= read_integer(s, &written);
+        scanner rest = {.at = at + 1};
+        any &= read_integer(&rest, &written);
         exponent += written;
+        at = rest.at;
     }
+    double size = times_power_of_ten((double)digits, exponent);
+    *value = *start == '-' ? -size : size;
     /* "1.#QNAN" is how old Windows programs print a number that is not one. */
-    if (!any || !at_token_end(s) || (s->at[-1] == '.' && *s->at == '#')) {
+    return any && !(at[-1] == '.' && *at == '#') ? at : NULL;
+}
+
+const char *burnish__parse_number(const char *at, char *mark, double *value) {
+    return parse_number(at, mark, value);
+}
+
+bool burnish__read_number(scanner *s, double *value) {
+    const char *start = s->at;
+    char mark = ',';
+    s->at = parse_number(start, &mark, value);
+    if (!s->at || !at_token_end(s)) {
         s->at = start;
         return false;
     }
@@ -60,8 +74,6 @@ bool burnish__read_number(scanner *s, double *value) {
         s->point_line = s->line;
     else if (mark == ',')
         s->comma_line = s->line;
-    double size = times_power_of_ten((double)digits, exponent);
-    *value = *start == '-' ? -size : size;
     return true;
 }
 

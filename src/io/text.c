@@ -2,7 +2,7 @@
 
 #include <string.h>
 
-static char *put_utf8(char *out, uint32_t code) {
+char *burnish__put_utf8(char *out, uint32_t code) {
     int more = code < 0x80 ? 0 : code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
     *out++ = (char)(more ? (0xff80u >> more & 0xff) | code >> 6 * more : code);
     while (more--)
@@ -29,7 +29,7 @@ static char *from_wide(const char *data, size_t *size, size_t width, bool big_en
             code = 0x10000 + ((code & 0x3ff) << 10 | (next & 0x3ff));
             i += 2;
         }
-        out = put_utf8(out, code > 0x10ffff || code >> 11 == 0x1b ? 0xfffd : code);
+        out = burnish__put_utf8(out, code > 0x10ffff || code >> 11 == 0x1b ? 0xfffd : code);
     }
     memset(out, 0, TEXT_PADDING);
     *size = (size_t)(out - text);
@@ -81,7 +81,7 @@ char *burnish__clean_name(pool *memory, const char *text, size_t length) {
         else if (utf8)
             *out++ = text[i];
         else
-            out = put_utf8(out, bytes[i] >> 5 == 4 ? windows[bytes[i] & 31] : bytes[i]);
+            out = burnish__put_utf8(out, bytes[i] >> 5 == 4 ? windows[bytes[i] & 31] : bytes[i]);
     }
     *out = 0;
     return name;
@@ -132,10 +132,44 @@ token burnish__read_token(scanner *s) {
     return word;
 }
 
+static int lower(char c) {
+    return c >= 'A' && c <= 'Z' ? c - 'A' + 'a' : c;
+}
+
+bool burnish__same_but_for_case(const char *a, const char *b) {
+    for (; *a && lower(*a) == lower(*b); a++)
+        b++;
+    return !*a && !*b;
+}
+
+static int base64_digit(char c) {
+    return c >= 'A' && c <= 'Z'   ? c - 'A'
+           : c >= 'a' && c <= 'z' ? c - 'a' + 26
+           : is_digit(c)          ? c - '0' + 52
+           : c == '+' || c == '-' ? 62
+           : c == '/' || c == '_' ? 63
+                                  : -1;
+}
+
+size_t burnish__decode_base64(const char **text, char *out) {
+    int8_t digits[256];
+    for (int c = 0; c < 256; c++)
+        digits[c] = (int8_t)base64_digit((char)c);
+    const unsigned char *at = (const unsigned char *)*text;
+    size_t size = 0;
+    for (uint32_t bits = 0, held = 0; digits[*at] >= 0; at++) {
+        bits = bits << 6 | (uint8_t)digits[*at];
+        held += 6;
+        if (held >= 8)
+            out[size++] = (char)(bits >> (held -= 8));
+    }
+    *text = (const char *)at;
+    return size;
+}
+
 bool burnish__token_is(token word, const char *lower_case) {
     for (size_t i = 0; i < word.length; i++)
-        if ((word.at[i] >= 'A' && word.at[i] <= 'Z' ? word.at[i] + 32 : word.at[i]) !=
-            lower_case[i])
+        if (lower(word.at[i]) != lower_case[i])
             return false;
     return !lower_case[word.length];
 }

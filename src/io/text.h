@@ -18,6 +18,15 @@ char *burnish__to_utf8(char *data, size_t *size, pool *memory);
 /* A copy that is valid UTF-8 without control characters. Anything else is taken as Windows-1252. */
 char *burnish__clean_name(pool *memory, const char *text, size_t length);
 
+char *burnish__put_utf8(char *out, uint32_t code);
+
+/* Only ASCII letters count as having case. */
+bool burnish__same_but_for_case(const char *a, const char *b);
+
+/* Decodes base64 up to the first other character, and returns how many bytes that made. `out` may
+ * be `*text`, which ends up at that character. */
+size_t burnish__decode_base64(const char **text, char *out);
+
 /* A place in padded text. */
 typedef struct scanner {
     const char *at, *end;
@@ -70,6 +79,10 @@ bool burnish__token_is(token word, const char *lower_case);
 
 /* The rest of the line, less a trailing comment and any quotes round it, as a clean name. */
 char *burnish__read_name(scanner *s, pool *memory);
+
+/* Reads a number from padded text and returns its end, or NULL. Its decimal mark is a point or
+ * `*mark`, which is then set to what followed the whole part. */
+const char *burnish__parse_number(const char *at, char *mark, double *value);
 
 /* Reads a number that fills a token. On failure the scanner stays at the token. */
 bool burnish__read_number(scanner *s, double *value);

@@ -5,10 +5,9 @@ import json
 import resource
 import xml.dom.minidom
 
-from support import MESHES, SANITIZED, SCHEMES, Case, drawn, read_png
+from support import MESHES, SANITIZED, SCHEMES, SQUARE, Case, drawn, read_png
 
 CUBE = MESHES / "cube.obj"
-SQUARE = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n"
 HEAD_ON = ("--eye", "0,0,4", "--target", "0,0,0")
 SHADER = """#version 460
 #include "burnish/fragment.glsl"

@@ -1,5 +1,5 @@
 /* The renderer's threading rules. CI also runs these under ThreadSanitizer. */
-#include "threads.h"
+#include "scene/threads.h"
 #include "support/gpu.h"
 
 #include <burnish/patches.h>

@@ -1,6 +1,6 @@
 #include "support/gpu.h"
 
-#include "camera.h"
+#include "scene/camera.h"
 
 #include <burnish/patches.h>
 #include <unistd.h>

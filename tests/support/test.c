@@ -59,6 +59,7 @@ static void *tally_allocate(void *user, size_t size) {
         return NULL;
     counts->blocks++;
     counts->bytes += size;
+    counts->most_bytes = counts->bytes > counts->most_bytes ? counts->bytes : counts->most_bytes;
     return malloc(size);
 }
 

@@ -70,7 +70,7 @@ float random_between(float low, float high);
 
 /* An allocator that counts, and fails its call number `fail_at` (from 1). */
 typedef struct tally {
-    size_t calls, fail_at, blocks, bytes;
+    size_t calls, fail_at, blocks, bytes, most_bytes;
 } tally;
 burnish_allocator tally_allocator(tally *counts);
 

@@ -1,8 +1,8 @@
 #include "commands/bench.h"
 
+#include "cli/statistics.h"
 #include "commands/commands.h"
-#include "stage.h"
-#include "statistics.h"
+#include "stage/stage.h"
 
 #include <burnish/patches.h>
 #include <math.h>
@@ -160,8 +160,7 @@ static void describe_setting(const bench *b, cJSON *report) {
     json_add_text(report, "mesh", b->scene.name);
     json_add_number(report, "faces", b->scene.info->cage.face_count);
     json_add_text(report, "animation",
-                  b->scene.clip == BURNISH_NONE ? "wobble"
-                                                : b->scene.info->clips[b->scene.clip].name);
+                  b->scene.clip_count ? b->scene.info->clips[b->scene.clips[0]].name : "wobble");
     json_add_number(report, "read_ms", 1e3 * b->scene.read_seconds);
     if (b->options.mesh && stat(b->options.mesh, &file) == 0)
         json_add_number(report, "read_mb_per_s",
@@ -216,8 +215,9 @@ bool run_bench(const options *o, burnish_error *error) {
     cJSON *report = cJSON_CreateObject(), *old = NULL;
     bool ok = (!o->baseline || read_baseline(o->baseline, &old, error)) &&
               scene_open(&b.scene, o, error) &&
+              (!o->plot || scene_check_output(&b.scene, o, o->plot, error)) &&
               (o->cpu_only || studio_open(&b.studio, o, NULL, error));
-    b.scene.wobble |= b.scene.clip == BURNISH_NONE;
+    b.scene.wobble |= !b.scene.clip_count;
     ok = ok && run_sweep(&b, o, report, error);
     ok = studio_close(&b.studio, ok, error);
     if (ok && old)

@@ -2,7 +2,7 @@
 #ifndef APP_COMMANDS_BENCH_H
 #define APP_COMMANDS_BENCH_H
 
-#include "json.h"
+#include "cli/json.h"
 
 /* The keys of a run's "ms", and of each of those. */
 enum { POSE, UPDATE, UPLOAD, RECORD, GPU, FRAME, PHASE_COUNT };

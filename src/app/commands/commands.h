@@ -1,7 +1,7 @@
 #ifndef APP_COMMANDS_H
 #define APP_COMMANDS_H
 
-#include "options.h"
+#include "cli/options.h"
 
 bool run_view(const options *o, burnish_error *error);
 bool run_render(const options *o, burnish_error *error);

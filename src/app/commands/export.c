@@ -1,7 +1,7 @@
 #include "commands/export.h"
 
 #include "commands/commands.h"
-#include "threads.h"
+#include "scene/threads.h"
 
 #include <burnish/patches.h>
 #include <math.h>
@@ -64,8 +64,15 @@ static bool write_mesh(const scene *s, const options *o, burnish_export mesh,
     mesh.part_count = s->info->part_count;
     mesh.material_count = s->info->material_count;
     mesh.materials = s->info->materials;
+    mesh.material_library = true;
+    mesh.input_count = s->info->file_count;
+    mesh.inputs = s->info->files;
     mesh.progress = progress_show;
     mesh.user = &bar;
+    for (uint32_t i = 0; has_extension(o->output, ".obj") && i < mesh.material_count; i++)
+        if (mesh.materials[i].texture_sampling.matrix[0][1] != 0)
+            warn("%s: an MTL cannot turn a texture, as \"%s\" does", o->output,
+                 mesh.materials[i].name);
     catch_interrupts();
     bool ok = burnish_write_mesh(&mesh, error);
     progress_end(&bar);
@@ -134,17 +141,23 @@ static bool export_cage(const scene *s, const options *o, const float *positions
                                        .crease_count = cage->crease_count,
                                        .creases = cage->creases,
                                        .corner_count = cage->corner_count,
-                                       .corners = cage->corners},
+                                       .corners = cage->corners,
+                                       .face_flags = s->info->face_flags},
                       error);
 }
 
 bool run_export(const options *o, burnish_error *error) {
     scene s;
     poser p = {NULL, NULL, NULL};
-    bool ok = scene_open(&s, o, error) && scene_build(&s, o, error) && poser_create(&p, &s, error);
+    /* A cage can be exported even if it gives no surface. */
+    bool ok = scene_open(&s, o, error) && scene_check_output(&s, o, o->output, error) &&
+              (scene_build(&s, o, error) || (o->cage && !o->strict)) && poser_create(&p, &s, error);
     if (ok) {
         const float *positions = poser_positions(&p, &s, 0, isnan(o->time) ? 0 : o->time);
-        scene_warn_of_findings(&s);
+        if (s.surface)
+            scene_warn_of_findings(&s);
+        else
+            warn("%s", error->message);
         ok = o->cage ? export_cage(&s, o, positions, error)
                      : export_surface(&s, o, &p, positions, error);
     }

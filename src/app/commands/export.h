@@ -1,7 +1,7 @@
 #ifndef APP_COMMANDS_EXPORT_H
 #define APP_COMMANDS_EXPORT_H
 
-#include "scene.h"
+#include "scene/poser.h"
 
 /* Up to about 5 GB of OBJ, and as much memory again. */
 #define MOST_EXPORTED_TRIANGLES 50000000u

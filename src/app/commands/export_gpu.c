@@ -1,7 +1,7 @@
 /* Captures a whole surface, a run of faces at a time, and welds only what is bit-equal. */
 #include "commands/export.h"
 #include "gpu/capture.h"
-#include "stage.h"
+#include "stage/stage.h"
 
 #include <stdlib.h>
 #include <string.h>

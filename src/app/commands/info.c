@@ -1,6 +1,6 @@
+#include "cli/json.h"
 #include "commands/commands.h"
-#include "json.h"
-#include "scene.h"
+#include "scene/scene.h"
 
 #include <burnish/patches.h>
 #include <stdio.h>
@@ -71,6 +71,7 @@ static void describe_model(const scene *s, cJSON *root) {
         json_add_text(clip, "name", model->clips[i].name);
         json_add_number(clip, "seconds", model->clips[i].seconds);
     }
+    json_add_number(root, "hard_edges", model->hard_edge_count);
     list = cJSON_AddArrayToObject(root, "warnings");
     for (uint32_t i = 0; i < model->warning_count; i++)
         cJSON_AddItemToArray(list, json_text(model->warnings[i]));
@@ -155,6 +156,9 @@ bool run_info(const options *o, burnish_error *error) {
             ok = json_print(root, error);
         else
             print_plainly(root);
+        if (!o->json && !o->hard_edges && s.info->hard_edge_count)
+            printf("The file shades %u edges as hard; --hard-edges makes creases of them.\n",
+                   s.info->hard_edge_count);
     }
     cJSON_Delete(root);
     scene_close(&s);

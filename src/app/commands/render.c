@@ -1,9 +1,10 @@
 #include "commands/commands.h"
-#include "stage.h"
+#include "stage/stage.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
+#include <unistd.h>
 
 /* A frame's number replaces a run of # in the name, or else goes before the extension. */
 static void name_frame(const options *o, uint64_t frame, char *path, size_t size) {
@@ -60,12 +61,23 @@ static bool render_frames(stage *s, const camera *c, burnish_error *error) {
     return ok;
 }
 
+static bool check_outputs(const scene *s, const options *o, burnish_error *error) {
+    char path[4200];
+    bool ok = true;
+    for (uint64_t i = 0; ok && i < (o->frames ? o->frames : 1); i++) {
+        name_frame(o, i, path, sizeof path);
+        ok = access(path, F_OK) != 0 || scene_check_output(s, o, path, error);
+    }
+    return ok;
+}
+
 bool run_render(const options *o, burnish_error *error) {
     scene model;
     studio room = {.gpu.device = VK_NULL_HANDLE};
     stage set = {.studio = NULL};
     camera eye;
-    bool ok = scene_open(&model, o, error) && scene_build(&model, o, error);
+    bool ok = scene_open(&model, o, error) && check_outputs(&model, o, error) &&
+              scene_build(&model, o, error);
     if (ok)
         scene_warn_of_findings(&model);
     ok = ok && camera_frame(&eye, &model, o, (float)o->size[0] / (float)o->size[1], error) &&

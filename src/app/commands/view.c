@@ -16,7 +16,7 @@ static void start_scene(viewer *v) {
     char title[1100];
     snprintf(title, sizeof title, "Burnish: %s", v->scene.name);
     glfwSetWindowTitle(v->window, title);
-    v->clip = v->scene.clip;
+    v->clip = v->scene.clips[0];
     v->seconds = isnan(v->wanted.time) ? 0 : v->wanted.time;
 }
 
@@ -24,7 +24,8 @@ static void start_scene(viewer *v) {
 static bool open_dropped(viewer *v, burnish_error *error) {
     options o = v->wanted;
     o.mesh = v->dropped;
-    o.clip = o.texture = o.displace = NULL;
+    o.clips.count = 0;
+    o.texture = o.displace = NULL;
     o.sequence = o.eye.given = o.target.given = false;
     scene old = v->scene;
     stage_close(&v->stage);
@@ -58,10 +59,10 @@ static bool rebuild_surface(viewer *v, burnish_error *error) {
 static bool catch_up(viewer *v, burnish_error *error) {
     if (v->dropped[0] && !open_dropped(v, error))
         return false;
-    if (v->clip != v->scene.clip) {
+    if (v->clip != v->scene.clips[0]) {
         v->seconds = 0;
         v->look_changed = true;
-        if (!scene_choose_clip(&v->scene, v->clip, error))
+        if (!scene_choose_clips(&v->scene, &v->clip, 1, error))
             return false;
     }
     if (fragment_file_changed(&v->studio.fragment)) {
@@ -97,8 +98,8 @@ static void describe(const viewer *v, char *text, size_t size) {
     else
         snprintf(detail, sizeof detail, "error %g px%s", isnan(o->error) ? 0.5 : o->error,
                  v->stage.clamped ? " (limited by the device)" : "");
-    if (v->scene.clip != BURNISH_NONE) {
-        const burnish_clip *c = &v->scene.info->clips[v->scene.clip];
+    if (v->scene.clip_count) {
+        const burnish_clip *c = &v->scene.info->clips[v->scene.clips[0]];
         double at = c->seconds > 0 ? v->seconds - c->seconds * floor(v->seconds / c->seconds) : 0;
         snprintf(clip, sizeof clip, ", %.60s %.2f / %.2f s", c->name, at, c->seconds);
     }

@@ -3,7 +3,7 @@
 #define APP_COMMANDS_VIEWER_H
 
 #include "gpu/swapchain.h"
-#include "stage.h"
+#include "stage/stage.h"
 
 #include <GLFW/glfw3.h>
 

@@ -10,27 +10,38 @@ enum { SLOT_BYTES = 256, FLAG_OFFSET = SLOT_BYTES - 4 };
 static const VkDescriptorSetLayoutBinding slots[BINDING_COUNT] = {
     {BINDING_HEIGHTS, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_ALL, NULL},
     {BINDING_TEXTURE, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_ALL, NULL},
-    {BINDING_VIEW, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, 1, VK_SHADER_STAGE_ALL, NULL}};
+    {BINDING_VIEW, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, 1, VK_SHADER_STAGE_ALL, NULL},
+    {BINDING_NORMALS, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_ALL, NULL},
+    {BINDING_MATERIAL, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_ALL, NULL}};
+
+typedef struct material_uniforms {
+    float rows[2][2][4]; /* of the texture's matrix, and the normal map's */
+    float normal_scale;
+} material_uniforms;
 
 static bool create_layouts(const gpu *g, bindings *b, uint32_t sets, burnish_error *error) {
     const VkPushConstantRange ranges[2] = {
         {SHARED_PUSH_STAGES, 0, BURNISH_VK_PUSH_BYTES},
         {OWN_PUSH_STAGES, BURNISH_VK_PUSH_BYTES, OWN_PUSH_BYTES}};
-    const VkDescriptorPoolSize sizes[2] = {{slots[BINDING_TEXTURE].descriptorType, 2 * sets},
+    const VkDescriptorPoolSize sizes[3] = {{slots[BINDING_TEXTURE].descriptorType, 3 * sets},
+                                           {slots[BINDING_MATERIAL].descriptorType, sets},
                                            {slots[BINDING_VIEW].descriptorType, sets}};
     VkDescriptorSetLayoutCreateInfo set = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
                                            NULL, 0, BINDING_COUNT, slots};
     VkPipelineLayoutCreateInfo layout = {
         VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1, &b->set_layout, 2, ranges};
     VkDescriptorPoolCreateInfo pool = {
-        VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, sets, 2, sizes};
+        VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, sets, COUNT_OF(sizes), sizes};
     return VK(error, vkCreateDescriptorSetLayout(g->device, &set, NULL, &b->set_layout)) &&
            VK(error, vkCreatePipelineLayout(g->device, &layout, NULL, &b->layout)) &&
            VK(error, vkCreateDescriptorPool(g->device, &pool, NULL, &b->pool));
 }
 
-bool bindings_create(const gpu *g, bindings *b, uint32_t sets, const char *heights,
-                     burnish_error *error) {
+static bool create_samplers(const gpu *g, bindings *b, burnish_error *error) {
+    static const VkSamplerAddressMode modes[WRAP_MODES] = {
+        [BURNISH_REPEAT] = VK_SAMPLER_ADDRESS_MODE_REPEAT,
+        [BURNISH_CLAMP] = VK_SAMPLER_ADDRESS_MODE_CLAMP_TO_EDGE,
+        [BURNISH_MIRROR] = VK_SAMPLER_ADDRESS_MODE_MIRRORED_REPEAT};
     VkSamplerCreateInfo plain = {.sType = VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO,
                                  .magFilter = VK_FILTER_LINEAR,
                                  .minFilter = VK_FILTER_LINEAR,
@@ -40,15 +51,28 @@ bool bindings_create(const gpu *g, bindings *b, uint32_t sets, const char *heigh
     fine.anisotropyEnable =
         g->features.samplerAnisotropy && g->properties.deviceType != VK_PHYSICAL_DEVICE_TYPE_CPU;
     fine.maxAnisotropy = 8;
-    if (!create_layouts(g, b, sets, error) ||
-        !VK(error, vkCreateSampler(g->device, &plain, NULL, &b->heights)) ||
-        !VK(error, vkCreateSampler(g->device, &fine, NULL, &b->colors)) ||
+    for (int u = 0; u < WRAP_MODES; u++)
+        for (int v = 0; v < WRAP_MODES; v++) {
+            fine.addressModeU = modes[u];
+            fine.addressModeV = modes[v];
+            if (!VK(error, vkCreateSampler(g->device, &fine, NULL, &b->colors[u][v])))
+                return false;
+        }
+    return VK(error, vkCreateSampler(g->device, &plain, NULL, &b->heights));
+}
+
+bool bindings_create(const gpu *g, bindings *b, uint32_t sets, const char *heights,
+                     burnish_error *error) {
+    if (!create_layouts(g, b, sets, error) || !create_samplers(g, b, error) ||
+        !buffer_create(g, &b->materials, (size_t)sets * SLOT_BYTES,
+                       VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, error) ||
         !texture_create(g, &b->white, TEXTURE_COLOR, &(uint32_t){UINT32_MAX}, 1, 1, error) ||
         !buffer_create(g, &b->views, (size_t)FRAMES_IN_FLIGHT * SLOT_BYTES,
                        VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, error))
         return false;
     memset(b->views.data, 0, b->views.size);
-    return !heights || texture_load(g, &b->height_map, TEXTURE_HEIGHT, heights, NULL, 0, error);
+    return !heights ||
+           texture_load(g, &b->height_map, TEXTURE_HEIGHT, (image_source){.name = heights}, error);
 }
 
 void bindings_destroy(const gpu *g, bindings *b) {
@@ -57,7 +81,9 @@ void bindings_destroy(const gpu *g, bindings *b) {
     buffer_destroy(g, &b->views);
     image_destroy(g, &b->white);
     image_destroy(g, &b->height_map);
-    vkDestroySampler(g->device, b->colors, NULL);
+    buffer_destroy(g, &b->materials);
+    for (int i = 0; i < WRAP_MODES * WRAP_MODES; i++)
+        vkDestroySampler(g->device, b->colors[i / WRAP_MODES][i % WRAP_MODES], NULL);
     vkDestroySampler(g->device, b->heights, NULL);
     vkDestroyDescriptorPool(g->device, b->pool, NULL);
     vkDestroyPipelineLayout(g->device, b->layout, NULL);
@@ -65,25 +91,41 @@ void bindings_destroy(const gpu *g, bindings *b) {
     *b = (bindings){.layout = VK_NULL_HANDLE};
 }
 
-bool bindings_add_set(const gpu *g, const bindings *b, const image *texture, VkDescriptorSet *set,
+static VkDescriptorImageInfo sampled(const bindings *b, const image *i, VkSampler sampler) {
+    return (VkDescriptorImageInfo){sampler, i && i->view ? i->view : b->white.view,
+                                   VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL};
+}
+
+bool bindings_add_set(const gpu *g, bindings *b, material_images images, VkDescriptorSet *set,
                       burnish_error *error) {
     VkDescriptorSetAllocateInfo one = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_ALLOCATE_INFO, NULL,
                                        b->pool, 1, &b->set_layout};
     if (!VK(error, vkAllocateDescriptorSets(g->device, &one, set)))
         return false;
-    const VkImageLayout read = VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL;
-    const VkDescriptorImageInfo images[BINDING_COUNT] = {
-        {b->heights, b->height_map.view ? b->height_map.view : b->white.view, read},
-        {b->colors, texture ? texture->view : b->white.view, read}};
-    VkDescriptorBufferInfo view = {b->views.handle, 0, sizeof(view_uniforms)};
+    const burnish_material none = {.name = NULL}, *m = images.sampling ? images.sampling : &none;
+    const burnish_wrap *wrap = m->texture_sampling.wrap, *normal_wrap = m->normal_sampling.wrap;
+    size_t offset = (size_t)b->set_count++ * SLOT_BYTES;
+    material_uniforms uniforms = {.normal_scale = images.normals ? m->normal_scale : 0};
+    for (int row = 0; row < 2; row++) {
+        memcpy(uniforms.rows[0][row], m->texture_sampling.matrix[row], sizeof(float[3]));
+        memcpy(uniforms.rows[1][row], m->normal_sampling.matrix[row], sizeof(float[3]));
+    }
+    memcpy((char *)b->materials.data + offset, &uniforms, sizeof uniforms);
+    const VkDescriptorImageInfo textures[BINDING_COUNT] = {
+        [BINDING_HEIGHTS] = sampled(b, &b->height_map, b->heights),
+        [BINDING_TEXTURE] = sampled(b, images.texture, b->colors[wrap[0]][wrap[1]]),
+        [BINDING_NORMALS] = sampled(b, images.normals, b->colors[normal_wrap[0]][normal_wrap[1]])};
+    const VkDescriptorBufferInfo buffers[BINDING_COUNT] = {
+        [BINDING_VIEW] = {b->views.handle, 0, sizeof(view_uniforms)},
+        [BINDING_MATERIAL] = {b->materials.handle, offset, sizeof uniforms}};
     for (uint32_t i = 0; i < BINDING_COUNT; i++) {
         VkWriteDescriptorSet write = {.sType = VK_STRUCTURE_TYPE_WRITE_DESCRIPTOR_SET,
                                       .dstSet = *set,
                                       .dstBinding = i,
                                       .descriptorCount = 1,
                                       .descriptorType = slots[i].descriptorType,
-                                      .pImageInfo = &images[i],
-                                      .pBufferInfo = &view};
+                                      .pImageInfo = &textures[i],
+                                      .pBufferInfo = &buffers[i]};
         vkUpdateDescriptorSets(g->device, 1, &write, 0, NULL);
     }
     return true;

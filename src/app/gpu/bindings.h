@@ -1,11 +1,21 @@
 /* The program's pipeline layout, as shaders/app/viewer.glsl declares it, and a descriptor set for
- * each texture. */
+ * each material. */
 #ifndef APP_GPU_BINDINGS_H
 #define APP_GPU_BINDINGS_H
 
 #include "gpu/resources.h"
 
-enum { BINDING_HEIGHTS, BINDING_TEXTURE, BINDING_VIEW, BINDING_COUNT };
+#include <burnish/io.h>
+
+enum {
+    BINDING_HEIGHTS,
+    BINDING_TEXTURE,
+    BINDING_VIEW,
+    BINDING_NORMALS,
+    BINDING_MATERIAL,
+    BINDING_COUNT
+};
+enum { WRAP_MODES = BURNISH_MIRROR + 1 };
 
 /* The program's own push constants follow Burnish's. */
 enum { OWN_PUSH_BYTES = 16 };
@@ -25,9 +35,11 @@ typedef struct bindings {
     VkDescriptorSetLayout set_layout;
     VkPipelineLayout layout;
     VkDescriptorPool pool;
-    VkSampler colors, heights;
+    VkSampler colors[WRAP_MODES][WRAP_MODES], heights;
     image white, height_map;
-    buffer views; /* a slot for each frame in flight */
+    buffer views;     /* a slot for each frame in flight */
+    buffer materials; /* a slot for each set */
+    uint32_t set_count;
 } bindings;
 
 /* `heights` is a file, or NULL. */
@@ -35,8 +47,13 @@ bool bindings_create(const gpu *g, bindings *b, uint32_t sets, const char *heigh
                      burnish_error *error);
 void bindings_destroy(const gpu *g, bindings *b);
 
-/* `texture` may be NULL for white. */
-bool bindings_add_set(const gpu *g, const bindings *b, const image *texture, VkDescriptorSet *set,
+/* Any of these may be NULL. */
+typedef struct material_images {
+    const image *texture, *normals;
+    const burnish_material *sampling;
+} material_images;
+
+bool bindings_add_set(const gpu *g, bindings *b, material_images images, VkDescriptorSet *set,
                       burnish_error *error);
 void bindings_bind(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set, uint32_t slot);
 void bindings_push(const bindings *b, VkCommandBuffer commands, const void *data);

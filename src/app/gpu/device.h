@@ -6,7 +6,7 @@
 
 #include <volk.h>
 
-#include "report.h"
+#include "cli/report.h"
 
 #include <burnish/vulkan.h>
 

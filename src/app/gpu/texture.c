@@ -1,7 +1,6 @@
 #include "gpu/texture.h"
 
-#include <errno.h>
-#include <stb/stb_image.h>
+#include <stdlib.h>
 #include <string.h>
 
 static VkOffset3D level_size(image_desc desc, uint32_t level) {
@@ -34,8 +33,11 @@ static void record_upload(VkCommandBuffer commands, VkBuffer from, VkImage to, i
 
 bool texture_create(const gpu *g, image *texture, texture_kind kind, const void *texels,
                     uint32_t width, uint32_t height, burnish_error *error) {
-    bool color = kind == TEXTURE_COLOR;
-    image_desc desc = {.format = color ? VK_FORMAT_R8G8B8A8_SRGB : VK_FORMAT_R16_UNORM,
+    static const VkFormat formats[] = {[TEXTURE_COLOR] = VK_FORMAT_R8G8B8A8_SRGB,
+                                       [TEXTURE_NORMALS] = VK_FORMAT_R8G8B8A8_UNORM,
+                                       [TEXTURE_HEIGHT] = VK_FORMAT_R16_UNORM};
+    bool color = kind != TEXTURE_HEIGHT;
+    image_desc desc = {.format = formats[kind],
                        .width = width,
                        .height = height,
                        .usage = VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT |
@@ -60,31 +62,25 @@ bool texture_create(const gpu *g, image *texture, texture_kind kind, const void 
     return ok;
 }
 
-bool texture_load(const gpu *g, image *texture, texture_kind kind, const char *name,
-                  const void *data, size_t size, burnish_error *error) {
-    FILE *file = data ? NULL : fopen(name, "rb");
-    if (!data && !file)
-        return FAIL(error, "%s: %s", name, strerror(errno));
-    int width = 0, height = 0, channels, most = (int)g->properties.limits.maxImageDimension2D;
-    bool known = file ? stbi_info_from_file(file, &width, &height, &channels)
-                      : stbi_info_from_memory(data, (int)size, &width, &height, &channels);
-    void *texels = NULL;
-    bool fits = known && width <= most && height <= most;
-    if (fits && !file)
-        texels = stbi_load_from_memory(data, (int)size, &width, &height, &channels, 4);
-    else if (fits && kind == TEXTURE_COLOR)
-        texels = stbi_load_from_file(file, &width, &height, &channels, 4);
-    else if (fits)
-        texels = stbi_load_from_file_16(file, &width, &height, &channels, 1);
-    if (file)
-        fclose(file);
-    if (known && !fits)
-        return FAIL(error, "%s is %dx%d; the device allows %d a side", name, width, height, most);
-    if (!texels || width < 1 || height < 1) {
-        stbi_image_free(texels);
-        return FAIL(error, "%s is not a whole PNG, JPEG, TGA, BMP or PNM image", name);
-    }
-    bool ok = texture_create(g, texture, kind, texels, (uint32_t)width, (uint32_t)height, error);
-    stbi_image_free(texels);
-    return ok || BLAME(error, name);
+/* Formats give normal maps and bump maps one name. Normals mostly point out, which is blue. */
+static bool looks_like_normals(picture p) {
+    const uint8_t *texel = p.texels;
+    double lead = 0, count = (double)p.width * p.height;
+    for (const uint8_t *end = texel + 4 * (size_t)count; texel < end; texel += 4)
+        lead += texel[2] - (texel[0] + texel[1]) / 2.0;
+    return lead / count > 16;
+}
+
+bool texture_load(const gpu *g, image *texture, texture_kind kind, image_source source,
+                  burnish_error *error) {
+    picture p;
+    bool ok =
+        image_file_read(source, kind == TEXTURE_HEIGHT, g->properties.limits.maxImageDimension2D,
+                        &p, error) &&
+        (kind != TEXTURE_NORMALS || looks_like_normals(p) ||
+         FAIL(error, "%s is a bump map, not a normal map; --displace takes those", source.name)) &&
+        (texture_create(g, texture, kind, p.texels, p.width, p.height, error) ||
+         BLAME(error, source.name));
+    free(p.texels);
+    return ok;
 }

@@ -2,18 +2,19 @@
 #ifndef APP_GPU_TEXTURE_H
 #define APP_GPU_TEXTURE_H
 
+#include "gpu/image_file.h"
 #include "gpu/resources.h"
 
 typedef enum texture_kind {
-    TEXTURE_COLOR, /* 8-bit sRGB with alpha, and mipmaps */
-    TEXTURE_HEIGHT /* 16-bit linear grey */
+    TEXTURE_COLOR,   /* 8-bit sRGB with alpha, and mipmaps */
+    TEXTURE_NORMALS, /* the same, but linear */
+    TEXTURE_HEIGHT   /* 16-bit linear grey */
 } texture_kind;
 
 bool texture_create(const gpu *g, image *texture, texture_kind kind, const void *texels,
                     uint32_t width, uint32_t height, burnish_error *error);
 
-/* Reads the file `name`. A colour texture may instead come from the bytes at `data`. */
-bool texture_load(const gpu *g, image *texture, texture_kind kind, const char *name,
-                  const void *data, size_t size, burnish_error *error);
+bool texture_load(const gpu *g, image *texture, texture_kind kind, image_source source,
+                  burnish_error *error);
 
 #endif

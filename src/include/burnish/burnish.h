@@ -34,6 +34,13 @@ typedef struct burnish_corner {
     float sharpness;
 } burnish_corner;
 
+/* What a modelling program may say of a face. */
+typedef enum burnish_face_flag {
+    BURNISH_FACE_HOLE = 1, /* it shapes its neighbours, but is not drawn */
+    BURNISH_FACE_FLAT = 2, /* it is not subdivided: its edges are straight and its corners pinned */
+    BURNISH_FACE_ROUND_CORNERS = 4 /* a vertex that has only this face is rounded, not pinned */
+} burnish_face_flag;
+
 /* Faces are counter-clockwise seen from outside. */
 typedef struct burnish_cage {
     uint32_t vertex_count;

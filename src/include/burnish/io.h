@@ -1,6 +1,6 @@
-/* Cages from files, their animation, and meshes to files. OBJ has a reader of its own; other
- * formats need a build with Assimp, which allocates for itself and keeps its last error in a
- * global, so load those from one thread at a time. Paths and names are UTF-8. See common.h for
+/* Cages from files, their animation, and meshes to files. OBJ, FBX and glTF have readers of their
+ * own. Other formats need a build with Assimp, which allocates for itself and keeps its last error
+ * in a global, so load those from one thread at a time. Paths and names are UTF-8. See common.h for
  * conventions, and docs/files.md for what is read. */
 #ifndef BURNISH_IO_H
 #define BURNISH_IO_H
@@ -16,10 +16,17 @@ extern "C" {
 /* ---- Models --------------------------------------------------------------------------------- */
 
 typedef enum burnish_quads {
-    BURNISH_QUADS_AUTO,    /* recover quads if the file is not OBJ and has only triangles */
-    BURNISH_QUADS_RECOVER, /* join pairs of triangles in any file */
+    BURNISH_QUADS_AUTO,    /* recover polygons if the file is not OBJ and has only triangles */
+    BURNISH_QUADS_RECOVER, /* join triangles into quads and flat caps, in any file */
     BURNISH_QUADS_KEEP     /* leave faces as they are */
 } burnish_quads;
+
+/* Hard edges are those with split normals, or between smoothing groups. */
+typedef enum burnish_hard_edges {
+    BURNISH_HARD_EDGES_IGNORE, /* the fastest */
+    BURNISH_HARD_EDGES_COUNT,  /* only set hard_edge_count */
+    BURNISH_HARD_EDGES_CREASE  /* also make them sharp */
+} burnish_hard_edges;
 
 typedef struct burnish_model_desc {
     /* A run of # or a %04d in the name of an OBJ file that does not exist stands for the numbers of
@@ -30,12 +37,28 @@ typedef struct burnish_model_desc {
 
     bool sequence;    /* `path` is the first file of a numbered sequence */
     float frame_rate; /* of a sequence, default 24 */
-    bool weld;        /* join an OBJ's coincident vertices, as is always done for other formats */
+    bool weld;        /* join an OBJ's coincident vertices */
     burnish_quads quads;
     float crease_angle; /* degrees: make an edge sharp where its faces turn by more; 0 for none */
 
     burnish_allocator allocator;
+
+    burnish_hard_edges hard_edges;
+    bool metres; /* convert coordinates, if the file says what its unit is */
+
+    /* Fail with BURNISH_ERROR_UNSUPPORTED rather than call Assimp, which a damaged file can crash.
+     * Set it for files that you do not trust. */
+    bool own_readers_only;
 } burnish_model_desc;
+
+typedef enum burnish_wrap { BURNISH_REPEAT, BURNISH_CLAMP, BURNISH_MIRROR } burnish_wrap;
+
+/* An image is read at `matrix` times (u, v, 1), with (0, 0) at its lower left. A model always fills
+ * the matrix in; in an export, all zeros stand for no change. */
+typedef struct burnish_sampling {
+    float matrix[2][3];
+    burnish_wrap wrap[2];
+} burnish_sampling;
 
 typedef struct burnish_material {
     const char *name;
@@ -44,6 +67,14 @@ typedef struct burnish_material {
     const char *texture;      /* a path, or NULL */
     const void *texture_data; /* the bytes of an image file, if the model embeds it */
     size_t texture_size;
+    burnish_sampling texture_sampling;
+
+    /* A tangent-space normal map, given as the texture is. Green is toward the image's top. */
+    const char *normal_map;
+    const void *normal_data;
+    size_t normal_size;
+    burnish_sampling normal_sampling;
+    float normal_scale; /* multiplies its x and y */
 } burnish_material;
 
 /* A run of faces with one group and one material. A model's parts cover its faces, in order. */
@@ -70,6 +101,23 @@ typedef struct burnish_model_info {
     const burnish_part *parts;
     const burnish_clip *clips;
     const char *const *warnings; /* sentences, each naming its file */
+
+    float up[3];            /* along an axis; y unless the file says otherwise */
+    double metres_per_unit; /* of the coordinates as given here; 0 if the file does not say */
+
+    /* Optional: linear red, green, blue and alpha, and a colour for each of cage.indices. */
+    uint32_t color_count;
+    const float *colors;
+    const uint32_t *color_indices;
+
+    /* Optional: what the file says of each face, as burnish_face_flag bits. */
+    const uint32_t *face_flags;
+    uint32_t hard_edge_count; /* that were not creases already; see burnish_model_desc */
+
+    uint32_t file_count, joint_name_count, shape_name_count;
+    const char *const *files;       /* all that were read, and the images that materials name */
+    const char *const *joint_names; /* the nodes that skins use */
+    const char *const *shape_names; /* shape keys, or blend shapes */
 } burnish_model_info;
 
 typedef struct burnish_model burnish_model;
@@ -81,7 +129,8 @@ BURNISH_API void burnish_model_destroy(burnish_model *model);
 /* Valid for as long as the model. */
 BURNISH_API const burnish_model_info *burnish_model_get_info(const burnish_model *model);
 
-/* The error for an unknown name lists the real ones. */
+/* "Walk" also finds "Rig|Walk", in any case, if it fits only one clip. The error lists the names.
+ */
 BURNISH_API bool burnish_model_find_clip(const burnish_model *model, const char *name,
                                          uint32_t *clip, burnish_error *error);
 
@@ -97,6 +146,26 @@ BURNISH_API void burnish_player_destroy(burnish_player *player);
 /* Returns x, y, z for each vertex, valid until the player's next call. Times outside the clip wrap
  * round. BURNISH_NONE, or any clip that does not exist, gives the rest pose. Never allocates. */
 BURNISH_API const float *burnish_player_pose(burnish_player *player, uint32_t clip, double seconds);
+
+typedef struct burnish_playback {
+    uint32_t clip;
+    double seconds;
+} burnish_playback;
+
+/* Plays several clips at once, such as a body's and a face's. Where two drive the same thing, the
+ * later one wins. */
+BURNISH_API const float *burnish_player_pose_clips(burnish_player *player,
+                                                   const burnish_playback *clips, uint32_t count);
+
+typedef struct burnish_influence {
+    uint32_t joint;
+    float weight;
+} burnish_influence;
+
+typedef struct burnish_morph_delta {
+    float by[3];
+    uint32_t vertex;
+} burnish_morph_delta;
 
 /* ---- Writing -------------------------------------------------------------------------------- */
 
@@ -124,7 +193,21 @@ typedef struct burnish_export {
     bool (*progress)(void *user, double share);
     void *user;
     burnish_allocator allocator;
+
+    /* For an OBJ with materials: also write them to a file of the same name that ends in .mtl, and
+     * any embedded images beside it. */
+    bool material_library;
+
+    /* Optional: files that must not be replaced, such as a model's `files`. */
+    uint32_t input_count;
+    const char *const *inputs;
+
+    const uint32_t *face_flags; /* optional: an OBJ gets a tag for each hole */
 } burnish_export;
+
+/* Fails if `path` is one of the inputs, under any name. */
+BURNISH_API bool burnish_check_output(const char *path, const char *const *inputs, uint32_t count,
+                                      burnish_error *error);
 
 /* Both write under a temporary name and then rename, so a failure leaves any old file whole.
  * Floats read back exactly. */

@@ -1,0 +1,282 @@
+#include "cli/options.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+const char *const command_names[] = {"view", "render", "export", "info", "bench", NULL};
+const char *const scheme_names[] = {"bi3", "quartic", "spatch", NULL};
+const char *const shade_names[] = {"lit",     "normals",    "patches",   "levels",
+                                   "checker", "highlights", "curvature", NULL};
+static const char *const cull_names[] = {"frustum", "back", "none", NULL};
+static const char *const up_names[] = {"x", "y", "z", "-x", "-y", "-z", NULL};
+
+typedef enum type { HEADING, FLAG, TEXT, TEXTS, WHOLE, REAL, SWEEP, POINT, SIZE } type;
+
+typedef struct option {
+    const char *name, *value;
+    type type;
+    unsigned commands;
+    size_t offset;
+    double low, high;
+    const char *const *choices;
+    const char *help;
+} option;
+
+enum { V = 1 << VIEW, R = 1 << RENDER, E = 1 << EXPORT, I = 1 << INFO, B = 1 << BENCH };
+enum { ALL = V | R | E | I | B, DRAWS = V | R | B, POSES = DRAWS | E };
+
+#define AT(field) offsetof(options, field)
+#define GROUP(title)                                                                               \
+    { .help = (title), .commands = ALL }
+#define PLAIN(name, value, type, commands, field, help)                                            \
+    { name, value, type, commands, AT(field), 0, 0, NULL, help }
+#define RANGE(name, value, type, commands, field, low, high, help)                                 \
+    { name, value, type, commands, AT(field), low, high, NULL, help }
+#define CHOICE(name, type, commands, field, choices, help)                                         \
+    { name, "NAME", type, commands, AT(field), 0, 0, choices, help }
+
+/* clang-format off */
+static const option table[] = {
+    GROUP("Output"),
+    PLAIN("-o", "FILE", TEXT, R | E, output, "where to write"),
+    PLAIN("--gpu", "", FLAG, E, gpu, "export the triangles that the evaluation shader made"),
+    PLAIN("--cage", "", FLAG, E, cage, "export the posed cage"),
+    RANGE("--frames", "N", WHOLE, DRAWS, frames, 1, 1e7, "frames to render, time (100) or show"),
+    PLAIN("--json", "", FLAG, I | B, json, "print JSON"),
+    PLAIN("--csv", "", FLAG, B, csv, "print CSV"),
+    PLAIN("--plot", "OUT.svg", TEXT, B, plot, "plot the frame times and the sweep"),
+    PLAIN("--baseline", "OLD.json", TEXT, B, baseline, "print the change from an earlier --json"),
+    PLAIN("--cpu-only", "", FLAG, B, cpu_only, "time posing and updates, and draw nothing"),
+    GROUP("Surface"),
+    CHOICE("--scheme", SWEEP, ALL, scheme, scheme_names, "bi3 (default), quartic or spatch"),
+    RANGE("--level", "N", SWEEP, POSES, level, 1, BURNISH_MAX_LEVEL, "segments along every edge (export: 8)"),
+    RANGE("--error", "PIXELS", REAL, POSES, error, 0.01, 1000, "adaptive levels; the default for drawing (0.5)"),
+    RANGE("--refine", "N", WHOLE, ALL, refine, 0, 8, "Catmull-Clark steps first, for semi-sharp creases"),
+    PLAIN("--interpolate", "", FLAG, ALL, interpolate, "bi3: pass through the cage's vertices"),
+    RANGE("--blend", "X", REAL, ALL, blend, 0.001, 0.999, "quartic: nearer 1 hugs the cage (0.5)"),
+    RANGE("--alpha", "X", REAL, ALL, alpha, -1, 1, "spatch: more pull from irregular vertices (0)"),
+    RANGE("--beta", "X", REAL, ALL, beta, 0.001, 4, "spatch: tangent length at irregular vertices (1)"),
+    PLAIN("--linear-uvs", "", FLAG, ALL, linear_uvs, "UVs run straight along edges"),
+    GROUP("Reading"),
+    PLAIN("--strict", "", FLAG, ALL, strict, "refuse a cage with faults, rather than repair it"),
+    PLAIN("--weld", "", FLAG, ALL, weld, "join an OBJ's coincident vertices"),
+    PLAIN("--quads", "", FLAG, ALL, recover_quads, "join triangles into quads and flat caps, in any file"),
+    PLAIN("--no-quads", "", FLAG, ALL, keep_triangles, "leave a triangulated file as it is"),
+    RANGE("--crease-angle", "DEG", REAL, ALL, crease_angle, 0.001, 180, "make edges sharp that turn by more"),
+    PLAIN("--hard-edges", "", FLAG, ALL, hard_edges, "make creases of split normals and smoothing groups"),
+    PLAIN("--metres", "", FLAG, ALL, metres, "convert from the file's unit"),
+    PLAIN("--sequence", "", FLAG, ALL, sequence, "MESH is the first of numbered OBJ files"),
+    RANGE("--fps", "X", REAL, ALL, frame_rate, 0.01, 1000, "of a sequence, read or rendered (24)"),
+    GROUP("Animation"),
+    PLAIN("--clip", "NAME", TEXTS, POSES, clips, "which to play (the first); give several to play them at once"),
+    RANGE("--time", "SECONDS", REAL, POSES, time, -1e6, 1e6, "the moment to pose, or to start from"),
+    PLAIN("--wobble", "", FLAG, POSES, wobble, "add a built-in deformation"),
+    RANGE("--copies", "N", SWEEP, DRAWS, copies, 1, 10000, "a crowd, each in its own pose"),
+    RANGE("--threads", "N", SWEEP, POSES, threads, 1, 64, "for posing and updates (1)"),
+    GROUP("Drawing"),
+    RANGE("--size", "WxH", SIZE, POSES, size, 1, 16384, "in pixels (1280x720)"),
+    CHOICE("--shade", WHOLE, DRAWS, shade, shade_names, "lit, normals, patches, levels, checker, highlights, curvature"),
+    PLAIN("--texture", "IMG", TEXT, DRAWS, texture, "colour, in place of the materials"),
+    PLAIN("--displace", "IMG", TEXT, POSES, displace, "a height map"),
+    RANGE("--displace-scale", "X", REAL, POSES, displace_scale, -1e12, 1e12, "the height of white (1% of the diagonal)"),
+    PLAIN("--fragment", "FILE", TEXT, DRAWS, fragment, "your own GLSL; the viewer reloads it on save"),
+    PLAIN("--wireframe", "", FLAG, DRAWS, wireframe, "show the triangles"),
+    PLAIN("--show-cage", "", FLAG, DRAWS, show_cage, "show the cage"),
+    PLAIN("--show-nets", "", FLAG, DRAWS, show_nets, "show the control nets"),
+    CHOICE("--cull", WHOLE, DRAWS, cull, cull_names, "frustum (default), back (also back faces) or none"),
+    RANGE("--samples", "N", WHOLE, DRAWS, samples, 1, 64, "MSAA, up to the device's most (4; bench: 1)"),
+    RANGE("--eye", "X,Y,Z", POINT, POSES, eye, -1e30, 1e30, "where the camera is"),
+    RANGE("--target", "X,Y,Z", POINT, POSES, target, -1e30, 1e30, "what it looks at"),
+    RANGE("--fov", "DEG", REAL, POSES, fov, 0.1, 170, "its vertical field of view (30)"),
+    CHOICE("--up", WHOLE, POSES, up, up_names, "which axis is up: x, y or z, or -x, -y or -z (as the file says)"),
+    PLAIN("--device", "N|NAME", TEXT, POSES, device, "a Vulkan device, by number or part of its name"),
+    PLAIN("--validate", "", FLAG, POSES, validate, "fail on any message of the validation layer"),
+};
+/* clang-format on */
+
+options default_options(void) {
+    return (options){.scheme = {{BURNISH_BI3}, 1},
+                     .level = {{0}, 1},
+                     .copies = {{1}, 1},
+                     .threads = {{1}, 1},
+                     .error = NAN,
+                     .time = NAN,
+                     .displace_scale = NAN,
+                     .frame_rate = 24,
+                     .up = UP_FROM_FILE,
+                     .fov = 30,
+                     .size = {1280, 720}};
+}
+
+void print_options(command only) {
+    const char *heading = NULL;
+    for (const option *o = table; o < table + COUNT_OF(table); o++) {
+        if (o->type == HEADING) {
+            heading = o->help;
+        } else if (only == COMMAND_COUNT || o->commands >> only & 1) {
+            if (heading)
+                printf("\n%s:\n", heading);
+            heading = NULL;
+            printf("  %s %-*s %s\n", o->name, 21 - (int)strlen(o->name), o->value, o->help);
+        }
+    }
+}
+
+bool has_extension(const char *path, const char *extension) {
+    const char *dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, extension) == 0;
+}
+
+static bool find_name(const char *const *names, const char *text, size_t length, double *index) {
+    for (int i = 0; names[i]; i++)
+        if (strlen(names[i]) == length && strncmp(names[i], text, length) == 0) {
+            *index = i;
+            return true;
+        }
+    return false;
+}
+
+static bool refuse_value(const option *o, const char *text, burnish_error *error) {
+    if (o->choices)
+        return FAIL(error, "%s cannot be \"%s\"; it is %s", o->name, text, o->help);
+    return FAIL(error, "%s takes %s, from %.10g to %.10g; not \"%s\"", o->name, o->value, o->low,
+                o->high, text);
+}
+
+/* Reads up to 16 numbers or names, and returns how many; 0 for a fault. */
+static uint32_t read_values(const option *o, const char *text, double *values) {
+    const char *separator = o->type == SIZE ? "xX" : ",";
+    for (uint32_t count = 0; count < 16; text++) {
+        size_t length = strcspn(text, separator);
+        char *end;
+        double value = strtod(text, &end);
+        bool number = length && end == text + length && value >= o->low && value <= o->high &&
+                      (o->type == REAL || o->type == POINT || value == floor(value));
+        if (o->choices ? !find_name(o->choices, text, length, &value) : !number)
+            return 0;
+        values[count++] = value;
+        text += length;
+        if (!*text)
+            return count;
+    }
+    return 0;
+}
+
+static bool set_value(const option *o, const char *text, options *to, burnish_error *error) {
+    void *field = (char *)to + o->offset;
+    if (o->type == TEXT) {
+        *(const char **)field = text;
+        return true;
+    }
+    if (o->type == TEXTS) {
+        texts *given = field;
+        if (given->count == COUNT_OF(given->at))
+            return FAIL(error, "%s may be given up to %u times", o->name, given->count);
+        given->at[given->count++] = text;
+        return true;
+    }
+    double values[16];
+    uint32_t count = read_values(o, text, values);
+    uint32_t wanted = o->type == POINT ? 3 : o->type == SIZE ? 2 : 1;
+    if (!count || (count != wanted && !(o->type == SWEEP && to->command == BENCH)))
+        return refuse_value(o, text, error);
+    if (o->type == REAL)
+        *(float *)field = (float)values[0];
+    else if (o->type == POINT)
+        *(given_point *)field = (given_point){{values[0], values[1], values[2]}, true};
+    else
+        for (uint32_t i = 0; i < count; i++)
+            ((uint32_t *)field)[i] = (uint32_t)values[i];
+    if (o->type == SWEEP)
+        ((sweep *)field)->count = count;
+    return true;
+}
+
+/* Takes "--name value" or "--name=value", and moves `*i` past the value. */
+static bool read_option(int argc, char **argv, int *i, options *to, burnish_error *error) {
+    const char *word = argv[*i];
+    size_t length = strcspn(word, "=");
+    for (const option *o = table; o < table + COUNT_OF(table); o++) {
+        if (!o->name || strlen(o->name) != length || strncmp(o->name, word, length) != 0)
+            continue;
+        if (!(o->commands >> to->command & 1))
+            return FAIL(error, "%s has no option %s", command_names[to->command], o->name);
+        if (o->type == FLAG) {
+            *((bool *)to + o->offset) = true;
+            return !word[length] || FAIL(error, "%s takes no value", o->name);
+        }
+        if (!word[length] && ++*i == argc)
+            return FAIL(error, "%s needs a value: %s", o->name, o->value);
+        return set_value(o, word[length] ? word + length + 1 : argv[*i], to, error);
+    }
+    return FAIL(error, "there is no option %s", word);
+}
+
+static bool uses_scheme(const options *o, burnish_scheme scheme) {
+    for (uint32_t i = 0; i < o->scheme.count; i++)
+        if (o->scheme.at[i] == scheme)
+            return true;
+    return o->command == VIEW; /* where a key switches to it */
+}
+
+static bool check_together(const options *o, burnish_error *error) {
+    const struct {
+        bool wrong;
+        const char *message;
+    } rules[] = {
+        {o->level.at[0] && !isnan(o->error), "give --level or --error, not both"},
+        {o->gpu && o->cage, "give --gpu or --cage, not both"},
+        {o->json && o->csv, "give --json or --csv, not both"},
+        {o->recover_quads && o->keep_triangles, "give --quads or --no-quads, not both"},
+        {o->interpolate && !uses_scheme(o, BURNISH_BI3), "--interpolate needs --scheme bi3"},
+        {o->blend != 0 && !uses_scheme(o, BURNISH_QUARTIC), "--blend needs --scheme quartic"},
+        {(o->alpha != 0 || o->beta != 0) && !uses_scheme(o, BURNISH_SPATCH),
+         "--alpha and --beta need --scheme spatch"},
+        {!isnan(o->displace_scale) && !o->displace, "--displace-scale needs --displace"},
+        {o->command == EXPORT && !o->gpu && !isnan(o->error), "export --error needs --gpu"},
+        {o->command == EXPORT && !o->gpu && o->displace, "export --displace needs --gpu"},
+        {o->command == RENDER && !(o->output && has_extension(o->output, ".png")),
+         "render needs -o OUT.png"},
+        {o->command == EXPORT &&
+             !(o->output && (has_extension(o->output, ".obj") || has_extension(o->output, ".ply"))),
+         "export needs -o OUT.obj or -o OUT.ply"}};
+    for (size_t i = 0; i < COUNT_OF(rules); i++)
+        if (rules[i].wrong)
+            return FAIL(error, "%s", rules[i].message);
+    return true;
+}
+
+bool parse_options(int argc, char **argv, options *o, burnish_error *error) {
+    *o = default_options();
+    double found = COMMAND_COUNT;
+    int first = argc > 1 && find_name(command_names, argv[1], strlen(argv[1]), &found) ? 2 : 1;
+    o->command = (command)found;
+    for (int i = first; i < argc; i++) {
+        o->help |= strcmp(argv[i], "--help") == 0 || strcmp(argv[i], "-h") == 0 ||
+                   (i == 1 && strcmp(argv[i], "help") == 0);
+        o->version |= strcmp(argv[i], "--version") == 0;
+    }
+    if (o->help || o->version)
+        return true;
+    if (first == 1 && argc > 1 && argv[1][0] != '-' && !strchr(argv[1], '.'))
+        return FAIL(error, "there is no command \"%s\"", argv[1]);
+    o->command = first == 1 ? VIEW : o->command;
+
+    bool only_files = false;
+    for (int i = first; i < argc; i++) {
+        if (!only_files && strcmp(argv[i], "--") == 0) {
+            only_files = true;
+        } else if (!only_files && argv[i][0] == '-') {
+            if (!read_option(argc, argv, &i, o, error))
+                return false;
+        } else if (o->mesh) {
+            return FAIL(error, "give one mesh, not both %s and %s", o->mesh, argv[i]);
+        } else {
+            o->mesh = argv[i];
+        }
+    }
+    return check_together(o, error);
+}

@@ -1,0 +1,88 @@
+/* The command line. */
+#ifndef APP_OPTIONS_H
+#define APP_OPTIONS_H
+
+#include "cli/report.h"
+
+#include <burnish/io.h>
+
+typedef enum command { VIEW, RENDER, EXPORT, INFO, BENCH, COMMAND_COUNT } command;
+
+/* In the order of shaders/app/surface.frag. */
+typedef enum shade {
+    SHADE_LIT,
+    SHADE_NORMALS,
+    SHADE_PATCHES,
+    SHADE_LEVELS,
+    SHADE_CHECKER,
+    SHADE_HIGHLIGHTS,
+    SHADE_CURVATURE,
+    SHADE_COUNT
+} shade;
+
+enum { CULL_FRUSTUM, CULL_BACK, CULL_NONE };
+
+/* Only `bench` takes more than one value; the others use at[0]. */
+typedef struct sweep {
+    uint32_t at[16], count;
+} sweep;
+
+enum { MOST_CLIPS = 8 };
+
+/* The values of an option that may be given several times. */
+typedef struct texts {
+    const char *at[MOST_CLIPS];
+    uint32_t count;
+} texts;
+
+/* In the order of --up's names. */
+typedef enum up_axis { UP_X, UP_Y, UP_Z, DOWN_X, DOWN_Y, DOWN_Z, UP_FROM_FILE } up_axis;
+
+typedef struct given_point {
+    double at[3];
+    bool given;
+} given_point;
+
+/* A number is NaN where it matters whether it was given, and it was not. */
+typedef struct options {
+    command command;
+    bool help, version;
+    const char *mesh; /* NULL for the built-in creature */
+
+    bool weld, strict, sequence, recover_quads, keep_triangles, hard_edges, metres;
+    float crease_angle, frame_rate;
+
+    sweep scheme, level; /* a level of 0 is adaptive */
+    uint32_t refine;
+    bool interpolate, linear_uvs;
+    float error, blend, alpha, beta;
+
+    texts clips;
+    float time;
+    bool wobble;
+    sweep copies, threads;
+
+    const char *texture, *displace, *fragment, *device;
+    float displace_scale, fov;
+    uint32_t shade, cull, samples, up, size[2];
+    bool wireframe, show_cage, show_nets, validate;
+    given_point eye, target;
+
+    const char *output, *plot, *baseline;
+    uint32_t frames;
+    bool gpu, cage, json, csv, cpu_only;
+} options;
+
+/* NULL ends each list. */
+extern const char *const command_names[], *const scheme_names[], *const shade_names[];
+
+options default_options(void);
+bool parse_options(int argc, char **argv, options *o, burnish_error *error);
+
+/* For COMMAND_COUNT, every option. */
+void print_options(command only);
+void print_help(command only);
+
+bool has_extension(const char *path, const char *extension);
+
+#endif

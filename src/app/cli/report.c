@@ -1,0 +1,72 @@
+#include "cli/report.h"
+
+#include <signal.h>
+#include <stdarg.h>
+#include <stdio.h>
+#include <time.h>
+#include <unistd.h>
+
+void set_error(burnish_error *error, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    error->kind = BURNISH_ERROR_INPUT;
+    vsnprintf(error->message, sizeof error->message, format, arguments);
+    va_end(arguments);
+}
+
+void set_prefix(burnish_error *error, const char *prefix) {
+    burnish_error cause = *error;
+    set_error(error, "%s: %s", prefix, cause.message);
+}
+
+void warn(const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    fputs("burnish: warning: ", stderr);
+    vfprintf(stderr, format, arguments);
+    fputc('\n', stderr);
+    va_end(arguments);
+}
+
+double seconds_now(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
+}
+
+static volatile sig_atomic_t signalled;
+
+static void note_signal(int number) {
+    signalled = number;
+}
+
+void catch_interrupts(void) {
+    struct sigaction action = {.sa_handler = note_signal};
+    sigaction(SIGINT, &action, NULL);
+    sigaction(SIGTERM, &action, NULL);
+    signal(SIGXFSZ, SIG_IGN); /* so that the write fails, and is cleaned up */
+}
+
+bool interrupted(void) {
+    return signalled != 0;
+}
+
+progress progress_begin(const char *label) {
+    return (progress){label, seconds_now(), 0};
+}
+
+bool progress_show(void *bar, double share) {
+    progress *p = bar;
+    double now = seconds_now();
+    if (now > p->start + 0.3 && now > p->last_drawn + 0.1 && isatty(STDERR_FILENO)) {
+        fprintf(stderr, "\r%s [%-30.*s] %3.0f%%", p->label, (int)(30 * share),
+                "##############################", 100 * share);
+        p->last_drawn = now;
+    }
+    return !interrupted();
+}
+
+void progress_end(const progress *bar) {
+    if (bar->last_drawn > 0)
+        fputs("\r\033[K", stderr);
+}

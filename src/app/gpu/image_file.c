@@ -1,0 +1,110 @@
+#include "gpu/image_file.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <limits.h>
+#include <stb/stb_image.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+typedef struct cursor {
+    const unsigned char *at, *end;
+} cursor;
+
+/* A number in a PNM's text, or -1. */
+static long read_decimal(cursor *c) {
+    for (bool comment = false; c->at < c->end && (comment || *c->at == '#' || isspace(*c->at));
+         c->at++)
+        comment = *c->at == '#' || (comment && *c->at != '\n' && *c->at != '\r');
+    long value = c->at < c->end && isdigit(*c->at) ? 0 : -1;
+    for (; c->at < c->end && isdigit(*c->at); c->at++)
+        value = value < INT_MAX / 10 - 1 ? 10 * value + (*c->at - '0') : INT_MAX;
+    return value;
+}
+
+/* From 0 to 65,535, or -1. Two bytes have the greater first. */
+static long read_sample(cursor *c, bool text, long white) {
+    long size = white > UINT8_MAX ? 2 : 1, value = text ? read_decimal(c) : -1;
+    if (!text && c->end - c->at >= size) {
+        value = size == 2 ? c->at[0] << 8 | c->at[1] : c->at[0];
+        c->at += size;
+    }
+    return value < 0 ? -1 : value >= white ? UINT16_MAX : (value * UINT16_MAX + white / 2) / white;
+}
+
+/* P2 and P5 are grey, and P3 and P6 colour; the first of each is text. */
+static bool is_pnm(cursor c) {
+    return c.end - c.at > 2 && c.at[0] == 'P' && c.at[1] && strchr("2356", c.at[1]);
+}
+
+static void *decode_pnm(cursor c, char type, bool grey, size_t count) {
+    bool text = type < '4', color = type == '3' || type == '6';
+    long white = read_decimal(&c);
+    if (white < 1 || white > UINT16_MAX || (size_t)(c.end - c.at) <= count)
+        return NULL;
+    c.at++;
+    uint8_t *texels = malloc(count * (grey ? sizeof(uint16_t) : 4));
+    for (size_t i = 0; texels && i < count; i++) {
+        long rgb[3];
+        for (int k = 0; k < 3; k++)
+            rgb[k] = k && !color ? rgb[0] : read_sample(&c, text, white);
+        if (rgb[0] < 0 || rgb[1] < 0 || rgb[2] < 0) {
+            free(texels);
+            return NULL;
+        }
+        uint16_t luma = (uint16_t)((77 * rgb[0] + 150 * rgb[1] + 29 * rgb[2]) >> 8); /* BT.601 */
+        if (grey)
+            memcpy(texels + sizeof luma * i, &luma, sizeof luma);
+        for (size_t k = 0; !grey && k < 4; k++)
+            texels[4 * i + k] = (uint8_t)(k < 3 ? (rgb[k] + 128) / 257 : UINT8_MAX);
+    }
+    return texels;
+}
+
+static bool decode(image_source source, bool grey, uint32_t longest_side, picture *read,
+                   burnish_error *error) {
+    const unsigned char *bytes = source.data;
+    cursor c = {bytes, bytes + source.size};
+    int width = 0, height = 0, channels, size = (int)source.size;
+    bool pnm = is_pnm(c);
+    if (pnm) {
+        c.at += 2;
+        width = (int)read_decimal(&c);
+        height = (int)read_decimal(&c);
+    } else if (!stbi_info_from_memory(bytes, size, &width, &height, &channels)) {
+        width = 0;
+    }
+    if (width > (int)longest_side || height > (int)longest_side)
+        return FAIL(error, "%s is %dx%d; the device allows %u a side", source.name, width, height,
+                    longest_side);
+    if (width > 0 && height > 0)
+        read->texels =
+            pnm    ? decode_pnm(c, (char)bytes[1], grey, (size_t)width * (size_t)height)
+            : grey ? (void *)stbi_load_16_from_memory(bytes, size, &width, &height, &channels, 1)
+                   : stbi_load_from_memory(bytes, size, &width, &height, &channels, 4);
+    read->width = (uint32_t)width;
+    read->height = (uint32_t)height;
+    return read->texels ||
+           FAIL(error, "%s is not a whole PNG, JPEG, TGA, BMP or PNM image", source.name);
+}
+
+bool image_file_read(image_source source, bool grey, uint32_t longest_side, picture *read,
+                     burnish_error *error) {
+    struct stat status;
+    *read = (picture){.texels = NULL};
+    if (source.data)
+        return decode(source, grey, longest_side, read, error);
+    if (stat(source.name, &status) == 0 && (!S_ISREG(status.st_mode) || status.st_size > INT_MAX))
+        return FAIL(error, "%s is not a file of up to 2 GiB", source.name);
+    FILE *file = fopen(source.name, "rb");
+    if (!file)
+        return FAIL(error, "%s: %s", source.name, strerror(errno));
+    void *bytes = malloc((size_t)status.st_size + 1);
+    source.data = bytes;
+    source.size = bytes ? fread(bytes, 1, (size_t)status.st_size, file) : 0;
+    fclose(file);
+    bool ok = HAVE(error, bytes) && decode(source, grey, longest_side, read, error);
+    free(bytes);
+    return ok;
+}

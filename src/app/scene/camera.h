@@ -1,0 +1,27 @@
+/* A camera that orbits a point. */
+#ifndef APP_CAMERA_H
+#define APP_CAMERA_H
+
+#include "scene/scene.h"
+
+typedef struct camera {
+    float target[3], distance;
+    float yaw, pitch, fov; /* radians */
+    up_axis up;
+} camera;
+
+/* Frames the whole scene, unless the options say where to look. */
+bool camera_frame(camera *c, const scene *s, const options *o, float aspect, burnish_error *error);
+
+/* Rows: to the right, upward, and toward the eye. */
+void camera_axes(const camera *c, float axes[3][3]);
+void camera_eye(const camera *c, float eye[3]);
+
+/* For an object at `offset`. Depth is reversed, with no far plane. */
+void camera_matrix(const camera *c, float aspect, const float offset[3], float matrix[16]);
+
+/* The pointer's motion is in heights of the window. */
+void camera_orbit(camera *c, float right, float down);
+void camera_pan(camera *c, float right, float down);
+
+#endif

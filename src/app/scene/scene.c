@@ -1,0 +1,238 @@
+#include "scene/scene.h"
+
+#include "embedded.h"
+
+#include <fcntl.h>
+#include <math.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+/* Assimp can crash or spin on a damaged file, so a child process reads it first. */
+static bool survives_reading(const burnish_model_desc *desc, burnish_error *error) {
+    struct stat file;
+    if (stat(desc->path, &file) != 0)
+        return true;
+    unsigned patience = 15 + (unsigned)(file.st_size >> 20);
+    pid_t child = fork();
+    if (child == 0) {
+        burnish_model *model;
+        dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
+        alarm(patience);
+        burnish_model_load(desc, &model, NULL);
+        _exit(0);
+    }
+    int status = 0;
+    if (child < 0 || waitpid(child, &status, 0) < 0 || status == 0)
+        return true;
+    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM)
+        return FAIL(error, "%s: Assimp was still reading after %u seconds; the file may be damaged",
+                    desc->path, patience);
+    return FAIL(error, "%s: Assimp crashed on this file, which may be damaged", desc->path);
+}
+
+static bool load_model(burnish_model_desc desc, burnish_model **model, burnish_error *error) {
+    desc.own_readers_only = true;
+    if (burnish_model_load(&desc, model, error))
+        return true;
+    desc.own_readers_only = false;
+    return error->kind == BURNISH_ERROR_UNSUPPORTED && survives_reading(&desc, error) &&
+           burnish_model_load(&desc, model, error);
+}
+
+static up_axis up_of(const float *up) {
+    int axis = up[0] != 0 ? 0 : up[2] != 0 ? 2 : 1;
+    return (up_axis)(up[axis] < 0 ? DOWN_X + axis : UP_X + axis);
+}
+
+/* A name that is no clip may be several, with commas between them. */
+static bool find_clips(const scene *s, const char *names, uint32_t *clips, uint32_t *count,
+                       burnish_error *error) {
+    for (char name[1024]; *count < MOST_CLIPS; names += strlen(name) + 1) {
+        uint32_t *clip = &clips[(*count)++];
+        if (burnish_model_find_clip(s->model, names, clip, error))
+            return true;
+        snprintf(name, sizeof name, "%.*s", (int)strcspn(names, ","), names);
+        if (names[strlen(name)] != ',' || !burnish_model_find_clip(s->model, name, clip, error))
+            return false;
+    }
+    return FAIL(error, "up to %d clips can play at once", MOST_CLIPS);
+}
+
+bool scene_open(scene *s, const options *o, burnish_error *error) {
+    *s = (scene){.wobble = o->wobble, .copies = o->copies.at[0]};
+    burnish_model_desc desc = {.path = o->mesh ? o->mesh : "octopus.glb",
+                               .data = o->mesh ? NULL : creature,
+                               .size = o->mesh ? 0 : sizeof creature - 1,
+                               .sequence = o->sequence,
+                               .frame_rate = o->frame_rate,
+                               .weld = o->weld,
+                               .quads = o->recover_quads    ? BURNISH_QUADS_RECOVER
+                                        : o->keep_triangles ? BURNISH_QUADS_KEEP
+                                                            : BURNISH_QUADS_AUTO,
+                               .crease_angle = o->crease_angle,
+                               .hard_edges = o->hard_edges        ? BURNISH_HARD_EDGES_CREASE
+                                             : o->command == INFO ? BURNISH_HARD_EDGES_COUNT
+                                                                  : BURNISH_HARD_EDGES_IGNORE,
+                               .metres = o->metres};
+    snprintf(s->name, sizeof s->name, "%s", desc.path);
+    double start = seconds_now();
+    if (!load_model(desc, &s->model, error))
+        return false;
+    s->read_seconds = seconds_now() - start;
+    s->info = burnish_model_get_info(s->model);
+    for (uint32_t i = 0; i < s->info->warning_count; i++)
+        warn("%s", s->info->warnings[i]);
+
+    bool plays = o->command == VIEW || o->command == BENCH || o->frames || !isnan(o->time);
+    uint32_t clips[MOST_CLIPS] = {0}, count = plays && s->info->clip_count && !o->clips.count;
+    for (uint32_t i = 0; i < o->clips.count; i++)
+        if (!find_clips(s, o->clips.at[i], clips, &count, error))
+            return false;
+    s->up = o->up == UP_FROM_FILE ? up_of(s->info->up) : (up_axis)o->up;
+    return scene_choose_clips(s, clips, count, error);
+}
+
+bool scene_check_output(const scene *s, const options *o, const char *path, burnish_error *error) {
+    const char *const named[] = {o->texture, o->displace, o->fragment, o->baseline};
+    return burnish_check_output(path, s->info->files, s->info->file_count, error) &&
+           burnish_check_output(path, named, COUNT_OF(named), error);
+}
+
+void scene_close(scene *s) {
+    burnish_surface_destroy(s->surface);
+    burnish_model_destroy(s->model);
+    *s = (scene){.model = NULL};
+}
+
+static bool needs_uvs(const scene *s, const options *o) {
+    bool textured = o->texture;
+    for (uint32_t i = 0; i < s->info->material_count; i++)
+        textured |= s->info->materials[i].texture || s->info->materials[i].normal_map;
+    return o->command == EXPORT || o->displace || o->fragment || o->shade == SHADE_CHECKER ||
+           (textured && o->shade == SHADE_LIT && o->command != INFO && !o->cpu_only);
+}
+
+burnish_surface_desc scene_surface_desc(const scene *s, const options *o) {
+    burnish_scheme scheme = (burnish_scheme)o->scheme.at[0];
+    burnish_surface_desc desc = {.cage = s->info->cage,
+                                 .scheme = scheme,
+                                 .refine = o->refine,
+                                 .strict = o->strict,
+                                 .linear_uvs = o->linear_uvs,
+                                 .displaced = o->displace != NULL,
+                                 .interpolate = o->interpolate && scheme == BURNISH_BI3,
+                                 .blend = scheme == BURNISH_QUARTIC ? o->blend : 0,
+                                 .alpha = scheme == BURNISH_SPATCH ? o->alpha : 0,
+                                 .beta = scheme == BURNISH_SPATCH ? o->beta : 0};
+    if (!needs_uvs(s, o)) {
+        desc.cage.uv_count = 0;
+        desc.cage.uvs = NULL;
+        desc.cage.uv_indices = NULL;
+    }
+    return desc;
+}
+
+bool scene_build(scene *s, const options *o, burnish_error *error) {
+    if ((o->texture || o->displace) && !s->info->cage.uv_count)
+        return FAIL(error, "%s has no UVs, which %s needs", s->name,
+                    o->texture ? "--texture" : "--displace");
+    burnish_surface *made;
+    burnish_surface_desc desc = scene_surface_desc(s, o);
+    if (!burnish_surface_create(&desc, &made, error))
+        return BLAME(error, s->name);
+    burnish_surface_destroy(s->surface);
+    s->surface = made;
+    return true;
+}
+
+void scene_warn_of_findings(const scene *s) {
+    const burnish_surface_info *info = burnish_surface_get_info(s->surface);
+    for (const burnish_finding *f = info->findings; f < info->findings + info->finding_count; f++)
+        warn("%s: %s: %u, such as %s; %s", s->name, f->name, f->count, f->example, f->remedy);
+}
+
+static void include_in_box(scene *s, const float *p) {
+    for (int i = 0; i < 3; i++) {
+        s->low[i] = p[i] < s->low[i] ? p[i] : s->low[i];
+        s->high[i] = p[i] > s->high[i] ? p[i] : s->high[i];
+    }
+}
+
+/* Directions are the cells of a cube map. */
+static void include_in_hull(scene *s, const float *p) {
+    float d[3];
+    int axis = 0;
+    for (int i = 0; i < 3; i++) {
+        d[i] = p[i] - (s->low[i] + s->high[i]) / 2;
+        axis = fabsf(d[i]) > fabsf(d[axis]) ? i : axis;
+    }
+    int cell = 2 * axis + (d[axis] < 0);
+    for (int i = 1; i < 3; i++) {
+        float slope = d[(axis + i) % 3] / d[axis];
+        cell =
+            cell * HULL_CELLS + (fabsf(slope) < 0.999f ? (int)((slope + 1) * HULL_CELLS / 2) : 0);
+    }
+    if (fabsf(d[axis]) > fabsf(s->hull[cell][axis]))
+        memcpy(s->hull[cell], d, sizeof d);
+}
+
+/* Vertices that no face uses may lie anywhere, so this goes by corners. */
+static void include_clip(scene *s, burnish_player *player,
+                         void (*include)(scene *, const float *)) {
+    const burnish_cage *cage = &s->info->cage;
+    enum { STEPS = 16 };
+    for (int step = 0; step < (s->clip_count ? STEPS : 1); step++) {
+        const float *positions = scene_pose(s, player, s->clip_seconds * step / STEPS);
+        const uint32_t *index = cage->indices;
+        for (uint32_t f = 0; f < cage->face_count; f++)
+            for (uint32_t k = cage->face_sizes ? cage->face_sizes[f] : 4; k > 0; k--)
+                include(s, &positions[3 * (size_t)*index++]);
+    }
+}
+
+const float *scene_pose(const scene *s, burnish_player *player, double seconds) {
+    burnish_playback playing[MOST_CLIPS];
+    for (uint32_t i = 0; i < s->clip_count; i++)
+        playing[i] = (burnish_playback){s->clips[i], seconds};
+    return burnish_player_pose_clips(player, playing, s->clip_count);
+}
+
+bool scene_choose_clips(scene *s, const uint32_t *clips, uint32_t count, burnish_error *error) {
+    burnish_player *player;
+    if (!burnish_player_create(s->model, &player, error))
+        return false;
+    s->clip_seconds = 0;
+    for (s->clip_count = 0; s->clip_count < count; s->clip_count++) {
+        s->clips[s->clip_count] = clips[s->clip_count];
+        s->clip_seconds = fmax(s->clip_seconds, s->info->clips[clips[s->clip_count]].seconds);
+    }
+    for (int i = 0; i < 3; i++) {
+        s->low[i] = INFINITY;
+        s->high[i] = -INFINITY;
+    }
+    memset(s->hull, 0, sizeof s->hull);
+    include_clip(s, player, include_in_box);
+    include_clip(s, player, include_in_hull);
+    burnish_player_destroy(player);
+    s->diagonal =
+        hypotf(hypotf(s->high[0] - s->low[0], s->high[1] - s->low[1]), s->high[2] - s->low[2]);
+    if (!(s->diagonal > 0))
+        s->diagonal = 1;
+    return true;
+}
+
+/* A square grid on the ground, centred on the origin. */
+void scene_copy_offset(const scene *s, uint32_t copy, float offset[3]) {
+    uint32_t columns = (uint32_t)ceil(sqrt(s->copies)), rows = (s->copies - 1) / columns + 1;
+    uint32_t row = copy / columns, across = s->up % 3 == UP_X, depth = s->up % 3 == UP_Z ? 1 : 2;
+    float step = fmaxf(fmaxf(s->high[across] - s->low[across], s->high[depth] - s->low[depth]),
+                       0.3f * s->diagonal);
+    memset(offset, 0, sizeof(float[3]));
+    offset[across] = step * ((float)(copy % columns) - (float)(columns - 1) / 2);
+    offset[depth] = step * ((float)row - (float)(rows - 1) / 2);
+}

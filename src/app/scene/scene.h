@@ -1,0 +1,45 @@
+/* A model, its surface, and where its copies stand. Nothing here needs a GPU. */
+#ifndef APP_SCENE_H
+#define APP_SCENE_H
+
+#include "cli/options.h"
+
+enum { HULL_CELLS = 12, HULL_POINTS = 6 * HULL_CELLS * HULL_CELLS };
+
+typedef struct scene {
+    char name[1024];
+    burnish_model *model;
+    const burnish_model_info *info;
+    burnish_surface *surface;
+    double read_seconds;
+
+    uint32_t clips[MOST_CLIPS], clip_count; /* that play at once; none for the rest pose */
+    double clip_seconds;                    /* of the longest */
+    bool wobble;
+    float low[3], high[3], diagonal; /* round one copy, all through the clip */
+    float hull[HULL_POINTS][3];      /* from the middle, the farthest point in each direction */
+    uint32_t copies;
+    up_axis up;
+} scene;
+
+/* Reads the model and prints its warnings. A scene must be closed even if this fails. */
+bool scene_open(scene *s, const options *o, burnish_error *error);
+void scene_close(scene *s);
+
+/* What the options ask of the surface. UVs cost time, so it has them only if something uses them.
+ */
+burnish_surface_desc scene_surface_desc(const scene *s, const options *o);
+
+/* Makes the surface, or replaces it. On failure any old one stays. */
+bool scene_build(scene *s, const options *o, burnish_error *error);
+void scene_warn_of_findings(const scene *s);
+
+bool scene_choose_clips(scene *s, const uint32_t *clips, uint32_t count, burnish_error *error);
+const float *scene_pose(const scene *s, burnish_player *player, double seconds);
+
+/* Fails if writing to `path` would replace a file that the scene or the options read. */
+bool scene_check_output(const scene *s, const options *o, const char *path, burnish_error *error);
+
+void scene_copy_offset(const scene *s, uint32_t copy, float offset[3]);
+
+#endif

@@ -1,0 +1,24 @@
+/* Wavefront OBJ and its material libraries. */
+#ifndef BURNISH_IO_OBJ_OBJ_H
+#define BURNISH_IO_OBJ_OBJ_H
+
+#include "io/model.h"
+
+/* Loads an OBJ from desc->data, or else from `path`. */
+bool burnish__load_obj(burnish_model *model, const char *path, const burnish_model_desc *desc,
+                       burnish_error *error);
+
+/* Fills in the materials that the OBJ uses, whose names `used` numbers. A library that cannot be
+ * read is only a warning. */
+bool burnish__read_libraries(burnish_model *model, const char *const *names, size_t count,
+                             const key_set *used, pool *scratch);
+
+bool burnish__is_sequence_pattern(const char *path);
+bool burnish__read_sequence(burnish_model *model, const burnish_model_desc *desc,
+                            burnish_error *error);
+
+/* Each is false when memory runs out. */
+bool burnish__weld_obj(burnish_model *model, pool *scratch);
+bool burnish__suggest_weld(burnish_model *model, pool *scratch);
+
+#endif

@@ -1,0 +1,228 @@
+/* Meshes to OBJ text, with their material library. */
+#include "io/paths.h"
+#include "io/writer.h"
+
+static void put_integer(writer *w, char before, uint32_t value) {
+    *w->at = before;
+    w->at = burnish__print_integer(w->at + 1, value);
+}
+
+static void put_floats(writer *w, const char *keyword, const float *values, int count) {
+    put_text(w, keyword);
+    for (int i = 0; i < count; i++) {
+        *w->at = ' ';
+        w->at = burnish__print_float(w->at + 1, values[i]);
+    }
+    put_text(w, "\n");
+}
+
+static void put_shifted_position(writer *w, const float *p) {
+    const double *origin = w->mesh->origin;
+    char *end = w->at + snprintf(w->at, LONGEST_ITEM, "v %.17g %.17g %.17g\n", origin[0] + p[0],
+                                 origin[1] + p[1], origin[2] + p[2]);
+    for (; w->at < end; w->at++)
+        if (*w->at == ',') /* the host's locale */
+            *w->at = '.';
+}
+
+/* Whatever would end the name early, or start another statement, becomes an underscore. */
+static void put_name(writer *w, const char *keyword, const char *name) {
+    put_text(w, keyword);
+    for (const char *at = name && *name ? name : "default"; *at && room(w); at++) {
+        bool comment = *at == '#' && (at == name || at[-1] == ' ') && !is_digit(at[1]);
+        *w->at++ = (char)((unsigned char)*at < ' ' || *at == '\\' || comment ? '_' : *at);
+    }
+    put_text(w, "\n");
+}
+
+/* An export's materials, where each needs a name of its own. */
+typedef struct library {
+    const burnish_export *mesh;
+    pool *scratch;
+    burnish_error *error;
+    const char **names;
+    const char *path; /* NULL if no library is written */
+    key_set images;   /* the addresses of the embedded ones */
+    LIST(const char *) image_paths;
+} library;
+
+static void put_obj_faces(writer *w, const library *l) {
+    const burnish_export *m = w->mesh;
+    for (size_t f = 0, c = 0, next = 0; f < m->face_count && next_element(w); f++) {
+        for (; next < m->part_count && m->parts[next].first_face <= f; next++) {
+            const burnish_part *part = &m->parts[next];
+            if (next || (part->group && *part->group))
+                put_name(w, "g ", part->group);
+            if (part->material < m->material_count)
+                put_name(w, "usemtl ", l->names[part->material]);
+            else if (l->path && next)
+                put_text(w, "usemtl (null)\n");
+        }
+        put_text(w, "f");
+        for (size_t end = c + sides_of(m, f); c < end && room(w); c++) {
+            put_integer(w, ' ', m->indices[c] + 1);
+            if (m->uv_count)
+                put_integer(w, '/', m->uv_indices[c] + 1);
+            else if (m->normal_count)
+                put_text(w, "/");
+            if (m->normal_count)
+                put_integer(w, '/', m->normal_indices[c] + 1);
+        }
+        put_text(w, "\n");
+    }
+}
+
+static void put_obj(writer *w, const library *l) {
+    const burnish_export *m = w->mesh;
+    if (l->path)
+        put_name(w, "mtllib ", burnish__bare_name(l->path));
+    w->total += (double)m->uv_count + m->normal_count;
+    for (size_t v = 0; v < m->vertex_count && next_element(w); v++)
+        if (w->shifted)
+            put_shifted_position(w, &m->positions[3 * v]);
+        else
+            put_floats(w, "v", &m->positions[3 * v], 3);
+    for (size_t i = 0; i < m->uv_count && next_element(w); i++)
+        put_floats(w, "vt", &m->uvs[2 * i], 2);
+    for (size_t i = 0; i < m->normal_count && next_element(w); i++)
+        put_floats(w, "vn", &m->normals[3 * i], 3);
+    put_obj_faces(w, l);
+    for (size_t i = 0; i < m->crease_count && room(w); i++) {
+        put_text(w, "t crease 2/1/0");
+        put_integer(w, ' ', m->creases[i].vertices[0]);
+        put_integer(w, ' ', m->creases[i].vertices[1]);
+        put_floats(w, "", &(float){fminf(fmaxf(m->creases[i].sharpness, 0), 1e30f)}, 1);
+    }
+    for (uint32_t f = 0; m->face_flags && f < m->face_count && room(w); f++)
+        if (m->face_flags[f] & BURNISH_FACE_HOLE) {
+            put_text(w, "t hole 1/0/0");
+            put_integer(w, ' ', f);
+            put_text(w, "\n");
+        }
+    for (size_t i = 0; i < m->corner_count && room(w); i++) {
+        put_text(w, "t corner 1/1/0");
+        put_integer(w, ' ', m->corners[i].vertex);
+        put_floats(w, "", &(float){fminf(fmaxf(m->corners[i].sharpness, 0), 1e30f)}, 1);
+    }
+}
+
+static bool name_materials(library *l) {
+    const burnish_export *m = l->mesh;
+    key_set taken;
+    l->names = NEW(l->scratch, const char *, m->material_count);
+    if (!burnish__keys_init(&taken, l->scratch, m->material_count, 2))
+        return false;
+    for (uint32_t i = 0; i < m->material_count; i++) {
+        const char *given =
+            m->materials[i].name && *m->materials[i].name ? m->materials[i].name : "default";
+        char numbered[256];
+        const char *name = given;
+        for (uint64_t n = i; burnish__keys_add(&taken, text_key(name).words) < i;
+             n += m->material_count) {
+            snprintf(numbered, sizeof numbered, "%.200s.%llu", given, (unsigned long long)n);
+            name = numbered;
+        }
+        l->names[i] = name == given ? given : burnish__pool_text(l->scratch, name, strlen(name));
+    }
+    return !l->scratch->failed;
+}
+
+/* The mesh's path, with `ending` in place of ".obj". NULL if it is one of the inputs. */
+static const char *sibling_path(const library *l, const char *ending) {
+    const burnish_export *m = l->mesh;
+    size_t stem = strlen(m->path) - strlen(".obj"), size = stem + strlen(ending) + 1;
+    char *path = NEW(l->scratch, char, size);
+    if (path)
+        snprintf(path, size, "%.*s%s", (int)stem, m->path, ending);
+    return path && burnish_check_output(path, m->inputs, m->input_count, l->error) ? path : NULL;
+}
+
+static const char *image_extension(const unsigned char *data, size_t size) {
+    return size < 2                            ? "bin"
+           : data[0] == 0x89 && data[1] == 'P' ? "png"
+           : data[0] == 0xff                   ? "jpg"
+           : data[0] == 'B' && data[1] == 'M'  ? "bmp"
+           : data[0] == 'P'                    ? "ppm"
+                                               : "tga";
+}
+
+/* An embedded image is written beside the mesh, the first time that it is met. */
+static const char *image_path(library *l, const char *path, const void *data, size_t size) {
+    if (!data)
+        return burnish__refer_from(l->scratch, l->mesh->path, path);
+    if (!burnish__keys_reserve(&l->images, l->scratch))
+        return NULL;
+    uint32_t number = burnish__keys_add(&l->images, split_key((uintptr_t)data).words);
+    if (number == l->image_paths.count) {
+        char ending[32];
+        snprintf(ending, sizeof ending, "_image%u.%s", number + 1, image_extension(data, size));
+        path = sibling_path(l, ending);
+        if (!path || !burnish_write_file(path, data, size, l->error) ||
+            !PUSH(l->scratch, l->image_paths, path))
+            return NULL;
+    }
+    return burnish__bare_name(l->image_paths.at[number]);
+}
+
+static void put_option(writer *w, const char *option, const float *values, int count) {
+    put_floats(w, option, values, count);
+    w->at[-1] = ' ';
+}
+
+/* An MTL can scale, shift and clamp a map, but not turn it. */
+static bool put_map(writer *w, const char *keyword, const char *path, const burnish_sampling *s,
+                    float strength) {
+    const float(*m)[3] = s->matrix;
+    bool given = m[0][0] != 0 && m[1][1] != 0 && isfinite(m[0][0] + m[1][1] + m[0][2] + m[1][2]);
+    put_text(w, keyword);
+    if (given && (m[0][0] != 1 || m[1][1] != 1))
+        put_option(w, "-s", (float[]){m[0][0], m[1][1], 1}, 3);
+    if (given && (m[0][2] != 0 || m[1][2] != 0))
+        put_option(w, "-o", (float[]){m[0][2], m[1][2], 0}, 3);
+    if (s->wrap[0] == BURNISH_CLAMP && s->wrap[1] == BURNISH_CLAMP)
+        put_text(w, "-clamp on ");
+    if (strength != 0 && isfinite(strength))
+        put_option(w, "-bm", &strength, 1);
+    put_name(w, "", path);
+    return path != NULL;
+}
+
+static bool put_material(writer *w, library *l, uint32_t index) {
+    const burnish_material *m = &l->mesh->materials[index];
+    float color[3];
+    for (int i = 0; i < 3; i++)
+        color[i] = fminf(fmaxf(m->color[i], 0), 1);
+    put_name(w, index ? "\nnewmtl " : "newmtl ", l->names[index]);
+    room(w);
+    put_floats(w, "Kd", color, 3);
+    return (!(m->texture || m->texture_data) ||
+            put_map(w, "map_Kd ", image_path(l, m->texture, m->texture_data, m->texture_size),
+                    &m->texture_sampling, 0)) &&
+           (!(m->normal_map || m->normal_data) ||
+            put_map(w, "map_Bump ", image_path(l, m->normal_map, m->normal_data, m->normal_size),
+                    &m->normal_sampling, m->normal_scale));
+}
+
+static bool write_library(library *l) {
+    const burnish_export no_mesh = {0};
+    writer w;
+    bool whole = burnish__writer_open(&w, &no_mesh, l->path, l->scratch, l->error);
+    if (whole) {
+        for (uint32_t i = 0; whole && i < l->mesh->material_count && room(&w); i++)
+            whole = put_material(&w, l, i);
+        whole = burnish__writer_close(&w, whole, l->error);
+    }
+    if (!whole)
+        burnish__prefix_error(l->error, l->path);
+    return whole;
+}
+
+/* The library is written once the mesh is known to fit, and before that takes its name. */
+bool burnish__write_obj(writer *w, pool *scratch, burnish_error *error) {
+    library l = {w->mesh, scratch, error, .images.width = 2};
+    bool with_library = w->mesh->material_library && w->mesh->material_count;
+    if (!name_materials(&l) || (with_library && (l.path = sibling_path(&l, ".mtl")) == NULL))
+        return false;
+    put_obj(w, &l);
+    return !with_library || !burnish__writer_flush(w) || write_library(&l);
+}
