@@ -1,12 +1,7 @@
-add_executable(study studies.c adaptive.c ribbons.c scaling.c ../tests/support/screen_error.c)
+add_executable(study studies.c adaptive.c reading.c ribbons.c scaling.c ../tests/support/screen_error.c)
 burnish_c11(study)
 target_include_directories(study PRIVATE ../tests)
 target_link_libraries(study PRIVATE burnish_app)
-if(BURNISH_ASSIMP)
-  target_sources(study PRIVATE reading.c)
-  target_compile_definitions(study PRIVATE WITH_ASSIMP)
-  target_link_libraries(study PRIVATE ${BURNISH_ASSIMP_LIBRARY})
-endif()
 
 if(BURNISH_COMPARE)
   enable_language(CXX)

@@ -1,9 +1,8 @@
-/* Our readers of FBX and glTF against Assimp. Its side is only the import, with no processing; ours
- * is the whole load, with welding, quads and the rest pose. */
+/* Our readers of FBX and glTF against the same load through Assimp, from bytes in memory. Both then
+ * weld and recover quads alike, so that part is also timed with the faces kept as they are. */
 #include "cli/statistics.h"
 #include "studies.h"
 
-#include <assimp/cimport.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
@@ -26,30 +25,47 @@ static void release(void *user, void *block, size_t size) {
     free(block);
 }
 
-bool study_reading(const options *o, burnish_error *error) {
-    struct stat file;
-    if (!o->mesh || stat(o->mesh, &file) != 0)
-        return FAIL(error, "give an FBX or a glTF file");
+static bool time_load(burnish_model_desc desc, double *seconds, burnish_error *error) {
+    burnish_model *model;
+    double start = seconds_now();
+    bool loaded = burnish_model_load(&desc, &model, error);
+    burnish_model_destroy(model);
+    *seconds = seconds_now() - start;
+    return loaded;
+}
+
+static bool print_row(const char *label, burnish_model_desc desc, burnish_error *error) {
     meter memory = {0};
-    burnish_model_desc desc = {
-        .path = o->mesh, .allocator = {allocate, release, &memory}, .own_readers_only = true};
+    burnish_model_desc through_assimp = desc;
+    through_assimp.through_assimp = true;
+    desc.allocator = (burnish_allocator){allocate, release, &memory};
+    desc.own_readers_only = true;
     double ours[ROUNDS], ratios[ROUNDS];
     for (int round = 0; round < ROUNDS; round++) {
-        burnish_model *model;
-        double start = seconds_now();
-        if (!burnish_model_load(&desc, &model, error))
+        if (!time_load(desc, &ours[round], error) ||
+            !time_load(through_assimp, &ratios[round], error))
             return false;
-        burnish_model_destroy(model);
-        ours[round] = seconds_now() - start;
-        const struct aiScene *scene = aiImportFile(o->mesh, 0);
-        if (!scene)
-            return FAIL(error, "%s: Assimp cannot read it", o->mesh);
-        aiReleaseImport(scene);
-        ratios[round] = (seconds_now() - start - ours[round]) / ours[round];
+        ratios[round] /= ours[round];
     }
-    printf("%s: %.2f MB in %.2f ms; Assimp takes %.2f times as long; our peak is %.1f times the "
-           "file\n",
-           o->mesh, 1e-6 * (double)file.st_size, 1e3 * percentile(ours, ROUNDS, 50),
-           percentile(ratios, ROUNDS, 50), (double)memory.peak / (double)file.st_size);
+    printf("  %-12s %7.2f ms; through Assimp %5.2f times that; peak memory %.1f times the file\n",
+           label, 1e3 * percentile(ours, ROUNDS, 50), percentile(ratios, ROUNDS, 50),
+           (double)memory.peak / (double)desc.size);
     return true;
+}
+
+bool study_reading(const options *o, burnish_error *error) {
+    struct stat status;
+    FILE *file = o->mesh && stat(o->mesh, &status) == 0 ? fopen(o->mesh, "rb") : NULL;
+    if (!file)
+        return FAIL(error, "give an FBX or a GLB file");
+    void *data = malloc((size_t)status.st_size + 1);
+    burnish_model_desc desc = {o->mesh, data,
+                               .size = data ? fread(data, 1, (size_t)status.st_size, file) : 0};
+    fclose(file);
+    printf("%s, %.2f MB\n", o->mesh, 1e-6 * (double)desc.size);
+    bool ok = HAVE(error, data) && print_row("whole load", desc, error);
+    desc.quads = BURNISH_QUADS_KEEP;
+    ok = ok && print_row("faces kept", desc, error);
+    free(data);
+    return ok;
 }

@@ -11,9 +11,7 @@ int main(int argc, char **argv) {
         {"adaptive", study_adaptive},
         {"ribbons", study_ribbons},
         {"scaling", study_scaling},
-#ifdef WITH_ASSIMP
         {"reading", study_reading},
-#endif
     };
     for (size_t i = 0; argc > 1 && i < COUNT_OF(studies); i++) {
         if (strcmp(argv[1], studies[i].name) != 0)

@@ -21,8 +21,11 @@ static uint32_t *slot_of(const key_set *set, const uint32_t *key) {
         hash = hash_step(hash, key[i]);
     for (size_t at = (size_t)(hash_step(hash, 0) >> 20);; at++) {
         uint32_t *slot = &set->slots[at & set->mask];
-        if (*slot == BURNISH_NONE ||
-            !memcmp(&set->words[(size_t)*slot * set->width], key, set->width * sizeof *key))
+        uint32_t same = 0;
+        while (*slot != BURNISH_NONE && same < set->width &&
+               set->words[(size_t)*slot * set->width + same] == key[same])
+            same++;
+        if (*slot == BURNISH_NONE || same == set->width)
             return slot;
     }
 }

@@ -26,8 +26,9 @@ static bool read_scene(burnish_model *model, const burnish_model_desc *desc, poo
     size_t size = desc->size;
     if (!refuse_known_formats(path, error))
         return false;
-    if (fbx || burnish__has_extension(path, "gltf") || burnish__has_extension(path, "glb") ||
-        burnish__has_extension(path, "vrm")) {
+    bool gltf = burnish__has_extension(path, "gltf") || burnish__has_extension(path, "glb") ||
+                burnish__has_extension(path, "vrm");
+    if ((fbx || gltf) && !desc->through_assimp) {
         file_bytes file = burnish__model_bytes(model, path, desc, scratch, error);
         if (!file.at)
             return false;

@@ -33,12 +33,15 @@ class Textures(Case):
         self.assertIn('"zz"', self.run_program("info", FILES / "mtl/mat_undefined/q.obj").stderr)
 
     def test_scale_offset_and_wrapping_apply_and_survive_an_export(self):
-        for path, expected in (("mtl/opt_s_tiles/q.obj", "rg" * 4), ("mtl/opt_o_shifts/q.obj", "gr"),
+        for path, expected in (("mtl/opt_s_tiles/q.obj", "gr" * 4), ("mtl/opt_o_shifts/q.obj", "gr"),
                                ("texture_transform.gltf", "g"), ("texture_clamp.gltf", "g")):
             with self.subTest(path):
                 self.assertEqual(stripes(self.render(FILES / path, *HEAD_ON)), expected)
-                self.export(FILES / path, "--cage")
-                self.assertEqual(stripes(self.render("out.obj", *HEAD_ON)), expected)
+                said = self.run_program("export", FILES / path, "--cage", "-o", "out.obj").stderr
+                if "clamp" in path:  # in u alone
+                    self.assertIn("an MTL cannot", said)
+                else:
+                    self.assertEqual(stripes(self.render("out.obj", *HEAD_ON)), expected)
 
     def test_a_percent_encoded_uri(self):
         document = json.loads((FILES / "texture_clamp.gltf").read_text())

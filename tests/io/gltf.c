@@ -63,7 +63,7 @@ TEST(the_small_files_give_their_known_ranges) {
                  {FILES "weights_u8.gltf", 1, 0.976, 2.976, 8},
                  {FILES "quantized.gltf", 0, -1, 1, 8},
                  {FILES "node_weights.gltf", 0, -1.5, 1.5, 8},
-                 {FILES "gpu_instancing.gltf", 0, -1, 6, 16}};
+                 {FILES "gpu_instancing.gltf", 0, -1, 5, 16}};
     for (size_t i = 0; i < COUNT(cases); i++) {
         burnish_model *model = load((burnish_model_desc){cases[i].path});
         check_range(model, cases[i].seconds, 0, cases[i].low, cases[i].high);

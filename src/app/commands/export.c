@@ -56,6 +56,10 @@ static bool tessellate(const scene *s, const options *o, const burnish_pose *pos
     return ok;
 }
 
+static bool fits_mtl(const burnish_sampling *s) {
+    return s->matrix[0][1] == 0 && s->wrap[0] == s->wrap[1] && s->wrap[0] != BURNISH_MIRROR;
+}
+
 static bool write_mesh(const scene *s, const options *o, burnish_export mesh,
                        burnish_error *error) {
     progress bar = progress_begin("Writing");
@@ -70,8 +74,8 @@ static bool write_mesh(const scene *s, const options *o, burnish_export mesh,
     mesh.progress = progress_show;
     mesh.user = &bar;
     for (uint32_t i = 0; has_extension(o->output, ".obj") && i < mesh.material_count; i++)
-        if (mesh.materials[i].texture_sampling.matrix[0][1] != 0)
-            warn("%s: an MTL cannot turn a texture, as \"%s\" does", o->output,
+        if (!fits_mtl(&mesh.materials[i].texture_sampling))
+            warn("%s: an MTL cannot turn or wrap a texture as \"%s\" does", o->output,
                  mesh.materials[i].name);
     catch_interrupts();
     bool ok = burnish_write_mesh(&mesh, error);
@@ -149,15 +153,11 @@ static bool export_cage(const scene *s, const options *o, const float *positions
 bool run_export(const options *o, burnish_error *error) {
     scene s;
     poser p = {NULL, NULL, NULL};
-    /* A cage can be exported even if it gives no surface. */
     bool ok = scene_open(&s, o, error) && scene_check_output(&s, o, o->output, error) &&
-              (scene_build(&s, o, error) || (o->cage && !o->strict)) && poser_create(&p, &s, error);
+              scene_build(&s, o, error) && poser_create(&p, &s, error);
     if (ok) {
         const float *positions = poser_positions(&p, &s, 0, isnan(o->time) ? 0 : o->time);
-        if (s.surface)
-            scene_warn_of_findings(&s);
-        else
-            warn("%s", error->message);
+        scene_warn_of_findings(&s);
         ok = o->cage ? export_cage(&s, o, positions, error)
                      : export_surface(&s, o, &p, positions, error);
     }

@@ -6,7 +6,7 @@
 bool poser_create(poser *p, const scene *s, burnish_error *error) {
     *p = (poser){.wobbled = malloc(s->info->cage.vertex_count * sizeof(float[3]))};
     return HAVE(error, p->wobbled) && burnish_player_create(s->model, &p->player, error) &&
-           (!s->surface || burnish_pose_create(s->surface, &p->pose, error));
+           burnish_pose_create(s->surface, &p->pose, error);
 }
 
 void poser_destroy(poser *p) {

@@ -49,6 +49,7 @@ typedef struct burnish_model_desc {
     /* Fail with BURNISH_ERROR_UNSUPPORTED rather than call Assimp, which a damaged file can crash.
      * Set it for files that you do not trust. */
     bool own_readers_only;
+    bool through_assimp; /* read FBX and glTF with Assimp too, to compare the two */
 } burnish_model_desc;
 
 typedef enum burnish_wrap { BURNISH_REPEAT, BURNISH_CLAMP, BURNISH_MIRROR } burnish_wrap;

@@ -72,7 +72,14 @@ static bool read_track(clip_reader *c, const fbx_link *link) {
     made.by_lane = true;
     if (!burnish__spend(m, sizeof made, c->r->tree.error))
         return false;
-    if (target->kind == FBX_CHANNEL && text_is(link->property, "DeformPercent")) {
+    uint32_t old_shape =
+        target->kind == FBX_MESH && c->r->old_shapes.count
+            ? burnish__keys_find(&c->r->old_shapes, old_shape_key(target, link->property).words)
+            : BURNISH_NONE;
+    if (old_shape != BURNISH_NONE) {
+        made.kind = TRACK_WEIGHT;
+        made.target = c->r->old_weights.at[old_shape];
+    } else if (target->kind == FBX_CHANNEL && text_is(link->property, "DeformPercent")) {
         made.kind = TRACK_WEIGHT;
     } else if (target->kind == FBX_MODEL && text_is(link->property, "Lcl Translation")) {
         made.kind = TRACK_OFFSET;

@@ -1,6 +1,7 @@
 /* An FBX mesh's skin and blend shapes. */
 #include "io/color.h"
 #include "io/fbx/objects.h"
+#include "io/text.h"
 
 #include <stdlib.h>
 
@@ -132,9 +133,9 @@ bool burnish__fbx_read_skin(fbx_reader *r, fbx_mesh *mesh) {
            read_dual_shares(&r->tree, mesh, skin->record);
 }
 
-static bool read_shape(fbx_tree *t, const fbx_mesh *mesh, const fbx_object *shape, morph *made) {
+static bool read_shape(fbx_tree *t, const fbx_mesh *mesh, const fbx_record *shape, morph *made) {
     vertex_values offsets;
-    if (!read_vertex_values(t, shape->record, "Vertices", 3, &offsets))
+    if (!read_vertex_values(t, shape, "Vertices", 3, &offsets))
         return false;
     morph_delta *deltas = NEW(&t->model->memory, morph_delta, offsets.count);
     for (size_t i = 0; deltas && i < offsets.count; i++) {
@@ -189,7 +190,7 @@ static bool read_channel(fbx_reader *r, fbx_mesh *mesh, fbx_object *channel) {
                        .peak = count < peaks.count && peaks.at[count] != 0 ? (float)peaks.at[count]
                                                                            : 100};
         count++;
-        if (!pay_for_link(t) || !read_shape(t, mesh, link->child, &shape) ||
+        if (!pay_for_link(t) || !read_shape(t, mesh, link->child->record, &shape) ||
             !PUSH(t->scratch, mesh->source.morphs, shape))
             return false;
     }
@@ -203,7 +204,30 @@ static bool read_channel(fbx_reader *r, fbx_mesh *mesh, fbx_object *channel) {
     return true;
 }
 
+/* Before FBX 7.2 a mesh holds its shapes, and has a property with each one's name and weight. */
+static bool read_old_shape(fbx_reader *r, fbx_mesh *mesh, const fbx_record *record) {
+    fbx_tree *t = &r->tree;
+    burnish_model *m = t->model;
+    fbx_text name = burnish__fbx_text(t, record, 0);
+    rig_weight weight = {.name = burnish__clean_name(&m->memory, name.at, name.length)};
+    morph shape = {.weight = (uint32_t)m->rig.weights.count,
+                   .peak = 100,
+                   .slopes = {0.01f, 0.01f},
+                   .floors = {-INFINITY, -INFINITY}};
+    if (!weight.name || !burnish__keys_reserve(&r->old_shapes, t->scratch))
+        return false;
+    double per_cent = property_real(r, mesh->object, weight.name, 0);
+    weight.rest = fabs(per_cent) < LARGEST_COORDINATE ? (float)per_cent : 0;
+    uint32_t number = burnish__keys_add(&r->old_shapes, old_shape_key(mesh->object, name).words);
+    return burnish__pad(t->scratch, &r->old_weights, (size_t)number + 1, shape.weight) &&
+           PUSH(&m->memory, m->rig.weights, weight) && read_shape(t, mesh, record, &shape) &&
+           PUSH(t->scratch, mesh->source.morphs, shape);
+}
+
 bool burnish__fbx_read_shapes(fbx_reader *r, fbx_mesh *mesh) {
+    EACH_CHILD (child, mesh->object->record)
+        if (is_named(child, "Shape") && !read_old_shape(r, mesh, child))
+            return false;
     EACH_LINK (deformer, mesh->object, FBX_BLEND_SHAPE)
         EACH_LINK (channel, deformer->child, FBX_CHANNEL)
             if (!pay_for_link(&r->tree) || !read_channel(r, mesh, channel->child))

@@ -149,7 +149,18 @@ static bool read_polygons(mesh_reader *m) {
     return true;
 }
 
-/* Vertices keep their numbers, but a mesh with several instances leaves out those of no face. */
+enum { IN_FACE, IN_LINE };
+
+/* Blender writes a loose edge as a polygon of two corners. */
+static void mark_uses(const faces *f, uint32_t *uses) {
+    for (size_t face = 0, c = 0; face < f->sizes.count; face++)
+        for (size_t end = c + f->sizes.at[face]; c < end; c++)
+            if (uses[f->vertices.at[c]] != IN_FACE)
+                uses[f->vertices.at[c]] = f->sizes.at[face] < 3 ? IN_LINE : IN_FACE;
+}
+
+/* Vertices keep their numbers, unless some serve only lines, or serve nothing in a mesh that has
+ * several instances. Those are left out. */
 static bool keep_vertices(const mesh_reader *m, const fbx_array *coordinates) {
     source_mesh *source = &m->mesh->source;
     size_t count = source->label_counts[0];
@@ -159,19 +170,19 @@ static bool keep_vertices(const mesh_reader *m, const fbx_array *coordinates) {
     if (!numbers || !RESERVE(m->t->scratch, source->positions, 3 * count) ||
         !RESERVE(m->t->scratch, source->vertex_labels, count))
         return false;
-    for (size_t c = 0; c < m->faces->vertices.count; c++)
-        numbers[m->faces->vertices.at[c]] = 0;
+    mark_uses(m->faces, numbers);
     for (size_t i = 0; i < 3 * count; i++)
-        if (!numbers[i / 3]) {
+        if (numbers[i / 3] == IN_FACE) {
             low[i % 3] = coordinates->at[i] < low[i % 3] ? coordinates->at[i] : low[i % 3];
             high[i % 3] = coordinates->at[i] > high[i % 3] ? coordinates->at[i] : high[i % 3];
         }
     burnish__choose_origin(low, high, shift);
     m->mesh->shift = vset((float)shift[0], (float)shift[1], (float)shift[2], 0);
     for (uint32_t v = 0; v < count; v++) {
-        if (numbers[v] == BURNISH_NONE && m->mesh->uses > 1)
+        bool kept = numbers[v] == IN_FACE || (numbers[v] != IN_LINE && m->mesh->uses == 1);
+        numbers[v] = kept ? (uint32_t)source->vertex_labels.count : BURNISH_NONE;
+        if (!kept)
             continue;
-        numbers[v] = (uint32_t)source->vertex_labels.count;
         source->vertex_labels.at[source->vertex_labels.count++] = v;
         for (size_t i = 0; i < 3; i++)
             source->positions.at[source->positions.count++] =
@@ -202,7 +213,7 @@ static bool edge_ends(const mesh_reader *m, size_t edge, burnish_crease *crease)
         return false;
     crease->vertices[0] = m->mesh->numbers[m->faces->vertices.at[(size_t)corner]];
     crease->vertices[1] = m->mesh->numbers[m->faces->vertices.at[m->next_corner[(size_t)corner]]];
-    return true;
+    return crease->vertices[0] != BURNISH_NONE && crease->vertices[1] != BURNISH_NONE;
 }
 
 /* A crease of 1 in the file is fully sharp. */
@@ -289,6 +300,35 @@ static void read_subdivision(const mesh_reader *m) {
         warn_of(m, "a mesh keeps its hard edges when it is subdivided; --hard-edges does that");
 }
 
+/* Keeps the items of real faces, in a list by face or by corner. */
+static void keep_for_faces(const index_list *sizes, index_list *list, bool by_corner) {
+    size_t kept = 0;
+    for (size_t f = 0, at = 0; list->count && f < sizes->count; f++) {
+        uint32_t size = sizes->at[f];
+        for (size_t end = at + (by_corner ? size : 1); at < end; at++)
+            if (size >= 3)
+                list->at[kept++] = list->at[at];
+    }
+    list->count = kept;
+}
+
+static void drop_lines(const mesh_reader *m) {
+    faces *f = m->faces;
+    index_list *by_face[] = {&f->labels, &f->smoothing, &f->flags, &m->mesh->source.material_slots,
+                             &f->sizes};
+    bool any = false;
+    for (size_t i = 0; i < f->sizes.count; i++)
+        any |= f->sizes.at[i] < 3;
+    if (!any)
+        return;
+    warn_of(m, "points and lines are left out");
+    keep_for_faces(&f->sizes, &f->vertices, true);
+    for (int kind = 0; kind < ATTRIBUTE_KINDS; kind++)
+        keep_for_faces(&f->sizes, &f->attributes[kind], true);
+    for (size_t i = 0; i < COUNT_OF(by_face); i++)
+        keep_for_faces(&f->sizes, by_face[i], false);
+}
+
 bool burnish__fbx_read_mesh(fbx_reader *r, fbx_mesh *mesh, fbx_text uv_set) {
     mesh_reader m = {&r->tree, mesh, mesh->object->record, .faces = &mesh->source.faces};
     fbx_array coordinates;
@@ -302,6 +342,7 @@ bool burnish__fbx_read_mesh(fbx_reader *r, fbx_mesh *mesh, fbx_text uv_set) {
         !read_creases(&m) || !read_face_layers(&m) ||
         (m.t->model->wants_shading && !read_smoothing(&m)))
         return false;
+    drop_lines(&m);
     for (size_t c = 0; c < m.faces->vertices.count; c++)
         m.faces->vertices.at[c] = mesh->numbers[m.faces->vertices.at[c]];
     return true;

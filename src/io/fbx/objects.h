@@ -45,7 +45,16 @@ typedef struct fbx_reader {
     LIST(fbx_object) objects;
     const fbx_record *defaults[FBX_OTHER + 1]; /* the properties of each kind's template */
     double ticks_per_second;
+    key_set old_shapes;     /* those that meshes hold themselves, by old_shape_key */
+    index_list old_weights; /* for each of them */
 } fbx_reader;
+
+static inline wide_key old_shape_key(const fbx_object *mesh, fbx_text name) {
+    uint64_t hash = hash_step(1, mesh->made);
+    for (size_t i = 0; i < name.length; i++)
+        hash = hash_step(hash, (unsigned char)name.at[i]);
+    return split_key(hash);
+}
 
 /* Each pass of these loops has a link to an object of the given kind. */
 #define EACH_LINK(link, object, wanted)                                                            \

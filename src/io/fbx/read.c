@@ -185,7 +185,8 @@ static bool read_instances(fbx_reader *r, const index_list *order) {
 bool burnish__read_fbx(burnish_model *model, const burnish_model_desc *desc, file_bytes file,
                        pool *scratch, burnish_error *error) {
     fbx_reader r = {.tree = {model, scratch, error, .file = file},
-                    .scene = {model, scratch, .error = error}};
+                    .scene = {model, scratch, .error = error},
+                    .old_shapes.width = 2};
     index_list order = {0};
     model->smoothing_is_mask = true;
     return parse(&r.tree) && burnish__fbx_read_objects(&r) && read_settings(&r, desc) &&

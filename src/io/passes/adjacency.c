@@ -1,27 +1,49 @@
 #include "io/passes/passes.h"
 
-static bool find_mates(adjacency *a, pool *scratch) {
-    size_t corners = a->model->faces.vertices.count;
-    uint32_t *first = NEW(scratch, uint32_t, corners), *mates = a->mates;
-    key_set edges;
-    if (!burnish__keys_init(&edges, scratch, corners, 2))
-        return false;
-    for (uint32_t c = 0; c < corners; c++) {
-        uint32_t from = vertex_of(a, c), to = vertex_of(a, next_corner(a, c));
-        uint32_t known = edges.count, edge = burnish__keys_add(&edges, EDGE_KEY(from, to));
-        uint32_t other = edge == known ? c : first[edge];
-        if (other == c) {
-            first[edge] = c;
-        } else if (other != BURNISH_NONE && mates[other] == BURNISH_NONE) {
-            mates[other] = c;
-            mates[c] = other;
-        } else if (other != BURNISH_NONE) { /* a third face */
-            mates[mates[other]] = BURNISH_NONE;
-            mates[other] = first[edge] = BURNISH_NONE;
+typedef struct half_edge {
+    uint32_t next;   /* in the list of those that have the same lower vertex */
+    uint32_t higher; /* the other vertex */
+} half_edge;
+
+/* `first_to` starts and ends as all BURNISH_NONE. The first corner of an edge with three or more
+ * faces is its own mate meanwhile. */
+static void pair_list(uint32_t head, const half_edge *edges, uint32_t *first_to, uint32_t *mates) {
+    for (uint32_t c = head; c != BURNISH_NONE; c = edges[c].next) {
+        uint32_t first = first_to[edges[c].higher];
+        if (first == BURNISH_NONE) {
+            first_to[edges[c].higher] = c;
+        } else if (mates[first] == BURNISH_NONE) {
+            mates[first] = c;
+            mates[c] = first;
+        } else {
+            mates[mates[first]] = BURNISH_NONE;
+            mates[first] = first;
         }
     }
-    burnish__keys_free(&edges, scratch);
-    burnish__pool_give(scratch, first);
+    for (uint32_t c = head; c != BURNISH_NONE; c = edges[c].next) {
+        first_to[edges[c].higher] = BURNISH_NONE;
+        mates[c] = mates[c] == c ? BURNISH_NONE : mates[c];
+    }
+}
+
+static bool find_mates(adjacency *a, pool *scratch) {
+    uint32_t vertices = model_vertex_count(a->model);
+    uint32_t *heads = NEW_NONE(scratch, 2 * (size_t)vertices);
+    half_edge *edges = NEW(scratch, half_edge, a->model->faces.vertices.count);
+    if (scratch->failed)
+        return false;
+    for (size_t f = a->model->faces.sizes.count; f-- > 0;)
+        for (uint32_t c = a->start_of[f + 1], to = vertex_of(a, a->start_of[f]);
+             c-- > a->start_of[f];) {
+            uint32_t from = vertex_of(a, c), lower = from < to ? from : to;
+            edges[c] = (half_edge){heads[lower], from ^ to ^ lower};
+            heads[lower] = c;
+            to = from;
+        }
+    for (uint32_t v = 0; v < vertices; v++)
+        pair_list(heads[v], edges, heads + vertices, a->mates);
+    burnish__pool_give(scratch, edges);
+    burnish__pool_give(scratch, heads);
     return true;
 }
 

@@ -30,10 +30,11 @@ static quad_shape shape_at(const adjacency *a, uint32_t c) {
         sides[i] = unit_or_zero(vsub(points[(i + 1) % 4], points[i]));
     quad_shape s = {0};
     for (int i = 0; i < 4; i++) {
-        normals[i] = unit_or_zero(vcross(sides[(i + 3) % 4], sides[i]));
+        normals[i] = vcross(sides[(i + 3) % 4], sides[i]);
         s.skew += fabsf(vdot(sides[(i + 3) % 4], sides[i]));
     }
-    s.flatness = vdot(normals[1], normals[3]);
+    float squares = vdot(normals[1], normals[1]) * vdot(normals[3], normals[3]);
+    s.flatness = squares > 0 ? vdot(normals[1], normals[3]) / sqrtf(squares) : 0;
     s.convex = vdot(normals[0], normals[2]) > 0;
     return s;
 }

@@ -5,7 +5,9 @@
 static bool same_attribute(const burnish_model *m, int kind, uint32_t a, uint32_t b) {
     const index_list *indices = &m->faces.attributes[kind];
     size_t width = attribute_width(kind);
-    for (size_t i = 0; indices->count && i < width; i++)
+    if (!indices->count || indices->at[a] == indices->at[b])
+        return true;
+    for (size_t i = 0; i < width; i++)
         if (m->values[kind].at[width * indices->at[a] + i] !=
             m->values[kind].at[width * indices->at[b] + i])
             return false;

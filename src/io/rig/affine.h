@@ -44,6 +44,9 @@ INLINE affine affine_scaled(affine a, vec scale) {
 
 /* Safe for vectors too small or large to square. */
 static inline vec unit_or_zero(vec a) {
+    float square = vdot(a, a);
+    if (square > 1e-30f && square < 1e30f)
+        return vscale(a, 1 / sqrtf(square));
     float size = fabsf(vlane(a, 0)) + fabsf(vlane(a, 1)) + fabsf(vlane(a, 2));
     if (!(size > 1e-36f && size < 1e36f))
         return vzero();
