@@ -1,7 +1,9 @@
-add_executable(study studies.c adaptive.c reading.c ribbons.c scaling.c ../tests/support/screen_error.c)
+add_executable(study studies.c adaptive.c reading.c ribbons.c scaling.c
+               null_device.c shaders.c ../tests/support/screen_error.c)
 burnish_c11(study)
 target_include_directories(study PRIVATE ../tests)
 target_link_libraries(study PRIVATE burnish_app)
+burnish_embed_shader(study spirv.h all_inputs_frag ${CMAKE_CURRENT_SOURCE_DIR}/all_inputs.frag)
 
 if(BURNISH_COMPARE)
   enable_language(CXX)

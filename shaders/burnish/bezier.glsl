@@ -29,6 +29,19 @@ vec3 burnish_mid(vec3 a, vec3 b) {
     return middle;
 }
 
+// GLSL's own dot and cross may round differently in each pipeline.
+precise float burnish_dot(vec3 a, vec3 b) {
+    return fma(a.x, b.x, fma(a.y, b.y, a.z * b.z));
+}
+
+float burnish_square(vec3 a) {
+    return burnish_dot(a, a);
+}
+
+precise vec3 burnish_cross(vec3 a, vec3 b) {
+    return fma(a.yzx, b.zxy, -a.zxy * b.yzx);
+}
+
 vec4 burnish_transform(mat4 m, vec3 p) {
     precise vec4 sum = (m[0] * p.x + m[1] * p.y) + (m[2] * p.z + m[3]);
     return sum;
@@ -52,7 +65,7 @@ int burnish_triangle_index(int degree, int row, int i) {
     return (row * (2 * degree + 3 - row) >> 1) + i;
 }
 
-#if BURNISH_CORNERS == 4
+#if BURNISH_HAS_NET && BURNISH_CORNERS == 4
 // Shrinks a row of the net to its last two points. A quadratic has no `d`.
 mat2x3 burnish_last_two(vec3 a, vec3 b, vec3 c, vec3 d, vec2 st) {
     vec3 ab = burnish_mix(a, b, st), bc = burnish_mix(b, c, st), cd = burnish_mix(c, d, st);
@@ -62,7 +75,7 @@ mat2x3 burnish_last_two(vec3 a, vec3 b, vec3 c, vec3 d, vec2 st) {
 
 // Shrinks each column to a point and a slope, and then those two rows. `rate` is how fast the
 // piece's parameters run.
-burnish_jet burnish_de_casteljau(vec3 p[BURNISH_PIECE_POINTS], vec2 u, vec2 v, float rate) {
+precise burnish_jet burnish_de_casteljau(vec3 p[BURNISH_PIECE_POINTS], vec2 u, vec2 v, float rate) {
     const int size = BURNISH_DEGREE + 1, last = BURNISH_DEGREE;
     vec3 row[size], slope[size];
     [[unroll]] for (int i = 0; i < size; i++) {
@@ -76,7 +89,7 @@ burnish_jet burnish_de_casteljau(vec3 p[BURNISH_PIECE_POINTS], vec2 u, vec2 v, f
     return burnish_jet(burnish_mix(along[0], along[1], u), rate * (along[1] - along[0]),
                        rate * burnish_mix(across[0], across[1], u));
 }
-#else
+#elif BURNISH_HAS_NET
 vec3 burnish_mix(vec3 a, vec3 b, vec3 c, vec3 uvw) {
     precise vec3 sum = (uvw.z * a + uvw.x * b) + uvw.y * c;
     return sum;
@@ -94,7 +107,7 @@ void burnish_shrink(inout vec3 p[BURNISH_PIECE_POINTS], int d, vec3 uvw) {
 }
 
 // Shrinks the net to the last triangle, which spans the tangent plane.
-burnish_jet burnish_de_casteljau(vec3 p[BURNISH_PIECE_POINTS], vec3 uvw) {
+precise burnish_jet burnish_de_casteljau(vec3 p[BURNISH_PIECE_POINTS], vec3 uvw) {
     if (BURNISH_DEGREE == 4)
         burnish_shrink(p, 4, uvw);
     burnish_shrink(p, 3, uvw);

@@ -18,8 +18,8 @@ void burnish_seam_sample(int side, vec2 st, out vec3 direction, out vec2 uv) {
     uint a = (segment == 0 ? ends.x : inside + 2 * segment - 2) & BURNISH_INDEX_MASK;
     uint b = (segment == BURNISH_SEAM_SEGMENTS - 1 ? ends.y : inside + 2 * segment) &
              BURNISH_INDEX_MASK;
-    direction = burnish_mix(burnish_point(a).xyz, burnish_point(b).xyz, blend);
-    uv = burnish_mix(burnish_point(a + 1).xyz, burnish_point(b + 1).xyz, blend).xy;
+    direction = burnish_mix(burnish_posed(a).xyz, burnish_posed(b).xyz, blend);
+    uv = burnish_mix(burnish_posed(a + 1).xyz, burnish_posed(b + 1).xyz, blend).xy;
 }
 
 float burnish_height(sampler2D heights, vec2 uv) {
@@ -30,12 +30,11 @@ float burnish_height(sampler2D heights, vec2 uv) {
 // follows the slope of the heights.
 void burnish_displace(inout burnish_vertex vertex, sampler2D heights, float scale) {
     vec3 direction = vertex.normal;
-    vec2 uv = vertex.uv, st;
-    int side = burnish_find_side(st);
-    if (side >= 0)
-        burnish_seam_sample(side, st, direction, uv);
+    vec2 uv = vertex.uv;
+    if (vertex.site.side >= 0)
+        burnish_seam_sample(vertex.site.side, vertex.site.st, direction, uv);
     precise vec3 moved = vertex.position + direction * (scale * burnish_height(heights, uv));
-    vertex.position = mix(moved, vec3(0), equal(moved, vec3(0)));
+    vertex.position = burnish_without_minus_zero(moved);
 
     vec2 texel = 1.0 / textureSize(heights, 0), x = vec2(texel.x, 0), y = vec2(0, texel.y);
     vec2 slope = vec2(burnish_height(heights, vertex.uv + x) - burnish_height(heights, vertex.uv - x),

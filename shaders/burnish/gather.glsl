@@ -1,8 +1,11 @@
-// The control stage's first job: to gather a patch's net from its record, one block an invocation.
+// Gathers a patch's net from its record, one block an invocation. src/bezier/gather.c has the same.
+
+// Only for passing results between invocations.
+BURNISH_EACH(10, vec4, burnish_pieces);
 
 // In a square net: the point at a corner, and the steps from it along that corner's side and
-// across it. Rules are written once in this frame, and applied at all four corners.
-ivec3 burnish_frame(int size, int corner) {
+// across it. Rules are written once along these axes, and applied at all four corners.
+ivec3 burnish_axes(int size, int corner) {
     ivec2 along = corner == 0 ? ivec2(1, 0)
                 : corner == 1 ? ivec2(0, 1)
                 : corner == 2 ? ivec2(-1, 0)
@@ -11,31 +14,26 @@ ivec3 burnish_frame(int size, int corner) {
     return ivec3(origin, along.x + size * along.y, size * along.x - along.y);
 }
 
-int burnish_index(ivec3 frame, int along, int across) {
-    return frame.x + along * frame.y + across * frame.z;
+int burnish_index(ivec3 axes, int along, int across) {
+    return axes.x + along * axes.y + across * axes.z;
 }
 
 vec3 burnish_indexed(uint word) {
-    return burnish_point(burnish_body(word) & BURNISH_INDEX_MASK).xyz;
+    return burnish_posed(burnish_body(word) & BURNISH_INDEX_MASK).xyz;
 }
 
-#if !BURNISH_SAMPLED
-// The point must lie in this invocation's block.
-void burnish_put(int index, vec3 point) {
-    burnish_blocks[gl_InvocationID][burnish_place(index).y] = point;
-}
-
+#if BURNISH_HAS_NET
 void burnish_gather_uvs() {
     uint first = burnish_word(burnish_record + BURNISH_RECORD_UVS);
     [[unroll]] for (int i = 0; i < 4; i++) {
 #if BURNISH_KIND <= BURNISH_SPLINE
         const int blocks = BURNISH_KIND == BURNISH_SPLINE ? 4 : 2;
-        int x = 2 * (gl_InvocationID % blocks) + i % 2, y = 2 * (gl_InvocationID / blocks) + i / 2;
+        int x = 2 * (burnish_invocation % blocks) + i % 2, y = 2 * (burnish_invocation / blocks) + i / 2;
         int index = 2 * blocks * y + x;
 #else
-        int index = min(4 * gl_InvocationID + i, BURNISH_PIECE_POINTS - 1);
+        int index = min(4 * burnish_invocation + i, BURNISH_PIECE_POINTS - 1);
 #endif
-        burnish_uv_blocks[gl_InvocationID][i] = burnish_pair(first + 2 * index);
+        burnish_uv_blocks[burnish_invocation][i] = burnish_pair(first + 2 * index);
     }
 }
 #endif
@@ -58,7 +56,7 @@ void burnish_ring_corner(uint group, inout vec3 q[4]) {
 }
 
 void burnish_gather_net() {
-    int corner = gl_InvocationID ^ (gl_InvocationID >> 1);
+    int corner = burnish_invocation ^ (burnish_invocation >> 1);
     uint group = corner * BURNISH_BICUBIC_GROUP;
     vec3 q[4];
     [[unroll]] for (int i = 0; i < 4; i++)
@@ -66,49 +64,61 @@ void burnish_gather_net() {
     if ((burnish_body(group) & BURNISH_RING) != 0)
         burnish_ring_corner(group, q);
     [[unroll]] for (int i = 0; i < 4; i++)
-        burnish_put(burnish_index(burnish_frame(4, corner), i % 2, i / 2), q[i]);
+        burnish_blocks[burnish_invocation][burnish_index(burnish_axes(2, corner), i % 2, i / 2)] = q[i];
 }
 
 #elif BURNISH_KIND == BURNISH_SPLINE
 #include "spline.glsl"
 
-#elif !BURNISH_SAMPLED
+#elif BURNISH_HAS_NET
 void burnish_gather_net() {
     [[unroll]] for (int i = 0; i < 4; i++)
-        burnish_blocks[gl_InvocationID][i] =
-            burnish_indexed(min(4 * gl_InvocationID + i, BURNISH_PIECE_POINTS - 1));
+        burnish_blocks[burnish_invocation][i] =
+            burnish_indexed(min(4 * burnish_invocation + i, BURNISH_PIECE_POINTS - 1));
 #if BURNISH_TRIANGLE
-    burnish_extras[gl_InvocationID] =
-        vec4(burnish_indexed(BURNISH_PIECE_POINTS + 1 + gl_InvocationID),
+    burnish_extras[burnish_invocation] =
+        vec4(burnish_indexed(BURNISH_PIECE_POINTS + 1 + burnish_invocation),
              burnish_body(BURNISH_PIECE_POINTS));
 #endif
 }
 
-#else
-#if BURNISH_KIND == BURNISH_RIBBONS
-void burnish_gather_ribbons(bool uvs) {
-    int side = min(gl_InvocationID >> 2, BURNISH_SIDES - 1);
-    uint block = side * BURNISH_RIBBON_POINTS + 4 * (gl_InvocationID & 3);
-    uint first = burnish_body(BURNISH_SPATCH_FIRST) + block;
-    uint first_uv = burnish_word(burnish_record + BURNISH_RECORD_UVS) + 2 * block;
-    [[unroll]] for (int i = 0; i < 4; i++) {
-        burnish_blocks[gl_InvocationID][i] = burnish_point(first + i).xyz;
-        if (uvs)
-            burnish_uv_blocks[gl_InvocationID][i] = burnish_pair(first_uv + 2 * i);
-    }
-}
 #endif
 
-// An S-patch has no small net to measure, so points of its surface stand in for one.
-void burnish_sample_surface() {
-    int i = min(gl_InvocationID, BURNISH_PIECE_POINTS - 1);
-#if BURNISH_CORNERS == 4
-    vec2 at = vec2(i & 3, i >> 2) / 3;
-#else
-    int row = int(i >= 5) + int(i >= 9) + int(i >= 12) + int(i >= 14);
-    vec2 at = vec2(i - burnish_triangle_index(4, row, 0), row) * 0.25;
+void burnish_begin_gather(uint record, bool uvs) {
+    burnish_record = record;
+#ifdef BURNISH_CONTROL_STAGE
+    burnish_header = uvec4(record, burnish_word(record + BURNISH_RECORD_FACE), 0, 0);
 #endif
-    burnish_jet unused;
-    burnish_extras[gl_InvocationID].xyz = burnish_spatch(vec3(at, 1 - at.x - at.y), false, unused).p;
+#if BURNISH_HAS_NET
+    burnish_gather_net();
+    if (uvs)
+        burnish_gather_uvs();
+#endif
 }
+
+// `record` is the word of the table at which the patch's record starts.
+#if BURNISH_KIND == BURNISH_SPLINE
+#define BURNISH_GATHER(record, uvs)                                                                \
+    burnish_begin_gather(record, uvs);                                                             \
+    barrier();                                                                                     \
+    burnish_finish_net(0);                                                                         \
+    barrier();                                                                                     \
+    burnish_finish_net(1);                                                                         \
+    barrier();                                                                                     \
+    burnish_finish_net(2)
+#else
+#define BURNISH_GATHER(record, uvs) burnish_begin_gather(record, uvs)
+#endif
+
+// With BURNISH_MOTION, this comes before BURNISH_GATHER.
+#if defined(BURNISH_MOTION) && BURNISH_HAS_NET
+#define BURNISH_GATHER_PREVIOUS(record)                                                            \
+    burnish_looking_back = true;                                                                   \
+    BURNISH_GATHER(record, false);                                                                 \
+    burnish_looking_back = false;                                                                  \
+    burnish_previous_blocks[gl_InvocationID] = burnish_blocks[gl_InvocationID];                    \
+    burnish_previous_extras[gl_InvocationID] = burnish_extras[gl_InvocationID];                    \
+    barrier()
+#else
+#define BURNISH_GATHER_PREVIOUS(record)
 #endif

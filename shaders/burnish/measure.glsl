@@ -1,4 +1,7 @@
-// How much a net bends on screen, and whether it can be seen at all.
+// How much a patch bends, in pixels, and whether it can be seen at all.
+//
+// The error is the distance to the nearest point of the surface, so only the part of a second
+// derivative that lies along the normal counts in full. The rest slides textures along the surface.
 
 struct burnish_view {
     mat4 clip_from_object;
@@ -10,79 +13,82 @@ struct burnish_view {
     float hidden_sign;  // of the area on screen of triangles that the rasterizer drops; 0 for none
 };
 
+// How much sliding counts. It may thus reach the error divided by this.
+const float BURNISH_SLIDE = 0.25;
+// Normals are known at only a few places. These two say how far to mistrust them in between, as
+// they turn and as the speed changes. They are fitted: tests/gpu/adaptive.c measures the result.
+const float BURNISH_DOUBT = BURNISH_SPATCH ? 0.12 : BURNISH_CORNERS == 4 ? 0.25 : 0.3;
+const float BURNISH_HASTE = 4;
 // Second differences of samples can miss the peak of the true second derivative by this factor.
 const float BURNISH_SAMPLE_SAFETY = BURNISH_CORNERS == 4 ? 2.0 : 1.75;
 
-float burnish_length(vec3 a) {
-    precise float size = sqrt((a.x * a.x + a.y * a.y) + a.z * a.z);
-    return size;
-}
-
-vec3 burnish_bend(vec3 a, vec3 b, vec3 c) {
-    precise vec3 difference = (a + c) - (b + b);
-    return difference;
-}
-
-// Homogeneous pixel coordinates: x, y and w.
-vec3 burnish_project(burnish_view view, vec3 p) {
-    precise vec3 h = burnish_transform(view.clip_from_object, p).xyw * vec3(0.5 * view.viewport, 1);
-    return h;
-}
-
-// The least and the greatest pixel x, pixel y and w of some points.
 struct burnish_box {
     vec3 low, high;
 };
 
 const burnish_box BURNISH_EMPTY = {vec3(1e30), vec3(-1e30)};
 
-void burnish_include(inout burnish_box box, vec3 p) {
+void burnish_widen(inout burnish_box box, vec3 p) {
     box = burnish_box(min(box.low, p), max(box.high, p));
 }
 
-vec3 burnish_divide(vec3 h) {
-    precise vec3 p = vec3(h.xy / max(h.z, 1e-20), h.z);
-    return p;
+precise float burnish_depth(burnish_view view, vec3 p) {
+    vec4 row = transpose(view.clip_from_object)[3];
+    return fma(row.x, p.x, fma(row.y, p.y, fma(row.z, p.z, row.w)));
 }
 
-// What turns a homogeneous offset into pixels, anywhere on the visible part of a box.
-struct burnish_lens {
-    vec2 centre;
-    float radius, zoom;
-};
-
-burnish_lens burnish_lens_of(burnish_view view, burnish_box box) {
-    vec2 edge = 0.5 * abs(view.viewport);
-    vec2 low = box.low.z > 0 ? clamp(box.low.xy, -edge, edge) : -edge;
-    vec2 high = box.low.z > 0 ? clamp(box.high.xy, -edge, edge) : edge;
-    precise vec2 centre = 0.5 * (low + high), corner = 0.5 * (high - low);
-    precise float zoom = box.high.z > 0 ? 1 / max(box.low.z, 1e-4 * box.high.z) : 0;
-    return burnish_lens(centre, burnish_length(vec3(corner, 0)), zoom);
+// The most pixels that a unit spans, seen side-on, between two depths.
+precise float burnish_zoom(burnish_view view, float nearest, float farthest) {
+    mat4 rows = transpose(view.clip_from_object);
+    vec2 half_size = 0.5 * view.viewport;
+    float scale = sqrt(max(burnish_square(rows[0].xyz * half_size.x),
+                           burnish_square(rows[1].xyz * half_size.y)));
+    return farthest > 0 ? scale / max(nearest, 1e-4 * farthest) : 0;
 }
 
-float burnish_pixels(burnish_lens lens, vec3 offset) {
-    precise vec2 across = offset.xy - lens.centre * offset.z;
-    precise float size = (burnish_length(vec3(across, 0)) + lens.radius * abs(offset.z)) * lens.zoom;
-    return size;
-}
-
-// Whether all points, each moved by up to `margin`, lie beyond one plane of the frustum.
-bool burnish_outside(burnish_view view, vec3 p[BURNISH_PIECE_POINTS], float margin) {
+// A bit for each plane of the frustum that some of a box lies within.
+precise uint burnish_planes_passed(burnish_view view, vec3 centre, vec3 radii) {
     mat4 rows = transpose(view.clip_from_object);
     vec4 planes[6] = {rows[3] + rows[0], rows[3] - rows[0], rows[3] + rows[1],
                       rows[3] - rows[1], rows[2],           rows[3] - rows[2]};
-    bool outside = false;
+    uint passed = view.depth_clipped ? 0 : 48;
     [[unroll]] for (int k = 0; k < 6; k++) {
-        float highest = -1e30;
-        [[unroll]] for (int i = 0; i < BURNISH_PIECE_POINTS; i++)
-            highest = max(highest, dot(planes[k].xyz, p[i]));
         // The last term covers rounding, here and in the vertices.
-        highest += planes[k].w + margin * length(planes[k].xyz) + 1e-5 * abs(planes[k].w);
-        outside = outside || (highest < 0 && (k < 4 || view.depth_clipped));
+        float highest = burnish_dot(planes[k].xyz, centre) + burnish_dot(abs(planes[k].xyz), radii) +
+                        fma(1e-5, abs(planes[k].w), planes[k].w);
+        passed |= highest < 0 ? 0 : 1 << k;
     }
-    return outside;
+    return passed;
 }
 
+// A patch is seen if its parts, between them, have all those bits and one for showing their front.
+const uint BURNISH_FRONT = 64, BURNISH_SEEN = 127;
+
+// Of unit length, or zero where the two are nearly parallel. They must be in pixels.
+precise vec3 burnish_rough_normal(vec3 du, vec3 dv) {
+    vec3 product = burnish_cross(du, dv);
+    float area = burnish_square(product);
+    return area > 1e-4 * burnish_square(du) * burnish_square(dv) ? product * inversesqrt(area)
+                                                                 : vec3(0);
+}
+
+// The greatest second differences so far: along side 0, mixed, and across it.
+struct burnish_bending {
+    vec3 normal_parts, squares;
+};
+
+void burnish_include(inout burnish_bending most, int which, vec3 difference, vec3 normal) {
+    most.normal_parts[which] = max(most.normal_parts[which], abs(burnish_dot(normal, difference)));
+    most.squares[which] = max(most.squares[which], burnish_square(difference));
+}
+
+// `doubt` is how much of a difference may lie along the true normal, beyond what was seen.
+precise vec3 burnish_bends(burnish_bending most, float doubt) {
+    vec3 whole = sqrt(most.squares);
+    return clamp(fma(vec3(doubt), whole, most.normal_parts), BURNISH_SLIDE * whole, whole);
+}
+
+#if BURNISH_KIND != BURNISH_REFINED
 // The place of point (i, j) in a piece, and whether there is one.
 int burnish_piece_index(int i, int j) {
     return BURNISH_CORNERS == 4 ? j * (BURNISH_DEGREE + 1) + i
@@ -97,85 +103,83 @@ bool burnish_in_piece(int i, int j) {
     [[unroll]] for (int j = 0; j <= BURNISH_DEGREE; j++)                                           \
         [[unroll]] for (int i = 0; i <= BURNISH_DEGREE; i++) if (burnish_in_piece(i + di, j + dj))
 #define BURNISH_AT(net, i, j) net[min(burnish_piece_index(i, j), BURNISH_PIECE_POINTS - 1)]
+#define BURNISH_DU(net, i, j) (BURNISH_AT(net, i + 1, j) - BURNISH_AT(net, i, j))
+#define BURNISH_DV(net, i, j) (BURNISH_AT(net, i, j + 1) - BURNISH_AT(net, i, j))
 
-float burnish_permanent(vec3 a, vec3 b, vec3 c) {
-    return dot(a, b.yzx * c.zxy + b.zxy * c.yzx);
+#include "facing.glsl"
+
+// For points that span a box: the planes that they pass, and the greatest zoom among them.
+precise float burnish_view_box(burnish_view view, burnish_box box, out uint planes) {
+    vec3 centre = 0.5 * (box.low + box.high), radii = 0.5 * (box.high - box.low);
+    // A surface strays from the hull of its samples by far less than half their spread.
+    precise vec3 wide = radii + (BURNISH_SPATCH ? 0.5 * max(max(radii.x, radii.y), radii.z) : 0) + view.reach;
+    planes = burnish_planes_passed(view, centre, wide);
+    float depth = burnish_depth(view, centre);
+    float spread = burnish_dot(abs(transpose(view.clip_from_object)[3].xyz), radii);
+    return burnish_zoom(view, depth - spread, depth + spread);
 }
 
-// Whether the area on screen has the hidden sign all over the piece. That area is the determinant
-// of the point and its two derivatives, each of which lies in a box.
-bool burnish_faces_away(burnish_view view, vec3 h[BURNISH_PIECE_POINTS], burnish_box screen) {
-    burnish_box p = BURNISH_EMPTY, du = BURNISH_EMPTY, dv = BURNISH_EMPTY;
-    [[unroll]] for (int i = 0; i < BURNISH_PIECE_POINTS; i++) {
-        h[i].xy -= 0.5 * (screen.low.xy + screen.high.xy) * h[i].z;
-        burnish_include(p, h[i]);
-    }
-    BURNISH_EACH_POINT(i, j, 1, 0)
-        burnish_include(du, BURNISH_AT(h, i + 1, j) - BURNISH_AT(h, i, j));
-    BURNISH_EACH_POINT(i, j, 0, 1)
-        burnish_include(dv, BURNISH_AT(h, i, j + 1) - BURNISH_AT(h, i, j));
-    mat3 mid = 0.5 * mat3(p.low + p.high, du.low + du.high, dv.low + dv.high);
-    float slack = burnish_permanent(max(-p.low, p.high), max(-du.low, du.high), max(-dv.low, dv.high)) -
-                  burnish_permanent(abs(mid[0]), abs(mid[1]), abs(mid[2]));
-    return screen.low.z > 0 && view.hidden_sign * determinant(mid) > slack;
-}
-
-vec3 burnish_second(vec3 net[BURNISH_PIECE_POINTS], int i, int j, ivec2 a, ivec2 b) {
-    return BURNISH_AT(net, i + a.x + b.x, j + a.y + b.y) - BURNISH_AT(net, i + a.x, j + a.y) -
-           BURNISH_AT(net, i + b.x, j + b.y) + BURNISH_AT(net, i, j);
-}
-
-// Bounds, in pixels, on a piece's second derivatives: along side 0, mixed, and across it. On a
-// triangle, "across" runs from the middle of the side to the apex.
-vec3 burnish_bends(burnish_lens lens, vec3 h[BURNISH_PIECE_POINTS]) {
-    const ivec2 u = ivec2(1, 0), v = ivec2(0, 1);
+// From differences of points to derivatives.
+precise vec3 burnish_bend_scales() {
     const float d = BURNISH_DEGREE;
-    vec3 most = vec3(0);
+    return d * (BURNISH_SPATCH ? vec3(d * BURNISH_SAMPLE_SAFETY)
+                               : vec3(d - 1, BURNISH_CORNERS == 4 ? d : d - 1, d - 1));
+}
+
+// How far a second difference may lie along the true normal, from two normals that were seen. It is
+// great where either is missing.
+precise float burnish_doubt(vec3 a, vec3 b) {
+    float turn = max(1 - burnish_dot(a, b), 0);
+    return BURNISH_DOUBT * sqrt(turn);
+}
+
 #if BURNISH_CORNERS == 4
-    BURNISH_EACH_POINT(i, j, 2, 0) {
-        most.x = max(most.x, burnish_pixels(lens, burnish_second(h, i, j, u, u)));
-        most.z = max(most.z, burnish_pixels(lens, burnish_second(h, j, i, v, v)));
+// The second differences in the 3 x 3 Bezier points at one corner of a piece, along its normal.
+precise vec3 burnish_corner_bends(vec3 p[9], float zoom) {
+    vec3 du[6], dv[6];
+    [[unroll]] for (int i = 0; i < 6; i++) {
+        du[i] = p[i + i / 2 + 1] - p[i + i / 2];
+        dv[i] = p[i + 3] - p[i];
     }
-    BURNISH_EACH_POINT(i, j, 1, 1)
-        most.y = max(most.y, burnish_pixels(lens, burnish_second(h, i, j, u, v)));
+    vec3 outer = burnish_rough_normal(du[0] * zoom, dv[0] * zoom);
+    vec3 inner = burnish_rough_normal(du[3] * zoom, dv[4] * zoom);
+    burnish_bending most = burnish_bending(vec3(0), vec3(0));
+    [[unroll]] for (int i = 0; i < 2; i++) {
+        precise vec3 uu = du[2 * i + 1] - du[2 * i], vv = dv[i + 3] - dv[i];
+        precise vec3 first = du[2 * i + 2] - du[2 * i], second = du[2 * i + 3] - du[2 * i + 1];
+        burnish_include(most, 0, uu, outer);
+        burnish_include(most, 2, vv, outer);
+        burnish_include(most, 1, first, outer);
+        burnish_include(most, 1, second, i == 1 ? inner : outer);
+    }
+    // Where the speed changes fast, as at a tip, the normal can turn much faster further on.
+    vec2 haste = most.squares.xz / max(vec2(burnish_square(du[0]), burnish_square(dv[0])), 1e-30);
+    float doubt = burnish_doubt(outer, inner) * fma(BURNISH_HASTE, sqrt(min(max(haste.x, haste.y), 1)), 1);
+    return burnish_bends(most, doubt) * zoom * burnish_bend_scales();
+}
 #else
+// Each second difference is taken along the normal of its nearest corner. "Across" runs from the
+// middle of side 0 to the apex.
+precise vec3 burnish_triangle_bends(vec3 p[BURNISH_PIECE_POINTS], float zoom) {
+    const int d = BURNISH_DEGREE;
+    mat3 n;
+    [[unroll]] for (int k = 0; k < 3; k++) {
+        int i = k == 1 ? d - 1 : 0, j = k == 2 ? d - 1 : 0;
+        n[k] = burnish_rough_normal(BURNISH_DU(p, i, j) * zoom, BURNISH_DV(p, i, j) * zoom);
+    }
+    burnish_bending most = burnish_bending(vec3(0), vec3(0));
     BURNISH_EACH_POINT(i, j, 2, 0) {
-        vec3 uu = burnish_second(h, i, j, u, u), uv = burnish_second(h, i, j, u, v);
-        vec3 across = burnish_second(h, i, j, v, v) - uv + 0.25 * uu;
-        most = max(most, vec3(burnish_pixels(lens, uu), burnish_pixels(lens, uv - 0.5 * uu),
-                              burnish_pixels(lens, across)));
+        vec3 normal = n[2 * j > d - 2 ? 2 : int(2 * i > d - 2)];
+        precise vec3 uu = BURNISH_DU(p, i + 1, j) - BURNISH_DU(p, i, j);
+        precise vec3 uv = BURNISH_DU(p, i, j + 1) - BURNISH_DU(p, i, j);
+        precise vec3 vv = BURNISH_DV(p, i, j + 1) - BURNISH_DV(p, i, j);
+        precise vec3 mixed = fma(vec3(-0.5), uu, uv), across = fma(vec3(0.25), uu, vv - uv);
+        burnish_include(most, 0, uu, normal);
+        burnish_include(most, 1, mixed, normal);
+        burnish_include(most, 2, across, normal);
     }
+    float doubt = max(burnish_doubt(n[0], n[1]), max(burnish_doubt(n[0], n[2]), burnish_doubt(n[1], n[2])));
+    return burnish_bends(most, doubt) * zoom * burnish_bend_scales();
+}
 #endif
-    return most * d * (BURNISH_SAMPLED ? vec3(d * BURNISH_SAMPLE_SAFETY)
-                                       : vec3(d - 1, BURNISH_CORNERS == 4 ? d : d - 1, d - 1));
-}
-
-// A surface strays from the hull of its samples by about an eighth of their second differences.
-// This allows over eight times that.
-float burnish_sample_margin(vec3 p[BURNISH_PIECE_POINTS]) {
-    const ivec2 u = ivec2(1, 0), v = ivec2(0, 1);
-    vec3 most = vec3(0);
-    BURNISH_EACH_POINT(i, j, 2, 0)
-        most = max(most, vec3(length(burnish_second(p, i, j, u, u)),
-                              length(burnish_second(p, j, i, v, v)), 0));
-    BURNISH_EACH_POINT(i, j, 1, 1)
-        most.z = max(most.z, length(burnish_second(p, i, j, u, v)));
-    return most.x + most.y + 2 * most.z;
-}
-
-// A piece's bends, and 1 if it may be seen. `rate` is how fast its parameters run, or 0 if bends
-// are not wanted. A piece outside the frustum has none.
-vec4 burnish_measure_piece(burnish_view view, vec3 p[BURNISH_PIECE_POINTS], float rate) {
-    vec3 h[BURNISH_PIECE_POINTS];
-    burnish_box screen = BURNISH_EMPTY;
-    [[unroll]] for (int i = 0; i < BURNISH_PIECE_POINTS; i++) {
-        h[i] = burnish_project(view, p[i]);
-        burnish_include(screen, burnish_divide(h[i]));
-    }
-    if (burnish_outside(view, p, view.reach + (BURNISH_SAMPLED ? burnish_sample_margin(p) : 0)))
-        return vec4(0);
-    bool away = !BURNISH_SAMPLED && view.reach == 0 && view.hidden_sign != 0 &&
-                burnish_faces_away(view, h, screen);
-    vec3 bends = rate > 0 ? rate * rate * burnish_bends(burnish_lens_of(view, screen), h) : vec3(0);
-    return vec4(bends, away ? 0 : 1);
-}
+#endif

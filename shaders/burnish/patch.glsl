@@ -1,16 +1,24 @@
-// What the control and evaluation stages share. Include control.glsl or evaluate.glsl instead of
-// this; docs/shaders.md says what the including shader must define first.
+// What all stages share. Include control.glsl, evaluate.glsl or compute.glsl instead of this;
+// docs/shaders.md says what the including shader must define first.
+//
+// A patch's net is gathered by several invocations at once, and handed on in "blocks": as the
+// control stage's outputs, or in a compute shader's shared memory.
+//
+// Whatever decides a position or a level is `precise`, so that every pipeline gets the same bits.
 #extension GL_EXT_control_flow_attributes : require
 #include "burnish/layout.h"
 
-#define BURNISH_SAMPLED (BURNISH_KIND >= BURNISH_RIBBONS)
+// S-patches and refined patches have no small net. They are read from memory, and measured from
+// samples of the surface.
+#define BURNISH_SPATCH (BURNISH_KIND == BURNISH_RIBBONS || BURNISH_KIND == BURNISH_FULL_NET)
+#define BURNISH_HAS_NET (BURNISH_KIND < BURNISH_RIBBONS)
 #define BURNISH_TRIANGLE                                                                           \
     (BURNISH_KIND == BURNISH_CUBIC_TRIANGLE || BURNISH_KIND == BURNISH_QUARTIC_TRIANGLE)
 
 // The degree of a polynomial piece. For an S-patch, the number of steps between its samples.
 #if BURNISH_KIND == BURNISH_BIQUADRATIC
 #define BURNISH_DEGREE 2
-#elif BURNISH_KIND == BURNISH_QUARTIC_TRIANGLE || (BURNISH_SAMPLED && BURNISH_CORNERS == 3)
+#elif BURNISH_KIND == BURNISH_QUARTIC_TRIANGLE || (BURNISH_SPATCH && BURNISH_CORNERS == 3)
 #define BURNISH_DEGREE 4
 #else
 #define BURNISH_DEGREE 3
@@ -22,31 +30,54 @@
 #define BURNISH_PIECE_POINTS ((BURNISH_DEGREE + 1) * (BURNISH_DEGREE + 2) / 2)
 #endif
 
-#if BURNISH_KIND == BURNISH_SPLINE || BURNISH_SAMPLED
+#if BURNISH_KIND == BURNISH_SPLINE || !BURNISH_HAS_NET
 #define BURNISH_INVOCATIONS 16
 #else
 #define BURNISH_INVOCATIONS 4
 #endif
 
-#ifdef BURNISH_CONTROL_STAGE
-#define BURNISH_LINK out
+#if defined(BURNISH_COMPUTE_STAGE)
+#define BURNISH_EACH(place, type, name) shared type name[BURNISH_INVOCATIONS]
+#define burnish_invocation int(gl_LocalInvocationIndex)
+uint burnish_record;
+#elif defined(BURNISH_CONTROL_STAGE)
 layout(vertices = BURNISH_INVOCATIONS) out;
+#define BURNISH_EACH(place, type, name) layout(location = place) out type name[]
+#define burnish_invocation gl_InvocationID
+layout(location = 9) patch out uvec4 burnish_header;
 uint burnish_record;
 #else
-#define BURNISH_LINK in
+#define BURNISH_EACH(place, type, name) layout(location = place) in type name[]
+// Where the patch's record starts; its cage face; a byte for the segments of each side, or 0 to
+// leave vertices where the tessellator puts them; and a byte for the grid's steps in u and in v.
+layout(location = 9) patch in uvec4 burnish_header;
 #define burnish_record burnish_header.x
 #endif
 
-// Each control invocation hands down a block of four points of the net: 2 x 2 of a bicubic or a
-// spline, otherwise four in a row. Ribbons of over four sides and full nets stay in memory.
-#if BURNISH_KIND != BURNISH_FULL_NET
-layout(location = 0) BURNISH_LINK vec3 burnish_blocks[][4];
-layout(location = 4) BURNISH_LINK vec2 burnish_uv_blocks[][4];
+// Each invocation hands on a block of four points of the net: 2 x 2 of a bicubic or a spline, and
+// otherwise four in a row.
+#if BURNISH_HAS_NET
+BURNISH_EACH(0, vec3, burnish_blocks)[4];
+BURNISH_EACH(4, vec2, burnish_uv_blocks)[4];
 #endif
 // And one more point: of a side's own curve, with its degree, or a sample of an S-patch.
-layout(location = 8) BURNISH_LINK vec4 burnish_extras[];
-// Where the record of the patch starts, and its cage face.
-layout(location = 9) patch BURNISH_LINK uvec2 burnish_header;
+BURNISH_EACH(8, vec4, burnish_extras);
+
+#if defined(BURNISH_MOTION) && BURNISH_HAS_NET
+BURNISH_EACH(13, vec3, burnish_previous_blocks)[4];
+BURNISH_EACH(17, vec4, burnish_previous_extras);
+#endif
+
+// Set this to evaluate the previous pose. It needs BURNISH_MOTION.
+bool burnish_looking_back = false;
+
+vec4 burnish_posed(uint index) {
+#ifdef BURNISH_MOTION
+    if (burnish_looking_back)
+        return burnish_previous_point(index);
+#endif
+    return burnish_point(index);
+}
 
 #include "bezier.glsl"
 
@@ -58,6 +89,7 @@ vec2 burnish_pair(uint word) {
     return uintBitsToFloat(uvec2(burnish_word(word), burnish_word(word + 1)));
 }
 
+#if BURNISH_HAS_NET
 // The block that holds a point of the net, and its place there. lavapipe reads these arrays even
 // for invocations that have skipped the branch, so an index into them must be in range for all.
 ivec2 burnish_place(int index) {
@@ -71,38 +103,40 @@ ivec2 burnish_place(int index) {
 #endif
 }
 
-vec3 burnish_net(int index) {
-#if BURNISH_SAMPLED
-    return burnish_extras[index & 15].xyz;
-#else
-    ivec2 at = burnish_place(index);
-    return burnish_blocks[at.x][at.y];
+vec3 burnish_in_block(int block, int place, bool uvs) {
+#if defined(BURNISH_MOTION) && !defined(BURNISH_CONTROL_STAGE)
+    if (burnish_looking_back && !uvs)
+        return burnish_previous_blocks[block][place];
 #endif
+    return uvs ? vec3(burnish_uv_blocks[block][place], 0) : burnish_blocks[block][place];
 }
+
+vec4 burnish_extra(int index) {
+#if defined(BURNISH_MOTION) && !defined(BURNISH_CONTROL_STAGE)
+    if (burnish_looking_back)
+        return burnish_previous_extras[index];
+#endif
+    return burnish_extras[index];
+}
+
+vec3 burnish_net(int index) {
+    ivec2 at = burnish_place(index);
+    return burnish_in_block(at.x, at.y, false);
+}
+#endif
 
 #if BURNISH_KIND == BURNISH_SPLINE
-// One of a spline's 3 x 3 Bezier patches, from the 4 x 4 points that reach it.
-void burnish_split_piece(inout vec3 p[16], ivec2 piece) {
-    [[unroll]] for (int i = 0; i < 16; i += 4)
-        burnish_split_row(p[i], p[i + 1], p[i + 2], p[i + 3], piece.x);
-    [[unroll]] for (int i = 0; i < 4; i++)
-        burnish_split_row(p[i], p[i + 4], p[i + 8], p[i + 12], piece.y);
-}
-
 // lavapipe copies all inputs for each vertex if an index into them varies. There it is faster to
 // read every block and select; a GPU would only read four times as much.
 #ifndef BURNISH_SELECT_PIECE
 #define BURNISH_SELECT_PIECE false
 #endif
 
-vec3 burnish_in_block(int block, int place, bool uvs) {
-    return uvs ? vec3(burnish_uv_blocks[block][place], 0) : burnish_blocks[block][place];
-}
-
 vec3 burnish_select(int which, vec3 a, vec3 b, vec3 c) {
     return mix(mix(a, b, bvec3(which == 1)), c, bvec3(which == 2));
 }
 
+// One of a spline's 3 x 3 Bezier patches, from the 4 x 4 points that reach it.
 void burnish_load_piece(out vec3 p[16], ivec2 piece, bool uvs) {
     [[unroll]] for (int i = 0; i < 16; i++) {
         int block = 4 * (i / 8) + i % 4 / 2, place = i / 4 % 2 * 2 + i % 2;
@@ -117,8 +151,19 @@ void burnish_load_piece(out vec3 p[16], ivec2 piece, bool uvs) {
             p[i] = burnish_in_block(block + 4 * piece.y + piece.x, place, uvs);
         }
     }
-    burnish_split_piece(p, piece);
+    [[unroll]] for (int i = 0; i < 16; i += 4)
+        burnish_split_row(p[i], p[i + 1], p[i + 2], p[i + 3], piece.x);
+    [[unroll]] for (int i = 0; i < 4; i++)
+        burnish_split_row(p[i], p[i + 4], p[i + 8], p[i + 12], piece.y);
 }
+#endif
+
+#if BURNISH_KIND == BURNISH_RIBBONS
+#include "ribbons.glsl"
+#elif BURNISH_KIND == BURNISH_FULL_NET
+#include "full_net.glsl"
+#elif BURNISH_KIND == BURNISH_REFINED
+#include "refined.glsl"
 #endif
 
 // The curve from which positions on a side must come. Its degree is 0 where the net's own boundary
@@ -128,11 +173,15 @@ burnish_curve burnish_own_curve(int side) {
     [[unroll]] for (int i = 0; i <= BURNISH_CURVE_DEGREE; i++)
         c.p[i] = vec3(0);
     c.degree = 0;
-#if BURNISH_KIND == BURNISH_SPLINE || BURNISH_TRIANGLE
+#if BURNISH_KIND == BURNISH_SPLINE && (defined(BURNISH_CONTROL_STAGE) || defined(BURNISH_COMPUTE_STAGE))
+    [[unroll]] for (int i = 0; i < 4; i++)
+        c.p[i] = burnish_extra(4 * (side & 3) + i).xyz;
+    c.degree = int(burnish_extra(4 * (side & 3)).w);
+#elif BURNISH_KIND == BURNISH_SPLINE || BURNISH_TRIANGLE
     [[unroll]] for (int k = 0; k < (BURNISH_TRIANGLE ? 1 : 4); k++) {
         [[unroll]] for (int i = 0; i < 4; i++)
-            c.p[i] = k == 0 || k == side ? burnish_extras[4 * k + i].xyz : c.p[i];
-        c.degree = k == side ? int(burnish_extras[4 * k].w) : c.degree;
+            c.p[i] = k == 0 || k == side ? burnish_extra(4 * k + i).xyz : c.p[i];
+        c.degree = k == side ? int(burnish_extra(4 * k).w) : c.degree;
     }
 #elif BURNISH_KIND == BURNISH_RIBBONS
     c.degree = int(burnish_body(BURNISH_SPATCH_DEGREES) >> 4 * side & 15);
@@ -141,13 +190,7 @@ burnish_curve burnish_own_curve(int side) {
         burnish_body(BURNISH_SPATCH_FIRST) + block * BURNISH_RIBBON_POINTS + BURNISH_RIBBON_CURVE;
     [[unroll]] for (int i = 0; i <= BURNISH_CURVE_DEGREE; i++)
         if (c.degree > 0 && i <= c.degree)
-            c.p[i] = burnish_point(first + i).xyz;
+            c.p[i] = burnish_posed(first + i).xyz;
 #endif
     return c;
 }
-
-#if BURNISH_KIND == BURNISH_RIBBONS
-#include "ribbons.glsl"
-#elif BURNISH_KIND == BURNISH_FULL_NET
-#include "full_net.glsl"
-#endif

@@ -1,38 +1,78 @@
-// An S-patch in ribbon form, at a cost linear in its sides. docs/schemes.md derives it.
+// An S-patch in ribbon form, as docs/math/ribbons.md derives it. src/bezier/ribbons.c has the same.
+// Its loops over the sides keep no arrays, so neither its code nor its registers grow with them.
 #include "embedding.glsl"
 
-struct burnish_ribbon_sum {
-    uint first_point, first_uv;
-    bool uvs;
-    mat3 position;
-    mat3x2 uv;
+// Walks round the regular polygon. A distance is scaled to be 1 at the next corner off its side.
+// The angles are in the table, since a GPU's own sines are too coarse.
+struct burnish_walk {
+    vec3 x, y;
+    vec2 normal, turn;
+    float apothem, scale;
 };
 
-// Point i of a side's ribbon. Up to four sides fit in the blocks that the control stage hands down.
-vec3 burnish_ribbon_point(burnish_ribbon_sum sum, int side, int i) {
-    if (BURNISH_SIDES <= 4)
-        return burnish_blocks[(4 * side + i / 4) & 15][i % 4];
-    return burnish_point(sum.first_point + side * BURNISH_RIBBON_POINTS + i).xyz;
+precise burnish_walk burnish_walk_from(vec3 uvw) {
+    burnish_walk walk;
+    burnish_domain_point(uvw, walk.x, walk.y);
+    vec2 first = burnish_pair(burnish_record + BURNISH_RECORD_BODY + BURNISH_SPATCH_NORMAL);
+    walk.normal = first;
+    walk.turn = vec2(first.x * first.x - first.y * first.y, 2 * first.x * first.y);
+    walk.apothem = first.x;
+    walk.scale = 1 / (2 * first.y * walk.turn.y);
+    return walk;
 }
 
-vec2 burnish_ribbon_uv(burnish_ribbon_sum sum, int side, int i) {
-    if (BURNISH_SIDES <= 4)
-        return burnish_uv_blocks[(4 * side + i / 4) & 15][i % 4];
-    return burnish_pair(sum.first_uv + 2 * (side * BURNISH_RIBBON_POINTS + i));
+precise vec2 burnish_turn(vec2 a, vec2 by) {
+    return vec2(fma(a.x, by.x, -a.y * by.y), fma(a.y, by.x, a.x * by.y));
 }
 
-// Taking vertices `relative` to the first one keeps rounding small far from the origin.
-void burnish_add(inout burnish_ribbon_sum sum, vec3 weight, int side, int i, bool relative) {
-    vec3 point = burnish_ribbon_point(sum, side, i);
-    if (relative)
-        point -= burnish_ribbon_point(sum, 0, 0);
-    sum.position += outerProduct(point, weight);
-    if (sum.uvs) {
-        vec2 uv = burnish_ribbon_uv(sum, side, i);
-        if (relative)
-            uv -= burnish_ribbon_uv(sum, 0, 0);
-        sum.uv += outerProduct(uv, weight);
-    }
+precise vec3 burnish_distance(burnish_walk walk, vec2 normal) {
+    return fma(-normal.xxx, walk.x, fma(-normal.yyy, walk.y, walk.apothem * BURNISH_ONE)) * walk.scale;
+}
+
+// Loop and DeRose's (3.4) makes a corner's weight the product of the distances to all sides but its
+// own two. Only three can be near 0: those to the nearest side and its neighbours. Dividing by all
+// the others leaves a few factors for each corner.
+struct burnish_embedding {
+    int first_near;
+    mat3 near;
+};
+
+int burnish_wrap(int side) {
+    return side < 0 ? side + BURNISH_SIDES : side >= BURNISH_SIDES ? side - BURNISH_SIDES : side;
+}
+
+// Both triangles at a spoke, and all at the centre, must choose the same side.
+precise int burnish_nearest_side(vec3 uvw) {
+    if (BURNISH_SIDES == 4)
+        return uvw.y <= uvw.x ? (uvw.z >= 0 ? 0 : 1) : (uvw.z >= 0 ? 3 : 2);
+    return uvw.y == 1 ? 0 : burnish_wrap(int(burnish_body(BURNISH_SPATCH_SIDE)) + int(uvw.z == 0));
+}
+
+precise vec3 burnish_inverse(vec3 a) {
+    float inverse = 1 / a.x;
+    return vec3(inverse, -inverse * inverse * a.yz);
+}
+
+// The weight of a corner, up to a common factor, given the distances to the sides before and after.
+precise vec3 burnish_corner_weight(burnish_embedding e, int corner, vec3 before, vec3 after) {
+    int after_slot = burnish_wrap(corner - e.first_near), before_slot = burnish_wrap(after_slot - 1);
+    vec3 weight = burnish_inverse(
+        burnish_times(before_slot < 3 ? BURNISH_ONE : before, after_slot < 3 ? BURNISH_ONE : after));
+    [[unroll]] for (int k = 0; k < 3; k++)
+        weight = burnish_times(weight, k == before_slot || k == after_slot ? BURNISH_ONE : e.near[k]);
+    return weight;
+}
+
+// Point i of a side's block.
+vec3 burnish_ribbon_point(int side, int i, bool uvs) {
+    uint index = side * BURNISH_RIBBON_POINTS + i;
+    return uvs ? vec3(burnish_pair(burnish_word(burnish_record + BURNISH_RECORD_UVS) + 2 * index), 0)
+               : burnish_posed(burnish_body(BURNISH_SPATCH_FIRST) + index).xyz;
+}
+
+precise mat3 burnish_add(mat3 sum, vec3 weight, vec3 point) {
+    return mat3(fma(weight.xxx, point, sum[0]), fma(weight.yyy, point, sum[1]),
+                fma(weight.zzz, point, sum[2]));
 }
 
 // Where the point lies, as one side sees it.
@@ -42,83 +82,83 @@ struct burnish_side_view {
 };
 
 // The weights of a boundary panel's two points on the curve, for a net of depth d.
-void burnish_panel_weights(burnish_side_view at, float d, out vec3 near, out vec3 far) {
-    near = at.u + d * (BURNISH_ONE - at.u - at.sigma);
-    far = at.w + d * (at.sigma - at.w);
+precise mat2x3 burnish_panel_weights(burnish_side_view at, float d) {
+    return mat2x3(fma(vec3(d), BURNISH_ONE - at.u - at.sigma, at.u), fma(vec3(d), at.sigma - at.w, at.w));
 }
 
-void burnish_add_side(inout burnish_ribbon_sum sum, burnish_side_view at, int side) {
-    vec3 uu = burnish_times(at.u, at.u), ww = burnish_times(at.w, at.w), near, far, weights[15];
-    vec3 uuw = burnish_times(uu, at.w), uww = burnish_times(at.u, ww);
-    vec3 www = burnish_times(ww, at.w);
+#define BURNISH_ADD(weight, i) sum = burnish_add(sum, weight, burnish_ribbon_point(side, i, uvs))
+
+precise mat3 burnish_add_side(mat3 sum, burnish_side_view at, int side, bool uvs) {
+    vec3 uu = burnish_times(at.u, at.u), ww = burnish_times(at.w, at.w);
+    vec3 uuw = burnish_times(uu, at.w), uww = burnish_times(at.u, ww), www = burnish_times(ww, at.w);
 
     // The panels at depth 4, less those that the previous side has already counted.
     vec3 b1 = 3 * uuw, b2 = 3 * uww;
-    burnish_panel_weights(at, 4, near, far);
-    weights[0] = burnish_times(b1, near - at.u - 4 * at.before);
-    weights[1] = burnish_times(b1, far) + burnish_times(b2, near);
-    weights[2] = burnish_times(b2, far) + burnish_times(www, near);
-    weights[3] = burnish_times(www, far);
-    weights[4] = burnish_times(b1, at.tau - at.before);
-    weights[5] = burnish_times(b2, at.tau);
-    weights[6] = burnish_times(www, at.tau);
+    mat2x3 panel = burnish_panel_weights(at, 4);
+    BURNISH_ADD(burnish_times(b1, panel[0] - at.u - 4 * at.before), 1);
+    BURNISH_ADD(burnish_times(b1, panel[1]) + burnish_times(b2, panel[0]), 2);
+    BURNISH_ADD(burnish_times(b2, panel[1]) + burnish_times(www, panel[0]), 3);
+    BURNISH_ADD(burnish_times(www, panel[1]), 4);
+    BURNISH_ADD(burnish_times(b1, at.tau - at.before), 5);
+    BURNISH_ADD(burnish_times(b2, at.tau), 6);
+    BURNISH_ADD(burnish_times(www, at.tau), 7);
 
     // The corrections at depth 7.
     vec3 b[5] = {6 * burnish_times(burnish_times(uu, at.u), uuw), 15 * burnish_times(uuw, uuw),
                  20 * burnish_times(uuw, uww), 15 * burnish_times(uww, uww),
                  6 * burnish_times(uww, www)};
-    burnish_panel_weights(at, 7, near, far);
+    panel = burnish_panel_weights(at, 7);
     [[unroll]] for (int i = 0; i < 4; i++) {
-        weights[7 + i] = burnish_times(b[i], far) + burnish_times(b[i + 1], near);
-        weights[11 + i] = burnish_times(b[i + 1], at.tau);
+        BURNISH_ADD(burnish_times(b[i], panel[1]) + burnish_times(b[i + 1], panel[0]), 8 + i);
+        BURNISH_ADD(burnish_times(b[i + 1], at.tau), 12 + i);
     }
-    [[unroll]] for (int i = 0; i < 15; i++)
-        burnish_add(sum, weights[i], side, 1 + i, false);
+    return sum;
 }
 
-// Distances to the sides of the regular polygon, scaled so that a side's is 1 at the next corner
-// off it. Returns that from the centre. The angles are in the table, since a GPU's own sines are
-// too coarse.
-float burnish_side_distances(vec3 uvw, out vec3 distances[BURNISH_SIDES]) {
-    vec3 x, y;
-    burnish_domain_point(uvw, x, y);
-    vec2 first = burnish_pair(burnish_record + BURNISH_RECORD_BODY + BURNISH_SPATCH_NORMAL);
-    vec2 turn = vec2(first.x * first.x - first.y * first.y, 2 * first.x * first.y), normal = first;
-    float scale = 1 / (2 * first.y * turn.y);
-    [[unroll]] for (int j = 0; j < BURNISH_SIDES; j++) {
-        distances[j] = (first.x * BURNISH_ONE - normal.x * x - normal.y * y) * scale;
-        normal = vec2(normal.x * turn.x - normal.y * turn.y, normal.y * turn.x + normal.x * turn.y);
-    }
-    return first.x * scale;
+// How much of the blend of the vertices a side's panels replace: (u + w)^3 - u^3.
+precise vec3 burnish_side_share(vec3 u, vec3 w) {
+    return burnish_times(w, fma(vec3(3), burnish_times(u, u + w), burnish_times(w, w)));
 }
 
-burnish_jet burnish_spatch(vec3 uvw, bool uvs, out burnish_jet uv) {
-    vec3 distances[BURNISH_SIDES], weights[BURNISH_SIDES], vertex_weights[BURNISH_SIDES];
-    float apothem = burnish_side_distances(uvw, distances);
-    burnish_embed(distances, apothem, weights);
-    burnish_ribbon_sum sum = {burnish_body(BURNISH_SPATCH_FIRST),
-                              burnish_word(burnish_record + BURNISH_RECORD_UVS), uvs, mat3(0),
-                              mat3x2(0)};
+precise burnish_jet burnish_spatch(vec3 uvw, bool uvs) {
+    burnish_walk walk = burnish_walk_from(uvw);
+    burnish_embedding e = burnish_embedding(burnish_wrap(burnish_nearest_side(uvw) - 1), mat3(0));
+    vec2 normal = walk.normal;
+    [[dont_unroll]] for (int j = 0; j < BURNISH_SIDES; j++, normal = burnish_turn(normal, walk.turn))
+        [[unroll]] for (int k = 0; k < 3; k++)
+            e.near[k] = burnish_wrap(j - e.first_near) == k ? burnish_distance(walk, normal) : e.near[k];
 
-    vec3 rest = BURNISH_ONE; // the share that no panel takes from the blend of the vertices
-    [[unroll]] for (int j = 0; j < BURNISH_SIDES; j++)
-        vertex_weights[j] = vec3(0);
-    [[unroll]] for (int j = 0; j < BURNISH_SIDES; j++) {
-        int previous = j > 0 ? j - 1 : BURNISH_SIDES - 1, next = j + 1 < BURNISH_SIDES ? j + 1 : 0;
-        burnish_side_view at = {weights[previous], weights[j], weights[next], distances[previous],
-                                distances[j]};
-        burnish_add_side(sum, at, j);
-        vec3 share = burnish_times(at.w, burnish_times(at.w, at.w) +
-                                             3 * burnish_times(at.u, at.u + at.w));
-        vec3 ahead = burnish_times(share, at.sigma), behind = burnish_times(share, at.tau);
-        rest -= share;
-        vertex_weights[j] += share - ahead - behind;
-        vertex_weights[next] += ahead;
-        vertex_weights[previous] += behind;
+    // The sum of the weights, and of the shares, which are cubic in them. Each loop starts at the
+    // last side, whose normal is the first one's mirror image.
+    vec3 last = burnish_distance(walk, walk.normal * vec2(1, -1));
+    vec3 tau = burnish_distance(walk, normal = walk.normal), total = vec3(0), shares = vec3(0);
+    vec3 first = burnish_corner_weight(e, 0, last, tau), u = first, before;
+    [[dont_unroll]] for (int j = 0; j < BURNISH_SIDES; j++) {
+        vec3 next = burnish_distance(walk, normal = burnish_turn(normal, walk.turn));
+        vec3 w = burnish_corner_weight(e, burnish_wrap(j + 1), tau, next);
+        total += w;
+        shares += burnish_side_share(u, w);
+        before = u, u = w, tau = next;
     }
-    [[unroll]] for (int j = 1; j < BURNISH_SIDES; j++)
-        burnish_add(sum, vertex_weights[j] + burnish_times(rest, weights[j]), j, 0, true);
-    burnish_add(sum, BURNISH_ONE, 0, 0, false);
-    uv = burnish_jet(vec3(sum.uv[0], 0), vec3(sum.uv[1], 0), vec3(sum.uv[2], 0));
-    return burnish_jet(sum.position[0], sum.position[1], sum.position[2]);
+    vec3 scale = burnish_inverse(total);
+    vec3 rest = BURNISH_ONE - burnish_times(burnish_times(shares, scale), burnish_times(scale, scale));
+
+    // Taking vertices relative to the first one keeps rounding small far from the origin.
+    vec3 origin = burnish_ribbon_point(0, 0, uvs);
+    mat3 sum = mat3(0);
+    burnish_side_view at = {burnish_times(before, scale), burnish_times(first, scale), vec3(0), last,
+                            burnish_distance(walk, normal = walk.normal)};
+    [[dont_unroll]] for (int j = 0; j < BURNISH_SIDES; j++) {
+        vec3 next = burnish_distance(walk, normal = burnish_turn(normal, walk.turn));
+        at.w = burnish_times(burnish_corner_weight(e, burnish_wrap(j + 1), at.tau, next), scale);
+        sum = burnish_add_side(sum, at, j, uvs);
+        vec3 share = burnish_side_share(at.u, at.w), vertex = burnish_ribbon_point(j, 0, uvs);
+        sum = burnish_add(sum, share + burnish_times(rest, at.u), vertex - origin);
+        sum = burnish_add(sum, burnish_times(share, at.sigma),
+                          burnish_ribbon_point(burnish_wrap(j + 1), 0, uvs) - vertex);
+        sum = burnish_add(sum, burnish_times(share, at.tau),
+                          burnish_ribbon_point(burnish_wrap(j - 1), 0, uvs) - vertex);
+        at = burnish_side_view(at.u, at.w, at.w, at.tau, next);
+    }
+    return burnish_jet(sum[0] + origin, sum[1], sum[2]);
 }

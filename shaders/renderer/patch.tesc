@@ -25,7 +25,7 @@ void main() {
     BURNISH_MEASURE(view, ADAPTIVE, CULL);
     float level = draw.detail;
     if (ADAPTIVE)
-        level = burnish_set_adaptive_levels(view, CULL);
+        level = burnish_set_grid_levels(view, CULL);
     else
         burnish_set_level(level, CULL);
     number_and_level = uvec2(patch_number[0], min(ceil(level), 65535));

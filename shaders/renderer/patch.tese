@@ -1,4 +1,4 @@
-// The renderer rewrites the spacing, and the height map's set and binding, in the SPIR-V.
+// The renderer rewrites the height map's set and binding in the SPIR-V.
 #version 460
 #include "buffers.glsl"
 layout(constant_id = CONSTANT_SELECT_PIECE) const bool SELECT_PIECE = false;
@@ -29,7 +29,7 @@ void main() {
     if (!ALL_OUTPUTS)
         return;
     burnish_position = vertex.position;
-    burnish_coordinates = vec4(vertex.uv, gl_TessCoord.xy);
+    burnish_coordinates = vec4(vertex.uv, vertex.site.at.xy);
     burnish_surface_tangent = burnish_tangent(vertex);
     burnish_patch = uvec4(burnish_header.y, number_and_level.x, BURNISH_KIND, number_and_level.y);
 }

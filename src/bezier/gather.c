@@ -21,9 +21,9 @@ INLINE void ring_corner(const uint32_t *ring, const vec *points, vec *q, corner_
 
 INLINE void stored_corner(const uint32_t *group, const vec *points, vec *q, corner_frame f) {
     q[0] = points[group[0]];
-    q[f.along] = points[group[1]];
-    q[f.across] = points[group[2]];
-    q[f.along + f.across] = points[group[3]];
+    q[f.along] = points[group[BURNISH_GROUP_ALONG]];
+    q[f.across] = points[group[BURNISH_GROUP_BACK]];
+    q[f.along + f.across] = points[group[BURNISH_GROUP_INNER]];
 }
 
 static void gather_bicubic(const uint32_t *group, const vec *points, vec *q) {
@@ -39,11 +39,12 @@ static void gather_bicubic(const uint32_t *group, const vec *points, vec *q) {
 
 /* Fan and Peters' step 2: the four points at a corner, from the tangents. */
 INLINE void spline_corner(const uint32_t *group, const vec *points, vec *b, corner_frame f) {
-    vec position = points[group[0]], along = points[group[4]], across = points[group[5]];
+    vec position = points[group[0]], along = points[group[BURNISH_GROUP_TOWARD_NEXT]],
+        across = points[group[BURNISH_GROUP_TOWARD_PREVIOUS]];
     b[0] = position;
     b[f.along] = vthird(position, along);
     b[f.across] = vthird(position, across);
-    b[f.along + f.across] = vthird(b[f.across], vthird(along, points[group[3]]));
+    b[f.along + f.across] = vthird(b[f.across], vthird(along, points[group[BURNISH_GROUP_INNER]]));
 }
 
 INLINE void refit(vec *row, ptrdiff_t step) {
@@ -60,7 +61,7 @@ INLINE void spline_side(uint32_t word, const vec *points, vec *b, corner_frame f
     }
     bool reversed = word & BURNISH_SIDE_REVERSED;
     const vec *curve = points + (word & BURNISH_INDEX_MASK) + (reversed ? 3 : 0);
-    const vec *row = curve + (reversed ? 8 : 4);
+    const vec *row = curve + (reversed ? 2 * BURNISH_STORED_ROW : BURNISH_STORED_ROW);
     ptrdiff_t step = reversed ? -1 : 1;
     UNROLL
     for (ptrdiff_t i = 0; i < 4; i++) {
@@ -126,7 +127,7 @@ static void gather_spline(const uint32_t *body, const vec *points, vec *b) {
     }
     UNROLL
     for (int side = 0; side < 4; side++) {
-        uint32_t word = body[side * BURNISH_SPLINE_GROUP + 6];
+        uint32_t word = body[side * BURNISH_SPLINE_GROUP + BURNISH_GROUP_SIDE];
         regular[side] = word & BURNISH_SIDE_REGULAR;
         spline_side(word, points, b + frame_at(8, side).origin, frame_at(8, side));
     }

@@ -53,9 +53,11 @@ static vec tensor_side_point(const net *n, uint32_t side, float s, float t) {
 
     const uint32_t *near = n->body + (size_t)side * BURNISH_SPLINE_GROUP;
     const uint32_t *far = n->body + (size_t)((side + 1) % 4) * BURNISH_SPLINE_GROUP;
-    if (!(near[6] & BURNISH_SIDE_STORED))
-        return de_casteljau(
-            (vec[4]){row[0], n->source[near[4]], n->source[far[5]], row[7 * f.along]}, 3, s, t);
+    if (!(near[BURNISH_GROUP_SIDE] & BURNISH_SIDE_STORED))
+        return de_casteljau((vec[4]){row[0], n->source[near[BURNISH_GROUP_TOWARD_NEXT]],
+                                     n->source[far[BURNISH_GROUP_TOWARD_PREVIOUS]],
+                                     row[7 * f.along]},
+                            3, s, t);
     ptrdiff_t piece = 3 * t < 1 ? 0 : 3 * s < 1 ? 2 : 1;
     row += 2 * piece * f.along;
     vec curve[4] = {piece > 0 ? vmid(row[0], row[f.along]) : row[0], row[f.along], row[2 * f.along],

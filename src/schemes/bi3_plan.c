@@ -53,8 +53,8 @@ static void write_stored_groups(const setup *s, const sector *of, const frame *f
         uint32_t corner = s->m->ring[of->first + j], *group = group_of(s, corner);
         frame_corner(f, j, group);
         if (s->kinds[corner] == BURNISH_SPLINE) {
-            group[4] = frame_toward(f, j);
-            group[5] = frame_toward(f, j + 1);
+            group[BURNISH_GROUP_TOWARD_NEXT] = frame_toward(f, j);
+            group[BURNISH_GROUP_TOWARD_PREVIOUS] = frame_toward(f, j + 1);
         }
     }
 }
@@ -111,11 +111,11 @@ static bool plan_vertices(setup *s, bi3_plan *plan, float *lambdas) {
 /* `leaving` is the corner whose side leaves this end, and `arriving` the one across the edge. */
 static bi3_end end_of(const setup *s, uint32_t leaving, uint32_t arriving, int leaving_side) {
     const uint32_t *a = group_of(s, leaving), *b = group_of(s, arriving);
-    bi3_end end = {.position = a[0], .toward = a[4]};
-    end.across[leaving_side] = a[5];
-    end.inner[leaving_side] = a[3];
-    end.across[!leaving_side] = b[4];
-    end.inner[!leaving_side] = b[3];
+    bi3_end end = {.position = a[BURNISH_GROUP_CORNER], .toward = a[BURNISH_GROUP_TOWARD_NEXT]};
+    end.across[leaving_side] = a[BURNISH_GROUP_TOWARD_PREVIOUS];
+    end.inner[leaving_side] = a[BURNISH_GROUP_INNER];
+    end.across[!leaving_side] = b[BURNISH_GROUP_TOWARD_NEXT];
+    end.inner[!leaving_side] = b[BURNISH_GROUP_INNER];
     return end;
 }
 
@@ -131,7 +131,7 @@ static bool plan_edges(setup *s, bi3_plan *plan, const float *lambdas) {
     for (uint32_t c = 0; c < m->corner_count; c++)
         if (s->kinds[c] == BURNISH_SPLINE) {
             bool regular = lambdas[m->sector_of[c]] == 0 && lambdas[m->sector_of[turn(c, 1)]] == 0;
-            group_of(s, c)[6] = regular ? BURNISH_SIDE_REGULAR : 0;
+            group_of(s, c)[BURNISH_GROUP_SIDE] = regular ? BURNISH_SIDE_REGULAR : 0;
             count += stores_edge(m, lambdas, c);
         }
     bi3_edge *edge = plan->edges = NEW(s->memory, bi3_edge, count);
@@ -142,11 +142,12 @@ static bool plan_edges(setup *s, bi3_plan *plan, const float *lambdas) {
             continue;
         uint32_t twin = m->twin[c];
         *edge = (bi3_edge){{end_of(s, c, turn(twin, 1), 0), end_of(s, twin, turn(c, 1), 1)},
-                           group_of(s, c)[1],
-                           take_points(s, 12),
+                           group_of(s, c)[BURNISH_GROUP_ALONG],
+                           take_points(s, 3 * BURNISH_STORED_ROW),
                            {lambdas[m->sector_of[c]], lambdas[m->sector_of[twin]]}};
-        group_of(s, c)[6] = edge->first | BURNISH_SIDE_STORED;
-        group_of(s, twin)[6] = edge->first | BURNISH_SIDE_STORED | BURNISH_SIDE_REVERSED;
+        group_of(s, c)[BURNISH_GROUP_SIDE] = edge->first | BURNISH_SIDE_STORED;
+        group_of(s, twin)[BURNISH_GROUP_SIDE] =
+            edge->first | BURNISH_SIDE_STORED | BURNISH_SIDE_REVERSED;
         edge++;
     }
     add_pass(s, burnish__bi3_edges, count);

@@ -33,14 +33,12 @@ static const patch_shaders *shaders_for(const burnish_batch *batch) {
     return batch->kind == BURNISH_RIBBONS && batch->corners == 4 ? &quad : &by_kind[batch->kind];
 }
 
-/* Sets what specialization constants cannot: the spacing, and where the height map is bound. */
+/* Sets what specialization constants cannot: where the height map is bound. */
 static void customize(uint32_t *words, size_t count, const burnish_vk_pipeline_desc *desc) {
-    enum { HEADER_WORDS = 5, OP_EXECUTION_MODE = 16, OP_DECORATE = 71 };
-    enum { SPACING_EQUAL = 1, SPACING_FRACTIONAL_ODD = 3, BINDING = 33, DESCRIPTOR_SET = 34 };
+    enum { HEADER_WORDS = 5, OP_DECORATE = 71 };
+    enum { BINDING = 33, DESCRIPTOR_SET = 34 };
     for (uint32_t *op = words + HEADER_WORDS; op < words + count; op += op[0] >> 16) {
         uint32_t code = op[0] & 0xffff;
-        if (code == OP_EXECUTION_MODE && op[2] == SPACING_EQUAL && !desc->fixed_level)
-            op[2] = SPACING_FRACTIONAL_ODD;
         if (code == OP_DECORATE && (op[2] == BINDING || op[2] == DESCRIPTOR_SET))
             op[3] = op[2] == BINDING ? desc->height_binding : desc->height_set;
     }

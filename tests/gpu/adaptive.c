@@ -10,9 +10,9 @@ static void check_views(capture *c, burnish_cage cage, burnish_scheme scheme) {
         burnish_vk_draw_desc draw = random_view(&cage, ranges[i][0], ranges[i][1]);
         draw.error = random_between(0.25f, 1) * (float)(1 << i);
         check_watertight(captured(c, mesh, draw));
-        double measured =
-            screen_error(c, s.pose, &draw, device.properties.limits.maxTessellationGenerationLevel);
-        CHECK_BELOW(measured, draw.error);
+        screen_errors measured = screen_error(
+            c, s.surface, s.pose, &draw, device.properties.limits.maxTessellationGenerationLevel);
+        CHECK_BELOW(measured.distance, draw.error);
     }
     burnish_vk_mesh_destroy(mesh);
     free_shape(s);
@@ -23,7 +23,7 @@ TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
     EACH_SCHEME (scheme)
         for (uint32_t seed = 0; seed < 12; seed++) {
             CASE("scheme %d, seed %u", (int)scheme, seed);
-            check_views(&c, view_of(random_cage(seed, 3 - seed / 3)), scheme);
+            check_views(&c, view_of(random_cage(seed, 3 - seed / 3 % 4)), scheme);
         }
     capture_destroy(&device, &c);
 }
@@ -68,7 +68,7 @@ TEST(a_twisted_face_with_straight_sides_keeps_the_bound) {
         CASE("twist of %d pixels", twist);
         cage *quad = empty_cage();
         for (uint32_t i = 0; i < 4; i++)
-            add_vertex(quad, (float)(i % 2 * 40 + (i == 3 ? twist : 0)), i < 2 ? 0 : 40, 0);
+            add_vertex(quad, (float)(i % 2 * 40), i < 2 ? 0 : 40, (float)(i == 3 ? twist : 0));
         ADD_FACE(quad, 0, 1, 3, 2);
         shape s = shape_of(quad, BURNISH_BI3);
         burnish_vk_mesh *mesh = mesh_at(device.renderer, s, quad->positions[0]);
@@ -76,10 +76,25 @@ TEST(a_twisted_face_with_straight_sides_keeps_the_bound) {
                                      .viewport = {200, 200},
                                      .error = 0.5f};
         free(captured(&c, mesh, draw).corners);
-        CHECK_BELOW(screen_error(&c, s.pose, &draw, UINT32_MAX), draw.error);
+        CHECK_BELOW(screen_error(&c, s.surface, s.pose, &draw, UINT32_MAX).distance, draw.error);
         burnish_vk_mesh_destroy(mesh);
         free_shape(s);
     }
+    capture_destroy(&device, &c);
+}
+
+/* The cube is about three pixels wide. */
+TEST(a_patch_of_a_pixel_or_two_is_two_triangles) {
+    capture c = open_capture((capture_desc){0});
+    cage *cube = prism_cage(4);
+    shape s = shape_of(cube, BURNISH_BI3);
+    burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cube->positions[0]);
+    burnish_vk_draw_desc draw = {.clip_from_object = {[0] = 0.01f, [5] = 0.01f, [14] = 0.5f, 1},
+                                 .viewport = {150, 150}};
+    free(captured(&c, mesh, draw).corners);
+    assert_int_equal(c.count, 2 * 6);
+    burnish_vk_mesh_destroy(mesh);
+    free_shape(s);
     capture_destroy(&device, &c);
 }
 
@@ -88,6 +103,7 @@ int main(void) {
         GPU_TEST(the_error_is_bounded_and_the_mesh_is_watertight),
         GPU_TEST(flat_faces_stay_coarse_and_thin_curved_ones_do_not),
         GPU_TEST(a_twisted_face_with_straight_sides_keeps_the_bound),
+        GPU_TEST(a_patch_of_a_pixel_or_two_is_two_triangles),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -1,13 +1,26 @@
-/* How far captured triangles lie from the true surface on screen. */
+/* How far captured triangles lie from the true surface, in pixels at their depth, seen side-on. */
 #ifndef TESTS_SUPPORT_SCREEN_ERROR_H
 #define TESTS_SUPPORT_SCREEN_ERROR_H
 
 #include "gpu/capture.h"
 
-/* The most, in pixels, over each triangle's centre and the middles of its edges, against the point
- * of the surface with the same patch coordinates. The nearest point can only be nearer. Leaves out
- * points outside the frustum, and patches that wanted `clamped_level` or more. */
-double screen_error(const capture *c, const burnish_pose *pose, const burnish_vk_draw_desc *draw,
-                    uint32_t clamped_level);
+/* The most, over each triangle's centre and the middles of its edges. Each is infinite if there was
+ * nothing to measure. */
+typedef struct screen_errors {
+    double distance; /* to the nearest point of the triangle's own patch */
+    double slip;     /* to where the surface has the triangle's UV */
+    size_t points;
+} screen_errors;
+
+/* Leaves out points outside the frustum, and patches that wanted `clamped_level` or more. */
+screen_errors screen_error(const capture *c, const burnish_surface *surface,
+                           const burnish_pose *pose, const burnish_vk_draw_desc *draw,
+                           uint32_t clamped_level);
+
+/* The pixels that a unit spans at a point, or 0 if that is outside the frustum. */
+double pixels_per_unit(const burnish_vk_draw_desc *draw, const float *point);
+
+/* The least-squares step in u and v from a sample toward a point. */
+void step_toward(const burnish_sample *from, const float *point, double *step);
 
 #endif

@@ -17,6 +17,7 @@
 #define BURNISH_QUARTIC_TRIANGLE 4 /* 15 Bezier points */
 #define BURNISH_RIBBONS 5          /* an S-patch in ribbon form, or one triangle of its fan */
 #define BURNISH_FULL_NET 6         /* the same for an S-patch with its full net */
+#define BURNISH_REFINED 7          /* a quad, or one triangle of a fan, as a tree of pieces */
 
 /* Every record starts with these words. The fourth is private. */
 #define BURNISH_RECORD_FACE 0 /* the cage face */
@@ -34,6 +35,14 @@
 /* A spline's group starts with the same four indices, of the bicubic that it refines. Then come
  * the tangent points along the same two sides, and a word for the corner's own side. */
 #define BURNISH_SPLINE_GROUP 7
+#define BURNISH_GROUP_CORNER 0
+#define BURNISH_GROUP_ALONG 1
+#define BURNISH_GROUP_BACK 2
+#define BURNISH_GROUP_INNER 3
+#define BURNISH_GROUP_TOWARD_NEXT 4
+#define BURNISH_GROUP_TOWARD_PREVIOUS 5
+#define BURNISH_GROUP_SIDE 6
+#define BURNISH_STORED_ROW 4              /* points */
 #define BURNISH_SIDE_REGULAR 0x80000000u  /* both ends have order 4 */
 #define BURNISH_SIDE_STORED 0x40000000u   /* not one cubic: the index leads to 3 rows of 4 points */
 #define BURNISH_SIDE_REVERSED 0x20000000u /* stored from the other end, and this is the 3rd row */

@@ -1,0 +1,173 @@
+/* What every pipeline costs on AMD's chips, by their compiler. It fails if one passes its budget.
+ */
+#include "null_device.h"
+#include "spirv.h"
+#include "studies.h"
+
+#include <burnish/patches.h>
+#include <math.h>
+#include <stdio.h>
+
+enum { MOST_SIDES = 32, UNLIMITED = 100000 };
+
+/* Ways to draw. Each is adaptive, with UVs, unless it says otherwise. */
+typedef enum form { PLAIN, FIXED, BACK_CULLED, DISPLACED, FORMS } form;
+static const char *const form_names[FORMS] = {"adaptive", "fixed", "back-culled", "displaced"};
+
+static const char *const kind_names[] = {"bicubic",        "spline",           "biquadratic",
+                                         "cubic triangle", "quartic triangle", "S-patch",
+                                         "full net",       "refined"};
+
+/* On navi21. Nothing may spill on any chip. */
+static shader_cost budget_for(uint32_t kind, costed_stage stage, form how) {
+    bool spatch = kind == BURNISH_RIBBONS;
+    uint64_t registers = spatch ? 128 : kind == BURNISH_BICUBIC && stage == EVALUATION ? 64 : 96;
+    uint64_t instructions = spatch ? 4000 : stage == CONTROL ? 1800 : UNLIMITED;
+    if (how >= BACK_CULLED)
+        return (shader_cost){registers + 32, instructions + 1000, 0};
+    return (shader_cost){registers, instructions, 0};
+}
+
+typedef struct survey {
+    null_device null;
+    VkShaderModule fragment;
+    VkDescriptorSetLayout set_layout;
+    VkPipelineLayout layout;
+    bool budgeted;
+    uint32_t over;
+} survey;
+
+typedef struct sample_cage {
+    float positions[64][3];
+    uint32_t sizes[64], indices[256];
+    burnish_cage cage;
+} sample_cage;
+
+static void add_face(sample_cage *c, uint32_t *corners, uint32_t sides, const uint32_t *vertices) {
+    for (uint32_t i = 0; i < sides; i++)
+        c->indices[(*corners)++] = vertices ? vertices[i] : 30 + i;
+    c->sizes[c->cage.face_count++] = sides;
+}
+
+/* A grid of quads with a pole in it, and perhaps other faces, gives every kind of patch. */
+static void make_cage(sample_cage *c, bool only_quads) {
+    uint32_t corners = 0;
+    c->cage = (burnish_cage){.vertex_count = 64,
+                             .face_sizes = c->sizes,
+                             .indices = c->indices,
+                             .uv_count = 64,
+                             .uvs = c->positions[0]};
+    for (uint32_t v = 0; v < 64; v++)
+        c->positions[v][0] = c->positions[v][1] = c->positions[v][2] = (float)v;
+    for (uint32_t v = 0; v < 15; v++)
+        if (v % 5 < 4)
+            add_face(c, &corners, 4, (uint32_t[]){v, v + 1, v + 6, v + 5});
+    for (uint32_t i = 0; i < 3; i++)
+        add_face(c, &corners, 4, (uint32_t[]){20, 21 + 2 * i, 22 + 2 * i, 21 + (2 * i + 2) % 6});
+    if (only_quads)
+        return;
+    add_face(c, &corners, 3, (uint32_t[]){1, 0, 27});
+    add_face(c, &corners, 5, (uint32_t[]){4, 3, 28, 29, 62});
+    add_face(c, &corners, MOST_SIDES, NULL);
+}
+
+static void print_stage(survey *s, shader_cost cost, shader_cost budget) {
+    bool over = cost.spilled_bytes || !cost.registers ||
+                (s->budgeted &&
+                 (cost.registers > budget.registers || cost.instructions > budget.instructions));
+    printf(" %6u %6u %6u%c", (unsigned)cost.registers, (unsigned)cost.instructions,
+           (unsigned)cost.spilled_bytes, over ? '!' : ' ');
+    s->over += over;
+}
+
+static void print_batch(const burnish_batch *batch, const char *how) {
+    printf("%-16s %2u %-12s", kind_names[batch->kind],
+           batch->kind == BURNISH_RIBBONS ? batch->sides : batch->corners, how);
+}
+
+static bool survey_form(survey *s, const burnish_patches *patches, const burnish_vk_mesh *mesh,
+                        form how, burnish_error *error) {
+    VkPipelineRasterizationStateCreateInfo culling = {
+        VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+        .cullMode = VK_CULL_MODE_BACK_BIT, .lineWidth = 1};
+    burnish_vk_pipeline_desc desc = {.color_count = 1,
+                                     .color_formats = &(VkFormat){VK_FORMAT_R8G8B8A8_UNORM},
+                                     .depth_format = VK_FORMAT_D32_SFLOAT,
+                                     .rasterization = how == BACK_CULLED ? &culling : NULL,
+                                     .fragment = s->fragment,
+                                     .layout = s->layout,
+                                     .displace = how == DISPLACED,
+                                     .fixed_level = how == FIXED};
+    burnish_vk_pipeline *pipeline;
+    bool ok = burnish_vk_pipeline_create(s->null.renderer, &desc, &pipeline, error) &&
+              burnish_vk_pipeline_prepare(pipeline, mesh, error);
+    burnish_vk_pipeline_destroy(pipeline);
+    pipeline_costs costs = null_device_take_costs();
+    for (uint32_t i = 0; ok && i < patches->batch_count; i++) {
+        print_batch(&patches->batches[i], form_names[how]);
+        for (costed_stage stage = CONTROL; stage <= EVALUATION; stage++)
+            print_stage(s, costs.of[i][stage], budget_for(patches->batches[i].kind, stage, how));
+        putchar('\n');
+    }
+    return ok;
+}
+
+static bool survey_surface(survey *s, burnish_surface_desc desc, bool only_quads,
+                           burnish_error *error) {
+    static sample_cage c;
+    burnish_surface *surface;
+    burnish_vk_mesh *mesh = NULL;
+    make_cage(&c, only_quads);
+    desc.cage = c.cage;
+    desc.displaced = true;
+    bool ok = burnish_surface_create(&desc, &surface, error) &&
+              burnish_vk_mesh_create(s->null.renderer, &(burnish_vk_mesh_desc){.surface = surface},
+                                     &mesh, error);
+    for (form how = PLAIN; ok && how < FORMS; how++)
+        ok = survey_form(s, burnish_surface_get_patches(surface), mesh, how, error);
+    burnish_vk_mesh_destroy(mesh);
+    burnish_surface_destroy(surface);
+    return ok;
+}
+
+static bool make_layout(survey *s, burnish_error *error) {
+    VkDescriptorSetLayoutBinding heights = {0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1,
+                                            VK_SHADER_STAGE_ALL, NULL};
+    VkDescriptorSetLayoutCreateInfo set = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
+                                           NULL, 0, 1, &heights};
+    VkPushConstantRange range = {BURNISH_VK_PUSH_STAGES, 0, BURNISH_VK_PUSH_BYTES};
+    VkPipelineLayoutCreateInfo layout = {
+        VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1, &s->set_layout, 1, &range};
+    VkShaderModuleCreateInfo shader = {VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, NULL, 0,
+                                       sizeof all_inputs_frag, all_inputs_frag};
+    return VK(error, vkCreateDescriptorSetLayout(s->null.device, &set, NULL, &s->set_layout)) &&
+           VK(error, vkCreatePipelineLayout(s->null.device, &layout, NULL, &s->layout)) &&
+           VK(error, vkCreateShaderModule(s->null.device, &shader, NULL, &s->fragment));
+}
+
+static bool survey_chip(const char *chip, bool budgeted, uint32_t *over, burnish_error *error) {
+    survey s = {.budgeted = budgeted};
+    printf("\n%-32s  control: registers,   evaluation: registers,\n"
+           "%-32s  instructions, spills  instructions, spills\n",
+           chip, "kind, sides, form");
+    bool ok = null_device_open(&s.null, chip, error) && make_layout(&s, error) &&
+              survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_BI3}, true, error) &&
+              survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_QUARTIC}, false, error) &&
+              survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_SPATCH}, false, error);
+    if (s.null.device) {
+        vkDestroyShaderModule(s.null.device, s.fragment, NULL);
+        vkDestroyPipelineLayout(s.null.device, s.layout, NULL);
+        vkDestroyDescriptorSetLayout(s.null.device, s.set_layout, NULL);
+    }
+    null_device_close(&s.null);
+    *over += s.over;
+    return ok;
+}
+
+bool study_shaders(const options *o, burnish_error *error) {
+    (void)o;
+    uint32_t over = 0;
+    return survey_chip("navi21", true, &over, error) &&
+           survey_chip("polaris10", false, &over, error) &&
+           (!over || FAIL(error, "%u stages, marked with !, pass their budgets", over));
+}

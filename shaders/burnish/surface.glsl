@@ -1,0 +1,141 @@
+// The surface at a place in a gathered patch. Nothing here uses a stage's built-ins.
+
+// A place in a patch. Each pair is (1 - t, t), so that both ends of a side are alike.
+struct burnish_site {
+    vec3 at;   // u, v and 1 - u - v
+    vec2 u, v; // in a quad
+    int side;  // that it lies on, or -1
+    vec2 st;   // along that side
+};
+
+struct burnish_vertex {
+    vec3 position, normal;
+    vec3 du, dv; // derivatives in the patch's coordinates
+    vec2 uv;
+    mat2 uv_derivatives; // columns: in u and in v
+    burnish_site site;
+};
+
+precise burnish_site burnish_site_inside(vec2 at) {
+    return burnish_site(vec3(at, 1 - at.x - at.y), vec2(1 - at.x, at.x), vec2(1 - at.y, at.y), -1,
+                        vec2(0));
+}
+
+precise burnish_site burnish_site_on(int side, vec2 st) {
+    const vec2 start = vec2(1, 0), end = vec2(0, 1);
+    vec2 u = side == 0 ? st : side == 1 ? end : side == 2 ? st.yx : start;
+    vec2 v = side == 0 ? start : side == 1 ? st : side == 2 ? end : st.yx;
+    vec3 at = BURNISH_CORNERS == 4 ? vec3(u.y, v.y, u.x - v.y)
+            : side == 0            ? vec3(st.y, 0, st.x)
+            : side == 1            ? vec3(st, 0)
+                                   : vec3(0, st);
+    // A triangle's side 0 may have a curve of its own, and then so do its two ends.
+    bool on_base = BURNISH_CORNERS == 3 && at.y == 0;
+    return burnish_site(at, u, v, on_base ? 0 : side, on_base ? at.zx : st);
+}
+
+#if BURNISH_KIND == BURNISH_SPLINE
+// Picks the third of a spline that holds t, and rescales (1 - t, t) to it, alike from either end.
+int burnish_pick_piece(inout vec2 st) {
+    precise vec2 whole = 3 * st;
+    int piece = whole.y < 1 ? 0 : whole.x < 1 ? 2 : 1;
+    precise vec2 local = piece == 0 ? vec2(1 - whole.y, whole.y)
+                       : piece == 2 ? vec2(whole.x, 1 - whole.x)
+                                    : whole - 1;
+    st = local;
+    return piece;
+}
+#endif
+
+// The surface, or its UVs, at `shift` from the site.
+precise burnish_jet burnish_jet_near(burnish_site site, vec3 shift, bool uvs) {
+#if BURNISH_SPATCH
+    return burnish_spatch(site.at + shift, uvs);
+#elif BURNISH_KIND == BURNISH_REFINED
+    return burnish_refined_jet(site.at.xy + shift.xy, uvs);
+#else
+    vec3 p[BURNISH_PIECE_POINTS];
+    precise vec2 u = site.u + vec2(-shift.x, shift.x), v = site.v + vec2(-shift.y, shift.y);
+#if BURNISH_KIND == BURNISH_SPLINE
+    burnish_load_piece(p, ivec2(burnish_pick_piece(u), burnish_pick_piece(v)), uvs);
+#else
+    [[unroll]] for (int i = 0; i < BURNISH_PIECE_POINTS; i++)
+        p[i] = burnish_in_block(burnish_place(i).x, burnish_place(i).y, uvs);
+#endif
+#if BURNISH_CORNERS == 3
+    return burnish_de_casteljau(p, site.at + shift);
+#else
+    return burnish_de_casteljau(p, u, v, BURNISH_KIND == BURNISH_SPLINE ? 3 : 1);
+#endif
+#endif
+}
+
+// Makes a unit normal, and says whether the derivatives are clearly independent and well above
+// rounding noise. It rescales first, for squared areas may leave the range of floats.
+precise bool burnish_normal(burnish_jet at, out vec3 normal) {
+    vec3 largest = max(abs(at.du), abs(at.dv));
+    float scale = 1 / max(max(largest.x, largest.y), max(largest.z, 1e-30));
+    vec3 du = at.du * scale, dv = at.dv * scale, product = burnish_cross(du, dv);
+    float area = burnish_square(product), uu = burnish_square(du), vv = burnish_square(dv);
+    precise vec3 unit = area > 1e-30 ? product * inversesqrt(area) : vec3(0, 0, 1);
+    normal = unit;
+    return area > 1e-6 * uu * vv + 4e-12 * burnish_square(at.p * scale) * (uu + vv) + 1e-30;
+}
+
+// Minus zero would differ from its neighbour's zero in one bit.
+vec3 burnish_without_minus_zero(vec3 p) {
+    return mix(p, vec3(0), equal(p, vec3(0)));
+}
+
+// Positions on a side are bit-identical in all patches that share it. Where a derivative vanishes
+// or the two are parallel, the normal and the derivatives come from further inside the patch.
+burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs) {
+    const vec3 centre = BURNISH_CORNERS == 4 ? vec3(0.5, 0.5, 0) : vec3(1.0 / 3);
+    burnish_vertex vertex;
+    vertex.site = site;
+    precise float inward = 0; // 1 once there is a normal
+    // The net is loaded inside the loop, or it would hold its registers all through.
+    [[dont_unroll]] do {
+        // The test is for lavapipe, which runs on in finished vertices while others loop.
+        if (inward < 1) {
+            precise vec3 shift = inward * (centre - site.at);
+            burnish_jet jet = burnish_jet_near(site, shift, false);
+            vertex.position = inward == 0 ? jet.p : vertex.position;
+            vertex.du = jet.du;
+            vertex.dv = jet.dv;
+            inward = burnish_normal(jet, vertex.normal) ? 1 : max(16 * inward, 1.0 / 128);
+        }
+    } while (inward < 1);
+
+#if BURNISH_KIND == BURNISH_SPLINE || BURNISH_TRIANGLE || BURNISH_KIND == BURNISH_RIBBONS
+    if (site.side >= 0) {
+        burnish_curve c = burnish_own_curve(site.side);
+        if (c.degree > 0)
+            vertex.position = burnish_curve_point(c, site.st);
+    }
+#elif BURNISH_KIND == BURNISH_REFINED
+    if (site.side >= 0)
+        vertex.position = burnish_refined_side_point(site.side, site.st);
+#endif
+    vertex.position = burnish_without_minus_zero(vertex.position);
+
+    burnish_jet uv = burnish_jet(vec3(0), vec3(1, 0, 0), vec3(0, 1, 0));
+    if (uvs || BURNISH_KIND == BURNISH_FULL_NET)
+        uv = burnish_jet_near(site, vec3(0), true);
+    vertex.uv = uv.p.xy;
+    vertex.uv_derivatives = mat2(uv.du.xy, uv.dv.xy);
+    return vertex;
+}
+
+// The direction in which the texture's u grows, and the sign that makes cross(normal, tangent) the
+// direction of its v. Without UVs it follows the patch's own u. src/bezier/net.h has the same.
+vec4 burnish_tangent(burnish_vertex vertex) {
+    mat2 d = vertex.uv_derivatives;
+    float hand = determinant(d) < 0 ? -1 : 1;
+    vec3 n = vertex.normal, t = (vertex.du * d[1].y - vertex.dv * d[0].y) * hand;
+    t /= max(max(abs(t.x), abs(t.y)), max(abs(t.z), 1e-30));
+    t -= n * dot(n, t);
+    if (dot(t, t) < 1e-8)
+        t = abs(n.x) < 0.7 ? vec3(0, n.z, -n.y) : vec3(-n.z, 0, n.x);
+    return vec4(normalize(t), hand);
+}
