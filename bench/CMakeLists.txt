@@ -7,11 +7,17 @@ burnish_embed_shader(study spirv.h all_inputs_frag ${CMAKE_CURRENT_SOURCE_DIR}/a
 
 if(BURNISH_COMPARE)
   enable_language(CXX)
-  add_executable(compare compare/compare.c compare/on_cpu.c compare/frames.c compare/osd.cpp
-                         compare/osd_draw.cpp)
+  add_library(osd_peer STATIC compare/osd.cpp)
+  set_target_properties(osd_peer PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)
+  target_include_directories(osd_peer PUBLIC compare)
+  target_link_libraries(osd_peer PUBLIC burnish::core osdCPU stdc++)
+
+  add_executable(compare compare/compare.c compare/on_cpu.c compare/frames.c compare/osd_draw.cpp
+                         ../tests/support/screen_error.c)
   burnish_c11(compare)
   set_target_properties(compare PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)
-  target_link_libraries(compare PRIVATE burnish_app osdGPU osdCPU EGL OpenGL)
+  target_include_directories(compare PRIVATE ../tests)
+  target_link_libraries(compare PRIVATE burnish_app osd_peer osdGPU EGL OpenGL)
   burnish_embed_shader(compare spirv.h static_vert ${CMAKE_CURRENT_SOURCE_DIR}/compare/static.vert)
   burnish_embed_shader(compare spirv.h plain_frag ${PROJECT_SOURCE_DIR}/shaders/renderer/plain.frag)
 endif()

@@ -152,6 +152,7 @@ static bool survey_chip(const char *chip, bool budgeted, uint32_t *over, burnish
            chip, "kind, sides, form");
     bool ok = null_device_open(&s.null, chip, error) && make_layout(&s, error) &&
               survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_BI3}, true, error) &&
+              survey_surface(&s, (burnish_surface_desc){.isolate = 1}, false, error) &&
               survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_QUARTIC}, false, error) &&
               survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_SPATCH}, false, error);
     if (s.null.device) {

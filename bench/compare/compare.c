@@ -8,8 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { ROUNDS = 15 };
-const int isolations[ISOLATIONS] = {1, 2, 4};
+enum { ROUNDS = 15, PATIENT_SECONDS = 10 };
 
 /* Runs once unmeasured, so that neither side pays for the other's use of the caches. */
 static double time_runs(runner r) {
@@ -23,51 +22,64 @@ static double time_runs(runner r) {
     return 1e3 * elapsed / count;
 }
 
-void race(contest *c, const char *key, int isolation, runner theirs, runner ours) {
-    bool headline = isolation < 0 || isolation == BEST_ISOLATION;
-    size_t rounds = headline ? ROUNDS : ROUNDS / 3;
-    double their_times[ROUNDS], our_times[ROUNDS], ratios[ROUNDS];
-    for (size_t i = 0; i < rounds; i++) {
-        their_times[i] = time_runs(theirs);
-        our_times[i] = time_runs(ours);
-        ratios[i] = their_times[i] / our_times[i];
+static size_t fastest(const entrant *theirs, size_t count) {
+    enum { HEATS = 3 };
+    size_t winner = 0;
+    double best = INFINITY;
+    for (size_t i = 0; count > 1 && i < HEATS * count; i++) {
+        double time = time_runs(theirs[i % count].runner);
+        winner = time < best ? i % count : winner;
+        best = fmin(best, time);
     }
-    if (isolation >= 0)
-        json_add_number(cJSON_GetObjectItem(c->listed[isolation], "ratios"), key,
-                        percentile(ratios, rounds, 50));
-    if (headline) {
-        json_add_number(c->ratios, key, percentile(ratios, rounds, 50));
-        json_add_number(c->theirs_ms, key, percentile(their_times, rounds, 50));
-        json_add_number(c->ours_ms, key, percentile(our_times, rounds, 50));
+    return winner;
+}
+
+size_t race(contest *c, const char *key, const entrant *theirs, size_t count, runner ours) {
+    size_t winner = fastest(theirs, count), rounds = 0;
+    double their_times[ROUNDS], our_times[ROUNDS], ratios[ROUNDS], start = seconds_now();
+    for (; rounds < ROUNDS && (rounds < ROUNDS / 3 || seconds_now() - start < PATIENT_SECONDS);
+         rounds++) {
+        their_times[rounds] = time_runs(theirs[winner].runner);
+        our_times[rounds] = time_runs(ours);
+        ratios[rounds] = their_times[rounds] / our_times[rounds];
     }
+    json_add_number(c->ratios, key, percentile(ratios, rounds, 50));
+    json_add_number(c->theirs_ms, key, percentile(their_times, rounds, 50));
+    json_add_number(c->ours_ms, key, percentile(our_times, rounds, 50));
+    cJSON *setting = cJSON_AddObjectToObject(c->settings, key);
+    json_add_text(setting, "name", theirs[winner].name);
+    json_add_number(setting, "limit_distance_max", theirs[winner].distance);
+    return winner;
 }
 
 static void print_table(const contest *c, const cJSON *report) {
-    printf("%s: %u faces, %s, creases dropped, one thread\n%s\nVulkan: %s; OpenGL: %s\n\n",
+    printf("%s: %u faces, %s, creases %s, one thread\n%s\nVulkan: %s; OpenGL: %s\n\n",
            c->scene.name, c->desc.cage.face_count, json_string(report, "scheme"),
-           json_string(report, "cpu"), json_string(report, "device"),
-           json_string(report, "opengl"));
-    puts("              theirs ms     ours ms   ratio");
-    for (const cJSON *row = c->ratios->child; row; row = row->next)
-        printf("%-12s %10.4g  %10.4g %7.2f\n", row->string, json_number(c->theirs_ms, row->string),
-               json_number(c->ours_ms, row->string), row->valuedouble);
-    printf("(static_mesh is our own triangles as a plain mesh)\n\n%-22s %10s", "", "ours");
-    for (int i = 0; i < ISOLATIONS; i++)
-        printf("  isolation %d", isolations[i]);
+           c->desc.cage.crease_count ? "kept" : "dropped", json_string(report, "cpu"),
+           json_string(report, "device"), json_string(report, "opengl"));
+    puts("                 theirs ms     ours ms   ratio   their distance and setting");
+    for (const cJSON *row = c->ratios->child; row; row = row->next) {
+        const cJSON *setting = cJSON_GetObjectItem(c->settings, row->string);
+        printf("%-15s %10.4g  %10.4g %7.2f   %.2e  %s\n", row->string,
+               json_number(c->theirs_ms, row->string), json_number(c->ours_ms, row->string),
+               row->valuedouble, json_number(setting, "limit_distance_max"),
+               json_string(setting, "name"));
+    }
+    printf("\n%-22s %12s", "", "ours");
     for (const cJSON *row = c->ours->child; row; row = row->next) {
-        printf("\n%-22s %10.8g", row->string, row->valuedouble);
-        for (int i = 0; i < ISOLATIONS; i++)
-            printf(" %12.8g", json_number(c->listed[i], row->string));
+        printf("\n%-22s %12.8g", row->string, row->valuedouble);
+        for (const cJSON *listed = c->theirs->child; listed; listed = listed->next)
+            printf(cJSON_HasObjectItem(listed, row->string) ? " %12.8g" : "             ",
+                   json_number(listed, row->string));
     }
-    for (const cJSON *row = cJSON_GetObjectItem(c->listed[0], "ratios")->child; row;
-         row = row->next) {
-        printf("\n%-6s ratio %20s", row->string, "");
-        for (int i = 0; i < ISOLATIONS; i++)
-            printf(" %12.2f",
-                   json_number(cJSON_GetObjectItem(c->listed[i], "ratios"), row->string));
-    }
-    printf("\n\n%.2f%% of the drawn pixels differ between the two pictures.\n",
-           100 * json_number(report, "pixels_that_differ"));
+    printf("\nThe other columns are, in order:\n");
+    for (size_t i = 0; i < c->rival_count; i++)
+        printf("  %s\n", c->rivals[i].name);
+    printf("Distances are the greatest from the limit surface, over the diagonal.\n"
+           "Both updates leave some of each Bezier net to the control shader.\n");
+    if (!c->options.cpu_only)
+        printf("%.2f%% of the drawn pixels differ between the two pictures.\n",
+               100 * json_number(report, "pixels_that_differ"));
 }
 
 static void start_report(contest *c, cJSON *report) {
@@ -80,21 +92,20 @@ static void start_report(contest *c, cJSON *report) {
     c->theirs_ms = cJSON_AddObjectToObject(report, "theirs_ms");
     c->ours_ms = cJSON_AddObjectToObject(report, "ours_ms");
     c->ours = cJSON_AddObjectToObject(report, "ours");
-    cJSON *list = cJSON_AddArrayToObject(report, "theirs");
-    for (int i = 0; i < ISOLATIONS; i++) {
-        c->listed[i] = json_append_object(list);
-        json_add_number(c->listed[i], "isolation", isolations[i]);
-        cJSON_AddObjectToObject(c->listed[i], "ratios");
-    }
+    c->theirs = cJSON_AddArrayToObject(report, "theirs");
+    c->settings = cJSON_AddObjectToObject(report, "settings");
 }
 
 static bool run(contest *c, cJSON *report, burnish_error *error) {
     if (!scene_open(&c->scene, &c->options, error))
         return false;
     const burnish_cage *cage = &c->scene.info->cage;
-    c->desc = (burnish_surface_desc){.cage = {cage->vertex_count, cage->face_count,
-                                              cage->face_sizes, cage->indices, cage->positions},
-                                     .scheme = (burnish_scheme)c->options.scheme.at[0]};
+    c->desc = scene_surface_desc(&c->scene, &c->options);
+    c->desc.face_flags = NULL;
+    c->desc.cage.uv_count = 0;
+    c->desc.cage.uvs = NULL;
+    if (!c->desc.semi_sharp || !has_semi_sharp(cage))
+        c->desc.cage.crease_count = c->desc.cage.corner_count = 0;
     c->update.positions = cage->positions;
     if (!burnish_surface_create(&c->desc, &c->scene.surface, error))
         return BLAME(error, c->scene.name);
@@ -120,7 +131,9 @@ int main(int argc, char **argv) {
         arguments[i + 1] = argv[i];
     bool parsed = argc < 31 && parse_options(argc + 1, arguments, &c.options, &error);
     if (!parsed || c.options.help) {
-        fprintf(stderr, "%s%sUsage: ./run compare [--json] [--cpu-only] [--scheme NAME] MESH\n",
+        fprintf(stderr,
+                "%s%sUsage: ./run compare [--json] [--cpu-only] [--scheme NAME] [--isolate N] "
+                "[--sharp-creases] MESH\n",
                 parsed ? "" : error.message, parsed ? "" : "\n");
         return parsed ? 0 : 2;
     }
@@ -129,8 +142,8 @@ int main(int argc, char **argv) {
     bool ok = run(&c, report, &error);
     if (!ok)
         fprintf(stderr, "compare: %s\n", error.message);
-    for (int i = 0; i < ISOLATIONS; i++)
-        osd_patches_destroy(c.theirs[i]);
+    for (size_t i = 0; i < c.rival_count; i++)
+        osd_patches_destroy(c.rivals[i].patches);
     burnish_pose_destroy(c.pose);
     scene_close(&c.scene);
     cJSON_Delete(report);

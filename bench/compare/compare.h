@@ -5,18 +5,26 @@
 #include "osd.h"
 #include "scene/scene.h"
 
-enum { SEGMENTS = 8, ISOLATIONS = 3, BEST_ISOLATION = 1 };
-extern const int isolations[ISOLATIONS];
+enum { SEGMENTS = 8, MOST_RIVALS = 4 };
+
+/* A setting of OpenSubdiv that lies within twice our distance of the limit surface. */
+typedef struct rival {
+    osd_setting setting;
+    osd_patches *patches;
+    double distance, memory;
+    char name[64];
+} rival;
 
 typedef struct contest {
     options options;
     scene scene;
-    burnish_surface_desc desc; /* with no creases and no UVs */
+    burnish_surface_desc desc; /* with no UVs, and with creases only if some are semi-sharp */
     burnish_update update;
     burnish_pose *pose;
-    osd_patches *theirs[ISOLATIONS];
+    rival rivals[MOST_RIVALS];
+    size_t rival_count;
 
-    cJSON *ratios, *ours_ms, *theirs_ms, *ours, *listed[ISOLATIONS];
+    cJSON *ratios, *ours_ms, *theirs_ms, *ours, *theirs, *settings;
 } contest;
 
 typedef struct runner {
@@ -24,10 +32,15 @@ typedef struct runner {
     void *context;
 } runner;
 
-/* Times the two in turn, round after round, and records the medians under `key`. With an isolation
- * of -1 the row is only a ratio; otherwise it is also listed, and is the ratio only for the best.
- */
-void race(contest *c, const char *key, int isolation, runner theirs, runner ours);
+typedef struct entrant {
+    runner runner;
+    const char *name;
+    double distance; /* from the limit surface, over the diagonal */
+} entrant;
+
+/* Finds the fastest of `theirs`, and returns its place. It times that and ours in turn, round after
+ * round, and records the medians under `key`. */
+size_t race(contest *c, const char *key, const entrant *theirs, size_t count, runner ours);
 
 bool compare_on_cpu(contest *c, burnish_error *error);
 bool compare_frames(contest *c, cJSON *report, burnish_error *error);

@@ -4,11 +4,18 @@
 #include "gpu/plain.h"
 #include "spirv.h"
 #include "stage/stage.h"
+#include "support/screen_error.h"
+
+#include <math.h>
 
 #include <stdlib.h>
 #include <string.h>
 
 enum { SIZE = 512 };
+/* Adaptive settings are tried in steps of this factor, from too coarse until half a pixel is met.
+ */
+static const float finer = 1.09f;
+static const double half_a_pixel = 0.5;
 
 typedef struct drawing {
     contest *contest;
@@ -154,31 +161,96 @@ static double share_that_differ(const unsigned char *ours, const osd_screen *scr
     return differ / drawn;
 }
 
-static bool race_frames(drawing *d, const osd_screen *screen, cJSON *report, burnish_error *error) {
-    contest *c = d->contest;
+static double count_our_triangles(drawing *d) {
     d->inspect = true;
     our_frame(d);
     d->inspect = false;
-    json_add_number(c->ours, "triangles", (double)d->cost.triangles);
-    for (int i = 0; d->ok && i < ISOLATIONS; i++) {
-        osd_drawing *theirs = osd_drawing_create(c->theirs[i], SEGMENTS, d->draw.clip_from_object);
-        if (!theirs)
-            return FAIL(error, "OpenSubdiv cannot draw here; --cpu-only leaves frames out");
+    return (double)d->cost.triangles;
+}
+
+static bool go_adaptive(drawing *d, burnish_error *error) {
+    const gpu *g = &d->studio.gpu;
+    burnish_vk_pipeline_desc desc = target_pipeline_desc(&d->studio.target);
+    desc.keep_hidden = true;
+    gpu_wait(g);
+    burnish_vk_pipeline_destroy(d->pipeline);
+    capture c = {.count = 0};
+    bool ok =
+        burnish_vk_pipeline_create(g->renderer, &desc, &d->pipeline, error) &&
+        burnish_vk_pipeline_prepare(d->pipeline, d->mesh, error) &&
+        capture_create(g, &c, (capture_desc){.renderer = g->renderer, .capacity = 1 << 21}, error);
+    double measured = INFINITY;
+    for (d->draw.error = 2; ok && measured > half_a_pixel && d->draw.error > 0.05f;) {
+        d->draw.error /= finer;
+        ok = capture_draw(g, &c, d->mesh, d->draw, error);
+        measured =
+            screen_error(&c, d->contest->scene.surface, d->contest->pose, &d->draw, UINT32_MAX)
+                .distance;
+    }
+    json_add_number(d->contest->ours, "adaptive_error", measured);
+    capture_destroy(g, &c);
+    return ok;
+}
+
+static double zoom_at(const void *draw, const float *point) {
+    return pixels_per_unit(draw, point);
+}
+
+static void find_their_level(const drawing *d, osd_drawing *theirs, cJSON *listed) {
+    double measured = INFINITY;
+    for (float level = 4; measured > half_a_pixel && level < 1e4f;) {
+        osd_drawing_set_level(theirs, level);
+        measured = osd_drawing_error(theirs, zoom_at, &d->draw);
+        level *= measured > 4 * half_a_pixel ? finer * finer * finer : finer;
+    }
+    json_add_number(listed, "adaptive_error", measured);
+}
+
+static bool race_rivals(drawing *d, bool adaptive, const osd_screen *screen, cJSON *report,
+                        burnish_error *error) {
+    contest *c = d->contest;
+    const char *count_key = adaptive ? "adaptive_triangles" : "triangles";
+    entrant entrants[MOST_RIVALS];
+    size_t count = 0;
+    json_add_number(c->ours, count_key, count_our_triangles(d));
+    for (cJSON *listed = c->theirs->child; listed; listed = listed->next, count++) {
+        const rival *r = &c->rivals[count];
+        osd_drawing *theirs = osd_drawing_create(r->patches, adaptive, d->draw.clip_from_object);
+        if (!theirs) {
+            d->ok = FAIL(error, "OpenSubdiv cannot draw here; --cpu-only leaves frames out");
+            break;
+        }
+        entrants[count] = (entrant){{their_frame, theirs}, r->name, r->distance};
+        osd_drawing_set_level(theirs, SEGMENTS);
+        if (adaptive)
+            find_their_level(d, theirs, listed);
         uint64_t triangles;
         osd_drawing_frame(theirs, &triangles);
-        json_add_number(c->listed[i], "triangles", (double)triangles);
-        if (i == BEST_ISOLATION)
+        json_add_number(listed, count_key, (double)triangles);
+        if (!count && !adaptive)
             json_add_number(report, "pixels_that_differ",
                             share_that_differ(d->pixels.data, screen));
-        race(c, "frame", i, (runner){their_frame, theirs}, (runner){our_frame, d});
-        osd_drawing_destroy(theirs);
     }
-    race(c, "static_mesh", -1, (runner){plain_frame, d}, (runner){our_frame, d});
+    if (d->ok)
+        race(c, adaptive ? "frame_adaptive" : "frame", entrants, count, (runner){our_frame, d});
+    while (count)
+        osd_drawing_destroy(entrants[--count].runner.context);
+    return d->ok;
+}
+
+static bool race_frames(drawing *d, const osd_screen *screen, cJSON *report, burnish_error *error) {
+    contest *c = d->contest;
+    if (!race_rivals(d, false, screen, report, error))
+        return false;
+    entrant plain = {{plain_frame, d},
+                     "our own triangles as a plain mesh",
+                     json_number(c->ours, "limit_distance_max")};
+    race(c, "static_mesh", &plain, 1, (runner){our_frame, d});
     /* Only bi3 is meant to follow Catmull-Clark. */
     double differ = json_number(report, "pixels_that_differ");
-    return d->ok &&
-           (differ < 0.05 || c->desc.scheme != BURNISH_BI3 ||
-            FAIL(error, "the two pictures differ in %.1f%% of their pixels", 100 * differ));
+    if (differ >= 0.05 && c->desc.scheme == BURNISH_BI3)
+        return FAIL(error, "the two pictures differ in %.1f%% of their pixels", 100 * differ);
+    return d->ok && go_adaptive(d, error) && race_rivals(d, true, screen, report, error);
 }
 
 bool compare_frames(contest *c, cJSON *report, burnish_error *error) {

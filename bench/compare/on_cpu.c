@@ -1,24 +1,33 @@
 #include "compare.h"
 
+#include <assert.h>
 #include <burnish/patches.h>
 #include <malloc.h>
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 
-enum { SAMPLES = 64 };
+enum { SAMPLES = 64, EXACT_DEPTH = 10, UNIFORM_STEPS = 3 };
+static_assert(1 << UNIFORM_STEPS == SEGMENTS, "both sides make the same grid");
 
 typedef struct work {
     contest *contest;
-    int isolation;
+    burnish_sample *limit; /* SAMPLES for each face */
+    void *points;
     osd_faces *faces;
     burnish_tessellation *tessellation;
     float *vertices, uvs[2 * SAMPLES];
     burnish_sample samples[SAMPLES];
 } work;
 
+typedef struct setting_up {
+    const burnish_cage *cage;
+    osd_setting setting;
+} setting_up;
+
 static void their_setup(void *context) {
-    const work *w = context;
-    osd_patches_destroy(osd_patches_create(&w->contest->desc.cage, isolations[w->isolation]));
+    const setting_up *s = context;
+    osd_patches_destroy(osd_patches_create(s->cage, s->setting));
 }
 
 static void our_setup(void *context) {
@@ -31,8 +40,13 @@ static void our_setup(void *context) {
 }
 
 static void their_update(void *context) {
+    osd_patches_update(context);
+}
+
+/* As drawing does it. */
+static void our_update_into(void *context) {
     const work *w = context;
-    osd_patches_update(w->contest->theirs[w->isolation]);
+    burnish_pose_update_into(w->contest->pose, &w->contest->update, w->points, NULL);
 }
 
 static void our_update(void *context) {
@@ -66,42 +80,31 @@ static void our_tessellate(void *context) {
     burnish_tessellation_write(w->tessellation, w->contest->pose, &into, NULL);
 }
 
-static double distance_along_normal(const burnish_sample *limit, const float *p) {
-    double along = 0, area = 1e-300;
-    for (int i = 0; i < 3; i++) {
-        int j = (i + 1) % 3, k = (i + 2) % 3;
-        double n = (double)limit->du[j] * limit->dv[k] - (double)limit->du[k] * limit->dv[j];
-        along += n * (p[i] - limit->position[i]);
-        area += n * n;
+/* From the Catmull-Clark limit surface, as shares of the diagonal: of their patches, or else of
+ * their Bfr surfaces, or else of ours. */
+static double measure_distance(work *w, osd_patches *patches, osd_faces *faces, cJSON *to) {
+    const contest *c = w->contest;
+    double most = 0, sum = 0;
+    for (uint32_t f = 0; f < c->desc.cage.face_count; f++) {
+        if (faces)
+            osd_faces_evaluate(faces, f, w->uvs, SAMPLES, w->samples);
+        else if (!patches)
+            burnish_pose_evaluate(c->pose, f, 0, w->uvs, SAMPLES, w->samples, NULL);
+        for (size_t i = 0; i < SAMPLES; i++) {
+            if (patches)
+                osd_patches_point(patches, f, &w->uvs[2 * i], w->samples[i].position);
+            double gap =
+                distance_along_normal(&w->limit[(size_t)f * SAMPLES + i], w->samples[i].position) /
+                c->scene.diagonal;
+            most = fmax(most, gap);
+            sum += gap;
+        }
     }
-    return fabs(along) / sqrt(area);
-}
-
-/* From the Catmull-Clark limit surface, as shares of the diagonal. */
-static void measure_distances(work *w) {
-    contest *c = w->contest;
-    uint32_t faces = c->desc.cage.face_count;
-    osd_faces *exact = osd_faces_create(&c->desc.cage, 10, 1);
-    double most[ISOLATIONS + 1] = {0}, sum[ISOLATIONS + 1] = {0};
-    for (uint32_t f = 0; f < faces; f++) {
-        burnish_sample limit[SAMPLES];
-        osd_faces_evaluate(exact, f, w->uvs, SAMPLES, limit);
-        burnish_pose_evaluate(c->pose, f, 0, w->uvs, SAMPLES, w->samples, NULL);
-        for (size_t i = 0; i < SAMPLES; i++)
-            for (int who = ISOLATIONS; who >= 0; who--) {
-                if (who < ISOLATIONS)
-                    osd_patches_point(c->theirs[who], f, &w->uvs[2 * i], w->samples[i].position);
-                double gap = distance_along_normal(&limit[i], w->samples[i].position);
-                most[who] = fmax(most[who], gap / c->scene.diagonal);
-                sum[who] += gap / c->scene.diagonal;
-            }
+    if (to) {
+        json_add_number(to, "limit_distance_max", most);
+        json_add_number(to, "limit_distance_mean", sum / c->desc.cage.face_count / SAMPLES);
     }
-    for (int who = 0; who <= ISOLATIONS; who++) {
-        cJSON *to = who < ISOLATIONS ? c->listed[who] : c->ours;
-        json_add_number(to, "limit_distance_max", most[who]);
-        json_add_number(to, "limit_distance_mean", sum[who] / faces / SAMPLES);
-    }
-    osd_faces_destroy(exact);
+    return most;
 }
 
 static double heap_bytes(void) {
@@ -115,6 +118,82 @@ static void add_sizes(cJSON *to, size_t patches, double memory, size_t upload) {
     json_add_number(to, "upload_bytes", (double)upload);
 }
 
+static void add_rival(work *w, osd_setting setting, double allowed) {
+    contest *c = w->contest;
+    double before = heap_bytes();
+    rival made = {.setting = setting, .patches = osd_patches_create(&c->desc.cage, setting)};
+    made.memory = heap_bytes() - before;
+    osd_patches_update(made.patches);
+    made.distance = measure_distance(w, made.patches, NULL, NULL);
+    if (made.distance > allowed && setting.isolation < EXACT_DEPTH) {
+        osd_patches_destroy(made.patches);
+        return;
+    }
+    snprintf(made.name, sizeof made.name, "isolation %d, %s caps, %s", setting.isolation,
+             setting.b_spline_caps ? "B-spline" : "Gregory",
+             setting.factorized ? "factorized" : "by levels");
+    cJSON *listed = json_append_object(c->theirs);
+    json_add_text(listed, "name", made.name);
+    json_add_number(listed, "isolation", setting.isolation);
+    add_sizes(listed, osd_patches_count(made.patches), made.memory,
+              osd_patches_upload_bytes(made.patches));
+    measure_distance(w, made.patches, NULL, listed);
+    c->rivals[c->rival_count++] = made;
+}
+
+/* For each kind of cap, the least isolation that is accurate enough, with both kinds of stencil. */
+static void race_patches(work *w, double allowed) {
+    contest *c = w->contest;
+    bool all_quads = true;
+    for (uint32_t f = 0; f < c->desc.cage.face_count; f++)
+        all_quads &= c->desc.cage.face_sizes[f] == 4;
+    for (int b_spline = 0; b_spline < 2; b_spline++) {
+        size_t found = c->rival_count;
+        int isolation = all_quads ? -1 : 0;
+        while (c->rival_count == found)
+            add_rival(w, (osd_setting){++isolation, b_spline, false, false}, allowed);
+        if (isolation > 1) /* below that the two kinds are the same */
+            add_rival(w, (osd_setting){isolation, b_spline, true, false}, INFINITY);
+    }
+    setting_up contexts[MOST_RIVALS];
+    entrant setups[MOST_RIVALS], updates[MOST_RIVALS];
+    for (size_t i = 0; i < c->rival_count; i++) {
+        const rival *r = &c->rivals[i];
+        contexts[i] = (setting_up){&c->desc.cage, r->setting};
+        setups[i] = (entrant){{their_setup, &contexts[i]}, r->name, r->distance};
+        updates[i] = (entrant){{their_update, r->patches}, r->name, r->distance};
+    }
+    race(c, "setup", setups, c->rival_count, (runner){our_setup, w});
+    race(c, "update", updates, c->rival_count, (runner){our_update_into, w});
+    our_update(w);
+}
+
+static void race_surfaces(work *w, double allowed) {
+    contest *c = w->contest;
+    char name[32];
+    double distance = INFINITY;
+    for (int depth = 1; distance > allowed && depth <= EXACT_DEPTH; depth++) {
+        osd_faces_destroy(w->faces);
+        w->faces = osd_faces_create(&c->desc.cage, depth, SEGMENTS);
+        distance = measure_distance(w, NULL, w->faces, NULL);
+        snprintf(name, sizeof name, "Bfr, depth %d", depth);
+    }
+    race(c, "evaluate", &(entrant){{their_evaluate, w}, name, distance}, 1,
+         (runner){our_evaluate, w});
+    osd_patches *by_levels =
+        osd_patches_create(&c->desc.cage, (osd_setting){UNIFORM_STEPS, .uniform = true});
+    osd_patches *factorized = osd_patches_create(
+        &c->desc.cage, (osd_setting){UNIFORM_STEPS, .factorized = true, .uniform = true});
+    /* Uniform steps make no surface to measure, so they get the benefit of the doubt. */
+    const entrant ways[] = {
+        {{their_tessellate, w}, name, distance},
+        {{their_update, by_levels}, "uniform stencils by levels, with normals", NAN},
+        {{their_update, factorized}, "uniform factorized stencils, with normals", NAN}};
+    race(c, "tessellate", ways, COUNT_OF(ways), (runner){our_tessellate, w});
+    osd_patches_destroy(by_levels);
+    osd_patches_destroy(factorized);
+}
+
 bool compare_on_cpu(contest *c, burnish_error *error) {
     static work w;
     w.contest = c;
@@ -123,32 +202,28 @@ bool compare_on_cpu(contest *c, burnish_error *error) {
         w.uvs[2 * i + 1] = (float)fmod(0.5 + 0.5698402910 * (double)i, 1);
     }
     const burnish_surface_info *info = burnish_surface_get_info(c->scene.surface);
-    add_sizes(c->ours, info->patch_count, (double)(info->surface_bytes + info->pose_bytes),
-              sizeof(float[4]) * burnish_surface_get_patches(c->scene.surface)->point_count);
-    for (int i = 0; i < ISOLATIONS; i++) {
-        double before = heap_bytes();
-        c->theirs[i] = osd_patches_create(&c->desc.cage, isolations[i]);
-        add_sizes(c->listed[i], osd_patches_count(c->theirs[i]), heap_bytes() - before,
-                  osd_patches_upload_bytes(c->theirs[i]));
-        w.isolation = i;
-        race(c, "setup", i, (runner){their_setup, &w}, (runner){our_setup, &w});
-        race(c, "update", i, (runner){their_update, &w}, (runner){our_update, &w});
-    }
-    measure_distances(&w);
-
+    size_t upload = sizeof(float[4]) * burnish_surface_get_patches(c->scene.surface)->point_count;
+    add_sizes(c->ours, info->patch_count, (double)(info->surface_bytes + info->pose_bytes), upload);
     if (!burnish_tessellation_create(c->scene.surface, &(burnish_tessellation_desc){SEGMENTS},
                                      &w.tessellation, error))
         return false;
     w.vertices =
         malloc(burnish_tessellation_get_info(w.tessellation)->vertex_count * sizeof(float[6]));
-    w.faces = osd_faces_create(&c->desc.cage, 0, SEGMENTS);
-    bool ok = HAVE(error, w.vertices);
+    w.limit = malloc((size_t)c->desc.cage.face_count * SAMPLES * sizeof *w.limit);
+    w.points = aligned_alloc(sizeof(float[4]), upload);
+    bool ok = HAVE(error, w.vertices) && HAVE(error, w.limit) && HAVE(error, w.points);
     if (ok) {
-        race(c, "evaluate", -1, (runner){their_evaluate, &w}, (runner){our_evaluate, &w});
-        race(c, "tessellate", -1, (runner){their_tessellate, &w}, (runner){our_tessellate, &w});
+        w.faces = osd_faces_create(&c->desc.cage, EXACT_DEPTH, 1);
+        for (uint32_t f = 0; f < c->desc.cage.face_count; f++)
+            osd_faces_evaluate(w.faces, f, w.uvs, SAMPLES, &w.limit[(size_t)f * SAMPLES]);
+        double allowed = 2 * measure_distance(&w, NULL, NULL, c->ours);
+        race_patches(&w, allowed);
+        race_surfaces(&w, allowed);
     }
     osd_faces_destroy(w.faces);
     free(w.vertices);
+    free(w.limit);
+    free(w.points);
     burnish_tessellation_destroy(w.tessellation);
     return ok;
 }

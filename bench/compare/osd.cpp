@@ -8,6 +8,7 @@
 #include <opensubdiv/far/topologyDescriptor.h>
 #include <opensubdiv/osd/cpuEvaluator.h>
 
+#include <algorithm>
 #include <cmath>
 
 using namespace OpenSubdiv;
@@ -19,31 +20,77 @@ static std::unique_ptr<Far::TopologyRefiner> make_refiner(const burnish_cage *ca
     topology.numFaces = int(cage->face_count);
     topology.numVertsPerFace = reinterpret_cast<const int *>(cage->face_sizes);
     topology.vertIndicesPerFace = reinterpret_cast<const int *>(cage->indices);
+    std::vector<int> ends, corners;
+    std::vector<float> edge_weights, corner_weights;
+    for (const burnish_crease *c = cage->creases; c < cage->creases + cage->crease_count; c++) {
+        ends.insert(ends.end(), {int(c->vertices[0]), int(c->vertices[1])});
+        edge_weights.push_back(c->sharpness);
+    }
+    for (const burnish_corner *c = cage->corners; c < cage->corners + cage->corner_count; c++) {
+        corners.push_back(int(c->vertex));
+        corner_weights.push_back(c->sharpness);
+    }
+    topology.numCreases = int(cage->crease_count);
+    topology.creaseVertexIndexPairs = ends.data();
+    topology.creaseWeights = edge_weights.data();
+    topology.numCorners = int(cage->corner_count);
+    topology.cornerVertexIndices = corners.data();
+    topology.cornerWeights = corner_weights.data();
     Sdc::Options rules;
     rules.SetVtxBoundaryInterpolation(Sdc::Options::VTX_BOUNDARY_EDGE_AND_CORNER);
     return std::unique_ptr<Far::TopologyRefiner>(
         Factory::Create(topology, Factory::Options(Sdc::SCHEME_CATMARK, rules)));
 }
 
-osd_patches *osd_patches_create(const burnish_cage *cage, int isolation) {
-    auto refiner = make_refiner(cage);
-    Far::PatchTableFactory::Options how(isolation);
-    how.SetEndCapType(Far::PatchTableFactory::Options::ENDCAP_GREGORY_BASIS);
+static void refine(osd_patches *p, Far::TopologyRefiner &refiner, osd_setting setting) {
+    using Options = Far::PatchTableFactory::Options;
+    if (setting.uniform) {
+        refiner.RefineUniform(Far::TopologyRefiner::UniformOptions(setting.isolation));
+        const Far::TopologyLevel &last = refiner.GetLevel(setting.isolation);
+        for (int f = 0; f < last.GetNumFaces(); f++)
+            p->quads.insert(p->quads.end(), last.GetFaceVertices(f).begin(),
+                            last.GetFaceVertices(f).end());
+        p->normals.resize(3 * size_t(last.GetNumVertices()));
+        return;
+    }
+    Options how(setting.isolation);
+    how.SetEndCapType(setting.b_spline_caps ? Options::ENDCAP_BSPLINE_BASIS
+                                            : Options::ENDCAP_GREGORY_BASIS);
     how.generateVaryingTables = false;
     how.generateLegacySharpCornerPatches = false;
-    refiner->RefineAdaptive(how.GetRefineAdaptiveOptions());
+    how.useSingleCreasePatch = how.useInfSharpPatch = p->creased;
+    refiner.RefineAdaptive(how.GetRefineAdaptiveOptions());
+    p->table.reset(Far::PatchTableFactory::Create(refiner, how));
+}
 
+/* The caps' stencils stay in the patch table, and read the refined points. */
+static int plan_runs(osd_patches *p, const Far::TopologyRefiner &refiner, osd_setting setting) {
+    Far::StencilTableFactory::Options how;
+    how.generateOffsets = true;
+    how.factorizeIntermediateLevels = setting.factorized;
+    how.generateIntermediateLevels = !setting.uniform || !setting.factorized;
+    p->stencils.reset(Far::StencilTableFactory::Create(refiner, how));
+    int coarse = refiner.GetLevel(0).GetNumVertices(), end = coarse + p->stencils->GetNumStencils();
+    if (setting.factorized)
+        p->runs.push_back({p->stencils.get(), 0, end - coarse, 0, coarse});
+    for (int level = 1, from = 0, to = coarse; !setting.factorized && to < end; level++) {
+        int count = refiner.GetLevel(level).GetNumVertices();
+        p->runs.push_back({p->stencils.get(), to - coarse, count, from, to});
+        from = to;
+        to += count;
+    }
+    const Far::StencilTable *caps = p->table ? p->table->GetLocalPointStencilTable() : nullptr;
+    if (caps)
+        p->runs.push_back({caps, 0, caps->GetNumStencils(), 0, end});
+    return end + (caps ? caps->GetNumStencils() : 0);
+}
+
+osd_patches *osd_patches_create(const burnish_cage *cage, osd_setting setting) {
+    auto refiner = make_refiner(cage);
     auto *p = new osd_patches;
-    p->table.reset(Far::PatchTableFactory::Create(*refiner, how));
-    Far::StencilTableFactory::Options all_levels;
-    all_levels.generateOffsets = true;
-    all_levels.generateIntermediateLevels = true;
-    p->stencils.reset(Far::StencilTableFactory::Create(*refiner, all_levels));
-    if (const auto *with_caps = Far::StencilTableFactory::AppendLocalPointStencilTable(
-            *refiner, p->stencils.get(), p->table->GetLocalPointStencilTable()))
-        p->stencils.reset(with_caps);
-
-    p->points.assign(4 * (size_t(cage->vertex_count) + p->stencils->GetNumStencils()), 1);
+    p->creased = cage->crease_count > 0;
+    refine(p, *refiner, setting);
+    p->points.assign(4 * size_t(plan_runs(p, *refiner, setting)), 1);
     for (size_t i = 0; i < 3 * size_t(cage->vertex_count); i++)
         p->points[i + i / 3] = cage->positions[i];
     for (uint32_t f = 0, quads = 0; f < cage->face_count; f++) {
@@ -57,14 +104,41 @@ void osd_patches_destroy(osd_patches *p) {
     delete p;
 }
 
+static void update_normals(osd_patches *p) {
+    const float *points = &p->points[p->points.size() - p->normals.size() / 3 * 4];
+    std::fill(p->normals.begin(), p->normals.end(), 0.0f);
+    for (const int *q = p->quads.data(); q < p->quads.data() + p->quads.size(); q += 4) {
+        float a[3], b[3];
+        for (int i = 0; i < 3; i++) {
+            a[i] = points[4 * q[2] + i] - points[4 * q[0] + i];
+            b[i] = points[4 * q[3] + i] - points[4 * q[1] + i];
+        }
+        const float n[3] = {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2],
+                            a[0] * b[1] - a[1] * b[0]};
+        for (int k = 0; k < 4; k++)
+            for (int i = 0; i < 3; i++)
+                p->normals[3 * q[k] + i] += n[i];
+    }
+    for (float *n = p->normals.data(); n < p->normals.data() + p->normals.size(); n += 3) {
+        float scale = 1 / std::sqrt(n[0] * n[0] + n[1] * n[1] + n[2] * n[2] + 1e-30f);
+        for (int i = 0; i < 3; i++)
+            n[i] *= scale;
+    }
+}
+
 void osd_patches_update(osd_patches *p) {
-    const Far::StencilTable &s = *p->stencils;
-    if (s.GetNumStencils())
+    for (const osd_patches::run &r : p->runs) {
+        if (!r.count)
+            continue;
+        const Far::StencilTable &s = *r.table;
+        int first_weight = r.first ? s.GetOffsets()[r.first] : 0;
         Osd::CpuEvaluator::EvalStencils(
-            p->points.data(), Osd::BufferDescriptor(0, 4, 4), p->points.data(),
-            Osd::BufferDescriptor(4 * s.GetNumControlVertices(), 4, 4), s.GetSizes().data(),
-            s.GetOffsets().data(), s.GetControlIndices().data(), s.GetWeights().data(), 0,
-            s.GetNumStencils());
+            p->points.data(), Osd::BufferDescriptor(4 * r.from, 4, 4), p->points.data(),
+            Osd::BufferDescriptor(4 * r.to, 4, 4), &s.GetSizes()[r.first], s.GetOffsets().data(),
+            &s.GetControlIndices()[first_weight], &s.GetWeights()[first_weight], 0, r.count);
+    }
+    if (!p->quads.empty())
+        update_normals(p);
 }
 
 size_t osd_patches_count(const osd_patches *p) {
@@ -75,18 +149,65 @@ size_t osd_patches_upload_bytes(const osd_patches *p) {
     return p->points.size() * sizeof(float);
 }
 
-void osd_patches_point(osd_patches *p, uint32_t face, const float *uv, float *position) {
-    if (!p->map)
-        p->map = std::make_unique<Far::PatchMap>(*p->table);
-    const auto *patch = p->map->FindPatch(p->first_quad[face], uv[0], uv[1]);
-    float weights[20];
-    p->table->EvaluateBasis(*patch, uv[0], uv[1], weights);
-    Far::ConstIndexArray points = p->table->GetPatchVertices(*patch);
-    for (int axis = 0; axis < 3; axis++) {
-        position[axis] = 0;
-        for (int i = 0; i < points.size(); i++)
-            position[axis] += weights[i] * p->points[4 * size_t(points[i]) + axis];
+/* Far's own evaluation ignores the sharpness of a single-crease patch, which its shaders honour.
+ * This is how much weight that takes from the row beyond the crease, at t from it. */
+static float lost_to_crease(float sharpness, float t) {
+    auto weight = [t](float s) {
+        return std::pow(std::fmax(1 - std::exp2(s) * t, 0.0f), 3.0f) / (6 * std::exp2(s));
+    };
+    float whole = std::floor(sharpness), part = sharpness - whole;
+    return weight(0) - (1 - part) * weight(whole) - part * weight(whole + 1);
+}
+
+static void weigh_creased(Far::PatchParam param, float sharpness, const float *uv, float *weights) {
+    float at[2] = {uv[0], uv[1]}, basis[2][4];
+    param.Normalize(at[0], at[1]);
+    for (int axis = 0; axis < 2; axis++) {
+        float t = at[axis], s = 1 - t;
+        float near = s * s * s / 6 -
+                     (param.GetBoundary() & (axis ? 1 : 8) ? lost_to_crease(sharpness, t) : 0);
+        float far = t * t * t / 6 -
+                    (param.GetBoundary() & (axis ? 4 : 2) ? lost_to_crease(sharpness, s) : 0);
+        const float row[4] = {near, s - 2 * near + far, t + near - 2 * far, far};
+        std::copy(row, row + 4, basis[axis]);
     }
+    for (int i = 0; i < 16; i++)
+        weights[i] = basis[0][i % 4] * basis[1][i / 4];
+}
+
+burnish_sample osd_patches::sample(int quad, const float *uv) {
+    if (!map)
+        map = std::make_unique<Far::PatchMap>(*table);
+    const auto *patch = map->FindPatch(quad, uv[0], uv[1]);
+    if (!patch)
+        return {{INFINITY}};
+    float weights[3][20];
+    table->EvaluateBasis(*patch, uv[0], uv[1], weights[0], weights[1], weights[2]);
+    if (creased && table->GetSingleCreasePatchSharpnessValue(*patch) > 0)
+        weigh_creased(table->GetPatchParam(*patch),
+                      table->GetSingleCreasePatchSharpnessValue(*patch), uv, weights[0]);
+    Far::ConstIndexArray indices = table->GetPatchVertices(*patch);
+    burnish_sample at = {};
+    float *sums[3] = {at.position, at.du, at.dv};
+    for (int k = 0; k < 9; k++)
+        for (int i = 0; i < indices.size(); i++)
+            sums[k / 3][k % 3] += weights[k / 3][i] * points[4 * size_t(indices[i]) + k % 3];
+    return at;
+}
+
+void osd_patches_point(osd_patches *p, uint32_t face, const float *uv, float *position) {
+    std::copy_n(p->sample(p->first_quad[face], uv).position, 3, position);
+}
+
+double distance_along_normal(const burnish_sample *at, const float *point) {
+    double along = 0, area = 1e-300;
+    for (int i = 0; i < 3; i++) {
+        int j = (i + 1) % 3, k = (i + 2) % 3;
+        double n = double(at->du[j]) * at->dv[k] - double(at->du[k]) * at->dv[j];
+        along += n * (point[i] - at->position[i]);
+        area += n * n;
+    }
+    return std::isnan(along) ? INFINITY : std::fabs(along) / std::sqrt(area);
 }
 
 struct osd_faces {
@@ -101,8 +222,8 @@ struct osd_faces {
 osd_faces *osd_faces_create(const burnish_cage *cage, int depth, int segments) {
     auto *f = new osd_faces;
     Bfr::SurfaceFactory::Options how;
-    if (depth)
-        how.SetApproxLevelSmooth(depth);
+    how.SetApproxLevelSmooth(depth);
+    how.SetApproxLevelSharp(std::max(depth, how.GetApproxLevelSharp()));
     f->refiner = make_refiner(cage);
     f->factory = std::make_unique<Bfr::RefinerSurfaceFactory<>>(*f->refiner, how);
     f->surfaces = std::vector<Bfr::Surface<float>>(cage->face_count);

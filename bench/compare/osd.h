@@ -1,5 +1,5 @@
-/* OpenSubdiv, behind a C interface. Creases are dropped; rims and single-face corners are sharp, as
- * they are in Burnish. Positions are x, y, z, w, which is what its fast path takes. */
+/* OpenSubdiv, behind a C interface. Rims and single-face corners are sharp, as they are in Burnish.
+ * Positions are x, y, z, w, which is what its fast path takes. */
 #ifndef BENCH_COMPARE_OSD_H
 #define BENCH_COMPARE_OSD_H
 
@@ -9,21 +9,30 @@
 extern "C" {
 #endif
 
-/* Far: a refiner, a patch table with Gregory end caps, and stencils. The refiner is then freed. */
+typedef struct osd_setting {
+    int isolation;
+    bool b_spline_caps; /* or Gregory's */
+    bool factorized;    /* or level by level */
+    bool uniform; /* no patches: `isolation` whole steps, and normals from the last one's quads */
+} osd_setting;
+
+/* Far: a refiner, a patch table and stencils. The refiner is then freed. */
 typedef struct osd_patches osd_patches;
 
-osd_patches *osd_patches_create(const burnish_cage *cage, int isolation);
+osd_patches *osd_patches_create(const burnish_cage *cage, osd_setting setting);
 void osd_patches_destroy(osd_patches *p);
 void osd_patches_update(osd_patches *p);
 size_t osd_patches_count(const osd_patches *p);
 size_t osd_patches_upload_bytes(const osd_patches *p);
+/* How far a point is from the tangent plane at a sample. */
+double distance_along_normal(const burnish_sample *at, const float *point);
 /* In the face's first quad, if it is not one itself. */
 void osd_patches_point(osd_patches *p, uint32_t face, const float *uv, float *position);
 
 /* Bfr, with each face's surface and tessellation pattern made beforehand. */
 typedef struct osd_faces osd_faces;
 
-/* `depth` is how far it refines round an irregular vertex; 0 for its default. */
+/* `depth` is how far it refines round an irregular vertex. */
 osd_faces *osd_faces_create(const burnish_cage *cage, int depth, int segments);
 void osd_faces_destroy(osd_faces *f);
 /* Sets positions and derivatives, at the coordinates of burnish_pose_evaluate for corner 0. */
@@ -41,7 +50,12 @@ void osd_screen_destroy(osd_screen *s);
 const char *osd_screen_renderer(void);
 void osd_screen_read(const osd_screen *s, void *rgba);
 
-osd_drawing *osd_drawing_create(osd_patches *p, int segments, const float *clip_from_object);
+osd_drawing *osd_drawing_create(osd_patches *p, bool adaptive, const float *clip_from_object);
+/* The segments along a cage edge; or if adaptive, a number that they are proportional to. */
+void osd_drawing_set_level(osd_drawing *d, float level);
+/* How far its triangles lie from its own surface, as tests/support/screen_error.h measures ours. */
+double osd_drawing_error(osd_drawing *d, double (*zoom)(const void *context, const float *point),
+                         const void *context);
 void osd_drawing_destroy(osd_drawing *d);
 /* Updates, uploads, draws and waits. Counts the triangles if asked, which takes longer. */
 void osd_drawing_frame(osd_drawing *d, uint64_t *triangles);
@@ -58,9 +72,19 @@ void osd_drawing_frame(osd_drawing *d, uint64_t *triangles);
 struct osd_patches {
     std::unique_ptr<const OpenSubdiv::Far::PatchTable> table;
     std::unique_ptr<const OpenSubdiv::Far::StencilTable> stencils;
+    struct run {
+        const OpenSubdiv::Far::StencilTable *table;
+        int first, count, from, to; /* of its stencils, and of the points */
+    };
+    std::vector<run> runs;
+    std::vector<int> quads; /* if uniform */
+    std::vector<float> normals;
+    bool creased;
     std::vector<float> points; /* the cage's, then those of the stencils */
     std::vector<int> first_quad;
     std::unique_ptr<OpenSubdiv::Far::PatchMap> map; /* made only for osd_patches_point */
+
+    burnish_sample sample(int quad, const float *uv);
 };
 #endif
 #endif

@@ -7,6 +7,7 @@
 #include <opensubdiv/osd/cpuPatchTable.h>
 #include <opensubdiv/osd/glslPatchShaderSource.h>
 
+#include <cmath>
 #include <cstdio>
 #include <string>
 
@@ -86,7 +87,7 @@ void main() {
 }
 )";
 
-static GLuint make_program(Far::PatchDescriptor::Type type) {
+static GLuint make_program(Far::PatchDescriptor::Type type, const std::string &defines) {
     using Source = Osd::GLSLPatchShaderSource;
     const std::pair<GLenum, std::string> stages[] = {
         {GL_VERTEX_SHADER, Source::GetVertexShaderSource(type)},
@@ -95,7 +96,8 @@ static GLuint make_program(Far::PatchDescriptor::Type type) {
         {GL_FRAGMENT_SHADER, fragment}};
     GLuint program = glCreateProgram();
     for (const auto &[kind, own] : stages) {
-        std::string text = "#version 410\n" + Source::GetCommonShaderSource() + callbacks + own;
+        std::string text =
+            "#version 410\n" + defines + Source::GetCommonShaderSource() + callbacks + own;
         const char *start = text.c_str();
         GLuint shader = glCreateShader(kind);
         glShaderSource(shader, 1, &start, nullptr);
@@ -103,6 +105,9 @@ static GLuint make_program(Far::PatchDescriptor::Type type) {
         glAttachShader(program, shader);
         glDeleteShader(shader);
     }
+    const char *captured[] = {"block.v.position", "block.v.patchCoord"};
+    if (defines.find("CAPTURE") != std::string::npos)
+        glTransformFeedbackVaryings(program, 2, captured, GL_INTERLEAVED_ATTRIBS);
     GLint linked;
     glLinkProgram(program);
     glGetProgramiv(program, GL_LINK_STATUS, &linked);
@@ -112,11 +117,11 @@ static GLuint make_program(Far::PatchDescriptor::Type type) {
 struct osd_drawing {
     osd_patches *patches;
     Osd::PatchArrayVector arrays;
-    std::vector<GLuint> programs;
+    std::vector<GLuint> programs; // for each array; and if adaptive, again with capture
     GLuint buffers[3], layout, parameters, query; // the buffers: points, indices, parameters
 };
 
-osd_drawing *osd_drawing_create(osd_patches *p, int segments, const float *clip_from_object) {
+osd_drawing *osd_drawing_create(osd_patches *p, bool adaptive, const float *clip_from_object) {
     Osd::CpuPatchTable table(p->table.get());
     auto *d = new osd_drawing{
         p, {table.GetPatchArrayBuffer(), table.GetPatchArrayBuffer() + table.GetNumPatchArrays()}};
@@ -135,8 +140,13 @@ osd_drawing *osd_drawing_create(osd_patches *p, int segments, const float *clip_
     glVertexArrayElementBuffer(d->layout, d->buffers[1]);
     glEnableVertexArrayAttrib(d->layout, 0);
     glGenQueries(1, &d->query);
-    for (const Osd::PatchArray &array : d->arrays) {
-        GLuint program = make_program(array.GetDescriptor().GetType());
+    for (size_t i = 0; i < d->arrays.size() * (1 + adaptive); i++) {
+        Far::PatchDescriptor::Type type = d->arrays[i % d->arrays.size()].GetDescriptor().GetType();
+        std::string defines = adaptive ? "#define OSD_ENABLE_SCREENSPACE_TESSELLATION\n" : "";
+        if (p->creased && type == Far::PatchDescriptor::REGULAR)
+            defines += "#define OSD_PATCH_ENABLE_SINGLE_CREASE\n";
+        GLuint program =
+            make_program(type, i < d->arrays.size() ? defines : defines + "#define CAPTURE\n");
         if (!program) {
             fputs("compare: OpenSubdiv's patch shaders did not link\n", stderr);
             osd_drawing_destroy(d);
@@ -145,10 +155,14 @@ osd_drawing *osd_drawing_create(osd_patches *p, int segments, const float *clip_
         glUseProgram(program);
         glUniformMatrix4fv(glGetUniformLocation(program, "clip_from_object"), 1, 0,
                            clip_from_object);
-        glUniform1f(glGetUniformLocation(program, "level"), float(segments) / 2);
         d->programs.push_back(program);
     }
     return d;
+}
+
+void osd_drawing_set_level(osd_drawing *d, float level) {
+    for (GLuint program : d->programs)
+        glProgramUniform1f(program, glGetUniformLocation(program, "level"), level / 2);
 }
 
 void osd_drawing_destroy(osd_drawing *d) {
@@ -165,10 +179,10 @@ void osd_drawing_destroy(osd_drawing *d) {
 
 // llvmpipe restarts gl_PrimitiveID every 1,024 indices, so there each draw stays under that.
 static void draw_array(const Osd::PatchArray &array, GLuint program) {
+
     int size = array.GetDescriptor().GetNumControlVertices(), count = array.GetNumPatches();
     int most = std::string(osd_screen_renderer()).find("llvmpipe") == 0 ? 1023 / size : count;
     GLint first_patch = glGetUniformLocation(program, "first_patch");
-    glUseProgram(program);
     glPatchParameteri(GL_PATCH_VERTICES, size);
     for (int done = 0; done < count; done += most) {
         size_t offset = sizeof(int) * (array.GetIndexBase() + size_t(done) * size);
@@ -187,11 +201,62 @@ void osd_drawing_frame(osd_drawing *d, uint64_t *triangles) {
     glBindTextureUnit(0, d->parameters);
     if (triangles)
         glBeginQuery(GL_PRIMITIVES_GENERATED, d->query);
-    for (size_t i = 0; i < d->arrays.size(); i++)
+    for (size_t i = 0; i < d->arrays.size(); i++) {
+        glUseProgram(d->programs[i]);
         draw_array(d->arrays[i], d->programs[i]);
+    }
     if (triangles) {
         glEndQuery(GL_PRIMITIVES_GENERATED);
         glGetQueryObjectui64v(d->query, GL_QUERY_RESULT, triangles);
     }
     glFinish();
+}
+
+struct captured_corner {
+    float position[4], uv[2], depth, quad;
+};
+
+static std::vector<captured_corner> capture_triangles(osd_drawing *d) {
+    uint64_t triangles;
+    osd_drawing_frame(d, &triangles);
+    std::vector<captured_corner> corners(3 * triangles), all;
+    GLuint buffer;
+    glCreateBuffers(1, &buffer);
+    glNamedBufferData(buffer, GLsizeiptr(corners.size() * sizeof corners[0]), nullptr,
+                      GL_STREAM_READ);
+    glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer);
+    for (size_t i = 0; i < d->arrays.size(); i++) {
+        glUseProgram(d->programs[d->arrays.size() + i]);
+        glBeginQuery(GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, d->query);
+        glBeginTransformFeedback(GL_TRIANGLES);
+        draw_array(d->arrays[i], d->programs[d->arrays.size() + i]);
+        glEndTransformFeedback();
+        glEndQuery(GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN);
+        glGetQueryObjectui64v(d->query, GL_QUERY_RESULT, &triangles);
+        glGetNamedBufferSubData(buffer, 0, GLsizeiptr(3 * triangles * sizeof corners[0]),
+                                corners.data());
+        all.insert(all.end(), corners.begin(), corners.begin() + ptrdiff_t(3 * triangles));
+    }
+    glDeleteBuffers(1, &buffer);
+    return all;
+}
+
+double osd_drawing_error(osd_drawing *d, double (*zoom)(const void *context, const float *point),
+                         const void *context) {
+    const float weights[4][3] = {
+        {0.5f, 0.5f, 0}, {0, 0.5f, 0.5f}, {0.5f, 0, 0.5f}, {1.0f / 3, 1.0f / 3, 1.0f / 3}};
+    std::vector<captured_corner> corners = capture_triangles(d);
+    double most = corners.empty() ? INFINITY : 0;
+    for (const captured_corner *t = corners.data(); t < corners.data() + corners.size(); t += 3)
+        for (const float *w : weights) {
+            float point[3], uv[2];
+            for (int i = 0; i < 3; i++)
+                point[i] =
+                    w[0] * t[0].position[i] + w[1] * t[1].position[i] + w[2] * t[2].position[i];
+            for (int i = 0; i < 2; i++)
+                uv[i] = std::fmin(w[0] * t[0].uv[i] + w[1] * t[1].uv[i] + w[2] * t[2].uv[i], 1.0f);
+            burnish_sample at = d->patches->sample(int(t->quad), uv);
+            most = std::fmax(most, zoom(context, point) * distance_along_normal(&at, point));
+        }
+    return most;
 }

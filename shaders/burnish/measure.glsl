@@ -88,6 +88,19 @@ precise vec3 burnish_bends(burnish_bending most, float doubt) {
     return clamp(fma(vec3(doubt), whole, most.normal_parts), BURNISH_SLIDE * whole, whole);
 }
 
+// For points that span a box: the planes that they pass, and the greatest zoom among them.
+precise float burnish_view_box(burnish_view view, burnish_box box, out uint planes) {
+    vec3 centre = 0.5 * (box.low + box.high), radii = 0.5 * (box.high - box.low);
+    // A surface strays from the hull of a grid of samples by far less than half their spread. A
+    // refined patch has samples only along lines, each of which must cover its surroundings.
+    const float stray = BURNISH_SPATCH ? 0.5 : 1;
+    precise vec3 wide = radii + (BURNISH_HAS_NET ? 0 : stray * max(max(radii.x, radii.y), radii.z)) + view.reach;
+    planes = burnish_planes_passed(view, centre, wide);
+    float depth = burnish_depth(view, centre);
+    float spread = burnish_dot(abs(transpose(view.clip_from_object)[3].xyz), radii);
+    return burnish_zoom(view, depth - spread, depth + spread);
+}
+
 #if BURNISH_KIND != BURNISH_REFINED
 // The place of point (i, j) in a piece, and whether there is one.
 int burnish_piece_index(int i, int j) {
@@ -107,17 +120,6 @@ bool burnish_in_piece(int i, int j) {
 #define BURNISH_DV(net, i, j) (BURNISH_AT(net, i, j + 1) - BURNISH_AT(net, i, j))
 
 #include "facing.glsl"
-
-// For points that span a box: the planes that they pass, and the greatest zoom among them.
-precise float burnish_view_box(burnish_view view, burnish_box box, out uint planes) {
-    vec3 centre = 0.5 * (box.low + box.high), radii = 0.5 * (box.high - box.low);
-    // A surface strays from the hull of its samples by far less than half their spread.
-    precise vec3 wide = radii + (BURNISH_SPATCH ? 0.5 * max(max(radii.x, radii.y), radii.z) : 0) + view.reach;
-    planes = burnish_planes_passed(view, centre, wide);
-    float depth = burnish_depth(view, centre);
-    float spread = burnish_dot(abs(transpose(view.clip_from_object)[3].xyz), radii);
-    return burnish_zoom(view, depth - spread, depth + spread);
-}
 
 // From differences of points to derivatives.
 precise vec3 burnish_bend_scales() {

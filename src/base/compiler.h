@@ -2,6 +2,8 @@
 #ifndef BURNISH_BASE_COMPILER_H
 #define BURNISH_BASE_COMPILER_H
 
+#include <assert.h>
+
 #if defined(__GNUC__)
 #define INLINE static inline __attribute__((always_inline))
 #define UNROLL _Pragma("GCC unroll 16")

@@ -116,7 +116,7 @@ INLINE void spline_interior(const vec *q, const bool *regular, vec *net_points) 
     }
 }
 
-static void gather_spline(const uint32_t *body, const vec *points, vec *b) {
+void burnish__gather_spline(const uint32_t *body, const vec *points, vec *b) {
     vec q[16];
     bool regular[4];
     UNROLL
@@ -134,8 +134,8 @@ static void gather_spline(const uint32_t *body, const vec *points, vec *b) {
     spline_interior(q, regular, b);
 }
 
-void burnish__net_gather(net *n, uint32_t kind, uint32_t sides, const uint32_t *body,
-                         const vec *points) {
+void burnish__net_gather(net *n, uint32_t kind, uint32_t sides, const uint32_t *table,
+                         const uint32_t *body, const vec *points) {
     n->kind = kind;
     n->sides = sides;
     n->body = body;
@@ -144,9 +144,13 @@ void burnish__net_gather(net *n, uint32_t kind, uint32_t sides, const uint32_t *
     if (kind == BURNISH_BICUBIC) {
         gather_bicubic(body, points, n->storage);
     } else if (kind == BURNISH_SPLINE) {
-        gather_spline(body, points, n->storage);
+        burnish__gather_spline(body, points, n->storage);
     } else if (kind == BURNISH_RIBBONS) {
         n->points = points + body[BURNISH_SPATCH_FIRST];
+    } else if (kind == BURNISH_REFINED) {
+        n->table = table;
+        n->uv_pairs = NULL;
+        n->root = body[BURNISH_REFINED_ROOT];
     } else {
         uint32_t count = net_point_count(kind, sides);
         for (uint32_t i = 0; i < 16; i++)

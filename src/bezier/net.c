@@ -36,6 +36,8 @@ jet burnish__net_evaluate(const net *n, float u, float v) {
         return triangle_evaluate(3, n->points, u, v);
     case BURNISH_QUARTIC_TRIANGLE:
         return triangle_evaluate(4, n->points, u, v);
+    case BURNISH_REFINED:
+        return burnish__refined_evaluate(n, u, v);
     default:
         return burnish__ribbons_evaluate(n, u, v);
     }
@@ -94,6 +96,7 @@ static vec ribbon_side_point(const net *n, uint32_t side, float s, float t) {
 
 vec burnish__net_side_point(const net *n, uint32_t side, float s, float t) {
     vec p = n->kind <= BURNISH_BIQUADRATIC ? tensor_side_point(n, side, s, t)
+            : n->kind == BURNISH_REFINED   ? burnish__refined_side_point(n, side, s, t)
             : n->kind == BURNISH_RIBBONS   ? ribbon_side_point(n, side, s, t)
                                            : triangle_side_point(n, side, s, t);
     return vadd(p, vzero()); /* no negative zeros */

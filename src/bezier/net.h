@@ -20,15 +20,18 @@ typedef struct net {
     const uint32_t *body; /* of its record */
     const vec *source;    /* the points that the record indexes */
     const vec *points;
+    /* A refined patch gathers nothing. Its tree's points are `source`, or if set, `uv_pairs`. */
+    const uint32_t *table, *uv_pairs;
+    uint32_t root;
     vec storage[64];
 } net;
 
 static inline uint32_t domain_corners(uint32_t kind, uint32_t sides) {
-    return kind <= BURNISH_BIQUADRATIC || (kind == BURNISH_RIBBONS && sides == 4) ? 4 : 3;
+    return kind <= BURNISH_BIQUADRATIC || (kind >= BURNISH_RIBBONS && sides == 4) ? 4 : 3;
 }
 
 static inline uint32_t net_point_count(uint32_t kind, uint32_t sides) {
-    static const uint32_t counts[] = {16, 64, 9, 10, 15};
+    static const uint32_t counts[] = {16, 64, 9, 10, 15, [BURNISH_REFINED] = 0};
     return kind == BURNISH_RIBBONS ? sides * BURNISH_RIBBON_POINTS : counts[kind];
 }
 
@@ -46,11 +49,19 @@ INLINE corner_frame frame_at(int size, int corner) {
     return frames[corner];
 }
 
-void burnish__net_gather(net *n, uint32_t kind, uint32_t sides, const uint32_t *body,
-                         const vec *points);
+void burnish__net_gather(net *n, uint32_t kind, uint32_t sides, const uint32_t *table,
+                         const uint32_t *body, const vec *points);
+
+/* Finishes the 8 x 8 points of a spline. */
+void burnish__gather_spline(const uint32_t *body, const vec *points, vec *b);
 
 jet burnish__net_evaluate(const net *n, float u, float v);
 jet burnish__ribbons_evaluate(const net *n, float u, float v);
+
+/* At a point of any branch of a refined patch's tree. */
+jet burnish__tree_evaluate(const net *n, uint32_t branch, float u, float v);
+jet burnish__refined_evaluate(const net *n, float u, float v);
+vec burnish__refined_side_point(const net *n, uint32_t side, float s, float t);
 
 /* The point at t along a side, with s = 1 - t: bit-identical in all patches that share the side. */
 vec burnish__net_side_point(const net *n, uint32_t side, float s, float t);

@@ -20,6 +20,8 @@ static const struct {
     {"stray_creases", "ignored", "has a crease but is in no face"},
     {"faces_over_32_sides", "the cage took one Catmull-Clark step", NULL},
     {"spatch_folds", "the surface may fold there; refine once, or use another scheme", NULL},
+    {"folds", "the surface folds over there; use fewer edges at that place", NULL},
+    {"concave_flat_faces", "drawn beyond their outline; cut them into convex faces", NULL},
 };
 
 /* Counts one, and returns the finding if it still needs its example. */

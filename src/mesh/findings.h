@@ -18,6 +18,8 @@ typedef enum finding_kind {
     FOUND_STRAY_CREASE,
     FOUND_LARGE_FACE,
     FOUND_FOLD,
+    FOUND_POLE_FOLD,
+    FOUND_CONCAVE_FLAT_FACE,
     FINDING_KINDS
 } finding_kind;
 

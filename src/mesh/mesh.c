@@ -1,6 +1,8 @@
 /* Adjacency, in time linear in the number of corners whatever the valences. */
 #include "mesh/mesh.h"
 
+#include "base/compiler.h"
+
 #include <math.h>
 
 bool burnish__mesh_init(mesh *m, pool *memory, uint32_t vertices, uint32_t faces,
@@ -8,12 +10,32 @@ bool burnish__mesh_init(mesh *m, pool *memory, uint32_t vertices, uint32_t faces
     *m = (mesh){.vertex_count = vertices, .face_count = faces, .corner_count = corners};
     m->face_start = NEW(memory, uint32_t, faces + 1);
     m->vertex_sharpness = NEW_ZEROED(memory, float, vertices);
+    m->rounded = NEW_ZEROED(memory, bool, vertices);
     m->sharpness = NEW_ZEROED(memory, float, corners);
     uint32_t **arrays[] = {&m->vertex,    &m->face, &m->twin, &m->edge,
                            &m->sector_of, &m->slot, &m->ring};
     for (size_t i = 0; i < sizeof arrays / sizeof *arrays; i++)
         *arrays[i] = NEW(memory, uint32_t, corners);
     return !memory->failed;
+}
+
+void burnish__mesh_free(mesh *m, pool *memory) {
+    void *arrays[] = {
+        m->face_start, m->vertex_sharpness, m->rounded, m->sharpness, m->vertex, m->face, m->twin,
+        m->edge,       m->sector_of,        m->slot,    m->ring,      m->sectors};
+    for (size_t i = 0; i < COUNT_OF(arrays); i++)
+        burnish__pool_give(memory, arrays[i]);
+}
+
+static void round_all(float *sharpness, uint32_t count, float threshold, bool keep_less) {
+    for (float *s = sharpness; s < sharpness + count; s++)
+        if (*s < ALWAYS_SHARP)
+            *s = *s >= threshold ? ALWAYS_SHARP : keep_less ? *s : 0;
+}
+
+void burnish__mesh_round_sharpness(mesh *m, float threshold, bool keep_less) {
+    round_all(m->sharpness, m->corner_count, threshold, keep_less);
+    round_all(m->vertex_sharpness, m->vertex_count, threshold, keep_less);
 }
 
 typedef struct link {

@@ -26,6 +26,7 @@ typedef struct mesh {
     uint32_t vertex_count, face_count, corner_count, sector_count;
     uint32_t *face_start; /* each face's first corner, then corner_count */
     float *vertex_sharpness;
+    bool *rounded; /* for each vertex: it is not pinned for having one face, or only two edges */
 
     /* For each corner: */
     uint32_t *vertex, *face;
@@ -40,6 +41,11 @@ typedef struct mesh {
 
 /* Allocates the arrays, with every sharpness 0. The caller fills in face_start and vertex. */
 bool burnish__mesh_init(mesh *m, pool *memory, uint32_t vertices, uint32_t faces, uint32_t corners);
+
+void burnish__mesh_free(mesh *m, pool *memory);
+
+/* Makes a sharpness of `threshold` or more infinite. Unless `keep_less`, the rest become 0. */
+void burnish__mesh_round_sharpness(mesh *m, float threshold, bool keep_less);
 
 /* Finds face, twin and edge, and makes edges without a twin sharp. If `mates` is given, it gets the
  * other corner on each edge of exactly two faces, whichever way that runs. */

@@ -3,7 +3,7 @@
 #include <math.h>
 
 static float worn(float sharpness) {
-    return sharpness >= ALWAYS_SHARP ? sharpness : fmaxf(sharpness - 1, 0);
+    return sharpness >= ALWAYS_SHARP ? sharpness : sharpness > 1 ? sharpness - 1 : 0;
 }
 
 /* The creases at a vertex, before [0] and after [1] the step. */
@@ -16,8 +16,10 @@ typedef struct creases {
 
 typedef struct builder {
     const mesh *m;
+    const bool *selected;
     refinement *step;
     uint32_t rows, terms;
+    uint32_t *at_vertex, *at_face, *at_edge; /* the child's vertex there, or BURNISH_NONE */
 } builder;
 
 static void add(builder *b, uint32_t point, float weight) {
@@ -29,8 +31,8 @@ static void end_row(builder *b) {
     b->step->row_start[++b->rows] = b->terms;
 }
 
-static uint32_t face_point(const mesh *m, uint32_t corner) {
-    return 2 * m->vertex_count + m->face[corner];
+static uint32_t face_point(const builder *b, uint32_t corner) {
+    return b->step->first + b->at_face[b->m->face[corner]];
 }
 
 static void note_sharpness(creases *at, float sharpness) {
@@ -48,11 +50,20 @@ static void note_crease(creases *at, uint32_t other_end, float sharpness) {
     note_sharpness(at, sharpness);
 }
 
-/* Adds `share` of the rule that holds before or after the step. */
+static bool is_pinned(const mesh *m, uint32_t v, const sector *fan) {
+    return !fan || (fan->kind == SECTOR_PINNED && !(m->rounded[v] && fan->closed));
+}
+
+/* Adds `share` of the rule that holds before or after the step:
+ *   corner   v
+ *   crease   (a + 6 v + b) / 8, for its two ends a and b
+ *   smooth   (n - 2) / n v + (the sum of the n neighbours and the n face points) / n^2 */
 static void add_vertex_rule(builder *b, uint32_t v, const creases *at, int stage, float share) {
     const mesh *m = b->m;
     float sharpness = stage ? worn(m->vertex_sharpness[v]) : m->vertex_sharpness[v];
-    if (!at->fan || at->fan->kind == SECTOR_PINNED || sharpness > 0 || at->count[stage] > 2) {
+    if (share == 0)
+        return;
+    if (is_pinned(m, v, at->fan) || sharpness > 0 || at->count[stage] > 2) {
         add(b, v, share);
     } else if (at->count[stage] == 2) {
         add(b, v, share * 0.75f);
@@ -64,11 +75,12 @@ static void add_vertex_rule(builder *b, uint32_t v, const creases *at, int stage
         for (uint32_t j = 0; j < at->fan->faces; j++) {
             uint32_t c = m->ring[at->fan->first + j];
             add(b, mesh_target(m, c), share / (n * n));
-            add(b, face_point(m, c), share / (n * n));
+            add(b, face_point(b, c), share / (n * n));
         }
     }
 }
 
+/* A vertex whose creases fade takes the old rule in proportion to their mean sharpness. */
 static void add_vertex_rows(builder *b, creases *at) {
     const mesh *m = b->m;
     for (uint32_t c = 0; c < m->corner_count; c++) {
@@ -79,6 +91,8 @@ static void add_vertex_rows(builder *b, creases *at) {
         }
     }
     for (uint32_t v = 0; v < m->vertex_count; v++) {
+        if (b->at_vertex[v] == BURNISH_NONE)
+            continue;
         note_sharpness(&at[v], m->vertex_sharpness[v]);
         float before = at[v].fading ? at[v].fading_sum / (float)at[v].fading : 1;
         add_vertex_rule(b, v, &at[v], 0, before);
@@ -90,87 +104,118 @@ static void add_vertex_rows(builder *b, creases *at) {
 static void add_face_rows(builder *b) {
     const mesh *m = b->m;
     for (uint32_t f = 0; f < m->face_count; f++) {
+        if (b->at_face[f] == BURNISH_NONE)
+            continue;
         for (uint32_t c = m->face_start[f]; c < m->face_start[f + 1]; c++)
             add(b, m->vertex[c], 1 / (float)mesh_sides(m, f));
         end_row(b);
     }
 }
 
-static void add_edge_rows(builder *b, uint32_t *edge_point) {
+/* A smooth edge takes the mean of its ends and its two face points, and a sharp one of its ends. */
+static void add_edge_rows(builder *b) {
     const mesh *m = b->m;
     for (uint32_t c = 0; c < m->corner_count; c++) {
-        edge_point[c] = m->edge[c] == c ? b->rows : edge_point[m->edge[c]];
-        if (m->edge[c] != c)
+        if (b->at_edge[c] == BURNISH_NONE)
             continue;
-        float smooth = 1 - fminf(m->sharpness[c], 1);
+        float smooth = m->sharpness[c] < 1 ? 1 - m->sharpness[c] : 0;
         add(b, m->vertex[c], 0.5f - smooth / 4);
         add(b, mesh_target(m, c), 0.5f - smooth / 4);
         if (smooth > 0) {
-            add(b, face_point(m, c), smooth / 4);
-            add(b, face_point(m, m->twin[c]), smooth / 4);
+            add(b, face_point(b, c), smooth / 4);
+            add(b, face_point(b, m->twin[c]), smooth / 4);
         }
         end_row(b);
     }
 }
 
-static void split_faces(const mesh *m, const uint32_t *edge_point, mesh *child) {
+static bool is_selected(const builder *b, uint32_t v) {
+    return !b->selected || b->selected[v];
+}
+
+/* Numbers the child's vertices, and returns how many quads it has. */
+static uint32_t number_child(builder *b) {
+    const mesh *m = b->m;
+    uint32_t next = 0, quads = 0;
     for (uint32_t v = 0; v < m->vertex_count; v++)
-        child->vertex_sharpness[v] = worn(m->vertex_sharpness[v]);
-    for (uint32_t c = 0; c < m->corner_count; c++) {
-        uint32_t previous = mesh_previous(m, c), first = child->face_start[c] = 4 * c;
-        child->vertex[first] = m->vertex[c];
-        child->vertex[first + 1] = edge_point[c];
-        child->vertex[first + 2] = m->vertex_count + m->face[c];
-        child->vertex[first + 3] = edge_point[previous];
+        b->at_vertex[v] = is_selected(b, v) ? next++ : BURNISH_NONE;
+    b->step->vertices = next;
+    for (uint32_t f = 0; f < m->face_count; f++) {
+        uint32_t before = quads;
+        for (uint32_t c = m->face_start[f]; c < m->face_start[f + 1]; c++)
+            quads += is_selected(b, m->vertex[c]);
+        b->at_face[f] = quads > before ? next++ : BURNISH_NONE;
+    }
+    b->step->faces = next - b->step->vertices;
+    for (uint32_t c = 0; c < m->corner_count; c++)
+        b->at_edge[c] =
+            m->edge[c] == c && (is_selected(b, m->vertex[c]) || is_selected(b, mesh_target(m, c)))
+                ? next++
+                : BURNISH_NONE;
+    b->step->child_vertices = next;
+    return quads;
+}
+
+static void split_faces(const builder *b, mesh *child) {
+    const mesh *m = b->m;
+    for (uint32_t v = 0; v < m->vertex_count; v++)
+        if (is_selected(b, v)) {
+            child->vertex_sharpness[b->at_vertex[v]] = worn(m->vertex_sharpness[v]);
+            child->rounded[b->at_vertex[v]] = m->rounded[v];
+        }
+    for (uint32_t c = 0, first = 0; c < m->corner_count; c++) {
+        if (!is_selected(b, m->vertex[c]))
+            continue;
+        uint32_t previous = mesh_previous(m, c);
+        child->face_start[first / 4] = first;
+        child->vertex[first] = b->at_vertex[m->vertex[c]];
+        child->vertex[first + 1] = b->at_edge[m->edge[c]];
+        child->vertex[first + 2] = b->at_face[m->face[c]];
+        child->vertex[first + 3] = b->at_edge[m->edge[previous]];
         child->sharpness[first] = worn(m->sharpness[c]);
         child->sharpness[first + 3] = worn(m->sharpness[previous]);
+        first += 4;
     }
-    child->face_start[m->corner_count] = child->corner_count;
+    child->face_start[child->face_count] = child->corner_count;
 }
 
-static void make_all_or_nothing(float *sharpness, uint32_t count) {
-    for (uint32_t i = 0; i < count; i++)
-        sharpness[i] = sharpness[i] < 1 ? 0 : fmaxf(sharpness[i], ALWAYS_SHARP);
-}
-
-bool burnish__refine(mesh *parent, pool *parent_memory, bool fractional, mesh *child,
-                     pool *child_memory, refinement *step, pool *memory, pool *scratch) {
-    uint32_t corners = parent->corner_count, edges = 0;
-    if (!fractional) {
-        make_all_or_nothing(parent->sharpness, corners);
-        make_all_or_nothing(parent->vertex_sharpness, parent->vertex_count);
-    }
-    for (uint32_t c = 0; c < corners; c++)
-        edges += parent->edge[c] == c;
-    *step = (refinement){.parent_vertices = parent->vertex_count,
-                         .faces = parent->face_count,
-                         .child_vertices = parent->vertex_count + parent->face_count + edges};
+static bool add_rows(builder *b, uint32_t quads, pool *memory, pool *scratch) {
+    refinement *step = b->step;
     /* A vertex can blend two rules, and where a dart fades both are smooth. */
-    size_t vertex_terms = (fractional ? 4 : 2) * (size_t)corners + 6 * (size_t)parent->vertex_count;
-    step->terms = NEW(memory, term, vertex_terms + corners + 4 * (size_t)edges);
+    size_t vertex_terms = 4 * (size_t)quads + 6 * (size_t)step->vertices;
+    size_t edges = step->child_vertices - step->vertices - step->faces;
+    size_t most = vertex_terms + b->m->corner_count + 4 * edges;
+    term *roomy = step->terms = NEW(scratch, term, most);
     step->row_start = NEW_ZEROED(memory, uint32_t, step->child_vertices + 1);
-    creases *at = NEW_ZEROED(scratch, creases, parent->vertex_count);
-    uint32_t *edge_point = NEW(scratch, uint32_t, corners);
-    if (memory->failed || scratch->failed ||
-        !burnish__mesh_find_sectors(parent, parent_memory, scratch, INFINITY) ||
-        !burnish__mesh_init(child, child_memory, step->child_vertices, corners, 4 * corners))
+    creases *at = NEW_ZEROED(scratch, creases, b->m->vertex_count);
+    if (memory->failed || scratch->failed)
         return false;
-
-    builder b = {.m = parent, .step = step};
-    add_vertex_rows(&b, at);
-    add_face_rows(&b);
-    add_edge_rows(&b, edge_point);
-    split_faces(parent, edge_point, child);
-    burnish__pool_give(scratch, edge_point);
+    add_vertex_rows(b, at);
+    add_face_rows(b);
+    add_edge_rows(b);
+    assert(b->rows == step->child_vertices && b->terms <= most);
+    if ((step->terms = NEW(memory, term, b->terms)))
+        memcpy(step->terms, roomy, b->terms * sizeof *roomy);
+    burnish__pool_give(scratch, roomy);
     burnish__pool_give(scratch, at);
-    return burnish__mesh_connect(child, scratch, NULL);
+    return step->terms != NULL;
 }
 
-void burnish__refine_points(const refinement *step, vec *points, uint32_t begin, uint32_t end) {
-    for (uint32_t row = begin; row < end; row++) {
-        vec sum = vzero();
-        for (uint32_t i = step->row_start[row]; i < step->row_start[row + 1]; i++)
-            sum = vmad(sum, step->terms[i].weight, points[step->terms[i].point]);
-        points[step->parent_vertices + row] = sum;
-    }
+bool burnish__refine(const mesh *parent, const bool *selected, mesh *child, pool *child_memory,
+                     refinement *step, pool *memory, pool *scratch) {
+    assert(parent->sectors && step->first >= parent->vertex_count);
+    builder b = {.m = parent, .selected = selected, .step = step};
+    b.at_vertex = NEW(scratch, uint32_t,
+                      (size_t)parent->vertex_count + parent->face_count + parent->corner_count);
+    if (!b.at_vertex)
+        return false;
+    b.at_face = b.at_vertex + parent->vertex_count;
+    b.at_edge = b.at_face + parent->face_count;
+    uint32_t quads = number_child(&b);
+    if (!add_rows(&b, quads, memory, scratch) ||
+        !burnish__mesh_init(child, child_memory, step->child_vertices, quads, 4 * quads))
+        return false;
+    split_faces(&b, child);
+    burnish__pool_give(scratch, b.at_vertex);
+    return burnish__mesh_connect(child, scratch, NULL);
 }

@@ -11,22 +11,23 @@ typedef struct term {
     float weight;
 } term;
 
-/* The child's vertices as weighted sums. They are the parent's own, then its faces', then its
- * edges', and lie just after the parent's in memory. Terms index both sets, since the face points
- * are found first and used by the rest. */
+/* The child's vertices as weighted sums: those at the parent's vertices, then at its faces, then at
+ * its edges. Terms index both meshes' vertices, since the face points are found first and used by
+ * the rest. */
 typedef struct refinement {
-    uint32_t parent_vertices, faces, child_vertices;
+    uint32_t first; /* where the child's vertices start, counted from where the parent's do */
+    uint32_t vertices, faces, child_vertices;
     uint32_t *row_start;
     term *terms;
 } refinement;
 
-/* Corner c of the parent becomes quad c of the child, which starts at that corner and comes back
- * connected. Unless `fractional`, what is sharp stays so and the rest is smooth. This spoils the
- * parent's sectors and sharpness. */
-bool burnish__refine(mesh *parent, pool *parent_memory, bool fractional, mesh *child,
-                     pool *child_memory, refinement *step, pool *memory, pool *scratch);
+/* Each corner at a `selected` vertex, or every corner if that is NULL, becomes a quad of the child
+ * that starts there. The quads keep their corners' order, and come back connected. The parent must
+ * have sectors that no semi-sharp edge cuts. The caller sets step->first. */
+bool burnish__refine(const mesh *parent, const bool *selected, mesh *child, pool *child_memory,
+                     refinement *step, pool *memory, pool *scratch);
 
-/* Computes the child's vertices [begin, end). `points` starts at the parent's. */
-void burnish__refine_points(const refinement *step, vec *points, uint32_t begin, uint32_t end);
+/* Computes the child's vertices. `points` starts at the parent's. */
+void burnish__refine_points(const refinement *step, vec *points, const burnish_workers *workers);
 
 #endif

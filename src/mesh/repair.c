@@ -10,6 +10,7 @@
 enum { DISSOLVE_ROUNDS = 8 };
 
 typedef struct repair {
+    const burnish_surface_desc *desc;
     const burnish_cage *cage;
     findings *found;
     pool *scratch;
@@ -119,6 +120,18 @@ static bool read_tags(repair *r) {
     return true;
 }
 
+/* Every edge of a flat face is sharp, and every vertex pinned. */
+static void flatten(repair *r) {
+    mesh *m = r->m;
+    for (uint32_t c = 0; c < m->corner_count; c++) {
+        if (!(flags_of_face(r->desc, r->from->face[m->face[c]]) & BURNISH_FACE_FLAT))
+            continue;
+        m->vertex_sharpness[m->vertex[c]] = ALWAYS_SHARP;
+        if (m->twin[c] != BURNISH_NONE)
+            m->sharpness[c] = m->sharpness[m->twin[c]] = ALWAYS_SHARP;
+    }
+}
+
 static bool connect(repair *r) {
     mesh *m = r->m;
     memset(m->sharpness, 0, m->corner_count * sizeof *m->sharpness);
@@ -136,6 +149,8 @@ static bool connect(repair *r) {
             r->crease_used[crease] = true;
         }
     }
+    if (r->desc->all_faces || r->desc->face_flags)
+        flatten(r);
     return true;
 }
 
@@ -240,6 +255,20 @@ static bool dissolve(repair *r) {
     return any;
 }
 
+/* Marks the vertices that would otherwise be pinned for having too few faces. */
+static void round_vertices(repair *r) {
+    mesh *m = r->m;
+    clear_marks(r);
+    for (uint32_t c = 0; c < m->corner_count; c++)
+        r->marks[m->vertex[c]]++;
+    for (uint32_t c = 0; c < m->corner_count; c++) {
+        uint32_t v = m->vertex[c], flags = flags_of_face(r->desc, r->from->face[m->face[c]]);
+        m->rounded[v] = r->marks[v] == 1
+                            ? (flags & BURNISH_FACE_ROUND_CORNERS) != 0
+                            : r->marks[v] == 2 && r->desc->keep_valence_2 && has_valence_2(m, c);
+    }
+}
+
 /* Marks the ends of the edges that it reports. */
 static void report_edges(repair *r) {
     const mesh *m = r->m;
@@ -299,10 +328,11 @@ static bool report_vertices(repair *r) {
     return true;
 }
 
-bool burnish__cage_repair(findings *found, uint32_t corner_count, pool *memory, pool *scratch,
-                          mesh *m, origins *from) {
+bool burnish__cage_repair(const burnish_surface_desc *desc, findings *found, uint32_t corner_count,
+                          pool *memory, pool *scratch, mesh *m, origins *from) {
     const burnish_cage *cage = found->cage;
-    repair r = {.cage = cage, .found = found, .scratch = scratch, .m = m, .from = from};
+    repair r = {
+        .desc = desc, .cage = cage, .found = found, .scratch = scratch, .m = m, .from = from};
     from->face = NEW(memory, uint32_t, cage->face_count);
     from->corner = NEW(scratch, uint32_t, corner_count);
     r.mates = NEW(scratch, uint32_t, corner_count);
@@ -316,10 +346,13 @@ bool burnish__cage_repair(findings *found, uint32_t corner_count, pool *memory, 
     if (needs_repair(m)) {
         if (!drop_duplicates(&r) || !orient(&r))
             return false;
-        for (int round = 0; round < DISSOLVE_ROUNDS && dissolve(&r); round++)
+        for (int round = 0; !desc->keep_valence_2 && round < DISSOLVE_ROUNDS && dissolve(&r);
+             round++)
             if (!connect(&r) || !drop_duplicates(&r))
                 return false;
     }
+    if (desc->all_faces || desc->face_flags || desc->keep_valence_2)
+        round_vertices(&r);
     clear_marks(&r);
     report_edges(&r);
     return burnish__mesh_find_sectors(m, memory, scratch, 1) && report_vertices(&r);

@@ -29,7 +29,7 @@ static sector_kind kind_alone(const mesh *m, const sector *s) {
     uint32_t last = sector_last_edge(m, s);
     if (m->edge[last] == m->edge[start])
         return m->twin[last] == start && s->faces >= 3 ? SECTOR_DART : SECTOR_PINNED;
-    return s->faces > 1 ? SECTOR_RIM : SECTOR_PINNED;
+    return s->faces > 1 || m->rounded[m->vertex[start]] ? SECTOR_RIM : SECTOR_PINNED;
 }
 
 static bool between_same_two_edges(const mesh *m, const sector *a, const sector *b) {

@@ -1,8 +1,19 @@
 #include "base/keys.h"
 #include "mesh/cage.h"
 
-bool burnish__cage_uv_mesh(const burnish_cage *cage, const mesh *m, const origins *from,
-                           bool separate, pool *scratch, mesh *uv_mesh, float **values) {
+/* A rim whose vertices are all pinned is straight. */
+static void pin_rims(mesh *m) {
+    for (uint32_t c = 0; c < m->corner_count; c++)
+        if (m->twin[c] == BURNISH_NONE) {
+            m->vertex_sharpness[m->vertex[c]] = m->vertex_sharpness[mesh_target(m, c)] =
+                ALWAYS_SHARP;
+            m->rounded[m->vertex[c]] = false;
+        }
+}
+
+bool burnish__cage_uv_mesh(const burnish_surface_desc *desc, const mesh *m, const origins *from,
+                           pool *scratch, mesh *uv_mesh, float **values) {
+    const burnish_cage *cage = &desc->cage;
     const uint32_t *indices = cage->uv_indices ? cage->uv_indices : cage->indices;
     key_set distinct;
     *values = NEW(scratch, float, 2 * (size_t)m->corner_count);
@@ -13,12 +24,18 @@ bool burnish__cage_uv_mesh(const burnish_cage *cage, const mesh *m, const origin
     memcpy(uv_mesh->sharpness, m->sharpness, m->corner_count * sizeof *m->sharpness);
     for (uint32_t c = 0; c < m->corner_count; c++) {
         const float *uv = &cage->uvs[2 * (size_t)indices[from->corner[c]]];
-        const uint32_t key[3] = {separate ? c : m->vertex[c], float_key(uv[0]), float_key(uv[1])};
+        const uint32_t key[3] = {desc->linear_uvs ? c : m->vertex[c], float_key(uv[0]),
+                                 float_key(uv[1])};
         uint32_t v = uv_mesh->vertex[c] = burnish__keys_add(&distinct, key);
         uv_mesh->vertex_sharpness[v] = m->vertex_sharpness[m->vertex[c]];
+        uv_mesh->rounded[v] = m->rounded[m->vertex[c]] && !desc->linear_uvs;
         memcpy(&(*values)[2 * (size_t)v], uv, 2 * sizeof *uv);
     }
     uv_mesh->vertex_count = distinct.count;
     burnish__keys_free(&distinct, scratch);
-    return burnish__mesh_connect(uv_mesh, scratch, NULL);
+    if (!burnish__mesh_connect(uv_mesh, scratch, NULL))
+        return false;
+    if (desc->straight_seams)
+        pin_rims(uv_mesh);
+    return true;
 }

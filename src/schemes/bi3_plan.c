@@ -7,34 +7,48 @@ static void classify(const mesh *m, const shape *options, uint8_t *kinds) {
     memset(kinds, BURNISH_BICUBIC, m->corner_count);
     for (const sector *s = m->sectors; s < m->sectors + m->sector_count; s++)
         for (uint32_t j = 0; sector_order(s) != 4 && j < s->faces; j++)
-            memset(&kinds[m->ring[s->first + j] & ~3u], BURNISH_SPLINE, 4);
+            memset(&kinds[m->face_start[m->face[m->ring[s->first + j]]]], BURNISH_SPLINE, 4);
 }
 
-/* Every face is a quad, so its corners are four in a row. */
-static uint32_t turn(uint32_t corner, uint32_t steps) {
-    return (corner & ~3u) | ((corner + steps) & 3);
+/* The place of a corner in its face, which must be a quad. */
+static uint32_t place_of(const mesh *m, uint32_t corner) {
+    assert(mesh_sides(m, m->face[corner]) == 4);
+    return corner - m->face_start[m->face[corner]];
+}
+
+static uint32_t turn(const mesh *m, uint32_t corner, uint32_t steps) {
+    uint32_t place = place_of(m, corner);
+    return corner - place + (place + steps) % 4;
 }
 
 static uint32_t *group_of(const setup *s, uint32_t corner) {
+    assert(s->kinds[corner] <= BURNISH_SPLINE);
     uint32_t words =
         s->kinds[corner] == BURNISH_BICUBIC ? BURNISH_BICUBIC_GROUP : BURNISH_SPLINE_GROUP;
-    return &s->table[s->body_of[corner] + (corner & 3) * words];
+    return &s->table[s->body_of[corner] + place_of(s->m, corner) * words];
 }
 
-static bool needs_points(const setup *s, const sector *of) {
-    const uint32_t *corners = &s->m->ring[of->first];
-    return s->shape.interpolate || s->shape.prescribed_normals || of->kind != SECTOR_SMOOTH ||
-           of->faces != 4 ||
-           (s->kinds[corners[0]] | s->kinds[corners[1]] | s->kinds[corners[2]] |
-            s->kinds[corners[3]]) != BURNISH_BICUBIC;
+/* Where the patches of a sector get their corner from. */
+typedef enum corner_source { NO_PATCHES, FROM_RING, FROM_POINTS } corner_source;
+
+static corner_source source_of(const setup *s, const sector *of) {
+    unsigned kinds = 0;
+    for (uint32_t j = 0; j < of->faces; j++)
+        kinds |= 1u << s->kinds[s->m->ring[of->first + j]];
+    if (kinds == 1u << BURNISH_REFINED)
+        return NO_PATCHES;
+    return kinds == 1u << BURNISH_BICUBIC && of->kind == SECTOR_SMOOTH && of->faces == 4 &&
+                   !s->shape.no_rings
+               ? FROM_RING
+               : FROM_POINTS;
 }
 
 static void list_ring(const mesh *m, const sector *of, uint32_t *ring) {
     for (size_t j = 0; j < of->faces; j++) {
-        ring[2 * j] = m->vertex[turn(m->ring[of->first + j], 1)];
-        ring[2 * j + 1] = m->vertex[turn(m->ring[of->first + j], 2)];
+        ring[2 * j] = m->vertex[turn(m, m->ring[of->first + j], 1)];
+        ring[2 * j + 1] = m->vertex[turn(m, m->ring[of->first + j], 2)];
     }
-    ring[2 * (size_t)of->faces] = m->vertex[turn(m->ring[of->first + of->faces - 1], 3)];
+    ring[2 * (size_t)of->faces] = m->vertex[turn(m, m->ring[of->first + of->faces - 1], 3)];
 }
 
 static void write_ring_groups(const setup *s, const sector *of) {
@@ -50,7 +64,10 @@ static void write_ring_groups(const setup *s, const sector *of) {
 
 static void write_stored_groups(const setup *s, const sector *of, const frame *f) {
     for (uint32_t j = 0; j < f->faces; j++) {
-        uint32_t corner = s->m->ring[of->first + j], *group = group_of(s, corner);
+        uint32_t corner = s->m->ring[of->first + j];
+        if (s->kinds[corner] == BURNISH_REFINED)
+            continue;
+        uint32_t *group = group_of(s, corner);
         frame_corner(f, j, group);
         if (s->kinds[corner] == BURNISH_SPLINE) {
             group[BURNISH_GROUP_TOWARD_NEXT] = frame_toward(f, j);
@@ -74,7 +91,7 @@ static bool plan_vertices(setup *s, bi3_plan *plan, float *lambdas) {
     uint32_t count = 0;
     size_t ring_words = 0;
     for (const sector *of = m->sectors; of < m->sectors + m->sector_count; of++)
-        if (needs_points(s, of)) {
+        if (source_of(s, of) == FROM_POINTS) {
             count++;
             ring_words += 2 * (size_t)of->faces + 1;
         }
@@ -85,10 +102,11 @@ static bool plan_vertices(setup *s, bi3_plan *plan, float *lambdas) {
     if (s->memory->failed)
         return false;
     for (const sector *of = m->sectors; of < m->sectors + m->sector_count; of++) {
-        if (!needs_points(s, of)) {
+        corner_source source = source_of(s, of);
+        if (source == FROM_RING)
             write_ring_groups(s, of);
+        if (source != FROM_POINTS)
             continue;
-        }
         *v = (bi3_vertex){.ring = ring};
         if (!burnish__frame_plan(s, of, &v->frame))
             return false;
@@ -122,7 +140,7 @@ static bi3_end end_of(const setup *s, uint32_t leaving, uint32_t arriving, int l
 /* Whether a half-edge is smooth, and is the one that stores an edge with an irregular end. */
 static bool stores_edge(const mesh *m, const float *lambdas, uint32_t c) {
     return lambdas[m->sector_of[c]] != 0 && !mesh_is_sharp(m, c) &&
-           (lambdas[m->sector_of[turn(c, 1)]] == 0 || c < m->twin[c]);
+           (lambdas[m->sector_of[turn(m, c, 1)]] == 0 || c < m->twin[c]);
 }
 
 static bool plan_edges(setup *s, bi3_plan *plan, const float *lambdas) {
@@ -130,7 +148,8 @@ static bool plan_edges(setup *s, bi3_plan *plan, const float *lambdas) {
     uint32_t count = 0;
     for (uint32_t c = 0; c < m->corner_count; c++)
         if (s->kinds[c] == BURNISH_SPLINE) {
-            bool regular = lambdas[m->sector_of[c]] == 0 && lambdas[m->sector_of[turn(c, 1)]] == 0;
+            bool regular =
+                lambdas[m->sector_of[c]] == 0 && lambdas[m->sector_of[turn(m, c, 1)]] == 0;
             group_of(s, c)[BURNISH_GROUP_SIDE] = regular ? BURNISH_SIDE_REGULAR : 0;
             count += stores_edge(m, lambdas, c);
         }
@@ -141,7 +160,7 @@ static bool plan_edges(setup *s, bi3_plan *plan, const float *lambdas) {
         if (s->kinds[c] != BURNISH_SPLINE || !stores_edge(m, lambdas, c))
             continue;
         uint32_t twin = m->twin[c];
-        *edge = (bi3_edge){{end_of(s, c, turn(twin, 1), 0), end_of(s, twin, turn(c, 1), 1)},
+        *edge = (bi3_edge){{end_of(s, c, turn(m, twin, 1), 0), end_of(s, twin, turn(m, c, 1), 1)},
                            group_of(s, c)[BURNISH_GROUP_ALONG],
                            take_points(s, 3 * BURNISH_STORED_ROW),
                            {lambdas[m->sector_of[c]], lambdas[m->sector_of[twin]]}};

@@ -10,6 +10,7 @@
 
 typedef struct shape {
     bool interpolate, prescribed_normals;
+    bool no_rings; /* bi3: every corner has points of its own */
     bool bilinear; /* every face stands alone, and a quad should come out bilinear */
     float blend, alpha, beta;
 } shape;
@@ -46,7 +47,8 @@ typedef struct circle {
 typedef struct setup {
     const mesh *m;
     shape shape;
-    const uint8_t *kinds;    /* for each corner, the kind of patch there */
+    const uint8_t
+        *kinds; /* for each corner, the kind of patch there; BURNISH_REFINED is left out */
     const uint32_t *body_of; /* for each corner, where the body of its (first) record starts */
     uint32_t *table;
     pool *memory, *scratch;
@@ -81,8 +83,13 @@ static inline void add_pass(setup *s, range_task *run, uint32_t count) {
 static inline uint32_t body_words(uint32_t kind) {
     static const uint32_t words[] = {
         4 * BURNISH_BICUBIC_GROUP, 4 * BURNISH_SPLINE_GROUP, 9,
-        10 + BURNISH_OUTER_WORDS,  15 + BURNISH_OUTER_WORDS, BURNISH_SPATCH_WORDS};
+        10 + BURNISH_OUTER_WORDS,  15 + BURNISH_OUTER_WORDS, BURNISH_SPATCH_WORDS,
+        BURNISH_SPATCH_WORDS,      BURNISH_REFINED_WORDS};
     return words[kind];
+}
+
+static inline uint32_t record_words(uint32_t kind) {
+    return BURNISH_RECORD_BODY + body_words(kind);
 }
 
 /* The part of a ring of points that varies as the cosine and sine of the angle round it. */

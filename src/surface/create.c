@@ -1,12 +1,9 @@
 /* Set-up: everything that depends on topology alone. */
 #include "base/error.h"
+#include "mesh/isolate.h"
 #include "surface/surface.h"
 
 #include <math.h>
-
-/* A shader addresses the table and the points with 32-bit byte offsets. */
-#define MAX_WORDS (1u << 30)
-#define MAX_POINTS (1u << 28)
 
 typedef struct creation {
     const burnish_surface_desc *desc;
@@ -18,6 +15,35 @@ typedef struct creation {
     float *uv_values;
     shape uv_options;
 } creation;
+
+/* The name of a field that asks for local refinement, or NULL. */
+static const char *local_option(const burnish_surface_desc *desc) {
+    return desc->isolate          ? "isolate"
+           : desc->semi_sharp     ? "semi_sharp"
+           : desc->keep_valence_2 ? "keep_valence_2"
+                                  : NULL;
+}
+
+static bool check_modelling(const burnish_surface_desc *desc, burnish_error *error) {
+    const char *option = local_option(desc);
+    const uint32_t known = BURNISH_FACE_HOLE | BURNISH_FACE_FLAT | BURNISH_FACE_ROUND_CORNERS;
+    if (option && desc->scheme != BURNISH_BI3)
+        return FAIL(error, ARGUMENT, "%s needs the bi3 scheme; use refine with the others", option);
+    if (option && (desc->interpolate || desc->prescribed_normals))
+        return FAIL(error, ARGUMENT, "%s does not work with %s; use refine", option,
+                    desc->interpolate ? "interpolate" : "prescribed_normals");
+    if (desc->isolate > BURNISH_MAX_ISOLATION)
+        return FAIL(error, ARGUMENT, "isolate is %u; the most is %u", desc->isolate,
+                    BURNISH_MAX_ISOLATION);
+    if (desc->linear_uvs && desc->straight_seams)
+        return FAIL(error, ARGUMENT, "set linear_uvs or straight_seams, not both");
+    for (uint32_t f = 0; f < (desc->face_flags ? desc->cage.face_count : 1); f++)
+        if (flags_of_face(desc, f) & ~known)
+            return FAIL(error, ARGUMENT,
+                        "face %u has flags %#x, which are not all burnish_face_flag", f,
+                        flags_of_face(desc, f));
+    return true;
+}
 
 static bool check_desc(const burnish_surface_desc *desc, burnish_error *error) {
     if ((unsigned)desc->scheme > BURNISH_SPATCH)
@@ -34,14 +60,42 @@ static bool check_desc(const burnish_surface_desc *desc, burnish_error *error) {
         return FAIL(error, ARGUMENT, "beta is %g; it must be above 0, up to 4", (double)desc->beta);
     if (desc->displaced && !desc->cage.uv_count)
         return FAIL(error, ARGUMENT, "displaced needs UVs, and cage.uv_count is 0");
-    return burnish__check_allocator(&desc->allocator, error);
+    return check_modelling(desc, error) && burnish__check_allocator(&desc->allocator, error);
+}
+
+/* Whether the cage has anything that Fan and Peters' construction cannot take as it is. */
+static bool needs_local_step(const burnish_surface_desc *desc, const mesh *m) {
+    for (uint32_t c = 0; c < m->corner_count; c++)
+        if ((!desc->refine && mesh_sides(m, m->face[c]) != 4) ||
+            (m->rounded[m->vertex[c]] && m->twin[c] != BURNISH_NONE) ||
+            (desc->semi_sharp &&
+             (is_semi_sharp(m->sharpness[c]) || is_semi_sharp(m->vertex_sharpness[m->vertex[c]]))))
+            return true;
+    return false;
+}
+
+static bool mark_holes(creation *c, burnish_error *error) {
+    layer *l = &c->surface->layer;
+    if (!c->desc->face_flags && !c->desc->all_faces)
+        return true;
+    bool *holes = NEW(&c->surface->memory, bool, l->cage.face_count), all = true;
+    if (!holes)
+        return FAIL_MEMORY(error);
+    for (uint32_t f = 0; f < l->cage.face_count; f++)
+        all &= holes[f] = flags_of_face(c->desc, c->from.face[f]) & BURNISH_FACE_HOLE;
+    l->holes = c->uvs.holes = holes;
+    return !all || FAIL(error, INPUT, "every face of the cage is a hole");
 }
 
 static bool choose_steps(creation *c, burnish_error *error) {
     layer *l = &c->surface->layer;
     const scheme *method = c->surface->method;
     l->step_count = c->desc->refine;
-    for (uint32_t f = 0; !c->desc->refine && f < l->cage.face_count; f++) {
+    if (local_option(c->desc))
+        c->uvs.local = l->local = (local){
+            .isolate = c->desc->isolate ? c->desc->isolate : needs_local_step(c->desc, &l->cage),
+            .semi_sharp = c->desc->semi_sharp};
+    for (uint32_t f = 0; !c->desc->refine && !l->local.isolate && f < l->cage.face_count; f++) {
         uint32_t sides = mesh_sides(&l->cage, f);
         if (sides >= method->least_sides && sides <= method->most_sides)
             continue;
@@ -64,23 +118,22 @@ static bool classify(creation *c) {
     layer *l = &s->layer;
     bool fractional = c->desc->refine > 0;
     c->uvs.step_count = l->step_count;
-    if (s->info.has_uvs &&
-        !(burnish__cage_uv_mesh(&c->desc->cage, &l->cage, &c->from, c->desc->linear_uvs,
-                                &c->scratch, &c->uvs.cage, &c->uv_values) &&
-          burnish__layer_classify(&c->uvs, s->method, &c->uv_options, fractional, &c->scratch,
-                                  &c->scratch)))
+    if (s->info.has_uvs && !(burnish__cage_uv_mesh(c->desc, &l->cage, &c->from, &c->scratch,
+                                                   &c->uvs.cage, &c->uv_values) &&
+                             burnish__layer_classify(&c->uvs, s->method, &c->uv_options, fractional,
+                                                     &c->scratch, &c->scratch)))
         return false;
     if (!burnish__layer_classify(l, s->method, &s->options, fractional, &s->memory, &c->scratch))
         return false;
     for (uint32_t i = 0; s->info.has_uvs && i < l->m.corner_count; i++)
         if (l->kinds[i] != c->uvs.kinds[i])
-            l->kinds[i] = c->uvs.kinds[i] = s->method->general_kind;
+            l->kinds[i] = c->uvs.kinds[i] =
+                l->local.isolate ? BURNISH_REFINED : s->method->general_kind;
     return true;
 }
 
 static uint32_t cage_face_at(const burnish_surface *s, uint32_t corner) {
-    const layer *l = &s->layer;
-    return s->cage_face[l->cage.face[corner >> 2 * l->step_count]];
+    return s->cage_face[layer_cage_face(&s->layer, corner)];
 }
 
 static void name_faces(burnish_surface *s) {
@@ -126,15 +179,16 @@ static bool plan_uvs(creation *c) {
     float *sharpness = NEW(&s->memory, float, m->corner_count);
     if (s->memory.failed)
         return false;
+    burnish__layer_count(&c->uvs, s->method);
+    setup work = {.shape = c->uv_options, .memory = &c->scratch, .scratch = &c->scratch};
+    if (!burnish__layer_plan(&c->uvs, s->method, &work))
+        return false;
     s->split_sector = memcpy(sectors, m->sector_of, m->corner_count * sizeof *sectors);
     /* Refining a face that uses one edge twice makes sharp edges that its UVs may not have. */
     for (uint32_t i = 0; i < m->corner_count; i++)
         sharpness[i] = fmaxf(m->sharpness[i], s->layer.m.sharpness[i]);
     s->split_sharpness = sharpness;
-    burnish__layer_count(&c->uvs, s->method);
-    setup work = {.shape = c->uv_options, .memory = &c->scratch, .scratch = &c->scratch};
-    return burnish__layer_plan(&c->uvs, s->method, &work) &&
-           burnish__store_uvs(s, &c->uvs, c->uv_values, s->layer.record_words, &c->scratch);
+    return burnish__store_uvs(s, &c->uvs, c->uv_values, s->layer.record_words, &c->scratch);
 }
 
 static bool plan(creation *c, burnish_error *error) {
@@ -148,7 +202,12 @@ static bool plan(creation *c, burnish_error *error) {
                     l->patch_count);
     l->word_count = (size_t)words;
     if (!plan_positions(c) || (s->info.has_uvs && !plan_uvs(c)))
-        return FAIL_MEMORY(error);
+        return l->local.too_large || c->uvs.local.too_large
+                   ? FAIL(error, LIMIT,
+                          "local refinement passes the limit of %u face corners in a step, or of 2 "
+                          "GiB",
+                          BURNISH_MAX_CORNERS)
+                   : FAIL_MEMORY(error);
     uint64_t points = l->program.point_count;
     if (s->info.displaced && !burnish__plan_seams(s, (size_t)first_seam, &c->scratch, &points))
         return FAIL_MEMORY(error);
@@ -169,6 +228,8 @@ static void summarise(const creation *c) {
     burnish_surface *s = c->surface;
     burnish_surface_info *info = &s->info;
     info->refine = s->layer.step_count;
+    info->isolate = s->layer.local.isolate;
+    info->local_depth = s->layer.local.depth;
     info->patch_count = s->layer.patch_count;
     info->surface_bytes = s->memory.bytes;
     info->pose_bytes = sizeof(burnish_pose) + burnish__pose_size(s) * sizeof(vec);
@@ -191,22 +252,27 @@ static bool build(creation *c, uint32_t corner_count, burnish_error *error) {
     c->uv_options.interpolate = desc->interpolate && !desc->linear_uvs;
     if (desc->linear_uvs)
         c->uv_options = (shape){.bilinear = true, .blend = 0.5f, .beta = 1};
+    s->options.no_rings = desc->interpolate || desc->prescribed_normals;
+    c->uv_options.no_rings = c->uv_options.interpolate;
     s->info = (burnish_surface_info){.scheme = desc->scheme,
                                      .vertex_count = desc->cage.vertex_count,
                                      .face_count = desc->cage.face_count,
                                      .has_uvs = desc->cage.uv_count > 0,
                                      .displaced = desc->displaced};
 
-    if (!burnish__cage_repair(&c->found, corner_count, &s->memory, &c->scratch, &s->layer.cage,
-                              &c->from))
+    if (!burnish__cage_repair(desc, &c->found, corner_count, &s->memory, &c->scratch,
+                              &s->layer.cage, &c->from))
         return FAIL_MEMORY(error);
     s->cage_face = c->from.face;
     if (desc->strict && !burnish__refuse_faults(&c->found, error))
         return false;
     if (!s->layer.cage.face_count)
         return FAIL(error, INPUT, "no face of the cage has three distinct vertices");
-    if (!choose_steps(c, error) || !(classify(c) || FAIL_MEMORY(error)) || !plan(c, error))
+    if (!mark_holes(c, error) || !choose_steps(c, error) || !(classify(c) || FAIL_MEMORY(error)) ||
+        !plan(c, error))
         return false;
+    if (desc->cage.positions && !burnish__find_folds(s, desc, &c->found))
+        return FAIL_MEMORY(error);
     summarise(c);
     return true;
 }

@@ -57,6 +57,16 @@ static uint32_t to_polygon(const mesh *m, uint32_t corner, point *p) {
     return ahead ? corner : mesh_previous(m, corner);
 }
 
+/* The same for a refined face, whose fan cuts each corner's quad along its diagonal. */
+static uint32_t to_refined_fan(const mesh *m, uint32_t corner, point *p) {
+    if (vlane(p->u, 0) >= vlane(p->v, 0)) {
+        p->u = vscale(vsub(p->u, p->v), 0.5f);
+        return corner;
+    }
+    *p = (point){vsub(dual_one(), vmid(p->u, p->v)), p->u};
+    return mesh_previous(m, corner);
+}
+
 typedef struct location {
     uint32_t corner; /* of the final mesh */
     uint32_t body;
@@ -78,10 +88,10 @@ static location locate(const burnish_surface *surface, uint32_t face, uint32_t c
         c += whole ? to_quarter(&p) : 0;
         triangle = l->kinds[c] == BURNISH_BIQUADRATIC ? 0 : to_side_triangle(&p);
     } else if (!whole) {
-        c = to_polygon(&l->m, c, &p);
+        c = l->kinds[c] == BURNISH_REFINED ? to_refined_fan(&l->m, c, &p)
+                                           : to_polygon(&l->m, c, &p);
     }
-    return (location){c, l->body_of[c] + triangle * (BURNISH_RECORD_BODY + body_words(l->kinds[c])),
-                      p};
+    return (location){c, l->body_of[c] + triangle * record_words(l->kinds[c]), p};
 }
 
 typedef struct evaluator {
@@ -92,7 +102,8 @@ typedef struct evaluator {
 
 static void load(evaluator *e, uint32_t kind, uint32_t sides, uint32_t body) {
     const burnish_surface *surface = e->pose->surface;
-    burnish__net_gather(&e->net, kind, sides, &surface->layer.table[body], e->pose->points);
+    burnish__net_gather(&e->net, kind, sides, surface->layer.table, &surface->layer.table[body],
+                        e->pose->points);
     if (surface->info.has_uvs)
         burnish__gather_uvs(&e->uvs, &e->net, surface->layer.table);
 }

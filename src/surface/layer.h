@@ -7,8 +7,15 @@
 #include "burnish/patches.h"
 #include "mesh/refine.h"
 #include "schemes/scheme.h"
+#include "surface/local.h"
 
-enum { MAX_STEPS = 12, MAX_BATCHES = BURNISH_RIBBONS + BURNISH_MAX_SIDES + 1 };
+/* Batches are ordered by a key: the kind, then S-patches by their sides, then these two. */
+enum { KEY_REFINED_FAN = BURNISH_RIBBONS + BURNISH_MAX_SIDES + 1, KEY_REFINED_QUAD, MAX_BATCHES };
+enum { MAX_STEPS = 12 };
+
+/* A shader addresses the table and the points with 32-bit byte offsets. */
+#define MAX_WORDS (1u << 30)
+#define MAX_POINTS (1u << 28)
 
 /* A record's private word says which part of the final mesh it covers: a corner, times 8, plus one
  * of these. Parts 0 to 3 are the triangles on the sides of the corner's quad. */
@@ -21,11 +28,14 @@ typedef struct layer {
     uint32_t step_count;
     uint32_t coarse_points; /* the vertices of all meshes before the last */
 
+    local local;
+    const bool *holes; /* optional: for each face of `cage`. Their records are in no batch. */
+
     uint8_t *kinds;
     uint32_t *body_of, *table;
     burnish_batch batches[MAX_BATCHES];
     uint32_t batch_count, patch_count;
-    size_t record_words, word_count;
+    size_t drawn_words, record_words, word_count;
     program program;
 } layer;
 
@@ -39,13 +49,33 @@ void burnish__layer_count(layer *l, const scheme *method);
 /* Makes the table, of word_count words, with its records and program. */
 bool burnish__layer_plan(layer *l, const scheme *method, setup *s);
 
+/* Makes the table longer, and returns where the new words start; 0 if memory ran out. */
+size_t burnish__layer_append(layer *l, size_t words, pool *memory);
+
 /* `memory` starts with the cage's vertices, and has room for coarse_points and then the points. */
 void burnish__layer_refine(const layer *l, vec *memory, const burnish_workers *workers);
-void burnish__layer_run(const layer *l, const job *work, uint32_t passes,
-                        const burnish_workers *workers);
+void burnish__run_passes(const program *p, const job *work, uint32_t passes,
+                         const burnish_workers *workers);
+/* All that follows the whole steps: the scheme's passes, and any local steps. */
+void burnish__layer_run(const layer *l, const job *work, const burnish_workers *workers);
+
+/* The face of `cage` that a corner of `m` came from. */
+static inline uint32_t layer_cage_face(const layer *l, uint32_t corner) {
+    return l->cage.face[corner >> 2 * l->step_count];
+}
+
+static inline bool layer_is_hole(const layer *l, uint32_t corner) {
+    return l->holes && l->holes[layer_cage_face(l, corner)];
+}
 
 static inline const uint32_t *batch_record(const layer *l, const burnish_batch *batch, uint32_t i) {
     return &l->table[batch->first_word + (size_t)i * batch->record_words];
+}
+
+static inline void layer_gather(const layer *l, const burnish_batch *batch, uint32_t i,
+                                const vec *points, net *n) {
+    burnish__net_gather(n, batch->kind, batch->sides, l->table,
+                        batch_record(l, batch, i) + BURNISH_RECORD_BODY, points);
 }
 
 static inline const burnish_batch *batch_of_patch(const layer *l, uint32_t patch) {

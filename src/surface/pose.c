@@ -87,7 +87,7 @@ static void spread_interpolation(burnish_pose *pose, const job *work,
                                  const burnish_workers *workers) {
     const layer *l = &pose->surface->layer;
     for (int sweep = 0; sweep < INTERPOLATION_SWEEPS; sweep++) {
-        burnish__layer_run(l, work, 1, workers);
+        burnish__run_passes(&l->program, work, 1, workers);
         for (uint32_t v = 0; v < l->cage.vertex_count; v++)
             if (l->program.limit_of[v])
                 pose->vertices[v] =
@@ -116,7 +116,7 @@ static void run(burnish_pose *pose, const burnish_update *update, vec *out) {
         work.normals = pose->normals;
     }
     work.guided = work.targets || work.normals ? l->cage.vertex_count : 0;
-    burnish__layer_run(l, &work, l->program.pass_count, &update->workers);
+    burnish__layer_run(l, &work, &update->workers);
     if (surface->info.displaced)
         burnish__update_seams(surface, pose->points);
 }

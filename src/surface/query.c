@@ -32,6 +32,8 @@ bool burnish__surface_check_face(const burnish_surface *surface, uint32_t face, 
     *found = burnish__surface_find_face(surface, face);
     if (face >= surface->info.face_count)
         return FAIL(error, ARGUMENT, "face is %u; the cage has %u", face, surface->info.face_count);
+    if (*found != BURNISH_NONE && surface->layer.holes && surface->layer.holes[*found])
+        return FAIL(error, ARGUMENT, "face %u is a hole", face);
     return *found != BURNISH_NONE ||
            FAIL(error, ARGUMENT, "face %u was dropped when the cage was repaired", face);
 }
@@ -102,6 +104,29 @@ static float *ribbon_lines(const net *n, float *out) {
     return out;
 }
 
+/* The outline, and then the cuts of each fork, coarsest first, for as long as there is room. */
+static float *tree_lines(const net *n, float *out) {
+    static const float middles[4][2] = {{0.5f, 0}, {1, 0.5f}, {0.5f, 1}, {0, 0.5f}};
+    uint32_t corners = domain_corners(n->kind, n->sides), queue[BURNISH_MAX_NET_LINES / 4 - 1],
+             count = 0;
+    for (uint32_t side = 0; side < corners; side++)
+        out = add_line(out, burnish__net_side_point(n, side, 1, 0),
+                       burnish__net_side_point(n, side, 0, 1));
+    if (corners == 3)
+        out = add_line(out, burnish__refined_evaluate(n, 0.5f, 0).p,
+                       burnish__refined_evaluate(n, 0, 1).p);
+    queue[count++] = corners == 4 ? n->root : n->table[n->root];
+    for (uint32_t i = 0; i < count && (queue[i] & BURNISH_BRANCH_TAG) == BURNISH_BRANCH_FORK; i++)
+        for (uint32_t k = 0; k < 4; k++) {
+            uint32_t child = n->table[queue[i] + k];
+            out = add_line(out, burnish__tree_evaluate(n, queue[i], 0.5f, 0.5f).p,
+                           burnish__tree_evaluate(n, queue[i], middles[k][0], middles[k][1]).p);
+            if ((child & BURNISH_BRANCH_TAG) == BURNISH_BRANCH_FORK && count < COUNT_OF(queue))
+                queue[count++] = child;
+        }
+    return out;
+}
+
 uint32_t burnish_pose_get_net_lines(const burnish_pose *pose, uint32_t patch,
                                     float lines[6 * BURNISH_MAX_NET_LINES]) {
     if (!burnish__pose_check(pose, NULL) || patch >= pose->surface->info.patch_count || !lines)
@@ -109,10 +134,9 @@ uint32_t burnish_pose_get_net_lines(const burnish_pose *pose, uint32_t patch,
     const layer *l = &pose->surface->layer;
     const burnish_batch *batch = batch_of_patch(l, patch);
     net n;
-    burnish__net_gather(&n, batch->kind, batch->sides,
-                        batch_record(l, batch, patch - batch->first_patch) + BURNISH_RECORD_BODY,
-                        pose->points);
+    layer_gather(l, batch, patch - batch->first_patch, pose->points, &n);
     float *end = n.kind <= BURNISH_BIQUADRATIC ? tensor_lines(&n, lines)
+                 : n.kind == BURNISH_REFINED   ? tree_lines(&n, lines)
                  : n.kind == BURNISH_RIBBONS   ? ribbon_lines(&n, lines)
                                                : triangle_lines(&n, lines);
     return (uint32_t)(end - lines) / 6;

@@ -55,7 +55,7 @@ void burnish__update_seams(const burnish_surface *surface, vec *points) {
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++) {
             const uint32_t *record = batch_record(l, b, i);
-            burnish__net_gather(&n, b->kind, b->sides, record + BURNISH_RECORD_BODY, points);
+            layer_gather(l, b, i, points, &n);
             burnish__gather_uvs(&uvs, &n, l->table);
             for (uint32_t side = 0; side < b->corners; side++)
                 add_side(&n, &uvs.net, side, &l->table[record[BURNISH_RECORD_SEAM] + 2 * side],

@@ -41,6 +41,10 @@ uint32_t burnish__surface_find_face(const burnish_surface *surface, uint32_t fac
 bool burnish__surface_check_face(const burnish_surface *surface, uint32_t face, uint32_t *found,
                                  burnish_error *error);
 
+/* folds.c: looks at the surface at rest for folds at poles, and at flat faces. */
+bool burnish__find_folds(const burnish_surface *surface, const burnish_surface_desc *desc,
+                         findings *found);
+
 /* ---- uvs.c ---- */
 
 /* A patch's UV net, which has the same kind as its net of positions. */

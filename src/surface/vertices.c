@@ -81,12 +81,12 @@ static void write_patch(const burnish_tessellation *t, uint32_t patch, const net
 }
 
 /* Where a vertex may have a twin in another patch, its position must be that twin's to the bit.
- * Corners are already exact, except in the ribbon form. */
+ * Corners are already exact, except in ribbons and trees. */
 static void match_twins(const burnish_tessellation *t, uint32_t patch, const net *n, target to) {
     for (uint32_t side = 0; side < domain_corners(n->kind, n->sides); side++) {
         const uint32_t *link = t->links[patch][side];
-        if (n->kind == BURNISH_RIBBONS && link[0] & LINK_OWNED) {
-            bool from_spoke = n->sides > 4 && side == 1;
+        if (n->kind >= BURNISH_RIBBONS && link[0] & LINK_OWNED) {
+            bool from_spoke = n->kind == BURNISH_RIBBONS && n->sides > 4 && side == 1;
             put_value(&to, link[0],
                       from_spoke ? burnish__net_side_point(n, 0, 0, 1)
                                  : burnish__net_side_point(n, side, 1, 0));
@@ -105,9 +105,7 @@ static void write_range(const void *context, uint32_t begin, uint32_t end) {
     uv_net uvs;
     for (uint32_t patch = begin; patch < end; patch++) {
         const burnish_batch *b = batch_of_patch(l, patch);
-        burnish__net_gather(&n, b->kind, b->sides,
-                            batch_record(l, b, patch - b->first_patch) + BURNISH_RECORD_BODY,
-                            w->points);
+        layer_gather(l, b, patch - b->first_patch, w->points, &n);
         write_patch(t, patch, &n, w->surface);
         if (w->surface.values)
             match_twins(t, patch, &n, w->surface);

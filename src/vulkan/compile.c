@@ -28,9 +28,12 @@ static const patch_shaders *shaders_for(const burnish_batch *batch) {
         PATCH_SHADERS(cubic_triangle),
         PATCH_SHADERS(quartic_triangle),
         PATCH_SHADERS(ribbons),
-        {"full_net", SPIRV(full_net_control), SPIRV(full_net_evaluation), {NULL, 0}}};
-    static const patch_shaders quad = PATCH_SHADERS(ribbons_quad);
-    return batch->kind == BURNISH_RIBBONS && batch->corners == 4 ? &quad : &by_kind[batch->kind];
+        {"full_net", SPIRV(full_net_control), SPIRV(full_net_evaluation), {NULL, 0}},
+        PATCH_SHADERS(refined)};
+    static const patch_shaders quads[] = {PATCH_SHADERS(ribbons_quad), PATCH_SHADERS(refined_quad)};
+    return batch->kind >= BURNISH_RIBBONS && batch->corners == 4
+               ? &quads[batch->kind == BURNISH_REFINED]
+               : &by_kind[batch->kind];
 }
 
 /* Sets what specialization constants cannot: where the height map is bound. */

@@ -71,4 +71,4 @@ class Files(Case):
                 surfaces += done.returncode == 0
                 if done.returncode:
                     self.assertIn(path.name, done.stderr.strip().split("\n")[-1])
-        self.assertGreater(surfaces, 300)
+        self.assertGreater(surfaces, 280)  # the 25 .blend files are refused

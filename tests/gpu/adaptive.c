@@ -2,20 +2,25 @@
 #include "support/gpu.h"
 #include "support/screen_error.h"
 
-static void check_views(capture *c, burnish_cage cage, burnish_scheme scheme) {
+/* Returns how many had anything to measure: from inside, every patch may want too high a level. */
+static int check_views(capture *c, burnish_cage cage, burnish_scheme scheme) {
     const float ranges[][2] = {{1, 5}, {0.3f, 1}, {0.01f, 0.2f}};
     shape s = make_shape((burnish_surface_desc){.cage = cage, .scheme = scheme});
     burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
+    int measured_views = 0;
     for (size_t i = 0; i < COUNT(ranges); i++) {
         burnish_vk_draw_desc draw = random_view(&cage, ranges[i][0], ranges[i][1]);
         draw.error = random_between(0.25f, 1) * (float)(1 << i);
         check_watertight(captured(c, mesh, draw));
         screen_errors measured = screen_error(
             c, s.surface, s.pose, &draw, device.properties.limits.maxTessellationGenerationLevel);
-        CHECK_BELOW(measured.distance, draw.error);
+        if (measured.points || i == 0)
+            CHECK_BELOW(measured.distance, draw.error);
+        measured_views += measured.points > 0;
     }
     burnish_vk_mesh_destroy(mesh);
     free_shape(s);
+    return measured_views;
 }
 
 TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
@@ -23,7 +28,7 @@ TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
     EACH_SCHEME (scheme)
         for (uint32_t seed = 0; seed < 12; seed++) {
             CASE("scheme %d, seed %u", (int)scheme, seed);
-            check_views(&c, view_of(random_cage(seed, 3 - seed / 3 % 4)), scheme);
+            CHECK(check_views(&c, view_of(random_cage(seed, 3 - seed / 3 % 4)), scheme) >= 2);
         }
     capture_destroy(&device, &c);
 }

@@ -228,3 +228,21 @@ uint32_t count_findings(shape s, const char *name) {
             return info->findings[i].count;
     return 0;
 }
+
+cage *semi_sharp_cage(uint32_t seed, unsigned features) {
+    cage *c = random_cage(seed, features | CREASES);
+    float common = random_between(0, 5);
+    for (uint32_t i = 0; i < c->crease_count; i++)
+        c->creases[i].sharpness = i % 3 == 0   ? random_between(0, 5)
+                                  : i % 3 == 1 ? common
+                                               : (float)random_below(6);
+    c->corners[0].sharpness = random_between(0, 5);
+    /* A torus also gets two whole loops, which cross. */
+    for (uint32_t i = 0; seed % 4 == 1 && i < 12; i++) {
+        uint32_t step = i < 6 ? 1 : 6, first = i < 6 ? 12 : 2, face, corner;
+        uint32_t a = first + i % 6 * step, b = first + (i + 1) % 6 * step;
+        if (find_side(c, a, b, &face, &corner))
+            add_crease(c, a, b, i < 6 ? common : 1.5f);
+    }
+    return c;
+}

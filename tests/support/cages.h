@@ -26,6 +26,9 @@ cage *cone_cage(uint32_t valence);
 enum { POLYGONS = 1, CREASES = 2, HOLES = 4, UVS = 8 };
 cage *random_cage(uint32_t seed, unsigned features);
 
+/* The same with creases and corners of any sharpness up to 5. */
+cage *semi_sharp_cage(uint32_t seed, unsigned features);
+
 uint32_t add_vertex(cage *c, float x, float y, float z);
 void add_face(cage *c, uint32_t sides, const uint32_t *vertices);
 #define ADD_FACE(c, ...)                                                                           \

@@ -32,6 +32,9 @@ static inline int run_tests(const struct CMUnitTest *tests, size_t count) {
 #include <cmocka.h>
 #endif
 
+/* The exit status that CTest shows as skipped. */
+enum { SKIPPED = 77 };
+
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 #define TEST(name) static void name(void **state)
 #define EACH_SCHEME(s) for (burnish_scheme s = BURNISH_BI3; (s) <= BURNISH_SPATCH; (s)++)

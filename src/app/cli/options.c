@@ -11,6 +11,8 @@ const char *const scheme_names[] = {"bi3", "quartic", "spatch", NULL};
 const char *const shade_names[] = {"lit",     "normals",    "patches",   "levels",
                                    "checker", "highlights", "curvature", NULL};
 static const char *const cull_names[] = {"frustum", "back", "none", NULL};
+static const char *const corner_names[] = {"pinned", "round", NULL};
+static const char *const uv_names[] = {"smooth", "seams", "linear", NULL};
 static const char *const up_names[] = {"x", "y", "z", "-x", "-y", "-z", NULL};
 
 typedef enum type { HEADING, FLAG, TEXT, TEXTS, WHOLE, REAL, SWEEP, POINT, SIZE } type;
@@ -54,12 +56,17 @@ static const option table[] = {
     CHOICE("--scheme", SWEEP, ALL, scheme, scheme_names, "bi3 (default), quartic or spatch"),
     RANGE("--level", "N", SWEEP, POSES, level, 1, BURNISH_MAX_LEVEL, "segments along every edge (export: 8)"),
     RANGE("--error", "PIXELS", REAL, POSES, error, 0.01, 1000, "adaptive levels; the default for drawing (0.5)"),
-    RANGE("--refine", "N", WHOLE, ALL, refine, 0, 8, "Catmull-Clark steps first, for semi-sharp creases"),
+    RANGE("--refine", "N", WHOLE, ALL, refine, 0, 8, "Catmull-Clark steps of the whole cage first"),
+    RANGE("--isolate", "N", WHOLE, ALL, isolate, 0, BURNISH_MAX_ISOLATION, "bi3: steps at irregular places only; more is nearer the limit"),
+    PLAIN("--sharp-creases", "", FLAG, ALL, sharp_creases, "round every crease to sharp or smooth"),
+    CHOICE("--corners", WHOLE, ALL, corners, corner_names, "pinned or round, for open corners (as the file says)"),
+    PLAIN("--flat", "NAME", TEXTS, ALL, flat, "leave this part as flat polygons; may be repeated"),
     PLAIN("--interpolate", "", FLAG, ALL, interpolate, "bi3: pass through the cage's vertices"),
     RANGE("--blend", "X", REAL, ALL, blend, 0.001, 0.999, "quartic: nearer 1 hugs the cage (0.5)"),
     RANGE("--alpha", "X", REAL, ALL, alpha, -1, 1, "spatch: more pull from irregular vertices (0)"),
     RANGE("--beta", "X", REAL, ALL, beta, 0.001, 4, "spatch: tangent length at irregular vertices (1)"),
-    PLAIN("--linear-uvs", "", FLAG, ALL, linear_uvs, "UVs run straight along edges"),
+    CHOICE("--uvs", WHOLE, ALL, uvs, uv_names, "smooth (default), seams (straight seams, as in Blender) or linear"),
+    PLAIN("--linear-uvs", "", FLAG, ALL, linear_uvs, "the same as --uvs linear"),
     GROUP("Reading"),
     PLAIN("--strict", "", FLAG, ALL, strict, "refuse a cage with faults, rather than repair it"),
     PLAIN("--weld", "", FLAG, ALL, weld, "join an OBJ's coincident vertices"),
@@ -106,6 +113,8 @@ options default_options(void) {
                      .time = NAN,
                      .displace_scale = NAN,
                      .frame_rate = 24,
+                     .isolate = ISOLATE_AS_NEEDED,
+                     .corners = CORNERS_FROM_FILE,
                      .up = UP_FROM_FILE,
                      .fov = 30,
                      .size = {1280, 720}};
@@ -223,6 +232,7 @@ static bool uses_scheme(const options *o, burnish_scheme scheme) {
 }
 
 static bool check_together(const options *o, burnish_error *error) {
+    bool isolates = o->isolate && o->isolate != ISOLATE_AS_NEEDED;
     const struct {
         bool wrong;
         const char *message;
@@ -232,6 +242,9 @@ static bool check_together(const options *o, burnish_error *error) {
         {o->json && o->csv, "give --json or --csv, not both"},
         {o->recover_quads && o->keep_triangles, "give --quads or --no-quads, not both"},
         {o->interpolate && !uses_scheme(o, BURNISH_BI3), "--interpolate needs --scheme bi3"},
+        {isolates && !uses_scheme(o, BURNISH_BI3), "--isolate needs --scheme bi3; use --refine"},
+        {isolates && o->interpolate, "give --isolate or --interpolate, not both"},
+        {o->linear_uvs && o->uvs == UVS_SEAMS, "give --uvs seams or --linear-uvs, not both"},
         {o->blend != 0 && !uses_scheme(o, BURNISH_QUARTIC), "--blend needs --scheme quartic"},
         {(o->alpha != 0 || o->beta != 0) && !uses_scheme(o, BURNISH_SPATCH),
          "--alpha and --beta need --scheme spatch"},

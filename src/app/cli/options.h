@@ -22,6 +22,10 @@ typedef enum shade {
 
 enum { CULL_FRUSTUM, CULL_BACK, CULL_NONE };
 
+enum { CORNERS_PINNED, CORNERS_ROUND, CORNERS_FROM_FILE };
+enum { UVS_SMOOTH, UVS_SEAMS, UVS_LINEAR };
+#define ISOLATE_AS_NEEDED UINT32_MAX
+
 /* Only `bench` takes more than one value; the others use at[0]. */
 typedef struct sweep {
     uint32_t at[16], count;
@@ -54,7 +58,9 @@ typedef struct options {
 
     sweep scheme, level; /* a level of 0 is adaptive */
     uint32_t refine;
-    bool interpolate, linear_uvs;
+    uint32_t isolate, corners, uvs;
+    bool interpolate, linear_uvs, sharp_creases;
+    texts flat;
     float error, blend, alpha, beta;
 
     texts clips;

@@ -157,7 +157,7 @@ bool run_export(const options *o, burnish_error *error) {
               scene_build(&s, o, error) && poser_create(&p, &s, error);
     if (ok) {
         const float *positions = poser_positions(&p, &s, 0, isnan(o->time) ? 0 : o->time);
-        scene_warn_of_findings(&s);
+        scene_warn_of_findings(&s, o);
         ok = o->cage ? export_cage(&s, o, positions, error)
                      : export_surface(&s, o, &p, positions, error);
     }

@@ -8,7 +8,8 @@
 #include <string.h>
 
 static const char *const kind_names[] = {"bicubic",        "spline",           "biquadratic",
-                                         "cubic_triangle", "quartic_triangle", "ribbons"};
+                                         "cubic_triangle", "quartic_triangle", "ribbons",
+                                         "full_net",       "refined"};
 
 static uint32_t root_of(uint32_t *parents, uint32_t v) {
     while (parents[v] != v)

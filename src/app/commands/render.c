@@ -79,7 +79,7 @@ bool run_render(const options *o, burnish_error *error) {
     bool ok = scene_open(&model, o, error) && check_outputs(&model, o, error) &&
               scene_build(&model, o, error);
     if (ok)
-        scene_warn_of_findings(&model);
+        scene_warn_of_findings(&model, o);
     ok = ok && camera_frame(&eye, &model, o, (float)o->size[0] / (float)o->size[1], error) &&
          studio_open(&room, o, NULL, error) &&
          check_level(&room.gpu, &model, o->level.at[0], error) &&

@@ -40,7 +40,7 @@ static bool open_dropped(viewer *v, burnish_error *error) {
         return stage_open(&v->stage, &v->studio, &v->scene, &v->wanted, error);
     }
     scene_close(&old);
-    scene_warn_of_findings(&v->scene);
+    scene_warn_of_findings(&v->scene, &v->wanted);
     v->wanted = o;
     start_scene(v);
     return viewer_reset_camera(v, error);
@@ -173,7 +173,7 @@ bool run_view(const options *o, burnish_error *error) {
               check_level(&v.studio.gpu, &v.scene, o->level.at[0], error) &&
               stage_open(&v.stage, &v.studio, &v.scene, o, error) && viewer_reset_camera(&v, error);
     if (ok) {
-        scene_warn_of_findings(&v.scene);
+        scene_warn_of_findings(&v.scene, &v.wanted);
         start_scene(&v);
         viewer_listen(&v);
         catch_interrupts();

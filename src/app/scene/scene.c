@@ -94,7 +94,7 @@ bool scene_open(scene *s, const options *o, burnish_error *error) {
         if (!find_clips(s, o->clips.at[i], clips, &count, error))
             return false;
     s->up = o->up == UP_FROM_FILE ? up_of(s->info->up) : (up_axis)o->up;
-    return scene_choose_clips(s, clips, count, error);
+    return scene_flag_faces(s, o, error) && scene_choose_clips(s, clips, count, error);
 }
 
 bool scene_check_output(const scene *s, const options *o, const char *path, burnish_error *error) {
@@ -106,54 +106,8 @@ bool scene_check_output(const scene *s, const options *o, const char *path, burn
 void scene_close(scene *s) {
     burnish_surface_destroy(s->surface);
     burnish_model_destroy(s->model);
+    free(s->face_flags);
     *s = (scene){.model = NULL};
-}
-
-static bool needs_uvs(const scene *s, const options *o) {
-    bool textured = o->texture;
-    for (uint32_t i = 0; i < s->info->material_count; i++)
-        textured |= s->info->materials[i].texture || s->info->materials[i].normal_map;
-    return o->command == EXPORT || o->displace || o->fragment || o->shade == SHADE_CHECKER ||
-           (textured && o->shade == SHADE_LIT && o->command != INFO && !o->cpu_only);
-}
-
-burnish_surface_desc scene_surface_desc(const scene *s, const options *o) {
-    burnish_scheme scheme = (burnish_scheme)o->scheme.at[0];
-    burnish_surface_desc desc = {.cage = s->info->cage,
-                                 .scheme = scheme,
-                                 .refine = o->refine,
-                                 .strict = o->strict,
-                                 .linear_uvs = o->linear_uvs,
-                                 .displaced = o->displace != NULL,
-                                 .interpolate = o->interpolate && scheme == BURNISH_BI3,
-                                 .blend = scheme == BURNISH_QUARTIC ? o->blend : 0,
-                                 .alpha = scheme == BURNISH_SPATCH ? o->alpha : 0,
-                                 .beta = scheme == BURNISH_SPATCH ? o->beta : 0};
-    if (!needs_uvs(s, o)) {
-        desc.cage.uv_count = 0;
-        desc.cage.uvs = NULL;
-        desc.cage.uv_indices = NULL;
-    }
-    return desc;
-}
-
-bool scene_build(scene *s, const options *o, burnish_error *error) {
-    if ((o->texture || o->displace) && !s->info->cage.uv_count)
-        return FAIL(error, "%s has no UVs, which %s needs", s->name,
-                    o->texture ? "--texture" : "--displace");
-    burnish_surface *made;
-    burnish_surface_desc desc = scene_surface_desc(s, o);
-    if (!burnish_surface_create(&desc, &made, error))
-        return BLAME(error, s->name);
-    burnish_surface_destroy(s->surface);
-    s->surface = made;
-    return true;
-}
-
-void scene_warn_of_findings(const scene *s) {
-    const burnish_surface_info *info = burnish_surface_get_info(s->surface);
-    for (const burnish_finding *f = info->findings; f < info->findings + info->finding_count; f++)
-        warn("%s: %s: %u, such as %s; %s", s->name, f->name, f->count, f->example, f->remedy);
 }
 
 static void include_in_box(scene *s, const float *p) {

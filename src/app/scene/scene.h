@@ -11,6 +11,7 @@ typedef struct scene {
     burnish_model *model;
     const burnish_model_info *info;
     burnish_surface *surface;
+    uint32_t *face_flags; /* the file's, with those of the options */
     double read_seconds;
 
     uint32_t clips[MOST_CLIPS], clip_count; /* that play at once; none for the rest pose */
@@ -26,13 +27,19 @@ typedef struct scene {
 bool scene_open(scene *s, const options *o, burnish_error *error);
 void scene_close(scene *s);
 
+/* Applies --corners and --flat. */
+bool scene_flag_faces(scene *s, const options *o, burnish_error *error);
+
+/* Whether any crease or corner would look different if rounded to sharp or smooth. */
+bool has_semi_sharp(const burnish_cage *cage);
+
 /* What the options ask of the surface. UVs cost time, so it has them only if something uses them.
  */
 burnish_surface_desc scene_surface_desc(const scene *s, const options *o);
 
 /* Makes the surface, or replaces it. On failure any old one stays. */
 bool scene_build(scene *s, const options *o, burnish_error *error);
-void scene_warn_of_findings(const scene *s);
+void scene_warn_of_findings(const scene *s, const options *o);
 
 bool scene_choose_clips(scene *s, const uint32_t *clips, uint32_t count, burnish_error *error);
 const float *scene_pose(const scene *s, burnish_player *player, double seconds);

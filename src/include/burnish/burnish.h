@@ -20,10 +20,13 @@ extern "C" {
 /* The most triangles in a tessellation, and the most segments along a cage edge. */
 #define BURNISH_MAX_TRIANGLES 268435456u
 #define BURNISH_MAX_LEVEL 256u
+/* The most local steps. Deeper pieces would be lost in the rounding of floats. */
+#define BURNISH_MAX_ISOLATION 10u
 
 /* ---- The cage ------------------------------------------------------------------------------- */
 
-/* A sharpness of 1 or more is sharp, and less is smooth. See also burnish_surface_desc.refine. */
+/* A sharpness of 1 or more is sharp, and less is smooth, unless burnish_surface_desc asks for
+ * `semi_sharp` or `refine`. */
 typedef struct burnish_crease {
     uint32_t vertices[2];
     float sharpness;
@@ -92,6 +95,17 @@ typedef struct burnish_surface_desc {
     float beta;  /* spatch: the length of tangents at irregular vertices, in (0, 4], default 1 */
 
     burnish_allocator allocator;
+
+    /* Local refinement, for bi3 without `interpolate` or `prescribed_normals`. It follows any whole
+     * steps. However deep it goes, a quad stays one patch and an n-gon becomes n. With any of these
+     * three, a cage that needs a step takes a local one rather than a whole one. */
+    uint32_t isolate; /* Catmull-Clark steps at irregular vertices and faces that are not quads */
+    bool semi_sharp;  /* honour fractional sharpness; from 6 up, it is drawn as sharp */
+    bool keep_valence_2; /* an inner vertex of two edges pulls the surface, and is no fault */
+
+    bool straight_seams;        /* UVs are linear along seams and smooth inside, as in Blender */
+    uint32_t all_faces;         /* burnish_face_flag bits that every face has */
+    const uint32_t *face_flags; /* optional: more of them, for each face */
 } burnish_surface_desc;
 
 typedef struct burnish_surface burnish_surface;
@@ -118,6 +132,8 @@ typedef struct burnish_surface_info {
     size_t surface_bytes, pose_bytes; /* memory held by the surface, and by each pose */
     uint32_t finding_count;
     const burnish_finding *findings;
+    uint32_t isolate;     /* local steps at irregular vertices, with one if the cage needed it */
+    uint32_t local_depth; /* the most local steps anywhere, as at a semi-sharp corner */
 } burnish_surface_info;
 
 /* Valid for as long as the surface. */

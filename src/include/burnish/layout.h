@@ -69,6 +69,34 @@
 #define BURNISH_FULL_NET_DEPTH 0
 #define BURNISH_FULL_NET_LINES 1
 
+/* A refined patch is a tree; see docs/math/refinement.md. A branch is a word: one of these four
+ * tags, and an index. A fork's children are the quarters at its corners, each with its own (0, 0)
+ * there. A fan's triangle (u, v) is the point (u + v / 2, v / 2) of its root. */
+#define BURNISH_BRANCH_FORK 0x00000000u     /* the word where its 4 branches start */
+#define BURNISH_BRANCH_B_SPLINE 0x40000000u /* the word where 16 indices and a sharpness start */
+#define BURNISH_BRANCH_BEZIER 0x80000000u   /* the word where 16 indices start */
+#define BURNISH_BRANCH_SPLINE 0xc0000000u   /* the first of 8 x 8 points */
+#define BURNISH_BRANCH_TAG 0xc0000000u
+#define BURNISH_MAX_DEPTH 10
+
+/* After a B-spline's indices: a word for u and one for v, with the sharpness at 0 in the low half
+ * and that at 1 in the high half. */
+#define BURNISH_PIECE_SHARPNESS 16
+#define BURNISH_SHARPNESS_UNIT 8192
+#define BURNISH_SHARPNESS_INFINITE 0xffffu
+
+/* Its body is the root, then a line of two words for each side and for each corner. Positions there
+ * must come from that line, which all the patches that meet there share. Its UV net is a root, and
+ * the word where the UV tree's points start. */
+#define BURNISH_REFINED_ROOT 0
+#define BURNISH_REFINED_SIDES 1
+#define BURNISH_REFINED_CORNERS 9
+#define BURNISH_REFINED_WORDS 17
+/* A line is a branch, and then its corners `from + 4 * to`. With this flag it is instead the side
+ * of a bicubic: the words where the groups at its two ends start. A corner is its line's start. */
+#define BURNISH_LINE_CUBIC 0x80000000u
+#define BURNISH_LINE_REVERSED 0x40000000u /* the patch's side runs against it */
+
 /* Displacement along a side must use samples that both of its patches share. Each side has two
  * seam words: the sample at its first corner, and the first of those inside it, perhaps with
  * BURNISH_SIDE_REVERSED. A sample is two points: a direction and a UV. */

@@ -45,19 +45,21 @@ static bool grow_region(cap_finder *c, region *g) {
 }
 
 /* Exporters write the quad a b c d as a b c and then a c d. A fan does that too, all round one a.
- */
+ * A quad that is not quite flat may have only one half in the region. */
 static bool is_written_as_quads(const cap_finder *c, const region *g) {
     const adjacency *a = &c->r->edges;
-    bool fan = true;
+    bool fan = true, straddles = false;
     for (uint32_t i = 0; i < g->count; i++) {
         uint32_t start = a->start_of[g->faces[i]];
-        bool first_half = is_inner(c, start + 2) && a->mates[start + 2] == start + 3;
-        bool second_half = is_inner(c, start) && a->mates[start] == start - 1;
+        bool first_half = c->r->joinable[start + 2] && a->mates[start + 2] == start + 3;
+        bool second_half = c->r->joinable[start] && a->mates[start] == start - 1;
         if (!first_half && !second_half)
             return false;
+        straddles |=
+            !(first_half && is_inner(c, start + 2)) && !(second_half && is_inner(c, start));
         fan &= vertex_of(a, start) == vertex_of(a, a->start_of[g->first]);
     }
-    return !fan && g->count % 2 == 0;
+    return straddles || (!fan && g->count % 2 == 0);
 }
 
 static vec direction_of(const adjacency *a, uint32_t corner) {

@@ -18,10 +18,20 @@ static bool look_alike(const burnish_model *m, uint32_t a, uint32_t b) {
     return same_attribute(m, UVS, a, b) && same_attribute(m, COLORS, a, b);
 }
 
+/* Whether the face across a corner's side has this vertex as its third. */
+static bool leads_to(const adjacency *a, uint32_t c, uint32_t vertex) {
+    return a->mates[c] != BURNISH_NONE &&
+           vertex_of(a, next_corner(a, next_corner(a, a->mates[c]))) == vertex;
+}
+
+/* Nor in a tetrahedron, which would be left with no volume. */
 static bool can_join(const adjacency *a, uint32_t c) {
     const faces *all = &a->model->faces;
     uint32_t mate = a->mates[c], f = a->face_of[c], g = a->face_of[mate];
     uint32_t next = next_corner(a, c), mates_next = next_corner(a, mate);
+    uint32_t far = vertex_of(a, next_corner(a, mates_next));
+    if (leads_to(a, next, far) && leads_to(a, next_corner(a, next), far))
+        return false;
     return f != g && all->sizes.at[f] == 3 && all->sizes.at[g] == 3 &&
            (!all->flags.count || all->flags.at[f] == all->flags.at[g]) &&
            vertex_of(a, c) != vertex_of(a, mate) &&

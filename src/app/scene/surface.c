@@ -1,0 +1,136 @@
+/* From a model and the options to the surface that the artist meant. */
+#include "scene/scene.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The library draws a crease as sharp from here on. */
+static const float nearly_sharp = 6;
+
+static bool is_named(const scene *s, const burnish_part *part, const char *name) {
+    return strcmp(part->group, name) == 0 ||
+           (part->material != BURNISH_NONE &&
+            strcmp(s->info->materials[part->material].name, name) == 0);
+}
+
+static bool flatten(scene *s, const char *name, burnish_error *error) {
+    char known[200] = "";
+    bool found = false;
+    for (const burnish_part *p = s->info->parts; p < s->info->parts + s->info->part_count; p++) {
+        if (*p->group && !strstr(known, p->group))
+            snprintf(known + strlen(known), sizeof known - strlen(known), "%s%s",
+                     *known ? ", " : "", p->group);
+        for (uint32_t i = 0; is_named(s, p, name) && i < p->face_count; i++) {
+            s->face_flags[p->first_face + i] |= BURNISH_FACE_FLAT;
+            found = true;
+        }
+    }
+    return found || FAIL(error, "%s has no part or material \"%s\" for --flat; %s%s", s->name, name,
+                         *known ? "its parts are " : "its parts have no names", known);
+}
+
+bool scene_flag_faces(scene *s, const options *o, burnish_error *error) {
+    uint32_t count = s->info->cage.face_count;
+    free(s->face_flags);
+    if (!HAVE(error, s->face_flags = calloc(count, sizeof *s->face_flags)))
+        return false;
+    for (uint32_t f = 0; f < count; f++) {
+        uint32_t flags = s->info->face_flags ? s->info->face_flags[f] : 0;
+        s->face_flags[f] = o->corners == CORNERS_ROUND ? flags | BURNISH_FACE_ROUND_CORNERS
+                           : o->corners == CORNERS_PINNED
+                               ? flags & ~(uint32_t)BURNISH_FACE_ROUND_CORNERS
+                               : flags;
+    }
+    for (uint32_t i = 0; i < o->flat.count; i++)
+        if (!flatten(s, o->flat.at[i], error))
+            return false;
+    return true;
+}
+
+/* The greatest sharpness that is neither smooth nor nearly sharp. */
+static float greatest_semi_sharpness(const burnish_cage *cage) {
+    float most = 0;
+    for (uint32_t i = 0; i < cage->crease_count + cage->corner_count; i++) {
+        float sharpness = i < cage->crease_count ? cage->creases[i].sharpness
+                                                 : cage->corners[i - cage->crease_count].sharpness;
+        most = sharpness < nearly_sharp ? fmaxf(most, sharpness) : most;
+    }
+    return most;
+}
+
+bool has_semi_sharp(const burnish_cage *cage) {
+    return greatest_semi_sharpness(cage) > 0;
+}
+
+static bool needs_uvs(const scene *s, const options *o) {
+    bool textured = o->texture;
+    for (uint32_t i = 0; i < s->info->material_count; i++)
+        textured |= s->info->materials[i].texture || s->info->materials[i].normal_map;
+    return o->command == EXPORT || o->displace || o->fragment || o->shade == SHADE_CHECKER ||
+           (textured && o->shade == SHADE_LIT && o->command != INFO && !o->cpu_only);
+}
+
+static bool refines_locally(const options *o) {
+    return o->scheme.at[0] == BURNISH_BI3 && !o->interpolate && o->isolate != 0;
+}
+
+/* Hard surfaces have few, large faces, on which one step still shows. */
+static uint32_t isolation_for(const scene *s, const options *o) {
+    if (o->isolate != ISOLATE_AS_NEEDED)
+        return o->isolate;
+    return !o->sharp_creases && !o->refine && has_semi_sharp(&s->info->cage) ? 2 : 0;
+}
+
+burnish_surface_desc scene_surface_desc(const scene *s, const options *o) {
+    burnish_scheme scheme = (burnish_scheme)o->scheme.at[0];
+    bool local = refines_locally(o), flagged = false;
+    for (uint32_t f = 0; f < s->info->cage.face_count; f++)
+        flagged |= s->face_flags[f] != 0;
+    burnish_surface_desc desc = {.cage = s->info->cage,
+                                 .scheme = scheme,
+                                 .refine = o->refine,
+                                 .strict = o->strict,
+                                 .linear_uvs = o->linear_uvs || o->uvs == UVS_LINEAR,
+                                 .displaced = o->displace != NULL,
+                                 .interpolate = o->interpolate && scheme == BURNISH_BI3,
+                                 .blend = scheme == BURNISH_QUARTIC ? o->blend : 0,
+                                 .alpha = scheme == BURNISH_SPATCH ? o->alpha : 0,
+                                 .beta = scheme == BURNISH_SPATCH ? o->beta : 0,
+                                 .isolate = local ? isolation_for(s, o) : 0,
+                                 .semi_sharp = local && !o->sharp_creases,
+                                 .keep_valence_2 = local,
+                                 .straight_seams = o->uvs == UVS_SEAMS,
+                                 .face_flags = flagged ? s->face_flags : NULL};
+    if (!needs_uvs(s, o)) {
+        desc.cage.uv_count = 0;
+        desc.cage.uvs = NULL;
+        desc.cage.uv_indices = NULL;
+    }
+    return desc;
+}
+
+bool scene_build(scene *s, const options *o, burnish_error *error) {
+    if ((o->texture || o->displace) && !s->info->cage.uv_count)
+        return FAIL(error, "%s has no UVs, which %s needs", s->name,
+                    o->texture ? "--texture" : "--displace");
+    burnish_surface *made;
+    burnish_surface_desc desc = scene_surface_desc(s, o);
+    if (!burnish_surface_create(&desc, &made, error))
+        return BLAME(error, s->name);
+    burnish_surface_destroy(s->surface);
+    s->surface = made;
+    return true;
+}
+
+void scene_warn_of_findings(const scene *s, const options *o) {
+    const burnish_surface_info *info = burnish_surface_get_info(s->surface);
+    for (const burnish_finding *f = info->findings; f < info->findings + info->finding_count; f++)
+        warn("%s: %s: %u, such as %s; %s", s->name, f->name, f->count, f->example, f->remedy);
+    float needed = ceilf(greatest_semi_sharpness(&s->info->cage));
+    if (!refines_locally(o) && !o->sharp_creases && needed > (float)o->refine)
+        warn("%s has semi-sharp creases, which are rounded here; --refine %.0f honours them, and "
+             "so does plain bi3",
+             s->name, (double)needed);
+}
