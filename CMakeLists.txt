@@ -27,6 +27,7 @@ option(BURNISH_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(BURNISH_INSTALL "Make install and package rules" ${PROJECT_IS_TOP_LEVEL})
 option(BURNISH_COMPARE "Build the comparison with OpenSubdiv" OFF)
 option(BURNISH_FUZZ "Build the libFuzzer targets; needs Clang" OFF)
+option(BURNISH_ASSERTS "Keep assertions, whatever the build type" ${BURNISH_TESTS})
 option(BURNISH_WERROR "Treat warnings in src/ as errors" OFF)
 set(BURNISH_SANITIZE "" CACHE STRING "Sanitizers for all code, such as address,undefined")
 

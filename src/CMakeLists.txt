@@ -1,4 +1,4 @@
-file(GLOB core CONFIGURE_DEPENDS mesh/*.c bezier/*.c schemes/*.c surface/*.c)
+file(GLOB core CONFIGURE_DEPENDS mesh/*.c bezier/*.c schemes/*.c surface/*.c rows/*.c)
 burnish_library(core burnish ${core})
 
 if(BURNISH_IO)

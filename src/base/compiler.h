@@ -4,7 +4,10 @@
 
 #include <assert.h>
 
-#if defined(__GNUC__)
+#if defined(BURNISH_TRACING) /* runs once, so it should be small rather than fast */
+#define INLINE static inline
+#define UNROLL
+#elif defined(__GNUC__)
 #define INLINE static inline __attribute__((always_inline))
 #define UNROLL _Pragma("GCC unroll 16")
 #elif defined(_MSC_VER)
@@ -16,7 +19,7 @@
 #endif
 
 /* A second copy of a hot loop, for processors that have AVX2. It rounds as the first does. */
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32)
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32) && !defined(BURNISH_TRACING)
 #define FOR_AVX2 __attribute__((target("avx2")))
 #define HAS_AVX2 __builtin_cpu_supports("avx2")
 #else

@@ -8,7 +8,10 @@
 #include <stddef.h>
 #include <string.h>
 
-#if !defined(BURNISH_NO_SIMD) && (defined(__SSE2__) || defined(_M_X64))
+#if defined(BURNISH_TRACING)
+#include "rows/traced.h"
+
+#elif !defined(BURNISH_NO_SIMD) && (defined(__SSE2__) || defined(_M_X64))
 #include <emmintrin.h>
 typedef __m128 vec;
 #define vset(x, y, z, w) _mm_setr_ps(x, y, z, w)
@@ -73,6 +76,7 @@ INLINE vec vyzx(vec a) {
 }
 #endif
 
+#ifndef BURNISH_TRACING
 INLINE vec vzero(void) {
     return vsplat(0);
 }
@@ -80,6 +84,12 @@ INLINE vec vzero(void) {
 INLINE vec vscale(vec a, float s) {
     return vmul(a, vsplat(s));
 }
+
+INLINE float vdot(vec a, vec b) {
+    vec p = vmul(a, b);
+    return vlane(p, 0) + vlane(p, 1) + vlane(p, 2);
+}
+#endif
 
 /* sum + s a */
 INLINE vec vmad(vec sum, float s, vec a) {
@@ -98,11 +108,6 @@ INLINE vec vmid(vec a, vec b) {
 /* A third of the way from a to b. */
 INLINE vec vthird(vec a, vec b) {
     return vscale(vadd(vadd(a, a), b), 1.0f / 3);
-}
-
-INLINE float vdot(vec a, vec b) {
-    vec p = vmul(a, b);
-    return vlane(p, 0) + vlane(p, 1) + vlane(p, 2);
 }
 
 /* The squared lengths of four vectors. */

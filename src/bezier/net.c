@@ -108,19 +108,36 @@ static float largest_coordinate(vec a) {
 
 /* Rescales, for cages so small or large that squared areas leave the range of floats. Where a
  * derivative vanishes or the two are parallel, takes the normal from further inside the patch. */
-vec burnish__net_normal_carefully(const net *n, jet at, float u, float v) {
+vec burnish__net_normal_carefully(const net *n, jet *at, float u, float v) {
     static const float inward[] = {1.0f / 128, 1.0f / 8, 1};
     float centre = domain_corners(n->kind, n->sides) == 4 ? 0.5f : 1.0f / 3;
     vec normal;
     for (size_t i = 0;; i++) {
         float scale =
-            1 / fmaxf(fmaxf(largest_coordinate(at.du), largest_coordinate(at.dv)), 1e-30f);
-        at = (jet){vscale(at.p, scale), vscale(at.du, scale), vscale(at.dv, scale)};
-        if (jet_normal(at, &normal))
+            1 / fmaxf(fmaxf(largest_coordinate(at->du), largest_coordinate(at->dv)), 1e-30f);
+        *at = (jet){vscale(at->p, scale), vscale(at->du, scale), vscale(at->dv, scale)};
+        if (jet_normal(*at, &normal))
             return normal;
         if (i == COUNT_OF(inward))
             break;
-        at = burnish__net_evaluate(n, u + inward[i] * (centre - u), v + inward[i] * (centre - v));
+        *at = burnish__net_evaluate(n, u + inward[i] * (centre - u), v + inward[i] * (centre - v));
     }
     return fabsf(vdot(normal, normal) - 1) < 1e-4f ? normal : vset(0, 0, 1, 0);
+}
+
+/* With the UV (s, t), the position changes with s as (P_u t_v - P_v t_u) / (s_u t_v - s_v t_u).
+ * burnish_tangent in shaders/burnish/surface.glsl has the same. */
+vec burnish__net_tangent(const net *n, const net *uvs, float u, float v) {
+    jet at = burnish__net_evaluate(n, u, v);
+    jet uv =
+        uvs ? burnish__net_evaluate(uvs, u, v) : (jet){vzero(), vset(1, 0, 0, 0), vset(0, 1, 0, 0)};
+    vec normal = burnish__net_normal_carefully(n, &at, u, v);
+    float hand = vlane(vcross(uv.du, uv.dv), 2) < 0 ? -1 : 1;
+    vec t = vmix(hand * vlane(uv.dv, 1), at.du, -hand * vlane(uv.du, 1), at.dv);
+    t = vscale(t, 1 / fmaxf(largest_coordinate(t), 1e-30f));
+    t = vmad(t, -vdot(normal, t), normal);
+    if (vdot(t, t) < 1e-8f)
+        t = vcross(normal, fabsf(vlane(normal, 0)) < 0.7f ? vset(1, 0, 0, 0) : vset(0, 1, 0, 0));
+    t = vscale(t, 1 / sqrtf(vdot(t, t)));
+    return vset(vlane(t, 0), vlane(t, 1), vlane(t, 2), hand);
 }

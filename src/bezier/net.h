@@ -66,8 +66,12 @@ vec burnish__refined_side_point(const net *n, uint32_t side, float s, float t);
 /* The point at t along a side, with s = 1 - t: bit-identical in all patches that share the side. */
 vec burnish__net_side_point(const net *n, uint32_t side, float s, float t);
 
-/* The unit normal where the quick way below gives up. */
-vec burnish__net_normal_carefully(const net *n, jet at, float u, float v);
+/* The unit normal where the quick way below gives up. It leaves in `at` the derivatives that it
+ * used. */
+vec burnish__net_normal_carefully(const net *n, jet *at, float u, float v);
+
+/* As burnish_vertices says. `uvs` may be NULL. */
+vec burnish__net_tangent(const net *n, const net *uvs, float u, float v);
 
 /* Makes a unit normal if the derivatives are clearly independent, and well above rounding noise. */
 INLINE bool jet_normal(jet at, vec *normal) {
@@ -80,7 +84,10 @@ INLINE bool jet_normal(jet at, vec *normal) {
 
 INLINE vec net_normal(const net *n, jet at, float u, float v) {
     vec normal;
-    return jet_normal(at, &normal) ? normal : burnish__net_normal_carefully(n, at, u, v);
+    if (jet_normal(at, &normal))
+        return normal;
+    jet copy = at; /* so that `at` can stay in registers */
+    return burnish__net_normal_carefully(n, &copy, u, v);
 }
 
 #endif

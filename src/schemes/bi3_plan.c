@@ -122,7 +122,7 @@ static bool plan_vertices(setup *s, bi3_plan *plan, float *lambdas) {
         v++;
     }
     s->program.limit_of = limit_of;
-    add_pass(s, burnish__bi3_vertices, count);
+    add_pass(s, PASS_BI3_VERTICES, count);
     return true;
 }
 
@@ -169,7 +169,7 @@ static bool plan_edges(setup *s, bi3_plan *plan, const float *lambdas) {
             edge->first | BURNISH_SIDE_STORED | BURNISH_SIDE_REVERSED;
         edge++;
     }
-    add_pass(s, burnish__bi3_edges, count);
+    add_pass(s, PASS_BI3_EDGES, count);
     return true;
 }
 

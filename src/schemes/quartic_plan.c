@@ -133,8 +133,8 @@ static bool plan_nets(setup *s, quartic_plan *plan, const uint32_t *centre_of) {
         for (uint32_t k = 0; k < 4; k++, body += BURNISH_RECORD_BODY + body_words(kind))
             write_triangle(&n, is_cubic ? 3 : 4, k, body);
     }
-    add_pass(s, burnish__quartic_cubics, counts[BURNISH_CUBIC_TRIANGLE]);
-    add_pass(s, burnish__quartic_quartics, counts[BURNISH_QUARTIC_TRIANGLE]);
+    add_pass(s, PASS_QUARTIC_CUBICS, counts[BURNISH_CUBIC_TRIANGLE]);
+    add_pass(s, PASS_QUARTIC_QUARTICS, counts[BURNISH_QUARTIC_TRIANGLE]);
     return true;
 }
 
@@ -156,9 +156,9 @@ static bool plan(setup *s) {
     plan_faces(s, made);
     if (s->memory->failed || s->scratch->failed)
         return false;
-    add_pass(s, burnish__quartic_faces, m->face_count);
-    add_pass(s, burnish__quartic_vertices, m->sector_count);
-    add_pass(s, burnish__quartic_edges, plan_edges(s, made, centre_of));
+    add_pass(s, PASS_QUARTIC_FACES, m->face_count);
+    add_pass(s, PASS_QUARTIC_VERTICES, m->sector_count);
+    add_pass(s, PASS_QUARTIC_EDGES, plan_edges(s, made, centre_of));
     s->program.plan = made;
     s->program.read_points = s->program.point_count;
     return plan_nets(s, made, centre_of);

@@ -24,9 +24,22 @@ typedef struct job {
     uint32_t guided;
 } job;
 
+typedef enum pass_kind {
+    PASS_BI3_VERTICES,
+    PASS_BI3_EDGES,
+    PASS_QUARTIC_FACES,
+    PASS_QUARTIC_VERTICES,
+    PASS_QUARTIC_EDGES,
+    PASS_QUARTIC_CUBICS,
+    PASS_QUARTIC_QUARTICS,
+    PASS_SPATCH_KEYS,
+    PASS_SPATCH_VERTICES,
+    PASS_SPATCH_FACES
+} pass_kind;
+
 /* Items of one pass do not depend on each other. */
 typedef struct pass {
-    range_task *run;
+    pass_kind kind;
     uint32_t count;
 } pass;
 
@@ -76,8 +89,9 @@ static inline uint32_t take_points(setup *s, uint32_t count) {
     return s->program.point_count - count;
 }
 
-static inline void add_pass(setup *s, range_task *run, uint32_t count) {
-    s->program.passes[s->program.pass_count++] = (pass){run, count};
+static inline void add_pass(setup *s, pass_kind kind, uint32_t count) {
+    assert(s->program.pass_count < COUNT_OF(s->program.passes));
+    s->program.passes[s->program.pass_count++] = (pass){kind, count};
 }
 
 static inline uint32_t body_words(uint32_t kind) {

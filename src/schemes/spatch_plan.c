@@ -163,7 +163,7 @@ static bool plan_faces(setup *s, spatch_plan *plan) {
         for (uint32_t i = 0; kind == BURNISH_QUARTIC_TRIANGLE && i < 15; i++)
             body[i] = face.first + i;
     }
-    add_pass(s, burnish__spatch_faces, count);
+    add_pass(s, PASS_SPATCH_FACES, count);
     return true;
 }
 
@@ -181,8 +181,8 @@ static bool plan(setup *s) {
     for (uint32_t i = 0; i < m->sector_count; i++)
         if (!plan_vertex(s, made, i))
             return false;
-    add_pass(s, burnish__spatch_keys, m->face_count);
-    add_pass(s, burnish__spatch_vertices, m->sector_count);
+    add_pass(s, PASS_SPATCH_KEYS, m->face_count);
+    add_pass(s, PASS_SPATCH_VERTICES, m->sector_count);
     s->program.plan = made;
     s->program.read_points = s->program.point_count;
     return plan_faces(s, made);

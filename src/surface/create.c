@@ -196,7 +196,7 @@ static bool plan(creation *c, burnish_error *error) {
     layer *l = &s->layer;
     burnish__layer_count(l, s->method);
     uint64_t first_seam = l->record_words + (s->info.has_uvs ? burnish__uv_words(l) : 0);
-    uint64_t words = first_seam + (s->info.displaced ? 8 * (uint64_t)l->patch_count : 0);
+    uint64_t words = first_seam + (s->info.displaced ? SEAM_WORDS * (uint64_t)l->patch_count : 0);
     if (words > MAX_WORDS)
         return FAIL(error, LIMIT, "the records of %u patches pass the limit of 4 GiB",
                     l->patch_count);
@@ -261,7 +261,8 @@ static bool build(creation *c, uint32_t corner_count, burnish_error *error) {
                                      .displaced = desc->displaced};
 
     if (!burnish__cage_repair(desc, &c->found, corner_count, &s->memory, &c->scratch,
-                              &s->layer.cage, &c->from))
+                              &s->layer.cage, &c->from) ||
+        !burnish__keep_corners(s, &desc->cage, corner_count, &c->from))
         return FAIL_MEMORY(error);
     s->cage_face = c->from.face;
     if (desc->strict && !burnish__refuse_faults(&c->found, error))

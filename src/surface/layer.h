@@ -52,12 +52,18 @@ bool burnish__layer_plan(layer *l, const scheme *method, setup *s);
 /* Makes the table longer, and returns where the new words start; 0 if memory ran out. */
 size_t burnish__layer_append(layer *l, size_t words, pool *memory);
 
-/* `memory` starts with the cage's vertices, and has room for coarse_points and then the points. */
-void burnish__layer_refine(const layer *l, vec *memory, const burnish_workers *workers);
-void burnish__run_passes(const program *p, const job *work, uint32_t passes,
-                         const burnish_workers *workers);
-/* All that follows the whole steps: the scheme's passes, and any local steps. */
-void burnish__layer_run(const layer *l, const job *work, const burnish_workers *workers);
+/* What an update reads and writes. */
+typedef struct layer_job {
+    vec *vertices; /* the cage's, with room after them for the rest of coarse_points and the points
+                    */
+    vec *out;      /* as in a job */
+    vec *targets;  /* to interpolate: room for the cage's vertices */
+    const vec *normals; /* optional */
+    const burnish_workers *workers;
+} layer_job;
+
+/* Whole steps, the scheme's passes, and then any local steps. */
+void burnish__layer_update(const layer *l, layer_job update);
 
 /* The face of `cage` that a corner of `m` came from. */
 static inline uint32_t layer_cage_face(const layer *l, uint32_t corner) {

@@ -1,20 +1,49 @@
 /* A layer's work of each frame. */
+#include "schemes/bi3.h"
+#include "schemes/quartic.h"
+#include "schemes/spatch.h"
 #include "surface/layer.h"
 
 /* Items for one worker at a time: some tens of microseconds. */
 enum { PASS_GRAIN = 1024, CAP_GRAIN = 256 };
+/* See spread_interpolation. */
+enum { INTERPOLATION_SWEEPS = 4 };
 
-void burnish__layer_refine(const layer *l, vec *memory, const burnish_workers *workers) {
+static void take_whole_steps(const layer *l, vec *memory, const burnish_workers *workers) {
     for (const refinement *step = l->steps; step < l->steps + l->step_count; step++) {
         burnish__refine_points(step, memory, workers);
         memory += step->first;
     }
 }
 
-void burnish__run_passes(const program *p, const job *work, uint32_t passes,
-                         const burnish_workers *workers) {
+static void run_passes(const program *p, const job *work, uint32_t passes,
+                       const burnish_workers *workers) {
+    static range_task *const tasks[] = {[PASS_BI3_VERTICES] = burnish__bi3_vertices,
+                                        [PASS_BI3_EDGES] = burnish__bi3_edges,
+                                        [PASS_QUARTIC_FACES] = burnish__quartic_faces,
+                                        [PASS_QUARTIC_VERTICES] = burnish__quartic_vertices,
+                                        [PASS_QUARTIC_EDGES] = burnish__quartic_edges,
+                                        [PASS_QUARTIC_CUBICS] = burnish__quartic_cubics,
+                                        [PASS_QUARTIC_QUARTICS] = burnish__quartic_quartics,
+                                        [PASS_SPATCH_KEYS] = burnish__spatch_keys,
+                                        [PASS_SPATCH_VERTICES] = burnish__spatch_vertices,
+                                        [PASS_SPATCH_FACES] = burnish__spatch_faces};
     for (const pass *next = p->passes; next < p->passes + passes; next++)
-        burnish__for_ranges(workers, next->count, PASS_GRAIN, next->run, work);
+        burnish__for_ranges(workers, next->count, PASS_GRAIN, tasks[next->kind], work);
+}
+
+/* After refinement, moving only the points at the cage's vertices would raise a pimple at each.
+ * So first move the cage itself until its surface nearly interpolates. */
+static void spread_interpolation(const layer *l, layer_job update, const job *work) {
+    for (int sweep = 0; sweep < INTERPOLATION_SWEEPS; sweep++) {
+        run_passes(&l->program, work, 1, update.workers);
+        for (uint32_t v = 0; v < l->cage.vertex_count; v++)
+            if (l->program.limit_of[v])
+                update.vertices[v] =
+                    vadd(update.vertices[v],
+                         vsub(update.targets[v], work->points[l->program.limit_of[v]]));
+        take_whole_steps(l, update.vertices, update.workers);
+    }
 }
 
 /* A tree's evaluation cannot finish a spline's net, as the control stage does. */
@@ -28,17 +57,31 @@ static void finish_caps(const void *context, uint32_t begin, uint32_t end) {
     }
 }
 
-void burnish__layer_run(const layer *l, const job *work, const burnish_workers *workers) {
-    burnish__run_passes(&l->program, work, l->program.pass_count, workers);
+static void take_local_steps(const layer *l, const job *work, const burnish_workers *workers) {
     vec *points = work->points, *caps = work->out + l->program.read_points;
     for (const level *at = l->local.levels; at < l->local.levels + l->local.depth; at++) {
         burnish__refine_points(&at->step, points, workers);
         points += at->step.first;
-        burnish__run_passes(&at->caps,
-                            &(job){.plan = at->caps.plan, .points = points, .out = points},
-                            at->caps.pass_count, workers);
+        run_passes(&at->caps, &(job){.plan = at->caps.plan, .points = points, .out = points},
+                   at->caps.pass_count, workers);
         burnish__for_ranges(workers, at->spline_count, CAP_GRAIN, finish_caps,
                             &(job){.plan = at->cap_bodies, .points = points, .out = caps});
         caps += (size_t)at->spline_count * CAP_POINTS;
     }
+}
+
+void burnish__layer_update(const layer *l, layer_job update) {
+    job work = {
+        .plan = l->program.plan, .points = update.vertices + l->coarse_points, .out = update.out};
+    take_whole_steps(l, update.vertices, update.workers);
+    if (update.targets) {
+        memcpy(update.targets, update.vertices, l->cage.vertex_count * sizeof(vec));
+        if (l->step_count)
+            spread_interpolation(l, update, &work);
+    }
+    work.targets = update.targets;
+    work.normals = update.normals;
+    work.guided = work.targets || work.normals ? l->cage.vertex_count : 0;
+    run_passes(&l->program, &work, l->program.pass_count, update.workers);
+    take_local_steps(l, &work, update.workers);
 }

@@ -2,9 +2,6 @@
 #include "base/error.h"
 #include "surface/surface.h"
 
-/* See spread_interpolation. */
-enum { INTERPOLATION_SWEEPS = 4 };
-
 size_t burnish__pose_size(const burnish_surface *surface) {
     size_t guides = (size_t)surface->options.interpolate + surface->options.prescribed_normals;
     return (size_t)surface->layer.coarse_points + surface->patches.point_count +
@@ -81,42 +78,17 @@ static bool check_update(const burnish_pose *pose, const burnish_update *update,
            burnish__check_stride("update->normal_stride", update->normal_stride, 3, error);
 }
 
-/* After refinement, moving only the points at the cage's vertices would raise a pimple at each.
- * So first move the cage itself until its surface nearly interpolates. */
-static void spread_interpolation(burnish_pose *pose, const job *work,
-                                 const burnish_workers *workers) {
-    const layer *l = &pose->surface->layer;
-    for (int sweep = 0; sweep < INTERPOLATION_SWEEPS; sweep++) {
-        burnish__run_passes(&l->program, work, 1, workers);
-        for (uint32_t v = 0; v < l->cage.vertex_count; v++)
-            if (l->program.limit_of[v])
-                pose->vertices[v] =
-                    vadd(pose->vertices[v],
-                         vsub(pose->targets[v], pose->points[l->program.limit_of[v]]));
-        burnish__layer_refine(l, pose->vertices, workers);
-    }
-}
-
 static void run(burnish_pose *pose, const burnish_update *update, vec *out) {
     const burnish_surface *surface = pose->surface;
-    const layer *l = &surface->layer;
-    job work = {.plan = l->program.plan, .points = pose->points, .out = out};
     pose->components = update->components ? update->components : 3;
     read_vertices(pose, update, update->positions, update->stride, pose->components,
                   pose->vertices);
-    burnish__layer_refine(l, pose->vertices, &update->workers);
-    if (surface->options.interpolate) {
-        memcpy(pose->targets, pose->vertices, l->cage.vertex_count * sizeof(vec));
-        if (l->step_count)
-            spread_interpolation(pose, &work, &update->workers);
-        work.targets = pose->targets;
-    }
-    if (update->normals) {
+    if (update->normals)
         read_vertices(pose, update, update->normals, update->normal_stride, 3, pose->normals);
-        work.normals = pose->normals;
-    }
-    work.guided = work.targets || work.normals ? l->cage.vertex_count : 0;
-    burnish__layer_run(l, &work, &update->workers);
+    burnish__layer_update(&surface->layer,
+                          (layer_job){pose->vertices, out,
+                                      surface->options.interpolate ? pose->targets : NULL,
+                                      update->normals ? pose->normals : NULL, &update->workers});
     if (surface->info.displaced)
         burnish__update_seams(surface, pose->points);
 }

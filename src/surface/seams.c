@@ -3,64 +3,150 @@
  * one UV, which both patches use. */
 #include "surface/surface.h"
 
+static const uint32_t *seam_words(const layer *l, const burnish_batch *b, uint32_t i) {
+    return &l->table[batch_record(l, b, i)[BURNISH_RECORD_SEAM]];
+}
+
+/* How many of a side's samples a patch gives normals to, from its corner on. Across a smooth side
+ * the two patches agree well enough for one to do. */
+INLINE uint32_t samples_on_side(const uint32_t *link) {
+    return link[1] & (LINK_OWNED | LINK_SPLIT) ? BURNISH_SEAM_SEGMENTS : 1;
+}
+
+INLINE uint32_t sample_point(const uint32_t *link, uint32_t step) {
+    uint32_t place = link[1] & BURNISH_SIDE_REVERSED ? BURNISH_SEAM_SEGMENTS - step : step;
+    return step ? (link[1] & BURNISH_INDEX_MASK) + SEAM_SAMPLE_POINTS * (place - 1)
+                : link[0] & BURNISH_INDEX_MASK;
+}
+
+uint32_t burnish__seam_sites(const burnish_surface *surface, uint32_t patch, seam_site *sites) {
+    const layer *l = &surface->layer;
+    const burnish_batch *b = batch_of_patch(l, patch);
+    const uint32_t *link = seam_words(l, b, patch - b->first_patch);
+    uint32_t count = 0;
+    for (uint32_t side = 0; side < b->corners; side++, link += 2)
+        for (uint32_t step = 0; step < samples_on_side(link); step++)
+            sites[count++] = (seam_site){site_on_side(side, step, BURNISH_SEAM_SEGMENTS),
+                                         (sample_point(link, step) - l->program.point_count) /
+                                             SEAM_SAMPLE_POINTS};
+    return count;
+}
+
+/* The first patch to have a sample gives its UV, so this goes backward. */
+static void find_uvs(const burnish_surface *surface, float *uvs) {
+    const layer *l = &surface->layer;
+    for (uint32_t patch = l->patch_count; patch-- > 0;) {
+        const burnish_batch *b = batch_of_patch(l, patch);
+        net shape_only = {.kind = b->kind,
+                          .sides = b->sides,
+                          .body = batch_record(l, b, patch - b->first_patch) + BURNISH_RECORD_BODY};
+        uv_net gathered;
+        burnish__gather_uvs(&gathered, &shape_only, l->table);
+        seam_site sites[MOST_SEAM_SITES];
+        for (uint32_t i = burnish__seam_sites(surface, patch, sites); i-- > 0;) {
+            float at[2];
+            site_coordinates(b->corners, sites[i].site, at);
+            vec uv = burnish__net_evaluate(&gathered.net, at[0], at[1]).p;
+            memcpy(&uvs[2 * (size_t)sites[i].sample], &uv, sizeof at);
+        }
+    }
+}
+
 bool burnish__plan_seams(burnish_surface *surface, size_t first_word, pool *scratch,
                          uint64_t *point_count) {
     layer *l = &surface->layer;
-    numbering numbers = {
-        .weld = true, .step = 2, .per_side = BURNISH_SEAM_SEGMENTS - 1, .next = *point_count};
+    numbering numbers = {.weld = true,
+                         .step = SEAM_SAMPLE_POINTS,
+                         .segments = BURNISH_SEAM_SEGMENTS,
+                         .next = *point_count};
     if (!burnish__link_patches(surface, &numbers, (patch_links *)&l->table[first_word], NULL,
                                scratch))
         return false;
     *point_count = numbers.next;
+    if (numbers.next > MAX_POINTS)
+        return true; /* the caller refuses it */
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++)
             l->table[b->first_word + i * b->record_words + BURNISH_RECORD_SEAM] =
-                (uint32_t)first_word + 8 * (b->first_patch + i);
-    return true;
+                (uint32_t)first_word + SEAM_WORDS * (b->first_patch + i);
+    float *uvs = NEW(&surface->memory, float, (size_t)(numbers.next - l->program.point_count));
+    if (uvs)
+        find_uvs(surface, uvs);
+    return (surface->seam_uvs = uvs) != NULL;
 }
 
-/* Sums normals, counting them in the fourth lane. The first patch to have a sample gives the UV. */
-static void add_sample(const net *n, const net *uvs, uint32_t side, uint32_t step, bool first,
-                       vec *sample) {
+static vec normal_on_side(const net *n, uint32_t side, uint32_t step) {
     float at[2];
-    side_coordinates(domain_corners(n->kind, n->sides), side, (float)step / BURNISH_SEAM_SEGMENTS,
-                     at);
-    vec normal = net_normal(n, burnish__net_evaluate(n, at[0], at[1]), at[0], at[1]);
-    sample[0] = vadd(first ? vzero() : sample[0], vadd(normal, vset(0, 0, 0, 1)));
-    if (first)
-        sample[1] = burnish__net_evaluate(uvs, at[0], at[1]).p;
+    site_coordinates(domain_corners(n->kind, n->sides),
+                     site_on_side(side, step, BURNISH_SEAM_SEGMENTS), at);
+    return net_normal(n, burnish__net_evaluate(n, at[0], at[1]), at[0], at[1]);
 }
 
-static void add_side(const net *n, const net *uvs, uint32_t side, const uint32_t *words,
-                     vec *points) {
-    add_sample(n, uvs, side, 0, words[0] & LINK_OWNED, &points[words[0] & BURNISH_INDEX_MASK]);
-    for (uint32_t i = 1; words[1] & (LINK_OWNED | LINK_SPLIT) && i < BURNISH_SEAM_SEGMENTS; i++) {
-        uint32_t place = words[1] & BURNISH_SIDE_REVERSED ? BURNISH_SEAM_SEGMENTS - i : i;
-        add_sample(n, uvs, side, i, words[1] & LINK_OWNED,
-                   &points[(words[1] & BURNISH_INDEX_MASK) + 2 * (place - 1)]);
+/* Sums normals, counting them in the fourth lane. */
+INLINE void add_normal(const uint32_t *link, uint32_t step, vec normal, vec *points) {
+    vec *sum = &points[sample_point(link, step)];
+    normal = vadd(normal, vset(0, 0, 0, 1));
+    *sum = link[step > 0] & LINK_OWNED ? normal : vadd(*sum, normal);
+}
+
+/* Along a side of a tensor patch, the normal needs only the net's first two rows. */
+INLINE void add_tensor_sides(const net *n, uint32_t kind, const uint32_t *link, vec *points) {
+    const int size = tensor_size(kind);
+    for (uint32_t side = 0; side < 4; side++, link += 2) {
+        corner_frame f = frame_at(size, (int)side);
+        const vec *first = n->points + f.origin;
+        vec normal, edge[8] = {0}, inward[8] = {0};
+        jet corner = {first[0], vsub(first[f.along], first[0]), vsub(first[f.across], first[0])};
+        add_normal(link, 0, jet_normal(corner, &normal) ? normal : normal_on_side(n, side, 0),
+                   points);
+        if (samples_on_side(link) == 1)
+            continue;
+        UNROLL
+        for (int i = 0; i < size; i++) {
+            edge[i] = first[i * f.along];
+            inward[i] = vsub(first[i * f.along + f.across], edge[i]);
+        }
+        UNROLL
+        for (uint32_t step = 1; step < BURNISH_SEAM_SEGMENTS; step++) {
+            basis b = tensor_basis(kind, (float)step / BURNISH_SEAM_SEGMENTS);
+            jet at = {edge[0], weigh(b.slope, edge + b.first, 1),
+                      weigh(b.value, inward + b.first, 1)};
+            add_normal(link, step, jet_normal(at, &normal) ? normal : normal_on_side(n, side, step),
+                       points);
+        }
     }
 }
 
 /* The mean normal over its squared length is a mitre: an even height keeps each side of a crease
  * flat. It is never longer than 2, which culling relies on. */
-static vec mitre(vec sum) {
+INLINE vec mitre(vec sum) {
+    if (vlane(sum, 3) == 1)
+        return sum;
     vec mean = vscale(sum, 1 / vlane(sum, 3));
-    return vscale(mean, 1 / fmaxf(vdot(mean, mean), 0.25f));
+    float square = vdot(mean, mean);
+    return vscale(mean, square > 0.25f ? 1 / square : 4);
 }
 
 void burnish__update_seams(const burnish_surface *surface, vec *points) {
     const layer *l = &surface->layer;
     net n;
-    uv_net uvs;
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++) {
-            const uint32_t *record = batch_record(l, b, i);
+            const uint32_t *link = seam_words(l, b, i);
             layer_gather(l, b, i, points, &n);
-            burnish__gather_uvs(&uvs, &n, l->table);
-            for (uint32_t side = 0; side < b->corners; side++)
-                add_side(&n, &uvs.net, side, &l->table[record[BURNISH_RECORD_SEAM] + 2 * side],
-                         points);
+            if (b->kind == BURNISH_BICUBIC)
+                add_tensor_sides(&n, BURNISH_BICUBIC, link, points);
+            else if (b->kind == BURNISH_SPLINE)
+                add_tensor_sides(&n, BURNISH_SPLINE, link, points);
+            else
+                for (uint32_t side = 0; side < b->corners; side++, link += 2)
+                    for (uint32_t step = 0; step < samples_on_side(link); step++)
+                        add_normal(link, step, normal_on_side(&n, side, step), points);
         }
-    for (uint32_t i = l->program.point_count; i < surface->patches.point_count; i += 2)
+    const float *uv = surface->seam_uvs;
+    for (uint32_t i = l->program.point_count; i < surface->patches.point_count;
+         i += SEAM_SAMPLE_POINTS, uv += 2) {
         points[i] = mitre(points[i]);
+        points[i + 1] = vset(uv[0], uv[1], 0, 0);
+    }
 }

@@ -1,6 +1,7 @@
 #ifndef BURNISH_SURFACE_SURFACE_H
 #define BURNISH_SURFACE_SURFACE_H
 
+#include "bezier/tensor.h"
 #include "mesh/cage.h"
 #include "surface/layer.h"
 
@@ -10,6 +11,12 @@ struct burnish_surface {
     shape options;
     layer layer;
     uint32_t *cage_face; /* for each face of layer.cage */
+
+    /* Only if repair changed any corner: where each of layer.cage's was in the cage's indices, and
+     * where each of the cage's faces starts there. */
+    const uint32_t *cage_corner, *cage_face_start;
+
+    const float *seam_uvs; /* if displaced: u and v for each sample */
 
     /* For each final corner: its sector and sharpness, with UV seams counted as sharp. */
     const uint32_t *split_sector;
@@ -45,6 +52,10 @@ bool burnish__surface_check_face(const burnish_surface *surface, uint32_t face, 
 bool burnish__find_folds(const burnish_surface *surface, const burnish_surface_desc *desc,
                          findings *found);
 
+/* places.c: keeps what burnish_surface_get_places needs to undo any repair. */
+bool burnish__keep_corners(burnish_surface *surface, const burnish_cage *cage,
+                           uint32_t corner_count, const origins *from);
+
 /* ---- uvs.c ---- */
 
 /* A patch's UV net, which has the same kind as its net of positions. */
@@ -70,31 +81,58 @@ typedef uint32_t patch_links[4][2];
 #define LINK_OWNED 0x80000000u /* this is the first patch to have it */
 #define LINK_SPLIT 0x40000000u /* a crease, rim or UV seam */
 
+/* A patch is cut into a plain grid, whose outer points snap to the segments of its sides. No side
+ * has more segments than the grid has steps along it. A triangle has the same steps both ways. */
+typedef struct patch_grid {
+    uint16_t steps[2], segments[4];
+} patch_grid;
+
+static inline patch_grid even_grid(uint32_t segments) {
+    uint16_t n = (uint16_t)segments;
+    return (patch_grid){{n, n}, {n, n, n, n}};
+}
+
 typedef struct numbering {
     bool weld;
-    uint32_t step, per_side;  /* numbers for each point, and points inside each side */
-    uint32_t per_interior[2]; /* points inside a triangle, and inside a quad */
+    uint32_t step;           /* numbers for each point */
+    uint32_t segments;       /* along every side, unless there are `grids` */
+    const patch_grid *grids; /* optional: for each patch */
     uint64_t next;
 } numbering;
 
-/* `interiors`, if given, gets the number of each patch's first inner point. */
+/* The numbers that a patch owns are one run. Only with `interiors` are inner points numbered too,
+ * and it gets each patch's first. */
 bool burnish__link_patches(const burnish_surface *surface, numbering *numbers, patch_links *links,
                            uint32_t *interiors, pool *scratch);
 
-/* The point (u, v) at t along a side. */
-static inline void side_coordinates(uint32_t corners, uint32_t side, float t, float *uv) {
-    static const float at[2][5][2] = {{{0, 0}, {1, 0}, {0, 1}, {0, 0}},
-                                      {{0, 0}, {1, 0}, {1, 1}, {0, 1}, {0, 0}}};
-    const float(*ends)[2] = &at[corners == 4][side];
-    for (int i = 0; i < 2; i++)
-        uv[i] = ends[0][i] + t * (ends[1][i] - ends[0][i]);
+INLINE burnish_packed_site site_on_side(uint32_t side, uint32_t i, uint32_t n) {
+    return (burnish_packed_site){(uint16_t)i, (uint16_t)n, (uint16_t)side, 0};
+}
+
+INLINE void site_coordinates(uint32_t corners, burnish_packed_site site, float uv[2]) {
+    float t = (float)site.i / (float)site.n, s = (float)(site.n - site.i) / (float)site.n;
+    const float on_side[2][4][2] = {{{t, 0}, {s, t}, {0, s}}, {{t, 0}, {1, t}, {s, 1}, {0, s}}};
+    uv[0] = site.m ? t : on_side[corners == 4][site.j][0];
+    uv[1] = site.m ? (float)site.j / (float)site.m : on_side[corners == 4][site.j][1];
 }
 
 /* ---- seams.c ---- */
 
+enum { SEAM_WORDS = 8, SEAM_SAMPLE_POINTS = 2, MOST_SEAM_SITES = 4 * BURNISH_SEAM_SEGMENTS };
+
+/* A place where a patch gives its normal to a sample. */
+typedef struct seam_site {
+    burnish_packed_site site;
+    uint32_t sample;
+} seam_site;
+
 /* Writes the seam words from `first_word` on, and adds the samples to the surface's points. */
 bool burnish__plan_seams(burnish_surface *surface, size_t first_word, pool *scratch,
                          uint64_t *point_count);
+
+/* Returns how many it wrote. */
+uint32_t burnish__seam_sites(const burnish_surface *surface, uint32_t patch, seam_site *sites);
+
 void burnish__update_seams(const burnish_surface *surface, vec *points);
 
 #endif

@@ -3,20 +3,36 @@
 
 #include "base/error.h"
 
-static uint32_t *add_triangle(uint32_t *out, uint32_t a, uint32_t b, uint32_t c) {
-    out[0] = a & BURNISH_INDEX_MASK;
-    out[1] = b & BURNISH_INDEX_MASK;
-    out[2] = c & BURNISH_INDEX_MASK;
+enum { DEFAULT_LEVEL = 8 };
+
+/* A point of a grid: its vertex, and a number that tells it from the patch's other points. A patch
+ * may use one vertex twice. */
+typedef struct grid_point {
+    uint32_t vertex, place;
+} grid_point;
+
+static uint32_t *add_triangle(uint32_t *out, grid_point a, grid_point b, grid_point c) {
+    if (a.place == b.place || b.place == c.place || c.place == a.place)
+        return out;
+    out[0] = a.vertex;
+    out[1] = b.vertex;
+    out[2] = c.vertex;
     return out + 3;
 }
 
 static void patch_triangles(const burnish_tessellation *t, uint32_t patch, uint32_t corners,
                             uint32_t *out) {
-    uint32_t n = t->segments, rows[2][BURNISH_MAX_LEVEL + 1] = {{0}};
-    for (uint32_t j = 0; j <= n; j++) {
-        uint32_t *above = rows[j % 2], *below = rows[1 - j % 2], last = corners == 4 ? n : n - j;
-        for (uint32_t i = 0; i <= last; i++)
-            above[i] = lattice_vertex(t, patch, corners, i, j);
+    grid_point rows[2][BURNISH_MAX_LEVEL + 1] = {{{0, 0}}};
+    patch_grid g = grid_of(t, patch);
+    const uint32_t *end = out + 3 * (size_t)grid_triangles(corners, g);
+    for (uint32_t j = 0; j <= g.steps[1]; j++) {
+        grid_point *above = rows[j % 2], *below = rows[1 - j % 2];
+        uint32_t last = row_end(corners, g, j);
+        for (uint32_t i = 0; i <= last; i++) {
+            burnish_packed_site site = grid_site(corners, g, i, j);
+            above[i] = (grid_point){site_vertex(t, patch, corners, site) & BURNISH_INDEX_MASK,
+                                    (site.j + (site.m ? 4u : 0)) << 16 | site.i};
+        }
         for (uint32_t i = 0; j > 0 && i < last; i++) {
             out = add_triangle(out, below[i], below[i + 1], above[i]);
             out = add_triangle(out, below[i + 1], above[i + 1], above[i]);
@@ -24,10 +40,8 @@ static void patch_triangles(const burnish_tessellation *t, uint32_t patch, uint3
         if (j > 0 && corners == 3)
             out = add_triangle(out, below[last], below[last + 1], above[last]);
     }
-}
-
-static uint32_t triangles_in(const burnish_tessellation *t, const burnish_batch *batch) {
-    return (batch->corners - 2) * t->segments * t->segments;
+    assert(out == end);
+    (void)end;
 }
 
 /* Sorts the triangles by face. `starts` is zeroed, and two longer than the number of faces. */
@@ -35,28 +49,34 @@ static void list_triangles(const burnish_tessellation *t, uint32_t *starts, uint
     const layer *l = &t->surface->layer;
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++)
-            starts[batch_record(l, b, i)[BURNISH_RECORD_FACE] + 2] += triangles_in(t, b);
+            starts[batch_record(l, b, i)[BURNISH_RECORD_FACE] + 2] +=
+                grid_triangles(b->corners, grid_of(t, b->first_patch + i));
     for (uint32_t f = 0; f < t->surface->info.face_count; f++)
         starts[f + 2] += starts[f + 1];
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++) {
             uint32_t *next = &starts[batch_record(l, b, i)[BURNISH_RECORD_FACE] + 1];
             patch_triangles(t, b->first_patch + i, b->corners, &indices[3 * (size_t)*next]);
-            *next += triangles_in(t, b);
+            *next += grid_triangles(b->corners, grid_of(t, b->first_patch + i));
         }
 }
 
-static bool build(burnish_tessellation *t, bool weld, burnish_error *error) {
+static bool build(burnish_tessellation *t, const burnish_tessellation_desc *desc, pool *scratch,
+                  burnish_error *error) {
     const layer *l = &t->surface->layer;
+    if (desc->tolerance > 0 &&
+        !burnish__choose_grids(t, desc->pose, desc->tolerance, scratch, error))
+        return false;
     uint32_t n = t->segments;
     uint64_t triangles = 0;
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
-        triangles += (uint64_t)b->patch_count * triangles_in(t, b);
+        for (uint32_t i = 0; i < b->patch_count; i++)
+            triangles += grid_triangles(b->corners, grid_of(t, b->first_patch + i));
     if (triangles > BURNISH_MAX_TRIANGLES)
         return FAIL(error, LIMIT, "this level gives %llu triangles; the limit is %u",
                     (unsigned long long)triangles, BURNISH_MAX_TRIANGLES);
 
-    pool *memory = &t->memory, scratch = {.allocator = memory->allocator};
+    pool *memory = &t->memory;
     uint32_t *indices = NEW(memory, uint32_t, 3 * (size_t)triangles);
     uint32_t *starts = NEW_ZEROED(memory, uint32_t, (size_t)t->surface->info.face_count + 2);
     t->links = NEW(memory, patch_links, l->patch_count);
@@ -64,11 +84,9 @@ static bool build(burnish_tessellation *t, bool weld, burnish_error *error) {
     t->steps = NEW(memory, float, n + 1);
     for (uint32_t kind = 0; kind < COUNT_OF(t->bases); kind++)
         t->bases[kind] = NEW(memory, basis, n + 1);
-    numbering numbers = {weld, 1, n - 1, {(n - 1) * (n - 2) / 2, (n - 1) * (n - 1)}, 0};
-    bool linked = !memory->failed &&
-                  burnish__link_patches(t->surface, &numbers, t->links, t->interiors, &scratch);
-    burnish__pool_free(&scratch);
-    if (!linked)
+    numbering numbers = {.weld = desc->weld, .step = 1, .segments = n, .grids = t->grids};
+    if (memory->failed ||
+        !burnish__link_patches(t->surface, &numbers, t->links, t->interiors, scratch))
         return FAIL_MEMORY(error);
     for (uint32_t i = 0; i <= n; i++) {
         t->steps[i] = (float)i / (float)n;
@@ -76,9 +94,21 @@ static bool build(burnish_tessellation *t, bool weld, burnish_error *error) {
             t->bases[kind][i] = tensor_basis(kind, t->steps[i]);
     }
     list_triangles(t, starts, indices);
-    t->info =
-        (burnish_tessellation_info){(uint32_t)numbers.next, (uint32_t)triangles, indices, starts};
+    t->info = (burnish_tessellation_info){(uint32_t)numbers.next, (uint32_t)triangles, indices,
+                                          starts, t->info.distance};
     return true;
+}
+
+static bool check_desc(const burnish_surface *surface, const burnish_tessellation_desc *desc,
+                       burnish_error *error) {
+    if (desc->level > BURNISH_MAX_LEVEL)
+        return FAIL(error, ARGUMENT, "level is %u; the most is %u", desc->level, BURNISH_MAX_LEVEL);
+    if (!(desc->tolerance >= 0))
+        return FAIL(error, ARGUMENT, "tolerance is %g; it must not be negative",
+                    (double)desc->tolerance);
+    if (desc->tolerance > 0 && !(desc->pose && desc->pose->surface == surface))
+        return FAIL(error, ARGUMENT, "tolerance needs a pose of this surface to measure");
+    return desc->tolerance == 0 || burnish__pose_check(desc->pose, error);
 }
 
 bool burnish_tessellation_create(const burnish_surface *surface,
@@ -87,21 +117,23 @@ bool burnish_tessellation_create(const burnish_surface *surface,
     if (!GIVEN(error, tessellation))
         return false;
     *tessellation = NULL;
-    if (!GIVEN(error, surface) || !GIVEN(error, desc))
+    if (!GIVEN(error, surface) || !GIVEN(error, desc) || !check_desc(surface, desc, error))
         return false;
-    if (desc->level > BURNISH_MAX_LEVEL)
-        return FAIL(error, ARGUMENT, "level is %u; the most is %u", desc->level, BURNISH_MAX_LEVEL);
-    burnish_tessellation *made = burnish__pool_object(surface->memory.allocator, sizeof *made);
+    pool scratch = {.allocator = surface->memory.allocator};
+    burnish_tessellation *made = burnish__pool_object(scratch.allocator, sizeof *made);
     if (!made)
         return FAIL_MEMORY(error);
+    uint32_t most = desc->level           ? desc->level
+                    : desc->tolerance > 0 ? BURNISH_MAX_LEVEL
+                                          : DEFAULT_LEVEL;
     made->surface = surface;
-    made->segments = ((desc->level ? desc->level : 8) - 1) / surface->patches.patches_per_edge + 1;
-    if (!build(made, desc->weld, error)) {
+    made->segments = (most - 1) / surface->patches.patches_per_edge + 1;
+    if (build(made, desc, &scratch, error))
+        *tessellation = made;
+    else
         burnish_tessellation_destroy(made);
-        return false;
-    }
-    *tessellation = made;
-    return true;
+    burnish__pool_free(&scratch);
+    return *tessellation != NULL;
 }
 
 void burnish_tessellation_destroy(burnish_tessellation *tessellation) {
@@ -112,4 +144,46 @@ void burnish_tessellation_destroy(burnish_tessellation *tessellation) {
 const burnish_tessellation_info *
 burnish_tessellation_get_info(const burnish_tessellation *tessellation) {
     return &tessellation->info;
+}
+
+const burnish_surface *burnish_tessellation_get_surface(const burnish_tessellation *tessellation) {
+    return tessellation->surface;
+}
+
+void burnish__each_site(const burnish_tessellation *t, uint32_t patch, site_visitor *visit,
+                        void *context) {
+    uint32_t corners = batch_of_patch(&t->surface->layer, patch)->corners,
+             inner = t->interiors[patch];
+    patch_grid g = grid_of(t, patch);
+    for (uint32_t side = 0; side < corners; side++)
+        for (uint32_t i = 0; i < g.segments[side]; i++) {
+            burnish_packed_site site = site_on_side(side, i, g.segments[side]);
+            uint32_t vertex = site_vertex(t, patch, corners, site);
+            if (vertex & LINK_OWNED)
+                visit(context, vertex & BURNISH_INDEX_MASK, site);
+        }
+    for (uint16_t j = 1; j < g.steps[1]; j++)
+        for (uint32_t i = 1; i < row_end(corners, g, j); i++)
+            visit(context, inner++, (burnish_packed_site){(uint16_t)i, g.steps[0], j, g.steps[1]});
+}
+
+typedef struct site_list {
+    burnish_packed_site *sites;
+    uint32_t count;
+} site_list;
+
+static void list_site(void *context, uint32_t vertex, burnish_packed_site site) {
+    site_list *list = context;
+    list->sites[vertex] = site;
+    list->count++;
+}
+
+void burnish_tessellation_get_sites(const burnish_tessellation *tessellation, uint32_t *starts,
+                                    burnish_packed_site *sites) {
+    site_list list = {sites, 0};
+    starts[0] = 0;
+    for (uint32_t patch = 0; patch < tessellation->surface->info.patch_count; patch++) {
+        burnish__each_site(tessellation, patch, list_site, &list);
+        starts[patch + 1] = list.count;
+    }
 }

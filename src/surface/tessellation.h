@@ -1,4 +1,4 @@
-/* Every patch is cut into a lattice of (i, j), with `segments` along each side. */
+/* Every patch is cut into a grid of points (i, j); see patch_grid. */
 #ifndef BURNISH_SURFACE_TESSELLATION_H
 #define BURNISH_SURFACE_TESSELLATION_H
 
@@ -9,35 +9,74 @@ struct burnish_tessellation {
     pool memory;
     const burnish_surface *surface;
     burnish_tessellation_info info;
-    uint32_t segments;
+    uint32_t segments; /* along every side; or if there are grids, the most */
+    patch_grid *grids; /* with a tolerance: for each patch */
     patch_links *links;
     uint32_t *interiors;
     float *steps;                          /* i / segments */
     basis *bases[BURNISH_BIQUADRATIC + 1]; /* at each step, for each tensor kind */
 };
 
-/* The vertex at step i of a side, with LINK_OWNED if this patch writes it. */
-INLINE uint32_t side_vertex(const uint32_t *link, uint32_t n, uint32_t i) {
-    if (i == 0)
-        return link[0];
-    return (link[1] & (LINK_OWNED | BURNISH_INDEX_MASK)) - 1 +
-           (link[1] & BURNISH_SIDE_REVERSED ? n - i : i);
+INLINE patch_grid grid_of(const burnish_tessellation *t, uint32_t patch) {
+    return t->grids ? t->grids[patch] : even_grid(t->segments);
 }
 
-/* The same for any point of the lattice. */
-INLINE uint32_t lattice_vertex(const burnish_tessellation *t, uint32_t patch, uint32_t corners,
-                               uint32_t i, uint32_t j) {
-    uint32_t(*link)[2] = t->links[patch], n = t->segments, last = corners == 4 ? n : n - j;
-    if (j == 0 && i < n)
-        return side_vertex(link[0], n, i);
-    if (i == last && j < n)
-        return side_vertex(link[1], n, j);
-    if (j == n && i > 0)
-        return side_vertex(link[2], n, n - i);
+/* The grid's last i in row j. */
+INLINE uint32_t row_end(uint32_t corners, patch_grid g, uint32_t j) {
+    return corners == 4 ? g.steps[0] : g.steps[0] - j;
+}
+
+/* Step i of n snaps to the nearest end of a segment. A side's far end is the next one's start. */
+INLINE burnish_packed_site snapped_site(uint32_t corners, patch_grid g, uint32_t side, uint32_t i) {
+    uint32_t n = g.steps[side % 2], segments = g.segments[side];
+    uint32_t end = segments == n ? i : (2 * i * segments + n) / (2 * n);
+    return end < segments ? site_on_side(side, end, segments)
+                          : site_on_side(side + 1 < corners ? side + 1 : 0, 0, 1);
+}
+
+INLINE burnish_packed_site grid_site(uint32_t corners, patch_grid g, uint32_t i, uint32_t j) {
+    if (j == 0)
+        return snapped_site(corners, g, 0, i);
+    if (i == row_end(corners, g, j))
+        return snapped_site(corners, g, 1, j);
+    if (j == g.steps[1])
+        return snapped_site(corners, g, 2, g.steps[0] - i);
     if (i == 0)
-        return side_vertex(link[corners - 1], n, n - j);
-    uint32_t rows_before = corners == 4 ? (j - 1) * (n - 1) : (j - 1) * (2 * n - 2 - j) / 2;
-    return (t->interiors[patch] + rows_before + i - 1) | LINK_OWNED;
+        return snapped_site(corners, g, corners - 1, g.steps[1] - j);
+    return (burnish_packed_site){(uint16_t)i, g.steps[0], (uint16_t)j, g.steps[1]};
+}
+
+/* With LINK_OWNED if this patch writes it. */
+INLINE uint32_t site_vertex(const burnish_tessellation *t, uint32_t patch, uint32_t corners,
+                            burnish_packed_site site) {
+    uint32_t i = site.i, n = site.n, j = site.j;
+    if (site.m) {
+        uint32_t rows_before = corners == 4 ? (j - 1) * (n - 1) : (j - 1) * (2 * n - 2 - j) / 2;
+        return (t->interiors[patch] + rows_before + i - 1) | LINK_OWNED;
+    }
+    const uint32_t *link = t->links[patch][j];
+    return i == 0 ? link[0]
+                  : (link[1] & (LINK_OWNED | BURNISH_INDEX_MASK)) - 1 +
+                        (link[1] & BURNISH_SIDE_REVERSED ? n - i : i);
+}
+
+typedef void site_visitor(void *context, uint32_t vertex, burnish_packed_site site);
+
+/* Visits each vertex that a patch owns. */
+void burnish__each_site(const burnish_tessellation *t, uint32_t patch, site_visitor *visit,
+                        void *context);
+
+/* tolerance.c: fills in the grids and info.distance. Fails for memory, or for too many triangles.
+ */
+bool burnish__choose_grids(burnish_tessellation *t, const burnish_pose *pose, float tolerance,
+                           pool *scratch, burnish_error *error);
+
+/* Snapping leaves one triangle in place of two, for each step that a side lacks. */
+static inline uint32_t grid_triangles(uint32_t corners, patch_grid g) {
+    uint32_t count = (corners - 2) * g.steps[0] * g.steps[1];
+    for (uint32_t side = 0; side < corners; side++)
+        count -= (uint32_t)g.steps[side % 2] - g.segments[side];
+    return count;
 }
 
 #endif

@@ -2,6 +2,9 @@
 #include "base/error.h"
 #include "surface/tessellation.h"
 
+/* For one worker at a time. */
+enum { TRIANGLE_GRAIN = 16384 };
+
 /* Where one net's values and normals go. */
 typedef struct target {
     char *values, *normals;
@@ -13,6 +16,7 @@ typedef struct writer {
     const burnish_tessellation *tessellation;
     const vec *points;
     target surface, uvs;
+    target tangents; /* as values */
 } writer;
 
 INLINE void put_value(const target *to, uint32_t vertex, vec value) {
@@ -42,15 +46,17 @@ INLINE void write_tensor(const burnish_tessellation *t, uint32_t patch, const ne
     const basis *bases = t->bases[kind];
     const float *steps = t->steps;
     uint32_t last = t->segments;
+    patch_grid g = even_grid(last);
     for (uint32_t j = 0; j <= last; j++) {
         vec row[8], row_dv[8];
         tensor_row(n->points, tensor_size(kind), bases[j], kind == BURNISH_SPLINE ? 8 : 4, row,
                    row_dv);
         for (uint32_t i = 0; i <= last;) {
             /* Between its two ends, a row's vertices are numbered in one run. */
-            uint32_t vertex = lattice_vertex(t, patch, 4, i, j);
+            uint32_t vertex = site_vertex(t, patch, 4, grid_site(4, g, i, j));
             uint32_t end = i == 0 || i == last ? i + 1 : last;
-            uint32_t step = end > i + 1 ? lattice_vertex(t, patch, 4, i + 1, j) - vertex : 0;
+            uint32_t step =
+                end > i + 1 ? site_vertex(t, patch, 4, grid_site(4, g, i + 1, j)) - vertex : 0;
             for (; vertex & LINK_OWNED && i < end; i++, vertex += step) {
                 ptrdiff_t first = kind == BURNISH_SPLINE ? bases[i].first : 0;
                 put(&to, vertex, n, row_jet(row + first, row_dv + first, bases[i]), steps[i],
@@ -61,23 +67,35 @@ INLINE void write_tensor(const burnish_tessellation *t, uint32_t patch, const ne
     }
 }
 
+/* One patch, written a site at a time. */
+typedef struct site_job {
+    const net *n, *uvs; /* the second is for tangents, if the cage has UVs */
+    target to;
+} site_job;
+
+static void write_site(void *context, uint32_t vertex, burnish_packed_site site) {
+    const site_job *work = context;
+    float at[2];
+    site_coordinates(domain_corners(work->n->kind, work->n->sides), site, at);
+    put(&work->to, vertex, work->n, burnish__net_evaluate(work->n, at[0], at[1]), at[0], at[1]);
+}
+
+static void write_tangent(void *context, uint32_t vertex, burnish_packed_site site) {
+    const site_job *work = context;
+    float at[2];
+    site_coordinates(domain_corners(work->n->kind, work->n->sides), site, at);
+    put_value(&work->to, vertex, burnish__net_tangent(work->n, work->uvs, at[0], at[1]));
+}
+
 static void write_patch(const burnish_tessellation *t, uint32_t patch, const net *n, target to) {
-    if (n->kind == BURNISH_BICUBIC) {
+    if (t->grids || n->kind > BURNISH_BIQUADRATIC)
+        burnish__each_site(t, patch, write_site, &(site_job){n, NULL, to});
+    else if (n->kind == BURNISH_BICUBIC)
         write_tensor(t, patch, n, BURNISH_BICUBIC, to);
-    } else if (n->kind == BURNISH_SPLINE) {
+    else if (n->kind == BURNISH_SPLINE)
         write_tensor(t, patch, n, BURNISH_SPLINE, to);
-    } else if (n->kind == BURNISH_BIQUADRATIC) {
+    else
         write_tensor(t, patch, n, BURNISH_BIQUADRATIC, to);
-    } else {
-        uint32_t corners = domain_corners(n->kind, n->sides);
-        for (uint32_t j = 0; j <= t->segments; j++)
-            for (uint32_t i = 0; i + (corners == 3 ? j : 0) <= t->segments; i++) {
-                uint32_t vertex = lattice_vertex(t, patch, corners, i, j);
-                float u = t->steps[i], v = t->steps[j];
-                if (vertex & LINK_OWNED)
-                    put(&to, vertex, n, burnish__net_evaluate(n, u, v), u, v);
-            }
-    }
 }
 
 /* Where a vertex may have a twin in another patch, its position must be that twin's to the bit.
@@ -91,9 +109,11 @@ static void match_twins(const burnish_tessellation *t, uint32_t patch, const net
                       from_spoke ? burnish__net_side_point(n, 0, 0, 1)
                                  : burnish__net_side_point(n, side, 1, 0));
         }
-        for (uint32_t i = 1; link[1] & LINK_OWNED && link[1] & LINK_SPLIT && i < t->segments; i++)
-            put_value(&to, side_vertex(link, t->segments, i),
-                      burnish__net_side_point(n, side, t->steps[t->segments - i], t->steps[i]));
+        uint32_t count = grid_of(t, patch).segments[side];
+        for (uint32_t i = 1; link[1] & LINK_OWNED && link[1] & LINK_SPLIT && i < count; i++)
+            put_value(&to, site_vertex(t, patch, 4, site_on_side(side, i, count)),
+                      burnish__net_side_point(n, side, (float)(count - i) / (float)count,
+                                              (float)i / (float)count));
     }
 }
 
@@ -109,10 +129,14 @@ static void write_range(const void *context, uint32_t begin, uint32_t end) {
         write_patch(t, patch, &n, w->surface);
         if (w->surface.values)
             match_twins(t, patch, &n, w->surface);
-        if (w->uvs.values) {
+        bool with_uvs = t->surface->info.has_uvs && (w->uvs.values || w->tangents.values);
+        if (with_uvs)
             burnish__gather_uvs(&uvs, &n, l->table);
+        if (w->uvs.values)
             write_patch(t, patch, &uvs.net, w->uvs);
-        }
+        if (w->tangents.values)
+            burnish__each_site(t, patch, write_tangent,
+                               &(site_job){&n, with_uvs ? &uvs.net : NULL, w->tangents});
     }
 }
 
@@ -123,7 +147,7 @@ bool burnish_tessellation_write(const burnish_tessellation *tessellation, const 
     const burnish_surface *surface = tessellation->surface;
     size_t stride = vertices->stride;
     uint32_t widest = vertices->positions ? pose->components : 2;
-    widest = vertices->normals && widest < 3 ? 3 : widest;
+    widest = vertices->tangents ? 4 : vertices->normals && widest < 3 ? 3 : widest;
     if (pose->surface != surface)
         return FAIL(error, ARGUMENT, "pose and tessellation belong to different surfaces");
     if (vertices->uvs && !surface->info.has_uvs)
@@ -135,9 +159,11 @@ bool burnish_tessellation_write(const burnish_tessellation *tessellation, const 
                 {(char *)vertices->positions, (char *)vertices->normals,
                  stride ? stride : pose->components * sizeof(float),
                  stride ? stride : sizeof(float[3]), pose->components},
-                {(char *)vertices->uvs, NULL, stride ? stride : sizeof(float[2]), 0, 2}};
-    burnish__for_ranges(&vertices->workers, surface->info.patch_count,
-                        1 + 8192 / (tessellation->segments * tessellation->segments), write_range,
-                        &w);
+                {(char *)vertices->uvs, NULL, stride ? stride : sizeof(float[2]), 0, 2},
+                {(char *)vertices->tangents, NULL, stride ? stride : sizeof(float[4]), 0, 4}};
+    uint64_t grain =
+        (uint64_t)TRIANGLE_GRAIN * surface->info.patch_count / tessellation->info.triangle_count;
+    burnish__for_ranges(&vertices->workers, surface->info.patch_count, 1 + (uint32_t)grain,
+                        write_range, &w);
     return true;
 }

@@ -187,6 +187,11 @@ BURNISH_API bool burnish_pose_evaluate(const burnish_pose *pose, uint32_t face, 
                                        const float *coordinates, size_t count,
                                        burnish_sample *samples, burnish_error *error);
 
+/* A box round the control nets, and so round the surface before any displacement. An S-patch has no
+ * small net, so its box comes from samples, with a margin. */
+BURNISH_API bool burnish_pose_get_bounds(const burnish_pose *pose, float low[3], float high[3],
+                                         burnish_error *error);
+
 /* ---- Triangles on the CPU ------------------------------------------------------------------- */
 
 typedef struct burnish_tessellation_desc {
@@ -197,6 +202,12 @@ typedef struct burnish_tessellation_desc {
     /* Share vertices across creases and UV seams too, as physics wants. By default each side has
      * its own, at bit-identical positions. The triangles and their order are the same. */
     bool weld;
+
+    /* Optional: give each edge, and each patch's inside, only as many segments as keep the
+     * triangles within this distance of `pose`, in the cage's units. `level` is then the most, and
+     * by default BURNISH_MAX_LEVEL. The triangles serve any pose, and have no cracks in any. */
+    float tolerance;
+    const burnish_pose *pose;
 } burnish_tessellation_desc;
 
 typedef struct burnish_tessellation_info {
@@ -204,16 +215,24 @@ typedef struct burnish_tessellation_info {
     const uint32_t *indices; /* three for each triangle, counter-clockwise */
     /* The triangles of face f are those from face_triangles[f] up to face_triangles[f + 1]. */
     const uint32_t *face_triangles;
+    /* With a tolerance, the greatest distance that was measured. It is more than the tolerance
+     * only where `level` was too low. */
+    float distance;
 } burnish_tessellation_info;
 
-/* Where vertices go. Any of the three may be NULL. They are only written, so mapped memory is
+/* Where vertices go. Any array may be NULL. They are only written, so mapped memory is
  * fine. */
 typedef struct burnish_vertices {
     float *positions; /* as many floats as the pose has components */
     float *normals;   /* 3 floats */
     float *uvs;       /* 2 floats; these never change */
-    size_t stride;    /* bytes from one vertex to the next in all three; 0 if each is packed */
+    size_t stride;    /* bytes from one vertex to the next in every array; 0 if each is packed */
     burnish_workers workers;
+
+    /* 4 floats. x, y, z is of unit length, at right angles to the normal, and points where the UV's
+     * u grows. w is 1 or -1, and w * cross(normal, xyz) points to the side where v grows. Without
+     * UVs, the patch's own u and v stand in. The shaders have the same convention. */
+    float *tangents;
 } burnish_vertices;
 
 typedef struct burnish_tessellation burnish_tessellation;

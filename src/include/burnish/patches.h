@@ -42,6 +42,42 @@ BURNISH_API bool burnish_pose_evaluate_patch(const burnish_pose *pose, uint32_t 
                                              const float *coordinates, size_t count,
                                              burnish_sample *samples, burnish_error *error);
 
+/* Where a patch lies in its cage face: its point (u, v) is at
+ *     origin + u along + v across + u v twist.
+ * A quad is the unit square, with its corners as in layout.h. Any other face is the regular polygon
+ * whose corner k is at the angle 2 pi k / sides on the unit circle. Corners are the cage's own,
+ * before any repair. */
+typedef struct burnish_place {
+    float origin[2], along[2], across[2], twist[2];
+    uint32_t first_corner; /* of the face, in cage.indices */
+    uint32_t sides;
+} burnish_place;
+
+/* Writes one for each patch. */
+BURNISH_API void burnish_surface_get_places(const burnish_surface *surface, burnish_place *places);
+
+/* Blends an attribute of the face's corners at the patch's point `uv`, as material.glsl does.
+ * `values` has `width` floats for each of cage.indices. */
+BURNISH_API void burnish_place_interpolate(const burnish_place *place, const float uv[2],
+                                           const float *values, uint32_t width, float *result);
+
+/* The point (i / n, j / m) of a patch. If m is 0, it is the point at i / n along side j. */
+typedef struct burnish_packed_site {
+    uint16_t i, n, j, m;
+} burnish_packed_site;
+
+/* Its (u, v), in a patch of 3 or 4 `corners`. */
+BURNISH_API void burnish_site_get_coordinates(burnish_packed_site site, uint32_t corners,
+                                              float uv[2]);
+
+/* For evaluating a tessellation elsewhere: writes a site for each vertex, and patch_count + 1
+ * starts. Patch p has the vertices from starts[p] up to starts[p + 1]. */
+BURNISH_API void burnish_tessellation_get_sites(const burnish_tessellation *tessellation,
+                                                uint32_t *starts, burnish_packed_site *sites);
+
+BURNISH_API const burnish_surface *
+burnish_tessellation_get_surface(const burnish_tessellation *tessellation);
+
 /* The most lines in one patch's control net. */
 #define BURNISH_MAX_NET_LINES 112
 

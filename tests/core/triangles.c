@@ -1,0 +1,208 @@
+/* Tolerances, tangents, places in the cage's faces, and bounds. */
+#include "support/soup.h"
+
+#include <burnish/patches.h>
+
+enum { WAYS = 4 };
+typedef float vector[3];
+
+/* The three schemes, and then local refinement. */
+static shape shape_by_way(uint32_t way, uint32_t seed, unsigned features, burnish_cage *c) {
+    CASE("way %u, seed %u", way, seed);
+    *c = view_of(way == 3 ? semi_sharp_cage(seed, features & ~CREASES)
+                          : random_cage(seed, features));
+    return make_shape((burnish_surface_desc){*c, way % 3, .semi_sharp = way == 3});
+}
+
+static double dot(const float *a, const float *b) {
+    return (double)a[0] * b[0] + (double)a[1] * b[1] + (double)a[2] * b[2];
+}
+
+/* By a search in the face that owes nothing to the library's. */
+static double distance_to_face(shape s, uint32_t face, const float *point) {
+    double nearest = INFINITY;
+    uint32_t sides = burnish_surface_get_face(s.surface, face, NULL, 0);
+    for (uint32_t k = 0; k < 4 * sides; k++) {
+        float at[2] = {k & 1 ? 0.75f : 0.25f, k & 2 ? 0.75f : 0.25f};
+        double best = INFINITY;
+        for (int halvings = 2, moves = 0; halvings < 13 && moves < 200; moves++) {
+            float trial[9][2];
+            burnish_sample samples[9];
+            for (int i = 0; i < 18; i++)
+                trial[i / 2][i % 2] = fminf(
+                    fmaxf(at[i % 2] + ldexpf((float)((i % 2 ? i / 6 : i / 2 % 3) - 1), -halvings),
+                          0),
+                    1);
+            OK(burnish_pose_evaluate(s.pose, face, k / 4, trial[0], 9, samples, &error));
+            double before = best;
+            for (int i = 0; i < 9; i++)
+                if (distance(samples[i].position, point) < best) {
+                    best = distance(samples[i].position, point);
+                    memcpy(at, trial[i], sizeof at);
+                }
+            halvings += best == before;
+        }
+        nearest = fmin(nearest, best);
+    }
+    return nearest;
+}
+
+TEST(a_tolerance_is_kept_without_cracks) {
+    for (uint32_t seed = 0; seed < 4 * WAYS; seed++) {
+        burnish_cage c;
+        shape s = shape_by_way(seed % WAYS, seed, POLYGONS | UVS | (seed & 4 ? CREASES : 0), &c);
+        float tolerance = (float)diagonal_of(&c) * (seed & 8 ? 1e-3f : 5e-3f);
+        burnish_tessellation *t;
+        OK(burnish_tessellation_create(
+            s.surface, &(burnish_tessellation_desc){.tolerance = tolerance, .pose = s.pose}, &t,
+            &error));
+        const burnish_tessellation_info *info = burnish_tessellation_get_info(t);
+        CHECK(info->distance > 0.7f * tolerance && info->distance <= tolerance);
+        vector *positions = ARRAY(vector, info->vertex_count);
+        OK(burnish_tessellation_write(t, s.pose, &(burnish_vertices){.positions = positions[0]},
+                                      &error));
+        soup loose = {info->triangle_count, ARRAY(vector, 3 * (size_t)info->triangle_count)};
+        for (size_t i = 0; i < 3 * loose.count; i++)
+            memcpy(loose.corners[i], positions[info->indices[i]], sizeof(vector));
+        for (uint32_t trial = 0; trial < 40; trial++) {
+            uint32_t face = random_below(c.face_count), first = info->face_triangles[face];
+            vector *
+                p =
+                   &loose.corners[3 * (size_t)(first + random_below(info->face_triangles[face + 1] -
+                                                                    first))],
+               point;
+            float a = random_between(0, 1), b = random_between(0, 1 - a);
+            for (int i = 0; i < 3; i++)
+                point[i] = a * p[0][i] + b * p[1][i] + (1 - a - b) * p[2][i];
+            CHECK_BELOW(distance_to_face(s, face, point), tolerance);
+        }
+        check_watertight(loose);
+        free(positions);
+        burnish_tessellation_destroy(t);
+        free_shape(s);
+    }
+}
+
+TEST(a_level_that_is_too_low_for_the_tolerance_shows) {
+    shape s = shape_of(prism_cage(4), BURNISH_BI3);
+    burnish_tessellation *t;
+    REFUSED(burnish_tessellation_create(s.surface, &(burnish_tessellation_desc){.tolerance = 1}, &t,
+                                        &error),
+            "pose");
+    OK(burnish_tessellation_create(
+        s.surface, &(burnish_tessellation_desc){2, .tolerance = 1e-4f, s.pose}, &t, &error));
+    CHECK_EQUAL(burnish_tessellation_get_info(t)->triangle_count, 6 * 8);
+    CHECK(burnish_tessellation_get_info(t)->distance > 1e-2f);
+    burnish_tessellation_destroy(t);
+    free_shape(s);
+}
+
+/* The square's UVs are (y, x), and then (y, -x). */
+TEST(tangents_follow_the_uvs_and_say_which_hand) {
+    for (int hand = -1; hand <= 1; hand += 2) {
+        const float positions[4][3] = {{0, 0, 0}, {2, 0, 0}, {2, 1, 0}, {0, 1, 0}};
+        const float uvs[4][2] = {{0, 0}, {0, (float)-hand}, {1, (float)-hand}, {1, 0}};
+        burnish_cage c = {4,     1, NULL, (uint32_t[]){0, 1, 2, 3}, positions[0], .uv_count = 4,
+                          uvs[0]};
+        EACH_SCHEME (scheme) {
+            shape s = make_shape((burnish_surface_desc){c, scheme});
+            burnish_tessellation *t;
+            float tangents[25][4];
+            OK(burnish_tessellation_create(s.surface, &(burnish_tessellation_desc){4}, &t, &error));
+            CHECK_EQUAL(burnish_tessellation_get_info(t)->vertex_count, COUNT(tangents));
+            OK(burnish_tessellation_write(t, s.pose, &(burnish_vertices){.tangents = tangents[0]},
+                                          &error));
+            for (size_t v = 0; v < COUNT(tangents); v++)
+                CHECK(dot(tangents[v], (vector){0, 1, 0}) > 0.9999 &&
+                      tangents[v][3] == (float)hand);
+            burnish_tessellation_destroy(t);
+            free_shape(s);
+        }
+    }
+}
+
+/* A quad's place is its (u, v). In other faces, this checks the patches that start at a corner. */
+static void check_places(shape s, const burnish_cage *c, bool repaired) {
+    const burnish_patches *patches = burnish_surface_get_patches(s.surface);
+    burnish_place *places = ARRAY(burnish_place, burnish_surface_get_info(s.surface)->patch_count);
+    burnish_surface_get_places(s.surface, places);
+    for (const burnish_batch *b = patches->batches; b < patches->batches + patches->batch_count;
+         b++)
+        for (uint32_t i = 0; i < b->patch_count; i++) {
+            const burnish_place *p = &places[b->first_patch + i];
+            uint32_t face = patches->table[b->first_word + i * b->record_words], vertices[64],
+                     corner = 0;
+            float uv[2] = {p->sides == 4 ? 0.2f : 0, p->sides == 4 ? 0.3f : 0}, at[2];
+            for (int k = 0; k < 2; k++)
+                at[k] = p->origin[k] + uv[0] * p->along[k] + uv[1] * p->across[k] +
+                        uv[0] * uv[1] * p->twist[k];
+            CHECK_EQUAL(p->sides, c->face_sizes[face]);
+            if (p->sides != 4 && hypotf(at[0], at[1]) < 0.9999f)
+                continue;
+            if (p->sides != 4) {
+                corner = (uint32_t)lroundf(atan2f(at[1], at[0]) / 6.2831853f * (float)p->sides +
+                                           (float)p->sides) %
+                         p->sides;
+                at[0] = at[1] = 0;
+            }
+            burnish_surface_get_face(s.surface, face, vertices, COUNT(vertices));
+            bool flipped = vertices[1] != c->indices[p->first_corner + 1];
+            CHECK(repaired || !flipped);
+            burnish_sample own,
+                expected = sample_at(s, face, flipped ? (p->sides - corner) % p->sides : corner,
+                                     at[flipped], at[!flipped]);
+            OK(burnish_pose_evaluate_patch(s.pose, b->first_patch + i, uv, 1, &own, &error));
+            CHECK_BELOW(distance(own.position, expected.position), 1e-5 * diagonal_of(c));
+        }
+    free(places);
+}
+
+TEST(places_name_the_same_point_of_the_cage_face_even_after_repair) {
+    for (uint32_t seed = 0; seed < 6 * WAYS; seed++) {
+        CASE("seed %u", seed);
+        cage *c = random_cage(seed, seed % 3 ? POLYGONS : 0);
+        for (uint32_t *low = &c->indices[c->starts[2] + 1], *high = low + c->sizes[2] - 2;
+             seed & 4 && low < high; low++, high--) {
+            uint32_t swapped = *low;
+            *low = *high;
+            *high = swapped;
+        }
+        burnish_cage view = view_of(c);
+        shape s = make_shape((burnish_surface_desc){view, seed % WAYS % 3, .refine = seed / 8,
+                                                    .isolate = seed % WAYS == 3});
+        check_places(s, &view, seed & 4);
+        free_shape(s);
+    }
+}
+
+TEST(bounds_hold_the_surface_and_little_more) {
+    for (uint32_t seed = 0; seed < 10 * WAYS; seed++) {
+        burnish_cage c;
+        shape s = shape_by_way(seed % WAYS, seed, POLYGONS | CREASES, &c);
+        vector low, high;
+        OK(burnish_pose_get_bounds(s.pose, low, high, &error));
+        soup loose = tessellate(s, 16);
+        double diagonal = diagonal_of(&c);
+        for (int axis = 0; axis < 3; axis++) {
+            float below = INFINITY, above = INFINITY;
+            for (size_t i = 0; i < 3 * loose.count; i++) {
+                below = fminf(below, loose.corners[i][axis] - low[axis]);
+                above = fminf(above, high[axis] - loose.corners[i][axis]);
+            }
+            CHECK_BELOW(-fminf(below, above), 1e-6 * diagonal);
+            CHECK_BELOW(fmaxf(below, above), 0.15 * diagonal);
+        }
+        free(loose.corners);
+        free_shape(s);
+    }
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_tolerance_is_kept_without_cracks),
+        cmocka_unit_test(a_level_that_is_too_low_for_the_tolerance_shows),
+        cmocka_unit_test(tangents_follow_the_uvs_and_say_which_hand),
+        cmocka_unit_test(places_name_the_same_point_of_the_cage_face_even_after_repair),
+        cmocka_unit_test(bounds_hold_the_surface_and_little_more)};
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
