@@ -99,8 +99,9 @@ static bool make_plain_mesh(drawing *d, burnish_error *error) {
     VkPipelineLayoutCreateInfo layout = {VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
                                          .pushConstantRangeCount = 1, &matrix};
     plain_desc desc = {.topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST,
-                       .attribute = VK_FORMAT_R32G32B32_SFLOAT,
-                       .stride = sizeof(float[6])};
+                       .attributes = {{VK_FORMAT_R32G32B32_SFLOAT, 0},
+                                      {VK_FORMAT_R32G32B32_SFLOAT, sizeof(float[3])}},
+                       .strides = {sizeof(float[6])}};
     ok = ok && VK(error, vkCreatePipelineLayout(g->device, &layout, NULL, &desc.layout)) &&
          shader_create(g, &desc.vertex, static_vert, sizeof static_vert, error) &&
          shader_create(g, &desc.fragment, plain_frag, sizeof plain_frag, error) &&
@@ -172,6 +173,7 @@ static bool go_adaptive(drawing *d, burnish_error *error) {
     const gpu *g = &d->studio.gpu;
     burnish_vk_pipeline_desc desc = target_pipeline_desc(&d->studio.target);
     desc.keep_hidden = true;
+    d->draw.level = 0;
     gpu_wait(g);
     burnish_vk_pipeline_destroy(d->pipeline);
     capture c = {.count = 0};

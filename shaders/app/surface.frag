@@ -10,6 +10,8 @@ layout(constant_id = 0) const int SHADE = LIT;
 layout(constant_id = 1) const bool TEXTURED = false;
 layout(constant_id = 2) const bool REPORT_CLAMPING = false;
 layout(constant_id = 3) const bool NORMAL_MAPPED = false;
+layout(constant_id = 4) const bool COLORED = false;
+layout(constant_id = 5) const bool EDGES = false;
 
 layout(early_fragment_tests) in;
 layout(location = 0) out vec4 color;
@@ -19,6 +21,60 @@ layout(buffer_reference, buffer_reference_align = 4) writeonly buffer Flag {
 };
 
 #include "lighting.glsl"
+
+#ifdef BUFFERS
+layout(location = 9) in vec3 interpolated_color;
+
+vec3 vertex_color() {
+    return interpolated_color;
+}
+
+float pixels_per_segment() {
+    return view.segment / max(length(dFdx(burnish_position)), length(dFdy(burnish_position)));
+}
+#else
+layout(buffer_reference, std430, buffer_reference_align = 16) readonly buffer Colors {
+    vec4 at[];
+};
+
+vec3 corner_color(uint corner) {
+    return Colors(view.colors).at[corner].rgb;
+}
+
+vec3 vertex_color() {
+    vec3 sum = vec3(0);
+    BURNISH_INTERPOLATE(sum, corner_color);
+    return sum;
+}
+
+float pixels_per_segment() {
+    vec2 rate = fwidth(burnish_coordinates.zw);
+    return 1 / (min(burnish_patch.w, view.max_level) * max(max(rate.x, rate.y), 1e-6));
+}
+#endif
+
+// Lines fade as they crowd together, so that a dense wireframe does not hide the shading.
+float ink_for(float pixels_apart) {
+    return mix(0.1, 0.9, smoothstep(2, 14, pixels_apart));
+}
+
+// How much of the pixel the nearest edge of the cage's face covers.
+float edge_cover() {
+    vec2 place = burnish_face_place, outward;
+    float inside;
+    if (burnish_face_corners.y == 4) {
+        vec2 pixels = min(place, 1 - place) / max(fwidth(place), 1e-9);
+        outward = pixels.x < pixels.y ? vec2(1, 0) : vec2(0, 1);
+        inside = dot(min(place, 1 - place), outward);
+    } else {
+        float turn = 6.2831853 / burnish_face_corners.y;
+        float angle = (floor(atan(place.y, place.x + 1e-9) / turn) + 0.5) * turn;
+        outward = vec2(cos(angle), sin(angle));
+        inside = cos(turn / 2) - dot(place, outward);
+    }
+    float rate = max(length(vec2(dot(dFdx(place), outward), dot(dFdy(place), outward))), 1e-9);
+    return clamp(1.1 - inside / rate, 0, 1) * ink_for(1 / rate);
+}
 
 vec3 patch_color() {
     // By kind: bicubic, spline, biquadratic, cubic, quartic, ribbons, full net, refined.
@@ -65,8 +121,11 @@ void main() {
         outward = mapped_normal(outward, burnish_surface_tangent, burnish_coordinates.xy);
     mat3 to_camera = transpose(mat3(view.axes[0].xyz, view.axes[1].xyz, view.axes[2].xyz));
     vec3 to_eye = to_camera * normalize((part.eye - burnish_position) / view.diagonal);
+    to_eye = view.orthographic > 0 ? vec3(0, 0, 1) : to_eye;
     vec3 n = facing(to_camera * outward, to_eye);
 
+    if (SHADE == LIT && COLORED)
+        albedo *= vertex_color();
     if (SHADE == LIT && TEXTURED)
         albedo *= texture(base_texture, texture_uv(burnish_coordinates.xy)).rgb;
     else if (SHADE == PATCHES)
@@ -83,7 +142,9 @@ void main() {
     else if (SHADE == HIGHLIGHTS)
         color = vec4(vec3(0.45 + 0.42 * stripes(8 * asin(clamp(reflect(-to_eye, n).y, -1, 1)))), 1);
     else if (SHADE == WIRE)
-        color = vec4(0.01, 0.012, 0.02, 1);
+        color = vec4(0.01, 0.012, 0.02, ink_for(pixels_per_segment()));
     else
         color = vec4(studio_light(albedo, n, to_eye), 1);
+    if (EDGES && SHADE != WIRE)
+        color.rgb *= 1 - edge_cover();
 }

@@ -1,15 +1,9 @@
 // What the burnish program gives a fragment shader, beside burnish/fragment.glsl. Directions and
 // positions are in the cage's space.
+#include "burnish/material.glsl"
+#include "view.glsl"
 
 layout(set = 0, binding = 1) uniform sampler2D base_texture; // white if there is none
-
-layout(set = 0, binding = 2) uniform View {
-    vec4 axes[3];   // to the right, upward, and toward the eye
-    float time;     // in seconds
-    float diagonal; // of the model's bounding box
-    uint max_level;
-    uvec2 clamped;
-} view;
 
 layout(set = 0, binding = 3) uniform sampler2D normal_texture;
 
@@ -18,10 +12,16 @@ layout(set = 0, binding = 4) uniform Material {
     float normal_scale; // 0 if there is no normal map
 } material;
 
-layout(push_constant) uniform Part {
-    layout(offset = 112) vec3 eye;
+layout(push_constant) uniform Pushed {
+    layout(offset = 112) vec3 pushed_eye;
+    uint pushed_color;
+};
+
+// The eye, as this copy sees it.
+struct Part {
+    vec3 eye;
     uint packed_color;
-} part;
+} part = Part(pushed_eye - copy_offset(burnish_instance), pushed_color);
 
 // The material's colour, in linear light. Multiply the texture by it.
 vec3 base_color() {

@@ -1,5 +1,5 @@
 // Height displacement without cracks, for a surface made with `displaced`. Include it after
-// evaluate.glsl.
+// evaluate.glsl or compute.glsl.
 
 // Two patches do not agree on normals to the bit, nor at a crease or a UV seam at all. So on a side
 // the direction and the UV come from samples that both share.

@@ -90,8 +90,9 @@ void burnish_begin_gather(uint record, bool uvs) {
     burnish_header = uvec4(record, burnish_word(record + BURNISH_RECORD_FACE), 0, 0);
 #endif
 #if BURNISH_HAS_NET
-    burnish_gather_net();
-    if (uvs)
+    if (burnish_gathers)
+        burnish_gather_net();
+    if (burnish_gathers && uvs)
         burnish_gather_uvs();
 #endif
 }

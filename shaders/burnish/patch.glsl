@@ -38,12 +38,14 @@
 
 #if defined(BURNISH_COMPUTE_STAGE)
 #define BURNISH_EACH(place, type, name) shared type name[BURNISH_INVOCATIONS]
-#define burnish_invocation int(gl_LocalInvocationIndex)
+#define burnish_invocation int(gl_LocalInvocationIndex % BURNISH_INVOCATIONS)
+#define burnish_gathers (gl_LocalInvocationIndex < BURNISH_INVOCATIONS)
 uint burnish_record;
 #elif defined(BURNISH_CONTROL_STAGE)
 layout(vertices = BURNISH_INVOCATIONS) out;
 #define BURNISH_EACH(place, type, name) layout(location = place) out type name[]
 #define burnish_invocation gl_InvocationID
+#define burnish_gathers true
 layout(location = 9) patch out uvec4 burnish_header;
 uint burnish_record;
 #else

@@ -154,6 +154,8 @@ int burnish_own_corner(out bvec2 inside) {
 
 // Each of the three rounds reads what other invocations wrote before it.
 void burnish_finish_net(int round) {
+    if (!burnish_gathers)
+        return;
     bvec2 inside;
     int corner = burnish_own_corner(inside);
     burnish_net_axes axes = burnish_axes_at(corner, false);

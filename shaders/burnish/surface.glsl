@@ -128,7 +128,7 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs) {
 }
 
 // The direction in which the texture's u grows, and the sign that makes cross(normal, tangent) the
-// direction of its v. Without UVs it follows the patch's own u. src/bezier/net.h has the same.
+// direction of its v. Without UVs it follows the patch's own u. src/bezier/net.c has the same.
 vec4 burnish_tangent(burnish_vertex vertex) {
     mat2 d = vertex.uv_derivatives;
     float hand = determinant(d) < 0 ? -1 : 1;

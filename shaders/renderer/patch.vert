@@ -1,8 +1,8 @@
-// One vertex a patch. Its number is passed down because lavapipe's gl_PrimitiveID restarts.
+// One vertex a patch. Its numbers are passed down because lavapipe's gl_PrimitiveID restarts.
 #version 460
 
-layout(location = 0) out uint patch_number;
+layout(location = 0) out uvec2 indices;
 
 void main() {
-    patch_number = gl_VertexIndex + gl_InstanceIndex;
+    indices = uvec2(gl_VertexIndex, gl_InstanceIndex);
 }

@@ -20,15 +20,18 @@ target_compile_definitions(burnish_app PUBLIC VK_NO_PROTOTYPES GLFW_INCLUDE_NONE
 target_link_libraries(burnish_app PUBLIC burnish::vulkan burnish::io burnish_volk PkgConfig::APP
                       Threads::Threads ${SHADERC_LDFLAGS} stdc++ m ${CMAKE_DL_LIBS})
 
-foreach(shader surface.frag capture.geom overlay.vert overlay.frag)
+foreach(shader surface.frag capture.geom overlay.vert overlay.frag buffers.vert skin.comp)
   string(REPLACE . _ name ${shader})
   burnish_embed_shader(burnish_app spirv.h ${name} ${PROJECT_SOURCE_DIR}/shaders/app/${shader})
 endforeach()
 
+burnish_embed_shader(burnish_app spirv.h buffers_frag ${PROJECT_SOURCE_DIR}/shaders/app/surface.frag -DBUFFERS)
+
 # embedded.h has each of these files as an array of bytes, with a zero after them.
 set(text "")
-set(names creature fragment_glsl viewer_glsl)
-set(files meshes/octopus.glb shaders/burnish/fragment.glsl shaders/app/viewer.glsl)
+set(names creature fragment_glsl material_glsl view_glsl viewer_glsl)
+set(files meshes/octopus.glb shaders/burnish/fragment.glsl shaders/burnish/material.glsl
+          shaders/app/view.glsl shaders/app/viewer.glsl)
 foreach(name file IN ZIP_LISTS names files)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${file})
   file(READ ${PROJECT_SOURCE_DIR}/${file} bytes HEX)

@@ -64,11 +64,17 @@ static bool create_bound(const burnish_vk_renderer *r, VkDeviceSize size, VkBuff
                "bind a mesh's memory", error);
 }
 
-bool burnish__vk_buffer_create(const burnish_vk_renderer *r, VkDeviceSize size, const char *name,
-                               shared_buffer *buffer, burnish_error *error) {
+bool burnish__vk_buffer_create(const burnish_vk_renderer *r, VkDeviceSize size,
+                               VkDeviceSize written, const char *name, shared_buffer *buffer,
+                               burnish_error *error) {
+    if (size > r->max_allocation)
+        return FAIL(error, LIMIT, "the mesh needs %llu MB; the device allocates at most %llu MB",
+                    (unsigned long long)(size >> 20),
+                    (unsigned long long)(r->max_allocation >> 20));
     uint32_t kind = r->desc.staging ? FAST : FAST | MAPPABLE;
     if (!create_bound(r, size,
-                      VK_BUFFER_USAGE_STORAGE_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT |
+                      VK_BUFFER_USAGE_STORAGE_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_SRC_BIT |
+                          VK_BUFFER_USAGE_TRANSFER_DST_BIT |
                           VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT,
                       &kind, FAST, &buffer->device, error))
         return false;
@@ -79,7 +85,7 @@ bool burnish__vk_buffer_create(const burnish_vk_renderer *r, VkDeviceSize size, 
     buffer->mapped = buffer->device.block.mapped;
     if (kind & MAPPABLE)
         return true;
-    if (!create_bound(r, size, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, &(uint32_t){MAPPABLE}, MAPPABLE,
+    if (!create_bound(r, written, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, &(uint32_t){MAPPABLE}, MAPPABLE,
                       &buffer->staging, error))
         return false;
     burnish__vk_name(r, VK_OBJECT_TYPE_BUFFER, &buffer->staging.buffer, name, "staging");
@@ -108,10 +114,5 @@ void burnish__vk_buffer_upload(const burnish_vk_renderer *r, const shared_buffer
     if (!buffer->staging.buffer || !count)
         return; /* submitting makes coherent writes visible */
     r->CmdCopyBuffer(commands, buffer->staging.buffer, buffer->device.buffer, count, regions);
-    VkMemoryBarrier barrier = {VK_STRUCTURE_TYPE_MEMORY_BARRIER, NULL, VK_ACCESS_TRANSFER_WRITE_BIT,
-                               VK_ACCESS_SHADER_READ_BIT};
-    r->CmdPipelineBarrier(commands, VK_PIPELINE_STAGE_TRANSFER_BIT,
-                          VK_PIPELINE_STAGE_TESSELLATION_CONTROL_SHADER_BIT |
-                              VK_PIPELINE_STAGE_TESSELLATION_EVALUATION_SHADER_BIT,
-                          0, 1, &barrier, 0, NULL, 0, NULL);
+    burnish__vk_barrier(r, commands, VK_PIPELINE_STAGE_TRANSFER_BIT, r->readers);
 }

@@ -16,12 +16,14 @@ typedef struct shared_buffer {
     char *mapped;
 } shared_buffer;
 
-/* `buffer` starts zeroed, and must be destroyed even if this fails. */
-bool burnish__vk_buffer_create(const burnish_vk_renderer *r, VkDeviceSize size, const char *name,
-                               shared_buffer *buffer, burnish_error *error);
+/* The CPU writes only the first `written` bytes. `buffer` starts zeroed, and must be destroyed even
+ * if this fails. */
+bool burnish__vk_buffer_create(const burnish_vk_renderer *r, VkDeviceSize size,
+                               VkDeviceSize written, const char *name, shared_buffer *buffer,
+                               burnish_error *error);
 void burnish__vk_buffer_destroy(const burnish_vk_renderer *r, const shared_buffer *buffer);
 
-/* Records what makes written regions visible to the tessellation stages. */
+/* Records what makes written regions visible to shaders. */
 void burnish__vk_buffer_upload(const burnish_vk_renderer *r, const shared_buffer *buffer,
                                VkCommandBuffer commands, const VkBufferCopy *regions,
                                uint32_t count);

@@ -1,5 +1,5 @@
 /* Makes one VkPipeline from the embedded SPIR-V. */
-#include "renderer/draw.h"
+
 #include "spirv.h"
 #include "vulkan/pipeline.h"
 
@@ -12,38 +12,52 @@ typedef struct spirv {
 
 typedef struct patch_shaders {
     const char *name;
-    spirv control, evaluation, displaced;
+    spirv control[2], evaluation[2], displaced[2]; /* without motion, and with it */
+    spirv compute[2];                              /* plain, and displaced */
 } patch_shaders;
 
 #define SPIRV(name)                                                                                \
     { name, sizeof(name) }
+#define BOTH(name, suffix)                                                                         \
+    { SPIRV(name), SPIRV(name##_##suffix) }
 #define PATCH_SHADERS(name)                                                                        \
-    { #name, SPIRV(name##_control), SPIRV(name##_evaluation), SPIRV(name##_displaced) }
+    {                                                                                              \
+#name, BOTH(name##_control, motion), BOTH(name##_evaluation, motion),                      \
+            BOTH(name##_displaced, motion), BOTH(name##_compute, displaced)                        \
+    }
 
 static const patch_shaders *shaders_for(const burnish_batch *batch) {
-    static const patch_shaders by_kind[] = {
-        PATCH_SHADERS(bicubic),
-        PATCH_SHADERS(spline),
-        PATCH_SHADERS(biquadratic),
-        PATCH_SHADERS(cubic_triangle),
-        PATCH_SHADERS(quartic_triangle),
-        PATCH_SHADERS(ribbons),
-        {"full_net", SPIRV(full_net_control), SPIRV(full_net_evaluation), {NULL, 0}},
-        PATCH_SHADERS(refined)};
+    static const patch_shaders by_kind[] = {PATCH_SHADERS(bicubic),
+                                            PATCH_SHADERS(spline),
+                                            PATCH_SHADERS(biquadratic),
+                                            PATCH_SHADERS(cubic_triangle),
+                                            PATCH_SHADERS(quartic_triangle),
+                                            PATCH_SHADERS(ribbons),
+                                            {.name = "full_net",
+                                             .control = BOTH(full_net_control, motion),
+                                             .evaluation = BOTH(full_net_evaluation, motion)},
+                                            PATCH_SHADERS(refined)};
     static const patch_shaders quads[] = {PATCH_SHADERS(ribbons_quad), PATCH_SHADERS(refined_quad)};
     return batch->kind >= BURNISH_RIBBONS && batch->corners == 4
                ? &quads[batch->kind == BURNISH_REFINED]
                : &by_kind[batch->kind];
 }
 
-/* Sets what specialization constants cannot: where the height map is bound. */
+/* Sets what specialization constants cannot: where the height map is bound, and whether the shader
+ * needs multiview. If not, the view's index becomes a built-in that any device has, and is unused.
+ */
 static void customize(uint32_t *words, size_t count, const burnish_vk_pipeline_desc *desc) {
-    enum { HEADER_WORDS = 5, OP_DECORATE = 71 };
-    enum { BINDING = 33, DESCRIPTOR_SET = 34 };
+    enum { HEADER_WORDS = 5, OP_CAPABILITY = 17, OP_DECORATE = 71 };
+    enum { BUILT_IN = 11, BINDING = 33, DESCRIPTOR_SET = 34 };
+    enum { SHADER = 1, MULTIVIEW = 4439, PRIMITIVE_ID = 7, VIEW_INDEX = 4440 };
     for (uint32_t *op = words + HEADER_WORDS; op < words + count; op += op[0] >> 16) {
         uint32_t code = op[0] & 0xffff;
         if (code == OP_DECORATE && (op[2] == BINDING || op[2] == DESCRIPTOR_SET))
             op[3] = op[2] == BINDING ? desc->height_binding : desc->height_set;
+        if (!desc->view_count && code == OP_CAPABILITY && op[1] == MULTIVIEW)
+            op[1] = SHADER;
+        if (!desc->view_count && code == OP_DECORATE && op[2] == BUILT_IN && op[3] == VIEW_INDEX)
+            op[3] = PRIMITIVE_ID;
     }
 }
 
@@ -89,10 +103,11 @@ static bool add_stages(burnish_vk_pipeline *p, const patch_shaders *shaders,
     const burnish_vk_pipeline_desc *d = &p->desc;
     if (!add_own_stage(p, stages, VK_SHADER_STAGE_VERTEX_BIT, (spirv)SPIRV(patch_vertex), NULL,
                        error) ||
-        !add_own_stage(p, stages, VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT, shaders->control,
-                       constants, error) ||
+        !add_own_stage(p, stages, VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT,
+                       shaders->control[d->motion], constants, error) ||
         !add_own_stage(p, stages, VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT,
-                       d->displace ? shaders->displaced : shaders->evaluation, constants, error))
+                       (d->displace ? shaders->displaced : shaders->evaluation)[d->motion],
+                       constants, error))
         return false;
     if (!d->fragment && d->color_count &&
         !add_own_stage(p, stages, VK_SHADER_STAGE_FRAGMENT_BIT, (spirv)SPIRV(plain_fragment), NULL,
@@ -121,6 +136,7 @@ static VkResult create(const burnish_vk_pipeline *p, const stage_list *stages, V
     const burnish_vk_renderer *r = p->renderer;
     VkPipelineRenderingCreateInfo formats = {.sType =
                                                  VK_STRUCTURE_TYPE_PIPELINE_RENDERING_CREATE_INFO,
+                                             .viewMask = (uint32_t)((1ull << d->view_count) - 1),
                                              .colorAttachmentCount = d->color_count,
                                              .pColorAttachmentFormats = d->color_formats,
                                              .depthAttachmentFormat = d->depth_format,
@@ -166,6 +182,24 @@ static VkResult create(const burnish_vk_pipeline *p, const stage_list *stages, V
                                       r->desc.vulkan_allocator, handle);
 }
 
+static bool create_kernel(burnish_vk_pipeline *p, const patch_shaders *shaders,
+                          const VkSpecializationInfo *constants, stage_list *stages, variant *made,
+                          burnish_error *error) {
+    const burnish_vk_renderer *r = p->renderer;
+    spirv code = made->job == JOB_ROWS
+                     ? (spirv)SPIRV(rows_compute)
+                     : shaders->compute[made->job == JOB_TESSELLATE && p->desc.displace];
+    if (!add_own_stage(p, stages, VK_SHADER_STAGE_COMPUTE_BIT, code, constants, error))
+        return false;
+    VkComputePipelineCreateInfo info = {.sType = VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO,
+                                        .stage = stages->at[0],
+                                        .layout = p->desc.layout};
+    return burnish__vk_check(r->CreateComputePipelines(r->desc.device, r->desc.pipeline_cache, 1,
+                                                       &info, r->desc.vulkan_allocator,
+                                                       &made->handle),
+                             "create a compute pipeline", error);
+}
+
 bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *batch, variant *made,
                          burnish_error *error) {
     const burnish_vk_pipeline_desc *d = &pipeline->desc;
@@ -181,6 +215,9 @@ bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *bat
         [CONSTANT_UVS] = made->uvs,
         [CONSTANT_DISPLACED] = d->displace,
         [CONSTANT_ALL_OUTPUTS] = d->fragment || d->geometry,
+        [CONSTANT_INSTANCED] = d->instanced,
+        [CONSTANT_VIEWS] = d->view_count,
+        [CONSTANT_PLACES] = d->places,
         [CONSTANT_SELECT_PIECE] = r->lavapipe && r->desc.draw_shape == BURNISH_VK_SHAPE_INSTANCES};
     VkSpecializationMapEntry entries[CONSTANT_COUNT];
     for (uint32_t i = 0; i < CONSTANT_COUNT; i++)
@@ -188,13 +225,15 @@ bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *bat
     VkSpecializationInfo constants = {CONSTANT_COUNT, entries, sizeof values, values};
 
     stage_list stages = {.count = 0};
-    bool ok =
-        add_stages(pipeline, shaders_for(batch), &constants, &stages, error) &&
-        burnish__vk_check(create(pipeline, &stages, &made->handle), "create a pipeline", error);
+    bool ok = made->job != JOB_DRAW
+                  ? create_kernel(pipeline, shaders_for(batch), &constants, &stages, made, error)
+                  : add_stages(pipeline, shaders_for(batch), &constants, &stages, error) &&
+                        burnish__vk_check(create(pipeline, &stages, &made->handle),
+                                          "create a pipeline", error);
     for (uint32_t i = 0; i < stages.own_count; i++)
         r->DestroyShaderModule(r->desc.device, stages.at[i].module, r->desc.vulkan_allocator);
     if (ok)
         burnish__vk_name(r, VK_OBJECT_TYPE_PIPELINE, &made->handle, d->name,
-                         shaders_for(batch)->name);
+                         made->job == JOB_ROWS ? "rows" : shaders_for(batch)->name);
     return ok;
 }

@@ -1,38 +1,45 @@
-#include "renderer/draw.h"
 #include "vulkan/pipeline.h"
 
 #include <math.h>
 #include <string.h>
 
-typedef float matrix[16], pair[2];
+enum { DEFAULT_LEVEL = 8 };
+static const float default_error = 0.5f;
 
-typedef struct constants {
-    DRAW_CONSTANTS(matrix, VkDeviceAddress, VkDeviceAddress, pair, uint32_t)
-} constants;
-
-_Static_assert(sizeof(constants) <= BURNISH_VK_PUSH_BYTES, "the constants must fit");
+static bool check_source(const burnish_vk_pipeline_desc *how, const burnish_vk_draw_desc *desc,
+                         burnish_error *error) {
+    const burnish_vk_mesh *mesh = desc->mesh;
+    if (how->instanced != (desc->instances != 0))
+        return FAIL(error, ARGUMENT,
+                    "desc->instances and a pipeline with instanced need each other");
+    if (!how->view_count != !desc->views)
+        return FAIL(error, ARGUMENT, "desc->views and a pipeline with view_count need each other");
+    if ((desc->instances | desc->views) % sizeof(float[4]))
+        return FAIL(error, ARGUMENT, "desc->instances and desc->views must be multiples of 16");
+    if (how->instanced)
+        return mesh->uploaded || FAIL(error, ARGUMENT, "desc->mesh needs an upload");
+    if (desc->copy >= mesh->desc.copies)
+        return FAIL(error, ARGUMENT, "copy is %u; the mesh has %u", desc->copy, mesh->desc.copies);
+    return mesh->copies[desc->copy].drawable ||
+           FAIL(error, ARGUMENT, "copy %u needs an update, then an upload", desc->copy);
+}
 
 static bool check_draw(const burnish_vk_pipeline *pipeline, const burnish_vk_draw_desc *desc,
                        burnish_error *error) {
-    const burnish_vk_mesh *mesh = desc->mesh;
-    if (mesh->renderer != pipeline->renderer)
-        return FAIL(error, ARGUMENT, "desc->mesh and the pipeline have different renderers");
-    if (desc->copy >= mesh->copy_count)
-        return FAIL(error, ARGUMENT, "copy is %u; the mesh has %u", desc->copy, mesh->copy_count);
-    if (!mesh->copies[desc->copy].drawable)
-        return FAIL(error, ARGUMENT, "copy %u needs an update, then an upload", desc->copy);
+    if (computes(&pipeline->desc))
+        return FAIL(error, ARGUMENT, "a pipeline with updates or tessellates cannot draw");
+    if (!check_source(&pipeline->desc, desc, error))
+        return false;
     if (!(desc->viewport[0] > 0 && fabsf(desc->viewport[1]) > 0))
         return FAIL(error, ARGUMENT, "desc->viewport needs a width and a height");
     if (!(desc->error >= 0))
         return FAIL(error, ARGUMENT, "desc->error must not be negative");
     if (desc->level && !pipeline->desc.fixed_level)
         return FAIL(error, ARGUMENT, "desc->level needs a pipeline with fixed_level");
-    if (pipeline->desc.displace && !mesh->displaced)
-        return FAIL(error, ARGUMENT, "a pipeline with displace needs a surface with displaced");
-    for (uint32_t i = 0; i < mesh->patches.batch_count; i++)
-        if (!burnish__vk_find_variant(pipeline, mesh, &mesh->patches.batches[i]))
-            return FAIL(error, ARGUMENT, "desc->mesh needs burnish_vk_pipeline_prepare first");
-    return true;
+    const burnish_batch *last = &desc->mesh->patches.batches[desc->mesh->patches.batch_count - 1];
+    if ((uint64_t)desc->instance_count * (last->first_patch + last->patch_count) > INT32_MAX)
+        return FAIL(error, LIMIT, "%u instances have over 2^31 patches", desc->instance_count);
+    return burnish__vk_check_prepared(pipeline, desc->mesh, error);
 }
 
 /* How many of a batch's patches belong to faces before this one. */
@@ -50,16 +57,45 @@ static uint32_t patches_before(const burnish_patches *patches, const burnish_bat
     return low;
 }
 
-/* lavapipe corrupts an instance that tessellates into more than 65,536 vertices. */
-static void draw_patches(const burnish_vk_renderer *r, VkCommandBuffer commands, uint32_t first,
-                         uint32_t count, uint32_t level) {
+typedef struct patch_range {
+    uint32_t first, count, level;
+    uint32_t instances; /* 0 if the pipeline is not instanced */
+} patch_range;
+
+/* Returns the number of draws. */
+static uint32_t draw_patches(const burnish_vk_renderer *r, VkCommandBuffer commands,
+                             patch_range p) {
+    enum { VERTICES_IN_A_LAVAPIPE_INSTANCE = 65536 }; /* it corrupts any more */
     if (r->desc.draw_shape == BURNISH_VK_SHAPE_INSTANCES) {
-        r->CmdDraw(commands, 1, count, 0, first);
-        return;
+        r->CmdDraw(commands, 1, p.count * (p.instances ? p.instances : 1), p.first, 0);
+        return 1;
     }
-    uint32_t most = r->lavapipe ? 65536 / ((level + 1) * (level + 1)) : count;
-    for (uint32_t done = 0; done < count; done += most)
-        r->CmdDraw(commands, count - done < most ? count - done : most, 1, first + done, 0);
+    uint32_t most =
+        r->lavapipe ? VERTICES_IN_A_LAVAPIPE_INSTANCE / ((p.level + 1) * (p.level + 1)) : p.count;
+    for (uint32_t done = 0; done < p.count; done += most)
+        r->CmdDraw(commands, p.count - done < most ? p.count - done : most,
+                   p.instances ? p.instances : 1, p.first + done, 0);
+    return (p.count - 1) / most + 1;
+}
+
+static draw_constants constants_for(const burnish_vk_draw_desc *desc) {
+    const burnish_vk_mesh *mesh = desc->mesh;
+    draw_constants push = {.table = mesh->buffer.address + mesh->table_start,
+                           .instances = desc->instances,
+                           .viewport = {desc->viewport[0], desc->viewport[1]},
+                           .source = {line_at(mesh, slot_table_offset(mesh)), mesh->desc.copies},
+                           .detail = desc->error > 0 ? desc->error : default_error,
+                           .displace_scale = desc->displace_scale};
+    memcpy(push.matrix, desc->clip_from_object, sizeof push.matrix);
+    if (desc->views)
+        memcpy(push.matrix, &desc->views, sizeof desc->views);
+    if (!desc->instances) {
+        push.source[0] =
+            line_at(mesh, slot_offset(mesh, desc->copy, mesh->copies[desc->copy].slot));
+        push.source[1] =
+            line_at(mesh, slot_offset(mesh, desc->copy, mesh->copies[desc->copy].previous));
+    }
+    return push;
 }
 
 bool burnish_vk_draw(const burnish_vk_pipeline *pipeline, VkCommandBuffer commands,
@@ -68,36 +104,36 @@ bool burnish_vk_draw(const burnish_vk_pipeline *pipeline, VkCommandBuffer comman
         !GIVEN(error, desc->mesh) || !check_draw(pipeline, desc, error))
         return false;
     const burnish_vk_renderer *r = pipeline->renderer;
-    const burnish_vk_mesh *mesh = desc->mesh;
-    const burnish_patches *patches = &mesh->patches;
-    uint32_t level = ((desc->level ? desc->level : 8) - 1) / patches->patches_per_edge + 1;
-    if (level > r->max_level || !pipeline->desc.fixed_level)
-        level = r->max_level;
-
-    constants push = {.table = mesh->buffer.address,
-                      .points = mesh->buffer.address +
-                                slot_offset(mesh, desc->copy, mesh->copies[desc->copy].slot),
-                      .viewport = {desc->viewport[0], desc->viewport[1]},
-                      .detail = pipeline->desc.fixed_level ? (float)level
-                                : desc->error > 0          ? desc->error
-                                                           : 0.5f,
-                      .displace_scale = desc->displace_scale};
-    memcpy(push.clip_from_object, desc->clip_from_object, sizeof push.clip_from_object);
+    const burnish_patches *patches = &desc->mesh->patches;
+    patch_range range = {
+        .level = ((desc->level ? desc->level : DEFAULT_LEVEL) - 1) / patches->patches_per_edge + 1,
+        .instances = desc->instances ? desc->instance_count : 0};
+    if (range.level > r->max_level || !pipeline->desc.fixed_level)
+        range.level = r->max_level;
+    draw_constants push = constants_for(desc);
+    if (pipeline->desc.fixed_level)
+        push.detail = (float)range.level;
     uint64_t end_face =
         desc->face_count ? (uint64_t)desc->first_face + desc->face_count : UINT32_MAX;
 
     for (const burnish_batch *b = patches->batches; b < patches->batches + patches->batch_count;
          b++) {
-        uint32_t first = patches_before(patches, b, desc->first_face);
-        uint32_t count = patches_before(patches, b, end_face) - first;
-        if (!count)
+        uint32_t before = patches_before(patches, b, desc->first_face);
+        range.first = b->first_patch + before;
+        range.count = patches_before(patches, b, end_face) - before;
+        if (!range.count || (desc->instances && !range.instances))
             continue;
-        push.base_word = b->first_word - b->first_patch * b->record_words; /* may wrap round */
-        r->CmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS,
-                           burnish__vk_find_variant(pipeline, mesh, b));
+        push.base_word = base_word_of(b);
+        push.run = r->desc.draw_shape == BURNISH_VK_SHAPE_INSTANCES ? range.count : 1;
+        r->CmdBindPipeline(
+            commands, VK_PIPELINE_BIND_POINT_GRAPHICS,
+            burnish__vk_find_variant(pipeline,
+                                     burnish__vk_variant_for(pipeline, JOB_DRAW, desc->mesh, b)));
         r->CmdPushConstants(commands, pipeline->desc.layout, pipeline->desc.push_stages, 0,
                             sizeof push, &push);
-        draw_patches(r, commands, b->first_patch + first, count, level);
+        uint32_t draws = draw_patches(r, commands, range);
+        if (desc->draw_count)
+            *desc->draw_count += draws;
     }
     return true;
 }

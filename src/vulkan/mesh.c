@@ -1,48 +1,135 @@
+/* Lays a mesh out in its buffer. */
 #include "vulkan/mesh.h"
 
 #include <string.h>
 
-enum { POINT_BYTES = 16, MAX_COPIES = 1 << 20 };
+enum { MAX_COPIES = 1 << 20 };
+/* lavapipe ends a shader's loops after 65,535 turns in all. */
+enum { LONGEST_ROW_ON_LAVAPIPE = 60000 };
 
-static VkDeviceSize whole_cache_lines(VkDeviceSize bytes) {
-    return (bytes + 63) / 64 * 64;
+/* An array that never changes, and where it goes. */
+typedef struct constant {
+    const void *data;
+    size_t bytes;
+    VkDeviceSize *offset;
+} constant;
+
+static VkDeviceSize whole_lines(VkDeviceSize bytes) {
+    return (bytes + LINE_BYTES - 1) / LINE_BYTES * LINE_BYTES;
 }
 
-static bool take_surface(burnish_vk_mesh *mesh, const burnish_surface *surface,
-                         burnish_error *error) {
+static bool take_rows(burnish_vk_mesh *mesh, const burnish_rows_info *rows, burnish_error *error) {
+    for (const burnish_row *row = rows->rows;
+         mesh->renderer->lavapipe && row < rows->rows + rows->row_count; row++)
+        if (row[1].first_term - row[0].first_term > LONGEST_ROW_ON_LAVAPIPE)
+            return FAIL(error, LIMIT, "a vertex has too many faces for gpu_updates on lavapipe");
+    uint32_t *starts = NEW(&mesh->memory, uint32_t, (size_t)rows->pass_count + 1);
+    if (!starts)
+        return FAIL_MEMORY(error);
+    mesh->rows =
+        (burnish_rows_info){.point_count = rows->point_count,
+                            .cage_point = rows->cage_point,
+                            .pass_count = rows->pass_count,
+                            .pass_starts = memcpy(starts, rows->pass_starts,
+                                                  ((size_t)rows->pass_count + 1) * sizeof *starts),
+                            .seam_count = rows->seam_count,
+                            .normal_point = rows->normal_point};
+    return true;
+}
+
+static bool write_places(burnish_vk_mesh *mesh, uint32_t count) {
+    burnish_place *places = NEW(&mesh->memory, burnish_place, count);
+    if (!places)
+        return false;
+    burnish_surface_get_places(mesh->desc.surface, places);
+    for (size_t i = 0; i < count; i++)
+        memcpy(mesh->buffer.mapped + mesh->table_start - (i + 1) * sizeof *places, &places[i],
+               sizeof *places);
+    burnish__pool_give(&mesh->memory, places);
+    return true;
+}
+
+/* Without gpu_updates, `rows` is all zeros. */
+static bool fill_buffer(burnish_vk_mesh *mesh, const burnish_rows_info *rows, const char *name,
+                        burnish_error *error) {
+    const burnish_vk_mesh_desc *desc = &mesh->desc;
+    const burnish_batch *last = &mesh->patches.batches[mesh->patches.batch_count - 1];
+    uint32_t patches = last->first_patch + last->patch_count,
+             frames = mesh->renderer->desc.frames_in_flight;
+    row_arrays *at = &mesh->row_arrays;
+    const constant arrays[] = {
+        {mesh->patches.table, mesh->patches.word_count * sizeof(uint32_t), &mesh->table_start},
+        {rows->rows, ((size_t)rows->row_count + 1) * sizeof *rows->rows, &at->rows},
+        {rows->terms, rows->term_count * sizeof *rows->terms, &at->terms},
+        {rows->site_starts, ((size_t)patches + 1) * sizeof(uint32_t), &at->site_starts},
+        {rows->sites, rows->site_count * sizeof *rows->sites, &at->sites},
+        {rows->seam_uvs, rows->seam_count * sizeof(float[2]), &at->seam_uvs}};
+    VkDeviceSize end = whole_lines(desc->places ? patches * sizeof(burnish_place) : 0);
+    for (const constant *a = arrays; a < arrays + COUNT_OF(arrays); a++) {
+        *a->offset = end;
+        end += a->data ? whole_lines(a->bytes) : 0;
+    }
+    mesh->slot_tables_start = end;
+    mesh->slot_table_bytes = whole_lines(desc->copies * sizeof(word_pair));
+    mesh->slots_start = end + frames * mesh->slot_table_bytes;
+    mesh->slot_bytes = whole_lines(
+        (VkDeviceSize)(desc->gpu_updates ? rows->point_count : mesh->patches.point_count) *
+        POINT_BYTES);
+    mesh->slot_count = (desc->gpu_updates ? 1 : frames) + desc->motion;
+
+    VkDeviceSize size = slot_offset(mesh, 0, mesh->slot_count);
+    if (!burnish__vk_buffer_create(mesh->renderer, size,
+                                   desc->gpu_updates ? mesh->slots_start : size, name,
+                                   &mesh->buffer, error))
+        return false;
+    for (const constant *a = arrays; a < arrays + COUNT_OF(arrays); a++)
+        if (a->data)
+            memcpy(mesh->buffer.mapped + *a->offset, a->data, a->bytes);
+    return !desc->places || write_places(mesh, patches) || FAIL_MEMORY(error);
+}
+
+static bool take_surface(burnish_vk_mesh *mesh, const char *name, burnish_error *error) {
+    const burnish_surface *surface = mesh->desc.surface;
+    const burnish_surface_info *info = burnish_surface_get_info(surface);
     mesh->patches = *burnish_surface_get_patches(surface);
-    mesh->has_uvs = burnish_surface_get_info(surface)->has_uvs;
-    mesh->displaced = burnish_surface_get_info(surface)->displaced;
-    return burnish_pose_create(surface, &mesh->scratch, error);
+    mesh->has_uvs = info->has_uvs;
+    mesh->displaced = info->displaced;
+    mesh->vertex_count = info->vertex_count;
+    if (!mesh->desc.gpu_updates)
+        return burnish_pose_create(surface, &mesh->scratch, error) &&
+               fill_buffer(mesh, &mesh->rows, name, error);
+    burnish_rows *rows;
+    bool ok = burnish_rows_create(surface, &rows, error) &&
+              take_rows(mesh, burnish_rows_get_info(rows), error) &&
+              fill_buffer(mesh, burnish_rows_get_info(rows), name, error);
+    burnish_rows_destroy(rows);
+    return ok;
+}
+
+static bool take_full_net(burnish_vk_mesh *mesh, const char *name, burnish_error *error) {
+    const burnish_spatch *patch = mesh->desc.spatch;
+    if (!burnish__vk_plan_full_net(patch, &mesh->memory, &mesh->patches, error) ||
+        !fill_buffer(mesh, &mesh->rows, name, error))
+        return false;
+    for (uint32_t copy = 0; copy < mesh->desc.copies; copy++)
+        memcpy(burnish_vk_mesh_map(mesh, copy), burnish_spatch_get_desc(patch)->points,
+               (size_t)mesh->patches.point_count * POINT_BYTES);
+    return true;
 }
 
 static bool build(burnish_vk_mesh *mesh, const burnish_vk_mesh_desc *desc, burnish_error *error) {
-    if (desc->surface
-            ? !take_surface(mesh, desc->surface, error)
-            : !burnish__vk_plan_full_net(desc->spatch, &mesh->memory, &mesh->patches, error))
-        return false;
-    mesh->copy_count = desc->copies ? desc->copies : 1;
-    mesh->copies = NEW_ZEROED(&mesh->memory, mesh_copy, mesh->copy_count);
-    mesh->regions = NEW(&mesh->memory, VkBufferCopy, (size_t)mesh->copy_count + 1);
+    enum { OTHER_REGIONS = 2 }; /* the constants and a slot table */
+    mesh->desc = *desc;
+    mesh->desc.name = NULL;
+    mesh->desc.copies += !desc->copies;
+    mesh->copies = NEW_ZEROED(&mesh->memory, mesh_copy, mesh->desc.copies);
+    mesh->regions = NEW(&mesh->memory, VkBufferCopy, (size_t)mesh->desc.copies + OTHER_REGIONS);
     if (mesh->memory.failed)
         return FAIL_MEMORY(error);
-
-    size_t table_bytes = mesh->patches.word_count * sizeof(uint32_t);
-    size_t point_bytes = (size_t)mesh->patches.point_count * POINT_BYTES;
-    mesh->table_bytes = whole_cache_lines(table_bytes);
-    mesh->slot_bytes = whole_cache_lines(point_bytes);
-    VkDeviceSize size = slot_offset(mesh, 0, mesh->renderer->desc.frames_in_flight);
-    if (size > mesh->renderer->max_allocation)
-        return FAIL(error, LIMIT, "the mesh needs %llu MB; the device allocates at most %llu MB",
-                    (unsigned long long)(size >> 20),
-                    (unsigned long long)(mesh->renderer->max_allocation >> 20));
-    if (!burnish__vk_buffer_create(mesh->renderer, size, desc->name, &mesh->buffer, error))
-        return false;
-    memcpy(mesh->buffer.mapped, mesh->patches.table, table_bytes);
-    for (uint32_t copy = 0; desc->spatch && copy < mesh->copy_count; copy++)
-        memcpy(burnish_vk_mesh_map(mesh, copy), burnish_spatch_get_desc(desc->spatch)->points,
-               point_bytes);
-    return true;
+    for (uint32_t copy = 0; desc->gpu_updates && copy < mesh->desc.copies; copy++)
+        mesh->copies[copy].previous = desc->motion;
+    return desc->surface ? take_surface(mesh, desc->name, error)
+                         : take_full_net(mesh, desc->name, error);
 }
 
 bool burnish_vk_mesh_create(const burnish_vk_renderer *renderer, const burnish_vk_mesh_desc *desc,
@@ -54,8 +141,12 @@ bool burnish_vk_mesh_create(const burnish_vk_renderer *renderer, const burnish_v
         return false;
     if (!desc->surface == !desc->spatch)
         return FAIL(error, ARGUMENT, "give exactly one of desc->surface and desc->spatch");
-    if (desc->copies > MAX_COPIES)
-        return FAIL(error, ARGUMENT, "copies is %u; the most is %d", desc->copies, MAX_COPIES);
+    if (desc->spatch && (desc->gpu_updates || desc->places))
+        return FAIL(error, ARGUMENT, "%s needs a surface, not an S-patch",
+                    desc->places ? "places" : "gpu_updates");
+    uint32_t most = desc->gpu_updates ? BURNISH_VK_MAX_COMPUTED_COPIES : MAX_COPIES;
+    if (desc->copies > most)
+        return FAIL(error, ARGUMENT, "copies is %u; the most is %u", desc->copies, most);
     burnish_vk_mesh *made = burnish__pool_object(renderer->desc.allocator, sizeof *made);
     if (!made)
         return FAIL_MEMORY(error);
@@ -74,50 +165,4 @@ void burnish_vk_mesh_destroy(burnish_vk_mesh *mesh) {
     burnish__vk_buffer_destroy(mesh->renderer, &mesh->buffer);
     burnish_pose_destroy(mesh->scratch);
     burnish__pool_free(&mesh->memory);
-}
-
-static uint32_t next_slot(const burnish_vk_mesh *mesh, uint32_t copy) {
-    return (mesh->copies[copy].slot + 1) % mesh->renderer->desc.frames_in_flight;
-}
-
-void *burnish_vk_mesh_map(burnish_vk_mesh *mesh, uint32_t copy) {
-    if (!mesh || copy >= mesh->copy_count)
-        return NULL;
-    mesh->copies[copy].written = true;
-    return mesh->buffer.mapped + slot_offset(mesh, copy, next_slot(mesh, copy));
-}
-
-bool burnish_vk_mesh_update(burnish_vk_mesh *mesh, uint32_t copy, const burnish_update *update,
-                            burnish_error *error) {
-    if (!GIVEN(error, mesh))
-        return false;
-    if (copy >= mesh->copy_count)
-        return FAIL(error, ARGUMENT, "copy is %u; the mesh has %u", copy, mesh->copy_count);
-    if (!mesh->scratch)
-        return FAIL(error, ARGUMENT, "mesh is an S-patch; move its net with burnish_vk_mesh_map");
-    char *points = mesh->buffer.mapped + slot_offset(mesh, copy, next_slot(mesh, copy));
-    if (!burnish_pose_update_into(mesh->scratch, update, points, error))
-        return false;
-    mesh->copies[copy].written = true;
-    return true;
-}
-
-size_t burnish_vk_mesh_upload(burnish_vk_mesh *mesh, VkCommandBuffer commands) {
-    if (!mesh || !commands)
-        return 0;
-    uint32_t count = 0;
-    size_t bytes = 0;
-    if (!mesh->table_uploaded)
-        mesh->regions[count++] = (VkBufferCopy){0, 0, mesh->table_bytes};
-    mesh->table_uploaded = true;
-    for (uint32_t copy = 0; copy < mesh->copy_count; copy++)
-        if (mesh->copies[copy].written) {
-            mesh->copies[copy] = (mesh_copy){.slot = next_slot(mesh, copy), .drawable = true};
-            VkDeviceSize offset = slot_offset(mesh, copy, mesh->copies[copy].slot);
-            mesh->regions[count++] = (VkBufferCopy){offset, offset, mesh->slot_bytes};
-        }
-    for (uint32_t i = 0; i < count; i++)
-        bytes += (size_t)mesh->regions[i].size;
-    burnish__vk_buffer_upload(mesh->renderer, &mesh->buffer, commands, mesh->regions, count);
-    return bytes;
 }

@@ -3,9 +3,19 @@
 
 #include <string.h>
 
-enum { MAX_COLOR_TARGETS = 8 };
+enum { MAX_COLOR_TARGETS = 8, MAX_VIEWS = 32 };
 
-static bool check_desc(const burnish_vk_pipeline_desc *d, burnish_error *error) {
+static VkShaderStageFlags own_stages(const burnish_vk_pipeline_desc *d) {
+    return computes(d) ? VK_SHADER_STAGE_COMPUTE_BIT : BURNISH_VK_PUSH_STAGES;
+}
+
+static bool check_desc(const burnish_vk_renderer *r, const burnish_vk_pipeline_desc *d,
+                       burnish_error *error) {
+    if (r->desc.buffers_only && !computes(d))
+        return FAIL(error, ARGUMENT,
+                    "the renderer is buffers_only, so a pipeline needs updates or tessellates");
+    if (d->view_count > MAX_VIEWS)
+        return FAIL(error, ARGUMENT, "view_count is %u; the most is %d", d->view_count, MAX_VIEWS);
     if (d->color_count > MAX_COLOR_TARGETS)
         return FAIL(error, ARGUMENT, "color_count is %u; the most is %d", d->color_count,
                     MAX_COLOR_TARGETS);
@@ -15,8 +25,9 @@ static bool check_desc(const burnish_vk_pipeline_desc *d, burnish_error *error) 
         return FAIL(error, ARGUMENT, "dynamic_states is NULL");
     if (d->displace && !d->layout)
         return FAIL(error, ARGUMENT, "displace needs a layout that has the height map");
-    if (d->push_stages && (d->push_stages & BURNISH_VK_PUSH_STAGES) != BURNISH_VK_PUSH_STAGES)
-        return FAIL(error, ARGUMENT, "push_stages must include BURNISH_VK_PUSH_STAGES");
+    if (d->push_stages && (d->push_stages & own_stages(d)) != own_stages(d))
+        return FAIL(error, ARGUMENT, "push_stages must include %s",
+                    computes(d) ? "the compute stage" : "BURNISH_VK_PUSH_STAGES");
     return true;
 }
 
@@ -79,7 +90,7 @@ static void keep_desc(pool *memory, burnish_vk_pipeline_desc *d) {
     d->specialization = constants;
     d->color_formats = KEEP(memory, d->color_formats, d->color_count);
     d->name = d->name ? KEEP(memory, d->name, strlen(d->name) + 1) : NULL;
-    d->push_stages = d->push_stages ? d->push_stages : BURNISH_VK_PUSH_STAGES;
+    d->push_stages = d->push_stages ? d->push_stages : own_stages(d);
 }
 
 static bool make_layout(burnish_vk_pipeline *p, burnish_error *error) {
@@ -103,7 +114,7 @@ bool burnish_vk_pipeline_create(const burnish_vk_renderer *renderer,
     if (!GIVEN(error, pipeline))
         return false;
     *pipeline = NULL;
-    if (!GIVEN(error, renderer) || !GIVEN(error, desc) || !check_desc(desc, error))
+    if (!GIVEN(error, renderer) || !GIVEN(error, desc) || !check_desc(renderer, desc, error))
         return false;
     burnish_vk_pipeline *made = burnish__pool_object(renderer->desc.allocator, sizeof *made);
     if (!made)
@@ -130,35 +141,71 @@ void burnish_vk_pipeline_destroy(burnish_vk_pipeline *pipeline) {
     burnish__pool_free(&pipeline->memory);
 }
 
-static variant variant_for(const burnish_vk_pipeline *pipeline, const burnish_vk_mesh *mesh,
-                           const burnish_batch *batch) {
+variant burnish__vk_variant_for(const burnish_vk_pipeline *pipeline, variant_job job,
+                                const burnish_vk_mesh *mesh, const burnish_batch *batch) {
     const burnish_vk_pipeline_desc *d = &pipeline->desc;
-    bool read = d->fragment || d->geometry || d->displace;
-    return (variant){batch->kind, batch->sides, mesh->has_uvs && read, VK_NULL_HANDLE};
+    bool reads_uvs =
+        job == JOB_TESSELLATE || (job == JOB_DRAW && (d->fragment || d->geometry || d->displace));
+    return job == JOB_ROWS ? (variant){.job = job}
+                           : (variant){job, batch->kind, batch->sides, mesh->has_uvs && reads_uvs,
+                                       VK_NULL_HANDLE};
 }
 
-VkPipeline burnish__vk_find_variant(const burnish_vk_pipeline *pipeline,
-                                    const burnish_vk_mesh *mesh, const burnish_batch *batch) {
-    variant wanted = variant_for(pipeline, mesh, batch);
+VkPipeline burnish__vk_find_variant(const burnish_vk_pipeline *pipeline, variant wanted) {
     for (size_t i = 0; i < pipeline->variants.count; i++) {
         const variant *v = &pipeline->variants.at[i];
-        if (v->kind == wanted.kind && v->sides == wanted.sides && v->uvs == wanted.uvs)
+        if (v->job == wanted.job && v->kind == wanted.kind && v->sides == wanted.sides &&
+            v->uvs == wanted.uvs)
             return v->handle;
     }
     return VK_NULL_HANDLE;
 }
 
+/* Finds a variant that the mesh needs and the pipeline lacks, and returns its batch; or NULL. */
+static const burnish_batch *find_missing(const burnish_vk_pipeline *pipeline,
+                                         const burnish_vk_mesh *mesh, variant *missing) {
+    const burnish_vk_pipeline_desc *d = &pipeline->desc;
+    const bool needed[JOB_COUNT] = {[JOB_DRAW] = !computes(d),
+                                    [JOB_TESSELLATE] = d->tessellates,
+                                    [JOB_SEAMS] = d->updates && mesh->displaced,
+                                    [JOB_ROWS] = d->updates};
+    for (variant_job job = JOB_DRAW; job < JOB_COUNT; job++)
+        for (uint32_t i = 0; needed[job] && i < mesh->patches.batch_count; i++) {
+            *missing = burnish__vk_variant_for(pipeline, job, mesh, &mesh->patches.batches[i]);
+            if (!burnish__vk_find_variant(pipeline, *missing))
+                return &mesh->patches.batches[i];
+        }
+    return NULL;
+}
+
+static bool check_suits(const burnish_vk_pipeline *pipeline, const burnish_vk_mesh *mesh,
+                        burnish_error *error) {
+    const burnish_vk_pipeline_desc *d = &pipeline->desc;
+    const char *lacks = d->displace && !mesh->displaced ? "displace needs a surface with displaced"
+                        : d->motion && !mesh->desc.motion ? "motion needs a mesh with motion"
+                        : d->places && !mesh->desc.places ? "places needs a mesh with places"
+                        : computes(d) && !mesh->desc.surface
+                            ? "updates or tessellates needs a surface, not an S-patch"
+                            : NULL;
+    return !lacks || FAIL(error, ARGUMENT, "a pipeline with %s", lacks);
+}
+
+bool burnish__vk_check_prepared(const burnish_vk_pipeline *pipeline, const burnish_vk_mesh *mesh,
+                                burnish_error *error) {
+    variant missing;
+    if (mesh->renderer != pipeline->renderer)
+        return FAIL(error, ARGUMENT, "desc->mesh and the pipeline have different renderers");
+    return check_suits(pipeline, mesh, error) &&
+           (!find_missing(pipeline, mesh, &missing) ||
+            FAIL(error, ARGUMENT, "desc->mesh needs burnish_vk_pipeline_prepare first"));
+}
+
 bool burnish_vk_pipeline_prepare(burnish_vk_pipeline *pipeline, const burnish_vk_mesh *mesh,
                                  burnish_error *error) {
-    if (!GIVEN(error, pipeline) || !GIVEN(error, mesh))
+    if (!GIVEN(error, pipeline) || !GIVEN(error, mesh) || !check_suits(pipeline, mesh, error))
         return false;
-    if (pipeline->desc.displace && !mesh->displaced)
-        return FAIL(error, ARGUMENT, "a pipeline with displace needs a surface with displaced");
-    for (uint32_t i = 0; i < mesh->patches.batch_count; i++) {
-        const burnish_batch *batch = &mesh->patches.batches[i];
-        if (burnish__vk_find_variant(pipeline, mesh, batch))
-            continue;
-        variant made = variant_for(pipeline, mesh, batch);
+    variant made;
+    for (const burnish_batch *batch; (batch = find_missing(pipeline, mesh, &made)) != NULL;) {
         if (!RESERVE(&pipeline->memory, pipeline->variants, 1))
             return FAIL_MEMORY(error);
         if (!burnish__vk_compile(pipeline, batch, &made, error))

@@ -3,8 +3,11 @@
 
 #include "vulkan/mesh.h"
 
-/* A VkPipeline for one kind of batch. */
+typedef enum variant_job { JOB_DRAW, JOB_TESSELLATE, JOB_SEAMS, JOB_ROWS, JOB_COUNT } variant_job;
+
+/* A VkPipeline for one job, and but for rows, for one kind of batch. */
 typedef struct variant {
+    variant_job job;
     uint32_t kind, sides;
     bool uvs;
     VkPipeline handle;
@@ -18,9 +21,19 @@ struct burnish_vk_pipeline {
     LIST(variant) variants;
 };
 
+variant burnish__vk_variant_for(const burnish_vk_pipeline *pipeline, variant_job job,
+                                const burnish_vk_mesh *mesh, const burnish_batch *batch);
+
 /* VK_NULL_HANDLE if it has not been prepared. */
-VkPipeline burnish__vk_find_variant(const burnish_vk_pipeline *pipeline,
-                                    const burnish_vk_mesh *mesh, const burnish_batch *batch);
+VkPipeline burnish__vk_find_variant(const burnish_vk_pipeline *pipeline, variant wanted);
+
+/* Fails unless the mesh suits the pipeline, and all that it needs has been compiled. */
+bool burnish__vk_check_prepared(const burnish_vk_pipeline *pipeline, const burnish_vk_mesh *mesh,
+                                burnish_error *error);
+
+static inline bool computes(const burnish_vk_pipeline_desc *desc) {
+    return desc->updates || desc->tessellates;
+}
 
 /* Compiles one. */
 bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *batch, variant *made,

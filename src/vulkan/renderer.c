@@ -16,6 +16,22 @@ bool burnish__vk_check(VkResult result, const char *what, burnish_error *error) 
     return FAIL(error, DEVICE, "could not %s: VkResult %d", what, (int)result);
 }
 
+static VkAccessFlags access_in(VkPipelineStageFlags stages, VkAccessFlags transfer,
+                               VkAccessFlags shader) {
+    const VkPipelineStageFlags copying = VK_PIPELINE_STAGE_TRANSFER_BIT;
+    return (stages & copying ? transfer : 0) | (stages & ~copying ? shader : 0);
+}
+
+void burnish__vk_barrier(const burnish_vk_renderer *r, VkCommandBuffer commands,
+                         VkPipelineStageFlags from, VkPipelineStageFlags to) {
+    VkMemoryBarrier barrier = {
+        VK_STRUCTURE_TYPE_MEMORY_BARRIER, NULL,
+        access_in(from, VK_ACCESS_TRANSFER_WRITE_BIT, VK_ACCESS_SHADER_WRITE_BIT),
+        access_in(to, VK_ACCESS_TRANSFER_READ_BIT | VK_ACCESS_TRANSFER_WRITE_BIT,
+                  VK_ACCESS_SHADER_READ_BIT | VK_ACCESS_SHADER_WRITE_BIT)};
+    r->CmdPipelineBarrier(commands, from, to, 0, 1, &barrier, 0, NULL, 0, NULL);
+}
+
 void burnish__vk_name(const burnish_vk_renderer *r, VkObjectType type, const void *handle,
                       const char *owner, const char *role) {
     if (!r->SetObjectName)
@@ -32,14 +48,8 @@ void burnish__vk_name(const burnish_vk_renderer *r, VkObjectType type, const voi
 
 #define INSTANCE_FUNCTION(loader, instance, name) ((PFN_##name)(loader)(instance, #name))
 
-bool burnish_vk_require_features(PFN_vkGetInstanceProcAddr get_instance_proc_addr,
-                                 VkInstance instance, VkPhysicalDevice physical_device,
-                                 VkPhysicalDeviceFeatures *features,
-                                 VkPhysicalDeviceVulkan12Features *features12,
-                                 burnish_error *error) {
-    if (!GIVEN(error, get_instance_proc_addr) || !GIVEN(error, instance) ||
-        !GIVEN(error, physical_device) || !GIVEN(error, features) || !GIVEN(error, features12))
-        return false;
+static bool check_device(PFN_vkGetInstanceProcAddr get_instance_proc_addr, VkInstance instance,
+                         VkPhysicalDevice physical_device, bool tessellates, burnish_error *error) {
     VkPhysicalDeviceProperties device;
     INSTANCE_FUNCTION(get_instance_proc_addr, instance, vkGetPhysicalDeviceProperties)
     (physical_device, &device);
@@ -53,10 +63,21 @@ bool burnish_vk_require_features(PFN_vkGetInstanceProcAddr get_instance_proc_add
     VkPhysicalDeviceFeatures2 has = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2,
                                      .pNext = &has12};
     query(physical_device, &has);
-    if (!has.features.tessellationShader)
+    if (tessellates && !has.features.tessellationShader)
         return FAIL(error, UNSUPPORTED, "%s has no tessellation shaders", device.deviceName);
-    if (!has12.bufferDeviceAddress)
-        return FAIL(error, UNSUPPORTED, "%s has no buffer device addresses", device.deviceName);
+    return has12.bufferDeviceAddress ||
+           FAIL(error, UNSUPPORTED, "%s has no buffer device addresses", device.deviceName);
+}
+
+bool burnish_vk_require_features(PFN_vkGetInstanceProcAddr get_instance_proc_addr,
+                                 VkInstance instance, VkPhysicalDevice physical_device,
+                                 VkPhysicalDeviceFeatures *features,
+                                 VkPhysicalDeviceVulkan12Features *features12,
+                                 burnish_error *error) {
+    if (!GIVEN(error, get_instance_proc_addr) || !GIVEN(error, instance) ||
+        !GIVEN(error, physical_device) || !GIVEN(error, features) || !GIVEN(error, features12) ||
+        !check_device(get_instance_proc_addr, instance, physical_device, true, error))
+        return false;
     features->tessellationShader = VK_TRUE;
     features12->bufferDeviceAddress = VK_TRUE;
     return true;
@@ -74,9 +95,8 @@ static bool check_desc(const burnish_vk_renderer_desc *desc, burnish_error *erro
                     desc->frames_in_flight, MAX_FRAMES_IN_FLIGHT);
     if ((unsigned)desc->draw_shape > BURNISH_VK_SHAPE_INSTANCES)
         return FAIL(error, ARGUMENT, "draw_shape is not a burnish_vk_draw_shape");
-    return burnish_vk_require_features(desc->get_instance_proc_addr, desc->instance,
-                                       desc->physical_device, &(VkPhysicalDeviceFeatures){0},
-                                       &(VkPhysicalDeviceVulkan12Features){0}, error);
+    return check_device(desc->get_instance_proc_addr, desc->instance, desc->physical_device,
+                        !desc->buffers_only, error);
 }
 
 static bool load_functions(burnish_vk_renderer *r, burnish_error *error) {
@@ -110,6 +130,10 @@ static void learn_device(burnish_vk_renderer *r) {
     r->max_allocation = sizes.maxMemoryAllocationSize;
     r->max_level = device.properties.limits.maxTessellationGenerationLevel;
     r->lavapipe = driver.driverID == VK_DRIVER_ID_MESA_LLVMPIPE;
+    r->readers = VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT;
+    if (!d->buffers_only)
+        r->readers |= VK_PIPELINE_STAGE_TESSELLATION_CONTROL_SHADER_BIT |
+                      VK_PIPELINE_STAGE_TESSELLATION_EVALUATION_SHADER_BIT;
     if (!d->frames_in_flight)
         d->frames_in_flight = 3;
     if (d->draw_shape == BURNISH_VK_SHAPE_AUTO)

@@ -12,7 +12,7 @@
     X(GetBufferMemoryRequirements) X(BindBufferMemory) X(GetBufferDeviceAddress)                   \
     X(CreateShaderModule) X(DestroyShaderModule) X(CreatePipelineLayout) X(DestroyPipelineLayout)  \
     X(CreateGraphicsPipelines) X(DestroyPipeline) X(CmdCopyBuffer) X(CmdPipelineBarrier)           \
-    X(CmdBindPipeline) X(CmdPushConstants) X(CmdDraw)
+    X(CmdBindPipeline) X(CmdPushConstants) X(CmdDraw) X(CreateComputePipelines) X(CmdDispatch)
 // clang-format on
 
 struct burnish_vk_renderer {
@@ -22,6 +22,7 @@ struct burnish_vk_renderer {
     VkDeviceSize max_allocation;
     uint32_t max_level;
     bool lavapipe;
+    VkPipelineStageFlags readers; /* the stages that read a mesh */
 
 #define DECLARE(name) PFN_vk##name name;
     DEVICE_FUNCTIONS(DECLARE)
@@ -31,6 +32,10 @@ struct burnish_vk_renderer {
 
 /* Whether a call succeeded. If not, the error says that it could not do `what`. */
 bool burnish__vk_check(VkResult result, const char *what, burnish_error *error);
+
+/* Makes what the first stages wrote visible to the second, which also wait for their reads. */
+void burnish__vk_barrier(const burnish_vk_renderer *r, VkCommandBuffer commands,
+                         VkPipelineStageFlags from, VkPipelineStageFlags to);
 
 /* `handle` points to a non-dispatchable handle. `owner` may be NULL. */
 void burnish__vk_name(const burnish_vk_renderer *r, VkObjectType type, const void *handle,

@@ -99,7 +99,7 @@ class Mesh(collections.namedtuple("Mesh", "points faces uvs")):
 
 
 def read_obj(path):
-    mesh = Mesh([], [], [])
+    mesh, holes = Mesh([], [], []), set()
     for word, *rest in filter(None, map(str.split, path.read_text(errors="replace").splitlines())):
         if word in ("v", "vt", "vn"):
             values = tuple(map(float, rest[:3]))
@@ -107,4 +107,7 @@ def read_obj(path):
             {"v": mesh.points, "vt": mesh.uvs, "vn": []}[word].append(values)
         elif word == "f":
             mesh.faces.append([int(corner.split("/")[0]) - 1 for corner in rest])
+        elif word == "t" and rest[0] == "hole":
+            holes.update(map(int, rest[2:]))
+    mesh.faces[:] = [face for i, face in enumerate(mesh.faces) if i not in holes]
     return mesh

@@ -1,5 +1,5 @@
 /* The renderer's threading rules. CI also runs these under ThreadSanitizer. */
-#include "scene/threads.h"
+#include "posing/threads.h"
 #include "support/gpu.h"
 
 #include <burnish/patches.h>

@@ -4,7 +4,7 @@
 
 #include "test.h"
 
-enum { MOST_VERTICES = 4096, MOST_CORNERS = 16384 };
+enum { MOST_VERTICES = 8192, MOST_CORNERS = 32768 };
 
 typedef struct cage {
     uint32_t vertex_count, face_count, index_count, crease_count, corner_count, uv_count;

@@ -10,6 +10,8 @@ const char *const command_names[] = {"view", "render", "export", "info", "bench"
 const char *const scheme_names[] = {"bi3", "quartic", "spatch", NULL};
 const char *const shade_names[] = {"lit",     "normals",    "patches",   "levels",
                                    "checker", "highlights", "curvature", NULL};
+const char *const route_names[] = {"patches", "buffers", "static", NULL};
+const char *const update_names[] = {"cpu", "gpu", NULL};
 static const char *const cull_names[] = {"frustum", "back", "none", NULL};
 static const char *const corner_names[] = {"pinned", "round", NULL};
 static const char *const uv_names[] = {"smooth", "seams", "linear", NULL};
@@ -51,16 +53,19 @@ static const option table[] = {
     PLAIN("--csv", "", FLAG, B, csv, "print CSV"),
     PLAIN("--plot", "OUT.svg", TEXT, B, plot, "plot the frame times and the sweep"),
     PLAIN("--baseline", "OLD.json", TEXT, B, baseline, "print the change from an earlier --json"),
+    RANGE("--passes", "N", WHOLE, B, passes, 1, 64, "draw each frame N times, by every route and as a static mesh"),
     PLAIN("--cpu-only", "", FLAG, B, cpu_only, "time posing and updates, and draw nothing"),
     GROUP("Surface"),
     CHOICE("--scheme", SWEEP, ALL, scheme, scheme_names, "bi3 (default), quartic or spatch"),
     RANGE("--level", "N", SWEEP, POSES, level, 1, BURNISH_MAX_LEVEL, "segments along every edge (export: 8)"),
     RANGE("--error", "PIXELS", REAL, POSES, error, 0.01, 1000, "adaptive levels; the default for drawing (0.5)"),
+    RANGE("--tolerance", "X", REAL, POSES, tolerance, 1e-30, 1e30, "levels from a distance in the cage's units: export, or --draw buffers"),
     RANGE("--refine", "N", WHOLE, ALL, refine, 0, 8, "Catmull-Clark steps of the whole cage first"),
     RANGE("--isolate", "N", WHOLE, ALL, isolate, 0, BURNISH_MAX_ISOLATION, "bi3: steps at irregular places only; more is nearer the limit"),
     PLAIN("--sharp-creases", "", FLAG, ALL, sharp_creases, "round every crease to sharp or smooth"),
     CHOICE("--corners", WHOLE, ALL, corners, corner_names, "pinned or round, for open corners (as the file says)"),
     PLAIN("--flat", "NAME", TEXTS, ALL, flat, "leave this part as flat polygons; may be repeated"),
+    PLAIN("--unsmoothed", "", FLAG, ALL, unsmoothed, "leave every part flat, to compare"),
     PLAIN("--interpolate", "", FLAG, ALL, interpolate, "bi3: pass through the cage's vertices"),
     RANGE("--blend", "X", REAL, ALL, blend, 0.001, 0.999, "quartic: nearer 1 hugs the cage (0.5)"),
     RANGE("--alpha", "X", REAL, ALL, alpha, -1, 1, "spatch: more pull from irregular vertices (0)"),
@@ -84,6 +89,8 @@ static const option table[] = {
     RANGE("--copies", "N", SWEEP, DRAWS, copies, 1, 10000, "a crowd, each in its own pose"),
     RANGE("--threads", "N", SWEEP, POSES, threads, 1, 64, "for posing and updates (1)"),
     GROUP("Drawing"),
+    CHOICE("--update", WHOLE, POSES, update, update_names, "cpu (default), or gpu: skin and build nets in compute shaders"),
+    CHOICE("--draw", SWEEP, POSES, route, route_names, "patches (default), or buffers: tessellate once, in a compute shader"),
     RANGE("--size", "WxH", SIZE, POSES, size, 1, 16384, "in pixels (1280x720)"),
     CHOICE("--shade", WHOLE, DRAWS, shade, shade_names, "lit, normals, patches, levels, checker, highlights, curvature"),
     PLAIN("--texture", "IMG", TEXT, DRAWS, texture, "colour, in place of the materials"),
@@ -92,6 +99,8 @@ static const option table[] = {
     PLAIN("--fragment", "FILE", TEXT, DRAWS, fragment, "your own GLSL; the viewer reloads it on save"),
     PLAIN("--wireframe", "", FLAG, DRAWS, wireframe, "show the triangles"),
     PLAIN("--show-cage", "", FLAG, DRAWS, show_cage, "show the cage"),
+    PLAIN("--show-edges", "", FLAG, DRAWS, show_edges, "show the cage's edges on the surface"),
+    PLAIN("--show-ground", "", FLAG, DRAWS, show_ground, "show a grid on the ground"),
     PLAIN("--show-nets", "", FLAG, DRAWS, show_nets, "show the control nets"),
     CHOICE("--cull", WHOLE, DRAWS, cull, cull_names, "frustum (default), back (also back faces) or none"),
     RANGE("--samples", "N", WHOLE, DRAWS, samples, 1, 64, "MSAA, up to the device's most (4; bench: 1)"),
@@ -109,6 +118,7 @@ options default_options(void) {
                      .level = {{0}, 1},
                      .copies = {{1}, 1},
                      .threads = {{1}, 1},
+                     .passes = 1,
                      .error = NAN,
                      .time = NAN,
                      .displace_scale = NAN,
@@ -231,13 +241,48 @@ static bool uses_scheme(const options *o, burnish_scheme scheme) {
     return o->command == VIEW; /* where a key switches to it */
 }
 
+bool needs_patches(const options *o) {
+    return o->shade == SHADE_PATCHES || o->shade == SHADE_LEVELS || o->show_edges;
+}
+
+static bool uses_route(const options *o, uint32_t route) {
+    for (uint32_t i = 0; i < o->route.count; i++)
+        if (o->route.at[i] == route)
+            return true;
+    return false;
+}
+
+/* A tolerance implies buffers, and buffers imply a level. Several passes are there to compare the
+ * routes, at equal triangles. */
+static void choose_routes(options *o) {
+    if (!o->route.count)
+        o->route = o->tolerance > 0 ? (sweep){{ROUTE_BUFFERS}, 1}
+                   : o->passes > 1 && isnan(o->error)
+                       ? (sweep){{ROUTE_PATCHES, ROUTE_BUFFERS, ROUTE_STATIC}, 3}
+                       : (sweep){{ROUTE_PATCHES}, 1};
+    if ((uses_route(o, ROUTE_BUFFERS) || uses_route(o, ROUTE_STATIC)) && !o->level.at[0] &&
+        o->tolerance == 0 && isnan(o->error))
+        o->level.at[0] = DEFAULT_LEVEL;
+}
+
 static bool check_together(const options *o, burnish_error *error) {
     bool isolates = o->isolate && o->isolate != ISOLATE_AS_NEEDED;
+    bool buffers = uses_route(o, ROUTE_BUFFERS) || uses_route(o, ROUTE_STATIC);
     const struct {
         bool wrong;
         const char *message;
     } rules[] = {
         {o->level.at[0] && !isnan(o->error), "give --level or --error, not both"},
+        {o->tolerance > 0 && uses_route(o, ROUTE_PATCHES), "--tolerance needs --draw buffers"},
+        {buffers && !isnan(o->error), "--draw buffers takes --level or --tolerance, not --error"},
+        {buffers && needs_patches(o),
+         "--show-edges, and --shade patches and levels, need --draw patches"},
+        {uses_route(o, ROUTE_STATIC) && o->command != BENCH, "--draw static is only for bench"},
+        {o->update == UPDATE_GPU && o->cpu_only, "give --update gpu or --cpu-only, not both"},
+        {o->command == EXPORT && !o->gpu && o->update == UPDATE_GPU,
+         "export --update gpu needs --gpu"},
+        {o->command == EXPORT && !o->gpu && buffers && o->tolerance == 0,
+         "export --draw buffers needs --gpu"},
         {o->gpu && o->cage, "give --gpu or --cage, not both"},
         {o->json && o->csv, "give --json or --csv, not both"},
         {o->recover_quads && o->keep_triangles, "give --quads or --no-quads, not both"},
@@ -291,5 +336,6 @@ bool parse_options(int argc, char **argv, options *o, burnish_error *error) {
             o->mesh = argv[i];
         }
     }
+    choose_routes(o);
     return check_together(o, error);
 }

@@ -24,6 +24,10 @@ enum { CULL_FRUSTUM, CULL_BACK, CULL_NONE };
 
 enum { CORNERS_PINNED, CORNERS_ROUND, CORNERS_FROM_FILE };
 enum { UVS_SMOOTH, UVS_SEAMS, UVS_LINEAR };
+enum { UPDATE_CPU, UPDATE_GPU };
+/* ROUTE_STATIC is for benchmarks: buffers that are written once. */
+enum { ROUTE_PATCHES, ROUTE_BUFFERS, ROUTE_STATIC };
+enum { DEFAULT_LEVEL = 8 };
 #define ISOLATE_AS_NEEDED UINT32_MAX
 
 /* Only `bench` takes more than one value; the others use at[0]. */
@@ -61,17 +65,19 @@ typedef struct options {
     uint32_t isolate, corners, uvs;
     bool interpolate, linear_uvs, sharp_creases;
     texts flat;
-    float error, blend, alpha, beta;
+    float error, tolerance, blend, alpha, beta;
+    bool unsmoothed;
 
     texts clips;
     float time;
     bool wobble;
-    sweep copies, threads;
+    sweep copies, threads, route;
+    uint32_t update, passes;
 
     const char *texture, *displace, *fragment, *device;
     float displace_scale, fov;
     uint32_t shade, cull, samples, up, size[2];
-    bool wireframe, show_cage, show_nets, validate;
+    bool wireframe, show_cage, show_nets, show_edges, show_ground, validate;
     given_point eye, target;
 
     const char *output, *plot, *baseline;
@@ -80,7 +86,8 @@ typedef struct options {
 } options;
 
 /* NULL ends each list. */
-extern const char *const command_names[], *const scheme_names[], *const shade_names[];
+extern const char *const command_names[],
+    *const scheme_names[], *const shade_names[], *const route_names[], *const update_names[];
 
 options default_options(void);
 bool parse_options(int argc, char **argv, options *o, burnish_error *error);
@@ -88,6 +95,9 @@ bool parse_options(int argc, char **argv, options *o, burnish_error *error);
 /* For COMMAND_COUNT, every option. */
 void print_options(command only);
 void print_help(command only);
+
+/* Whether the look shows patches or the cage's faces, which ordinary vertices do not know. */
+bool needs_patches(const options *o);
 
 bool has_extension(const char *path, const char *extension);
 

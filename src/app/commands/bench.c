@@ -19,7 +19,7 @@ typedef struct bench {
     studio studio;
     size_t frames;
     double *times[PHASE_COUNT]; /* of each frame, in milliseconds */
-    double triangles, uploaded_bytes, resident_before, resident_after;
+    double triangles, draws, uploaded_bytes, resident_before, resident_after;
 } bench;
 
 static bool time_setup(bench *b, double *milliseconds, burnish_error *error) {
@@ -42,11 +42,12 @@ static double time_of(const bench *b, size_t frame) {
 }
 
 /* `frame` counts the warm-up too. */
-static void note_frame(bench *b, size_t frame, const crowd *c, double start) {
+static void note_frame(bench *b, size_t frame, double pose_seconds, double update_seconds,
+                       double start) {
     size_t i = frame < WARM_UP ? 0 : frame - WARM_UP;
     b->times[FRAME][i] = 1e3 * (seconds_now() - start);
-    b->times[POSE][i] = 1e3 * c->pose_seconds;
-    b->times[UPDATE][i] = 1e3 * c->update_seconds;
+    b->times[POSE][i] = 1e3 * pose_seconds;
+    b->times[UPDATE][i] = 1e3 * update_seconds;
     if (frame + 1 == WARM_UP)
         b->resident_before = resident_bytes();
     if (i + 1 == b->frames)
@@ -59,7 +60,7 @@ static bool run_on_cpu(bench *b, progress *bar, burnish_error *error) {
     for (size_t frame = 0; ok && frame < WARM_UP + b->frames; frame++) {
         double start = seconds_now();
         crowd_update(&c, time_of(b, frame));
-        note_frame(b, frame, &c, start);
+        note_frame(b, frame, c.pose_seconds, c.update_seconds, start);
         progress_show(bar, (double)frame / (double)(WARM_UP + b->frames));
     }
     b->uploaded_bytes =
@@ -76,8 +77,7 @@ static bool run_on_gpu(bench *b, progress *bar, burnish_error *error) {
     stage s = {.studio = NULL};
     camera eye;
     bool ok = camera_frame(&eye, &b->scene, o, (float)o->size[0] / (float)o->size[1], error) &&
-              check_level(&in->gpu, &b->scene, o->level.at[0], error) &&
-              stage_open(&s, in, &b->scene, o, error);
+              check_level(&in->gpu, &b->scene, o, error) && stage_open(&s, in, &b->scene, o, error);
     for (size_t frame = 0; ok && frame < WARM_UP + b->frames; frame++) {
         double start = seconds_now();
         frame_cost cost = {0, 0};
@@ -85,13 +85,14 @@ static bool run_on_gpu(bench *b, progress *bar, burnish_error *error) {
              stage_record(&s, &eye, time_of(b, frame), NULL, error) &&
              frames_submit(&in->gpu, &in->frames, VK_NULL_HANDLE, VK_NULL_HANDLE, error) &&
              frames_wait(&in->gpu, &in->frames, in->frames.submitted - 1, &cost, error);
-        note_frame(b, frame, &s.crowd, start);
+        note_frame(b, frame, s.posed.pose_seconds, s.posed.update_seconds, start);
         size_t i = frame < WARM_UP ? 0 : frame - WARM_UP;
-        b->times[UPLOAD][i] = 1e3 * s.upload_seconds;
+        b->times[UPLOAD][i] = 1e3 * s.posed.upload_seconds;
         b->times[RECORD][i] = 1e3 * s.record_seconds;
         b->times[GPU][i] = 1e3 * cost.gpu_seconds;
         b->triangles += frame < WARM_UP ? 0 : (double)cost.triangles / (double)b->frames;
-        b->uploaded_bytes = (double)s.uploaded_bytes;
+        b->uploaded_bytes = (double)s.posed.uploaded_bytes;
+        b->draws = s.draws;
         progress_show(bar, (double)frame / (double)(WARM_UP + b->frames));
     }
     stage_close(&s);
@@ -103,7 +104,7 @@ static void add_times(bench *b, cJSON *run) {
     cJSON *all = cJSON_AddObjectToObject(run, "ms");
     for (int phase = 0; phase < PHASE_COUNT; phase++) {
         if ((b->options.cpu_only && phase >= UPLOAD && phase <= GPU) ||
-            (phase == GPU && !b->studio.gpu.timestamps))
+            (phase == GPU && !b->studio.gpu.timestamp_bits))
             continue;
         cJSON *item = cJSON_AddObjectToObject(all, phase_names[phase]);
         for (int i = 0; i < STATISTIC_COUNT; i++)
@@ -132,9 +133,9 @@ static bool measure(bench *b, cJSON *run, double *trace, burnish_error *error) {
         const char *key;
         double value;
     } figures[] = {{"level", o->level.at[0]},
-                   {"error", o->level.at[0]    ? 0
-                             : isnan(o->error) ? 0.5
-                                               : o->error},
+                   {"error", o->level.at[0] || o->tolerance > 0 ? 0
+                             : isnan(o->error)                  ? 0.5
+                                                                : o->error},
                    {"copies", copies},
                    {"threads", o->threads.at[0]},
                    {"patches", info->patch_count * copies},
@@ -145,9 +146,14 @@ static bool measure(bench *b, cJSON *run, double *trace, burnish_error *error) {
                     1e6 * percentile(b->times[UPDATE], b->frames, 50) / (faces * copies)},
                    {"bytes_per_face", (double)(info->surface_bytes + info->pose_bytes) / faces},
                    {"resident_bytes", b->resident_after},
-                   {"resident_growth_bytes", b->resident_after - b->resident_before}};
+                   {"resident_growth_bytes", b->resident_after - b->resident_before},
+                   {"draws", b->draws},
+                   {"passes", o->passes},
+                   {"tolerance", o->tolerance}};
     for (size_t i = 0; i < COUNT_OF(figures); i++)
         json_add_number(run, figures[i].key, figures[i].value);
+    json_add_text(run, "update", update_names[o->update]);
+    json_add_text(run, "draw", route_names[o->route.at[0]]);
     add_times(b, run);
     return true;
 }
@@ -177,7 +183,8 @@ static void describe_setting(const bench *b, cJSON *report) {
 }
 
 static bool run_sweep(bench *b, const options *o, cJSON *report, burnish_error *error) {
-    size_t count = (size_t)o->scheme.count * o->level.count * o->copies.count * o->threads.count;
+    size_t count = (size_t)o->scheme.count * o->level.count * o->copies.count * o->threads.count *
+                   o->route.count;
     size_t values = (PHASE_COUNT + count) * b->frames;
     double *memory = malloc(values * sizeof *memory);
     if (!HAVE(error, memory))
@@ -189,8 +196,9 @@ static bool run_sweep(bench *b, const options *o, cJSON *report, burnish_error *
 
     describe_setting(b, report);
     cJSON *runs = cJSON_AddArrayToObject(report, "runs");
-    const sweep *from[] = {&o->threads, &o->copies, &o->level, &o->scheme};
-    sweep *to[] = {&b->options.threads, &b->options.copies, &b->options.level, &b->options.scheme};
+    const sweep *from[] = {&o->route, &o->threads, &o->copies, &o->level, &o->scheme};
+    sweep *to[] = {&b->options.route, &b->options.threads, &b->options.copies, &b->options.level,
+                   &b->options.scheme};
     bool ok = true;
     for (size_t run = 0; ok && run < count; run++) {
         for (size_t i = 0, rest = run; i < COUNT_OF(from); rest /= from[i++]->count)

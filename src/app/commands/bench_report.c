@@ -22,6 +22,18 @@ void label_run(const cJSON *run, char *label, size_t size) {
     snprintf(label, size, "%s, %s %g, %g %s, %g %s", json_string(run, "scheme"),
              level > 0 ? "level" : "error", level > 0 ? level : json_number(run, "error"), copies,
              copies == 1 ? "copy" : "copies", threads, threads == 1 ? "thread" : "threads");
+    /* Older reports have none of these keys, and mean their defaults. */
+    const char *route = json_string(run, "draw");
+    if (json_number(run, "tolerance") > 0)
+        snprintf(label + strlen(label), size - strlen(label), ", tolerance %g",
+                 json_number(run, "tolerance"));
+    if (json_number(run, "passes") > 1)
+        snprintf(label + strlen(label), size - strlen(label), ", %g passes",
+                 json_number(run, "passes"));
+    if (strcmp(json_string(run, "update"), "gpu") == 0)
+        snprintf(label + strlen(label), size - strlen(label), ", GPU updates");
+    if (*route && strcmp(route, "patches") != 0)
+        snprintf(label + strlen(label), size - strlen(label), ", %s", route);
 }
 
 void attach_baseline(cJSON *report, const cJSON *old) {
@@ -54,8 +66,8 @@ static double baseline_time(const cJSON *run, int phase) {
 static void print_run(const cJSON *run) {
     char label[128];
     label_run(run, label, sizeof label);
-    printf("\n%s\n  %.0f patches, %.0f triangles, %.1f kB uploaded a frame\n", label,
-           json_number(run, "patches"), json_number(run, "triangles"),
+    printf("\n%s\n  %.0f patches, %.0f triangles, %.0f draws, %.1f kB uploaded a frame\n", label,
+           json_number(run, "patches"), json_number(run, "triangles"), json_number(run, "draws"),
            json_number(run, "upload_bytes") / 1e3);
     printf("  set-up %.2f ms; a face takes %.1f ns to update and %.0f bytes\n",
            json_number(run, "setup_ms"), json_number(run, "update_ns_per_face"),
@@ -79,6 +91,25 @@ static void print_run(const cJSON *run) {
     }
 }
 
+static void print_summary(const cJSON *report) {
+    char label[128];
+    int width = 0;
+    EACH_RUN (run, report) {
+        label_run(run, label, sizeof label);
+        width = (int)strlen(label) > width ? (int)strlen(label) : width;
+    }
+    printf("\n%-*s %10s %6s %9s %9s %9s\n", width, "Medians", "triangles", "draws", "CPU ms",
+           "frame ms", "frames/s");
+    EACH_RUN (run, report) {
+        double cpu = 0, frame = run_time(run, FRAME, "median");
+        for (int phase = POSE; phase <= RECORD; phase++)
+            cpu += fmax(run_time(run, phase, "median"), 0);
+        label_run(run, label, sizeof label);
+        printf("%-*s %10.0f %6.0f %9.3f %9.3f %9.1f\n", width, label, json_number(run, "triangles"),
+               json_number(run, "draws"), cpu, frame, 1e3 / frame);
+    }
+}
+
 void print_bench_table(const cJSON *report) {
     printf("%s: %.0f faces, read in %.2f ms; %.0f frames of %s\n", json_string(report, "mesh"),
            json_number(report, "faces"), json_number(report, "read_ms"),
@@ -90,40 +121,48 @@ void print_bench_table(const cJSON *report) {
     printf("%s; %s\n", json_string(report, "cpu"), json_string(report, "build"));
     EACH_RUN (run, report)
         print_run(run);
+    if (cJSON_GetArraySize(cJSON_GetObjectItem(report, "runs")) > 1)
+        print_summary(report);
 }
 
 /* A leading quote keeps a spreadsheet from taking a name for a formula. */
 static void print_cell(const char *text) {
-    fputs(*text && strchr("=+-@", *text) ? "\"'" : "\"", stdout);
+    fputs(*text && strchr("=+-@", *text) ? ",\"'" : ",\"", stdout);
     for (; *text; text++)
         printf(*text == '"' ? "\"%c" : "%c", *text);
-    fputs("\",", stdout);
+    putchar('"');
 }
 
-static void print_cells(const cJSON *object, bool header) {
-    for (const cJSON *field = object->child; field; field = field->next)
+/* From `field` up to `end`. */
+static void print_cells(const cJSON *field, const cJSON *end, bool header) {
+    for (; field != end; field = field->next)
         if (header && !field->child)
-            printf("%s,", field->string);
+            printf(",%s", field->string);
         else if (cJSON_IsString(field))
             print_cell(field->valuestring);
         else if (!field->child)
-            printf("%.10g,", field->valuedouble);
+            printf(",%.10g", field->valuedouble);
 }
 
 static void print_csv_row(const cJSON *report, const cJSON *run, bool header) {
-    print_cells(report, header);
-    print_cells(run, header);
+    /* Columns keep their places, so the newer ones come after the times. */
+    const cJSON *newer = cJSON_GetObjectItem(run, "draws");
+    printf(header ? "format" : "%g", json_number(report, "format"));
+    print_cells(report->child->next, NULL, header);
+    print_cells(run->child, newer, header);
     for (int phase = 0; phase < PHASE_COUNT; phase++)
         for (int i = 0; i <= STATISTIC_COUNT; i++) {
             bool last = i == STATISTIC_COUNT;
             double value =
                 last ? baseline_time(run, phase) : run_time(run, phase, statistic_names[i]);
+            putchar(',');
             if (header)
                 printf("%s_%s_ms", phase_names[phase], last ? "baseline" : statistic_names[i]);
             else if (!isnan(value))
                 printf("%g", value);
-            putchar(last && phase + 1 == PHASE_COUNT ? '\n' : ',');
         }
+    print_cells(newer, NULL, header);
+    putchar('\n');
 }
 
 void print_bench_csv(const cJSON *report) {

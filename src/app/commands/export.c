@@ -1,14 +1,14 @@
 #include "commands/export.h"
 
 #include "commands/commands.h"
-#include "scene/threads.h"
+#include "posing/threads.h"
 
 #include <burnish/patches.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
-bool check_triangle_count(const scene *s, uint32_t level, burnish_error *error) {
+static bool check_triangle_count(const scene *s, uint32_t level, burnish_error *error) {
     const burnish_patches *p = burnish_surface_get_patches(s->surface);
     uint64_t n = (level - 1) / p->patches_per_edge + 1, count = 0;
     for (const burnish_batch *b = p->batches; b < p->batches + p->batch_count; b++)
@@ -28,10 +28,14 @@ static uint32_t *copy_words(const uint32_t *words, size_t count) {
 static bool tessellate(const scene *s, const options *o, const burnish_pose *pose, bool weld,
                        triangles *out, burnish_error *error) {
     burnish_tessellation *t;
-    if (!burnish_tessellation_create(s->surface, &(burnish_tessellation_desc){o->level.at[0], weld},
-                                     &t, error))
+    if (!scene_tessellate(s, o, pose, weld, &t, error))
         return false;
     const burnish_tessellation_info *info = burnish_tessellation_get_info(t);
+    if (info->triangle_count > MOST_EXPORTED_TRIANGLES) {
+        burnish_tessellation_destroy(t);
+        return FAIL(error, "%s: this tolerance passes the limit of %u triangles for an export",
+                    s->name, MOST_EXPORTED_TRIANGLES);
+    }
     bool has_uvs = s->info->cage.uv_count > 0;
     uint32_t *indices = copy_words(info->indices, 3 * (size_t)info->triangle_count);
     float *vectors = malloc(info->vertex_count * sizeof(float[3]));
@@ -50,7 +54,8 @@ static bool tessellate(const scene *s, const options *o, const burnish_pose *pos
     }
     bool ok = HAVE(error, indices) && HAVE(error, vectors) && HAVE(error, out->face_starts) &&
               (weld || !has_uvs || HAVE(error, out->uvs)) &&
-              burnish_tessellation_write(t, pose, &where, error);
+              burnish_tessellation_write(t, pose, &where, error) &&
+              (!o->gpu || compute_vertices(s, o, t, where.positions, where.normals, error));
     threads_stop(where.workers);
     burnish_tessellation_destroy(t);
     return ok;
@@ -111,16 +116,17 @@ static bool write_triangles(const scene *s, const options *o, const triangles *t
 static bool export_surface(scene *s, const options *given, const poser *p, const float *positions,
                            burnish_error *error) {
     options o = *given;
-    if (!o.level.at[0] && isnan(o.error))
-        o.level.at[0] = 8;
-    if (o.level.at[0] && !check_triangle_count(s, o.level.at[0], error))
+    if (!o.level.at[0] && isnan(o.error) && o.tolerance == 0)
+        o.level.at[0] = DEFAULT_LEVEL;
+    if (o.level.at[0] && o.tolerance == 0 && !check_triangle_count(s, o.level.at[0], error))
         return false;
     triangles t = {.count = 0};
     bool ok =
-        o.gpu ? capture_triangles(s, &o, positions, &t, error)
-              : burnish_pose_update(p->pose, &(burnish_update){.positions = positions}, error) &&
-                    tessellate(s, &o, p->pose, true, &t, error) &&
-                    tessellate(s, &o, p->pose, false, &t, error);
+        o.gpu && o.route.at[0] == ROUTE_PATCHES
+            ? capture_triangles(s, &o, &t, error)
+            : burnish_pose_update(p->pose, &(burnish_update){.positions = positions}, error) &&
+                  tessellate(s, &o, p->pose, true, &t, error) &&
+                  tessellate(s, &o, p->pose, false, &t, error);
     ok = ok && write_triangles(s, &o, &t, error);
     void *arrays[] = {t.positions,        t.normals,        t.uvs,
                       t.position_indices, t.corner_indices, t.face_starts};

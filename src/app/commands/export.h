@@ -1,7 +1,7 @@
 #ifndef APP_COMMANDS_EXPORT_H
 #define APP_COMMANDS_EXPORT_H
 
-#include "scene/poser.h"
+#include "posing/poser.h"
 
 /* Up to about 5 GB of OBJ, and as much memory again. */
 #define MOST_EXPORTED_TRIANGLES 50000000u
@@ -16,9 +16,10 @@ typedef struct triangles {
 } triangles;
 
 /* `out` starts zeroed, and the caller frees its arrays even on failure. */
-bool capture_triangles(const scene *s, const options *o, const float *positions, triangles *out,
-                       burnish_error *error);
+bool capture_triangles(const scene *s, const options *o, triangles *out, burnish_error *error);
 
-bool check_triangle_count(const scene *s, uint32_t level, burnish_error *error);
+/* Positions or normals from the compute shader. One of the two is NULL. */
+bool compute_vertices(const scene *s, const options *o, const burnish_tessellation *t,
+                      float *positions, float *normals, burnish_error *error);
 
 #endif

@@ -3,6 +3,7 @@
 #include "gpu/capture.h"
 #include "stage/stage.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -57,7 +58,8 @@ static bool weld(welder *w, const void *value, uint32_t *number, burnish_error *
 typedef struct collector {
     gpu gpu;
     capture capture;
-    burnish_vk_mesh *mesh;
+    posed_mesh posed;
+
     welder positions, corners;
     bool clamped;
 } collector;
@@ -99,7 +101,7 @@ static bool collect(collector *c, const scene *s, burnish_vk_draw_desc draw, tri
     bool ok = true;
     for (draw.face_count = 64; ok && draw.first_face < faces;) {
         progress_show(&bar, (double)draw.first_face / faces);
-        ok = capture_draw(&c->gpu, &c->capture, c->mesh, draw, error);
+        ok = capture_draw(&c->gpu, &c->capture, c->posed.mesh, draw, error);
         if (ok && c->capture.count <= CAPACITY) {
             ok = keep_triangles(c, out, error);
             draw.first_face += draw.face_count;
@@ -129,20 +131,19 @@ static bool split_corners(const welder *corners, bool has_uvs, triangles *out,
     return true;
 }
 
-bool capture_triangles(const scene *s, const options *o, const float *positions, triangles *out,
-                       burnish_error *error) {
+bool capture_triangles(const scene *s, const options *o, triangles *out, burnish_error *error) {
     collector c = {.positions.width = 3, .corners.width = 5};
     camera eye;
     out->face_starts = calloc((size_t)s->info->cage.face_count + 1, sizeof *out->face_starts);
     bool ok = HAVE(error, out->face_starts) &&
               camera_frame(&eye, s, o, (float)o->size[0] / (float)o->size[1], error) &&
-              gpu_create(&c.gpu, (gpu_desc){o->device, o->validate, NULL}, error) &&
-              check_level(&c.gpu, s, o->level.at[0], error);
+              gpu_create(&c.gpu, gpu_desc_for(o, NULL), error) && check_level(&c.gpu, s, o, error);
     capture_desc how = {c.gpu.renderer, o->level.at[0] != 0, false, o->displace, CAPACITY};
-    burnish_vk_mesh_desc mesh = {.surface = s->surface};
+    VkCommandBuffer commands;
     ok = ok && capture_create(&c.gpu, &c.capture, how, error) &&
-         burnish_vk_mesh_create(c.gpu.renderer, &mesh, &c.mesh, error) &&
-         burnish_vk_mesh_update(c.mesh, 0, &(burnish_update){.positions = positions}, error) &&
+         posed_mesh_create(&c.posed, &c.gpu, s, o, error) && gpu_begin(&c.gpu, &commands, error) &&
+         posed_mesh_record(&c.posed, commands, 0, isnan(o->time) ? 0 : o->time, error) &&
+         gpu_finish(&c.gpu, commands, error) &&
          collect(&c, s, draw_desc_for(s, o, &eye, o->size[0], o->size[1], 0), out, error) &&
          split_corners(&c.corners, s->info->cage.uv_count > 0, out, error);
     if (ok && c.clamped && !how.fixed_level)
@@ -152,7 +153,7 @@ bool capture_triangles(const scene *s, const options *o, const float *positions,
     free(c.positions.slots);
     free(c.corners.slots);
     free(c.corners.values);
-    burnish_vk_mesh_destroy(c.mesh);
+    posed_mesh_destroy(&c.posed, &c.gpu);
     capture_destroy(&c.gpu, &c.capture);
     return gpu_destroy(&c.gpu, ok, error);
 }

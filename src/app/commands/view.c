@@ -126,11 +126,11 @@ static bool draw_frame(viewer *v, double elapsed, burnish_error *error) {
     v->triangles = cost.triangles;
     smooth(&v->frame_seconds, elapsed);
     smooth(&v->gpu_seconds, cost.gpu_seconds);
-    smooth(&v->cpu_seconds, v->stage.crowd.pose_seconds + v->stage.crowd.update_seconds);
+    smooth(&v->cpu_seconds, v->stage.posed.pose_seconds + v->stage.posed.update_seconds);
     char text[2048];
     describe(v, text, sizeof text);
     v->stage.clamped = false;
-    return stage_record(&v->stage, &v->camera, v->seconds, text, error) &&
+    return stage_record(&v->stage, &v->camera, v->seconds, NULL, error) &&
            swapchain_submit(&s->gpu, &v->swapchain, &s->frames, &s->target, error);
 }
 
@@ -170,7 +170,7 @@ bool run_view(const options *o, burnish_error *error) {
                  .help = true};
     bool ok = scene_open(&v.scene, o, error) && scene_build(&v.scene, o, error) &&
               open_window(&v, error) && studio_open(&v.studio, o, v.window, error) &&
-              check_level(&v.studio.gpu, &v.scene, o->level.at[0], error) &&
+              check_level(&v.studio.gpu, &v.scene, o, error) &&
               stage_open(&v.stage, &v.studio, &v.scene, o, error) && viewer_reset_camera(&v, error);
     if (ok) {
         scene_warn_of_findings(&v.scene, &v.wanted);

@@ -22,7 +22,7 @@ static void change_detail(viewer *v, bool finer) {
     burnish_error refusal;
     if (!o->level.at[0])
         o->error = fminf(fmaxf(finer ? error / 2 : error * 2, 1.0f / 32), 64);
-    else if (level && (!finer || check_level(&v->studio.gpu, &v->scene, level, &refusal)))
+    else if (level && (!finer || check_level(&v->studio.gpu, &v->scene, o, &refusal)))
         o->level.at[0] = v->level = level;
 }
 

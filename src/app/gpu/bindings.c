@@ -133,8 +133,10 @@ bool bindings_add_set(const gpu *g, bindings *b, material_images images, VkDescr
 
 void bindings_bind(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set,
                    uint32_t slot) {
-    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, b->layout, 0, 1, &set, 1,
-                            &(uint32_t){slot * SLOT_BYTES});
+    for (VkPipelineBindPoint point = VK_PIPELINE_BIND_POINT_GRAPHICS;
+         point <= VK_PIPELINE_BIND_POINT_COMPUTE; point++)
+        vkCmdBindDescriptorSets(commands, point, b->layout, 0, 1, &set, 1,
+                                &(uint32_t){slot * SLOT_BYTES});
 }
 
 void bindings_push(const bindings *b, VkCommandBuffer commands, const void *data) {

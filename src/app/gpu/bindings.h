@@ -21,14 +21,19 @@ enum { WRAP_MODES = BURNISH_MIRROR + 1 };
 enum { OWN_PUSH_BYTES = 16 };
 #define OWN_PUSH_STAGES (VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_GEOMETRY_BIT)
 /* Plain pipelines use Burnish's bytes for their vertex shader's matrix. */
-#define SHARED_PUSH_STAGES (BURNISH_VK_PUSH_STAGES | VK_SHADER_STAGE_VERTEX_BIT)
+#define SHARED_PUSH_STAGES                                                                         \
+    (BURNISH_VK_PUSH_STAGES | VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_COMPUTE_BIT)
 
 typedef struct view_uniforms {
     float axes[3][4];
     float time, diagonal;
     uint32_t max_level;
-    uint32_t unused;
+    float segment;           /* the usual length of a triangle's side, when drawing buffers */
     VkDeviceAddress clamped; /* of a word to set where a level is over max_level */
+    VkDeviceAddress colors;  /* four floats for each corner of the cage */
+    float grid[3][4];        /* the first copy's offset, and the steps to the next column and row */
+    uint32_t columns;
+    float orthographic; /* 1 or 0 */
 } view_uniforms;
 
 typedef struct bindings {
@@ -55,6 +60,7 @@ typedef struct material_images {
 
 bool bindings_add_set(const gpu *g, bindings *b, material_images images, VkDescriptorSet *set,
                       burnish_error *error);
+/* For both graphics and compute. */
 void bindings_bind(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set, uint32_t slot);
 void bindings_push(const bindings *b, VkCommandBuffer commands, const void *data);
 

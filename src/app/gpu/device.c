@@ -33,12 +33,35 @@ static VKAPI_ATTR VkBool32 VKAPI_CALL on_message(VkDebugUtilsMessageSeverityFlag
     return VK_FALSE;
 }
 
+/* Of the device, or if that is VK_NULL_HANDLE, of the instance. */
+static bool offers_extension(VkPhysicalDevice device, const char *name) {
+    static VkExtensionProperties all[1024];
+    uint32_t count = COUNT_OF(all);
+    if ((device ? vkEnumerateDeviceExtensionProperties(device, NULL, &count, all)
+                : vkEnumerateInstanceExtensionProperties(NULL, &count, all)) < 0)
+        return false;
+    for (uint32_t i = 0; i < count; i++)
+        if (strcmp(all[i].extensionName, name) == 0)
+            return true;
+    return false;
+}
+
 static bool create_instance(gpu *g, gpu_desc desc, burnish_error *error) {
-    const char *extensions[8], *layer = "VK_LAYER_KHRONOS_validation";
-    uint32_t count = 0;
-    const char **needed = desc.window ? glfwGetRequiredInstanceExtensions(&count) : NULL;
-    for (uint32_t i = 0; needed && i < count && i < 6; i++)
-        extensions[i] = needed[i];
+    enum { MOST_WINDOW_EXTENSIONS = 8, OWN_EXTENSIONS = 3 };
+    static const char no_driver[] =
+        "there is no Vulkan driver; mesa-vulkan-drivers has one for any machine";
+    const char *extensions[MOST_WINDOW_EXTENSIONS + OWN_EXTENSIONS],
+        *layer = "VK_LAYER_KHRONOS_validation";
+    if (volkInitialize() != VK_SUCCESS)
+        return FAIL(error, no_driver);
+    uint32_t count = 0, wanted = 0;
+    const char **needed = desc.window ? glfwGetRequiredInstanceExtensions(&wanted) : NULL;
+    for (; needed && count < wanted && count < MOST_WINDOW_EXTENSIONS; count++)
+        extensions[count] = needed[count];
+    /* Without this the loader hides drivers such as MoltenVK. */
+    bool portable = offers_extension(VK_NULL_HANDLE, VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME);
+    if (portable)
+        extensions[count++] = VK_KHR_PORTABILITY_ENUMERATION_EXTENSION_NAME;
     if (desc.validate) {
         extensions[count++] = VK_EXT_DEBUG_UTILS_EXTENSION_NAME;
         extensions[count++] = VK_EXT_VALIDATION_FEATURES_EXTENSION_NAME;
@@ -49,21 +72,21 @@ static bool create_instance(gpu *g, gpu_desc desc, burnish_error *error) {
     VkApplicationInfo application = {.sType = VK_STRUCTURE_TYPE_APPLICATION_INFO,
                                      .pApplicationName = "burnish",
                                      .apiVersion = VK_API_VERSION_1_3};
-    VkInstanceCreateInfo info = {.sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
-                                 .pNext = desc.validate ? &checks : NULL,
-                                 .pApplicationInfo = &application,
-                                 .enabledLayerCount = desc.validate,
-                                 .ppEnabledLayerNames = &layer,
-                                 .enabledExtensionCount = count,
-                                 .ppEnabledExtensionNames = extensions};
+    VkInstanceCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_INSTANCE_CREATE_INFO,
+        .pNext = desc.validate ? &checks : NULL,
+        .flags = portable ? VK_INSTANCE_CREATE_ENUMERATE_PORTABILITY_BIT_KHR : 0,
+        .pApplicationInfo = &application,
+        .enabledLayerCount = desc.validate,
+        .ppEnabledLayerNames = &layer,
+        .enabledExtensionCount = count,
+        .ppEnabledExtensionNames = extensions};
     VkInstance instance = VK_NULL_HANDLE;
-    VkResult result = volkInitialize() == VK_SUCCESS ? vkCreateInstance(&info, NULL, &instance)
-                                                     : VK_ERROR_INCOMPATIBLE_DRIVER;
+    VkResult result = vkCreateInstance(&info, NULL, &instance);
     if (result == VK_ERROR_LAYER_NOT_PRESENT)
         return FAIL(error, "--validate needs the layer in vulkan-validationlayers");
     if (result != VK_SUCCESS)
-        return FAIL(error,
-                    "there is no Vulkan driver; mesa-vulkan-drivers has one for any machine");
+        return FAIL(error, no_driver);
     g->instance = instance;
     volkLoadInstance(instance);
 
@@ -88,9 +111,10 @@ static bool find_family(gpu *g, VkPhysicalDevice device, const char *name, burni
         VkBool32 presents = !g->surface;
         if (g->surface)
             vkGetPhysicalDeviceSurfaceSupportKHR(device, i, g->surface, &presents);
-        if (presents && families[i].queueFlags & VK_QUEUE_GRAPHICS_BIT) {
+        if (presents && families[i].queueFlags & VK_QUEUE_GRAPHICS_BIT &&
+            families[i].queueFlags & VK_QUEUE_COMPUTE_BIT) {
             g->family = i;
-            g->timestamps = families[i].timestampValidBits > 0;
+            g->timestamp_bits = families[i].timestampValidBits;
             return true;
         }
     }
@@ -112,7 +136,25 @@ static bool is_wanted(const char *wanted, uint32_t index, const char *name) {
     return false;
 }
 
-static bool choose_device(gpu *g, const char *wanted, burnish_error *error) {
+static bool is_able(const gpu *g, VkPhysicalDevice device, const VkPhysicalDeviceProperties *p,
+                    bool buffers_only, burnish_error *error) {
+    if (g->surface && !offers_extension(device, VK_KHR_SWAPCHAIN_EXTENSION_NAME))
+        return FAIL(error, "%s has no swapchain, so it cannot draw to a window", p->deviceName);
+    if (!buffers_only)
+        return burnish_vk_require_features(vkGetInstanceProcAddr, g->instance, device,
+                                           &(VkPhysicalDeviceFeatures){0},
+                                           &(VkPhysicalDeviceVulkan12Features){0}, error);
+    VkPhysicalDeviceVulkan12Features has = {
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES};
+    if (p->apiVersion >= VK_API_VERSION_1_2)
+        vkGetPhysicalDeviceFeatures2(
+            device, &(VkPhysicalDeviceFeatures2){
+                        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2, .pNext = &has});
+    return has.bufferDeviceAddress ||
+           FAIL(error, "%s lacks Vulkan 1.2 with buffer device addresses", p->deviceName);
+}
+
+static bool choose_device(gpu *g, const char *wanted, bool buffers_only, burnish_error *error) {
     static const int rank_of_type[] = {1, 4, 5, 3, 2}; /* by VkPhysicalDeviceType */
     VkPhysicalDevice devices[16];
     uint32_t count = COUNT_OF(devices);
@@ -131,10 +173,7 @@ static bool choose_device(gpu *g, const char *wanted, burnish_error *error) {
             continue;
         matched = true;
         int rank = rank_of_type[p.deviceType % COUNT_OF(rank_of_type)];
-        if (rank > best &&
-            burnish_vk_require_features(vkGetInstanceProcAddr, g->instance, devices[i],
-                                        &(VkPhysicalDeviceFeatures){0},
-                                        &(VkPhysicalDeviceVulkan12Features){0}, error) &&
+        if (rank > best && is_able(g, devices[i], &p, buffers_only, error) &&
             find_family(g, devices[i], p.deviceName, error)) {
             best = rank;
             g->physical = devices[i];
@@ -143,7 +182,7 @@ static bool choose_device(gpu *g, const char *wanted, burnish_error *error) {
     return matched ? best > 0 : FAIL(error, "no Vulkan device matches \"%s\": %s", wanted, list);
 }
 
-static bool create_device(gpu *g, burnish_error *error) {
+static bool create_device(gpu *g, bool buffers_only, bool multiview, burnish_error *error) {
     g->driver.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_DRIVER_PROPERTIES;
     VkPhysicalDeviceProperties2 properties = {
         .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_PROPERTIES_2, .pNext = &g->driver};
@@ -151,9 +190,15 @@ static bool create_device(gpu *g, burnish_error *error) {
     g->properties = properties.properties;
     g->dynamic_rendering = g->properties.apiVersion >= VK_API_VERSION_1_3;
 
-    VkPhysicalDeviceFeatures has;
-    vkGetPhysicalDeviceFeatures(g->physical, &has);
+    VkPhysicalDeviceVulkan11Features has11 = {
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_1_FEATURES};
+    VkPhysicalDeviceFeatures2 all = {.sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2,
+                                     .pNext = &has11};
+    vkGetPhysicalDeviceFeatures2(g->physical, &all);
+    const VkPhysicalDeviceFeatures has = all.features;
+    g->multiview = multiview && has11.multiviewTessellationShader;
     g->features = (VkPhysicalDeviceFeatures){
+        .tessellationShader = has.tessellationShader && (!buffers_only || g->surface),
         .fillModeNonSolid = has.fillModeNonSolid,
         .geometryShader = has.geometryShader,
         .vertexPipelineStoresAndAtomics = has.vertexPipelineStoresAndAtomics,
@@ -163,24 +208,32 @@ static bool create_device(gpu *g, burnish_error *error) {
     VkPhysicalDeviceVulkan13Features features13 = {
         .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES,
         .dynamicRendering = VK_TRUE};
+    VkPhysicalDeviceVulkan11Features features11 = {
+        .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_1_FEATURES,
+        .pNext = g->dynamic_rendering ? &features13 : NULL,
+        .multiview = g->multiview,
+        .multiviewTessellationShader = g->multiview};
     VkPhysicalDeviceVulkan12Features features12 = {
         .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES,
-        .pNext = g->dynamic_rendering ? &features13 : NULL};
+        .pNext = &features11,
+        .bufferDeviceAddress = VK_TRUE};
     VkDeviceQueueCreateInfo queue = {
         VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, NULL, 0, g->family, 1, &(float){1}};
-    const char *swapchain = VK_KHR_SWAPCHAIN_EXTENSION_NAME;
+    /* A device that has the portability subset must have it enabled. */
+    const char *extensions[2] = {"VK_KHR_portability_subset"};
+    uint32_t extension_count = offers_extension(g->physical, extensions[0]);
+    if (g->surface)
+        extensions[extension_count++] = VK_KHR_SWAPCHAIN_EXTENSION_NAME;
     VkDeviceCreateInfo info = {.sType = VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,
                                .pNext = &features12,
                                .queueCreateInfoCount = 1,
                                .pQueueCreateInfos = &queue,
-                               .enabledExtensionCount = g->surface != VK_NULL_HANDLE,
-                               .ppEnabledExtensionNames = &swapchain,
+                               .enabledExtensionCount = extension_count,
+                               .ppEnabledExtensionNames = extensions,
                                .pEnabledFeatures = &g->features};
     VkCommandPoolCreateInfo pool = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, NULL,
                                     VK_COMMAND_POOL_CREATE_RESET_COMMAND_BUFFER_BIT, g->family};
-    if (!burnish_vk_require_features(vkGetInstanceProcAddr, g->instance, g->physical, &g->features,
-                                     &features12, error) ||
-        !VK(error, vkCreateDevice(g->physical, &info, NULL, &g->device)))
+    if (!VK(error, vkCreateDevice(g->physical, &info, NULL, &g->device)))
         return false;
     vkGetDeviceQueue(g->device, g->family, 0, &g->queue);
     return VK(error, vkCreateCommandPool(g->device, &pool, NULL, &g->pool));
@@ -192,7 +245,8 @@ burnish_vk_renderer_desc gpu_renderer_desc(const gpu *g) {
                                       .physical_device = g->physical,
                                       .device = g->device,
                                       .frames_in_flight = FRAMES_IN_FLIGHT,
-                                      .debug_names = g->messenger != VK_NULL_HANDLE};
+                                      .debug_names = g->messenger != VK_NULL_HANDLE,
+                                      .buffers_only = !g->features.tessellationShader};
 }
 
 /* A software driver frees its bins of triangles after each frame. If glibc hands them back to the
@@ -206,8 +260,9 @@ static void keep_freed_memory(void) {
 }
 
 bool gpu_create(gpu *g, gpu_desc desc, burnish_error *error) {
-    if (!create_instance(g, desc, error) || !choose_device(g, desc.device, error) ||
-        !create_device(g, error))
+    if (!create_instance(g, desc, error) ||
+        !choose_device(g, desc.device, desc.buffers_only, error) ||
+        !create_device(g, desc.buffers_only, desc.multiview, error))
         return false;
     if (g->properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU)
         keep_freed_memory();

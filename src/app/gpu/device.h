@@ -16,6 +16,8 @@ typedef struct gpu_desc {
     const char *device; /* a number, or part of a name; NULL for the best */
     bool validate;
     struct GLFWwindow *window;
+    bool multiview;    /* if the device has it for tessellation shaders */
+    bool buffers_only; /* do without tessellation shaders, unless a window may yet ask for them */
 } gpu_desc;
 
 typedef struct gpu {
@@ -28,7 +30,8 @@ typedef struct gpu {
     VkPhysicalDeviceProperties properties;
     VkPhysicalDeviceDriverProperties driver;
     VkPhysicalDeviceFeatures features; /* those that are enabled */
-    bool dynamic_rendering, timestamps;
+    bool dynamic_rendering, multiview;
+    uint32_t timestamp_bits; /* 0 if there are no timestamps */
 
     VkDevice device;
     uint32_t family;

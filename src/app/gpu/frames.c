@@ -17,7 +17,8 @@ bool frames_create(const gpu *g, frames *f, burnish_error *error) {
     for (int i = 0; ok && i < FRAMES_IN_FLIGHT; i++)
         ok = VK(error, vkCreateFence(g->device, &fence, NULL, &f->fences[i]));
     return ok &&
-           (!g->timestamps || VK(error, vkCreateQueryPool(g->device, &times, NULL, &f->times))) &&
+           (!g->timestamp_bits ||
+            VK(error, vkCreateQueryPool(g->device, &times, NULL, &f->times))) &&
            (!g->features.pipelineStatisticsQuery ||
             VK(error, vkCreateQueryPool(g->device, &counts, NULL, &f->counts)));
 }
@@ -46,8 +47,9 @@ bool frames_wait(const gpu *g, const frames *f, uint64_t number, frame_cost *cos
         vkGetQueryPoolResults(g->device, f->counts, slot, 1, 8, &triangles, 8,
                               VK_QUERY_RESULT_64_BIT);
     if (cost)
-        *cost = (frame_cost){
-            1e-9 * (double)(ticks[1] - ticks[0]) * g->properties.limits.timestampPeriod, triangles};
+        *cost = (frame_cost){1e-9 * (double)ticks_between(ticks[0], ticks[1], g->timestamp_bits) *
+                                 g->properties.limits.timestampPeriod,
+                             triangles};
     return true;
 }
 

@@ -20,6 +20,11 @@ typedef struct frame_cost {
     uint64_t triangles;
 } frame_cost;
 
+/* A timestamp has only so many valid bits, and wraps round. */
+static inline uint64_t ticks_between(uint64_t start, uint64_t end, uint32_t valid_bits) {
+    return (end - start) & (valid_bits < 64 ? ((uint64_t)1 << valid_bits) - 1 : UINT64_MAX);
+}
+
 bool frames_create(const gpu *g, frames *f, burnish_error *error);
 void frames_destroy(const gpu *g, frames *f);
 

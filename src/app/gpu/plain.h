@@ -4,14 +4,28 @@
 
 #include "gpu/target.h"
 
+enum { PLAIN_BINDINGS = 2, PLAIN_ATTRIBUTES = 8 };
+
+typedef struct plain_attribute {
+    VkFormat format; /* VK_FORMAT_UNDEFINED ends the list */
+    uint32_t offset, binding;
+} plain_attribute;
+
+typedef enum plain_depth { DEPTH_WRITTEN, DEPTH_TESTED, DEPTH_IGNORED } plain_depth;
+
 typedef struct plain_desc {
     VkPipelineLayout layout;
     VkShaderModule vertex, fragment;
+    const VkSpecializationInfo *specialization; /* optional, for the fragment shader */
+    const VkPipelineRasterizationStateCreateInfo *rasterization; /* optional */
     VkPrimitiveTopology topology;
-    VkFormat attribute; /* follows three floats of position in each vertex */
-    uint32_t stride;
-    bool overlay; /* blends, and writes no depth */
+    plain_attribute attributes[PLAIN_ATTRIBUTES]; /* by location */
+    uint32_t strides[PLAIN_BINDINGS];
+    plain_depth depth; /* unless it is written, colours are blended */
 } plain_desc;
+
+/* Blends by the fragment's alpha. */
+extern const VkPipelineColorBlendAttachmentState blend_over;
 
 bool plain_pipeline_create(const gpu *g, const target *t, plain_desc desc, VkPipeline *pipeline,
                            burnish_error *error);

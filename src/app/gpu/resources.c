@@ -1,5 +1,7 @@
 #include "gpu/resources.h"
 
+#include <string.h>
+
 static bool allocate(const gpu *g, VkMemoryRequirements needs, VkMemoryPropertyFlags required,
                      VkMemoryPropertyFlags liked, VkDeviceMemory *memory, burnish_error *error) {
     VkPhysicalDeviceMemoryProperties has;
@@ -17,8 +19,8 @@ static bool allocate(const gpu *g, VkMemoryRequirements needs, VkMemoryPropertyF
     return FAIL(error, "%s has no suitable memory", g->properties.deviceName);
 }
 
-bool buffer_create(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
-                   burnish_error *error) {
+static bool create_buffer(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
+                          bool mapped, burnish_error *error) {
     VkBufferCreateInfo info = {.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
                                .size = size,
                                .usage = usage | VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT};
@@ -26,17 +28,44 @@ bool buffer_create(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usag
         return false;
     VkMemoryRequirements needs;
     vkGetBufferMemoryRequirements(g->device, b->handle, &needs);
-    if (!allocate(g, needs,
-                  VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT,
-                  VK_MEMORY_PROPERTY_HOST_CACHED_BIT, &b->memory, error) ||
+    if (!allocate(
+            g, needs,
+            mapped ? VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT : 0,
+            mapped ? VK_MEMORY_PROPERTY_HOST_CACHED_BIT : VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT,
+            &b->memory, error) ||
         !VK(error, vkBindBufferMemory(g->device, b->handle, b->memory, 0)) ||
-        !VK(error, vkMapMemory(g->device, b->memory, 0, VK_WHOLE_SIZE, 0, &b->data)))
+        (mapped && !VK(error, vkMapMemory(g->device, b->memory, 0, VK_WHOLE_SIZE, 0, &b->data))))
         return false;
     VkBufferDeviceAddressInfo which = {VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO, NULL,
                                        b->handle};
     b->address = vkGetBufferDeviceAddress(g->device, &which);
     b->size = size;
     return true;
+}
+
+bool buffer_create(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
+                   burnish_error *error) {
+    return create_buffer(g, b, size, usage, true, error);
+}
+
+bool buffer_create_local(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
+                         const void *data, burnish_error *error) {
+    bool ok = create_buffer(g, b, size, usage | VK_BUFFER_USAGE_TRANSFER_DST_BIT, false, error);
+    if (!ok || !data)
+        return ok;
+    buffer staging = {.size = 0};
+    VkCommandBuffer commands;
+    ok = buffer_create(g, &staging, size, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, error) &&
+         gpu_begin(g, &commands, error);
+    if (ok) {
+        memcpy(staging.data, data, size);
+        vkCmdCopyBuffer(commands, staging.handle, b->handle, 1, &(VkBufferCopy){0, 0, size});
+        memory_barrier(commands, VK_PIPELINE_STAGE_TRANSFER_BIT,
+                       VK_PIPELINE_STAGE_ALL_COMMANDS_BIT);
+        ok = gpu_finish(g, commands, error);
+    }
+    buffer_destroy(g, &staging);
+    return ok;
 }
 
 void buffer_destroy(const gpu *g, buffer *b) {
@@ -47,7 +76,31 @@ void buffer_destroy(const gpu *g, buffer *b) {
     *b = (buffer){.size = 0};
 }
 
+bool format_allows(const gpu *g, VkFormat format, VkFormatFeatureFlags features) {
+    VkFormatProperties has;
+    vkGetPhysicalDeviceFormatProperties(g->physical, format, &has);
+    return (has.optimalTilingFeatures & features) == features;
+}
+
+/* What the program does with an image of this usage. Mipmaps are made by blitting. */
+static VkFormatFeatureFlags features_for(image_desc desc) {
+    const VkFormatFeatureFlags filtered =
+        VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT | VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT;
+    return (desc.usage & VK_IMAGE_USAGE_SAMPLED_BIT ? filtered : 0) |
+           (desc.usage & VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT
+                ? VK_FORMAT_FEATURE_COLOR_ATTACHMENT_BIT
+                : 0) |
+           (desc.usage & VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT
+                ? VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT
+                : 0) |
+           (desc.levels > 1 ? VK_FORMAT_FEATURE_BLIT_SRC_BIT | VK_FORMAT_FEATURE_BLIT_DST_BIT : 0);
+}
+
 bool image_create(const gpu *g, image *i, image_desc desc, burnish_error *error) {
+    if (!format_allows(g, desc.format, features_for(desc)))
+        return FAIL(error, "%s cannot %s images of VkFormat %d", g->properties.deviceName,
+                    desc.usage & VK_IMAGE_USAGE_SAMPLED_BIT ? "filter" : "draw to",
+                    (int)desc.format);
     VkImageCreateInfo info = {.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
                               .imageType = VK_IMAGE_TYPE_2D,
                               .format = desc.format,
@@ -100,6 +153,13 @@ void image_transition(VkCommandBuffer commands, VkImage handle, uint32_t level, 
         .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, level, 1, 0, 1}};
     vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
                          VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, 0, 0, NULL, 0, NULL, 1, &barrier);
+}
+
+void memory_barrier(VkCommandBuffer commands, VkPipelineStageFlags earlier,
+                    VkPipelineStageFlags later) {
+    VkMemoryBarrier barrier = {VK_STRUCTURE_TYPE_MEMORY_BARRIER, NULL, VK_ACCESS_MEMORY_WRITE_BIT,
+                               VK_ACCESS_MEMORY_READ_BIT | VK_ACCESS_MEMORY_WRITE_BIT};
+    vkCmdPipelineBarrier(commands, earlier, later, 0, 1, &barrier, 0, NULL, 0, NULL);
 }
 
 void show_to_host(VkCommandBuffer commands) {

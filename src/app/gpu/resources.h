@@ -4,7 +4,7 @@
 
 #include "gpu/device.h"
 
-/* Always mapped and coherent, and with a device address. */
+/* With a device address. Unless it is made by buffer_create_local, it is mapped and coherent. */
 typedef struct buffer {
     VkBuffer handle;
     VkDeviceMemory memory;
@@ -15,6 +15,9 @@ typedef struct buffer {
 
 bool buffer_create(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
                    burnish_error *error);
+/* In the GPU's own memory, with a copy of `data` if that is not NULL. */
+bool buffer_create_local(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
+                         const void *data, burnish_error *error);
 void buffer_destroy(const gpu *g, buffer *b);
 
 typedef struct image_desc {
@@ -30,6 +33,9 @@ typedef struct image {
     VkImageView view;
 } image;
 
+bool format_allows(const gpu *g, VkFormat format, VkFormatFeatureFlags features);
+
+/* Fails if the format does not allow the usage. */
 bool image_create(const gpu *g, image *i, image_desc desc, burnish_error *error);
 void image_destroy(const gpu *g, image *i);
 
@@ -37,6 +43,10 @@ void image_destroy(const gpu *g, image *i);
  */
 void image_transition(VkCommandBuffer commands, VkImage handle, uint32_t level, VkImageLayout from,
                       VkImageLayout to);
+
+/* The later stages wait for the earlier ones, and see what they wrote. */
+void memory_barrier(VkCommandBuffer commands, VkPipelineStageFlags earlier,
+                    VkPipelineStageFlags later);
 
 /* Lets the CPU read what earlier commands wrote, once they have finished. */
 void show_to_host(VkCommandBuffer commands);

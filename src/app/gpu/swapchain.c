@@ -1,26 +1,44 @@
 #include "gpu/swapchain.h"
 
-static VkSurfaceFormatKHR choose_format(const gpu *g) {
-    VkSurfaceFormatKHR formats[64] = {{VK_FORMAT_B8G8R8A8_SRGB, VK_COLOR_SPACE_SRGB_NONLINEAR_KHR}};
+/* The picture is blitted, so the format must allow that. With sRGB its colours stay right. */
+static bool choose_format(const gpu *g, VkSurfaceFormatKHR *chosen, burnish_error *error) {
+    VkSurfaceFormatKHR formats[256];
     uint32_t count = COUNT_OF(formats);
-    vkGetPhysicalDeviceSurfaceFormatsKHR(g->physical, g->surface, &count, formats);
-    for (uint32_t i = 0; i < count; i++)
-        if (formats[i].format == VK_FORMAT_B8G8R8A8_SRGB ||
-            formats[i].format == VK_FORMAT_R8G8B8A8_SRGB)
-            return formats[i];
-    return formats[0];
+    if (!VK(error, vkGetPhysicalDeviceSurfaceFormatsKHR(g->physical, g->surface, &count, formats)))
+        return false;
+    for (const VkSurfaceFormatKHR *f = formats; f < formats + count; f++) {
+        *chosen = *f;
+        if ((f->format == VK_FORMAT_B8G8R8A8_SRGB || f->format == VK_FORMAT_R8G8B8A8_SRGB ||
+             f->format == VK_FORMAT_A8B8G8R8_SRGB_PACK32) &&
+            f->colorSpace == VK_COLOR_SPACE_SRGB_NONLINEAR_KHR &&
+            format_allows(g, f->format, VK_FORMAT_FEATURE_BLIT_DST_BIT))
+            return true;
+    }
+    return FAIL(error, "%s offers this window no sRGB format that can be blitted to",
+                g->properties.deviceName);
+}
+
+static uint32_t clamped(uint32_t size, uint32_t least, uint32_t most) {
+    return !size ? 0 : size < least ? least : size > most ? most : size;
 }
 
 bool swapchain_create(const gpu *g, swapchain *s, const uint32_t size[2], burnish_error *error) {
     swapchain_destroy(g, s);
     VkSurfaceCapabilitiesKHR can;
+    VkSurfaceFormatKHR format;
     if (!VK(error, vkGetPhysicalDeviceSurfaceCapabilitiesKHR(g->physical, g->surface, &can)))
         return false;
-    VkExtent2D extent =
-        can.currentExtent.width == UINT32_MAX ? (VkExtent2D){size[0], size[1]} : can.currentExtent;
+    VkExtent2D extent = can.currentExtent;
+    if (extent.width == UINT32_MAX) /* the window takes whatever size the swapchain has */
+        extent =
+            (VkExtent2D){clamped(size[0], can.minImageExtent.width, can.maxImageExtent.width),
+                         clamped(size[1], can.minImageExtent.height, can.maxImageExtent.height)};
     if (!extent.width || !extent.height)
         return true;
-    VkSurfaceFormatKHR format = choose_format(g);
+    if (!(can.supportedUsageFlags & VK_IMAGE_USAGE_TRANSFER_DST_BIT))
+        return FAIL(error, "%s cannot copy a picture to this window", g->properties.deviceName);
+    if (!choose_format(g, &format, error))
+        return false;
     VkSwapchainCreateInfoKHR info = {
         .sType = VK_STRUCTURE_TYPE_SWAPCHAIN_CREATE_INFO_KHR,
         .surface = g->surface,

@@ -60,6 +60,8 @@ bool target_create(const gpu *g, target *t, const uint32_t size[2], uint32_t sam
     t->multisample = (VkPipelineMultisampleStateCreateInfo){
         .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
         .rasterizationSamples = (VkSampleCountFlagBits)count};
+    if (!format_allows(g, DEPTH, VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT))
+        return FAIL(error, "%s has no 32-bit float depth buffer", g->properties.deviceName);
     return create_pass(g, t, error) && target_resize(g, t, size, error);
 }
 
@@ -114,8 +116,14 @@ void target_begin(const target *t, VkCommandBuffer commands) {
     VkRenderPassBeginInfo begin = {
         VK_STRUCTURE_TYPE_RENDER_PASS_BEGIN_INFO, NULL, t->pass, t->framebuffer, all, 2, clear};
     vkCmdBeginRenderPass(commands, &begin, VK_SUBPASS_CONTENTS_INLINE);
-    vkCmdSetViewport(commands, 0, 1, &(VkViewport){0, 0, (float)t->width, (float)t->height, 0, 1});
-    vkCmdSetScissor(commands, 0, 1, &all);
+    target_set_area(commands, all);
+}
+
+void target_set_area(VkCommandBuffer commands, VkRect2D area) {
+    vkCmdSetViewport(commands, 0, 1,
+                     &(VkViewport){(float)area.offset.x, (float)area.offset.y,
+                                   (float)area.extent.width, (float)area.extent.height, 0, 1});
+    vkCmdSetScissor(commands, 0, 1, &area);
 }
 
 burnish_vk_pipeline_desc target_pipeline_desc(const target *t) {

@@ -22,6 +22,7 @@ void target_destroy(const gpu *g, target *t);
 
 /* Begins the pass, and sets the viewport and the scissor. */
 void target_begin(const target *t, VkCommandBuffer commands);
+void target_set_area(VkCommandBuffer commands, VkRect2D area);
 
 /* The part of a pipeline's description that the target decides. */
 burnish_vk_pipeline_desc target_pipeline_desc(const target *t);

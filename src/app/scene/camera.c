@@ -41,7 +41,12 @@ void camera_matrix(const camera *c, float aspect, const float offset[3], float m
     }
     mat4 projection = {
         {zoom / aspect, 0, 0, 0}, {0, -zoom, 0, 0}, {0, 0, 0, -1}, {0, 0, 1e-3f * c->distance, 0}};
-    glm_mat4_mul(projection, view, both);
+    const float scale = zoom / c->distance;
+    mat4 parallel = {{scale / aspect, 0, 0, 0},
+                     {0, -scale, 0, 0},
+                     {0, 0, 0.5f / c->reach, 0},
+                     {0, 0, 0.5f + 0.5f * c->distance / c->reach, 1}};
+    glm_mat4_mul(c->orthographic ? parallel : projection, view, both);
     memcpy(matrix, both, sizeof both);
 }
 
@@ -64,6 +69,7 @@ static float distance_to_fit(const camera *c, const scene *s, float aspect) {
 
 bool camera_frame(camera *c, const scene *s, const options *o, float aspect, burnish_error *error) {
     *c = (camera){.yaw = 0.6f, .pitch = 0.33f, .fov = glm_rad(o->fov), .up = s->up};
+    c->reach = s->diagonal * (1 + sqrtf((float)s->copies));
     double back[3];
     for (int i = 0; i < 3; i++) {
         c->target[i] = o->target.given ? (float)(o->target.at[i] - s->info->origin[i])

@@ -8,6 +8,8 @@ typedef struct camera {
     float target[3], distance;
     float yaw, pitch, fov; /* radians */
     up_axis up;
+    float reach;       /* how far an orthographic view sees, before and behind the target */
+    bool orthographic; /* with the scale that perspective has at the target */
 } camera;
 
 /* Frames the whole scene, unless the options say where to look. */

@@ -94,7 +94,7 @@ bool scene_open(scene *s, const options *o, burnish_error *error) {
         if (!find_clips(s, o->clips.at[i], clips, &count, error))
             return false;
     s->up = o->up == UP_FROM_FILE ? up_of(s->info->up) : (up_axis)o->up;
-    return scene_flag_faces(s, o, error) && scene_choose_clips(s, clips, count, error);
+    return scene_find_flat_parts(s, o, error) && scene_choose_clips(s, clips, count, error);
 }
 
 bool scene_check_output(const scene *s, const options *o, const char *path, burnish_error *error) {
@@ -107,6 +107,8 @@ void scene_close(scene *s) {
     burnish_surface_destroy(s->surface);
     burnish_model_destroy(s->model);
     free(s->face_flags);
+    free(s->hidden_parts);
+    free(s->flat_parts);
     *s = (scene){.model = NULL};
 }
 
@@ -180,13 +182,22 @@ bool scene_choose_clips(scene *s, const uint32_t *clips, uint32_t count, burnish
     return true;
 }
 
-/* A square grid on the ground, centred on the origin. */
-void scene_copy_offset(const scene *s, uint32_t copy, float offset[3]) {
-    uint32_t columns = (uint32_t)ceil(sqrt(s->copies)), rows = (s->copies - 1) / columns + 1;
-    uint32_t row = copy / columns, across = s->up % 3 == UP_X, depth = s->up % 3 == UP_Z ? 1 : 2;
+copy_grid scene_copy_grid(const scene *s) {
+    copy_grid grid = {.columns = (uint32_t)ceil(sqrt(s->copies))};
+    uint32_t rows = (s->copies - 1) / grid.columns + 1, across = s->up % 3 == UP_X,
+             depth = s->up % 3 == UP_Z ? 1 : 2;
     float step = fmaxf(fmaxf(s->high[across] - s->low[across], s->high[depth] - s->low[depth]),
                        0.3f * s->diagonal);
-    memset(offset, 0, sizeof(float[3]));
-    offset[across] = step * ((float)(copy % columns) - (float)(columns - 1) / 2);
-    offset[depth] = step * ((float)row - (float)(rows - 1) / 2);
+    grid.to_next_column[across] = grid.to_next_row[depth] = step;
+    grid.first[across] = -step * (float)(grid.columns - 1) / 2;
+    grid.first[depth] = -step * (float)(rows - 1) / 2;
+    return grid;
+}
+
+void scene_copy_offset(const scene *s, uint32_t copy, float offset[3]) {
+    copy_grid grid = scene_copy_grid(s);
+    uint32_t column = copy % grid.columns, row = copy / grid.columns;
+    for (int i = 0; i < 3; i++)
+        offset[i] = grid.first[i] + (float)column * grid.to_next_column[i] +
+                    (float)row * grid.to_next_row[i];
 }

@@ -11,7 +11,8 @@ typedef struct scene {
     burnish_model *model;
     const burnish_model_info *info;
     burnish_surface *surface;
-    uint32_t *face_flags; /* the file's, with those of the options */
+    bool *hidden_parts, *flat_parts; /* the viewer sets these */
+    uint32_t *face_flags;            /* the file's, with those of the options */
     double read_seconds;
 
     uint32_t clips[MOST_CLIPS], clip_count; /* that play at once; none for the rest pose */
@@ -27,8 +28,11 @@ typedef struct scene {
 bool scene_open(scene *s, const options *o, burnish_error *error);
 void scene_close(scene *s);
 
-/* Applies --corners and --flat. */
+/* Applies --corners, --unsmoothed and flat_parts. */
 bool scene_flag_faces(scene *s, const options *o, burnish_error *error);
+
+/* Marks the parts that --flat names, and flags the faces. */
+bool scene_find_flat_parts(scene *s, const options *o, burnish_error *error);
 
 /* Whether any crease or corner would look different if rounded to sharp or smooth. */
 bool has_semi_sharp(const burnish_cage *cage);
@@ -47,6 +51,18 @@ const float *scene_pose(const scene *s, burnish_player *player, double seconds);
 /* Fails if writing to `path` would replace a file that the scene or the options read. */
 bool scene_check_output(const scene *s, const options *o, const char *path, burnish_error *error);
 
+/* By --level or --tolerance, for the surface at these positions. Warns if it misses the tolerance.
+ */
+bool scene_tessellate(const scene *s, const options *o, const burnish_pose *pose, bool weld,
+                      burnish_tessellation **made, burnish_error *error);
+
+/* Copies stand on a square grid on the ground, centred on the origin. */
+typedef struct copy_grid {
+    float first[3], to_next_column[3], to_next_row[3];
+    uint32_t columns;
+} copy_grid;
+
+copy_grid scene_copy_grid(const scene *s);
 void scene_copy_offset(const scene *s, uint32_t copy, float offset[3]);
 
 #endif

@@ -22,10 +22,9 @@ static bool flatten(scene *s, const char *name, burnish_error *error) {
         if (*p->group && !strstr(known, p->group))
             snprintf(known + strlen(known), sizeof known - strlen(known), "%s%s",
                      *known ? ", " : "", p->group);
-        for (uint32_t i = 0; is_named(s, p, name) && i < p->face_count; i++) {
-            s->face_flags[p->first_face + i] |= BURNISH_FACE_FLAT;
-            found = true;
-        }
+        bool named = is_named(s, p, name);
+        s->flat_parts[p - s->info->parts] |= named;
+        found |= named;
     }
     return found || FAIL(error, "%s has no part or material \"%s\" for --flat; %s%s", s->name, name,
                          *known ? "its parts are " : "its parts have no names", known);
@@ -43,10 +42,20 @@ bool scene_flag_faces(scene *s, const options *o, burnish_error *error) {
                                ? flags & ~(uint32_t)BURNISH_FACE_ROUND_CORNERS
                                : flags;
     }
-    for (uint32_t i = 0; i < o->flat.count; i++)
-        if (!flatten(s, o->flat.at[i], error))
-            return false;
+    for (uint32_t p = 0; p < s->info->part_count; p++)
+        for (uint32_t i = 0;
+             (s->flat_parts[p] || o->unsmoothed) && i < s->info->parts[p].face_count; i++)
+            s->face_flags[s->info->parts[p].first_face + i] |= BURNISH_FACE_FLAT;
     return true;
+}
+
+bool scene_find_flat_parts(scene *s, const options *o, burnish_error *error) {
+    s->flat_parts = calloc(s->info->part_count, sizeof(bool));
+    s->hidden_parts = calloc(s->info->part_count, sizeof(bool));
+    bool ok = HAVE(error, s->flat_parts) && HAVE(error, s->hidden_parts);
+    for (uint32_t i = 0; ok && i < o->flat.count; i++)
+        ok = flatten(s, o->flat.at[i], error);
+    return ok && scene_flag_faces(s, o, error);
 }
 
 /* The greatest sharpness that is neither smooth nor nearly sharp. */
@@ -133,4 +142,16 @@ void scene_warn_of_findings(const scene *s, const options *o) {
         warn("%s has semi-sharp creases, which are rounded here; --refine %.0f honours them, and "
              "so does plain bi3",
              s->name, (double)needed);
+}
+
+bool scene_tessellate(const scene *s, const options *o, const burnish_pose *pose, bool weld,
+                      burnish_tessellation **made, burnish_error *error) {
+    burnish_tessellation_desc desc = {o->level.at[0], weld, o->tolerance, pose};
+    if (!burnish_tessellation_create(s->surface, &desc, made, error))
+        return BLAME(error, s->name);
+    float distance = burnish_tessellation_get_info(*made)->distance;
+    if (!weld && distance > o->tolerance)
+        warn("%s: at the greatest level, triangles still lie %.3g from the surface", s->name,
+             (double)distance);
+    return true;
 }

@@ -21,11 +21,15 @@ bool fragment_file_changed(const fragment_file *f) {
 static shaderc_include_result *find_include(void *user, const char *name, int type,
                                             const char *from, size_t depth) {
     (void)user, (void)type, (void)from, (void)depth;
-    static const char refusal[] = "only burnish/fragment.glsl and viewer.glsl can be included";
-    static shaderc_include_result files[] = {
-        {"burnish/fragment.glsl", 21, (const char *)fragment_glsl, sizeof fragment_glsl - 1, NULL},
-        {"viewer.glsl", 11, (const char *)viewer_glsl, sizeof viewer_glsl - 1, NULL},
-        {"", 0, refusal, sizeof refusal - 1, NULL}};
+    static const char refusal[] =
+        "only burnish/fragment.glsl, burnish/material.glsl and viewer.glsl can be included";
+#define EMBEDDED(name, bytes)                                                                      \
+    { name, sizeof(name) - 1, (const char *)(bytes), sizeof(bytes) - 1, NULL }
+    static shaderc_include_result files[] = {EMBEDDED("burnish/fragment.glsl", fragment_glsl),
+                                             EMBEDDED("burnish/material.glsl", material_glsl),
+                                             EMBEDDED("view.glsl", view_glsl),
+                                             EMBEDDED("viewer.glsl", viewer_glsl),
+                                             {"", 0, refusal, sizeof refusal - 1, NULL}};
     shaderc_include_result *file = files;
     while (file->source_name_length && strcmp(file->source_name, name) != 0)
         file++;

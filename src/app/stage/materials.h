@@ -22,11 +22,17 @@ typedef struct materials {
     cached_image *images;
     size_t image_count;
     bool textured, normal_mapped;
+    float (
+        *corner_colors)[4]; /* if the model has vertex colours; `colors` is the same on the GPU */
+    buffer colors;
 } materials;
 
 /* `texture`, if not NULL, is a file that stands for all the materials. */
 bool materials_load(materials *m, const gpu *g, bindings *b, const scene *s, const char *texture,
                     burnish_error *error);
 void materials_destroy(materials *m, const gpu *g);
+
+/* As the square roots of red, green and blue, which spend a byte's steps about as the eye does. */
+uint32_t pack_color(const float *rgb);
 
 #endif

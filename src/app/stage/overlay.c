@@ -4,23 +4,23 @@
 #include "spirv.h"
 
 #include <burnish/patches.h>
-#include <stb/stb_easy_font.h>
+#include <math.h>
 #include <string.h>
 
 bool overlay_create(overlay *o, const gpu *g, const target *t, VkPipelineLayout layout,
                     burnish_error *error) {
     o->gpu = g;
     o->layout = layout;
-    plain_desc desc = {.layout = layout,
-                       .topology = VK_PRIMITIVE_TOPOLOGY_LINE_LIST,
-                       .attribute = VK_FORMAT_R8G8B8A8_UNORM,
-                       .stride = sizeof(overlay_vertex),
-                       .overlay = true};
+    plain_desc desc = {
+        .layout = layout,
+        .topology = VK_PRIMITIVE_TOPOLOGY_LINE_LIST,
+        .attributes = {{VK_FORMAT_R32G32B32_SFLOAT, 0, 0},
+                       {VK_FORMAT_R8G8B8A8_UNORM, offsetof(overlay_vertex, color), 0}},
+        .strides = {sizeof(overlay_vertex)},
+        .depth = DEPTH_TESTED};
     bool ok = shader_create(g, &desc.vertex, overlay_vert, sizeof overlay_vert, error) &&
               shader_create(g, &desc.fragment, overlay_frag, sizeof overlay_frag, error) &&
               plain_pipeline_create(g, t, desc, &o->lines, error);
-    desc.topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
-    ok = ok && plain_pipeline_create(g, t, desc, &o->triangles, error);
     vkDestroyShaderModule(g->device, desc.vertex, NULL);
     vkDestroyShaderModule(g->device, desc.fragment, NULL);
     return ok;
@@ -30,7 +30,7 @@ void overlay_destroy(overlay *o) {
     if (!o->gpu)
         return;
     vkDestroyPipeline(o->gpu->device, o->lines, NULL);
-    vkDestroyPipeline(o->gpu->device, o->triangles, NULL);
+
     for (int i = 0; i < FRAMES_IN_FLIGHT; i++)
         buffer_destroy(o->gpu, &o->buffers[i]);
     o->gpu = NULL;
@@ -38,7 +38,7 @@ void overlay_destroy(overlay *o) {
 
 void overlay_begin(overlay *o, uint32_t slot) {
     o->current = &o->buffers[slot];
-    o->count = o->line_count = 0;
+    o->count = 0;
 }
 
 static bool add_vertex(overlay *o, const float *position, uint32_t color, burnish_error *error) {
@@ -62,7 +62,7 @@ static bool add_vertex(overlay *o, const float *position, uint32_t color, burnis
 
 static bool add_line(overlay *o, const float *a, const float *b, uint32_t color,
                      burnish_error *error) {
-    o->line_count += 2;
+
     return add_vertex(o, a, color, error) && add_vertex(o, b, color, error);
 }
 
@@ -98,56 +98,48 @@ bool overlay_add_nets(overlay *o, const burnish_surface *surface, const burnish_
     return true;
 }
 
-/* Takes the top left corner, then the bottom right. */
-static bool add_box(overlay *o, const float *from, const float *to, uint32_t color,
-                    burnish_error *error) {
-    for (int i = 0; i < 6; i++) {
-        int corner = i % 3 + i / 3;
-        const float at[3] = {corner & 1 ? to[0] : from[0], corner & 2 ? to[1] : from[1], 0};
-        if (!add_vertex(o, at, color, error))
-            return false;
+/* Lines are a power of ten apart, in the file's own coordinates, and fade toward the rim. */
+bool overlay_add_ground(overlay *o, const scene *s, const float shift[3], burnish_error *error) {
+    enum { PIECES = 16, MAJOR_EVERY = 5 };
+    static const uint32_t axis_colors[3] = {0x5050e0, 0x50c060, 0xf08050}, grey = 0x909090;
+    copy_grid crowd = scene_copy_grid(s);
+    uint32_t up = s->up % 3;
+    float reach =
+        s->diagonal + 1.5f * hypotf(hypotf(crowd.first[0], crowd.first[1]), crowd.first[2]);
+    double step = pow(10, floor(log10(reach / 4)));
+    for (uint32_t turn = 1; turn < 3; turn++) {
+        uint32_t along = (up + turn) % 3, across = (up + 3 - turn) % 3;
+        double middle = (s->low[across] + s->high[across]) / 2,
+               nearest = round((middle + s->info->origin[across]) / step);
+        for (int i = -(int)(reach / step), last = -i; i <= last; i++)
+            for (int end = 1; end <= 2 * PIECES; end++) {
+                double line = nearest + i;
+                int place = end / 2;
+                float p[3], share = 2 * (float)place / PIECES - 1;
+                p[up] = (s->up >= DOWN_X ? s->high : s->low)[up] + shift[up];
+                p[along] = (s->low[along] + s->high[along]) / 2 + reach * share + shift[along];
+                p[across] = (float)(line * step - s->info->origin[across]) + shift[across];
+                float ink = fmaxf(1 - hypotf(share, (float)(i * step) / reach), 0) *
+                            (line == 0                      ? 255
+                             : fmod(line, MAJOR_EVERY) == 0 ? 130
+                                                            : 50);
+                if (!add_vertex(o, p, (line == 0 ? axis_colors[along] : grey) | (uint32_t)ink << 24,
+                                error))
+                    return false;
+            }
     }
     return true;
 }
 
-bool overlay_add_text(overlay *o, const char *text, burnish_error *error) {
-    static overlay_vertex strokes[8192][4];
-    char ascii[2048] = "";
-    for (size_t i = 0; text[i] && i + 1 < sizeof ascii; i++)
-        ascii[i] = (char)(text[i] == '\n' || (text[i] >= ' ' && text[i] <= '~') ? text[i] : '?');
-    int count = stb_easy_font_print(9, 9, ascii, NULL, strokes, sizeof strokes);
-    const float end[2] = {(float)stb_easy_font_width(ascii) + 14,
-                          (float)stb_easy_font_height(ascii) + 10};
-    bool ok = add_box(o, (float[]){4, 4}, end, 0xb0000000, error);
-    for (int i = 0; ok && i < count; i++)
-        ok = add_box(o, strokes[i][0].position, strokes[i][2].position, 0xffe8e8e8, error);
-    return ok;
-}
-
-static void draw_range(const overlay *o, VkCommandBuffer commands, VkPipeline pipeline,
-                       const float matrix[16], size_t first, size_t end) {
-    if (first == end)
+void overlay_draw(const overlay *o, VkCommandBuffer commands, const float clip_from_object[16]) {
+    if (!o->count)
         return;
-    vkCmdBindVertexBuffers(commands, 0, 1, &o->current->handle, &(VkDeviceSize){0});
-    vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, pipeline);
-    vkCmdPushConstants(commands, o->layout, SHARED_PUSH_STAGES, 0, sizeof(float[16]), matrix);
-    vkCmdDraw(commands, (uint32_t)(end - first), 1, (uint32_t)first, 0);
-}
-
-void overlay_draw(const overlay *o, VkCommandBuffer commands, const target *t,
-                  const float clip_from_object[16]) {
     /* Lines come a little toward the eye, since many lie on the surface. */
     float nearer[16];
     for (int i = 0; i < 16; i++)
         nearer[i] = clip_from_object[i] * (i % 4 == 2 ? 1.003f : 1);
-    draw_range(o, commands, o->lines, nearer, 0, o->line_count);
-
-    uint32_t zoom = 1 + t->height / 700;
-    const float from_pixels[16] = {[0] = 2 * (float)zoom / (float)t->width,
-                                   [5] = 2 * (float)zoom / (float)t->height,
-                                   [12] = -1,
-                                   -1,
-                                   1,
-                                   1};
-    draw_range(o, commands, o->triangles, from_pixels, o->line_count, o->count);
+    vkCmdBindVertexBuffers(commands, 0, 1, &o->current->handle, &(VkDeviceSize){0});
+    vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, o->lines);
+    vkCmdPushConstants(commands, o->layout, SHARED_PUSH_STAGES, 0, sizeof nearer, nearer);
+    vkCmdDraw(commands, (uint32_t)o->count, 1, 0, 0);
 }

@@ -1,4 +1,4 @@
-/* Lines and text over the picture: the cage, the control nets, and the viewer's help. */
+/* Lines over the picture: the cage, the control nets, and the ground. */
 #ifndef APP_OVERLAY_H
 #define APP_OVERLAY_H
 
@@ -14,23 +14,23 @@ typedef struct overlay_vertex {
 typedef struct overlay {
     const gpu *gpu;
     VkPipelineLayout layout;
-    VkPipeline lines, triangles;
+    VkPipeline lines;
     buffer buffers[FRAMES_IN_FLIGHT], *current;
-    size_t count, line_count; /* of vertices */
+    size_t count; /* of vertices */
 } overlay;
 
 bool overlay_create(overlay *o, const gpu *g, const target *t, VkPipelineLayout layout,
                     burnish_error *error);
 void overlay_destroy(overlay *o);
 
-/* A frame begins, adds all its lines, then its text, then draws. Adding fails only for memory. */
+/* A frame begins, adds all its lines, and then draws. Adding fails only for memory. */
 void overlay_begin(overlay *o, uint32_t slot);
 bool overlay_add_cage(overlay *o, const burnish_cage *cage, const float *positions,
                       burnish_error *error);
 bool overlay_add_nets(overlay *o, const burnish_surface *surface, const burnish_pose *pose,
                       burnish_error *error);
-bool overlay_add_text(overlay *o, const char *text, burnish_error *error);
-void overlay_draw(const overlay *o, VkCommandBuffer commands, const target *t,
-                  const float clip_from_object[16]);
+/* Under the whole crowd. `shift` is added to each point. */
+bool overlay_add_ground(overlay *o, const scene *s, const float shift[3], burnish_error *error);
+void overlay_draw(const overlay *o, VkCommandBuffer commands, const float clip_from_object[16]);
 
 #endif

@@ -158,6 +158,8 @@ typedef struct burnish_playback {
 BURNISH_API const float *burnish_player_pose_clips(burnish_player *player,
                                                    const burnish_playback *clips, uint32_t count);
 
+/* ---- Skinning in the host's own shader ------------------------------------------------------ */
+
 typedef struct burnish_influence {
     uint32_t joint;
     float weight;
@@ -167,6 +169,45 @@ typedef struct burnish_morph_delta {
     float by[3];
     uint32_t vertex;
 } burnish_morph_delta;
+
+typedef struct burnish_morph {
+    const burnish_morph_delta *deltas;
+    uint32_t count;
+    uint32_t first_vertex; /* add it to each delta's */
+} burnish_morph;
+
+/* A vertex starts at its bind position, and gains each morph's delta times that morph's weight.
+ * Then it is the weighted sum of what its joints' matrices make of that. */
+typedef struct burnish_skin {
+    uint32_t joint_count, morph_count; /* no joints: an OBJ, whose poses need a player */
+    const float *bind_positions;
+    const uint32_t
+        *influence_ends; /* for each vertex; its influences start at the last one's end */
+    const burnish_influence *influences;
+    /* Optional: for each vertex, how much of it is skinned by dual quaternions instead. */
+    const float *dual_shares;
+} burnish_skin;
+
+/* Their arrays are valid for as long as the model. A morph that does not exist has no deltas. */
+BURNISH_API burnish_skin burnish_model_get_skin(const burnish_model *model);
+BURNISH_API burnish_morph burnish_model_get_morph(const burnish_model *model, uint32_t index);
+
+/* A joint as a stretch, and then a rigid motion. Quaternions are x, y, z, w. */
+typedef struct burnish_dual_joint {
+    float real[4], dual[4];
+    float stretch[3][4];
+} burnish_dual_joint;
+
+/* Where a pose goes. Any may be NULL. They are only written, so mapped memory is fine. */
+typedef struct burnish_joints {
+    float (*matrices)[3][4];   /* for each joint, row by row */
+    burnish_dual_joint *duals; /* for each joint; written only if the skin has dual_shares */
+    float *morph_weights;
+} burnish_joints;
+
+/* As burnish_player_pose_clips, but it stops before the vertices. */
+BURNISH_API void burnish_player_pose_joints(burnish_player *player, const burnish_playback *clips,
+                                            uint32_t count, const burnish_joints *joints);
 
 /* ---- Writing -------------------------------------------------------------------------------- */
 

@@ -2,7 +2,7 @@
  *
  *   burnish_vk_renderer   the host's device and hooks
  *   burnish_vk_mesh       a surface on the GPU, with any number of independently posed copies
- *   burnish_vk_pipeline   how to draw in one of the host's passes
+ *   burnish_vk_pipeline   how to draw in one of the host's passes, or to compute
  *
  * Each frame: update the copies that moved, upload the mesh, begin a pass, draw. Burnish only
  * records commands; it never submits or waits, so destroy its objects only once the GPU has
@@ -72,6 +72,10 @@ typedef struct burnish_vk_renderer_desc {
     burnish_allocator allocator;
     burnish_vk_allocator gpu_allocator;
     const VkAllocationCallbacks *vulkan_allocator; /* must outlive the renderer */
+
+    /* The device need not have tessellation shaders, only bufferDeviceAddress. Then pipelines can
+     * only compute, and the host draws what burnish_vk_tessellate writes. */
+    bool buffers_only;
 } burnish_vk_renderer_desc;
 
 typedef struct burnish_vk_renderer burnish_vk_renderer;
@@ -87,12 +91,19 @@ BURNISH_API void burnish_vk_renderer_destroy(burnish_vk_renderer *renderer);
 #define BURNISH_VK_MAX_NET_SIDES 12u
 #define BURNISH_VK_MAX_NET_DEPTH 20u
 
+/* The most copies of a mesh that compute shaders write or read. */
+#define BURNISH_VK_MAX_COMPUTED_COPIES 65535u
+
 /* Give either a surface, which must outlive the mesh, or an S-patch, whose net is copied. */
 typedef struct burnish_vk_mesh_desc {
     const burnish_surface *surface;
     const burnish_spatch *spatch;
     uint32_t copies;  /* default 1 */
     const char *name; /* for debuggers */
+
+    bool gpu_updates; /* it is updated by burnish_vk_update_copies, and never from the CPU */
+    bool motion;      /* keep each copy's last pose, for pipelines with `motion` */
+    bool places;      /* keep where patches lie in their faces, for pipelines with `places` */
 } burnish_vk_mesh_desc;
 
 typedef struct burnish_vk_mesh burnish_vk_mesh;
@@ -112,7 +123,8 @@ BURNISH_API bool burnish_vk_mesh_update(burnish_vk_mesh *mesh, uint32_t copy,
 BURNISH_API void *burnish_vk_mesh_map(burnish_vk_mesh *mesh, uint32_t copy);
 
 /* Makes updates take effect, recording any copies and barriers. Call it outside a render pass, at
- * most once a frame, and be sure to submit `commands`. Returns the bytes that were new. */
+ * most once a frame, and be sure to submit `commands`. Returns the bytes of table and points that
+ * were new. With `motion`, call it every frame: it is what ends the frame before. */
 BURNISH_API size_t burnish_vk_mesh_upload(burnish_vk_mesh *mesh, VkCommandBuffer commands);
 
 /* ---- Pipelines ------------------------------------------------------------------------------ */
@@ -163,6 +175,21 @@ typedef struct burnish_vk_pipeline_desc {
     bool fixed_level; /* draws give a level, rather than a pixel error */
     bool keep_hidden; /* tessellate even the patches that cannot be seen */
     const char *name; /* for debuggers */
+
+    bool instanced; /* draws give `instances`, rather than one copy */
+    /* These give the fragment shader the inputs in burnish/material.glsl. Meshes must have them
+     * too. */
+    bool motion, places;
+
+    /* For a multiview pass of views 0 to view_count - 1, up to 32. Every view gets the same
+     * triangles. The device needs multiview and multiviewTessellationShader. */
+    uint32_t view_count;
+
+    /* Set either or both for a pipeline that computes, and has no pass. Of the rest, only `layout`,
+     * `push_stages`, `name` and displacement then count, with the compute stage in place of the two
+     * tessellation stages. */
+    bool updates;     /* for burnish_vk_update_copies */
+    bool tessellates; /* for burnish_vk_tessellate */
 } burnish_vk_pipeline_desc;
 
 typedef struct burnish_vk_pipeline burnish_vk_pipeline;
@@ -179,6 +206,14 @@ BURNISH_API bool burnish_vk_pipeline_prepare(burnish_vk_pipeline *pipeline,
 
 /* ---- Drawing -------------------------------------------------------------------------------- */
 
+/* As it lies in a buffer, aligned to 16 bytes. A compute shader may write it, and may cull it by
+ * giving it a copy that the mesh does not have, such as BURNISH_NONE. */
+typedef struct burnish_vk_instance {
+    float world_from_object[3][4]; /* row by row, as in VkTransformMatrixKHR */
+    uint32_t copy;
+    uint32_t user[3];
+} burnish_vk_instance;
+
 typedef struct burnish_vk_draw_desc {
     const burnish_vk_mesh *mesh;
     uint32_t copy;
@@ -192,12 +227,70 @@ typedef struct burnish_vk_draw_desc {
 
     float displace_scale;            /* in the cage's units, for a height of 1 */
     uint32_t first_face, face_count; /* of the cage; a count of 0 means all the rest */
+
+    /* With `instanced`: these take the place of `copy`, and clip_from_object maps from the world.
+     * Both tessellation stages read them. Their copies must have been updated. */
+    VkDeviceAddress instances;
+    uint32_t instance_count;
+
+    /* With `view_count`: a matrix for each view, aligned to 16 bytes, in place of clip_from_object.
+     */
+    VkDeviceAddress views;
+
+    uint32_t *draw_count; /* optional: gains the number of vkCmdDraw calls */
 } burnish_vk_draw_desc;
 
 /* Binds pipelines, pushes constants and draws. Fails only for a wrong argument, and then records
  * nothing. */
 BURNISH_API bool burnish_vk_draw(const burnish_vk_pipeline *pipeline, VkCommandBuffer commands,
                                  const burnish_vk_draw_desc *desc, burnish_error *error);
+
+/* ---- Computing ------------------------------------------------------------------------------ */
+
+/* Record these outside a render pass, after the frame's burnish_vk_mesh_upload, on the queue that
+ * draws. They change the bound compute pipeline and Burnish's push constants. Burnish records the
+ * barriers for its own memory. Those for the host's buffers are the host's: both calls reach them
+ * from the compute stage. Addresses and strides are multiples of 4. */
+
+typedef struct burnish_vk_update_desc {
+    burnish_vk_mesh *mesh;           /* made with `gpu_updates` */
+    uint32_t first_copy, copy_count; /* a count of 0 means all the rest */
+    VkDeviceAddress positions; /* of the first of those copies: x, y, z for each cage vertex */
+    uint32_t stride;           /* bytes from one vertex to the next; 0 if packed */
+    uint32_t copy_stride;      /* from one copy to the next; 0 if they follow each other */
+} burnish_vk_update_desc;
+
+/* Rebuilds control nets, with a number of dispatches that does not depend on the copies. */
+BURNISH_API bool burnish_vk_update_copies(const burnish_vk_pipeline *pipeline,
+                                          VkCommandBuffer commands,
+                                          const burnish_vk_update_desc *desc, burnish_error *error);
+
+/* A burnish_tessellation on the GPU. Take its indices and UVs from the CPU's, which may then go. */
+typedef struct burnish_vk_tessellation burnish_vk_tessellation;
+
+BURNISH_API bool burnish_vk_tessellation_create(const burnish_vk_renderer *renderer,
+                                                const burnish_tessellation *from,
+                                                burnish_vk_tessellation **tessellation,
+                                                burnish_error *error);
+BURNISH_API void burnish_vk_tessellation_destroy(burnish_vk_tessellation *tessellation);
+
+typedef struct burnish_vk_tessellate_desc {
+    const burnish_vk_mesh *mesh;
+    burnish_vk_tessellation *tessellation; /* of the same surface; its first use also uploads it */
+    uint32_t first_copy, copy_count;       /* a count of 0 means all the rest */
+
+    /* As in burnish_vertices, and any may be 0. The vertices of each copy follow the last one's. */
+    VkDeviceAddress positions, normals, tangents;
+    uint32_t stride;
+
+    float displace_scale;
+} burnish_vk_tessellate_desc;
+
+/* Writes ordinary vertices, with one dispatch for each kind of patch. */
+BURNISH_API bool burnish_vk_tessellate(const burnish_vk_pipeline *pipeline,
+                                       VkCommandBuffer commands,
+                                       const burnish_vk_tessellate_desc *desc,
+                                       burnish_error *error);
 
 #ifdef __cplusplus
 }

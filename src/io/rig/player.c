@@ -170,3 +170,39 @@ const float *burnish_player_pose_clips(burnish_player *player, const burnish_pla
 const float *burnish_player_pose(burnish_player *player, uint32_t clip, double seconds) {
     return burnish_player_pose_clips(player, &(burnish_playback){clip, seconds}, 1);
 }
+
+burnish_skin burnish_model_get_skin(const burnish_model *model) {
+    const rig *r = &model->rig;
+    return (burnish_skin){
+        (uint32_t)r->joints.count, (uint32_t)r->morphs.count,
+        r->bind_positions.at,      r->influence_ends.at,
+        r->influences.at,          r->dual_shares.count ? r->dual_shares.at : NULL};
+}
+
+burnish_morph burnish_model_get_morph(const burnish_model *model, uint32_t index) {
+    const morph *m = index < model->rig.morphs.count ? &model->rig.morphs.at[index] : NULL;
+    return m ? (burnish_morph){m->deltas, m->count, m->first_vertex} : (burnish_morph){NULL, 0, 0};
+}
+
+static void store_rows(float rows[3][4], const affine *a) {
+    vstore(rows[0], vset(vlane(a->x, 0), vlane(a->y, 0), vlane(a->z, 0), vlane(a->offset, 0)));
+    vstore(rows[1], vset(vlane(a->x, 1), vlane(a->y, 1), vlane(a->z, 1), vlane(a->offset, 1)));
+    vstore(rows[2], vset(vlane(a->x, 2), vlane(a->y, 2), vlane(a->z, 2), vlane(a->offset, 2)));
+}
+
+void burnish_player_pose_joints(burnish_player *player, const burnish_playback *clips,
+                                uint32_t count, const burnish_joints *joints) {
+    const rig *r = &player->model->rig;
+    if (!r->joints.count)
+        return;
+    pose_joints(player, clips, count);
+    for (size_t i = 0; joints->matrices && i < r->joints.count; i++)
+        store_rows(joints->matrices[i], &player->joints[i]);
+    for (size_t i = 0; joints->duals && r->dual_shares.count && i < r->joints.count; i++) {
+        vstore(joints->duals[i].real, player->duals[i].real);
+        vstore(joints->duals[i].dual, player->duals[i].dual);
+        store_rows(joints->duals[i].stretch, &player->duals[i].stretch);
+    }
+    if (joints->morph_weights)
+        memcpy(joints->morph_weights, player->shares, r->morphs.count * sizeof(float));
+}

@@ -2,7 +2,7 @@
 #ifndef APP_CROWD_H
 #define APP_CROWD_H
 
-#include "scene/poser.h"
+#include "posing/poser.h"
 
 #include <burnish/vulkan.h>
 
@@ -19,6 +19,7 @@ typedef struct crowd {
     char *points; /* for every copy, where there is no mesh to write to */
 
     burnish_vk_mesh *mesh;
+    float *blocks; /* if set, copies are only posed as far as their pose_blocks, which go here */
     double seconds;
     double pose_seconds, update_seconds; /* what the last crowd_update took */
 } crowd;

@@ -1,6 +1,6 @@
-#include "scene/crowd.h"
+#include "posing/crowd.h"
 
-#include "scene/threads.h"
+#include "posing/threads.h"
 
 #include <burnish/patches.h>
 #include <stdlib.h>
@@ -39,11 +39,18 @@ static void run_lane(void *context, uint32_t index) {
     const crowd *c = context;
     crowd_lane *lane = &c->lanes[index];
     burnish_update update = {.workers = c->lane_count == 1 ? c->workers : (burnish_workers){0}};
+    size_t block_length = pose_block_of(c->scene).length;
     lane->pose_seconds = 0;
     for (uint32_t copy = index; copy < c->scene->copies; copy += c->lane_count) {
         double start = seconds_now();
-        update.positions = poser_positions(&lane->poser, c->scene, copy, c->seconds);
+        if (c->blocks)
+            poser_write_block(&lane->poser, c->scene, copy, c->seconds,
+                              c->blocks + copy * block_length);
+        else
+            update.positions = poser_positions(&lane->poser, c->scene, copy, c->seconds);
         lane->pose_seconds += seconds_now() - start;
+        if (c->blocks)
+            continue;
         void *points =
             c->mesh ? burnish_vk_mesh_map(c->mesh, copy) : c->points + copy * copy_bytes(c->scene);
         burnish_pose_update_into(lane->poser.pose, &update, points, NULL);

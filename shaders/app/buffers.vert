@@ -1,0 +1,30 @@
+// For --draw buffers: ordinary vertices, with the outputs that Burnish's evaluation shader has.
+#version 460
+#define BURNISH_VARYING out
+#include "burnish/fragment.glsl"
+#include "burnish/material.glsl"
+#include "view.glsl"
+
+layout(push_constant) uniform Camera {
+    mat4 clip_from_world;
+};
+
+layout(location = 0) in vec3 position;
+layout(location = 1) in vec3 normal;
+layout(location = 2) in vec4 tangent;
+layout(location = 3) in vec2 uv;
+layout(location = 4) in vec4 color;
+layout(location = 9) out vec3 vertex_color;
+
+invariant gl_Position;
+
+void main() {
+    gl_Position = clip_from_world * vec4(position + copy_offset(gl_InstanceIndex), 1);
+    burnish_position = position;
+    burnish_surface_normal = normal;
+    burnish_coordinates = vec4(uv, 0, 0);
+    burnish_surface_tangent = tangent;
+    burnish_patch = uvec4(0);
+    burnish_instance = gl_InstanceIndex;
+    vertex_color = color.rgb * color.rgb;
+}

@@ -1,0 +1,48 @@
+#include "posing/posed_mesh.h"
+
+bool posed_mesh_create(posed_mesh *m, const gpu *g, const scene *s, const options *o,
+                       burnish_error *error) {
+    burnish_vk_mesh_desc desc = {.surface = s->surface,
+                                 .copies = s->copies,
+                                 .name = s->name,
+                                 .gpu_updates = o->update == UPDATE_GPU,
+                                 .places = true};
+    burnish_vk_pipeline_desc updates = {.name = "updates", .updates = true};
+    if (!burnish_vk_mesh_create(g->renderer, &desc, &m->mesh, error))
+        return BLAME(error, s->name);
+    return crowd_create(&m->crowd, s, o->threads.at[0], m->mesh, error) &&
+           (!desc.gpu_updates ||
+            (skinner_create(&m->skinner, g, s, error) &&
+             burnish_vk_pipeline_create(g->renderer, &updates, &m->updates, error) &&
+             burnish_vk_pipeline_prepare(m->updates, m->mesh, error)));
+}
+
+void posed_mesh_destroy(posed_mesh *m, const gpu *g) {
+    burnish_vk_pipeline_destroy(m->updates);
+    skinner_destroy(&m->skinner, g);
+    crowd_destroy(&m->crowd);
+    burnish_vk_mesh_destroy(m->mesh);
+    *m = (posed_mesh){.mesh = NULL};
+}
+
+bool posed_mesh_record(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, double seconds,
+                       burnish_error *error) {
+    const buffer *blocks = &m->skinner.blocks[slot];
+    m->crowd.blocks = blocks->data;
+    crowd_update(&m->crowd, seconds);
+    m->pose_seconds = m->crowd.pose_seconds;
+    m->update_seconds = m->crowd.update_seconds;
+
+    double start = seconds_now();
+    m->uploaded_bytes = burnish_vk_mesh_upload(m->mesh, commands) + blocks->size;
+    m->upload_seconds = seconds_now() - start;
+    if (!m->updates)
+        return true;
+    skinner_record(&m->skinner, m->crowd.scene, commands, slot);
+    bool ok = burnish_vk_update_copies(
+        m->updates, commands,
+        &(burnish_vk_update_desc){.mesh = m->mesh, .positions = m->skinner.positions.address},
+        error);
+    m->update_seconds += seconds_now() - start - m->upload_seconds;
+    return ok;
+}

@@ -1,0 +1,28 @@
+/* A scene's copies as a mesh on the GPU, kept in their poses by either way of updating. */
+#ifndef APP_POSING_POSED_MESH_H
+#define APP_POSING_POSED_MESH_H
+
+#include "posing/skinner.h"
+
+#include "posing/crowd.h"
+
+typedef struct posed_mesh {
+    burnish_vk_mesh *mesh;
+    crowd crowd;
+    skinner skinner; /* these two are for --update gpu */
+    burnish_vk_pipeline *updates;
+
+    /* What the last posed_mesh_record took. */
+    double pose_seconds, update_seconds, upload_seconds;
+    size_t uploaded_bytes;
+} posed_mesh;
+
+bool posed_mesh_create(posed_mesh *m, const gpu *g, const scene *s, const options *o,
+                       burnish_error *error);
+void posed_mesh_destroy(posed_mesh *m, const gpu *g);
+
+/* Poses every copy at this time, and makes that take effect. `slot` is the frame's. */
+bool posed_mesh_record(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, double seconds,
+                       burnish_error *error);
+
+#endif

@@ -1,0 +1,87 @@
+#include "stage/looks.h"
+
+#include "spirv.h"
+
+bool same_pipelines(const options *a, const options *b) {
+    return a->shade == b->shade && a->wireframe == b->wireframe && a->cull == b->cull &&
+           a->show_edges == b->show_edges && a->route.at[0] == b->route.at[0] &&
+           !a->level.at[0] == !b->level.at[0];
+}
+
+static bool create_for_patches(look_pipeline *p, const look_desc *d, const plain_desc *shared,
+                               burnish_error *error) {
+    const options *o = d->options;
+    burnish_vk_pipeline_desc desc = target_pipeline_desc(&d->studio->target);
+    desc.rasterization = shared->rasterization;
+    desc.blend = d->wire ? &blend_over : NULL;
+    desc.fragment = shared->fragment;
+    desc.specialization = shared->specialization;
+    desc.layout = shared->layout;
+    desc.push_stages = SHARED_PUSH_STAGES;
+    desc.displace = o->displace != NULL;
+    desc.height_binding = BINDING_HEIGHTS;
+    desc.fixed_level = o->level.at[0] != 0;
+    desc.keep_hidden = o->cull == CULL_NONE;
+    desc.name = d->wire ? "wireframe" : "surface";
+    desc.instanced = d->instanced;
+    desc.places = o->show_edges || o->fragment || d->materials->corner_colors;
+    return burnish_vk_pipeline_create(d->studio->gpu.renderer, &desc, &p->patches, error) &&
+           burnish_vk_pipeline_prepare(p->patches, d->mesh, error);
+}
+
+static bool create_for_buffers(look_pipeline *p, const look_desc *d, plain_desc desc,
+                               burnish_error *error) {
+    const gpu *g = &d->studio->gpu;
+    vertex_buffers_describe(&desc);
+    desc.depth = d->wire ? DEPTH_TESTED : DEPTH_WRITTEN;
+    bool ok = shader_create(g, &desc.vertex, buffers_vert, sizeof buffers_vert, error) &&
+              plain_pipeline_create(g, &d->studio->target, desc, &p->buffers, error);
+    vkDestroyShaderModule(g->device, desc.vertex, NULL);
+    return ok;
+}
+
+bool look_pipeline_create(look_pipeline *p, const look_desc *desc, burnish_error *error) {
+    const gpu *g = &desc->studio->gpu;
+    const options *o = desc->options;
+    bool patches = o->route.at[0] == ROUTE_PATCHES;
+    VkPipelineRasterizationStateCreateInfo rasterization = {
+        .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
+        .polygonMode = desc->wire ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_FILL,
+        .cullMode = o->cull == CULL_BACK ? VK_CULL_MODE_BACK_BIT : VK_CULL_MODE_NONE,
+        .depthBiasEnable = o->wireframe && !desc->wire,
+        .depthBiasConstantFactor = -16,
+        .depthBiasSlopeFactor = -1.5f,
+        .lineWidth = 1};
+    /* As shaders/app/surface.frag numbers them. */
+    const uint32_t constants[] = {desc->wire ? SHADE_COUNT : o->shade,
+                                  desc->materials->textured,
+                                  patches && !o->level.at[0] &&
+                                      g->features.fragmentStoresAndAtomics,
+                                  desc->materials->normal_mapped,
+                                  desc->materials->corner_colors != NULL,
+                                  o->show_edges};
+    VkSpecializationMapEntry entries[COUNT_OF(constants)];
+    for (uint32_t i = 0; i < COUNT_OF(entries); i++)
+        entries[i] =
+            (VkSpecializationMapEntry){i, i * (uint32_t)sizeof *constants, sizeof *constants};
+    VkSpecializationInfo specialization = {COUNT_OF(entries), entries, sizeof constants, constants};
+
+    VkShaderModule own = VK_NULL_HANDLE,
+                   users = desc->wire ? VK_NULL_HANDLE : desc->studio->fragment.module;
+    bool ok = users || shader_create(g, &own, patches ? surface_frag : buffers_frag,
+                                     patches ? sizeof surface_frag : sizeof buffers_frag, error);
+    plain_desc shared = {.layout = desc->bindings->layout,
+                         .fragment = users ? users : own,
+                         .specialization = users ? NULL : &specialization,
+                         .rasterization = &rasterization};
+    ok = ok && (patches ? create_for_patches(p, desc, &shared, error)
+                        : create_for_buffers(p, desc, shared, error));
+    vkDestroyShaderModule(g->device, own, NULL);
+    return ok;
+}
+
+void look_pipeline_destroy(look_pipeline *p, const gpu *g) {
+    burnish_vk_pipeline_destroy(p->patches);
+    vkDestroyPipeline(g->device, p->buffers, NULL);
+    *p = (look_pipeline){NULL, VK_NULL_HANDLE};
+}

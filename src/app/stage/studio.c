@@ -1,0 +1,31 @@
+#include "stage/studio.h"
+
+gpu_desc gpu_desc_for(const options *o, struct GLFWwindow *window) {
+    gpu_desc desc = {.device = o->device,
+                     .validate = o->validate,
+                     .window = window,
+                     .buffers_only = o->route.count > 0};
+    for (uint32_t i = 0; i < o->route.count; i++)
+        desc.buffers_only &= o->route.at[i] != ROUTE_PATCHES;
+    return desc;
+}
+
+bool studio_open(studio *s, const options *o, struct GLFWwindow *window, burnish_error *error) {
+    s->fragment.path = o->fragment;
+    if (!gpu_create(&s->gpu, gpu_desc_for(o, window), error))
+        return false;
+    bool slow = window && s->gpu.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
+    uint32_t samples = o->samples ? o->samples : o->command == BENCH || slow ? 1 : 4;
+    return target_create(&s->gpu, &s->target, o->size, samples, error) &&
+           frames_create(&s->gpu, &s->frames, error) &&
+           (!o->fragment || fragment_file_load(&s->gpu, &s->fragment, error));
+}
+
+bool studio_close(studio *s, bool ok, burnish_error *error) {
+    gpu_wait(&s->gpu);
+    if (s->fragment.module)
+        vkDestroyShaderModule(s->gpu.device, s->fragment.module, NULL);
+    frames_destroy(&s->gpu, &s->frames);
+    target_destroy(&s->gpu, &s->target);
+    return gpu_destroy(&s->gpu, ok, error);
+}
