@@ -4,6 +4,8 @@ burnish_c11(study)
 target_include_directories(study PRIVATE ../tests)
 target_link_libraries(study PRIVATE burnish_app)
 burnish_embed_shader(study spirv.h all_inputs_frag ${CMAKE_CURRENT_SOURCE_DIR}/all_inputs.frag)
+burnish_embed_shader(study spirv.h material_frag ${CMAKE_CURRENT_SOURCE_DIR}/all_inputs.frag
+                     -DMATERIAL)
 
 if(BURNISH_COMPARE)
   enable_language(CXX)

@@ -9,10 +9,24 @@
 #include <stdio.h>
 
 enum { MOST_SIDES = 32, UNLIMITED = 100000 };
+enum { PUSH_STAGES = BURNISH_VK_PUSH_STAGES | VK_SHADER_STAGE_COMPUTE_BIT };
 
 /* Ways to draw. Each is adaptive, with UVs, unless it says otherwise. */
-typedef enum form { PLAIN, FIXED, BACK_CULLED, DISPLACED, FORMS } form;
-static const char *const form_names[FORMS] = {"adaptive", "fixed", "back-culled", "displaced"};
+typedef enum form {
+    PLAIN,
+    FIXED,
+    INSTANCED,
+    BACK_CULLED,
+    DISPLACED,
+    TWO_VIEWS,
+    MOTION,
+    BUFFERS,
+    DISPLACED_BUFFERS,
+    FORMS
+} form;
+static const char *const form_names[FORMS] = {"adaptive",    "fixed",     "instanced",
+                                              "back-culled", "displaced", "two views",
+                                              "motion",      "buffers",   "displ. buf."};
 
 static const char *const kind_names[] = {"bicubic",        "spline",           "biquadratic",
                                          "cubic triangle", "quartic triangle", "S-patch",
@@ -23,6 +37,10 @@ static shader_cost budget_for(uint32_t kind, costed_stage stage, form how) {
     bool spatch = kind == BURNISH_RIBBONS;
     uint64_t registers = spatch ? 128 : kind == BURNISH_BICUBIC && stage == EVALUATION ? 64 : 96;
     uint64_t instructions = spatch ? 4000 : stage == CONTROL ? 1800 : UNLIMITED;
+    if (how == INSTANCED)
+        return (shader_cost){registers + 16, instructions + 200, 0};
+    if (how == TWO_VIEWS || how == MOTION)
+        return (shader_cost){registers + 48, 2 * instructions, 0};
     if (how >= BACK_CULLED)
         return (shader_cost){registers + 32, instructions + 1000, 0};
     return (shader_cost){registers, instructions, 0};
@@ -30,7 +48,7 @@ static shader_cost budget_for(uint32_t kind, costed_stage stage, form how) {
 
 typedef struct survey {
     null_device null;
-    VkShaderModule fragment;
+    VkShaderModule fragment, material;
     VkDescriptorSetLayout set_layout;
     VkPipelineLayout layout;
     bool budgeted;
@@ -94,10 +112,17 @@ static bool survey_form(survey *s, const burnish_patches *patches, const burnish
                                      .color_formats = &(VkFormat){VK_FORMAT_R8G8B8A8_UNORM},
                                      .depth_format = VK_FORMAT_D32_SFLOAT,
                                      .rasterization = how == BACK_CULLED ? &culling : NULL,
-                                     .fragment = s->fragment,
+                                     .fragment = how == MOTION || how == INSTANCED ? s->material
+                                                                                   : s->fragment,
                                      .layout = s->layout,
-                                     .displace = how == DISPLACED,
-                                     .fixed_level = how == FIXED};
+                                     .push_stages = PUSH_STAGES,
+                                     .displace = how == DISPLACED || how == DISPLACED_BUFFERS,
+                                     .fixed_level = how == FIXED,
+                                     .instanced = how == INSTANCED,
+                                     .motion = how == MOTION,
+                                     .places = how == MOTION,
+                                     .view_count = how == TWO_VIEWS ? 2 : 0,
+                                     .tessellates = how >= BUFFERS};
     burnish_vk_pipeline *pipeline;
     bool ok = burnish_vk_pipeline_create(s->null.renderer, &desc, &pipeline, error) &&
               burnish_vk_pipeline_prepare(pipeline, mesh, error);
@@ -105,7 +130,8 @@ static bool survey_form(survey *s, const burnish_patches *patches, const burnish
     pipeline_costs costs = null_device_take_costs();
     for (uint32_t i = 0; ok && i < patches->batch_count; i++) {
         print_batch(&patches->batches[i], form_names[how]);
-        for (costed_stage stage = CONTROL; stage <= EVALUATION; stage++)
+        for (costed_stage stage = desc.tessellates ? COMPUTE : CONTROL;
+             stage <= (desc.tessellates ? COMPUTE : EVALUATION); stage++)
             print_stage(s, costs.of[i][stage], budget_for(patches->batches[i].kind, stage, how));
         putchar('\n');
     }
@@ -121,10 +147,37 @@ static bool survey_surface(survey *s, burnish_surface_desc desc, bool only_quads
     desc.cage = c.cage;
     desc.displaced = true;
     bool ok = burnish_surface_create(&desc, &surface, error) &&
-              burnish_vk_mesh_create(s->null.renderer, &(burnish_vk_mesh_desc){.surface = surface},
-                                     &mesh, error);
+              burnish_vk_mesh_create(
+                  s->null.renderer,
+                  &(burnish_vk_mesh_desc){.surface = surface, .motion = true, .places = true},
+                  &mesh, error);
     for (form how = PLAIN; ok && how < FORMS; how++)
         ok = survey_form(s, burnish_surface_get_patches(surface), mesh, how, error);
+    burnish_vk_mesh_destroy(mesh);
+    burnish_surface_destroy(surface);
+    return ok;
+}
+
+/* One kernel serves every surface. */
+static bool survey_rows(survey *s, burnish_error *error) {
+    const shader_cost budget = {32, 300, 0};
+    burnish_surface *surface;
+    burnish_vk_mesh *mesh = NULL;
+    burnish_vk_pipeline *pipeline = NULL;
+    burnish_surface_desc quad = {
+        .cage = {.vertex_count = 4, .face_count = 1, .indices = (uint32_t[]){0, 1, 2, 3}}};
+    bool ok =
+        burnish_surface_create(&quad, &surface, error) &&
+        burnish_vk_mesh_create(s->null.renderer,
+                               &(burnish_vk_mesh_desc){.surface = surface, .gpu_updates = true},
+                               &mesh, error) &&
+        burnish_vk_pipeline_create(s->null.renderer, &(burnish_vk_pipeline_desc){.updates = true},
+                                   &pipeline, error) &&
+        burnish_vk_pipeline_prepare(pipeline, mesh, error);
+    printf("%-32s", "rows of weights");
+    print_stage(s, null_device_take_costs().of[0][COMPUTE], budget);
+    putchar('\n');
+    burnish_vk_pipeline_destroy(pipeline);
     burnish_vk_mesh_destroy(mesh);
     burnish_surface_destroy(surface);
     return ok;
@@ -135,28 +188,33 @@ static bool make_layout(survey *s, burnish_error *error) {
                                             VK_SHADER_STAGE_ALL, NULL};
     VkDescriptorSetLayoutCreateInfo set = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
                                            NULL, 0, 1, &heights};
-    VkPushConstantRange range = {BURNISH_VK_PUSH_STAGES, 0, BURNISH_VK_PUSH_BYTES};
+    VkPushConstantRange range = {PUSH_STAGES, 0, BURNISH_VK_PUSH_BYTES};
     VkPipelineLayoutCreateInfo layout = {
         VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1, &s->set_layout, 1, &range};
     VkShaderModuleCreateInfo shader = {VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, NULL, 0,
                                        sizeof all_inputs_frag, all_inputs_frag};
+    VkShaderModuleCreateInfo material = {VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, NULL, 0,
+                                         sizeof material_frag, material_frag};
     return VK(error, vkCreateDescriptorSetLayout(s->null.device, &set, NULL, &s->set_layout)) &&
            VK(error, vkCreatePipelineLayout(s->null.device, &layout, NULL, &s->layout)) &&
-           VK(error, vkCreateShaderModule(s->null.device, &shader, NULL, &s->fragment));
+           VK(error, vkCreateShaderModule(s->null.device, &shader, NULL, &s->fragment)) &&
+           VK(error, vkCreateShaderModule(s->null.device, &material, NULL, &s->material));
 }
 
 static bool survey_chip(const char *chip, bool budgeted, uint32_t *over, burnish_error *error) {
     survey s = {.budgeted = budgeted};
-    printf("\n%-32s  control: registers,   evaluation: registers,\n"
-           "%-32s  instructions, spills  instructions, spills\n",
+    printf("\n%-32s  control or compute:   evaluation:\n"
+           "%-32s    regs  instr spills    regs  instr spills\n",
            chip, "kind, sides, form");
     bool ok = null_device_open(&s.null, chip, error) && make_layout(&s, error) &&
+              survey_rows(&s, error) &&
               survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_BI3}, true, error) &&
               survey_surface(&s, (burnish_surface_desc){.isolate = 1}, false, error) &&
               survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_QUARTIC}, false, error) &&
               survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_SPATCH}, false, error);
     if (s.null.device) {
         vkDestroyShaderModule(s.null.device, s.fragment, NULL);
+        vkDestroyShaderModule(s.null.device, s.material, NULL);
         vkDestroyPipelineLayout(s.null.device, s.layout, NULL);
         vkDestroyDescriptorSetLayout(s.null.device, s.set_layout, NULL);
     }

@@ -29,8 +29,9 @@ burnish_embed_shader(burnish_app spirv.h buffers_frag ${PROJECT_SOURCE_DIR}/shad
 
 # embedded.h has each of these files as an array of bytes, with a zero after them.
 set(text "")
-set(names creature fragment_glsl material_glsl view_glsl viewer_glsl)
+set(names creature fragment_glsl material_glsl face_glsl view_glsl viewer_glsl)
 set(files meshes/octopus.glb shaders/burnish/fragment.glsl shaders/burnish/material.glsl
+          shaders/burnish/face.glsl
           shaders/app/view.glsl shaders/app/viewer.glsl)
 foreach(name file IN ZIP_LISTS names files)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${file})

@@ -7,9 +7,53 @@
 
 gpu device;
 
+burnish_vk_renderer_desc test_renderer_desc(void) {
+    burnish_vk_renderer_desc desc = gpu_renderer_desc(&device);
+    if (getenv("BURNISH_TEST_AS_GPU")) {
+        desc.draw_shape = BURNISH_VK_SHAPE_VERTICES;
+        desc.staging = true;
+    }
+    return desc;
+}
+
+VkCommandBuffer begin_commands(void) {
+    VkCommandBuffer commands;
+    OK(gpu_begin(&device, &commands, &error));
+    return commands;
+}
+
+void finish_commands(VkCommandBuffer commands) {
+    show_to_host(commands);
+    OK(gpu_finish(&device, commands, &error));
+}
+
+buffer buffer_with(const void *data, size_t bytes) {
+    buffer b = {0};
+    OK(buffer_create(&device, &b, bytes, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, &error));
+    memset(b.data, 0xff, bytes);
+    if (data)
+        memcpy(b.data, data, bytes);
+    return b;
+}
+
+burnish_surface_desc sample_surface(uint32_t which, unsigned features) {
+    CASE("surface %u", which);
+    if (which == REFINED_SAMPLE)
+        return (burnish_surface_desc){view_of(semi_sharp_cage(which, features | POLYGONS)),
+                                      .isolate = 2, .semi_sharp = true};
+    return (burnish_surface_desc){
+        view_of(random_cage(which + 1, features | CREASES | (which ? POLYGONS : 0))),
+        (burnish_scheme)which};
+}
+
 int open_device(void **state) {
-    OK(gpu_create(&device, (gpu_desc){.device = getenv("BURNISH_TEST_DEVICE"), .validate = true},
-                  &error));
+    OK(gpu_create(
+        &device,
+        (gpu_desc){.device = getenv("BURNISH_TEST_DEVICE"), .validate = true, .multiview = true},
+        &error));
+    burnish_vk_renderer_destroy(device.renderer);
+    burnish_vk_renderer_desc desc = test_renderer_desc();
+    OK(burnish_vk_renderer_create(&desc, &device.renderer, &error));
     return 0;
 }
 

@@ -11,6 +11,20 @@ int open_device(void **state);
 int close_device(void **state);
 #define GPU_TEST(name) cmocka_unit_test_setup_teardown(name, open_device, close_device)
 
+/* With BURNISH_TEST_AS_GPU set, even lavapipe gets the draws, shaders and staging of a GPU. */
+burnish_vk_renderer_desc test_renderer_desc(void);
+
+VkCommandBuffer begin_commands(void);
+void finish_commands(VkCommandBuffer commands);
+
+/* Mapped. Without data, its floats are NaN. */
+buffer buffer_with(const void *data, size_t bytes);
+
+/* A random cage in each scheme, and then a locally refined one. Together they have every kind of
+ * patch. */
+enum { REFINED_SAMPLE = 3, SAMPLE_SURFACES };
+burnish_surface_desc sample_surface(uint32_t which, unsigned features);
+
 /* Fills in the renderer and the capacity if they are zero. */
 capture open_capture(capture_desc desc);
 

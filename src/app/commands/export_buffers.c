@@ -26,7 +26,7 @@ static bool compute(computer *c, const scene *s, const options *o, bool normals,
                                        .tessellation = c->tessellation,
                                        .displace_scale = displace_scale_for(s, o)};
     *(normals ? &desc.normals : &desc.positions) = c->results.address;
-    bindings_bind(&c->bindings, commands, set, 0);
+    bindings_bind_compute(&c->bindings, commands, set);
     bool ok = posed_mesh_record(&c->posed, commands, 0, isnan(o->time) ? 0 : o->time, error) &&
               burnish_vk_tessellate(c->pipeline, commands, &desc, error);
     show_to_host(commands);

@@ -30,10 +30,15 @@ static bool create_layouts(const gpu *g, bindings *b, uint32_t sets, burnish_err
                                            NULL, 0, BINDING_COUNT, slots};
     VkPipelineLayoutCreateInfo layout = {
         VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1, &b->set_layout, 2, ranges};
+    VkPipelineLayoutCreateInfo compute = layout;
+    compute.pushConstantRangeCount = 1;
+    compute.pPushConstantRanges =
+        &(VkPushConstantRange){VK_SHADER_STAGE_COMPUTE_BIT, 0, BURNISH_VK_PUSH_BYTES};
     VkDescriptorPoolCreateInfo pool = {
         VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, sets, COUNT_OF(sizes), sizes};
     return VK(error, vkCreateDescriptorSetLayout(g->device, &set, NULL, &b->set_layout)) &&
            VK(error, vkCreatePipelineLayout(g->device, &layout, NULL, &b->layout)) &&
+           VK(error, vkCreatePipelineLayout(g->device, &compute, NULL, &b->compute_layout)) &&
            VK(error, vkCreateDescriptorPool(g->device, &pool, NULL, &b->pool));
 }
 
@@ -87,6 +92,7 @@ void bindings_destroy(const gpu *g, bindings *b) {
     vkDestroySampler(g->device, b->heights, NULL);
     vkDestroyDescriptorPool(g->device, b->pool, NULL);
     vkDestroyPipelineLayout(g->device, b->layout, NULL);
+    vkDestroyPipelineLayout(g->device, b->compute_layout, NULL);
     vkDestroyDescriptorSetLayout(g->device, b->set_layout, NULL);
     *b = (bindings){.layout = VK_NULL_HANDLE};
 }
@@ -133,10 +139,13 @@ bool bindings_add_set(const gpu *g, bindings *b, material_images images, VkDescr
 
 void bindings_bind(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set,
                    uint32_t slot) {
-    for (VkPipelineBindPoint point = VK_PIPELINE_BIND_POINT_GRAPHICS;
-         point <= VK_PIPELINE_BIND_POINT_COMPUTE; point++)
-        vkCmdBindDescriptorSets(commands, point, b->layout, 0, 1, &set, 1,
-                                &(uint32_t){slot * SLOT_BYTES});
+    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, b->layout, 0, 1, &set, 1,
+                            &(uint32_t){slot * SLOT_BYTES});
+}
+
+void bindings_bind_compute(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set) {
+    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_COMPUTE, b->compute_layout, 0, 1, &set,
+                            1, &(uint32_t){0});
 }
 
 void bindings_push(const bindings *b, VkCommandBuffer commands, const void *data) {

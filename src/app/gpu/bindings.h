@@ -21,8 +21,7 @@ enum { WRAP_MODES = BURNISH_MIRROR + 1 };
 enum { OWN_PUSH_BYTES = 16 };
 #define OWN_PUSH_STAGES (VK_SHADER_STAGE_FRAGMENT_BIT | VK_SHADER_STAGE_GEOMETRY_BIT)
 /* Plain pipelines use Burnish's bytes for their vertex shader's matrix. */
-#define SHARED_PUSH_STAGES                                                                         \
-    (BURNISH_VK_PUSH_STAGES | VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_COMPUTE_BIT)
+#define SHARED_PUSH_STAGES (BURNISH_VK_PUSH_STAGES | VK_SHADER_STAGE_VERTEX_BIT)
 
 typedef struct view_uniforms {
     float axes[3][4];
@@ -38,7 +37,7 @@ typedef struct view_uniforms {
 
 typedef struct bindings {
     VkDescriptorSetLayout set_layout;
-    VkPipelineLayout layout;
+    VkPipelineLayout layout, compute_layout;
     VkDescriptorPool pool;
     VkSampler colors[WRAP_MODES][WRAP_MODES], heights;
     image white, height_map;
@@ -60,7 +59,7 @@ typedef struct material_images {
 
 bool bindings_add_set(const gpu *g, bindings *b, material_images images, VkDescriptorSet *set,
                       burnish_error *error);
-/* For both graphics and compute. */
+void bindings_bind_compute(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set);
 void bindings_bind(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set, uint32_t slot);
 void bindings_push(const bindings *b, VkCommandBuffer commands, const void *data);
 

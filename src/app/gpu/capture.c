@@ -38,23 +38,28 @@ void capture_destroy(const gpu *g, capture *c) {
     *c = (capture){.count = 0};
 }
 
+bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_desc *draw,
+                    burnish_error *error) {
+    const uint64_t push[2] = {c->results.address, c->capacity};
+    *(uint32_t *)c->results.data = 0;
+    target_begin(&c->target, commands);
+    bindings_bind(&c->bindings, commands, c->set, 0);
+    bindings_push(&c->bindings, commands, push);
+    bool ok = burnish_vk_draw(c->pipeline, commands, draw, error);
+    vkCmdEndRenderPass(commands);
+    show_to_host(commands);
+    return ok;
+}
+
 bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
                   burnish_error *error) {
     VkCommandBuffer commands;
     if (!burnish_vk_pipeline_prepare(c->pipeline, mesh, error) || !gpu_begin(g, &commands, error))
         return false;
-    uint32_t *count = c->results.data;
-    *count = 0;
-    const uint64_t push[2] = {c->results.address, c->capacity};
     draw.mesh = mesh;
     burnish_vk_mesh_upload(mesh, commands);
-    target_begin(&c->target, commands);
-    bindings_bind(&c->bindings, commands, c->set, 0);
-    bindings_push(&c->bindings, commands, push);
-    bool ok = burnish_vk_draw(c->pipeline, commands, &draw, error);
-    vkCmdEndRenderPass(commands);
-    show_to_host(commands);
+    bool ok = capture_record(c, commands, &draw, error);
     ok = gpu_finish(g, commands, error) && ok;
-    c->count = *count;
+    c->count = *(uint32_t *)c->results.data;
     return ok;
 }

@@ -40,6 +40,10 @@ typedef struct capture {
 bool capture_create(const gpu *g, capture *c, capture_desc desc, burnish_error *error);
 void capture_destroy(const gpu *g, capture *c);
 
+/* Records a pass. Once it has run, the first word of `results` is the count. */
+bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_desc *draw,
+                    burnish_error *error);
+
 /* Uploads the mesh, draws it, and waits. Triangles come in no particular order. */
 bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
                   burnish_error *error);

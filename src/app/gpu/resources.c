@@ -106,7 +106,7 @@ bool image_create(const gpu *g, image *i, image_desc desc, burnish_error *error)
                               .format = desc.format,
                               .extent = {desc.width, desc.height, 1},
                               .mipLevels = desc.levels ? desc.levels : 1,
-                              .arrayLayers = 1,
+                              .arrayLayers = desc.layers ? desc.layers : 1,
                               .samples = (VkSampleCountFlagBits)(desc.samples ? desc.samples : 1),
                               .usage = desc.usage};
     uint32_t most = g->properties.limits.maxImageDimension2D;
@@ -121,10 +121,10 @@ bool image_create(const gpu *g, image *i, image_desc desc, burnish_error *error)
     VkImageViewCreateInfo view = {
         .sType = VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO,
         .image = i->handle,
-        .viewType = VK_IMAGE_VIEW_TYPE_2D,
+        .viewType = desc.layers > 1 ? VK_IMAGE_VIEW_TYPE_2D_ARRAY : VK_IMAGE_VIEW_TYPE_2D,
         .format = desc.format,
         .subresourceRange = {depth ? VK_IMAGE_ASPECT_DEPTH_BIT : VK_IMAGE_ASPECT_COLOR_BIT, 0,
-                             info.mipLevels, 0, 1}};
+                             info.mipLevels, 0, info.arrayLayers}};
     return allocate(g, needs, 0, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT, &i->memory, error) &&
            VK(error, vkBindImageMemory(g->device, i->handle, i->memory, 0)) &&
            VK(error, vkCreateImageView(g->device, &view, NULL, &i->view));
@@ -150,7 +150,7 @@ void image_transition(VkCommandBuffer commands, VkImage handle, uint32_t level, 
         .srcQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
         .dstQueueFamilyIndex = VK_QUEUE_FAMILY_IGNORED,
         .image = handle,
-        .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, level, 1, 0, 1}};
+        .subresourceRange = {VK_IMAGE_ASPECT_COLOR_BIT, level, 1, 0, VK_REMAINING_ARRAY_LAYERS}};
     vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT,
                          VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, 0, 0, NULL, 0, NULL, 1, &barrier);
 }

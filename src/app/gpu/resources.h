@@ -24,7 +24,7 @@ typedef struct image_desc {
     VkFormat format;
     uint32_t width, height;
     VkImageUsageFlags usage;
-    uint32_t samples, levels; /* 0 for 1 */
+    uint32_t samples, levels, layers; /* 0 for 1 */
 } image_desc;
 
 typedef struct image {

@@ -80,13 +80,13 @@ bool target_resize(const gpu *g, target *t, const uint32_t size[2], burnish_erro
     uint32_t samples = t->multisample.rasterizationSamples;
     const VkImageUsageFlags usage =
         VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT;
-    if (!image_create(g, &t->color, (image_desc){COLOR, size[0], size[1], usage, 1, 1}, error) ||
+    if (!image_create(g, &t->color, (image_desc){COLOR, size[0], size[1], usage, 1, 1, 1}, error) ||
         !image_create(g, &t->depth,
                       (image_desc){DEPTH, size[0], size[1],
-                                   VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT, samples, 1},
+                                   VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT, samples, 1, 1},
                       error) ||
         (samples > 1 &&
-         !image_create(g, &t->samples, (image_desc){COLOR, size[0], size[1], usage, samples, 1},
+         !image_create(g, &t->samples, (image_desc){COLOR, size[0], size[1], usage, samples, 1, 1},
                        error)))
         return false;
     VkImageView views[3] = {samples > 1 ? t->samples.view : t->color.view, t->depth.view,

@@ -27,6 +27,7 @@ static shaderc_include_result *find_include(void *user, const char *name, int ty
     { name, sizeof(name) - 1, (const char *)(bytes), sizeof(bytes) - 1, NULL }
     static shaderc_include_result files[] = {EMBEDDED("burnish/fragment.glsl", fragment_glsl),
                                              EMBEDDED("burnish/material.glsl", material_glsl),
+                                             EMBEDDED("face.glsl", face_glsl),
                                              EMBEDDED("view.glsl", view_glsl),
                                              EMBEDDED("viewer.glsl", viewer_glsl),
                                              {"", 0, refusal, sizeof refusal - 1, NULL}};

@@ -208,8 +208,8 @@ static bool record_poses(stage *s, double seconds, burnish_error *error) {
     posed->uploaded_bytes = 0;
     if (!isnan(s->posed_at) && (!moves || seconds == s->posed_at))
         return true;
-    bindings_bind(&s->bindings, f->commands, s->materials.at[s->scene->info->material_count].set,
-                  f->slot);
+    bindings_bind_compute(&s->bindings, f->commands,
+                          s->materials.at[s->scene->info->material_count].set);
     return posed_mesh_record(posed, f->commands, f->slot, s->posed_at = seconds, error) &&
            (!s->buffers.pipeline ||
             vertex_buffers_write(&s->buffers, f->commands, posed->mesh,

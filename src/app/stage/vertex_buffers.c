@@ -98,8 +98,7 @@ static bool make_buffers(vertex_buffers *v, const gpu *g, const materials *m, co
 
 bool make_tessellator(const gpu *g, const bindings *b, const burnish_vk_mesh *mesh,
                       const options *o, burnish_vk_pipeline **made, burnish_error *error) {
-    burnish_vk_pipeline_desc desc = {.layout = b->layout,
-                                     .push_stages = SHARED_PUSH_STAGES,
+    burnish_vk_pipeline_desc desc = {.layout = b->compute_layout,
                                      .displace = o->displace != NULL,
                                      .height_binding = BINDING_HEIGHTS,
                                      .name = "buffers",
