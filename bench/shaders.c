@@ -37,10 +37,10 @@ static shader_cost budget_for(uint32_t kind, costed_stage stage, form how) {
     bool spatch = kind == BURNISH_RIBBONS;
     uint64_t registers = spatch ? 128 : kind == BURNISH_BICUBIC && stage == EVALUATION ? 64 : 96;
     uint64_t instructions = spatch ? 4000 : stage == CONTROL ? 1800 : UNLIMITED;
-    if (how == INSTANCED)
+    if (how == INSTANCED || how == TWO_VIEWS)
         return (shader_cost){registers + 16, instructions + 200, 0};
-    if (how == TWO_VIEWS || how == MOTION)
-        return (shader_cost){registers + 48, 2 * instructions, 0};
+    if (how == MOTION) /* which evaluates two poses */
+        return (shader_cost){registers * 3 / 2, instructions * 3 / 2, 0};
     if (how >= BACK_CULLED)
         return (shader_cost){registers + 32, instructions + 1000, 0};
     return (shader_cost){registers, instructions, 0};

@@ -1,5 +1,8 @@
 # How Burnish's own targets are compiled.
 
+# Raise it whenever a public struct's layout changes; .ci/packaging checks that.
+set(BURNISH_SOVERSION 2)
+
 if(BURNISH_SANITIZE)
   add_compile_options(-fsanitize=${BURNISH_SANITIZE} -fno-sanitize-recover=all
                       -fno-omit-frame-pointer -g)
@@ -43,7 +46,7 @@ function(burnish_library name output)
   add_library(burnish::${name} ALIAS ${target})
   burnish_source(${target})
   set_target_properties(${target} PROPERTIES
-    OUTPUT_NAME ${output} EXPORT_NAME ${name} VERSION ${PROJECT_VERSION} SOVERSION 1
+    OUTPUT_NAME ${output} EXPORT_NAME ${name} VERSION ${PROJECT_VERSION} SOVERSION ${BURNISH_SOVERSION}
     C_VISIBILITY_PRESET hidden POSITION_INDEPENDENT_CODE ON INSTALL_RPATH "$ORIGIN")
   target_include_directories(${target}
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src/include>

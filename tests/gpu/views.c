@@ -4,7 +4,7 @@
 
 enum { SIDE = 128, EYES = 2 };
 static const VkFormat format = VK_FORMAT_R32G32B32A32_SFLOAT;
-typedef float eye_picture[SIDE * SIDE][4]; /* the first output of gbuffer.frag */
+typedef float eye_picture[SIDE * SIDE][4]; /* the output of position.frag */
 
 /* With no `views`, it draws the one in `draw` into the first layer. */
 static void take_pictures(burnish_vk_mesh *mesh, burnish_vk_draw_desc draw, eye_picture *out) {
@@ -13,10 +13,9 @@ static void take_pictures(burnish_vk_mesh *mesh, burnish_vk_draw_desc draw, eye_
     image layers = {0};
     buffer pixels = {0};
     burnish_vk_pipeline *pipeline;
-    burnish_vk_pipeline_desc desc = {.color_count = 2,
-                                     .color_formats = (VkFormat[]){format, VK_FORMAT_UNDEFINED},
-                                     .view_count = draw.views ? EYES : 0};
-    OK(shader_create(&device, &desc.fragment, gbuffer_frag, sizeof gbuffer_frag, &error));
+    burnish_vk_pipeline_desc desc = {
+        .color_count = 1, .color_formats = &format, .view_count = draw.views ? EYES : 0};
+    OK(shader_create(&device, &desc.fragment, position_frag, sizeof position_frag, &error));
     OK(burnish_vk_pipeline_create(device.renderer, &desc, &pipeline, &error));
     OK(burnish_vk_pipeline_prepare(pipeline, mesh, &error));
     OK(image_create(
@@ -31,13 +30,14 @@ static void take_pictures(burnish_vk_mesh *mesh, burnish_vk_draw_desc draw, eye_
     VkCommandBuffer commands = begin_commands();
     burnish_vk_mesh_upload(mesh, commands);
     image_transition(commands, layers.handle, 0, VK_IMAGE_LAYOUT_UNDEFINED, layout);
-    VkRenderingAttachmentInfo targets[2] = {{VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO, NULL,
-                                             layers.view, layout,
-                                             .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR},
-                                            {VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO}};
-    VkRenderingInfo pass = {
-        VK_STRUCTURE_TYPE_RENDERING_INFO, NULL, 0,      {{0, 0}, {SIDE, SIDE}}, 1,
-        (1u << desc.view_count) - 1,      2,    targets};
+    VkRenderingAttachmentInfo target = {VK_STRUCTURE_TYPE_RENDERING_ATTACHMENT_INFO, NULL,
+                                        layers.view, layout, .loadOp = VK_ATTACHMENT_LOAD_OP_CLEAR};
+    VkRenderingInfo pass = {VK_STRUCTURE_TYPE_RENDERING_INFO,
+                            .renderArea = {{0, 0}, {SIDE, SIDE}},
+                            .layerCount = 1,
+                            .viewMask = (1u << desc.view_count) - 1,
+                            .colorAttachmentCount = 1,
+                            .pColorAttachments = &target};
     vkCmdBeginRendering(commands, &pass);
     target_set_area(commands, pass.renderArea);
     draw.mesh = mesh;
