@@ -16,17 +16,37 @@ target_link_libraries(cpu_only PRIVATE burnish::core)
 
 find_package(Vulkan REQUIRED)
 list(TRANSFORM burnish_SHADER_DIRS PREPEND -I OUTPUT_VARIABLE shader_includes)
-foreach(shader ground.vert shadowed.frag own_pipeline.tesc own_pipeline.tese)
-  set(source ${CMAKE_CURRENT_SOURCE_DIR}/shaders/${shader})
-  add_custom_command(OUTPUT ${shader}.inc DEPENDS ${source}
-    COMMAND Vulkan::glslc --target-env=vulkan1.2 -mfmt=c ${shader_includes} ${source}
-            -o ${shader}.inc)
-  list(APPEND shaders ${shader}.inc)
-endforeach()
 
-add_executable(host host.c engine.c ${shaders})
-target_include_directories(host PRIVATE ${CMAKE_CURRENT_BINARY_DIR})
-add_executable(pentagon pentagon.c engine.c)
-foreach(program host pentagon)
-  target_link_libraries(${program} PRIVATE burnish::vulkan Vulkan::Vulkan $<$<BOOL:${UNIX}>:m>)
+# shader(name source [flags...]) puts the SPIR-V in shaders.h, as the array `name`. Not with -O,
+# which makes patches crack.
+macro(shader name source)
+  add_custom_command(OUTPUT ${name}.inc DEPENDS shaders/${source} DEPFILE ${name}.d
+    COMMAND Vulkan::glslc --target-env=vulkan1.2 -mfmt=c ${shader_includes} ${ARGN} -MD -MF ${name}.d
+            ${CMAKE_CURRENT_SOURCE_DIR}/shaders/${source} -o ${name}.inc)
+  list(APPEND shaders ${name}.inc)
+  string(APPEND header "static const uint32_t ${name}[] =\n#include \"${name}.inc\"\n;\n")
+endmacro()
+
+foreach(source ground.vert shadowed.frag skin.comp crowd.frag own_pipeline.vert)
+  string(REPLACE . _ name ${source})
+  shader(${name} ${source})
 endforeach()
+shader(own_normals_frag normals.frag -DNORMAL=0)
+shader(normals_frag normals.frag -DNORMAL=1)
+foreach(batch BICUBIC_4 SPLINE_4 BIQUADRATIC_4 CUBIC_TRIANGLE_3 QUARTIC_TRIANGLE_3 RIBBONS_3
+              RIBBONS_4 REFINED_3 REFINED_4)
+  string(REGEX MATCH "(.*)_(.)" _ ${batch})
+  set(flags -DBURNISH_KIND=BURNISH_${CMAKE_MATCH_1} -DBURNISH_CORNERS=${CMAKE_MATCH_2})
+  shader(${batch}_tesc own_pipeline.tesc ${flags})
+  shader(${batch}_tese own_pipeline.tese ${flags})
+endforeach()
+file(CONFIGURE OUTPUT shaders.h CONTENT "${header}")
+
+add_library(engine STATIC engine.c objects.c ${shaders})
+target_include_directories(engine SYSTEM PUBLIC ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(engine PUBLIC burnish::vulkan Vulkan::Vulkan $<$<BOOL:${UNIX}>:m>)
+foreach(program host pentagon own_pipeline crowd)
+  add_executable(${program} ${program}.c)
+  target_link_libraries(${program} PRIVATE engine)
+endforeach()
+target_link_libraries(crowd PRIVATE burnish::io)

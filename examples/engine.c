@@ -18,41 +18,6 @@ void must_vk(VkResult result) {
     must(result >= VK_SUCCESS);
 }
 
-static VkDeviceMemory allocate(engine *e, VkMemoryRequirements needs, VkMemoryPropertyFlags flags) {
-    VkPhysicalDeviceMemoryProperties has;
-    vkGetPhysicalDeviceMemoryProperties(e->physical, &has);
-    uint32_t type = 0; /* Vulkan promises that there is one */
-    while (!(needs.memoryTypeBits >> type & 1) ||
-           (has.memoryTypes[type].propertyFlags & flags) != flags)
-        type++;
-    VkMemoryAllocateInfo info = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, NULL, needs.size, type};
-    must_vk(vkAllocateMemory(e->device, &info, NULL, &e->memory[e->memory_count]));
-    return e->memory[e->memory_count++];
-}
-
-static image make_image(engine *e, VkFormat format, VkImageUsageFlags usage) {
-    image made = {.aspect = format == DEPTH_FORMAT ? VK_IMAGE_ASPECT_DEPTH_BIT
-                                                   : VK_IMAGE_ASPECT_COLOR_BIT};
-    VkImageCreateInfo info = {VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
-                              .imageType = VK_IMAGE_TYPE_2D,
-                              format,
-                              {SIZE, SIZE, 1},
-                              1,
-                              1,
-                              VK_SAMPLE_COUNT_1_BIT,
-                              .usage = usage};
-    must_vk(vkCreateImage(e->device, &info, NULL, &made.handle));
-    VkMemoryRequirements needs;
-    vkGetImageMemoryRequirements(e->device, made.handle, &needs);
-    must_vk(vkBindImageMemory(e->device, made.handle,
-                              allocate(e, needs, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT), 0));
-    VkImageViewCreateInfo view = {VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO, .image = made.handle,
-                                  VK_IMAGE_VIEW_TYPE_2D, format,
-                                  .subresourceRange = {made.aspect, 0, 1, 0, 1}};
-    must_vk(vkCreateImageView(e->device, &view, NULL, &made.view));
-    return made;
-}
-
 /* Takes the first device, and its first queue family. */
 static void make_device(engine *e) {
     VkApplicationInfo application = {VK_STRUCTURE_TYPE_APPLICATION_INFO,
@@ -83,32 +48,35 @@ static void make_device(engine *e) {
     must(burnish_vk_renderer_create(&renderer, &e->renderer, &error));
 }
 
+static void begin_commands(const engine *e) {
+    VkCommandBufferBeginInfo begin = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
+    must_vk(vkResetCommandPool(e->device, e->pool, 0));
+    must_vk(vkBeginCommandBuffer(e->commands, &begin));
+}
+
 void engine_start(engine *e) {
     *e = (engine){.memory_count = 0};
     make_device(e);
-    e->color = make_image(e, COLOR_FORMAT,
-                          VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT);
-    e->depth = make_image(e, DEPTH_FORMAT, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT);
-    e->shadow = make_image(
+    e->color = engine_image(e, COLOR_FORMAT,
+                            VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT);
+    e->depth = engine_image(e, DEPTH_FORMAT, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT);
+    e->shadow = engine_image(
         e, DEPTH_FORMAT, VK_IMAGE_USAGE_DEPTH_STENCIL_ATTACHMENT_BIT | VK_IMAGE_USAGE_SAMPLED_BIT);
+    VkSamplerCreateInfo sampler = {VK_STRUCTURE_TYPE_SAMPLER_CREATE_INFO, .compareEnable = VK_TRUE,
+                                   VK_COMPARE_OP_LESS};
+    must_vk(vkCreateSampler(e->device, &sampler, NULL, &e->shadow_sampler));
     VkCommandPoolCreateInfo pool = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO};
     must_vk(vkCreateCommandPool(e->device, &pool, NULL, &e->pool));
     VkCommandBufferAllocateInfo one = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, NULL,
                                        e->pool, VK_COMMAND_BUFFER_LEVEL_PRIMARY, 1};
-    VkCommandBufferBeginInfo begin = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_BEGIN_INFO};
     must_vk(vkAllocateCommandBuffers(e->device, &one, &e->commands));
-    must_vk(vkBeginCommandBuffer(e->commands, &begin));
+    begin_commands(e);
 }
 
 void engine_stop(engine *e) {
     burnish_vk_renderer_destroy(e->renderer);
-    const image images[] = {e->color, e->depth, e->shadow};
-    for (int i = 0; i < 3; i++) {
-        vkDestroyImageView(e->device, images[i].view, NULL);
-        vkDestroyImage(e->device, images[i].handle, NULL);
-    }
-    for (uint32_t i = 0; i < e->memory_count; i++)
-        vkFreeMemory(e->device, e->memory[i], NULL);
+    engine_destroy_objects(e);
+    vkDestroySampler(e->device, e->shadow_sampler, NULL);
     vkDestroyCommandPool(e->device, e->pool, NULL);
     vkDestroyDevice(e->device, NULL);
     vkDestroyInstance(e->instance, NULL);
@@ -160,45 +128,38 @@ void engine_begin_pass(const engine *e, const image *color, const image *depth) 
     vkCmdSetScissor(e->commands, 0, 1, &all);
 }
 
-void engine_save(engine *e, const char *path) {
-    VkBuffer buffer;
-    VkBufferCreateInfo info = {VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
-                               .size = (VkDeviceSize)4 * SIZE * SIZE,
-                               VK_BUFFER_USAGE_TRANSFER_DST_BIT};
-    must_vk(vkCreateBuffer(e->device, &info, NULL, &buffer));
-    VkMemoryRequirements needs;
-    vkGetBufferMemoryRequirements(e->device, buffer, &needs);
-    VkDeviceMemory memory = allocate(
-        e, needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
-    must_vk(vkBindBufferMemory(e->device, buffer, memory, 0));
-
-    const VkImageLayout source = VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
-    VkBufferImageCopy whole = {.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
-                               .imageExtent = {SIZE, SIZE, 1}};
-    VkMemoryBarrier to_host = {VK_STRUCTURE_TYPE_MEMORY_BARRIER, NULL, VK_ACCESS_TRANSFER_WRITE_BIT,
-                               VK_ACCESS_HOST_READ_BIT};
-    engine_transition(e, &e->color, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, source);
-    vkCmdCopyImageToBuffer(e->commands, e->color.handle, source, buffer, 1, &whole);
-    vkCmdPipelineBarrier(e->commands, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0,
-                         1, &to_host, 0, NULL, 0, NULL);
+void engine_submit(const engine *e) {
     must_vk(vkEndCommandBuffer(e->commands));
     VkQueue queue;
     vkGetDeviceQueue(e->device, 0, 0, &queue);
     VkSubmitInfo submit = {VK_STRUCTURE_TYPE_SUBMIT_INFO, .commandBufferCount = 1, &e->commands};
     must_vk(vkQueueSubmit(queue, 1, &submit, VK_NULL_HANDLE));
     must_vk(vkQueueWaitIdle(queue));
+    begin_commands(e);
+}
 
-    void *pixels;
-    must_vk(vkMapMemory(e->device, memory, 0, VK_WHOLE_SIZE, 0, &pixels));
+const uint8_t *engine_save(engine *e, const char *path) {
+    buffer pixels = engine_buffer(e, NULL, (size_t)4 * SIZE * SIZE);
+    const VkImageLayout source = VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
+    VkBufferImageCopy whole = {.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
+                               .imageExtent = {SIZE, SIZE, 1}};
+    VkMemoryBarrier to_host = {VK_STRUCTURE_TYPE_MEMORY_BARRIER, NULL, VK_ACCESS_TRANSFER_WRITE_BIT,
+                               VK_ACCESS_HOST_READ_BIT};
+    engine_transition(e, &e->color, VK_IMAGE_LAYOUT_COLOR_ATTACHMENT_OPTIMAL, source);
+    vkCmdCopyImageToBuffer(e->commands, e->color.handle, source, pixels.handle, 1, &whole);
+    vkCmdPipelineBarrier(e->commands, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_HOST_BIT, 0,
+                         1, &to_host, 0, NULL, 0, NULL);
+    engine_submit(e);
+
     snprintf(error.message, sizeof error.message, "could not write %s", path);
     FILE *file = fopen(path, "wb");
     must(file);
     fprintf(file, "P6 %d %d 255\n", SIZE, SIZE);
     for (size_t i = 0; i < (size_t)SIZE * SIZE; i++)
-        fwrite((char *)pixels + 4 * i, 1, 3, file);
+        fwrite((char *)pixels.data + 4 * i, 1, 3, file);
     must(fclose(file) == 0);
     printf("wrote %s\n", path);
-    vkDestroyBuffer(e->device, buffer, NULL);
+    return pixels.data;
 }
 
 void look_from(float yaw, float pitch, float radius, float matrix[16]) {

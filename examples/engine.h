@@ -7,7 +7,7 @@
 
 #include <burnish/vulkan.h>
 
-enum { SIZE = 640 };
+enum { SIZE = 640, MOST_OBJECTS = 64 };
 #define COLOR_FORMAT VK_FORMAT_R8G8B8A8_SRGB
 #define DEPTH_FORMAT VK_FORMAT_D32_SFLOAT
 
@@ -17,16 +17,38 @@ typedef struct image {
     VkImageAspectFlags aspect;
 } image;
 
+/* Mapped, and good for any use. */
+typedef struct buffer {
+    VkBuffer handle;
+    void *data;
+    VkDeviceAddress address;
+} buffer;
+
+/* A pipeline layout with one descriptor set. */
+typedef struct bindings {
+    VkDescriptorSetLayout set_layout;
+    VkDescriptorPool pool;
+    VkDescriptorSet set;
+    VkPipelineLayout layout;
+} bindings;
+
 typedef struct engine {
     VkInstance instance;
     VkPhysicalDevice physical;
     VkDevice device;
     VkCommandPool pool;
-    VkCommandBuffer commands; /* recording from engine_start to engine_save */
+    VkCommandBuffer commands; /* always recording */
     burnish_vk_renderer *renderer;
     image color, depth, shadow;
-    VkDeviceMemory memory[4];
-    uint32_t memory_count;
+    VkSampler shadow_sampler;
+
+    /* What engine_stop destroys. */
+    VkDeviceMemory memory[MOST_OBJECTS];
+    VkBuffer buffers[MOST_OBJECTS];
+    VkShaderModule shaders[MOST_OBJECTS];
+    VkPipeline pipelines[MOST_OBJECTS];
+    bindings layouts[MOST_OBJECTS];
+    uint32_t memory_count, buffer_count, shader_count, pipeline_count, layout_count;
 } engine;
 
 extern burnish_error error;
@@ -39,8 +61,24 @@ void engine_stop(engine *e);
 void engine_transition(const engine *e, const image *i, VkImageLayout from, VkImageLayout to);
 /* Clears both. `color` may be NULL. */
 void engine_begin_pass(const engine *e, const image *color, const image *depth);
-/* Submits, waits, and writes the colour image as a PPM file. */
-void engine_save(engine *e, const char *path);
+/* Submits and waits. */
+void engine_submit(const engine *e);
+/* Also writes the colour image as a PPM file, and returns its RGBA bytes. */
+const uint8_t *engine_save(engine *e, const char *path);
+
+/* These, in objects.c, last until engine_stop. */
+image engine_image(engine *e, VkFormat format, VkImageUsageFlags usage);
+buffer engine_buffer(engine *e, const void *optional_data, size_t bytes);
+VkShaderModule engine_shader(engine *e, const uint32_t *code, size_t bytes);
+/* Binds these storage buffers from 0 on; or with none, the shadow map for fragment shaders. */
+bindings engine_bindings(engine *e, const buffer *buffers, uint32_t buffer_count,
+                         const VkPushConstantRange *ranges, uint32_t range_count);
+/* With tessellation stages it draws patches of one vertex, and without them a triangle strip. */
+VkPipeline engine_pipeline(engine *e, VkPipelineLayout layout, VkShaderModule vertex,
+                           VkShaderModule control, VkShaderModule evaluation,
+                           VkShaderModule fragment);
+VkPipeline engine_compute_pipeline(engine *e, VkPipelineLayout layout, VkShaderModule shader);
+void engine_destroy_objects(const engine *e);
 
 /* An orthographic view of everything within `radius` of the origin. */
 void look_from(float yaw, float pitch, float radius, float matrix[16]);

@@ -1,8 +1,5 @@
 // For a host that builds its own pipelines: what Burnish's GLSL asks of it. See docs/shaders.md.
-// These are for a batch of bicubics; compile them once for each kind.
-#define BURNISH_KIND BURNISH_BICUBIC
-#define BURNISH_CORNERS 4
-
+// It is compiled once for each BURNISH_KIND and BURNISH_CORNERS.
 layout(set = 0, binding = 0) readonly buffer Table {
     uint table[];
 };
@@ -13,7 +10,9 @@ layout(push_constant) uniform Batch {
     mat4 clip_from_object;
     vec2 viewport;
     uint first_word, record_words;
+    int sides;
 };
+#define BURNISH_SIDES sides
 
 uint burnish_word(uint index) {
     return table[index];

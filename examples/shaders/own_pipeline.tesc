@@ -8,5 +8,5 @@ void main() {
     burnish_view view = {clip_from_object, viewport, 0.5, 0, 64, true, 0};
     BURNISH_GATHER(first_word + patch_in_batch[0] * record_words, false);
     BURNISH_MEASURE(view, true, true);
-    burnish_set_adaptive_levels(view, true);
+    burnish_set_grid_levels(view, true);
 }

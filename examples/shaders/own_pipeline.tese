@@ -2,7 +2,7 @@
 #include "own_pipeline.glsl"
 #include "burnish/evaluate.glsl"
 
-layout(fractional_odd_spacing) in;
+layout(equal_spacing) in;
 layout(location = 0) out vec3 normal;
 
 void main() {
