@@ -8,7 +8,6 @@ burnish_embed_shader(study spirv.h material_frag ${CMAKE_CURRENT_SOURCE_DIR}/all
                      -DMATERIAL)
 
 if(BURNISH_COMPARE)
-  enable_language(CXX)
   add_library(osd_peer STATIC compare/osd.cpp)
   set_target_properties(osd_peer PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)
   target_include_directories(osd_peer PUBLIC compare)

@@ -67,7 +67,7 @@ bool study_adaptive(const options *o, burnish_error *error) {
     camera eye;
     bool ok = scene_open(&s.scene, o, error) && scene_build(&s.scene, &with_uvs, error) &&
               poser_create(&s.poser, &s.scene, error) &&
-              camera_frame(&eye, &s.scene, o, (float)o->size[0] / (float)o->size[1], error) &&
+              camera_fit(&eye, &s.scene, o, (float)o->size[0] / (float)o->size[1], error) &&
               gpu_create(&s.gpu, (gpu_desc){.device = o->device}, error);
     if (ok) {
         burnish_update update = {.positions = poser_positions(&s.poser, &s.scene, 0, 0)};

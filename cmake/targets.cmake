@@ -1,6 +1,6 @@
 # How Burnish's own targets are compiled.
 
-# Raise it whenever a public struct's layout changes; .ci/packaging checks that.
+# Raise it whenever a public struct's layout changes; tests/api/binary.py checks that.
 set(BURNISH_SOVERSION 2)
 
 if(BURNISH_SANITIZE)
@@ -64,4 +64,32 @@ function(burnish_library name output)
     target_link_libraries(${target} PUBLIC burnish::core)
   endif()
   set_property(GLOBAL APPEND PROPERTY burnish_libraries ${target})
+endfunction()
+
+# Beside the static burnish::name, makes burnish::name_shared of the same sources. Call it once the
+# static one is complete.
+function(burnish_shared_twin name)
+  if(NOT BURNISH_SHARED_TOO OR BUILD_SHARED_LIBS)
+    return()
+  endif()
+  set(static burnish_${name})
+  set(twin ${static}_shared)
+  get_target_property(sources ${static} SOURCES)
+  file(GLOB base CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/base/*.c)
+  add_library(${twin} SHARED ${sources} ${base})
+  add_library(burnish::${name}_shared ALIAS ${twin})
+  add_dependencies(${twin} ${static}) # which compiles the shaders
+  foreach(property OUTPUT_NAME VERSION SOVERSION C_VISIBILITY_PRESET INSTALL_RPATH C_STANDARD
+          C_EXTENSIONS COMPILE_OPTIONS COMPILE_DEFINITIONS INCLUDE_DIRECTORIES
+          INTERFACE_INCLUDE_DIRECTORIES LINK_LIBRARIES)
+    get_property(value TARGET ${static} PROPERTY ${property})
+    list(REMOVE_ITEM value burnish::core)
+    set_property(TARGET ${twin} PROPERTY ${property} ${value})
+  endforeach()
+  set_target_properties(${twin} PROPERTIES EXPORT_NAME ${name}_shared)
+  target_compile_definitions(${twin} PRIVATE BURNISH_EXPORTING)
+  if(NOT name STREQUAL "core")
+    target_link_libraries(${twin} PUBLIC burnish::core_shared)
+  endif()
+  set_property(GLOBAL APPEND PROPERTY burnish_libraries ${twin})
 endfunction()

@@ -105,7 +105,7 @@ static void make_scene(crowd *c) {
         lowest = fminf(lowest, cage->positions[3 * v + 1]);
     }
     scene s = {.ground = {{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}}};
-    look_from(0.5f, 0.6f, ROW * 0.6f, s.camera);
+    look_from(0.5f, 0.6f, ROW * 0.72f, s.camera);
     look_from(-0.7f, 0.9f, ROW * 0.8f, s.light);
     for (uint32_t i = 0; i < INSTANCES; i++) {
         uint32_t column = i % ROW, row = i / ROW;

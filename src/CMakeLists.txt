@@ -1,5 +1,6 @@
 file(GLOB core CONFIGURE_DEPENDS mesh/*.c bezier/*.c schemes/*.c surface/*.c rows/*.c)
 burnish_library(core burnish ${core})
+burnish_shared_twin(core)
 
 if(BURNISH_IO)
   add_subdirectory(io)

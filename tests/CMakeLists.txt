@@ -71,11 +71,28 @@ if(BURNISH_PROGRAM)
   burnish_embed_shader(test_gpu_inputs spirv.h inputs_geom ${CMAKE_CURRENT_SOURCE_DIR}/gpu/inputs.geom)
 
   find_package(Python3 REQUIRED)
-  foreach(name commands files materials viewer)
-    add_test(NAME cli/${name} COMMAND Python3::Interpreter -B -m unittest -v ${name}
-             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
-    set_tests_properties(cli/${name} PROPERTIES ENVIRONMENT BURNISH=$<TARGET_FILE:burnish_program>)
+  function(add_python_test folder name python)
+    add_test(NAME ${folder}/${name} COMMAND ${python} -B ../run_python.py ${name}
+             WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+    set(environment BURNISH=$<TARGET_FILE:burnish_program> PYTHONPATH=${PROJECT_SOURCE_DIR}/python
+                    BURNISH_LIBRARY_DIR=${PROJECT_BINARY_DIR})
+    set_tests_properties(${folder}/${name} PROPERTIES SKIP_RETURN_CODE 77 ENVIRONMENT "${environment}")
+  endfunction()
+  foreach(name commands files materials routes viewer)
+    add_python_test(cli ${name} Python3::Interpreter)
   endforeach()
+  add_python_test(api binary Python3::Interpreter)
+
+  # The module needs the shared libraries, and a Python that has NumPy.
+  set(with_numpy ${Python3_EXECUTABLE})
+  execute_process(COMMAND ${with_numpy} -c "import numpy" RESULT_VARIABLE lacks_numpy ERROR_QUIET)
+  if(lacks_numpy)
+    set(with_numpy /usr/bin/python3)
+  endif()
+  add_python_test(api module ${with_numpy})
+  if(NOT BURNISH_SHARED_TOO AND NOT BUILD_SHARED_LIBS)
+    set_tests_properties(api/module PROPERTIES DISABLED ON)
+  endif()
 endif()
 
 # A locale with a decimal comma, where the machine can make one.

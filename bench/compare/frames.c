@@ -118,7 +118,7 @@ static bool open_drawing(drawing *d, burnish_error *error) {
     o.size[0] = o.size[1] = SIZE;
     o.level.at[0] = SEGMENTS;
     camera eye;
-    if (!camera_frame(&eye, s, &o, 1, error) || !studio_open(&d->studio, &o, NULL, error))
+    if (!camera_fit(&eye, s, &o, 1, error) || !studio_open(&d->studio, &o, NULL, error))
         return false;
     const gpu *g = &d->studio.gpu;
     burnish_vk_pipeline_desc desc = target_pipeline_desc(&d->studio.target);

@@ -175,28 +175,28 @@ static void weigh_creased(Far::PatchParam param, float sharpness, const float *u
         weights[i] = basis[0][i % 4] * basis[1][i / 4];
 }
 
-burnish_sample osd_patches::sample(int quad, const float *uv) {
-    if (!map)
-        map = std::make_unique<Far::PatchMap>(*table);
-    const auto *patch = map->FindPatch(quad, uv[0], uv[1]);
+burnish_sample osd_patches_sample(osd_patches *p, int quad, const float *uv) {
+    if (!p->map)
+        p->map = std::make_unique<Far::PatchMap>(*p->table);
+    const auto *patch = p->map->FindPatch(quad, uv[0], uv[1]);
     if (!patch)
         return {{INFINITY}};
     float weights[3][20];
-    table->EvaluateBasis(*patch, uv[0], uv[1], weights[0], weights[1], weights[2]);
-    if (creased && table->GetSingleCreasePatchSharpnessValue(*patch) > 0)
-        weigh_creased(table->GetPatchParam(*patch),
-                      table->GetSingleCreasePatchSharpnessValue(*patch), uv, weights[0]);
-    Far::ConstIndexArray indices = table->GetPatchVertices(*patch);
+    p->table->EvaluateBasis(*patch, uv[0], uv[1], weights[0], weights[1], weights[2]);
+    if (p->creased && p->table->GetSingleCreasePatchSharpnessValue(*patch) > 0)
+        weigh_creased(p->table->GetPatchParam(*patch),
+                      p->table->GetSingleCreasePatchSharpnessValue(*patch), uv, weights[0]);
+    Far::ConstIndexArray indices = p->table->GetPatchVertices(*patch);
     burnish_sample at = {};
     float *sums[3] = {at.position, at.du, at.dv};
     for (int k = 0; k < 9; k++)
         for (int i = 0; i < indices.size(); i++)
-            sums[k / 3][k % 3] += weights[k / 3][i] * points[4 * size_t(indices[i]) + k % 3];
+            sums[k / 3][k % 3] += weights[k / 3][i] * p->points[4 * size_t(indices[i]) + k % 3];
     return at;
 }
 
 void osd_patches_point(osd_patches *p, uint32_t face, const float *uv, float *position) {
-    std::copy_n(p->sample(p->first_quad[face], uv).position, 3, position);
+    std::copy_n(osd_patches_sample(p, p->first_quad[face], uv).position, 3, position);
 }
 
 double distance_along_normal(const burnish_sample *at, const float *point) {

@@ -83,8 +83,8 @@ struct osd_patches {
     std::vector<float> points; /* the cage's, then those of the stencils */
     std::vector<int> first_quad;
     std::unique_ptr<OpenSubdiv::Far::PatchMap> map; /* made only for osd_patches_point */
-
-    burnish_sample sample(int quad, const float *uv);
 };
+
+burnish_sample osd_patches_sample(osd_patches *p, int quad, const float *uv);
 #endif
 #endif

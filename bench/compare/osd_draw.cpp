@@ -94,10 +94,11 @@ static GLuint make_program(Far::PatchDescriptor::Type type, const std::string &d
         {GL_TESS_CONTROL_SHADER, Source::GetTessControlShaderSource(type)},
         {GL_TESS_EVALUATION_SHADER, Source::GetTessEvalShaderSource(type)},
         {GL_FRAGMENT_SHADER, fragment}};
+    const std::string common =
+        "#version 410\n" + defines + Source::GetCommonShaderSource() + callbacks;
     GLuint program = glCreateProgram();
     for (const auto &[kind, own] : stages) {
-        std::string text =
-            "#version 410\n" + defines + Source::GetCommonShaderSource() + callbacks + own;
+        std::string text = common + own;
         const char *start = text.c_str();
         GLuint shader = glCreateShader(kind);
         glShaderSource(shader, 1, &start, nullptr);
@@ -255,7 +256,7 @@ double osd_drawing_error(osd_drawing *d, double (*zoom)(const void *context, con
                     w[0] * t[0].position[i] + w[1] * t[1].position[i] + w[2] * t[2].position[i];
             for (int i = 0; i < 2; i++)
                 uv[i] = std::fmin(w[0] * t[0].uv[i] + w[1] * t[1].uv[i] + w[2] * t[2].uv[i], 1.0f);
-            burnish_sample at = d->patches->sample(int(t->quad), uv);
+            burnish_sample at = osd_patches_sample(d->patches, int(t->quad), uv);
             most = std::fmax(most, zoom(context, point) * distance_along_normal(&at, point));
         }
     return most;

@@ -38,7 +38,7 @@ class Cage:
     faces: list[list[int]] = field(default_factory=list)
     uvs: list[list[Vec]] = field(default_factory=list)  # for each face, or none at all
     weights: list[dict[int, float]] = field(default_factory=list)  # by joint, for each point
-    creases: list[tuple[int, int]] = field(default_factory=list)
+    creases: list[tuple[int, int, float]] = field(default_factory=list)  # with sharpness
 
     def point(self, position: Vec, weights: dict[int, float] | None = None) -> int:
         self.points.append(position)
@@ -61,5 +61,5 @@ class Cage:
         for f, face in enumerate(self.faces):
             words = (f"{v + 1}/{uvs[f][k] + 1}" if uvs else f"{v + 1}" for k, v in enumerate(face))
             lines.append("f " + " ".join(words))
-        lines += [f"t crease 2/1/0 {a} {b} 10" for a, b in self.creases]
+        lines += [f"t crease 2/1/0 {a} {b} {sharpness:g}" for a, b, sharpness in self.creases]
         path.write_text("\n".join(lines) + "\n")

@@ -2,6 +2,7 @@
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
 pkg_check_modules(APP REQUIRED IMPORTED_TARGET glfw3 cglm stb libcjson)
+pkg_check_modules(IMGUI REQUIRED IMPORTED_TARGET imgui)
 # Debian's libshaderc.so does not link, so this takes the static one with its parts.
 pkg_check_modules(SHADERC REQUIRED shaderc_combined glslang spirv SPIRV-Tools)
 find_path(VOLK_DIR volk.c HINTS ${Vulkan_INCLUDE_DIR} PATH_SUFFIXES volk REQUIRED)
@@ -10,17 +11,25 @@ add_library(burnish_volk OBJECT ${VOLK_DIR}/volk.c)
 target_include_directories(burnish_volk SYSTEM PUBLIC ${VOLK_DIR} ${Vulkan_INCLUDE_DIR})
 set_target_properties(burnish_volk PROPERTIES C_VISIBILITY_PRESET hidden)
 
+add_library(burnish_ui STATIC ui/ui.cpp)
+set_target_properties(burnish_ui PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)
+target_compile_options(burnish_ui PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+                       $<$<BOOL:${BURNISH_WERROR}>:-Werror>)
+target_include_directories(burnish_ui PRIVATE .)
+target_link_libraries(burnish_ui PRIVATE PkgConfig::IMGUI)
+
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 list(FILTER sources EXCLUDE REGEX "/main.c$")
 add_library(burnish_app STATIC ${sources})
 burnish_source(burnish_app)
 target_include_directories(burnish_app PUBLIC .)
 target_compile_definitions(burnish_app PUBLIC VK_NO_PROTOTYPES GLFW_INCLUDE_NONE PRIVATE
-  BUILD_DESCRIPTION="$<CONFIG>, ${CMAKE_C_COMPILER_ID} ${CMAKE_C_COMPILER_VERSION}")
-target_link_libraries(burnish_app PUBLIC burnish::vulkan burnish::io burnish_volk PkgConfig::APP
-                      Threads::Threads ${SHADERC_LDFLAGS} stdc++ m ${CMAKE_DL_LIBS})
+  BUILD_DESCRIPTION="$<CONFIG>$<$<BOOL:${BURNISH_ASSERTS}>: with assertions>, ${CMAKE_C_COMPILER_ID} ${CMAKE_C_COMPILER_VERSION}")
+target_link_libraries(burnish_app PUBLIC burnish::vulkan burnish::io burnish_volk burnish_ui
+                      PkgConfig::APP Threads::Threads ${SHADERC_LDFLAGS} stdc++ m ${CMAKE_DL_LIBS})
 
-foreach(shader surface.frag capture.geom overlay.vert overlay.frag buffers.vert skin.comp)
+foreach(shader surface.frag capture.geom overlay.vert overlay.frag buffers.vert skin.comp ui.vert
+               ui.frag)
   string(REPLACE . _ name ${shader})
   burnish_embed_shader(burnish_app spirv.h ${name} ${PROJECT_SOURCE_DIR}/shaders/app/${shader})
 endforeach()

@@ -16,7 +16,7 @@ enum { MAX_MATERIALS = 16384, MAX_CLIPS = 16384 };
 
 typedef enum attribute_kind { UVS, COLORS, NORMALS, ATTRIBUTE_KINDS } attribute_kind;
 
-static inline size_t attribute_width(int kind) {
+static inline size_t attribute_width(attribute_kind kind) {
     return kind == UVS ? 2 : kind == COLORS ? 4 : 3;
 }
 

@@ -122,7 +122,8 @@ static bool write_row(const flattener *f, uint32_t point, pool *memory) {
     uint32_t count = is_sum ? list_length(f, target.node) : target.node != 0;
     const part *parts = is_sum ? &f->parts.at[f->nodes[target.node].first_part] : &itself;
     bool ok = PUSH(memory, out->rows, (burnish_row){point, (uint32_t)out->terms.count});
-    for (const part *p = parts; ok && p < parts + count; p++) {
+    for (uint32_t i = 0; ok && i < count; i++) {
+        const part *p = &parts[i];
         const node *from = &f->nodes[p->node];
         ok = p->weight == 0 ||
              PUSH(memory, out->terms,

@@ -249,8 +249,10 @@ static bool store_trees(grower *g, layer *l, uint32_t *roots) {
     uint32_t forks = (uint32_t)l->local.first_word, pieces = forks + (uint32_t)g->forks.count;
     for (uint32_t f = 0; f < l->m.face_count; f++) {
         uint32_t sides = mesh_sides(&l->m, f);
-        if (sides != 4)
+        if (sides != 4) {
+            assert(g->forks.at); /* such a face always takes a step */
             g->forks.at[roots[f] + sides] = g->forks.at[roots[f]];
+        }
         roots[f] += forks;
     }
     for (size_t i = 0; i < g->forks.count; i++) {

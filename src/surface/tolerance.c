@@ -33,6 +33,7 @@ static uint32_t grown(const gauge *g, uint32_t steps) {
 }
 
 static sample sample_at(const gauge *g, burnish_packed_site site) {
+    assert(g->corners == 3 || g->corners == 4);
     sample s = {.sides = site.m ? 0
                                 : 1u << site.j |
                                       (site.i ? 0 : 1u << (site.j + g->corners - 1) % g->corners)};

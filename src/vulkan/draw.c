@@ -72,6 +72,7 @@ static uint32_t draw_patches(const burnish_vk_renderer *r, VkCommandBuffer comma
     }
     uint32_t most =
         r->lavapipe ? VERTICES_IN_A_LAVAPIPE_INSTANCE / ((p.level + 1) * (p.level + 1)) : p.count;
+    assert(p.count > 0 && most > 0);
     for (uint32_t done = 0; done < p.count; done += most)
         r->CmdDraw(commands, p.count - done < most ? p.count - done : most,
                    p.instances ? p.instances : 1, p.first + done, 0);

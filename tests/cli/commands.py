@@ -2,10 +2,11 @@
 
 import csv
 import json
+import pathlib
 import resource
 import xml.dom.minidom
 
-from support import MESHES, SANITIZED, SCHEMES, SQUARE, Case, drawn, read_png
+from support import FILES, MESHES, ROOT, SANITIZED, SCHEMES, SQUARE, Case, drawn, read_png
 
 CUBE = MESHES / "cube.obj"
 HEAD_ON = ("--eye", "0,0,4", "--target", "0,0,0")
@@ -32,6 +33,36 @@ class Usage(Case):
                             (["export", "-o", "x.obj", "--error", "1"], "--gpu")]:
             self.refused(*words, says=[part], status=2)
 
+    def test_slips_get_a_suggestion(self):
+        for words, part in [(["rnder"], "mean render?"), (["view", "--wirefarme"], "mean --wireframe?"),
+                            (["view", "-level=2"], "mean --level?"), (["view", "--shade", "curv"], "mean curvature?"),
+                            (["render", "-o", "x.jpg"], "only PNG"), (["export", "-o", "x.png"], "render draws")]:
+            self.refused(*words, says=[part], status=2)
+        self.refused("export", "-o", "x.obj", "--clip", "swin", says=["mean Swim?"])
+        self.refused("info", self.write("a.mtl", "newmtl a\n"), says=["materials, not a mesh"])
+        self.assertNotIn("mean", self.run_program("info", "--zebra", status=2).stderr)
+        self.assertEqual(self.render(CUBE, "--up", "Z", "--scheme", "SPatch"),
+                         self.render(CUBE, "--up", "z", "--scheme", "spatch"))
+
+    def test_info_is_plain_words_and_its_json_keeps_its_keys(self):
+        rig = FILES / "blender" / "character.fbx"
+        said = self.run_program("info", rig).stdout
+        for part in ("86 vertices and 87 faces, in 1 piece", "centimetres", "BigHead, Belly", "b10", "Rig|Walk (1 s)"):
+            self.assertIn(part, said)
+        self.assertIn("embedded for Paint", self.run_program("info", FILES / "blender" / "painted.glb").stdout)
+        first_release = """file vertices faces triangles quads other_faces parts creases corners uvs low high groups
+            materials clips warnings scheme refine patches patch_kinds surface_bytes pose_bytes findings"""
+        self.assertLess(set(first_release.split()), set(json.loads(self.run_program("info", rig, "--json").stdout)))
+
+    def test_a_portability_driver_is_found(self):
+        manifests = sorted(pathlib.Path("/usr/share/vulkan/icd.d").glob("lvp_icd*.json"))
+        if not manifests:
+            self.skipTest("lavapipe is not installed")
+        manifest = json.loads(manifests[0].read_text())
+        manifest["file_format_version"], manifest["ICD"]["is_portability_driver"] = "1.0.1", True
+        self.run_program("render", CUBE, "-o", "x.png", "--size", "8x8", "--validate",
+                         env={"VK_ICD_FILENAMES": str(self.write("icd.json", json.dumps(manifest)))})
+
     def test_bad_input_is_one_sentence_and_status_1(self):
         self.refused("info", "absent.obj", says=["absent.obj", "No such file"])
         self.refused("info", self.write("a.obj", "v 0 0 0\nf 1 2 3\n"), says=["a.obj", "line 2"])
@@ -51,7 +82,8 @@ class Render(Case):
     def test_each_way_of_seeing_draws_something_else(self):
         looks = [["--shade", s] for s in "lit normals patches levels highlights curvature".split()]
         looks += [["--wireframe"], ["--show-cage"], ["--show-nets"], ["--interpolate"], ["--wobble"],
-                  ["--copies", "4", "--threads", "2"], ["--scheme", "quartic"], ["--samples", "1"]]
+                  ["--copies", "4", "--threads", "2"], ["--scheme", "quartic"], ["--samples", "1"],
+                  ["--show-edges"], ["--show-ground"], ["--unsmoothed"], ["--isolate", "3"]]
         pictures = [tuple(self.render(CUBE, *look)) for look in looks]
         self.assertEqual(len(set(pictures)), len(looks))
         self.assertGreater(min(len(drawn(p)) for p in pictures), 200)
@@ -183,7 +215,19 @@ class Bench(Case):
             self.assertEqual(list(times.values()), sorted(times.values()))
         plot = xml.dom.minidom.parse(str(self.folder / "plot.svg"))
         self.assertEqual(len(plot.getElementsByTagName("polyline")), 4)
+        colors = [{shape.getAttribute(key) for shape in plot.getElementsByTagName(tag)}
+                  for tag, key in (("polyline", "stroke"), ("rect", "fill"))]
+        self.assertEqual((len(colors[0]), len(colors[1] - colors[0] - {"white", "#ddd"})), (4, 6))
+        self.assertIn("frames/s", self.run_program(*words).stdout.splitlines()[-5])
         rows = list(csv.DictReader(self.run_program(*words, "--csv").stdout.splitlines()))
         self.assertEqual([r["patches"] for r in rows], ["6", "18", "6", "18"])
         self.assertIn("%", self.run_program(*words, "--baseline", self.write("old.json", report)).stdout)
         self.refused(*words, "--baseline", self.write("bad.json", "{\n]"), says=["bad.json:2"])
+
+    def test_a_report_of_the_first_release_is_a_baseline(self):
+        old = ROOT / "tests" / "releases" / "0.1.0-bench.json"
+        report = self.run_program("bench", CUBE, "--frames", 3, "--size", "64x64", "--json", "--baseline", old)
+        now, then = json.loads(report.stdout), json.loads(old.read_text())
+        self.assertEqual(now["runs"][0]["baseline"]["frame"], then["runs"][0]["ms"]["frame"]["median"])
+        self.assertLessEqual(set(then), set(now))
+        self.assertLess(set(then["runs"][0]), set(now["runs"][0]))

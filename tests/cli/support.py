@@ -57,19 +57,24 @@ class Case(unittest.TestCase):
 
 
 def read_png(path):
-    """The pixels of an 8-bit RGBA file, as tuples."""
-    data = path.read_bytes()
+    """The pixels of an 8-bit RGB or RGBA file, as tuples."""
+    data, packed, at = path.read_bytes(), b"", 8
     width, height = struct.unpack(">II", data[16:24])
-    raw, stride = zlib.decompress(data[data.index(b"IDAT") + 4:]), 4 * width
+    n = 4 if data[25] == 6 else 3
+    while at < len(data):
+        size, kind = struct.unpack_from(">I4s", data, at)
+        packed += data[at + 8:at + 8 + size] if kind == b"IDAT" else b""
+        at += 12 + size
+    raw, stride = zlib.decompress(packed), n * width
     above, pixels = bytes(stride), []
     for y in range(height):
         kind, *row = raw[y * (stride + 1):(y + 1) * (stride + 1)]
         for i in range(stride):
-            a, b, c = (row[i - 4], above[i], above[i - 4]) if i >= 4 else (0, above[i], 0)
+            a, b, c = (row[i - n], above[i], above[i - n]) if i >= n else (0, above[i], 0)
             guess = (0, a, b, (a + b) // 2)[kind] if kind < 4 else min(
                 (a, b, c), key=lambda x: abs(a + b - c - x))
             row[i] = (row[i] + guess) % 256
-        pixels += zip(row[0::4], row[1::4], row[2::4])
+        pixels += zip(row[0::n], row[1::n], row[2::n])
         above = row
     return pixels
 

@@ -6,7 +6,7 @@ import subprocess
 import time
 
 from commands import SHADER
-from support import MESHES, PROGRAM, Case
+from support import MESHES, PROGRAM, Case, drawn, read_png
 
 
 class Viewer(Case):
@@ -23,11 +23,11 @@ class Viewer(Case):
         self.log = self.folder / "log"
         with open(self.log, "w") as log:
             self.viewer = subprocess.Popen(
-                [PROGRAM, "view", MESHES / "cube.obj", "--size", "480x360", "--eye", "2,3,5",
-                 "--validate", *words], env=self.env, stderr=log)
+                [PROGRAM, "view", MESHES / "cube.obj", "--size", "400x360", "--eye", "2,3,5",
+                 "--validate", *words], env=self.env, stderr=log, cwd=self.folder)
         self.addCleanup(self.viewer.wait)
         self.addCleanup(self.viewer.kill)
-        self.wait_for(lambda: len(set(self.look())) > 1, "a picture")
+        self.wait_for(lambda: max(map(max, self.look())) > 160, "a picture")
         self.window = self.xdotool("search", "--name", "Burnish").split()[0]
         self.xdotool("mousemove", "240", "250", "windowfocus", self.window)
 
@@ -35,7 +35,8 @@ class Viewer(Case):
         return subprocess.check_output(["xdotool", *words], env=self.env, text=True)
 
     def look(self):
-        """Some pixels from below the text, as blue, green and red."""
+        """Some pixels from below any notice, as blue, green and red. The window is too narrow for
+        the panel, whose graph never stands still."""
         data = (self.folder / "Xvfb_screen0").read_bytes()
         start = struct.unpack(">I", data[:4])[0] + 12 * struct.unpack(">I", data[76:80])[0]
         return [data[start + 4 * (640 * y + x):][:3] for y in range(160, 480, 9) for x in range(0, 640, 7)]
@@ -58,13 +59,13 @@ class Viewer(Case):
 
     def test_keys_mouse_and_window(self):
         self.start()
-        for key in "w a Up c n p m 2 3 1".split():
+        for key in "w a Up c n p m 2 3 1 e g u".split():
             self.changes("key", key)
         self.changes("click", "4")
-        for button in "13":
+        for button in "123":
             self.changes("mousedown", button, "mousemove_relative", "30", "9", "mouseup", button)
         self.changes("key", "r")
-        self.changes("windowsize", self.window, "600", "450")
+        self.changes("windowsize", self.window, "440", "450")
         self.changes("windowunmap", self.window)
         self.changes("windowmap", "--sync", self.window, "windowfocus", self.window)
         self.changes("key", "d")
@@ -80,3 +81,19 @@ class Viewer(Case):
         self.write("a.frag", SHADER % "vec4(0, 1, 0, 1)")
         self.wait_for(lambda: b"\0\xff\0" in self.look(), "the new shader")
         self.quit()
+
+    def test_keys_follow_a_french_keyboard(self):
+        subprocess.run(["setxkbmap", "fr"], env=self.env, check=True)
+        self.start("--error", "20")
+        for key in "a w m".split():
+            self.changes("key", key)
+        self.quit()
+
+    def test_screenshots_replace_nothing(self):
+        self.write("burnish_0001.png", "mine")
+        self.start()
+        self.xdotool("key", "F12")
+        self.wait_for((self.folder / "burnish_0002.png").exists, "the screenshot")
+        self.quit()
+        self.assertEqual((self.folder / "burnish_0001.png").read_text(), "mine")
+        self.assertGreater(len(drawn(read_png(self.folder / "burnish_0002.png"))), 10000)

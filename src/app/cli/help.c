@@ -5,7 +5,7 @@
 static const struct {
     const char *arguments, *purpose, *examples;
 } commands[COMMAND_COUNT] = {
-    [VIEW] = {"[MESH]", "turn and play it in a window; H lists the keys",
+    [VIEW] = {"[MESH]", "turn and play it in a window, whose panel lists the keys",
               "  burnish view character.fbx --scheme spatch --copies 25\n"},
     [RENDER] = {"[MESH] -o OUT.png", "draw a picture, or a numbered sequence",
                 "  burnish render cage.obj -o cage.png --size 1920x1080 --shade highlights\n"
@@ -25,9 +25,8 @@ void print_help(command only) {
         if (only == COMMAND_COUNT || only == c)
             printf("  burnish %-6s %-23s %s\n", command_names[c], commands[c].arguments,
                    commands[c].purpose);
-    puts("\nMESH is OBJ, FBX or glTF; or through Assimp, Collada, PLY and others. Without one you "
-         "get an "
-         "octopus.\n\nExamples:");
+    puts("\nMESH is OBJ, FBX or glTF; or through Assimp, Collada, PLY and others.\n"
+         "Without one you get an octopus.\n\nExamples:");
     for (command c = VIEW; c < COMMAND_COUNT; c++)
         if (only == COMMAND_COUNT || only == c)
             fputs(commands[c].examples, stdout);

@@ -1,5 +1,7 @@
 #include "cli/options.h"
 
+#include "cli/guess.h"
+
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -15,7 +17,7 @@ const char *const update_names[] = {"cpu", "gpu", NULL};
 static const char *const cull_names[] = {"frustum", "back", "none", NULL};
 static const char *const corner_names[] = {"pinned", "round", NULL};
 static const char *const uv_names[] = {"smooth", "seams", "linear", NULL};
-static const char *const up_names[] = {"x", "y", "z", "-x", "-y", "-z", NULL};
+const char *const up_names[] = {"x", "y", "z", "-x", "-y", "-z", NULL};
 
 typedef enum type { HEADING, FLAG, TEXT, TEXTS, WHOLE, REAL, SWEEP, POINT, SIZE } type;
 
@@ -56,8 +58,8 @@ static const option table[] = {
     RANGE("--passes", "N", WHOLE, B, passes, 1, 64, "draw each frame N times, by every route and as a static mesh"),
     PLAIN("--cpu-only", "", FLAG, B, cpu_only, "time posing and updates, and draw nothing"),
     GROUP("Surface"),
-    CHOICE("--scheme", SWEEP, ALL, scheme, scheme_names, "bi3 (default), quartic or spatch"),
-    RANGE("--level", "N", SWEEP, POSES, level, 1, BURNISH_MAX_LEVEL, "segments along every edge (export: 8)"),
+    CHOICE("--scheme", SWEEP, ALL, scheme, scheme_names, "bi3 (default; the one for Catmull-Clark models), quartic or spatch"),
+    RANGE("--level", "N", SWEEP, POSES, level, 1, BURNISH_MAX_LEVEL, "segments along every edge; Blender's level n is 2^n (export: 8)"),
     RANGE("--error", "PIXELS", REAL, POSES, error, 0.01, 1000, "adaptive levels; the default for drawing (0.5)"),
     RANGE("--tolerance", "X", REAL, POSES, tolerance, 1e-30, 1e30, "levels from a distance in the cage's units: export, or --draw buffers"),
     RANGE("--refine", "N", WHOLE, ALL, refine, 0, 8, "Catmull-Clark steps of the whole cage first"),
@@ -108,6 +110,7 @@ static const option table[] = {
     RANGE("--target", "X,Y,Z", POINT, POSES, target, -1e30, 1e30, "what it looks at"),
     RANGE("--fov", "DEG", REAL, POSES, fov, 0.1, 170, "its vertical field of view (30)"),
     CHOICE("--up", WHOLE, POSES, up, up_names, "which axis is up: x, y or z, or -x, -y or -z (as the file says)"),
+    RANGE("--ui-scale", "X", REAL, V, ui_scale, 0.5, 4, "the size of the panel and its text (the display's)"),
     PLAIN("--device", "N|NAME", TEXT, POSES, device, "a Vulkan device, by number or part of its name"),
     PLAIN("--validate", "", FLAG, POSES, validate, "fail on any message of the validation layer"),
 };
@@ -151,16 +154,25 @@ bool has_extension(const char *path, const char *extension) {
 
 static bool find_name(const char *const *names, const char *text, size_t length, double *index) {
     for (int i = 0; names[i]; i++)
-        if (strlen(names[i]) == length && strncmp(names[i], text, length) == 0) {
+        if (strlen(names[i]) == length && strncasecmp(names[i], text, length) == 0) {
             *index = i;
             return true;
         }
     return false;
 }
 
+static guess guess_among(const char *const *names, const char *typed) {
+    guess g = guess_for(typed, strlen(typed));
+    for (; *names; names++)
+        guess_consider(&g, *names);
+    return g;
+}
+
 static bool refuse_value(const option *o, const char *text, burnish_error *error) {
-    if (o->choices)
-        return FAIL(error, "%s cannot be \"%s\"; it is %s", o->name, text, o->help);
+    if (o->choices) {
+        set_error(error, "%s cannot be \"%s\"; it is %s", o->name, text, o->help);
+        return guess_append(guess_among(o->choices, text), error);
+    }
     return FAIL(error, "%s takes %s, from %.10g to %.10g; not \"%s\"", o->name, o->value, o->low,
                 o->high, text);
 }
@@ -218,7 +230,10 @@ static bool set_value(const option *o, const char *text, options *to, burnish_er
 static bool read_option(int argc, char **argv, int *i, options *to, burnish_error *error) {
     const char *word = argv[*i];
     size_t length = strcspn(word, "=");
+    guess meant = guess_for(word, length);
     for (const option *o = table; o < table + COUNT_OF(table); o++) {
+        if (o->name && o->commands >> to->command & 1)
+            guess_consider(&meant, o->name);
         if (!o->name || strlen(o->name) != length || strncmp(o->name, word, length) != 0)
             continue;
         if (!(o->commands >> to->command & 1))
@@ -231,7 +246,8 @@ static bool read_option(int argc, char **argv, int *i, options *to, burnish_erro
             return FAIL(error, "%s needs a value: %s", o->name, o->value);
         return set_value(o, word[length] ? word + length + 1 : argv[*i], to, error);
     }
-    return FAIL(error, "there is no option %s", word);
+    set_error(error, "there is no option %s", word);
+    return guess_append(meant, error);
 }
 
 static bool uses_scheme(const options *o, burnish_scheme scheme) {
@@ -295,16 +311,26 @@ static bool check_together(const options *o, burnish_error *error) {
          "--alpha and --beta need --scheme spatch"},
         {!isnan(o->displace_scale) && !o->displace, "--displace-scale needs --displace"},
         {o->command == EXPORT && !o->gpu && !isnan(o->error), "export --error needs --gpu"},
-        {o->command == EXPORT && !o->gpu && o->displace, "export --displace needs --gpu"},
-        {o->command == RENDER && !(o->output && has_extension(o->output, ".png")),
-         "render needs -o OUT.png"},
-        {o->command == EXPORT &&
-             !(o->output && (has_extension(o->output, ".obj") || has_extension(o->output, ".ply"))),
-         "export needs -o OUT.obj or -o OUT.ply"}};
+        {o->command == EXPORT && !o->gpu && o->displace, "export --displace needs --gpu"}};
     for (size_t i = 0; i < COUNT_OF(rules); i++)
         if (rules[i].wrong)
             return FAIL(error, "%s", rules[i].message);
     return true;
+}
+
+static bool check_output_name(const options *o, burnish_error *error) {
+    if (o->command != RENDER && o->command != EXPORT)
+        return true;
+    if (!o->output)
+        return FAIL(error, o->command == RENDER ? "render needs -o OUT.png"
+                                                : "export needs -o OUT.obj or -o OUT.ply");
+    bool picture = has_extension(o->output, ".png");
+    bool mesh = has_extension(o->output, ".obj") || has_extension(o->output, ".ply");
+    if (o->command == RENDER)
+        return picture || FAIL(error, "render writes only PNG, so %s must end in .png%s", o->output,
+                               mesh ? "; export writes meshes" : "");
+    return mesh || FAIL(error, "export writes only OBJ and PLY, so %s must end in .obj or .ply%s",
+                        o->output, picture ? "; render draws pictures" : "");
 }
 
 bool parse_options(int argc, char **argv, options *o, burnish_error *error) {
@@ -319,8 +345,10 @@ bool parse_options(int argc, char **argv, options *o, burnish_error *error) {
     }
     if (o->help || o->version)
         return true;
-    if (first == 1 && argc > 1 && argv[1][0] != '-' && !strchr(argv[1], '.'))
-        return FAIL(error, "there is no command \"%s\"", argv[1]);
+    if (first == 1 && argc > 1 && argv[1][0] != '-' && !strchr(argv[1], '.')) {
+        set_error(error, "there is no command \"%s\"", argv[1]);
+        return guess_append(guess_among(command_names, argv[1]), error);
+    }
     o->command = first == 1 ? VIEW : o->command;
 
     bool only_files = false;
@@ -337,5 +365,5 @@ bool parse_options(int argc, char **argv, options *o, burnish_error *error) {
         }
     }
     choose_routes(o);
-    return check_together(o, error);
+    return check_together(o, error) && check_output_name(o, error);
 }

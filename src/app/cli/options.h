@@ -28,6 +28,7 @@ enum { UPDATE_CPU, UPDATE_GPU };
 /* ROUTE_STATIC is for benchmarks: buffers that are written once. */
 enum { ROUTE_PATCHES, ROUTE_BUFFERS, ROUTE_STATIC };
 enum { DEFAULT_LEVEL = 8 };
+#define DEFAULT_ERROR 0.5f
 #define ISOLATE_AS_NEEDED UINT32_MAX
 
 /* Only `bench` takes more than one value; the others use at[0]. */
@@ -75,7 +76,7 @@ typedef struct options {
     uint32_t update, passes;
 
     const char *texture, *displace, *fragment, *device;
-    float displace_scale, fov;
+    float displace_scale, fov, ui_scale;
     uint32_t shade, cull, samples, up, size[2];
     bool wireframe, show_cage, show_nets, show_edges, show_ground, validate;
     given_point eye, target;
@@ -87,7 +88,8 @@ typedef struct options {
 
 /* NULL ends each list. */
 extern const char *const command_names[],
-    *const scheme_names[], *const shade_names[], *const route_names[], *const update_names[];
+    *const scheme_names[], *const shade_names[], *const route_names[], *const update_names[],
+                                                                           *const up_names[];
 
 options default_options(void);
 bool parse_options(int argc, char **argv, options *o, burnish_error *error);

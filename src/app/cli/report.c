@@ -19,13 +19,22 @@ void set_prefix(burnish_error *error, const char *prefix) {
     set_error(error, "%s: %s", prefix, cause.message);
 }
 
+static bool (*warning_listener)(void *user, const char *warning);
+static void *warning_user;
+
+void listen_to_warnings(bool (*listener)(void *user, const char *warning), void *user) {
+    warning_listener = listener;
+    warning_user = user;
+}
+
 void warn(const char *format, ...) {
+    char text[2048];
     va_list arguments;
     va_start(arguments, format);
-    fputs("burnish: warning: ", stderr);
-    vfprintf(stderr, format, arguments);
-    fputc('\n', stderr);
+    vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
+    if (!warning_listener || warning_listener(warning_user, text))
+        fprintf(stderr, "burnish: warning: %s\n", text);
 }
 
 double seconds_now(void) {

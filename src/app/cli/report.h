@@ -18,6 +18,9 @@ void set_prefix(burnish_error *error, const char *prefix);
 
 void warn(const char *format, ...) PRINTF_LIKE(1);
 
+/* A window shows warnings too. Its listener returns whether the warning is news to print. */
+void listen_to_warnings(bool (*listener)(void *user, const char *warning), void *user);
+
 double seconds_now(void);
 
 /* From here on, Ctrl-C only makes `interrupted` true, so that no output is left half written. */

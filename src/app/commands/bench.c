@@ -76,7 +76,7 @@ static bool run_on_gpu(bench *b, progress *bar, burnish_error *error) {
     studio *in = &b->studio;
     stage s = {.studio = NULL};
     camera eye;
-    bool ok = camera_frame(&eye, &b->scene, o, (float)o->size[0] / (float)o->size[1], error) &&
+    bool ok = camera_fit(&eye, &b->scene, o, (float)o->size[0] / (float)o->size[1], error) &&
               check_level(&in->gpu, &b->scene, o, error) && stage_open(&s, in, &b->scene, o, error);
     for (size_t frame = 0; ok && frame < WARM_UP + b->frames; frame++) {
         double start = seconds_now();

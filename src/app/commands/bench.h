@@ -3,11 +3,11 @@
 #define APP_COMMANDS_BENCH_H
 
 #include "cli/json.h"
+#include "cli/phases.h"
 
-/* The keys of a run's "ms", and of each of those. */
-enum { POSE, UPDATE, UPLOAD, RECORD, GPU, FRAME, PHASE_COUNT };
+/* The keys of each phase in a run's "ms". */
 enum { STATISTIC_COUNT = 4 };
-extern const char *const phase_names[PHASE_COUNT], *const statistic_names[STATISTIC_COUNT];
+extern const char *const statistic_names[STATISTIC_COUNT];
 
 /* NaN for a phase that the run lacks. */
 double run_time(const cJSON *run, int phase, const char *statistic);

@@ -6,10 +6,17 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { LEFT = 290, WIDTH = 590, TOP = 60, HEIGHT = 240, BARS = TOP + HEIGHT + 100, ROW = 26 };
+enum { LEFT = 420, COLUMN = 80, WIDTH = COLUMN * PHASE_COUNT };
+enum { TOP = 60, HEIGHT = 240, BARS = TOP + HEIGHT + 70, ROW = 26 };
 
-static const char *const colors[] = {"#2b6cb0", "#dd6b20", "#2f855a", "#c53030",
-                                     "#6b46c1", "#975a16", "#d53f8c", "#4a5568"};
+/* Runs are dark, and phases are pale. Hues step by the golden angle, so that no two runs share one.
+ */
+static void run_color(size_t run, char color[8]) {
+    double hue = 4 + 2.39996 * (double)run, strength = run / 5 % 2 ? 55 : 85;
+    snprintf(color, 8, "#%02x%02x%02x", (uint8_t)(95 + strength * cos(hue)),
+             (uint8_t)(85 + 0.8 * strength * cos(hue - 2.094)),
+             (uint8_t)(95 + strength * cos(hue + 2.094)));
+}
 
 static void put_text(FILE *svg, double x, double y, const char *anchor, const char *text) {
     fprintf(svg, "<text x='%.1f' y='%.1f' text-anchor='%s'>", x, y, anchor);
@@ -44,7 +51,8 @@ static void put_traces(FILE *svg, const double *traces, size_t runs, size_t fram
     /* A long trace keeps the worst of the frames that share a point. */
     size_t group = frames / 2000 + 1;
     for (size_t run = 0; run < runs; run++) {
-        fprintf(svg, "<polyline fill='none' stroke='%s' points='", colors[run % COUNT_OF(colors)]);
+        run_color(run, text);
+        fprintf(svg, "<polyline fill='none' stroke='%s' points='", text);
         for (size_t i = 0; i < frames; i += group) {
             double worst = 0;
             for (size_t k = i; k < i + group && k < frames; k++)
@@ -57,33 +65,36 @@ static void put_traces(FILE *svg, const double *traces, size_t runs, size_t fram
     }
 }
 
-static void put_bars(FILE *svg, const cJSON *runs) {
-    static const char *const shades[FRAME] = {"#f6ad55", "#e53e3e", "#805ad5", "#38a169",
-                                              "#90b4d8"};
-    put_text(svg, 20, BARS - 24, "start", "Median of each phase");
-    for (int phase = 0; phase < FRAME; phase++) {
-        put_box(svg, LEFT + 90 * phase, BARS - 35, 12, 12, shades[phase]);
-        put_text(svg, LEFT + 90 * phase + 17, BARS - 24, "start", phase_names[phase]);
-    }
-    double longest = 1e-6;
+/* Each phase has a column and a scale of its own, since one can be a thousand times another. */
+static void put_phase(FILE *svg, const cJSON *runs, int phase) {
+    double x = LEFT + COLUMN * phase, y = BARS, longest = 1e-9;
+    char color[8], text[32];
+    snprintf(color, sizeof color, "#%06x", (unsigned)phase_colors[phase] & 0xffffff);
+    put_text(svg, x, BARS - 10, "start", phase_names[phase]);
     for (const cJSON *run = runs->child; run; run = run->next)
-        longest = fmax(longest, run_time(run, FRAME, "median"));
+        longest = fmax(longest, run_time(run, phase, "median"));
+    for (const cJSON *run = runs->child; run; run = run->next) {
+        double time = run_time(run, phase, "median");
+        snprintf(text, sizeof text, time < 10 ? "%.3f" : "%.1f", time);
+        put_box(svg, x, y, fmax(time, 0) / longest * (COLUMN - 10), 18, color);
+        put_text(svg, x + 4, y + 13, "start", isnan(time) ? "" : text);
+        y += ROW;
+    }
+}
+
+static void put_bars(FILE *svg, const cJSON *runs) {
+    put_text(svg, 20, BARS - 10, "start", "Median ms, each column to its own scale");
     size_t index = 0;
     for (const cJSON *run = runs->child; run; run = run->next) {
         double y = BARS + ROW * (double)index;
         char text[128];
+        run_color(index++, text);
+        put_box(svg, 20, y + 7, 16, 3, text);
         label_run(run, text, sizeof text);
-        put_box(svg, 20, y + 7, 16, 3, colors[index++ % COUNT_OF(colors)]);
         put_text(svg, 42, y + 13, "start", text);
-        double x = LEFT;
-        for (int phase = 0; phase < FRAME; phase++) {
-            double width = fmax(run_time(run, phase, "median"), 0) / longest * (WIDTH - 80);
-            put_box(svg, x, y, width, 18, shades[phase]);
-            x += width;
-        }
-        snprintf(text, sizeof text, "%.2f ms", run_time(run, FRAME, "median"));
-        put_text(svg, x + 6, y + 13, "start", text);
     }
+    for (int phase = 0; phase < PHASE_COUNT; phase++)
+        put_phase(svg, runs, phase);
 }
 
 bool write_bench_plot(const char *path, const cJSON *report, const double *traces, size_t frames,
@@ -96,10 +107,10 @@ bool write_bench_plot(const char *path, const cJSON *report, const double *trace
     const cJSON *runs = cJSON_GetObjectItem(report, "runs");
     int count = cJSON_GetArraySize(runs), height = BARS + ROW * count + 20;
     fprintf(svg,
-            "<svg xmlns='http://www.w3.org/2000/svg' width='900' height='%d' "
+            "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' "
             "font-family='sans-serif' font-size='12'>\n",
-            height);
-    put_box(svg, 0, 0, 900, height, "white");
+            LEFT + WIDTH + 20, height);
+    put_box(svg, 0, 0, LEFT + WIDTH + 20, height, "white");
     snprintf(title, sizeof title, "Frame times of %s; device: %s", json_string(report, "mesh"),
              json_string(report, "device"));
     put_text(svg, 20, 30, "start", title);

@@ -5,7 +5,6 @@
 #include <stdio.h>
 #include <string.h>
 
-const char *const phase_names[PHASE_COUNT] = {"pose", "update", "upload", "record", "gpu", "frame"};
 const char *const statistic_names[STATISTIC_COUNT] = {"median", "p95", "p99", "worst"};
 
 #define EACH_RUN(run, report)                                                                      \

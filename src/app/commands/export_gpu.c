@@ -136,7 +136,7 @@ bool capture_triangles(const scene *s, const options *o, triangles *out, burnish
     camera eye;
     out->face_starts = calloc((size_t)s->info->cage.face_count + 1, sizeof *out->face_starts);
     bool ok = HAVE(error, out->face_starts) &&
-              camera_frame(&eye, s, o, (float)o->size[0] / (float)o->size[1], error) &&
+              camera_fit(&eye, s, o, (float)o->size[0] / (float)o->size[1], error) &&
               gpu_create(&c.gpu, gpu_desc_for(o, NULL), error) && check_level(&c.gpu, s, o, error);
     capture_desc how = {c.gpu.renderer, o->level.at[0] != 0, false, o->displace, CAPACITY};
     VkCommandBuffer commands;

@@ -1,9 +1,9 @@
+#include "commands/info.h"
 #include "cli/json.h"
 #include "commands/commands.h"
 #include "scene/scene.h"
 
 #include <burnish/patches.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -48,6 +48,29 @@ static bool describe_cage(const burnish_cage *cage, cJSON *root, burnish_error *
     return true;
 }
 
+static void add_names(cJSON *root, const char *key, const char *const *names, uint32_t count) {
+    cJSON *list = cJSON_AddArrayToObject(root, key);
+    for (uint32_t i = 0; i < count; i++)
+        cJSON_AddItemToArray(list, json_text(names[i]));
+}
+
+static void describe_textures(const burnish_model_info *model, cJSON *root) {
+    cJSON *list = cJSON_AddArrayToObject(root, "textures");
+    for (const burnish_material *m = model->materials; m < model->materials + model->material_count;
+         m++)
+        for (int normals = 0; normals < 2; normals++) {
+            const char *name = normals ? m->normal_map : m->texture;
+            if (!name)
+                continue;
+            cJSON *item = json_append_object(list);
+            json_add_text(item, "name", name);
+            json_add_text(item, "use", normals ? "normals" : "colour");
+            json_add_text(item, "material", m->name);
+            cJSON_AddBoolToObject(item, "embedded",
+                                  (normals ? m->normal_data : m->texture_data) != NULL);
+        }
+}
+
 static void describe_model(const scene *s, cJSON *root) {
     const burnish_model_info *model = s->info;
     double bounds[2][3];
@@ -73,9 +96,13 @@ static void describe_model(const scene *s, cJSON *root) {
         json_add_number(clip, "seconds", model->clips[i].seconds);
     }
     json_add_number(root, "hard_edges", model->hard_edge_count);
-    list = cJSON_AddArrayToObject(root, "warnings");
-    for (uint32_t i = 0; i < model->warning_count; i++)
-        cJSON_AddItemToArray(list, json_text(model->warnings[i]));
+    add_names(root, "warnings", model->warnings, model->warning_count);
+    add_names(root, "joints", model->joint_names, model->joint_name_count);
+    add_names(root, "shape_keys", model->shape_names, model->shape_name_count);
+    describe_textures(model, root);
+    json_add_number(root, "vertex_colors", model->color_count);
+    cJSON_AddNumberToObject(root, "metres_per_unit", model->metres_per_unit);
+    json_add_text(root, "up", up_names[s->up]);
 }
 
 static void describe_surface(const burnish_surface *surface, cJSON *root) {
@@ -83,6 +110,8 @@ static void describe_surface(const burnish_surface *surface, cJSON *root) {
     const burnish_patches *patches = burnish_surface_get_patches(surface);
     json_add_text(root, "scheme", scheme_names[info->scheme]);
     json_add_number(root, "refine", info->refine);
+    json_add_number(root, "isolate", info->isolate);
+    json_add_number(root, "local_depth", info->local_depth);
     json_add_number(root, "patches", info->patch_count);
     cJSON *kinds = cJSON_AddObjectToObject(root, "patch_kinds");
     for (uint32_t kind = 0; kind < COUNT_OF(kind_names); kind++) {
@@ -105,45 +134,6 @@ static void describe_surface(const burnish_surface *surface, cJSON *root) {
     }
 }
 
-/* Control characters in a name must not reach a terminal. */
-static void print_text(const char *text) {
-    for (; *text; text++)
-        putchar((unsigned char)*text < ' ' || *text == 0x7f ? '?' : *text);
-}
-
-static void print_element(const cJSON *item, bool named) {
-    if (cJSON_IsNumber(item))
-        printf(named                                 ? "%.0f %s"
-               : item->valuedouble == item->valueint ? "%.0f%s"
-                                                     : "%.7g%s",
-               item->valuedouble, named ? item->string : "");
-    else
-        print_text(cJSON_IsString(item) ? item->valuestring : json_string(item, "name"));
-    if (cJSON_HasObjectItem(item, "seconds"))
-        printf(" (%g s)", json_number(item, "seconds"));
-    if (cJSON_HasObjectItem(item, "example"))
-        printf(": %.0f, such as %s; %s", json_number(item, "count"), json_string(item, "example"),
-               json_string(item, "remedy"));
-}
-
-static void print_plainly(const cJSON *root) {
-    for (const cJSON *field = root->child; field; field = field->next) {
-        if (strcmp(field->string, "warnings") == 0)
-            continue; /* they went to standard error */
-        printf("%-14s ", field->string);
-        if (cJSON_IsArray(field) && !field->child)
-            fputs("none", stdout);
-        else if (!field->child)
-            print_element(field, false);
-        for (const cJSON *item = field->child; item; item = item->next) {
-            print_element(item, cJSON_IsObject(field));
-            if (item->next)
-                fputs(cJSON_IsObject(item) ? "\n               " : ", ", stdout);
-        }
-        putchar('\n');
-    }
-}
-
 bool run_info(const options *o, burnish_error *error) {
     scene s;
     cJSON *root = cJSON_CreateObject();
@@ -156,10 +146,7 @@ bool run_info(const options *o, burnish_error *error) {
         if (o->json)
             ok = json_print(root, error);
         else
-            print_plainly(root);
-        if (!o->json && !o->hard_edges && s.info->hard_edge_count)
-            printf("The file shades %u edges as hard; --hard-edges makes creases of them.\n",
-                   s.info->hard_edge_count);
+            print_info(root, o->hard_edges);
     }
     cJSON_Delete(root);
     scene_close(&s);

@@ -80,7 +80,7 @@ bool run_render(const options *o, burnish_error *error) {
               scene_build(&model, o, error);
     if (ok)
         scene_warn_of_findings(&model, o);
-    ok = ok && camera_frame(&eye, &model, o, (float)o->size[0] / (float)o->size[1], error) &&
+    ok = ok && camera_fit(&eye, &model, o, (float)o->size[0] / (float)o->size[1], error) &&
          studio_open(&room, o, NULL, error) && check_level(&room.gpu, &model, o, error) &&
          stage_open(&set, &room, &model, o, error);
     catch_interrupts();

@@ -83,6 +83,21 @@ bool format_allows(const gpu *g, VkFormat format, VkFormatFeatureFlags features)
 }
 
 /* What the program does with an image of this usage. Mipmaps are made by blitting. */
+bool buffer_reserve(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
+                    burnish_error *error) {
+    enum { SPARE_BYTES = 65536 };
+    if (size <= b->size)
+        return true;
+    buffer larger = {.size = 0};
+    bool ok = buffer_create(g, &larger, 2 * size + SPARE_BYTES, usage, error);
+    if (ok && b->size)
+        memcpy(larger.data, b->data, b->size);
+    buffer_destroy(g, ok ? b : &larger);
+    if (ok)
+        *b = larger;
+    return ok;
+}
+
 static VkFormatFeatureFlags features_for(image_desc desc) {
     const VkFormatFeatureFlags filtered =
         VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT | VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT;

@@ -18,6 +18,10 @@ bool buffer_create(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usag
 /* In the GPU's own memory, with a copy of `data` if that is not NULL. */
 bool buffer_create_local(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
                          const void *data, burnish_error *error);
+/* Makes a mapped buffer at least this large, and keeps what it holds. The GPU must not be using it.
+ */
+bool buffer_reserve(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
+                    burnish_error *error);
 void buffer_destroy(const gpu *g, buffer *b);
 
 typedef struct image_desc {

@@ -67,7 +67,7 @@ static float distance_to_fit(const camera *c, const scene *s, float aspect) {
     return distance;
 }
 
-bool camera_frame(camera *c, const scene *s, const options *o, float aspect, burnish_error *error) {
+bool camera_fit(camera *c, const scene *s, const options *o, float aspect, burnish_error *error) {
     *c = (camera){.yaw = 0.6f, .pitch = 0.33f, .fov = glm_rad(o->fov), .up = s->up};
     c->reach = s->diagonal * (1 + sqrtf((float)s->copies));
     double back[3];
@@ -96,9 +96,15 @@ bool camera_frame(camera *c, const scene *s, const options *o, float aspect, bur
     return c->distance > 0 || FAIL(error, "--eye is the point that the camera looks at");
 }
 
+void camera_centre(camera *c, const scene *s, float aspect) {
+    for (int i = 0; i < 3; i++)
+        c->target[i] = (s->low[i] + s->high[i]) / 2;
+    c->distance = distance_to_fit(c, s, aspect);
+}
+
 void camera_orbit(camera *c, float right, float down) {
-    c->yaw -= 4 * right;
-    c->pitch = glm_clamp(c->pitch + 4 * down, -GLM_PI_2f, GLM_PI_2f);
+    c->yaw -= CAMERA_TURN * right;
+    c->pitch = glm_clamp(c->pitch + CAMERA_TURN * down, -GLM_PI_2f, GLM_PI_2f);
 }
 
 void camera_pan(camera *c, float right, float down) {

@@ -13,7 +13,10 @@ typedef struct camera {
 } camera;
 
 /* Frames the whole scene, unless the options say where to look. */
-bool camera_frame(camera *c, const scene *s, const options *o, float aspect, burnish_error *error);
+bool camera_fit(camera *c, const scene *s, const options *o, float aspect, burnish_error *error);
+
+/* Frames it from the direction that the camera has. */
+void camera_centre(camera *c, const scene *s, float aspect);
 
 /* Rows: to the right, upward, and toward the eye. */
 void camera_axes(const camera *c, float axes[3][3]);
@@ -22,7 +25,8 @@ void camera_eye(const camera *c, float eye[3]);
 /* For an object at `offset`. Depth is reversed, with no far plane. */
 void camera_matrix(const camera *c, float aspect, const float offset[3], float matrix[16]);
 
-/* The pointer's motion is in heights of the window. */
+/* The pointer's motion is in heights of the picture. Each orbits by this many radians. */
+#define CAMERA_TURN 4.0f
 void camera_orbit(camera *c, float right, float down);
 void camera_pan(camera *c, float right, float down);
 

@@ -1,5 +1,6 @@
 #include "scene/scene.h"
 
+#include "cli/guess.h"
 #include "embedded.h"
 
 #include <fcntl.h>
@@ -49,6 +50,16 @@ static up_axis up_of(const float *up) {
     return (up_axis)(up[axis] < 0 ? DOWN_X + axis : UP_X + axis);
 }
 
+static bool suggest_clip(const scene *s, const char *typed, burnish_error *error) {
+    guess meant = guess_for(typed, strlen(typed));
+    for (uint32_t i = 0; i < s->info->clip_count; i++) {
+        const char *name = s->info->clips[i].name, *bar = strrchr(name, '|');
+        guess_consider(&meant, name);
+        guess_consider(&meant, bar ? bar + 1 : name);
+    }
+    return meant.slips > 0 && guess_append(meant, error); /* with none, it was ambiguous */
+}
+
 /* A name that is no clip may be several, with commas between them. */
 static bool find_clips(const scene *s, const char *names, uint32_t *clips, uint32_t *count,
                        burnish_error *error) {
@@ -58,7 +69,7 @@ static bool find_clips(const scene *s, const char *names, uint32_t *clips, uint3
             return true;
         snprintf(name, sizeof name, "%.*s", (int)strcspn(names, ","), names);
         if (names[strlen(name)] != ',' || !burnish_model_find_clip(s->model, name, clip, error))
-            return false;
+            return suggest_clip(s, name, error);
     }
     return FAIL(error, "up to %d clips can play at once", MOST_CLIPS);
 }

@@ -5,7 +5,6 @@
 
 #include <burnish/patches.h>
 #include <math.h>
-#include <string.h>
 
 bool overlay_create(overlay *o, const gpu *g, const target *t, VkPipelineLayout layout,
                     burnish_error *error) {
@@ -42,19 +41,9 @@ void overlay_begin(overlay *o, uint32_t slot) {
 }
 
 static bool add_vertex(overlay *o, const float *position, uint32_t color, burnish_error *error) {
-    size_t used = o->count * sizeof(overlay_vertex);
-    if (used == o->current->size) {
-        buffer larger = {.size = 0};
-        if (!buffer_create(o->gpu, &larger, 2 * used + 65536, VK_BUFFER_USAGE_VERTEX_BUFFER_BIT,
-                           error)) {
-            buffer_destroy(o->gpu, &larger);
-            return false;
-        }
-        if (used)
-            memcpy(larger.data, o->current->data, used);
-        buffer_destroy(o->gpu, o->current);
-        *o->current = larger;
-    }
+    if (!buffer_reserve(o->gpu, o->current, (o->count + 1) * sizeof(overlay_vertex),
+                        VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, error))
+        return false;
     ((overlay_vertex *)o->current->data)[o->count++] =
         (overlay_vertex){{position[0], position[1], position[2]}, color};
     return true;
@@ -62,7 +51,6 @@ static bool add_vertex(overlay *o, const float *position, uint32_t color, burnis
 
 static bool add_line(overlay *o, const float *a, const float *b, uint32_t color,
                      burnish_error *error) {
-
     return add_vertex(o, a, color, error) && add_vertex(o, b, color, error);
 }
 
@@ -106,7 +94,7 @@ bool overlay_add_ground(overlay *o, const scene *s, const float shift[3], burnis
     uint32_t up = s->up % 3;
     float reach =
         s->diagonal + 1.5f * hypotf(hypotf(crowd.first[0], crowd.first[1]), crowd.first[2]);
-    double step = pow(10, floor(log10(reach / 4)));
+    double step = pow(10, floorf(log10f(reach / 4)));
     for (uint32_t turn = 1; turn < 3; turn++) {
         uint32_t along = (up + turn) % 3, across = (up + 3 - turn) % 3;
         double middle = (s->low[across] + s->high[across]) / 2,
@@ -119,10 +107,8 @@ bool overlay_add_ground(overlay *o, const scene *s, const float shift[3], burnis
                 p[up] = (s->up >= DOWN_X ? s->high : s->low)[up] + shift[up];
                 p[along] = (s->low[along] + s->high[along]) / 2 + reach * share + shift[along];
                 p[across] = (float)(line * step - s->info->origin[across]) + shift[across];
-                float ink = fmaxf(1 - hypotf(share, (float)(i * step) / reach), 0) *
-                            (line == 0                      ? 255
-                             : fmod(line, MAJOR_EVERY) == 0 ? 130
-                                                            : 50);
+                float full = line == 0 ? 255.0f : fmod(line, MAJOR_EVERY) == 0 ? 130.0f : 50.0f;
+                float ink = full * fmaxf(1 - hypotf(share, (float)(i * step) / reach), 0);
                 if (!add_vertex(o, p, (line == 0 ? axis_colors[along] : grey) | (uint32_t)ink << 24,
                                 error))
                     return false;

@@ -10,9 +10,13 @@ static void destroy_pipelines(stage *s) {
     look_pipeline_destroy(&s->wire, &s->studio->gpu);
 }
 
+uint32_t greatest_level(const gpu *g, const scene *s) {
+    return g->properties.limits.maxTessellationGenerationLevel *
+           burnish_surface_get_patches(s->surface)->patches_per_edge;
+}
+
 bool check_level(const gpu *g, const scene *s, const options *o, burnish_error *error) {
-    uint32_t most = g->properties.limits.maxTessellationGenerationLevel *
-                    burnish_surface_get_patches(s->surface)->patches_per_edge;
+    uint32_t most = greatest_level(g, s);
     return o->route.at[0] != ROUTE_PATCHES || o->level.at[0] <= most ||
            FAIL(error,
                 "--level is %u; for this surface %s goes up to %u, unless with --draw buffers",

@@ -43,6 +43,7 @@ static size_t size_of_type(char letter) {
 }
 
 INLINE int64_t load_integer(const char *at, size_t size, bool big_endian) {
+    assert(size >= 1 && size <= sizeof(uint64_t));
     uint64_t word = load(at, size, big_endian), sign = (uint64_t)1 << (8 * size - 1);
     return (int64_t)((word ^ sign) - sign);
 }

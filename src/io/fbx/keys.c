@@ -141,9 +141,8 @@ static void read_extension(const fbx_tree *t, const fbx_record *record, int side
         burnish__fbx_child(record, side ? "Post-Extrapolation" : "Pre-Extrapolation");
     const fbx_record *type = burnish__fbx_child(settings, "Type");
     fbx_text text = burnish__fbx_text(t, type, 0);
-    const char *found =
-        memchr(letters, text.length ? text.at[0] : (char)burnish__fbx_integer(t, type, 0),
-               strlen(letters));
+    int letter = text.length ? text.at[0] : (char)burnish__fbx_integer(t, type, 0);
+    const char *found = letter ? strchr(letters, letter) : NULL;
     double repeats = child_real(t, settings, "Repetition", -1);
     c->extensions[side] = found ? (extension)(found - letters) : EXTEND_HOLD;
     c->repeats[side] = repeats >= 0 && repeats < UINT32_MAX ? (uint32_t)repeats : UINT32_MAX;

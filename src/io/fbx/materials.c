@@ -126,6 +126,7 @@ static image read_texture(material_reader *m, fbx_object *texture, burnish_sampl
         texture->made = (uint32_t)m->images.count - 1;
     if (!texture || texture->made == BURNISH_NONE)
         return (image){.path = NULL};
+    assert(m->images.at && texture->made < m->images.count);
     *sampling = read_sampling(m->r, texture);
     return m->images.at[texture->made];
 }

@@ -124,7 +124,7 @@ const char *burnish__fbx_name(fbx_reader *r, const fbx_object *object) {
     size_t before = mark ? (size_t)(mark - name.at) : name.length;
     if (!r->tree.ascii)
         name.length = before;
-    else if (before + 1 < name.length && mark[1] == ':')
+    else if (mark && before + 1 < name.length && mark[1] == ':')
         name = (fbx_text){mark + 2, name.length - before - 2};
     return burnish__clean_name(&r->tree.model->memory, name.at, name.length);
 }

@@ -59,7 +59,7 @@ bool burnish__fbx_array(fbx_tree *t, const fbx_record *parent, const char *name,
     const fbx_value *v = value_of(t, r, 0);
     bool plain = v && v->type < FBX_BINARY_ARRAY;
     *array = (fbx_array){NULL, !v ? 0 : plain ? r->value_count : v->count, r};
-    if (!array->count)
+    if (!v || !array->count)
         return true;
     if (!burnish__spend(t->model, (double)array->count * sizeof(double), t->error) ||
         !(array->at = NEW(t->scratch, double, array->count)))

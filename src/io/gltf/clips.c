@@ -115,6 +115,7 @@ bool burnish__gltf_read_clips(gltf *g) {
         c.samplers.count = 0;
         c.seconds = 0;
         EACH_ITEM (sampler, samplers)
+            /* NOLINTNEXTLINE(bugprone-sizeof-expression): the list is of pointers */
             if (!PUSH(g->scene.scratch, c.samplers, sampler))
                 return false;
         EACH_ITEM (channel, channels)

@@ -1,0 +1,80 @@
+"""The Python module."""
+
+import ctypes
+import gc
+import unittest
+
+import burnish
+import layout
+import numpy as np
+from burnish import _c
+
+MESHES = layout.ROOT / "meshes"
+SQUARE = burnish.Cage([[0, 0, 0], [2, 0, 0], [2, 2, 0], [0, 2, 0]], [[0, 1, 2, 3]])
+
+
+class Module(unittest.TestCase):
+    def test_its_structs_are_the_headers(self):
+        self.assertEqual(_c.SOVERSION, layout.SOVERSION)
+        headers = layout.measure()
+        structs = {name: kind for name, kind in vars(_c).items() if name.startswith("burnish_")}
+        self.assertGreater(len(structs), 20)
+        for name, kind in structs.items():
+            own = [f"{name} 0 {ctypes.sizeof(kind)}"]
+            own += [f"{name}.{f} {getattr(kind, f).offset} {getattr(kind, f).size}" for f, _ in kind._fields_]
+            self.assertEqual(own, [line for line in headers if line.split()[0].split(".")[0] == name])
+        for i, scheme in enumerate(burnish.SCHEMES):
+            self.assertIn(f"BURNISH_{scheme.upper()} {i}", headers)
+        for i, kind in enumerate(burnish._KINDS):
+            self.assertIn(f"BURNISH_ERROR_{kind.upper()} {i}", headers)
+
+    def test_a_square_is_its_own_surface(self):
+        at = burnish.Surface(SQUARE).pose(SQUARE.positions).evaluate(0, [[0.25, 0.5], [1, 1]])
+        np.testing.assert_allclose(at.positions, [[0.5, 1, 0], [2, 2, 0]], atol=1e-6)
+        np.testing.assert_allclose(at.du[0], [2, 0, 0], atol=1e-6)
+        np.testing.assert_allclose(at.normals, [[0, 0, 1]] * 2, atol=1e-6)
+
+    def test_a_cubes_corner_is_at_its_limit_point(self):
+        cage = burnish.load(MESHES / "cube.obj").cage
+        surface = burnish.Surface(cage)
+        mesh = surface.tessellate(1)
+        self.assertEqual((mesh.triangles.shape, mesh.face_triangles[-1]), ((12, 3), 12))
+        np.testing.assert_allclose(abs(mesh.vertices(surface.pose(cage.positions)).positions), 0.5, atol=1e-6)
+        cage.corners = [(v, 10) for v in range(8)]
+        surface = burnish.Surface(cage)
+        np.testing.assert_allclose(abs(surface.tessellate(1).vertices(surface.pose(cage.positions)).positions), 1)
+
+    def test_a_clip_moves_the_points(self):
+        model = burnish.load(MESHES / "octopus.glb")
+        self.assertTrue(model.parts[0].material.texture_bytes.startswith(b"\x89PNG"))
+        for scheme in burnish.SCHEMES:
+            surface = burnish.Surface(model.cage, scheme)
+            early, late = (surface.pose().points(model.positions(next(iter(model.clips)), t)) for t in (0, 0.5))
+            self.assertEqual(early.shape, (surface.point_count, 4))
+            self.assertGreater(abs(early - late).max(), 0.1)
+            last = surface.batches[-1]
+            self.assertLessEqual(last.first_word + last.patch_count * last.record_words, len(surface.table))
+
+    def test_objects_keep_what_they_were_made_from(self):
+        cage = burnish.load(MESHES / "cup.obj").cage
+        pose = burnish.Surface(cage).pose(cage.positions)
+        gc.collect()
+        self.assertEqual(len(cage.creases), 18)
+        fine, coarse = (pose.surface.tessellate(tolerance=t, pose=pose) for t in (0.001, 0.01))
+        self.assertGreater(len(fine.triangles), 4 * len(coarse.triangles))
+
+    def test_mistakes_become_exceptions(self):
+        surface, points = burnish.Surface(SQUARE), SQUARE.positions
+        for kind, says, call in [
+            ("file", "absent.obj", lambda: burnish.load("absent.obj")),
+            ("input", "vertex 9", lambda: burnish.Surface(burnish.Cage(points, [[0, 1, 9]]))),
+            ("argument", "whole", lambda: burnish.Surface(burnish.Cage(points, [[0, 1, -1]]))),
+            ("argument", "needs 4", lambda: burnish.Surface(burnish.Cage(points, [0, 1, 2], [4]))),
+            ("argument", r"\(4, 3\)", lambda: surface.pose(points[:3])),
+            ("argument", "face", lambda: surface.pose(points).evaluate(1, [[0, 0]])),
+            ("argument", "loop", lambda: burnish.Surface(SQUARE, "loop")),
+            ("input", "clip", lambda: burnish.load(MESHES / "octopus.glb").positions("fly")),
+        ]:
+            with self.subTest(says), self.assertRaisesRegex(burnish.Error, says) as caught:
+                call()
+            self.assertEqual(caught.exception.kind, kind)
