@@ -11,3 +11,8 @@ endif()
 if(BURNISH_PROGRAM)
   add_subdirectory(app)
 endif()
+
+# It runs once for a surface, so it should be small rather than fast.
+if(NOT MSVC)
+  set_source_files_properties(rows/trace.c PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-Os>)
+endif()

@@ -7,7 +7,6 @@
 #include "support/screen_error.h"
 
 #include <math.h>
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -252,6 +251,11 @@ static bool race_frames(drawing *d, const osd_screen *screen, cJSON *report, bur
     double differ = json_number(report, "pixels_that_differ");
     if (differ >= 0.05 && c->desc.scheme == BURNISH_BI3)
         return FAIL(error, "the two pictures differ in %.1f%% of their pixels", 100 * differ);
+    if (c->desc.cage.crease_count && !osd_screen_draws_creases()) {
+        warn("OpenSubdiv's frames leave out its semi-sharp creases, whose shaders crash this "
+             "driver; so there is no frame_adaptive");
+        return d->ok;
+    }
     return d->ok && go_adaptive(d, error) && race_rivals(d, true, screen, report, error);
 }
 

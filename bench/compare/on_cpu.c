@@ -184,11 +184,12 @@ static void race_surfaces(work *w, double allowed) {
         osd_patches_create(&c->desc.cage, (osd_setting){UNIFORM_STEPS, .uniform = true});
     osd_patches *factorized = osd_patches_create(
         &c->desc.cage, (osd_setting){UNIFORM_STEPS, .factorized = true, .uniform = true});
-    /* Uniform steps make no surface to measure, so they get the benefit of the doubt. */
+    /* Uniform steps race whatever their distance, since it is what many hosts use. */
+    double uniform = osd_uniform_distance(&c->desc.cage, UNIFORM_STEPS) / c->scene.diagonal;
     const entrant ways[] = {
         {{their_tessellate, w}, name, distance},
-        {{their_update, by_levels}, "uniform stencils by levels, with normals", NAN},
-        {{their_update, factorized}, "uniform factorized stencils, with normals", NAN}};
+        {{their_update, by_levels}, "uniform stencils by levels, with normals", uniform},
+        {{their_update, factorized}, "uniform factorized stencils, with normals", uniform}};
     race(c, "tessellate", ways, COUNT_OF(ways), (runner){our_tessellate, w});
     osd_patches_destroy(by_levels);
     osd_patches_destroy(factorized);

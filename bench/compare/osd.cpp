@@ -4,6 +4,7 @@
 #include <opensubdiv/bfr/surface.h>
 #include <opensubdiv/bfr/tessellation.h>
 #include <opensubdiv/far/patchTableFactory.h>
+#include <opensubdiv/far/primvarRefiner.h>
 #include <opensubdiv/far/stencilTableFactory.h>
 #include <opensubdiv/far/topologyDescriptor.h>
 #include <opensubdiv/osd/cpuEvaluator.h>
@@ -124,6 +125,48 @@ static void update_normals(osd_patches *p) {
         for (int i = 0; i < 3; i++)
             n[i] *= scale;
     }
+}
+
+struct primvar {
+    float at[3];
+};
+
+// Far wants members with these names.
+struct summed : primvar {
+    void Clear() {
+        std::fill_n(at, 3, 0.0f);
+    }
+    void AddWithWeight(const summed &from, float weight) {
+        for (int i = 0; i < 3; i++)
+            at[i] += weight * from.at[i];
+    }
+};
+
+double osd_uniform_distance(const burnish_cage *cage, int steps) {
+    auto refiner = make_refiner(cage);
+    Far::TopologyRefiner::UniformOptions how(steps);
+    how.fullTopologyInLastLevel = true;
+    refiner->RefineUniform(how);
+    const Far::PrimvarRefiner rules(*refiner);
+    std::vector<summed> points(cage->vertex_count), next;
+    for (size_t v = 0; v < points.size(); v++)
+        std::copy_n(&cage->positions[3 * v], 3, points[v].at);
+    for (int level = 1; level <= steps; level++) {
+        next.resize(refiner->GetLevel(level).GetNumVertices());
+        rules.Interpolate(level, points, next);
+        points.swap(next);
+    }
+    std::vector<summed> limit(points.size()), du(points.size()), dv(points.size());
+    rules.Limit(points, limit, du, dv);
+    double most = 0;
+    for (size_t v = 0; v < points.size(); v++) {
+        burnish_sample at = {};
+        std::copy_n(limit[v].at, 3, at.position);
+        std::copy_n(du[v].at, 3, at.du);
+        std::copy_n(dv[v].at, 3, at.dv);
+        most = std::fmax(most, distance_along_normal(&at, points[v].at));
+    }
+    return most;
 }
 
 void osd_patches_update(osd_patches *p) {

@@ -29,6 +29,10 @@ double distance_along_normal(const burnish_sample *at, const float *point);
 /* In the face's first quad, if it is not one itself. */
 void osd_patches_point(osd_patches *p, uint32_t face, const float *uv, float *position);
 
+/* The greatest distance of the vertices of uniform steps from their limit points' tangent planes.
+ */
+double osd_uniform_distance(const burnish_cage *cage, int steps);
+
 /* Bfr, with each face's surface and tessellation pattern made beforehand. */
 typedef struct osd_faces osd_faces;
 
@@ -48,6 +52,9 @@ typedef struct osd_drawing osd_drawing;
 osd_screen *osd_screen_create(int size);
 void osd_screen_destroy(osd_screen *s);
 const char *osd_screen_renderer(void);
+/* llvmpipe crashes in compiling the shaders for single-crease patches. There they are drawn as
+ * smooth ones, which costs OpenSubdiv less than the real thing. */
+bool osd_screen_draws_creases(void);
 void osd_screen_read(const osd_screen *s, void *rgba);
 
 osd_drawing *osd_drawing_create(osd_patches *p, bool adaptive, const float *clip_from_object);

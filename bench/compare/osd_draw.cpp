@@ -60,6 +60,14 @@ const char *osd_screen_renderer() {
     return reinterpret_cast<const char *>(glGetString(GL_RENDERER));
 }
 
+static bool is_llvmpipe() {
+    return std::string(osd_screen_renderer()).find("llvmpipe") == 0;
+}
+
+bool osd_screen_draws_creases() {
+    return !is_llvmpipe();
+}
+
 void osd_screen_read(const osd_screen *s, void *rgba) {
     glReadPixels(0, 0, s->size, s->size, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
 }
@@ -79,7 +87,12 @@ int OsdBaseVertex() { return 0; }
 
 // The shading of shaders/renderer/plain.frag.
 static const char *const fragment = R"(
-in block { OutputVertex v; } inpt;
+in block {
+    OutputVertex v;
+#ifdef OSD_PATCH_ENABLE_SINGLE_CREASE
+    vec2 vSegments;
+#endif
+} inpt;
 out vec4 color;
 void main() {
     vec3 n = normalize(inpt.v.normal);
@@ -144,7 +157,7 @@ osd_drawing *osd_drawing_create(osd_patches *p, bool adaptive, const float *clip
     for (size_t i = 0; i < d->arrays.size() * (1 + adaptive); i++) {
         Far::PatchDescriptor::Type type = d->arrays[i % d->arrays.size()].GetDescriptor().GetType();
         std::string defines = adaptive ? "#define OSD_ENABLE_SCREENSPACE_TESSELLATION\n" : "";
-        if (p->creased && type == Far::PatchDescriptor::REGULAR)
+        if (p->creased && osd_screen_draws_creases() && type == Far::PatchDescriptor::REGULAR)
             defines += "#define OSD_PATCH_ENABLE_SINGLE_CREASE\n";
         GLuint program =
             make_program(type, i < d->arrays.size() ? defines : defines + "#define CAPTURE\n");
@@ -180,9 +193,8 @@ void osd_drawing_destroy(osd_drawing *d) {
 
 // llvmpipe restarts gl_PrimitiveID every 1,024 indices, so there each draw stays under that.
 static void draw_array(const Osd::PatchArray &array, GLuint program) {
-
     int size = array.GetDescriptor().GetNumControlVertices(), count = array.GetNumPatches();
-    int most = std::string(osd_screen_renderer()).find("llvmpipe") == 0 ? 1023 / size : count;
+    int most = is_llvmpipe() ? 1023 / size : count;
     GLint first_patch = glGetUniformLocation(program, "first_patch");
     glPatchParameteri(GL_PATCH_VERTICES, size);
     for (int done = 0; done < count; done += most) {

@@ -19,7 +19,9 @@
 #endif
 
 /* A second copy of a hot loop, for processors that have AVX2. It rounds as the first does. */
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32) && !defined(BURNISH_TRACING)
+#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32) && !defined(BURNISH_TRACING) &&   \
+    !defined(BURNISH_NO_SIMD)
+#define WITH_AVX2
 #define FOR_AVX2 __attribute__((target("avx2")))
 #define HAS_AVX2 __builtin_cpu_supports("avx2")
 #else

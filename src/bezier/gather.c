@@ -5,7 +5,7 @@
 
 /* The Bezier points at a vertex of four quads. Each sum is symmetric, so all four patches get the
  * same bits. */
-INLINE void ring_corner(const uint32_t *ring, const vec *points, vec *q, corner_frame f) {
+INLINE void ring_corner(const uint32_t *ring, const vec *points, vec *q, corner_axes f) {
     vec centre = vscale(points[ring[0] & BURNISH_INDEX_MASK], 4), inner[4];
     UNROLL
     for (int j = 0; j < 4; j++) {
@@ -19,7 +19,7 @@ INLINE void ring_corner(const uint32_t *ring, const vec *points, vec *q, corner_
     q[f.along + f.across] = inner[0];
 }
 
-INLINE void stored_corner(const uint32_t *group, const vec *points, vec *q, corner_frame f) {
+INLINE void stored_corner(const uint32_t *group, const vec *points, vec *q, corner_axes f) {
     q[0] = points[group[0]];
     q[f.along] = points[group[BURNISH_GROUP_ALONG]];
     q[f.across] = points[group[BURNISH_GROUP_BACK]];
@@ -29,7 +29,7 @@ INLINE void stored_corner(const uint32_t *group, const vec *points, vec *q, corn
 static void gather_bicubic(const uint32_t *group, const vec *points, vec *q) {
     UNROLL
     for (int corner = 0; corner < 4; corner++, group += BURNISH_BICUBIC_GROUP) {
-        corner_frame f = frame_at(4, corner);
+        corner_axes f = axes_at(4, corner);
         if (group[0] & BURNISH_RING)
             ring_corner(group, points, q + f.origin, f);
         else
@@ -38,7 +38,7 @@ static void gather_bicubic(const uint32_t *group, const vec *points, vec *q) {
 }
 
 /* Fan and Peters' step 2: the four points at a corner, from the tangents. */
-INLINE void spline_corner(const uint32_t *group, const vec *points, vec *b, corner_frame f) {
+INLINE void spline_corner(const uint32_t *group, const vec *points, vec *b, corner_axes f) {
     vec position = points[group[0]], along = points[group[BURNISH_GROUP_TOWARD_NEXT]],
         across = points[group[BURNISH_GROUP_TOWARD_PREVIOUS]];
     b[0] = position;
@@ -53,7 +53,7 @@ INLINE void refit(vec *row, ptrdiff_t step) {
 }
 
 /* Steps 3 and 4: the two rows along a side. */
-INLINE void spline_side(uint32_t word, const vec *points, vec *b, corner_frame f) {
+INLINE void spline_side(uint32_t word, const vec *points, vec *b, corner_axes f) {
     if (!(word & BURNISH_SIDE_STORED)) {
         refit(b, f.along);
         refit(b + f.across, f.along);
@@ -85,14 +85,14 @@ INLINE vec smooth_2(const vec *row, ptrdiff_t step) {
 INLINE void spline_interior(const vec *q, const bool *regular, vec *net_points) {
     UNROLL
     for (int corner = 0; corner < 4; corner++) {
-        corner_frame f = frame_at(8, corner);
+        corner_axes f = axes_at(8, corner);
         vec *b = net_points + f.origin;
         b[3 * (f.along + f.across)] =
             vmid(refit_3(b + 3 * f.across, f.along), refit_3(b + 3 * f.along, f.across));
     }
     UNROLL
     for (int side = 0; side < 4; side++) {
-        corner_frame f = frame_at(8, side), g = frame_at(4, side);
+        corner_axes f = axes_at(8, side), g = axes_at(4, side);
         vec *b = net_points + f.origin, row[4];
         if (regular[side]) {
             UNROLL
@@ -108,7 +108,7 @@ INLINE void spline_interior(const vec *q, const bool *regular, vec *net_points) 
     }
     UNROLL
     for (int corner = 0; corner < 4; corner++) {
-        corner_frame f = frame_at(8, corner);
+        corner_axes f = axes_at(8, corner);
         vec *b = net_points + f.origin;
         if (!regular[corner] && !regular[(corner + 3) % 4])
             b[2 * (f.along + f.across)] =
@@ -122,14 +122,14 @@ void burnish__gather_spline(const uint32_t *body, const vec *points, vec *b) {
     UNROLL
     for (int corner = 0; corner < 4; corner++) {
         const uint32_t *group = body + (ptrdiff_t)corner * BURNISH_SPLINE_GROUP;
-        stored_corner(group, points, q + frame_at(4, corner).origin, frame_at(4, corner));
-        spline_corner(group, points, b + frame_at(8, corner).origin, frame_at(8, corner));
+        stored_corner(group, points, q + axes_at(4, corner).origin, axes_at(4, corner));
+        spline_corner(group, points, b + axes_at(8, corner).origin, axes_at(8, corner));
     }
     UNROLL
     for (int side = 0; side < 4; side++) {
         uint32_t word = body[side * BURNISH_SPLINE_GROUP + BURNISH_GROUP_SIDE];
         regular[side] = word & BURNISH_SIDE_REGULAR;
-        spline_side(word, points, b + frame_at(8, side).origin, frame_at(8, side));
+        spline_side(word, points, b + axes_at(8, side).origin, axes_at(8, side));
     }
     spline_interior(q, regular, b);
 }

@@ -45,7 +45,7 @@ jet burnish__net_evaluate(const net *n, float u, float v) {
 
 static vec tensor_side_point(const net *n, uint32_t side, float s, float t) {
     int size = tensor_size(n->kind);
-    corner_frame f = frame_at(size, (int)side);
+    corner_axes f = axes_at(size, (int)side);
     const vec *row = n->points + f.origin;
     if (n->kind == BURNISH_BIQUADRATIC)
         return de_casteljau((vec[3]){row[0], row[f.along], row[2 * f.along]}, 2, s, t);
@@ -123,6 +123,10 @@ vec burnish__net_normal_carefully(const net *n, jet *at, float u, float v) {
         *at = burnish__net_evaluate(n, u + inward[i] * (centre - u), v + inward[i] * (centre - v));
     }
     return fabsf(vdot(normal, normal) - 1) < 1e-4f ? normal : vset(0, 0, 1, 0);
+}
+
+vec burnish__net_normal_at(const net *n, float u, float v) {
+    return net_normal(n, burnish__net_evaluate(n, u, v), u, v);
 }
 
 /* With the UV (s, t), the position changes with s as (P_u t_v - P_v t_u) / (s_u t_v - s_v t_u).

@@ -37,15 +37,15 @@ static inline uint32_t net_point_count(uint32_t kind, uint32_t sides) {
 
 /* In a square net of size x size, the point at a corner and the steps from it along that corner's
  * side and across it. Rules are written once in this frame, and applied at all four corners. */
-typedef struct corner_frame {
+typedef struct corner_axes {
     ptrdiff_t origin, along, across;
-} corner_frame;
+} corner_axes;
 
-INLINE corner_frame frame_at(int size, int corner) {
-    const corner_frame frames[4] = {{0, 1, size},
-                                    {size - 1, size, -1},
-                                    {size * size - 1, -1, -size},
-                                    {size * size - size, -size, 1}};
+INLINE corner_axes axes_at(int size, int corner) {
+    const corner_axes frames[4] = {{0, 1, size},
+                                   {size - 1, size, -1},
+                                   {size * size - 1, -1, -size},
+                                   {size * size - size, -size, 1}};
     return frames[corner];
 }
 
@@ -70,16 +70,26 @@ vec burnish__net_side_point(const net *n, uint32_t side, float s, float t);
  * used. */
 vec burnish__net_normal_carefully(const net *n, jet *at, float u, float v);
 
+vec burnish__net_normal_at(const net *n, float u, float v);
+
 /* As burnish_vertices says. `uvs` may be NULL. */
 vec burnish__net_tangent(const net *n, const net *uvs, float u, float v);
+
+/* Limits on |du x dv|^2: beside |du|^2 |dv|^2, beside |p|^2 (|du|^2 + |dv|^2), and by itself. */
+#define PARALLEL_BELOW 1e-6f
+#define NOISE_BELOW 4e-12f
+#define LEAST_AREA 1e-30f
+#define GREATEST_AREA 1e30f
+#define NEVER_ZERO 1e-37f
 
 /* Makes a unit normal if the derivatives are clearly independent, and well above rounding noise. */
 INLINE bool jet_normal(jet at, vec *normal) {
     vec cross = vcross(at.du, at.dv), squares = vsquares(cross, at.du, at.dv, at.p);
     float area = vlane(squares, 0), uu = vlane(squares, 1), vv = vlane(squares, 2);
-    float floor = 1e-6f * uu * vv + 4e-12f * vlane(squares, 3) * (uu + vv) + 1e-30f;
-    *normal = vscale(cross, 1 / sqrtf(area + 1e-37f));
-    return area > floor && area < 1e30f;
+    float floor =
+        PARALLEL_BELOW * uu * vv + NOISE_BELOW * vlane(squares, 3) * (uu + vv) + LEAST_AREA;
+    *normal = vscale(cross, 1 / sqrtf(area + NEVER_ZERO));
+    return area > floor && area < GREATEST_AREA;
 }
 
 INLINE vec net_normal(const net *n, jet at, float u, float v) {

@@ -14,26 +14,29 @@ INLINE int tensor_size(uint32_t kind) {
     return kind == BURNISH_BICUBIC ? 4 : kind == BURNISH_SPLINE ? 8 : 3;
 }
 
+enum { BICUBIC_POWERS = 3, BIQUADRATIC_POWERS }; /* after those of a spline's three pieces */
+
+/* The coefficients of 1, t, t^2 and t^3. A spline's pieces are Bezier curves that end at the
+ * midpoints of its points 2, 3 and 4, 5. */
+static const float basis_powers[5][4][4] = {
+    {{1, 0, 0, 0}, {-3, 3, 0, 0}, {3, -6, 3, 0}, {-1, 3, -2.5f, 0.5f}},
+    {{0.5f, 0.5f, 0, 0}, {-1.5f, 1.5f, 0, 0}, {1.5f, -4.5f, 3, 0}, {-0.5f, 2.5f, -2.5f, 0.5f}},
+    {{0.5f, 0.5f, 0, 0}, {-1.5f, 1.5f, 0, 0}, {1.5f, -4.5f, 3, 0}, {-0.5f, 2.5f, -3, 1}},
+    {{1, 0, 0, 0}, {-3, 3, 0, 0}, {3, -6, 3, 0}, {-1, 3, -3, 1}},
+    {{1, 0, 0, 0}, {-2, 2, 0, 0}, {1, -2, 1, 0}, {0, 0, 0, 0}}};
+
 INLINE basis tensor_basis(uint32_t kind, float t) {
-    /* The coefficients of 1, t, t^2 and t^3. A spline's pieces are Bezier curves that end at the
-     * midpoints of its points 2, 3 and 4, 5. */
-    static const float powers[5][4][4] = {
-        {{1, 0, 0, 0}, {-3, 3, 0, 0}, {3, -6, 3, 0}, {-1, 3, -2.5f, 0.5f}},
-        {{0.5f, 0.5f, 0, 0}, {-1.5f, 1.5f, 0, 0}, {1.5f, -4.5f, 3, 0}, {-0.5f, 2.5f, -2.5f, 0.5f}},
-        {{0.5f, 0.5f, 0, 0}, {-1.5f, 1.5f, 0, 0}, {1.5f, -4.5f, 3, 0}, {-0.5f, 2.5f, -3, 1}},
-        {{1, 0, 0, 0}, {-3, 3, 0, 0}, {3, -6, 3, 0}, {-1, 3, -3, 1}},
-        {{1, 0, 0, 0}, {-2, 2, 0, 0}, {1, -2, 1, 0}, {0, 0, 0, 0}}};
     basis b = {.first = 0};
-    int piece = kind == BURNISH_BICUBIC ? 3 : 4;
+    int piece = kind == BURNISH_BICUBIC ? BICUBIC_POWERS : BIQUADRATIC_POWERS;
     if (kind == BURNISH_SPLINE) {
         piece = (3 * t >= 1) + (3 * t >= 2);
         t = 3 * t - (float)piece;
         b.first = 2 * (ptrdiff_t)piece;
     }
-    vec x = vsplat(t), top = vmul(vload(powers[piece][3]), x);
-    vec second = vadd(top, vload(powers[piece][2]));
-    vec first = vadd(vmul(second, x), vload(powers[piece][1]));
-    b.value = vadd(vmul(first, x), vload(powers[piece][0]));
+    vec x = vsplat(t), top = vmul(vload(basis_powers[piece][3]), x);
+    vec second = vadd(top, vload(basis_powers[piece][2]));
+    vec first = vadd(vmul(second, x), vload(basis_powers[piece][1]));
+    b.value = vadd(vmul(first, x), vload(basis_powers[piece][0]));
     b.slope = vadd(first, vmul(vadd(second, top), x));
     if (kind == BURNISH_SPLINE)
         b.slope = vscale(b.slope, 3);

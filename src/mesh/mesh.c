@@ -44,7 +44,9 @@ typedef struct link {
 } link;
 
 static void list_by_lower_vertex(mesh *m, uint32_t *heads, link *links) {
+    m->all_quads = true;
     for (uint32_t f = m->face_count; f-- > 0;) {
+        m->all_quads &= mesh_sides(m, f) == 4;
         uint32_t b = m->vertex[m->face_start[f]];
         for (uint32_t c = m->face_start[f + 1]; c-- > m->face_start[f];) {
             uint32_t a = m->vertex[c], lower = a < b ? a : b;

@@ -24,6 +24,7 @@ typedef struct sector {
 
 typedef struct mesh {
     uint32_t vertex_count, face_count, corner_count, sector_count;
+    bool all_quads;       /* if that is known; it spares some look-ups */
     uint32_t *face_start; /* each face's first corner, then corner_count */
     float *vertex_sharpness;
     bool *rounded; /* for each vertex: it is not pinned for having one face, or only two edges */
@@ -59,11 +60,15 @@ static inline uint32_t mesh_sides(const mesh *m, uint32_t face) {
 }
 
 static inline uint32_t mesh_next(const mesh *m, uint32_t corner) {
+    if (m->all_quads)
+        return (corner & ~3u) | ((corner + 1) & 3);
     const uint32_t *start = &m->face_start[m->face[corner]];
     return corner + 1 == start[1] ? start[0] : corner + 1;
 }
 
 static inline uint32_t mesh_previous(const mesh *m, uint32_t corner) {
+    if (m->all_quads)
+        return (corner & ~3u) | ((corner + 3) & 3);
     const uint32_t *start = &m->face_start[m->face[corner]];
     return (corner == start[0] ? start[1] : corner) - 1;
 }

@@ -24,9 +24,10 @@ typedef struct bi3_end {
 /* A smooth edge whose end 0 is not of order 4. */
 typedef struct bi3_edge {
     bi3_end ends[2];
-    uint32_t plain;  /* at end 0 */
-    uint32_t first;  /* of its 12 points */
-    float lambda[2]; /* 2 cos(2 pi / order) at each end, so 0 for order 4 */
+    uint32_t plain;   /* at end 0 */
+    uint32_t first;   /* of its 12 points */
+    float lambda[2];  /* 2 cos(2 pi / order) at each end, so 0 for order 4 */
+    float inverse[2]; /* of each that is not 0 */
 } bi3_edge;
 
 typedef struct bi3_plan {

@@ -11,17 +11,17 @@ static void classify(const mesh *m, const shape *options, uint8_t *kinds) {
 }
 
 /* The place of a corner in its face, which must be a quad. */
-static uint32_t place_of(const mesh *m, uint32_t corner) {
+INLINE uint32_t place_of(const mesh *m, uint32_t corner) {
     assert(mesh_sides(m, m->face[corner]) == 4);
-    return corner - m->face_start[m->face[corner]];
+    return m->all_quads ? corner % 4 : corner - m->face_start[m->face[corner]];
 }
 
-static uint32_t turn(const mesh *m, uint32_t corner, uint32_t steps) {
+INLINE uint32_t turn(const mesh *m, uint32_t corner, uint32_t steps) {
     uint32_t place = place_of(m, corner);
     return corner - place + (place + steps) % 4;
 }
 
-static uint32_t *group_of(const setup *s, uint32_t corner) {
+INLINE uint32_t *group_of(const setup *s, uint32_t corner) {
     assert(s->kinds[corner] <= BURNISH_SPLINE);
     uint32_t words =
         s->kinds[corner] == BURNISH_BICUBIC ? BURNISH_BICUBIC_GROUP : BURNISH_SPLINE_GROUP;
@@ -43,7 +43,7 @@ static corner_source source_of(const setup *s, const sector *of) {
                : FROM_POINTS;
 }
 
-static void list_ring(const mesh *m, const sector *of, uint32_t *ring) {
+INLINE void list_ring(const mesh *m, const sector *of, uint32_t *ring) {
     for (size_t j = 0; j < of->faces; j++) {
         ring[2 * j] = m->vertex[turn(m, m->ring[of->first + j], 1)];
         ring[2 * j + 1] = m->vertex[turn(m, m->ring[of->first + j], 2)];
@@ -62,7 +62,8 @@ static void write_ring_groups(const setup *s, const sector *of) {
     }
 }
 
-static void write_stored_groups(const setup *s, const sector *of, const frame *f) {
+static void write_stored_groups(const setup *s, const sector *of, frame copy) {
+    const frame *f = &copy; /* which the writes below cannot alias */
     for (uint32_t j = 0; j < f->faces; j++) {
         uint32_t corner = s->m->ring[of->first + j];
         if (s->kinds[corner] == BURNISH_REFINED)
@@ -112,7 +113,7 @@ static bool plan_vertices(setup *s, bi3_plan *plan, float *lambdas) {
             return false;
         list_ring(m, of, ring);
         ring += 2 * (size_t)of->faces + 1;
-        write_stored_groups(s, of, &v->frame);
+        write_stored_groups(s, of, v->frame);
         if (v->frame.order != 4)
             lambdas[of - m->sectors] = 2 * v->frame.angles[2];
         if (v->frame.order != 4 && sector_is_smooth(of))
@@ -127,7 +128,7 @@ static bool plan_vertices(setup *s, bi3_plan *plan, float *lambdas) {
 }
 
 /* `leaving` is the corner whose side leaves this end, and `arriving` the one across the edge. */
-static bi3_end end_of(const setup *s, uint32_t leaving, uint32_t arriving, int leaving_side) {
+INLINE bi3_end end_of(const setup *s, uint32_t leaving, uint32_t arriving, int leaving_side) {
     const uint32_t *a = group_of(s, leaving), *b = group_of(s, arriving);
     bi3_end end = {.position = a[BURNISH_GROUP_CORNER], .toward = a[BURNISH_GROUP_TOWARD_NEXT]};
     end.across[leaving_side] = a[BURNISH_GROUP_TOWARD_PREVIOUS];
@@ -138,7 +139,7 @@ static bi3_end end_of(const setup *s, uint32_t leaving, uint32_t arriving, int l
 }
 
 /* Whether a half-edge is smooth, and is the one that stores an edge with an irregular end. */
-static bool stores_edge(const mesh *m, const float *lambdas, uint32_t c) {
+INLINE bool stores_edge(const mesh *m, const float *lambdas, uint32_t c) {
     return lambdas[m->sector_of[c]] != 0 && !mesh_is_sharp(m, c) &&
            (lambdas[m->sector_of[turn(m, c, 1)]] == 0 || c < m->twin[c]);
 }
@@ -160,10 +161,12 @@ static bool plan_edges(setup *s, bi3_plan *plan, const float *lambdas) {
         if (s->kinds[c] != BURNISH_SPLINE || !stores_edge(m, lambdas, c))
             continue;
         uint32_t twin = m->twin[c];
+        float near = lambdas[m->sector_of[c]], far = lambdas[m->sector_of[twin]];
         *edge = (bi3_edge){{end_of(s, c, turn(m, twin, 1), 0), end_of(s, twin, turn(m, c, 1), 1)},
                            group_of(s, c)[BURNISH_GROUP_ALONG],
                            take_points(s, 3 * BURNISH_STORED_ROW),
-                           {lambdas[m->sector_of[c]], lambdas[m->sector_of[twin]]}};
+                           {near, far},
+                           {1 / near, far != 0 ? 1 / far : 0}};
         group_of(s, c)[BURNISH_GROUP_SIDE] = edge->first | BURNISH_SIDE_STORED;
         group_of(s, twin)[BURNISH_GROUP_SIDE] =
             edge->first | BURNISH_SIDE_STORED | BURNISH_SIDE_REVERSED;

@@ -63,8 +63,7 @@ static void guide(const job *work, const frame *f) {
     }
 }
 
-void burnish__bi3_vertices(const void *context, uint32_t begin, uint32_t end) {
-    const job *work = context;
+INLINE void write_vertices(const job *work, uint32_t begin, uint32_t end) {
     const bi3_vertex *vertices = ((const bi3_plan *)work->plan)->vertices;
     vec *points = work->points;
     uint32_t guided = work->guided;
@@ -104,29 +103,36 @@ INLINE end_cubics cubics_at(const bi3_end *end, const vec *points) {
         {vscale(vsub(left, right), 1.0f / 6), vscale(vsub(left_inner, right_inner), 1.0f / 6)}};
 }
 
-/* Step 3: the third point of the edge makes the twists at an irregular end agree. */
-INLINE vec third_point(end_cubics at, vec b1, float lambda0, float lambda1) {
+/* Step 3: the third point of the edge makes the twists at an irregular end agree.
+ *     b2 = b1 + (3 (h1 - b1) - lambda1 (b1 - b0) / 2) / lambda0 */
+INLINE vec third_point(end_cubics at, vec b1, float inverse0, float lambda1) {
     vec twist = vsub(vthird(at.mean[0], at.mean[1]), b1);
-    return vadd(b1, vmix(3 / lambda0, twist, -lambda1 / (2 * lambda0), vsub(b1, at.curve[0])));
+    return vadd(b1, vmix(3 * inverse0, twist, -0.5f * lambda1 * inverse0, vsub(b1, at.curve[0])));
 }
 
-/* Step 4: the mean of the rows beside the edge, at its points 2 and 3. */
+/* Step 4: the mean of the rows beside the edge, at its points 2 and 3.
+ *     h2 = b2 + lambda0 (b3 - b2) / 12 + lambda1 (b2 - b1) / 3
+ *     h3 = b3 + lambda1 (b4 - b3) / 3 + lambda2 (b3 - b2) / 12 */
 INLINE vec mean_2(vec b1, vec b2, vec b3, float lambda0, float lambda1) {
-    return vadd(b2, vmix(lambda0 / 12, vsub(b3, b2), lambda1 / 3, vsub(b2, b1)));
+    return vadd(b2, vmix(lambda0 * (1.0f / 12), vsub(b3, b2), lambda1 * (1.0f / 3), vsub(b2, b1)));
 }
 
 INLINE vec mean_3(vec b2, vec b3, vec b4, float lambda1, float lambda2) {
-    return vadd(b3, vmix(lambda1 / 3, vsub(b4, b3), lambda2 / 12, vsub(b3, b2)));
+    return vadd(b3, vmix(lambda1 * (1.0f / 3), vsub(b4, b3), lambda2 * (1.0f / 12), vsub(b3, b2)));
 }
 
-/* These two set b[2..5], the edge, and h[2..5], the mean of the rows beside it. */
+/* These two set b[2..5], the edge, and h[2..5], the mean of the rows beside it.
+ *
+ * Between two irregular ends lambda is linear, and the edge is C2 at both knots:
+ *     b3 = (4 b2 - 2 b1) / 3 + (2 b5 - b6) / 3, and b4 likewise from the far end. */
 INLINE void between_irregular_ends(const bi3_edge *edge, end_cubics near, end_cubics far, vec *b,
                                    vec *h) {
     float lambda0 = edge->lambda[0], lambda3 = -edge->lambda[1];
-    float lambda1 = (2 * lambda0 + lambda3) / 3, lambda2 = (lambda0 + 2 * lambda3) / 3;
+    float lambda1 = (2 * lambda0 + lambda3) * (1.0f / 3),
+          lambda2 = (lambda0 + 2 * lambda3) * (1.0f / 3);
     b[6] = vthird(far.curve[0], far.curve[1]);
-    b[2] = third_point(near, b[1], lambda0, lambda1);
-    b[5] = third_point(far, b[6], -lambda3, -lambda2);
+    b[2] = third_point(near, b[1], edge->inverse[0], lambda1);
+    b[5] = third_point(far, b[6], edge->inverse[1], -lambda2);
     vec near_step = vsub(b[2], b[1]), far_step = vsub(b[5], b[6]);
     b[3] = vadd(vthird(b[2], b[5]), vthird(near_step, far_step));
     b[4] = vadd(vthird(b[5], b[2]), vthird(far_step, near_step));
@@ -136,24 +142,27 @@ INLINE void between_irregular_ends(const bi3_edge *edge, end_cubics near, end_cu
     h[4] = mean_3(b[5], b[4], b[3], -lambda2, -lambda1);
 }
 
+/* Toward an end of order 4, lambda is (lambda0, lambda0 / 2, 0, 0), and the paper has
+ *     b3 = 41/25 b2 + 4/25 b5 - 4/5 b1
+ *     b4 = 36/25 b2 + 9/25 b5 - 4/5 b1.
+ * Both are b2 + 4/5 (b2 - b1), and then 4/25 or 9/25 of b5 - b2. */
 INLINE void toward_regular_end(const bi3_edge *edge, end_cubics near, end_cubics far, vec plain,
                                vec *b, vec *h) {
     float lambda0 = edge->lambda[0];
-    b[2] = third_point(near, b[1], lambda0, lambda0 / 2);
+    b[2] = third_point(near, b[1], edge->inverse[0], lambda0 / 2);
     b[5] = inserted_2(far.curve[0], far.curve[1], plain);
-    vec ahead = vmad(b[2], 0.8f, vsub(b[2], b[1])), span = vsub(b[5], b[2]);
+    vec ahead = vmad(b[2], 4.0f / 5, vsub(b[2], b[1])), span = vsub(b[5], b[2]);
     b[3] = vmad(ahead, 4.0f / 25, span);
     b[4] = vmad(ahead, 9.0f / 25, span);
     h[2] = mean_2(b[1], b[2], b[3], lambda0, lambda0 / 2);
-    h[3] = vmad(b[3], lambda0 / 24, vsub(b[5], b[4]));
+    h[3] = vmad(b[3], lambda0 * (1.0f / 24), vsub(b[5], b[4]));
     h[4] = b[4];
     /* Point 5 stays as knot insertion left it, which used the plain point. */
     h[5] = inserted_2(far.mean[0], far.mean[1],
                       vmad(near.mean[1], 2.0f / 3, vsub(plain, near.curve[1])));
 }
 
-void burnish__bi3_edges(const void *context, uint32_t begin, uint32_t end) {
-    const job *work = context;
+INLINE void write_edges(const job *work, uint32_t begin, uint32_t end) {
     const bi3_edge *edges = ((const bi3_plan *)work->plan)->edges;
     const vec *points = work->points;
     for (const bi3_edge *edge = edges + begin; edge < edges + end; edge++) {
@@ -174,3 +183,6 @@ void burnish__bi3_edges(const void *context, uint32_t begin, uint32_t end) {
         }
     }
 }
+
+DISPATCHED_PASS(burnish__bi3_vertices, write_vertices)
+DISPATCHED_PASS(burnish__bi3_edges, write_edges)

@@ -24,6 +24,18 @@ typedef struct job {
     uint32_t guided;
 } job;
 
+/* Defines a pass from an inline function of a job and a range, with a second copy for AVX2. */
+#define DISPATCHED_PASS(name, body)                                                                \
+    FOR_AVX2 static void body##_with_avx2(const job *work, uint32_t begin, uint32_t end) {         \
+        body(work, begin, end);                                                                    \
+    }                                                                                              \
+    void name(const void *context, uint32_t begin, uint32_t end) {                                 \
+        if (HAS_AVX2)                                                                              \
+            body##_with_avx2(context, begin, end);                                                 \
+        else                                                                                       \
+            body(context, begin, end);                                                             \
+    }
+
 typedef enum pass_kind {
     PASS_BI3_VERTICES,
     PASS_BI3_EDGES,

@@ -202,13 +202,4 @@ INLINE void write_faces(const job *work, uint32_t begin, uint32_t end) {
     }
 }
 
-FOR_AVX2 static void write_faces_with_avx2(const job *work, uint32_t begin, uint32_t end) {
-    write_faces(work, begin, end);
-}
-
-void burnish__spatch_faces(const void *context, uint32_t begin, uint32_t end) {
-    if (HAS_AVX2)
-        write_faces_with_avx2(context, begin, end);
-    else
-        write_faces(context, begin, end);
-}
+DISPATCHED_PASS(burnish__spatch_faces, write_faces)

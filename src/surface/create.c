@@ -63,13 +63,17 @@ static bool check_desc(const burnish_surface_desc *desc, burnish_error *error) {
     return check_modelling(desc, error) && burnish__check_allocator(&desc->allocator, error);
 }
 
+static bool looks_rounded(float sharpness) {
+    return sharpness > 0 && sharpness < DRAWN_AS_SHARP;
+}
+
 /* Whether the cage has anything that Fan and Peters' construction cannot take as it is. */
 static bool needs_local_step(const burnish_surface_desc *desc, const mesh *m) {
     for (uint32_t c = 0; c < m->corner_count; c++)
         if ((!desc->refine && mesh_sides(m, m->face[c]) != 4) ||
             (m->rounded[m->vertex[c]] && m->twin[c] != BURNISH_NONE) ||
             (desc->semi_sharp &&
-             (is_semi_sharp(m->sharpness[c]) || is_semi_sharp(m->vertex_sharpness[m->vertex[c]]))))
+             (looks_rounded(m->sharpness[c]) || looks_rounded(m->vertex_sharpness[m->vertex[c]]))))
             return true;
     return false;
 }

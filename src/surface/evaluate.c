@@ -1,6 +1,6 @@
 /* From a point of a cage face to a point of a patch, and the surface there. */
 #include "base/error.h"
-#include "bezier/tensor.h"
+#include "bezier/tensor_wide.h"
 #include "surface/surface.h"
 
 /* Coordinates that carry their derivatives in the caller's u and v. */
@@ -124,7 +124,15 @@ INLINE void sample_tensor(const evaluator *e, uint32_t kind, const float *at, si
         fill(e, tensor_evaluate(kind, points, at[0], at[1]), at[0], at[1], out);
 }
 
-INLINE void sample_any(const evaluator *e, const float *at, size_t count, burnish_sample *out) {
+static void sample_patch(const evaluator *e, const float *at, size_t count, burnish_sample *out) {
+#ifdef WITH_AVX2
+    size_t whole = count - count % LANES;
+    if (whole && e->net.kind <= BURNISH_SPLINE && HAS_AVX2) {
+        burnish__sample_wide(&e->net, e->pose->surface->info.has_uvs ? &e->uvs.net : NULL,
+                             e->pose->components, at, whole, out);
+        at += 2 * whole, out += whole, count -= whole;
+    }
+#endif
     if (e->net.kind == BURNISH_BICUBIC)
         sample_tensor(e, BURNISH_BICUBIC, at, count, out);
     else if (e->net.kind == BURNISH_SPLINE)
@@ -132,18 +140,6 @@ INLINE void sample_any(const evaluator *e, const float *at, size_t count, burnis
     else
         for (const burnish_sample *end = out + count; out < end; out++, at += 2)
             fill(e, burnish__net_evaluate(&e->net, at[0], at[1]), at[0], at[1], out);
-}
-
-FOR_AVX2 static void sample_with_avx2(const evaluator *e, const float *at, size_t count,
-                                      burnish_sample *out) {
-    sample_any(e, at, count, out);
-}
-
-static void sample_patch(const evaluator *e, const float *at, size_t count, burnish_sample *out) {
-    if (HAS_AVX2)
-        sample_with_avx2(e, at, count, out);
-    else
-        sample_any(e, at, count, out);
 }
 
 bool burnish_pose_evaluate_patch(const burnish_pose *pose, uint32_t patch, const float *coordinates,

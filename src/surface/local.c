@@ -3,9 +3,6 @@
 
 _Static_assert(BURNISH_MAX_DEPTH == BURNISH_MAX_ISOLATION, "shaders must reach every piece");
 
-/* A crease of this sharpness is rounded over 1/64 of a face, by 1/384 of its second difference. */
-#define DRAWN_AS_SHARP 6.0f
-
 bool burnish__local_classify(layer *l, pool *memory, pool *scratch) {
     mesh *m = &l->m;
     burnish__mesh_round_sharpness(m, l->local.semi_sharp ? DRAWN_AS_SHARP : 1, l->local.semi_sharp);
@@ -67,7 +64,7 @@ static void list_b_spline(const mesh *m, uint32_t face, uint32_t first_point, ui
             if (m->sharpness[back] < ALWAYS_SHARP)
                 diagonal = m->vertex[mesh_previous(m, m->twin[leaving])];
         }
-        corner_frame f = frame_at(4, k);
+        corner_axes f = axes_at(4, k);
         words[f.origin] = first_point + diagonal;
         words[f.origin + f.along] = first_point + beyond_side;
         words[f.origin + f.across] = first_point + beyond_back;
@@ -95,7 +92,7 @@ static bool add_bezier(grower *g, uint32_t face, const uint32_t *group) {
     uint32_t *words = add_piece(g, face, BURNISH_BRANCH_BEZIER, 16),
              first = (uint32_t)g->first_point;
     for (int k = 0; words && k < 4; k++, group += BURNISH_BICUBIC_GROUP) {
-        corner_frame f = frame_at(4, k);
+        corner_axes f = axes_at(4, k);
         words[f.origin] = first + group[BURNISH_GROUP_CORNER];
         words[f.origin + f.along] = first + group[BURNISH_GROUP_ALONG];
         words[f.origin + f.across] = first + group[BURNISH_GROUP_BACK];

@@ -13,6 +13,9 @@
 
 enum { CAP_POINTS = 64 };
 
+/* A crease of this sharpness is rounded over 1/64 of a face, by 1/384 of its second difference. */
+#define DRAWN_AS_SHARP 6.0f
+
 typedef struct level {
     refinement step; /* from the level above */
     program caps;

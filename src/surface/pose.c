@@ -86,11 +86,11 @@ static void run(burnish_pose *pose, const burnish_update *update, vec *out) {
     if (update->normals)
         read_vertices(pose, update, update->normals, update->normal_stride, 3, pose->normals);
     burnish__layer_update(&surface->layer,
-                          (layer_job){pose->vertices, out,
+                          (layer_job){pose->vertices, surface->info.displaced ? pose->points : out,
                                       surface->options.interpolate ? pose->targets : NULL,
                                       update->normals ? pose->normals : NULL, &update->workers});
     if (surface->info.displaced)
-        burnish__update_seams(surface, pose->points);
+        burnish__update_seams(surface, pose->points, out);
 }
 
 bool burnish_pose_update(burnish_pose *pose, const burnish_update *update, burnish_error *error) {
@@ -112,12 +112,11 @@ bool burnish_pose_update_into(burnish_pose *pose, const burnish_update *update, 
     if ((uintptr_t)points % 16)
         return FAIL(error, ARGUMENT, "points is not aligned to 16 bytes");
     /* Points that are read back stay in the pose, and are copied. Seams read them all. */
-    const burnish_surface *surface = pose->surface;
-    bool all = surface->info.displaced;
-    run(pose, update, all ? pose->points : points);
+    const program *p = &pose->surface->layer.program;
+    run(pose, update, points);
     burnish__for_ranges(&update->workers,
-                        all ? surface->patches.point_count : surface->layer.program.read_points,
-                        32768, copy_range, &(job){.points = pose->points, .out = points});
+                        pose->surface->info.displaced ? p->point_count : p->read_points, 32768,
+                        copy_range, &(job){.points = pose->points, .out = points});
     pose->components = 0;
     return true;
 }

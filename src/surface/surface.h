@@ -133,6 +133,7 @@ bool burnish__plan_seams(burnish_surface *surface, size_t first_word, pool *scra
 /* Returns how many it wrote. */
 uint32_t burnish__seam_sites(const burnish_surface *surface, uint32_t patch, seam_site *sites);
 
-void burnish__update_seams(const burnish_surface *surface, vec *points);
+/* Writes the samples to `out`, which is indexed as `points` and may be it. */
+void burnish__update_seams(const burnish_surface *surface, vec *points, vec *out);
 
 #endif

@@ -1,16 +1,9 @@
 /* A tessellation's vertices. Each is written by one patch, so patches can run in any order. */
+#include "surface/vertices.h"
 #include "base/error.h"
-#include "surface/tessellation.h"
 
 /* For one worker at a time. */
 enum { TRIANGLE_GRAIN = 16384 };
-
-/* Where one net's values and normals go. */
-typedef struct target {
-    char *values, *normals;
-    size_t value_stride, normal_stride;
-    uint32_t components;
-} target;
 
 typedef struct writer {
     const burnish_tessellation *tessellation;
@@ -117,26 +110,49 @@ static void match_twins(const burnish_tessellation *t, uint32_t patch, const net
     }
 }
 
-static void write_range(const void *context, uint32_t begin, uint32_t end) {
-    const writer *w = context;
+static void write_attributes(const writer *w, uint32_t patch, const net *n) {
+    const burnish_tessellation *t = w->tessellation;
+    uv_net uvs;
+    bool with_uvs = t->surface->info.has_uvs && (w->uvs.values || w->tangents.values);
+    if (with_uvs)
+        burnish__gather_uvs(&uvs, n, t->surface->layer.table);
+    if (with_uvs && w->uvs.values)
+        write_patch(t, patch, &uvs.net, w->uvs);
+    if (w->tangents.values)
+        burnish__each_site(t, patch, write_tangent,
+                           &(site_job){n, with_uvs ? &uvs.net : NULL, w->tangents});
+}
+
+/* Writes positions and normals for up to `count` patches of one batch. Returns how many. */
+static uint32_t write_some(const writer *w, uint32_t patch, uint32_t count, net *nets) {
     const burnish_tessellation *t = w->tessellation;
     const layer *l = &t->surface->layer;
-    net n;
-    uv_net uvs;
-    for (uint32_t patch = begin; patch < end; patch++) {
-        const burnish_batch *b = batch_of_patch(l, patch);
-        layer_gather(l, b, patch - b->first_patch, w->points, &n);
-        write_patch(t, patch, &n, w->surface);
-        if (w->surface.values)
-            match_twins(t, patch, &n, w->surface);
-        bool with_uvs = t->surface->info.has_uvs && (w->uvs.values || w->tangents.values);
-        if (with_uvs)
-            burnish__gather_uvs(&uvs, &n, l->table);
-        if (w->uvs.values)
-            write_patch(t, patch, &uvs.net, w->uvs);
-        if (w->tangents.values)
-            burnish__each_site(t, patch, write_tangent,
-                               &(site_job){&n, with_uvs ? &uvs.net : NULL, w->tangents});
+    const burnish_batch *b = batch_of_patch(l, patch);
+#ifdef WITH_AVX2
+    if (count >= LANES && patch + LANES <= b->first_patch + b->patch_count &&
+        b->kind <= BURNISH_SPLINE && !t->grids && w->surface.components == 3 && HAS_AVX2) {
+        for (uint32_t k = 0; k < LANES; k++)
+            layer_gather(l, b, patch + k - b->first_patch, w->points, &nets[k]);
+        burnish__write_wide(t, patch, nets, w->surface);
+        return LANES;
+    }
+#endif
+    (void)count;
+    layer_gather(l, b, patch - b->first_patch, w->points, nets);
+    write_patch(t, patch, nets, w->surface);
+    return 1;
+}
+
+static void write_range(const void *context, uint32_t begin, uint32_t end) {
+    const writer *w = context;
+    net nets[LANES];
+    for (uint32_t patch = begin; patch < end;) {
+        const net *last = nets + write_some(w, patch, end - patch, nets);
+        for (const net *n = nets; n < last; n++, patch++) {
+            if (w->surface.values)
+                match_twins(w->tessellation, patch, n, w->surface);
+            write_attributes(w, patch, n);
+        }
     }
 }
 

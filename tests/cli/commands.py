@@ -49,7 +49,7 @@ class Usage(Case):
         said = self.run_program("info", rig).stdout
         for part in ("86 vertices and 87 faces, in 1 piece", "centimetres", "BigHead, Belly", "b10", "Rig|Walk (1 s)"):
             self.assertIn(part, said)
-        self.assertIn("embedded for Paint", self.run_program("info", FILES / "blender" / "painted.glb").stdout)
+        self.assertIn("embedded for Tiled (normals)", self.run_program("info", FILES / "blender" / "painted.glb").stdout)
         first_release = """file vertices faces triangles quads other_faces parts creases corners uvs low high groups
             materials clips warnings scheme refine patches patch_kinds surface_bytes pose_bytes findings"""
         self.assertLess(set(first_release.split()), set(json.loads(self.run_program("info", rig, "--json").stdout)))

@@ -6,7 +6,7 @@ import math
 from support import FILES, MESHES, SCHEMES, Case, drawn
 
 RIGS = [(MESHES / "octopus.glb", "--clip", "Swim"), (FILES / "blender" / "character.fbx",),
-        (FILES / "rigs" / "arm.glb",), (FILES / "rigs" / "machine.fbx",), (FILES / "node_weights.gltf",)]
+        (FILES / "rigs" / "arm.glb",), (FILES / "rigs" / "machine.fbx",), (FILES / "blender" / "character.glb",)]
 
 
 def differing(a, b):
@@ -30,7 +30,7 @@ class Routes(Case):
 
     def test_every_route_draws_the_same_crowd(self):
         for scheme in SCHEMES:
-            words = (*RIGS[1], "--time", 0.3, "--copies", 4, "--level", 4, "--scheme", scheme)
+            words = (*RIGS[1], "--time", 0.3, "--copies", 4, "--level", 16, "--scheme", scheme)
             expected = self.render(*words)
             self.assertGreater(len(drawn(expected)), 500)
             for route in (("--update", "gpu"), ("--draw", "buffers")):
@@ -49,7 +49,7 @@ class Routes(Case):
         self.assertLess(gpu["upload_bytes"], cpu["upload_bytes"] / 10)
 
     def test_passes_compare_the_routes_at_equal_triangles(self):
-        words = ("bench", MESHES / "cup.obj", "--passes", 6, "--frames", 2, "--size", "32x32", "--json", "--validate")
+        words = ("bench", MESHES / "cube.obj", "--passes", 6, "--frames", 2, "--size", "32x32", "--json", "--validate")
         runs = json.loads(self.run_program(*words).stdout)["runs"]
         self.assertEqual([r["draw"] for r in runs], ["patches", "buffers", "static"])
         self.assertEqual(len({r["triangles"] for r in runs}), 1)
@@ -74,6 +74,9 @@ class Modelling(Case):
         self.assertEqual(reaches, sorted(set(reaches)))
         self.assertAlmostEqual(reach(2.5), reach(2.5, "--refine", 4), delta=1e-5)
         self.assertEqual([reach(s, "--sharp-creases") for s in (0.5, 2.5)], [1.5, 3])
+        reach(6)
+        self.assertEqual(json.loads(self.run_program("info", "a.obj", "--json").stdout)["local_depth"], 0)
+        reach(2.5)
         self.assertIn("--refine 3", self.run_program("export", "a.obj", "-o", "b.obj", "--scheme", "spatch").stderr)
 
     def test_corners_and_flat_parts(self):
