@@ -26,14 +26,14 @@ static bool measure(study *s, capture *c, uint32_t level, screen_errors *pixels,
         if (!capture_draw(&s->gpu, c, s->mesh, draw, error))
             return false;
         if (c->count > c->capacity)
-            return FAIL(error, "32 faces give over %u triangles", c->capacity);
+            return FAIL(error, INPUT, "32 faces give over %u triangles", c->capacity);
         screen_errors here = screen_error(c, s->scene.surface, s->poser.pose, &draw, UINT32_MAX);
         if (here.points)
             *pixels = (screen_errors){fmax(pixels->distance, here.distance),
                                       fmax(pixels->slip, here.slip), pixels->points + here.points};
         *triangles += c->count;
     }
-    return pixels->points || FAIL(error, "the camera sees nothing");
+    return pixels->points || FAIL(error, INPUT, "the camera sees nothing");
 }
 
 static bool compare_levels(study *s, burnish_error *error) {

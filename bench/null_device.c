@@ -144,7 +144,7 @@ static void release(void *user, const burnish_vk_block *block) {
 static bool choose_driver(const char *chip, burnish_error *error) {
     glob_t found;
     if (glob("/usr/share/vulkan/icd.d/radeon_icd*.json", 0, NULL, &found) != 0)
-        return FAIL(error, "RADV is not installed; it is in mesa-vulkan-drivers");
+        return FAIL(error, DEVICE, "RADV is not installed; it is in mesa-vulkan-drivers");
     setenv("VK_ICD_FILENAMES", found.gl_pathv[found.gl_pathc - 1], 1);
     setenv("RADV_FORCE_FAMILY", chip, 1);
     setenv("RADV_DEBUG", "nocache,nonggc", 1);
@@ -185,7 +185,7 @@ bool null_device_open(null_device *d, const char *chip, burnish_error *error) {
                                  &(VkPhysicalDeviceFeatures){.tessellationShader = VK_TRUE}};
     if (!VK(error,
             vkEnumeratePhysicalDevices(d->instance, &(uint32_t){1}, &desc.physical_device)) ||
-        !(desc.physical_device || FAIL(error, "RADV has no null device for %s", chip)) ||
+        !(desc.physical_device || FAIL(error, DEVICE, "RADV has no null device for %s", chip)) ||
         !VK(error, vkCreateDevice(desc.physical_device, &device, NULL, &d->device)))
         return false;
     desc.device = d->device;

@@ -57,7 +57,7 @@ bool study_reading(const options *o, burnish_error *error) {
     struct stat status;
     FILE *file = o->mesh && stat(o->mesh, &status) == 0 ? fopen(o->mesh, "rb") : NULL;
     if (!file)
-        return FAIL(error, "give an FBX or a GLB file");
+        return FAIL(error, INPUT, "give an FBX or a GLB file");
     void *data = malloc((size_t)status.st_size + 1);
     burnish_model_desc desc = {o->mesh, data,
                                .size = data ? fread(data, 1, (size_t)status.st_size, file) : 0};

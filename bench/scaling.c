@@ -83,7 +83,7 @@ static bool print_row(const options *o, void (*write)(FILE *, unsigned), unsigne
     if (!HAVE(error, obj))
         return false;
     write(obj, size);
-    bool ok = fclose(obj) == 0 || FAIL(error, "out of memory");
+    bool ok = fclose(obj) == 0 || FAIL_MEMORY(error);
     file.data = text;
     double times[3][ROUNDS], once[3] = {0};
     burnish_surface_info info;

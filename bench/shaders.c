@@ -228,5 +228,5 @@ bool study_shaders(const options *o, burnish_error *error) {
     uint32_t over = 0;
     return survey_chip("navi21", true, &over, error) &&
            survey_chip("polaris10", false, &over, error) &&
-           (!over || FAIL(error, "%u stages, marked with !, pass their budgets", over));
+           (!over || FAIL(error, DEVICE, "%u stages, marked with !, pass their budgets", over));
 }

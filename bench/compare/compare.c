@@ -111,7 +111,7 @@ static bool run(contest *c, cJSON *report, burnish_error *error) {
         return BLAME(error, c->scene.name);
     for (uint32_t f = 0; f < cage->face_count; f++)
         if (burnish_surface_get_face(c->scene.surface, f, NULL, 0) != cage->face_sizes[f])
-            return FAIL(error, "%s needs repairs, which the two would make differently",
+            return FAIL(error, INPUT, "%s needs repairs, which the two would make differently",
                         c->scene.name);
     start_report(c, report);
     if (!burnish_pose_create(c->scene.surface, &c->pose, error) ||

@@ -218,7 +218,8 @@ static bool race_rivals(drawing *d, bool adaptive, const osd_screen *screen, cJS
         const rival *r = &c->rivals[count];
         osd_drawing *theirs = osd_drawing_create(r->patches, adaptive, d->draw.clip_from_object);
         if (!theirs) {
-            d->ok = FAIL(error, "OpenSubdiv cannot draw here; --cpu-only leaves frames out");
+            d->ok =
+                FAIL(error, DEVICE, "OpenSubdiv cannot draw here; --cpu-only leaves frames out");
             break;
         }
         entrants[count] = (entrant){{their_frame, theirs}, r->name, r->distance};
@@ -250,7 +251,8 @@ static bool race_frames(drawing *d, const osd_screen *screen, cJSON *report, bur
     /* Only bi3 is meant to follow Catmull-Clark. */
     double differ = json_number(report, "pixels_that_differ");
     if (differ >= 0.05 && c->desc.scheme == BURNISH_BI3)
-        return FAIL(error, "the two pictures differ in %.1f%% of their pixels", 100 * differ);
+        return FAIL(error, DEVICE, "the two pictures differ in %.1f%% of their pixels",
+                    100 * differ);
     if (c->desc.cage.crease_count && !osd_screen_draws_creases()) {
         warn("OpenSubdiv's frames leave out its semi-sharp creases, whose shaders crash this "
              "driver; so there is no frame_adaptive");
@@ -262,8 +264,9 @@ static bool race_frames(drawing *d, const osd_screen *screen, cJSON *report, bur
 bool compare_frames(contest *c, cJSON *report, burnish_error *error) {
     drawing d = {.contest = c, .error = error};
     osd_screen *screen = osd_screen_create(SIZE);
-    d.ok = screen ? open_drawing(&d, error)
-                  : FAIL(error, "OpenSubdiv cannot draw here; --cpu-only leaves frames out");
+    d.ok = screen
+               ? open_drawing(&d, error)
+               : FAIL(error, DEVICE, "OpenSubdiv cannot draw here; --cpu-only leaves frames out");
     if (d.ok) {
         json_add_text(report, "device", d.studio.gpu.properties.deviceName);
         json_add_text(report, "opengl", osd_screen_renderer());

@@ -22,7 +22,11 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.c)
 list(FILTER sources EXCLUDE REGEX "/main.c$")
 add_library(burnish_app STATIC ${sources})
 burnish_source(burnish_app)
-target_include_directories(burnish_app PUBLIC .)
+target_include_directories(burnish_app PUBLIC . ..)
+if(BUILD_SHARED_LIBS) # which hide src/base
+  file(GLOB base CONFIGURE_DEPENDS ../base/*.c)
+  target_sources(burnish_app PRIVATE ${base})
+endif()
 target_compile_definitions(burnish_app PUBLIC VK_NO_PROTOTYPES GLFW_INCLUDE_NONE PRIVATE
   BUILD_DESCRIPTION="$<CONFIG>$<$<BOOL:${BURNISH_ASSERTS}>: with assertions>, ${CMAKE_C_COMPILER_ID} ${CMAKE_C_COMPILER_VERSION}")
 target_link_libraries(burnish_app PUBLIC burnish::vulkan burnish::io burnish_volk burnish_ui

@@ -23,7 +23,7 @@ int main(int argc, char **argv) {
     else
         ok = commands[o.command](&o, &error);
     if (ok && (fflush(stdout) != 0 || ferror(stdout)))
-        ok = FAIL(&error, "could not write to standard output");
+        ok = FAIL(&error, FILE, "could not write to standard output");
     if (!ok)
         fprintf(stderr, "burnish: %s\n", error.message);
     return !ok;

@@ -1,5 +1,7 @@
 #include "base/keys.h"
 
+#include <assert.h>
+
 bool burnish__keys_init(key_set *set, pool *memory, size_t most, uint32_t width) {
     size_t size = 4;
     while (size < most + most / 2 + 1)
@@ -33,6 +35,7 @@ static uint32_t *slot_of(const key_set *set, const uint32_t *key) {
 uint32_t burnish__keys_add(key_set *set, const uint32_t *key) {
     uint32_t *slot = slot_of(set, key);
     if (*slot == BURNISH_NONE) {
+        assert(set->count < set->most);
         memcpy(&set->words[(size_t)set->count * set->width], key, set->width * sizeof *key);
         *slot = set->count++;
     }

@@ -18,6 +18,7 @@ INLINE float binomial(int n, int k) {
         {1, 5, 10, 10, 5, 1},
         {1, 6, 15, 20, 15, 6, 1},
         {1, 7, 21, 35, 35, 21, 7, 1}};
+    assert(n <= MAX_CURVE_DEGREE && k >= 0 && k <= n);
     return rows[n][k];
 }
 

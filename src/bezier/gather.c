@@ -136,6 +136,7 @@ void burnish__gather_spline(const uint32_t *body, const vec *points, vec *b) {
 
 void burnish__net_gather(net *n, uint32_t kind, uint32_t sides, const uint32_t *table,
                          const uint32_t *body, const vec *points) {
+    assert(kind != BURNISH_FULL_NET && kind <= BURNISH_REFINED && sides >= 3);
     n->kind = kind;
     n->sides = sides;
     n->body = body;

@@ -69,6 +69,7 @@ static vec tensor_side_point(const net *n, uint32_t side, float s, float t) {
 }
 
 static vec triangle_side_point(const net *n, uint32_t side, float s, float t) {
+    assert(side < 3);
     int degree = n->kind == BURNISH_CUBIC_TRIANGLE ? 3 : 4;
     const uint32_t *outer = n->body + net_point_count(n->kind, 3);
     vec curve[5];

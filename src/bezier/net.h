@@ -36,17 +36,18 @@ static inline uint32_t net_point_count(uint32_t kind, uint32_t sides) {
 }
 
 /* In a square net of size x size, the point at a corner and the steps from it along that corner's
- * side and across it. Rules are written once in this frame, and applied at all four corners. */
+ * side and across it. Rules are written once along these axes, and applied at all four corners. */
 typedef struct corner_axes {
     ptrdiff_t origin, along, across;
 } corner_axes;
 
 INLINE corner_axes axes_at(int size, int corner) {
-    const corner_axes frames[4] = {{0, 1, size},
-                                   {size - 1, size, -1},
-                                   {size * size - 1, -1, -size},
-                                   {size * size - size, -size, 1}};
-    return frames[corner];
+    const corner_axes axes[4] = {{0, 1, size},
+                                 {size - 1, size, -1},
+                                 {size * size - 1, -1, -size},
+                                 {size * size - size, -size, 1}};
+    assert(corner >= 0 && corner < 4);
+    return axes[corner];
 }
 
 void burnish__net_gather(net *n, uint32_t kind, uint32_t sides, const uint32_t *table,

@@ -38,6 +38,7 @@ INLINE vec tree_point(const net *n, uint32_t index) {
 
 static jet piece_evaluate(const net *n, uint32_t branch, float u, float v) {
     uint32_t tag = branch & BURNISH_BRANCH_TAG, first = branch & BURNISH_INDEX_MASK;
+    assert(tag != BURNISH_BRANCH_FORK);
     basis along, across;
     vec points[16], row[4], row_dv[4];
     if (tag == BURNISH_BRANCH_SPLINE) {
@@ -72,6 +73,7 @@ jet burnish__tree_evaluate(const net *n, uint32_t branch, float u, float v) {
         v = corner & 1 ? x : y;
         turns += corner;
         rate *= 2;
+        assert(rate <= 2 << BURNISH_MAX_DEPTH);
         branch = n->table[branch + corner];
     }
     jet at = piece_evaluate(n, branch, u, v);

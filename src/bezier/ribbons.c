@@ -1,11 +1,12 @@
 /* The ribbon form: an S-patch of depth 7 from Loop's thesis, evaluated in time linear in its number
- * of sides. docs/schemes.md derives it. Scalars here carry their derivatives in u and v. */
+ * of sides. docs/math/ribbons.md derives it. Scalars here carry their derivatives in u and v. */
 #include "bezier/bernstein.h"
 #include "bezier/net.h"
 
 /* Distances to the sides of the regular polygon, scaled so that a side's is 1 at the next corner
  * off it. Returns that from the centre. */
 static float side_distances(const net *n, float u, float v, vec *distances) {
+    assert(n->kind == BURNISH_RIBBONS && n->sides <= BURNISH_MAX_SIDES);
     float domain[6], normal[2];
     memcpy(normal, n->body + BURNISH_SPATCH_NORMAL, sizeof normal);
     memcpy(domain, n->body + BURNISH_SPATCH_DOMAIN, sizeof domain);

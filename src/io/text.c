@@ -1,5 +1,7 @@
 #include "io/text.h"
 
+#include "base/utf8.h"
+
 #include <string.h>
 
 char *burnish__put_utf8(char *out, uint32_t code) {
@@ -47,22 +49,11 @@ char *burnish__to_utf8(char *data, size_t *size, pool *memory) {
     return data;
 }
 
-static bool is_utf8(const unsigned char *text, size_t length) {
-    for (size_t i = 0; i < length;) {
-        unsigned lead = text[i++], more = lead < 0x80 ? 0 : lead < 0xe0 ? 1 : lead < 0xf0 ? 2 : 3;
-        uint32_t code = lead & 0x3fu >> more;
-        if (more && (lead < 0xc2 || lead > 0xf4 || i + more > length))
-            return false;
-        for (unsigned k = 0; k < more; k++, i++) {
-            if (text[i] >> 6 != 2)
-                return false;
-            code = code << 6 | (text[i] & 0x3fu);
-        }
-        if ((more == 2 && (code < 0x800 || code >> 11 == 0x1b)) ||
-            (more == 3 && (code < 0x10000 || code > 0x10ffff)))
-            return false;
-    }
-    return true;
+static bool is_utf8(const char *text, size_t length) {
+    size_t step = 1;
+    for (size_t i = 0; step && i < length; i += step)
+        step = utf8_length(text + i, length - i);
+    return step > 0;
 }
 
 char *burnish__clean_name(pool *memory, const char *text, size_t length) {
@@ -71,7 +62,7 @@ char *burnish__clean_name(pool *memory, const char *text, size_t length) {
         0x2039, 0x152,  '?',    0x17d,  '?',    '?',    0x2018, 0x2019, 0x201c, 0x201d, 0x2022,
         0x2013, 0x2014, 0x2dc,  0x2122, 0x161,  0x203a, 0x153,  '?',    0x17e,  0x178};
     const unsigned char *bytes = (const unsigned char *)text;
-    bool utf8 = is_utf8(bytes, length);
+    bool utf8 = is_utf8(text, length);
     char *name = NEW(memory, char, (utf8 ? 1 : 3) * length + 1), *out = name;
     if (!name)
         return NULL;

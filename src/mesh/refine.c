@@ -70,6 +70,7 @@ static void add_vertex_rule(builder *b, uint32_t v, const creases *at, int stage
         add(b, at->ends[stage][0], share / 8);
         add(b, at->ends[stage][1], share / 8);
     } else {
+        assert(at->fan->closed);
         float n = (float)at->fan->faces;
         add(b, v, share * (n - 2) / n);
         for (uint32_t j = 0; j < at->fan->faces; j++) {
@@ -95,6 +96,7 @@ static void add_vertex_rows(builder *b, creases *at) {
             continue;
         note_sharpness(&at[v], m->vertex_sharpness[v]);
         float before = at[v].fading ? at[v].fading_sum / (float)at[v].fading : 1;
+        assert(before > 0 && before <= 1);
         add_vertex_rule(b, v, &at[v], 0, before);
         add_vertex_rule(b, v, &at[v], 1, 1 - before);
         end_row(b);
@@ -122,6 +124,7 @@ static void add_edge_rows(builder *b) {
         add(b, m->vertex[c], 0.5f - smooth / 4);
         add(b, mesh_target(m, c), 0.5f - smooth / 4);
         if (smooth > 0) {
+            assert(m->twin[c] != BURNISH_NONE);
             add(b, face_point(b, c), smooth / 4);
             add(b, face_point(b, m->twin[c]), smooth / 4);
         }

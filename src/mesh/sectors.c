@@ -1,7 +1,8 @@
 /* Sharp edges cut the faces round each vertex into sectors. All schemes share these rules, which
- * give both sides of a sharp edge the same curve. */
+ * give both sides of a sharp edge the same curve. See docs/math/sectors.md. */
 #include "mesh/mesh.h"
 
+#include <assert.h>
 #include <string.h>
 
 /* Collects corners counter-clockwise from `start`, until a sharp edge or a full turn. */
@@ -16,6 +17,7 @@ static sector walk(mesh *m, uint32_t start, uint32_t first, float threshold) {
         if (m->sharpness[arriving] >= threshold)
             return s;
         c = m->twin[arriving];
+        assert(c != BURNISH_NONE); /* an edge without a twin is always sharp */
     } while (c != start);
     s.closed = true;
     return s;
@@ -87,6 +89,7 @@ bool burnish__mesh_find_sectors(mesh *m, pool *memory, pool *scratch, float thre
                 m->sectors[m->sector_count++] = s;
                 placed += s.faces;
             }
+    assert(placed == m->corner_count && m->sector_count <= most);
     classify(m, leader, threshold);
     burnish__pool_give(scratch, leader);
     return true;

@@ -12,8 +12,8 @@
 #define burnish__spatch_vertices burnish__traced_spatch_vertices
 #define burnish__spatch_faces burnish__traced_spatch_faces
 #define burnish__spatch_side burnish__traced_spatch_side
-#define burnish__frame_plan burnish__traced_frame_plan
-#define burnish__frame_fill burnish__traced_frame_fill
+#define burnish__hub_plan burnish__traced_hub_plan
+#define burnish__hub_fill burnish__traced_hub_fill
 #define burnish__refine_points burnish__traced_refine_points
 #define burnish__layer_update burnish__traced_layer_update
 #define burnish__gather_spline burnish__traced_gather_spline
@@ -23,7 +23,7 @@
 #include "bezier/gather.c"
 #include "mesh/refine_update.c"
 #include "schemes/bi3_update.c"
-#include "schemes/frame.c"
+#include "schemes/hub.c"
 #include "schemes/quartic_update.c"
 #include "schemes/spatch_update.c"
 #include "surface/layer_update.c"

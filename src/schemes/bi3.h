@@ -1,5 +1,5 @@
 /* Fan and Peters, "Smooth Bi-3 Spline Surfaces with Fewest Knots". bi3_plan.c is the set-up and
- * bi3_update.c the work of each frame; the step numbers are the paper's.
+ * bi3_update.c the work of each frame; the step numbers are the paper's. See docs/math/bi3.md.
  *
  * Only irregular parts cost anything a frame. A vertex amid four bicubics has no points of its own:
  * its patches take it straight from the cage. And a spline's interior is finished where the net is
@@ -7,10 +7,10 @@
 #ifndef BURNISH_SCHEMES_BI3_H
 #define BURNISH_SCHEMES_BI3_H
 
-#include "schemes/frame.h"
+#include "schemes/hub.h"
 
 typedef struct bi3_vertex {
-    frame frame;
+    hub hub;
     const uint32_t *ring; /* each face's next and opposite vertex; then the last edge's vertex */
     float omega, tangent_scale;
 } bi3_vertex;

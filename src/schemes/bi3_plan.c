@@ -62,17 +62,17 @@ static void write_ring_groups(const setup *s, const sector *of) {
     }
 }
 
-static void write_stored_groups(const setup *s, const sector *of, frame copy) {
-    const frame *f = &copy; /* which the writes below cannot alias */
+static void write_stored_groups(const setup *s, const sector *of, hub copy) {
+    const hub *f = &copy; /* which the writes below cannot alias */
     for (uint32_t j = 0; j < f->faces; j++) {
         uint32_t corner = s->m->ring[of->first + j];
         if (s->kinds[corner] == BURNISH_REFINED)
             continue;
         uint32_t *group = group_of(s, corner);
-        frame_corner(f, j, group);
+        hub_corner(f, j, group);
         if (s->kinds[corner] == BURNISH_SPLINE) {
-            group[BURNISH_GROUP_TOWARD_NEXT] = frame_toward(f, j);
-            group[BURNISH_GROUP_TOWARD_PREVIOUS] = frame_toward(f, j + 1);
+            group[BURNISH_GROUP_TOWARD_NEXT] = hub_toward(f, j);
+            group[BURNISH_GROUP_TOWARD_PREVIOUS] = hub_toward(f, j + 1);
         }
     }
 }
@@ -80,9 +80,9 @@ static void write_stored_groups(const setup *s, const sector *of, frame copy) {
 /* Step 1's tangents come from Catmull-Clark's subdominant eigenvalue. The factor 5/n is ours:
  * without it they grow with the valence, and the surface folds at a pole. */
 static void weigh_tangents(bi3_vertex *v) {
-    float n = (float)v->frame.faces, c = v->frame.angles[2];
+    float n = (float)v->hub.faces, c = v->hub.angles[2];
     float lambda = (c + 5 + sqrtf((c + 9) * (c + 1))) / 16;
-    float sigma = v->frame.faces == 3 ? 0.53f : 1 / (4 * lambda);
+    float sigma = v->hub.faces == 3 ? 0.53f : 1 / (4 * lambda);
     v->omega = 16 * lambda - 4;
     v->tangent_scale = (n > 5 ? 5 / n : 1) * sigma / (3 * (2 + v->omega));
 }
@@ -109,17 +109,17 @@ static bool plan_vertices(setup *s, bi3_plan *plan, float *lambdas) {
         if (source != FROM_POINTS)
             continue;
         *v = (bi3_vertex){.ring = ring};
-        if (!burnish__frame_plan(s, of, &v->frame))
+        if (!burnish__hub_plan(s, of, &v->hub))
             return false;
         list_ring(m, of, ring);
         ring += 2 * (size_t)of->faces + 1;
-        write_stored_groups(s, of, v->frame);
-        if (v->frame.order != 4)
-            lambdas[of - m->sectors] = 2 * v->frame.angles[2];
-        if (v->frame.order != 4 && sector_is_smooth(of))
+        write_stored_groups(s, of, v->hub);
+        if (v->hub.order != 4)
+            lambdas[of - m->sectors] = 2 * v->hub.angles[2];
+        if (v->hub.order != 4 && sector_is_smooth(of))
             weigh_tangents(v);
         if (limit_of)
-            limit_of[v->frame.vertex] = v->frame.position;
+            limit_of[v->hub.vertex] = v->hub.position;
         v++;
     }
     s->program.limit_of = limit_of;

@@ -3,9 +3,10 @@
 
 #include <math.h>
 
-/* Step 1: the Bezier point inside each face. */
+/* Step 1: the Bezier point inside each face, with E the neighbours and D the opposite vertices.
+ *     inner[j] = (4 v + 2 E[j] + 2 E[j + 1] + D[j]) / 9 */
 INLINE void inner_points(const bi3_vertex *v, size_t faces, const vec *points, vec *inner) {
-    vec centre = vscale(points[v->frame.vertex], 4), edge = points[v->ring[0]];
+    vec centre = vscale(points[v->hub.vertex], 4), edge = points[v->ring[0]];
     for (size_t j = 0; j < faces; j++) {
         vec next = points[v->ring[2 * j + 2]], edges = vadd(edge, next);
         inner[j] =
@@ -15,7 +16,7 @@ INLINE void inner_points(const bi3_vertex *v, size_t faces, const vec *points, v
 }
 
 INLINE void regular_vertex(const bi3_vertex *v, vec *points) {
-    vec inner[4], *out = &points[v->frame.position];
+    vec inner[4], *out = &points[v->hub.position];
     inner_points(v, 4, points, inner);
     out[0] = vscale(vadd(vadd(inner[0], inner[2]), vadd(inner[1], inner[3])), 0.25f);
     UNROLL
@@ -25,9 +26,13 @@ INLINE void regular_vertex(const bi3_vertex *v, vec *points) {
     }
 }
 
-/* Step 1 at any other smooth vertex: Catmull-Clark's limit point and tangent plane. */
+/* Step 1 at any other smooth vertex: Catmull-Clark's limit point and tangent plane. With E and D
+ * taken from v, and a[j] = 2 pi j / n:
+ *     position = v + sum of (4 E[j] + D[j]) / (n (n + 5))
+ *     toward[j] = position + scale sum of cos(a[i] - a[j]) (omega E[i] + D[i - 1] + D[i]) */
 INLINE void irregular_vertex(const bi3_vertex *v, size_t n, vec *points) {
-    const frame *f = &v->frame;
+    const hub *f = &v->hub;
+    assert(n == f->faces && n >= 3 && n != 4 && f->closed);
     vec *inner = &points[f->position + 1], *plain = inner + n, *toward = plain + n;
     inner_points(v, n, points, inner);
     vec centre = points[f->vertex], sum = vzero(), previous_inner = inner[n - 1];
@@ -47,10 +52,10 @@ INLINE void irregular_vertex(const bi3_vertex *v, size_t n, vec *points) {
         toward[j] = harmonic_at(h, f->angles, j, position, v->tangent_scale);
 }
 
-/* Section 2.9: moves a frame onto its target, and flattens it against its normal. */
-static void guide(const job *work, const frame *f) {
+/* Section 2.9: moves a hub onto its target, and flattens it against its normal. */
+static void guide(const job *work, const hub *f) {
     vec *first = &work->points[f->position], position = *first, normal = vzero();
-    vec *last = &work->points[frame_toward(f, frame_edges(f) - 1)];
+    vec *last = &work->points[hub_toward(f, hub_edges(f) - 1)];
     if (work->normals && f->kind <= SECTOR_DART) {
         float length = sqrtf(vdot(work->normals[f->vertex], work->normals[f->vertex]));
         if (length > 0)
@@ -68,10 +73,10 @@ INLINE void write_vertices(const job *work, uint32_t begin, uint32_t end) {
     vec *points = work->points;
     uint32_t guided = work->guided;
     for (const bi3_vertex *v = vertices + begin; v < vertices + end; v++) {
-        const frame *f = &v->frame;
+        const hub *f = &v->hub;
         if (f->kind > SECTOR_DART) {
-            inner_points(v, f->faces, points, &points[frame_inner(f, 0)]);
-            burnish__frame_fill(f, points);
+            inner_points(v, f->faces, points, &points[hub_inner(f, 0)]);
+            burnish__hub_fill(f, points);
         } else if (f->faces == 4) {
             regular_vertex(v, points);
         } else if (f->faces == 3) { /* the usual valences get unrolled code */
@@ -166,6 +171,7 @@ INLINE void write_edges(const job *work, uint32_t begin, uint32_t end) {
     const bi3_edge *edges = ((const bi3_plan *)work->plan)->edges;
     const vec *points = work->points;
     for (const bi3_edge *edge = edges + begin; edge < edges + end; edge++) {
+        assert(edge->lambda[0] != 0);
         end_cubics near = cubics_at(&edge->ends[0], points),
                    far = cubics_at(&edge->ends[1], points);
         vec b[7], h[6], half[6], *out = &work->out[edge->first];

@@ -80,7 +80,7 @@ static quartic_net describe_net(const quartic_plan *plan, const uint32_t *centre
                     refined_middle(face, previous - start), refined_middle(vertex, m->slot[c] + 1)},
         .exact_kind = simplest_kind(m, c)};
     for (int k = 0; k < 4; k++) {
-        const refined_face *end = k == 0 || k == 3 ? vertex : face;
+        const refined_face *end = net_sides[k].at_face ? face : vertex;
         bool sharp = end == vertex && mesh_is_sharp(m, k ? previous : c);
         bool dart = mesh_sector(m, c)->kind == SECTOR_DART;
         n.spokes[k] = (sharp ? dart : end->sides > 4) ? n.middles[k] + end->edges : BURNISH_NONE;
@@ -97,14 +97,11 @@ static void write_biquadratic(const quartic_net *n, uint32_t *body) {
 }
 
 /* A side with simple spokes is a quadratic, and every kind of neighbour evaluates it as one. */
-static void write_triangle(const quartic_net *n, uint32_t degree, uint32_t k, uint32_t *body) {
-    uint32_t size = degree == 3 ? CUBIC_SIDE : QUARTIC_SIDE, next = (k + 1) % 4;
-    for (uint32_t length = degree, start = 0; length > 0; start += length--) {
-        for (uint32_t i = 0; i < length; i++)
-            *body++ = n->first + k * size + start + i;
-        *body++ = n->first + next * size + start;
-    }
-    *body++ = n->first + 4 * size;
+static void write_triangle(const quartic_net *n, int degree, uint32_t k, uint32_t *body) {
+    uint32_t next = (uint32_t)net_sides[k].right;
+    for (int row = 0; row <= degree; row++)
+        for (int i = 0; i <= degree - row; i++)
+            *body++ = n->first + (uint32_t)net_place(degree, (int)k, row, i);
     uint32_t spoke = n->first + QUARTIC_SPOKES + 2 * k;
     const uint32_t quadratic[] = {2, n->centres[k], n->middles[k], n->centres[next], 0};
     const uint32_t cubic[] = {3, n->centres[k], spoke, spoke + 1, n->centres[next]};

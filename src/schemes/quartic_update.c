@@ -6,7 +6,8 @@ static float spoke_scale(const refined_face *f) {
     return 2 * (1 + f->angles[4]) / (3 * (float)f->sides * f->angles[2]);
 }
 
-/* Section 4.1: a refined point for each corner. Then the refined face inside the cage's face. */
+/* Section 4.1: a refined point for each corner. Then the refined face inside the cage's face.
+ *     X = (1 - a)^2 centroid + a v + a (1 - a) (previous + next) / 2, for the blend a */
 void burnish__quartic_faces(const void *context, uint32_t begin, uint32_t end) {
     const job *work = context;
     const quartic_plan *plan = work->plan;
@@ -42,9 +43,12 @@ void burnish__quartic_faces(const void *context, uint32_t begin, uint32_t end) {
 }
 
 /* Point i of a rim vertex's refined face, outside the surface: two ghosts, and points that make
- * the rim a B-spline curve. Points 1 to k are the sector's own. */
+ * the rim a B-spline curve. Points 1 to k are the sector's own.
+ *     P[i] = 2 u F[0] + 2 (1 - u) F[k] - P[n + 1 - i],  u = (1 + cos t + tan(pi / n) sin t) / 2
+ * for t = 2 pi i / n. */
 static vec ghost(const quartic_vertex *v, const vec *x, const vec *middles, size_t i) {
     size_t k = v->faces;
+    assert(v->kind == SECTOR_RIM && (i == 0 || (i > k && i < 2 * k)));
     const float *angles = v->face.angles;
     float u = (1 + angles[4 * i] + angles[3] / angles[2] * angles[4 * i + 1]) / 2;
     vec mirrored = x[v->corners[i ? 2 * k - i : 0]];
@@ -99,40 +103,33 @@ void burnish__quartic_edges(const void *context, uint32_t begin, uint32_t end) {
         points[plan->first_edge + e] = vmid(points[plan->edges[e][0]], points[plan->edges[e][1]]);
 }
 
-/* Even sides start at their vertex or face end, and odd sides finish there. Rules are written from
- * that end, so this picks which of a side's two ends is meant. */
-INLINE int from_near_end(int side, int end) {
-    return side % 2 ? 1 - end : end;
-}
-
-INLINE float cosine_of(const quartic_net *n, int side) {
-    return n->cosines[side == 1 || side == 2];
-}
-
-/* Section 4.4: four cubic triangles. */
+/* Section 4.4: four cubic triangles. With A0 and A3 a side's near and far centres, and c the cosine
+ * at the near one, the middle point is
+ *     M = A0 / 6 + (2 - c) F / 6 + (1 + c) A3 / 6 + X / 3. */
 INLINE void cubic_net(const quartic_net *n, const vec *points, vec *out) {
-    vec inner[4], spokes[4][2], x = points[n->point];
+    vec middle[4], spokes[4][2], x = points[n->point];
     UNROLL
     for (int k = 0; k < 4; k++) {
-        vec ends[2] = {points[n->centres[k]], points[n->centres[(k + 1) % 4]]};
+        const net_side side = net_sides[k];
+        vec ends[2] = {points[n->centres[k]], points[n->centres[side.right]]};
         vec f = points[n->middles[k]];
-        float c = cosine_of(n, k);
+        float c = n->cosines[side.at_face];
         spokes[k][0] = vthird(f, ends[0]);
         spokes[k][1] = vthird(f, ends[1]);
-        inner[k] = vadd(vmix(1.0f / 6, ends[from_near_end(k, 0)], (2 - c) / 6, f),
-                        vmix((1 + c) / 6, ends[from_near_end(k, 1)], 1.0f / 3, x));
+        middle[k] = vadd(vmix(1.0f / 6, ends[side.near], (2 - c) / 6, f),
+                         vmix((1 + c) / 6, ends[side.far], 1.0f / 3, x));
     }
     UNROLL
-    for (int k = 0; k < 4; k++, out += CUBIC_SIDE) {
-        int previous = (k + 3) % 4;
-        out[0] = points[n->centres[k]];
-        out[1] = spokes[k][0];
-        out[2] = spokes[k][1];
-        out[3] = vmid(spokes[k][0], spokes[previous][1]);
-        out[4] = inner[k];
-        out[5] = vmid(inner[k], inner[previous]);
+    for (int k = 0; k < 4; k++) {
+        int left = net_sides[k].left;
+        out[net_place(3, k, 0, 0)] = points[n->centres[k]];
+        out[net_place(3, k, 0, 1)] = spokes[k][0];
+        out[net_place(3, k, 0, 2)] = spokes[k][1];
+        out[net_place(3, k, 1, 0)] = vmid(spokes[k][0], spokes[left][1]);
+        out[net_place(3, k, 1, 1)] = middle[k];
+        out[net_place(3, k, 2, 0)] = vmid(middle[k], middle[left]);
     }
-    out[0] = vmid(vmid(inner[0], inner[2]), vmid(inner[1], inner[3]));
+    out[net_place(3, 0, 3, 0)] = vmid(vmid(middle[0], middle[2]), vmid(middle[1], middle[3]));
 }
 
 void burnish__quartic_cubics(const void *context, uint32_t begin, uint32_t end) {
@@ -142,72 +139,75 @@ void burnish__quartic_cubics(const void *context, uint32_t begin, uint32_t end) 
         cubic_net(n, work->points, &work->out[n->first]);
 }
 
-/* The cubics, written as quartics: their UVs need the higher degree. */
+/* The cubics, written as quartics: their UVs need the higher degree. With rest = 4 - row - i,
+ *     q[row][i] = (row c[row - 1][i] + i c[row][i - 1] + rest c[row][i]) / 4. */
 static void raised_cubic_net(const quartic_net *n, const vec *points, vec *out) {
-    vec cubics[4 * CUBIC_SIDE + 1];
-    cubic_net(n, points, cubics);
-    for (int k = 0; k < 4; k++) {
-        vec at[5][5] = {0}; /* by row and place, each shifted by one */
-        for (int row = 0, start = 0; row < 4; start += 3 - row++)
-            for (int i = 0; i <= 3 - row; i++)
-                at[row + 1][i + 1] = row == 3       ? cubics[COUNT_OF(cubics) - 1]
-                                     : i == 3 - row ? cubics[(k + 1) % 4 * CUBIC_SIDE + start]
-                                                    : cubics[k * CUBIC_SIDE + start + i];
+    vec c[4 * CUBIC_SIDE + 1];
+    cubic_net(n, points, c);
+    for (int k = 0; k < 4; k++)
         for (int row = 0; row < 4; row++)
-            for (int i = 0; i < 4 - row; i++)
-                *out++ = vmad(vmix((float)row / 4, at[row][i + 1], (float)i / 4, at[row + 1][i]),
-                              (float)(4 - row - i) / 4, at[row + 1][i + 1]);
-    }
-    *out = cubics[COUNT_OF(cubics) - 1];
+            for (int i = 0; i < 4 - row; i++) {
+                vec below = row ? c[net_place(3, k, row - 1, i)] : vzero();
+                vec before = i ? c[net_place(3, k, row, i - 1)] : vzero();
+                out[net_place(4, k, row, i)] =
+                    vmad(vmix((float)row / 4, below, (float)i / 4, before),
+                         (float)(4 - row - i) / 4, c[net_place(3, k, row, i)]);
+            }
+    out[net_place(4, 0, 4, 0)] = c[net_place(3, 0, 3, 0)];
 }
 
-/* Sections 4.2 and 4.3: the quad-net's four cubics, then a quartic triangle on each. */
+/* Sections 4.2 and 4.3: the quad-net's four cubics A0 to A3, then a quartic triangle on each. L and
+ * R are the other spokes at the near and the far end. I = (A1 + A2) / 2 + (X - F) / 3 near point of
+ * row 1 = c A0 / 8 + (3 - 3 c) A1 / 8 + c A2 / 4 + L / 8 + I / 2 far point of row 1 = (3 - c) A2 /
+ * 8 + c A3 / 8 + R / 8 + I / 2 M = 7 I / 8 + (I opposite - I left - I right) / 8 + 3 (L + R) / 16 -
+ * (A0 + A3) / 16 */
 INLINE void quartic_net_points(const quartic_net *n, const vec *points, vec *out) {
-    vec curves[4][4], inner[4], x = points[n->point];
+    vec centres[4][2], spokes[4][2], inner[4], x = points[n->point]; /* at each side's two ends */
     UNROLL
     for (int k = 0; k < 4; k++) {
-        vec *a = curves[k], f = points[n->middles[k]];
-        a[0] = points[n->centres[k]];
-        a[3] = points[n->centres[(k + 1) % 4]];
-        a[1] = vthird(f, a[0]);
-        a[2] = vthird(f, a[3]);
+        vec f = points[n->middles[k]];
+        centres[k][0] = points[n->centres[k]];
+        centres[k][1] = points[n->centres[net_sides[k].right]];
+        spokes[k][0] = vthird(f, centres[k][0]);
+        spokes[k][1] = vthird(f, centres[k][1]);
         if (n->spokes[k] != BURNISH_NONE)
-            a[1 + from_near_end(k, 0)] = points[n->spokes[k]];
-        inner[k] = vmad(vmid(a[1], a[2]), 1.0f / 3, vsub(x, f));
-        out[QUARTIC_SPOKES + 2 * k] = a[1];
-        out[QUARTIC_SPOKES + 2 * k + 1] = a[2];
+            spokes[k][net_sides[k].near] = points[n->spokes[k]];
+        inner[k] = vmad(vmid(spokes[k][0], spokes[k][1]), 1.0f / 3, vsub(x, f));
+        out[QUARTIC_SPOKES + 2 * k] = spokes[k][0];
+        out[QUARTIC_SPOKES + 2 * k + 1] = spokes[k][1];
     }
     vec row_1[4][2], middle[4];
     UNROLL
     for (int k = 0; k < 4; k++) {
-        int near = from_near_end(k, 0), far = 1 - near, left = (k + 3) % 4, right = (k + 1) % 4;
-        const vec *a = curves[k], beside[2] = {curves[left][2], curves[right][1]};
-        vec a0 = a[near ? 3 : 0], a1 = a[1 + near], a2 = a[1 + far], a3 = a[near ? 0 : 3];
-        float c = cosine_of(n, k);
-        row_1[k][near] = vadd(vadd(vmix(c / 8, a0, (3 - 3 * c) / 8, a1), vscale(a2, c / 4)),
-                              vmix(1.0f / 8, beside[near], 0.5f, inner[k]));
-        row_1[k][far] =
-            vadd(vmix((3 - c) / 8, a2, c / 8, a3), vmix(1.0f / 8, beside[far], 0.5f, inner[k]));
-        vec others = vsub(inner[(k + 2) % 4], vadd(inner[left], inner[right]));
+        const net_side side = net_sides[k];
+        const vec beside[2] = {spokes[side.left][1], spokes[side.right][0]};
+        vec a0 = centres[k][side.near], a1 = spokes[k][side.near], l = beside[side.near];
+        vec a3 = centres[k][side.far], a2 = spokes[k][side.far], r = beside[side.far];
+        float c = n->cosines[side.at_face];
+        row_1[k][side.near] = vadd(vadd(vmix(c / 8, a0, (3 - 3 * c) / 8, a1), vscale(a2, c / 4)),
+                                   vmix(1.0f / 8, l, 0.5f, inner[k]));
+        row_1[k][side.far] =
+            vadd(vmix((3 - c) / 8, a2, c / 8, a3), vmix(1.0f / 8, r, 0.5f, inner[k]));
+        vec others = vsub(inner[side.opposite], vadd(inner[side.left], inner[side.right]));
         middle[k] = vadd(vmix(7.0f / 8, inner[k], 1.0f / 8, others),
-                         vmix(3.0f / 16, vadd(beside[0], beside[1]), -1.0f / 16, vadd(a0, a3)));
+                         vmix(3.0f / 16, vadd(l, r), -1.0f / 16, vadd(a0, a3)));
     }
     UNROLL
-    for (int k = 0; k < 4; k++, out += QUARTIC_SIDE) {
-        int left = (k + 3) % 4;
-        const vec *a = curves[k];
-        out[0] = a[0];
-        out[1] = raised(a, 3, 4, 1);
-        out[2] = vmid(a[1], a[2]);
-        out[3] = raised(a, 3, 4, 3);
-        out[4] = vmix(0.25f, a[0], 3.0f / 8, vadd(a[1], curves[left][2]));
-        out[5] = row_1[k][0];
-        out[6] = row_1[k][1];
-        out[7] = vmid(row_1[k][0], row_1[left][1]);
-        out[8] = middle[k];
-        out[9] = vmid(middle[k], middle[left]);
+    for (int k = 0; k < 4; k++) {
+        int left = net_sides[k].left;
+        const vec a[4] = {centres[k][0], spokes[k][0], spokes[k][1], centres[k][1]};
+        out[net_place(4, k, 0, 0)] = a[0];
+        out[net_place(4, k, 0, 1)] = raised(a, 3, 4, 1);
+        out[net_place(4, k, 0, 2)] = vmid(a[1], a[2]);
+        out[net_place(4, k, 0, 3)] = raised(a, 3, 4, 3);
+        out[net_place(4, k, 1, 0)] = vmix(0.25f, a[0], 3.0f / 8, vadd(a[1], spokes[left][1]));
+        out[net_place(4, k, 1, 1)] = row_1[k][0];
+        out[net_place(4, k, 1, 2)] = row_1[k][1];
+        out[net_place(4, k, 2, 0)] = vmid(row_1[k][0], row_1[left][1]);
+        out[net_place(4, k, 2, 1)] = middle[k];
+        out[net_place(4, k, 3, 0)] = vmid(middle[k], middle[left]);
     }
-    out[0] = vmid(vmid(middle[0], middle[2]), vmid(middle[1], middle[3]));
+    out[net_place(4, 0, 4, 0)] = vmid(vmid(middle[0], middle[2]), vmid(middle[1], middle[3]));
 }
 
 void burnish__quartic_quartics(const void *context, uint32_t begin, uint32_t end) {

@@ -1,15 +1,15 @@
 /* Loop, "Generalized B-spline Surfaces of Arbitrary Topological Type", 1992, chapter 5: an S-patch
  * of depth 7 for each face. spatch_plan.c is the set-up, spatch_update.c the work of each frame,
- * and spatch_net.c writes a face out in full. */
+ * and spatch_net.c writes a face out in full. See docs/math/spatch.md. */
 #ifndef BURNISH_SCHEMES_SPATCH_H
 #define BURNISH_SCHEMES_SPATCH_H
 
 #include "burnish/spatch.h"
-#include "schemes/frame.h"
+#include "schemes/hub.h"
 
-/* A frame's inner points are the key points K. */
+/* A hub's inner points are the key points K. */
 typedef struct spatch_vertex {
-    frame frame;
+    hub hub;
     const float *half_angles; /* the circle of 2 * order parts, at a smooth irregular vertex */
     float alpha, tangent_scale;
 } spatch_vertex;

@@ -3,6 +3,7 @@
 
 INLINE void face_keys(const spatch_plan *plan, const spatch_corner *corners, size_t n,
                       vec *points) {
+    assert(n >= 3 && n <= BURNISH_MAX_SIDES);
     vec vertices[BURNISH_MAX_SIDES];
     for (size_t j = 0; j < n; j++)
         vertices[j] = points[corners[j].vertex];
@@ -34,11 +35,11 @@ void burnish__spatch_vertices(const void *context, uint32_t begin, uint32_t end)
     const spatch_vertex *vertices = ((const spatch_plan *)work->plan)->vertices;
     vec *points = work->points;
     for (const spatch_vertex *v = vertices + begin; v < vertices + end; v++) {
-        const frame *f = &v->frame;
-        burnish__frame_fill(f, points);
+        const hub *f = &v->hub;
+        burnish__hub_fill(f, points);
         if (f->kind > SECTOR_DART)
             continue;
-        const vec *keys = &points[frame_inner(f, 0)];
+        const vec *keys = &points[hub_inner(f, 0)];
         vec mean = vzero();
         for (size_t j = 0; j < f->faces; j++)
             mean = vadd(mean, keys[j]);
@@ -49,7 +50,7 @@ void burnish__spatch_vertices(const void *context, uint32_t begin, uint32_t end)
         harmonic h = {vzero(), vzero()};
         for (size_t j = 0; j < f->faces; j++)
             harmonic_add(&h, v->half_angles, 2 * j + 1, vsub(keys[j], mean));
-        vec *toward = &points[frame_toward(f, 0)];
+        vec *toward = &points[hub_toward(f, 0)];
         for (size_t j = 0; j < f->faces; j++)
             toward[j] = harmonic_at(h, f->angles, j, position, v->tangent_scale);
     }
@@ -79,9 +80,12 @@ INLINE vec second_point(side_end near, side_end far, uint32_t degree) {
     return degree == 3 ? far.b : near.c == 0 ? vadd(far.b, vsub(far.d, near.b)) : near.d;
 }
 
-/* Half of the quintic G, of the quartic g and of the cubic X, from one end inward. */
+/* Half of the quintic G, of the quartic g and of the cubic X, from one end inward.
+ *     G = a, (2 a + 3 b) / 5, (a + 6 b + 3 d) / 10          g = a, (a + 3 b) / 4
+ *     X0 = 3 (e - a - c (b - a)) / s          X1 = X0 / 3 + 2 (K - b - c (d - b)) / s */
 INLINE void half_side(side_end end, vec d, vec *curve, vec *low_curve, vec *across,
                       ptrdiff_t step) {
+    assert(end.s > 0);
     vec tangent = vsub(end.b, end.a), bend = vsub(d, end.b);
     curve[0] = low_curve[0] = end.a;
     curve[step] = vmad(end.a, 0.6f, tangent);
@@ -115,6 +119,7 @@ INLINE void side_data(const spatch_corner *start, const spatch_corner *finish, f
         T[k] = vscale(vadd(scaled_product(mu, 2, slope, 4, k), scaled_product(nu, 3, across, 3, k)),
                       1 / binomial(6, k));
 
+    /* t = T0, 2 T1 - T0, 2 U5 - U6 - 8 cn (g3 - g2), T6; with U = T + 2 cn G' in degree 6. */
     vec u5 = vmad(T[5], 2 * cn, raised(slope, 4, 6, 5)), u6 = vmad(T[6], 2 * cn, slope[4]);
     t[0] = T[0];
     t[1] = vmix(2, T[1], -1, T[0]);

@@ -8,7 +8,7 @@ typedef struct point {
     vec u, v;
 } point;
 
-/* From the frame at a quad's corner k to the frame at its corner 0. */
+/* From coordinates at a quad's corner k to those at its corner 0. */
 static point from_corner(point p, uint32_t k) {
     for (; k > 0; k--)
         p = (point){vsub(dual_one(), p.v), p.u};

@@ -45,6 +45,7 @@ static uint32_t *add_piece(grower *g, uint32_t face, uint32_t tag, size_t words)
 }
 
 static uint32_t packed_sharpness(float sharpness) {
+    assert(sharpness < DRAWN_AS_SHARP || sharpness >= ALWAYS_SHARP);
     return sharpness >= ALWAYS_SHARP ? BURNISH_SHARPNESS_INFINITE
                                      : (uint32_t)(sharpness * BURNISH_SHARPNESS_UNIT + 0.5f);
 }
@@ -52,6 +53,7 @@ static uint32_t packed_sharpness(float sharpness) {
 /* Each corner gives four of the 4 x 4 vertices: its own, the two behind it along its sides, and the
  * diagonal one. Those beyond a sharp side have no weight, and repeat its own. */
 static void list_b_spline(const mesh *m, uint32_t face, uint32_t first_point, uint32_t *words) {
+    assert(mesh_sides(m, face) == 4);
     uint32_t first = m->face_start[face];
     for (int k = 0; k < 4; k++) {
         uint32_t c = first + (uint32_t)k, own = m->vertex[c], back = mesh_previous(m, c);

@@ -29,6 +29,7 @@ INLINE uint32_t row_end(uint32_t corners, patch_grid g, uint32_t j) {
 /* Step i of n snaps to the nearest end of a segment. A side's far end is the next one's start. */
 INLINE burnish_packed_site snapped_site(uint32_t corners, patch_grid g, uint32_t side, uint32_t i) {
     uint32_t n = g.steps[side % 2], segments = g.segments[side];
+    assert(segments >= 1 && segments <= n && i <= n);
     uint32_t end = segments == n ? i : (2 * i * segments + n) / (2 * n);
     return end < segments ? site_on_side(side, end, segments)
                           : site_on_side(side + 1 < corners ? side + 1 : 0, 0, 1);

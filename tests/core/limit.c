@@ -73,7 +73,7 @@ TEST(random_semi_sharp_cages_lie_on_the_limit) {
 TEST(the_armour_lies_on_the_limit) {
     burnish_model *model;
     if (!shared_mesh("armor_guy.obj"))
-        skip();
+        SKIP();
     OK(burnish_model_load(&(burnish_model_desc){.path = shared_mesh("armor_guy.obj")}, &model,
                           &error));
     gaps most = gaps_to_limit(burnish_model_get_info(model)->cage, 4);
@@ -87,7 +87,7 @@ TEST(the_armour_lies_on_the_limit) {
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(random_semi_sharp_cages_lie_on_the_limit),
                                        cmocka_unit_test(the_armour_lies_on_the_limit)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }
 #else
 int main(void) {

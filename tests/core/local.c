@@ -214,5 +214,5 @@ int main(void) {
         cmocka_unit_test(what_cannot_be_combined_is_refused_by_name),
         cmocka_unit_test(a_pole_that_folds_is_reported),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -111,5 +111,5 @@ int main(void) {
         cmocka_unit_test(a_wrong_description_is_named),
         cmocka_unit_test(a_wrong_call_is_named),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -283,5 +283,5 @@ int main(void) {
         cmocka_unit_test(refinement_honours_fractional_sharpness),
         cmocka_unit_test(random_broken_topologies_give_a_surface_without_gaps_or_a_message),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -297,5 +297,5 @@ int main(void) {
         cmocka_unit_test(linear_uvs_run_straight_along_edges),
         cmocka_unit_test(any_floats_travel_as_positions_do),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -112,5 +112,5 @@ int main(void) {
         cmocka_unit_test(their_size_is_linear_at_a_pole),
         cmocka_unit_test(prescribed_normals_are_refused_by_name),
         cmocka_unit_test(every_failed_allocation_is_reported_and_leaks_nothing)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

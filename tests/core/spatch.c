@@ -204,5 +204,5 @@ int main(void) {
         cmocka_unit_test(the_ribbon_form_equals_de_casteljau_on_the_full_net),
         cmocka_unit_test(bad_patches_are_refused),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

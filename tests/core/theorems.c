@@ -86,5 +86,5 @@ int main(void) {
         cmocka_unit_test(spatch_is_the_bicubic_bspline_on_regular_quads),
         cmocka_unit_test(spatch_is_the_box_spline_on_regular_triangles),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -101,5 +101,5 @@ int main(void) {
         cmocka_unit_test(results_are_bit_identical_for_any_number_of_workers),
         cmocka_unit_test(threads_share_a_surface_and_a_const_pose),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -204,5 +204,5 @@ int main(void) {
         cmocka_unit_test(tangents_follow_the_uvs_and_say_which_hand),
         cmocka_unit_test(places_name_the_same_point_of_the_cage_face_even_after_repair),
         cmocka_unit_test(bounds_hold_the_surface_and_little_more)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -115,5 +115,5 @@ int main(void) {
         cmocka_unit_test(spatch_matches_every_sample),
         cmocka_unit_test(full_nets_match_every_spatch_sample),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -78,5 +78,5 @@ TEST(three_components_are_written_as_four_are) {
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(many_samples_equal_each_alone),
                                        cmocka_unit_test(three_components_are_written_as_four_are)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

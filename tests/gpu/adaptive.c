@@ -110,5 +110,5 @@ int main(void) {
         GPU_TEST(a_twisted_face_with_straight_sides_keeps_the_bound),
         GPU_TEST(a_patch_of_a_pixel_or_two_is_two_triangles),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

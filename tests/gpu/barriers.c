@@ -205,5 +205,5 @@ TEST(every_write_is_fenced_and_commands_do_not_grow_with_the_copies) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         GPU_TEST(every_write_is_fenced_and_commands_do_not_grow_with_the_copies)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

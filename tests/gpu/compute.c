@@ -281,5 +281,5 @@ int main(void) {
         GPU_TEST(buffers_agree_with_the_cpu_on_a_device_without_tessellation),
         GPU_TEST(displacement_is_the_same_by_every_route),
         GPU_TEST(what_cannot_be_computed_is_refused_by_name)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -270,5 +270,5 @@ int main(void) {
         GPU_TEST(a_mesh_beyond_the_storage_buffer_range_draws),
         GPU_TEST(wrong_arguments_are_named),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

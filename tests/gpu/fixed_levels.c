@@ -166,5 +166,5 @@ int main(void) {
         GPU_TEST(full_nets_agree_with_the_cpu),
         GPU_TEST(a_larger_net_is_refused_with_its_point_count),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

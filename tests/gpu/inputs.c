@@ -195,5 +195,5 @@ int main(void) {
         GPU_TEST(previous_positions_are_those_of_the_frame_before),
         GPU_TEST(gpu_updates_keep_the_previous_pose_too),
         GPU_TEST(each_instance_has_its_own_copy_transform_and_levels)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

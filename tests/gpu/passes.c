@@ -182,5 +182,5 @@ int main(void) {
         GPU_TEST(culling_saves_triangles_and_never_changes_a_pixel),
         GPU_TEST(tangents_follow_the_uvs_and_the_outside_is_the_front),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

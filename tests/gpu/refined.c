@@ -57,5 +57,5 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         GPU_TEST(it_agrees_with_the_cpu_and_is_watertight_also_when_displaced),
         GPU_TEST(adaptive_levels_keep_the_bound)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -74,5 +74,5 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         GPU_TEST(threads_update_different_copies_and_record_with_one_pipeline),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

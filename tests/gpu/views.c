@@ -75,7 +75,7 @@ TEST(both_views_get_the_triangles_that_the_nearer_needs) {
         {0.5f * shrink, [5] = 0.5f * shrink, [10] = 0.1f, [12] = 0.5f, 0, 0.5f, 1},
         {0.5f, [5] = 0.5f, [10] = 0.1f, [14] = 0.5f, 1}};
     if (!device.multiview)
-        skip();
+        SKIP();
     buffer matrices = buffer_with(views, sizeof views);
     for (uint32_t which = 0; which < SAMPLE_SURFACES; which += REFINED_SAMPLE) {
         burnish_surface_desc desc = sample_surface(which, 0);
@@ -102,5 +102,5 @@ TEST(both_views_get_the_triangles_that_the_nearer_needs) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         GPU_TEST(both_views_get_the_triangles_that_the_nearer_needs)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -8,7 +8,7 @@ TEST(a_build_without_assimp_says_what_it_needs) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(a_build_without_assimp_says_what_it_needs)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }
 #else
 
@@ -76,6 +76,6 @@ int main(void) {
         cmocka_unit_test(a_cube_of_24_vertices_becomes_one_closed_surface),
         cmocka_unit_test(animated_models_move_and_open_no_gap),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }
 #endif

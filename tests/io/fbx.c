@@ -197,5 +197,5 @@ int main(void) {
         cmocka_unit_test(what_does_not_play_is_named),
         cmocka_unit_test(a_bad_file_gets_its_place_and_cause),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

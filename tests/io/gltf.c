@@ -218,5 +218,5 @@ int main(void) {
         cmocka_unit_test(instances_take_no_memory_for_unused_vertices),
         cmocka_unit_test(what_is_wrong_or_ignored_is_named),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -66,7 +66,7 @@ TEST(a_very_long_line_reads) {
 /* CTest builds this locale, and points LOCPATH at it. */
 TEST(the_hosts_locale_does_not_matter) {
     if (!setlocale(LC_ALL, "de_DE.UTF-8"))
-        skip();
+        SKIP();
     CHECK(localeconv()->decimal_point[0] == ',');
     check_as_clean(CLEAN, strlen(CLEAN));
     setlocale(LC_ALL, "C");
@@ -167,5 +167,5 @@ int main(void) {
         cmocka_unit_test(numbers_of_every_length_read_alike),
         cmocka_unit_test(exported_floats_read_back_exactly),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -119,5 +119,5 @@ int main(void) {
         cmocka_unit_test(an_obj_keeps_its_vertex_colours_and_holes),
         cmocka_unit_test(an_index_one_past_the_end_is_refused_on_any_path),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

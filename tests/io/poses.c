@@ -60,13 +60,13 @@ TEST(blenders_rigs_play_from_fbx_gltf_and_gltfpack) {
 TEST(files_from_maya_max_and_others_play) {
     int rows = check_table(SHARED_FILES "fbx/");
     if (rows < 0)
-        skip();
+        SKIP();
     CHECK(rows > 90);
 }
 
 TEST(the_sausage_matches_blenders_pose) {
     if (!shared_mesh("sausage.fbx"))
-        skip();
+        SKIP();
     burnish_model *model = load((burnish_model_desc){shared_mesh("sausage.fbx")});
     burnish_model *reference = load((burnish_model_desc){shared_mesh("sausage_spin_15.obj")});
     const burnish_cage *ours = cage_of(model), *theirs = cage_of(reference);
@@ -134,5 +134,5 @@ int main(void) {
         cmocka_unit_test(each_allocation_can_fail_and_posing_makes_none),
         cmocka_unit_test(a_file_cut_short_or_with_a_wrong_byte_is_survived),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

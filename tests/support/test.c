@@ -2,6 +2,7 @@
 
 char test_case[256];
 burnish_error error;
+bool test_skipped;
 
 void test_fail(const char *file, int line, const char *format, ...) {
     va_list arguments;

@@ -35,6 +35,16 @@ static inline int run_tests(const struct CMUnitTest *tests, size_t count) {
 /* The exit status that CTest shows as skipped. */
 enum { SKIPPED = 77 };
 
+/* A program that skipped any test, and failed none, shows as skipped. */
+extern bool test_skipped;
+#define SKIP()                                                                                     \
+    do {                                                                                           \
+        test_skipped = true;                                                                       \
+        skip();                                                                                    \
+    } while (0)
+#define RUN_TESTS(tests)                                                                           \
+    (cmocka_run_group_tests(tests, NULL, NULL) ? 1 : test_skipped ? SKIPPED : 0)
+
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 #define TEST(name) static void name(void **state)
 #define EACH_SCHEME(s) for (burnish_scheme s = BURNISH_BI3; (s) <= BURNISH_SPATCH; (s)++)

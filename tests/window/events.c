@@ -147,5 +147,5 @@ int main(void) {
         cmocka_unit_test(a_window_without_a_usable_format_is_refused),
         cmocka_unit_test(the_extent_is_clamped_and_timestamps_wrap),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

@@ -177,5 +177,5 @@ TEST(the_timeline_and_the_camera) {
 int main(void) {
     const struct CMUnitTest tests[] = {cmocka_unit_test(each_widget_changes_what_is_drawn),
                                        cmocka_unit_test(the_timeline_and_the_camera)};
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return RUN_TESTS(tests);
 }

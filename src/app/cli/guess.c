@@ -50,6 +50,6 @@ void guess_consider(guess *g, const char *word) {
 bool guess_append(guess g, burnish_error *error) {
     burnish_error cause = *error;
     if (g.best)
-        set_error(error, "%s; did you mean %s?", cause.message, g.best);
+        burnish__set_error(error, cause.kind, "%s; did you mean %s?", cause.message, g.best);
     return false;
 }

@@ -1,5 +1,7 @@
 #include "cli/json.h"
 
+#include "base/utf8.h"
+
 #include <errno.h>
 #include <math.h>
 #include <stdio.h>
@@ -8,26 +10,10 @@
 
 enum { MOST_BYTES = 16 << 20 };
 
-/* 0 if no valid character starts here. */
-static size_t character_length(const unsigned char *c) {
-    size_t length = *c < 0x80   ? 1
-                    : *c < 0xc2 ? 0
-                    : *c < 0xe0 ? 2
-                    : *c < 0xf0 ? 3
-                    : *c < 0xf5 ? 4
-                                : 0;
-    for (size_t i = 1; i < length; i++)
-        if (c[i] >> 6 != 2)
-            return 0;
-    bool forbidden = (*c == 0xe0 && c[1] < 0xa0) || (*c == 0xed && c[1] > 0x9f) ||
-                     (*c == 0xf0 && c[1] < 0x90) || (*c == 0xf4 && c[1] > 0x8f);
-    return forbidden ? 0 : length;
-}
-
 cJSON *json_text(const char *text) {
     cJSON *item = cJSON_CreateString(text);
     for (char *c = cJSON_GetStringValue(item); c && *c;) {
-        size_t length = character_length((unsigned char *)c);
+        size_t length = utf8_length(c, SIZE_MAX);
         if (!length)
             *c = '?';
         c += length;
@@ -72,7 +58,7 @@ bool json_print(const cJSON *root, burnish_error *error) {
 bool json_read(const char *path, cJSON **root, burnish_error *error) {
     FILE *file = fopen(path, "rb");
     if (!file)
-        return FAIL(error, "%s: %s", path, strerror(errno));
+        return FAIL(error, INPUT, "%s: %s", path, strerror(errno));
     char *text = calloc(MOST_BYTES + 1, 1);
     size_t size = text ? fread(text, 1, MOST_BYTES, file) : 0;
     fclose(file);
@@ -85,6 +71,6 @@ bool json_read(const char *path, cJSON **root, burnish_error *error) {
         line += *c == '\n';
     free(text);
     if (!*root && size == MOST_BYTES)
-        return FAIL(error, "%s is over the limit of 16 MB", path);
-    return *root || FAIL(error, "%s:%u: this is not JSON", path, line);
+        return FAIL(error, INPUT, "%s is over the limit of 16 MB", path);
+    return *root || FAIL(error, INPUT, "%s:%u: this is not JSON", path, line);
 }

@@ -170,11 +170,12 @@ static guess guess_among(const char *const *names, const char *typed) {
 
 static bool refuse_value(const option *o, const char *text, burnish_error *error) {
     if (o->choices) {
-        set_error(error, "%s cannot be \"%s\"; it is %s", o->name, text, o->help);
+        burnish__set_error(error, BURNISH_ERROR_ARGUMENT, "%s cannot be \"%s\"; it is %s", o->name,
+                           text, o->help);
         return guess_append(guess_among(o->choices, text), error);
     }
-    return FAIL(error, "%s takes %s, from %.10g to %.10g; not \"%s\"", o->name, o->value, o->low,
-                o->high, text);
+    return FAIL(error, ARGUMENT, "%s takes %s, from %.10g to %.10g; not \"%s\"", o->name, o->value,
+                o->low, o->high, text);
 }
 
 /* Reads up to 16 numbers or names, and returns how many; 0 for a fault. */
@@ -205,7 +206,7 @@ static bool set_value(const option *o, const char *text, options *to, burnish_er
     if (o->type == TEXTS) {
         texts *given = field;
         if (given->count == COUNT_OF(given->at))
-            return FAIL(error, "%s may be given up to %u times", o->name, given->count);
+            return FAIL(error, ARGUMENT, "%s may be given up to %u times", o->name, given->count);
         given->at[given->count++] = text;
         return true;
     }
@@ -237,16 +238,17 @@ static bool read_option(int argc, char **argv, int *i, options *to, burnish_erro
         if (!o->name || strlen(o->name) != length || strncmp(o->name, word, length) != 0)
             continue;
         if (!(o->commands >> to->command & 1))
-            return FAIL(error, "%s has no option %s", command_names[to->command], o->name);
+            return FAIL(error, ARGUMENT, "%s has no option %s", command_names[to->command],
+                        o->name);
         if (o->type == FLAG) {
             *((bool *)to + o->offset) = true;
-            return !word[length] || FAIL(error, "%s takes no value", o->name);
+            return !word[length] || FAIL(error, ARGUMENT, "%s takes no value", o->name);
         }
         if (!word[length] && ++*i == argc)
-            return FAIL(error, "%s needs a value: %s", o->name, o->value);
+            return FAIL(error, ARGUMENT, "%s needs a value: %s", o->name, o->value);
         return set_value(o, word[length] ? word + length + 1 : argv[*i], to, error);
     }
-    set_error(error, "there is no option %s", word);
+    burnish__set_error(error, BURNISH_ERROR_ARGUMENT, "there is no option %s", word);
     return guess_append(meant, error);
 }
 
@@ -314,7 +316,7 @@ static bool check_together(const options *o, burnish_error *error) {
         {o->command == EXPORT && !o->gpu && o->displace, "export --displace needs --gpu"}};
     for (size_t i = 0; i < COUNT_OF(rules); i++)
         if (rules[i].wrong)
-            return FAIL(error, "%s", rules[i].message);
+            return FAIL(error, ARGUMENT, "%s", rules[i].message);
     return true;
 }
 
@@ -322,15 +324,17 @@ static bool check_output_name(const options *o, burnish_error *error) {
     if (o->command != RENDER && o->command != EXPORT)
         return true;
     if (!o->output)
-        return FAIL(error, o->command == RENDER ? "render needs -o OUT.png"
-                                                : "export needs -o OUT.obj or -o OUT.ply");
+        return FAIL(error, ARGUMENT,
+                    o->command == RENDER ? "render needs -o OUT.png"
+                                         : "export needs -o OUT.obj or -o OUT.ply");
     bool picture = has_extension(o->output, ".png");
     bool mesh = has_extension(o->output, ".obj") || has_extension(o->output, ".ply");
     if (o->command == RENDER)
-        return picture || FAIL(error, "render writes only PNG, so %s must end in .png%s", o->output,
-                               mesh ? "; export writes meshes" : "");
-    return mesh || FAIL(error, "export writes only OBJ and PLY, so %s must end in .obj or .ply%s",
-                        o->output, picture ? "; render draws pictures" : "");
+        return picture || FAIL(error, ARGUMENT, "render writes only PNG, so %s must end in .png%s",
+                               o->output, mesh ? "; export writes meshes" : "");
+    return mesh ||
+           FAIL(error, ARGUMENT, "export writes only OBJ and PLY, so %s must end in .obj or .ply%s",
+                o->output, picture ? "; render draws pictures" : "");
 }
 
 bool parse_options(int argc, char **argv, options *o, burnish_error *error) {
@@ -346,7 +350,7 @@ bool parse_options(int argc, char **argv, options *o, burnish_error *error) {
     if (o->help || o->version)
         return true;
     if (first == 1 && argc > 1 && argv[1][0] != '-' && !strchr(argv[1], '.')) {
-        set_error(error, "there is no command \"%s\"", argv[1]);
+        burnish__set_error(error, BURNISH_ERROR_ARGUMENT, "there is no command \"%s\"", argv[1]);
         return guess_append(guess_among(command_names, argv[1]), error);
     }
     o->command = first == 1 ? VIEW : o->command;
@@ -359,7 +363,7 @@ bool parse_options(int argc, char **argv, options *o, burnish_error *error) {
             if (!read_option(argc, argv, &i, o, error))
                 return false;
         } else if (o->mesh) {
-            return FAIL(error, "give one mesh, not both %s and %s", o->mesh, argv[i]);
+            return FAIL(error, ARGUMENT, "give one mesh, not both %s and %s", o->mesh, argv[i]);
         } else {
             o->mesh = argv[i];
         }

@@ -6,19 +6,6 @@
 #include <time.h>
 #include <unistd.h>
 
-void set_error(burnish_error *error, const char *format, ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    error->kind = BURNISH_ERROR_INPUT;
-    vsnprintf(error->message, sizeof error->message, format, arguments);
-    va_end(arguments);
-}
-
-void set_prefix(burnish_error *error, const char *prefix) {
-    burnish_error cause = *error;
-    set_error(error, "%s: %s", prefix, cause.message);
-}
-
 static bool (*warning_listener)(void *user, const char *warning);
 static void *warning_user;
 

@@ -2,21 +2,14 @@
 #ifndef APP_REPORT_H
 #define APP_REPORT_H
 
-#include <burnish/common.h>
+#include "base/error.h"
 
-#define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
-#define PRINTF_LIKE(text) __attribute__((format(printf, text, (text) + 1)))
+/* As FAIL, these are false when they set the error. BLAME puts a file's name before one that is
+ * set. */
+#define BLAME(error, file) (burnish__prefix_error(error, file), false)
+#define HAVE(error, memory) ((memory) != NULL || FAIL_MEMORY(error))
 
-void set_error(burnish_error *error, const char *format, ...) PRINTF_LIKE(2);
-void set_prefix(burnish_error *error, const char *prefix);
-
-/* Each sets the error and is false. BLAME puts a file's name before an error that is already set.
- */
-#define FAIL(error, ...) (set_error(error, __VA_ARGS__), false)
-#define BLAME(error, file) (set_prefix(error, file), false)
-#define HAVE(error, memory) ((memory) != NULL || FAIL(error, "out of memory"))
-
-void warn(const char *format, ...) PRINTF_LIKE(1);
+void warn(const char *format, ...) PRINTF_LIKE(1, 2);
 
 /* A window shows warnings too. Its listener returns whether the warning is news to print. */
 void listen_to_warnings(bool (*listener)(void *user, const char *warning), void *user);

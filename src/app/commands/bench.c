@@ -214,7 +214,7 @@ static bool read_baseline(const char *path, cJSON **old, burnish_error *error) {
     return json_read(path, old, error) &&
            ((json_number(*old, "format") == 1 &&
              cJSON_IsArray(cJSON_GetObjectItem(*old, "runs"))) ||
-            FAIL(error, "%s is not the output of `burnish bench --json`", path));
+            FAIL(error, INPUT, "%s is not the output of `burnish bench --json`", path));
 }
 
 bool run_bench(const options *o, burnish_error *error) {

@@ -14,8 +14,8 @@ static bool check_triangle_count(const scene *s, uint32_t level, burnish_error *
     for (const burnish_batch *b = p->batches; b < p->batches + p->batch_count; b++)
         count += b->patch_count * n * n * (b->corners - 2);
     return count <= MOST_EXPORTED_TRIANGLES ||
-           FAIL(error, "%s: level %u gives %llu triangles; the limit for an export is %u", s->name,
-                level, (unsigned long long)count, MOST_EXPORTED_TRIANGLES);
+           FAIL(error, INPUT, "%s: level %u gives %llu triangles; the limit for an export is %u",
+                s->name, level, (unsigned long long)count, MOST_EXPORTED_TRIANGLES);
 }
 
 static uint32_t *copy_words(const uint32_t *words, size_t count) {
@@ -33,8 +33,9 @@ static bool tessellate(const scene *s, const options *o, const burnish_pose *pos
     const burnish_tessellation_info *info = burnish_tessellation_get_info(t);
     if (info->triangle_count > MOST_EXPORTED_TRIANGLES) {
         burnish_tessellation_destroy(t);
-        return FAIL(error, "%s: this tolerance passes the limit of %u triangles for an export",
-                    s->name, MOST_EXPORTED_TRIANGLES);
+        return FAIL(error, INPUT,
+                    "%s: this tolerance passes the limit of %u triangles for an export", s->name,
+                    MOST_EXPORTED_TRIANGLES);
     }
     bool has_uvs = s->info->cage.uv_count > 0;
     uint32_t *indices = copy_words(info->indices, 3 * (size_t)info->triangle_count);

@@ -1,4 +1,5 @@
 /* Captures a whole surface, a run of faces at a time, and welds only what is bit-equal. */
+#include "base/keys.h"
 #include "commands/export.h"
 #include "gpu/capture.h"
 #include "stage/stage.h"
@@ -7,27 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { CAPACITY = 1 << 21 };
-
-/* Numbers distinct runs of `width` floats. */
-typedef struct welder {
-    size_t width, count, slot_count;
-    float *values;
-    uint32_t *slots; /* a number plus 1, or 0 */
-} welder;
-
-static uint32_t *find_slot(const welder *w, const void *value) {
-    uint32_t bits[5] = {0};
-    uint64_t hash = 0;
-    memcpy(bits, value, w->width * sizeof *bits);
-    for (size_t i = 0; i < w->width; i++)
-        hash = (hash ^ hash >> 29 ^ bits[i]) * 0x9e3779b97f4a7c15u;
-    size_t at = (hash >> 24) & (w->slot_count - 1);
-    while (w->slots[at] &&
-           memcmp(bits, (void *)&w->values[(w->slots[at] - 1) * w->width], w->width * 4) != 0)
-        at = (at + 1) & (w->slot_count - 1);
-    return &w->slots[at];
-}
+enum { CAPACITY = 1 << 21, CORNER_FLOATS = 5 };
 
 static bool resize(void *array, size_t bytes, burnish_error *error) {
     void *block;
@@ -36,33 +17,25 @@ static bool resize(void *array, size_t bytes, burnish_error *error) {
     return HAVE(error, block) && memcpy(array, &block, sizeof block);
 }
 
-static bool weld(welder *w, const void *value, uint32_t *number, burnish_error *error) {
-    if (2 * w->count == w->slot_count) {
-        w->slot_count = w->slot_count ? 2 * w->slot_count : 1024;
-        free(w->slots);
-        w->slots = calloc(w->slot_count, sizeof *w->slots);
-        if (!HAVE(error, w->slots) || !resize(&w->values, w->slot_count / 2 * w->width * 4, error))
-            return false;
-        for (size_t i = 0; i < w->count; i++)
-            *find_slot(w, &w->values[i * w->width]) = (uint32_t)i + 1;
-    }
-    uint32_t *slot = find_slot(w, value);
-    if (!*slot) {
-        memcpy(&w->values[w->count * w->width], value, w->width * sizeof(float));
-        *slot = (uint32_t)++w->count;
-    }
-    *number = *slot - 1;
-    return true;
-}
-
 typedef struct collector {
     gpu gpu;
     capture capture;
     posed_mesh posed;
 
-    welder positions, corners;
+    pool memory;
+    key_set positions, corners; /* a corner is a normal and a UV */
     bool clamped;
 } collector;
+
+static bool weld(collector *c, key_set *set, const void *floats, uint32_t *number,
+                 burnish_error *error) {
+    uint32_t key[CORNER_FLOATS];
+    memcpy(key, floats, set->width * sizeof *key);
+    if (!burnish__keys_reserve(set, &c->memory))
+        return FAIL_MEMORY(error);
+    *number = burnish__keys_add(set, key);
+    return true;
+}
 
 /* A GPU finishes triangles in any order; this makes the file the same each time. */
 static int compare_triangles(const void *first, const void *second) {
@@ -75,7 +48,7 @@ static int compare_triangles(const void *first, const void *second) {
 static bool keep_triangles(collector *c, triangles *out, burnish_error *error) {
     size_t total = (size_t)out->count + c->capture.count;
     if (total > MOST_EXPORTED_TRIANGLES)
-        return FAIL(error, "an export may have up to %u triangles", MOST_EXPORTED_TRIANGLES);
+        return FAIL(error, INPUT, "an export may have up to %u triangles", MOST_EXPORTED_TRIANGLES);
     if (!resize(&out->position_indices, total * sizeof(uint32_t[3]), error) ||
         !resize(&out->corner_indices, total * sizeof(uint32_t[3]), error))
         return false;
@@ -85,8 +58,8 @@ static bool keep_triangles(collector *c, triangles *out, burnish_error *error) {
         c->clamped |= t->level >= c->gpu.properties.limits.maxTessellationGenerationLevel;
         for (size_t k = 0, at = 3 * (size_t)out->count; k < 3; k++, at++) {
             const char *corner = (const char *)&t->corners[k];
-            if (!weld(&c->positions, corner, &out->position_indices[at], error) ||
-                !weld(&c->corners, corner + offsetof(captured_vertex, normal),
+            if (!weld(c, &c->positions, corner, &out->position_indices[at], error) ||
+                !weld(c, &c->corners, corner + offsetof(captured_vertex, normal),
                       &out->corner_indices[at], error))
                 return false;
         }
@@ -108,7 +81,8 @@ static bool collect(collector *c, const scene *s, burnish_vk_draw_desc draw, tri
             draw.face_count *= c->capture.count < CAPACITY / 8 ? 2 : 1;
         } else if (ok) {
             draw.face_count /= 2;
-            ok = draw.face_count || FAIL(error, "one face gives over %d triangles", CAPACITY);
+            ok =
+                draw.face_count || FAIL(error, INPUT, "one face gives over %d triangles", CAPACITY);
         }
     }
     progress_end(&bar);
@@ -117,22 +91,18 @@ static bool collect(collector *c, const scene *s, burnish_vk_draw_desc draw, tri
     return ok;
 }
 
-static bool split_corners(const welder *corners, bool has_uvs, triangles *out,
-                          burnish_error *error) {
-    out->corner_count = (uint32_t)corners->count;
-    if (!resize(&out->normals, corners->count * sizeof(float[3]), error) ||
-        (has_uvs && !resize(&out->uvs, corners->count * sizeof(float[2]), error)))
+/* Copies `width` floats of each key, from `first` on. */
+static bool unpack(const key_set *set, size_t first, size_t width, float **to,
+                   burnish_error *error) {
+    if (!resize(to, set->count * width * sizeof **to, error))
         return false;
-    for (size_t i = 0; i < corners->count; i++) {
-        memcpy(&out->normals[3 * i], &corners->values[5 * i], sizeof(float[3]));
-        if (has_uvs)
-            memcpy(&out->uvs[2 * i], &corners->values[5 * i + 3], sizeof(float[2]));
-    }
+    for (size_t i = 0; i < set->count; i++)
+        memcpy(*to + width * i, &set->words[set->width * i + first], width * sizeof **to);
     return true;
 }
 
 bool capture_triangles(const scene *s, const options *o, triangles *out, burnish_error *error) {
-    collector c = {.positions.width = 3, .corners.width = 5};
+    collector c = {.positions.width = 3, .corners.width = CORNER_FLOATS};
     camera eye;
     out->face_starts = calloc((size_t)s->info->cage.face_count + 1, sizeof *out->face_starts);
     bool ok = HAVE(error, out->face_starts) &&
@@ -145,14 +115,14 @@ bool capture_triangles(const scene *s, const options *o, triangles *out, burnish
          posed_mesh_record(&c.posed, commands, 0, isnan(o->time) ? 0 : o->time, error) &&
          gpu_finish(&c.gpu, commands, error) &&
          collect(&c, s, draw_desc_for(s, o, &eye, o->size[0], o->size[1], 0), out, error) &&
-         split_corners(&c.corners, s->info->cage.uv_count > 0, out, error);
+         unpack(&c.positions, 0, 3, &out->positions, error) &&
+         unpack(&c.corners, 0, 3, &out->normals, error) &&
+         (!s->info->cage.uv_count || unpack(&c.corners, 3, 2, &out->uvs, error));
     if (ok && c.clamped && !how.fixed_level)
         warn("the device's greatest level may miss the pixel error; --refine 1 doubles the reach");
-    out->positions = c.positions.values;
-    out->position_count = (uint32_t)c.positions.count;
-    free(c.positions.slots);
-    free(c.corners.slots);
-    free(c.corners.values);
+    out->position_count = c.positions.count;
+    out->corner_count = c.corners.count;
+    burnish__pool_free(&c.memory);
     posed_mesh_destroy(&c.posed, &c.gpu);
     capture_destroy(&c.gpu, &c.capture);
     return gpu_destroy(&c.gpu, ok, error);

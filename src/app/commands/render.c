@@ -33,7 +33,7 @@ static bool save_frame(const stage *s, uint64_t frame, const buffer *pixels, bur
     char path[4200];
     name_frame(&s->look, frame, path, sizeof path);
     return frames_wait(&s->studio->gpu, &s->studio->frames, frame, NULL, error) &&
-           (!interrupted() || FAIL(error, "interrupted before %s", path)) &&
+           (!interrupted() || FAIL(error, INPUT, "interrupted before %s", path)) &&
            write_png(path, &s->studio->target, pixels, error);
 }
 

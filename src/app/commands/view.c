@@ -104,12 +104,13 @@ static bool run_loop(viewer *v, burnish_error *error) {
 
 static bool open_window(viewer *v, burnish_error *error) {
     if (!glfwInit())
-        return FAIL(error, "there is no display to open a window on; `burnish render` needs none");
+        return FAIL(error, DEVICE,
+                    "there is no display to open a window on; `burnish render` needs none");
     glfwWindowHint(GLFW_CLIENT_API, GLFW_NO_API);
     glfwWindowHint(GLFW_SCALE_TO_MONITOR, GLFW_TRUE);
     v->window =
         glfwCreateWindow((int)v->wanted.size[0], (int)v->wanted.size[1], "Burnish", NULL, NULL);
-    return v->window || FAIL(error, "the display would not open a window");
+    return v->window || FAIL(error, DEVICE, "the display would not open a window");
 }
 
 bool run_view(const options *o, burnish_error *error) {

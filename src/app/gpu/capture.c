@@ -4,7 +4,7 @@
 
 bool capture_create(const gpu *g, capture *c, capture_desc desc, burnish_error *error) {
     if (!g->features.geometryShader || !g->features.vertexPipelineStoresAndAtomics)
-        return FAIL(error, "%s cannot write triangles to memory from a geometry shader",
+        return FAIL(error, INPUT, "%s cannot write triangles to memory from a geometry shader",
                     g->properties.deviceName);
     if (!target_create(g, &c->target, (uint32_t[]){1, 1}, 1, error) ||
         !bindings_create(g, &c->bindings, 1, desc.heights, error) ||

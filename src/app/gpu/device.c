@@ -13,13 +13,14 @@
 bool vk_succeeded(VkResult result, const char *call, burnish_error *error) {
     int length = (int)strcspn(call, "(");
     if (result == VK_ERROR_DEVICE_LOST)
-        return FAIL(error,
+        return FAIL(error, DEVICE,
                     "the Vulkan device was lost in %.*s; try a larger --error or a lower "
                     "--level",
                     length, call);
     if (result == VK_ERROR_OUT_OF_DEVICE_MEMORY || result == VK_ERROR_OUT_OF_HOST_MEMORY)
-        return FAIL(error, "%.*s ran out of memory", length, call);
-    return result >= 0 || FAIL(error, "%.*s failed with VkResult %d", length, call, (int)result);
+        return FAIL(error, DEVICE, "%.*s ran out of memory", length, call);
+    return result >= 0 ||
+           FAIL(error, DEVICE, "%.*s failed with VkResult %d", length, call, (int)result);
 }
 
 static VKAPI_ATTR VkBool32 VKAPI_CALL on_message(VkDebugUtilsMessageSeverityFlagBitsEXT severity,
@@ -53,7 +54,7 @@ static bool create_instance(gpu *g, gpu_desc desc, burnish_error *error) {
     const char *extensions[MOST_WINDOW_EXTENSIONS + OWN_EXTENSIONS],
         *layer = "VK_LAYER_KHRONOS_validation";
     if (volkInitialize() != VK_SUCCESS)
-        return FAIL(error, no_driver);
+        return FAIL(error, DEVICE, no_driver);
     uint32_t count = 0, wanted = 0;
     const char **needed = desc.window ? glfwGetRequiredInstanceExtensions(&wanted) : NULL;
     for (; needed && count < wanted && count < MOST_WINDOW_EXTENSIONS; count++)
@@ -84,9 +85,9 @@ static bool create_instance(gpu *g, gpu_desc desc, burnish_error *error) {
     VkInstance instance = VK_NULL_HANDLE;
     VkResult result = vkCreateInstance(&info, NULL, &instance);
     if (result == VK_ERROR_LAYER_NOT_PRESENT)
-        return FAIL(error, "--validate needs the layer in vulkan-validationlayers");
+        return FAIL(error, DEVICE, "--validate needs the layer in vulkan-validationlayers");
     if (result != VK_SUCCESS)
-        return FAIL(error, no_driver);
+        return FAIL(error, DEVICE, no_driver);
     g->instance = instance;
     volkLoadInstance(instance);
 
@@ -118,7 +119,7 @@ static bool find_family(gpu *g, VkPhysicalDevice device, const char *name, burni
             return true;
         }
     }
-    return FAIL(error, "%s cannot draw%s", name, g->surface ? " to this window" : "");
+    return FAIL(error, DEVICE, "%s cannot draw%s", name, g->surface ? " to this window" : "");
 }
 
 static bool is_wanted(const char *wanted, uint32_t index, const char *name) {
@@ -139,7 +140,8 @@ static bool is_wanted(const char *wanted, uint32_t index, const char *name) {
 static bool is_able(const gpu *g, VkPhysicalDevice device, const VkPhysicalDeviceProperties *p,
                     bool buffers_only, burnish_error *error) {
     if (g->surface && !offers_extension(device, VK_KHR_SWAPCHAIN_EXTENSION_NAME))
-        return FAIL(error, "%s has no swapchain, so it cannot draw to a window", p->deviceName);
+        return FAIL(error, DEVICE, "%s has no swapchain, so it cannot draw to a window",
+                    p->deviceName);
     if (!buffers_only)
         return burnish_vk_require_features(vkGetInstanceProcAddr, g->instance, device,
                                            &(VkPhysicalDeviceFeatures){0},
@@ -151,7 +153,7 @@ static bool is_able(const gpu *g, VkPhysicalDevice device, const VkPhysicalDevic
             device, &(VkPhysicalDeviceFeatures2){
                         .sType = VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_FEATURES_2, .pNext = &has});
     return has.bufferDeviceAddress ||
-           FAIL(error, "%s lacks Vulkan 1.2 with buffer device addresses", p->deviceName);
+           FAIL(error, DEVICE, "%s lacks Vulkan 1.2 with buffer device addresses", p->deviceName);
 }
 
 static bool choose_device(gpu *g, const char *wanted, bool buffers_only, burnish_error *error) {
@@ -159,7 +161,7 @@ static bool choose_device(gpu *g, const char *wanted, bool buffers_only, burnish
     VkPhysicalDevice devices[16];
     uint32_t count = COUNT_OF(devices);
     if (vkEnumeratePhysicalDevices(g->instance, &count, devices) < 0 || !count)
-        return FAIL(error,
+        return FAIL(error, DEVICE,
                     "there is no Vulkan device; mesa-vulkan-drivers has one for any machine");
     char list[512] = "";
     int best = 0;
@@ -179,7 +181,8 @@ static bool choose_device(gpu *g, const char *wanted, bool buffers_only, burnish
             g->physical = devices[i];
         }
     }
-    return matched ? best > 0 : FAIL(error, "no Vulkan device matches \"%s\": %s", wanted, list);
+    return matched ? best > 0
+                   : FAIL(error, DEVICE, "no Vulkan device matches \"%s\": %s", wanted, list);
 }
 
 static bool create_device(gpu *g, bool buffers_only, bool multiview, burnish_error *error) {
@@ -284,7 +287,8 @@ bool gpu_destroy(gpu *g, bool ok, burnish_error *error) {
         vkDestroyInstance(g->instance, NULL);
     unsigned messages = g->messages;
     *g = (gpu){.instance = VK_NULL_HANDLE};
-    return ok && (!messages || FAIL(error, "the validation layer gave %u messages", messages));
+    return ok &&
+           (!messages || FAIL(error, DEVICE, "the validation layer gave %u messages", messages));
 }
 
 void gpu_wait(const gpu *g) {

@@ -76,8 +76,8 @@ static bool decode(image_source source, bool grey, uint32_t longest_side, pictur
         width = 0;
     }
     if (width > (int)longest_side || height > (int)longest_side)
-        return FAIL(error, "%s is %dx%d; the device allows %u a side", source.name, width, height,
-                    longest_side);
+        return FAIL(error, INPUT, "%s is %dx%d; the device allows %u a side", source.name, width,
+                    height, longest_side);
     if (width > 0 && height > 0)
         read->texels =
             pnm    ? decode_pnm(c, (char)bytes[1], grey, (size_t)width * (size_t)height)
@@ -86,7 +86,7 @@ static bool decode(image_source source, bool grey, uint32_t longest_side, pictur
     read->width = (uint32_t)width;
     read->height = (uint32_t)height;
     return read->texels ||
-           FAIL(error, "%s is not a whole PNG, JPEG, TGA, BMP or PNM image", source.name);
+           FAIL(error, INPUT, "%s is not a whole PNG, JPEG, TGA, BMP or PNM image", source.name);
 }
 
 bool image_file_read(image_source source, bool grey, uint32_t longest_side, picture *read,
@@ -96,10 +96,10 @@ bool image_file_read(image_source source, bool grey, uint32_t longest_side, pict
     if (source.data)
         return decode(source, grey, longest_side, read, error);
     if (stat(source.name, &status) == 0 && (!S_ISREG(status.st_mode) || status.st_size > INT_MAX))
-        return FAIL(error, "%s is not a file of up to 2 GiB", source.name);
+        return FAIL(error, INPUT, "%s is not a file of up to 2 GiB", source.name);
     FILE *file = fopen(source.name, "rb");
     if (!file)
-        return FAIL(error, "%s: %s", source.name, strerror(errno));
+        return FAIL(error, INPUT, "%s: %s", source.name, strerror(errno));
     void *bytes = malloc((size_t)status.st_size + 1);
     source.data = bytes;
     source.size = bytes ? fread(bytes, 1, (size_t)status.st_size, file) : 0;

@@ -16,7 +16,7 @@ static bool allocate(const gpu *g, VkMemoryRequirements needs, VkMemoryPropertyF
             (has.memoryTypes[type].propertyFlags & wanted) == wanted)
             return VK(error, vkAllocateMemory(g->device, &info, NULL, memory));
     }
-    return FAIL(error, "%s has no suitable memory", g->properties.deviceName);
+    return FAIL(error, DEVICE, "%s has no suitable memory", g->properties.deviceName);
 }
 
 static bool create_buffer(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
@@ -113,7 +113,7 @@ static VkFormatFeatureFlags features_for(image_desc desc) {
 
 bool image_create(const gpu *g, image *i, image_desc desc, burnish_error *error) {
     if (!format_allows(g, desc.format, features_for(desc)))
-        return FAIL(error, "%s cannot %s images of VkFormat %d", g->properties.deviceName,
+        return FAIL(error, DEVICE, "%s cannot %s images of VkFormat %d", g->properties.deviceName,
                     desc.usage & VK_IMAGE_USAGE_SAMPLED_BIT ? "filter" : "draw to",
                     (int)desc.format);
     VkImageCreateInfo info = {.sType = VK_STRUCTURE_TYPE_IMAGE_CREATE_INFO,
@@ -126,8 +126,8 @@ bool image_create(const gpu *g, image *i, image_desc desc, burnish_error *error)
                               .usage = desc.usage};
     uint32_t most = g->properties.limits.maxImageDimension2D;
     if (desc.width > most || desc.height > most)
-        return FAIL(error, "%ux%u is too large an image; the device allows %u a side", desc.width,
-                    desc.height, most);
+        return FAIL(error, DEVICE, "%ux%u is too large an image; the device allows %u a side",
+                    desc.width, desc.height, most);
     if (!VK(error, vkCreateImage(g->device, &info, NULL, &i->handle)))
         return false;
     VkMemoryRequirements needs;

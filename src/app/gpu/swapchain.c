@@ -14,7 +14,7 @@ static bool choose_format(const gpu *g, VkSurfaceFormatKHR *chosen, burnish_erro
             format_allows(g, f->format, VK_FORMAT_FEATURE_BLIT_DST_BIT))
             return true;
     }
-    return FAIL(error, "%s offers this window no sRGB format that can be blitted to",
+    return FAIL(error, DEVICE, "%s offers this window no sRGB format that can be blitted to",
                 g->properties.deviceName);
 }
 
@@ -36,7 +36,8 @@ bool swapchain_create(const gpu *g, swapchain *s, const uint32_t size[2], burnis
     if (!extent.width || !extent.height)
         return true;
     if (!(can.supportedUsageFlags & VK_IMAGE_USAGE_TRANSFER_DST_BIT))
-        return FAIL(error, "%s cannot copy a picture to this window", g->properties.deviceName);
+        return FAIL(error, DEVICE, "%s cannot copy a picture to this window",
+                    g->properties.deviceName);
     if (!choose_format(g, &format, error))
         return false;
     VkSwapchainCreateInfoKHR info = {

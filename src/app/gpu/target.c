@@ -61,7 +61,7 @@ bool target_create(const gpu *g, target *t, const uint32_t size[2], uint32_t sam
         .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
         .rasterizationSamples = (VkSampleCountFlagBits)count};
     if (!format_allows(g, DEPTH, VK_FORMAT_FEATURE_DEPTH_STENCIL_ATTACHMENT_BIT))
-        return FAIL(error, "%s has no 32-bit float depth buffer", g->properties.deviceName);
+        return FAIL(error, INPUT, "%s has no 32-bit float depth buffer", g->properties.deviceName);
     return create_pass(g, t, error) && target_resize(g, t, size, error);
 }
 
@@ -166,6 +166,6 @@ bool write_png(const char *path, const target *t, const buffer *pixels, burnish_
     png_file file = {path, error, false};
     if (!stbi_write_png_to_func(write_bytes, &file, (int)t->width, (int)t->height, 4, pixels->data,
                                 0))
-        return FAIL(error, "%s: out of memory", path);
+        return FAIL(error, INPUT, "%s: out of memory", path);
     return file.written;
 }

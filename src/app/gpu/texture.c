@@ -74,13 +74,13 @@ static bool looks_like_normals(picture p) {
 bool texture_load(const gpu *g, image *texture, texture_kind kind, image_source source,
                   burnish_error *error) {
     picture p;
-    bool ok =
-        image_file_read(source, kind == TEXTURE_HEIGHT, g->properties.limits.maxImageDimension2D,
-                        &p, error) &&
-        (kind != TEXTURE_NORMALS || looks_like_normals(p) ||
-         FAIL(error, "%s is a bump map, not a normal map; --displace takes those", source.name)) &&
-        (texture_create(g, texture, kind, p.texels, p.width, p.height, error) ||
-         BLAME(error, source.name));
+    bool ok = image_file_read(source, kind == TEXTURE_HEIGHT,
+                              g->properties.limits.maxImageDimension2D, &p, error) &&
+              (kind != TEXTURE_NORMALS || looks_like_normals(p) ||
+               FAIL(error, INPUT, "%s is a bump map, not a normal map; --displace takes those",
+                    source.name)) &&
+              (texture_create(g, texture, kind, p.texels, p.width, p.height, error) ||
+               BLAME(error, source.name));
     free(p.texels);
     return ok;
 }

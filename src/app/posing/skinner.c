@@ -62,8 +62,8 @@ static bool upload_skin(skinner *k, const gpu *g, const scene *s, burnish_error 
     for (size_t i = 0; i < COUNT_OF(arrays); words += arrays[i++].words)
         *arrays[i].at = (uint32_t)words;
     if (words > INT32_MAX / sizeof(uint32_t))
-        return FAIL(error, "%s: its skin and shape keys pass the limit of 2 GB for --update gpu",
-                    s->name);
+        return FAIL(error, INPUT,
+                    "%s: its skin and shape keys pass the limit of 2 GB for --update gpu", s->name);
     uint32_t *all = calloc(words + 1, sizeof *all);
     if (!HAVE(error, all))
         return false;
@@ -81,7 +81,7 @@ bool skinner_create(skinner *k, const gpu *g, const scene *s, burnish_error *err
     size_t position_bytes = sizeof(float[3]) * s->copies * s->info->cage.vertex_count;
     size_t block_bytes = sizeof(float) * s->copies * pose_block_of(s).length;
     if (position_bytes > INT32_MAX || block_bytes > INT32_MAX)
-        return FAIL(error, "%s: %u copies pass the limit of 2 GB for --update gpu", s->name,
+        return FAIL(error, INPUT, "%s: %u copies pass the limit of 2 GB for --update gpu", s->name,
                     s->copies);
     VkPushConstantRange range = {VK_SHADER_STAGE_COMPUTE_BIT, 0, sizeof(skin_constants)};
     VkPipelineLayoutCreateInfo layout = {.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,

@@ -93,7 +93,7 @@ bool camera_fit(camera *c, const scene *s, const options *o, float aspect, burni
     c->distance = (float)hypot(hypot(right, front), up);
     c->yaw = (float)atan2(right, front);
     c->pitch = (float)atan2(up, hypot(right, front));
-    return c->distance > 0 || FAIL(error, "--eye is the point that the camera looks at");
+    return c->distance > 0 || FAIL(error, INPUT, "--eye is the point that the camera looks at");
 }
 
 void camera_centre(camera *c, const scene *s, float aspect) {

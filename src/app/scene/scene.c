@@ -31,9 +31,10 @@ static bool survives_reading(const burnish_model_desc *desc, burnish_error *erro
     if (child < 0 || waitpid(child, &status, 0) < 0 || status == 0)
         return true;
     if (WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM)
-        return FAIL(error, "%s: Assimp was still reading after %u seconds; the file may be damaged",
+        return FAIL(error, INPUT,
+                    "%s: Assimp was still reading after %u seconds; the file may be damaged",
                     desc->path, patience);
-    return FAIL(error, "%s: Assimp crashed on this file, which may be damaged", desc->path);
+    return FAIL(error, INPUT, "%s: Assimp crashed on this file, which may be damaged", desc->path);
 }
 
 static bool load_model(burnish_model_desc desc, burnish_model **model, burnish_error *error) {
@@ -71,7 +72,7 @@ static bool find_clips(const scene *s, const char *names, uint32_t *clips, uint3
         if (names[strlen(name)] != ',' || !burnish_model_find_clip(s->model, name, clip, error))
             return suggest_clip(s, name, error);
     }
-    return FAIL(error, "up to %d clips can play at once", MOST_CLIPS);
+    return FAIL(error, INPUT, "up to %d clips can play at once", MOST_CLIPS);
 }
 
 bool scene_open(scene *s, const options *o, burnish_error *error) {

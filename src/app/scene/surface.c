@@ -26,8 +26,9 @@ static bool flatten(scene *s, const char *name, burnish_error *error) {
         s->flat_parts[p - s->info->parts] |= named;
         found |= named;
     }
-    return found || FAIL(error, "%s has no part or material \"%s\" for --flat; %s%s", s->name, name,
-                         *known ? "its parts are " : "its parts have no names", known);
+    return found ||
+           FAIL(error, INPUT, "%s has no part or material \"%s\" for --flat; %s%s", s->name, name,
+                *known ? "its parts are " : "its parts have no names", known);
 }
 
 bool scene_flag_faces(scene *s, const options *o, burnish_error *error) {
@@ -122,7 +123,7 @@ burnish_surface_desc scene_surface_desc(const scene *s, const options *o) {
 
 bool scene_build(scene *s, const options *o, burnish_error *error) {
     if ((o->texture || o->displace) && !s->info->cage.uv_count)
-        return FAIL(error, "%s has no UVs, which %s needs", s->name,
+        return FAIL(error, INPUT, "%s has no UVs, which %s needs", s->name,
                     o->texture ? "--texture" : "--displace");
     burnish_surface *made;
     burnish_surface_desc desc = scene_surface_desc(s, o);

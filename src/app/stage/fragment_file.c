@@ -68,9 +68,9 @@ static bool compile(const gpu *g, const char *path, const char *text, size_t siz
         first--;
     bool ok;
     if (shaderc_result_get_compilation_status(result) != shaderc_compilation_status_success)
-        ok = FAIL(error, "%.*s", (int)strcspn(first, "\n"), first);
+        ok = FAIL(error, INPUT, "%.*s", (int)strcspn(first, "\n"), first);
     else if (!fits_layout(code, bytes / 4))
-        ok = FAIL(error, "%s uses a descriptor that viewer.glsl does not declare", path);
+        ok = FAIL(error, INPUT, "%s uses a descriptor that viewer.glsl does not declare", path);
     else
         ok = shader_create(g, module, code, bytes, error);
     shaderc_result_release(result);
@@ -82,14 +82,14 @@ static bool compile(const gpu *g, const char *path, const char *text, size_t siz
 bool fragment_file_load(const gpu *g, fragment_file *f, burnish_error *error) {
     FILE *file = stat(f->path, &f->seen) == 0 ? fopen(f->path, "rb") : NULL;
     if (!file)
-        return FAIL(error, "%s: %s", f->path, strerror(errno));
+        return FAIL(error, INPUT, "%s: %s", f->path, strerror(errno));
     char *text = malloc(MOST_BYTES);
     size_t size = text ? fread(text, 1, MOST_BYTES, file) : 0;
     size_t mark = size >= 3 && memcmp(text, "\xef\xbb\xbf", 3) == 0 ? 3 : 0;
     fclose(file);
     VkShaderModule module;
     bool ok = HAVE(error, text) &&
-              (size < MOST_BYTES || FAIL(error, "%s is over the limit of 1 MB", f->path)) &&
+              (size < MOST_BYTES || FAIL(error, INPUT, "%s is over the limit of 1 MB", f->path)) &&
               compile(g, f->path, text + mark, size - mark, &module, error);
     free(text);
     if (ok) {

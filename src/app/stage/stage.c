@@ -18,7 +18,7 @@ uint32_t greatest_level(const gpu *g, const scene *s) {
 bool check_level(const gpu *g, const scene *s, const options *o, burnish_error *error) {
     uint32_t most = greatest_level(g, s);
     return o->route.at[0] != ROUTE_PATCHES || o->level.at[0] <= most ||
-           FAIL(error,
+           FAIL(error, DEVICE,
                 "--level is %u; for this surface %s goes up to %u, unless with --draw buffers",
                 o->level.at[0], g->properties.deviceName, most);
 }
@@ -38,9 +38,9 @@ bool stage_set_look(stage *s, const options *look, burnish_error *error) {
     const gpu *g = &s->studio->gpu;
     bool patches = look->route.at[0] == ROUTE_PATCHES;
     if (look->wireframe && !g->features.fillModeNonSolid)
-        return FAIL(error, "%s cannot draw wireframes", g->properties.deviceName);
+        return FAIL(error, DEVICE, "%s cannot draw wireframes", g->properties.deviceName);
     if (patches && !g->features.tessellationShader)
-        return FAIL(error, "%s has no tessellation shaders, so it can only draw buffers",
+        return FAIL(error, DEVICE, "%s has no tessellation shaders, so it can only draw buffers",
                     g->properties.deviceName);
     bool keep_pipelines =
         (s->fill.patches || s->fill.buffers) && !look->fragment && same_pipelines(look, &s->look);

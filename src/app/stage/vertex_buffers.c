@@ -72,7 +72,8 @@ static bool make_buffers(vertex_buffers *v, const gpu *g, const materials *m, co
     const burnish_tessellation_info *info = burnish_tessellation_get_info(v->on_cpu);
     size_t bytes = sizeof(moving_vertex) * info->vertex_count * s->copies;
     if (bytes > INT32_MAX)
-        return FAIL(error, "%s: %u copies of %u vertices pass the limit of 2 GB for --draw buffers",
+        return FAIL(error, INPUT,
+                    "%s: %u copies of %u vertices pass the limit of 2 GB for --draw buffers",
                     s->name, s->copies, info->vertex_count);
     fixed_vertex *fixed = calloc(info->vertex_count, sizeof *fixed);
     if (!HAVE(error, fixed))
