@@ -1,4 +1,4 @@
-add_executable(study studies.c adaptive.c reading.c ribbons.c scaling.c
+add_executable(study studies.c adaptive.c reading.c ribbons.c scaling.c tolerance.c
                null_device.c shaders.c ../tests/support/screen_error.c)
 burnish_c11(study)
 target_include_directories(study PRIVATE ../tests)

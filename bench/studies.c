@@ -9,7 +9,7 @@ int main(int argc, char **argv) {
         bool (*run)(const options *, burnish_error *);
     } studies[] = {
         {"adaptive", study_adaptive}, {"ribbons", study_ribbons}, {"scaling", study_scaling},
-        {"shaders", study_shaders},   {"reading", study_reading},
+        {"shaders", study_shaders},   {"reading", study_reading}, {"tolerance", study_tolerance},
     };
     for (size_t i = 0; argc > 1 && i < COUNT_OF(studies); i++) {
         if (strcmp(argv[1], studies[i].name) != 0)
@@ -25,6 +25,7 @@ int main(int argc, char **argv) {
     }
     fputs("Usage: ./run study adaptive [MESH] [--size WxH] [--error PIXELS] [--scheme NAME]\n"
           "       ./run study reading FILE\n"
+          "       ./run study tolerance [MESH]\n"
           "       ./run study shaders\n"
           "       ./run study ribbons\n"
           "       ./run study scaling [--scheme NAME]\n",

@@ -8,6 +8,7 @@ bool study_adaptive(const options *o, burnish_error *error);
 bool study_reading(const options *o, burnish_error *error);
 bool study_shaders(const options *o, burnish_error *error);
 bool study_ribbons(const options *o, burnish_error *error);
+bool study_tolerance(const options *o, burnish_error *error);
 bool study_scaling(const options *o, burnish_error *error);
 
 #endif

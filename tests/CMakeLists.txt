@@ -82,6 +82,7 @@ if(BURNISH_PROGRAM)
     add_python_test(cli ${name} Python3::Interpreter)
   endforeach()
   add_python_test(api binary Python3::Interpreter)
+  add_python_test(api precise Python3::Interpreter)
 
   # The module needs the shared libraries, and a Python that has NumPy.
   set(with_numpy ${Python3_EXECUTABLE})

@@ -26,16 +26,8 @@ float burnish_height(sampler2D heights, vec2 uv) {
     return clamp(textureLod(heights, uv, 0).r, -1, 1);
 }
 
-// Moves the vertex by `scale` times the height, and by no more than twice `scale`. Its normal
-// follows the slope of the heights.
-void burnish_displace(inout burnish_vertex vertex, sampler2D heights, float scale) {
-    vec3 direction = vertex.normal;
-    vec2 uv = vertex.uv;
-    if (vertex.site.side >= 0)
-        burnish_seam_sample(vertex.site.side, vertex.site.st, direction, uv);
-    precise vec3 moved = vertex.position + direction * (scale * burnish_height(heights, uv));
-    vertex.position = burnish_without_minus_zero(moved);
-
+// Tilts the normal by the slope of the heights.
+void burnish_follow_slope(inout burnish_vertex vertex, sampler2D heights, float scale) {
     vec2 texel = 1.0 / textureSize(heights, 0), x = vec2(texel.x, 0), y = vec2(0, texel.y);
     vec2 slope = vec2(burnish_height(heights, vertex.uv + x) - burnish_height(heights, vertex.uv - x),
                       burnish_height(heights, vertex.uv + y) - burnish_height(heights, vertex.uv - y));
@@ -45,4 +37,15 @@ void burnish_displace(inout burnish_vertex vertex, sampler2D heights, float scal
     vec3 normal;
     if (burnish_normal(burnish_jet(vec3(0), vertex.du, vertex.dv), normal))
         vertex.normal = normal;
+}
+
+// Moves the vertex by `scale` times the height, and by no more than twice `scale`.
+void burnish_displace(inout burnish_vertex vertex, sampler2D heights, float scale) {
+    vec3 direction = vertex.normal;
+    vec2 uv = vertex.uv;
+    if (vertex.site.side >= 0)
+        burnish_seam_sample(vertex.site.side, vertex.site.st, direction, uv);
+    precise vec3 moved = vertex.position + direction * (scale * burnish_height(heights, uv));
+    vertex.position = burnish_without_minus_zero(moved);
+    burnish_follow_slope(vertex, heights, scale);
 }

@@ -25,7 +25,7 @@ vec2 burnish_domain_corner(int k) {
     return BURNISH_CORNERS == 4 ? burnish_quad_corner(k) : burnish_in_root(vec2(k == 1, k == 2));
 }
 
-burnish_walk burnish_walk_along(uvec2 line, bool backward) {
+precise burnish_walk burnish_walk_along(uvec2 line, bool backward) {
     vec2 from = burnish_quad_corner(line.y), to = burnish_quad_corner(line.y >> 2);
     return burnish_walk(burnish_line_branch(line), backward ? to : from, backward ? from - to : to - from, vec2(0));
 }

@@ -143,7 +143,8 @@ precise vec3 burnish_line_point(uvec2 line, vec2 st) {
     if ((line.y & BURNISH_LINE_CUBIC) != 0)
         return burnish_curve_point(burnish_line_curve(line), st);
     vec2 from = burnish_quad_corner(line.y), to = burnish_quad_corner(line.y >> 2);
-    return burnish_tree_evaluate(burnish_line_branch(line), fma(st.yy, to - from, from), false, 0).p;
+    precise vec2 at = fma(st.yy, to - from, from);
+    return burnish_tree_evaluate(burnish_line_branch(line), at, false, 0).p;
 }
 
 vec3 burnish_refined_side_point(int side, vec2 st) {

@@ -29,10 +29,11 @@ void main() {
     BURNISH_GATHER_PREVIOUS(record);
     BURNISH_GATHER(record, UVS);
 
+    precise float reach = DISPLACED ? 2 * abs(push.displace_scale) : 0;
     burnish_view view = {mat4(0),
                          push.viewport,
                          push.detail,
-                         DISPLACED ? 2 * abs(push.displace_scale) : 0,
+                         reach,
                          MAX_LEVEL,
                          DEPTH_CLIPPED,
                          FACING};

@@ -1,6 +1,7 @@
 """The files that people really have."""
 
 import json
+import math
 import pathlib
 import unittest
 
@@ -44,6 +45,8 @@ class Files(Case):
         for words in (["take_###.obj"], ["take_001.obj", "--sequence"]):
             points = self.export(*words, "--cage", "--fps", 10, "--time", 0.1).points
             self.assertAlmostEqual(max(y for _, y, _ in points), 2, places=5)
+        between = self.export("take_###.obj", "--cage", "--fps", 10, "--time", 0.125).points
+        self.assertAlmostEqual(max(y for _, y, _ in between), 2.25, places=5)
         self.write("take_004.obj", CUBE + "f 1 2 7\n")
         self.refused("info", "take_###.obj", says=["take_004.obj"])
 
@@ -58,6 +61,12 @@ class Files(Case):
                         # Rims that touch in the cage may part on the surface, and the reverse.
                         cage.points[:] = range(len(cage.points))
                         self.assertLessEqual(surface.rims(), cage.rims())
+
+    @unittest.skipUnless(SHARED.is_dir(), "the shared files are not beside the checkout")
+    def test_dual_quaternions_are_the_same_on_the_gpu(self):
+        words = (SHARED.parent / "files/fbx/maya_dual_quaternion_scale_7500_ascii.fbx", "--time", 0.6, "--level", 1)
+        cpu, gpu = self.export(*words), self.export(*words, "--gpu", "--update", "gpu", "--draw", "buffers")
+        self.assertLess(max(map(math.dist, cpu.points, gpu.points)), 1e-5 * max(map(max, cpu.points)))
 
     @unittest.skipUnless(ASSIMP.is_dir(), "assimp-testmodels is not installed")
     @unittest.skipIf(SANITIZED, "Assimp's own faults on odd files would be reported")

@@ -264,8 +264,42 @@ TEST(random_broken_topologies_give_a_surface_without_gaps_or_a_message) {
     CHECK(surfaces > 3000);
 }
 
+/* The face goes out to a stray vertex and straight back: a, tip, a. */
+TEST(a_spike_is_dropped_wherever_the_face_starts) {
+    for (uint32_t start = 0; start < 6; start++) {
+        CASE("from corner %u", start);
+        cage *c = prism_cage(4);
+        uint32_t *face = &c->indices[c->starts[2]], spiked[6], kept[6];
+        insert_corner(c, 2, 0, face[0]);
+        insert_corner(c, 2, 0, add_vertex(c, 5, 5, 5));
+        memcpy(spiked, face, sizeof spiked);
+        for (uint32_t k = 0; k < 6; k++)
+            face[k] = spiked[(start + k) % 6];
+        shape s = shape_of(c, BURNISH_BI3);
+        CHECK_EQUAL(burnish_surface_get_face(s.surface, 2, kept, 6), 4);
+        free_shape(s);
+        check_same_as_cube(c);
+    }
+}
+
+/* Dissolving the sliver's tip drops the sliver, which leaves the middle with two edges. */
+TEST(dissolving_goes_on_while_it_uncovers_more) {
+    cage *c = prism_cage(4);
+    uint32_t face, corner, middle = add_vertex(c, 1, 0, 0), tip = add_vertex(c, 1, 0.1f, 0.1f);
+    CHECK(find_side(c, 0, 1, &face, &corner));
+    insert_corner(c, face, corner, middle);
+    insert_corner(c, face, corner, tip);
+    CHECK(find_side(c, 1, 0, &face, &corner));
+    insert_corner(c, face, corner, middle);
+    ADD_FACE(c, 0, middle, tip);
+    check_repair(c, "valence_2_vertices", 2, true);
+    check_same_as_cube(c);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(dissolving_goes_on_while_it_uncovers_more),
+        cmocka_unit_test(a_spike_is_dropped_wherever_the_face_starts),
         cmocka_unit_test(a_flipped_face_is_turned_round),
         cmocka_unit_test(duplicate_faces_are_dropped_whichever_way_they_run),
         cmocka_unit_test(a_repeated_index_is_dropped),

@@ -282,8 +282,26 @@ TEST(any_floats_travel_as_positions_do) {
     }
 }
 
+/* A cube's surface reaches halfway to its corners. So the one through them is twice as large, and
+ * is not the same one with eight pimples. */
+TEST(interpolation_after_refinement_swells_the_whole_surface) {
+    burnish_cage cube = view_of(prism_cage(4));
+    shape plain = make_shape((burnish_surface_desc){cube, .refine = 2});
+    shape through = make_shape((burnish_surface_desc){cube, .refine = 2, .interpolate = true});
+    double sizes[2];
+    for (int i = 0; i < 2; i++) {
+        soup triangles = tessellate(i ? through : plain, 8);
+        sizes[i] = cbrt(volume_of(triangles));
+        free(triangles.corners);
+    }
+    CHECK_BELOW(fabs(sizes[1] / sizes[0] - 2), 0.1);
+    free_shape(plain);
+    free_shape(through);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(interpolation_after_refinement_swells_the_whole_surface),
         cmocka_unit_test(edges_have_no_gap_and_smooth_ones_are_g1),
         cmocka_unit_test(shape_options_change_the_surface_and_keep_it_g1),
         cmocka_unit_test(bi3_is_c2_across_regular_edges),

@@ -103,8 +103,62 @@ TEST(a_patch_of_a_pixel_or_two_is_two_triangles) {
     capture_destroy(&device, &c);
 }
 
+/* The counts are those of levels that keep the bound. Lower them when the shaders improve. */
+TEST(no_more_triangles_than_were_needed_before) {
+    const uint32_t needed[SAMPLE_SURFACES] = {38256, 15706, 56254, 601925};
+    capture c = open_capture((capture_desc){0});
+    for (uint32_t which = 0; which < SAMPLE_SURFACES; which++) {
+        burnish_surface_desc desc = sample_surface(which, 0);
+        shape s = make_shape(desc);
+        burnish_vk_mesh *mesh = mesh_at(device.renderer, s, desc.cage.positions);
+        burnish_vk_draw_desc draw = {.clip_from_object = {[0] = 0.2f, [5] = 0.2f, [14] = 0.5f, 1},
+                                     .viewport = {1000, 1000}};
+        free(captured(&c, mesh, draw).corners);
+        CHECK_BELOW(c.count, 1.1 * needed[which]);
+        burnish_vk_mesh_destroy(mesh);
+        free_shape(s);
+    }
+    capture_destroy(&device, &c);
+}
+
+/* How far the triangles reach along a direction. */
+static float reach_of(soup triangles, const float direction[3]) {
+    float most = -INFINITY;
+    for (float(*p)[3] = triangles.corners; p < triangles.corners + 3 * triangles.count; p++)
+        most =
+            fmaxf(most, (*p)[0] * direction[0] + (*p)[1] * direction[1] + (*p)[2] * direction[2]);
+    free(triangles.corners);
+    return most;
+}
+
+/* Some kinds are culled by samples, between which the surface bulges. */
+TEST(a_surface_that_only_just_enters_the_view_is_not_culled) {
+    capture culling = open_capture((capture_desc){.fixed_level = true, .cull = true});
+    for (uint32_t which = 0; which < SAMPLE_SURFACES; which++) {
+        burnish_surface_desc desc = sample_surface(which, 0);
+        shape s = make_shape(desc);
+        burnish_vk_mesh *mesh = mesh_at(device.renderer, s, desc.cage.positions);
+        for (int view = 0; view < 12; view++) {
+            const float d[3] = {random_between(-1, 1), random_between(-1, 1),
+                                random_between(-1, 1)};
+            float edge = reach_of(tessellate(s, 16), d) - 1e-3f;
+            burnish_vk_draw_desc draw = {
+                .clip_from_object =
+                    {[0] = d[0], [4] = d[1], [8] = d[2], [12] = -1 - edge, 0, 0.5f, 1},
+                .viewport = {100, 100},
+                .level = 32};
+            CHECK(reach_of(captured(&culling, mesh, draw), d) > edge);
+        }
+        burnish_vk_mesh_destroy(mesh);
+        free_shape(s);
+    }
+    capture_destroy(&device, &culling);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        GPU_TEST(a_surface_that_only_just_enters_the_view_is_not_culled),
+        GPU_TEST(no_more_triangles_than_were_needed_before),
         GPU_TEST(the_error_is_bounded_and_the_mesh_is_watertight),
         GPU_TEST(flat_faces_stay_coarse_and_thin_curved_ones_do_not),
         GPU_TEST(a_twisted_face_with_straight_sides_keeps_the_bound),
