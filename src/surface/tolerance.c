@@ -4,6 +4,8 @@
 #include "base/error.h"
 #include "surface/tessellation.h"
 
+#include <float.h>
+
 /* The shares of the tolerance that samples may use: on a side, and inside. The rest allows for what
  * lies between samples, and lets a fine grid make up for a coarse side. */
 static const float side_share = 0.8f, inside_share = 0.9f;
@@ -179,6 +181,11 @@ bool burnish__choose_grids(burnish_tessellation *t, const burnish_pose *pose, fl
     if (!segments || !(t->grids = NEW_ZEROED(&t->memory, patch_grid, patches)))
         return FAIL_MEMORY(error);
 
+    /* Floats cannot show a smaller distance. */
+    float low[3], high[3];
+    if (burnish_pose_get_bounds(pose, low, high, NULL))
+        for (int i = 0; i < 3; i++)
+            tolerance = fmaxf(tolerance, FLT_EPSILON / 4 * (high[i] - low[i]));
     gauge g = {.most_steps = t->segments, .per_unit = 1 / tolerance};
     float worst = 0;
     uint64_t triangles = 0;

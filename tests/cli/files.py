@@ -47,6 +47,9 @@ class Files(Case):
             self.assertAlmostEqual(max(y for _, y, _ in points), 2, places=5)
         between = self.export("take_###.obj", "--cage", "--fps", 10, "--time", 0.125).points
         self.assertAlmostEqual(max(y for _, y, _ in between), 2.25, places=5)
+        for frame in (1, 2):  # two triangles, which part
+            self.write(f"lips{frame}.obj", f"v 0 0 0\nv 1 0 0\nv 0 1 0\nv {frame} 0 0\nv 1 1 0\nv 0 1 0\nf 1 2 3\nf 4 5 6\n")
+        self.assertEqual(self.info("lips#.obj", "--weld")["vertices"], 5)
         self.write("take_004.obj", CUBE + "f 1 2 7\n")
         self.refused("info", "take_###.obj", says=["take_004.obj"])
 

@@ -87,6 +87,28 @@ class Modelling(Case):
         self.assertEqual({round(max(map(abs, p)), 5) for p in self.export(table, "--flat", "table").points}, {1})
         self.refused("info", table, "--flat", "chair", says=["chair", "table"])
 
+    def test_blenders_uvs_are_straight_along_seams_and_near_their_limit(self):
+        words = (FILES / "blender" / "painted.obj", "--level", 16)
+        cage = self.export(words[0], "--cage")
+        seams, smooth = (self.export(*words, "--uvs", rule) for rule in ("seams", "smooth"))
+        limit = self.export(*words, "--uvs", "seams", "--refine", 4)
+
+        def gaps(points, to):
+            return sorted(min(math.dist(p, q) for q in to) for p in points)
+
+        self.assertGreater(sum(g < 1e-6 for g in gaps(cage.uvs, seams.uvs)),
+                           sum(g < 1e-6 for g in gaps(cage.uvs, smooth.uvs)))
+        self.assertLess(gaps(seams.uvs[::20], limit.uvs)[-8], 1e-3)
+
+    def test_a_vertex_of_two_edges_pulls_the_surface(self):
+        cube = (MESHES / "cube.obj").read_text()
+        self.assertIn("f 4 3 2 1", cube)
+        dented = self.write("a.obj", cube.replace("f 4 3 2 1", "v 0 -3 0\nf 4 3 2 9\nf 2 1 4 9"))
+        self.assertEqual(self.run_program("export", dented, "-o", "b.obj").stderr, "")
+        near, limit = (box(self.export(dented, "--level", 16, *words))[2] for words in ((), ("--isolate", 8)))
+        self.assertLess(limit, -1.2)
+        self.assertAlmostEqual(near, limit, delta=0.02)
+
     def test_a_fold_at_a_pole_is_never_silent(self):
         said = self.run_program("export", FILES / "sphere64.obj", "-o", "x.obj", "--level", 1, "--scheme", "spatch").stderr
         self.assertIn("fold", said)

@@ -201,8 +201,24 @@ TEST(a_pole_that_folds_is_reported) {
         }
 }
 
+TEST(two_creases_that_cross_give_the_surface_of_whole_steps) {
+    enum { SIZE = 5 };
+    const float pairs[][2] = {{0.25f, 0.75f}, {1.5f, 1.5f}, {1.25f, 2}, {2, 2}, {0.5f, 2.75f}};
+    for (size_t i = 0; i < COUNT(pairs); i++) {
+        CASE("%g across %g", (double)pairs[i][0], (double)pairs[i][1]);
+        cage *c = torus_cage(SIZE, false);
+        for (uint32_t k = 0; k < SIZE; k++) {
+            add_crease(c, k, (k + 1) % SIZE, pairs[i][0]);
+            add_crease(c, SIZE * k, SIZE * ((k + 1) % SIZE), pairs[i][1]);
+        }
+        check_same_surface(c, (burnish_surface_desc){.semi_sharp = true},
+                           (burnish_surface_desc){.refine = 3});
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(two_creases_that_cross_give_the_surface_of_whole_steps),
         cmocka_unit_test(isolation_gives_the_surface_of_whole_steps),
         cmocka_unit_test(semi_sharp_creases_give_the_surface_of_whole_steps),
         cmocka_unit_test(a_face_is_one_patch_or_a_fan_and_nothing_cracks),

@@ -90,9 +90,10 @@ TEST(a_level_that_is_too_low_for_the_tolerance_shows) {
                                         &error),
             "pose");
     OK(burnish_tessellation_create(
-        s.surface, &(burnish_tessellation_desc){2, .tolerance = 1e-4f, s.pose}, &t, &error));
+        s.surface, &(burnish_tessellation_desc){2, .tolerance = 1e-35f, s.pose}, &t, &error));
     CHECK_EQUAL(burnish_tessellation_get_info(t)->triangle_count, 6 * 8);
     CHECK(burnish_tessellation_get_info(t)->distance > 1e-2f);
+    CHECK_BELOW(burnish_tessellation_get_info(t)->distance, 0.5);
     burnish_tessellation_destroy(t);
     free_shape(s);
 }

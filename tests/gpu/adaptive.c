@@ -131,16 +131,21 @@ static float reach_of(soup triangles, const float direction[3]) {
     return most;
 }
 
-/* Some kinds are culled by samples, between which the surface bulges. */
+/* Some kinds are culled by a box round samples, between which the surface bulges. */
 TEST(a_surface_that_only_just_enters_the_view_is_not_culled) {
     capture culling = open_capture((capture_desc){.fixed_level = true, .cull = true});
-    for (uint32_t which = 0; which < SAMPLE_SURFACES; which++) {
-        burnish_surface_desc desc = sample_surface(which, 0);
+    for (uint32_t seed = 0; seed < 8; seed++) {
+        CASE("seed %u", seed);
+        cage *prism = prism_cage(3 + seed / 2);
+        for (uint32_t i = 0; i < 3 * prism->vertex_count; i++)
+            prism->positions[i / 3][i % 3] += random_between(-0.3f, 0.3f);
+        burnish_surface_desc desc = {view_of(prism), seed % 2 ? BURNISH_SPATCH : BURNISH_BI3,
+                                     .semi_sharp = seed % 2 == 0};
         shape s = make_shape(desc);
         burnish_vk_mesh *mesh = mesh_at(device.renderer, s, desc.cage.positions);
-        for (int view = 0; view < 12; view++) {
-            const float d[3] = {random_between(-1, 1), random_between(-1, 1),
-                                random_between(-1, 1)};
+        for (int view = 0; view < 6; view++) {
+            float d[3] = {0};
+            d[view / 2] = view % 2 ? -1 : 1;
             float edge = reach_of(tessellate(s, 16), d) - 1e-3f;
             burnish_vk_draw_desc draw = {
                 .clip_from_object =

@@ -52,9 +52,14 @@ static void make_poses(const burnish_cage *cage) {
 
 TEST(previous_positions_are_those_of_the_frame_before) {
     static const int shown[] = {0, 1, 2, 2, 2, 0, 1}; /* a pose that repeats is not updated */
-    capture c = open_recorder((burnish_vk_pipeline_desc){.fixed_level = true});
-    for (uint32_t which = 0; which < SAMPLE_SURFACES; which++) {
-        burnish_surface_desc desc = sample_surface(which, 0);
+    capture alone = open_recorder((burnish_vk_pipeline_desc){.fixed_level = true});
+    capture instanced =
+        open_recorder((burnish_vk_pipeline_desc){.fixed_level = true, .instanced = true});
+    buffer instance = buffer_with(&(burnish_vk_instance){.copy = 0}, sizeof(burnish_vk_instance));
+    for (uint32_t which = 0; which <= SAMPLE_SURFACES; which++) {
+        bool last = which == SAMPLE_SURFACES; /* is the first again, as an instance */
+        capture *c = last ? &instanced : &alone;
+        burnish_surface_desc desc = sample_surface(which % SAMPLE_SURFACES, 0);
         shape s = make_shape(desc);
         make_poses(&desc.cage);
         burnish_vk_mesh *mesh;
@@ -66,14 +71,20 @@ TEST(previous_positions_are_those_of_the_frame_before) {
             if (!frame || now != before)
                 OK(burnish_vk_mesh_update(mesh, 0, &(burnish_update){poses[now][0]}, &error));
             const record *r =
-                record_draw(&c, mesh, (burnish_vk_draw_desc){.viewport = {1, 1}, .level = 3});
-            check_on_surface(s, poses[now][0], r, c.count, offsetof(record, position));
-            check_on_surface(s, poses[before][0], r, c.count, offsetof(record, previous));
+                record_draw(c, mesh,
+                            (burnish_vk_draw_desc){.viewport = {1, 1},
+                                                   .level = 3,
+                                                   .instances = last ? instance.address : 0,
+                                                   .instance_count = last});
+            check_on_surface(s, poses[now][0], r, c->count, offsetof(record, position));
+            check_on_surface(s, poses[before][0], r, c->count, offsetof(record, previous));
         }
         burnish_vk_mesh_destroy(mesh);
         free_shape(s);
     }
-    capture_destroy(&device, &c);
+    buffer_destroy(&device, &instance);
+    capture_destroy(&device, &alone);
+    capture_destroy(&device, &instanced);
 }
 
 TEST(gpu_updates_keep_the_previous_pose_too) {

@@ -186,8 +186,49 @@ TEST(a_bad_file_gets_its_place_and_cause) {
     REFUSED(loads(file_of("a.fbx", "%s", deep)), "limit of 32");
 }
 
+TEST(a_curve_accumulates_backward_before_its_first_key) {
+    burnish_model *model = load(scene_with(
+        "", "",
+        "AnimationStack: 10, 'AnimStack::a', '' { Properties70: { P: "
+        "'LocalStop','','','',461861580000 } }\n"
+        "AnimationLayer: 11, '', '' {} AnimationCurveNode: 12, '', '' {}\n"
+        "AnimationCurve: 13, '', '' { KeyTime: *2 { a: 92372316000,138558474000 }\n"
+        "KeyValueFloat: *2 { a: 10,14 } " FLAGS(4) "Pre-Extrapolation: { Type: A } }",
+        "C: 'OO',11,10 C: 'OO',12,11 C: 'OP',12,2,'Lcl Translation' C: 'OP',13,12,'d|X'"));
+    check_range(model, 0.5, 0, 4, 5);
+    burnish_model_destroy(model);
+}
+
+#define JOINT(node, cluster)                                                                       \
+    "Model: " #node                                                                                \
+    ", 'Model::j', 'LimbNode' { Properties70: { P: 'Lcl Rotation','','','',0,0,%d } }\n"           \
+    "Deformer: " #cluster ", '', 'Cluster' { Indexes: 0,1,2 Weights: 0.5,0.5,0.5\n"                \
+    "Transform: 1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1 TransformLink: 1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,1 "   \
+    "}\n"
+
+/* Two joints, 40 degrees apart, blend to the turn between them at any angle. */
+TEST(dual_quaternions_blend_the_short_way_round) {
+    for (int degrees = 0; degrees < 360; degrees += 15) {
+        char objects[2048];
+        snprintf(objects, sizeof objects,
+                 "Deformer: 3, '', 'Skin' { SkinningType: 'DualQuaternion' }\n" JOINT(4, 6)
+                     JOINT(5, 7),
+                 degrees - 20, degrees + 20);
+        burnish_model *model = load(scene_with(
+            "", "", objects,
+            "C: 'OO',3,1 C: 'OO',6,3 C: 'OO',7,3 C: 'OO',4,6 C: 'OO',5,7 C: 'OO',4,0 C: 'OO',5,0"));
+        float angle = (float)degrees * acosf(-1) / 180;
+        CASE("%d degrees", degrees);
+        CHECK_BELOW(distance(&cage_of(model)->positions[3], (float[]){cosf(angle), sinf(angle), 0}),
+                    1e-5);
+        burnish_model_destroy(model);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(dual_quaternions_blend_the_short_way_round),
+        cmocka_unit_test(a_curve_accumulates_backward_before_its_first_key),
         cmocka_unit_test(the_small_files_give_their_known_ranges),
         cmocka_unit_test(creases_and_subdivision_settings_arrive),
         cmocka_unit_test(each_kind_of_key_and_what_follows_the_last),

@@ -206,8 +206,32 @@ TEST(what_is_wrong_or_ignored_is_named) {
     REFUSED(loads(draco), "needs Assimp");
 }
 
+/* Halfway through 2 seconds: (0 + 4) / 2 + 2 (1 - 5) / 8. */
+TEST(a_cubic_uses_both_tangents_times_its_duration) {
+    const run runs[] = {square,
+                        {"SCALAR", 2, 1, (float[]){0, 2}},
+                        {"VEC3", 6, 3, (float[18]){[0] = 9, [6] = 1, [9] = 5, [12] = 4, [15] = 9}}};
+    burnish_model *model = load(
+        glb_of(runs, 3, "",
+               ONE_NODE
+               ",'animations':[{'samplers':[{'input':1,'output':2,'interpolation':'CUBICSPLINE'}],"
+               "'channels':[{'sampler':0,'target':{'node':0,'path':'translation'}}]}]"));
+    check_range(model, 1, 0, 1, 2);
+    burnish_model_destroy(model);
+}
+
+TEST(a_quad_does_not_span_two_colours) {
+    for (int differ = 0; differ < 2; differ++) {
+        const run runs[] = {square, {"VEC3", 6, 3, (float[18]){[9] = (float)differ}}};
+        CHECK_EQUAL(faces_of(glb_of(runs, 2, "", "'nodes':[{'mesh':0}]," MESH(",'COLOR_0':1}"))),
+                    1 + differ);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_quad_does_not_span_two_colours),
+        cmocka_unit_test(a_cubic_uses_both_tangents_times_its_duration),
         cmocka_unit_test(the_small_files_give_their_known_ranges),
         cmocka_unit_test(quads_and_topology_come_back),
         cmocka_unit_test(points_that_move_apart_are_not_welded),

@@ -155,8 +155,26 @@ TEST(exported_floats_read_back_exactly) {
     remove(path);
 }
 
+/* A surrogate, a long form, a code past the last, and a character cut short. */
+TEST(a_name_is_utf8_only_if_all_of_it_is_valid) {
+    const char *const names[][2] = {{"\xed\x9f\xbf", "\xed\x9f\xbf"},
+                                    {"\xed\xa1\xa1", "í¡¡"},
+                                    {"\xe0\x80\xa1", "à€¡"},
+                                    {"\xf4\xa1\xa1\xa1", "ô¡¡¡"},
+                                    {"\xe2\xa1", "â¡"}};
+    for (size_t i = 0; i < COUNT(names); i++) {
+        char text[256];
+        burnish_model *model;
+        snprintf(text, sizeof text, VERTICES "g %s\nf 1 2 3 4\n", names[i][0]);
+        OK(load(text, strlen(text), &model));
+        CHECK_TEXT(burnish_model_get_info(model)->parts[0].group, names[i][1]);
+        burnish_model_destroy(model);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(a_name_is_utf8_only_if_all_of_it_is_valid),
         cmocka_unit_test(every_usual_spelling_reads_as_the_clean_file),
         cmocka_unit_test(utf16_reads_in_either_order_with_or_without_a_mark),
         cmocka_unit_test(a_very_long_line_reads),

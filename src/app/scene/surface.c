@@ -86,11 +86,14 @@ static bool refines_locally(const options *o) {
     return o->scheme.at[0] == BURNISH_BI3 && !o->interpolate && o->isolate != 0;
 }
 
-/* Hard surfaces have few, large faces, on which one step still shows. */
+/* Hard surfaces have few, large faces, on which one step still shows. Straight seams make the
+ * UVs irregular all along them. */
 static uint32_t isolation_for(const scene *s, const options *o) {
     if (o->isolate != ISOLATE_AS_NEEDED)
         return o->isolate;
-    return !o->sharp_creases && !o->refine && has_semi_sharp(&s->info->cage) ? 2 : 0;
+    bool creased = !o->sharp_creases && has_semi_sharp(&s->info->cage);
+    bool seamed = o->uvs == UVS_SEAMS && s->info->cage.uv_count;
+    return !o->refine && (creased || seamed) ? 2 : 0;
 }
 
 burnish_surface_desc scene_surface_desc(const scene *s, const options *o) {
