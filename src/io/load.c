@@ -70,7 +70,7 @@ static bool read_any(burnish_model *model, const burnish_model_desc *desc, bool 
 }
 
 /* A corner that lacks an attribute gets the UV (0, 0), white, or a normal of no length. */
-static bool complete_attribute(burnish_model *model, int kind) {
+static bool complete_attribute(burnish_model *model, attribute_kind kind) {
     index_list *indices = &model->faces.attributes[kind];
     float_list *values = &model->values[kind];
     size_t width = attribute_width(kind), spare = values->count / width;

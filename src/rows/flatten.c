@@ -115,20 +115,20 @@ static uint32_t pass_of(const flattener *f, uint32_t point) {
     return f->nodes[f->targets.at[point].node].pass - (uint32_t)has_list(f, point);
 }
 
+static bool write_term(const flattener *f, part p, float scale, pool *memory) {
+    const node *from = &f->nodes[p.node];
+    return p.weight == 0 ||
+           PUSH(memory, f->out->terms, (burnish_term){from->point, scale * p.weight / from->scale});
+}
+
 static bool write_row(const flattener *f, uint32_t point, pool *memory) {
-    row_lists *out = f->out;
-    part target = f->targets.at[point], itself = {target.node, 1};
-    bool is_sum = has_list(f, point);
-    uint32_t count = is_sum ? list_length(f, target.node) : target.node != 0;
-    const part *parts = is_sum ? &f->parts.at[f->nodes[target.node].first_part] : &itself;
-    bool ok = PUSH(memory, out->rows, (burnish_row){point, (uint32_t)out->terms.count});
-    for (uint32_t i = 0; ok && i < count; i++) {
-        const part *p = &parts[i];
-        const node *from = &f->nodes[p->node];
-        ok = p->weight == 0 ||
-             PUSH(memory, out->terms,
-                  (burnish_term){from->point, target.weight * p->weight / from->scale});
-    }
+    part target = f->targets.at[point];
+    const node *n = &f->nodes[target.node];
+    bool ok = PUSH(memory, f->out->rows, (burnish_row){point, (uint32_t)f->out->terms.count});
+    if (!has_list(f, point))
+        return ok && (!target.node || write_term(f, (part){target.node, 1}, target.weight, memory));
+    for (uint32_t i = n[0].first_part; ok && i < n[1].first_part; i++)
+        ok = write_term(f, f->parts.at[i], target.weight, memory);
     return ok;
 }
 

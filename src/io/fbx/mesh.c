@@ -323,7 +323,7 @@ static void drop_lines(const mesh_reader *m) {
         return;
     warn_of(m, "points and lines are left out");
     keep_for_faces(&f->sizes, &f->vertices, true);
-    for (int kind = 0; kind < ATTRIBUTE_KINDS; kind++)
+    for (attribute_kind kind = 0; kind < ATTRIBUTE_KINDS; kind++)
         keep_for_faces(&f->sizes, &f->attributes[kind], true);
     for (size_t i = 0; i < COUNT_OF(by_face); i++)
         keep_for_faces(&f->sizes, by_face[i], false);

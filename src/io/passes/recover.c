@@ -2,7 +2,7 @@
  * crease, a seam of UVs or colours, or between two parts. */
 #include "io/passes/passes.h"
 
-static bool same_attribute(const burnish_model *m, int kind, uint32_t a, uint32_t b) {
+static bool same_attribute(const burnish_model *m, attribute_kind kind, uint32_t a, uint32_t b) {
     const index_list *indices = &m->faces.attributes[kind];
     size_t width = attribute_width(kind);
     if (!indices->count || indices->at[a] == indices->at[b])
@@ -130,7 +130,7 @@ bool burnish__recover_polygons(burnish_model *model, pool *scratch) {
     warn_of_caps(&r);
     corners = merge_faces(&r, kept);
     keep_corners(&model->faces.vertices, kept, corners, r.edges.face_of);
-    for (int kind = 0; kind < ATTRIBUTE_KINDS; kind++)
+    for (attribute_kind kind = 0; kind < ATTRIBUTE_KINDS; kind++)
         keep_corners(&model->faces.attributes[kind], kept, corners, r.edges.face_of);
     return true;
 }

@@ -135,7 +135,7 @@ static bool add_corners(burnish_model *m, const faces *from, uint32_t first_vert
         to->vertices.at[to->vertices.count++] = first_vertex + from->vertices.at[c];
     if (mirrored)
         reverse_faces(from, &to->vertices, start);
-    for (int kind = 0; kind < ATTRIBUTE_KINDS; kind++) {
+    for (attribute_kind kind = 0; kind < ATTRIBUTE_KINDS; kind++) {
         index_list *list = &to->attributes[kind];
         if (!append_at(&m->memory, list, &from->attributes[kind], start, BURNISH_NONE) ||
             (list->count && !burnish__pad(&m->memory, list, to->vertices.count, BURNISH_NONE)))

@@ -48,7 +48,7 @@ static uint64_t hash_skin(const influence *skin, uint32_t count) {
 
 static bool add_attributes(const welder *w, uint32_t v, split_vertex *split) {
     burnish_model *m = w->scene->model;
-    for (int kind = 0; kind < ATTRIBUTE_KINDS; kind++) {
+    for (attribute_kind kind = 0; kind < ATTRIBUTE_KINDS; kind++) {
         size_t width = attribute_width(kind);
         size_t given = width - (kind == COLORS && w->piece->lacks_alpha);
         const float *from = w->piece->attributes[kind];
@@ -96,7 +96,7 @@ static bool add_faces(welder *w) {
     pool *scratch = w->scene->scratch;
     size_t corners = corner_count(p), start = to->vertices.count;
     size_t face_count = to->sizes.count + p->face_count;
-    for (int kind = 0; kind < ATTRIBUTE_KINDS; kind++)
+    for (attribute_kind kind = 0; kind < ATTRIBUTE_KINDS; kind++)
         if (p->attributes[kind] &&
             !burnish__pad(scratch, &to->attributes[kind], start + corners, BURNISH_NONE))
             return false;
@@ -109,7 +109,7 @@ static bool add_faces(welder *w) {
         if (split->number == BURNISH_NONE && !add_vertex(w, p->indices[c], split))
             return false;
         to->vertices.at[to->vertices.count++] = split->number;
-        for (int kind = 0; kind < ATTRIBUTE_KINDS; kind++)
+        for (attribute_kind kind = 0; kind < ATTRIBUTE_KINDS; kind++)
             if (p->attributes[kind])
                 to->attributes[kind].at[start + c] = split->attributes[kind];
     }
