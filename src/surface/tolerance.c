@@ -1,6 +1,7 @@
 /* Chooses each patch's grid from a distance, by measuring the triangles that it would make. First
  * each side gets its segments, from its curve alone. Then each patch's grid grows until the
- * triangles between those sides are near enough. */
+ * triangles between those sides are near enough. Where only those that touch a coarse side are too
+ * far, that side gets more segments, and the patches that share it are fitted again. */
 #include "base/error.h"
 #include "surface/tessellation.h"
 
@@ -26,6 +27,7 @@ typedef struct sample {
 /* Of the squares of distances. */
 typedef struct misfit {
     float most, sum;
+    float inside, touching[4]; /* the most in triangles that touch no side, and each side */
     uint32_t count;
 } misfit;
 
@@ -98,7 +100,13 @@ static void measure(const gauge *g, const sample *a, const sample *b, const samp
         step_toward(g, at, gap, uv);
     }
     float square = fmaxf(nearest, bulge);
-    *found = (misfit){fmaxf(found->most, square), found->sum + square, found->count + 1};
+    uint32_t sides = a->sides | b->sides | c->sides;
+    found->most = fmaxf(found->most, square);
+    found->sum += square;
+    found->count++;
+    found->inside = fmaxf(found->inside, sides ? 0 : square);
+    for (uint32_t side = 0; side < g->corners; side++)
+        found->touching[side] = fmaxf(found->touching[side], sides >> side & 1 ? square : 0);
 }
 
 static void measure_edge(const gauge *g, const sample *a, const sample *b, misfit *found) {
@@ -111,7 +119,7 @@ static void measure_edge(const gauge *g, const sample *a, const sample *b, misfi
 
 static misfit grid_misfit(const gauge *g, patch_grid grid) {
     sample rows[2][BURNISH_MAX_LEVEL + 1];
-    misfit found = {0, 0, 0};
+    misfit found = {0};
     for (uint32_t j = 0; j <= grid.steps[1]; j++) {
         sample *above = rows[j % 2], *below = rows[1 - j % 2];
         uint32_t last = row_end(g->corners, grid, j);
@@ -130,8 +138,56 @@ static misfit grid_misfit(const gauge *g, patch_grid grid) {
     return found;
 }
 
-/* Of a quad's two directions, it grows the one that gains more for its triangles. Returns the
- * greatest squared distance. */
+static bool too_far(float square) {
+    return square > inside_share * inside_share;
+}
+
+/* Snapped triangles reach along a side's segments, and a finer grid would not shorten them. */
+static bool grow_sides(const gauge *g, patch_grid *grid, misfit *now) {
+    bool grew = false;
+    for (uint32_t side = 0; side < g->corners && !too_far(now->inside); side++) {
+        uint32_t steps = grid->steps[side % 2], segments = grid->segments[side];
+        if (too_far(now->touching[side]) && segments < steps) {
+            grid->segments[side] = (uint16_t)grown(g, segments);
+            grew = true;
+        }
+    }
+    if (grew)
+        *now = grid_misfit(g, *grid);
+    return grew;
+}
+
+/* The mean lets a gain show even while the worst place stays as it was. */
+static float badness(misfit m) {
+    return m.most + m.sum / (float)(m.count + 1);
+}
+
+/* Of a quad's two directions, it grows the one with more
+ *   gain = log(badness before / after) / log(steps after / before). */
+static bool grow_inside(const gauge *g, patch_grid *grid, misfit *now) {
+    patch_grid from = *grid;
+    float before = badness(*now), best = 0;
+    bool grew = false;
+    for (uint32_t axis = 0; axis < g->corners - 2; axis++) {
+        if (from.steps[axis] == g->most_steps)
+            continue;
+        patch_grid next = from;
+        next.steps[axis] = (uint16_t)grown(g, from.steps[axis]);
+        next.steps[1] = next.steps[g->corners == 4];
+        misfit found = grid_misfit(g, next);
+        float gain =
+            logf(before / badness(found)) / logf((float)next.steps[axis] / from.steps[axis]);
+        if (!grew || gain > best) {
+            best = gain;
+            *now = found;
+            *grid = next;
+            grew = true;
+        }
+    }
+    return grew;
+}
+
+/* Returns the greatest squared distance. It may raise the grid's segments. */
 static float fit_grid(const gauge *g, patch_grid *grid) {
     grid->steps[0] = grid->steps[1] = 1;
     for (uint32_t side = 0; side < g->corners; side++)
@@ -139,26 +195,8 @@ static float fit_grid(const gauge *g, patch_grid *grid) {
             if ((g->corners == 3 || side % 2 == axis) && grid->steps[axis] < grid->segments[side])
                 grid->steps[axis] = grid->segments[side];
     misfit now = grid_misfit(g, *grid);
-    while (now.most > inside_share * inside_share &&
-           (grid->steps[0] < g->most_steps || grid->steps[1] < g->most_steps)) {
-        patch_grid from = *grid;
-        float best = INFINITY;
-        for (uint32_t axis = 0; axis < g->corners - 2; axis++) {
-            patch_grid next = from;
-            next.steps[axis] = (uint16_t)grown(g, from.steps[axis]);
-            next.steps[1] = next.steps[g->corners == 4];
-            if (from.steps[axis] == g->most_steps)
-                continue;
-            misfit found = grid_misfit(g, next);
-            float cost = sqrtf(found.most + found.sum / (float)(found.count + 1)) *
-                         (float)grid_triangles(g->corners, next);
-            if (!(cost >= best) || best == INFINITY) {
-                best = cost;
-                now = found;
-                *grid = next;
-            }
-        }
-    }
+    for (bool grew = true; grew && too_far(now.most);)
+        grew = grow_sides(g, grid, &now) || grow_inside(g, grid, &now);
     return now.most;
 }
 
@@ -167,6 +205,32 @@ static void load(gauge *g, const burnish_pose *pose, uint32_t patch) {
     const burnish_batch *b = batch_of_patch(l, patch);
     layer_gather(l, b, patch - b->first_patch, pose->points, &g->n);
     g->corners = b->corners;
+}
+
+/* Fits a patch, unless its grid was made for the segments that its sides have now. Returns whether
+ * it raised any of them. Otherwise `square` is its greatest squared distance. */
+static bool refit(gauge *g, const burnish_pose *pose, uint32_t patch, patch_links links,
+                  uint16_t *segments, patch_grid *grid, float *square) {
+    uint32_t corners = batch_of_patch(&pose->surface->layer, patch)->corners;
+    uint16_t *shared[4];
+    bool stale = !grid->steps[0], raised = false;
+    for (uint32_t side = 0; side < corners; side++) {
+        shared[side] = &segments[links[side][1] & BURNISH_INDEX_MASK];
+        stale |= grid->segments[side] != *shared[side];
+        grid->segments[side] = *shared[side];
+    }
+    if (!stale)
+        return false;
+    load(g, pose, patch);
+    *square = fit_grid(g, grid);
+    for (uint32_t side = 0; side < corners; side++)
+        if (grid->segments[side] > *shared[side]) {
+            *shared[side] = grid->segments[side];
+            raised = true;
+        }
+    if (raised)
+        grid->steps[0] = 0; /* with those sides, a smaller grid may do */
+    return raised;
 }
 
 bool burnish__choose_grids(burnish_tessellation *t, const burnish_pose *pose, float tolerance,
@@ -178,7 +242,8 @@ bool burnish__choose_grids(burnish_tessellation *t, const burnish_pose *pose, fl
     uint16_t *segments = links && burnish__link_patches(t->surface, &names, links, NULL, scratch)
                              ? NEW(scratch, uint16_t, (size_t)names.next)
                              : NULL;
-    if (!segments || !(t->grids = NEW_ZEROED(&t->memory, patch_grid, patches)))
+    float *squares = NEW(scratch, float, patches);
+    if (!segments || !squares || !(t->grids = NEW_ZEROED(&t->memory, patch_grid, patches)))
         return FAIL_MEMORY(error);
 
     /* Floats cannot show a smaller distance. */
@@ -206,10 +271,15 @@ bool burnish__choose_grids(burnish_tessellation *t, const burnish_pose *pose, fl
             return FAIL(error, LIMIT, "a tolerance of %g passes the limit of %u triangles",
                         (double)tolerance, BURNISH_MAX_TRIANGLES);
     }
-    for (uint32_t patch = 0; patch < patches; patch++) {
-        load(&g, pose, patch);
-        worst = fmaxf(worst, fit_grid(&g, &t->grids[patch]));
+    /* Segments only rise, so this ends. */
+    for (bool raised = true; raised;) {
+        raised = false;
+        for (uint32_t patch = 0; patch < patches; patch++)
+            raised |=
+                refit(&g, pose, patch, links[patch], segments, &t->grids[patch], &squares[patch]);
     }
+    for (uint32_t patch = 0; patch < patches; patch++)
+        worst = fmaxf(worst, squares[patch]);
     t->info.distance = sqrtf(worst) * tolerance;
     return true;
 }

@@ -83,6 +83,26 @@ TEST(a_tolerance_is_kept_without_cracks) {
     }
 }
 
+/* The first three need more segments on a side than its own curve does. The others have a thin quad
+ * whose grid must grow in its coarse direction. */
+TEST(awkward_patches_keep_the_tolerance_with_few_triangles) {
+    const uint32_t cases[][2] = {{0, 15}, {1, 15}, {3, 27}, {2, 2}, {2, 48}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        uint32_t way = cases[i][0], seed = cases[i][1];
+        burnish_cage c;
+        shape s = shape_by_way(way, seed, POLYGONS | UVS | (seed & 4 ? CREASES : 0), &c);
+        float tolerance = (float)diagonal_of(&c) * (seed & 8 ? 1e-3f : 5e-3f);
+        burnish_tessellation *t;
+        OK(burnish_tessellation_create(
+            s.surface, &(burnish_tessellation_desc){.tolerance = tolerance, .pose = s.pose}, &t,
+            &error));
+        CHECK_BELOW(burnish_tessellation_get_info(t)->distance, tolerance);
+        CHECK_BELOW(burnish_tessellation_get_info(t)->triangle_count, way == 3 ? 50000 : 15000);
+        burnish_tessellation_destroy(t);
+        free_shape(s);
+    }
+}
+
 TEST(a_level_that_is_too_low_for_the_tolerance_shows) {
     shape s = shape_of(prism_cage(4), BURNISH_BI3);
     burnish_tessellation *t;
@@ -201,6 +221,7 @@ TEST(bounds_hold_the_surface_and_little_more) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_tolerance_is_kept_without_cracks),
+        cmocka_unit_test(awkward_patches_keep_the_tolerance_with_few_triangles),
         cmocka_unit_test(a_level_that_is_too_low_for_the_tolerance_shows),
         cmocka_unit_test(tangents_follow_the_uvs_and_say_which_hand),
         cmocka_unit_test(places_name_the_same_point_of_the_cage_face_even_after_repair),

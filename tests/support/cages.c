@@ -158,8 +158,11 @@ cage *random_cage(uint32_t seed, unsigned features) {
     cage *c = seed % 2 ? torus_cage(6, features & POLYGONS && seed % 4 == 3)
                        : prism_cage(features & POLYGONS ? 3 + seed / 2 % 6 : 4);
     random_seed(seed);
-    for (int i = 0; i < 4; i++)
-        extrude(c, random_below(c->face_count), features & POLYGONS && !random_below(3));
+    for (int i = 0; i < 4; i++) {
+        /* Drawn first, since compilers differ in the order of a call's arguments. */
+        bool to_point = features & POLYGONS && !random_below(3);
+        extrude(c, random_below(c->face_count), to_point);
+    }
     jitter(c, 0.02f);
     for (int i = 0; features & HOLES && i < 3; i++)
         remove_face(c, random_below(c->face_count));
