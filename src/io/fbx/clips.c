@@ -141,7 +141,7 @@ static bool read_stack(fbx_reader *r, const fbx_object *stack) {
     }
     double start = property_real(r, stack, "LocalStart", 0) / r->ticks_per_second;
     double stop = property_real(r, stack, "LocalStop", 0) / r->ticks_per_second;
-    bool given = stop > start && isfinite(stop - start);
+    bool given = stop > start && isfinite((float)(stop - start));
     return burnish__add_clip(m, burnish__fbx_name(r, stack), given ? start : c.first,
                              given ? stop - start : c.last - c.first, first_track, r->tree.error);
 }

@@ -174,7 +174,8 @@ static bool read_channel(fbx_reader *r, fbx_mesh *mesh, fbx_object *channel) {
     burnish_model *m = t->model;
     if (channel->made == BURNISH_NONE) {
         double per_cent = property_real(r, channel, "DeformPercent", NAN);
-        per_cent = isnan(per_cent) ? child_real(t, channel->record, "DeformPercent", 0) : per_cent;
+        per_cent =
+            isnan((float)per_cent) ? child_real(t, channel->record, "DeformPercent", 0) : per_cent;
         rig_weight weight = {fabs(per_cent) < LARGEST_COORDINATE ? (float)per_cent : 0,
                              burnish__fbx_name(r, channel)};
         channel->made = (uint32_t)m->rig.weights.count;

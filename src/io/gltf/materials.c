@@ -44,8 +44,8 @@ static bool read_transform(const gltf *g, const gltf_item *material, const json 
         !burnish__gltf_numbers(g, material, transform, "scale", s, 2))
         return false;
     double angle = member_number(transform, "rotation", 0);
-    float cosine = isfinite(angle) ? (float)cos(angle) : 1,
-          sine = isfinite(angle) ? (float)sin(angle) : 0;
+    float cosine = isfinite((float)angle) ? (float)cos(angle) : 1,
+          sine = isfinite((float)angle) ? (float)sin(angle) : 0;
     const float matrix[2][3] = {{cosine * s[0], -sine * s[1], t[0] + sine * s[1]},
                                 {sine * s[0], cosine * s[1], 1 - t[1] - cosine * s[1]}};
     memcpy(sampling->matrix, matrix, sizeof matrix);
