@@ -47,6 +47,7 @@ TEST(many_samples_equal_each_alone) {
                 CHECK(same((float *)&one, (float *)&many[i], sizeof one / sizeof(float)));
             }
         }
+        free(positions);
         free_shape(s);
     }
 }
@@ -70,7 +71,10 @@ TEST(three_components_are_written_as_four_are) {
         }
         for (size_t i = 0; i < 8 * count; i += 4)
             CHECK(same(written[0] + i, written[1] + i, 3));
+        free(written[0]);
+        free(written[1]);
         burnish_tessellation_destroy(t);
+        free(positions);
         free_shape(s);
     }
 }

@@ -9,14 +9,21 @@
 #define LINK BINARY_DIR "/written_link.txt"
 
 static off_t synced_bytes;
-static char target_at_sync;
+static bool old_at_sync;
 static int sync_fault;
+
+static bool target_holds(const char *expected) {
+    size_t size;
+    char *text = read_whole(TARGET, &size);
+    bool same = !strcmp(text, expected);
+    free(text);
+    return same;
+}
 
 int fsync(int descriptor) { /* NOLINT(readability-inconsistent-declaration-parameter-name) */
     struct stat file;
-    size_t size;
     synced_bytes = fstat(descriptor, &file) == 0 ? file.st_size : -1;
-    target_at_sync = read_whole(TARGET, &size)[0];
+    old_at_sync = target_holds("old");
     errno = sync_fault;
     return sync_fault ? -1 : 0;
 }
@@ -28,25 +35,23 @@ static void start_with_old_file(void) {
 }
 
 TEST(the_whole_file_is_on_the_disk_before_it_replaces_the_old) {
-    size_t size;
     start_with_old_file();
     OK(burnish_write_file(TARGET, "newer", 5, &error));
-    CHECK(synced_bytes == 5 && target_at_sync == 'o');
+    CHECK(synced_bytes == 5 && old_at_sync);
     sync_fault = EIO;
     REFUSED(burnish_write_file(TARGET, "lost", 4, &error), "written.txt");
-    CHECK_TEXT(read_whole(TARGET, &size), "newer");
+    CHECK(target_holds("newer"));
 }
 
 TEST(a_link_stays_a_link_and_permissions_stay) {
     struct stat file;
-    size_t size;
     start_with_old_file();
     remove(LINK);
     CHECK(symlink(TARGET, LINK) == 0 && chmod(TARGET, 0640) == 0);
     OK(burnish_write_file(LINK, "newer", 5, &error));
     CHECK(lstat(LINK, &file) == 0 && S_ISLNK(file.st_mode));
     CHECK(stat(TARGET, &file) == 0 && (file.st_mode & 0777) == 0640);
-    CHECK_TEXT(read_whole(TARGET, &size), "newer");
+    CHECK(target_holds("newer"));
     REFUSED(burnish_check_output(LINK, (const char *[]){TARGET}, 1, &error), "written");
 }
 
