@@ -1,63 +1,13 @@
 /* Evaluates a refined patch: down its tree, and then one piece. shaders/burnish/refined.glsl has
  * the same, and docs/math/refinement.md the formulas. */
 #include "bezier/bernstein.h"
-#include "bezier/tensor.h"
-
-/* The weight of the second difference at an end of sharpness s, at a distance t from it, and the
- * derivative of that:
- *   phi(s, t) = 2^-s max(1 - 2^s t, 0)^3 / 6
- * for a whole s. A fraction blends two of them. */
-INLINE void end_weight(uint32_t sharpness, float t, float *value, float *slope) {
-    float rate = (float)(1u << sharpness / BURNISH_SHARPNESS_UNIT);
-    float part = (float)(sharpness % BURNISH_SHARPNESS_UNIT) / BURNISH_SHARPNESS_UNIT;
-    float a = 1 - rate * t, b = 1 - 2 * rate * t;
-    a = a > 0 && sharpness != BURNISH_SHARPNESS_INFINITE ? a : 0;
-    b = b > 0 && sharpness != BURNISH_SHARPNESS_INFINITE ? b : 0;
-    float aa = (1 - part) * a * a, bb = part * b * b;
-    *value = (aa * a + 0.5f * bb * b) / (6 * rate);
-    *slope = -0.5f * (aa + bb);
-}
-
-/* (1 - t) P1 + t P2 + phi(s0, t) (P0 - 2 P1 + P2) + phi(s1, 1 - t) (P1 - 2 P2 + P3) */
-INLINE basis creased_basis(uint32_t sharpness, float t) {
-    float near, near_slope, far, far_slope;
-    end_weight(sharpness & 0xffff, t, &near, &near_slope);
-    end_weight(sharpness >> 16, 1 - t, &far, &far_slope);
-    vec start = vset(1, -2, 1, 0), end = vset(0, 1, -2, 1);
-    return (basis){vadd(vset(0, 1 - t, t, 0), vmix(near, start, far, end)),
-                   vadd(vset(0, -1, 1, 0), vmix(near_slope, start, -far_slope, end)), 0};
-}
-
-INLINE vec tree_point(const net *n, uint32_t index) {
-    if (!n->uv_pairs)
-        return n->source[index];
-    float uv[2];
-    memcpy(uv, &n->uv_pairs[2 * (size_t)index], sizeof uv);
-    return vset(uv[0], uv[1], 0, 0);
-}
+#include "bezier/piece.h"
 
 static jet piece_evaluate(const net *n, uint32_t branch, float u, float v) {
-    uint32_t tag = branch & BURNISH_BRANCH_TAG, first = branch & BURNISH_INDEX_MASK;
-    assert(tag != BURNISH_BRANCH_FORK);
-    basis along, across;
+    basis along = piece_basis(n, branch, 0, u), across = piece_basis(n, branch, 1, v);
     vec points[16], row[4], row_dv[4];
-    if (tag == BURNISH_BRANCH_SPLINE) {
-        along = tensor_basis(BURNISH_SPLINE, u);
-        across = tensor_basis(BURNISH_SPLINE, v);
-        first += (uint32_t)(along.first + 8 * across.first);
-        across.first = 0;
-        UNROLL
-        for (uint32_t i = 0; i < 16; i++)
-            points[i] = tree_point(n, first + i / 4 * 8 + i % 4);
-    } else {
-        const uint32_t *words = &n->table[first], *sharpness = words + BURNISH_PIECE_SHARPNESS;
-        bool bezier = tag == BURNISH_BRANCH_BEZIER;
-        along = bezier ? tensor_basis(BURNISH_BICUBIC, u) : creased_basis(sharpness[0], u);
-        across = bezier ? tensor_basis(BURNISH_BICUBIC, v) : creased_basis(sharpness[1], v);
-        UNROLL
-        for (int i = 0; i < 16; i++)
-            points[i] = tree_point(n, words[i]);
-    }
+    piece_gather(n, branch, along.first, across.first, points);
+    across.first = 0;
     tensor_row(points, 4, across, 4, row, row_dv);
     return row_jet(row, row_dv, along);
 }

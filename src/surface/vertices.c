@@ -12,27 +12,6 @@ typedef struct writer {
     target tangents; /* as values */
 } writer;
 
-INLINE void put_value(const target *to, uint32_t vertex, vec value) {
-    float *out = (float *)(void *)(to->values + (vertex & BURNISH_INDEX_MASK) * to->value_stride);
-    value = vadd(value, vzero()); /* no negative zeros */
-    if (to->components == 3)
-        vstore3(out, value);
-    else if (to->components == 4)
-        vstore(out, value);
-    else if (to->components == 2)
-        memcpy(out, &value, sizeof(float[2]));
-    else
-        out[0] = vlane(value, 0);
-}
-
-INLINE void put(const target *to, uint32_t vertex, const net *n, jet at, float u, float v) {
-    if (to->values)
-        put_value(to, vertex, at.p);
-    if (to->normals)
-        vstore3((float *)(void *)(to->normals + (vertex & BURNISH_INDEX_MASK) * to->normal_stride),
-                net_normal(n, at, u, v));
-}
-
 /* Collapses the net once a row, with tables of the basis functions. */
 INLINE void write_tensor(const burnish_tessellation *t, uint32_t patch, const net *n, uint32_t kind,
                          target to) {
@@ -81,7 +60,9 @@ static void write_tangent(void *context, uint32_t vertex, burnish_packed_site si
 }
 
 static void write_patch(const burnish_tessellation *t, uint32_t patch, const net *n, target to) {
-    if (t->grids || n->kind > BURNISH_BIQUADRATIC)
+    if (!t->grids && n->kind == BURNISH_REFINED)
+        burnish__write_tree(t, patch, n, to);
+    else if (t->grids || n->kind > BURNISH_BIQUADRATIC)
         burnish__each_site(t, patch, write_site, &(site_job){n, NULL, to});
     else if (n->kind == BURNISH_BICUBIC)
         write_tensor(t, patch, n, BURNISH_BICUBIC, to);

@@ -118,6 +118,50 @@ TEST(a_level_that_is_too_low_for_the_tolerance_shows) {
     free_shape(s);
 }
 
+/* A tessellation takes whole grids down the trees, and evaluation takes one point. */
+TEST(a_refined_surface_has_the_vertices_that_evaluation_gives) {
+    const uint32_t levels[] = {1, 2, 3, 8, 13, 70};
+    for (uint32_t seed = 0; seed < COUNT(levels); seed++) {
+        CASE("level %u", levels[seed]);
+        burnish_cage c = view_of(semi_sharp_cage(seed, POLYGONS | UVS));
+        shape s =
+            make_shape((burnish_surface_desc){c, .isolate = 1 + seed % 3, .semi_sharp = true});
+        burnish_tessellation *t;
+        OK(burnish_tessellation_create(s.surface, &(burnish_tessellation_desc){levels[seed]}, &t,
+                                       &error));
+        uint32_t count = burnish_tessellation_get_info(t)->vertex_count;
+        uint32_t *starts =
+            ARRAY(uint32_t, (size_t)burnish_surface_get_info(s.surface)->patch_count + 1);
+        burnish_packed_site *sites = ARRAY(burnish_packed_site, count);
+        burnish_sample *written = ARRAY(burnish_sample, count), at;
+        burnish_tessellation_get_sites(t, starts, sites);
+        OK(burnish_tessellation_write(
+            t, s.pose,
+            &(burnish_vertices){written->position, written->normal, written->uv, sizeof at},
+            &error));
+        const burnish_patches *patches = burnish_surface_get_patches(s.surface);
+        const burnish_batch *b = patches->batches;
+        double size = diagonal_of(&c);
+        for (uint32_t v = 0, patch = 0; v < count; v++) {
+            float uv[2];
+            while (v >= starts[patch + 1])
+                patch++;
+            while (patch >= b->first_patch + b->patch_count)
+                b++;
+            burnish_site_get_coordinates(sites[v], b->corners, uv);
+            OK(burnish_pose_evaluate_patch(s.pose, patch, uv, 1, &at, &error));
+            CHECK_BELOW(distance(written[v].position, at.position), 1e-6 * size);
+            CHECK_BELOW(distance(written[v].normal, at.normal), 1e-3);
+            CHECK_BELOW(hypotf(written[v].uv[0] - at.uv[0], written[v].uv[1] - at.uv[1]), 1e-6);
+        }
+        free(starts);
+        free(sites);
+        free(written);
+        burnish_tessellation_destroy(t);
+        free_shape(s);
+    }
+}
+
 /* The square's UVs are (y, x), and then (y, -x). */
 TEST(tangents_follow_the_uvs_and_say_which_hand) {
     for (int hand = -1; hand <= 1; hand += 2) {
@@ -223,6 +267,7 @@ int main(void) {
         cmocka_unit_test(a_tolerance_is_kept_without_cracks),
         cmocka_unit_test(awkward_patches_keep_the_tolerance_with_few_triangles),
         cmocka_unit_test(a_level_that_is_too_low_for_the_tolerance_shows),
+        cmocka_unit_test(a_refined_surface_has_the_vertices_that_evaluation_gives),
         cmocka_unit_test(tangents_follow_the_uvs_and_say_which_hand),
         cmocka_unit_test(places_name_the_same_point_of_the_cage_face_even_after_repair),
         cmocka_unit_test(bounds_hold_the_surface_and_little_more)};
