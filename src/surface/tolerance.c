@@ -176,7 +176,7 @@ static bool grow_inside(const gauge *g, patch_grid *grid, misfit *now) {
         next.steps[1] = next.steps[g->corners == 4];
         misfit found = grid_misfit(g, next);
         float gain =
-            logf(before / badness(found)) / logf((float)next.steps[axis] / from.steps[axis]);
+            logf(before / badness(found)) / logf((float)next.steps[axis] / (float)from.steps[axis]);
         if (!grew || gain > best) {
             best = gain;
             *now = found;
