@@ -3,15 +3,21 @@
 // Its fine detail, from creases and irregular vertices, lies at its boundary. So each invocation
 // walks one straight line toward the boundary, in steps that halve, and takes second differences
 // at each scale until they are too small to be seen. Eight walk to the two ends of the sides'
-// shared lines, and so agree with the neighbours. Eight cross the inside.
+// shared lines, and so agree with the neighbours. Eight cross the inside: from the middle of each
+// side, and from each corner.
 #define BURNISH_PIECES 16
 #define BURNISH_SIDE_PARTS 2
 
 // Detail starts to count once it stands out by the first share of the error, and counts in full from
 // the second. Its second derivative may be huge, but leaving it out costs only its height.
 const vec2 BURNISH_DETAIL_SHARES = vec2(0.1, 0.3);
-// Differences give a mean of the second derivative. Its peak can be this much more.
-const float BURNISH_PROBE_SAFETY = 1.3;
+// Factors on what a walk finds: for a side's segments, the grid's bend, and its twist. A difference
+// gives a mean of the second derivative, whose peak can be more. But fine detail lies mostly at the
+// corners, where snapping moves vertices least, and the grid allows for snapping everywhere. They are
+// fitted: tests/gpu/refined.c measures the result.
+const vec3 BURNISH_COARSE_FACTORS = vec3(1.3, 1.2, 1.2), BURNISH_FINE_FACTORS = vec3(1.3, 1.0, 0.75);
+// A walk from a corner leans this far off the side, so that it sees the inside at every scale.
+const float BURNISH_LEAN = 0.25;
 const float BURNISH_FINEST_STEP = 1.0 / 128;
 
 // The line start + t * direction in a branch of a tree, and the direction that it crosses.
@@ -34,17 +40,18 @@ precise burnish_walk burnish_walk_across(int side, float share) {
     vec2 corner = burnish_domain_corner(side), aside = burnish_domain_corner(side + 1) - corner;
     vec2 start = fma(vec2(share), aside, corner);
     vec2 direction = burnish_domain_corner(side + BURNISH_CORNERS - 1) - (BURNISH_CORNERS == 4 ? corner : start);
+    direction = fma(vec2(share == 0 ? BURNISH_LEAN : 0), aside, direction);
     return burnish_walk(burnish_body(BURNISH_REFINED_ROOT), start, direction, aside);
 }
 
 struct burnish_walked {
-    burnish_curving curving; // in pixels; off a side, `bend` is the part along the normal
-    float twist;
+    burnish_curving curving; // in pixels, for a side's segments
+    vec2 bends;              // for the grid: along the walk, and mixed
     burnish_box box;
 };
 
 precise burnish_walked burnish_take_walk(burnish_view view, burnish_walk walk, bool on_side, bool adaptive) {
-    burnish_walked found = burnish_walked(burnish_curving(0, 0, 0), 0, BURNISH_EMPTY);
+    burnish_walked found = burnish_walked(burnish_curving(0, 0, 0), vec2(0), BURNISH_EMPTY);
     vec3 end = vec3(0), last = vec3(0), last_aside = vec3(0), last_normal = vec3(0);
     // The samples are at 0, 3/4, 1/2, 1/4, 1/8 and so on.
     float t = 0;
@@ -63,18 +70,20 @@ precise burnish_walked burnish_take_walk(burnish_view view, burnish_walk walk, b
             float length_squared = max(burnish_square(chord), 1e-30), whole = sqrt(burnish_square(off));
             float across_chord = min(sqrt(burnish_square(burnish_cross(off, chord)) / length_squared), whole);
             float doubt = max(BURNISH_DOUBT * sqrt(max(1 - burnish_dot(normal, last_normal), 0)), 0);
-            float height = on_side ? across_chord : min(fma(doubt, whole, abs(burnish_dot(off, normal))), across_chord);
-            vec3 twist = (last_aside - aside) * (zoom / (span - t));
-            float twist_height = max(abs(burnish_dot(twist, normal)), abs(burnish_dot(twist, last_normal)));
-            twist_height = max(twist_height, BURNISH_SLIDE * sqrt(burnish_square(twist)));
+            float lift = min(fma(doubt, whole, abs(burnish_dot(off, normal))), across_chord);
+            lift = max(lift, BURNISH_SLIDE * whole);
+            // Only along the normal: between two caps, the rest of a derivative may jump.
+            vec3 turn = (last_aside - aside) * (zoom / (span - t));
+            float twist = max(abs(burnish_dot(turn, normal)), abs(burnish_dot(turn, last_normal)));
 
-            float seen = max(max(height, BURNISH_SLIDE * whole), twist_height * t * t) / view.error;
-            float counts = t >= 0.25 ? 1 : clamp((seen - BURNISH_DETAIL_SHARES.x) / (BURNISH_DETAIL_SHARES.y - BURNISH_DETAIL_SHARES.x), 0, 1);
-            float scale = BURNISH_PROBE_SAFETY * counts * counts, rate = 2 * scale / (t * (span - t));
+            float seen = max(max(lift, on_side ? across_chord : 0), twist * t * t) / view.error;
+            float counts = clamp((seen - BURNISH_DETAIL_SHARES.x) / (BURNISH_DETAIL_SHARES.y - BURNISH_DETAIL_SHARES.x), 0, 1);
+            vec3 scale = t >= 0.25 ? BURNISH_COARSE_FACTORS : counts * counts * BURNISH_FINE_FACTORS;
+            scale.xy *= 2 / (t * (span - t));
             found.curving = burnish_curving(max(found.curving.speed, sqrt(length_squared) / span),
-                                            max(found.curving.change, rate * whole),
-                                            max(found.curving.bend, rate * height));
-            found.twist = max(found.twist, scale * twist_height);
+                                            max(found.curving.change, scale.x * whole),
+                                            max(found.curving.bend, scale.x * across_chord));
+            found.bends = max(found.bends, scale.yz * vec2(lift, twist));
             going = t > 0.25 || (adaptive && t > BURNISH_FINEST_STEP && seen > BURNISH_DETAIL_SHARES.x);
         }
         last = jet.p;
@@ -100,12 +109,12 @@ precise burnish_measures burnish_measure(burnish_view view, bool adaptive, bool 
         found.side = burnish_curve_need(view, c, 1, 6);
         bends.x = found.side.y;
     } else {
-        float share = (id & 3) == BURNISH_CORNERS ? 0.125 + 0.25 * (id >> 2) : second ? 0.5 : 0.125;
+        float share = (id & 3) == BURNISH_CORNERS ? 0.125 + 0.25 * (id >> 2) : second ? 0.5 : 0;
         burnish_walked walked = burnish_take_walk(
             view, on_side ? burnish_walk_along(line, second) : burnish_walk_across(side, share), on_side, adaptive);
         box = walked.box;
         found.side = burnish_curving_need(view, walked.curving);
-        bends = vec2(found.side.y, walked.twist);
+        bends = walked.bends;
     }
     uint planes;
     burnish_view_box(view, box, planes);

@@ -34,28 +34,61 @@ TEST(it_agrees_with_the_cpu_and_is_watertight_also_when_displaced) {
     remove(write_heights());
 }
 
+/* From a random camera within a range of distances. It frees the shape. */
+static void check_bound(capture *c, shape s, const burnish_cage *cage, float near, float far) {
+    burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage->positions);
+    burnish_vk_draw_desc draw = random_view(cage, near, far);
+    draw.error = random_between(0.5f, 2);
+    check_watertight(captured(c, mesh, draw));
+    uint32_t highest = device.properties.limits.maxTessellationGenerationLevel;
+    CHECK_BELOW(screen_error(c, s.surface, s.pose, &draw, highest).distance, draw.error);
+    burnish_vk_mesh_destroy(mesh);
+    free_shape(s);
+}
+
 TEST(adaptive_levels_keep_the_bound) {
     capture c = open_capture((capture_desc){.capacity = 3000000});
     for (uint32_t seed = 0; seed < 20; seed++) {
         burnish_cage cage;
         shape s = refined_shape(seed, false, &cage);
-        burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
-        burnish_vk_draw_desc draw = random_view(&cage, seed % 2 ? 0.5f : 2, seed % 2 ? 2 : 12);
-        draw.error = random_between(0.5f, 2);
-        check_watertight(captured(&c, mesh, draw));
-        double measured = screen_error(&c, s.surface, s.pose, &draw,
-                                       device.properties.limits.maxTessellationGenerationLevel)
-                              .distance;
-        CHECK_BELOW(measured, draw.error);
-        burnish_vk_mesh_destroy(mesh);
-        free_shape(s);
+        check_bound(&c, s, &cage, seed % 2 ? 0.5f : 2, seed % 2 ? 2 : 12);
     }
+    capture_destroy(&device, &c);
+}
+
+/* Among some thousands of cages, these twist the most in the last cell of a patch's grid. */
+TEST(a_tight_twist_at_a_corner_keeps_the_bound) {
+    static const uint32_t seeds[] = {360, 1260, 1632};
+    capture c = open_capture((capture_desc){.capacity = 3000000});
+    for (size_t i = 0; i < COUNT(seeds); i++) {
+        CASE("seed %u", seeds[i]);
+        burnish_cage cage = view_of(semi_sharp_cage(seeds[i], 0));
+        shape s = make_shape((burnish_surface_desc){cage, .isolate = 1, .semi_sharp = true});
+        check_bound(&c, s, &cage, 1, 2);
+    }
+    capture_destroy(&device, &c);
+}
+
+/* Caps meet with one tangent plane, but a derivative may jump there. That is no reason to be dense.
+ */
+TEST(a_polygon_of_many_sides_is_not_dense) {
+    capture c = open_capture((capture_desc){0});
+    cage *prism = prism_cage(16);
+    shape s = make_shape((burnish_surface_desc){view_of(prism), .isolate = 1});
+    burnish_vk_mesh *mesh = mesh_at(device.renderer, s, prism->positions[0]);
+    burnish_vk_draw_desc draw = {.clip_from_object = {[0] = 0.2f, [5] = 0.2f, [14] = 0.5f, 1},
+                                 .viewport = {1000, 1000}};
+    free(captured(&c, mesh, draw).corners);
+    CHECK_BELOW(c.count, 14000);
+    burnish_vk_mesh_destroy(mesh);
+    free_shape(s);
     capture_destroy(&device, &c);
 }
 
 int main(void) {
     const struct CMUnitTest tests[] = {
         GPU_TEST(it_agrees_with_the_cpu_and_is_watertight_also_when_displaced),
-        GPU_TEST(adaptive_levels_keep_the_bound)};
+        GPU_TEST(a_polygon_of_many_sides_is_not_dense), GPU_TEST(adaptive_levels_keep_the_bound),
+        GPU_TEST(a_tight_twist_at_a_corner_keeps_the_bound)};
     return RUN_TESTS(tests);
 }
