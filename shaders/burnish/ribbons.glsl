@@ -95,13 +95,13 @@ precise mat3 burnish_add_side(mat3 sum, burnish_side_view at, int side, bool uvs
     // The panels at depth 4, less those that the previous side has already counted.
     vec3 b1 = 3 * uuw, b2 = 3 * uww;
     mat2x3 panel = burnish_panel_weights(at, 4);
-    BURNISH_ADD(burnish_times(b1, panel[0] - at.u - 4 * at.before), 1);
-    BURNISH_ADD(burnish_times(b1, panel[1]) + burnish_times(b2, panel[0]), 2);
-    BURNISH_ADD(burnish_times(b2, panel[1]) + burnish_times(www, panel[0]), 3);
-    BURNISH_ADD(burnish_times(www, panel[1]), 4);
-    BURNISH_ADD(burnish_times(b1, at.tau - at.before), 5);
-    BURNISH_ADD(burnish_times(b2, at.tau), 6);
-    BURNISH_ADD(burnish_times(www, at.tau), 7);
+    BURNISH_ADD(burnish_times(b1, panel[0] - at.u - 4 * at.before), BURNISH_RIBBON_ALONG);
+    BURNISH_ADD(burnish_times(b1, panel[1]) + burnish_times(b2, panel[0]), BURNISH_RIBBON_ALONG + 1);
+    BURNISH_ADD(burnish_times(b2, panel[1]) + burnish_times(www, panel[0]), BURNISH_RIBBON_ALONG + 2);
+    BURNISH_ADD(burnish_times(www, panel[1]), BURNISH_RIBBON_ALONG + 3);
+    BURNISH_ADD(burnish_times(b1, at.tau - at.before), BURNISH_RIBBON_CROSS);
+    BURNISH_ADD(burnish_times(b2, at.tau), BURNISH_RIBBON_CROSS + 1);
+    BURNISH_ADD(burnish_times(www, at.tau), BURNISH_RIBBON_CROSS + 2);
 
     // The corrections at depth 7.
     vec3 b[5] = {6 * burnish_times(burnish_times(uu, at.u), uuw), 15 * burnish_times(uuw, uuw),
@@ -109,8 +109,8 @@ precise mat3 burnish_add_side(mat3 sum, burnish_side_view at, int side, bool uvs
                  6 * burnish_times(uww, www)};
     panel = burnish_panel_weights(at, 7);
     [[unroll]] for (int i = 0; i < 4; i++) {
-        BURNISH_ADD(burnish_times(b[i], panel[1]) + burnish_times(b[i + 1], panel[0]), 8 + i);
-        BURNISH_ADD(burnish_times(b[i + 1], at.tau), 12 + i);
+        BURNISH_ADD(burnish_times(b[i], panel[1]) + burnish_times(b[i + 1], panel[0]), BURNISH_RIBBON_ALONG_GAP + i);
+        BURNISH_ADD(burnish_times(b[i + 1], at.tau), BURNISH_RIBBON_CROSS_GAP + i);
     }
     return sum;
 }

@@ -86,13 +86,13 @@ static vec triangle_side_point(const net *n, uint32_t side, float s, float t) {
 }
 
 static vec ribbon_side_point(const net *n, uint32_t side, float s, float t) {
-    uint32_t degree = n->body[BURNISH_SPATCH_DEGREES] >> 4 * side & 15;
+    uint32_t degree = ribbon_curve_degree(n, side);
     if (!degree) /* a spoke: the same patch on both sides, and never split */
         return burnish__ribbons_evaluate(n, side == 1 ? s : 0, side == 1 ? t : s).p;
     size_t block = n->body[BURNISH_SPATCH_SIDE] + side;
     vec curve[6];
     memcpy(curve, n->points + block * BURNISH_RIBBON_POINTS + BURNISH_RIBBON_CURVE, sizeof curve);
-    return de_casteljau(curve, degree < 5 ? degree : 5, s, t);
+    return de_casteljau(curve, degree, s, t);
 }
 
 vec burnish__net_side_point(const net *n, uint32_t side, float s, float t) {

@@ -35,6 +35,12 @@ static inline uint32_t net_point_count(uint32_t kind, uint32_t sides) {
     return kind == BURNISH_RIBBONS ? sides * BURNISH_RIBBON_POINTS : counts[kind];
 }
 
+/* Of the curve that a side's positions come from; 0 for a fan's spoke. */
+static inline uint32_t ribbon_curve_degree(const net *n, uint32_t side) {
+    uint32_t degree = n->body[BURNISH_SPATCH_DEGREES] >> 4 * side & 15;
+    return degree < 5 ? degree : 5;
+}
+
 /* In a square net of size x size, the point at a corner and the steps from it along that corner's
  * side and across it. Rules are written once along these axes, and applied at all four corners. */
 typedef struct corner_axes {
@@ -72,6 +78,9 @@ vec burnish__net_side_point(const net *n, uint32_t side, float s, float t);
 vec burnish__net_normal_carefully(const net *n, jet *at, float u, float v);
 
 vec burnish__net_normal_at(const net *n, float u, float v);
+
+/* At the first `count` of a side's BURNISH_SEAM_SEGMENTS steps: its corner alone, or all. */
+void burnish__side_normals(const net *n, uint32_t side, uint32_t count, vec *normals);
 
 /* As burnish_vertices says. `uvs` may be NULL. */
 vec burnish__net_tangent(const net *n, const net *uvs, float u, float v);

@@ -76,15 +76,16 @@ INLINE void add_side(jet *sum, side_view at, const vec *block) {
     vec uuw = dual_mul(uu, at.w), uww = dual_mul(at.u, ww), www = dual_mul(ww, at.w);
 
     /* The panels at depth 4, less those that the previous side has already counted. */
+    const vec *along = block + BURNISH_RIBBON_ALONG, *cross = block + BURNISH_RIBBON_CROSS;
     const vec b1 = vscale(uuw, 3), b2 = vscale(uww, 3);
     panel_weights(at, 4, &near, &far);
-    add_point(sum, dual_mul(b1, vmad(vsub(near, at.u), -4, at.before)), block[1]);
-    add_point(sum, vadd(dual_mul(b1, far), dual_mul(b2, near)), block[2]);
-    add_point(sum, vadd(dual_mul(b2, far), dual_mul(www, near)), block[3]);
-    add_point(sum, dual_mul(www, far), block[4]);
-    add_point(sum, dual_mul(b1, vsub(at.tau, at.before)), block[5]);
-    add_point(sum, dual_mul(b2, at.tau), block[6]);
-    add_point(sum, dual_mul(www, at.tau), block[7]);
+    add_point(sum, dual_mul(b1, vmad(vsub(near, at.u), -4, at.before)), along[0]);
+    add_point(sum, vadd(dual_mul(b1, far), dual_mul(b2, near)), along[1]);
+    add_point(sum, vadd(dual_mul(b2, far), dual_mul(www, near)), along[2]);
+    add_point(sum, dual_mul(www, far), along[3]);
+    add_point(sum, dual_mul(b1, vsub(at.tau, at.before)), cross[0]);
+    add_point(sum, dual_mul(b2, at.tau), cross[1]);
+    add_point(sum, dual_mul(www, at.tau), cross[2]);
 
     /* The corrections at depth 7. */
     const vec b[5] = {vscale(dual_mul(dual_mul(uu, uw), uu), 6), vscale(dual_mul(uuw, uuw), 15),
@@ -93,8 +94,9 @@ INLINE void add_side(jet *sum, side_view at, const vec *block) {
     panel_weights(at, 7, &near, &far);
     UNROLL
     for (int i = 0; i < 4; i++) {
-        add_point(sum, vadd(dual_mul(b[i], far), dual_mul(b[i + 1], near)), block[8 + i]);
-        add_point(sum, dual_mul(b[i + 1], at.tau), block[12 + i]);
+        add_point(sum, vadd(dual_mul(b[i], far), dual_mul(b[i + 1], near)),
+                  block[BURNISH_RIBBON_ALONG_GAP + i]);
+        add_point(sum, dual_mul(b[i + 1], at.tau), block[BURNISH_RIBBON_CROSS_GAP + i]);
     }
 }
 

@@ -141,20 +141,22 @@ INLINE void write_ribbon(const spatch_side *side, vec before, vec start, vec fin
     block[0] = start;
     UNROLL
     for (int i = 1; i <= 4; i++)
-        block[i] = vmad(vsub(side->low_curve[i], start), (float)-i / 4, edge);
+        block[BURNISH_RIBBON_ALONG + i - 1] =
+            vmad(vsub(side->low_curve[i], start), (float)-i / 4, edge);
     UNROLL
     for (int i = 1; i <= 3; i++)
-        block[4 + i] = vsub(side->low_cross[i], back);
+        block[BURNISH_RIBBON_CROSS + i - 1] = vsub(side->low_cross[i], back);
     vec gap[6];
     UNROLL
     for (int i = 0; i < 6; i++)
         gap[i] = i / 2 == 1 ? vsub(side->curve[i], raised(side->low_curve, 4, 5, i)) : empty_sum();
     UNROLL
     for (int i = 2; i <= 5; i++)
-        block[6 + i] = raised(gap, 5, 7, i);
+        block[BURNISH_RIBBON_ALONG_GAP + i - 2] = raised(gap, 5, 7, i);
     UNROLL
     for (int i = 2; i <= 5; i++)
-        block[10 + i] = vsub(side->cross[i], raised(side->low_cross, 3, 6, i));
+        block[BURNISH_RIBBON_CROSS_GAP + i - 2] =
+            vsub(side->cross[i], raised(side->low_cross, 3, 6, i));
 }
 
 INLINE void write_padded(const vec *curve, int degree, vec *out) {

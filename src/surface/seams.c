@@ -1,7 +1,6 @@
 /* Two patches agree on their common side's positions, but not to the bit on its normals, and at a
  * crease or a UV seam not at all. So for displacement each side gets samples of one direction and
  * one UV, which both patches use. */
-#include "bezier/tensor_wide.h"
 #include "surface/surface.h"
 
 static const uint32_t *seam_words(const layer *l, const burnish_batch *b, uint32_t i) {
@@ -76,13 +75,6 @@ bool burnish__plan_seams(burnish_surface *surface, size_t first_word, pool *scra
     return (surface->seam_uvs = uvs) != NULL;
 }
 
-static vec normal_on_side(const net *n, uint32_t side, uint32_t step) {
-    float at[2];
-    site_coordinates(domain_corners(n->kind, n->sides),
-                     site_on_side(side, step, BURNISH_SEAM_SEGMENTS), at);
-    return burnish__net_normal_at(n, at[0], at[1]);
-}
-
 /* Sums normals, counting them in the fourth lane. A sample's sum is at half of its point's index.
  */
 INLINE void add_normal(const uint32_t *link, uint32_t step, vec normal, vec *sums) {
@@ -91,76 +83,11 @@ INLINE void add_normal(const uint32_t *link, uint32_t step, vec normal, vec *sum
     *sum = link[step > 0] & LINK_OWNED ? normal : vadd(*sum, normal);
 }
 
-/* Along a side of a tensor patch, the normal needs only the net's first two rows. These two write
- * one for each step, and return a bit for each that needs more care. */
-typedef unsigned side_normals(const vec *first, corner_axes f, uint32_t kind, vec *normals);
-
-static unsigned narrow_normals(const vec *first, corner_axes f, uint32_t kind, vec *normals) {
-    vec edge[8] = {0}, inward[8] = {0};
-    unsigned doubtful = 0;
-    for (int i = 0; i < tensor_size(kind); i++) {
-        edge[i] = first[i * f.along];
-        inward[i] = vsub(first[i * f.along + f.across], edge[i]);
-    }
-    for (uint32_t step = 0; step < BURNISH_SEAM_SEGMENTS; step++) {
-        basis b = tensor_basis(kind, (float)step / BURNISH_SEAM_SEGMENTS);
-        jet at = {edge[0], weigh(b.slope, edge + b.first, 1), weigh(b.value, inward + b.first, 1)};
-        doubtful |= (unsigned)!jet_normal(at, &normals[step]) << step;
-    }
-    return doubtful;
-}
-
-#ifdef WITH_AVX2
-static_assert(BURNISH_SEAM_SEGMENTS == LANES, "a step for each lane");
-
-/* Steps 0 to 2 lie in a spline's first piece, 3 to 5 in its second, and the rest in its third. */
-WIDE wide spread_over_pieces(const float *first, ptrdiff_t step, uint32_t kind) {
-    if (kind == BURNISH_BICUBIC)
-        return wide_splat(*first);
-    return _mm256_blend_ps(_mm256_blend_ps(wide_splat(*first), wide_splat(first[2 * step]), 0x38),
-                           wide_splat(first[4 * step]), 0xc0);
-}
-
-WIDE unsigned wide_normals_of(const vec *first, corner_axes f, uint32_t kind, vec *normals) {
-    const wide_basis b =
-        wide_tensor_basis(kind, (wide){0, 1, 2, 3, 4, 5, 6, 7} / BURNISH_SEAM_SEGMENTS);
-    wide_jet at;
-    UNROLL
-    for (int c = 0; c < 3; c++) {
-        wide edge[4], inward[4];
-        UNROLL
-        for (int i = 0; i < 4; i++) {
-            const float *value = (const float *)&first[i * f.along] + c;
-            edge[i] = spread_over_pieces(value, 4 * f.along, kind);
-            inward[i] = spread_over_pieces(value + 4 * f.across, 4 * f.along, kind) - edge[i];
-        }
-        at.p[c] = wide_splat(((const float *)first)[c]);
-        at.du[c] = wide_weigh(b.slope, edge, 1);
-        at.dv[c] = wide_weigh(b.value, inward, 1);
-    }
-    return wide_jet_normal(&at, normals);
-}
-
-FOR_AVX2 static unsigned wide_normals(const vec *first, corner_axes f, uint32_t kind,
-                                      vec *normals) {
-    return kind == BURNISH_BICUBIC ? wide_normals_of(first, f, BURNISH_BICUBIC, normals)
-                                   : wide_normals_of(first, f, BURNISH_SPLINE, normals);
-}
-#else
-#define wide_normals narrow_normals
-#endif
-
-static void add_tensor_sides(const net *n, const uint32_t *link, side_normals *find, vec *sums) {
-    for (uint32_t side = 0; side < 4; side++, link += 2) {
-        corner_axes f = axes_at(tensor_size(n->kind), (int)side);
-        const vec *first = n->points + f.origin;
+static void add_sides(const net *n, const uint32_t *link, vec *sums) {
+    for (uint32_t side = 0; side < domain_corners(n->kind, n->sides); side++, link += 2) {
         vec normals[BURNISH_SEAM_SEGMENTS];
-        jet corner = {first[0], vsub(first[f.along], first[0]), vsub(first[f.across], first[0])};
         uint32_t count = samples_on_side(link);
-        unsigned doubtful =
-            count > 1 ? find(first, f, n->kind, normals) : !jet_normal(corner, normals);
-        for (; doubtful; doubtful &= doubtful - 1)
-            normals[lowest_bit(doubtful)] = normal_on_side(n, side, lowest_bit(doubtful));
+        burnish__side_normals(n, side, count, normals);
         add_normal(link, 0, normals[0], sums);
         if (count == 1)
             continue;
@@ -192,14 +119,8 @@ void burnish__update_seams(const burnish_surface *surface, vec *points, vec *out
     net n;
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++) {
-            const uint32_t *link = seam_words(l, b, i);
             layer_gather(l, b, i, points, &n);
-            if (b->kind <= BURNISH_SPLINE)
-                add_tensor_sides(&n, link, HAS_AVX2 ? wide_normals : narrow_normals, sums);
-            else
-                for (uint32_t side = 0; side < b->corners; side++, link += 2)
-                    for (uint32_t step = 0; step < samples_on_side(link); step++)
-                        add_normal(link, step, normal_on_side(&n, side, step), sums);
+            add_sides(&n, seam_words(l, b, i), sums);
         }
     for (size_t i = surface->patches.point_count; i > first;) {
         i -= SEAM_SAMPLE_POINTS;

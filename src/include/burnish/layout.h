@@ -60,6 +60,10 @@
 #define BURNISH_SPATCH_DOMAIN 3  /* floats: x, y in the polygon of (0, 0), (1, 0) and (0, 1) */
 #define BURNISH_SPATCH_NORMAL 9  /* floats: the outward normal of the polygon's side 0 */
 #define BURNISH_SPATCH_WORDS 11
+#define BURNISH_RIBBON_ALONG 1      /* points 1 to 4 of the curve at depth 4 */
+#define BURNISH_RIBBON_CROSS 5      /* points 1 to 3 of the derivative across it */
+#define BURNISH_RIBBON_ALONG_GAP 8  /* what depth 7 adds to points 2 to 5 of the curve */
+#define BURNISH_RIBBON_CROSS_GAP 12 /* and of the derivative */
 #define BURNISH_RIBBON_CURVE 16
 #define BURNISH_RIBBON_POINTS 22
 #define BURNISH_MAX_SIDES 32
