@@ -5,6 +5,7 @@ import json
 import pathlib
 import resource
 import xml.dom.minidom
+import tempfile
 
 from support import FILES, MESHES, ROOT, SANITIZED, SCHEMES, SQUARE, Case, drawn, read_png
 
@@ -186,10 +187,14 @@ class Export(Case):
         def small_disk():
             resource.setrlimit(resource.RLIMIT_FSIZE, (2000, 2000))
 
+        # The limit would also cut short the driver's cache, and a coverage build's counts.
+        counts = tempfile.TemporaryDirectory()
+        self.addCleanup(counts.cleanup)
+        env = {"MESA_SHADER_CACHE_DISABLE": "true", "GCOV_PREFIX": counts.name,
+               "GCOV_ERROR_FILE": "/dev/null"}
         for command, name in (("export", "old.obj"), ("render", "old.png")):
             path = self.write(name, "precious")
-            self.refused(command, CUBE, "-o", name, says=[name], preexec_fn=small_disk,
-                         env={"MESA_SHADER_CACHE_DISABLE": "true"})
+            self.refused(command, CUBE, "-o", name, says=[name], preexec_fn=small_disk, env=env)
             self.assertEqual(path.read_text(), "precious")
         self.assertEqual(len(list(self.folder.iterdir())), 2)
 
