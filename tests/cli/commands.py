@@ -4,8 +4,8 @@ import csv
 import json
 import pathlib
 import resource
-import xml.dom.minidom
 import tempfile
+import xml.dom.minidom
 
 from support import FILES, MESHES, ROOT, SANITIZED, SCHEMES, SQUARE, Case, drawn, read_png
 
