@@ -67,4 +67,13 @@ INLINE int triangle_index(int degree, int row, int i) {
     return row * (2 * degree + 3 - row) / 2 + i;
 }
 
+/* The same, with the rows counted from another side. control.glsl has it as burnish_turned. */
+INLINE int turned_index(int degree, uint32_t side, int row, int i) {
+    int rest = degree - row - i;
+    const int places[3] = {triangle_index(degree, row, i), triangle_index(degree, i, rest),
+                           triangle_index(degree, rest, row)};
+    assert(side < 3);
+    return places[side];
+}
+
 #endif

@@ -78,10 +78,8 @@ static vec triangle_side_point(const net *n, uint32_t side, float s, float t) {
             curve[i] = n->source[outer[1 + i]];
         return de_casteljau(curve, outer[0] == 2 ? 2 : 3, s, t);
     }
-    for (int i = 0; i <= degree; i++) {
-        int rows[3] = {0, i, degree - i}, places[3] = {i, degree - i, 0};
-        curve[i] = n->points[triangle_index(degree, rows[side], places[side])];
-    }
+    for (int i = 0; i <= degree; i++)
+        curve[i] = n->points[turned_index(degree, side, 0, i)];
     return de_casteljau(curve, (uint32_t)degree, s, t);
 }
 

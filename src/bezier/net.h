@@ -5,6 +5,7 @@
 
 #include "base/simd.h"
 #include "burnish/layout.h"
+#include "burnish/patches.h"
 
 #include <math.h>
 #include <stdbool.h>
@@ -28,6 +29,17 @@ typedef struct net {
 
 static inline uint32_t domain_corners(uint32_t kind, uint32_t sides) {
     return kind <= BURNISH_BIQUADRATIC || (kind >= BURNISH_RIBBONS && sides == 4) ? 4 : 3;
+}
+
+INLINE burnish_packed_site site_on_side(uint32_t side, uint32_t i, uint32_t n) {
+    return (burnish_packed_site){(uint16_t)i, (uint16_t)n, (uint16_t)side, 0};
+}
+
+INLINE void site_coordinates(uint32_t corners, burnish_packed_site site, float uv[2]) {
+    float t = (float)site.i / (float)site.n, s = (float)(site.n - site.i) / (float)site.n;
+    const float on_side[2][4][2] = {{{t, 0}, {s, t}, {0, s}}, {{t, 0}, {1, t}, {s, 1}, {0, s}}};
+    uv[0] = site.m ? t : on_side[corners == 4][site.j][0];
+    uv[1] = site.m ? (float)site.j / (float)site.m : on_side[corners == 4][site.j][1];
 }
 
 static inline uint32_t net_point_count(uint32_t kind, uint32_t sides) {

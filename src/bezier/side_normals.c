@@ -19,17 +19,12 @@ typedef struct strip {
 } strip;
 
 INLINE void triangle_strip(const vec *points, int degree, uint32_t side, strip *s) {
-    /* From row and place as side 0 sees them, to those that this side does. */
     vec rows[2][5];
     UNROLL
     for (int row = 0; row < 2; row++) {
         UNROLL
-        for (int i = 0; i <= degree - row; i++) {
-            int rest = degree - row - i;
-            const int places[3] = {triangle_index(degree, row, i), triangle_index(degree, i, rest),
-                                   triangle_index(degree, rest, row)};
-            rows[row][i] = points[places[side]];
-        }
+        for (int i = 0; i <= degree - row; i++)
+            rows[row][i] = points[turned_index(degree, side, row, i)];
     }
     s->start = rows[0][0];
     s->along.degree = s->inward.degree = degree - 1;
@@ -193,9 +188,7 @@ FOR_AVX2 static unsigned wide_strip(const strip *s, vec *normals) {
 #endif
 
 static void step_coordinates(const net *n, uint32_t side, uint32_t step, float at[2]) {
-    float t = (float)step / STEPS, s = 1 - t;
-    const float on_side[2][4][2] = {{{t, 0}, {s, t}, {0, s}}, {{t, 0}, {1, t}, {s, 1}, {0, s}}};
-    memcpy(at, on_side[domain_corners(n->kind, n->sides) == 4][side], sizeof(float[2]));
+    site_coordinates(domain_corners(n->kind, n->sides), site_on_side(side, step, STEPS), at);
 }
 
 /* In two loops, so that the square roots overlap. */

@@ -105,17 +105,6 @@ typedef struct numbering {
 bool burnish__link_patches(const burnish_surface *surface, numbering *numbers, patch_links *links,
                            uint32_t *interiors, pool *scratch);
 
-INLINE burnish_packed_site site_on_side(uint32_t side, uint32_t i, uint32_t n) {
-    return (burnish_packed_site){(uint16_t)i, (uint16_t)n, (uint16_t)side, 0};
-}
-
-INLINE void site_coordinates(uint32_t corners, burnish_packed_site site, float uv[2]) {
-    float t = (float)site.i / (float)site.n, s = (float)(site.n - site.i) / (float)site.n;
-    const float on_side[2][4][2] = {{{t, 0}, {s, t}, {0, s}}, {{t, 0}, {1, t}, {s, 1}, {0, s}}};
-    uv[0] = site.m ? t : on_side[corners == 4][site.j][0];
-    uv[1] = site.m ? (float)site.j / (float)site.m : on_side[corners == 4][site.j][1];
-}
-
 /* ---- seams.c ---- */
 
 enum { SEAM_WORDS = 8, SEAM_SAMPLE_POINTS = 2, MOST_SEAM_SITES = 4 * BURNISH_SEAM_SEGMENTS };
