@@ -10,7 +10,7 @@ function(burnish_embed_shader target header name source)
     COMMAND ${Vulkan_GLSLC_EXECUTABLE} --target-env=vulkan1.2 -mfmt=c ${ARGN}
             -I ${PROJECT_SOURCE_DIR}/shaders -I ${PROJECT_SOURCE_DIR}/src/include
             ${source} -o ${output}
-    DEPENDS ${source} ${includes} ${PROJECT_SOURCE_DIR}/src/include/burnish/layout.h
+    DEPENDS ${source} ${includes} ${PROJECT_SOURCE_DIR}/src/include/burnish/layout.h ${kinds_file}
     COMMENT "Compiling shader ${name}" VERBATIM)
   target_sources(${target} PRIVATE ${output})
 
@@ -24,3 +24,26 @@ function(burnish_embed_shader target header name source)
   string(APPEND text "static const uint32_t ${name}[] =\n#include \"${name}.inc\"\n$<SEMICOLON>\n")
   set_target_properties(${target} PROPERTIES BURNISH_SHADER_TEXT "${text}")
 endfunction()
+
+# Reads burnish/kinds.h into burnish_PATCH_SHAPES, which lists the KIND_corners of every batch that a
+# surface can have, and burnish_draw_only_shapes, which lists the rest.
+set(kinds_file ${PROJECT_SOURCE_DIR}/src/include/burnish/kinds.h)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${kinds_file})
+file(READ ${kinds_file} rows)
+string(REGEX MATCHALL "X\\(BURNISH_[^)]*" rows "${rows}")
+set(shapes "")
+foreach(row ${rows})
+  string(REGEX MATCH "BURNISH_([A-Z_]+)" _ "${row}")
+  set(shapes_here ${CMAKE_MATCH_1}_3 ${CMAKE_MATCH_1}_4)
+  if(row MATCHES ON_QUADS)
+    list(POP_FRONT shapes_here)
+  elseif(row MATCHES ON_TRIANGLES)
+    list(POP_BACK shapes_here)
+  endif()
+  if(row MATCHES DRAW_ONLY)
+    list(APPEND burnish_draw_only_shapes ${shapes_here})
+  else()
+    list(APPEND shapes ${shapes_here})
+  endif()
+endforeach()
+set(burnish_PATCH_SHAPES ${shapes} CACHE INTERNAL "")

@@ -51,7 +51,7 @@ function(burnish_library name output)
   target_include_directories(${target}
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src/include>
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-    PRIVATE ${PROJECT_SOURCE_DIR}/src)
+    PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/shaders)
   if(BUILD_SHARED_LIBS)
     target_compile_definitions(${target} PRIVATE BURNISH_EXPORTING)
   endif()
@@ -68,29 +68,29 @@ endfunction()
 
 # Beside the static burnish::name, makes burnish::name_shared of the same sources. Call it once the
 # static one is complete.
-function(burnish_shared_twin name)
+function(burnish_also_shared name)
   if(NOT BURNISH_SHARED_TOO OR BUILD_SHARED_LIBS)
     return()
   endif()
   set(static burnish_${name})
-  set(twin ${static}_shared)
+  set(shared ${static}_shared)
   get_target_property(sources ${static} SOURCES)
   file(GLOB base CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/base/*.c)
-  add_library(${twin} SHARED ${sources} ${base})
-  add_library(burnish::${name}_shared ALIAS ${twin})
-  add_dependencies(${twin} ${static}) # which compiles the shaders
+  add_library(${shared} SHARED ${sources} ${base})
+  add_library(burnish::${name}_shared ALIAS ${shared})
+  add_dependencies(${shared} ${static}) # which compiles the shaders
   foreach(property OUTPUT_NAME VERSION SOVERSION C_VISIBILITY_PRESET INSTALL_RPATH C_STANDARD
           C_EXTENSIONS COMPILE_OPTIONS COMPILE_DEFINITIONS INCLUDE_DIRECTORIES
           INTERFACE_INCLUDE_DIRECTORIES LINK_LIBRARIES)
     get_property(value TARGET ${static} PROPERTY ${property})
     list(REMOVE_ITEM value burnish::core)
-    set_property(TARGET ${twin} PROPERTY ${property} ${value})
+    set_property(TARGET ${shared} PROPERTY ${property} ${value})
   endforeach()
   # With two commands for a file, clang-tidy checks it twice, and misreads va_list the second time.
-  set_target_properties(${twin} PROPERTIES EXPORT_NAME ${name}_shared EXPORT_COMPILE_COMMANDS OFF)
-  target_compile_definitions(${twin} PRIVATE BURNISH_EXPORTING)
+  set_target_properties(${shared} PROPERTIES EXPORT_NAME ${name}_shared EXPORT_COMPILE_COMMANDS OFF)
+  target_compile_definitions(${shared} PRIVATE BURNISH_EXPORTING)
   if(NOT name STREQUAL "core")
-    target_link_libraries(${twin} PUBLIC burnish::core_shared)
+    target_link_libraries(${shared} PUBLIC burnish::core_shared)
   endif()
-  set_property(GLOBAL APPEND PROPERTY burnish_libraries ${twin})
+  set_property(GLOBAL APPEND PROPERTY burnish_libraries ${shared})
 endfunction()

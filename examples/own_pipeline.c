@@ -12,7 +12,7 @@
 
 #define CODE(name) name, sizeof(name)
 #define SHADERS(KIND, corners)                                                                     \
-    { BURNISH_##KIND, corners, CODE(KIND##_##corners##_tesc), CODE(KIND##_##corners##_tese) }
+    {BURNISH_##KIND, corners, CODE(KIND##_##corners##_tesc), CODE(KIND##_##corners##_tese)},
 
 static const struct kind_shaders {
     uint32_t kind, corners;
@@ -20,9 +20,7 @@ static const struct kind_shaders {
     size_t control_bytes;
     const uint32_t *evaluation;
     size_t evaluation_bytes;
-} kinds[] = {SHADERS(BICUBIC, 4),        SHADERS(SPLINE, 4),           SHADERS(BIQUADRATIC, 4),
-             SHADERS(CUBIC_TRIANGLE, 3), SHADERS(QUARTIC_TRIANGLE, 3), SHADERS(RIBBONS, 3),
-             SHADERS(RIBBONS, 4),        SHADERS(REFINED, 3),          SHADERS(REFINED, 4)};
+} kinds[] = {EACH_SHAPE(SHADERS)};
 
 /* As in own_pipeline.glsl. */
 typedef struct batch_constants {

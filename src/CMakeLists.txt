@@ -1,6 +1,7 @@
-file(GLOB core CONFIGURE_DEPENDS mesh/*.c bezier/*.c schemes/*.c surface/*.c rows/*.c)
+file(GLOB core CONFIGURE_DEPENDS mesh/*.c patch/*.c schemes/*.c isolation/*.c surface/*.c wide/*.c
+     rows/*.c)
 burnish_library(core burnish ${core})
-burnish_shared_twin(core)
+burnish_also_shared(core)
 
 if(BURNISH_IO)
   add_subdirectory(io)
@@ -15,4 +16,12 @@ endif()
 # It runs once for a surface, so it should be small rather than fast.
 if(NOT MSVC)
   set_source_files_properties(rows/trace.c PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-Os>)
+endif()
+if(MSVC AND CMAKE_C_COMPILER_ARCHITECTURE_ID STREQUAL "x64")
+  set_source_files_properties(wide/avx2.c PROPERTIES COMPILE_OPTIONS /arch:AVX2)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  set_source_files_properties(wide/avx2.c PROPERTIES COMPILE_OPTIONS -mavx2)
+endif()
+if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU") # which does not align its stack for AVX2
+  target_compile_options(burnish_core PRIVATE -Wa,-muse-unaligned-vector-move)
 endif()

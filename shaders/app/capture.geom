@@ -32,14 +32,16 @@ void main() {
     uint place = atomicAdd(results.count, 1);
     if (place >= capacity)
         return;
-    Triangle t;
+    // One number at a time: a local copy of a type with a layout is not valid SPIR-V.
     for (int k = 0; k < 3; k++) {
-        vec3 p = positions[k], n = normals[k];
-        vec4 c = coordinates[k];
-        t.corners[k] = float[](p.x, p.y, p.z, n.x, n.y, n.z, c.x, c.y, c.z, c.w);
+        for (int i = 0; i < 3; i++) {
+            results.triangles[place].corners[k][i] = positions[k][i];
+            results.triangles[place].corners[k][3 + i] = normals[k][i];
+        }
+        for (int i = 0; i < 4; i++)
+            results.triangles[place].corners[k][6 + i] = coordinates[k][i];
     }
-    t.face = patches[0].x;
-    t.number = patches[0].y;
-    t.level = patches[0].w;
-    results.triangles[place] = t;
+    results.triangles[place].face = patches[0].x;
+    results.triangles[place].number = patches[0].y;
+    results.triangles[place].level = patches[0].w;
 }

@@ -7,45 +7,10 @@ struct burnish_jet {
     vec3 p, du, dv;
 };
 
-#if BURNISH_KIND == BURNISH_RIBBONS
-#define BURNISH_CURVE_DEGREE 5
-#else
-#define BURNISH_CURVE_DEGREE BURNISH_DEGREE
-#endif
-
 struct burnish_curve {
     vec3 p[BURNISH_CURVE_DEGREE + 1];
     int degree;
 };
-
-// `st` is (1 - t, t).
-vec3 burnish_mix(vec3 a, vec3 b, vec2 st) {
-    precise vec3 sum = st.x * a + st.y * b;
-    return sum;
-}
-
-vec3 burnish_mid(vec3 a, vec3 b) {
-    precise vec3 middle = (a + b) * 0.5;
-    return middle;
-}
-
-// GLSL's own dot and cross may round differently in each pipeline.
-precise float burnish_dot(vec3 a, vec3 b) {
-    return fma(a.x, b.x, fma(a.y, b.y, a.z * b.z));
-}
-
-float burnish_square(vec3 a) {
-    return burnish_dot(a, a);
-}
-
-precise vec3 burnish_cross(vec3 a, vec3 b) {
-    return fma(a.yzx, b.zxy, -a.zxy * b.yzx);
-}
-
-vec4 burnish_transform(mat4 m, vec3 p) {
-    precise vec4 sum = (m[0] * p.x + m[1] * p.y) + (m[2] * p.z + m[3]);
-    return sum;
-}
 
 vec3 burnish_curve_point(burnish_curve c, vec2 st) {
     [[unroll]] for (int d = BURNISH_CURVE_DEGREE; d > 0; d--)
@@ -58,11 +23,6 @@ vec3 burnish_curve_point(burnish_curve c, vec2 st) {
 void burnish_split_row(inout vec3 a, vec3 b, vec3 c, inout vec3 d, int piece) {
     a = piece > 0 ? burnish_mid(a, b) : a;
     d = piece < 2 ? burnish_mid(c, d) : d;
-}
-
-// Where point i of a row lies in a Bezier triangle's net. Row 0 is the longest.
-int burnish_triangle_index(int degree, int row, int i) {
-    return (row * (2 * degree + 3 - row) >> 1) + i;
 }
 
 #if BURNISH_HAS_NET && BURNISH_CORNERS == 4

@@ -9,7 +9,7 @@
 #include "levels.glsl"
 
 // Only for passing results between invocations, as is burnish_pieces.
-BURNISH_EACH(11, vec2, burnish_sides);
+BURNISH_EACH(8, vec2, burnish_sides);
 
 // What one invocation finds. `piece` bounds second derivatives in pixels: along side 0, mixed and
 // across; and then has bits of BURNISH_SEEN. `side` is a side's need and bend.
@@ -21,7 +21,7 @@ struct burnish_measures {
 const burnish_measures BURNISH_UNMEASURED = {vec4(0), vec2(0)};
 
 #if BURNISH_KIND == BURNISH_REFINED
-#include "probes.glsl"
+#include "isolation/probes.glsl"
 #else
 // A quad is measured at its corners, a spline at its 16 knots, and a triangle from each side.
 #define BURNISH_PIECES (BURNISH_KIND == BURNISH_SPLINE ? 16 : BURNISH_CORNERS)
@@ -32,14 +32,6 @@ vec3 burnish_net(int index) {
     return burnish_extras[index & 15].xyz;
 }
 #endif
-
-// The place in the net of the point (i, j), as seen from a side of a triangle.
-int burnish_turned(int side, int i, int j) {
-    int k = BURNISH_DEGREE - i - j;
-    return side == 0 ? burnish_piece_index(i, j)
-         : side == 1 ? burnish_piece_index(k, i)
-                     : burnish_piece_index(j, k);
-}
 
 precise vec2 burnish_side_need(burnish_view view, int side, int part) {
     burnish_curve c = burnish_own_curve(side);
@@ -57,7 +49,7 @@ precise vec2 burnish_side_need(burnish_view view, int side, int part) {
 #else
         [[unroll]] for (int i = 0; i <= BURNISH_DEGREE; i++)
             c.p[i] = burnish_net(BURNISH_CORNERS == 3
-                                     ? burnish_turned(side, i, 0)
+                                     ? burnish_turned_index(BURNISH_DEGREE, side, 0, i)
                                      : burnish_index(burnish_axes(BURNISH_DEGREE + 1, side), i, 0));
 #endif
     }
@@ -70,7 +62,8 @@ void burnish_load_numbered(out vec3 p[BURNISH_PIECE_POINTS], int number) {
     burnish_load_piece(p, ivec2(number % 3, number / 3 % 3), false);
 #else
     BURNISH_EACH_POINT(i, j, 0, 0)
-        BURNISH_AT(p, i, j) = burnish_net(burnish_turned(BURNISH_CORNERS == 3 ? number : 0, i, j));
+        BURNISH_AT(p, i, j) = burnish_net(BURNISH_CORNERS == 3 ? burnish_turned_index(BURNISH_DEGREE, number, j, i)
+                                                               : burnish_piece_index(i, j));
 #endif
 }
 
@@ -83,7 +76,7 @@ precise vec4 burnish_measure_part(burnish_view view, int id, bool adaptive) {
     vec3 p[9];
     [[unroll]] for (int i = 0; i < 9; i++) {
         ivec2 steps = ivec2(i % 3, i / 3);
-#if BURNISH_KIND <= BURNISH_SPLINE
+#if BURNISH_IS(BURNISH_CUBICS)
         ivec2 block = cell + steps / 2 * step, place = far ^ (steps & 1);
         p[i] = burnish_blocks[(block.x + size * block.y) & (size * size - 1)][place.x + 2 * place.y];
 #else
@@ -101,9 +94,9 @@ precise vec4 burnish_measure_part(burnish_view view, int id, bool adaptive) {
         // At an inner knot, the piece starts halfway between two points.
         vec2 halfway = 0.5 * vec2(notEqual(cell >> 1, far));
         [[unroll]] for (int i = 0; i < 3; i++)
-            p[3 * i] = fma(halfway.xxx, p[3 * i + 1] - p[3 * i], p[3 * i]);
+            p[3 * i] = burnish_fma(halfway.xxx, p[3 * i + 1] - p[3 * i], p[3 * i]);
         [[unroll]] for (int i = 0; i < 3; i++)
-            p[i] = fma(halfway.yyy, p[i + 3] - p[i], p[i]);
+            p[i] = burnish_fma(halfway.yyy, p[i + 3] - p[i], p[i]);
     }
     const float rate = BURNISH_SIDE_PARTS;
     return vec4(adaptive ? rate * rate * burnish_corner_bends(p, zoom) : vec3(0), planes);

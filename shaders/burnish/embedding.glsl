@@ -1,11 +1,4 @@
-// Loop and DeRose's embedding of a polygon in a simplex. A vec3 here is a "dual": a function's
-// value, then its derivatives in the patch's u and v.
-
-const vec3 BURNISH_ONE = vec3(1, 0, 0);
-
-precise vec3 burnish_times(vec3 a, vec3 b) {
-    return vec3(a.x * b.x, fma(a.xx, b.yz, a.yz * b.x));
-}
+// Loop and DeRose's embedding of a polygon in a simplex. Its numbers are duals.
 
 // The point of the polygon. Along a spoke of a fan, both triangles get the same bits.
 void burnish_domain_point(vec3 uvw, out vec3 x, out vec3 y) {

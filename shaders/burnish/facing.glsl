@@ -1,7 +1,7 @@
 // Whether a whole piece shows only the side that the rasterizer drops.
 
 precise float burnish_permanent(vec3 a, vec3 b, vec3 c) {
-    return burnish_dot(a, fma(b.yzx, c.zxy, b.zxy * c.yzx));
+    return burnish_dot(a, burnish_fma(b.yzx, c.zxy, b.zxy * c.yzx));
 }
 
 // Area on screen has the sign of the determinant of a homogeneous point (x, y, w) and its two

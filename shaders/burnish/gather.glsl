@@ -1,7 +1,7 @@
-// Gathers a patch's net from its record, one block an invocation. src/bezier/gather.c has the same.
+// Gathers a patch's net from its record, one block an invocation. src/patch has the same.
 
 // Only for passing results between invocations.
-BURNISH_EACH(10, vec4, burnish_pieces);
+BURNISH_EACH(7, vec4, burnish_pieces);
 
 // In a square net: the point at a corner, and the steps from it along that corner's side and
 // across it. Rules are written once along these axes, and applied at all four corners.
@@ -25,16 +25,18 @@ vec3 burnish_indexed(uint word) {
 #if BURNISH_HAS_NET
 void burnish_gather_uvs() {
     uint first = burnish_word(burnish_record + BURNISH_RECORD_UVS);
+    vec2 uvs[4];
     [[unroll]] for (int i = 0; i < 4; i++) {
-#if BURNISH_KIND <= BURNISH_SPLINE
-        const int blocks = BURNISH_KIND == BURNISH_SPLINE ? 4 : 2;
+#if BURNISH_IS(BURNISH_CUBICS)
+        const int blocks = BURNISH_NET_SIZE / 2;
         int x = 2 * (burnish_invocation % blocks) + i % 2, y = 2 * (burnish_invocation / blocks) + i / 2;
         int index = 2 * blocks * y + x;
 #else
         int index = min(4 * burnish_invocation + i, BURNISH_PIECE_POINTS - 1);
 #endif
-        burnish_uv_blocks[burnish_invocation][i] = burnish_pair(first + 2 * index);
+        uvs[i] = burnish_pair(first + 2 * index);
     }
+    burnish_uv_blocks[burnish_invocation] = vec4[](vec4(uvs[0], uvs[1]), vec4(uvs[2], uvs[3]));
 }
 #endif
 
@@ -47,8 +49,7 @@ void burnish_ring_corner(uint group, inout vec3 q[4]) {
                     burnish_indexed(group + 8)};
     precise vec3 inner[4];
     [[unroll]] for (int j = 0; j < 4; j++)
-        inner[j] = ((4 * ring[0] + ring[2 + 2 * j]) +
-                    2 * (ring[1 + 2 * j] + ring[1 + 2 * ((j + 1) % 4)])) * (1.0 / 9);
+        inner[j] = burnish_inner_point(ring[0], ring[1 + 2 * j], ring[2 + 2 * j], ring[1 + 2 * ((j + 1) % 4)]);
     q[0] = burnish_mid(burnish_mid(inner[0], inner[2]), burnish_mid(inner[1], inner[3]));
     q[1] = burnish_mid(inner[3], inner[0]);
     q[2] = burnish_mid(inner[0], inner[1]);

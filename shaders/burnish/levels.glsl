@@ -63,7 +63,7 @@ precise vec2 burnish_curve_need(burnish_view view, burnish_curve c, float rate, 
 
 // The least n for which linear / n + square / n^2 stays within `room`.
 precise float burnish_steps(float linear, float square, float room) {
-    return room > 0 ? (linear + sqrt(fma(linear, linear, 4 * square * room))) / (2 * room) : 1e30;
+    return room > 0 ? (linear + sqrt(burnish_fma(linear, linear, 4 * square * room))) / (2 * room) : 1e30;
 }
 
 // The steps across a side that the triangles along it need, given its segments and its bend, and the
@@ -73,7 +73,7 @@ precise float burnish_need_across(vec2 side, float steps, vec3 bends, float erro
     const float rise = 0.5 * BURNISH_DEGREE;
     float a = min(1 / steps + (side.x < steps ? BURNISH_SKEW / side.x : 0), 1), own = min(side.y, bends.x);
     float excess = (bends.x - own) * a * a, room = 8 * error - own * a * a, twist = 2 * bends.y * a;
-    return min(burnish_steps(fma(rise, excess, twist), bends.z, room),
+    return min(burnish_steps(burnish_fma(rise, excess, twist), bends.z, room),
                burnish_steps(twist, bends.z, room - excess));
 }
 
@@ -81,7 +81,7 @@ precise float burnish_need_across(vec2 side, float steps, vec3 bends, float erro
 // two directions take turns.
 precise vec2 burnish_quad_grid(mat4x2 sides, vec3 bends, float error) {
     float ratio = sqrt((bends.x + bends.y + error) / (bends.z + bends.y + error));
-    vec2 even = sqrt(fma(bends.yy, vec2(ratio, 1 / ratio), bends.xz) / (4 * error));
+    vec2 even = sqrt(burnish_fma(bends.yy, vec2(ratio, 1 / ratio), bends.xz) / (4 * error));
     vec2 grid = max(ceil(even), vec2(max(sides[0].x, sides[2].x), max(sides[1].x, sides[3].x)));
     [[dont_unroll]] for (int turn = 0; turn < 4; turn++) {
         float inside = burnish_steps(2 * bends.y / grid.x, bends.z, 8 * error - bends.x / (grid.x * grid.x));

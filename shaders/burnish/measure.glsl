@@ -34,7 +34,7 @@ void burnish_widen(inout burnish_box box, vec3 p) {
 
 precise float burnish_depth(burnish_view view, vec3 p) {
     vec4 row = transpose(view.clip_from_object)[3];
-    return fma(row.x, p.x, fma(row.y, p.y, fma(row.z, p.z, row.w)));
+    return burnish_fma(row.x, p.x, burnish_fma(row.y, p.y, burnish_fma(row.z, p.z, row.w)));
 }
 
 // The most pixels that a unit spans, seen side-on, between two depths.
@@ -55,7 +55,7 @@ precise uint burnish_planes_passed(burnish_view view, vec3 centre, vec3 radii) {
     [[unroll]] for (int k = 0; k < 6; k++) {
         // The last term covers rounding, here and in the vertices.
         float highest = burnish_dot(planes[k].xyz, centre) + burnish_dot(abs(planes[k].xyz), radii) +
-                        fma(1e-5, abs(planes[k].w), planes[k].w);
+                        burnish_fma(1e-5, abs(planes[k].w), planes[k].w);
         passed |= highest < 0 ? 0 : 1 << k;
     }
     return passed;
@@ -85,7 +85,7 @@ void burnish_include(inout burnish_bending most, int which, vec3 difference, vec
 // `doubt` is how much of a difference may lie along the true normal, beyond what was seen.
 precise vec3 burnish_bends(burnish_bending most, float doubt) {
     vec3 whole = sqrt(most.squares);
-    return clamp(fma(vec3(doubt), whole, most.normal_parts), BURNISH_SLIDE * whole, whole);
+    return clamp(burnish_fma(vec3(doubt), whole, most.normal_parts), BURNISH_SLIDE * whole, whole);
 }
 
 // For points that span a box: the planes that they pass, and the greatest zoom among them.
@@ -156,7 +156,7 @@ precise vec3 burnish_corner_bends(vec3 p[9], float zoom) {
     }
     // Where the speed changes fast, as at a tip, the normal can turn much faster further on.
     vec2 haste = most.squares.xz / max(vec2(burnish_square(du[0]), burnish_square(dv[0])), 1e-30);
-    float doubt = burnish_doubt(outer, inner) * fma(BURNISH_HASTE, sqrt(min(max(haste.x, haste.y), 1)), 1);
+    float doubt = burnish_doubt(outer, inner) * burnish_fma(BURNISH_HASTE, sqrt(min(max(haste.x, haste.y), 1)), 1);
     return burnish_bends(most, doubt) * zoom * burnish_bend_scales();
 }
 #else
@@ -175,7 +175,7 @@ precise vec3 burnish_triangle_bends(vec3 p[BURNISH_PIECE_POINTS], float zoom) {
         precise vec3 uu = BURNISH_DU(p, i + 1, j) - BURNISH_DU(p, i, j);
         precise vec3 uv = BURNISH_DU(p, i, j + 1) - BURNISH_DU(p, i, j);
         precise vec3 vv = BURNISH_DV(p, i, j + 1) - BURNISH_DV(p, i, j);
-        precise vec3 mixed = fma(vec3(-0.5), uu, uv), across = fma(vec3(0.25), uu, vv - uv);
+        precise vec3 mixed = burnish_fma(vec3(-0.5), uu, uv), across = burnish_fma(vec3(0.25), uu, vv - uv);
         burnish_include(most, 0, uu, normal);
         burnish_include(most, 1, mixed, normal);
         burnish_include(most, 2, across, normal);

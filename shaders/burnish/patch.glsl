@@ -6,22 +6,27 @@
 //
 // Whatever decides a position or a level is `precise`, so that every pipeline gets the same bits.
 #extension GL_EXT_control_flow_attributes : require
-#include "burnish/layout.h"
+#include "burnish/kinds.h"
 
-// S-patches and refined patches have no small net. They are read from memory, and measured from
-// samples of the surface.
-#define BURNISH_SPATCH (BURNISH_KIND == BURNISH_RIBBONS || BURNISH_KIND == BURNISH_FULL_NET)
-#define BURNISH_HAS_NET (BURNISH_KIND < BURNISH_RIBBONS)
-#define BURNISH_TRIANGLE                                                                           \
-    (BURNISH_KIND == BURNISH_CUBIC_TRIANGLE || BURNISH_KIND == BURNISH_QUARTIC_TRIANGLE)
+// This kind's row of the table: each macro adds up a column, times 1 in that row and 0 elsewhere.
+#define BURNISH_IN_ROW(kind) (1 << BURNISH_KIND >> kind & 1)
+#define BURNISH_ADD_DEGREE(kind, name, domains, degree, size, points, words, form) + BURNISH_IN_ROW(kind) * degree
+#define BURNISH_ADD_SIZE(kind, name, domains, degree, size, points, words, form) + BURNISH_IN_ROW(kind) * size
+#define BURNISH_ADD_FORM(kind, name, domains, degree, size, points, words, form) + BURNISH_IN_ROW(kind) * (form)
+#define BURNISH_CURVE_DEGREE (0 BURNISH_KINDS(BURNISH_ADD_DEGREE))
+#define BURNISH_NET_SIZE (0 BURNISH_KINDS(BURNISH_ADD_SIZE))
+#define BURNISH_IS(bits) (((0 BURNISH_KINDS(BURNISH_ADD_FORM)) & (bits)) != 0)
+
+// Kinds with no small net are read from memory, and measured from samples of the surface.
+#define BURNISH_SPATCH BURNISH_IS(BURNISH_POLYGON)
+#define BURNISH_HAS_NET BURNISH_IS(BURNISH_NET)
+#define BURNISH_TRIANGLE (BURNISH_HAS_NET && BURNISH_CORNERS == 3)
 
 // The degree of a polynomial piece. For an S-patch, the number of steps between its samples.
-#if BURNISH_KIND == BURNISH_BIQUADRATIC
-#define BURNISH_DEGREE 2
-#elif BURNISH_KIND == BURNISH_QUARTIC_TRIANGLE || (BURNISH_SPATCH && BURNISH_CORNERS == 3)
-#define BURNISH_DEGREE 4
+#if BURNISH_SPATCH
+#define BURNISH_DEGREE (7 - BURNISH_CORNERS)
 #else
-#define BURNISH_DEGREE 3
+#define BURNISH_DEGREE BURNISH_CURVE_DEGREE
 #endif
 
 #if BURNISH_CORNERS == 4
@@ -37,19 +42,19 @@
 #endif
 
 #if defined(BURNISH_COMPUTE_STAGE)
-#define BURNISH_EACH(place, type, name) shared type name[BURNISH_INVOCATIONS]
+#define BURNISH_EACH(at, type, name) shared type name[BURNISH_INVOCATIONS]
 #define burnish_invocation int(gl_LocalInvocationIndex % BURNISH_INVOCATIONS)
 #define burnish_gathers (gl_LocalInvocationIndex < BURNISH_INVOCATIONS)
 uint burnish_record;
 #elif defined(BURNISH_CONTROL_STAGE)
 layout(vertices = BURNISH_INVOCATIONS) out;
-#define BURNISH_EACH(place, type, name) layout(location = place) out type name[]
+#define BURNISH_EACH(at, type, name) layout(location = at) out type name[]
 #define burnish_invocation gl_InvocationID
 #define burnish_gathers true
 layout(location = 9) patch out uvec4 burnish_header;
 uint burnish_record;
 #else
-#define BURNISH_EACH(place, type, name) layout(location = place) in type name[]
+#define BURNISH_EACH(at, type, name) layout(location = at) in type name[]
 // Where the patch's record starts; its cage face; a byte for the segments of each side, or 0 to
 // leave vertices where the tessellator puts them; and a byte for the grid's steps in u and in v.
 layout(location = 9) patch in uvec4 burnish_header;
@@ -60,14 +65,15 @@ layout(location = 9) patch in uvec4 burnish_header;
 // otherwise four in a row.
 #if BURNISH_HAS_NET
 BURNISH_EACH(0, vec3, burnish_blocks)[4];
-BURNISH_EACH(4, vec2, burnish_uv_blocks)[4];
+BURNISH_EACH(4, vec4, burnish_uv_blocks)[2];
 #endif
 // And one more point: of a side's own curve, with its degree, or a sample of an S-patch.
-BURNISH_EACH(8, vec4, burnish_extras);
+BURNISH_EACH(6, vec4, burnish_extras);
 
+// Vulkan promises 16 locations.
 #if defined(BURNISH_MOTION) && BURNISH_HAS_NET
-BURNISH_EACH(13, vec3, burnish_previous_blocks)[4];
-BURNISH_EACH(17, vec4, burnish_previous_extras);
+BURNISH_EACH(12, vec3, burnish_previous_blocks)[4];
+BURNISH_EACH(10, vec4, burnish_previous_extras);
 #endif
 
 // Set this to evaluate the previous pose. It needs BURNISH_MOTION.
@@ -81,6 +87,8 @@ vec4 burnish_posed(uint index) {
     return burnish_point(index);
 }
 
+#include "arithmetic.glsl"
+#include "maths/maths.glsl"
 #include "bezier.glsl"
 
 uint burnish_body(uint word) {
@@ -94,10 +102,10 @@ vec2 burnish_pair(uint word) {
 #if BURNISH_HAS_NET
 // The block that holds a point of the net, and its place there. lavapipe reads these arrays even
 // for invocations that have skipped the branch, so an index into them must be in range for all.
-ivec2 burnish_place(int index) {
+ivec2 burnish_block_of(int index) {
     index &= 4 * BURNISH_INVOCATIONS - 1;
-#if BURNISH_KIND <= BURNISH_SPLINE
-    const int size = BURNISH_KIND == BURNISH_SPLINE ? 8 : 4;
+#if BURNISH_IS(BURNISH_CUBICS)
+    const int size = BURNISH_NET_SIZE;
     int x = index & (size - 1), y = index >> findLSB(size);
     return ivec2((y >> 1) * (size / 2) + (x >> 1), (y & 1) * 2 + (x & 1));
 #else
@@ -110,7 +118,8 @@ vec3 burnish_in_block(int block, int place, bool uvs) {
     if (burnish_looking_back && !uvs)
         return burnish_previous_blocks[block][place];
 #endif
-    return uvs ? vec3(burnish_uv_blocks[block][place], 0) : burnish_blocks[block][place];
+    vec4 pairs = burnish_uv_blocks[block][place >> 1];
+    return uvs ? vec3((place & 1) == 0 ? pairs.xy : pairs.zw, 0) : burnish_blocks[block][place];
 }
 
 vec4 burnish_extra(int index) {
@@ -122,7 +131,7 @@ vec4 burnish_extra(int index) {
 }
 
 vec3 burnish_net(int index) {
-    ivec2 at = burnish_place(index);
+    ivec2 at = burnish_block_of(index);
     return burnish_in_block(at.x, at.y, false);
 }
 #endif
@@ -165,7 +174,7 @@ void burnish_load_piece(out vec3 p[16], ivec2 piece, bool uvs) {
 #elif BURNISH_KIND == BURNISH_FULL_NET
 #include "full_net.glsl"
 #elif BURNISH_KIND == BURNISH_REFINED
-#include "refined.glsl"
+#include "isolation/tree.glsl"
 #endif
 
 // The curve from which positions on a side must come. Its degree is 0 where the net's own boundary

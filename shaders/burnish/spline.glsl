@@ -1,23 +1,6 @@
 // Finishes Fan and Peters' 8 x 8 net from what a pose holds. The step numbers are the paper's.
 // Each corner has four invocations: for its own block, one along each side, and an inner one.
 
-precise vec3 burnish_third(vec3 a, vec3 b) {
-    return fma(vec3(2), a, b) * (1.0 / 3);
-}
-
-// Points 2 and 3 of a cubic after knot insertion.
-precise vec3 burnish_inserted_2(vec3 q0, vec3 q1, vec3 q2) {
-    return fma(vec3(4.0 / 9), q0 + q1, 1.0 / 9 * q2);
-}
-
-precise vec3 burnish_weigh(vec4 w, vec3 a, vec3 b, vec3 c, vec3 d) {
-    return fma(w.xxx, a, fma(w.yyy, b, fma(w.zzz, c, w.w * d)));
-}
-
-vec3 burnish_inserted_3(vec3 q0, vec3 q1, vec3 q2, vec3 q3) {
-    return burnish_weigh(vec4(4, 12, 9, 2) / 27, q0, q1, q2, q3);
-}
-
 uint burnish_group(int corner) {
     return (corner & 3) * BURNISH_SPLINE_GROUP;
 }
@@ -97,13 +80,8 @@ void burnish_outer_block(int corner, bool back, int offset) {
 
 // Point 3 of the refit of row 3.
 vec3 burnish_refit_3(burnish_net_axes axes) {
-    return burnish_weigh(vec4(-20, 36, 27, -16) / 27, burnish_at(axes, 0, 3), burnish_at(axes, 1, 3),
-                         burnish_at(axes, 6, 3), burnish_at(axes, 7, 3));
-}
-
-// The point of row 2 that makes a column C2 at the first knot.
-precise vec3 burnish_smooth_2(vec3 b1, vec3 b3, vec3 b4) {
-    return fma(vec3(0.5), b1 - b4, b3);
+    return burnish_refit_3(burnish_at(axes, 0, 3), burnish_at(axes, 1, 3), burnish_at(axes, 6, 3),
+                           burnish_at(axes, 7, 3));
 }
 
 vec3 burnish_smooth_2(burnish_net_axes axes, int column) {
@@ -136,7 +114,7 @@ void burnish_inner_block(int corner) {
         vec3 b2 = regular ? burnish_inserted_2(row[0], row[1], row[2])
                           : burnish_smooth_2(burnish_at(axes, 1, 2), b3, burnish_smooth_2(axes, 4));
         burnish_put(axes, 3, 2, b3);
-        sum = regular ? b2 : settled ? sum : fma(vec3(0.5), b2, sum);
+        sum = regular ? b2 : settled ? sum : burnish_fma(vec3(0.5), b2, sum);
         settled = settled || regular;
     }
     burnish_put(burnish_axes_at(corner, false), 2, 2, sum);

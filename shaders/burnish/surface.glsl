@@ -60,7 +60,7 @@ precise burnish_jet burnish_jet_near(burnish_site site, vec3 shift, bool uvs) {
     burnish_load_piece(p, ivec2(burnish_pick_piece(u), burnish_pick_piece(v)), uvs);
 #else
     [[unroll]] for (int i = 0; i < BURNISH_PIECE_POINTS; i++)
-        p[i] = burnish_in_block(burnish_place(i).x, burnish_place(i).y, uvs);
+        p[i] = burnish_in_block(burnish_block_of(i).x, burnish_block_of(i).y, uvs);
 #endif
 #if BURNISH_CORNERS == 3
     return burnish_de_casteljau(p, site.at + shift);
@@ -73,13 +73,12 @@ precise burnish_jet burnish_jet_near(burnish_site site, vec3 shift, bool uvs) {
 // Makes a unit normal, and says whether the derivatives are clearly independent and well above
 // rounding noise. It rescales first, for squared areas may leave the range of floats.
 precise bool burnish_normal(burnish_jet at, out vec3 normal) {
-    vec3 largest = max(abs(at.du), abs(at.dv));
-    float scale = 1 / max(max(largest.x, largest.y), max(largest.z, 1e-30));
+    float scale = 1 / max(burnish_largest_coordinate(at.du), burnish_largest_coordinate(at.dv));
     vec3 du = at.du * scale, dv = at.dv * scale, product = burnish_cross(du, dv);
     float area = burnish_square(product), uu = burnish_square(du), vv = burnish_square(dv);
     precise vec3 unit = area > 1e-30 ? product * inversesqrt(area) : vec3(0, 0, 1);
     normal = unit;
-    return area > 1e-6 * uu * vv + 4e-12 * burnish_square(at.p * scale) * (uu + vv) + 1e-30;
+    return area > burnish_least_area(burnish_square(at.p * scale), uu, vv);
 }
 
 // Minus zero would differ from its neighbour's zero in one bit.
@@ -128,14 +127,8 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs) {
 }
 
 // The direction in which the texture's u grows, and the sign that makes cross(normal, tangent) the
-// direction of its v. Without UVs it follows the patch's own u. src/bezier/net.c has the same.
+// direction of its v. Without UVs it follows the patch's own u.
 vec4 burnish_tangent(burnish_vertex vertex) {
     mat2 d = vertex.uv_derivatives;
-    float hand = determinant(d) < 0 ? -1 : 1;
-    vec3 n = vertex.normal, t = (vertex.du * d[1].y - vertex.dv * d[0].y) * hand;
-    t /= max(max(abs(t.x), abs(t.y)), max(abs(t.z), 1e-30));
-    t -= n * dot(n, t);
-    if (dot(t, t) < 1e-8)
-        t = abs(n.x) < 0.7 ? vec3(0, n.z, -n.y) : vec3(-n.z, 0, n.x);
-    return vec4(normalize(t), hand);
+    return burnish_tangent_from(vertex.normal, vertex.du, vertex.dv, vec3(d[0], 0), vec3(d[1], 0));
 }

@@ -21,15 +21,15 @@ layout(buffer_reference, std430, buffer_reference_align = 16) readonly buffer Vi
     mat4 at[];
 };
 
-// Returns whether there is anything to draw. If not, line 0 still keeps every read in range.
+// Returns whether there is anything to draw. If not, unit 0 still keeps every read in range.
 bool find_points(uint instance) {
-    point_lines = push.source;
+    point_units = push.source;
     if (!INSTANCED)
         return true;
     uint copy = Instances(push.instances).at[instance].copy, copies = push.source.y;
-    uvec2 lines = WordPairs(advanced(push.table, push.source.x, LINE_BYTES)).at[min(copy, copies - 1)];
-    point_lines = copy < copies ? lines : uvec2(0);
-    return point_lines.x != 0;
+    uvec2 units = WordPairs(advanced(push.table, push.source.x, UNIT_BYTES)).at[min(copy, copies - 1)];
+    point_units = copy < copies ? units : uvec2(0);
+    return point_units.x != 0;
 }
 
 mat4 clip_from_world(uint view) {

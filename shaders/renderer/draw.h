@@ -20,16 +20,16 @@
 #define CONSTANT_PLACES 13
 #define CONSTANT_COUNT 14
 
-/* Places in a mesh's buffer are counted from its table, in lines of this many bytes. */
-#define LINE_BYTES 64
+/* Places in a mesh's buffer are counted from its table, in units of this many bytes. */
+#define UNIT_BYTES 64
 #define PLACE_BYTES 40
 #define ROWS_PER_GROUP 64
 
 /* Push constants. Their types are `address`, `uint32` and so on, which C and GLSL each define.
  *
  * Patch p's record starts at base_word + p * record words, and `detail` is the level or the error.
- * With views, `matrix` starts with their address. One copy has the lines of its points and previous
- * points in `source`. For instances, that has the line of the slot table and its length. An
+ * With views, `matrix` starts with their address. One copy has the units of its points and previous
+ * points in `source`. For instances, that has the unit of the slot table and its length. An
  * instance takes `run` of the draw's own instances. */
 #define DRAW_CONSTANTS                                                                             \
     matrix_words matrix;                                                                           \
@@ -53,7 +53,7 @@
 
 #define ROWS_CONSTANTS                                                                             \
     address points, rows, terms, source;                                                           \
-    uint32 copy_lines, source_stride, source_copy_stride;                                          \
+    uint32 copy_units, source_stride, source_copy_stride;                                          \
     uint32 task, first, count;
 
 #endif

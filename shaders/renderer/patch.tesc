@@ -10,7 +10,7 @@ layout(constant_id = CONSTANT_DEPTH_CLIPPED) const bool DEPTH_CLIPPED = true;
 layout(constant_id = CONSTANT_DISPLACED) const bool DISPLACED = false;
 
 layout(location = 0) in uvec2 indices[];
-layout(location = 12) patch out uvec3 patch_level_instance;
+layout(location = 11) patch out uvec3 patch_level_instance;
 
 precise mat4 clip_from_object(uint view, uint instance) {
     mat4 clip = clip_from_world(view);

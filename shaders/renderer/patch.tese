@@ -13,7 +13,7 @@ layout(constant_id = CONSTANT_ALL_OUTPUTS) const bool ALL_OUTPUTS = true;
 layout(constant_id = CONSTANT_PLACES) const bool PLACES = false;
 
 layout(equal_spacing) in;
-layout(location = 12) patch in uvec3 patch_level_instance;
+layout(location = 11) patch in uvec3 patch_level_instance;
 
 #ifdef DISPLACED
 #include "burnish/displace.glsl"

@@ -1,6 +1,7 @@
 // One step of burnish/rows.h, for one row or vertex of one copy.
 #version 460
 #include "memory.glsl"
+#include "burnish/arithmetic.glsl"
 
 layout(local_size_x = ROWS_PER_GROUP) in;
 
@@ -20,7 +21,7 @@ void main() {
     uint item = FOLDED_GROUP * ROWS_PER_GROUP + gl_LocalInvocationIndex, copy = gl_WorkGroupID.z;
     if (item >= push.count)
         return;
-    OwnPoints points = OwnPoints(advanced(push.points, copy * push.copy_lines, LINE_BYTES));
+    OwnPoints points = OwnPoints(advanced(push.points, copy * push.copy_units, UNIT_BYTES));
     address from = advanced(advanced(push.source, copy, push.source_copy_stride), item, push.source_stride);
     if (push.task == ROWS_READ_CAGE) {
         points.at[push.first + item] = vec4(source_float(from, 0), source_float(from, 1), source_float(from, 2), 0);
@@ -31,7 +32,7 @@ void main() {
     precise vec3 sum = vec3(0);
     for (uint i = row.y, end = WordPairs(push.rows).at[push.first + item + 1].y; i < end; i++) {
         uvec2 term = WordPairs(push.terms).at[i];
-        sum = fma(vec3(uintBitsToFloat(term.y)), points.at[term.x].xyz, sum);
+        sum = burnish_mad(uintBitsToFloat(term.y), points.at[term.x].xyz, sum);
     }
     if (push.task == ROWS_MITRE) {
         sum /= max(dot(sum, sum), 0.25);

@@ -5,16 +5,16 @@ layout(constant_id = CONSTANT_UVS) const bool UVS = false;
 layout(constant_id = CONSTANT_RECORD_WORDS) const uint RECORD_WORDS = 0;
 #define BURNISH_SIDES SIDES
 
-uvec2 point_lines; // of this pose and the previous one
+uvec2 point_units; // of this pose and the previous one
 
 uint burnish_word(uint index) {
     return Words(push.table).at[index];
 }
 
 vec4 burnish_point(uint index) {
-    return Points(advanced(push.table, point_lines.x, LINE_BYTES)).at[index];
+    return Points(advanced(push.table, point_units.x, UNIT_BYTES)).at[index];
 }
 
 vec4 burnish_previous_point(uint index) {
-    return Points(advanced(push.table, point_lines.y, LINE_BYTES)).at[index];
+    return Points(advanced(push.table, point_units.y, UNIT_BYTES)).at[index];
 }

@@ -31,7 +31,7 @@ void store(address array, uint vertex, uint stride, vec4 value, bool four) {
 
 void main() {
     uint number = push.first_patch + min(FOLDED_GROUP, push.patch_count - 1);
-    point_lines = WordPairs(push.slots).at[gl_WorkGroupID.z];
+    point_units = WordPairs(push.slots).at[gl_WorkGroupID.z];
     BURNISH_GATHER(push.base_word + number * RECORD_WORDS, UVS);
     barrier();
 

@@ -19,14 +19,17 @@
 #endif
 
 /* A second copy of a hot loop, for processors that have AVX2. It rounds as the first does. */
-#if defined(__GNUC__) && defined(__x86_64__) && !defined(_WIN32) && !defined(BURNISH_TRACING) &&   \
-    !defined(BURNISH_NO_SIMD)
-#define WITH_AVX2
-#define FOR_AVX2 __attribute__((target("avx2")))
-#define HAS_AVX2 __builtin_cpu_supports("avx2")
-#else
+#if defined(BURNISH_TRACING) || defined(BURNISH_NO_SIMD) ||                                        \
+    !(defined(__x86_64__) || defined(_M_X64))
 #define FOR_AVX2
 #define HAS_AVX2 0
+#elif defined(_MSC_VER)
+extern int __isa_available; /* the C runtime's */
+#define FOR_AVX2
+#define HAS_AVX2 (__isa_available >= 5)
+#else
+#define FOR_AVX2 __attribute__((target("avx2")))
+#define HAS_AVX2 __builtin_cpu_supports("avx2")
 #endif
 
 #if defined(__BYTE_ORDER__) && __BYTE_ORDER__ == __ORDER_BIG_ENDIAN__
@@ -35,15 +38,15 @@
 #define FIRST_BYTE_LOWEST(word) (word)
 #endif
 
-/* The place of the lowest bit that is set. One must be. */
+/* The index of the lowest bit that is set. One must be. */
 INLINE unsigned lowest_bit(unsigned long long word) {
 #if defined(__GNUC__)
     return (unsigned)__builtin_ctzll(word);
 #else
-    unsigned place = 0;
-    while (!(word >> place & 1))
-        place++;
-    return place;
+    unsigned bit = 0;
+    while (!(word >> bit & 1))
+        bit++;
+    return bit;
 #endif
 }
 

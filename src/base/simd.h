@@ -1,10 +1,11 @@
 /* Four floats at a time, on SSE2, NEON or plain C. All three round alike: nothing here fuses or
- * approximates. A point is x, y, z and one spare lane. */
+ * approximates. A point is x, y, z and one spare lane. vless gives 1 or 0. */
 #ifndef BURNISH_BASE_SIMD_H
 #define BURNISH_BASE_SIMD_H
 
 #include "base/compiler.h"
 
+#include <math.h>
 #include <stddef.h>
 #include <string.h>
 
@@ -21,6 +22,11 @@ typedef __m128 vec;
 #define vadd(a, b) _mm_add_ps(a, b)
 #define vsub(a, b) _mm_sub_ps(a, b)
 #define vmul(a, b) _mm_mul_ps(a, b)
+#define vdiv(a, b) _mm_div_ps(a, b)
+#define vsqrt(a) _mm_sqrt_ps(a)
+#define vmax(a, b) _mm_max_ps(a, b)
+#define vless(a, b) _mm_and_ps(_mm_cmplt_ps(a, b), vsplat(1))
+#define vtranspose(a, b, c, d) _MM_TRANSPOSE4_PS(a, b, c, d)
 #define VSHUFFLE(a, order) _mm_castsi128_ps(_mm_shuffle_epi32(_mm_castps_si128(a), order))
 #define vspread(a, lane) VSHUFFLE(a, (lane)*0x55)
 #define vlane(a, lane) _mm_cvtss_f32(vspread(a, lane))
@@ -39,6 +45,10 @@ INLINE vec vset(float x, float y, float z, float w) {
 #define vadd(a, b) vaddq_f32(a, b)
 #define vsub(a, b) vsubq_f32(a, b)
 #define vmul(a, b) vmulq_f32(a, b)
+#define vdiv(a, b) vdivq_f32(a, b)
+#define vsqrt(a) vsqrtq_f32(a)
+#define vmax(a, b) vmaxnmq_f32(a, b)
+#define vless(a, b) vbslq_f32(vcltq_f32(a, b), vsplat(1), vsplat(0))
 #define vspread(a, lane) vdupq_laneq_f32(a, lane)
 #define vlane(a, lane) vgetq_lane_f32(a, lane)
 INLINE vec vyzx(vec a) {
@@ -61,14 +71,23 @@ INLINE vec vload(const float *f) {
 INLINE void vstore(float *floats, vec a) {
     memcpy(floats, &a, sizeof a);
 }
-#define VLANEWISE(name, op)                                                                        \
-    INLINE vec name(vec a, vec b) {                                                                \
-        return vset(a.at[0] op b.at[0], a.at[1] op b.at[1], a.at[2] op b.at[2],                    \
-                    a.at[3] op b.at[3]);                                                           \
+#define VLANEWISE(name, result)                                                                    \
+    INLINE vec name(vec first, vec second) {                                                       \
+        for (int i = 0; i < 4; i++) {                                                              \
+            float a = first.at[i], b = second.at[i];                                               \
+            first.at[i] = (result);                                                                \
+        }                                                                                          \
+        return first;                                                                              \
     }
-VLANEWISE(vadd, +)
-VLANEWISE(vsub, -)
-VLANEWISE(vmul, *)
+VLANEWISE(vadd, a + b)
+VLANEWISE(vsub, a - b)
+VLANEWISE(vmul, (a * b))
+VLANEWISE(vdiv, a / b)
+VLANEWISE(vmax, a > b ? a : b)
+VLANEWISE(vless, a < b ? 1.0f : 0.0f)
+INLINE vec vsqrt(vec a) {
+    return vset(sqrtf(a.at[0]), sqrtf(a.at[1]), sqrtf(a.at[2]), sqrtf(a.at[3]));
+}
 #define vlane(a, lane) ((a).at[lane])
 #define vspread(a, lane) vsplat(vlane(a, lane))
 INLINE vec vyzx(vec a) {
@@ -105,20 +124,21 @@ INLINE vec vmid(vec a, vec b) {
     return vscale(vadd(a, b), 0.5f);
 }
 
-/* A third of the way from a to b. */
-INLINE vec vthird(vec a, vec b) {
-    return vscale(vadd(vadd(a, a), b), 1.0f / 3);
-}
+#ifndef vtranspose
+#define VCOLUMN(lane)                                                                              \
+    vset(vlane(of[0], lane), vlane(of[1], lane), vlane(of[2], lane), vlane(of[3], lane))
+#define vtranspose(a, b, c, d)                                                                     \
+    do {                                                                                           \
+        const vec of[4] = {a, b, c, d};                                                            \
+        (a) = VCOLUMN(0), (b) = VCOLUMN(1), (c) = VCOLUMN(2), (d) = VCOLUMN(3);                    \
+    } while (0)
+#endif
 
 /* The squared lengths of four vectors. */
 INLINE vec vsquares(vec a, vec b, vec c, vec d) {
-#ifdef VSHUFFLE
     a = vmul(a, a), b = vmul(b, b), c = vmul(c, c), d = vmul(d, d);
-    _MM_TRANSPOSE4_PS(a, b, c, d);
+    vtranspose(a, b, c, d);
     return vadd(vadd(a, b), c);
-#else
-    return vset(vdot(a, a), vdot(b, b), vdot(c, c), vdot(d, d));
-#endif
 }
 
 INLINE vec vcross(vec a, vec b) {

@@ -27,7 +27,8 @@ bool burnish__cage_repair(const burnish_surface_desc *desc, findings *found, uin
                           pool *memory, pool *scratch, mesh *m, origins *from);
 
 /* The connected mesh of the UVs, face for face. It has a vertex for each UV of each cage vertex,
- * so seams are rims. With `linear_uvs`, every edge is a seam. `values` gets two floats a vertex. */
+ * so seams are boundaries. With `linear_uvs`, every edge is a seam. `values` gets two floats a
+ * vertex. */
 bool burnish__cage_uv_mesh(const burnish_surface_desc *desc, const mesh *m, const origins *from,
                            pool *scratch, mesh *uv_mesh, float **values);
 

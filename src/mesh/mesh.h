@@ -5,14 +5,14 @@
 
 #include "base/pool.h"
 
-/* Sharpness that refinement does not wear off. Rims and other open edges have INFINITY. */
+/* Sharpness that refinement does not wear off. Boundaries and other open edges have INFINITY. */
 #define ALWAYS_SHARP 10.0f
 
 typedef enum sector_kind {
-    SECTOR_SMOOTH, /* no sharp edge at the vertex */
-    SECTOR_DART,   /* one: treated as smooth; it is the edge that leaves the first corner */
-    SECTOR_RIM,    /* two: the surface follows their B-spline curve */
-    SECTOR_PINNED  /* the surface passes through the vertex */
+    SECTOR_SMOOTH,   /* no sharp edge at the vertex */
+    SECTOR_DART,     /* one: treated as smooth; it is the edge that leaves the first corner */
+    SECTOR_BOUNDARY, /* two: the surface follows their B-spline curve */
+    SECTOR_PINNED    /* the surface passes through the vertex */
 } sector_kind;
 
 /* A run of faces round a vertex, counter-clockwise, between sharp edges. */

@@ -18,17 +18,17 @@ typedef struct builder {
     const mesh *m;
     const bool *selected;
     refinement *step;
-    uint32_t rows, terms;
+    uint32_t stencils, terms;
     uint32_t *at_vertex, *at_face, *at_edge; /* the child's vertex there, or BURNISH_NONE */
 } builder;
 
 static void add(builder *b, uint32_t point, float weight) {
     if (weight > 0)
-        b->step->terms[b->terms++] = (term){point, weight};
+        b->step->terms[b->terms++] = (stencil_term){point, weight};
 }
 
-static void end_row(builder *b) {
-    b->step->row_start[++b->rows] = b->terms;
+static void end_stencil(builder *b) {
+    b->step->stencil_start[++b->stencils] = b->terms;
 }
 
 static uint32_t face_point(const builder *b, uint32_t corner) {
@@ -82,7 +82,7 @@ static void add_vertex_rule(builder *b, uint32_t v, const creases *at, int stage
 }
 
 /* A vertex whose creases fade takes the old rule in proportion to their mean sharpness. */
-static void add_vertex_rows(builder *b, creases *at) {
+static void add_vertex_stencils(builder *b, creases *at) {
     const mesh *m = b->m;
     for (uint32_t c = 0; c < m->corner_count; c++) {
         at[m->vertex[c]].fan = mesh_sector(m, c);
@@ -99,23 +99,23 @@ static void add_vertex_rows(builder *b, creases *at) {
         assert(before > 0 && before <= 1);
         add_vertex_rule(b, v, &at[v], 0, before);
         add_vertex_rule(b, v, &at[v], 1, 1 - before);
-        end_row(b);
+        end_stencil(b);
     }
 }
 
-static void add_face_rows(builder *b) {
+static void add_face_stencils(builder *b) {
     const mesh *m = b->m;
     for (uint32_t f = 0; f < m->face_count; f++) {
         if (b->at_face[f] == BURNISH_NONE)
             continue;
         for (uint32_t c = m->face_start[f]; c < m->face_start[f + 1]; c++)
             add(b, m->vertex[c], 1 / (float)mesh_sides(m, f));
-        end_row(b);
+        end_stencil(b);
     }
 }
 
 /* A smooth edge takes the mean of its ends and its two face points, and a sharp one of its ends. */
-static void add_edge_rows(builder *b) {
+static void add_edge_stencils(builder *b) {
     const mesh *m = b->m;
     for (uint32_t c = 0; c < m->corner_count; c++) {
         if (b->at_edge[c] == BURNISH_NONE)
@@ -128,7 +128,7 @@ static void add_edge_rows(builder *b) {
             add(b, face_point(b, c), smooth / 4);
             add(b, face_point(b, m->twin[c]), smooth / 4);
         }
-        end_row(b);
+        end_stencil(b);
     }
 }
 
@@ -182,22 +182,22 @@ static void split_faces(const builder *b, mesh *child) {
     child->face_start[child->face_count] = child->corner_count;
 }
 
-static bool add_rows(builder *b, uint32_t quads, pool *memory, pool *scratch) {
+static bool add_stencils(builder *b, uint32_t quads, pool *memory, pool *scratch) {
     refinement *step = b->step;
     /* A vertex can blend two rules, and where a dart fades both are smooth. */
     size_t vertex_terms = 4 * (size_t)quads + 6 * (size_t)step->vertices;
     size_t edges = step->child_vertices - step->vertices - step->faces;
     size_t most = vertex_terms + b->m->corner_count + 4 * edges;
-    term *roomy = step->terms = NEW(scratch, term, most);
-    step->row_start = NEW_ZEROED(memory, uint32_t, step->child_vertices + 1);
+    stencil_term *roomy = step->terms = NEW(scratch, stencil_term, most);
+    step->stencil_start = NEW_ZEROED(memory, uint32_t, step->child_vertices + 1);
     creases *at = NEW_ZEROED(scratch, creases, b->m->vertex_count);
     if (memory->failed || scratch->failed)
         return false;
-    add_vertex_rows(b, at);
-    add_face_rows(b);
-    add_edge_rows(b);
-    assert(b->rows == step->child_vertices && b->terms <= most);
-    if ((step->terms = NEW(memory, term, b->terms)))
+    add_vertex_stencils(b, at);
+    add_face_stencils(b);
+    add_edge_stencils(b);
+    assert(b->stencils == step->child_vertices && b->terms <= most);
+    if ((step->terms = NEW(memory, stencil_term, b->terms)))
         memcpy(step->terms, roomy, b->terms * sizeof *roomy);
     burnish__pool_give(scratch, roomy);
     burnish__pool_give(scratch, at);
@@ -215,7 +215,7 @@ bool burnish__refine(const mesh *parent, const bool *selected, mesh *child, pool
     b.at_face = b.at_vertex + parent->vertex_count;
     b.at_edge = b.at_face + parent->face_count;
     uint32_t quads = number_child(&b);
-    if (!add_rows(&b, quads, memory, scratch) ||
+    if (!add_stencils(&b, quads, memory, scratch) ||
         !burnish__mesh_init(child, child_memory, step->child_vertices, quads, 4 * quads))
         return false;
     split_faces(&b, child);

@@ -6,10 +6,10 @@
 #include "base/simd.h"
 #include "mesh/mesh.h"
 
-typedef struct term {
+typedef struct stencil_term {
     uint32_t point;
     float weight;
-} term;
+} stencil_term;
 
 /* The child's vertices as weighted sums: those at the parent's vertices, then at its faces, then at
  * its edges. Terms index both meshes' vertices, since the face points are found first and used by
@@ -17,8 +17,8 @@ typedef struct term {
 typedef struct refinement {
     uint32_t first; /* where the child's vertices start, counted from where the parent's do */
     uint32_t vertices, faces, child_vertices;
-    uint32_t *row_start;
-    term *terms;
+    uint32_t *stencil_start;
+    stencil_term *terms;
 } refinement;
 
 /* Each corner at a `selected` vertex, or every corner if that is NULL, becomes a quad of the child

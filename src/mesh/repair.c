@@ -296,7 +296,7 @@ static void report_edges(repair *r) {
 }
 
 /* A manifold vertex has one fan of faces, which creases may cut into sectors. This is true for one
- * sector of each fan: the one at its rim, or the first to be asked about if it is closed. */
+ * sector of each fan: the one at its boundary, or the first to be asked about if it is closed. */
 static bool starts_fan(const mesh *m, const sector *s, bool *visited) {
     uint32_t start = (uint32_t)(s - m->sectors), at = start;
     if (m->twin[m->ring[s->first]] == BURNISH_NONE)

@@ -31,7 +31,7 @@ static sector_kind kind_alone(const mesh *m, const sector *s) {
     uint32_t last = sector_last_edge(m, s);
     if (m->edge[last] == m->edge[start])
         return m->twin[last] == start && s->faces >= 3 ? SECTOR_DART : SECTOR_PINNED;
-    return s->faces > 1 || m->rounded[m->vertex[start]] ? SECTOR_RIM : SECTOR_PINNED;
+    return s->faces > 1 || m->rounded[m->vertex[start]] ? SECTOR_BOUNDARY : SECTOR_PINNED;
 }
 
 static bool between_same_two_edges(const mesh *m, const sector *a, const sector *b) {
@@ -54,8 +54,8 @@ static void classify(mesh *m, uint32_t *leader, float threshold) {
         }
         /* A lone face is pinned only for want of company; a mismatch is remembered in `s`. */
         sector *lead = &m->sectors[leader[v]];
-        s->kind = between_same_two_edges(m, lead, s) ? SECTOR_RIM : SECTOR_PINNED;
-        lead->kind = SECTOR_RIM;
+        s->kind = between_same_two_edges(m, lead, s) ? SECTOR_BOUNDARY : SECTOR_PINNED;
+        lead->kind = SECTOR_BOUNDARY;
     }
     for (uint32_t i = 0; i < m->sector_count; i++) {
         uint32_t v = m->vertex[m->ring[m->sectors[i].first]];

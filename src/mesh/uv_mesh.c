@@ -1,8 +1,8 @@
 #include "base/keys.h"
 #include "mesh/cage.h"
 
-/* A rim whose vertices are all pinned is straight. */
-static void pin_rims(mesh *m) {
+/* A boundary whose vertices are all pinned is straight. */
+static void pin_boundaries(mesh *m) {
     for (uint32_t c = 0; c < m->corner_count; c++)
         if (m->twin[c] == BURNISH_NONE) {
             m->vertex_sharpness[m->vertex[c]] = m->vertex_sharpness[mesh_target(m, c)] =
@@ -36,6 +36,6 @@ bool burnish__cage_uv_mesh(const burnish_surface_desc *desc, const mesh *m, cons
     if (!burnish__mesh_connect(uv_mesh, scratch, NULL))
         return false;
     if (desc->straight_seams)
-        pin_rims(uv_mesh);
+        pin_boundaries(uv_mesh);
     return true;
 }

@@ -12,20 +12,22 @@
 #define burnish__spatch_vertices burnish__traced_spatch_vertices
 #define burnish__spatch_faces burnish__traced_spatch_faces
 #define burnish__spatch_side burnish__traced_spatch_side
-#define burnish__hub_plan burnish__traced_hub_plan
-#define burnish__hub_fill burnish__traced_hub_fill
+#define burnish__star_plan burnish__traced_star_plan
+#define burnish__star_fill burnish__traced_star_fill
 #define burnish__refine_points burnish__traced_refine_points
 #define burnish__layer_update burnish__traced_layer_update
 #define burnish__gather_spline burnish__traced_gather_spline
-#define burnish__net_gather burnish__traced_net_gather
+#define burnish__run_passes burnish__traced_run_passes
+#define burnish__isolation_update burnish__traced_isolation_update
 
 // NOLINTBEGIN(bugprone-suspicious-include)
-#include "bezier/gather.c"
+#include "isolation/update.c"
 #include "mesh/refine_update.c"
+#include "patch/spline_net.c"
 #include "schemes/bi3_update.c"
-#include "schemes/hub.c"
 #include "schemes/quartic_update.c"
 #include "schemes/spatch_update.c"
+#include "schemes/star.c"
 #include "surface/layer_update.c"
 // NOLINTEND(bugprone-suspicious-include)
 

@@ -31,7 +31,9 @@ static inline float vdot(vec a, vec b) {
 
 /* The rest are not linear. They have no definitions, so an update that uses one does not link. */
 vec vset(float x, float y, float z, float w);
+vec vload(const float *floats);
 vec vmul(vec a, vec b);
+vec vmax(vec a, vec b);
 vec vspread(vec a, int lane);
 vec vyzx(vec a);
 float vlane(vec a, int lane);

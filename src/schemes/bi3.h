@@ -7,10 +7,10 @@
 #ifndef BURNISH_SCHEMES_BI3_H
 #define BURNISH_SCHEMES_BI3_H
 
-#include "schemes/hub.h"
+#include "schemes/star.h"
 
 typedef struct bi3_vertex {
-    hub hub;
+    star star;
     const uint32_t *ring; /* each face's next and opposite vertex; then the last edge's vertex */
     float omega, tangent_scale;
 } bi3_vertex;

@@ -10,22 +10,21 @@ static void classify(const mesh *m, const shape *options, uint8_t *kinds) {
             memset(&kinds[m->face_start[m->face[m->ring[s->first + j]]]], BURNISH_SPLINE, 4);
 }
 
-/* The place of a corner in its face, which must be a quad. */
-INLINE uint32_t place_of(const mesh *m, uint32_t corner) {
+/* The position of a corner in its face, which must be a quad. */
+INLINE uint32_t position_in_face(const mesh *m, uint32_t corner) {
     assert(mesh_sides(m, m->face[corner]) == 4);
     return m->all_quads ? corner % 4 : corner - m->face_start[m->face[corner]];
 }
 
 INLINE uint32_t turn(const mesh *m, uint32_t corner, uint32_t steps) {
-    uint32_t place = place_of(m, corner);
-    return corner - place + (place + steps) % 4;
+    uint32_t position = position_in_face(m, corner);
+    return corner - position + (position + steps) % 4;
 }
 
 INLINE uint32_t *group_of(const setup *s, uint32_t corner) {
-    assert(s->kinds[corner] <= BURNISH_SPLINE);
-    uint32_t words =
-        s->kinds[corner] == BURNISH_BICUBIC ? BURNISH_BICUBIC_GROUP : BURNISH_SPLINE_GROUP;
-    return &s->table[s->body_of[corner] + place_of(s->m, corner) * words];
+    assert(kind_is(s->kinds[corner], BURNISH_CUBICS));
+    uint32_t words = body_words(s->kinds[corner]) / 4;
+    return &s->table[s->body_of[corner] + position_in_face(s->m, corner) * words];
 }
 
 /* Where the patches of a sector get their corner from. */
@@ -62,17 +61,17 @@ static void write_ring_groups(const setup *s, const sector *of) {
     }
 }
 
-static void write_stored_groups(const setup *s, const sector *of, hub copy) {
-    const hub *f = &copy; /* which the writes below cannot alias */
+static void write_stored_groups(const setup *s, const sector *of, star copy) {
+    const star *f = &copy; /* which the writes below cannot alias */
     for (uint32_t j = 0; j < f->faces; j++) {
         uint32_t corner = s->m->ring[of->first + j];
         if (s->kinds[corner] == BURNISH_REFINED)
             continue;
         uint32_t *group = group_of(s, corner);
-        hub_corner(f, j, group);
+        star_corner(f, j, group);
         if (s->kinds[corner] == BURNISH_SPLINE) {
-            group[BURNISH_GROUP_TOWARD_NEXT] = hub_toward(f, j);
-            group[BURNISH_GROUP_TOWARD_PREVIOUS] = hub_toward(f, j + 1);
+            group[BURNISH_GROUP_TOWARD_NEXT] = star_toward(f, j);
+            group[BURNISH_GROUP_TOWARD_PREVIOUS] = star_toward(f, j + 1);
         }
     }
 }
@@ -80,9 +79,9 @@ static void write_stored_groups(const setup *s, const sector *of, hub copy) {
 /* Step 1's tangents come from Catmull-Clark's subdominant eigenvalue. The factor 5/n is ours:
  * without it they grow with the valence, and the surface folds at a pole. */
 static void weigh_tangents(bi3_vertex *v) {
-    float n = (float)v->hub.faces, c = v->hub.angles[2];
+    float n = (float)v->star.faces, c = v->star.angles[2];
     float lambda = (c + 5 + sqrtf((c + 9) * (c + 1))) / 16;
-    float sigma = v->hub.faces == 3 ? 0.53f : 1 / (4 * lambda);
+    float sigma = v->star.faces == 3 ? 0.53f : 1 / (4 * lambda);
     v->omega = 16 * lambda - 4;
     v->tangent_scale = (n > 5 ? 5 / n : 1) * sigma / (3 * (2 + v->omega));
 }
@@ -109,17 +108,17 @@ static bool plan_vertices(setup *s, bi3_plan *plan, float *lambdas) {
         if (source != FROM_POINTS)
             continue;
         *v = (bi3_vertex){.ring = ring};
-        if (!burnish__hub_plan(s, of, &v->hub))
+        if (!burnish__star_plan(s, of, &v->star))
             return false;
         list_ring(m, of, ring);
         ring += 2 * (size_t)of->faces + 1;
-        write_stored_groups(s, of, v->hub);
-        if (v->hub.order != 4)
-            lambdas[of - m->sectors] = 2 * v->hub.angles[2];
-        if (v->hub.order != 4 && sector_is_smooth(of))
+        write_stored_groups(s, of, v->star);
+        if (v->star.order != 4)
+            lambdas[of - m->sectors] = 2 * v->star.angles[2];
+        if (v->star.order != 4 && sector_is_smooth(of))
             weigh_tangents(v);
         if (limit_of)
-            limit_of[v->hub.vertex] = v->hub.position;
+            limit_of[v->star.vertex] = v->star.position;
         v++;
     }
     s->program.limit_of = limit_of;
@@ -138,7 +137,7 @@ INLINE bi3_end end_of(const setup *s, uint32_t leaving, uint32_t arriving, int l
     return end;
 }
 
-/* Whether a half-edge is smooth, and is the one that stores an edge with an irregular end. */
+/* Whether a half-edge is smooth, and is the one that stores an edge with an extraordinary end. */
 INLINE bool stores_edge(const mesh *m, const float *lambdas, uint32_t c) {
     return lambdas[m->sector_of[c]] != 0 && !mesh_is_sharp(m, c) &&
            (lambdas[m->sector_of[turn(m, c, 1)]] == 0 || c < m->twin[c]);

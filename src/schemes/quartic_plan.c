@@ -1,11 +1,12 @@
 #include "schemes/quartic.h"
 
-/* The number of sides of a sector's refined face. A lone rim face and a pinned sector behave as 4.
+/* The number of sides of a sector's refined face. A lone boundary face and a pinned sector behave
+ * as 4.
  */
 static uint32_t sector_sides(const sector *s) {
-    return sector_is_smooth(s)                     ? s->faces
-           : s->kind == SECTOR_RIM && s->faces > 1 ? 2 * s->faces
-                                                   : 4;
+    return sector_is_smooth(s)                          ? s->faces
+           : s->kind == SECTOR_BOUNDARY && s->faces > 1 ? 2 * s->faces
+                                                        : 4;
 }
 
 /* Section 4.4. */
@@ -109,7 +110,7 @@ static void write_triangle(const quartic_net *n, int degree, uint32_t k, uint32_
 }
 
 static bool plan_nets(setup *s, quartic_plan *plan, const uint32_t *centre_of) {
-    uint32_t counts[BURNISH_RIBBONS] = {0};
+    uint32_t counts[KIND_COUNT] = {0};
     for (uint32_t c = 0; c < s->m->corner_count; c++)
         counts[s->kinds[c]]++;
     quartic_net *cubic = plan->cubics = NEW(s->memory, quartic_net, counts[BURNISH_CUBIC_TRIANGLE]);
@@ -127,7 +128,7 @@ static bool plan_nets(setup *s, quartic_plan *plan, const uint32_t *centre_of) {
         bool is_cubic = kind == BURNISH_CUBIC_TRIANGLE;
         n.first = take_points(s, is_cubic ? 4 * CUBIC_SIDE + 1 : QUARTIC_SPOKES + 8);
         *(is_cubic ? cubic++ : quartic++) = n;
-        for (uint32_t k = 0; k < 4; k++, body += BURNISH_RECORD_BODY + body_words(kind))
+        for (uint32_t k = 0; k < 4; k++, body += record_words(kind))
             write_triangle(&n, is_cubic ? 3 : 4, k, body);
     }
     add_pass(s, PASS_QUARTIC_CUBICS, counts[BURNISH_CUBIC_TRIANGLE]);

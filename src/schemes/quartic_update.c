@@ -1,4 +1,4 @@
-#include "bezier/bernstein.h"
+#include "patch/bernstein.h"
 #include "schemes/quartic.h"
 
 /* The length of a refined face's spokes: beta / (n cos(pi / n)). */
@@ -42,13 +42,12 @@ void burnish__quartic_faces(const void *context, uint32_t begin, uint32_t end) {
     }
 }
 
-/* Point i of a rim vertex's refined face, outside the surface: two ghosts, and points that make
- * the rim a B-spline curve. Points 1 to k are the sector's own.
- *     P[i] = 2 u F[0] + 2 (1 - u) F[k] - P[n + 1 - i],  u = (1 + cos t + tan(pi / n) sin t) / 2
- * for t = 2 pi i / n. */
+/* Point i of a boundary vertex's refined face, outside the surface: two ghosts, and points that
+ * make the boundary a B-spline curve. Points 1 to k are the sector's own. P[i] = 2 u F[0] + 2 (1 -
+ * u) F[k] - P[n + 1 - i],  u = (1 + cos t + tan(pi / n) sin t) / 2 for t = 2 pi i / n. */
 static vec ghost(const quartic_vertex *v, const vec *x, const vec *middles, size_t i) {
     size_t k = v->faces;
-    assert(v->kind == SECTOR_RIM && (i == 0 || (i > k && i < 2 * k)));
+    assert(v->kind == SECTOR_BOUNDARY && (i == 0 || (i > k && i < 2 * k)));
     const float *angles = v->face.angles;
     float u = (1 + angles[4 * i] + angles[3] / angles[2] * angles[4 * i + 1]) / 2;
     vec mirrored = x[v->corners[i ? 2 * k - i : 0]];
@@ -86,9 +85,9 @@ void burnish__quartic_vertices(const void *context, uint32_t begin, uint32_t end
             middles[0] = vmix(0.75f, here, 0.25f, points[v->ends[0]]);
         if (!v->closed)
             middles[v->faces] = vmix(0.75f, here, 0.25f, points[v->ends[1]]);
-        vec centre = v->kind == SECTOR_PINNED ? here
-                     : v->kind == SECTOR_RIM  ? vmid(middles[0], middles[v->faces])
-                                              : vscale(sum, 1 / (float)v->faces);
+        vec centre = v->kind == SECTOR_PINNED     ? here
+                     : v->kind == SECTOR_BOUNDARY ? vmid(middles[0], middles[v->faces])
+                                                  : vscale(sum, 1 / (float)v->faces);
         points[v->face.centre] = centre;
         if (v->face.angles)
             vertex_spokes(v, x, centre, middles);
@@ -114,8 +113,8 @@ INLINE void cubic_net(const quartic_net *n, const vec *points, vec *out) {
         vec ends[2] = {points[n->centres[k]], points[n->centres[side.right]]};
         vec f = points[n->middles[k]];
         float c = n->cosines[side.at_face];
-        spokes[k][0] = vthird(f, ends[0]);
-        spokes[k][1] = vthird(f, ends[1]);
+        spokes[k][0] = burnish_third(f, ends[0]);
+        spokes[k][1] = burnish_third(f, ends[1]);
         middle[k] = vadd(vmix(1.0f / 6, ends[side.near], (2 - c) / 6, f),
                          vmix((1 + c) / 6, ends[side.far], 1.0f / 3, x));
     }
@@ -168,8 +167,8 @@ INLINE void quartic_net_points(const quartic_net *n, const vec *points, vec *out
         vec f = points[n->middles[k]];
         centres[k][0] = points[n->centres[k]];
         centres[k][1] = points[n->centres[net_sides[k].right]];
-        spokes[k][0] = vthird(f, centres[k][0]);
-        spokes[k][1] = vthird(f, centres[k][1]);
+        spokes[k][0] = burnish_third(f, centres[k][0]);
+        spokes[k][1] = burnish_third(f, centres[k][1]);
         if (n->spokes[k] != BURNISH_NONE)
             spokes[k][net_sides[k].near] = points[n->spokes[k]];
         inner[k] = vmad(vmid(spokes[k][0], spokes[k][1]), 1.0f / 3, vsub(x, f));

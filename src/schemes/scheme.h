@@ -4,9 +4,9 @@
 #define BURNISH_SCHEMES_SCHEME_H
 
 #include "base/parallel.h"
-#include "base/simd.h"
-#include "burnish/layout.h"
 #include "mesh/mesh.h"
+#include "patch/kinds.h"
+#include "patch/maths.h"
 
 typedef struct shape {
     bool interpolate, prescribed_normals;
@@ -93,6 +93,10 @@ typedef struct scheme {
 
 extern const scheme burnish__bi3, burnish__quartic, burnish__spatch;
 
+/* Runs the first so many of a program's passes. */
+void burnish__run_passes(const program *p, const job *work, uint32_t passes,
+                         const burnish_workers *workers);
+
 /* The cosine and sine of 2 pi j / parts, for j up to `parts`. NULL if memory ran out. */
 const float *burnish__circle(setup *s, uint32_t parts);
 
@@ -104,18 +108,6 @@ static inline uint32_t take_points(setup *s, uint32_t count) {
 static inline void add_pass(setup *s, pass_kind kind, uint32_t count) {
     assert(s->program.pass_count < COUNT_OF(s->program.passes));
     s->program.passes[s->program.pass_count++] = (pass){kind, count};
-}
-
-static inline uint32_t body_words(uint32_t kind) {
-    static const uint32_t words[] = {
-        4 * BURNISH_BICUBIC_GROUP, 4 * BURNISH_SPLINE_GROUP, 9,
-        10 + BURNISH_OUTER_WORDS,  15 + BURNISH_OUTER_WORDS, BURNISH_SPATCH_WORDS,
-        BURNISH_SPATCH_WORDS,      BURNISH_REFINED_WORDS};
-    return words[kind];
-}
-
-static inline uint32_t record_words(uint32_t kind) {
-    return BURNISH_RECORD_BODY + body_words(kind);
 }
 
 /* The part of a ring of points that varies as the cosine and sine of the angle round it. */

@@ -5,12 +5,12 @@
 #define BURNISH_SCHEMES_SPATCH_H
 
 #include "burnish/spatch.h"
-#include "schemes/hub.h"
+#include "schemes/star.h"
 
-/* A hub's inner points are the key points K. */
+/* A star's inner points are the key points K. */
 typedef struct spatch_vertex {
-    hub hub;
-    const float *half_angles; /* the circle of 2 * order parts, at a smooth irregular vertex */
+    star star;
+    const float *half_angles; /* the circle of 2 * order parts, at a smooth extraordinary vertex */
     float alpha, tangent_scale;
 } spatch_vertex;
 

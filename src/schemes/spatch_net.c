@@ -1,6 +1,6 @@
 /* A face's full net, by the four steps of the thesis's section 5.5.3. */
-#include "bezier/bernstein.h"
-#include "bezier/simplex.h"
+#include "patch/bernstein.h"
+#include "patch/simplex.h"
 #include "schemes/spatch.h"
 
 static void set_point(burnish_spatch *patch, const uint32_t *counts, vec p) {

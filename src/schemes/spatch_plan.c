@@ -54,9 +54,9 @@ static bool plan_key_weights(setup *s, spatch_plan *plan, uint32_t n) {
 static bool plan_vertex(setup *s, spatch_plan *plan, uint32_t index) {
     const sector *of = &s->m->sectors[index];
     spatch_vertex *v = &plan->vertices[index];
-    const hub *f = &v->hub;
+    const star *f = &v->star;
     *v = (spatch_vertex){0};
-    if (!burnish__hub_plan(s, of, &v->hub))
+    if (!burnish__star_plan(s, of, &v->star))
         return false;
     if (sector_is_smooth(of) && f->order != 4) {
         if (!(v->half_angles = burnish__circle(s, 2 * f->order)))
@@ -68,9 +68,9 @@ static bool plan_vertex(setup *s, spatch_plan *plan, uint32_t index) {
         plan->corners[s->m->ring[of->first + j]] =
             (spatch_corner){.vertex = f->vertex,
                             .position = f->position,
-                            .key = hub_inner(f, j),
-                            .toward = {hub_toward(f, j), hub_toward(f, j + 1)},
-                            .plain = {hub_plain(f, j), hub_plain(f, j + 1)},
+                            .key = star_inner(f, j),
+                            .toward = {star_toward(f, j), star_toward(f, j + 1)},
+                            .plain = {star_plain(f, j), star_plain(f, j + 1)},
                             .c = f->order == 4 ? 0 : f->angles[2],
                             .s = f->order == 4 ? 1 : f->angles[3],
                             .twist = is_bicubic_vertex(&s->shape, of) ? 0.5f : 0};

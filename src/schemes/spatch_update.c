@@ -1,4 +1,4 @@
-#include "bezier/bernstein.h"
+#include "patch/bernstein.h"
 #include "schemes/spatch.h"
 
 INLINE void face_keys(const spatch_plan *plan, const spatch_corner *corners, size_t n,
@@ -35,11 +35,11 @@ void burnish__spatch_vertices(const void *context, uint32_t begin, uint32_t end)
     const spatch_vertex *vertices = ((const spatch_plan *)work->plan)->vertices;
     vec *points = work->points;
     for (const spatch_vertex *v = vertices + begin; v < vertices + end; v++) {
-        const hub *f = &v->hub;
-        burnish__hub_fill(f, points);
+        const star *f = &v->star;
+        burnish__star_fill(f, points);
         if (f->kind > SECTOR_DART)
             continue;
-        const vec *keys = &points[hub_inner(f, 0)];
+        const vec *keys = &points[star_inner(f, 0)];
         vec mean = vzero();
         for (size_t j = 0; j < f->faces; j++)
             mean = vadd(mean, keys[j]);
@@ -50,7 +50,7 @@ void burnish__spatch_vertices(const void *context, uint32_t begin, uint32_t end)
         harmonic h = {vzero(), vzero()};
         for (size_t j = 0; j < f->faces; j++)
             harmonic_add(&h, v->half_angles, 2 * j + 1, vsub(keys[j], mean));
-        vec *toward = &points[hub_toward(f, 0)];
+        vec *toward = &points[star_toward(f, 0)];
         for (size_t j = 0; j < f->faces; j++)
             toward[j] = harmonic_at(h, f->angles, j, position, v->tangent_scale);
     }

@@ -1,6 +1,5 @@
 /* Set-up: everything that depends on topology alone. */
 #include "base/error.h"
-#include "mesh/isolate.h"
 #include "surface/surface.h"
 
 #include <math.h>
@@ -16,16 +15,8 @@ typedef struct creation {
     shape uv_options;
 } creation;
 
-/* The name of a field that asks for local refinement, or NULL. */
-static const char *local_option(const burnish_surface_desc *desc) {
-    return desc->isolate          ? "isolate"
-           : desc->semi_sharp     ? "semi_sharp"
-           : desc->keep_valence_2 ? "keep_valence_2"
-                                  : NULL;
-}
-
 static bool check_modelling(const burnish_surface_desc *desc, burnish_error *error) {
-    const char *option = local_option(desc);
+    const char *option = burnish__isolation_option(desc);
     const uint32_t known = BURNISH_FACE_HOLE | BURNISH_FACE_FLAT | BURNISH_FACE_ROUND_CORNERS;
     if (option && desc->scheme != BURNISH_BI3)
         return FAIL(error, ARGUMENT, "%s needs the bi3 scheme; use refine with the others", option);
@@ -63,21 +54,6 @@ static bool check_desc(const burnish_surface_desc *desc, burnish_error *error) {
     return check_modelling(desc, error) && burnish__check_allocator(&desc->allocator, error);
 }
 
-static bool looks_rounded(float sharpness) {
-    return sharpness > 0 && sharpness < DRAWN_AS_SHARP;
-}
-
-/* Whether the cage has anything that Fan and Peters' construction cannot take as it is. */
-static bool needs_local_step(const burnish_surface_desc *desc, const mesh *m) {
-    for (uint32_t c = 0; c < m->corner_count; c++)
-        if ((!desc->refine && mesh_sides(m, m->face[c]) != 4) ||
-            (m->rounded[m->vertex[c]] && m->twin[c] != BURNISH_NONE) ||
-            (desc->semi_sharp &&
-             (looks_rounded(m->sharpness[c]) || looks_rounded(m->vertex_sharpness[m->vertex[c]]))))
-            return true;
-    return false;
-}
-
 static bool mark_holes(creation *c, burnish_error *error) {
     layer *l = &c->surface->layer;
     if (!c->desc->face_flags && !c->desc->all_faces)
@@ -95,10 +71,7 @@ static bool choose_steps(creation *c, burnish_error *error) {
     layer *l = &c->surface->layer;
     const scheme *method = c->surface->method;
     l->step_count = c->desc->refine;
-    if (local_option(c->desc))
-        c->uvs.local = l->local = (local){
-            .isolate = c->desc->isolate ? c->desc->isolate : needs_local_step(c->desc, &l->cage),
-            .semi_sharp = c->desc->semi_sharp};
+    c->uvs.local = l->local = burnish__isolation_for(c->desc, &l->cage);
     for (uint32_t f = 0; !c->desc->refine && !l->local.isolate && f < l->cage.face_count; f++) {
         uint32_t sides = mesh_sides(&l->cage, f);
         if (sides >= method->least_sides && sides <= method->most_sides)
@@ -145,7 +118,7 @@ static void name_faces(burnish_surface *s) {
     for (const burnish_batch *batch = l->batches; batch < l->batches + l->batch_count; batch++)
         for (size_t i = 0; i < batch->patch_count; i++) {
             uint32_t *record = &l->table[batch->first_word + i * batch->record_words];
-            record[BURNISH_RECORD_FACE] = cage_face_at(s, record[RECORD_PLACE] / 8);
+            record[BURNISH_RECORD_FACE] = cage_face_at(s, origin_corner(record[RECORD_ORIGIN]));
         }
 }
 

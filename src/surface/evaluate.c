@@ -1,7 +1,6 @@
 /* From a point of a cage face to a point of a patch, and the surface there. */
 #include "base/error.h"
-#include "bezier/tensor_wide.h"
-#include "surface/surface.h"
+#include "wide/kernels.h"
 
 /* Coordinates that carry their derivatives in the caller's u and v. */
 typedef struct point {
@@ -57,8 +56,8 @@ static uint32_t to_polygon(const mesh *m, uint32_t corner, point *p) {
     return ahead ? corner : mesh_previous(m, corner);
 }
 
-/* The same for a refined face, whose fan cuts each corner's quad along its diagonal. */
-static uint32_t to_refined_fan(const mesh *m, uint32_t corner, point *p) {
+/* The same for a fan that cuts each corner's quad along its diagonal. */
+static uint32_t to_fan(const mesh *m, uint32_t corner, point *p) {
     if (vlane(p->u, 0) >= vlane(p->v, 0)) {
         p->u = vscale(vsub(p->u, p->v), 0.5f);
         return corner;
@@ -86,26 +85,26 @@ static location locate(const burnish_surface *surface, uint32_t face, uint32_t c
     uint32_t triangle = 0;
     if (surface->method->per_corner) {
         c += whole ? to_quarter(&p) : 0;
-        triangle = l->kinds[c] == BURNISH_BIQUADRATIC ? 0 : to_side_triangle(&p);
+        triangle = domain_corners(l->kinds[c], 4) == 4 ? 0 : to_side_triangle(&p);
     } else if (!whole) {
-        c = l->kinds[c] == BURNISH_REFINED ? to_refined_fan(&l->m, c, &p)
-                                           : to_polygon(&l->m, c, &p);
+        c = kind_is(l->kinds[c], BURNISH_NET | BURNISH_POLYGON) ? to_polygon(&l->m, c, &p)
+                                                                : to_fan(&l->m, c, &p);
     }
     return (location){c, l->body_of[c] + triangle * record_words(l->kinds[c]), p};
 }
 
 typedef struct evaluator {
     const burnish_pose *pose;
-    net net;
-    uv_net uvs;
+    net net, uvs;
+    uv_room room;
 } evaluator;
 
 static void load(evaluator *e, uint32_t kind, uint32_t sides, uint32_t body) {
     const burnish_surface *surface = e->pose->surface;
-    burnish__net_gather(&e->net, kind, sides, surface->layer.table, &surface->layer.table[body],
-                        e->pose->points);
+    net_gather(&e->net, kind, sides, surface->layer.table, &surface->layer.table[body],
+               e->pose->points);
     if (surface->info.has_uvs)
-        burnish__gather_uvs(&e->uvs, &e->net, surface->layer.table);
+        burnish__gather_uvs(&e->uvs, &e->net, e->room);
 }
 
 INLINE void fill(const evaluator *e, jet at, float u, float v, burnish_sample *sample) {
@@ -113,33 +112,15 @@ INLINE void fill(const evaluator *e, jet at, float u, float v, burnish_sample *s
     vstore(sample->du, at.du);
     vstore(sample->dv, at.dv);
     vstore3(sample->normal, net_normal(&e->net, at, u, v));
-    vec uv = e->pose->surface->info.has_uvs ? burnish__net_evaluate(&e->uvs.net, u, v).p : vzero();
+    vec uv = e->pose->surface->info.has_uvs ? net_evaluate(&e->uvs, u, v).p : vzero();
     memcpy(sample->uv, &uv, sizeof sample->uv);
 }
 
-INLINE void sample_tensor(const evaluator *e, uint32_t kind, const float *at, size_t count,
-                          burnish_sample *out) {
-    const vec *points = e->net.points;
-    for (const burnish_sample *end = out + count; out < end; out++, at += 2)
-        fill(e, tensor_evaluate(kind, points, at[0], at[1]), at[0], at[1], out);
-}
-
 static void sample_patch(const evaluator *e, const float *at, size_t count, burnish_sample *out) {
-#ifdef WITH_AVX2
-    size_t whole = count - count % LANES;
-    if (whole && e->net.kind <= BURNISH_SPLINE && HAS_AVX2) {
-        burnish__sample_wide(&e->net, e->pose->surface->info.has_uvs ? &e->uvs.net : NULL,
-                             e->pose->components, at, whole, out);
-        at += 2 * whole, out += whole, count -= whole;
-    }
-#endif
-    if (e->net.kind == BURNISH_BICUBIC)
-        sample_tensor(e, BURNISH_BICUBIC, at, count, out);
-    else if (e->net.kind == BURNISH_SPLINE)
-        sample_tensor(e, BURNISH_SPLINE, at, count, out);
-    else
-        for (const burnish_sample *end = out + count; out < end; out++, at += 2)
-            fill(e, burnish__net_evaluate(&e->net, at[0], at[1]), at[0], at[1], out);
+    const net *uvs = e->pose->surface->info.has_uvs ? &e->uvs : NULL;
+    size_t done = wide_kernels_here()->sample(&e->net, uvs, e->pose->components, at, count, out);
+    for (size_t i = done; i < count; i++)
+        fill(e, net_evaluate(&e->net, at[2 * i], at[2 * i + 1]), at[2 * i], at[2 * i + 1], &out[i]);
 }
 
 bool burnish_pose_evaluate_patch(const burnish_pose *pose, uint32_t patch, const float *coordinates,
@@ -185,7 +166,7 @@ bool burnish_pose_evaluate(const burnish_pose *pose, uint32_t face, uint32_t cor
             load(&e, l->kinds[to.corner], mesh_sides(&l->m, l->m.face[to.corner]),
                  loaded = to.body);
         float u = vlane(to.at.u, 0), v = vlane(to.at.v, 0);
-        jet at = burnish__net_evaluate(&e.net, u, v);
+        jet at = net_evaluate(&e.net, u, v);
         fill(&e, at, u, v, &samples[i]);
         vstore(samples[i].du, vmix(vlane(to.at.u, 1), at.du, vlane(to.at.v, 1), at.dv));
         vstore(samples[i].dv, vmix(vlane(to.at.u, 2), at.du, vlane(to.at.v, 2), at.dv));

@@ -25,7 +25,7 @@ bool burnish__layer_classify(layer *l, const scheme *method, const shape *option
         !(l->kinds = NEW(memory, uint8_t, l->m.corner_count)))
         return false;
     if (l->local.isolate)
-        return burnish__local_classify(l, memory, scratch);
+        return burnish__isolation_classify(l, memory, scratch);
     if (!l->m.sectors && !burnish__mesh_find_sectors(&l->m, memory, scratch, 1))
         return false;
     method->classify(&l->m, options, l->kinds);
@@ -33,55 +33,46 @@ bool burnish__layer_classify(layer *l, const scheme *method, const shape *option
 }
 
 /* A run of corners that share patches, and those patches. */
-typedef struct piece {
-    uint32_t key;
+typedef struct patch_run {
+    uint32_t sides; /* of their batch */
     uint32_t corners, patches, part;
-} piece;
+} patch_run;
 
-INLINE piece piece_at(const layer *l, const scheme *method, uint32_t corner) {
+INLINE patch_run run_at(const layer *l, const scheme *method, uint32_t corner) {
     uint32_t kind = l->kinds[corner], sides = mesh_sides(&l->m, l->m.face[corner]);
+    bool on_quad = domain_corners(kind, sides) == 4, polygon = kind_is(kind, BURNISH_POLYGON);
     if (method->per_corner)
-        return kind == BURNISH_BIQUADRATIC ? (piece){kind, 1, 1, PART_CORNER_QUAD}
-                                           : (piece){kind, 1, 4, 0};
-    if (kind == BURNISH_REFINED)
-        return sides == 4 ? (piece){KEY_REFINED_QUAD, 4, 1, PART_FACE}
-                          : (piece){KEY_REFINED_FAN, 1, 1, PART_FAN};
-    uint32_t key = kind == BURNISH_RIBBONS ? kind + sides : kind;
-    return sides > 4 ? (piece){key, 1, 1, PART_FAN} : (piece){key, sides, 1, PART_FACE};
+        return on_quad ? (patch_run){4, 1, 1, PART_CORNER_QUAD} : (patch_run){3, 1, 4, 0};
+    bool whole = on_quad || (sides == 3 && (polygon || kind_is(kind, BURNISH_NET)));
+    return whole ? (patch_run){sides, sides, 1, PART_FACE}
+                 : (patch_run){polygon ? sides : 3, 1, 1, PART_FAN};
 }
 
-static uint32_t key_of(const burnish_batch *batch) {
-    if (batch->kind == BURNISH_REFINED)
-        return batch->sides == 4 ? KEY_REFINED_QUAD : KEY_REFINED_FAN;
-    return batch->kind == BURNISH_RIBBONS ? batch->kind + batch->sides : batch->kind;
-}
+/* A number for each batch that there could be. */
+typedef uint32_t by_batch[KIND_COUNT][BURNISH_MAX_SIDES + 1];
 
 void burnish__layer_count(layer *l, const scheme *method) {
-    uint32_t counts[MAX_BATCHES] = {0};
+    by_batch counts = {{0}};
     size_t hole_words = 0;
     for (uint32_t c = 0; c < l->m.corner_count;) {
-        piece p = piece_at(l, method, c);
+        patch_run p = run_at(l, method, c);
         if (layer_is_hole(l, c))
             hole_words += (size_t)p.patches * record_words(l->kinds[c]);
         else
-            counts[p.key] += p.patches;
+            counts[l->kinds[c]][p.sides] += p.patches;
         c += p.corners;
     }
-    for (uint32_t key = 0; key < MAX_BATCHES; key++) {
-        if (!counts[key])
+    for (uint32_t key = 0; key < KIND_COUNT * COUNT_OF(counts[0]); key++) {
+        uint32_t kind = key / COUNT_OF(counts[0]), sides = key % COUNT_OF(counts[0]);
+        if (!counts[kind][sides])
             continue;
-        uint32_t kind = key < BURNISH_RIBBONS   ? key
-                        : key < KEY_REFINED_FAN ? BURNISH_RIBBONS
-                                                : BURNISH_REFINED;
-        uint32_t sides = kind == BURNISH_RIBBONS
-                             ? key - kind
-                             : domain_corners(kind, key == KEY_REFINED_QUAD ? 4 : 0);
+        assert(l->batch_count < MAX_BATCHES);
         burnish_batch *batch = &l->batches[l->batch_count++];
         *batch = (burnish_batch){.kind = kind,
                                  .sides = sides,
                                  .corners = domain_corners(kind, sides),
                                  .first_patch = l->patch_count,
-                                 .patch_count = counts[key],
+                                 .patch_count = counts[kind][sides],
                                  .first_word = (uint32_t)l->record_words,
                                  .record_words = record_words(kind)};
         l->patch_count += batch->patch_count;
@@ -92,16 +83,17 @@ void burnish__layer_count(layer *l, const scheme *method) {
 }
 
 static void place_records(layer *l, const scheme *method) {
-    uint32_t nexts[MAX_BATCHES] = {0}, next_hole = (uint32_t)l->drawn_words;
+    by_batch nexts = {{0}};
+    uint32_t next_hole = (uint32_t)l->drawn_words;
     for (const burnish_batch *batch = l->batches; batch < l->batches + l->batch_count; batch++)
-        nexts[key_of(batch)] = batch->first_word;
+        nexts[batch->kind][batch->sides] = batch->first_word;
     for (uint32_t c = 0; c < l->m.corner_count;) {
-        piece p = piece_at(l, method, c);
-        uint32_t *next = layer_is_hole(l, c) ? &next_hole : &nexts[p.key];
+        patch_run p = run_at(l, method, c);
+        uint32_t *next = layer_is_hole(l, c) ? &next_hole : &nexts[l->kinds[c]][p.sides];
         for (uint32_t i = 0; i < p.corners; i++)
             l->body_of[c + i] = *next + BURNISH_RECORD_BODY;
         for (uint32_t i = 0; i < p.patches; i++, *next += record_words(l->kinds[c]))
-            l->table[*next + RECORD_PLACE] = 8 * c + p.part + i;
+            l->table[*next + RECORD_ORIGIN] = ORIGIN_PARTS * c + p.part + i;
         c += p.corners;
     }
 }
@@ -118,7 +110,7 @@ bool burnish__layer_plan(layer *l, const scheme *method, setup *s) {
     if (!method->plan(s))
         return false;
     l->program = s->program;
-    return !l->local.isolate || burnish__local_plan(l, s);
+    return !l->local.isolate || burnish__isolation_plan(l, s);
 }
 
 size_t burnish__layer_append(layer *l, size_t words, pool *memory) {

@@ -3,24 +3,32 @@
 #ifndef BURNISH_SURFACE_LAYER_H
 #define BURNISH_SURFACE_LAYER_H
 
-#include "bezier/net.h"
 #include "burnish/patches.h"
+#include "isolation/isolation.h"
 #include "mesh/refine.h"
+#include "patch/tensor.h"
 #include "schemes/scheme.h"
-#include "surface/local.h"
 
-/* Batches are ordered by a key: the kind, then S-patches by their sides, then these two. */
-enum { KEY_REFINED_FAN = BURNISH_RIBBONS + BURNISH_MAX_SIDES + 1, KEY_REFINED_QUAD, MAX_BATCHES };
+/* A kind has a batch for each domain, or for each number of sides. */
+enum { MAX_BATCHES = KIND_COUNT + BURNISH_MAX_SIDES };
 enum { MAX_STEPS = 12 };
 
 /* A shader addresses the table and the points with 32-bit byte offsets. */
 #define MAX_WORDS (1u << 30)
 #define MAX_POINTS (1u << 28)
 
-/* A record's private word says which part of the final mesh it covers: a corner, times 8, plus one
+/* A record's private word says which part of the final mesh it covers: a corner, and one
  * of these. Parts 0 to 3 are the triangles on the sides of the corner's quad. */
-enum { RECORD_PLACE = 3 };
-enum { PART_CORNER_QUAD = 4, PART_FACE, PART_FAN };
+enum { RECORD_ORIGIN = 3 };
+enum { PART_CORNER_QUAD = 4, PART_FACE, PART_FAN, ORIGIN_PARTS = 8 };
+
+static inline uint32_t origin_corner(uint32_t origin) {
+    return origin / ORIGIN_PARTS;
+}
+
+static inline uint32_t origin_part(uint32_t origin) {
+    return origin % ORIGIN_PARTS;
+}
 
 typedef struct layer {
     mesh cage, m; /* before and after refinement */
@@ -80,8 +88,8 @@ static inline const uint32_t *batch_record(const layer *l, const burnish_batch *
 
 static inline void layer_gather(const layer *l, const burnish_batch *batch, uint32_t i,
                                 const vec *points, net *n) {
-    burnish__net_gather(n, batch->kind, batch->sides, l->table,
-                        batch_record(l, batch, i) + BURNISH_RECORD_BODY, points);
+    net_gather(n, batch->kind, batch->sides, l->table,
+               batch_record(l, batch, i) + BURNISH_RECORD_BODY, points);
 }
 
 static inline const burnish_batch *batch_of_patch(const layer *l, uint32_t patch) {

@@ -5,7 +5,7 @@
 #include "surface/layer.h"
 
 /* Items for one worker at a time: some tens of microseconds. */
-enum { PASS_GRAIN = 1024, CAP_GRAIN = 256 };
+enum { PASS_GRAIN = 1024 };
 /* See spread_interpolation. */
 enum { INTERPOLATION_SWEEPS = 4 };
 
@@ -16,8 +16,8 @@ static void take_whole_steps(const layer *l, vec *memory, const burnish_workers 
     }
 }
 
-static void run_passes(const program *p, const job *work, uint32_t passes,
-                       const burnish_workers *workers) {
+void burnish__run_passes(const program *p, const job *work, uint32_t passes,
+                         const burnish_workers *workers) {
     static range_task *const tasks[] = {[PASS_BI3_VERTICES] = burnish__bi3_vertices,
                                         [PASS_BI3_EDGES] = burnish__bi3_edges,
                                         [PASS_QUARTIC_FACES] = burnish__quartic_faces,
@@ -36,37 +36,13 @@ static void run_passes(const program *p, const job *work, uint32_t passes,
  * So first move the cage itself until its surface nearly interpolates. */
 static void spread_interpolation(const layer *l, layer_job update, const job *work) {
     for (int sweep = 0; sweep < INTERPOLATION_SWEEPS; sweep++) {
-        run_passes(&l->program, work, 1, update.workers);
+        burnish__run_passes(&l->program, work, 1, update.workers);
         for (uint32_t v = 0; v < l->cage.vertex_count; v++)
             if (l->program.limit_of[v])
                 update.vertices[v] =
                     vadd(update.vertices[v],
                          vsub(update.targets[v], work->points[l->program.limit_of[v]]));
         take_whole_steps(l, update.vertices, update.workers);
-    }
-}
-
-/* A tree's evaluation cannot finish a spline's net, as the control stage does. */
-static void finish_caps(const void *context, uint32_t begin, uint32_t end) {
-    const job *work = context;
-    const uint32_t *bodies = work->plan;
-    for (size_t i = begin; i < end; i++) {
-        vec points[CAP_POINTS];
-        burnish__gather_spline(bodies + i * body_words(BURNISH_SPLINE), work->points, points);
-        memcpy(work->out + i * CAP_POINTS, points, sizeof points);
-    }
-}
-
-static void take_local_steps(const layer *l, const job *work, const burnish_workers *workers) {
-    vec *points = work->points, *caps = work->out + l->program.read_points;
-    for (const level *at = l->local.levels; at < l->local.levels + l->local.depth; at++) {
-        burnish__refine_points(&at->step, points, workers);
-        points += at->step.first;
-        run_passes(&at->caps, &(job){.plan = at->caps.plan, .points = points, .out = points},
-                   at->caps.pass_count, workers);
-        burnish__for_ranges(workers, at->spline_count, CAP_GRAIN, finish_caps,
-                            &(job){.plan = at->cap_bodies, .points = points, .out = caps});
-        caps += (size_t)at->spline_count * CAP_POINTS;
     }
 }
 
@@ -82,6 +58,6 @@ void burnish__layer_update(const layer *l, layer_job update) {
     work.targets = update.targets;
     work.normals = update.normals;
     work.guided = work.targets || work.normals ? l->cage.vertex_count : 0;
-    run_passes(&l->program, &work, l->program.pass_count, update.workers);
-    take_local_steps(l, &work, update.workers);
+    burnish__run_passes(&l->program, &work, l->program.pass_count, update.workers);
+    burnish__isolation_update(l, &work, update.workers);
 }

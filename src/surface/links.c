@@ -58,8 +58,8 @@ static side_key corner_quad_side(const keying *k, uint32_t corner, uint32_t side
     return side == 0 ? half_edge(k, corner, false) : half_edge(k, previous, true);
 }
 
-static side_key key_of(const keying *k, uint32_t place, uint32_t side) {
-    uint32_t corner = place / 8, part = place % 8;
+static side_key key_of(const keying *k, uint32_t origin, uint32_t side) {
+    uint32_t corner = origin_corner(origin), part = origin_part(origin);
     if (part == PART_FACE)
         return whole_edge(k, corner + side);
     if (part == PART_CORNER_QUAD)
@@ -108,7 +108,7 @@ bool burnish__link_patches(const burnish_surface *surface, numbering *numbers, p
             patch_grid grid = numbers->grids ? numbers->grids[patch] : even_grid(numbers->segments);
             uint32_t n = grid.steps[0], rows = grid.steps[1];
             for (uint32_t side = 0; side < b->corners; side++) {
-                side_key key = key_of(&k, batch_record(l, b, i)[RECORD_PLACE], side);
+                side_key key = key_of(&k, batch_record(l, b, i)[RECORD_ORIGIN], side);
                 links[patch][side][0] = share(numbers, &nodes[key.node], 1);
                 links[patch][side][1] =
                     share(numbers, &sides[key.side], grid.segments[side] - 1u) | key.flags;

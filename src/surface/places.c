@@ -59,8 +59,8 @@ static burnish_place place_of(const burnish_surface *surface, const burnish_batc
     const layer *l = &surface->layer;
     const uint32_t *starts =
         surface->cage_face_start ? surface->cage_face_start : l->cage.face_start;
-    uint32_t face = record[BURNISH_RECORD_FACE], corner = record[RECORD_PLACE] / 8,
-             part = record[RECORD_PLACE] % 8;
+    uint32_t face = record[BURNISH_RECORD_FACE], corner = origin_corner(record[RECORD_ORIGIN]),
+             part = origin_part(record[RECORD_ORIGIN]);
     burnish_place place = {.first_corner = starts[face], .sides = starts[face + 1] - starts[face]};
 
     /* Each whole step adds a digit, in base 4, to a corner's number. */

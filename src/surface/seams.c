@@ -1,7 +1,7 @@
 /* Two patches agree on their common side's positions, but not to the bit on its normals, and at a
  * crease or a UV seam not at all. So for displacement each side gets samples of one direction and
  * one UV, which both patches use. */
-#include "surface/surface.h"
+#include "wide/kernels.h"
 
 static const uint32_t *seam_words(const layer *l, const burnish_batch *b, uint32_t i) {
     return &l->table[batch_record(l, b, i)[BURNISH_RECORD_SEAM]];
@@ -39,14 +39,16 @@ static void find_uvs(const burnish_surface *surface, float *uvs) {
         const burnish_batch *b = batch_of_patch(l, patch);
         net shape_only = {.kind = b->kind,
                           .sides = b->sides,
-                          .body = batch_record(l, b, patch - b->first_patch) + BURNISH_RECORD_BODY};
-        uv_net gathered;
-        burnish__gather_uvs(&gathered, &shape_only, l->table);
+                          .table = l->table,
+                          .body = batch_record(l, b, patch - b->first_patch) + BURNISH_RECORD_BODY},
+            gathered;
+        uv_room room;
+        burnish__gather_uvs(&gathered, &shape_only, room);
         seam_site sites[MOST_SEAM_SITES];
         for (uint32_t i = burnish__seam_sites(surface, patch, sites); i-- > 0;) {
             float at[2];
             site_coordinates(b->corners, sites[i].site, at);
-            vec uv = burnish__net_evaluate(&gathered.net, at[0], at[1]).p;
+            vec uv = net_evaluate(&gathered, at[0], at[1]).p;
             memcpy(&uvs[2 * (size_t)sites[i].sample], &uv, sizeof at);
         }
     }
@@ -84,10 +86,10 @@ INLINE void add_normal(const uint32_t *link, uint32_t step, vec normal, vec *sum
 }
 
 static void add_sides(const net *n, const uint32_t *link, vec *sums) {
-    for (uint32_t side = 0; side < domain_corners(n->kind, n->sides); side++, link += 2) {
+    for (uint32_t side = 0; side < net_corners(n); side++, link += 2) {
         vec normals[BURNISH_SEAM_SEGMENTS];
         uint32_t count = samples_on_side(link);
-        burnish__side_normals(n, side, count, normals);
+        wide_kernels_here()->side_normals(n, side, count, normals);
         add_normal(link, 0, normals[0], sums);
         if (count == 1)
             continue;

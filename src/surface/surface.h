@@ -1,8 +1,8 @@
 #ifndef BURNISH_SURFACE_SURFACE_H
 #define BURNISH_SURFACE_SURFACE_H
 
-#include "bezier/tensor.h"
 #include "mesh/cage.h"
+#include "patch/tensor.h"
 #include "surface/layer.h"
 
 struct burnish_surface {
@@ -58,11 +58,8 @@ bool burnish__keep_corners(burnish_surface *surface, const burnish_cage *cage,
 
 /* ---- uvs.c ---- */
 
-/* A patch's UV net, which has the same kind as its net of positions. */
-typedef struct uv_net {
-    net net;
-    vec points[BURNISH_MAX_SIDES * BURNISH_RIBBON_POINTS];
-} uv_net;
+/* Room for a UV net that is too large for a net's own storage. */
+typedef vec uv_room[BURNISH_MAX_SIDES * BURNISH_RIBBON_POINTS];
 
 /* The words that the UV nets add to the table. */
 uint64_t burnish__uv_words(const layer *l);
@@ -71,7 +68,8 @@ uint64_t burnish__uv_words(const layer *l);
 bool burnish__store_uvs(burnish_surface *surface, const layer *uvs, const float *values,
                         size_t first_word, pool *scratch);
 
-void burnish__gather_uvs(uv_net *out, const net *positions, const uint32_t *table);
+/* A patch's UV net has the same kind as its net of positions. */
+void burnish__gather_uvs(net *uvs, const net *positions, vec *room);
 
 /* ---- links.c ---- */
 
@@ -79,7 +77,7 @@ void burnish__gather_uvs(uv_net *out, const net *positions, const uint32_t *tabl
  * of its first corner, and of the first point inside it, with these flags. */
 typedef uint32_t patch_links[4][2];
 #define LINK_OWNED 0x80000000u /* this is the first patch to have it */
-#define LINK_SPLIT 0x40000000u /* a crease, rim or UV seam */
+#define LINK_SPLIT 0x40000000u /* a crease, boundary or UV seam */
 
 /* A patch is cut into a plain grid, whose outer points snap to the segments of its sides. No side
  * has more segments than the grid has steps along it. A triangle has the same steps both ways. */

@@ -8,11 +8,11 @@ enum { DEFAULT_LEVEL = 8 };
 /* A point of a grid: its vertex, and a number that tells it from the patch's other points. A patch
  * may use one vertex twice. */
 typedef struct grid_point {
-    uint32_t vertex, place;
+    uint32_t vertex, key;
 } grid_point;
 
 static uint32_t *add_triangle(uint32_t *out, grid_point a, grid_point b, grid_point c) {
-    if (a.place == b.place || b.place == c.place || c.place == a.place)
+    if (a.key == b.key || b.key == c.key || c.key == a.key)
         return out;
     out[0] = a.vertex;
     out[1] = b.vertex;
@@ -82,8 +82,8 @@ static bool build(burnish_tessellation *t, const burnish_tessellation_desc *desc
     t->links = NEW(memory, patch_links, l->patch_count);
     t->interiors = NEW(memory, uint32_t, l->patch_count);
     t->steps = NEW(memory, float, n + 1);
-    for (uint32_t kind = 0; kind < COUNT_OF(t->bases); kind++)
-        t->bases[kind] = NEW(memory, basis, n + 1);
+    for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
+        t->bases[b->kind] = tensor_size(b->kind) ? NEW(memory, basis, n + 1) : NULL;
     numbering numbers = {.weld = desc->weld, .step = 1, .segments = n, .grids = t->grids};
     if (memory->failed ||
         !burnish__link_patches(t->surface, &numbers, t->links, t->interiors, scratch))
@@ -91,7 +91,8 @@ static bool build(burnish_tessellation *t, const burnish_tessellation_desc *desc
     for (uint32_t i = 0; i <= n; i++) {
         t->steps[i] = (float)i / (float)n;
         for (uint32_t kind = 0; kind < COUNT_OF(t->bases); kind++)
-            t->bases[kind][i] = tensor_basis(kind, t->steps[i]);
+            if (t->bases[kind])
+                t->bases[kind][i] = tensor_basis(kind, t->steps[i]);
     }
     list_triangles(t, starts, indices);
     t->info = (burnish_tessellation_info){(uint32_t)numbers.next, (uint32_t)triangles, indices,

@@ -2,7 +2,7 @@
 #ifndef BURNISH_SURFACE_TESSELLATION_H
 #define BURNISH_SURFACE_TESSELLATION_H
 
-#include "bezier/tensor.h"
+#include "patch/tensor.h"
 #include "surface/surface.h"
 
 struct burnish_tessellation {
@@ -13,8 +13,8 @@ struct burnish_tessellation {
     patch_grid *grids; /* with a tolerance: for each patch */
     patch_links *links;
     uint32_t *interiors;
-    float *steps;                          /* i / segments */
-    basis *bases[BURNISH_BIQUADRATIC + 1]; /* at each step, for each tensor kind */
+    float *steps;             /* i / segments */
+    basis *bases[KIND_COUNT]; /* at each step, for each batch that has square nets */
 };
 
 INLINE patch_grid grid_of(const burnish_tessellation *t, uint32_t patch) {

@@ -12,11 +12,11 @@
 static const float side_share = 0.8f, inside_share = 0.9f;
 
 /* Distances are over the tolerance, so their squares stay in the range of floats. */
-typedef struct gauge {
+typedef struct fitting {
     net n;
     uint32_t corners, most_steps;
     float per_unit;
-} gauge;
+} fitting;
 
 typedef struct sample {
     float uv[2];
@@ -31,18 +31,18 @@ typedef struct misfit {
     uint32_t count;
 } misfit;
 
-static uint32_t grown(const gauge *g, uint32_t steps) {
+static uint32_t grown(const fitting *g, uint32_t steps) {
     steps += 1 + steps / 8;
     return steps < g->most_steps ? steps : g->most_steps;
 }
 
-static sample sample_at(const gauge *g, burnish_packed_site site) {
+static sample sample_at(const fitting *g, burnish_packed_site site) {
     assert(g->corners == 3 || g->corners == 4);
     sample s = {.sides = site.m ? 0
                                 : 1u << site.j |
                                       (site.i ? 0 : 1u << (site.j + g->corners - 1) % g->corners)};
     site_coordinates(g->corners, site, s.uv);
-    s.position = burnish__net_evaluate(&g->n, s.uv[0], s.uv[1]).p;
+    s.position = net_evaluate(&g->n, s.uv[0], s.uv[1]).p;
     return s;
 }
 
@@ -51,7 +51,7 @@ static float between(float x, float low, float high) {
 }
 
 /* The greatest squared distance from a side's curve to its chords. */
-static float side_misfit(const gauge *g, uint32_t side, uint32_t segments) {
+static float side_misfit(const fitting *g, uint32_t side, uint32_t segments) {
     enum { PARTS = 6 };
     float most = 0;
     vec start = sample_at(g, site_on_side(side, 0, 1)).position;
@@ -72,7 +72,7 @@ static float side_misfit(const gauge *g, uint32_t side, uint32_t segments) {
 /* One Gauss-Newton step toward the nearest point. It solves
  *   [ a.a  a.b ] [ du ]   [ a.gap ]
  *   [ a.b  b.b ] [ dv ] = [ b.gap ]   for the derivatives a and b. */
-static void step_toward(const gauge *g, jet at, vec gap, float uv[2]) {
+static void step_toward(const fitting *g, jet at, vec gap, float uv[2]) {
     vec a = vscale(at.du, g->per_unit), b = vscale(at.dv, g->per_unit);
     float aa = vdot(a, a), ab = vdot(a, b), bb = vdot(b, b), det = aa * bb - ab * ab;
     uv[0] = between(uv[0] + (bb * vdot(a, gap) - ab * vdot(b, gap)) / det, 0, 1);
@@ -82,8 +82,8 @@ static void step_toward(const gauge *g, jet at, vec gap, float uv[2]) {
 
 /* Measures the mean of three samples, which lies in their triangle. Its distance along the normal
  * says how far the surface bulges, and a search says how far it is from any of the surface. */
-static void measure(const gauge *g, const sample *a, const sample *b, const sample *c, float third,
-                    misfit *found) {
+static void measure(const fitting *g, const sample *a, const sample *b, const sample *c,
+                    float third, misfit *found) {
     enum { SEARCH_STEPS = 3 };
     if (a->sides & b->sides & c->sides)
         return;
@@ -92,7 +92,7 @@ static void measure(const gauge *g, const sample *a, const sample *b, const samp
     for (int i = 0; i < 2; i++)
         uv[i] = rest * (a->uv[i] + b->uv[i]) + third * c->uv[i];
     for (int step = 0; step < SEARCH_STEPS && nearest > 1.1f * bulge; step++) {
-        jet at = burnish__net_evaluate(&g->n, uv[0], uv[1]);
+        jet at = net_evaluate(&g->n, uv[0], uv[1]);
         vec gap = vscale(vsub(point, at.p), g->per_unit);
         float height = step ? 0 : vdot(gap, net_normal(&g->n, at, uv[0], uv[1]));
         bulge = fmaxf(bulge, height * height);
@@ -109,7 +109,7 @@ static void measure(const gauge *g, const sample *a, const sample *b, const samp
         found->touching[side] = fmaxf(found->touching[side], sides >> side & 1 ? square : 0);
 }
 
-static void measure_edge(const gauge *g, const sample *a, const sample *b, misfit *found) {
+static void measure_edge(const fitting *g, const sample *a, const sample *b, misfit *found) {
     measure(g, a, b, a, 0, found);
     if (a->sides || b->sides) { /* snapping can make it long */
         measure(g, a, b, a, 0.5f, found);
@@ -117,7 +117,7 @@ static void measure_edge(const gauge *g, const sample *a, const sample *b, misfi
     }
 }
 
-static misfit grid_misfit(const gauge *g, patch_grid grid) {
+static misfit grid_misfit(const fitting *g, patch_grid grid) {
     sample rows[2][BURNISH_MAX_LEVEL + 1];
     misfit found = {0};
     for (uint32_t j = 0; j <= grid.steps[1]; j++) {
@@ -143,7 +143,7 @@ static bool too_far(float square) {
 }
 
 /* Snapped triangles reach along a side's segments, and a finer grid would not shorten them. */
-static bool grow_sides(const gauge *g, patch_grid *grid, misfit *now) {
+static bool grow_sides(const fitting *g, patch_grid *grid, misfit *now) {
     bool grew = false;
     for (uint32_t side = 0; side < g->corners && !too_far(now->inside); side++) {
         uint32_t steps = grid->steps[side % 2], segments = grid->segments[side];
@@ -164,7 +164,7 @@ static float badness(misfit m) {
 
 /* Of a quad's two directions, it grows the one with more
  *   gain = log(badness before / after) / log(steps after / before). */
-static bool grow_inside(const gauge *g, patch_grid *grid, misfit *now) {
+static bool grow_inside(const fitting *g, patch_grid *grid, misfit *now) {
     patch_grid from = *grid;
     float before = badness(*now), best = 0;
     bool grew = false;
@@ -188,7 +188,7 @@ static bool grow_inside(const gauge *g, patch_grid *grid, misfit *now) {
 }
 
 /* Returns the greatest squared distance. It may raise the grid's segments. */
-static float fit_grid(const gauge *g, patch_grid *grid) {
+static float fit_grid(const fitting *g, patch_grid *grid) {
     grid->steps[0] = grid->steps[1] = 1;
     for (uint32_t side = 0; side < g->corners; side++)
         for (uint32_t axis = 0; axis < 2; axis++)
@@ -200,7 +200,7 @@ static float fit_grid(const gauge *g, patch_grid *grid) {
     return now.most;
 }
 
-static void load(gauge *g, const burnish_pose *pose, uint32_t patch) {
+static void load(fitting *g, const burnish_pose *pose, uint32_t patch) {
     const layer *l = &pose->surface->layer;
     const burnish_batch *b = batch_of_patch(l, patch);
     layer_gather(l, b, patch - b->first_patch, pose->points, &g->n);
@@ -209,7 +209,7 @@ static void load(gauge *g, const burnish_pose *pose, uint32_t patch) {
 
 /* Fits a patch, unless its grid was made for the segments that its sides have now. Returns whether
  * it raised any of them. Otherwise `square` is its greatest squared distance. */
-static bool refit(gauge *g, const burnish_pose *pose, uint32_t patch, patch_links links,
+static bool refit(fitting *g, const burnish_pose *pose, uint32_t patch, patch_links links,
                   uint16_t *segments, patch_grid *grid, float *square) {
     uint32_t corners = batch_of_patch(&pose->surface->layer, patch)->corners;
     uint16_t *shared[4];
@@ -251,7 +251,7 @@ bool burnish__choose_grids(burnish_tessellation *t, const burnish_pose *pose, fl
     if (burnish_pose_get_bounds(pose, low, high, NULL))
         for (int i = 0; i < 3; i++)
             tolerance = fmaxf(tolerance, FLT_EPSILON / 4 * (high[i] - low[i]));
-    gauge g = {.most_steps = t->segments, .per_unit = 1 / tolerance};
+    fitting g = {.most_steps = t->segments, .per_unit = 1 / tolerance};
     float worst = 0;
     uint64_t triangles = 0;
     for (uint32_t patch = 0; patch < patches; patch++) {

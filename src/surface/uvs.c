@@ -6,9 +6,11 @@ static uint32_t patches_per_net(const burnish_batch *batch) {
     return batch->sides > 4 ? batch->sides : 1;
 }
 
-/* A refined patch has only its root, and where the tree's points are. */
+/* A kind that gathers its own UVs has two words, which say where they are. */
 static uint32_t words_per_net(const burnish_batch *batch) {
-    return batch->kind == BURNISH_REFINED ? 2 : 2 * net_point_count(batch->kind, batch->sides);
+    return 2 * (burnish__methods[batch->kind]->gather_uvs
+                    ? 1
+                    : net_point_count(batch->kind, batch->sides));
 }
 
 uint64_t burnish__uv_words(const layer *l) {
@@ -18,32 +20,7 @@ uint64_t burnish__uv_words(const layer *l) {
     return words;
 }
 
-/* Where the UVs' trees went. */
-typedef struct uv_trees {
-    uint32_t moved_by, first_pair;
-} uv_trees;
-
-static bool store_trees(burnish_surface *surface, const layer *uvs, const vec *points,
-                        uv_trees *stored) {
-    layer *l = &surface->layer;
-    size_t words = uvs->word_count - uvs->local.first_word, pairs = uvs->program.point_count;
-    l->local.too_large = l->word_count + words + 2 * pairs > BURNISH_INDEX_MASK;
-    size_t first =
-        l->local.too_large ? 0 : burnish__layer_append(l, words + 2 * pairs, &surface->memory);
-    if (!first)
-        return false;
-    *stored = (uv_trees){(uint32_t)(first - uvs->local.first_word), (uint32_t)(first + words)};
-    const uint32_t *from = &uvs->table[uvs->local.first_word];
-    for (size_t i = 0; i < words; i++)
-        l->table[first + i] =
-            i < uvs->local.fork_words ? moved_branch(from[i], stored->moved_by, 0) : from[i];
-    for (size_t i = 0; i < pairs; i++)
-        memcpy(&l->table[stored->first_pair + 2 * i], &points[i], sizeof(float[2]));
-    return true;
-}
-
-static void store_nets(uint32_t *table, uint32_t word, const layer *uvs, const vec *points,
-                       uv_trees trees) {
+static void store_nets(uint32_t *table, uint32_t word, const layer *uvs, const vec *points) {
     for (const burnish_batch *b = uvs->batches; b < uvs->batches + uvs->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++) {
             if (i % patches_per_net(b) == 0) {
@@ -51,10 +28,6 @@ static void store_nets(uint32_t *table, uint32_t word, const layer *uvs, const v
                 layer_gather(uvs, b, i, points, &n);
                 for (uint32_t p = 0; p < net_point_count(b->kind, b->sides); p++)
                     memcpy(&table[word + 2 * p], &n.points[p], sizeof(float[2]));
-                if (b->kind == BURNISH_REFINED) {
-                    table[word] = moved_branch(n.root, trees.moved_by, 0);
-                    table[word + 1] = trees.first_pair;
-                }
                 word += words_per_net(b);
             }
             table[b->first_word + i * b->record_words + BURNISH_RECORD_UVS] =
@@ -78,32 +51,23 @@ bool burnish__store_uvs(burnish_surface *surface, const layer *uvs, const float 
         return false;
     burnish_pose_update(pose, &(burnish_update){.positions = values, .components = 2}, NULL);
 
-    uv_trees trees = {0};
-    bool ok = !uvs->local.isolate || store_trees(surface, uvs, pose->points, &trees);
-    if (ok)
-        store_nets(surface->layer.table, (uint32_t)first_word, uvs, pose->points, trees);
+    store_nets(surface->layer.table, (uint32_t)first_word, uvs, pose->points);
+    bool ok = !uvs->local.isolate ||
+              burnish__isolation_store_uvs(&surface->layer, uvs, pose->points, &surface->memory);
     burnish_pose_destroy(pose);
     return ok;
 }
 
-void burnish__gather_uvs(uv_net *out, const net *positions, const uint32_t *table) {
+void burnish__gather_uvs(net *uvs, const net *positions, vec *room) {
     const uint32_t *record = positions->body - BURNISH_RECORD_BODY;
-    const uint32_t *words = &table[record[BURNISH_RECORD_UVS]];
+    const uint32_t *words = &positions->table[record[BURNISH_RECORD_UVS]];
     size_t count = net_point_count(positions->kind, positions->sides);
-    out->net.kind = positions->kind;
-    out->net.sides = positions->sides;
-    out->net.body = positions->body;
-    out->net.points = out->points;
-    if (positions->kind == BURNISH_REFINED) {
-        out->net.table = table;
-        out->net.root = words[0];
-        out->net.uv_pairs = &table[words[1]];
-        return;
-    }
-    for (size_t i = 0; i < count || i < 16; i++) {
-        float uv[2] = {0, 0};
-        if (i < count)
-            memcpy(uv, &words[2 * i], sizeof uv);
-        out->points[i] = vset(uv[0], uv[1], 0, 0);
-    }
+    vec *points = count > COUNT_OF(uvs->storage) ? room : uvs->storage;
+    memcpy(uvs, positions, offsetof(net, storage));
+    uvs->points = points;
+    if (burnish__methods[uvs->kind]->gather_uvs)
+        burnish__methods[uvs->kind]->gather_uvs(uvs, words);
+    else
+        for (size_t i = 0; i < count || i < 16; i++)
+            points[i] = i < count ? uv_pair(words, i) : vzero();
 }

@@ -3,14 +3,8 @@
 #include "spirv.h"
 #include "vulkan/pipeline.h"
 
-#include <string.h>
-
-typedef struct spirv {
-    const uint32_t *words;
-    size_t bytes;
-} spirv;
-
 typedef struct patch_shaders {
+    uint32_t kind, corners;
     const char *name;
     spirv control[2], evaluation[2], displaced[2]; /* without motion, and with it */
     spirv compute[2];                              /* plain, and displaced */
@@ -18,47 +12,15 @@ typedef struct patch_shaders {
 
 #define SPIRV(name)                                                                                \
     { name, sizeof(name) }
-#define BOTH(name, suffix)                                                                         \
-    { SPIRV(name), SPIRV(name##_##suffix) }
-#define PATCH_SHADERS(name)                                                                        \
-    {                                                                                              \
-#name, BOTH(name##_control, motion), BOTH(name##_evaluation, motion),                      \
-            BOTH(name##_displaced, motion), BOTH(name##_compute, displaced)                        \
-    }
 
 static const patch_shaders *shaders_for(const burnish_batch *batch) {
-    static const patch_shaders by_kind[] = {PATCH_SHADERS(bicubic),
-                                            PATCH_SHADERS(spline),
-                                            PATCH_SHADERS(biquadratic),
-                                            PATCH_SHADERS(cubic_triangle),
-                                            PATCH_SHADERS(quartic_triangle),
-                                            PATCH_SHADERS(ribbons),
-                                            {.name = "full_net",
-                                             .control = BOTH(full_net_control, motion),
-                                             .evaluation = BOTH(full_net_evaluation, motion)},
-                                            PATCH_SHADERS(refined)};
-    static const patch_shaders quads[] = {PATCH_SHADERS(ribbons_quad), PATCH_SHADERS(refined_quad)};
-    return batch->kind >= BURNISH_RIBBONS && batch->corners == 4
-               ? &quads[batch->kind == BURNISH_REFINED]
-               : &by_kind[batch->kind];
-}
-
-/* Sets what specialization constants cannot: where the height map is bound, and whether the shader
- * needs multiview. If not, the view's index becomes a built-in that any device has, and is unused.
- */
-static void customize(uint32_t *words, size_t count, const burnish_vk_pipeline_desc *desc) {
-    enum { HEADER_WORDS = 5, OP_CAPABILITY = 17, OP_DECORATE = 71 };
-    enum { BUILT_IN = 11, BINDING = 33, DESCRIPTOR_SET = 34 };
-    enum { SHADER = 1, MULTIVIEW = 4439, PRIMITIVE_ID = 7, VIEW_INDEX = 4440 };
-    for (uint32_t *op = words + HEADER_WORDS; op < words + count; op += op[0] >> 16) {
-        uint32_t code = op[0] & 0xffff;
-        if (code == OP_DECORATE && (op[2] == BINDING || op[2] == DESCRIPTOR_SET))
-            op[3] = op[2] == BINDING ? desc->height_binding : desc->height_set;
-        if (!desc->view_count && code == OP_CAPABILITY && op[1] == MULTIVIEW)
-            op[1] = SHADER;
-        if (!desc->view_count && code == OP_DECORATE && op[2] == BUILT_IN && op[3] == VIEW_INDEX)
-            op[3] = PRIMITIVE_ID;
-    }
+    static const patch_shaders all[] = {
+#include "shapes.h"
+    };
+    const patch_shaders *found = all;
+    while (found->kind != batch->kind || found->corners != batch->corners)
+        found++;
+    return found;
 }
 
 typedef struct stage_list {
@@ -79,10 +41,9 @@ static void add_stage(stage_list *stages, VkShaderStageFlagBits stage, VkShaderM
 static bool add_own_stage(burnish_vk_pipeline *p, stage_list *stages, VkShaderStageFlagBits stage,
                           spirv code, const VkSpecializationInfo *constants, burnish_error *error) {
     const burnish_vk_renderer *r = p->renderer;
-    uint32_t *words = NEW(&p->memory, uint32_t, code.bytes / 4);
+    uint32_t *words = burnish__vk_customize(&code, &p->desc, &p->memory);
     if (!words)
         return FAIL_MEMORY(error);
-    customize(memcpy(words, code.words, code.bytes), code.bytes / 4, &p->desc);
     VkShaderModuleCreateInfo info = {.sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
                                      .codeSize = code.bytes,
                                      .pCode = words};
@@ -120,12 +81,24 @@ static bool add_stages(burnish_vk_pipeline *p, const patch_shaders *shaders,
     return true;
 }
 
-/* See CONSTANT_FACING. A draw may change dynamic state, so nothing can be assumed of that. */
+/* A draw may change dynamic state, so nothing can be assumed of that. */
+static bool depth_is_clipped(const burnish_vk_pipeline_desc *d) {
+#ifdef VK_EXT_extended_dynamic_state3
+    if (is_dynamic(d, VK_DYNAMIC_STATE_DEPTH_CLAMP_ENABLE_EXT) ||
+        is_dynamic(d, VK_DYNAMIC_STATE_DEPTH_CLIP_ENABLE_EXT) ||
+        is_dynamic(d, VK_DYNAMIC_STATE_DEPTH_CLIP_NEGATIVE_ONE_TO_ONE_EXT))
+        return false;
+#endif
+    for (const VkBaseInStructure *s = d->rasterization->pNext; s; s = s->pNext)
+        if (s->sType == VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_DEPTH_CLIP_STATE_CREATE_INFO_EXT)
+            return ((const VkPipelineRasterizationDepthClipStateCreateInfoEXT *)s)->depthClipEnable;
+    return !d->rasterization->depthClampEnable;
+}
+
+/* See CONSTANT_FACING. */
 static int32_t dropped_facing(const burnish_vk_pipeline_desc *d) {
-    for (uint32_t i = 0; i < d->dynamic_state_count; i++)
-        if (d->dynamic_states[i] == VK_DYNAMIC_STATE_CULL_MODE ||
-            d->dynamic_states[i] == VK_DYNAMIC_STATE_FRONT_FACE)
-            return 0;
+    if (is_dynamic(d, VK_DYNAMIC_STATE_CULL_MODE) || is_dynamic(d, VK_DYNAMIC_STATE_FRONT_FACE))
+        return 0;
     VkCullModeFlags mode = d->rasterization->cullMode;
     int32_t back = d->rasterization->frontFace == VK_FRONT_FACE_COUNTER_CLOCKWISE ? 1 : -1;
     return mode == VK_CULL_MODE_BACK_BIT ? back : mode == VK_CULL_MODE_FRONT_BIT ? -back : 0;
@@ -160,8 +133,8 @@ static VkResult create(const burnish_vk_pipeline *p, const stage_list *stages, V
         .pViewportState =
             &(VkPipelineViewportStateCreateInfo){
                 .sType = VK_STRUCTURE_TYPE_PIPELINE_VIEWPORT_STATE_CREATE_INFO,
-                .viewportCount = 1,
-                .scissorCount = 1},
+                .viewportCount = is_dynamic(d, VK_DYNAMIC_STATE_VIEWPORT),
+                .scissorCount = is_dynamic(d, VK_DYNAMIC_STATE_SCISSOR)},
         .pRasterizationState = d->rasterization,
         .pMultisampleState = d->multisample,
         .pDepthStencilState = d->depth_stencil,
@@ -211,7 +184,7 @@ bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *bat
         [CONSTANT_ADAPTIVE] = !d->fixed_level,
         [CONSTANT_CULL] = !d->keep_hidden,
         [CONSTANT_FACING] = (uint32_t)dropped_facing(d),
-        [CONSTANT_DEPTH_CLIPPED] = !d->rasterization->depthClampEnable,
+        [CONSTANT_DEPTH_CLIPPED] = depth_is_clipped(d),
         [CONSTANT_UVS] = made->uvs,
         [CONSTANT_DISPLACED] = d->displace,
         [CONSTANT_ALL_OUTPUTS] = d->fragment || d->geometry,

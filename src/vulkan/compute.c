@@ -92,7 +92,7 @@ static void record_update(const recording *work, const burnish_vk_update_desc *d
                            .rows = base + at->rows,
                            .terms = base + at->terms,
                            .source = desc->positions,
-                           .copy_lines = (uint32_t)(mesh->slot_bytes / LINE_BYTES),
+                           .copy_units = (uint32_t)(mesh->slot_bytes / UNIT_BYTES),
                            .source_stride = stride,
                            .source_copy_stride =
                                desc->copy_stride ? desc->copy_stride : stride * mesh->vertex_count};

@@ -84,7 +84,7 @@ static draw_constants constants_for(const burnish_vk_draw_desc *desc) {
     draw_constants push = {.table = mesh->buffer.address + mesh->table_start,
                            .instances = desc->instances,
                            .viewport = {desc->viewport[0], desc->viewport[1]},
-                           .source = {line_at(mesh, slot_table_offset(mesh)), mesh->desc.copies},
+                           .source = {unit_at(mesh, slot_table_offset(mesh)), mesh->desc.copies},
                            .detail = desc->error > 0 ? desc->error : default_error,
                            .displace_scale = desc->displace_scale};
     memcpy(push.matrix, desc->clip_from_object, sizeof push.matrix);
@@ -92,9 +92,9 @@ static draw_constants constants_for(const burnish_vk_draw_desc *desc) {
         memcpy(push.matrix, &desc->views, sizeof desc->views);
     if (!desc->instances) {
         push.source[0] =
-            line_at(mesh, slot_offset(mesh, desc->copy, mesh->copies[desc->copy].slot));
+            unit_at(mesh, slot_offset(mesh, desc->copy, mesh->copies[desc->copy].slot));
         push.source[1] =
-            line_at(mesh, slot_offset(mesh, desc->copy, mesh->copies[desc->copy].previous));
+            unit_at(mesh, slot_offset(mesh, desc->copy, mesh->copies[desc->copy].previous));
     }
     return push;
 }

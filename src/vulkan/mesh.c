@@ -14,8 +14,8 @@ typedef struct constant {
     VkDeviceSize *offset;
 } constant;
 
-static VkDeviceSize whole_lines(VkDeviceSize bytes) {
-    return (bytes + LINE_BYTES - 1) / LINE_BYTES * LINE_BYTES;
+static VkDeviceSize whole_units(VkDeviceSize bytes) {
+    return (bytes + UNIT_BYTES - 1) / UNIT_BYTES * UNIT_BYTES;
 }
 
 static bool take_rows(burnish_vk_mesh *mesh, const burnish_rows_info *rows, burnish_error *error) {
@@ -64,15 +64,15 @@ static bool fill_buffer(burnish_vk_mesh *mesh, const burnish_rows_info *rows, co
         {rows->site_starts, ((size_t)patches + 1) * sizeof(uint32_t), &at->site_starts},
         {rows->sites, rows->site_count * sizeof *rows->sites, &at->sites},
         {rows->seam_uvs, rows->seam_count * sizeof(float[2]), &at->seam_uvs}};
-    VkDeviceSize end = whole_lines(desc->places ? patches * sizeof(burnish_place) : 0);
+    VkDeviceSize end = whole_units(desc->places ? patches * sizeof(burnish_place) : 0);
     for (const constant *a = arrays; a < arrays + COUNT_OF(arrays); a++) {
         *a->offset = end;
-        end += a->data ? whole_lines(a->bytes) : 0;
+        end += a->data ? whole_units(a->bytes) : 0;
     }
     mesh->slot_tables_start = end;
-    mesh->slot_table_bytes = whole_lines(desc->copies * sizeof(word_pair));
+    mesh->slot_table_bytes = whole_units(desc->copies * sizeof(word_pair));
     mesh->slots_start = end + frames * mesh->slot_table_bytes;
-    mesh->slot_bytes = whole_lines(
+    mesh->slot_bytes = whole_units(
         (VkDeviceSize)(desc->gpu_updates ? rows->point_count : mesh->patches.point_count) *
         POINT_BYTES);
     mesh->slot_count = (desc->gpu_updates ? 1 : frames) + desc->motion;

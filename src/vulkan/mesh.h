@@ -21,9 +21,9 @@ typedef struct row_arrays {
     VkDeviceSize rows, terms, site_starts, sites, seam_uvs;
 } row_arrays;
 
-/* The buffer holds, each on whole lines:
+/* The buffer holds, each on whole units:
  * - what is constant: any places, last first; the table; and any rows;
- * - a slot table for each frame in flight, which has the lines of each copy's two slots, or zeros;
+ * - a slot table for each frame in flight, which has the units of each copy's two slots, or zeros;
  * - every copy's first slot, then their second, and so on. */
 struct burnish_vk_mesh {
     pool memory;
@@ -53,8 +53,8 @@ static inline VkDeviceSize slot_table_offset(const burnish_vk_mesh *mesh) {
 }
 
 /* How shaders name an offset in the buffer. */
-static inline uint32_t line_at(const burnish_vk_mesh *mesh, VkDeviceSize offset) {
-    return (uint32_t)((offset - mesh->table_start) / LINE_BYTES);
+static inline uint32_t unit_at(const burnish_vk_mesh *mesh, VkDeviceSize offset) {
+    return (uint32_t)((offset - mesh->table_start) / UNIT_BYTES);
 }
 
 /* upload.c. For a mesh with gpu_updates and motion: copies slot 0 to slot 1, for those of the

@@ -21,6 +21,9 @@ static bool check_desc(const burnish_vk_renderer *r, const burnish_vk_pipeline_d
                     MAX_COLOR_TARGETS);
     if (!d->render_pass && d->color_count && !d->color_formats)
         return FAIL(error, ARGUMENT, "give either render_pass or color_formats");
+    if (d->color_count > 1 && !d->fragment && !d->blend && !r->independent_blend)
+        return FAIL(error, UNSUPPORTED,
+                    "without independentBlend, several colour targets need a fragment shader");
     if (d->dynamic_state_count && !d->dynamic_states)
         return FAIL(error, ARGUMENT, "dynamic_states is NULL");
     if (d->displace && !d->layout)
@@ -70,11 +73,14 @@ static void keep_dynamic_states(pool *memory, burnish_vk_pipeline_desc *d) {
     if (!states)
         return;
     uint32_t count = 0;
-    states[count++] = VK_DYNAMIC_STATE_VIEWPORT;
-    states[count++] = VK_DYNAMIC_STATE_SCISSOR;
-    for (uint32_t i = 0; i < d->dynamic_state_count; i++)
-        if (d->dynamic_states[i] != states[0] && d->dynamic_states[i] != states[1])
-            states[count++] = d->dynamic_states[i];
+    for (; count < d->dynamic_state_count; count++)
+        states[count] = d->dynamic_states[count];
+    if (!is_dynamic(d, VK_DYNAMIC_STATE_VIEWPORT) &&
+        !is_dynamic(d, VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT))
+        states[count++] = VK_DYNAMIC_STATE_VIEWPORT;
+    if (!is_dynamic(d, VK_DYNAMIC_STATE_SCISSOR) &&
+        !is_dynamic(d, VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT))
+        states[count++] = VK_DYNAMIC_STATE_SCISSOR;
     d->dynamic_states = states;
     d->dynamic_state_count = count;
 }

@@ -35,6 +35,21 @@ static inline bool computes(const burnish_vk_pipeline_desc *desc) {
     return desc->updates || desc->tessellates;
 }
 
+static inline bool is_dynamic(const burnish_vk_pipeline_desc *desc, VkDynamicState state) {
+    for (uint32_t i = 0; i < desc->dynamic_state_count; i++)
+        if (desc->dynamic_states[i] == state)
+            return true;
+    return false;
+}
+
+typedef struct spirv {
+    const uint32_t *words;
+    size_t bytes;
+} spirv;
+
+/* Points `code` at a copy that suits the pipeline, and returns that; or NULL if memory ran out. */
+uint32_t *burnish__vk_customize(spirv *code, const burnish_vk_pipeline_desc *desc, pool *memory);
+
 /* Compiles one. */
 bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *batch, variant *made,
                          burnish_error *error);

@@ -69,6 +69,13 @@ static bool check_device(PFN_vkGetInstanceProcAddr get_instance_proc_addr, VkIns
            FAIL(error, UNSUPPORTED, "%s has no buffer device addresses", device.deviceName);
 }
 
+static bool has_independent_blend(PFN_vkGetInstanceProcAddr loader, VkInstance instance,
+                                  VkPhysicalDevice physical_device) {
+    VkPhysicalDeviceFeatures has;
+    INSTANCE_FUNCTION(loader, instance, vkGetPhysicalDeviceFeatures)(physical_device, &has);
+    return has.independentBlend;
+}
+
 bool burnish_vk_require_features(PFN_vkGetInstanceProcAddr get_instance_proc_addr,
                                  VkInstance instance, VkPhysicalDevice physical_device,
                                  VkPhysicalDeviceFeatures *features,
@@ -79,6 +86,9 @@ bool burnish_vk_require_features(PFN_vkGetInstanceProcAddr get_instance_proc_add
         !check_device(get_instance_proc_addr, instance, physical_device, true, error))
         return false;
     features->tessellationShader = VK_TRUE;
+    /* So that the plain grey can leave other colour targets alone. */
+    features->independentBlend |=
+        has_independent_blend(get_instance_proc_addr, instance, physical_device);
     features12->bufferDeviceAddress = VK_TRUE;
     return true;
 }
@@ -130,6 +140,8 @@ static void learn_device(burnish_vk_renderer *r) {
     r->max_allocation = sizes.maxMemoryAllocationSize;
     r->max_level = device.properties.limits.maxTessellationGenerationLevel;
     r->lavapipe = driver.driverID == VK_DRIVER_ID_MESA_LLVMPIPE;
+    r->independent_blend =
+        has_independent_blend(d->get_instance_proc_addr, d->instance, d->physical_device);
     r->readers = VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT;
     if (!d->buffers_only)
         r->readers |= VK_PIPELINE_STAGE_TESSELLATION_CONTROL_SHADER_BIT |

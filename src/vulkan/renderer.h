@@ -21,7 +21,7 @@ struct burnish_vk_renderer {
     VkPhysicalDeviceMemoryProperties heaps;
     VkDeviceSize max_allocation;
     uint32_t max_level;
-    bool lavapipe;
+    bool lavapipe, independent_blend;
     VkPipelineStageFlags readers; /* the stages that read a mesh */
 
 #define DECLARE(name) PFN_vk##name name;

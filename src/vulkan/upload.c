@@ -72,10 +72,10 @@ static VkBufferCopy write_slot_table(burnish_vk_mesh *mesh) {
     char *to = mesh->buffer.mapped + slot_table_offset(mesh);
     for (uint32_t copy = 0; copy < mesh->desc.copies; copy++, to += sizeof(word_pair)) {
         const mesh_copy *c = &mesh->copies[copy];
-        const word_pair lines = {line_at(mesh, slot_offset(mesh, copy, c->slot)),
-                                 line_at(mesh, slot_offset(mesh, copy, c->previous))},
+        const word_pair units = {unit_at(mesh, slot_offset(mesh, copy, c->slot)),
+                                 unit_at(mesh, slot_offset(mesh, copy, c->previous))},
                         none = {0, 0};
-        memcpy(to, c->drawable || mesh->desc.gpu_updates ? lines : none, sizeof lines);
+        memcpy(to, c->drawable || mesh->desc.gpu_updates ? units : none, sizeof units);
     }
     return region_at(slot_table_offset(mesh), mesh->slot_table_bytes);
 }

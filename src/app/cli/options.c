@@ -273,6 +273,7 @@ static bool uses_route(const options *o, uint32_t route) {
 /* A tolerance implies buffers, and buffers imply a level. Several passes are there to compare the
  * routes, at equal triangles. */
 static void choose_routes(options *o) {
+    o->route_given = o->route.count;
     if (!o->route.count)
         o->route = o->tolerance > 0 ? (sweep){{ROUTE_BUFFERS}, 1}
                    : o->passes > 1 && isnan(o->error)
@@ -317,6 +318,22 @@ static bool check_together(const options *o, burnish_error *error) {
     for (size_t i = 0; i < COUNT_OF(rules); i++)
         if (rules[i].wrong)
             return FAIL(error, ARGUMENT, "%s", rules[i].message);
+    return true;
+}
+
+bool fall_back_to_buffers(options *o, const char *device, burnish_error *error) {
+    if (!uses_route(o, ROUTE_PATCHES))
+        return true;
+    if (needs_patches(o))
+        return FAIL(error, DEVICE,
+                    "%s has no tessellation shaders, which --show-edges, and --shade patches and "
+                    "levels, need",
+                    device);
+    o->route = (sweep){{ROUTE_BUFFERS}, 1};
+    o->error = NAN;
+    choose_routes(o);
+    warn("%s has no tessellation shaders, so this draws from buffers, at --level %u", device,
+         o->level.at[0]);
     return true;
 }
 

@@ -73,6 +73,7 @@ typedef struct options {
     float time;
     bool wobble;
     sweep copies, threads, route;
+    bool route_given;
     uint32_t update, passes;
 
     const char *texture, *displace, *fragment, *device;
@@ -100,6 +101,9 @@ void print_help(command only);
 
 /* Whether the look shows patches or the cage's faces, which ordinary vertices do not know. */
 bool needs_patches(const options *o);
+
+/* For a device without tessellation shaders: takes the buffers route, and says so. */
+bool fall_back_to_buffers(options *o, const char *device, burnish_error *error);
 
 bool has_extension(const char *path, const char *extension);
 

@@ -217,7 +217,8 @@ static bool read_baseline(const char *path, cJSON **old, burnish_error *error) {
             FAIL(error, INPUT, "%s is not the output of `burnish bench --json`", path));
 }
 
-bool run_bench(const options *o, burnish_error *error) {
+bool run_bench(const options *given, burnish_error *error) {
+    options own = *given, *o = &own;
     static bench b;
     b = (bench){.options = *o, .frames = o->frames ? o->frames : 100};
     cJSON *report = cJSON_CreateObject(), *old = NULL;

@@ -1,4 +1,5 @@
 #include "commands/export.h"
+#include "stage/studio.h"
 
 #include "commands/commands.h"
 #include "posing/threads.h"
@@ -117,6 +118,10 @@ static bool write_triangles(const scene *s, const options *o, const triangles *t
 static bool export_surface(scene *s, const options *given, const poser *p, const float *positions,
                            burnish_error *error) {
     options o = *given;
+    gpu probe = {.device = VK_NULL_HANDLE};
+    if (o.gpu && !o.route_given &&
+        !gpu_destroy(&probe, open_gpu_for(&probe, &o, NULL, error), error))
+        return false;
     if (!o.level.at[0] && isnan(o.error) && o.tolerance == 0)
         o.level.at[0] = DEFAULT_LEVEL;
     if (o.level.at[0] && o.tolerance == 0 && !check_triangle_count(s, o.level.at[0], error))

@@ -71,7 +71,8 @@ static bool check_outputs(const scene *s, const options *o, burnish_error *error
     return ok;
 }
 
-bool run_render(const options *o, burnish_error *error) {
+bool run_render(const options *given, burnish_error *error) {
+    options own = *given, *o = &own;
     scene model;
     studio room = {.gpu.device = VK_NULL_HANDLE};
     stage set = {.studio = NULL};

@@ -124,8 +124,8 @@ bool run_view(const options *o, burnish_error *error) {
     v.wanted.show_ground = true;
     listen_to_warnings(viewer_note_warning, &v.messages);
     bool ok = scene_open(&v.scene, o, error) && scene_build(&v.scene, o, error) &&
-              open_window(&v, error) && studio_open(&v.studio, o, v.window, error) &&
-              check_level(&v.studio.gpu, &v.scene, o, error) && fit_display(&v, error) &&
+              open_window(&v, error) && studio_open(&v.studio, &v.wanted, v.window, error) &&
+              check_level(&v.studio.gpu, &v.scene, &v.wanted, error) && fit_display(&v, error) &&
               viewer_reset_camera(&v, error) &&
               viewer_announce(&v, "Compiling shaders...", error) &&
               stage_open(&v.stage, &v.studio, &v.scene, &v.wanted, error);

@@ -1,5 +1,6 @@
 #include "gpu/capture.h"
 
+#include "base/keys.h"
 #include "spirv.h"
 
 bool capture_create(const gpu *g, capture *c, capture_desc desc, burnish_error *error) {
@@ -51,6 +52,28 @@ bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_
     return ok;
 }
 
+bool capture_drop_repeats(capture *c) {
+    pool memory = {.blocks = NULL};
+    key_set seen;
+    uint32_t kept = 0;
+    bool ok = burnish__keys_init(&seen, &memory, c->count, 7);
+    for (const captured_triangle *t = c->triangles; ok && t < c->triangles + c->count; t++) {
+        uint32_t key[7] = {[6] = t->patch}, known = seen.count;
+        bool has_area = true;
+        for (size_t k = 0; k < 3; k++) {
+            const float *at = t->corners[k].coordinates,
+                        *next = t->corners[(k + 1) % 3].coordinates;
+            memcpy(&key[2 * k], at, sizeof(float[2]));
+            has_area &= at[0] != next[0] || at[1] != next[1];
+        }
+        if (!has_area || burnish__keys_add(&seen, key) == known)
+            c->triangles[kept++] = *t;
+    }
+    c->count = kept;
+    burnish__pool_free(&memory);
+    return ok;
+}
+
 bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
                   burnish_error *error) {
     VkCommandBuffer commands;
@@ -61,5 +84,5 @@ bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_dr
     bool ok = capture_record(c, commands, &draw, error);
     ok = gpu_finish(g, commands, error) && ok;
     c->count = *(uint32_t *)c->results.data;
-    return ok;
+    return ok && (c->count > c->capacity || capture_drop_repeats(c) || FAIL_MEMORY(error));
 }

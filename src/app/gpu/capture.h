@@ -48,4 +48,8 @@ bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_
 bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
                   burnish_error *error);
 
+/* A device may run the geometry shader twice for one triangle, so capture_draw keeps one of each.
+ * Those without area all stay, since snapping makes equal ones. False if memory ran out. */
+bool capture_drop_repeats(capture *c);
+
 #endif

@@ -202,6 +202,7 @@ static bool create_device(gpu *g, bool buffers_only, bool multiview, burnish_err
     g->multiview = multiview && has11.multiviewTessellationShader;
     g->features = (VkPhysicalDeviceFeatures){
         .tessellationShader = has.tessellationShader && (!buffers_only || g->surface),
+        .independentBlend = has.independentBlend,
         .fillModeNonSolid = has.fillModeNonSolid,
         .geometryShader = has.geometryShader,
         .vertexPipelineStoresAndAtomics = has.vertexPipelineStoresAndAtomics,
@@ -264,7 +265,8 @@ static void keep_freed_memory(void) {
 
 bool gpu_create(gpu *g, gpu_desc desc, burnish_error *error) {
     if (!create_instance(g, desc, error) ||
-        !choose_device(g, desc.device, desc.buffers_only, error) ||
+        !(choose_device(g, desc.device, desc.buffers_only, error) ||
+          (desc.may_fall_back && choose_device(g, desc.device, true, error))) ||
         !create_device(g, desc.buffers_only, desc.multiview, error))
         return false;
     if (g->properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU)

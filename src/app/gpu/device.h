@@ -16,8 +16,9 @@ typedef struct gpu_desc {
     const char *device; /* a number, or part of a name; NULL for the best */
     bool validate;
     struct GLFWwindow *window;
-    bool multiview;    /* if the device has it for tessellation shaders */
-    bool buffers_only; /* do without tessellation shaders, unless a window may yet ask for them */
+    bool multiview;     /* if the device has it for tessellation shaders */
+    bool buffers_only;  /* do without tessellation shaders, unless a window may yet ask for them */
+    bool may_fall_back; /* take a device without them, if there is no other */
 } gpu_desc;
 
 typedef struct gpu {

@@ -74,6 +74,16 @@ static void destroy_images(const gpu *g, target *t) {
 }
 
 bool target_resize(const gpu *g, target *t, const uint32_t size[2], burnish_error *error) {
+    const VkPhysicalDeviceLimits *limits = &g->properties.limits;
+    uint32_t most[2] = {limits->maxFramebufferWidth, limits->maxFramebufferHeight};
+    for (int i = 0; i < 2; i++) {
+        most[i] =
+            most[i] < limits->maxViewportDimensions[i] ? most[i] : limits->maxViewportDimensions[i];
+        most[i] = most[i] < limits->maxImageDimension2D ? most[i] : limits->maxImageDimension2D;
+    }
+    if (size[0] > most[0] || size[1] > most[1])
+        return FAIL(error, LIMIT, "--size is %ux%u; %s draws up to %ux%u", size[0], size[1],
+                    g->properties.deviceName, most[0], most[1]);
     destroy_images(g, t);
     t->width = size[0];
     t->height = size[1];

@@ -4,15 +4,22 @@ gpu_desc gpu_desc_for(const options *o, struct GLFWwindow *window) {
     gpu_desc desc = {.device = o->device,
                      .validate = o->validate,
                      .window = window,
-                     .buffers_only = o->route.count > 0};
+                     .buffers_only = o->route.count > 0,
+                     .may_fall_back = !o->route_given};
     for (uint32_t i = 0; i < o->route.count; i++)
         desc.buffers_only &= o->route.at[i] != ROUTE_PATCHES;
     return desc;
 }
 
-bool studio_open(studio *s, const options *o, struct GLFWwindow *window, burnish_error *error) {
+bool open_gpu_for(gpu *g, options *o, struct GLFWwindow *window, burnish_error *error) {
+    return gpu_create(g, gpu_desc_for(o, window), error) &&
+           (g->features.tessellationShader ||
+            fall_back_to_buffers(o, g->properties.deviceName, error));
+}
+
+bool studio_open(studio *s, options *o, struct GLFWwindow *window, burnish_error *error) {
     s->fragment.path = o->fragment;
-    if (!gpu_create(&s->gpu, gpu_desc_for(o, window), error))
+    if (!open_gpu_for(&s->gpu, o, window, error))
         return false;
     bool slow = window && s->gpu.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
     uint32_t samples = o->samples ? o->samples : o->command == BENCH || slow ? 1 : 4;

@@ -19,7 +19,9 @@ typedef struct studio {
 gpu_desc gpu_desc_for(const options *o, struct GLFWwindow *window);
 
 /* A studio starts zeroed, and must be closed even on failure. */
-bool studio_open(studio *s, const options *o, struct GLFWwindow *window, burnish_error *error);
+/* These two may change the route, to one that the device has. */
+bool open_gpu_for(gpu *g, options *o, struct GLFWwindow *window, burnish_error *error);
+bool studio_open(studio *s, options *o, struct GLFWwindow *window, burnish_error *error);
 /* Returns `ok`, unless the validation layer had something to say. */
 bool studio_close(studio *s, bool ok, burnish_error *error);
 

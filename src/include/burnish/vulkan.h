@@ -152,7 +152,8 @@ typedef struct burnish_vk_pipeline_desc {
     const VkPipelineDepthStencilStateCreateInfo *depth_stencil;
     const VkPipelineColorBlendAttachmentState *blend; /* color_count of them */
 
-    /* The host always sets the viewport and the scissor, and also these. */
+    /* The host always sets the viewport and the scissor, with or without a count, and also these.
+     */
     uint32_t dynamic_state_count;
     const VkDynamicState *dynamic_states;
 

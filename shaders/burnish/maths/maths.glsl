@@ -1,0 +1,52 @@
+// The files in this folder are both C and GLSL. These macros give their words a meaning here, as
+// src/patch/maths.h does on the CPU. They are removed again, so that no host's names are taken.
+#define BURNISH_MATHS precise
+#define BURNISH_STRUCT(name) struct name
+#define BURNISH_TABLE const
+#define BURNISH_UNROLL [[unroll]]
+#define vec vec3
+#define four vec4
+#define vpoint(x, y, z) vec3(x, y, z)
+#define vset(x, y, z, w) vec4(x, y, z, w)
+#define vload(row) vec4(row[0], row[1], row[2], row[3])
+#define vlane(a, lane) (a)[lane]
+#define vadd(a, b) ((a) + (b))
+#define vsub(a, b) ((a) - (b))
+#define vscale(a, s) ((a) * (s))
+#define vmad(sum, s, a) burnish_mad(s, a, sum)
+#define vmix(s, a, t, b) burnish_mad(s, a, (t) * (b))
+#define vdot(a, b) burnish_dot(a, b)
+#define vcross(a, b) burnish_cross(a, b)
+#define dual_mul(a, b) burnish_times(a, b)
+#define dual_one() BURNISH_ONE
+#define larger(a, b) max(a, b)
+#define fabsf(x) abs(x)
+#define sqrtf(x) sqrt(x)
+
+#include "basis.h"
+#include "knots.h"
+#include "ribbon.h"
+#include "tangent.h"
+
+#undef BURNISH_MATHS
+#undef BURNISH_STRUCT
+#undef BURNISH_TABLE
+#undef BURNISH_UNROLL
+#undef vec
+#undef four
+#undef vpoint
+#undef vset
+#undef vload
+#undef vlane
+#undef vadd
+#undef vsub
+#undef vscale
+#undef vmad
+#undef vmix
+#undef vdot
+#undef vcross
+#undef dual_mul
+#undef dual_one
+#undef larger
+#undef fabsf
+#undef sqrtf
