@@ -4,6 +4,10 @@ get_property(libraries GLOBAL PROPERTY burnish_libraries)
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/burnish)
 set(shader_dir ${CMAKE_INSTALL_DATADIR}/burnish/shaders)
 
+# All that `cmake --install` needs.
+add_custom_target(installed)
+add_dependencies(installed ${libraries})
+
 install(TARGETS ${libraries} EXPORT burnish)
 install(EXPORT burnish NAMESPACE burnish:: FILE burnish-targets.cmake DESTINATION ${package_dir})
 install(DIRECTORY src/include/burnish TYPE INCLUDE)
@@ -15,6 +19,7 @@ if(BURNISH_IO AND (BUILD_SHARED_LIBS OR BURNISH_SHARED_TOO))
   install(DIRECTORY python/burnish DESTINATION lib/python3/dist-packages PATTERN __pycache__ EXCLUDE)
 endif()
 if(BURNISH_PROGRAM)
+  add_dependencies(installed burnish_program)
   install(TARGETS burnish_program)
   install(DIRECTORY meshes DESTINATION ${CMAKE_INSTALL_DATADIR}/burnish PATTERN generator EXCLUDE)
 endif()

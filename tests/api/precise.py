@@ -6,17 +6,18 @@ import unittest
 
 from layout import ROOT
 
-BATCHES = [("BICUBIC", 4), ("SPLINE", 4), ("BIQUADRATIC", 4), ("CUBIC_TRIANGLE", 3), ("QUARTIC_TRIANGLE", 3),
-           ("RIBBONS", 3), ("RIBBONS", 4), ("FULL_NET", 3), ("REFINED", 3), ("REFINED", 4)]
-FUSABLE = r"(%\w+) = Op(?:FAdd|FSub|FMul|Dot|VectorTimes\w+|MatrixTimes\w+) "
+KINDS = re.findall(r"X\((BURNISH_\w+), +\w+, +BURNISH_ON_(\w+),.*, (.*)\)", (ROOT / "src/include/burnish/kinds.h").read_text())
+CORNERS = {"QUADS": [4], "TRIANGLES": [3], "BOTH": [3, 4]}
+BATCHES = [(kind, corners, form) for kind, domains, form in KINDS for corners in CORNERS[domains]]
+FUSABLE = r"(%\w+) = Op(?:FAdd|FSub|FMul|Dot|VectorTimes\w+|MatrixTimes\w+|ExtInst \S+ \S+ Fma) "
 # These only shade.
-FREE = {"burnish_tangent", "write_place", "burnish_face_weight", "burnish_follow_slope"}
+FREE = {"burnish_tangent", "burnish_tangent_from", "write_place", "burnish_face_weight", "burnish_follow_slope"}
 
 
-def loose_functions(stage, kind, corners):
-    extra = ["-DDISPLACED"] if stage == "patch.tese" and kind != "FULL_NET" else []
+def loose_functions(stage, kind, corners, form):
+    extra = ["-DDISPLACED"] if stage == "patch.tese" and "DRAW_ONLY" not in form else []
     text = subprocess.check_output(
-        ["glslc", "--target-env=vulkan1.2", "-S", "-o", "-", f"-DBURNISH_KIND=BURNISH_{kind}", *extra,
+        ["glslc", "--target-env=vulkan1.2", "-S", "-o", "-", f"-DBURNISH_KIND={kind}", *extra,
          f"-DBURNISH_CORNERS={corners}", "-I", ROOT / "shaders", "-I", ROOT / "src/include",
          ROOT / "shaders/renderer" / stage], text=True)
     precise = set(re.findall(r"OpDecorate (%\w+) NoContraction", text))
@@ -32,3 +33,17 @@ class Precise(unittest.TestCase):
         loose = {name for stage in ("patch.tesc", "patch.tese") for batch in BATCHES
                  for name in loose_functions(stage, *batch)}
         self.assertEqual(loose - FREE, set())
+
+    def test_no_local_shadows_a_hosts_uniform(self):
+        def compiled(name):
+            example = ROOT / "examples/panda3d"
+            source = (example / "source.glsl").read_text().replace("sides", name)
+            text = subprocess.check_output(
+                ["glslc", "--target-env=opengl", "-fauto-map-locations", "-fauto-bind-uniforms", "-S", "-o", "-",
+                 "-DBURNISH_KIND=BURNISH_RIBBONS", "-DBURNISH_CORNERS=3", "-I", ROOT / "shaders", "-I", example,
+                 "-I", ROOT / "src/include", "-fshader-stage=tese", "-"], text=True,
+                input=(example / "patch.tese").read_text().replace('#include "source.glsl"', source))
+            return re.sub(r"%\w+|OpName.*", "", text).split()
+
+        for name in ("u", "v", "i", "at", "side"):
+            self.assertTrue(compiled(name) == compiled("unlikely"), name)

@@ -135,7 +135,8 @@ TEST(flat_faces_keep_their_volume_and_holes_are_not_drawn) {
     }
 }
 
-/* The rim of a lone square is then a closed B-spline, which passes through (a + 4 v + b) / 6. */
+/* The boundary of a lone square is then a closed B-spline, which passes through (a + 4 v + b) / 6.
+ */
 TEST(an_open_corner_can_be_rounded) {
     cage *c = empty_cage();
     for (uint32_t i = 0; i < 4; i++)
@@ -216,9 +217,22 @@ TEST(two_creases_that_cross_give_the_surface_of_whole_steps) {
     }
 }
 
+TEST(a_straight_crease_whose_sharpness_changes_gives_the_surface_of_whole_steps) {
+    enum { SIZE = 6 };
+    for (uint32_t step = 1; step <= SIZE; step += SIZE - 1) { /* along either direction */
+        cage *c = torus_cage(SIZE, false);
+        for (uint32_t k = 0; k < SIZE; k++)
+            add_crease(c, step * k, step * ((k + 1) % SIZE), k < SIZE / 2 ? 0.75f : 2.5f);
+        check_same_surface(c, (burnish_surface_desc){.isolate = 10, .semi_sharp = true},
+                           (burnish_surface_desc){.refine = 3});
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(two_creases_that_cross_give_the_surface_of_whole_steps),
+        cmocka_unit_test(
+            a_straight_crease_whose_sharpness_changes_gives_the_surface_of_whole_steps),
         cmocka_unit_test(isolation_gives_the_surface_of_whole_steps),
         cmocka_unit_test(semi_sharp_creases_give_the_surface_of_whole_steps),
         cmocka_unit_test(a_face_is_one_patch_or_a_fan_and_nothing_cracks),

@@ -88,6 +88,34 @@ TEST(a_twisted_face_with_straight_sides_keeps_the_bound) {
     capture_destroy(&device, &c);
 }
 
+/* Its near end is twenty times as large on screen as its far one. */
+TEST(a_patch_that_runs_into_the_distance_keeps_the_bound_at_its_near_end) {
+    capture c = open_capture((capture_desc){0});
+    EACH_SCHEME (scheme)
+        for (int closed = 0; closed < 2; closed++) {
+            CASE("scheme %d, %s", (int)scheme, closed ? "box" : "twisted strip");
+            cage *deep = closed ? prism_cage(4) : empty_cage();
+            for (uint32_t i = 0; i < deep->vertex_count; i++)
+                deep->positions[i][2] = deep->positions[i][2] < 0 ? -8 : 70;
+            for (uint32_t i = 0; !closed && i < 4; i++)
+                add_vertex(deep, i % 2 ? 1 : -1, i == 1 ? 0.3f : -0.5f, i < 2 ? 2 : 40);
+            if (!closed)
+                ADD_FACE(deep, 0, 1, 3, 2);
+            shape s = shape_of(deep, scheme);
+            burnish_vk_mesh *mesh = mesh_at(device.renderer, s, deep->positions[0]);
+            burnish_vk_draw_desc draw = {
+                .clip_from_object = {[0] = 1, [5] = 1, [11] = 1, [14] = 0.1f},
+                .viewport = {300, 300},
+                .error = 1};
+            free(captured(&c, mesh, draw).corners);
+            CHECK_BELOW(screen_error(&c, s.surface, s.pose, &draw, UINT32_MAX).distance,
+                        draw.error);
+            burnish_vk_mesh_destroy(mesh);
+            free_shape(s);
+        }
+    capture_destroy(&device, &c);
+}
+
 /* The cube is about three pixels wide. */
 TEST(a_patch_of_a_pixel_or_two_is_two_triangles) {
     capture c = open_capture((capture_desc){0});
@@ -168,6 +196,7 @@ int main(void) {
         GPU_TEST(flat_faces_stay_coarse_and_thin_curved_ones_do_not),
         GPU_TEST(a_twisted_face_with_straight_sides_keeps_the_bound),
         GPU_TEST(a_patch_of_a_pixel_or_two_is_two_triangles),
+        GPU_TEST(a_patch_that_runs_into_the_distance_keeps_the_bound_at_its_near_end),
     };
     return RUN_TESTS(tests);
 }

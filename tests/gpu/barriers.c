@@ -74,20 +74,16 @@ static void spy_vkCmdDraw(VkCommandBuffer c, uint32_t vertices, uint32_t instanc
     vkCmdDraw(c, vertices, instances, first, first_instance);
 }
 
-#define REPLACE(function)                                                                          \
-    if (strcmp(name, #function) == 0)                                                              \
-    return (PFN_vkVoidFunction)spy_##function
-
 static PFN_vkVoidFunction spy_vkGetDeviceProcAddr(VkDevice d, const char *name) {
-    REPLACE(vkCmdPipelineBarrier);
-    REPLACE(vkCmdCopyBuffer);
-    REPLACE(vkCmdDispatch);
-    REPLACE(vkCmdDraw);
+    SPY_ON(vkCmdPipelineBarrier);
+    SPY_ON(vkCmdCopyBuffer);
+    SPY_ON(vkCmdDispatch);
+    SPY_ON(vkCmdDraw);
     return vkGetDeviceProcAddr(d, name);
 }
 
 static PFN_vkVoidFunction spying_loader(VkInstance instance, const char *name) {
-    REPLACE(vkGetDeviceProcAddr);
+    SPY_ON(vkGetDeviceProcAddr);
     return vkGetInstanceProcAddr(instance, name);
 }
 

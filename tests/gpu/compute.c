@@ -21,8 +21,9 @@ static burnish_update update_of(const posed *p, uint32_t copy) {
                             STRIDE * sizeof(float)};
 }
 
-static posed pose_on_gpu(burnish_vk_pipeline *pipeline, shape s, const burnish_cage *cage) {
-    posed p = {.copy_floats = (size_t)STRIDE * cage->vertex_count + PADDING};
+static posed pose_on_gpu(burnish_vk_pipeline *pipeline, shape s, const burnish_cage *cage,
+                         bool padded) {
+    posed p = {.copy_floats = (size_t)STRIDE * cage->vertex_count + (padded ? PADDING : 0)};
     p.positions = buffer_with(NULL, sizeof(float) * COPIES * p.copy_floats);
     for (size_t copy = 0; copy < COPIES; copy++)
         for (size_t i = 0; i < 3 * (size_t)cage->vertex_count; i++)
@@ -41,7 +42,7 @@ static posed pose_on_gpu(burnish_vk_pipeline *pipeline, shape s, const burnish_c
                                        p.positions.address +
                                            sizeof(float) * (OFFSET + first * p.copy_floats),
                                        STRIDE * sizeof(float),
-                                       p.copy_floats * sizeof(float)};
+                                       padded ? p.copy_floats * sizeof(float) : 0};
         OK(burnish_vk_update_copies(pipeline, commands, &desc, &error));
     }
     finish_commands(commands);
@@ -101,7 +102,7 @@ TEST(gpu_updates_agree_with_the_cpu_and_are_watertight) {
     for (uint32_t which = 0; which < SAMPLE_SURFACES; which++) {
         burnish_surface_desc desc = sample_surface(which, UVS);
         shape s = make_shape(desc);
-        posed p = pose_on_gpu(pipeline, s, &desc.cage);
+        posed p = pose_on_gpu(pipeline, s, &desc.cage, which % 2);
         for (uint32_t copy = 0; copy < COPIES; copy++) {
             burnish_update update = update_of(&p, copy);
             OK(burnish_pose_update(s.pose, &update, &error));
@@ -125,14 +126,19 @@ static void check_vertices(const vertex *found, const burnish_tessellation *t, s
                                                       .stride = sizeof(vertex),
                                                       .tangents = expected->tangent},
                                   &error));
-    size_t turned = 0; /* where derivatives vanish, rounding decides */
+    size_t mirrored = 0;
     for (size_t i = 0; i < info->vertex_count; i++) {
         CHECK_BELOW(distance(found[i].position, expected[i].position) / diagonal, 1e-5);
-        turned += !(distance(found[i].normal, expected[i].normal) < 1e-3 &&
-                    distance(found[i].tangent, expected[i].tangent) < 1e-2 &&
-                    found[i].tangent[3] == expected[i].tangent[3]);
+        CHECK_BELOW(distance(found[i].normal, expected[i].normal), 1e-2);
+        /* Where a chart is seen edge-on, rounding decides its hand, and the tangent turns with it.
+         */
+        const float *got = found[i].tangent, same = got[3] * expected[i].tangent[3];
+        CHECK_BELOW(
+            distance((float[3]){same * got[0], same * got[1], same * got[2]}, expected[i].tangent),
+            1e-2);
+        mirrored += same != 1;
     }
-    CHECK_BELOW((double)turned / info->vertex_count, 0.005);
+    CHECK_BELOW((double)mirrored / info->vertex_count, 0.005);
     check_watertight(soup_of(info, found));
     free(expected);
 }
@@ -150,7 +156,7 @@ TEST(buffers_agree_with_the_cpu_on_a_device_without_tessellation) {
     for (uint32_t round = 0; round < 2 * SAMPLE_SURFACES; round++) {
         burnish_surface_desc desc = sample_surface(round / 2, UVS);
         shape s = make_shape(desc);
-        posed p = pose_on_gpu(pipeline, s, &desc.cage);
+        posed p = pose_on_gpu(pipeline, s, &desc.cage, round % 2);
         burnish_tessellation *t;
         burnish_tessellation_desc fixed = {.level = 7},
                                   fitted = {.tolerance = 0.005f, .pose = s.pose};
@@ -184,7 +190,7 @@ TEST(displacement_is_the_same_by_every_route) {
         burnish_surface_desc desc = sample_surface(which, UVS);
         desc.displaced = true;
         shape s = make_shape(desc);
-        posed p = pose_on_gpu(pipeline, s, &desc.cage);
+        posed p = pose_on_gpu(pipeline, s, &desc.cage, which % 2);
         burnish_vk_mesh *on_cpu;
         OK(burnish_vk_mesh_create(device.renderer,
                                   &(burnish_vk_mesh_desc){s.surface, .copies = COPIES}, &on_cpu,

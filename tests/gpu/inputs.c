@@ -20,7 +20,7 @@ static capture open_recorder(burnish_vk_pipeline_desc wanted) {
     wanted.layout = c.bindings.layout;
     wanted.push_stages = SHARED_PUSH_STAGES;
     wanted.geometry = c.shader;
-    wanted.motion = wanted.places = wanted.keep_hidden = true;
+    wanted.motion = wanted.places = c.foreign = true;
     OK(burnish_vk_pipeline_create(device.renderer, &wanted, &c.pipeline, &error));
     return c;
 }
@@ -52,9 +52,10 @@ static void make_poses(const burnish_cage *cage) {
 
 TEST(previous_positions_are_those_of_the_frame_before) {
     static const int shown[] = {0, 1, 2, 2, 2, 0, 1}; /* a pose that repeats is not updated */
-    capture alone = open_recorder((burnish_vk_pipeline_desc){.fixed_level = true});
-    capture instanced =
-        open_recorder((burnish_vk_pipeline_desc){.fixed_level = true, .instanced = true});
+    capture alone =
+        open_recorder((burnish_vk_pipeline_desc){.fixed_level = true, .keep_hidden = true});
+    capture instanced = open_recorder(
+        (burnish_vk_pipeline_desc){.fixed_level = true, .keep_hidden = true, .instanced = true});
     buffer instance = buffer_with(&(burnish_vk_instance){.copy = 0}, sizeof(burnish_vk_instance));
     for (uint32_t which = 0; which <= SAMPLE_SURFACES; which++) {
         bool last = which == SAMPLE_SURFACES; /* is the first again, as an instance */
@@ -88,7 +89,7 @@ TEST(previous_positions_are_those_of_the_frame_before) {
 }
 
 TEST(gpu_updates_keep_the_previous_pose_too) {
-    capture c = open_recorder((burnish_vk_pipeline_desc){.fixed_level = true});
+    capture c = open_recorder((burnish_vk_pipeline_desc){.fixed_level = true, .keep_hidden = true});
     burnish_surface_desc desc = sample_surface(0, 0);
     shape s = make_shape(desc);
     make_poses(&desc.cage);
@@ -150,6 +151,64 @@ static void check_transform(const record *r, const burnish_vk_instance *instance
                     1e-4);
 }
 
+static void end_frame(burnish_vk_mesh *mesh) {
+    VkCommandBuffer commands = begin_commands();
+    burnish_vk_mesh_upload(mesh, commands);
+    finish_commands(commands);
+}
+
+/* The oldest frame in flight reads its own pose and the one before. */
+TEST(no_update_overwrites_a_pose_that_a_frame_in_flight_reads) {
+    enum { FRAMES_IN_FLIGHT = 3 };
+    shape s = make_shape(sample_surface(0, 0));
+    for (int motion = 0; motion < 2; motion++) {
+        burnish_vk_mesh *mesh;
+        void *mapped[FRAMES_IN_FLIGHT + 1];
+        OK(burnish_vk_mesh_create(
+            device.renderer, &(burnish_vk_mesh_desc){s.surface, .motion = motion}, &mesh, &error));
+        for (int frame = 0; frame < FRAMES_IN_FLIGHT + motion; frame++) {
+            mapped[frame] = burnish_vk_mesh_map(mesh, 0);
+            for (int earlier = 0; earlier < frame; earlier++)
+                CHECK(mapped[earlier] != mapped[frame]);
+            end_frame(mesh);
+        }
+        burnish_vk_mesh_destroy(mesh);
+    }
+    free_shape(s);
+}
+
+TEST(an_instance_is_measured_and_culled_where_it_stands) {
+    capture c = open_recorder((burnish_vk_pipeline_desc){.instanced = true, .keep_hidden = false});
+    burnish_surface_desc desc = sample_surface(0, 0);
+    shape s = make_shape(desc);
+    burnish_vk_mesh *mesh;
+    OK(burnish_vk_mesh_create(device.renderer,
+                              &(burnish_vk_mesh_desc){s.surface, .motion = true, .places = true},
+                              &mesh, &error));
+    OK(burnish_vk_mesh_update(mesh, 0, &(burnish_update){desc.cage.positions}, &error));
+    const burnish_vk_draw_desc home = random_view(&desc.cage, 0.6f, 0.8f);
+    double at_home = 0;
+    for (int axis = -1; axis < 3; axis++) { /* the camera moves with it */
+        const float far = 64;
+        burnish_vk_instance moved = {{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}};
+        burnish_vk_draw_desc draw = home;
+        for (int row = 0; axis >= 0 && row < 4; row++) {
+            moved.world_from_object[axis][3] = far;
+            draw.clip_from_object[12 + row] -= far * draw.clip_from_object[4 * axis + row];
+        }
+        buffer instance = buffer_with(&moved, sizeof moved);
+        draw.instances = instance.address;
+        draw.instance_count = 1;
+        record_draw(&c, mesh, draw);
+        at_home = axis < 0 ? c.count : at_home;
+        CHECK_BELOW(fabs(c.count / at_home - 1), 0.02);
+        buffer_destroy(&device, &instance);
+    }
+    burnish_vk_mesh_destroy(mesh);
+    free_shape(s);
+    capture_destroy(&device, &c);
+}
+
 /* Instance 1 is culled, and the last is small, so it needs fewer triangles. */
 TEST(each_instance_has_its_own_copy_transform_and_levels) {
     const burnish_vk_instance list[] = {{{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}, 2},
@@ -157,10 +216,10 @@ TEST(each_instance_has_its_own_copy_transform_and_levels) {
                                         {{{0, -1, 0, 0.3f}, {1, 0, 0, 0}, {0, 0, 1, -0.2f}}, 0},
                                         {{{0.1f, 0, 0, 0}, {0, 0.1f, 0, 0}, {0, 0, 0.1f, 0}}, 2}};
     buffer instances = buffer_with(list, sizeof list);
-    capture c = open_recorder((burnish_vk_pipeline_desc){.instanced = true});
+    capture c = open_recorder((burnish_vk_pipeline_desc){.keep_hidden = true, .instanced = true});
     for (uint32_t which = 0; which < SAMPLE_SURFACES; which++) {
         burnish_surface_desc desc = sample_surface(which, 0);
-        shape s = make_shape(desc);
+        shape s = make_shape(desc), before = make_shape(desc);
         burnish_place *places =
             ARRAY(burnish_place, burnish_surface_get_info(s.surface)->patch_count);
         burnish_surface_get_places(s.surface, places);
@@ -170,6 +229,10 @@ TEST(each_instance_has_its_own_copy_transform_and_levels) {
             device.renderer,
             &(burnish_vk_mesh_desc){s.surface, .copies = POSES, .motion = true, .places = true},
             &mesh, &error));
+        for (uint32_t copy = 0; copy < POSES; copy++)
+            OK(burnish_vk_mesh_update(mesh, copy, &(burnish_update){poses[(copy + 1) % POSES][0]},
+                                      &error));
+        end_frame(mesh);
         for (uint32_t copy = 0; copy < POSES; copy++)
             OK(burnish_vk_mesh_update(mesh, copy, &(burnish_update){poses[copy][0]}, &error));
         burnish_vk_draw_desc draw = random_view(&desc.cage, 3, 4);
@@ -189,11 +252,14 @@ TEST(each_instance_has_its_own_copy_transform_and_levels) {
                 CHECK_BELOW(distance(at.position, r->position), 2e-5);
                 check_transform(r, &list[r->instance], draw.clip_from_object);
                 check_place(r, &places[r->patch]);
-                counts[r->instance]++;
+                if (counts[r->instance]++ % 1000 == 0)
+                    check_on_surface(before, poses[(copy + 1) % POSES][0], r, 1,
+                                     offsetof(record, previous));
             }
         }
         CHECK(counts[2] > 0 && counts[3] > 0 && counts[3] < counts[0] / 2);
         free(places);
+        free_shape(before);
         burnish_vk_mesh_destroy(mesh);
         free_shape(s);
     }
@@ -205,6 +271,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         GPU_TEST(previous_positions_are_those_of_the_frame_before),
         GPU_TEST(gpu_updates_keep_the_previous_pose_too),
+        GPU_TEST(no_update_overwrites_a_pose_that_a_frame_in_flight_reads),
+        GPU_TEST(an_instance_is_measured_and_culled_where_it_stands),
         GPU_TEST(each_instance_has_its_own_copy_transform_and_levels)};
     return RUN_TESTS(tests);
 }

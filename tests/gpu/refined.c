@@ -2,13 +2,18 @@
 #include "support/gpu.h"
 #include "support/screen_error.h"
 
+#include <burnish/patches.h>
+
 static shape refined_shape(uint32_t seed, bool displaced, burnish_cage *cage) {
     CASE("seed %u", seed);
-    unsigned features = UVS | (seed % 3 ? POLYGONS : 0);
+    unsigned features = UVS | (seed % 3 ? POLYGONS : 0) | (seed % 4 == 2 ? ROOMY : 0);
     *cage = view_of(seed % 5 == 3 ? random_cage(seed, features | CREASES)
                                   : semi_sharp_cage(seed, features));
-    return make_shape((burnish_surface_desc){
+    shape s = make_shape((burnish_surface_desc){
         .cage = *cage, .isolate = 1 + seed % 4, .semi_sharp = true, .displaced = displaced});
+    CHECK(count_patches(s, BURNISH_REFINED) &&
+          (count_patches(s, BURNISH_BICUBIC) || !(features & ROOMY)));
+    return s;
 }
 
 TEST(it_agrees_with_the_cpu_and_is_watertight_also_when_displaced) {

@@ -1,5 +1,7 @@
 #include "cages.h"
 
+#include <burnish/patches.h>
+
 cage *empty_cage(void) {
     static cage only;
     memset(&only, 0, sizeof only);
@@ -155,8 +157,9 @@ static void add_uvs(cage *c) {
 }
 
 cage *random_cage(uint32_t seed, unsigned features) {
-    cage *c = seed % 2 ? torus_cage(6, features & POLYGONS && seed % 4 == 3)
-                       : prism_cage(features & POLYGONS ? 3 + seed / 2 % 6 : 4);
+    cage *c = features & ROOMY ? torus_cage(11, false)
+              : seed % 2       ? torus_cage(6, features & POLYGONS && seed % 4 == 3)
+                               : prism_cage(features & POLYGONS ? 3 + seed / 2 % 6 : 4);
     random_seed(seed);
     for (int i = 0; i < 4; i++) {
         /* Drawn first, since compilers differ in the order of a call's arguments. */
@@ -166,7 +169,8 @@ cage *random_cage(uint32_t seed, unsigned features) {
     jitter(c, 0.02f);
     for (int i = 0; features & HOLES && i < 3; i++)
         remove_face(c, random_below(c->face_count));
-    for (uint32_t i = 0; features & CREASES && i < c->face_count / 2; i++) {
+    for (uint32_t i = 0; features & CREASES && i < c->face_count / (features & ROOMY ? 24 : 2);
+         i++) {
         uint32_t face = random_below(c->face_count), corner = random_below(12);
         add_crease(c, vertex_at(c, face, corner), vertex_at(c, face, corner + 1), 10);
     }
@@ -222,6 +226,14 @@ burnish_sample sample_at(shape s, uint32_t face, uint32_t corner, float u, float
     burnish_sample sample;
     OK(burnish_pose_evaluate(s.pose, face, corner, (float[]){u, v}, 1, &sample, &error));
     return sample;
+}
+
+uint32_t count_patches(shape s, uint32_t kind) {
+    const burnish_patches *patches = burnish_surface_get_patches(s.surface);
+    uint32_t count = 0;
+    for (uint32_t i = 0; i < patches->batch_count; i++)
+        count += patches->batches[i].kind == kind ? patches->batches[i].patch_count : 0;
+    return count;
 }
 
 uint32_t count_findings(shape s, const char *name) {

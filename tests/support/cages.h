@@ -23,7 +23,8 @@ cage *prism_cage(uint32_t sides);
 cage *torus_cage(uint32_t size, bool triangles);
 cage *cone_cage(uint32_t valence);
 
-enum { POLYGONS = 1, CREASES = 2, HOLES = 4, UVS = 8 };
+/* ROOMY gives a large torus, with regular faces between its features. */
+enum { POLYGONS = 1, CREASES = 2, HOLES = 4, UVS = 8, ROOMY = 16 };
 cage *random_cage(uint32_t seed, unsigned features);
 
 /* The same with creases and corners of any sharpness up to 5. */
@@ -53,6 +54,7 @@ shape make_shape(burnish_surface_desc desc);
 shape shape_of(const cage *c, burnish_scheme scheme);
 void free_shape(shape s);
 burnish_sample sample_at(shape s, uint32_t face, uint32_t corner, float u, float v);
+uint32_t count_patches(shape s, uint32_t kind);
 uint32_t count_findings(shape s, const char *name);
 
 #endif

@@ -14,6 +14,11 @@ int close_device(void **state);
 /* With BURNISH_TEST_AS_GPU set, even lavapipe gets the draws, shaders and staging of a GPU. */
 burnish_vk_renderer_desc test_renderer_desc(void);
 
+/* For a loader whose argument is `name`: returns the test's own spy_ function in its place. */
+#define SPY_ON(function)                                                                           \
+    if (strcmp(name, #function) == 0)                                                              \
+    return (PFN_vkVoidFunction)spy_##function
+
 VkCommandBuffer begin_commands(void);
 void finish_commands(VkCommandBuffer commands);
 

@@ -220,12 +220,13 @@ static bool read_baseline(const char *path, cJSON **old, burnish_error *error) {
 bool run_bench(const options *given, burnish_error *error) {
     options own = *given, *o = &own;
     static bench b;
-    b = (bench){.options = *o, .frames = o->frames ? o->frames : 100};
+    b = (bench){.frames = o->frames ? o->frames : 100};
     cJSON *report = cJSON_CreateObject(), *old = NULL;
     bool ok = (!o->baseline || read_baseline(o->baseline, &old, error)) &&
               scene_open(&b.scene, o, error) &&
               (!o->plot || scene_check_output(&b.scene, o, o->plot, error)) &&
               (o->cpu_only || studio_open(&b.studio, o, NULL, error));
+    b.options = *o;
     b.scene.wobble |= !b.scene.clip_count;
     ok = ok && run_sweep(&b, o, report, error);
     ok = studio_close(&b.studio, ok, error);

@@ -52,7 +52,9 @@ bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_
     return ok;
 }
 
-bool capture_drop_repeats(capture *c) {
+/* A device may run the geometry shader twice for one triangle, so this keeps one of each. Those
+ * without area all stay, since snapping makes equal ones. False if memory ran out. */
+static bool drop_repeats(capture *c) {
     pool memory = {.blocks = NULL};
     key_set seen;
     uint32_t kept = 0;
@@ -84,5 +86,5 @@ bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_dr
     bool ok = capture_record(c, commands, &draw, error);
     ok = gpu_finish(g, commands, error) && ok;
     c->count = *(uint32_t *)c->results.data;
-    return ok && (c->count > c->capacity || capture_drop_repeats(c) || FAIL_MEMORY(error));
+    return ok && (c->count > c->capacity || c->foreign || drop_repeats(c) || FAIL_MEMORY(error));
 }

@@ -31,6 +31,7 @@ typedef struct capture {
     buffer results;
     uint32_t capacity;
     bool fixed_level;
+    bool foreign; /* another geometry shader has taken its place, with records of its own */
 
     /* After capture_draw. If the count is over the capacity, the rest are lost. */
     uint32_t count;
@@ -47,9 +48,5 @@ bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_
 /* Uploads the mesh, draws it, and waits. Triangles come in no particular order. */
 bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
                   burnish_error *error);
-
-/* A device may run the geometry shader twice for one triangle, so capture_draw keeps one of each.
- * Those without area all stay, since snapping makes equal ones. False if memory ran out. */
-bool capture_drop_repeats(capture *c);
 
 #endif
