@@ -80,18 +80,13 @@ precise mat3 burnish_add(mat3 sum, vec3 weight, vec3 point) {
                 burnish_fma(weight.zzz, point, sum[2]));
 }
 
-#define BURNISH_ADD(weight, i) sum = burnish_add(sum, weight, burnish_ribbon_point(side, i, uvs))
+// Mesa would not unroll a loop over the points.
+#define BURNISH_ADD(i) sum = burnish_add(sum, burnish_ribbon_weight(at, i), burnish_ribbon_point(side, i, uvs))
+#define BURNISH_ADD_BOTH(i) BURNISH_ADD(BURNISH_RIBBON_ALONG_GAP + i), BURNISH_ADD(BURNISH_RIBBON_CROSS_GAP + i)
 
 precise mat3 burnish_add_side(mat3 sum, burnish_side_view at, int side, bool uvs) {
-    burnish_ribbon_weights of = burnish_weigh_side(at);
-    [[unroll]] for (int i = 0; i < 4; i++)
-        BURNISH_ADD(of.along[i], BURNISH_RIBBON_ALONG + i);
-    [[unroll]] for (int i = 0; i < 3; i++)
-        BURNISH_ADD(of.cross[i], BURNISH_RIBBON_CROSS + i);
-    [[unroll]] for (int i = 0; i < 4; i++) {
-        BURNISH_ADD(of.along_gap[i], BURNISH_RIBBON_ALONG_GAP + i);
-        BURNISH_ADD(of.cross_gap[i], BURNISH_RIBBON_CROSS_GAP + i);
-    }
+    BURNISH_ADD(1), BURNISH_ADD(2), BURNISH_ADD(3), BURNISH_ADD(4), BURNISH_ADD(5), BURNISH_ADD(6), BURNISH_ADD(7);
+    BURNISH_ADD_BOTH(0), BURNISH_ADD_BOTH(1), BURNISH_ADD_BOTH(2), BURNISH_ADD_BOTH(3);
     return sum;
 }
 

@@ -60,18 +60,9 @@ INLINE void add_point(jet *sum, vec weight, vec point) {
 }
 
 INLINE void add_side(jet *sum, burnish_side_view at, const vec *block) {
-    const burnish_ribbon_weights of = burnish_weigh_side(at);
     UNROLL
-    for (int i = 0; i < 4; i++)
-        add_point(sum, of.along[i], block[BURNISH_RIBBON_ALONG + i]);
-    UNROLL
-    for (int i = 0; i < 3; i++)
-        add_point(sum, of.cross[i], block[BURNISH_RIBBON_CROSS + i]);
-    UNROLL
-    for (int i = 0; i < 4; i++) {
-        add_point(sum, of.along_gap[i], block[BURNISH_RIBBON_ALONG_GAP + i]);
-        add_point(sum, of.cross_gap[i], block[BURNISH_RIBBON_CROSS_GAP + i]);
-    }
+    for (int i = BURNISH_RIBBON_ALONG; i < BURNISH_RIBBON_CURVE; i++)
+        add_point(sum, burnish_ribbon_weight(at, i), block[i]);
 }
 
 static jet evaluate(const net *n, float u, float v) {

@@ -26,7 +26,9 @@ typedef struct wide_kernels {
 extern const wide_kernels burnish__baseline_kernels, burnish__avx2_kernels;
 
 INLINE const wide_kernels *wide_kernels_here(void) {
-    return HAS_AVX2 ? &burnish__avx2_kernels : &burnish__baseline_kernels;
+    if (HAS_AVX2)
+        return &burnish__avx2_kernels;
+    return &burnish__baseline_kernels;
 }
 
 #endif

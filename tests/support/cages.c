@@ -117,7 +117,7 @@ cage *torus_cage(uint32_t size, bool triangles) {
 
 /* Raises a smaller copy of a face: on a ring of quads, or as the tip of a pyramid. */
 static void extrude(cage *c, uint32_t face, bool to_point) {
-    uint32_t sides = c->sizes[face], old[16], top[16];
+    uint32_t sides = c->sizes[face], old[16] = {0}, top[16];
     float centre[3] = {0}, area[3] = {0};
     for (uint32_t k = 0; k < sides; k++) {
         const float *p = c->positions[old[k] = vertex_at(c, face, k)];

@@ -2,13 +2,12 @@
 
 /* A third of the way from a to b. */
 BURNISH_MATHS vec burnish_third(vec a, vec b) {
-    return vscale(vadd(vadd(a, a), b), 1.0f / 3);
+    return vscale(vmad(b, 2, a), 1.0f / 3);
 }
 
 /* The Bezier point inside a quad, from a vertex, its two neighbours and the opposite vertex. */
 BURNISH_MATHS vec burnish_inner_point(vec vertex, vec next, vec opposite, vec previous) {
-    vec edges = vadd(next, previous);
-    return vscale(vadd(vmad(opposite, 4, vertex), vadd(edges, edges)), 1.0f / 9);
+    return vscale(vmad(vmad(opposite, 4, vertex), 2, vadd(next, previous)), 1.0f / 9);
 }
 
 /* Point 2 of a cubic after knot insertion. Reverse the arguments for point 5. */
