@@ -57,7 +57,7 @@ static void our_update(void *context) {
 static void their_evaluate(void *context) {
     work *w = context;
     for (uint32_t f = 0; f < w->contest->desc.cage.face_count; f++)
-        osd_faces_evaluate(w->faces, f, w->uvs, SAMPLES, w->samples);
+        osd_faces_evaluate(w->faces, f, 0, w->uvs, SAMPLES, w->samples);
 }
 
 /* Bfr starts from the cage's vertices, so this and the next include an update. */
@@ -87,7 +87,7 @@ static double measure_distance(work *w, osd_patches *patches, osd_faces *faces, 
     double most = 0, sum = 0;
     for (uint32_t f = 0; f < c->desc.cage.face_count; f++) {
         if (faces)
-            osd_faces_evaluate(faces, f, w->uvs, SAMPLES, w->samples);
+            osd_faces_evaluate(faces, f, 0, w->uvs, SAMPLES, w->samples);
         else if (!patches)
             burnish_pose_evaluate(c->pose, f, 0, w->uvs, SAMPLES, w->samples, NULL);
         for (size_t i = 0; i < SAMPLES; i++) {
@@ -174,7 +174,7 @@ static void race_surfaces(work *w, double allowed) {
     double distance = INFINITY;
     for (int depth = 1; distance > allowed && depth <= EXACT_DEPTH; depth++) {
         osd_faces_destroy(w->faces);
-        w->faces = osd_faces_create(&c->desc.cage, depth, SEGMENTS);
+        w->faces = osd_faces_create(&c->desc.cage, 0, depth, SEGMENTS);
         distance = measure_distance(w, NULL, w->faces, NULL);
         snprintf(name, sizeof name, "Bfr, depth %d", depth);
     }
@@ -214,9 +214,9 @@ bool compare_on_cpu(contest *c, burnish_error *error) {
     w.points = aligned_alloc(sizeof(float[4]), upload);
     bool ok = HAVE(error, w.vertices) && HAVE(error, w.limit) && HAVE(error, w.points);
     if (ok) {
-        w.faces = osd_faces_create(&c->desc.cage, EXACT_DEPTH, 1);
+        w.faces = osd_faces_create(&c->desc.cage, 0, EXACT_DEPTH, 1);
         for (uint32_t f = 0; f < c->desc.cage.face_count; f++)
-            osd_faces_evaluate(w.faces, f, w.uvs, SAMPLES, &w.limit[(size_t)f * SAMPLES]);
+            osd_faces_evaluate(w.faces, f, 0, w.uvs, SAMPLES, &w.limit[(size_t)f * SAMPLES]);
         double allowed = 2 * measure_distance(&w, NULL, NULL, c->ours);
         race_patches(&w, allowed);
         race_surfaces(&w, allowed);

@@ -14,7 +14,29 @@
 
 using namespace OpenSubdiv;
 
-static std::unique_ptr<Far::TopologyRefiner> make_refiner(const burnish_cage *cage) {
+static Sdc::Options rules_for(uint32_t flags) {
+    using Rules = Sdc::Options;
+    const Rules::FVarLinearInterpolation uv_rules[] = {Rules::FVAR_LINEAR_CORNERS_ONLY,
+                                                       Rules::FVAR_LINEAR_NONE,
+                                                       Rules::FVAR_LINEAR_CORNERS_ONLY,
+                                                       Rules::FVAR_LINEAR_CORNERS_PLUS1,
+                                                       Rules::FVAR_LINEAR_CORNERS_PLUS2,
+                                                       Rules::FVAR_LINEAR_BOUNDARIES,
+                                                       Rules::FVAR_LINEAR_ALL};
+    Rules rules;
+    rules.SetVtxBoundaryInterpolation(flags & BURNISH_FACE_NO_BOUNDARY ? Rules::VTX_BOUNDARY_NONE
+                                      : flags & BURNISH_FACE_ROUND_CORNERS
+                                          ? Rules::VTX_BOUNDARY_EDGE_ONLY
+                                          : Rules::VTX_BOUNDARY_EDGE_AND_CORNER);
+    rules.SetTriangleSubdivision(flags & BURNISH_FACE_SMOOTH_TRIANGLE ? Rules::TRI_SUB_SMOOTH
+                                                                      : Rules::TRI_SUB_CATMARK);
+    rules.SetFVarLinearInterpolation(
+        uv_rules[(flags & BURNISH_FACE_UVS_FIELD) / BURNISH_FACE_UVS_NONE]);
+    return rules;
+}
+
+static std::unique_ptr<Far::TopologyRefiner> make_refiner(const burnish_cage *cage,
+                                                          uint32_t flags = 0) {
     using Factory = Far::TopologyRefinerFactory<Far::TopologyDescriptor>;
     Far::TopologyDescriptor topology;
     topology.numVertices = int(cage->vertex_count);
@@ -37,10 +59,14 @@ static std::unique_ptr<Far::TopologyRefiner> make_refiner(const burnish_cage *ca
     topology.numCorners = int(cage->corner_count);
     topology.cornerVertexIndices = corners.data();
     topology.cornerWeights = corner_weights.data();
-    Sdc::Options rules;
-    rules.SetVtxBoundaryInterpolation(Sdc::Options::VTX_BOUNDARY_EDGE_AND_CORNER);
+    Far::TopologyDescriptor::FVarChannel uvs;
+    uvs.numValues = int(cage->uv_count);
+    uvs.valueIndices =
+        reinterpret_cast<const int *>(cage->uv_indices ? cage->uv_indices : cage->indices);
+    topology.numFVarChannels = cage->uv_count > 0;
+    topology.fvarChannels = &uvs;
     return std::unique_ptr<Far::TopologyRefiner>(
-        Factory::Create(topology, Factory::Options(Sdc::SCHEME_CATMARK, rules)));
+        Factory::Create(topology, Factory::Options(Sdc::SCHEME_CATMARK, rules_for(flags))));
 }
 
 static void refine(osd_patches *p, Far::TopologyRefiner &refiner, osd_setting setting) {
@@ -256,25 +282,31 @@ double distance_along_normal(const burnish_sample *at, const float *point) {
 struct osd_faces {
     std::unique_ptr<Far::TopologyRefiner> refiner;
     std::unique_ptr<Bfr::RefinerSurfaceFactory<>> factory;
-    std::vector<Bfr::Surface<float>> surfaces;
+    std::vector<Bfr::Surface<float>> surfaces, uv_surfaces;
     std::vector<std::vector<float>> patterns; /* by number of sides */
     std::vector<float> patch_points, vertices;
-    const float *positions;
+    const float *positions, *uvs;
 };
 
-osd_faces *osd_faces_create(const burnish_cage *cage, int depth, int segments) {
+osd_faces *osd_faces_create(const burnish_cage *cage, uint32_t flags, int depth, int segments) {
     auto *f = new osd_faces;
     Bfr::SurfaceFactory::Options how;
     how.SetApproxLevelSmooth(depth);
     how.SetApproxLevelSharp(std::max(depth, how.GetApproxLevelSharp()));
-    f->refiner = make_refiner(cage);
+    f->refiner = make_refiner(cage, flags);
     f->factory = std::make_unique<Bfr::RefinerSurfaceFactory<>>(*f->refiner, how);
     f->surfaces = std::vector<Bfr::Surface<float>>(cage->face_count);
+    f->uv_surfaces = std::vector<Bfr::Surface<float>>(cage->uv_count ? cage->face_count : 0);
     f->positions = cage->positions;
+    f->uvs = cage->uvs;
     size_t vertices = 0, most_points = 0;
     for (uint32_t face = 0; face < cage->face_count; face++) {
         Bfr::Surface<float> &surface = f->surfaces[face];
-        f->factory->InitVertexSurface(int(face), &surface);
+        if (!f->factory->InitVertexSurface(int(face), &surface))
+            continue;
+        if (cage->uv_count &&
+            f->factory->InitFaceVaryingSurface(int(face), &f->uv_surfaces[face], 0))
+            most_points = std::max(most_points, size_t(f->uv_surfaces[face].GetNumPatchPoints()));
         size_t sides = cage->face_sizes[face];
         f->patterns.resize(std::max(f->patterns.size(), sides + 1));
         if (f->patterns[sides].empty()) {
@@ -294,17 +326,33 @@ void osd_faces_destroy(osd_faces *f) {
     delete f;
 }
 
-void osd_faces_evaluate(osd_faces *f, uint32_t face, const float *uvs, size_t count,
-                        burnish_sample *samples) {
+bool osd_faces_draws(const osd_faces *f, uint32_t face) {
+    return f->surfaces[face].IsValid();
+}
+
+static void to_domain(Bfr::Parameterization domain, uint32_t corner, const float *from, float *uv) {
+    std::copy_n(from, 2, uv);
+    if (domain.HasSubFaces())
+        domain.ConvertNormalizedSubFaceToCoord(int(corner), from, uv);
+}
+
+void osd_faces_evaluate(osd_faces *f, uint32_t face, uint32_t corner, const float *uvs,
+                        size_t count, burnish_sample *samples) {
     const Bfr::Surface<float> &surface = f->surfaces[face];
     Bfr::Parameterization domain = surface.GetParameterization();
+    float uv[2];
     surface.PreparePatchPoints(f->positions, 3, f->patch_points.data(), 3);
     for (size_t i = 0; i < count; i++) {
-        float uv[2] = {uvs[2 * i], uvs[2 * i + 1]};
-        if (domain.HasSubFaces())
-            domain.ConvertNormalizedSubFaceToCoord(0, &uvs[2 * i], uv);
+        to_domain(domain, corner, &uvs[2 * i], uv);
         surface.Evaluate(uv, f->patch_points.data(), 3, samples[i].position, samples[i].du,
                          samples[i].dv);
+    }
+    if (f->uv_surfaces.empty())
+        return;
+    f->uv_surfaces[face].PreparePatchPoints(f->uvs, 2, f->patch_points.data(), 2);
+    for (size_t i = 0; i < count; i++) {
+        to_domain(domain, corner, &uvs[2 * i], uv);
+        f->uv_surfaces[face].Evaluate(uv, f->patch_points.data(), 2, samples[i].uv);
     }
 }
 

@@ -1,5 +1,4 @@
-/* OpenSubdiv, behind a C interface. Rims and single-face corners are sharp, as they are in Burnish.
- * Positions are x, y, z, w, which is what its fast path takes. */
+/* OpenSubdiv, behind a C interface. Positions are x, y, z, w, which is what its fast path takes. */
 #ifndef BENCH_COMPARE_OSD_H
 #define BENCH_COMPARE_OSD_H
 
@@ -36,12 +35,15 @@ double osd_uniform_distance(const burnish_cage *cage, int steps);
 /* Bfr, with each face's surface and tessellation pattern made beforehand. */
 typedef struct osd_faces osd_faces;
 
-/* `depth` is how far it refines round an irregular vertex. */
-osd_faces *osd_faces_create(const burnish_cage *cage, int depth, int segments);
+/* `flags` are the rules, as burnish_face_flag. `depth` is how far it refines round an irregular
+ * vertex. */
+osd_faces *osd_faces_create(const burnish_cage *cage, uint32_t flags, int depth, int segments);
 void osd_faces_destroy(osd_faces *f);
-/* Sets positions and derivatives, at the coordinates of burnish_pose_evaluate for corner 0. */
-void osd_faces_evaluate(osd_faces *f, uint32_t face, const float *uvs, size_t count,
-                        burnish_sample *samples);
+bool osd_faces_draws(const osd_faces *f, uint32_t face);
+/* Sets positions, derivatives and any UVs, at the coordinates of burnish_pose_evaluate. A quad's
+ * corner must be 0. */
+void osd_faces_evaluate(osd_faces *f, uint32_t face, uint32_t corner, const float *uvs,
+                        size_t count, burnish_sample *samples);
 /* Computes the positions and normals of every face's pattern. */
 void osd_faces_tessellate(osd_faces *f);
 

@@ -20,8 +20,9 @@ struct burnish_measures {
 
 const burnish_measures BURNISH_UNMEASURED = {vec4(0), vec2(0)};
 
-#if BURNISH_KIND == BURNISH_REFINED
-#include "isolation/probes.glsl"
+#define BURNISH_PROBED (BURNISH_KIND == BURNISH_REFINED || BURNISH_HAS_TILES)
+#if BURNISH_PROBED
+#include "probes.glsl"
 #else
 // A quad is measured at its corners, a spline at its 16 knots, and a triangle from each side.
 #define BURNISH_PIECES (BURNISH_KIND == BURNISH_SPLINE ? 16 : BURNISH_CORNERS)
@@ -203,7 +204,7 @@ precise float burnish_set_grid(burnish_view view, bool cull, bool odd) {
 #if BURNISH_CORNERS == 4
     vec2 wanted = burnish_quad_grid(sides, most.xyz, view.error);
 #else
-    mat3 bends = BURNISH_KIND == BURNISH_REFINED || most.xyz == vec3(0)
+    mat3 bends = BURNISH_PROBED || most.xyz == vec3(0)
                      ? mat3(most.xyz, most.xyz, most.xyz)
                      : mat3(burnish_pieces[0].xyz, burnish_pieces[1].xyz, burnish_pieces[2].xyz);
     vec2 wanted = vec2(burnish_triangle_grid(mat3x2(sides), bends, view.error));

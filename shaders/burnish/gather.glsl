@@ -3,21 +3,6 @@
 // Only for passing results between invocations.
 BURNISH_EACH(7, vec4, burnish_pieces);
 
-// In a square net: the point at a corner, and the steps from it along that corner's side and
-// across it. Rules are written once along these axes, and applied at all four corners.
-ivec3 burnish_axes(int size, int corner) {
-    ivec2 along = corner == 0 ? ivec2(1, 0)
-                : corner == 1 ? ivec2(0, 1)
-                : corner == 2 ? ivec2(-1, 0)
-                              : ivec2(0, -1);
-    int origin = (size - 1) * (int(corner == 1 || corner == 2) + size * int(corner >= 2));
-    return ivec3(origin, along.x + size * along.y, size * along.x - along.y);
-}
-
-int burnish_index(ivec3 axes, int along, int across) {
-    return axes.x + along * axes.y + across * axes.z;
-}
-
 vec3 burnish_indexed(uint word) {
     return burnish_posed(burnish_body(word) & BURNISH_INDEX_MASK).xyz;
 }
@@ -40,33 +25,41 @@ void burnish_gather_uvs() {
 }
 #endif
 
-#if BURNISH_KIND == BURNISH_BICUBIC
-// The Bezier points at a vertex of four quads. Each sum is symmetric, so all four patches get the
-// same bits.
-void burnish_ring_corner(uint group, inout vec3 q[4]) {
-    vec3 ring[9] = {q[0], q[1], q[2], q[3], burnish_indexed(group + 4), burnish_indexed(group + 5),
-                    burnish_indexed(group + 6), burnish_indexed(group + 7),
-                    burnish_indexed(group + 8)};
-    precise vec3 inner[4];
-    [[unroll]] for (int j = 0; j < 4; j++)
-        inner[j] = burnish_inner_point(ring[0], ring[1 + 2 * j], ring[2 + 2 * j], ring[1 + 2 * ((j + 1) % 4)]);
-    q[0] = burnish_mid(burnish_mid(inner[0], inner[2]), burnish_mid(inner[1], inner[3]));
-    q[1] = burnish_mid(inner[3], inner[0]);
-    q[2] = burnish_mid(inner[0], inner[1]);
-    q[3] = inner[0];
+// The Bezier points at one corner of a B-spline's body, which starts at this word of the record's.
+burnish_bezier_corner burnish_b_spline_corner(uint body, int corner) {
+    const ivec2 round[9] = {{1, 1}, {2, 1}, {2, 2}, {1, 2}, {0, 2}, {0, 1}, {0, 0}, {1, 0}, {2, 0}};
+    ivec3 axes = burnish_axes(4, corner);
+    uint words[9];
+    vec3 ring[9];
+    [[unroll]] for (int i = 0; i < 9; i++) {
+        words[i] = burnish_body(body + burnish_index(axes, round[i].x, round[i].y));
+        ring[i] = burnish_posed(words[i] & BURNISH_INDEX_MASK).xyz;
+    }
+    return burnish_plain_corner(ring, (words[0] & BURNISH_SHARP_SIDE) != 0, (words[3] & BURNISH_SHARP_SIDE) != 0);
+}
+
+#if BURNISH_KIND == BURNISH_BICUBIC || BURNISH_KIND == BURNISH_B_SPLINE
+burnish_bezier_corner burnish_bicubic_corner(uint group) {
+    burnish_bezier_corner q = {burnish_indexed(group), burnish_indexed(group + 1), burnish_indexed(group + 2),
+                               burnish_indexed(group + 3)};
+    if ((burnish_body(group) & BURNISH_RING) != 0)
+        q = burnish_plain_corner(vec3[](q.corner, q.along, q.across, q.inner, burnish_indexed(group + 4),
+                                        burnish_indexed(group + 5), burnish_indexed(group + 6),
+                                        burnish_indexed(group + 7), burnish_indexed(group + 8)), false, false);
+    return q;
 }
 
 void burnish_gather_net() {
     int corner = burnish_invocation ^ (burnish_invocation >> 1);
-    uint group = corner * BURNISH_BICUBIC_GROUP;
-    vec3 q[4];
-    [[unroll]] for (int i = 0; i < 4; i++)
-        q[i] = burnish_indexed(group + i);
-    if ((burnish_body(group) & BURNISH_RING) != 0)
-        burnish_ring_corner(group, q);
+    burnish_bezier_corner from = BURNISH_KIND == BURNISH_BICUBIC ? burnish_bicubic_corner(corner * BURNISH_BICUBIC_GROUP)
+                                                                 : burnish_b_spline_corner(0, corner);
+    vec3 q[4] = {from.corner, from.along, from.across, from.inner};
     [[unroll]] for (int i = 0; i < 4; i++)
         burnish_blocks[burnish_invocation][burnish_index(burnish_axes(2, corner), i % 2, i / 2)] = q[i];
 }
+
+#elif BURNISH_HAS_TILES
+#include "tiles/gather.glsl"
 
 #elif BURNISH_KIND == BURNISH_SPLINE
 #include "spline.glsl"
@@ -90,11 +83,15 @@ void burnish_begin_gather(uint record, bool uvs) {
 #ifdef BURNISH_CONTROL_STAGE
     burnish_header = uvec4(record, burnish_word(record + BURNISH_RECORD_FACE), 0, 0);
 #endif
-#if BURNISH_HAS_NET
-    if (burnish_gathers)
+#if BURNISH_SLOTS > BURNISH_INVOCATIONS
+    [[dont_unroll]] for (burnish_slot = burnish_invocation; burnish_slot < BURNISH_SLOTS; burnish_slot += BURNISH_INVOCATIONS)
+#endif
+#if BURNISH_HAS_BLOCKS
+    if (burnish_gathers) {
         burnish_gather_net();
-    if (burnish_gathers && uvs)
-        burnish_gather_uvs();
+        if (uvs)
+            burnish_gather_uvs();
+    }
 #endif
 }
 
@@ -113,7 +110,7 @@ void burnish_begin_gather(uint record, bool uvs) {
 #endif
 
 // With BURNISH_MOTION, this comes before BURNISH_GATHER.
-#if defined(BURNISH_MOTION) && BURNISH_HAS_NET
+#if defined(BURNISH_MOTION) && BURNISH_HAS_BLOCKS
 #define BURNISH_GATHER_PREVIOUS(record)                                                            \
     burnish_looking_back = true;                                                                   \
     BURNISH_GATHER(record, false);                                                                 \

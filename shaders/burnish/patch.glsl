@@ -20,6 +20,8 @@
 // Kinds with no small net are read from memory, and measured from samples of the surface.
 #define BURNISH_SPATCH BURNISH_IS(BURNISH_POLYGON)
 #define BURNISH_HAS_NET BURNISH_IS(BURNISH_NET)
+#define BURNISH_HAS_TILES BURNISH_IS(BURNISH_TILED)
+#define BURNISH_HAS_BLOCKS (BURNISH_HAS_NET || BURNISH_HAS_TILES)
 #define BURNISH_TRIANGLE (BURNISH_HAS_NET && BURNISH_CORNERS == 3)
 
 // The degree of a polynomial piece. For an S-patch, the number of steps between its samples.
@@ -35,21 +37,34 @@
 #define BURNISH_PIECE_POINTS ((BURNISH_DEGREE + 1) * (BURNISH_DEGREE + 2) / 2)
 #endif
 
-#if BURNISH_KIND == BURNISH_SPLINE || !BURNISH_HAS_NET
+#if BURNISH_HAS_TILES && !defined(BURNISH_COMPUTE_STAGE)
+#define BURNISH_INVOCATIONS 32
+#elif BURNISH_KIND == BURNISH_SPLINE || !BURNISH_HAS_NET
 #define BURNISH_INVOCATIONS 16
 #else
 #define BURNISH_INVOCATIONS 4
 #endif
 
+// Each invocation fills one slot. Tiles have room for six levels between the tessellation stages, which
+// is all that 64 segments need. A compute shader holds them all, and its invocations fill several.
+#if BURNISH_HAS_TILES && defined(BURNISH_COMPUTE_STAGE)
+#define BURNISH_SLOTS (4 * (BURNISH_MAX_TILE_LEVELS + 2))
+#else
+#define BURNISH_SLOTS BURNISH_INVOCATIONS
+#endif
+#define BURNISH_CORNER_SLOTS (BURNISH_SLOTS / 4)
+
 #if defined(BURNISH_COMPUTE_STAGE)
-#define BURNISH_EACH(at, type, name) shared type name[BURNISH_INVOCATIONS]
+#define BURNISH_EACH(at, type, name) shared type name[BURNISH_SLOTS]
 #define burnish_invocation int(gl_LocalInvocationIndex % BURNISH_INVOCATIONS)
+int burnish_slot;
 #define burnish_gathers (gl_LocalInvocationIndex < BURNISH_INVOCATIONS)
 uint burnish_record;
 #elif defined(BURNISH_CONTROL_STAGE)
 layout(vertices = BURNISH_INVOCATIONS) out;
 #define BURNISH_EACH(at, type, name) layout(location = at) out type name[]
 #define burnish_invocation gl_InvocationID
+#define burnish_slot gl_InvocationID
 #define burnish_gathers true
 layout(location = 9) patch out uvec4 burnish_header;
 uint burnish_record;
@@ -62,17 +77,22 @@ layout(location = 9) patch in uvec4 burnish_header;
 #endif
 
 // Each invocation hands on a block of four points of the net: 2 x 2 of a bicubic or a spline, and
-// otherwise four in a row.
-#if BURNISH_HAS_NET
-BURNISH_EACH(0, vec3, burnish_blocks)[4];
+// otherwise four in a row. For tiles it is a row of five.
+#if BURNISH_HAS_TILES
+#define burnish_block_point vec4
+#else
+#define burnish_block_point vec3
+#endif
+#if BURNISH_HAS_BLOCKS
+BURNISH_EACH(0, burnish_block_point, burnish_blocks)[4];
 BURNISH_EACH(4, vec4, burnish_uv_blocks)[2];
 #endif
 // And one more point: of a side's own curve, with its degree, or a sample of an S-patch.
 BURNISH_EACH(6, vec4, burnish_extras);
 
 // Vulkan promises 16 locations.
-#if defined(BURNISH_MOTION) && BURNISH_HAS_NET
-BURNISH_EACH(12, vec3, burnish_previous_blocks)[4];
+#if defined(BURNISH_MOTION) && BURNISH_HAS_BLOCKS
+BURNISH_EACH(12, burnish_block_point, burnish_previous_blocks)[4];
 BURNISH_EACH(10, vec4, burnish_previous_extras);
 #endif
 
@@ -99,6 +119,31 @@ vec2 burnish_pair(uint word) {
     return uintBitsToFloat(uvec2(burnish_word(word), burnish_word(word + 1)));
 }
 
+// In a square net: the point at a corner, and the steps from it along that corner's side and
+// across it. Rules are written once along these axes, and applied at all four corners.
+ivec3 burnish_axes(int size, int corner) {
+    ivec2 along = corner == 0 ? ivec2(1, 0)
+                : corner == 1 ? ivec2(0, 1)
+                : corner == 2 ? ivec2(-1, 0)
+                              : ivec2(0, -1);
+    int origin = (size - 1) * (int(corner == 1 || corner == 2) + size * int(corner >= 2));
+    return ivec3(origin, along.x + size * along.y, size * along.x - along.y);
+}
+
+int burnish_index(ivec3 axes, int along, int across) {
+    return axes.x + along * axes.y + across * axes.z;
+}
+
+#if BURNISH_HAS_BLOCKS
+vec4 burnish_extra(int index) {
+#if defined(BURNISH_MOTION) && !defined(BURNISH_CONTROL_STAGE)
+    if (burnish_looking_back)
+        return burnish_previous_extras[index];
+#endif
+    return burnish_extras[index];
+}
+#endif
+
 #if BURNISH_HAS_NET
 // The block that holds a point of the net, and its place there. lavapipe reads these arrays even
 // for invocations that have skipped the branch, so an index into them must be in range for all.
@@ -120,14 +165,6 @@ vec3 burnish_in_block(int block, int place, bool uvs) {
 #endif
     vec4 pairs = burnish_uv_blocks[block][place >> 1];
     return uvs ? vec3((place & 1) == 0 ? pairs.xy : pairs.zw, 0) : burnish_blocks[block][place];
-}
-
-vec4 burnish_extra(int index) {
-#if defined(BURNISH_MOTION) && !defined(BURNISH_CONTROL_STAGE)
-    if (burnish_looking_back)
-        return burnish_previous_extras[index];
-#endif
-    return burnish_extras[index];
 }
 
 vec3 burnish_net(int index) {
@@ -175,6 +212,8 @@ void burnish_load_piece(out vec3 p[16], ivec2 piece, bool uvs) {
 #include "full_net.glsl"
 #elif BURNISH_KIND == BURNISH_REFINED
 #include "isolation/tree.glsl"
+#elif BURNISH_HAS_TILES
+#include "tiles/evaluate.glsl"
 #endif
 
 // The curve from which positions on a side must come. Its degree is 0 where the net's own boundary

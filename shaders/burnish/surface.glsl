@@ -53,6 +53,9 @@ precise burnish_jet burnish_jet_near(burnish_site site, vec3 shift, bool uvs) {
     return burnish_spatch(site.at + shift, uvs);
 #elif BURNISH_KIND == BURNISH_REFINED
     return burnish_refined_jet(site.at.xy + shift.xy, uvs);
+#elif BURNISH_HAS_TILES
+    return burnish_tiles_jet(BURNISH_CORNERS == 4 ? vec4(site.u, site.v) + vec4(-shift.x, shift.x, -shift.y, shift.y)
+                                                  : vec4(site.at + shift, 0), uvs);
 #else
     vec3 p[BURNISH_PIECE_POINTS];
     precise vec2 u = site.u + vec2(-shift.x, shift.x), v = site.v + vec2(-shift.y, shift.y);
@@ -115,6 +118,9 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs) {
 #elif BURNISH_KIND == BURNISH_REFINED
     if (site.side >= 0)
         vertex.position = burnish_refined_side_point(site.side, site.st);
+#elif BURNISH_HAS_TILES
+    if (BURNISH_CORNERS == 4 ? site.side >= 0 : site.side == 0)
+        vertex.position = burnish_tiles_side_point(site.side, site.st);
 #endif
     vertex.position = burnish_without_minus_zero(vertex.position);
 

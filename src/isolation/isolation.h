@@ -17,20 +17,19 @@ enum { CAP_POINTS = 64 };
 /* A crease of this sharpness is rounded over 1/64 of a face, by 1/384 of its second difference. */
 #define DRAWN_AS_SHARP 6.0f
 
-typedef struct level {
+typedef struct ladder_level {
     refinement step; /* from the level above */
     program caps;
     const uint32_t *cap_bodies; /* the splines' come first */
     uint32_t spline_count;
-} level;
+} ladder_level;
 
 typedef struct local {
     uint32_t isolate; /* 0 without local refinement */
     bool semi_sharp;
-    bool too_large;   /* why planning failed, if not for memory */
     uint8_t *classes; /* during set-up: for each face of the layer's mesh */
     cap_depths caps;
-    level levels[BURNISH_MAX_ISOLATION];
+    ladder_level levels[BURNISH_MAX_ISOLATION];
     uint32_t depth;
     size_t first_word, fork_words; /* the trees end the table: their forks, and then their leaves */
 } local;

@@ -141,7 +141,7 @@ static uint32_t place_caps(const mesh *m, const uint8_t *kinds, uint32_t kind, u
 }
 
 /* The caps are Fan and Peters' patches of this level's mesh, which has only quads. */
-static bool add_caps(grower *g, level *made) {
+static bool add_caps(grower *g, ladder_level *made) {
     const mesh *m = &g->m;
     setup *s = g->s;
     if (!memchr(g->classes, FACE_CAP, m->face_count))
@@ -150,7 +150,8 @@ static bool add_caps(grower *g, level *made) {
     uint32_t *body_of = NEW(s->scratch, uint32_t, m->corner_count);
     if (s->scratch->failed)
         return false;
-    burnish__bi3.classify(m, &s->shape, kinds);
+    if (!burnish__bi3.classify(m, &s->shape, kinds, s->scratch))
+        return false;
     for (uint32_t c = 0; c < m->corner_count; c++)
         kinds[c] = g->classes[c / 4] == FACE_CAP ? kinds[c] : BURNISH_REFINED;
     uint32_t spline_words = place_caps(m, kinds, BURNISH_SPLINE, 0, body_of);
@@ -217,12 +218,12 @@ static bool go_down(grower *g) {
     if (4 * quads > BURNISH_MAX_CORNERS ||
         g->first_point + (uint64_t)CAP_POINTS * g->spline_count > MAX_POINTS ||
         g->forks.count + g->leaves.count > BURNISH_INDEX_MASK) {
-        g->ladder->too_large = true;
+        g->s->too_large = true;
         return false;
     }
 
     assert(g->ladder->depth < BURNISH_MAX_ISOLATION);
-    level *made = &g->ladder->levels[g->ladder->depth++];
+    ladder_level *made = &g->ladder->levels[g->ladder->depth++];
     uint8_t *classes = NEW(scratch, uint8_t, quads);
     uint32_t *slots = NEW(scratch, uint32_t, quads);
     mesh child;
@@ -264,9 +265,8 @@ static bool store_trees(grower *g, layer *l, uint32_t *roots) {
     uint64_t read_points = g->first_point + g->point_count;
     uint64_t points = read_points + (uint64_t)CAP_POINTS * g->spline_count;
     size_t words = g->forks.count + g->leaves.count;
-    l->local.too_large = points > MAX_POINTS || l->word_count + words > BURNISH_INDEX_MASK;
-    if (l->local.too_large ||
-        !(l->local.first_word = burnish__layer_append(l, words, g->s->memory)))
+    l->too_large = points > MAX_POINTS || l->word_count + words > BURNISH_INDEX_MASK;
+    if (l->too_large || !(l->local.first_word = burnish__layer_append(l, words, g->s->memory)))
         return false;
     l->program.read_points = (uint32_t)read_points;
     l->program.point_count = (uint32_t)points;
@@ -312,8 +312,7 @@ bool burnish__isolation_plan(layer *l, setup *s) {
 
 bool burnish__isolation_store_uvs(layer *l, const layer *uvs, const vec *points, pool *memory) {
     size_t words = uvs->word_count - uvs->local.first_word, pairs = uvs->program.point_count;
-    l->local.too_large = l->word_count + words + 2 * pairs > BURNISH_INDEX_MASK;
-    size_t first = l->local.too_large ? 0 : burnish__layer_append(l, words + 2 * pairs, memory);
+    size_t first = burnish__layer_append(l, words + 2 * pairs, memory);
     if (!first)
         return false;
     uint32_t moved_by = (uint32_t)(first - uvs->local.first_word);

@@ -16,7 +16,7 @@ static void finish_caps(const void *context, uint32_t begin, uint32_t end) {
 
 void burnish__isolation_update(const layer *l, const job *work, const burnish_workers *workers) {
     vec *points = work->points, *caps = work->out + l->program.read_points;
-    for (const level *at = l->local.levels; at < l->local.levels + l->local.depth; at++) {
+    for (const ladder_level *at = l->local.levels; at < l->local.levels + l->local.depth; at++) {
         burnish__refine_points(&at->step, points, workers);
         points += at->step.first;
         burnish__run_passes(&at->caps,

@@ -9,6 +9,8 @@
  * their numbers. */
 typedef struct origins {
     uint32_t *face, *corner;
+    bool *
+        on_boundary; /* if any face has flags: for each vertex, as BURNISH_FACE_NO_BOUNDARY means */
 } origins;
 
 static inline uint32_t cage_sides(const burnish_cage *cage, uint32_t face) {
@@ -22,12 +24,13 @@ static inline uint32_t flags_of_face(const burnish_surface_desc *desc, uint32_t 
 /* Checks every pointer, index and number, and counts the corners. */
 bool burnish__cage_check(const burnish_cage *cage, uint32_t *corner_count, burnish_error *error);
 
-/* Builds the connected mesh of a checked cage, with its sectors. It may be left with no faces. */
+/* Builds the connected mesh of a checked cage, with the sectors that a sharpness of
+ * `sharp_from` cuts. It may be left with no faces. */
 bool burnish__cage_repair(const burnish_surface_desc *desc, findings *found, uint32_t corner_count,
-                          pool *memory, pool *scratch, mesh *m, origins *from);
+                          float sharp_from, pool *memory, pool *scratch, mesh *m, origins *from);
 
 /* The connected mesh of the UVs, face for face. It has a vertex for each UV of each cage vertex,
- * so seams are boundaries. With `linear_uvs`, every edge is a seam. `values` gets two floats a
+ * so seams are boundaries. Where UVs are linear, every edge is a seam. `values` gets two floats a
  * vertex. */
 bool burnish__cage_uv_mesh(const burnish_surface_desc *desc, const mesh *m, const origins *from,
                            pool *scratch, mesh *uv_mesh, float **values);

@@ -22,6 +22,8 @@ static const struct {
     {"spatch_folds", "the surface may fold there; refine once, or use another scheme", NULL},
     {"folds", "the surface folds over there; use fewer edges at that place", NULL},
     {"concave_flat_faces", "drawn beyond their outline; cut them into convex faces", NULL},
+    {"semi_sharp_creases",
+     "sharp from 1 up, and otherwise smooth; the Catmull-Clark scheme honours them", NULL},
 };
 
 /* Counts one, and returns the finding if it still needs its example. */

@@ -20,6 +20,7 @@ typedef enum finding_kind {
     FOUND_FOLD,
     FOUND_POLE_FOLD,
     FOUND_CONCAVE_FLAT_FACE,
+    FOUND_ROUNDED_SHARPNESS,
     FINDING_KINDS
 } finding_kind;
 

@@ -20,12 +20,26 @@ bool burnish__mesh_init(mesh *m, pool *memory, uint32_t vertices, uint32_t faces
     return !memory->failed;
 }
 
-void burnish__mesh_free(mesh *m, pool *memory) {
+void burnish__mesh_drop_adjacency(mesh *m, pool *memory) {
     void *arrays[] = {
-        m->face_start, m->vertex_sharpness, m->rounded, m->sharpness, m->vertex, m->face, m->twin,
-        m->edge,       m->sector_of,        m->slot,    m->ring,      m->sectors};
+        m->vertex_sharpness, m->rounded, m->sharpness, m->twin,    m->edge,
+        m->sector_of,        m->slot,    m->ring,      m->sectors, m->all_quads ? m->face : NULL};
     for (size_t i = 0; i < COUNT_OF(arrays); i++)
         burnish__pool_give(memory, arrays[i]);
+    *m = (mesh){.vertex_count = m->vertex_count,
+                .face_count = m->face_count,
+                .corner_count = m->corner_count,
+                .all_quads = m->all_quads,
+                .face_start = m->face_start,
+                .vertex = m->vertex,
+                .face = m->all_quads ? NULL : m->face};
+}
+
+void burnish__mesh_free(mesh *m, pool *memory) {
+    burnish__mesh_drop_adjacency(m, memory);
+    burnish__pool_give(memory, m->face_start);
+    burnish__pool_give(memory, m->vertex);
+    burnish__pool_give(memory, m->face);
 }
 
 static void round_all(float *sharpness, uint32_t count, float threshold, bool keep_less) {

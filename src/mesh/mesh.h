@@ -29,6 +29,10 @@ typedef struct mesh {
     float *vertex_sharpness;
     bool *rounded; /* for each vertex: it is not pinned for having one face, or only two edges */
 
+    /* Optional, for each face: */
+    const bool *smooth_triangles; /* it is one */
+    const bool *bilinear;         /* it stands alone, and each corner's quad should be bilinear */
+
     /* For each corner: */
     uint32_t *vertex, *face;
     float *sharpness;
@@ -45,6 +49,9 @@ bool burnish__mesh_init(mesh *m, pool *memory, uint32_t vertices, uint32_t faces
 
 void burnish__mesh_free(mesh *m, pool *memory);
 
+/* Frees all but face_start, vertex and what mesh_face needs. */
+void burnish__mesh_drop_adjacency(mesh *m, pool *memory);
+
 /* Makes a sharpness of `threshold` or more infinite. Unless `keep_less`, the rest become 0. */
 void burnish__mesh_round_sharpness(mesh *m, float threshold, bool keep_less);
 
@@ -57,6 +64,10 @@ bool burnish__mesh_find_sectors(mesh *m, pool *memory, pool *scratch, float thre
 
 static inline uint32_t mesh_sides(const mesh *m, uint32_t face) {
     return m->face_start[face + 1] - m->face_start[face];
+}
+
+static inline uint32_t mesh_face(const mesh *m, uint32_t corner) {
+    return m->all_quads ? corner / 4 : m->face[corner];
 }
 
 static inline uint32_t mesh_next(const mesh *m, uint32_t corner) {

@@ -1,5 +1,4 @@
-/* One step of Catmull and Clark's subdivision, with the semi-sharp rules of DeRose, Kass and
- * Truong, "Subdivision Surfaces in Character Animation", 1998. */
+/* One step of Catmull and Clark's subdivision. */
 #ifndef BURNISH_MESH_REFINE_H
 #define BURNISH_MESH_REFINE_H
 
@@ -26,6 +25,17 @@ typedef struct refinement {
  * have sectors that no semi-sharp edge cuts. The caller sets step->first. */
 bool burnish__refine(const mesh *parent, const bool *selected, mesh *child, pool *child_memory,
                      refinement *step, pool *memory, pool *scratch);
+
+/* The child's vertex at each vertex, face and edge of the parent, or BURNISH_NONE. An edge is its
+ * lowest corner. The three are one block. */
+typedef struct child_numbers {
+    uint32_t *vertex, *face, *edge;
+    uint32_t quads;
+} child_numbers;
+
+/* The same step, without making the child's mesh. */
+bool burnish__refine_stencils(const mesh *parent, const bool *selected, child_numbers *at,
+                              refinement *step, pool *memory, pool *scratch);
 
 /* Computes the child's vertices. `points` starts at the parent's. */
 void burnish__refine_points(const refinement *step, vec *points, const burnish_workers *workers);

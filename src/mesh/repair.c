@@ -264,9 +264,29 @@ static void round_vertices(repair *r) {
     for (uint32_t c = 0; c < m->corner_count; c++) {
         uint32_t v = m->vertex[c], flags = flags_of_face(r->desc, r->from->face[m->face[c]]);
         m->rounded[v] = r->marks[v] == 1
-                            ? (flags & BURNISH_FACE_ROUND_CORNERS) != 0
+                            ? (flags & (BURNISH_FACE_ROUND_CORNERS | BURNISH_FACE_NO_BOUNDARY)) != 0
                             : r->marks[v] == 2 && r->desc->keep_valence_2 && has_valence_2(m, c);
     }
+}
+
+/* The ends of each edge that has one face, and that no crease makes sharp. */
+static bool find_boundary(repair *r) {
+    const mesh *m = r->m;
+    bool *shared = NEW_ZEROED(r->scratch, bool, m->corner_count);
+    bool *ends = r->from->on_boundary = NEW_ZEROED(r->scratch, bool, m->vertex_count);
+    if (r->scratch->failed)
+        return false;
+    for (uint32_t c = 0; c < m->corner_count; c++)
+        shared[m->edge[c]] |= m->edge[c] != c;
+    for (uint32_t c = 0; c < m->corner_count; c++) {
+        if (shared[m->edge[c]])
+            continue;
+        uint32_t a = m->vertex[c], b = mesh_target(m, c),
+                 crease = burnish__keys_find(&r->creases, EDGE_KEY(a, b));
+        if (crease == BURNISH_NONE || r->crease_sharpness[crease] < ALWAYS_SHARP)
+            ends[a] = ends[b] = true;
+    }
+    return true;
 }
 
 /* Marks the ends of the edges that it reports. */
@@ -329,7 +349,7 @@ static bool report_vertices(repair *r) {
 }
 
 bool burnish__cage_repair(const burnish_surface_desc *desc, findings *found, uint32_t corner_count,
-                          pool *memory, pool *scratch, mesh *m, origins *from) {
+                          float sharp_from, pool *memory, pool *scratch, mesh *m, origins *from) {
     const burnish_cage *cage = found->cage;
     repair r = {
         .desc = desc, .cage = cage, .found = found, .scratch = scratch, .m = m, .from = from};
@@ -343,7 +363,8 @@ bool burnish__cage_repair(const burnish_surface_desc *desc, findings *found, uin
     copy_faces(&r);
     if (!connect(&r))
         return false;
-    if (needs_repair(m)) {
+    const bool faulty = needs_repair(m), flagged = desc->all_faces || desc->face_flags;
+    if (faulty) {
         if (!drop_duplicates(&r) || !orient(&r))
             return false;
         for (int round = 0; !desc->keep_valence_2 && round < DISSOLVE_ROUNDS && dissolve(&r);
@@ -351,9 +372,11 @@ bool burnish__cage_repair(const burnish_surface_desc *desc, findings *found, uin
             if (!connect(&r) || !drop_duplicates(&r))
                 return false;
     }
-    if (desc->all_faces || desc->face_flags || desc->keep_valence_2)
+    if (flagged || (faulty && desc->keep_valence_2))
         round_vertices(&r);
+    if (flagged && !find_boundary(&r))
+        return false;
     clear_marks(&r);
     report_edges(&r);
-    return burnish__mesh_find_sectors(m, memory, scratch, 1) && report_vertices(&r);
+    return burnish__mesh_find_sectors(m, memory, scratch, sharp_from) && report_vertices(&r);
 }

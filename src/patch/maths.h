@@ -3,8 +3,10 @@
 #define BURNISH_PATCH_MATHS_H
 
 #include "base/simd.h"
+#include "burnish/layout.h"
 
 #include <math.h>
+#include <stdbool.h>
 
 #define BURNISH_MATHS INLINE
 #define BURNISH_STRUCT(name)                                                                       \
@@ -14,6 +16,8 @@
 #define vpoint(x, y, z) vset(x, y, z, 0)
 typedef vec four; /* numbers, such as weights; GLSL has three in a vec */
 #define BURNISH_UNROLL UNROLL
+#define to_int(x) ((int)(x))
+#define to_float(x) ((float)(x))
 
 INLINE float larger(float a, float b) {
     return a > b ? a : b;
@@ -23,5 +27,6 @@ INLINE float larger(float a, float b) {
 #include "burnish/maths/knots.h"
 #include "burnish/maths/ribbon.h"
 #include "burnish/maths/tangent.h"
+#include "burnish/maths/tile.h"
 
 #endif

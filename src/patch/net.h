@@ -12,14 +12,17 @@ typedef struct jet {
     vec p, du, dv;
 } jet;
 
+enum { NET_STORAGE = 96 };
+
 typedef struct net {
     uint32_t kind, sides;
     const uint32_t *table, *body; /* the surface's table, and the body of the patch's record */
     const vec *source;            /* the points that the record indexes */
     const uint32_t *uv_pairs;     /* in place of those, for a net of UVs that is not in the table */
     const vec *points;
-    uint32_t root; /* of a refined patch's tree */
-    vec storage[64];
+    uint32_t root;        /* of a refined patch's tree */
+    bool first_tile_only; /* of a fan of tiles: coordinates are that tile's own */
+    vec storage[NET_STORAGE];
 } net;
 
 typedef struct box {
@@ -59,8 +62,9 @@ typedef struct patch_methods {
 BURNISH_KINDS(DECLARE_METHODS)
 extern const patch_methods *const burnish__methods[KIND_COUNT];
 
-INLINE void net_gather(net *n, uint32_t kind, uint32_t sides, const uint32_t *table,
-                       const uint32_t *body, const vec *points) {
+/* All but gathering. */
+INLINE void net_aim(net *n, uint32_t kind, uint32_t sides, const uint32_t *table,
+                    const uint32_t *body, const vec *points) {
     assert(!kind_is(kind, BURNISH_DRAW_ONLY) && sides >= 3);
     n->kind = kind;
     n->sides = sides;
@@ -69,6 +73,12 @@ INLINE void net_gather(net *n, uint32_t kind, uint32_t sides, const uint32_t *ta
     n->source = points;
     n->uv_pairs = NULL;
     n->points = n->storage;
+    n->first_tile_only = false;
+}
+
+INLINE void net_gather(net *n, uint32_t kind, uint32_t sides, const uint32_t *table,
+                       const uint32_t *body, const vec *points) {
+    net_aim(n, kind, sides, table, body, points);
     burnish__methods[kind]->gather(n);
 }
 
@@ -161,6 +171,17 @@ INLINE vec net_normal(const net *n, jet at, float u, float v) {
         return normal;
     jet copy = at; /* so that `at` can stay in registers */
     return burnish__net_normal_carefully(n, &copy, u, v);
+}
+
+/* `uvs` may be NULL. */
+INLINE void fill_sample(const net *n, const net *uvs, jet at, float u, float v,
+                        burnish_sample *sample) {
+    vstore(sample->position, at.p);
+    vstore(sample->du, at.du);
+    vstore(sample->dv, at.dv);
+    vstore3(sample->normal, net_normal(n, at, u, v));
+    vec uv = uvs ? net_evaluate(uvs, u, v).p : vzero();
+    memcpy(sample->uv, &uv, sizeof sample->uv);
 }
 
 #endif

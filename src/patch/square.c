@@ -1,19 +1,30 @@
-/* The kinds whose nets are square: bicubics, splines and biquadratics. */
+/* The kinds whose nets are square: bicubics, B-splines, splines and biquadratics. */
 #include "patch/bernstein.h"
 #include "patch/tensor.h"
 
-/* The Bezier points at a vertex of four quads. Each sum is symmetric, so all four patches get the
- * same bits. */
-INLINE void ring_corner(const uint32_t *ring, const vec *points, vec *q, corner_axes f) {
-    vec centre = points[ring[0] & BURNISH_INDEX_MASK], inner[4];
+INLINE void put_corner(burnish_bezier_corner from, vec *q, corner_axes f) {
+    q[0] = from.corner;
+    q[f.along] = from.along;
+    q[f.across] = from.across;
+    q[f.along + f.across] = from.inner;
+}
+
+INLINE void ring_corner(const uint32_t *group, const vec *points, vec *q, corner_axes f) {
+    vec ring[BURNISH_BICUBIC_GROUP];
     UNROLL
-    for (int j = 0; j < 4; j++)
-        inner[j] = burnish_inner_point(centre, points[ring[1 + 2 * j]], points[ring[2 + 2 * j]],
-                                       points[ring[1 + 2 * ((j + 1) % 4)]]);
-    q[0] = vscale(vadd(vadd(inner[0], inner[2]), vadd(inner[1], inner[3])), 0.25f);
-    q[f.along] = vmid(inner[3], inner[0]);
-    q[f.across] = vmid(inner[0], inner[1]);
-    q[f.along + f.across] = inner[0];
+    for (int i = 0; i < BURNISH_BICUBIC_GROUP; i++)
+        ring[i] = points[i ? group[i] : group[0] & BURNISH_INDEX_MASK];
+    put_corner(burnish_plain_corner(ring, false, false), q, f);
+}
+
+static void gather_b_spline(net *n) {
+    burnish_bezier_corner corners[4];
+    UNROLL
+    for (int k = 0; k < 4; k++)
+        corners[k] = b_spline_corner(n, n->body, k);
+    UNROLL
+    for (int k = 0; k < 4; k++)
+        put_corner(corners[k], n->storage + axes_at(4, k).origin, axes_at(4, k));
 }
 
 static void gather_bicubic(net *n) {
@@ -89,6 +100,8 @@ static bool biquadratic_strip(const net *n, uint32_t side, strip *s) {
 
 const patch_methods burnish__bicubic_patch = {
     gather_bicubic, evaluate, bezier_side_point, burnish__widen_by_net, tensor_lines, NULL, NULL};
+const patch_methods burnish__b_spline_patch = {
+    gather_b_spline, evaluate, bezier_side_point, burnish__widen_by_net, tensor_lines, NULL, NULL};
 const patch_methods burnish__spline_patch = {
     gather_spline, evaluate, spline_side_point, burnish__widen_by_net, tensor_lines, NULL, NULL};
 const patch_methods burnish__biquadratic_patch = {

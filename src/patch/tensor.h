@@ -41,6 +41,20 @@ INLINE void stored_corner(const uint32_t *group, const vec *points, vec *q, corn
     q[f.along + f.across] = points[group[BURNISH_GROUP_INNER]];
 }
 
+/* The Bezier points at one corner of a B-spline's body. */
+INLINE burnish_bezier_corner b_spline_corner(const net *n, const uint32_t *body, int corner) {
+    const corner_axes f = axes_at(4, corner);
+    const ptrdiff_t a = f.along, b = f.across,
+                    steps[9] = {0, a, a + b, b, b - a, -a, -a - b, -b, a - b};
+    const uint32_t *centre = body + f.origin + a + b;
+    vec ring[9];
+    UNROLL
+    for (int i = 0; i < 9; i++)
+        ring[i] = source_point(n, centre[steps[i]] & BURNISH_INDEX_MASK);
+    return burnish_plain_corner(ring, centre[0] & BURNISH_SHARP_SIDE,
+                                centre[b] & BURNISH_SHARP_SIDE);
+}
+
 /* Finishes the 8 x 8 points of a spline. */
 void burnish__gather_spline(const uint32_t *body, const vec *points, vec *b);
 

@@ -12,6 +12,8 @@
 #define burnish__spatch_vertices burnish__traced_spatch_vertices
 #define burnish__spatch_faces burnish__traced_spatch_faces
 #define burnish__spatch_side burnish__traced_spatch_side
+#define burnish__ring_details burnish__traced_ring_details
+#define burnish__stored_rings burnish__traced_stored_rings
 #define burnish__star_plan burnish__traced_star_plan
 #define burnish__star_fill burnish__traced_star_fill
 #define burnish__refine_points burnish__traced_refine_points
@@ -25,6 +27,7 @@
 #include "mesh/refine_update.c"
 #include "patch/spline_net.c"
 #include "schemes/bi3_update.c"
+#include "schemes/catmull_clark_update.c"
 #include "schemes/quartic_update.c"
 #include "schemes/spatch_update.c"
 #include "schemes/star.c"

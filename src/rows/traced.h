@@ -32,6 +32,7 @@ static inline float vdot(vec a, vec b) {
 /* The rest are not linear. They have no definitions, so an update that uses one does not link. */
 vec vset(float x, float y, float z, float w);
 vec vload(const float *floats);
+void vstore(float *floats, vec a);
 vec vmul(vec a, vec b);
 vec vmax(vec a, vec b);
 vec vspread(vec a, int lane);

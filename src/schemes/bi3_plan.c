@@ -2,12 +2,14 @@
 
 #include <math.h>
 
-static void classify(const mesh *m, const shape *options, uint8_t *kinds) {
+static bool classify(const mesh *m, const shape *options, uint8_t *kinds, pool *scratch) {
+    (void)scratch;
     (void)options;
     memset(kinds, BURNISH_BICUBIC, m->corner_count);
     for (const sector *s = m->sectors; s < m->sectors + m->sector_count; s++)
         for (uint32_t j = 0; sector_order(s) != 4 && j < s->faces; j++)
             memset(&kinds[m->face_start[m->face[m->ring[s->first + j]]]], BURNISH_SPLINE, 4);
+    return true;
 }
 
 /* The position of a corner in its face, which must be a quad. */
@@ -187,6 +189,7 @@ static bool plan(setup *s) {
 
 const scheme burnish__bi3 = {.least_sides = 4,
                              .most_sides = 4,
+                             .sharp_from = 1,
                              .general_kind = BURNISH_SPLINE,
                              .classify = classify,
                              .plan = plan};

@@ -19,10 +19,12 @@ static uint8_t simplest_kind(const mesh *m, uint32_t corner) {
                                                                 : BURNISH_QUARTIC_TRIANGLE;
 }
 
-static void classify(const mesh *m, const shape *options, uint8_t *kinds) {
+static bool classify(const mesh *m, const shape *options, uint8_t *kinds, pool *scratch) {
+    (void)scratch;
     (void)options;
     for (uint32_t c = 0; c < m->corner_count; c++)
         kinds[c] = simplest_kind(m, c);
+    return true;
 }
 
 static refined_face plan_refined_face(setup *s, uint32_t edges, uint32_t sides, bool spokes) {
@@ -165,6 +167,8 @@ static bool plan(setup *s) {
 const scheme burnish__quartic = {.per_corner = true,
                                  .least_sides = 3,
                                  .most_sides = UINT32_MAX,
+                                 .sharp_from = 1,
+                                 .reads_adjacency = true,
                                  .general_kind = BURNISH_QUARTIC_TRIANGLE,
                                  .classify = classify,
                                  .plan = plan};

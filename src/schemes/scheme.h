@@ -4,7 +4,7 @@
 #define BURNISH_SCHEMES_SCHEME_H
 
 #include "base/parallel.h"
-#include "mesh/mesh.h"
+#include "mesh/refine.h"
 #include "patch/kinds.h"
 #include "patch/maths.h"
 
@@ -46,7 +46,8 @@ typedef enum pass_kind {
     PASS_QUARTIC_QUARTICS,
     PASS_SPATCH_KEYS,
     PASS_SPATCH_VERTICES,
-    PASS_SPATCH_FACES
+    PASS_SPATCH_FACES,
+    PASS_STORED_RINGS
 } pass_kind;
 
 /* Items of one pass do not depend on each other. */
@@ -56,6 +57,7 @@ typedef struct pass {
 } pass;
 
 typedef struct program {
+    const refinement *step; /* optional: it comes before the passes */
     const void *plan;
     pass passes[6];
     uint32_t pass_count;
@@ -76,6 +78,8 @@ typedef struct setup {
         *kinds; /* for each corner, the kind of patch there; BURNISH_REFINED is left out */
     const uint32_t *body_of; /* for each corner, where the body of its (first) record starts */
     uint32_t *table;
+    size_t word_count;
+    bool too_large; /* why planning failed, if not for memory */
     pool *memory, *scratch;
     LIST(circle) circles;
     program program;
@@ -86,12 +90,14 @@ typedef struct scheme {
     bool per_corner;     /* its patches cover a corner's quad, rather than a face */
     uint32_t most_sides; /* of a face; a mesh with any other needs a Catmull-Clark step */
     uint32_t least_sides;
+    float sharp_from;     /* the least sharpness that cuts the surface */
+    bool reads_adjacency; /* in its update */
     uint8_t general_kind; /* can stand in for any of its other kinds */
-    void (*classify)(const mesh *m, const shape *options, uint8_t *kinds);
+    bool (*classify)(const mesh *m, const shape *options, uint8_t *kinds, pool *scratch);
     bool (*plan)(setup *s);
 } scheme;
 
-extern const scheme burnish__bi3, burnish__quartic, burnish__spatch;
+extern const scheme burnish__bi3, burnish__quartic, burnish__spatch, burnish__catmull_clark;
 
 /* Runs the first so many of a program's passes. */
 void burnish__run_passes(const program *p, const job *work, uint32_t passes,
@@ -99,6 +105,9 @@ void burnish__run_passes(const program *p, const job *work, uint32_t passes,
 
 /* The cosine and sine of 2 pi j / parts, for j up to `parts`. NULL if memory ran out. */
 const float *burnish__circle(setup *s, uint32_t parts);
+
+/* Makes the table longer, and returns its new words; NULL on failure. */
+uint32_t *burnish__extend_table(setup *s, size_t words);
 
 static inline uint32_t take_points(setup *s, uint32_t count) {
     s->program.point_count += count;

@@ -18,7 +18,8 @@ static bool is_bicubic_vertex(const shape *options, const sector *s) {
     return options->bilinear || (sector_is_smooth(s) && s->faces == 4);
 }
 
-static void classify(const mesh *m, const shape *options, uint8_t *kinds) {
+static bool classify(const mesh *m, const shape *options, uint8_t *kinds, pool *scratch) {
+    (void)scratch;
     for (uint32_t f = 0; f < m->face_count; f++) {
         uint32_t n = mesh_sides(m, f);
         bool bicubic = n == 4, box = n == 3;
@@ -32,6 +33,7 @@ static void classify(const mesh *m, const shape *options, uint8_t *kinds) {
                        : BURNISH_RIBBONS,
                n);
     }
+    return true;
 }
 
 /* Section 5.3.2: the embedding at the centroid of corner 0 and its two neighbours. */
@@ -190,6 +192,8 @@ static bool plan(setup *s) {
 
 const scheme burnish__spatch = {.least_sides = 3,
                                 .most_sides = BURNISH_MAX_SIDES,
+                                .sharp_from = 1,
+                                .reads_adjacency = true,
                                 .general_kind = BURNISH_RIBBONS,
                                 .classify = classify,
                                 .plan = plan};

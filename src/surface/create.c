@@ -16,8 +16,10 @@ typedef struct creation {
 } creation;
 
 static bool check_modelling(const burnish_surface_desc *desc, burnish_error *error) {
-    const char *option = burnish__isolation_option(desc);
-    const uint32_t known = BURNISH_FACE_HOLE | BURNISH_FACE_FLAT | BURNISH_FACE_ROUND_CORNERS;
+    const char *option =
+        desc->scheme == BURNISH_CATMULL_CLARK ? NULL : burnish__isolation_option(desc);
+    const uint32_t bits = BURNISH_FACE_HOLE | BURNISH_FACE_FLAT | BURNISH_FACE_ROUND_CORNERS |
+                          BURNISH_FACE_NO_BOUNDARY | BURNISH_FACE_SMOOTH_TRIANGLE;
     if (option && desc->scheme != BURNISH_BI3)
         return FAIL(error, ARGUMENT, "%s needs the bi3 scheme; use refine with the others", option);
     if (option && (desc->interpolate || desc->prescribed_normals))
@@ -29,7 +31,9 @@ static bool check_modelling(const burnish_surface_desc *desc, burnish_error *err
     if (desc->linear_uvs && desc->straight_seams)
         return FAIL(error, ARGUMENT, "set linear_uvs or straight_seams, not both");
     for (uint32_t f = 0; f < (desc->face_flags ? desc->cage.face_count : 1); f++)
-        if (flags_of_face(desc, f) & ~known)
+        if ((desc->all_faces & ~bits) > BURNISH_FACE_UVS_ALL ||
+            flags_of_face(desc, f) & ~(bits | BURNISH_FACE_UVS_FIELD) ||
+            (desc->face_flags && (desc->face_flags[f] & ~bits) > BURNISH_FACE_UVS_ALL))
             return FAIL(error, ARGUMENT,
                         "face %u has flags %#x, which are not all burnish_face_flag", f,
                         flags_of_face(desc, f));
@@ -37,7 +41,7 @@ static bool check_modelling(const burnish_surface_desc *desc, burnish_error *err
 }
 
 static bool check_desc(const burnish_surface_desc *desc, burnish_error *error) {
-    if ((unsigned)desc->scheme > BURNISH_SPATCH)
+    if ((unsigned)desc->scheme > BURNISH_CATMULL_CLARK)
         return FAIL(error, ARGUMENT, "scheme is %d, which is not a burnish_scheme", desc->scheme);
     if (desc->scheme != BURNISH_BI3 && (desc->interpolate || desc->prescribed_normals))
         return FAIL(error, ARGUMENT, "%s needs the bi3 scheme",
@@ -54,24 +58,56 @@ static bool check_desc(const burnish_surface_desc *desc, burnish_error *error) {
     return check_modelling(desc, error) && burnish__check_allocator(&desc->allocator, error);
 }
 
-static bool mark_holes(creation *c, burnish_error *error) {
+static bool is_hole(const creation *c, uint32_t face, uint32_t flags) {
+    const mesh *m = &c->surface->layer.cage;
+    bool hole = flags & BURNISH_FACE_HOLE;
+    for (uint32_t k = m->face_start[face];
+         flags & BURNISH_FACE_NO_BOUNDARY && k < m->face_start[face + 1]; k++)
+        hole |= c->from.on_boundary[m->vertex[k]];
+    return hole;
+}
+
+static bool read_flags(creation *c, burnish_error *error) {
     layer *l = &c->surface->layer;
     if (!c->desc->face_flags && !c->desc->all_faces)
         return true;
     bool *holes = NEW(&c->surface->memory, bool, l->cage.face_count), all = true;
-    if (!holes)
+    bool *triangles = NEW(&c->scratch, bool, l->cage.face_count);
+    if (!holes || !triangles)
         return FAIL_MEMORY(error);
-    for (uint32_t f = 0; f < l->cage.face_count; f++)
-        all &= holes[f] = flags_of_face(c->desc, c->from.face[f]) & BURNISH_FACE_HOLE;
+    for (uint32_t f = 0; f < l->cage.face_count; f++) {
+        const uint32_t flags = flags_of_face(c->desc, c->from.face[f]);
+        all &= holes[f] = is_hole(c, f, flags);
+        triangles[f] = flags & BURNISH_FACE_SMOOTH_TRIANGLE && mesh_sides(&l->cage, f) == 3;
+    }
     l->holes = c->uvs.holes = holes;
-    return !all || FAIL(error, INPUT, "every face of the cage is a hole");
+    l->cage.smooth_triangles = triangles;
+    return !all ||
+           FAIL(error, INPUT, "every face of the cage is a hole, or is left out at the boundary");
+}
+
+/* Whatever is still semi-sharp after the whole steps is drawn as either sharp or smooth. */
+static void report_rounding(creation *c) {
+    const mesh *m = &c->surface->layer.cage;
+    const burnish_cage *cage = &c->desc->cage;
+    const float worn_off = (float)c->desc->refine;
+    for (uint32_t k = 0; cage->crease_count && k < m->corner_count; k++)
+        if (m->sharpness[k] > worn_off && m->sharpness[k] < ALWAYS_SHARP && m->edge[k] == k)
+            burnish__found_at_edge(&c->found, FOUND_ROUNDED_SHARPNESS, m->vertex[k],
+                                   mesh_target(m, k));
+    for (uint32_t v = 0; cage->corner_count && v < m->vertex_count; v++)
+        if (m->vertex_sharpness[v] > worn_off && m->vertex_sharpness[v] < ALWAYS_SHARP)
+            burnish__found_at_vertex(&c->found, FOUND_ROUNDED_SHARPNESS, v);
 }
 
 static bool choose_steps(creation *c, burnish_error *error) {
     layer *l = &c->surface->layer;
     const scheme *method = c->surface->method;
     l->step_count = c->desc->refine;
-    c->uvs.local = l->local = burnish__isolation_for(c->desc, &l->cage);
+    if (c->desc->scheme == BURNISH_BI3)
+        c->uvs.local = l->local = burnish__isolation_for(c->desc, &l->cage);
+    if (!c->desc->semi_sharp)
+        report_rounding(c);
     for (uint32_t f = 0; !c->desc->refine && !l->local.isolate && f < l->cage.face_count; f++) {
         uint32_t sides = mesh_sides(&l->cage, f);
         if (sides >= method->least_sides && sides <= method->most_sides)
@@ -144,28 +180,15 @@ static bool plan_positions(creation *c) {
     if (work.folds)
         report_folds(c, work.folds);
     name_faces(s);
-    s->split_sector = s->layer.m.sector_of;
-    s->split_sharpness = s->layer.m.sharpness;
     return true;
 }
 
 static bool plan_uvs(creation *c) {
     burnish_surface *s = c->surface;
-    const mesh *m = &c->uvs.m;
-    uint32_t *sectors = NEW(&s->memory, uint32_t, m->corner_count);
-    float *sharpness = NEW(&s->memory, float, m->corner_count);
-    if (s->memory.failed)
-        return false;
     burnish__layer_count(&c->uvs, s->method);
     setup work = {.shape = c->uv_options, .memory = &c->scratch, .scratch = &c->scratch};
-    if (!burnish__layer_plan(&c->uvs, s->method, &work))
-        return false;
-    s->split_sector = memcpy(sectors, m->sector_of, m->corner_count * sizeof *sectors);
-    /* Refining a face that uses one edge twice makes sharp edges that its UVs may not have. */
-    for (uint32_t i = 0; i < m->corner_count; i++)
-        sharpness[i] = fmaxf(m->sharpness[i], s->layer.m.sharpness[i]);
-    s->split_sharpness = sharpness;
-    return burnish__store_uvs(s, &c->uvs, c->uv_values, s->layer.record_words, &c->scratch);
+    return burnish__layer_plan(&c->uvs, s->method, &work) &&
+           burnish__store_uvs(s, &c->uvs, c->uv_values, s->layer.record_words, &c->scratch);
 }
 
 static bool plan(creation *c, burnish_error *error) {
@@ -178,11 +201,12 @@ static bool plan(creation *c, burnish_error *error) {
         return FAIL(error, LIMIT, "the records of %u patches pass the limit of 4 GiB",
                     l->patch_count);
     l->word_count = (size_t)words;
-    if (!plan_positions(c) || (s->info.has_uvs && !plan_uvs(c)))
-        return l->local.too_large || c->uvs.local.too_large
+    if (!plan_positions(c) || (s->info.has_uvs && !plan_uvs(c)) ||
+        !burnish__keep_splits(s, s->info.has_uvs ? &c->uvs.m : &l->m))
+        return l->too_large || c->uvs.too_large
                    ? FAIL(error, LIMIT,
-                          "local refinement passes the limit of %u face corners in a step, or of 2 "
-                          "GiB",
+                          "the patches pass the limit of 2 GiB, or of %u face corners in a local "
+                          "step; use fewer faces or steps",
                           BURNISH_MAX_CORNERS)
                    : FAIL_MEMORY(error);
     uint64_t points = l->program.point_count;
@@ -217,7 +241,8 @@ static void summarise(const creation *c) {
 }
 
 static bool build(creation *c, uint32_t corner_count, burnish_error *error) {
-    static const scheme *const schemes[] = {&burnish__bi3, &burnish__quartic, &burnish__spatch};
+    static const scheme *const schemes[] = {&burnish__bi3, &burnish__quartic, &burnish__spatch,
+                                            &burnish__catmull_clark};
     const burnish_surface_desc *desc = c->desc;
     burnish_surface *s = c->surface;
     s->method = schemes[desc->scheme];
@@ -237,8 +262,8 @@ static bool build(creation *c, uint32_t corner_count, burnish_error *error) {
                                      .has_uvs = desc->cage.uv_count > 0,
                                      .displaced = desc->displaced};
 
-    if (!burnish__cage_repair(desc, &c->found, corner_count, &s->memory, &c->scratch,
-                              &s->layer.cage, &c->from) ||
+    if (!burnish__cage_repair(desc, &c->found, corner_count, s->method->sharp_from, &s->memory,
+                              &c->scratch, &s->layer.cage, &c->from) ||
         !burnish__keep_corners(s, &desc->cage, corner_count, &c->from))
         return FAIL_MEMORY(error);
     s->cage_face = c->from.face;
@@ -246,11 +271,12 @@ static bool build(creation *c, uint32_t corner_count, burnish_error *error) {
         return false;
     if (!s->layer.cage.face_count)
         return FAIL(error, INPUT, "no face of the cage has three distinct vertices");
-    if (!mark_holes(c, error) || !choose_steps(c, error) || !(classify(c) || FAIL_MEMORY(error)) ||
+    if (!read_flags(c, error) || !choose_steps(c, error) || !(classify(c) || FAIL_MEMORY(error)) ||
         !plan(c, error))
         return false;
     if (desc->cage.positions && !burnish__find_folds(s, desc, &c->found))
         return FAIL_MEMORY(error);
+    burnish__layer_drop_adjacency(&s->layer, s->method, &s->memory);
     summarise(c);
     return true;
 }
@@ -264,7 +290,10 @@ bool burnish_surface_create(const burnish_surface_desc *desc, burnish_surface **
     if (!GIVEN(error, desc) || !check_desc(desc, error) ||
         !burnish__cage_check(&desc->cage, &corner_count, error))
         return false;
-    creation c = {.desc = desc,
+    burnish_surface_desc implied = *desc;
+    if (desc->scheme == BURNISH_CATMULL_CLARK)
+        implied.semi_sharp = implied.keep_valence_2 = true;
+    creation c = {.desc = &implied,
                   .surface = burnish__pool_object(desc->allocator, sizeof *c.surface),
                   .scratch = {.allocator = desc->allocator},
                   .found = {.cage = &desc->cage}};

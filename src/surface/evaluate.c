@@ -39,12 +39,12 @@ static uint32_t to_side_triangle(point *p) {
 /* From a corner's quad to the triangle, or the triangle of a fan, that holds the point. Returns the
  * corner that has that patch. */
 static uint32_t to_polygon(const mesh *m, uint32_t corner, point *p) {
-    uint32_t sides = mesh_sides(m, m->face[corner]);
+    uint32_t sides = mesh_sides(m, mesh_face(m, corner));
     vec centre = dual_mul(p->u, p->v);
     vec next = vscale(vsub(p->u, centre), 0.5f), previous = vscale(vsub(p->v, centre), 0.5f);
     if (sides == 3) {
         *p = (point){vmad(next, 1.0f / 3, centre), vmad(previous, 1.0f / 3, centre)};
-        for (uint32_t k = m->face_start[m->face[corner]]; k < corner; k++)
+        for (uint32_t k = m->face_start[mesh_face(m, corner)]; k < corner; k++)
             *p = (point){vsub(dual_one(), vadd(p->u, p->v)), p->u};
         return corner;
     }
@@ -99,28 +99,26 @@ typedef struct evaluator {
     uv_room room;
 } evaluator;
 
-static void load(evaluator *e, uint32_t kind, uint32_t sides, uint32_t body) {
+static void load(evaluator *e, uint32_t kind, uint32_t sides, uint32_t body, bool first_tile_only) {
     const burnish_surface *surface = e->pose->surface;
-    net_gather(&e->net, kind, sides, surface->layer.table, &surface->layer.table[body],
-               e->pose->points);
+    net_aim(&e->net, kind, sides, surface->layer.table, &surface->layer.table[body],
+            e->pose->points);
+    e->net.first_tile_only = first_tile_only;
+    burnish__methods[kind]->gather(&e->net);
     if (surface->info.has_uvs)
         burnish__gather_uvs(&e->uvs, &e->net, e->room);
 }
 
-INLINE void fill(const evaluator *e, jet at, float u, float v, burnish_sample *sample) {
-    vstore(sample->position, at.p);
-    vstore(sample->du, at.du);
-    vstore(sample->dv, at.dv);
-    vstore3(sample->normal, net_normal(&e->net, at, u, v));
-    vec uv = e->pose->surface->info.has_uvs ? net_evaluate(&e->uvs, u, v).p : vzero();
-    memcpy(sample->uv, &uv, sizeof sample->uv);
+static const net *uvs_of(const evaluator *e) {
+    return e->pose->surface->info.has_uvs ? &e->uvs : NULL;
 }
 
 static void sample_patch(const evaluator *e, const float *at, size_t count, burnish_sample *out) {
-    const net *uvs = e->pose->surface->info.has_uvs ? &e->uvs : NULL;
+    const net *uvs = uvs_of(e);
     size_t done = wide_kernels_here()->sample(&e->net, uvs, e->pose->components, at, count, out);
     for (size_t i = done; i < count; i++)
-        fill(e, net_evaluate(&e->net, at[2 * i], at[2 * i + 1]), at[2 * i], at[2 * i + 1], &out[i]);
+        fill_sample(&e->net, uvs, net_evaluate(&e->net, at[2 * i], at[2 * i + 1]), at[2 * i],
+                    at[2 * i + 1], &out[i]);
 }
 
 bool burnish_pose_evaluate_patch(const burnish_pose *pose, uint32_t patch, const float *coordinates,
@@ -135,7 +133,8 @@ bool burnish_pose_evaluate_patch(const burnish_pose *pose, uint32_t patch, const
     e.pose = pose;
     load(&e, batch->kind, batch->sides,
          batch->first_word + (patch - batch->first_patch) * batch->record_words +
-             BURNISH_RECORD_BODY);
+             BURNISH_RECORD_BODY,
+         false);
     sample_patch(&e, coordinates, count, samples);
     return true;
 }
@@ -154,8 +153,11 @@ bool burnish_pose_evaluate(const burnish_pose *pose, uint32_t face, uint32_t cor
         return FAIL(error, ARGUMENT, "corner is %u; face %u has %u", corner, face, sides);
     evaluator e;
     e.pose = pose;
-    if (sides == 4 && corner == 0 && surface->patches.patches_per_edge == 1) {
-        load(&e, l->kinds[l->m.face_start[f]], 4, l->body_of[l->m.face_start[f]]);
+    /* The caller's coordinates may be those of a patch, or of a tile. */
+    const uint32_t c = l->cage.face_start[f] + corner;
+    if (surface->patches.patches_per_edge == 1 &&
+        (sides == 4 ? corner == 0 : l->kinds[c] == BURNISH_TILE_FAN)) {
+        load(&e, l->kinds[c], sides, l->body_of[c], sides != 4);
         sample_patch(&e, coordinates, count, samples);
         return true;
     }
@@ -163,11 +165,11 @@ bool burnish_pose_evaluate(const burnish_pose *pose, uint32_t face, uint32_t cor
         point p = {vset(coordinates[2 * i], 1, 0, 0), vset(coordinates[2 * i + 1], 0, 1, 0)};
         location to = locate(surface, f, corner, p);
         if (!i || to.body != loaded)
-            load(&e, l->kinds[to.corner], mesh_sides(&l->m, l->m.face[to.corner]),
-                 loaded = to.body);
+            load(&e, l->kinds[to.corner], mesh_sides(&l->m, mesh_face(&l->m, to.corner)),
+                 loaded = to.body, false);
         float u = vlane(to.at.u, 0), v = vlane(to.at.v, 0);
         jet at = net_evaluate(&e.net, u, v);
-        fill(&e, at, u, v, &samples[i]);
+        fill_sample(&e.net, uvs_of(&e), at, u, v, &samples[i]);
         vstore(samples[i].du, vmix(vlane(to.at.u, 1), at.du, vlane(to.at.v, 1), at.dv));
         vstore(samples[i].dv, vmix(vlane(to.at.u, 2), at.du, vlane(to.at.v, 2), at.dv));
     }

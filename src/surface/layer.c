@@ -13,7 +13,7 @@ static bool take_whole_steps(layer *l, bool fractional, pool *memory, pool *scra
             !burnish__refine(&parent, NULL, &l->m, i + 1 < l->step_count ? scratch : memory,
                              &l->steps[i], memory, scratch))
             return false;
-        l->cage.sectors = NULL;
+        l->cage.sectors = i ? l->cage.sectors : parent.sectors;
         l->coarse_points += parent.vertex_count;
     }
     return true;
@@ -26,10 +26,9 @@ bool burnish__layer_classify(layer *l, const scheme *method, const shape *option
         return false;
     if (l->local.isolate)
         return burnish__isolation_classify(l, memory, scratch);
-    if (!l->m.sectors && !burnish__mesh_find_sectors(&l->m, memory, scratch, 1))
-        return false;
-    method->classify(&l->m, options, l->kinds);
-    return true;
+    return (l->m.sectors ||
+            burnish__mesh_find_sectors(&l->m, memory, scratch, method->sharp_from)) &&
+           method->classify(&l->m, options, l->kinds, scratch);
 }
 
 /* A run of corners that share patches, and those patches. */
@@ -107,19 +106,42 @@ bool burnish__layer_plan(layer *l, const scheme *method, setup *s) {
     if (s->memory->failed)
         return false;
     place_records(l, method);
-    if (!method->plan(s))
-        return false;
+    s->word_count = l->word_count;
+    const bool planned = method->plan(s);
+    l->table = s->table;
+    l->word_count = s->word_count;
     l->program = s->program;
-    return !l->local.isolate || burnish__isolation_plan(l, s);
+    const bool whole = planned && (!l->local.isolate || burnish__isolation_plan(l, s));
+    l->too_large |= s->too_large;
+    return whole;
+}
+
+uint32_t *burnish__extend_table(setup *s, size_t words) {
+    s->too_large |= s->word_count + words > BURNISH_INDEX_MASK;
+    uint32_t *longer = s->too_large ? NULL : NEW(s->memory, uint32_t, s->word_count + words);
+    if (!longer)
+        return NULL;
+    memcpy(longer, s->table, s->word_count * sizeof *longer);
+    burnish__pool_give(s->memory, s->table);
+    s->table = longer;
+    s->word_count += words;
+    return longer + s->word_count - words;
 }
 
 size_t burnish__layer_append(layer *l, size_t words, pool *memory) {
-    uint32_t *longer = NEW(memory, uint32_t, l->word_count + words);
-    if (!longer)
-        return 0;
-    memcpy(longer, l->table, l->word_count * sizeof *longer);
-    burnish__pool_give(memory, l->table);
-    l->table = longer;
-    l->word_count += words;
-    return l->word_count - words;
+    setup s = {.table = l->table, .word_count = l->word_count, .memory = memory};
+    const bool longer = burnish__extend_table(&s, words);
+    l->too_large |= s.too_large;
+    l->table = s.table;
+    l->word_count = s.word_count;
+    return longer ? l->word_count - words : 0;
+}
+
+void burnish__layer_drop_adjacency(layer *l, const scheme *method, pool *memory) {
+    if (!method->reads_adjacency)
+        burnish__mesh_drop_adjacency(&l->m, memory);
+    if (l->step_count)
+        burnish__mesh_drop_adjacency(&l->cage, memory);
+    else
+        l->cage = l->m;
 }

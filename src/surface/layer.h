@@ -37,6 +37,7 @@ typedef struct layer {
     uint32_t coarse_points; /* the vertices of all meshes before the last */
 
     local local;
+    bool too_large;    /* why planning failed, if not for memory */
     const bool *holes; /* optional: for each face of `cage`. Their records are in no batch. */
 
     uint8_t *kinds;
@@ -57,8 +58,11 @@ void burnish__layer_count(layer *l, const scheme *method);
 /* Makes the table, of word_count words, with its records and program. */
 bool burnish__layer_plan(layer *l, const scheme *method, setup *s);
 
-/* Makes the table longer, and returns where the new words start; 0 if memory ran out. */
+/* Makes the table longer, and returns where the new words start; 0 on failure. */
 size_t burnish__layer_append(layer *l, size_t words, pool *memory);
+
+/* Frees what only set-up needs. */
+void burnish__layer_drop_adjacency(layer *l, const scheme *method, pool *memory);
 
 /* What an update reads and writes. */
 typedef struct layer_job {
@@ -75,7 +79,7 @@ void burnish__layer_update(const layer *l, layer_job update);
 
 /* The face of `cage` that a corner of `m` came from. */
 static inline uint32_t layer_cage_face(const layer *l, uint32_t corner) {
-    return l->cage.face[corner >> 2 * l->step_count];
+    return mesh_face(&l->cage, corner >> 2 * l->step_count);
 }
 
 static inline bool layer_is_hole(const layer *l, uint32_t corner) {

@@ -1,5 +1,6 @@
 /* A layer's work of each frame. */
 #include "schemes/bi3.h"
+#include "schemes/catmull_clark.h"
 #include "schemes/quartic.h"
 #include "schemes/spatch.h"
 #include "surface/layer.h"
@@ -27,7 +28,10 @@ void burnish__run_passes(const program *p, const job *work, uint32_t passes,
                                         [PASS_QUARTIC_QUARTICS] = burnish__quartic_quartics,
                                         [PASS_SPATCH_KEYS] = burnish__spatch_keys,
                                         [PASS_SPATCH_VERTICES] = burnish__spatch_vertices,
-                                        [PASS_SPATCH_FACES] = burnish__spatch_faces};
+                                        [PASS_SPATCH_FACES] = burnish__spatch_faces,
+                                        [PASS_STORED_RINGS] = burnish__stored_rings};
+    if (p->step)
+        burnish__refine_points(p->step, work->points, workers);
     for (const pass *next = p->passes; next < p->passes + passes; next++)
         burnish__for_ranges(workers, next->count, PASS_GRAIN, tasks[next->kind], work);
 }

@@ -5,6 +5,41 @@
 enum { NODE_VERTEX, NODE_FACE, NODE_EDGE, NODE_APEX, NODE_CLASSES };
 enum { SIDE_EDGE, SIDE_SPOKE, SIDE_SECOND_HALF, SIDE_DIAGONAL, SIDE_CLASSES = SIDE_DIAGONAL + 4 };
 
+/* Whether a corner's edge has vertices of its own in each face, and whether a sector starts there.
+ */
+enum { SPLITS_EDGE = 1, STARTS_SECTOR = 2 };
+
+bool burnish__keep_splits(burnish_surface *surface, const mesh *cut) {
+    const mesh *m = &surface->layer.m;
+    const float least = surface->method->sharp_from;
+    uint8_t *splits = NULL;
+    for (uint32_t c = 0; c < m->corner_count; c++) {
+        /* Refining a face that uses one edge twice makes sharp edges that its UVs may not have. */
+        if (cut->sharpness[c] < least && m->sharpness[c] < least)
+            continue;
+        if (!splits && !(splits = NEW_ZEROED(&surface->memory, uint8_t, m->corner_count)))
+            return false;
+        splits[c] = SPLITS_EDGE | (cut->slot[c] ? 0 : STARTS_SECTOR);
+    }
+    surface->splits = splits;
+    return true;
+}
+
+/* A surface does not keep its adjacency, which only this needs after set-up. */
+static bool find_adjacency(const burnish_surface *surface, bool sectors, mesh *m, pool *scratch) {
+    const mesh *kept = &surface->layer.m;
+    if (!burnish__mesh_init(m, scratch, kept->vertex_count, kept->face_count, kept->corner_count))
+        return false;
+    memcpy(m->face_start, kept->face_start, (m->face_count + 1) * sizeof *m->face_start);
+    memcpy(m->vertex, kept->vertex, m->corner_count * sizeof *m->vertex);
+    if (!burnish__mesh_connect(m, scratch, NULL))
+        return false;
+    for (uint32_t c = 0; surface->splits && c < m->corner_count; c++)
+        if (surface->splits[c] & STARTS_SECTOR && m->twin[c] != BURNISH_NONE)
+            m->sharpness[c] = m->sharpness[m->twin[c]] = ALWAYS_SHARP;
+    return !sectors || burnish__mesh_find_sectors(m, scratch, scratch, ALWAYS_SHARP);
+}
+
 typedef struct keying {
     const burnish_surface *surface;
     const mesh *m;
@@ -18,7 +53,7 @@ typedef struct side_key {
 } side_key;
 
 static uint32_t vertex_node(const keying *k, uint32_t corner) {
-    return k->weld ? k->m->vertex[corner] : k->surface->split_sector[corner];
+    return k->weld ? k->m->vertex[corner] : k->m->sector_of[corner];
 }
 
 static uint32_t face_node(const keying *k, uint32_t corner) {
@@ -26,7 +61,7 @@ static uint32_t face_node(const keying *k, uint32_t corner) {
 }
 
 static bool is_split(const keying *k, uint32_t corner) {
-    return k->surface->split_sharpness[corner] >= 1;
+    return k->surface->splits && k->surface->splits[corner] & SPLITS_EDGE;
 }
 
 static uint32_t edge_of(const keying *k, uint32_t corner) {
@@ -95,7 +130,9 @@ static uint32_t share(numbering *numbers, uint32_t *known, uint32_t points) {
 bool burnish__link_patches(const burnish_surface *surface, numbering *numbers, patch_links *links,
                            uint32_t *interiors, pool *scratch) {
     const layer *l = &surface->layer;
-    const mesh *m = &l->m;
+    mesh connected, *m = &connected;
+    if (!find_adjacency(surface, !numbers->weld, m, scratch))
+        return false;
     keying k = {surface, m, numbers->weld,
                 m->corner_count > m->vertex_count ? m->corner_count : m->vertex_count};
     bool all = surface->method->per_corner;
@@ -117,5 +154,8 @@ bool burnish__link_patches(const burnish_surface *surface, numbering *numbers, p
                 interiors[patch] =
                     take(numbers, b->corners == 4 ? (n - 1) * (rows - 1) : (n - 1) * (n - 2) / 2);
         }
+    burnish__pool_give(scratch, nodes);
+    burnish__pool_give(scratch, sides);
+    burnish__mesh_free(m, scratch);
     return true;
 }

@@ -37,7 +37,7 @@ static vec corner_place(const burnish_surface *surface, const burnish_place *fac
 static corner_view view_in_cage(const burnish_surface *surface, const burnish_place *face,
                                 uint32_t corner) {
     const mesh *m = &surface->layer.cage;
-    uint32_t next = mesh_next(m, corner), f = m->face[corner], sides = mesh_sides(m, f);
+    uint32_t next = mesh_next(m, corner), f = mesh_face(m, corner), sides = mesh_sides(m, f);
     corner_view view = {corner_place(surface, face, corner), corner_place(surface, face, next),
                         corner_place(surface, face, mesh_next(m, next)),
                         corner_place(surface, face, mesh_previous(m, corner)), vzero()};

@@ -18,9 +18,7 @@ struct burnish_surface {
 
     const float *seam_uvs; /* if displaced: u and v for each sample */
 
-    /* For each final corner: its sector and sharpness, with UV seams counted as sharp. */
-    const uint32_t *split_sector;
-    const float *split_sharpness;
+    const uint8_t *splits; /* for each final corner, if any has one: see links.c */
 
     burnish_surface_info info;
     burnish_patches patches;
@@ -97,6 +95,10 @@ typedef struct numbering {
     const patch_grid *grids; /* optional: for each patch */
     uint64_t next;
 } numbering;
+
+/* Keeps where creases and UV seams split vertices. `cut` is the UVs' final mesh, if there are any.
+ */
+bool burnish__keep_splits(burnish_surface *surface, const mesh *cut);
 
 /* The numbers that a patch owns are one run. Only with `interiors` are inner points numbered too,
  * and it gets each patch's first. */

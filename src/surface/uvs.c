@@ -25,7 +25,8 @@ static void store_nets(uint32_t *table, uint32_t word, const layer *uvs, const v
         for (uint32_t i = 0; i < b->patch_count; i++) {
             if (i % patches_per_net(b) == 0) {
                 net n;
-                layer_gather(uvs, b, i, points, &n);
+                if (net_point_count(b->kind, b->sides))
+                    layer_gather(uvs, b, i, points, &n);
                 for (uint32_t p = 0; p < net_point_count(b->kind, b->sides); p++)
                     memcpy(&table[word + 2 * p], &n.points[p], sizeof(float[2]));
                 word += words_per_net(b);
@@ -33,6 +34,31 @@ static void store_nets(uint32_t *table, uint32_t word, const layer *uvs, const v
             table[b->first_word + i * b->record_words + BURNISH_RECORD_UVS] =
                 word - words_per_net(b);
         }
+}
+
+/* Tiles gather their UVs as they do positions: from a copy of the UV layer's own records, rings and
+ * weights, and of its points. A record's two words say how far that copy lies from the original,
+ * and where the points start. */
+static bool store_tiles(layer *l, const layer *uvs, const vec *points, pool *memory) {
+    size_t from = uvs->word_count;
+    for (const burnish_batch *b = uvs->batches; b < uvs->batches + uvs->batch_count; b++)
+        from = kind_is(b->kind, BURNISH_TILED) && b->first_word < from ? b->first_word : from;
+    if (from == uvs->word_count)
+        return true;
+    const size_t words = uvs->word_count - from, pairs = uvs->program.point_count;
+    const size_t first = burnish__layer_append(l, words + 2 * pairs, memory);
+    if (!first)
+        return false;
+    memcpy(&l->table[first], &uvs->table[from], words * sizeof *l->table);
+    for (size_t i = 0; i < pairs; i++)
+        memcpy(&l->table[first + words + 2 * i], &points[i], sizeof(float[2]));
+    for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
+        for (uint32_t i = 0; kind_is(b->kind, BURNISH_TILED) && i < b->patch_count; i++) {
+            uint32_t *own = &l->table[batch_record(l, b, i)[BURNISH_RECORD_UVS]];
+            own[0] = (uint32_t)(first - from);
+            own[1] = (uint32_t)(first + words);
+        }
+    return true;
 }
 
 bool burnish__store_uvs(burnish_surface *surface, const layer *uvs, const float *values,
@@ -52,8 +78,10 @@ bool burnish__store_uvs(burnish_surface *surface, const layer *uvs, const float 
     burnish_pose_update(pose, &(burnish_update){.positions = values, .components = 2}, NULL);
 
     store_nets(surface->layer.table, (uint32_t)first_word, uvs, pose->points);
-    bool ok = !uvs->local.isolate ||
-              burnish__isolation_store_uvs(&surface->layer, uvs, pose->points, &surface->memory);
+    bool ok =
+        uvs->local.isolate
+            ? burnish__isolation_store_uvs(&surface->layer, uvs, pose->points, &surface->memory)
+            : store_tiles(&surface->layer, uvs, pose->points, &surface->memory);
     burnish_pose_destroy(pose);
     return ok;
 }

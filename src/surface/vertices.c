@@ -45,12 +45,12 @@ static void write_patches(const burnish_tessellation *t, uint32_t first, const n
 }
 
 /* Where another patch may have a vertex of its own, the two positions must agree to the bit. The
- * corners of a net already do. */
+ * corners of a net, or of tiles, already do. */
 static void match_split_vertices(const burnish_tessellation *t, uint32_t patch, const net *n,
                                  target to) {
     for (uint32_t side = 0; side < net_corners(n); side++) {
         const uint32_t *link = t->links[patch][side];
-        if (!kind_is(n->kind, BURNISH_NET) && link[0] & LINK_OWNED)
+        if (!kind_is(n->kind, BURNISH_NET | BURNISH_TILED) && link[0] & LINK_OWNED)
             put_value(&to, link[0], net_side_point(n, side, 1, 0));
         uint32_t count = grid_of(t, patch).segments[side];
         for (uint32_t i = 1; link[1] & LINK_OWNED && link[1] & LINK_SPLIT && i < count; i++)
@@ -90,7 +90,9 @@ static void write_range(const void *context, uint32_t begin, uint32_t end) {
         const burnish_batch *b = batch_of_patch(&w->tessellation->surface->layer, patch);
         uint32_t last =
             b->first_patch + b->patch_count < end ? b->first_patch + b->patch_count : end;
-        uint32_t most = tensor_size(b->kind) ? wide_kernels_here()->lanes : 1;
+        uint32_t most = tensor_size(b->kind) || kind_is(b->kind, BURNISH_TILED)
+                            ? wide_kernels_here()->lanes
+                            : 1;
         count = last - patch < most ? last - patch : most;
         write_some(w, b, patch, count);
     }

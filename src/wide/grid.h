@@ -1,6 +1,6 @@
-/* Writes the grids of square nets, with a patch in each lane. They all have the same weights, and
- * each net is collapsed once a row. */
-#include "wide/jet.h"
+/* Writes the grids of square nets and of tiles, with a patch in each lane. They all have the same
+ * sites, and each net is collapsed once a row. */
+#include "wide/tile.h"
 
 /* Where each lane's next vertex goes. One that another patch owns goes to a spare place. */
 typedef struct cursor {
@@ -19,7 +19,7 @@ typedef struct grid_writer {
     const burnish_tessellation *t;
     const net *nets;
     const target *to;
-    uint32_t first, count;
+    uint32_t first, count, corners;
     region regions[3][3];
     vec spare;
 } grid_writer;
@@ -32,10 +32,10 @@ INLINE void aim(cursor *c, uint32_t lane, char *array, size_t stride, uint32_t v
 }
 
 INLINE void aim_region(grid_writer *w, uint32_t i, uint32_t j, region *r) {
-    burnish_packed_site site = grid_site(4, even_grid(w->t->segments), i, j);
+    burnish_packed_site site = grid_site(w->corners, even_grid(w->t->segments), i, j);
     for (uint32_t k = 0; k < LANES; k++) {
         uint32_t patch = w->first + (k < w->count ? k : 0);
-        uint32_t vertex = k < w->count ? site_vertex(w->t, patch, 4, site) : 0;
+        uint32_t vertex = k < w->count ? site_vertex(w->t, patch, w->corners, site) : 0;
         /* Sides 2 and 3 run against u and v. */
         bool reversed = !site.m && w->t->links[patch][site.j][1] & BURNISH_SIDE_REVERSED;
         int32_t step = reversed != (!site.m && site.j >= 2) ? -1 : 1;
@@ -51,8 +51,8 @@ INLINE float *cursor_at(const cursor *c, unsigned lane, ptrdiff_t written) {
 
 /* Sites must come row by row. */
 INLINE void write_site(grid_writer *w, uint32_t i, uint32_t j, wide_jet *at, uint32_t components) {
-    const uint32_t last = w->t->segments;
-    region *r = &w->regions[(j > 0) + (j == last)][(i > 0) + (i == last)];
+    const uint32_t last = w->t->segments, end = w->corners == 4 ? last : last - j;
+    region *r = &w->regions[(j > 0) + (j == last)][i == 0 ? 0 : 1 + (i == end)];
     const ptrdiff_t written = r->written++;
     vec points[LANES];
     UNROLL
@@ -110,17 +110,121 @@ INLINE void write_tensors(grid_writer *w, uint32_t components) {
     }
 }
 
+/* A row of the grid crosses two tiles, from one side of the patch to its middle and on to the other
+ * side. Every other tile is transposed, so that x runs along the row in all of them. */
+typedef struct row_tile {
+    wide_tile tile;
+    lane_tile lanes[LANES];
+    bool transposed;
+} row_tile;
+
+INLINE void load_row_tile(const grid_writer *w, uint32_t kind, uint32_t tile, row_tile *to) {
+    const uint32_t depth =
+        levels_within(w->t->steps[kind == BURNISH_TILES && w->t->segments > 1 ? 2 : 1]);
+    for (uint32_t k = 0; k < LANES; k++)
+        to->lanes[k] = (lane_tile){&w->nets[k < w->count ? k : 0], tile, {depth, depth}};
+    to->transposed = tile % 2;
+    wide_load_tile(to->lanes, tile_parts(kind), to->lanes[0].levels, to->transposed, &to->tile);
+}
+
+static void load_limits(const row_tile *from, uint32_t part, wide_jet *at) {
+    jet limits[LANES];
+    const vec *points[LANES];
+    for (int k = 0; k < LANES; k++) {
+        limits[k] = burnish__tile_limit(from->lanes[k].n, from->lanes[k].tile, part);
+        points[k] = &limits[k].p;
+    }
+    wide_from_points(points, 0, at->p);
+    wide_from_points(points, 1, at->du);
+    wide_from_points(points, 2, at->dv);
+}
+
+/* The levels that reach a coordinate of so many steps, or that the tile has. */
+INLINE void levels_at(const grid_writer *w, uint32_t steps, const uint32_t most[2],
+                      uint32_t levels[2]) {
+    for (uint32_t part = 0; part < 2; part++) {
+        uint32_t reach = part == AT_CENTRE ? w->t->segments - steps : steps;
+        for (levels[part] = 0; levels[part] < most[part] && reach < w->t->segments; reach *= 2)
+            levels[part]++;
+    }
+}
+
+/* Writes a row's sites from i up to `end`. At the first, x is `steps`; it goes on by `stride`. */
+INLINE void write_tile_row(grid_writer *w, uint32_t kind, uint32_t components, const row_tile *from,
+                           uint32_t j, uint32_t y_steps, uint32_t i, uint32_t end, uint32_t steps,
+                           int stride) {
+    const uint32_t parts = tile_parts(kind), used = components > 3 ? 4 : 3;
+    uint32_t row_levels[2], levels[2];
+    wide_axis axis;
+    wide_row rows[4];
+    levels_at(w, y_steps, from->lanes[0].levels, row_levels);
+    wide_weigh_axis(&from->tile, parts, 1, wsplat(w->t->steps[y_steps]), row_levels, &axis);
+    for (size_t c = 0; c < used; c++)
+        wide_collapse(&from->tile, parts, c, &axis, row_levels, &rows[c]);
+    for (; i < end; i++, steps += (uint32_t)stride) {
+        wide_jet at;
+        if (steps + y_steps == 0 || (parts == 2 && y_steps == w->t->segments)) {
+            wide_jet limits; /* apart, so that `at` can stay in registers */
+            load_limits(from, y_steps ? AT_CENTRE : AT_VERTEX, &limits);
+            at = limits;
+        } else {
+            levels_at(w, steps, row_levels, levels);
+            wide_weigh_axis(&from->tile, parts, 0, wsplat(w->t->steps[steps]), levels, &axis);
+            at.p[3] = wsplat(0);
+            wide_row_jet(rows, parts, used, &axis, levels, &at);
+            UNROLL
+            for (int c = 0; c < 3; c++)
+                at.du[c] = wscale(at.du[c], from->transposed ? -1 : 1);
+        }
+        write_site(w, i, j, &at, components);
+    }
+}
+
+/* The site (i, j) of a quad is at (2 i, 2 j) in its first tile, and that of a fan at (2 i + j, j).
+ */
+INLINE void write_tiles(grid_writer *w, uint32_t kind, uint32_t components) {
+    const uint32_t n = w->t->segments;
+    const bool quad = kind == BURNISH_TILES;
+    row_tile halves[2];
+    for (uint32_t j = 0; j <= n; j++) {
+        const bool top = quad && 2 * j > n;
+        const uint32_t last = quad ? n : n - j,
+                       y = !quad ? j
+                           : top ? 2 * (n - j)
+                                 : 2 * j,
+                       offset = quad ? 0 : j;
+        const uint32_t starts[3] = {0, last / 2 + 1, last + 1};
+        for (uint32_t half = 0; half < 2; half++) {
+            if (j == 0 || (quad && j == n / 2 + 1))
+                load_row_tile(w, kind, top ? 3 - half : half, &halves[half]);
+            if (starts[half] < starts[half + 1])
+                write_tile_row(w, kind, components, &halves[half], j, y, starts[half],
+                               starts[half + 1], offset + (half ? 2 * (last - starts[1]) : 0),
+                               half ? -2 : 2);
+        }
+    }
+}
+
 static bool write_grids(const burnish_tessellation *t, uint32_t first, const net *nets,
                         uint32_t count, const target *to) {
     assert(!t->grids && count <= LANES);
-    if (!tensor_size(nets->kind))
+    if (!tensor_size(nets->kind) && !kind_is(nets->kind, BURNISH_TILED))
         return false;
     grid_writer w;
-    w.t = t, w.nets = nets, w.to = to, w.first = first, w.count = count;
-    const uint32_t starts[3] = {0, 1, t->segments};
-    for (int i = 0; i < 9; i++)
-        aim_region(&w, starts[i % 3], starts[i / 3], &w.regions[i / 3][i % 3]);
-    if (to->components == 3)
+    w.t = t, w.nets = nets, w.to = to, w.first = first, w.count = count,
+    w.corners = net_corners(nets);
+    const uint32_t n = t->segments, rows[3] = {0, 1, n};
+    for (int k = 0; k < 9; k++) {
+        const uint32_t j = rows[k / 3], end = row_end(w.corners, even_grid(n), j);
+        aim_region(&w, k % 3 == 2 || !end ? end : (uint32_t)k % 3, j, &w.regions[k / 3][k % 3]);
+    }
+    if (nets->kind == BURNISH_TILES && to->components == 3)
+        write_tiles(&w, BURNISH_TILES, 3);
+    else if (nets->kind == BURNISH_TILE_FAN && to->components == 3)
+        write_tiles(&w, BURNISH_TILE_FAN, 3);
+    else if (kind_is(nets->kind, BURNISH_TILED))
+        write_tiles(&w, nets->kind, to->components);
+    else if (to->components == 3)
         write_tensors(&w, 3);
     else
         write_tensors(&w, to->components);

@@ -15,7 +15,7 @@ static double distance_to_face(osd_faces *exact, uint32_t face, const float *sta
                                const float *point) {
     float uv[2] = {start[0], start[1]};
     burnish_sample at, next;
-    osd_faces_evaluate(exact, face, uv, 1, &at);
+    osd_faces_evaluate(exact, face, 0, uv, 1, &at);
     for (int turn = 0; turn < 8; turn++) {
         const float *along = turn % 2 ? at.dv : at.du;
         float reach = 0, square = 1e-30f, moved[2] = {uv[0], uv[1]};
@@ -24,7 +24,7 @@ static double distance_to_face(osd_faces *exact, uint32_t face, const float *sta
             square += along[i] * along[i];
         }
         moved[turn % 2] = fminf(fmaxf(uv[turn % 2] + reach / square, uv[turn % 2] / 4), 1);
-        osd_faces_evaluate(exact, face, moved, 1, &next);
+        osd_faces_evaluate(exact, face, 0, moved, 1, &next);
         if (distance(next.position, point) < distance(at.position, point)) {
             at = next;
             memcpy(uv, moved, sizeof uv);
@@ -39,7 +39,7 @@ static gaps gaps_to_limit(burnish_cage cage, uint32_t isolate) {
     cage.uvs = NULL;
     shape s = make_shape((burnish_surface_desc){
         .cage = cage, .isolate = isolate, .semi_sharp = true, .keep_valence_2 = true});
-    osd_faces *exact = osd_faces_create(&cage, EXACT_DEPTH, 1);
+    osd_faces *exact = osd_faces_create(&cage, 0, EXACT_DEPTH, 1);
     gaps most = {0};
     double diagonal = diagonal_of(&cage);
     for (uint32_t f = 0; f < cage.face_count; f++)
@@ -48,7 +48,7 @@ static gaps gaps_to_limit(burnish_cage cage, uint32_t isolate) {
             float uv[2] = {powf(random_between(0, 1), i % 2 ? 1 : 4),
                            powf(random_between(0, 1), i % 2 ? 1 : 4)};
             burnish_sample limit, ours = sample_at(s, f, 0, uv[0], uv[1]);
-            osd_faces_evaluate(exact, f, uv, 1, &limit);
+            osd_faces_evaluate(exact, f, 0, uv, 1, &limit);
             most.distance =
                 fmax(most.distance, distance_to_face(exact, f, uv, ours.position) / diagonal);
             CHECK_BELOW(distance(limit.position, ours.position) / diagonal, 1e-3);

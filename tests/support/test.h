@@ -47,7 +47,7 @@ extern bool test_skipped;
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 #define TEST(name) static void name(void **state)
-#define EACH_SCHEME(s) for (burnish_scheme s = BURNISH_BI3; (s) <= BURNISH_SPATCH; (s)++)
+#define EACH_SCHEME(s) for (burnish_scheme s = BURNISH_BI3; (s) <= BURNISH_CATMULL_CLARK; (s)++)
 
 /* Failures print this note, which says which case of a loop was running. */
 extern char test_case[256];

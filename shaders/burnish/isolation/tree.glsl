@@ -112,7 +112,7 @@ burnish_curve burnish_line_curve(uvec2 line) {
     burnish_curve c;
     [[unroll]] for (int i = 0; i < 4; i++)
         c.p[i] = burnish_posed(cubic ? burnish_word(words[i]) : 0).xyz;
-    c.degree = 3;
+    c.degree = cubic ? 3 : 0;
     return c;
 }
 

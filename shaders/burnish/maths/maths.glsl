@@ -15,11 +15,14 @@
 #define vscale(a, s) ((a) * (s))
 #define vmad(sum, s, a) burnish_mad(s, a, sum)
 #define vmix(s, a, t, b) burnish_mad(s, a, (t) * (b))
+#define vmid(a, b) burnish_mid(a, b)
 #define vdot(a, b) burnish_dot(a, b)
 #define vcross(a, b) burnish_cross(a, b)
 #define dual_mul(a, b) burnish_times(a, b)
 #define dual_one() BURNISH_ONE
 #define larger(a, b) max(a, b)
+#define to_int(x) int(x)
+#define to_float(x) float(x)
 #define fabsf(x) abs(x)
 #define sqrtf(x) sqrt(x)
 
@@ -27,6 +30,7 @@
 #include "knots.h"
 #include "ribbon.h"
 #include "tangent.h"
+#include "tile.h"
 
 #undef BURNISH_MATHS
 #undef BURNISH_STRUCT
@@ -43,10 +47,13 @@
 #undef vscale
 #undef vmad
 #undef vmix
+#undef vmid
 #undef vdot
 #undef vcross
 #undef dual_mul
 #undef dual_one
 #undef larger
+#undef to_int
+#undef to_float
 #undef fabsf
 #undef sqrtf

@@ -25,8 +25,10 @@ extern "C" {
 
 /* ---- The cage ------------------------------------------------------------------------------- */
 
-/* A sharpness of 1 or more is sharp, and less is smooth, unless burnish_surface_desc asks for
- * `semi_sharp` or `refine`. */
+/* BURNISH_CATMULL_CLARK honours any sharpness, and from 10 up it never wears off. In the other
+ * schemes 1 or more is sharp and less is smooth, unless they are asked for `semi_sharp` or
+ * `refine`.
+ */
 typedef struct burnish_crease {
     uint32_t vertices[2];
     float sharpness;
@@ -41,7 +43,21 @@ typedef struct burnish_corner {
 typedef enum burnish_face_flag {
     BURNISH_FACE_HOLE = 1, /* it shapes its neighbours, but is not drawn */
     BURNISH_FACE_FLAT = 2, /* it is not subdivided: its edges are straight and its corners pinned */
-    BURNISH_FACE_ROUND_CORNERS = 4 /* a vertex that has only this face is rounded, not pinned */
+    BURNISH_FACE_ROUND_CORNERS = 4, /* a vertex that has only this face is rounded, not pinned */
+    /* It is a hole if it touches the boundary, unless creases make that sharp there. */
+    BURNISH_FACE_NO_BOUNDARY = 8,
+    /* If it is a triangle, a Catmull-Clark step follows the smooth-triangle rule at its edges. */
+    BURNISH_FACE_SMOOTH_TRIANGLE = 16,
+
+    /* Where its UVs are linear, by OpenSubdiv's names. These are values of one field, and not bits.
+     * Without one, `linear_uvs` and `straight_seams` decide. */
+    BURNISH_FACE_UVS_NONE = 0x100,
+    BURNISH_FACE_UVS_CORNERS_ONLY = 0x200,  /* where a UV has one face */
+    BURNISH_FACE_UVS_CORNERS_PLUS1 = 0x300, /* also where three or more UVs meet */
+    BURNISH_FACE_UVS_CORNERS_PLUS2 = 0x400, /* also at a seam's end, and opposite a corner */
+    BURNISH_FACE_UVS_BOUNDARIES = 0x500,
+    BURNISH_FACE_UVS_ALL = 0x600,
+    BURNISH_FACE_UVS_FIELD = 0x700
 } burnish_face_flag;
 
 /* Faces are counter-clockwise seen from outside. */
@@ -74,7 +90,10 @@ typedef struct burnish_cage {
 typedef enum burnish_scheme {
     BURNISH_BI3,     /* Fan and Peters' bicubic splines */
     BURNISH_QUARTIC, /* Loop's quartic triangles */
-    BURNISH_SPATCH   /* Loop's S-patch B-splines */
+    BURNISH_SPATCH,  /* Loop's S-patch B-splines */
+    /* The limit surface of Catmull and Clark's subdivision. It takes any cage as it is: `isolate`,
+     * `semi_sharp` and `keep_valence_2` are not needed, and change nothing. */
+    BURNISH_CATMULL_CLARK
 } burnish_scheme;
 
 typedef struct burnish_surface_desc {

@@ -18,6 +18,9 @@
 #define BURNISH_RIBBONS 5          /* an S-patch in ribbon form, or one triangle of its fan */
 #define BURNISH_FULL_NET 6         /* the same for an S-patch with its full net */
 #define BURNISH_REFINED 7          /* a quad, or one triangle of a fan, as a tree of pieces */
+#define BURNISH_B_SPLINE 8         /* 4 x 4 vertices of the cage */
+#define BURNISH_TILES 9            /* a quad of the Catmull-Clark surface, as four corner tiles */
+#define BURNISH_TILE_FAN 10        /* half of each of two tiles, on a side of any other face */
 
 /* Every record starts with these words. The fourth is private. */
 #define BURNISH_RECORD_FACE 0 /* the cage face */
@@ -100,6 +103,35 @@
  * of a bicubic: the words where the groups at its two ends start. A corner is its line's start. */
 #define BURNISH_LINE_CUBIC 0x80000000u
 #define BURNISH_LINE_REVERSED 0x40000000u /* the patch's side runs against it */
+
+/* A B-spline's body indexes its net. The word of each of its own four vertices may have these. */
+#define BURNISH_SHARP_SIDE 0x80000000u   /* the side that leaves it is sharp: no row lies beyond */
+#define BURNISH_PLAIN_VERTEX 0x40000000u /* the surface round it is a B-spline of the cage */
+
+/* Corner tiles; see docs/math/catmull_clark.md. A body starts with a group for each vertex that
+ * adds details: a quad's four, or a fan's own corner and its face's centre. */
+#define BURNISH_TILE_RING 0      /* the word where its ring starts */
+#define BURNISH_TILE_ROWS 1      /* and its weights; if the ring's size is 0, the first point */
+#define BURNISH_TILE_SHARPNESS 2 /* floats, after one step: its own side's, and the previous */
+#define BURNISH_TILE_GROUP 4
+#define BURNISH_TILES_NET 16     /* 5 x 5 points after one step */
+#define BURNISH_TILES_CAGE 41    /* a B-spline's body, which holds only round its plain vertices */
+#define BURNISH_TILE_FAN_NET 8   /* 4 x 4 points of the tile at its first corner */
+#define BURNISH_TILE_FAN_NEXT 24 /* the word where the body with its other tile starts */
+#define BURNISH_ALWAYS_SHARP 16.0f
+
+/* A ring is its size, its number of levels, its vertex's point, and then the points round that. */
+#define BURNISH_RING_SIZE 0
+#define BURNISH_RING_LEVELS 1
+#define BURNISH_RING_VERTEX 2
+#define BURNISH_RING_POINTS 3
+#define BURNISH_MAX_TILE_LEVELS 10
+
+/* A row has five floats for each point of the ring, which weigh its offset from the vertex. Row 0
+ * gives the limit's offset and its two derivatives. Row l gives what level l adds to the points
+ * (0, 0), (-1, 0) and (0, -1). Both end with what the next level adds to the two sides' curves. */
+#define BURNISH_ROW_SIDES 3
+#define BURNISH_ROW_POINTS 5
 
 /* Displacement along a side must use samples that both of its patches share. Each side has two
  * seam words: the sample at its first corner, and the first of those inside it, perhaps with

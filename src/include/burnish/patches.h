@@ -13,7 +13,7 @@ extern "C" {
 /* Patches that one pipeline can draw, in the order of their faces. */
 typedef struct burnish_batch {
     uint32_t kind;    /* BURNISH_BICUBIC and so on */
-    uint32_t sides;   /* of the whole patch: more than 4 means a fan; so does 3, if it is refined */
+    uint32_t sides;   /* of the whole patch: more than 4 means a fan; so may 3 */
     uint32_t corners; /* of the hardware domain: 3 or 4 */
     uint32_t first_patch, patch_count;
     uint32_t first_word, record_words;
@@ -82,8 +82,8 @@ burnish_tessellation_get_surface(const burnish_tessellation *tessellation);
 #define BURNISH_MAX_NET_LINES 112
 
 /* Writes a patch's control net as lines, six floats each, and returns how many: 0 for a wrong
- * argument. Of an S-patch it gives the boundary's control polygons, and of a refined patch the
- * outlines of its pieces. */
+ * argument. Of an S-patch it gives the boundary's control polygons, of a refined patch the
+ * outlines of its pieces, and of tiles the cage after one step. */
 BURNISH_API uint32_t burnish_pose_get_net_lines(const burnish_pose *pose, uint32_t patch,
                                                 float lines[6 * BURNISH_MAX_NET_LINES]);
 

@@ -1,4 +1,4 @@
-// Measures a refined patch, which has too many pieces to read them all.
+// Measures a refined patch, or one of tiles. They have too many pieces to read them all.
 //
 // Its fine detail, from creases and irregular vertices, lies at its boundary. So each invocation
 // walks one straight line toward the boundary, in steps that halve, and takes second differences
@@ -20,28 +20,67 @@ const vec3 BURNISH_COARSE_FACTORS = vec3(1.3, 1.2, 1.2), BURNISH_FINE_FACTORS = 
 const float BURNISH_LEAN = 0.25;
 const float BURNISH_FINEST_STEP = 1.0 / 128;
 
-// The line start + t * direction in a branch of a tree, and the direction that it crosses.
+// The line start + t * direction, and the direction that it crosses. It lies in a branch of a tree;
+// or in a patch of tiles, where `branch` is 1 more than the side that it follows, if any.
 struct burnish_walk {
     uint branch;
     vec2 start, direction, aside;
 };
+
+#if BURNISH_HAS_TILES
+#define burnish_inner_branch 0
+#define burnish_side_curve burnish_plain_side
+
+vec2 burnish_domain_corner(int k) {
+    k %= BURNISH_CORNERS;
+    return BURNISH_CORNERS == 4 ? vec2(k == 1 || k == 2, k >= 2) : vec2(k == 1, k == 2);
+}
+
+// Along a side that has its own curve, the two coordinates are 1 - t and t.
+burnish_walk burnish_walk_along(int side, bool backward) {
+    bool spoke = BURNISH_CORNERS == 3 && side > 0;
+    vec2 from = spoke ? burnish_domain_corner(side) : vec2(1, 0), to = spoke ? burnish_domain_corner(side + 1) : vec2(0, 1);
+    return burnish_walk(spoke ? 0 : side + 1, backward ? to : from, backward ? from - to : to - from, vec2(0));
+}
+
+// On a side, only the position is the neighbour's too.
+precise burnish_jet burnish_probe(uint branch, vec2 at, bool on_side) {
+    burnish_jet jet = burnish_jet(vec3(0), vec3(0), vec3(0));
+    if (branch > 0)
+        jet.p = burnish_tiles_side_point(int(branch) - 1, at);
+    else
+        jet = burnish_tiles_jet(BURNISH_CORNERS == 4 ? vec4(1 - at.x, at.x, 1 - at.y, at.y) : vec4(at, 1 - at.x - at.y, 0), false);
+    return on_side ? burnish_jet(jet.p, vec3(0), vec3(0)) : jet;
+}
+#else
+#define burnish_inner_branch burnish_body(BURNISH_REFINED_ROOT)
 
 vec2 burnish_domain_corner(int k) {
     k %= BURNISH_CORNERS;
     return BURNISH_CORNERS == 4 ? burnish_quad_corner(k) : burnish_in_root(vec2(k == 1, k == 2));
 }
 
-precise burnish_walk burnish_walk_along(uvec2 line, bool backward) {
+burnish_curve burnish_side_curve(int side) {
+    return burnish_line_curve(burnish_line(BURNISH_REFINED_SIDES + 2 * side));
+}
+
+precise burnish_walk burnish_walk_along(int side, bool backward) {
+    uvec2 line = burnish_line(BURNISH_REFINED_SIDES + 2 * side);
     vec2 from = burnish_quad_corner(line.y), to = burnish_quad_corner(line.y >> 2);
     return burnish_walk(burnish_line_branch(line), backward ? to : from, backward ? from - to : to - from, vec2(0));
 }
+
+burnish_jet burnish_probe(uint branch, vec2 at, bool on_side) {
+    return burnish_tree_evaluate(branch, at, false, 0);
+}
+#endif
 
 precise burnish_walk burnish_walk_across(int side, float share) {
     vec2 corner = burnish_domain_corner(side), aside = burnish_domain_corner(side + 1) - corner;
     vec2 start = burnish_fma(vec2(share), aside, corner);
     vec2 direction = burnish_domain_corner(side + BURNISH_CORNERS - 1) - (BURNISH_CORNERS == 4 ? corner : start);
     direction = burnish_fma(vec2(share == 0 ? BURNISH_LEAN : 0), aside, direction);
-    return burnish_walk(burnish_body(BURNISH_REFINED_ROOT), start, direction, aside);
+    return burnish_walk(burnish_inner_branch, start, direction, aside);
 }
 
 struct burnish_walked {
@@ -56,7 +95,7 @@ precise burnish_walked burnish_take_walk(burnish_view view, burnish_walk walk, b
     // The samples are at 0, 3/4, 1/2, 1/4, 1/8 and so on.
     float t = 0;
     [[dont_unroll]] for (bool going = true; going; t = t == 0 ? 0.75 : t == 0.75 ? 0.5 : 0.5 * t) {
-        burnish_jet jet = burnish_tree_evaluate(walk.branch, burnish_fma(vec2(t), walk.direction, walk.start), false, 0);
+        burnish_jet jet = burnish_probe(walk.branch, burnish_fma(vec2(t), walk.direction, walk.start), on_side);
         burnish_widen(found.box, jet.p);
         float depth = burnish_depth(view, jet.p), zoom = burnish_zoom(view, depth, abs(depth) + 1e-30);
         vec3 aside = burnish_fma(walk.aside.xxx, jet.du, walk.aside.y * jet.dv);
@@ -71,7 +110,7 @@ precise burnish_walked burnish_take_walk(burnish_view view, burnish_walk walk, b
             float across_chord = min(sqrt(burnish_square(burnish_cross(off, chord)) / length_squared), whole);
             float doubt = max(BURNISH_DOUBT * sqrt(max(1 - burnish_dot(normal, last_normal), 0)), 0);
             float lift = min(burnish_fma(doubt, whole, abs(burnish_dot(off, normal))), across_chord);
-            lift = max(lift, BURNISH_SLIDE * whole);
+            lift = max(BURNISH_HAS_TILES && on_side ? across_chord : lift, BURNISH_SLIDE * whole);
             // Only along the normal: between two caps, the rest of a derivative may jump.
             vec3 turn = (last_aside - aside) * (zoom / (span - t));
             float twist = max(abs(burnish_dot(turn, normal)), abs(burnish_dot(turn, last_normal)));
@@ -96,14 +135,14 @@ precise burnish_walked burnish_take_walk(burnish_view view, burnish_walk walk, b
 precise burnish_measures burnish_measure(burnish_view view, bool adaptive, bool cull) {
     burnish_measures found = BURNISH_UNMEASURED;
     int id = gl_InvocationID, side = (id & 3) % BURNISH_CORNERS;
-    if (!adaptive && !cull)
+    if ((!adaptive && !cull) || id >= BURNISH_PIECES)
         return found;
-    uvec2 line = burnish_line(BURNISH_REFINED_SIDES + 2 * side);
+    burnish_curve c = burnish_side_curve(side);
     bool on_side = id < 8 && (id & 3) < BURNISH_CORNERS, second = (id & 4) != 0;
     burnish_box box = BURNISH_EMPTY;
     vec2 bends = vec2(0); // along the walk, and mixed
-    if (on_side && (line.y & BURNISH_LINE_CUBIC) != 0) {
-        burnish_curve c = burnish_line_curve(line);
+    if (on_side && c.degree > 0) {
+        c.degree = 3;
         [[unroll]] for (int i = 0; i < 4; i++)
             burnish_widen(box, c.p[i]);
         found.side = burnish_curve_need(view, c, 1, 6);
@@ -111,7 +150,7 @@ precise burnish_measures burnish_measure(burnish_view view, bool adaptive, bool 
     } else {
         float share = (id & 3) == BURNISH_CORNERS ? 0.125 + 0.25 * (id >> 2) : second ? 0.5 : 0;
         burnish_walked walked = burnish_take_walk(
-            view, on_side ? burnish_walk_along(line, second) : burnish_walk_across(side, share), on_side, adaptive);
+            view, on_side ? burnish_walk_along(side, second) : burnish_walk_across(side, share), on_side, adaptive);
         box = walked.box;
         found.side = burnish_curving_need(view, walked.curving);
         bends = walked.bends;
