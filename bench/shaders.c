@@ -28,9 +28,9 @@ static const char *const form_names[FORMS] = {"adaptive",    "fixed",     "insta
                                               "back-culled", "displaced", "two views",
                                               "motion",      "buffers",   "displ. buf."};
 
-static const char *const kind_names[] = {"bicubic",        "spline",           "biquadratic",
-                                         "cubic triangle", "quartic triangle", "S-patch",
-                                         "full net",       "refined"};
+static const char *const kind_names[] = {
+    "bicubic",  "spline",  "biquadratic", "cubic triangle", "quartic triangle", "S-patch",
+    "full net", "refined", "B-spline",    "tiles",          "fan of tiles"};
 
 /* On navi21. Nothing may spill on any chip. */
 static shader_cost budget_for(uint32_t kind, costed_stage stage, form how) {
@@ -206,12 +206,14 @@ static bool survey_chip(const char *chip, bool budgeted, uint32_t *over, burnish
     printf("\n%-32s  control or compute:   evaluation:\n"
            "%-32s    regs  instr spills    regs  instr spills\n",
            chip, "kind, sides, form");
-    bool ok = null_device_open(&s.null, chip, error) && make_layout(&s, error) &&
-              survey_rows(&s, error) &&
-              survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_BI3}, true, error) &&
-              survey_surface(&s, (burnish_surface_desc){.isolate = 1}, false, error) &&
-              survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_QUARTIC}, false, error) &&
-              survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_SPATCH}, false, error);
+    bool ok =
+        null_device_open(&s.null, chip, error) && make_layout(&s, error) &&
+        survey_rows(&s, error) &&
+        survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_BI3}, true, error) &&
+        survey_surface(&s, (burnish_surface_desc){.isolate = 1}, false, error) &&
+        survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_QUARTIC}, false, error) &&
+        survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_SPATCH}, false, error) &&
+        survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_CATMULL_CLARK}, false, error);
     if (s.null.device) {
         vkDestroyShaderModule(s.null.device, s.fragment, NULL);
         vkDestroyShaderModule(s.null.device, s.material, NULL);

@@ -29,7 +29,7 @@ typedef struct batch_constants {
 } batch_constants;
 
 /* A tube of quads, with a pentagon below and a cone of triangles above. */
-enum { SIDES = 5, RINGS = 5, TIP = SIDES * RINGS, FACES = TIP + 1, SURFACES = 4 };
+enum { SIDES = 5, RINGS = 5, TIP = SIDES * RINGS, FACES = TIP + 1, SURFACES = 5 };
 static float positions[TIP + 1][3] = {[TIP] = {0, 1.6f, 0}};
 static uint32_t sizes[FACES], indices[SIDES * FACES];
 
@@ -55,15 +55,16 @@ static burnish_cage make_cage(void) {
         .vertex_count = TIP + 1, .face_count = FACES, .face_sizes = sizes, .indices = indices};
 }
 
-/* Each surface has a quarter of the picture. */
-static void place(int quarter, float clip_from_object[16]) {
-    look_from(0.4f, -0.3f, 3.2f, clip_from_object);
-    clip_from_object[12] = quarter & 1 ? 0.5f : -0.5f;
-    clip_from_object[13] = quarter & 2 ? 0.5f : -0.5f;
+/* Each surface has a cell of the picture. */
+/* In two rows of three. */
+static void place(int cell, float clip_from_object[16]) {
+    look_from(0.4f, -0.3f, 3.8f, clip_from_object);
+    clip_from_object[12] = 0.65f * (float)(cell % 3 - 1);
+    clip_from_object[13] = cell < 3 ? -0.5f : 0.5f;
 }
 
 /* A real host would make the buffers and pipelines once, and only the points each frame. */
-static void draw_with_own_pipelines(engine *e, const burnish_surface *surface, int quarter) {
+static void draw_with_own_pipelines(engine *e, const burnish_surface *surface, int cell) {
     const burnish_patches *patches = burnish_surface_get_patches(surface);
     const buffer buffers[] = {
         engine_buffer(e, patches->table, patches->word_count * sizeof(uint32_t)),
@@ -91,7 +92,7 @@ static void draw_with_own_pipelines(engine *e, const burnish_surface *surface, i
                                 &bound.set, 0, NULL);
         batch_constants push = {
             .viewport = {SIZE, SIZE}, batch->first_word, batch->record_words, batch->sides};
-        place(quarter, push.clip_from_object);
+        place(cell, push.clip_from_object);
         vkCmdPushConstants(e->commands, bound.layout, range.stageFlags, 0, sizeof push, &push);
         vkCmdDraw(e->commands, 1, batch->patch_count, 0, 0);
     }
@@ -141,8 +142,11 @@ static bool agree(const uint8_t *a, const uint8_t *b) {
 
 int main(void) {
     burnish_cage cage = make_cage();
-    const burnish_surface_desc descs[SURFACES] = {
-        {cage}, {cage, .isolate = 2}, {cage, BURNISH_QUARTIC}, {cage, BURNISH_SPATCH}};
+    const burnish_surface_desc descs[SURFACES] = {{cage},
+                                                  {cage, .isolate = 2},
+                                                  {cage, BURNISH_QUARTIC},
+                                                  {cage, BURNISH_SPATCH},
+                                                  {cage, BURNISH_CATMULL_CLARK}};
     burnish_surface *surfaces[SURFACES];
     static engine e;
     engine_start(&e);

@@ -22,12 +22,12 @@ static double time_runs(runner r) {
     return 1e3 * elapsed / count;
 }
 
-static size_t fastest(const entrant *theirs, size_t count) {
+size_t fastest(const entrant *all, size_t count) {
     enum { HEATS = 3 };
     size_t winner = 0;
     double best = INFINITY;
     for (size_t i = 0; count > 1 && i < HEATS * count; i++) {
-        double time = time_runs(theirs[i % count].runner);
+        double time = time_runs(all[i % count].runner);
         winner = time < best ? i % count : winner;
         best = fmin(best, time);
     }
@@ -53,11 +53,15 @@ size_t race(contest *c, const char *key, const entrant *theirs, size_t count, ru
 }
 
 static void print_table(const contest *c, const cJSON *report) {
-    printf("%s: %u faces, %s, creases %s, one thread\n%s\nVulkan: %s; OpenGL: %s\n\n",
-           c->scene.name, c->desc.cage.face_count, json_string(report, "scheme"),
+    printf("%s: %u faces, %s, creases %s, one thread\n%s\nVulkan: %s; OpenGL: %s\n", c->scene.name,
+           c->desc.cage.face_count, json_string(report, "scheme"),
            c->desc.cage.crease_count ? "kept" : "dropped", json_string(report, "cpu"),
            json_string(report, "device"), json_string(report, "opengl"));
-    puts("                 theirs ms     ours ms   ratio   their distance and setting");
+    printf("Our distance from the limit surface is %.2e.\n",
+           json_number(c->ours, "limit_distance_max"));
+    if (!c->options.cpu_only)
+        printf("Our frame is that of the fastest route: %s.\n", json_string(report, "route"));
+    puts("\n                 theirs ms     ours ms   ratio   their distance and setting");
     for (const cJSON *row = c->ratios->child; row; row = row->next) {
         const cJSON *setting = cJSON_GetObjectItem(c->settings, row->string);
         printf("%-15s %10.4g  %10.4g %7.2f   %.2e  %s\n", row->string,
@@ -96,16 +100,27 @@ static void start_report(contest *c, cJSON *report) {
     c->settings = cJSON_AddObjectToObject(report, "settings");
 }
 
+static burnish_surface_desc bare_desc(scene *s, const options *o) {
+    s->crease_ends &= has_semi_sharp(&s->info->cage);
+    burnish_surface_desc desc = scene_surface_desc(s, o);
+    desc.face_flags = NULL;
+    desc.cage.uv_count = 0;
+    desc.cage.uvs = NULL;
+    bool honoured = desc.semi_sharp || desc.scheme == BURNISH_CATMULL_CLARK;
+    if (!honoured || !has_semi_sharp(&desc.cage))
+        desc.cage.crease_count = desc.cage.corner_count = 0;
+    return desc;
+}
+
 static bool run(contest *c, cJSON *report, burnish_error *error) {
     if (!scene_open(&c->scene, &c->options, error))
         return false;
     const burnish_cage *cage = &c->scene.info->cage;
-    c->desc = scene_surface_desc(&c->scene, &c->options);
-    c->desc.face_flags = NULL;
-    c->desc.cage.uv_count = 0;
-    c->desc.cage.uvs = NULL;
-    if (!c->desc.semi_sharp || !has_semi_sharp(cage))
-        c->desc.cage.crease_count = c->desc.cage.corner_count = 0;
+    options approximate = c->options;
+    approximate.scheme.at[0] = BURNISH_BI3;
+    c->desc = bare_desc(&c->scene, &c->options);
+    c->yardstick =
+        c->desc.scheme == BURNISH_CATMULL_CLARK ? bare_desc(&c->scene, &approximate) : c->desc;
     c->update.positions = cage->positions;
     if (!burnish_surface_create(&c->desc, &c->scene.surface, error))
         return BLAME(error, c->scene.name);

@@ -7,6 +7,7 @@
 #include "support/screen_error.h"
 
 #include <math.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,12 +17,19 @@ enum { SIZE = 512 };
 static const float finer = 1.09f;
 static const double half_a_pixel = 0.5;
 
+/* How the triangles come about. The last are made once, and are no route. */
+typedef enum route { PATCHES, BUFFERS, ON_CPU, STILL } route;
+static const char *const our_routes[] = {"tessellation shaders", "compute shaders", "the CPU"};
+static const char *const route_keys[] = {"frame_patches", "frame_buffers", "frame_cpu"};
+
 typedef struct drawing {
     contest *contest;
     studio studio;
     burnish_vk_draw_desc draw;
     burnish_vk_mesh *mesh;
-    burnish_vk_pipeline *pipeline;
+    burnish_vk_pipeline *pipeline, *tessellator;
+    burnish_tessellation *tessellation;
+    burnish_vk_tessellation *on_gpu;
 
     VkPipelineLayout plain_layout;
     VkPipeline plain;
@@ -32,18 +40,38 @@ typedef struct drawing {
     burnish_error *error;
 } drawing;
 
-static void draw_frame(drawing *d, bool plain) {
+static bool write_on_cpu(const drawing *d) {
+    float *first = d->vertices.data;
+    burnish_vertices into = {.positions = first, .normals = first + 3, .stride = sizeof(float[6])};
+    return burnish_pose_update(d->contest->pose, &d->contest->update, d->error) &&
+           burnish_tessellation_write(d->tessellation, d->contest->pose, &into, d->error);
+}
+
+static bool write_on_gpu(const drawing *d, VkCommandBuffer commands) {
+    burnish_vk_tessellate_desc desc = {d->mesh, d->on_gpu, .positions = d->vertices.address,
+                                       .normals = d->vertices.address + sizeof(float[3]),
+                                       .stride = sizeof(float[6])};
+    bool ok = burnish_vk_tessellate(d->tessellator, commands, &desc, d->error);
+    memory_barrier(commands, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT,
+                   VK_PIPELINE_STAGE_VERTEX_INPUT_BIT);
+    return ok;
+}
+
+static void draw_frame(drawing *d, route by) {
     studio *in = &d->studio;
     frames *f = &in->frames;
     d->ok = d->ok && frames_begin(&in->gpu, f, NULL, d->error) &&
-            (plain || burnish_vk_mesh_update(d->mesh, 0, &d->contest->update, d->error));
+            (by == STILL ||
+             (by == ON_CPU ? write_on_cpu(d)
+                           : burnish_vk_mesh_update(d->mesh, 0, &d->contest->update, d->error)));
     if (!d->ok)
         return;
     burnish_vk_mesh_upload(d->mesh, f->commands);
+    d->ok = by != BUFFERS || write_on_gpu(d, f->commands);
     target_begin(&in->target, f->commands);
     if (d->inspect)
         frames_begin_count(f);
-    if (plain) {
+    if (by != PATCHES) {
         vkCmdBindPipeline(f->commands, VK_PIPELINE_BIND_POINT_GRAPHICS, d->plain);
         vkCmdPushConstants(f->commands, d->plain_layout, VK_SHADER_STAGE_VERTEX_BIT, 0,
                            sizeof d->draw.clip_from_object, d->draw.clip_from_object);
@@ -63,11 +91,19 @@ static void draw_frame(drawing *d, bool plain) {
 }
 
 static void our_frame(void *context) {
-    draw_frame(context, false);
+    draw_frame(context, PATCHES);
+}
+
+static void buffers_frame(void *context) {
+    draw_frame(context, BUFFERS);
+}
+
+static void cpu_frame(void *context) {
+    draw_frame(context, ON_CPU);
 }
 
 static void plain_frame(void *context) {
-    draw_frame(context, true);
+    draw_frame(context, STILL);
 }
 
 static void their_frame(void *context) {
@@ -76,23 +112,23 @@ static void their_frame(void *context) {
 
 static bool make_plain_mesh(drawing *d, burnish_error *error) {
     const gpu *g = &d->studio.gpu;
-    burnish_tessellation *t;
     if (!burnish_tessellation_create(d->contest->scene.surface,
-                                     &(burnish_tessellation_desc){SEGMENTS}, &t, error))
+                                     &(burnish_tessellation_desc){SEGMENTS}, &d->tessellation,
+                                     error))
         return false;
-    const burnish_tessellation_info *info = burnish_tessellation_get_info(t);
+    const burnish_tessellation_info *info = burnish_tessellation_get_info(d->tessellation);
     bool ok = buffer_create(g, &d->vertices, info->vertex_count * sizeof(float[6]),
-                            VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, error) &&
+                            VK_BUFFER_USAGE_VERTEX_BUFFER_BIT | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT,
+                            error) &&
               buffer_create(g, &d->indices, info->triangle_count * sizeof(uint32_t[3]),
                             VK_BUFFER_USAGE_INDEX_BUFFER_BIT, error);
-    if (ok) {
-        float *first = d->vertices.data;
-        burnish_vertices into = {
-            .positions = first, .normals = first + 3, .stride = sizeof(float[6])};
+    if (ok)
         memcpy(d->indices.data, info->indices, d->indices.size);
-        ok = burnish_tessellation_write(t, d->contest->pose, &into, error);
-    }
-    burnish_tessellation_destroy(t);
+    ok = ok && write_on_cpu(d) &&
+         burnish_vk_tessellation_create(g->renderer, d->tessellation, &d->on_gpu, error) &&
+         burnish_vk_pipeline_create(g->renderer, &(burnish_vk_pipeline_desc){.tessellates = true},
+                                    &d->tessellator, error) &&
+         burnish_vk_pipeline_prepare(d->tessellator, d->mesh, error);
 
     VkPushConstantRange matrix = {VK_SHADER_STAGE_VERTEX_BIT, 0, sizeof(float[16])};
     VkPipelineLayoutCreateInfo layout = {VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
@@ -144,6 +180,9 @@ static bool close_drawing(drawing *d) {
     buffer_destroy(g, &d->indices);
     buffer_destroy(g, &d->pixels);
     burnish_vk_pipeline_destroy(d->pipeline);
+    burnish_vk_pipeline_destroy(d->tessellator);
+    burnish_vk_tessellation_destroy(d->on_gpu);
+    burnish_tessellation_destroy(d->tessellation);
     burnish_vk_mesh_destroy(d->mesh);
     return studio_close(&d->studio, d->ok, d->error);
 }
@@ -161,9 +200,9 @@ static double share_that_differ(const unsigned char *ours, const osd_screen *scr
     return differ / drawn;
 }
 
-static double count_our_triangles(drawing *d) {
+static double count_our_triangles(drawing *d, route by) {
     d->inspect = true;
-    our_frame(d);
+    draw_frame(d, by);
     d->inspect = false;
     return (double)d->cost.triangles;
 }
@@ -197,68 +236,107 @@ static double zoom_at(const void *draw, const float *point) {
     return pixels_per_unit(draw, point);
 }
 
-static void find_their_level(const drawing *d, osd_drawing *theirs, cJSON *listed) {
+/* Gives the least level that meets half a pixel, and returns the error there. */
+static double find_their_level(const drawing *d, osd_drawing *theirs, bool adaptive) {
+    enum { HIGHEST_FIXED_LEVEL = 256 };
     double measured = INFINITY;
-    for (float level = 4; measured > half_a_pixel && level < 1e4f;) {
+    for (float level = adaptive ? 4 : 1;
+         measured > half_a_pixel && level <= (adaptive ? 1e4f : HIGHEST_FIXED_LEVEL);) {
         osd_drawing_set_level(theirs, level);
         measured = osd_drawing_error(theirs, zoom_at, &d->draw);
         level *= measured > 4 * half_a_pixel ? finer * finer * finer : finer;
+        level = adaptive ? level : ceilf(level);
     }
-    json_add_number(listed, "adaptive_error", measured);
+    return measured;
 }
 
-static bool race_rivals(drawing *d, bool adaptive, const osd_screen *screen, cJSON *report,
-                        burnish_error *error) {
-    contest *c = d->contest;
-    const char *count_key = adaptive ? "adaptive_triangles" : "triangles";
-    entrant entrants[MOST_RIVALS];
-    size_t count = 0;
-    json_add_number(c->ours, count_key, count_our_triangles(d));
-    for (cJSON *listed = c->theirs->child; listed; listed = listed->next, count++) {
-        const rival *r = &c->rivals[count];
+typedef struct field {
+    entrant entrants[2 * MOST_RIVALS];
+    char names[2 * MOST_RIVALS][96];
+    size_t count;
+} field;
+
+/* Enters every rival, at the level of the plain mesh or at one that meets half a pixel. `key`
+ * starts the names of its figures. */
+static bool enter_rivals(drawing *d, field *f, bool adaptive, const char *key) {
+    const rival *r = d->contest->rivals;
+    for (cJSON *listed = d->contest->theirs->child; listed; listed = listed->next, r++) {
         osd_drawing *theirs = osd_drawing_create(r->patches, adaptive, d->draw.clip_from_object);
-        if (!theirs) {
-            d->ok =
-                FAIL(error, DEVICE, "OpenSubdiv cannot draw here; --cpu-only leaves frames out");
-            break;
-        }
-        entrants[count] = (entrant){{their_frame, theirs}, r->name, r->distance};
+        if (!theirs)
+            return d->ok = FAIL(d->error, DEVICE,
+                                "OpenSubdiv cannot draw here; --cpu-only leaves frames out");
+        char name[64];
         osd_drawing_set_level(theirs, SEGMENTS);
-        if (adaptive)
-            find_their_level(d, theirs, listed);
+        double measured = *key ? find_their_level(d, theirs, adaptive) : 0;
+        snprintf(name, sizeof name, "%serror", key);
+        if (*key)
+            json_add_number(listed, name, measured);
         uint64_t triangles;
         osd_drawing_frame(theirs, &triangles);
-        json_add_number(listed, count_key, (double)triangles);
-        if (!count && !adaptive)
-            json_add_number(report, "pixels_that_differ",
-                            share_that_differ(d->pixels.data, screen));
+        snprintf(name, sizeof name, "%striangles", key);
+        json_add_number(listed, name, (double)triangles);
+        if (!adaptive && measured > half_a_pixel) {
+            osd_drawing_destroy(theirs);
+            continue;
+        }
+        snprintf(f->names[f->count], sizeof f->names[0], "%s%s", r->name,
+                 *key && !adaptive ? ", a fixed level" : "");
+        f->entrants[f->count] = (entrant){{their_frame, theirs}, f->names[f->count], r->distance};
+        f->count++;
     }
-    if (d->ok)
-        race(c, adaptive ? "frame_adaptive" : "frame", entrants, count, (runner){our_frame, d});
-    while (count)
-        osd_drawing_destroy(entrants[--count].runner.context);
-    return d->ok;
+    return true;
+}
+
+static void clear_field(field *f) {
+    while (f->count)
+        osd_drawing_destroy(f->entrants[--f->count].runner.context);
+}
+
+static void race_routes(drawing *d, const field *f, cJSON *report) {
+    contest *c = d->contest;
+    const entrant ours[] = {{{our_frame, d}}, {{buffers_frame, d}}, {{cpu_frame, d}}};
+    const size_t best = fastest(ours, COUNT_OF(ours));
+    const entrant *theirs =
+        &f->entrants[race(c, "frame", f->entrants, f->count, ours[best].runner)];
+    json_add_text(report, "route", our_routes[best]);
+    for (size_t i = 0; i < COUNT_OF(ours); i++)
+        race(c, route_keys[i], theirs, 1, ours[i].runner);
+    entrant plain = {{plain_frame, d},
+                     "our own triangles as a plain mesh",
+                     json_number(c->ours, "limit_distance_max")};
+    race(c, "static_mesh", &plain, 1, ours[best].runner);
 }
 
 static bool race_frames(drawing *d, const osd_screen *screen, cJSON *report, burnish_error *error) {
     contest *c = d->contest;
-    if (!race_rivals(d, false, screen, report, error))
+    field f = {.count = 0};
+    json_add_number(c->ours, "triangles", count_our_triangles(d, BUFFERS));
+    json_add_number(c->ours, "patch_triangles", count_our_triangles(d, PATCHES));
+    if (enter_rivals(d, &f, false, "")) {
+        their_frame(f.entrants[0].runner.context);
+        json_add_number(report, "pixels_that_differ", share_that_differ(d->pixels.data, screen));
+        race_routes(d, &f, report);
+    }
+    clear_field(&f);
+    if (!d->ok)
         return false;
-    entrant plain = {{plain_frame, d},
-                     "our own triangles as a plain mesh",
-                     json_number(c->ours, "limit_distance_max")};
-    race(c, "static_mesh", &plain, 1, (runner){our_frame, d});
-    /* Only bi3 is meant to follow Catmull-Clark. */
-    double differ = json_number(report, "pixels_that_differ");
-    if (differ >= 0.05 && c->desc.scheme == BURNISH_BI3)
-        return FAIL(error, DEVICE, "the two pictures differ in %.1f%% of their pixels",
-                    100 * differ);
     if (c->desc.cage.crease_count && !osd_screen_draws_creases()) {
         warn("OpenSubdiv's frames leave out its semi-sharp creases, whose shaders crash this "
-             "driver; so there is no frame_adaptive");
-        return d->ok;
+             "driver; so the pictures differ, and there is no frame_adaptive");
+        return true;
     }
-    return d->ok && go_adaptive(d, error) && race_rivals(d, true, screen, report, error);
+    double differ = json_number(report, "pixels_that_differ");
+    if (differ >= 0.05 &&
+        (c->desc.scheme == BURNISH_BI3 || c->desc.scheme == BURNISH_CATMULL_CLARK))
+        return FAIL(error, DEVICE, "the two pictures differ in %.1f%% of their pixels",
+                    100 * differ);
+    if (!go_adaptive(d, error))
+        return false;
+    json_add_number(c->ours, "adaptive_triangles", count_our_triangles(d, PATCHES));
+    if (enter_rivals(d, &f, true, "adaptive_") && enter_rivals(d, &f, false, "fixed_"))
+        race(c, "frame_adaptive", f.entrants, f.count, (runner){our_frame, d});
+    clear_field(&f);
+    return d->ok;
 }
 
 bool compare_frames(contest *c, cJSON *report, burnish_error *error) {

@@ -40,6 +40,12 @@ static void our_setup(void *context) {
 }
 
 static void their_update(void *context) {
+    osd_patches_use_loop(context, false);
+    osd_patches_update(context);
+}
+
+static void their_loop(void *context) {
+    osd_patches_use_loop(context, true);
     osd_patches_update(context);
 }
 
@@ -81,15 +87,16 @@ static void our_tessellate(void *context) {
 }
 
 /* From the Catmull-Clark limit surface, as shares of the diagonal: of their patches, or else of
- * their Bfr surfaces, or else of ours. */
-static double measure_distance(work *w, osd_patches *patches, osd_faces *faces, cJSON *to) {
+ * their Bfr surfaces, or else of a pose. */
+static double measure_distance(work *w, osd_patches *patches, osd_faces *faces,
+                               const burnish_pose *pose, cJSON *to) {
     const contest *c = w->contest;
     double most = 0, sum = 0;
     for (uint32_t f = 0; f < c->desc.cage.face_count; f++) {
         if (faces)
             osd_faces_evaluate(faces, f, 0, w->uvs, SAMPLES, w->samples);
         else if (!patches)
-            burnish_pose_evaluate(c->pose, f, 0, w->uvs, SAMPLES, w->samples, NULL);
+            burnish_pose_evaluate(pose, f, 0, w->uvs, SAMPLES, w->samples, NULL);
         for (size_t i = 0; i < SAMPLES; i++) {
             if (patches)
                 osd_patches_point(patches, f, &w->uvs[2 * i], w->samples[i].position);
@@ -124,7 +131,7 @@ static void add_rival(work *w, osd_setting setting, double allowed) {
     rival made = {.setting = setting, .patches = osd_patches_create(&c->desc.cage, setting)};
     made.memory = heap_bytes() - before;
     osd_patches_update(made.patches);
-    made.distance = measure_distance(w, made.patches, NULL, NULL);
+    made.distance = measure_distance(w, made.patches, NULL, NULL, NULL);
     if (made.distance > allowed && setting.isolation < EXACT_DEPTH) {
         osd_patches_destroy(made.patches);
         return;
@@ -137,7 +144,7 @@ static void add_rival(work *w, osd_setting setting, double allowed) {
     json_add_number(listed, "isolation", setting.isolation);
     add_sizes(listed, osd_patches_count(made.patches), made.memory,
               osd_patches_upload_bytes(made.patches));
-    measure_distance(w, made.patches, NULL, listed);
+    measure_distance(w, made.patches, NULL, NULL, listed);
     c->rivals[c->rival_count++] = made;
 }
 
@@ -156,15 +163,20 @@ static void race_patches(work *w, double allowed) {
             add_rival(w, (osd_setting){isolation, b_spline, true, false}, INFINITY);
     }
     setting_up contexts[MOST_RIVALS];
-    entrant setups[MOST_RIVALS], updates[MOST_RIVALS];
+    entrant setups[MOST_RIVALS], updates[2 * MOST_RIVALS];
+    char names[MOST_RIVALS][96];
     for (size_t i = 0; i < c->rival_count; i++) {
         const rival *r = &c->rivals[i];
         contexts[i] = (setting_up){&c->desc.cage, r->setting};
         setups[i] = (entrant){{their_setup, &contexts[i]}, r->name, r->distance};
-        updates[i] = (entrant){{their_update, r->patches}, r->name, r->distance};
+        snprintf(names[i], sizeof names[i], "%s, a vector loop", r->name);
+        updates[2 * i] = (entrant){{their_update, r->patches}, r->name, r->distance};
+        updates[2 * i + 1] = (entrant){{their_loop, r->patches}, names[i], r->distance};
     }
     race(c, "setup", setups, c->rival_count, (runner){our_setup, w});
-    race(c, "update", updates, c->rival_count, (runner){our_update_into, w});
+    race(c, "update", updates, 2 * c->rival_count, (runner){our_update_into, w});
+    for (size_t i = 0; i < c->rival_count; i++) /* for the frames */
+        osd_patches_use_loop(c->rivals[i].patches, fastest(&updates[2 * i], 2) == 1);
     our_update(w);
 }
 
@@ -175,7 +187,7 @@ static void race_surfaces(work *w, double allowed) {
     for (int depth = 1; distance > allowed && depth <= EXACT_DEPTH; depth++) {
         osd_faces_destroy(w->faces);
         w->faces = osd_faces_create(&c->desc.cage, 0, depth, SEGMENTS);
-        distance = measure_distance(w, NULL, w->faces, NULL);
+        distance = measure_distance(w, NULL, w->faces, NULL, NULL);
         snprintf(name, sizeof name, "Bfr, depth %d", depth);
     }
     race(c, "evaluate", &(entrant){{their_evaluate, w}, name, distance}, 1,
@@ -189,7 +201,13 @@ static void race_surfaces(work *w, double allowed) {
     const entrant ways[] = {
         {{their_tessellate, w}, name, distance},
         {{their_update, by_levels}, "uniform stencils by levels, with normals", uniform},
-        {{their_update, factorized}, "uniform factorized stencils, with normals", uniform}};
+        {{their_update, factorized}, "uniform factorized stencils, with normals", uniform},
+        {{their_loop, by_levels},
+         "uniform stencils by levels, a vector loop, with normals",
+         uniform},
+        {{their_loop, factorized},
+         "uniform factorized stencils, a vector loop, with normals",
+         uniform}};
     race(c, "tessellate", ways, COUNT_OF(ways), (runner){our_tessellate, w});
     osd_patches_destroy(by_levels);
     osd_patches_destroy(factorized);
@@ -212,15 +230,23 @@ bool compare_on_cpu(contest *c, burnish_error *error) {
         malloc(burnish_tessellation_get_info(w.tessellation)->vertex_count * sizeof(float[6]));
     w.limit = malloc((size_t)c->desc.cage.face_count * SAMPLES * sizeof *w.limit);
     w.points = aligned_alloc(sizeof(float[4]), upload);
-    bool ok = HAVE(error, w.vertices) && HAVE(error, w.limit) && HAVE(error, w.points);
+    burnish_surface *yardstick = NULL;
+    burnish_pose *yardstick_pose = NULL;
+    bool ok = HAVE(error, w.vertices) && HAVE(error, w.limit) && HAVE(error, w.points) &&
+              burnish_surface_create(&c->yardstick, &yardstick, error) &&
+              burnish_pose_create(yardstick, &yardstick_pose, error) &&
+              burnish_pose_update(yardstick_pose, &c->update, error);
     if (ok) {
         w.faces = osd_faces_create(&c->desc.cage, 0, EXACT_DEPTH, 1);
         for (uint32_t f = 0; f < c->desc.cage.face_count; f++)
             osd_faces_evaluate(w.faces, f, 0, w.uvs, SAMPLES, &w.limit[(size_t)f * SAMPLES]);
-        double allowed = 2 * measure_distance(&w, NULL, NULL, c->ours);
+        measure_distance(&w, NULL, NULL, c->pose, c->ours);
+        double allowed = 2 * measure_distance(&w, NULL, NULL, yardstick_pose, NULL);
         race_patches(&w, allowed);
         race_surfaces(&w, allowed);
     }
+    burnish_pose_destroy(yardstick_pose);
+    burnish_surface_destroy(yardstick);
     osd_faces_destroy(w.faces);
     free(w.vertices);
     free(w.limit);

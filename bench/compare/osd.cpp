@@ -77,7 +77,7 @@ static void refine(osd_patches *p, Far::TopologyRefiner &refiner, osd_setting se
         for (int f = 0; f < last.GetNumFaces(); f++)
             p->quads.insert(p->quads.end(), last.GetFaceVertices(f).begin(),
                             last.GetFaceVertices(f).end());
-        p->normals.resize(3 * size_t(last.GetNumVertices()));
+        p->normals.resize(4 * size_t(last.GetNumVertices()));
         return;
     }
     Options how(setting.isolation);
@@ -118,8 +118,8 @@ osd_patches *osd_patches_create(const burnish_cage *cage, osd_setting setting) {
     p->creased = cage->crease_count > 0;
     refine(p, *refiner, setting);
     p->points.assign(4 * size_t(plan_runs(p, *refiner, setting)), 1);
-    for (size_t i = 0; i < 3 * size_t(cage->vertex_count); i++)
-        p->points[i + i / 3] = cage->positions[i];
+    p->cage = cage->positions;
+    p->cage_count = cage->vertex_count;
     for (uint32_t f = 0, quads = 0; f < cage->face_count; f++) {
         p->first_quad.push_back(int(quads));
         quads += cage->face_sizes[f] == 4 ? 1 : cage->face_sizes[f];
@@ -131,25 +131,36 @@ void osd_patches_destroy(osd_patches *p) {
     delete p;
 }
 
+using lanes = float __attribute__((vector_size(16), aligned(4), may_alias));
+
+static lanes yzx(lanes a) {
+    return lanes{a[1], a[2], a[0], a[3]};
+}
+
 static void update_normals(osd_patches *p) {
-    const float *points = &p->points[p->points.size() - p->normals.size() / 3 * 4];
+    const size_t count = p->normals.size() / 4;
+    const auto *points = reinterpret_cast<const lanes *>(&p->points[p->points.size() - 4 * count]);
+    auto *normals = reinterpret_cast<lanes *>(p->normals.data());
     std::fill(p->normals.begin(), p->normals.end(), 0.0f);
-    for (const int *q = p->quads.data(); q < p->quads.data() + p->quads.size(); q += 4) {
-        float a[3], b[3];
-        for (int i = 0; i < 3; i++) {
-            a[i] = points[4 * q[2] + i] - points[4 * q[0] + i];
-            b[i] = points[4 * q[3] + i] - points[4 * q[1] + i];
-        }
-        const float n[3] = {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2],
-                            a[0] * b[1] - a[1] * b[0]};
+    for (const int *q = p->quads.data(), *end = q + p->quads.size(); q < end; q += 4) {
+        const lanes a = points[q[2]] - points[q[0]], b = points[q[3]] - points[q[1]];
+        const lanes n = yzx(a * yzx(b) - yzx(a) * b);
         for (int k = 0; k < 4; k++)
-            for (int i = 0; i < 3; i++)
-                p->normals[3 * q[k] + i] += n[i];
+            normals[q[k]] += n;
     }
-    for (float *n = p->normals.data(); n < p->normals.data() + p->normals.size(); n += 3) {
-        float scale = 1 / std::sqrt(n[0] * n[0] + n[1] * n[1] + n[2] * n[2] + 1e-30f);
-        for (int i = 0; i < 3; i++)
-            n[i] *= scale;
+    for (lanes *n = normals; n < normals + count; n++) {
+        const lanes squares = *n * *n;
+        *n *= 1 / std::sqrt(squares[0] + squares[1] + squares[2] + 1e-30f);
+    }
+}
+
+static void apply_stencils(const int *sizes, const int *indices, const float *weights, int count,
+                           const lanes *from, lanes *to) {
+    for (int i = 0; i < count; i++) {
+        lanes sum = {0, 0, 0, 0};
+        for (const int *end = indices + sizes[i]; indices < end;)
+            sum += *weights++ * from[*indices++];
+        to[i] = sum;
     }
 }
 
@@ -195,16 +206,29 @@ double osd_uniform_distance(const burnish_cage *cage, int steps) {
     return most;
 }
 
+void osd_patches_use_loop(osd_patches *p, bool loop) {
+    p->loop = loop;
+}
+
 void osd_patches_update(osd_patches *p) {
+    auto *points = reinterpret_cast<lanes *>(p->points.data());
+    const float *cage = p->cage;
+    for (size_t v = 0, count = p->cage_count; v < count; v++)
+        points[v] = lanes{cage[3 * v], cage[3 * v + 1], cage[3 * v + 2], 1};
     for (const osd_patches::run &r : p->runs) {
         if (!r.count)
             continue;
         const Far::StencilTable &s = *r.table;
         int first_weight = r.first ? s.GetOffsets()[r.first] : 0;
-        Osd::CpuEvaluator::EvalStencils(
-            p->points.data(), Osd::BufferDescriptor(4 * r.from, 4, 4), p->points.data(),
-            Osd::BufferDescriptor(4 * r.to, 4, 4), &s.GetSizes()[r.first], s.GetOffsets().data(),
-            &s.GetControlIndices()[first_weight], &s.GetWeights()[first_weight], 0, r.count);
+        if (p->loop)
+            apply_stencils(&s.GetSizes()[r.first], &s.GetControlIndices()[first_weight],
+                           &s.GetWeights()[first_weight], r.count, points + r.from, points + r.to);
+        else
+            Osd::CpuEvaluator::EvalStencils(
+                p->points.data(), Osd::BufferDescriptor(4 * r.from, 4, 4), p->points.data(),
+                Osd::BufferDescriptor(4 * r.to, 4, 4), &s.GetSizes()[r.first],
+                s.GetOffsets().data(), &s.GetControlIndices()[first_weight],
+                &s.GetWeights()[first_weight], 0, r.count);
     }
     if (!p->quads.empty())
         update_normals(p);

@@ -20,7 +20,10 @@ typedef struct osd_patches osd_patches;
 
 osd_patches *osd_patches_create(const burnish_cage *cage, osd_setting setting);
 void osd_patches_destroy(osd_patches *p);
+/* Copies the cage, and applies the stencils: with Osd's evaluator, or with a plain vector loop over
+ * the same tables, whichever was used last. */
 void osd_patches_update(osd_patches *p);
+void osd_patches_use_loop(osd_patches *p, bool loop);
 size_t osd_patches_count(const osd_patches *p);
 size_t osd_patches_upload_bytes(const osd_patches *p);
 /* How far a point is from the tangent plane at a sample. */
@@ -88,7 +91,9 @@ struct osd_patches {
     std::vector<run> runs;
     std::vector<int> quads; /* if uniform */
     std::vector<float> normals;
-    bool creased;
+    bool creased, loop = false;
+    const float *cage;
+    size_t cage_count;
     std::vector<float> points; /* the cage's, then those of the stencils */
     std::vector<int> first_quad;
     std::unique_ptr<OpenSubdiv::Far::PatchMap> map; /* made only for osd_patches_point */

@@ -131,7 +131,7 @@ static GLuint make_program(Far::PatchDescriptor::Type type, const std::string &d
 struct osd_drawing {
     osd_patches *patches;
     Osd::PatchArrayVector arrays;
-    std::vector<GLuint> programs; // for each array; and if adaptive, again with capture
+    std::vector<GLuint> programs;                 // for each array, and then again with capture
     GLuint buffers[3], layout, parameters, query; // the buffers: points, indices, parameters
 };
 
@@ -154,7 +154,7 @@ osd_drawing *osd_drawing_create(osd_patches *p, bool adaptive, const float *clip
     glVertexArrayElementBuffer(d->layout, d->buffers[1]);
     glEnableVertexArrayAttrib(d->layout, 0);
     glGenQueries(1, &d->query);
-    for (size_t i = 0; i < d->arrays.size() * (1 + adaptive); i++) {
+    for (size_t i = 0; i < 2 * d->arrays.size(); i++) {
         Far::PatchDescriptor::Type type = d->arrays[i % d->arrays.size()].GetDescriptor().GetType();
         std::string defines = adaptive ? "#define OSD_ENABLE_SCREENSPACE_TESSELLATION\n" : "";
         if (p->creased && osd_screen_draws_creases() && type == Far::PatchDescriptor::REGULAR)

@@ -23,7 +23,7 @@ from . import _c
 Floats = NDArray[np.float32]
 Words = NDArray[np.uint32]
 
-SCHEMES = ("bi3", "quartic", "spatch")
+SCHEMES = ("bi3", "quartic", "spatch", "catmull-clark")
 CREASE = np.dtype([("vertices", np.uint32, 2), ("sharpness", np.float32)])
 CORNER = np.dtype([("vertex", np.uint32), ("sharpness", np.float32)])
 _KINDS = ("none", "argument", "input", "limit", "memory", "file", "unsupported", "device")

@@ -77,14 +77,15 @@ float edge_cover() {
 }
 
 vec3 patch_color() {
-    // By kind: bicubic, spline, biquadratic, cubic, quartic, ribbons, full net, refined.
+    // By kind: bicubic, spline, biquadratic, cubic, quartic, ribbons, full net, refined, B-spline,
+    // tiles, fan of tiles.
     uint kind = burnish_patch.z;
-    vec3 hue = kind == 0 ? vec3(0.25, 0.45, 0.8)
+    vec3 hue = kind == 0 || kind == 8 ? vec3(0.25, 0.45, 0.8)
              : kind == 1 ? vec3(0.9, 0.4, 0.1)
              : kind == 2 ? vec3(0.15, 0.6, 0.6)
-             : kind == 3 ? vec3(0.85, 0.7, 0.12)
+             : kind == 3 || kind == 10 ? vec3(0.85, 0.7, 0.12)
              : kind == 4 ? vec3(0.8, 0.15, 0.2)
-             : kind == 7 ? vec3(0.25, 0.65, 0.25)
+             : kind == 7 || kind == 9 ? vec3(0.25, 0.65, 0.25)
                          : vec3(0.5, 0.25, 0.75);
     return hue * (0.6 + 0.4 * float(burnish_patch.y * 2654435769u >> 24) / 255);
 }

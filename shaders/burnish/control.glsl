@@ -183,9 +183,11 @@ void burnish_share(burnish_measures found) {
 void burnish_set_level(float level, bool cull) {
     if (cull && burnish_most_of_pieces().w == 0)
         level = 0;
+    // A fan of tiles reaches only to the middle of its face. Outer level 1 is that of side 0.
+    float inside = BURNISH_KIND == BURNISH_TILE_FAN ? ceil(0.5 * level) : level;
     [[unroll]] for (int k = 0; k < BURNISH_CORNERS; k++)
-        gl_TessLevelOuter[k] = level;
-    gl_TessLevelInner[0] = gl_TessLevelInner[1] = level;
+        gl_TessLevelOuter[k] = k == 1 ? level : inside;
+    gl_TessLevelInner[0] = gl_TessLevelInner[1] = inside;
 }
 
 // With `odd`, the grid suits fractional_odd_spacing as well as equal_spacing.

@@ -48,8 +48,8 @@ INLINE void write_point(const tree_writer *w, uint32_t corners, uint32_t column,
     uint32_t i = corners == 4 ? column : (column - j) / 2;
     if (corners == 3 && (column < j || (column - j) % 2 || i + j > t->segments))
         return;
-    uint32_t vertex =
-        site_vertex(t, w->patch, corners, grid_site(corners, even_grid(t->segments), i, j));
+    uint32_t vertex = site_vertex(
+        t, w->patch, corners, grid_site(corners, even_grid(BURNISH_REFINED, t->segments), i, j));
     if (corners == 3)
         at.dv = vmid(at.du, at.dv);
     if (vertex & LINK_OWNED)

@@ -142,7 +142,8 @@ bool burnish__link_patches(const burnish_surface *surface, numbering *numbers, p
         return false;
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0, patch = b->first_patch; i < b->patch_count; i++, patch++) {
-            patch_grid grid = numbers->grids ? numbers->grids[patch] : even_grid(numbers->segments);
+            patch_grid grid =
+                numbers->grids ? numbers->grids[patch] : even_grid(b->kind, numbers->segments);
             uint32_t n = grid.steps[0], rows = grid.steps[1];
             for (uint32_t side = 0; side < b->corners; side++) {
                 side_key key = key_of(&k, batch_record(l, b, i)[RECORD_ORIGIN], side);
@@ -151,8 +152,8 @@ bool burnish__link_patches(const burnish_surface *surface, numbering *numbers, p
                     share(numbers, &sides[key.side], grid.segments[side] - 1u) | key.flags;
             }
             if (interiors)
-                interiors[patch] =
-                    take(numbers, b->corners == 4 ? (n - 1) * (rows - 1) : (n - 1) * (n - 2) / 2);
+                interiors[patch] = take(numbers, b->corners == 4 ? (n - 1) * (rows - 1)
+                                                                 : (rows - 1) * (n - 2) / 2);
         }
     burnish__pool_give(scratch, nodes);
     burnish__pool_give(scratch, sides);

@@ -78,14 +78,17 @@ typedef uint32_t patch_links[4][2];
 #define LINK_SPLIT 0x40000000u /* a crease, boundary or UV seam */
 
 /* A patch is cut into a plain grid, whose outer points snap to the segments of its sides. No side
- * has more segments than the grid has steps along it. A triangle has the same steps both ways. */
+ * has more segments than the grid has steps along it. A triangle's second number is its rows,
+ * each of which is one step shorter than the last, or two. */
 typedef struct patch_grid {
     uint16_t steps[2], segments[4];
 } patch_grid;
 
-static inline patch_grid even_grid(uint32_t segments) {
-    uint16_t n = (uint16_t)segments;
-    return (patch_grid){{n, n}, {n, n, n, n}};
+/* A fan of tiles reaches only to the middle of its face, so it takes the tiles' own grids. */
+static inline patch_grid even_grid(uint32_t kind, uint32_t segments) {
+    const uint16_t n = (uint16_t)segments, half = (uint16_t)((segments + 1) / 2);
+    return kind == BURNISH_TILE_FAN ? (patch_grid){{(uint16_t)(2 * half), half}, {n, half, half, 0}}
+                                    : (patch_grid){{n, n}, {n, n, n, n}};
 }
 
 typedef struct numbering {

@@ -20,10 +20,11 @@ static uint32_t *add_triangle(uint32_t *out, grid_point a, grid_point b, grid_po
     return out + 3;
 }
 
-static void patch_triangles(const burnish_tessellation *t, uint32_t patch, uint32_t corners,
+static void patch_triangles(const burnish_tessellation *t, uint32_t patch, const burnish_batch *b,
                             uint32_t *out) {
+    const uint32_t corners = b->corners;
     grid_point rows[2][BURNISH_MAX_LEVEL + 1] = {{{0, 0}}};
-    patch_grid g = grid_of(t, patch);
+    patch_grid g = grid_of(t, b->kind, patch);
     const uint32_t *end = out + 3 * (size_t)grid_triangles(corners, g);
     for (uint32_t j = 0; j <= g.steps[1]; j++) {
         grid_point *above = rows[j % 2], *below = rows[1 - j % 2];
@@ -32,6 +33,10 @@ static void patch_triangles(const burnish_tessellation *t, uint32_t patch, uint3
             burnish_packed_site site = grid_site(corners, g, i, j);
             above[i] = (grid_point){site_vertex(t, patch, corners, site) & BURNISH_INDEX_MASK,
                                     (site.j + (site.m ? 4u : 0)) << 16 | site.i};
+        }
+        if (j > 0 && row_end(corners, g, j - 1) == last + 2) {
+            out = add_triangle(out, below[0], below[1], above[0]);
+            below++;
         }
         for (uint32_t i = 0; j > 0 && i < last; i++) {
             out = add_triangle(out, below[i], below[i + 1], above[i]);
@@ -50,14 +55,14 @@ static void list_triangles(const burnish_tessellation *t, uint32_t *starts, uint
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++)
             starts[batch_record(l, b, i)[BURNISH_RECORD_FACE] + 2] +=
-                grid_triangles(b->corners, grid_of(t, b->first_patch + i));
+                grid_triangles(b->corners, grid_of(t, b->kind, b->first_patch + i));
     for (uint32_t f = 0; f < t->surface->info.face_count; f++)
         starts[f + 2] += starts[f + 1];
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++) {
             uint32_t *next = &starts[batch_record(l, b, i)[BURNISH_RECORD_FACE] + 1];
-            patch_triangles(t, b->first_patch + i, b->corners, &indices[3 * (size_t)*next]);
-            *next += grid_triangles(b->corners, grid_of(t, b->first_patch + i));
+            patch_triangles(t, b->first_patch + i, b, &indices[3 * (size_t)*next]);
+            *next += grid_triangles(b->corners, grid_of(t, b->kind, b->first_patch + i));
         }
 }
 
@@ -71,7 +76,7 @@ static bool build(burnish_tessellation *t, const burnish_tessellation_desc *desc
     uint64_t triangles = 0;
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++)
-            triangles += grid_triangles(b->corners, grid_of(t, b->first_patch + i));
+            triangles += grid_triangles(b->corners, grid_of(t, b->kind, b->first_patch + i));
     if (triangles > BURNISH_MAX_TRIANGLES)
         return FAIL(error, LIMIT, "this level gives %llu triangles; the limit is %u",
                     (unsigned long long)triangles, BURNISH_MAX_TRIANGLES);
@@ -153,9 +158,9 @@ const burnish_surface *burnish_tessellation_get_surface(const burnish_tessellati
 
 void burnish__each_site(const burnish_tessellation *t, uint32_t patch, site_visitor *visit,
                         void *context) {
-    uint32_t corners = batch_of_patch(&t->surface->layer, patch)->corners,
-             inner = t->interiors[patch];
-    patch_grid g = grid_of(t, patch);
+    const burnish_batch *b = batch_of_patch(&t->surface->layer, patch);
+    uint32_t corners = b->corners, inner = t->interiors[patch];
+    patch_grid g = grid_of(t, b->kind, patch);
     for (uint32_t side = 0; side < corners; side++)
         for (uint32_t i = 0; i < g.segments[side]; i++) {
             burnish_packed_site site = site_on_side(side, i, g.segments[side]);

@@ -17,18 +17,22 @@ struct burnish_tessellation {
     basis *bases[KIND_COUNT]; /* at each step, for each batch that has square nets */
 };
 
-INLINE patch_grid grid_of(const burnish_tessellation *t, uint32_t patch) {
-    return t->grids ? t->grids[patch] : even_grid(t->segments);
+INLINE patch_grid grid_of(const burnish_tessellation *t, uint32_t kind, uint32_t patch) {
+    return t->grids ? t->grids[patch] : even_grid(kind, t->segments);
+}
+
+INLINE uint32_t steps_along(uint32_t corners, patch_grid g, uint32_t side) {
+    return g.steps[corners == 4 ? side % 2 : side > 0];
 }
 
 /* The grid's last i in row j. */
 INLINE uint32_t row_end(uint32_t corners, patch_grid g, uint32_t j) {
-    return corners == 4 ? g.steps[0] : g.steps[0] - j;
+    return corners == 4 ? g.steps[0] : g.steps[0] - (g.steps[0] == g.steps[1] ? j : 2 * j);
 }
 
 /* Step i of n snaps to the nearest end of a segment. A side's far end is the next one's start. */
 INLINE burnish_packed_site snapped_site(uint32_t corners, patch_grid g, uint32_t side, uint32_t i) {
-    uint32_t n = g.steps[side % 2], segments = g.segments[side];
+    uint32_t n = steps_along(corners, g, side), segments = g.segments[side];
     assert(segments >= 1 && segments <= n && i <= n);
     uint32_t end = segments == n ? i : (2 * i * segments + n) / (2 * n);
     return end < segments ? site_on_side(side, end, segments)
@@ -52,7 +56,8 @@ INLINE uint32_t site_vertex(const burnish_tessellation *t, uint32_t patch, uint3
                             burnish_packed_site site) {
     uint32_t i = site.i, n = site.n, j = site.j;
     if (site.m) {
-        uint32_t rows_before = corners == 4 ? (j - 1) * (n - 1) : (j - 1) * (2 * n - 2 - j) / 2;
+        uint32_t rows_before = corners == 4 ? (j - 1) * (n - 1)
+                                            : (j - 1) * (2 * n - 2 - (n == site.m ? j : 2 * j)) / 2;
         return (t->interiors[patch] + rows_before + i - 1) | LINK_OWNED;
     }
     const uint32_t *link = t->links[patch][j];
@@ -76,7 +81,7 @@ bool burnish__choose_grids(burnish_tessellation *t, const burnish_pose *pose, fl
 static inline uint32_t grid_triangles(uint32_t corners, patch_grid g) {
     uint32_t count = (corners - 2) * g.steps[0] * g.steps[1];
     for (uint32_t side = 0; side < corners; side++)
-        count -= (uint32_t)g.steps[side % 2] - g.segments[side];
+        count -= steps_along(corners, g, side) - g.segments[side];
     return count;
 }
 

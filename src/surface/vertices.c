@@ -52,7 +52,7 @@ static void match_split_vertices(const burnish_tessellation *t, uint32_t patch, 
         const uint32_t *link = t->links[patch][side];
         if (!kind_is(n->kind, BURNISH_NET | BURNISH_TILED) && link[0] & LINK_OWNED)
             put_value(&to, link[0], net_side_point(n, side, 1, 0));
-        uint32_t count = grid_of(t, patch).segments[side];
+        uint32_t count = grid_of(t, n->kind, patch).segments[side];
         for (uint32_t i = 1; link[1] & LINK_OWNED && link[1] & LINK_SPLIT && i < count; i++)
             put_value(&to, site_vertex(t, patch, 4, site_on_side(side, i, count)),
                       net_side_point(n, side, (float)(count - i) / (float)count,

@@ -20,6 +20,7 @@ typedef struct grid_writer {
     const net *nets;
     const target *to;
     uint32_t first, count, corners;
+    patch_grid grid;
     region regions[3][3];
     vec spare;
 } grid_writer;
@@ -32,7 +33,7 @@ INLINE void aim(cursor *c, uint32_t lane, char *array, size_t stride, uint32_t v
 }
 
 INLINE void aim_region(grid_writer *w, uint32_t i, uint32_t j, region *r) {
-    burnish_packed_site site = grid_site(w->corners, even_grid(w->t->segments), i, j);
+    burnish_packed_site site = grid_site(w->corners, w->grid, i, j);
     for (uint32_t k = 0; k < LANES; k++) {
         uint32_t patch = w->first + (k < w->count ? k : 0);
         uint32_t vertex = k < w->count ? site_vertex(w->t, patch, w->corners, site) : 0;
@@ -51,7 +52,7 @@ INLINE float *cursor_at(const cursor *c, unsigned lane, ptrdiff_t written) {
 
 /* Sites must come row by row. */
 INLINE void write_site(grid_writer *w, uint32_t i, uint32_t j, wide_jet *at, uint32_t components) {
-    const uint32_t last = w->t->segments, end = w->corners == 4 ? last : last - j;
+    const uint32_t last = w->grid.steps[1], end = row_end(w->corners, w->grid, j);
     region *r = &w->regions[(j > 0) + (j == last)][i == 0 ? 0 : 1 + (i == end)];
     const ptrdiff_t written = r->written++;
     vec points[LANES];
@@ -71,7 +72,7 @@ INLINE void write_site(grid_writer *w, uint32_t i, uint32_t j, wide_jet *at, uin
     for (; doubtful; doubtful &= doubtful - 1) {
         unsigned k = lowest_bit(doubtful);
         vstore3(cursor_at(&r->normals, k, written),
-                burnish__net_normal_at(&w->nets[k], w->t->steps[i], w->t->steps[j]));
+                burnish__net_normal_at(&w->nets[k], w->t->steps[i], (float)j / (float)last));
     }
 }
 
@@ -119,8 +120,7 @@ typedef struct row_tile {
 } row_tile;
 
 INLINE void load_row_tile(const grid_writer *w, uint32_t kind, uint32_t tile, row_tile *to) {
-    const uint32_t depth =
-        levels_within(w->t->steps[kind == BURNISH_TILES && w->t->segments > 1 ? 2 : 1]);
+    const uint32_t depth = levels_within(w->t->steps[w->t->segments > 1 ? 2 : 1]);
     for (uint32_t k = 0; k < LANES; k++)
         to->lanes[k] = (lane_tile){&w->nets[k < w->count ? k : 0], tile, {depth, depth}};
     to->transposed = tile % 2;
@@ -180,19 +180,16 @@ INLINE void write_tile_row(grid_writer *w, uint32_t kind, uint32_t components, c
     }
 }
 
-/* The site (i, j) of a quad is at (2 i, 2 j) in its first tile, and that of a fan at (2 i + j, j).
+/* The site (i, j) of a quad is at (2 i, 2 j) in its first tile, and that of a fan at (2 i + 2 j, 2
+ * j).
  */
 INLINE void write_tiles(grid_writer *w, uint32_t kind, uint32_t components) {
     const uint32_t n = w->t->segments;
     const bool quad = kind == BURNISH_TILES;
     row_tile halves[2];
-    for (uint32_t j = 0; j <= n; j++) {
+    for (uint32_t j = 0; j <= w->grid.steps[1]; j++) {
         const bool top = quad && 2 * j > n;
-        const uint32_t last = quad ? n : n - j,
-                       y = !quad ? j
-                           : top ? 2 * (n - j)
-                                 : 2 * j,
-                       offset = quad ? 0 : j;
+        const uint32_t y = top ? 2 * (n - j) : 2 * j, offset = quad ? 0 : y, last = n - offset;
         const uint32_t starts[3] = {0, last / 2 + 1, last + 1};
         for (uint32_t half = 0; half < 2; half++) {
             if (j == 0 || (quad && j == n / 2 + 1))
@@ -208,14 +205,16 @@ INLINE void write_tiles(grid_writer *w, uint32_t kind, uint32_t components) {
 static bool write_grids(const burnish_tessellation *t, uint32_t first, const net *nets,
                         uint32_t count, const target *to) {
     assert(!t->grids && count <= LANES);
-    if (!tensor_size(nets->kind) && !kind_is(nets->kind, BURNISH_TILED))
-        return false;
     grid_writer w;
+    w.grid = even_grid(nets->kind, t->segments);
+    if ((!tensor_size(nets->kind) && !kind_is(nets->kind, BURNISH_TILED)) ||
+        w.grid.steps[0] != t->segments)
+        return false;
     w.t = t, w.nets = nets, w.to = to, w.first = first, w.count = count,
     w.corners = net_corners(nets);
-    const uint32_t n = t->segments, rows[3] = {0, 1, n};
+    const uint32_t rows[3] = {0, 1, w.grid.steps[1]};
     for (int k = 0; k < 9; k++) {
-        const uint32_t j = rows[k / 3], end = row_end(w.corners, even_grid(n), j);
+        const uint32_t j = rows[k / 3], end = row_end(w.corners, w.grid, j);
         aim_region(&w, k % 3 == 2 || !end ? end : (uint32_t)k % 3, j, &w.regions[k / 3][k % 3]);
     }
     if (nets->kind == BURNISH_TILES && to->components == 3)

@@ -11,10 +11,14 @@ static void check_repair(const cage *c, const char *finding, uint32_t count, boo
         if (fault)
             FAIL_TEST("%s", fault);
         shape s = make_shape(desc);
-        CHECK_EQUAL(count_findings(s, finding), count);
+        const bool kept =
+            scheme == BURNISH_CATMULL_CLARK && strcmp(finding, "valence_2_vertices") == 0;
+        CHECK_EQUAL(count_findings(s, finding), kept ? 0 : count);
         if (closed)
             check_watertight(tessellate(s, 4));
         free_shape(s);
+        if (kept)
+            continue;
         burnish_surface *surface;
         desc.strict = true;
         CHECK(!burnish_surface_create(&desc, &surface, &error));
@@ -23,7 +27,7 @@ static void check_repair(const cage *c, const char *finding, uint32_t count, boo
 }
 
 static void check_same_as_cube(const cage *c) {
-    double volumes[3];
+    double volumes[BURNISH_CATMULL_CLARK + 1];
     EACH_SCHEME (scheme) {
         shape s = shape_of(c, scheme);
         soup triangles = tessellate(s, 4);

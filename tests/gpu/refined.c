@@ -1,18 +1,25 @@
-/* Locally refined surfaces on the GPU, with whole and refined faces side by side. */
+/* Locally refined surfaces and exact ones on the GPU, with regular faces beside the others. */
 #include "support/gpu.h"
 #include "support/screen_error.h"
 
 #include <burnish/patches.h>
 
-static shape refined_shape(uint32_t seed, bool displaced, burnish_cage *cage) {
-    CASE("seed %u", seed);
+/* Even cases are refined, and odd ones exact. */
+static shape refined_shape(uint32_t number, bool displaced, burnish_cage *cage) {
+    const uint32_t seed = number / 2, exact = number % 2;
+    CASE("seed %u, exact %u", seed, exact);
     unsigned features = UVS | (seed % 3 ? POLYGONS : 0) | (seed % 4 == 2 ? ROOMY : 0);
     *cage = view_of(seed % 5 == 3 ? random_cage(seed, features | CREASES)
                                   : semi_sharp_cage(seed, features));
-    shape s = make_shape((burnish_surface_desc){
-        .cage = *cage, .isolate = 1 + seed % 4, .semi_sharp = true, .displaced = displaced});
-    CHECK(count_patches(s, BURNISH_REFINED) &&
-          (count_patches(s, BURNISH_BICUBIC) || !(features & ROOMY)));
+    shape s =
+        make_shape((burnish_surface_desc){.cage = *cage,
+                                          .scheme = exact ? BURNISH_CATMULL_CLARK : BURNISH_BI3,
+                                          .isolate = 1 + seed % 4,
+                                          .semi_sharp = true,
+                                          .displaced = displaced});
+    CHECK(count_patches(s, exact ? BURNISH_TILES : BURNISH_REFINED) +
+              count_patches(s, BURNISH_TILE_FAN) &&
+          (count_patches(s, exact ? BURNISH_B_SPLINE : BURNISH_BICUBIC) || !(features & ROOMY)));
     return s;
 }
 
@@ -20,12 +27,12 @@ TEST(it_agrees_with_the_cpu_and_is_watertight_also_when_displaced) {
     for (int mode = 0; mode < 3; mode++) {
         capture c = open_capture(
             (capture_desc){.fixed_level = mode < 2, .heights = mode ? write_heights() : NULL});
-        for (uint32_t seed = 0; seed < 6; seed++) {
+        for (uint32_t seed = 0; seed < 12; seed++) {
             burnish_cage cage;
             shape s = refined_shape(seed, mode, &cage);
             burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
             burnish_vk_draw_desc draw = random_view(&cage, 2, 4);
-            draw.level = mode < 2 ? 3 + seed : 0;
+            draw.level = mode < 2 ? 3 + seed / 2 : 0;
             draw.error = 2;
             draw.displace_scale = mode ? 0.05f : 0;
             check_watertight(captured(&c, mesh, draw));
@@ -53,10 +60,10 @@ static void check_bound(capture *c, shape s, const burnish_cage *cage, float nea
 
 TEST(adaptive_levels_keep_the_bound) {
     capture c = open_capture((capture_desc){.capacity = 3000000});
-    for (uint32_t seed = 0; seed < 20; seed++) {
+    for (uint32_t seed = 0; seed < 40; seed++) {
         burnish_cage cage;
         shape s = refined_shape(seed, false, &cage);
-        check_bound(&c, s, &cage, seed % 2 ? 0.5f : 2, seed % 2 ? 2 : 12);
+        check_bound(&c, s, &cage, seed & 2 ? 0.5f : 2, seed & 2 ? 2 : 12);
     }
     capture_destroy(&device, &c);
 }
@@ -90,10 +97,28 @@ TEST(a_polygon_of_many_sides_is_not_dense) {
     capture_destroy(&device, &c);
 }
 
+/* Sharp edges run from the pole, so that stored rings meet each other and rings with tables. */
+TEST(a_pole_without_a_table_is_watertight_at_the_highest_level) {
+    capture c = open_capture((capture_desc){.fixed_level = true});
+    cage *cone = cone_cage(17);
+    const uint32_t pole = vertex_at(cone, 0, 2);
+    add_crease(cone, pole, vertex_at(cone, 0, 0), 10);
+    add_crease(cone, pole, vertex_at(cone, 0, 1), 10);
+    const burnish_cage cage = view_of(cone);
+    shape s = shape_of(cone, BURNISH_CATMULL_CLARK);
+    burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
+    check_watertight(captured(&c, mesh, (burnish_vk_draw_desc){.level = 64}));
+    check_against_cpu(&c, s, diagonal_of(&cage));
+    burnish_vk_mesh_destroy(mesh);
+    free_shape(s);
+    capture_destroy(&device, &c);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         GPU_TEST(it_agrees_with_the_cpu_and_is_watertight_also_when_displaced),
         GPU_TEST(a_polygon_of_many_sides_is_not_dense), GPU_TEST(adaptive_levels_keep_the_bound),
-        GPU_TEST(a_tight_twist_at_a_corner_keeps_the_bound)};
+        GPU_TEST(a_tight_twist_at_a_corner_keeps_the_bound),
+        GPU_TEST(a_pole_without_a_table_is_watertight_at_the_highest_level)};
     return RUN_TESTS(tests);
 }

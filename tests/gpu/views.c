@@ -77,7 +77,7 @@ TEST(both_views_get_the_triangles_that_the_nearer_needs) {
     if (!device.multiview)
         SKIP();
     buffer matrices = buffer_with(views, sizeof views);
-    for (uint32_t which = 0; which < SAMPLE_SURFACES; which += REFINED_SAMPLE) {
+    for (uint32_t which = 0; which < SAMPLE_SURFACES; which += which ? 1 : BURNISH_CATMULL_CLARK) {
         burnish_surface_desc desc = sample_surface(which, 0);
         shape s = make_shape(desc);
         burnish_vk_mesh *mesh = mesh_at(device.renderer, s, desc.cage.positions);

@@ -39,8 +39,11 @@ buffer buffer_with(const void *data, size_t bytes) {
 burnish_surface_desc sample_surface(uint32_t which, unsigned features) {
     CASE("surface %u", which);
     if (which == REFINED_SAMPLE)
-        return (burnish_surface_desc){view_of(semi_sharp_cage(which, features | POLYGONS)),
+        return (burnish_surface_desc){view_of(semi_sharp_cage(3, features | POLYGONS)),
                                       .isolate = 2, .semi_sharp = true};
+    if (which == BURNISH_CATMULL_CLARK)
+        return (burnish_surface_desc){view_of(semi_sharp_cage(2, features | POLYGONS | ROOMY)),
+                                      BURNISH_CATMULL_CLARK};
     return (burnish_surface_desc){
         view_of(random_cage(which + 1, features | CREASES | (which ? POLYGONS : 0))),
         (burnish_scheme)which};

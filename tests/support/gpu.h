@@ -27,7 +27,7 @@ buffer buffer_with(const void *data, size_t bytes);
 
 /* A random cage in each scheme, and then a locally refined one. Together they have every kind of
  * patch. */
-enum { REFINED_SAMPLE = 3, SAMPLE_SURFACES };
+enum { REFINED_SAMPLE = BURNISH_CATMULL_CLARK + 1, SAMPLE_SURFACES };
 burnish_surface_desc sample_surface(uint32_t which, unsigned features);
 
 /* Fills in the renderer and the capacity if they are zero. */

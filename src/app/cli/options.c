@@ -9,14 +9,15 @@
 #include <strings.h>
 
 const char *const command_names[] = {"view", "render", "export", "info", "bench", NULL};
-const char *const scheme_names[] = {"bi3", "quartic", "spatch", NULL};
+const char *const scheme_names[] = {"bi3", "quartic", "spatch", "catmull-clark", "auto", NULL};
 const char *const shade_names[] = {"lit",     "normals",    "patches",   "levels",
                                    "checker", "highlights", "curvature", NULL};
 const char *const route_names[] = {"patches", "buffers", "static", NULL};
 const char *const update_names[] = {"cpu", "gpu", NULL};
 static const char *const cull_names[] = {"frustum", "back", "none", NULL};
 static const char *const corner_names[] = {"pinned", "round", NULL};
-static const char *const uv_names[] = {"smooth", "seams", "linear", NULL};
+static const char *const uv_names[] = {"smooth",        "seams",         "linear", "none",
+                                       "corners-plus1", "corners-plus2", NULL};
 const char *const up_names[] = {"x", "y", "z", "-x", "-y", "-z", NULL};
 
 typedef enum type { HEADING, FLAG, TEXT, TEXTS, WHOLE, REAL, SWEEP, POINT, SIZE } type;
@@ -58,7 +59,7 @@ static const option table[] = {
     RANGE("--passes", "N", WHOLE, B, passes, 1, 64, "draw each frame N times, by every route and as a static mesh"),
     PLAIN("--cpu-only", "", FLAG, B, cpu_only, "time posing and updates, and draw nothing"),
     GROUP("Surface"),
-    CHOICE("--scheme", SWEEP, ALL, scheme, scheme_names, "bi3 (default; the one for Catmull-Clark models), quartic or spatch"),
+    CHOICE("--scheme", SWEEP, ALL, scheme, scheme_names, "auto (default: bi3 for plain quads, else exact), catmull-clark, bi3, quartic or spatch"),
     RANGE("--level", "N", SWEEP, POSES, level, 1, BURNISH_MAX_LEVEL, "segments along every edge; Blender's level n is 2^n (export: 8)"),
     RANGE("--error", "PIXELS", REAL, POSES, error, 0.01, 1000, "adaptive levels; the default for drawing (0.5)"),
     RANGE("--tolerance", "X", REAL, POSES, tolerance, 1e-30, 1e30, "levels from a distance in the cage's units: export, or --draw buffers"),
@@ -72,7 +73,7 @@ static const option table[] = {
     RANGE("--blend", "X", REAL, ALL, blend, 0.001, 0.999, "quartic: nearer 1 hugs the cage (0.5)"),
     RANGE("--alpha", "X", REAL, ALL, alpha, -1, 1, "spatch: more pull from irregular vertices (0)"),
     RANGE("--beta", "X", REAL, ALL, beta, 0.001, 4, "spatch: tangent length at irregular vertices (1)"),
-    CHOICE("--uvs", WHOLE, ALL, uvs, uv_names, "smooth (default), seams (straight seams, as in Blender) or linear"),
+    CHOICE("--uvs", WHOLE, ALL, uvs, uv_names, "smooth, seams (as in Blender), linear, none, corners-plus1 or corners-plus2 (as the file says)"),
     PLAIN("--linear-uvs", "", FLAG, ALL, linear_uvs, "the same as --uvs linear"),
     GROUP("Reading"),
     PLAIN("--strict", "", FLAG, ALL, strict, "refuse a cage with faults, rather than repair it"),
@@ -117,7 +118,7 @@ static const option table[] = {
 /* clang-format on */
 
 options default_options(void) {
-    return (options){.scheme = {{BURNISH_BI3}, 1},
+    return (options){.scheme = {{SCHEME_AUTO}, 1},
                      .level = {{0}, 1},
                      .copies = {{1}, 1},
                      .threads = {{1}, 1},
@@ -128,6 +129,7 @@ options default_options(void) {
                      .frame_rate = 24,
                      .isolate = ISOLATE_AS_NEEDED,
                      .corners = CORNERS_FROM_FILE,
+                     .uvs = UVS_FROM_FILE,
                      .up = UP_FROM_FILE,
                      .fov = 30,
                      .size = {1280, 720}};
@@ -254,7 +256,7 @@ static bool read_option(int argc, char **argv, int *i, options *to, burnish_erro
 
 static bool uses_scheme(const options *o, burnish_scheme scheme) {
     for (uint32_t i = 0; i < o->scheme.count; i++)
-        if (o->scheme.at[i] == scheme)
+        if (o->scheme.at[i] == scheme || (o->scheme.at[i] == SCHEME_AUTO && scheme == BURNISH_BI3))
             return true;
     return o->command == VIEW; /* where a key switches to it */
 }
@@ -308,7 +310,8 @@ static bool check_together(const options *o, burnish_error *error) {
         {o->interpolate && !uses_scheme(o, BURNISH_BI3), "--interpolate needs --scheme bi3"},
         {isolates && !uses_scheme(o, BURNISH_BI3), "--isolate needs --scheme bi3; use --refine"},
         {isolates && o->interpolate, "give --isolate or --interpolate, not both"},
-        {o->linear_uvs && o->uvs == UVS_SEAMS, "give --uvs seams or --linear-uvs, not both"},
+        {o->linear_uvs && o->uvs != UVS_FROM_FILE && o->uvs != UVS_SMOOTH && o->uvs != UVS_LINEAR,
+         "give --uvs or --linear-uvs, not both"},
         {o->blend != 0 && !uses_scheme(o, BURNISH_QUARTIC), "--blend needs --scheme quartic"},
         {(o->alpha != 0 || o->beta != 0) && !uses_scheme(o, BURNISH_SPATCH),
          "--alpha and --beta need --scheme spatch"},

@@ -3,13 +3,13 @@
 #include "commands/commands.h"
 #include "scene/scene.h"
 
+#include <burnish/kinds.h>
 #include <burnish/patches.h>
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const kind_names[] = {"bicubic",        "spline",           "biquadratic",
-                                         "cubic_triangle", "quartic_triangle", "ribbons",
-                                         "full_net",       "refined"};
+#define KIND_NAME(kind, name, ...) [kind] = #name,
+static const char *const kind_names[] = {BURNISH_KINDS(KIND_NAME)};
 
 static uint32_t root_of(uint32_t *parents, uint32_t v) {
     while (parents[v] != v)
@@ -105,10 +105,14 @@ static void describe_model(const scene *s, cJSON *root) {
     json_add_text(root, "up", up_names[s->up]);
 }
 
-static void describe_surface(const burnish_surface *surface, cJSON *root) {
+static void describe_surface(const scene *s, const options *o, cJSON *root) {
+    const burnish_surface *surface = s->surface;
+    char reason[64];
+    scene_scheme(s, o, reason);
     const burnish_surface_info *info = burnish_surface_get_info(surface);
     const burnish_patches *patches = burnish_surface_get_patches(surface);
     json_add_text(root, "scheme", scheme_names[info->scheme]);
+    json_add_text(root, "scheme_reason", reason);
     json_add_number(root, "refine", info->refine);
     json_add_number(root, "isolate", info->isolate);
     json_add_number(root, "local_depth", info->local_depth);
@@ -142,7 +146,7 @@ bool run_info(const options *o, burnish_error *error) {
     ok = ok && describe_cage(&s.info->cage, root, error);
     if (ok) {
         describe_model(&s, root);
-        describe_surface(s.surface, root);
+        describe_surface(&s, o, root);
         if (o->json)
             ok = json_print(root, error);
         else

@@ -130,7 +130,7 @@ void print_info(const cJSON *info, bool hard_edges_are_creases) {
         printf(", with the whole cage refined to depth %.0f", json_number(info, "refine"));
     if (json_number(info, "local_depth") > 0)
         printf(", refined in places to depth %.0f", json_number(info, "local_depth"));
-    putchar('\n');
+    printf(", as %s\n", json_string(info, "scheme_reason"));
     print_list("Patches", cJSON_GetObjectItem(info, "patch_kinds"), print_kind, true);
     print_heading("Memory");
     printf("%.0f kB, and %.0f kB for each pose\n", ceil(json_number(info, "surface_bytes") / 1e3),

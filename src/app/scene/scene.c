@@ -119,6 +119,8 @@ void scene_close(scene *s) {
     burnish_surface_destroy(s->surface);
     burnish_model_destroy(s->model);
     free(s->face_flags);
+    free(s->sharp_creases);
+    free(s->sharp_corners);
     free(s->hidden_parts);
     free(s->flat_parts);
     *s = (scene){.model = NULL};

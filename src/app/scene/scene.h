@@ -13,6 +13,10 @@ typedef struct scene {
     burnish_surface *surface;
     bool *hidden_parts, *flat_parts; /* the viewer sets these */
     uint32_t *face_flags;            /* the file's, with those of the options */
+    const char *beyond_bi3;          /* what the cage has that bi3 does not cover, or NULL */
+    bool crease_ends;                /* some sharp crease ends inside the surface */
+    burnish_crease *sharp_creases;   /* the cage's, each rounded to sharp or smooth */
+    burnish_corner *sharp_corners;
     double read_seconds;
 
     uint32_t clips[MOST_CLIPS], clip_count; /* that play at once; none for the rest pose */
@@ -28,7 +32,13 @@ typedef struct scene {
 bool scene_open(scene *s, const options *o, burnish_error *error);
 void scene_close(scene *s);
 
-/* Applies --corners, --unsmoothed and flat_parts. */
+/* Sets beyond_bi3 and crease_ends. */
+bool scene_survey(scene *s, burnish_error *error);
+
+/* The scheme that the options come to. If that is for `auto` to say, `reason` gets why. */
+burnish_scheme scene_scheme(const scene *s, const options *o, char reason[64]);
+
+/* Applies --corners, --uvs, --unsmoothed and flat_parts. */
 bool scene_flag_faces(scene *s, const options *o, burnish_error *error);
 
 /* Marks the parts that --flat names, and flags the faces. */

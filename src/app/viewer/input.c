@@ -43,8 +43,8 @@ static bool change_options(viewer *v, int key) {
             return true;
         }
     if (key == GLFW_KEY_S)
-        o->scheme.at[0] = (o->scheme.at[0] + 1) % (BURNISH_SPATCH + 1);
-    else if (key >= GLFW_KEY_1 && key <= GLFW_KEY_3)
+        o->scheme.at[0] = (burnish_surface_get_info(v->scene.surface)->scheme + 1) % SCHEME_AUTO;
+    else if (key >= GLFW_KEY_1 && key <= GLFW_KEY_4)
         o->scheme.at[0] = (uint32_t)key - GLFW_KEY_1;
     else if (key == GLFW_KEY_A)
         o->level.at[0] = o->level.at[0] ? 0 : v->level;

@@ -51,9 +51,12 @@ static bool surface_widgets(viewer *v) {
     options *o = &v->wanted;
     bool changed = ui_choice("Scheme", &o->scheme.at[0], scheme_names);
     changed |= detail_widgets(v);
-    ui_disable(o->scheme.at[0] != BURNISH_BI3 || o->interpolate);
+    const burnish_scheme scheme = scene_scheme(&v->scene, o, NULL);
+    ui_disable(scheme != BURNISH_BI3 || o->interpolate);
     uint32_t isolation = o->isolate + 1, rounded = o->sharp_creases; /* "as needed" wraps to 0 */
     changed |= ui_choice("Isolation", &isolation, steps);
+    ui_disable(false);
+    ui_disable(scheme != BURNISH_CATMULL_CLARK && (scheme != BURNISH_BI3 || o->interpolate));
     changed |= ui_choice("Creases", &rounded, (const char *[]){"as made", "sharp", NULL});
     ui_disable(false);
     o->isolate = isolation - 1;
@@ -118,7 +121,7 @@ static void list_keys(void) {
                                           {"Pad 1 3 7", "front, side, top"},
                                           {"Pad 5", "orthographic"},
                                           {"T", "turn"},
-                                          {"S, 1 2 3", "scheme"},
+                                          {"S, 1 2 3 4", "scheme"},
                                           {"A", "adaptive or fixed"},
                                           {"Up, Down", "finer, coarser"},
                                           {"M, P", "shading, patches"},

@@ -21,4 +21,11 @@ bool burnish__read_sequence(burnish_model *model, const burnish_model_desc *desc
 bool burnish__weld_obj(burnish_model *model, pool *scratch);
 bool burnish__suggest_weld(burnish_model *model, pool *scratch);
 
+/* What the numbers in "t interpolateboundary" and "t facevaryinginterpolateboundary" mean. */
+static const uint32_t obj_boundary_rules[] = {BURNISH_FACE_NO_BOUNDARY, 0,
+                                              BURNISH_FACE_ROUND_CORNERS};
+static const uint32_t obj_uv_rules[] = {
+    BURNISH_FACE_UVS_NONE,          BURNISH_FACE_UVS_CORNERS_ONLY, BURNISH_FACE_UVS_CORNERS_PLUS1,
+    BURNISH_FACE_UVS_CORNERS_PLUS2, BURNISH_FACE_UVS_BOUNDARIES,   BURNISH_FACE_UVS_ALL};
+
 #endif

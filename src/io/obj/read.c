@@ -23,6 +23,7 @@ typedef struct reader {
     index_list holes;
     const char *group;
     uint32_t material, smoothing;
+    uint32_t rules; /* burnish_face_flag, for every face */
 } reader;
 
 static bool bad_token(reader *r, const char *expected) {
@@ -231,6 +232,66 @@ static bool read_holes(reader *r) {
     return true;
 }
 
+/* "t NAME 1/0/0 N", where N picks one of `choices`. They are values of `field`. */
+static bool read_numbered_rule(reader *r, const uint32_t *choices, size_t count, uint32_t field) {
+    int64_t choice = 0;
+    burnish__read_token(&r->s);
+    skip_blanks(&r->s);
+    const char *start = r->s.at;
+    if (!read_integer(&r->s, &choice) || !at_token_end(&r->s) || (uint64_t)choice >= count) {
+        r->s.at = start;
+        return bad_token(r, field == BURNISH_FACE_UVS_FIELD ? "a rule for UVs, from 0 to 5"
+                                                            : "a rule for boundaries: 0, 1 or 2");
+    }
+    r->rules = (r->rules & ~field) | choices[choice];
+    return true;
+}
+
+/* "t NAME 0/0/1 WORD". Gives whether it is `other`. Old files have 1/0/0, and 1 for that. */
+static bool read_named_rule(reader *r, const char *usual, const char *other, const char *expected,
+                            bool *is_other) {
+    burnish__read_token(&r->s);
+    token word = burnish__read_token(&r->s);
+    *is_other = burnish__token_is(word, other) || burnish__token_is(word, "1");
+    if (*is_other || burnish__token_is(word, usual) || burnish__token_is(word, "normal") ||
+        burnish__token_is(word, "0"))
+        return true;
+    r->s.at = word.at;
+    return bad_token(r, expected);
+}
+
+/* The tags that choose among OpenSubdiv's rules. Any other is named in a warning. */
+static bool read_rule(reader *r, token name) {
+    bool other = false;
+    if (burnish__token_is(name, "interpolateboundary"))
+        return read_numbered_rule(r, obj_boundary_rules, COUNT_OF(obj_boundary_rules),
+                                  BURNISH_FACE_NO_BOUNDARY | BURNISH_FACE_ROUND_CORNERS);
+    if (burnish__token_is(name, "facevaryinginterpolateboundary"))
+        return read_numbered_rule(r, obj_uv_rules, COUNT_OF(obj_uv_rules), BURNISH_FACE_UVS_FIELD);
+    if (burnish__token_is(name, "smoothtriangles")) {
+        bool ok = read_named_rule(r, "catmark", "smooth", "a rule for triangles: catmark or smooth",
+                                  &other);
+        r->rules = (r->rules & ~(uint32_t)BURNISH_FACE_SMOOTH_TRIANGLE) |
+                   (other ? BURNISH_FACE_SMOOTH_TRIANGLE : 0);
+        return ok;
+    }
+    if (!burnish__token_is(name, "creasemethod")) {
+        const char *text =
+            burnish__clean_name(&r->scratch, name.at, name.length < 40 ? name.length : 40);
+        burnish__warn(r->model, "%s: the tag \"%s\" is left out", r->model->path, text ? text : "");
+        return true;
+    }
+    bool ok =
+        read_named_rule(r, "uniform", "chaikin", "a rule for creases: uniform or chaikin", &other);
+    if (other)
+        burnish__warn(
+            r->model,
+            "%s: creases follow the uniform rule, and not Chaikin's; the shape differs where "
+            "sharpness varies along a crease",
+            r->model->path);
+    return ok;
+}
+
 /* "t crease 2/1/0 A B SHARPNESS" or "t corner 1/1/0 A SHARPNESS". A tag may list several edges or
  * vertices, and then has one sharpness for all or one for each. */
 static bool read_tag(reader *r) {
@@ -240,7 +301,7 @@ static bool read_tag(reader *r) {
     if (burnish__token_is(name, "hole"))
         return read_holes(r);
     if (!crease && !burnish__token_is(name, "corner"))
-        return true;
+        return read_rule(r, name);
     int64_t numbers = 0, values = 0;
     token counts = burnish__read_token(&r->s);
     scanner within = {.at = counts.at};
@@ -428,10 +489,12 @@ static bool store_colors(reader *r) {
 
 static bool finish(reader *r) {
     burnish_model *m = r->model;
-    if (!store_colors(r) || !burnish__pad(r->memory, &m->faces.flags, (size_t)r->hole.index, 0))
+    if (!store_colors(r) ||
+        !burnish__pad(r->memory, &m->faces.flags,
+                      r->rules ? m->faces.sizes.count : (size_t)r->hole.index, r->rules))
         return false;
     for (size_t i = 0; i < r->holes.count; i++)
-        m->faces.flags.at[r->holes.at[i]] = BURNISH_FACE_HOLE;
+        m->faces.flags.at[r->holes.at[i]] |= BURNISH_FACE_HOLE;
     if (!store_positions(r) || !RESERVE(r->memory, m->vertex_labels, model_vertex_count(m)) ||
         !RESERVE(r->memory, m->faces.labels, m->faces.sizes.count))
         return false;

@@ -1,4 +1,5 @@
 /* Meshes to OBJ text, with their material library. */
+#include "io/obj/obj.h"
 #include "io/paths.h"
 #include "io/writer.h"
 
@@ -72,6 +73,33 @@ static void put_obj_faces(writer *w, const library *l) {
     }
 }
 
+static void put_numbered_rule(writer *w, const char *tag, const uint32_t *choices, size_t count,
+                              uint32_t rule) {
+    for (uint32_t i = 0; rule && i < count && room(w); i++)
+        if (choices[i] == rule) {
+            put_text(w, tag);
+            put_integer(w, ' ', i);
+            put_text(w, "\n");
+        }
+}
+
+/* A tag holds for the whole file, so only the rules that all faces share are kept. */
+static void put_rules(writer *w, const burnish_export *m) {
+    uint32_t all = m->face_flags && m->face_count ? m->face_flags[0] : 0;
+    for (uint32_t f = 1; all && f < m->face_count; f++)
+        all &= m->face_flags[f] & ((all ^ m->face_flags[f]) & BURNISH_FACE_UVS_FIELD
+                                       ? ~(uint32_t)BURNISH_FACE_UVS_FIELD
+                                       : ~0u);
+    put_numbered_rule(w, "t interpolateboundary 1/0/0", obj_boundary_rules,
+                      COUNT_OF(obj_boundary_rules),
+                      all & (all & BURNISH_FACE_NO_BOUNDARY ? BURNISH_FACE_NO_BOUNDARY
+                                                            : BURNISH_FACE_ROUND_CORNERS));
+    put_numbered_rule(w, "t facevaryinginterpolateboundary 1/0/0", obj_uv_rules,
+                      COUNT_OF(obj_uv_rules), all & BURNISH_FACE_UVS_FIELD);
+    if (all & BURNISH_FACE_SMOOTH_TRIANGLE && room(w))
+        put_text(w, "t smoothtriangles 0/0/1 smooth\n");
+}
+
 static void put_obj(writer *w, const library *l) {
     const burnish_export *m = w->mesh;
     if (l->path)
@@ -87,6 +115,7 @@ static void put_obj(writer *w, const library *l) {
     for (size_t i = 0; i < m->normal_count && next_element(w); i++)
         put_floats(w, "vn", &m->normals[3 * i], 3);
     put_obj_faces(w, l);
+    put_rules(w, m);
     for (size_t i = 0; i < m->crease_count && room(w); i++) {
         put_text(w, "t crease 2/1/0");
         put_integer(w, ' ', m->creases[i].vertices[0]);
