@@ -184,7 +184,7 @@ void burnish_set_level(float level, bool cull) {
     if (cull && burnish_most_of_pieces().w == 0)
         level = 0;
     // A fan of tiles reaches only to the middle of its face. Outer level 1 is that of side 0.
-    float inside = BURNISH_KIND == BURNISH_TILE_FAN ? ceil(0.5 * level) : level;
+    precise float inside = BURNISH_KIND == BURNISH_TILE_FAN ? ceil(0.5 * level) : level;
     [[unroll]] for (int k = 0; k < BURNISH_CORNERS; k++)
         gl_TessLevelOuter[k] = k == 1 ? level : inside;
     gl_TessLevelInner[0] = gl_TessLevelInner[1] = inside;

@@ -37,7 +37,7 @@ vec2 burnish_domain_corner(int k) {
 }
 
 // Along a side that has its own curve, the two coordinates are 1 - t and t.
-burnish_walk burnish_walk_along(int side, bool backward) {
+precise burnish_walk burnish_walk_along(int side, bool backward) {
     bool spoke = BURNISH_CORNERS == 3 && side > 0;
     vec2 from = spoke ? burnish_domain_corner(side) : vec2(1, 0), to = spoke ? burnish_domain_corner(side + 1) : vec2(0, 1);
     return burnish_walk(spoke ? 0 : side + 1, backward ? to : from, backward ? from - to : to - from, vec2(0));

@@ -105,7 +105,7 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs) {
             vertex.position = inward == 0 ? jet.p : vertex.position;
             vertex.du = jet.du;
             vertex.dv = jet.dv;
-            inward = burnish_normal(jet, vertex.normal) ? 1 : max(16 * inward, 1.0 / 128);
+            inward = burnish_normal(jet, vertex.normal) ? 1 : max(16 * inward, burnish_first_inward(BURNISH_HAS_TILES));
         }
     } while (inward < 1);
 

@@ -18,7 +18,8 @@ void burnish__widen_by_net(const net *n, box *b) {
 /* Rescales, for cages so small or large that squared areas leave the range of floats. Where a
  * derivative vanishes or the two are parallel, takes the normal from further inside the patch. */
 vec burnish__net_normal_carefully(const net *n, jet *at, float u, float v) {
-    static const float inward[] = {1.0f / 128, 1.0f / 8, 1};
+    const float first = burnish_first_inward(kind_is(n->kind, BURNISH_TILED));
+    const float inward[] = {first, 16 * first, 1};
     float centre = net_corners(n) == 4 ? 0.5f : 1.0f / 3;
     vec normal;
     for (size_t i = 0;; i++) {

@@ -134,7 +134,8 @@ jet burnish__tile_limit(const net *n, uint32_t tile, uint32_t part) {
     vec row[DETAILS];
     gather_rows(n, group, 0, 1, 0, DETAILS, row);
     return (jet){vadd(source_point(n, ring_of(n, group)[BURNISH_RING_VERTEX]), row[0]),
-                 vscale(row[1], sign), vscale(row[2], sign)};
+                 vscale(burnish_unless_negligible(row[1], row[2]), sign),
+                 vscale(burnish_unless_negligible(row[2], row[1]), sign)};
 }
 
 INLINE burnish_pull pull_of(vec crease, float t) {

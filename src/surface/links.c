@@ -142,8 +142,10 @@ bool burnish__link_patches(const burnish_surface *surface, numbering *numbers, p
         return false;
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0, patch = b->first_patch; i < b->patch_count; i++, patch++) {
-            patch_grid grid =
-                numbers->grids ? numbers->grids[patch] : even_grid(b->kind, numbers->segments);
+            const uint16_t each = (uint16_t)numbers->segments;
+            patch_grid grid = numbers->grids ? numbers->grids[patch]
+                              : interiors    ? even_grid(b->kind, each)
+                                             : (patch_grid){.segments = {each, each, each, each}};
             uint32_t n = grid.steps[0], rows = grid.steps[1];
             for (uint32_t side = 0; side < b->corners; side++) {
                 side_key key = key_of(&k, batch_record(l, b, i)[RECORD_ORIGIN], side);

@@ -103,8 +103,8 @@ typedef struct numbering {
  */
 bool burnish__keep_splits(burnish_surface *surface, const mesh *cut);
 
-/* The numbers that a patch owns are one run. Only with `interiors` are inner points numbered too,
- * and it gets each patch's first. */
+/* The numbers that a patch owns are one run. With `interiors` they are those of a tessellation,
+ * and it gets each patch's first inner point. Without, only the sides are numbered. */
 bool burnish__link_patches(const burnish_surface *surface, numbering *numbers, patch_links *links,
                            uint32_t *interiors, pool *scratch);
 

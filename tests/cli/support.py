@@ -16,7 +16,7 @@ MESHES = ROOT / "meshes"
 SHARED = ROOT.parent / "shared" / "meshes"
 FILES = ROOT / "tests" / "files"
 SQUARE = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n"
-SCHEMES = ("bi3", "quartic", "spatch")
+SCHEMES = ("bi3", "quartic", "spatch", "catmull-clark")
 SANITIZED = b"__asan_init" in pathlib.Path(PROGRAM).read_bytes()
 
 

@@ -26,10 +26,13 @@ static void check_repair(const cage *c, const char *finding, uint32_t count, boo
     }
 }
 
+/* The exact scheme keeps a vertex of two edges, so there it must differ. */
 static void check_same_as_cube(const cage *c) {
     double volumes[BURNISH_CATMULL_CLARK + 1];
+    bool dissolved = false;
     EACH_SCHEME (scheme) {
         shape s = shape_of(c, scheme);
+        dissolved |= count_findings(s, "valence_2_vertices") > 0;
         soup triangles = tessellate(s, 4);
         volumes[scheme] = volume_of(triangles);
         check_watertight(triangles);
@@ -38,7 +41,8 @@ static void check_same_as_cube(const cage *c) {
     EACH_SCHEME (scheme) {
         shape s = shape_of(prism_cage(4), scheme);
         soup triangles = tessellate(s, 4);
-        CHECK_BELOW(fabs(volumes[scheme] - volume_of(triangles)), 1e-5);
+        CHECK_EQUAL(fabs(volumes[scheme] - volume_of(triangles)) > 1e-5,
+                    dissolved && scheme == BURNISH_CATMULL_CLARK);
         free(triangles.corners);
         free_shape(s);
     }

@@ -21,7 +21,7 @@ static shape pinched_shape(uint32_t seed, burnish_cage *c, float (**positions)[4
                sizeof(float[3]));
         (*positions)[v][3] = (float)v;
     }
-    return make_shape((burnish_surface_desc){*c});
+    return make_shape((burnish_surface_desc){*c, seed & 8 ? BURNISH_CATMULL_CLARK : BURNISH_BI3});
 }
 
 static void pose_with(shape s, const float *positions, uint32_t components) {
@@ -31,11 +31,11 @@ static void pose_with(shape s, const float *positions, uint32_t components) {
 
 TEST(many_samples_equal_each_alone) {
     enum { COUNT = 19 };
-    for (uint32_t seed = 0; seed < 4; seed++) {
+    for (uint32_t seed = 0; seed < 12; seed++) {
         burnish_cage c;
         float(*positions)[4], at[COUNT][2] = {{0, 0}, {1, 1}, {1.0f / 3, 2.0f / 3}, {1, 0}};
         shape s = pinched_shape(seed, &c, &positions);
-        pose_with(s, positions[0], 4 - seed);
+        pose_with(s, positions[0], 4 - seed % 4);
         for (uint32_t patch = 0; patch < burnish_surface_get_info(s.surface)->patch_count;
              patch++) {
             burnish_sample many[COUNT], one;
@@ -53,13 +53,13 @@ TEST(many_samples_equal_each_alone) {
 }
 
 TEST(three_components_are_written_as_four_are) {
-    for (uint32_t seed = 0; seed < 6; seed++) {
+    for (uint32_t seed = 0; seed < 14; seed++) {
         burnish_cage c;
         float(*positions)[4], *written[2];
         shape s = pinched_shape(seed, &c, &positions);
         burnish_tessellation *t;
         OK(burnish_tessellation_create(
-            s.surface, &(burnish_tessellation_desc){2 + 3 * seed, seed & 2}, &t, &error));
+            s.surface, &(burnish_tessellation_desc){2 + 3 * (seed % 8), seed & 2}, &t, &error));
         size_t count = burnish_tessellation_get_info(t)->vertex_count;
         for (uint32_t way = 0; way < 2; way++) {
             written[way] = ARRAY(float, 8 * count);

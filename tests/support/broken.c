@@ -98,7 +98,7 @@ const char *try_bytes_as_cage(const uint8_t *bytes, size_t size, bool *built) {
             sizes[c.face_count++] = corners - first;
         }
     }
-    burnish_surface_desc desc = {c, head[1] % 3, head[1] / 3 % 8 / 6, head[1] > 250};
+    burnish_surface_desc desc = {c, head[1] % 4, head[1] / 4 % 8 / 6, head[1] > 250};
     if (head[2] & 1) {
         desc.cage.uv_count = 48;
         desc.cage.uvs = uvs;
@@ -106,6 +106,8 @@ const char *try_bytes_as_cage(const uint8_t *bytes, size_t size, bool *built) {
         desc.linear_uvs = head[2] & 2;
         desc.displaced = head[2] & 4;
     }
+    desc.all_faces = (head[2] & 16 ? BURNISH_FACE_ROUND_CORNERS : 0) |
+                     (head[2] & 32 ? BURNISH_FACE_SMOOTH_TRIANGLE : 0);
     desc.interpolate = head[2] & 8 && desc.scheme == BURNISH_BI3;
     return try_surface(&desc, built);
 }

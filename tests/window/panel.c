@@ -121,7 +121,9 @@ static bool watching(void) {
 
 TEST(each_widget_changes_what_is_drawn) {
     run_steps(SOURCE_DIR "/meshes/bracket.obj",
-              (const step[]){{"Scheme/quartic", 0.5f, NULL, watching},
+              (const step[]){{"Scheme", 0.5f, NULL, menu},
+                             {"Scheme/quartic", 0.5f, NULL, watching},
+                             {"Scheme", 0.5f, NULL, menu},
                              {"Scheme/bi3", 0.5f, NULL, bi3},
                              {"Error", 0.95f, NULL, coarse},
                              {"Detail/fixed", 0.5f, NULL, fixed},

@@ -11,6 +11,12 @@ BURNISH_MATHS float burnish_least_area(float position, float du, float dv) {
            BURNISH_LEAST_AREA;
 }
 
+/* How far toward its patch's centre such a point first looks for a normal. Between the tessellation
+ * stages, tiles lack the levels for anything nearer. */
+BURNISH_MATHS float burnish_first_inward(bool tiled) {
+    return tiled ? 1.0f / 32 : 1.0f / 128;
+}
+
 /* To divide by, so never zero. */
 BURNISH_MATHS float burnish_largest_coordinate(vec a) {
     return larger(larger(fabsf(vlane(a, 0)), fabsf(vlane(a, 1))),

@@ -76,3 +76,11 @@ BURNISH_MATHS vec burnish_half_side(vec near, vec middle, vec far, float x) {
     return vadd(middle, vadd(vscale(vsub(near, middle), burnish_end_weight(x)),
                              vscale(vsub(far, middle), x * x * x * (1.0f / 6))));
 }
+
+/* A derivative at the limit. Where a crease doubles back, the one along it nearly vanishes, and its
+ * sign shows only in a fold too small to see. As zero, it leaves the normal to the inside. */
+BURNISH_MATHS vec burnish_unless_negligible(vec derivative, vec other) {
+    const float least_square = 1e-6f;
+    const float excess = vdot(derivative, derivative) - least_square * vdot(other, other);
+    return vscale(derivative, excess < 0 ? 0.0f : 1.0f);
+}

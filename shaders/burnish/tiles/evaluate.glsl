@@ -45,8 +45,9 @@ burnish_tile_corner burnish_corner_from(int number, vec2 at, vec2 sharpness) {
 
 // `sign` is the way that the corner's coordinates run.
 precise burnish_jet burnish_add_details(burnish_jet sum, burnish_tile_corner c, float sign, bool uvs) {
-    float reach = max(c.at.x, c.at.y), scale = 2;
-    [[dont_unroll]] for (int level = 1; level < BURNISH_FACTS && reach > 0 && reach * scale < 2; level++, scale *= 2) {
+    float reach = max(c.at.x, c.at.y);
+    precise float scale = 2, scaled = 2 * reach;
+    [[dont_unroll]] for (int level = 1; level < BURNISH_FACTS && reach > 0 && scaled < 2; level++, scale *= 2, scaled *= 2) {
         burnish_level_basis x = burnish_level_weights(scale, level < c.sharpness.x, c.x, c.at.x);
         burnish_level_basis y = burnish_level_weights(scale, level < c.sharpness.y, c.y, c.at.y);
         vec3 own = burnish_row_point(c.number, level, 0, uvs), behind = burnish_row_point(c.number, level, 1, uvs);
@@ -57,9 +58,11 @@ precise burnish_jet burnish_add_details(burnish_jet sum, burnish_tile_corner c, 
         sum.du = burnish_mad(sign * x.inner_slope, inner, burnish_mad(sign * x.outer_slope * y.inner, behind, sum.du));
         sum.dv = burnish_mad(sign * x.inner, inner_dy, burnish_mad(sign * x.outer * y.inner_slope, behind, sum.dv));
     }
-    if (reach <= 0)
-        sum = burnish_jet(burnish_row_point(c.number, 0, 0, uvs), sign * burnish_row_point(c.number, 0, 1, uvs),
-                          sign * burnish_row_point(c.number, 0, 2, uvs));
+    if (reach <= 0) {
+        vec3 dx = burnish_row_point(c.number, 0, 1, uvs), dy = burnish_row_point(c.number, 0, 2, uvs);
+        sum = burnish_jet(burnish_row_point(c.number, 0, 0, uvs), sign * burnish_unless_negligible(dx, dy),
+                          sign * burnish_unless_negligible(dy, dx));
+    }
     return sum;
 }
 
@@ -118,7 +121,8 @@ burnish_curve burnish_plain_side(int side) {
 precise vec3 burnish_tiles_side_point(int side, vec2 st) {
     bool back = st.y > st.x;
     int tile = (side + int(back)) & (BURNISH_CORNERS == 4 ? 3 : 1);
-    float x = 2 * min(st.x, st.y), scale = 2;
+    float x = 2 * min(st.x, st.y);
+    precise float scaled = 2 * x;
     vec3 facts = burnish_row_point(tile, BURNISH_FACTS, 0, false);
     float pull = burnish_pull_at(back ? facts.x : facts.y, 0).value;
     ivec3 axes = back ? burnish_tile_axes(tile).xzy : burnish_tile_axes(tile);
@@ -127,8 +131,8 @@ precise vec3 burnish_tiles_side_point(int side, vec2 st) {
         curve[i] = burnish_on_side(pull, burnish_tile_point(axes, i + 1, 0, false), burnish_tile_point(axes, i + 1, 1, false),
                                    burnish_tile_point(axes, i + 1, 2, false));
     precise vec3 sum = burnish_half_side(curve[0], curve[1], curve[2], x);
-    [[dont_unroll]] for (int row = 0; row < BURNISH_FACTS && x > 0 && x * scale < 2; row++, scale *= 2)
-        sum = burnish_mad(burnish_end_weight(x * scale),
+    [[dont_unroll]] for (int row = 0; row < BURNISH_FACTS && x > 0 && scaled < 2; row++, scaled *= 2)
+        sum = burnish_mad(burnish_end_weight(scaled),
                           back ? burnish_row_point(tile, row, BURNISH_ROW_SIDES + 1, false)
                                : burnish_row_point(tile, row, BURNISH_ROW_SIDES, false), sum);
     if (x <= 0)

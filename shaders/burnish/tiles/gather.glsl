@@ -29,7 +29,7 @@ vec3 burnish_gather_point(burnish_layer layer, int slot) {
 
 // Past its last row a ring is regular: it adds nothing inside, and to the sides a quarter of what the
 // level before did.
-precise void burnish_gather_row(burnish_layer layer, uint group, int row, out vec3 p[BURNISH_ROW_POINTS]) {
+void burnish_gather_row(burnish_layer layer, uint group, int row, precise out vec3 p[BURNISH_ROW_POINTS]) {
     const int width = layer.uvs ? BURNISH_ROW_SIDES : BURNISH_ROW_POINTS;
     uint ring = burnish_word(group + BURNISH_TILE_RING) + layer.moved, rows = burnish_word(group + BURNISH_TILE_ROWS);
     uint size = burnish_word(ring + BURNISH_RING_SIZE);
