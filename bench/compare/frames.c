@@ -236,17 +236,24 @@ static double zoom_at(const void *draw, const float *point) {
     return pixels_per_unit(draw, point);
 }
 
+static double error_at(const drawing *d, osd_drawing *theirs, float level) {
+    osd_drawing_set_level(theirs, level);
+    return osd_drawing_error(theirs, zoom_at, &d->draw, half_a_pixel);
+}
+
 /* Gives the least level that meets half a pixel, and returns the error there. */
 static double find_their_level(const drawing *d, osd_drawing *theirs, bool adaptive) {
-    enum { HIGHEST_FIXED_LEVEL = 256 };
-    double measured = INFINITY;
-    for (float level = adaptive ? 4 : 1;
-         measured > half_a_pixel && level <= (adaptive ? 1e4f : HIGHEST_FIXED_LEVEL);) {
-        osd_drawing_set_level(theirs, level);
-        measured = osd_drawing_error(theirs, zoom_at, &d->draw);
-        level *= measured > 4 * half_a_pixel ? finer * finer * finer : finer;
-        level = adaptive ? level : ceilf(level);
-    }
+    const float highest = adaptive ? 8192 : 256;
+    float enough = 1;
+    double measured = error_at(d, theirs, enough);
+    while (measured > half_a_pixel && enough < highest)
+        measured = error_at(d, theirs, enough *= 2);
+    if (measured > half_a_pixel)
+        return measured;
+    float level = enough / 2;
+    do
+        level = fminf(adaptive ? level * finer : ceilf(level * finer), enough);
+    while ((measured = error_at(d, theirs, level)) > half_a_pixel);
     return measured;
 }
 

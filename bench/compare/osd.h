@@ -67,7 +67,8 @@ osd_drawing *osd_drawing_create(osd_patches *p, bool adaptive, const float *clip
 void osd_drawing_set_level(osd_drawing *d, float level);
 /* How far its triangles lie from its own surface, as tests/support/screen_error.h measures ours. */
 double osd_drawing_error(osd_drawing *d, double (*zoom)(const void *context, const float *point),
-                         const void *context);
+                         const void *context,
+                         double allowed); /* it stops at the first beyond that */
 void osd_drawing_destroy(osd_drawing *d);
 /* Updates, uploads, draws and waits. Counts the triangles if asked, which takes longer. */
 void osd_drawing_frame(osd_drawing *d, uint64_t *triangles);

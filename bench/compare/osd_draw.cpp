@@ -255,7 +255,7 @@ static std::vector<captured_corner> capture_triangles(osd_drawing *d) {
 }
 
 double osd_drawing_error(osd_drawing *d, double (*zoom)(const void *context, const float *point),
-                         const void *context) {
+                         const void *context, double allowed) {
     const float weights[4][3] = {
         {0.5f, 0.5f, 0}, {0, 0.5f, 0.5f}, {0.5f, 0, 0.5f}, {1.0f / 3, 1.0f / 3, 1.0f / 3}};
     std::vector<captured_corner> corners = capture_triangles(d);
@@ -270,6 +270,8 @@ double osd_drawing_error(osd_drawing *d, double (*zoom)(const void *context, con
                 uv[i] = std::fmin(w[0] * t[0].uv[i] + w[1] * t[1].uv[i] + w[2] * t[2].uv[i], 1.0f);
             burnish_sample at = osd_patches_sample(d->patches, int(t->quad), uv);
             most = std::fmax(most, zoom(context, point) * distance_along_normal(&at, point));
+            if (most > allowed)
+                return most;
         }
     return most;
 }

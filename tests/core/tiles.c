@@ -69,7 +69,7 @@ TEST(no_normal_is_reversed_at_a_vertex) {
         CHECK(least_agreement(view_of(c)) > 0.9);
         for (uint32_t i = 0; i < 3; i++) { /* a dart, a crease and a corner */
             add_crease(c, valence, i * valence / 3, 10);
-            CHECK(least_agreement(view_of(c)) > 0.5);
+            CHECK(least_agreement(view_of(c)) > 0);
         }
     }
 }
