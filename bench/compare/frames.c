@@ -241,12 +241,21 @@ static double error_at(const drawing *d, osd_drawing *theirs, float level) {
     return osd_drawing_error(theirs, zoom_at, &d->draw, half_a_pixel);
 }
 
-/* Gives the least level that meets half a pixel, and returns the error there. */
-static double find_their_level(const drawing *d, osd_drawing *theirs, bool adaptive) {
+static uint64_t their_triangles(osd_drawing *theirs) {
+    uint64_t triangles;
+    osd_drawing_frame(theirs, &triangles);
+    return triangles;
+}
+
+/* Gives the least level that meets half a pixel, and returns the error there. It gives up on a
+ * setting that has twice the `fewest` triangles with which another has met it. */
+static double find_their_level(const drawing *d, osd_drawing *theirs, bool adaptive,
+                               double fewest) {
     const float highest = adaptive ? 8192 : 256;
     float enough = 1;
     double measured = error_at(d, theirs, enough);
-    while (measured > half_a_pixel && enough < highest)
+    while (measured > half_a_pixel && enough < highest &&
+           (double)their_triangles(theirs) < 2 * fewest)
         measured = error_at(d, theirs, enough *= 2);
     if (measured > half_a_pixel)
         return measured;
@@ -261,28 +270,29 @@ typedef struct field {
     entrant entrants[2 * MOST_RIVALS];
     char names[2 * MOST_RIVALS][96];
     size_t count;
+    double fewest; /* triangles, of those that meet half a pixel */
 } field;
 
 /* Enters every rival, at the level of the plain mesh or at one that meets half a pixel. `key`
  * starts the names of its figures. */
 static bool enter_rivals(drawing *d, field *f, bool adaptive, const char *key) {
-    const rival *r = d->contest->rivals;
-    for (cJSON *listed = d->contest->theirs->child; listed; listed = listed->next, r++) {
+    for (size_t i = d->contest->rival_count; i-- > 0;) { /* the likeliest to meet it are last */
+        const rival *r = &d->contest->rivals[i];
+        cJSON *listed = cJSON_GetArrayItem(d->contest->theirs, (int)i);
         osd_drawing *theirs = osd_drawing_create(r->patches, adaptive, d->draw.clip_from_object);
         if (!theirs)
             return d->ok = FAIL(d->error, DEVICE,
                                 "OpenSubdiv cannot draw here; --cpu-only leaves frames out");
         char name[64];
         osd_drawing_set_level(theirs, SEGMENTS);
-        double measured = *key ? find_their_level(d, theirs, adaptive) : 0;
+        double measured = *key ? find_their_level(d, theirs, adaptive, f->fewest) : 0;
         snprintf(name, sizeof name, "%serror", key);
         if (*key)
             json_add_number(listed, name, measured);
-        uint64_t triangles;
-        osd_drawing_frame(theirs, &triangles);
+        const double triangles = (double)their_triangles(theirs);
         snprintf(name, sizeof name, "%striangles", key);
-        json_add_number(listed, name, (double)triangles);
-        if (!adaptive && measured > half_a_pixel) {
+        json_add_number(listed, name, triangles);
+        if (measured > half_a_pixel) {
             osd_drawing_destroy(theirs);
             continue;
         }
@@ -290,6 +300,7 @@ static bool enter_rivals(drawing *d, field *f, bool adaptive, const char *key) {
                  *key && !adaptive ? ", a fixed level" : "");
         f->entrants[f->count] = (entrant){{their_frame, theirs}, f->names[f->count], r->distance};
         f->count++;
+        f->fewest = *key ? fmin(f->fewest, triangles) : f->fewest;
     }
     return true;
 }
@@ -316,11 +327,11 @@ static void race_routes(drawing *d, const field *f, cJSON *report) {
 
 static bool race_frames(drawing *d, const osd_screen *screen, cJSON *report, burnish_error *error) {
     contest *c = d->contest;
-    field f = {.count = 0};
+    field f = {.fewest = INFINITY};
     json_add_number(c->ours, "triangles", count_our_triangles(d, BUFFERS));
     json_add_number(c->ours, "patch_triangles", count_our_triangles(d, PATCHES));
     if (enter_rivals(d, &f, false, "")) {
-        their_frame(f.entrants[0].runner.context);
+        their_frame(f.entrants[f.count - 1].runner.context);
         json_add_number(report, "pixels_that_differ", share_that_differ(d->pixels.data, screen));
         race_routes(d, &f, report);
     }
@@ -340,7 +351,7 @@ static bool race_frames(drawing *d, const osd_screen *screen, cJSON *report, bur
     if (!go_adaptive(d, error))
         return false;
     json_add_number(c->ours, "adaptive_triangles", count_our_triangles(d, PATCHES));
-    if (enter_rivals(d, &f, true, "adaptive_") && enter_rivals(d, &f, false, "fixed_"))
+    if (enter_rivals(d, &f, false, "fixed_") && enter_rivals(d, &f, true, "adaptive_") && f.count)
         race(c, "frame_adaptive", f.entrants, f.count, (runner){our_frame, d});
     clear_field(&f);
     return d->ok;

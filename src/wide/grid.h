@@ -12,7 +12,7 @@ typedef struct cursor {
  * of each are numbered in one run. */
 typedef struct region {
     cursor values, normals;
-    ptrdiff_t written;
+    unsigned owners; /* a bit for each lane */
 } region;
 
 typedef struct grid_writer {
@@ -34,6 +34,7 @@ INLINE void aim(cursor *c, uint32_t lane, char *array, size_t stride, uint32_t v
 
 INLINE void aim_region(grid_writer *w, uint32_t i, uint32_t j, region *r) {
     burnish_packed_site site = grid_site(w->corners, w->grid, i, j);
+    r->owners = 0;
     for (uint32_t k = 0; k < LANES; k++) {
         uint32_t patch = w->first + (k < w->count ? k : 0);
         uint32_t vertex = k < w->count ? site_vertex(w->t, patch, w->corners, site) : 0;
@@ -42,19 +43,27 @@ INLINE void aim_region(grid_writer *w, uint32_t i, uint32_t j, region *r) {
         int32_t step = reversed != (!site.m && site.j >= 2) ? -1 : 1;
         aim(&r->values, k, w->to->values, w->to->value_stride, vertex, step, &w->spare);
         aim(&r->normals, k, w->to->normals, w->to->normal_stride, vertex, step, &w->spare);
+        r->owners |= (vertex & LINK_OWNED ? 1u : 0) << k;
     }
-    r->written = 0;
 }
 
-INLINE float *cursor_at(const cursor *c, unsigned lane, ptrdiff_t written) {
-    return (float *)(void *)(c->at[lane] + written * c->step[lane]);
+INLINE float *cursor_at(const cursor *c, unsigned lane) {
+    return (float *)(void *)c->at[lane];
 }
 
-/* Sites must come row by row. */
-INLINE void write_site(grid_writer *w, uint32_t i, uint32_t j, wide_jet *at, uint32_t components) {
+INLINE void advance(cursor *c) {
+    for (int k = 0; k < LANES; k++)
+        c->at[k] += c->step[k];
+}
+
+INLINE region *region_of(grid_writer *w, uint32_t i, uint32_t j) {
     const uint32_t last = w->grid.steps[1], end = row_end(w->corners, w->grid, j);
-    region *r = &w->regions[(j > 0) + (j == last)][i == 0 ? 0 : 1 + (i == end)];
-    const ptrdiff_t written = r->written++;
+    return &w->regions[(j > 0) + (j == last)][i == 0 ? 0 : 1 + (i == end)];
+}
+
+/* A region's sites must come row by row. */
+INLINE void write_site(grid_writer *w, region *r, uint32_t i, uint32_t j, wide_jet *at,
+                       uint32_t components) {
     vec points[LANES];
     UNROLL
     for (int c = 0; c < 4; c++)
@@ -62,18 +71,21 @@ INLINE void write_site(grid_writer *w, uint32_t i, uint32_t j, wide_jet *at, uin
     wide_to_points(at->p, points);
     UNROLL
     for (unsigned k = 0; k < LANES; k++)
-        store_components(cursor_at(&r->values, k, written), points[k], components);
+        store_components(cursor_at(&r->values, k), points[k], components);
+    advance(&r->values);
     if (!w->to->normals)
         return;
-    unsigned doubtful = wide_jet_normal(at, points) & ((1u << w->count) - 1);
+    unsigned doubtful = wide_jet_normal(at, points) & r->owners;
     UNROLL
     for (unsigned k = 0; k < LANES; k++)
-        vstore3(cursor_at(&r->normals, k, written), points[k]);
+        vstore3(cursor_at(&r->normals, k), points[k]);
     for (; doubtful; doubtful &= doubtful - 1) {
         unsigned k = lowest_bit(doubtful);
-        vstore3(cursor_at(&r->normals, k, written),
-                burnish__net_normal_at(&w->nets[k], w->t->steps[i], (float)j / (float)last));
+        vstore3(cursor_at(&r->normals, k),
+                burnish__net_normal_at(&w->nets[k], w->t->steps[i],
+                                       (float)j / (float)w->grid.steps[1]));
     }
+    advance(&r->normals);
 }
 
 INLINE void write_tensors(grid_writer *w, uint32_t components) {
@@ -97,6 +109,9 @@ INLINE void write_tensors(grid_writer *w, uint32_t components) {
             }
         }
         for (uint32_t i = 0; i <= w->t->segments; i++) {
+            region *r = region_of(w, i, j);
+            if (!r->owners)
+                continue;
             const basis *u = &bases[i];
             wide_jet at;
             at.p[3] = wsplat(0);
@@ -106,10 +121,12 @@ INLINE void write_tensors(grid_writer *w, uint32_t components) {
                 at.du[c] = wide_weigh_alike(&u->slope, &row[u->first][c], 4);
                 at.dv[c] = wide_weigh_alike(&u->value, &row_dv[u->first][c], 4);
             }
-            write_site(w, i, j, &at, components);
+            write_site(w, r, i, j, &at, components);
         }
     }
 }
+
+enum { KEPT_WEIGHTS = 256 };
 
 /* A row of the grid crosses two tiles, from one side of the patch to its middle and on to the other
  * side. Every other tile is transposed, so that x runs along the row in all of them. */
@@ -117,27 +134,10 @@ typedef struct row_tile {
     wide_tile tile;
     lane_tile lanes[LANES];
     bool transposed;
+    /* All its rows have the same columns. These are the weights of as many as fit. */
+    wide columns[KEPT_WEIGHTS];
+    uint32_t kept, column_size;
 } row_tile;
-
-INLINE void load_row_tile(const grid_writer *w, uint32_t kind, uint32_t tile, row_tile *to) {
-    const uint32_t depth = levels_within(w->t->steps[w->t->segments > 1 ? 2 : 1]);
-    for (uint32_t k = 0; k < LANES; k++)
-        to->lanes[k] = (lane_tile){&w->nets[k < w->count ? k : 0], tile, {depth, depth}};
-    to->transposed = tile % 2;
-    wide_load_tile(to->lanes, tile_parts(kind), to->lanes[0].levels, to->transposed, &to->tile);
-}
-
-static void load_limits(const row_tile *from, uint32_t part, wide_jet *at) {
-    jet limits[LANES];
-    const vec *points[LANES];
-    for (int k = 0; k < LANES; k++) {
-        limits[k] = burnish__tile_limit(from->lanes[k].n, from->lanes[k].tile, part);
-        points[k] = &limits[k].p;
-    }
-    wide_from_points(points, 0, at->p);
-    wide_from_points(points, 1, at->du);
-    wide_from_points(points, 2, at->dv);
-}
 
 /* The levels that reach a coordinate of so many steps, or that the tile has. */
 INLINE void levels_at(const grid_writer *w, uint32_t steps, const uint32_t most[2],
@@ -149,34 +149,74 @@ INLINE void levels_at(const grid_writer *w, uint32_t steps, const uint32_t most[
     }
 }
 
+INLINE void weigh_at(const grid_writer *w, const row_tile *of, uint32_t parts, int axis,
+                     uint32_t steps, uint32_t levels[2], wide *to) {
+    levels_at(w, steps, of->lanes[0].levels, levels);
+    wide_weigh_axis(&of->tile, parts, axis, wsplat(w->t->steps[steps]), levels, to);
+}
+
+INLINE void load_row_tile(const grid_writer *w, uint32_t kind, uint32_t tile, row_tile *to) {
+    const uint32_t depth = levels_within(w->t->steps[w->t->segments > 1 ? 2 : 1]);
+    for (uint32_t k = 0; k < LANES; k++)
+        to->lanes[k] = (lane_tile){&w->nets[k < w->count ? k : 0], tile, {depth, depth}};
+    to->transposed = tile % 2;
+    wide_load_tile(to->lanes, tile_parts(kind), to->lanes[0].levels, to->transposed, &to->tile);
+    to->column_size = (uint32_t)level_weights(tile_parts(kind), 0, depth);
+    for (to->kept = 0;
+         2 * to->kept <= w->t->segments && (to->kept + 1) * to->column_size <= KEPT_WEIGHTS;
+         to->kept++)
+        weigh_at(w, to, tile_parts(kind), 0, 2 * to->kept, (uint32_t[2]){0},
+                 to->columns + (size_t)to->kept * to->column_size);
+}
+
+static void load_limits(const row_tile *from, uint32_t part, unsigned owners, wide_jet *at) {
+    jet limits[LANES];
+    const vec *points[LANES];
+    for (int k = 0; k < LANES; k++) {
+        limits[k] = owners >> k & 1
+                        ? burnish__tile_limit(from->lanes[k].n, from->lanes[k].tile, part)
+                        : (jet){vzero(), vzero(), vzero()};
+        points[k] = &limits[k].p;
+    }
+    wide_from_points(points, 0, at->p);
+    wide_from_points(points, 1, at->du);
+    wide_from_points(points, 2, at->dv);
+}
+
 /* Writes a row's sites from i up to `end`. At the first, x is `steps`; it goes on by `stride`. */
 INLINE void write_tile_row(grid_writer *w, uint32_t kind, uint32_t components, const row_tile *from,
                            uint32_t j, uint32_t y_steps, uint32_t i, uint32_t end, uint32_t steps,
                            int stride) {
     const uint32_t parts = tile_parts(kind), used = components > 3 ? 4 : 3;
     uint32_t row_levels[2], levels[2];
-    wide_axis axis;
+    wide axis[AXIS_WEIGHTS];
     wide_row rows[4];
-    levels_at(w, y_steps, from->lanes[0].levels, row_levels);
-    wide_weigh_axis(&from->tile, parts, 1, wsplat(w->t->steps[y_steps]), row_levels, &axis);
+    weigh_at(w, from, parts, 1, y_steps, row_levels, axis);
     for (size_t c = 0; c < used; c++)
-        wide_collapse(&from->tile, parts, c, &axis, row_levels, &rows[c]);
+        wide_collapse(&from->tile, parts, c, axis, row_levels, &rows[c]);
     for (; i < end; i++, steps += (uint32_t)stride) {
+        region *r = region_of(w, i, j);
+        if (!r->owners)
+            continue;
         wide_jet at;
         if (steps + y_steps == 0 || (parts == 2 && y_steps == w->t->segments)) {
             wide_jet limits; /* apart, so that `at` can stay in registers */
-            load_limits(from, y_steps ? AT_CENTRE : AT_VERTEX, &limits);
+            load_limits(from, y_steps ? AT_CENTRE : AT_VERTEX, r->owners, &limits);
             at = limits;
         } else {
+            const bool kept = steps / 2 < from->kept;
+            if (!kept)
+                weigh_at(w, from, parts, 0, steps, levels, axis);
             levels_at(w, steps, row_levels, levels);
-            wide_weigh_axis(&from->tile, parts, 0, wsplat(w->t->steps[steps]), levels, &axis);
             at.p[3] = wsplat(0);
-            wide_row_jet(rows, parts, used, &axis, levels, &at);
+            wide_row_jet(rows, parts, used,
+                         kept ? from->columns + (size_t)(steps / 2) * from->column_size : axis,
+                         levels, &at);
             UNROLL
             for (int c = 0; c < 3; c++)
                 at.du[c] = wscale(at.du[c], from->transposed ? -1 : 1);
         }
-        write_site(w, i, j, &at, components);
+        write_site(w, r, i, j, &at, components);
     }
 }
 

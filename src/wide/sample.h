@@ -103,18 +103,18 @@ INLINE void evaluate_tiles(uint32_t kind, const net *n, tile_sites *sites, uint3
                            wide_jet *at) {
     const uint32_t parts = tile_parts(kind);
     wide_tile tile;
-    wide_axis x, y;
+    wide x[AXIS_WEIGHTS], y[AXIS_WEIGHTS];
     wide_row rows[4];
     for (int k = 0; k < LANES; k++)
         sites->lanes[k].n = n;
     wide_load_tile(sites->lanes, parts, sites->levels, false, &tile);
-    wide_weigh_axis(&tile, parts, 0, sites->x, sites->levels, &x);
-    wide_weigh_axis(&tile, parts, 1, sites->y, sites->levels, &y);
+    wide_weigh_axis(&tile, parts, 0, sites->x, sites->levels, x);
+    wide_weigh_axis(&tile, parts, 1, sites->y, sites->levels, y);
     at->p[2] = at->du[2] = at->dv[2] = at->p[3] = at->du[3] = at->dv[3] = wsplat(0);
     for (size_t c = 0; c < components; c++) {
         wide_jet own;
-        wide_collapse(&tile, parts, c, &y, sites->levels, rows);
-        wide_row_jet(rows, parts, 1, &x, sites->levels, &own);
+        wide_collapse(&tile, parts, c, y, sites->levels, rows);
+        wide_row_jet(rows, parts, 1, x, sites->levels, &own);
         at->p[c] = own.p[0];
         at->du[c] = wmad(wmul(sites->du[0], own.du[0]), sites->du[1], own.dv[0]);
         at->dv[c] = wmad(wmul(sites->dv[0], own.du[0]), sites->dv[1], own.dv[0]);

@@ -76,11 +76,14 @@ INLINE wide_pull wide_smooth_pull(wide t) {
     return (wide_pull){wdiv(wmul(aa, a), wsplat(6)), wscale(aa, -0.5f)};
 }
 
-/* All the weights along one axis, at one parameter. Those of a level are as burnish_level_basis. */
-typedef struct wide_axis {
-    wide value[4], slope[4];
-    wide levels[2][BURNISH_MAX_TILE_LEVELS][4];
-} wide_axis;
+/* The weights along one axis, at one parameter, are an array: the B-spline's values and slopes, and
+ * then four for each part of each level, as in burnish_level_basis. */
+enum { AXIS_VALUES = 0, AXIS_SLOPES = 4, AXIS_LEVELS = 8 };
+enum { AXIS_WEIGHTS = AXIS_LEVELS + 4 * 2 * BURNISH_MAX_TILE_LEVELS };
+
+INLINE size_t level_weights(uint32_t parts, uint32_t part, uint32_t level) {
+    return AXIS_LEVELS + 4 * ((size_t)level * parts + part);
+}
 
 enum { INNER, OUTER, INNER_SLOPE, OUTER_SLOPE };
 
@@ -104,25 +107,26 @@ INLINE void wide_level_weights(uint32_t level, wide sharpness, wide_pull pull, w
 }
 
 INLINE void wide_weigh_axis(const wide_tile *tile, uint32_t parts, int axis, wide t,
-                            const uint32_t levels[2], wide_axis *to) {
+                            const uint32_t levels[2], wide *to) {
     const wide s = wsub(wsplat(1), t), zero = wsplat(0);
     const wide_pull near = wide_end_pull(tile->parts[AT_VERTEX].creases[axis], t);
     const wide_pull far =
         parts == 2 ? wide_end_pull(tile->parts[AT_CENTRE].creases[axis], s) : wide_smooth_pull(s);
-    to->value[0] = near.value;
-    to->value[1] = wadd(s, wsub(far.value, wadd(near.value, near.value)));
-    to->value[2] = wadd(t, wsub(near.value, wadd(far.value, far.value)));
-    to->value[3] = far.value;
-    to->slope[0] = near.slope;
-    to->slope[1] = wsub(wsub(wscale(near.slope, -2), far.slope), wsplat(1));
-    to->slope[2] = wadd(wsplat(1), wadd(near.slope, wadd(far.slope, far.slope)));
-    to->slope[3] = wsub(zero, far.slope);
+    wide *values = to + AXIS_VALUES, *slopes = to + AXIS_SLOPES;
+    values[0] = near.value;
+    values[1] = wadd(s, wsub(far.value, wadd(near.value, near.value)));
+    values[2] = wadd(t, wsub(near.value, wadd(far.value, far.value)));
+    values[3] = far.value;
+    slopes[0] = near.slope;
+    slopes[1] = wsub(wsub(wscale(near.slope, -2), far.slope), wsplat(1));
+    slopes[2] = wadd(wsplat(1), wadd(near.slope, wadd(far.slope, far.slope)));
+    slopes[3] = wsub(zero, far.slope);
     UNROLL
     for (uint32_t part = 0; part < parts; part++)
         for (uint32_t level = 1; level <= levels[part]; level++)
             wide_level_weights(level, tile->parts[part].creases[axis][CREASE_SHARPNESS],
                                part ? far : near, part ? s : t, part ? -1 : 1,
-                               to->levels[part][level - 1]);
+                               to + level_weights(parts, part, level - 1));
 }
 
 /* One component of a tile at some y: what each weight along x multiplies, and its slope in y. */
@@ -131,17 +135,18 @@ typedef struct wide_row {
     wide levels[2][BURNISH_MAX_TILE_LEVELS][4];
 } wide_row;
 
-INLINE void wide_collapse(const wide_tile *tile, uint32_t parts, size_t c, const wide_axis *y,
+INLINE void wide_collapse(const wide_tile *tile, uint32_t parts, size_t c, const wide *y,
                           const uint32_t levels[2], wide_row *to) {
     UNROLL
     for (int i = 0; i < 4; i++) {
-        to->value[i] = wide_weigh(y->value, &tile->points[i][c], 16);
-        to->slope[i] = wide_weigh(y->slope, &tile->points[i][c], 16);
+        to->value[i] = wide_weigh(y + AXIS_VALUES, &tile->points[i][c], 16);
+        to->slope[i] = wide_weigh(y + AXIS_SLOPES, &tile->points[i][c], 16);
     }
     UNROLL
     for (uint32_t part = 0; part < parts; part++)
         for (uint32_t level = 0; level < levels[part]; level++) {
-            const wide *w = y->levels[part][level], *d = &tile->parts[part].details[level][0][c];
+            const wide *w = y + level_weights(parts, part, level),
+                       *d = &tile->parts[part].details[level][0][c];
             wide *sums = to->levels[part][level];
             sums[INNER] = wmad(wmul(w[INNER], d[0]), w[OUTER], d[8]);
             sums[OUTER] = wmul(w[INNER], d[4]);
@@ -150,18 +155,18 @@ INLINE void wide_collapse(const wide_tile *tile, uint32_t parts, size_t c, const
         }
 }
 
-INLINE void wide_row_jet(const wide_row *rows, uint32_t parts, uint32_t components,
-                         const wide_axis *x, const uint32_t levels[2], wide_jet *at) {
+INLINE void wide_row_jet(const wide_row *rows, uint32_t parts, uint32_t components, const wide *x,
+                         const uint32_t levels[2], wide_jet *at) {
     UNROLL
     for (size_t c = 0; c < components; c++) {
-        at->p[c] = wide_weigh(x->value, rows[c].value, 1);
-        at->du[c] = wide_weigh(x->slope, rows[c].value, 1);
-        at->dv[c] = wide_weigh(x->value, rows[c].slope, 1);
+        at->p[c] = wide_weigh(x + AXIS_VALUES, rows[c].value, 1);
+        at->du[c] = wide_weigh(x + AXIS_SLOPES, rows[c].value, 1);
+        at->dv[c] = wide_weigh(x + AXIS_VALUES, rows[c].slope, 1);
     }
     UNROLL
     for (uint32_t part = 0; part < parts; part++)
         for (uint32_t level = 0; level < levels[part]; level++) {
-            const wide *w = x->levels[part][level];
+            const wide *w = x + level_weights(parts, part, level);
             UNROLL
             for (size_t c = 0; c < components; c++) {
                 const wide *sums = rows[c].levels[part][level];
