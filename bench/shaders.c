@@ -36,7 +36,8 @@ static const char *const kind_names[] = {
 static shader_cost budget_for(uint32_t kind, costed_stage stage, form how) {
     bool spatch = kind == BURNISH_RIBBONS;
     uint64_t registers = spatch ? 128 : kind == BURNISH_BICUBIC && stage == EVALUATION ? 64 : 96;
-    uint64_t instructions = spatch ? 4000 : stage == CONTROL ? 1800 : UNLIMITED;
+    bool tiled = kind == BURNISH_TILES || kind == BURNISH_TILE_FAN;
+    uint64_t instructions = spatch ? 4000 : stage != CONTROL ? UNLIMITED : tiled ? 2700 : 1800;
     if (how == INSTANCED || how == TWO_VIEWS)
         return (shader_cost){registers + 16, instructions + 200, 0};
     if (how == MOTION) /* which evaluates two poses */
