@@ -1,5 +1,5 @@
-add_executable(study studies.c adaptive.c reading.c ribbons.c scaling.c tolerance.c
-               null_device.c shaders.c ../tests/support/screen_error.c)
+add_executable(study studies.c adaptive.c adaptive_plot.c reading.c ribbons.c scaling.c tolerance.c
+               null_device.c shaders.c ../tests/support/screen_error.c ../tests/support/nearest.c)
 burnish_c11(study)
 target_include_directories(study PRIVATE ../tests)
 target_link_libraries(study PRIVATE burnish_app)
@@ -14,7 +14,7 @@ if(BURNISH_COMPARE)
   target_link_libraries(osd_peer PUBLIC burnish::core osdCPU stdc++)
 
   add_executable(compare compare/compare.c compare/on_cpu.c compare/frames.c compare/osd_draw.cpp
-                         ../tests/support/screen_error.c)
+                         ../tests/support/screen_error.c ../tests/support/nearest.c)
   burnish_c11(compare)
   set_target_properties(compare PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)
   target_include_directories(compare PRIVATE ../tests)

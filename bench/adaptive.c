@@ -1,85 +1,137 @@
-/* Adaptive levels against the lowest fixed level that is as accurate, with nothing culled. */
+/* Adaptive levels with nothing culled: even lines, lines spaced by the bend, and the floor. */
 #include "stage/stage.h"
 #include "studies.h"
 #include "support/screen_error.h"
 
+#include <burnish/patches.h>
 #include <math.h>
 #include <stdio.h>
+#include <stdlib.h>
 
 typedef struct study {
     scene scene;
     poser poser;
     gpu gpu;
-    burnish_vk_mesh *mesh;
-    burnish_vk_draw_desc draw;
+    burnish_vk_mesh *meshes[2]; /* even, and spaced */
+    capture capture;
 } study;
 
-/* Takes a few faces at a time, since a high level gives more triangles than fit in memory. */
-static bool measure(study *s, capture *c, uint32_t level, screen_errors *pixels, double *triangles,
-                    burnish_error *error) {
-    burnish_vk_draw_desc draw = s->draw;
-    draw.level = level;
-    draw.face_count = 32;
-    *pixels = (screen_errors){0};
-    *triangles = 0;
-    for (; draw.first_face < s->scene.info->cage.face_count; draw.first_face += draw.face_count) {
-        if (!capture_draw(&s->gpu, c, s->mesh, draw, error))
+/* Takes a few faces at a time, since a close view gives more triangles than fit in memory. */
+static bool measure(study *s, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
+                    adaptive_figures *found, burnish_error *error) {
+    capture *c = &s->capture;
+    const displacement by = {scene_heights(&s->scene), draw.displace_scale};
+    *found = (adaptive_figures){0};
+    for (draw.face_count = 64; draw.first_face < s->scene.info->cage.face_count;
+         draw.first_face += draw.face_count) {
+        if (!capture_draw(&s->gpu, c, mesh, draw, error))
             return false;
         if (c->count > c->capacity)
-            return FAIL(error, INPUT, "32 faces give over %u triangles", c->capacity);
-        screen_errors here = screen_error(c, s->scene.surface, s->poser.pose, &draw, UINT32_MAX);
-        if (here.points)
-            *pixels = (screen_errors){fmax(pixels->distance, here.distance),
-                                      fmax(pixels->slip, here.slip), pixels->points + here.points};
-        *triangles += c->count;
+            return FAIL(error, INPUT, "%u faces give over %u triangles", draw.face_count,
+                        c->capacity);
+        const screen_errors here =
+            displaced_error(c, s->scene.surface, s->poser.pose, &draw, UINT32_MAX, by);
+        found->triangles += c->count;
+        found->distance = fmax(found->distance, here.points ? here.distance : 0);
+        found->slip = fmax(found->slip, here.points ? here.slip : 0);
     }
-    return pixels->points || FAIL(error, INPUT, "the camera sees nothing");
+    return true;
 }
 
-static bool compare_levels(study *s, burnish_error *error) {
-    capture adaptive = {.count = 0}, fixed = {.count = 0};
-    capture_desc desc = {.renderer = s->gpu.renderer, .capacity = 1 << 22};
-    screen_errors bound, pixels = {.distance = INFINITY};
-    double ours, triangles = 0;
-    bool ok = capture_create(&s->gpu, &adaptive, desc, error) &&
-              measure(s, &adaptive, 0, &bound, &ours, error);
-    if (ok)
-        printf("adaptive: %9.0f triangles, %.3f pixels off; textures slip by %.2f\n", ours,
-               bound.distance, bound.slip);
-    fflush(stdout);
-    desc.fixed_level = true;
-    ok = ok && capture_create(&s->gpu, &fixed, desc, error);
-    uint32_t level = 0;
-    while (ok && pixels.distance > bound.distance && level < 64)
-        ok = measure(s, &fixed, ++level, &pixels, &triangles, error);
-    if (ok)
-        printf("level %2u: %9.0f triangles, %.3f pixels off\nadaptive over fixed: %.2f\n", level,
-               triangles, pixels.distance, ours / triangles);
-    capture_destroy(&s->gpu, &adaptive);
-    capture_destroy(&s->gpu, &fixed);
-    return ok;
+static double dot_of(const float *a, const float *from, const float *to) {
+    return a[0] * (double)(to[0] - from[0]) + a[1] * (double)(to[1] - from[1]) +
+           a[2] * (double)(to[2] - from[2]);
+}
+
+/* No mesh with its vertices on the surface can have fewer triangles, as the error e tends to 0.
+ * Where the second derivatives along the normal have the determinant D, the largest triangle has
+ * the area sqrt(27 / 4) e / sqrt(D) on a dome, and sqrt(20) e / sqrt(-D) on a saddle. */
+static double floor_of_patch(const study *s, const burnish_vk_draw_desc *draw, uint32_t patch,
+                             bool triangle) {
+    enum { CELLS = 16 };
+    double sum = 0;
+    for (int cell = 0; cell < CELLS * CELLS; cell++) {
+        const int row = cell / CELLS;
+        const float half = 0.5f / CELLS, v = (float)(2 * row + 1) * half,
+                    width = triangle ? 1 - v : 1;
+        const float u = (float)(2 * (cell % CELLS) + 1) * half * width, h = half * half;
+        burnish_sample at[3];
+        burnish_pose_evaluate_patch(s->poser.pose, patch, (float[]){u, v, u + h, v, u, v + h}, 3,
+                                    at, NULL);
+        const double twist = dot_of(at->normal, at->dv, at[1].dv);
+        const double d =
+            dot_of(at->normal, at->du, at[1].du) * dot_of(at->normal, at->dv, at[2].dv) -
+            twist * twist;
+        sum +=
+            width * pixels_per_unit(draw, at->position) * sqrt(fabs(d) / (d > 0 ? 6.75 : 20)) / h;
+    }
+    return fmax(sum / (CELLS * CELLS * (draw->error > 0 ? draw->error : DEFAULT_ERROR)),
+                triangle ? 1 : 2);
+}
+
+static bool study_view(study *s, const options *o, const camera *eye, adaptive_view *view,
+                       burnish_error *error) {
+    const burnish_vk_draw_desc draw = draw_desc_for(&s->scene, o, eye, o->size[0], o->size[1], 0);
+    const burnish_patches *p = burnish_surface_get_patches(s->scene.surface);
+    for (const burnish_batch *b = p->batches; b < p->batches + p->batch_count; b++)
+        for (uint32_t i = 0; i < b->patch_count; i++)
+            view->floor += floor_of_patch(s, &draw, b->first_patch + i, b->corners == 3);
+    for (int spaced = 0; spaced < 2; spaced++) {
+        adaptive_figures *f = &view->ways[spaced];
+        if (!measure(s, s->meshes[spaced], draw, f, error))
+            return false;
+        printf("%-5s %-8s %10.0f %10.0f %12.3f %11.2f\n", view->name, spaced ? "bend" : "even",
+               f->triangles, view->floor, f->distance, f->slip);
+    }
+    return true;
+}
+
+static bool open_study(study *s, const options *o, burnish_error *error) {
+    options spaced = *o;
+    spaced.shade = SHADE_CHECKER; /* for UVs */
+    spaced.spacing = SPACING_BEND;
+    burnish_spacing *spacing = NULL;
+    bool ok = scene_open(&s->scene, o, error) && scene_build(&s->scene, &spaced, error) &&
+              poser_create(&s->poser, &s->scene, error) &&
+              scene_spacing(&s->scene, &spaced, &spacing, error) &&
+              gpu_create(&s->gpu, (gpu_desc){.device = o->device}, error) &&
+              capture_create(&s->gpu, &s->capture,
+                             (capture_desc){.renderer = s->gpu.renderer,
+                                            .heights = scene_heights(&s->scene),
+                                            1 << 22,
+                                            true},
+                             error);
+    const burnish_update update = {
+        .positions =
+            ok ? poser_positions(&s->poser, &s->scene, 0, isnan(o->time) ? 0 : o->time) : NULL};
+    for (int i = 0; ok && i < 2; i++)
+        ok = burnish_vk_mesh_create(s->gpu.renderer,
+                                    &(burnish_vk_mesh_desc){.surface = s->scene.surface,
+                                                            .spacing = i ? spacing : NULL},
+                                    &s->meshes[i], error) &&
+             burnish_vk_mesh_update(s->meshes[i], 0, &update, error);
+    free(spacing);
+    return ok && burnish_pose_update(s->poser.pose, &update, error);
 }
 
 bool study_adaptive(const options *o, burnish_error *error) {
-    study s = {.mesh = NULL};
-    options with_uvs = *o;
-    with_uvs.shade = SHADE_CHECKER;
+    enum { FARTHER = 5 };
+    study s = {.meshes = {NULL, NULL}};
+    adaptive_view views[2] = {{.name = "near"}, {.name = "far"}};
     camera eye;
-    bool ok = scene_open(&s.scene, o, error) && scene_build(&s.scene, &with_uvs, error) &&
-              poser_create(&s.poser, &s.scene, error) &&
-              camera_fit(&eye, &s.scene, o, (float)o->size[0] / (float)o->size[1], error) &&
-              gpu_create(&s.gpu, (gpu_desc){.device = o->device}, error);
-    if (ok) {
-        burnish_update update = {.positions = poser_positions(&s.poser, &s.scene, 0, 0)};
-        burnish_vk_mesh_desc mesh = {.surface = s.scene.surface};
-        s.draw = draw_desc_for(&s.scene, o, &eye, o->size[0], o->size[1], 0);
-        printf("%s, %s, %ux%u, on %s\n", s.scene.name, scheme_names[o->scheme.at[0]], o->size[0],
-               o->size[1], s.gpu.properties.deviceName);
-        ok = burnish_pose_update(s.poser.pose, &update, error) &&
-             burnish_vk_mesh_create(s.gpu.renderer, &mesh, &s.mesh, error) &&
-             burnish_vk_mesh_update(s.mesh, 0, &update, error) && compare_levels(&s, error);
-    }
-    burnish_vk_mesh_destroy(s.mesh);
+    bool ok = open_study(&s, o, error) &&
+              camera_fit(&eye, &s.scene, o, (float)o->size[0] / (float)o->size[1], error);
+    if (ok)
+        printf("%s, %s, %ux%u, on %s\nview  spacing   triangles      floor  worst, pixels  "
+               "textures slip\n",
+               s.scene.name, scheme_names[scene_scheme(&s.scene, o, NULL)], o->size[0], o->size[1],
+               s.gpu.properties.deviceName);
+    for (size_t i = 0; ok && i < COUNT_OF(views); i++, eye.distance *= FARTHER)
+        ok = study_view(&s, o, &eye, &views[i], error);
+    ok = ok && (!o->plot || plot_adaptive(o->plot, views, COUNT_OF(views), error));
+    capture_destroy(&s.gpu, &s.capture);
+    burnish_vk_mesh_destroy(s.meshes[0]);
+    burnish_vk_mesh_destroy(s.meshes[1]);
     poser_destroy(&s.poser);
     scene_close(&s.scene);
     return gpu_destroy(&s.gpu, ok, error);

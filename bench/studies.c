@@ -23,7 +23,7 @@ int main(int argc, char **argv) {
             fprintf(stderr, "study: %s\n", error.message);
         return status;
     }
-    fputs("Usage: ./run study adaptive [MESH] [--size WxH] [--error PIXELS] [--scheme NAME]\n"
+    fputs("Usage: ./run study adaptive [MESH] [--size WxH] [--error PIXELS] [--plot OUT.svg]\n"
           "       ./run study reading FILE\n"
           "       ./run study tolerance [MESH]\n"
           "       ./run study shaders\n"

@@ -11,4 +11,17 @@ bool study_ribbons(const options *o, burnish_error *error);
 bool study_tolerance(const options *o, burnish_error *error);
 bool study_scaling(const options *o, burnish_error *error);
 
+typedef struct adaptive_figures {
+    double triangles, distance, slip;
+} adaptive_figures;
+
+typedef struct adaptive_view {
+    const char *name;
+    double floor;
+    adaptive_figures ways[2]; /* with even lines, and spaced by the bend */
+} adaptive_view;
+
+bool plot_adaptive(const char *path, const adaptive_view *views, size_t count,
+                   burnish_error *error);
+
 #endif

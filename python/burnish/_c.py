@@ -8,7 +8,7 @@ from ctypes import c_void_p as pointer
 from pathlib import Path
 from typing import Any
 
-SOVERSION = 2
+SOVERSION = 3
 NONE = 0xFFFFFFFF
 Fields = list[tuple[str, Any]]
 
@@ -89,7 +89,14 @@ class burnish_sample(Structure):
 
 
 class burnish_tessellation_desc(Structure):
-    _fields_ = [("level", c_uint32), ("weld", c_bool), ("tolerance", c_float), ("pose", pointer)]
+    _fields_ = [
+        ("level", c_uint32),
+        ("weld", c_bool),
+        ("tolerance", c_float),
+        *fields(pointer, "pose heights"),
+        ("displace_scale", c_float),
+        ("max_triangles", c_uint32),
+    ]
 
 
 class burnish_tessellation_info(Structure):

@@ -22,15 +22,20 @@ void burnish_seam_sample(int side, vec2 st, out vec3 direction, out vec2 uv) {
     uv = burnish_mix(burnish_posed(a + 1).xyz, burnish_posed(b + 1).xyz, blend).xy;
 }
 
-float burnish_height(sampler2D heights, vec2 uv) {
-    return clamp(textureLod(heights, uv, 0).r, -1, 1);
+// The levels of the map to read, for positions and for slopes. The first must be alike in all the
+// patches that share a vertex.
+vec2 burnish_height_levels = vec2(0);
+
+float burnish_height(sampler2D heights, vec2 uv, float level) {
+    return clamp(textureLod(heights, uv, level).r, -1, 1);
 }
 
 // Tilts the normal by the slope of the heights.
 void burnish_follow_slope(inout burnish_vertex vertex, sampler2D heights, float scale) {
-    vec2 texel = 1.0 / textureSize(heights, 0), x = vec2(texel.x, 0), y = vec2(0, texel.y);
-    vec2 slope = vec2(burnish_height(heights, vertex.uv + x) - burnish_height(heights, vertex.uv - x),
-                      burnish_height(heights, vertex.uv + y) - burnish_height(heights, vertex.uv - y));
+    const float level = burnish_height_levels.y;
+    vec2 texel = exp2(level) / textureSize(heights, 0), x = vec2(texel.x, 0), y = vec2(0, texel.y);
+    vec2 slope = vec2(burnish_height(heights, vertex.uv + x, level) - burnish_height(heights, vertex.uv - x, level),
+                      burnish_height(heights, vertex.uv + y, level) - burnish_height(heights, vertex.uv - y, level));
     slope = scale * slope / (2 * texel) * vertex.uv_derivatives;
     vertex.du += slope.x * vertex.normal;
     vertex.dv += slope.y * vertex.normal;
@@ -45,7 +50,7 @@ void burnish_displace(inout burnish_vertex vertex, sampler2D heights, float scal
     vec2 uv = vertex.uv;
     if (vertex.site.side >= 0)
         burnish_seam_sample(vertex.site.side, vertex.site.st, direction, uv);
-    precise vec3 moved = vertex.position + direction * (scale * burnish_height(heights, uv));
+    precise vec3 moved = vertex.position + direction * (scale * burnish_height(heights, uv, burnish_height_levels.x));
     vertex.position = burnish_without_minus_zero(moved);
     burnish_follow_slope(vertex, heights, scale);
 }

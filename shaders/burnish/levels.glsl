@@ -7,9 +7,6 @@
 // The share of the error that a side's own curve may use. The rest is for the triangles beside it,
 // which snapping can make half as long again. A side of one segment has no such triangles.
 const float BURNISH_SIDE_SHARE = 0.33, BURNISH_LONE_SHARE = 0.5;
-// For smooth shading a segment turns by at most BURNISH_TURN sqrt(error) radians, which is about 20
-// degrees at half a pixel, unless it is already as short as BURNISH_SHORTEST errors.
-const float BURNISH_TURN = 0.53, BURNISH_SHORTEST = 8;
 // A straight side may still border a twist. It gets n segments once it is n^2 of these errors long.
 const float BURNISH_STRAIGHT_SPAN = 256;
 // The shape of a height map is unknown, so displaced segments are this many errors long.

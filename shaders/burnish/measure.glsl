@@ -13,8 +13,6 @@ struct burnish_view {
     float hidden_sign;  // of the area on screen of triangles that the rasterizer drops; 0 for none
 };
 
-// How much sliding counts. It may thus reach the error divided by this.
-const float BURNISH_SLIDE = 0.25;
 // Normals are known at only a few places. These two say how far to mistrust them in between, as
 // they turn and as the speed changes. They are fitted: tests/gpu/adaptive.c measures the result.
 const float BURNISH_DOUBT = BURNISH_SPATCH ? 0.12 : BURNISH_CORNERS == 4 ? 0.25 : 0.3;
@@ -44,6 +42,12 @@ precise float burnish_zoom(burnish_view view, float nearest, float farthest) {
     float scale = sqrt(max(burnish_square(rows[0].xyz * half_size.x),
                            burnish_square(rows[1].xyz * half_size.y)));
     return farthest > 0 ? scale / max(nearest, 1e-4 * farthest) : 0;
+}
+
+precise float burnish_zoom_within(burnish_view view, vec3 centre, vec3 radii) {
+    float depth = burnish_depth(view, centre);
+    float spread = burnish_dot(abs(transpose(view.clip_from_object)[3].xyz), radii);
+    return burnish_zoom(view, depth - spread, depth + spread);
 }
 
 // A bit for each plane of the frustum that some of a box lies within.
@@ -96,9 +100,7 @@ precise float burnish_view_box(burnish_view view, burnish_box box, out uint plan
     const float stray = BURNISH_SPATCH ? 0.5 : 1;
     precise vec3 wide = radii + (BURNISH_HAS_NET ? 0 : stray * max(max(radii.x, radii.y), radii.z)) + view.reach;
     planes = burnish_planes_passed(view, centre, wide);
-    float depth = burnish_depth(view, centre);
-    float spread = burnish_dot(abs(transpose(view.clip_from_object)[3].xyz), radii);
-    return burnish_zoom(view, depth - spread, depth + spread);
+    return burnish_zoom_within(view, centre, radii);
 }
 
 #if BURNISH_KIND != BURNISH_REFINED

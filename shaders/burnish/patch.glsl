@@ -108,7 +108,14 @@ vec4 burnish_posed(uint index) {
 }
 
 #include "arithmetic.glsl"
-#include "maths/maths.glsl"
+#include "maths/begin.glsl"
+#include "maths/basis.h"
+#include "maths/error.h"
+#include "maths/knots.h"
+#include "maths/ribbon.h"
+#include "maths/tangent.h"
+#include "maths/tile.h"
+#include "maths/end.glsl"
 #include "bezier.glsl"
 
 uint burnish_body(uint word) {

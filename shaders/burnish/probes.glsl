@@ -7,6 +7,7 @@
 // side, and from each corner.
 #define BURNISH_PIECES 16
 #define BURNISH_SIDE_PARTS 2
+#define burnish_shows_front(view, id) true
 
 // Detail starts to count once it stands out by the first share of the error, and counts in full from
 // the second. Its second derivative may be huge, but leaving it out costs only its height.

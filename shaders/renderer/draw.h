@@ -18,12 +18,19 @@
 #define CONSTANT_INSTANCED 11
 #define CONSTANT_VIEWS 12
 #define CONSTANT_PLACES 13
-#define CONSTANT_COUNT 14
+#define CONSTANT_SPACED 14
+#define CONSTANT_COUNT 15
 
 /* Places in a mesh's buffer are counted from its table, in units of this many bytes. */
 #define UNIT_BYTES 64
 #define PLACE_BYTES 40
 #define ROWS_PER_GROUP 64
+
+/* In a mesh with spacing, a record's private word says where in the table the patch's spacing is.
+ * After that comes the index of the first point of its bends. */
+#define RECORD_SPACING 3
+#define SPACING_WORDS (BURNISH_SPACING_WORDS + 1)
+#define BENDS_POINTS (BURNISH_BENDS_WORDS / 4)
 
 /* Push constants. Their types are `address`, `uint32` and so on, which C and GLSL each define.
  *

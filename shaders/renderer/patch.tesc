@@ -1,6 +1,7 @@
 #version 460
 #include "draw.glsl"
 #include "burnish/control.glsl"
+#include "spaced_control.glsl"
 
 layout(constant_id = CONSTANT_MAX_LEVEL) const uint MAX_LEVEL = 64;
 layout(constant_id = CONSTANT_ADAPTIVE) const bool ADAPTIVE = true;
@@ -37,12 +38,13 @@ void main() {
                          MAX_LEVEL,
                          DEPTH_CLIPPED,
                          FACING};
-    burnish_begin_measure(ADAPTIVE || CULL);
+    burnish_begin_measure(!SPACED && (ADAPTIVE || CULL));
     barrier();
     burnish_measures found = BURNISH_UNMEASURED;
     for (uint v = 0; v < (VIEWS > 0 ? VIEWS : 1); v++) {
         view.clip_from_object = clip_from_object(v, instance);
-        burnish_measures seen = burnish_measure(view, ADAPTIVE, CULL);
+        burnish_measures seen = SPACED ? measure_spaced(view, number, DISPLACED ? abs(push.displace_scale) : 0, CULL)
+                                       : burnish_measure(view, ADAPTIVE, CULL);
         found = VIEWS > 0 ? burnish_greater(found, seen) : seen;
     }
     burnish_share(found);
@@ -50,7 +52,9 @@ void main() {
 
     float level = push.detail;
     if (!drawn)
-        burnish_set_level(0, false);
+        gl_TessLevelOuter[0] = 0;
+    else if (SPACED)
+        level = set_spaced_levels(view, CULL);
     else if (ADAPTIVE)
         level = burnish_set_grid_levels(view, CULL);
     else

@@ -1,4 +1,5 @@
-// In the SPIR-V, the renderer sets the height map's binding, and takes out multiview if it is unused.
+// In the SPIR-V, the renderer sets the height map's binding, takes out multiview if it is unused, and
+// with spacing makes the domain a quad's.
 #version 460
 #extension GL_EXT_multiview : require
 #include "draw.glsl"
@@ -8,6 +9,7 @@ layout(constant_id = CONSTANT_SELECT_PIECE) const bool SELECT_PIECE = false;
 #define BURNISH_VARYING out
 #include "burnish/fragment.glsl"
 #include "burnish/material.glsl"
+#include "spaced_site.glsl"
 
 layout(constant_id = CONSTANT_ALL_OUTPUTS) const bool ALL_OUTPUTS = true;
 layout(constant_id = CONSTANT_PLACES) const bool PLACES = false;
@@ -47,7 +49,12 @@ void write_place(uint number, vec2 at) {
 void main() {
     uint instance = patch_level_instance.z;
     find_points(instance);
-    burnish_site site = burnish_tessellated_site();
+#ifdef DISPLACED
+    burnish_site site = SPACED ? spaced_site(true, burnish_height_levels) : burnish_tessellated_site();
+#else
+    vec2 unused;
+    burnish_site site = SPACED ? spaced_site(false, unused) : burnish_tessellated_site();
+#endif
 #ifdef BURNISH_MOTION
     burnish_looking_back = true;
     burnish_previous_position = vertex_at(site).position;

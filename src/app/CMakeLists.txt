@@ -5,6 +5,7 @@ pkg_check_modules(APP REQUIRED IMPORTED_TARGET glfw3 cglm stb libcjson)
 pkg_check_modules(IMGUI REQUIRED IMPORTED_TARGET imgui)
 # Debian's libshaderc.so does not link, so this takes the static one with its parts.
 pkg_check_modules(SHADERC REQUIRED shaderc_combined glslang spirv SPIRV-Tools)
+find_library(TINYEXR tinyexr REQUIRED)
 find_path(VOLK_DIR volk.c HINTS ${Vulkan_INCLUDE_DIR} PATH_SUFFIXES volk REQUIRED)
 
 add_library(burnish_volk OBJECT ${VOLK_DIR}/volk.c)
@@ -30,7 +31,8 @@ endif()
 target_compile_definitions(burnish_app PUBLIC VK_NO_PROTOTYPES GLFW_INCLUDE_NONE PRIVATE
   BUILD_DESCRIPTION="$<CONFIG>$<$<BOOL:${BURNISH_ASSERTS}>: with assertions>, ${CMAKE_C_COMPILER_ID} ${CMAKE_C_COMPILER_VERSION}")
 target_link_libraries(burnish_app PUBLIC burnish::vulkan burnish::io burnish_volk burnish_ui
-                      PkgConfig::APP Threads::Threads ${SHADERC_LDFLAGS} stdc++ m ${CMAKE_DL_LIBS})
+                      PkgConfig::APP Threads::Threads ${TINYEXR} ${SHADERC_LDFLAGS} stdc++ m
+                      ${CMAKE_DL_LIBS})
 
 foreach(shader surface.frag capture.geom overlay.vert overlay.frag buffers.vert skin.comp ui.vert
                ui.frag)

@@ -23,7 +23,12 @@ INLINE float larger(float a, float b) {
     return a > b ? a : b;
 }
 
+INLINE float smaller(float a, float b) {
+    return a < b ? a : b;
+}
+
 #include "burnish/maths/basis.h"
+#include "burnish/maths/error.h"
 #include "burnish/maths/knots.h"
 #include "burnish/maths/ribbon.h"
 #include "burnish/maths/tangent.h"

@@ -146,7 +146,6 @@ bool burnish__link_patches(const burnish_surface *surface, numbering *numbers, p
             patch_grid grid = numbers->grids ? numbers->grids[patch]
                               : interiors    ? even_grid(b->kind, each)
                                              : (patch_grid){.segments = {each, each, each, each}};
-            uint32_t n = grid.steps[0], rows = grid.steps[1];
             for (uint32_t side = 0; side < b->corners; side++) {
                 side_key key = key_of(&k, batch_record(l, b, i)[RECORD_ORIGIN], side);
                 links[patch][side][0] = share(numbers, &nodes[key.node], 1);
@@ -154,8 +153,8 @@ bool burnish__link_patches(const burnish_surface *surface, numbering *numbers, p
                     share(numbers, &sides[key.side], grid.segments[side] - 1u) | key.flags;
             }
             if (interiors)
-                interiors[patch] = take(numbers, b->corners == 4 ? (n - 1) * (rows - 1)
-                                                                 : (rows - 1) * (n - 2) / 2);
+                interiors[patch] =
+                    take(numbers, inner_points(numbers->grids ? 4 : b->corners, grid));
         }
     burnish__pool_give(scratch, nodes);
     burnish__pool_give(scratch, sides);

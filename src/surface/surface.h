@@ -91,6 +91,11 @@ static inline patch_grid even_grid(uint32_t kind, uint32_t segments) {
                                     : (patch_grid){{n, n}, {n, n, n, n}};
 }
 
+static inline uint32_t inner_points(uint32_t corners, patch_grid g) {
+    return corners == 4 ? (g.steps[0] - 1u) * (g.steps[1] - 1u)
+                        : (g.steps[1] - 1u) * (g.steps[0] - 2u) / 2;
+}
+
 typedef struct numbering {
     bool weld;
     uint32_t step;           /* numbers for each point */

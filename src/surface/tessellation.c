@@ -2,6 +2,7 @@
 #include "surface/tessellation.h"
 
 #include "base/error.h"
+#include "surface/heights.h"
 
 enum { DEFAULT_LEVEL = 8 };
 
@@ -20,12 +21,11 @@ static uint32_t *add_triangle(uint32_t *out, grid_point a, grid_point b, grid_po
     return out + 3;
 }
 
-static void patch_triangles(const burnish_tessellation *t, uint32_t patch, const burnish_batch *b,
-                            uint32_t *out) {
+static uint32_t *patch_triangles(const burnish_tessellation *t, uint32_t patch,
+                                 const burnish_batch *b, uint32_t *out) {
     const uint32_t corners = b->corners;
     grid_point rows[2][BURNISH_MAX_LEVEL + 1] = {{{0, 0}}};
     patch_grid g = grid_of(t, b->kind, patch);
-    const uint32_t *end = out + 3 * (size_t)grid_triangles(corners, g);
     for (uint32_t j = 0; j <= g.steps[1]; j++) {
         grid_point *above = rows[j % 2], *below = rows[1 - j % 2];
         uint32_t last = row_end(corners, g, j);
@@ -45,41 +45,57 @@ static void patch_triangles(const burnish_tessellation *t, uint32_t patch, const
         if (j > 0 && corners == 3)
             out = add_triangle(out, below[last], below[last + 1], above[last]);
     }
-    assert(out == end);
-    (void)end;
+    return out;
+}
+
+/* Euler's formula: two for each inner point, and one for each segment, less two. */
+static uint32_t count_triangles(const burnish_tessellation *t, const burnish_batch *b,
+                                uint32_t patch) {
+    const patch_grid g = grid_of(t, b->kind, patch);
+    return 2 * inner_points(t->grids ? 4 : b->corners, g) + g.segments[0] + g.segments[1] +
+           g.segments[2] + (b->corners == 4 ? g.segments[3] : 0u) - 2;
 }
 
 /* Sorts the triangles by face. `starts` is zeroed, and two longer than the number of faces. */
-static void list_triangles(const burnish_tessellation *t, uint32_t *starts, uint32_t *indices) {
+static void list_triangles(burnish_tessellation *t, const burnish_spacing *spacing,
+                           uint32_t *starts, uint32_t *indices) {
     const layer *l = &t->surface->layer;
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++)
             starts[batch_record(l, b, i)[BURNISH_RECORD_FACE] + 2] +=
-                grid_triangles(b->corners, grid_of(t, b->kind, b->first_patch + i));
+                count_triangles(t, b, b->first_patch + i);
     for (uint32_t f = 0; f < t->surface->info.face_count; f++)
         starts[f + 2] += starts[f + 1];
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++) {
             uint32_t *next = &starts[batch_record(l, b, i)[BURNISH_RECORD_FACE] + 1];
-            patch_triangles(t, b->first_patch + i, b, &indices[3 * (size_t)*next]);
-            *next += grid_triangles(b->corners, grid_of(t, b->kind, b->first_patch + i));
+            const uint32_t patch = b->first_patch + i;
+            uint32_t *out = &indices[3 * (size_t)*next];
+            out = spacing ? burnish__zip_patch(t, &spacing[patch], patch, b->corners, out)
+                          : patch_triangles(t, patch, b, out);
+            assert(out == &indices[3 * ((size_t)*next + count_triangles(t, b, patch))]);
+            *next = (uint32_t)((out - indices) / 3);
         }
 }
 
 static bool build(burnish_tessellation *t, const burnish_tessellation_desc *desc, pool *scratch,
                   burnish_error *error) {
     const layer *l = &t->surface->layer;
+    burnish_spacing *spacing = NULL;
     if (desc->tolerance > 0 &&
-        !burnish__choose_grids(t, desc->pose, desc->tolerance, scratch, error))
-        return false;
+        !((spacing = NEW(scratch, burnish_spacing, l->patch_count)) &&
+          burnish__choose_grids(t, desc->pose, desc->tolerance, spacing, scratch)))
+        return FAIL_MEMORY(error);
     uint32_t n = t->segments;
     uint64_t triangles = 0;
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++)
-            triangles += grid_triangles(b->corners, grid_of(t, b->kind, b->first_patch + i));
-    if (triangles > BURNISH_MAX_TRIANGLES)
-        return FAIL(error, LIMIT, "this level gives %llu triangles; the limit is %u",
-                    (unsigned long long)triangles, BURNISH_MAX_TRIANGLES);
+            triangles += count_triangles(t, b, b->first_patch + i);
+    const uint32_t limit = desc->max_triangles - 1 < BURNISH_MAX_TRIANGLES ? desc->max_triangles
+                                                                           : BURNISH_MAX_TRIANGLES;
+    if (triangles > limit)
+        return FAIL(error, LIMIT, "this %s gives %llu triangles; the limit is %u",
+                    spacing ? "tolerance" : "level", (unsigned long long)triangles, limit);
 
     pool *memory = &t->memory;
     uint32_t *indices = NEW(memory, uint32_t, 3 * (size_t)triangles);
@@ -91,7 +107,8 @@ static bool build(burnish_tessellation *t, const burnish_tessellation_desc *desc
         t->bases[b->kind] = tensor_size(b->kind) ? NEW(memory, basis, n + 1) : NULL;
     numbering numbers = {.weld = desc->weld, .step = 1, .segments = n, .grids = t->grids};
     if (memory->failed ||
-        !burnish__link_patches(t->surface, &numbers, t->links, t->interiors, scratch))
+        !burnish__link_patches(t->surface, &numbers, t->links, t->interiors, scratch) ||
+        (spacing && !(t->sites = NEW(memory, burnish_packed_site, (size_t)numbers.next))))
         return FAIL_MEMORY(error);
     for (uint32_t i = 0; i <= n; i++) {
         t->steps[i] = (float)i / (float)n;
@@ -99,7 +116,7 @@ static bool build(burnish_tessellation *t, const burnish_tessellation_desc *desc
             if (t->bases[kind])
                 t->bases[kind][i] = tensor_basis(kind, t->steps[i]);
     }
-    list_triangles(t, starts, indices);
+    list_triangles(t, spacing, starts, indices);
     t->info = (burnish_tessellation_info){(uint32_t)numbers.next, (uint32_t)triangles, indices,
                                           starts, t->info.distance};
     return true;
@@ -114,7 +131,10 @@ static bool check_desc(const burnish_surface *surface, const burnish_tessellatio
                     (double)desc->tolerance);
     if (desc->tolerance > 0 && !(desc->pose && desc->pose->surface == surface))
         return FAIL(error, ARGUMENT, "tolerance needs a pose of this surface to measure");
-    return desc->tolerance == 0 || burnish__pose_check(desc->pose, error);
+    if (!isfinite(desc->displace_scale))
+        return FAIL(error, ARGUMENT, "displace_scale is not finite");
+    return burnish__check_heights(surface, desc->heights, error) &&
+           (desc->tolerance == 0 || burnish__pose_check(desc->pose, error));
 }
 
 bool burnish_tessellation_create(const burnish_surface *surface,
@@ -133,6 +153,8 @@ bool burnish_tessellation_create(const burnish_surface *surface,
                     : desc->tolerance > 0 ? BURNISH_MAX_LEVEL
                                           : DEFAULT_LEVEL;
     made->surface = surface;
+    made->heights = desc->heights;
+    made->displace_scale = desc->displace_scale;
     made->segments = (most - 1) / surface->patches.patches_per_edge + 1;
     if (build(made, desc, &scratch, error))
         *tessellation = made;
@@ -166,9 +188,12 @@ void burnish__each_site(const burnish_tessellation *t, uint32_t patch, site_visi
             burnish_packed_site site = site_on_side(side, i, g.segments[side]);
             uint32_t vertex = site_vertex(t, patch, corners, site);
             if (vertex & LINK_OWNED)
-                visit(context, vertex & BURNISH_INDEX_MASK, site);
+                visit(context, vertex & BURNISH_INDEX_MASK,
+                      t->sites ? t->sites[vertex & BURNISH_INDEX_MASK] : site);
         }
-    for (uint16_t j = 1; j < g.steps[1]; j++)
+    for (uint32_t i = 0; t->sites && i < inner_points(4, g); i++)
+        visit(context, inner + i, t->sites[inner + i]);
+    for (uint16_t j = 1; !t->sites && j < g.steps[1]; j++)
         for (uint32_t i = 1; i < row_end(corners, g, j); i++)
             visit(context, inner++, (burnish_packed_site){(uint16_t)i, g.steps[0], j, g.steps[1]});
 }

@@ -2,6 +2,7 @@
 #ifndef BURNISH_SURFACE_TESSELLATION_H
 #define BURNISH_SURFACE_TESSELLATION_H
 
+#include "burnish/spacing.h"
 #include "patch/tensor.h"
 #include "surface/surface.h"
 
@@ -10,7 +11,14 @@ struct burnish_tessellation {
     const burnish_surface *surface;
     burnish_tessellation_info info;
     uint32_t segments; /* along every side; or if there are grids, the most */
-    patch_grid *grids; /* with a tolerance: for each patch */
+    const burnish_heights *heights;
+    float displace_scale;
+
+    /* With a tolerance: a grid for each patch, of which only the inside is used, and a site for
+     * each vertex. */
+    patch_grid *grids;
+    burnish_packed_site *sites;
+
     patch_links *links;
     uint32_t *interiors;
     float *steps;             /* i / segments */
@@ -72,17 +80,11 @@ typedef void site_visitor(void *context, uint32_t vertex, burnish_packed_site si
 void burnish__each_site(const burnish_tessellation *t, uint32_t patch, site_visitor *visit,
                         void *context);
 
-/* tolerance.c: fills in the grids and info.distance. Fails for memory, or for too many triangles.
- */
+/* tolerance.c. The first fills in the grids, the spacing and info.distance, and fails only for
+ * memory. The second writes a patch's sites and triangles, and returns their end. */
 bool burnish__choose_grids(burnish_tessellation *t, const burnish_pose *pose, float tolerance,
-                           pool *scratch, burnish_error *error);
-
-/* Snapping leaves one triangle in place of two, for each step that a side lacks. */
-static inline uint32_t grid_triangles(uint32_t corners, patch_grid g) {
-    uint32_t count = (corners - 2) * g.steps[0] * g.steps[1];
-    for (uint32_t side = 0; side < corners; side++)
-        count -= steps_along(corners, g, side) - g.segments[side];
-    return count;
-}
+                           burnish_spacing *spacing, pool *scratch);
+uint32_t *burnish__zip_patch(burnish_tessellation *t, const burnish_spacing *spacing,
+                             uint32_t patch, uint32_t corners, uint32_t *out);
 
 #endif

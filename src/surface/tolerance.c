@@ -1,285 +1,197 @@
-/* Chooses each patch's grid from a distance, by measuring the triangles that it would make. First
- * each side gets its segments, from its curve alone. Then each patch's grid grows until the
- * triangles between those sides are near enough. Where only those that touch a coarse side are too
- * far, that side gets more segments, and the patches that share it are fitted again. */
-#include "base/error.h"
+/* Tessellates to a distance. The rule for levels gives each patch an inner grid, and each edge the
+ * most segments that its patches want. The border is then zipped to the grid. */
+#include "levels/levels.h"
 #include "surface/tessellation.h"
 
-#include <float.h>
+/* A patch of more cells than so many each way is surveyed again, more closely. */
+enum { MOST_STEPS_UNCHECKED = 8 };
 
-/* The shares of the tolerance that samples may use: on a side, and inside. The rest allows for what
- * lies between samples, and lets a fine grid make up for a coarse side. */
-static const float side_share = 0.8f, inside_share = 0.9f;
-
-/* Distances are over the tolerance, so their squares stay in the range of floats. */
-typedef struct fitting {
-    net n;
-    uint32_t corners, most_steps;
-    float per_unit;
-} fitting;
-
-typedef struct sample {
-    float uv[2];
-    vec position;
-    uint32_t sides; /* a bit for each that it lies on */
-} sample;
-
-/* Of the squares of distances. */
-typedef struct misfit {
-    float most, sum;
-    float inside, touching[4]; /* the most in triangles that touch no side, and each side */
+typedef struct surveys {
+    patch_bends bends[2];
     uint32_t count;
-} misfit;
+    const burnish_spacing *spacing;
+} surveys;
 
-static uint32_t grown(const fitting *g, uint32_t steps) {
-    steps += 1 + steps / 8;
-    return steps < g->most_steps ? steps : g->most_steps;
-}
-
-static sample sample_at(const fitting *g, burnish_packed_site site) {
-    assert(g->corners == 3 || g->corners == 4);
-    sample s = {.sides = site.m ? 0
-                                : 1u << site.j |
-                                      (site.i ? 0 : 1u << (site.j + g->corners - 1) % g->corners)};
-    site_coordinates(g->corners, site, s.uv);
-    s.position = net_evaluate(&g->n, s.uv[0], s.uv[1]).p;
-    return s;
-}
-
-static float between(float x, float low, float high) {
-    return x > low ? (x < high ? x : high) : low;
-}
-
-/* The greatest squared distance from a side's curve to its chords. */
-static float side_misfit(const fitting *g, uint32_t side, uint32_t segments) {
-    enum { PARTS = 6 };
-    float most = 0;
-    vec start = sample_at(g, site_on_side(side, 0, 1)).position;
-    for (uint32_t i = 0; i < segments; i++) {
-        vec end = sample_at(g, site_on_side(side, i + 1, segments)).position,
-            chord = vscale(vsub(end, start), g->per_unit);
-        for (uint32_t part = 1; part < PARTS; part++) {
-            vec at = sample_at(g, site_on_side(side, PARTS * i + part, PARTS * segments)).position;
-            vec gap = vscale(vsub(at, start), g->per_unit);
-            gap = vmad(gap, -between(vdot(gap, chord) / vdot(chord, chord), 0, 1), chord);
-            most = fmaxf(most, vdot(gap, gap));
-        }
-        start = end;
-    }
+static vec steps_at(const burnish_tessellation *t, const surveys *m, float error) {
+    vec most = vzero();
+    for (uint32_t i = 0; i < m->count; i++)
+        most = vmax(most, burnish_steps_for((burnish_measured){m->bends[i], m->spacing}, error,
+                                            t->heights ? fabsf(t->displace_scale) : 0, 0, false));
     return most;
 }
 
-/* One Gauss-Newton step toward the nearest point. It solves
- *   [ a.a  a.b ] [ du ]   [ a.gap ]
- *   [ a.b  b.b ] [ dv ] = [ b.gap ]   for the derivatives a and b. */
-static void step_toward(const fitting *g, jet at, vec gap, float uv[2]) {
-    vec a = vscale(at.du, g->per_unit), b = vscale(at.dv, g->per_unit);
-    float aa = vdot(a, a), ab = vdot(a, b), bb = vdot(b, b), det = aa * bb - ab * ab;
-    uv[0] = between(uv[0] + (bb * vdot(a, gap) - ab * vdot(b, gap)) / det, 0, 1);
-    uv[1] = between(uv[1] + (aa * vdot(b, gap) - ab * vdot(a, gap)) / det, 0,
-                    g->corners == 4 ? 1 : 1 - uv[0]);
+static bool suffices(const burnish_tessellation *t, const surveys *m, const uint16_t steps[2],
+                     float error) {
+    const vec wanted = steps_at(t, m, error);
+    return vlane(wanted, 0) <= (float)steps[0] && vlane(wanted, 1) <= (float)steps[1];
 }
 
-/* Measures the mean of three samples, which lies in their triangle. Its distance along the normal
- * says how far the surface bulges, and a search says how far it is from any of the surface. */
-static void measure(const fitting *g, const sample *a, const sample *b, const sample *c,
-                    float third, misfit *found) {
-    enum { SEARCH_STEPS = 3 };
-    if (a->sides & b->sides & c->sides)
+/* Raises the tessellation's distance to the least for which a patch's steps suffice. */
+static void note_distance(burnish_tessellation *t, const surveys *m, const uint16_t steps[2],
+                          float tolerance) {
+    enum { HALVINGS = 20 };
+    const float least = 1e-30f, most = 1e30f;
+    float low = larger(t->info.distance, least),
+          high = suffices(t, m, steps, tolerance) ? tolerance : most;
+    if (suffices(t, m, steps, low))
         return;
-    float rest = (1 - third) / 2, uv[2], nearest = INFINITY, bulge = 0;
-    vec point = vmix(rest, vadd(a->position, b->position), third, c->position);
-    for (int i = 0; i < 2; i++)
-        uv[i] = rest * (a->uv[i] + b->uv[i]) + third * c->uv[i];
-    for (int step = 0; step < SEARCH_STEPS && nearest > 1.1f * bulge; step++) {
-        jet at = net_evaluate(&g->n, uv[0], uv[1]);
-        vec gap = vscale(vsub(point, at.p), g->per_unit);
-        float height = step ? 0 : vdot(gap, net_normal(&g->n, at, uv[0], uv[1]));
-        bulge = fmaxf(bulge, height * height);
-        nearest = fminf(nearest, vdot(gap, gap));
-        step_toward(g, at, gap, uv);
+    for (int i = 0; i < HALVINGS; i++) {
+        const float middle = sqrtf(low) * sqrtf(high);
+        *(suffices(t, m, steps, middle) ? &high : &low) = middle;
     }
-    float square = fmaxf(nearest, bulge);
-    uint32_t sides = a->sides | b->sides | c->sides;
-    found->most = fmaxf(found->most, square);
-    found->sum += square;
-    found->count++;
-    found->inside = fmaxf(found->inside, sides ? 0 : square);
-    for (uint32_t side = 0; side < g->corners; side++)
-        found->touching[side] = fmaxf(found->touching[side], sides >> side & 1 ? square : 0);
+    t->info.distance = high;
 }
 
-static void measure_edge(const fitting *g, const sample *a, const sample *b, misfit *found) {
-    measure(g, a, b, a, 0, found);
-    if (a->sides || b->sides) { /* snapping can make it long */
-        measure(g, a, b, a, 0.5f, found);
-        measure(g, a, b, b, 0.5f, found);
-    }
-}
-
-static misfit grid_misfit(const fitting *g, patch_grid grid) {
-    sample rows[2][BURNISH_MAX_LEVEL + 1];
-    misfit found = {0};
-    for (uint32_t j = 0; j <= grid.steps[1]; j++) {
-        sample *above = rows[j % 2], *below = rows[1 - j % 2];
-        uint32_t last = row_end(g->corners, grid, j);
-        for (uint32_t i = 0; i <= last; i++)
-            above[i] = sample_at(g, grid_site(g->corners, grid, i, j));
-        for (uint32_t i = 0; j > 0 && i < row_end(g->corners, grid, j - 1); i++) {
-            measure_edge(g, &below[i], &above[i], &found);
-            measure_edge(g, &below[i + 1], &above[i], &found);
-            measure(g, &below[i], &below[i + 1], &above[i], 1.0f / 3, &found);
-            if (i == last)
-                continue;
-            measure_edge(g, &above[i], &above[i + 1], &found);
-            measure(g, &below[i + 1], &above[i + 1], &above[i], 1.0f / 3, &found);
-        }
-    }
-    return found;
-}
-
-static bool too_far(float square) {
-    return square > inside_share * inside_share;
-}
-
-/* Snapped triangles reach along a side's segments, and a finer grid would not shorten them. */
-static bool grow_sides(const fitting *g, patch_grid *grid, misfit *now) {
-    bool grew = false;
-    for (uint32_t side = 0; side < g->corners && !too_far(now->inside); side++) {
-        uint32_t steps = grid->steps[side % 2], segments = grid->segments[side];
-        if (too_far(now->touching[side]) && segments < steps) {
-            grid->segments[side] = (uint16_t)grown(g, segments);
-            grew = true;
-        }
-    }
-    if (grew)
-        *now = grid_misfit(g, *grid);
-    return grew;
-}
-
-/* The mean lets a gain show even while the worst place stays as it was. */
-static float badness(misfit m) {
-    return m.most + m.sum / (float)(m.count + 1);
-}
-
-/* Of a quad's two directions, it grows the one with more
- *   gain = log(badness before / after) / log(steps after / before). */
-static bool grow_inside(const fitting *g, patch_grid *grid, misfit *now) {
-    patch_grid from = *grid;
-    float before = badness(*now), best = 0;
-    bool grew = false;
-    for (uint32_t axis = 0; axis < g->corners - 2; axis++) {
-        if (from.steps[axis] == g->most_steps)
-            continue;
-        patch_grid next = from;
-        next.steps[axis] = (uint16_t)grown(g, from.steps[axis]);
-        next.steps[1] = next.steps[g->corners == 4];
-        misfit found = grid_misfit(g, next);
-        float gain =
-            logf(before / badness(found)) / logf((float)next.steps[axis] / (float)from.steps[axis]);
-        if (!grew || gain > best) {
-            best = gain;
-            *now = found;
-            *grid = next;
-            grew = true;
-        }
-    }
-    return grew;
-}
-
-/* Returns the greatest squared distance. It may raise the grid's segments. */
-static float fit_grid(const fitting *g, patch_grid *grid) {
-    grid->steps[0] = grid->steps[1] = 1;
-    for (uint32_t side = 0; side < g->corners; side++)
-        for (uint32_t axis = 0; axis < 2; axis++)
-            if ((g->corners == 3 || side % 2 == axis) && grid->steps[axis] < grid->segments[side])
-                grid->steps[axis] = grid->segments[side];
-    misfit now = grid_misfit(g, *grid);
-    for (bool grew = true; grew && too_far(now.most);)
-        grew = grow_sides(g, grid, &now) || grow_inside(g, grid, &now);
-    return now.most;
-}
-
-static void load(fitting *g, const burnish_pose *pose, uint32_t patch) {
-    const layer *l = &pose->surface->layer;
-    const burnish_batch *b = batch_of_patch(l, patch);
-    layer_gather(l, b, patch - b->first_patch, pose->points, &g->n);
-    g->corners = b->corners;
-}
-
-/* Fits a patch, unless its grid was made for the segments that its sides have now. Returns whether
- * it raised any of them. Otherwise `square` is its greatest squared distance. */
-static bool refit(fitting *g, const burnish_pose *pose, uint32_t patch, patch_links links,
-                  uint16_t *segments, patch_grid *grid, float *square) {
-    uint32_t corners = batch_of_patch(&pose->surface->layer, patch)->corners;
-    uint16_t *shared[4];
-    bool stale = !grid->steps[0], raised = false;
+/* A patch needs no inner points if it is one segment wide all along. */
+static void join_sides(const burnish_spacing *spacing, const patch_grid *own, uint32_t patch,
+                       uint32_t corners, patch_grid *grid) {
+    bool narrow[2] = {true, true};
+    *grid = own[patch];
     for (uint32_t side = 0; side < corners; side++) {
-        shared[side] = &segments[links[side][1] & BURNISH_INDEX_MASK];
-        stale |= grid->segments[side] != *shared[side];
-        grid->segments[side] = *shared[side];
+        const uint32_t first = 4 * patch + grid_side(corners, side);
+        EACH_ROUND_EDGE (other, spacing, first)
+            if (own[other / 4].steps[other % 2] > grid->segments[side])
+                grid->segments[side] = own[other / 4].steps[other % 2];
+        narrow[first % 2] &= grid->segments[side] == 1;
     }
-    if (!stale)
-        return false;
-    load(g, pose, patch);
-    *square = fit_grid(g, grid);
-    for (uint32_t side = 0; side < corners; side++)
-        if (grid->segments[side] > *shared[side]) {
-            *shared[side] = grid->segments[side];
-            raised = true;
-        }
-    if (raised)
-        grid->steps[0] = 0; /* with those sides, a smaller grid may do */
-    return raised;
+    for (int axis = 0; axis < 2 && !narrow[0] && !narrow[1]; axis++)
+        grid->steps[axis] = grid->steps[axis] == 1 ? 2 : grid->steps[axis];
 }
 
 bool burnish__choose_grids(burnish_tessellation *t, const burnish_pose *pose, float tolerance,
-                           pool *scratch, burnish_error *error) {
-    uint32_t patches = t->surface->info.patch_count;
-    /* With two segments a side, the number of its middle point names it. */
-    numbering names = {.weld = true, .step = 1, .segments = 2};
-    patch_links *links = NEW(scratch, patch_links, patches);
-    uint16_t *segments = links && burnish__link_patches(t->surface, &names, links, NULL, scratch)
-                             ? NEW(scratch, uint16_t, (size_t)names.next)
-                             : NULL;
-    float *squares = NEW(scratch, float, patches);
-    if (!segments || !squares || !(t->grids = NEW_ZEROED(&t->memory, patch_grid, patches)))
-        return FAIL_MEMORY(error);
-
-    /* Floats cannot show a smaller distance. */
-    float low[3], high[3];
-    if (burnish_pose_get_bounds(pose, low, high, NULL))
-        for (int i = 0; i < 3; i++)
-            tolerance = fmaxf(tolerance, FLT_EPSILON / 4 * (high[i] - low[i]));
-    fitting g = {.most_steps = t->segments, .per_unit = 1 / tolerance};
-    float worst = 0;
-    uint64_t triangles = 0;
+                           burnish_spacing *spacing, pool *scratch) {
+    const uint32_t patches = t->surface->info.patch_count;
+    patch_grid *own = NEW_ZEROED(scratch, patch_grid, patches);
+    t->grids = NEW(&t->memory, patch_grid, patches);
+    if (!own || !t->grids || !burnish__find_spacing(pose, t->heights, spacing, scratch))
+        return false;
     for (uint32_t patch = 0; patch < patches; patch++) {
-        load(&g, pose, patch);
-        for (uint32_t side = 0; side < g.corners; side++) {
-            uint16_t *count = &segments[links[patch][side][1] & BURNISH_INDEX_MASK];
-            if (links[patch][side][1] & LINK_OWNED) {
-                float found = side_misfit(&g, side, *count = 1);
-                while (found > side_share * side_share && *count < g.most_steps)
-                    found = side_misfit(&g, side, *count = (uint16_t)grown(&g, *count));
-                worst = fmaxf(worst, found);
-            }
-            t->grids[patch].segments[side] = *count;
-        }
-        const uint16_t *own = t->grids[patch].segments;
-        if ((triangles += (uint64_t)own[0] * own[1]) > BURNISH_MAX_TRIANGLES / 2)
-            return FAIL(error, LIMIT, "a tolerance of %g passes the limit of %u triangles",
-                        (double)tolerance, BURNISH_MAX_TRIANGLES);
-    }
-    /* Segments only rise, so this ends. */
-    for (bool raised = true; raised;) {
-        raised = false;
-        for (uint32_t patch = 0; patch < patches; patch++)
-            raised |=
-                refit(&g, pose, patch, links[patch], segments, &t->grids[patch], &squares[patch]);
+        sampled_patch p;
+        surveys m = {.spacing = &spacing[patch]};
+        vec steps;
+        burnish__load_patch(pose, patch, &p);
+        do {
+            burnish__survey_patch(&p, m.spacing, m.count > 0, m.bends[m.count]);
+            m.count++;
+            steps = steps_at(t, &m, tolerance);
+        } while (m.count < 2 &&
+                 vlane(steps, 0) * vlane(steps, 1) > MOST_STEPS_UNCHECKED * MOST_STEPS_UNCHECKED);
+        own[patch].steps[0] = (uint16_t)smaller(vlane(steps, 0), (float)t->segments);
+        own[patch].steps[1] = (uint16_t)smaller(vlane(steps, 1), (float)t->segments);
+        note_distance(t, &m, own[patch].steps, tolerance);
     }
     for (uint32_t patch = 0; patch < patches; patch++)
-        worst = fmaxf(worst, squares[patch]);
-    t->info.distance = sqrtf(worst) * tolerance;
+        join_sides(spacing, own, patch, batch_of_patch(&t->surface->layer, patch)->corners,
+                   &t->grids[patch]);
     return true;
+}
+
+/* Vertices in a line, at (first + i) / steps of the way along a side of the grid. */
+typedef struct chain {
+    uint32_t vertices[BURNISH_MAX_LEVEL + 1];
+    uint32_t last, first, steps;
+} chain;
+
+/* Joins two chains that run the same way, with `a` on the right. */
+static uint32_t *zip(const chain *a, const chain *b, uint32_t *out) {
+    for (uint32_t i = 0, j = 0; i < a->last || j < b->last; out += 3) {
+        const bool on_a = j == b->last || (i < a->last && (2 * (a->first + i) + 1) * b->steps <=
+                                                              (2 * (b->first + j) + 1) * a->steps);
+        out[0] = b->vertices[j];
+        out[1] = a->vertices[i];
+        out[2] = on_a ? a->vertices[++i] : b->vertices[++j];
+    }
+    return out;
+}
+
+static void reverse(chain *c) {
+    for (uint32_t i = 0; 2 * i < c->last; i++) {
+        const uint32_t kept = c->vertices[i];
+        c->vertices[i] = c->vertices[c->last - i];
+        c->vertices[c->last - i] = kept;
+    }
+}
+
+/* Lists the four sides of the grid counter-clockwise, and the sites of those that the patch owns.
+ */
+static void place_border(burnish_tessellation *t, const burnish_spacing *spacing, uint32_t patch,
+                         uint32_t corners, chain border[4]) {
+    for (uint32_t side = 0; side < corners; side++) {
+        const uint32_t own = grid_side(corners, side), count = t->grids[patch].segments[side];
+        chain *c = &border[own];
+        c->first = 0, c->last = c->steps = count;
+        for (uint32_t i = 0; i < count; i++) {
+            const uint32_t vertex = site_vertex(t, patch, corners, site_on_side(side, i, count));
+            c->vertices[i] = vertex & BURNISH_INDEX_MASK;
+            if (!(vertex & LINK_OWNED))
+                continue;
+            const uint32_t units =
+                (uint32_t)burnish_side_vertex((int)spacing->words[BURNISH_SPACING_WARPS + own],
+                                              (float)(own < 2 ? i : count - i), (float)count);
+            t->sites[c->vertices[i]] = site_on_side(
+                side, own < 2 ? units : BURNISH_SIDE_UNITS - units, BURNISH_SIDE_UNITS);
+        }
+        c->vertices[count] = t->links[patch][(side + 1) % corners][0] & BURNISH_INDEX_MASK;
+    }
+    if (corners == 3)
+        border[2].vertices[0] = border[3].vertices[0], border[2].first = border[2].last = 0,
+        border[2].steps = 1;
+}
+
+static uint32_t *place_inside(burnish_tessellation *t, const burnish_spacing *spacing,
+                              uint32_t patch, uint32_t corners, uint32_t *out) {
+    const uint32_t columns = t->grids[patch].steps[0], rows = t->grids[patch].steps[1],
+                   width = columns - 1;
+    const burnish_warps warps = warps_of(spacing, corners);
+    float x[4][BURNISH_MAX_LEVEL];
+    for (int side = 0; side < 4; side++)
+        for (uint32_t i = 1, count = side % 2 ? rows : columns; i < count; i++)
+            x[side][i] = burnish_along_side(warps.sides[side], (float)i / (float)count);
+    for (uint32_t j = 1, vertex = t->interiors[patch]; j < rows; j++)
+        for (uint32_t i = 1; i < columns; i++, vertex++) {
+            const vec at = vscale(
+                burnish_between_sides(vset(x[0][i], x[1][j], x[2][i], x[3][j]), warps.triangle),
+                BURNISH_SIDE_UNITS);
+            t->sites[vertex] =
+                (burnish_packed_site){(uint16_t)(vlane(at, 0) + 0.5f), BURNISH_SIDE_UNITS,
+                                      (uint16_t)(vlane(at, 1) + 0.5f), BURNISH_SIDE_UNITS};
+            if (i == 1 || j == 1)
+                continue;
+            const uint32_t cell[] = {vertex - width - 1, vertex - width, vertex - 1,
+                                     vertex - width,     vertex,         vertex - 1};
+            out = (uint32_t *)memcpy(out, cell, sizeof cell) + COUNT_OF(cell);
+        }
+    return out;
+}
+
+/* Zips two opposite sides. Those of a triangle meet, and its tip is made apart. */
+static uint32_t *zip_across(chain border[4], uint32_t side, bool triangle, uint32_t *out) {
+    chain *a = &border[side], *b = &border[side + 2];
+    reverse(b);
+    if (triangle && side) {
+        *out++ = b->vertices[--b->last];
+        *out++ = a->vertices[--a->last];
+        *out++ = border[2].vertices[0];
+    }
+    return zip(a, b, out);
+}
+
+uint32_t *burnish__zip_patch(burnish_tessellation *t, const burnish_spacing *spacing,
+                             uint32_t patch, uint32_t corners, uint32_t *out) {
+    chain border[4], inner;
+    place_border(t, spacing, patch, corners, border);
+    const uint16_t *steps = t->grids[patch].steps;
+    if (steps[0] == 1 || steps[1] == 1)
+        return zip_across(border, border[1].last > 1 || border[3].last > 1, corners == 3, out);
+    out = place_inside(t, spacing, patch, corners, out);
+    const int width = steps[0] - 1, strides[4] = {1, width, -1, -width};
+    uint32_t vertex = t->interiors[patch];
+    for (int side = 0; side < 4; side++) {
+        inner.first = 1, inner.steps = steps[side % 2], inner.last = inner.steps - 2;
+        inner.vertices[0] = vertex;
+        for (uint32_t i = 1; i <= inner.last; i++)
+            inner.vertices[i] = vertex += (uint32_t)strides[side];
+        out = zip(&border[side], &inner, out);
+    }
+    return out;
 }

@@ -1,5 +1,6 @@
 /* A tessellation's vertices. Each is written by one patch, so patches can run in any order. */
 #include "base/error.h"
+#include "surface/heights.h"
 #include "wide/kernels.h"
 
 /* For one worker at a time. */
@@ -16,6 +17,7 @@ typedef struct writer {
 typedef struct site_job {
     const net *n, *uvs; /* the second is for tangents, if the cage has UVs */
     target to;
+    const burnish_tessellation *t;
 } site_job;
 
 static void write_site(void *context, uint32_t vertex, burnish_packed_site site) {
@@ -23,6 +25,16 @@ static void write_site(void *context, uint32_t vertex, burnish_packed_site site)
     float at[2];
     site_coordinates(net_corners(work->n), site, at);
     put(&work->to, vertex, work->n, net_evaluate(work->n, at[0], at[1]), at[0], at[1]);
+}
+
+static void write_displaced(void *context, uint32_t vertex, burnish_packed_site site) {
+    const site_job *work = context;
+    const displaced at =
+        burnish__displace(work->n, work->uvs, site, work->t->heights, work->t->displace_scale);
+    if (work->to.values)
+        put_value(&work->to, vertex, at.position);
+    if (work->to.normals)
+        vstore3((float *)(void *)(work->to.normals + vertex * work->to.normal_stride), at.normal);
 }
 
 static void write_tangent(void *context, uint32_t vertex, burnish_packed_site site) {
@@ -41,7 +53,7 @@ static void write_patches(const burnish_tessellation *t, uint32_t first, const n
         if (!t->grids && nets->kind == BURNISH_REFINED)
             burnish__isolation_write(t, first + k, &nets[k], to);
         else
-            burnish__each_site(t, first + k, write_site, &(site_job){&nets[k], NULL, *to});
+            burnish__each_site(t, first + k, write_site, &(site_job){&nets[k], NULL, *to, t});
 }
 
 /* Where another patch may have a vertex of its own, the two positions must agree to the bit. The
@@ -53,16 +65,21 @@ static void match_split_vertices(const burnish_tessellation *t, uint32_t patch, 
         if (!kind_is(n->kind, BURNISH_NET | BURNISH_TILED) && link[0] & LINK_OWNED)
             put_value(&to, link[0], net_side_point(n, side, 1, 0));
         uint32_t count = grid_of(t, n->kind, patch).segments[side];
-        for (uint32_t i = 1; link[1] & LINK_OWNED && link[1] & LINK_SPLIT && i < count; i++)
-            put_value(&to, site_vertex(t, patch, 4, site_on_side(side, i, count)),
-                      net_side_point(n, side, (float)(count - i) / (float)count,
-                                     (float)i / (float)count));
+        for (uint32_t i = 1; link[1] & LINK_OWNED && link[1] & LINK_SPLIT && i < count; i++) {
+            const uint32_t vertex =
+                site_vertex(t, patch, 4, site_on_side(side, i, count)) & BURNISH_INDEX_MASK;
+            const burnish_packed_site site =
+                t->sites ? t->sites[vertex] : site_on_side(side, i, count);
+            put_value(&to, vertex,
+                      net_side_point(n, side, (float)(site.n - site.i) / (float)site.n,
+                                     (float)site.i / (float)site.n));
+        }
     }
 }
 
 static void write_some(const writer *w, const burnish_batch *b, uint32_t first, uint32_t count) {
     const burnish_tessellation *t = w->tessellation;
-    bool with_uvs = t->surface->info.has_uvs && (w->uvs.values || w->tangents.values);
+    bool with_uvs = t->surface->info.has_uvs && (w->uvs.values || w->tangents.values || t->heights);
     net nets[MOST_LANES], uvs[MOST_LANES];
     uv_room room;
     if (!count)
@@ -72,15 +89,19 @@ static void write_some(const writer *w, const burnish_batch *b, uint32_t first, 
         if (with_uvs)
             burnish__gather_uvs(&uvs[k], &nets[k], room);
     }
-    write_patches(t, first, nets, count, &w->surface);
+    if (!t->heights)
+        write_patches(t, first, nets, count, &w->surface);
     if (w->uvs.values)
         write_patches(t, first, uvs, count, &w->uvs);
     for (uint32_t k = 0; k < count; k++) {
-        if (w->surface.values)
+        if (t->heights)
+            burnish__each_site(t, first + k, write_displaced,
+                               &(site_job){&nets[k], &uvs[k], w->surface, t});
+        else if (w->surface.values)
             match_split_vertices(t, first + k, &nets[k], w->surface);
         if (w->tangents.values)
             burnish__each_site(t, first + k, write_tangent,
-                               &(site_job){&nets[k], with_uvs ? &uvs[k] : NULL, w->tangents});
+                               &(site_job){&nets[k], with_uvs ? &uvs[k] : NULL, w->tangents, t});
     }
 }
 

@@ -8,6 +8,7 @@ typedef struct patch_shaders {
     const char *name;
     spirv control[2], evaluation[2], displaced[2]; /* without motion, and with it */
     spirv compute[2];                              /* plain, and displaced */
+    spirv survey;
 } patch_shaders;
 
 #define SPIRV(name)                                                                                \
@@ -26,6 +27,7 @@ static const patch_shaders *shaders_for(const burnish_batch *batch) {
 typedef struct stage_list {
     VkPipelineShaderStageCreateInfo at[5];
     uint32_t count, own_count; /* Burnish's own modules come first */
+    bool spaced;
 } stage_list;
 
 static void add_stage(stage_list *stages, VkShaderStageFlagBits stage, VkShaderModule module,
@@ -41,7 +43,7 @@ static void add_stage(stage_list *stages, VkShaderStageFlagBits stage, VkShaderM
 static bool add_own_stage(burnish_vk_pipeline *p, stage_list *stages, VkShaderStageFlagBits stage,
                           spirv code, const VkSpecializationInfo *constants, burnish_error *error) {
     const burnish_vk_renderer *r = p->renderer;
-    uint32_t *words = burnish__vk_customize(&code, &p->desc, &p->memory);
+    uint32_t *words = burnish__vk_customize(&code, &p->desc, stages->spaced, &p->memory);
     if (!words)
         return FAIL_MEMORY(error);
     VkShaderModuleCreateInfo info = {.sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
@@ -159,8 +161,9 @@ static bool create_kernel(burnish_vk_pipeline *p, const patch_shaders *shaders,
                           const VkSpecializationInfo *constants, stage_list *stages, variant *made,
                           burnish_error *error) {
     const burnish_vk_renderer *r = p->renderer;
-    spirv code = made->job == JOB_ROWS
-                     ? (spirv)SPIRV(rows_compute)
+    spirv code = made->job == JOB_ROWS ? (spirv)SPIRV(rows_compute)
+                 : made->job == JOB_SURVEY
+                     ? shaders->survey
                      : shaders->compute[made->job == JOB_TESSELLATE && p->desc.displace];
     if (!add_own_stage(p, stages, VK_SHADER_STAGE_COMPUTE_BIT, code, constants, error))
         return false;
@@ -191,13 +194,14 @@ bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *bat
         [CONSTANT_INSTANCED] = d->instanced,
         [CONSTANT_VIEWS] = d->view_count,
         [CONSTANT_PLACES] = d->places,
+        [CONSTANT_SPACED] = made->spaced,
         [CONSTANT_SELECT_PIECE] = r->lavapipe && r->desc.draw_shape == BURNISH_VK_SHAPE_INSTANCES};
     VkSpecializationMapEntry entries[CONSTANT_COUNT];
     for (uint32_t i = 0; i < CONSTANT_COUNT; i++)
         entries[i] = (VkSpecializationMapEntry){i, 4 * i, 4};
     VkSpecializationInfo constants = {CONSTANT_COUNT, entries, sizeof values, values};
 
-    stage_list stages = {.count = 0};
+    stage_list stages = {.spaced = made->spaced};
     bool ok = made->job != JOB_DRAW
                   ? create_kernel(pipeline, shaders_for(batch), &constants, &stages, made, error)
                   : add_stages(pipeline, shaders_for(batch), &constants, &stages, error) &&

@@ -1,4 +1,4 @@
-/* Updates from a GPU buffer, and tessellation into one. */
+/* Updates from a GPU buffer, surveys, and tessellation into one. */
 #include "vulkan/pipeline.h"
 
 #include <string.h>
@@ -141,7 +141,33 @@ bool burnish_vk_update_copies(const burnish_vk_pipeline *pipeline, VkCommandBuff
         copies[i].written = true;
     burnish__vk_keep_previous(mesh, commands, false);
     for (uint32_t i = 0; i < work.copy_count; i++)
-        copies[i].drawable = true;
+        copies[i].drawable = copies[i].unsurveyed = true;
+    mesh->unsurveyed = true;
+    return true;
+}
+
+bool burnish_vk_survey(const burnish_vk_pipeline *pipeline, VkCommandBuffer commands,
+                       burnish_vk_mesh *mesh, burnish_error *error) {
+    if (!GIVEN(error, pipeline) || !GIVEN(error, commands) || !GIVEN(error, mesh))
+        return false;
+    if (!pipeline->desc.updates)
+        return FAIL(error, ARGUMENT, "this needs a pipeline with updates");
+    if (!mesh->spaced)
+        return true;
+    recording work = {pipeline, commands, mesh, 0, 0};
+    if (!check_recording(&work, error))
+        return false;
+    if (!mesh->unsurveyed)
+        return true;
+    burnish__vk_barrier(mesh->renderer, commands, mesh->renderer->readers, COMPUTING);
+    for (uint32_t end = 0; end < mesh->desc.copies; end++) { /* each run of copies that moved */
+        for (work.first_copy = end; end < mesh->desc.copies && mesh->copies[end].unsurveyed; end++)
+            mesh->copies[end].unsurveyed = false;
+        if ((work.copy_count = end - work.first_copy))
+            evaluate_sites(&work, JOB_SURVEY, (tessellate_constants){.table = 0});
+    }
+    burnish__vk_barrier(mesh->renderer, commands, COMPUTING, mesh->renderer->readers);
+    mesh->unsurveyed = false;
     return true;
 }
 

@@ -6,7 +6,7 @@
 enum { HEADER_WORDS = 5, OP_EXT_INST = 12, OP_CAPABILITY = 17, OP_DECORATE = 71, FMA = 50 };
 enum { BUILT_IN = 11, BINDING = 33, DESCRIPTOR_SET = 34, NO_CONTRACTION = 42 };
 enum { SHADER = 1, MULTIVIEW = 4439, PRIMITIVE_ID = 7, VIEW_INDEX = 4440 };
-enum { DECORATION_WORDS = 3 };
+enum { DECORATION_WORDS = 3, OP_EXECUTION_MODE = 16, TRIANGLES = 22, QUADS = 24 };
 
 #define EACH_OP(op, words, end)                                                                    \
     for ((op) = (words) + HEADER_WORDS; (op) < (end); (op) += *(op) >> 16)
@@ -26,7 +26,8 @@ static void bind(uint32_t *op, const burnish_vk_pipeline_desc *desc) {
         op[3] = PRIMITIVE_ID;
 }
 
-uint32_t *burnish__vk_customize(spirv *code, const burnish_vk_pipeline_desc *desc, pool *memory) {
+uint32_t *burnish__vk_customize(spirv *code, const burnish_vk_pipeline_desc *desc, bool spaced,
+                                pool *memory) {
     const uint32_t *end = code->words + code->bytes / sizeof *end, *decorations = NULL, *op;
     /* No instruction is shorter than the decoration that it may gain. */
     uint32_t *words = NEW(memory, uint32_t, 2 * (size_t)(end - code->words)), *out = words, *edited;
@@ -44,8 +45,11 @@ uint32_t *burnish__vk_customize(spirv *code, const burnish_vk_pipeline_desc *des
         }
     memcpy(out, decorations, (size_t)(end - decorations) * sizeof *out);
     out += end - decorations;
-    EACH_OP (edited, words, out)
+    EACH_OP (edited, words, out) {
         bind(edited, desc);
+        if (spaced && is_op(edited, OP_EXECUTION_MODE) && edited[2] == TRIANGLES)
+            edited[2] = QUADS;
+    }
     *code = (spirv){words, (size_t)(out - words) * sizeof *out};
     return words;
 }

@@ -16,6 +16,8 @@ static bool check_source(const burnish_vk_pipeline_desc *how, const burnish_vk_d
         return FAIL(error, ARGUMENT, "desc->views and a pipeline with view_count need each other");
     if ((desc->instances | desc->views) % sizeof(float[4]))
         return FAIL(error, ARGUMENT, "desc->instances and desc->views must be multiples of 16");
+    if (draws_spaced(how, mesh) && mesh->unsurveyed)
+        return FAIL(error, ARGUMENT, "desc->mesh has moved, and needs burnish_vk_survey");
     if (how->instanced)
         return mesh->uploaded || FAIL(error, ARGUMENT, "desc->mesh needs an upload");
     if (desc->copy >= mesh->desc.copies)

@@ -49,6 +49,39 @@ static bool write_places(burnish_vk_mesh *mesh, uint32_t count) {
     return true;
 }
 
+static void write_spacing(burnish_vk_mesh *mesh, VkDeviceSize start) {
+    uint32_t *table = (void *)(mesh->buffer.mapped + mesh->table_start);
+    uint32_t word = (uint32_t)((start - mesh->table_start) / sizeof *table);
+    const burnish_patches *p = &mesh->patches;
+    for (const burnish_batch *b = p->batches; b < p->batches + p->batch_count; b++)
+        for (uint32_t i = 0, patch = b->first_patch; i < b->patch_count;
+             i++, patch++, word += SPACING_WORDS) {
+            table[b->first_word + i * b->record_words + RECORD_SPACING] = word;
+            memcpy(&table[word], &mesh->desc.spacing[patch], sizeof(burnish_spacing));
+            table[word + BURNISH_SPACING_WORDS] =
+                (uint32_t)(mesh->point_bytes / POINT_BYTES) + patch * BENDS_POINTS;
+        }
+}
+
+/* A shader follows each side's ring until it comes back, so every side must be in exactly one. */
+static bool take_spacing(burnish_vk_mesh *mesh, uint32_t patches, burnish_error *error) {
+    bool *named = NEW_ZEROED(&mesh->memory, bool, 4 * (size_t)patches);
+    if (!named)
+        return FAIL_MEMORY(error);
+    for (uint32_t side = 0; side < 4 * patches; side++) {
+        const uint32_t next = mesh->desc.spacing[side / 4].words[BURNISH_SPACING_NEXT + side % 4];
+        if (next >= 4 * patches || named[next])
+            return FAIL(error, ARGUMENT, "desc->spacing is not that of this surface, at patch %u",
+                        side / 4);
+        named[next] = true;
+    }
+    burnish__pool_give(&mesh->memory, named);
+    float height;
+    memcpy(&height, &mesh->desc.spacing->words[BURNISH_SPACING_HEIGHT], sizeof height);
+    mesh->has_relief = height >= 0;
+    return mesh->spaced = true;
+}
+
 /* Without gpu_updates, `rows` is all zeros. */
 static bool fill_buffer(burnish_vk_mesh *mesh, const burnish_rows_info *rows, const char *name,
                         burnish_error *error) {
@@ -69,12 +102,15 @@ static bool fill_buffer(burnish_vk_mesh *mesh, const burnish_rows_info *rows, co
         *a->offset = end;
         end += a->data ? whole_units(a->bytes) : 0;
     }
+    const VkDeviceSize spacing_start = end, spaced_patches = mesh->spaced ? patches : 0;
+    end += whole_units(spaced_patches * SPACING_WORDS * sizeof(uint32_t));
     mesh->slot_tables_start = end;
     mesh->slot_table_bytes = whole_units(desc->copies * sizeof(word_pair));
     mesh->slots_start = end + frames * mesh->slot_table_bytes;
-    mesh->slot_bytes = whole_units(
+    mesh->point_bytes = whole_units(
         (VkDeviceSize)(desc->gpu_updates ? rows->point_count : mesh->patches.point_count) *
         POINT_BYTES);
+    mesh->slot_bytes = mesh->point_bytes + whole_units(spaced_patches * BENDS_POINTS * POINT_BYTES);
     mesh->slot_count = (desc->gpu_updates ? 1 : frames) + desc->motion;
 
     VkDeviceSize size = slot_offset(mesh, 0, mesh->slot_count);
@@ -85,6 +121,9 @@ static bool fill_buffer(burnish_vk_mesh *mesh, const burnish_rows_info *rows, co
     for (const constant *a = arrays; a < arrays + COUNT_OF(arrays); a++)
         if (a->data)
             memcpy(mesh->buffer.mapped + *a->offset, a->data, a->bytes);
+    if (mesh->spaced)
+        write_spacing(mesh, spacing_start);
+    mesh->desc.spacing = NULL;
     return !desc->places || write_places(mesh, patches) || FAIL_MEMORY(error);
 }
 
@@ -95,6 +134,8 @@ static bool take_surface(burnish_vk_mesh *mesh, const char *name, burnish_error 
     mesh->has_uvs = info->has_uvs;
     mesh->displaced = info->displaced;
     mesh->vertex_count = info->vertex_count;
+    if (mesh->desc.spacing && !take_spacing(mesh, info->patch_count, error))
+        return false;
     if (!mesh->desc.gpu_updates)
         return burnish_pose_create(surface, &mesh->scratch, error) &&
                fill_buffer(mesh, &mesh->rows, name, error);
@@ -141,10 +182,13 @@ bool burnish_vk_mesh_create(const burnish_vk_renderer *renderer, const burnish_v
         return false;
     if (!desc->surface == !desc->spatch)
         return FAIL(error, ARGUMENT, "give exactly one of desc->surface and desc->spatch");
-    if (desc->spatch && (desc->gpu_updates || desc->places))
+    if (desc->spatch && (desc->gpu_updates || desc->places || desc->spacing))
         return FAIL(error, ARGUMENT, "%s needs a surface, not an S-patch",
-                    desc->places ? "places" : "gpu_updates");
-    uint32_t most = desc->gpu_updates ? BURNISH_VK_MAX_COMPUTED_COPIES : MAX_COPIES;
+                    desc->places    ? "places"
+                    : desc->spacing ? "spacing"
+                                    : "gpu_updates");
+    uint32_t most =
+        desc->gpu_updates || desc->spacing ? BURNISH_VK_MAX_COMPUTED_COPIES : MAX_COPIES;
     if (desc->copies > most)
         return FAIL(error, ARGUMENT, "copies is %u; the most is %u", desc->copies, most);
     burnish_vk_mesh *made = burnish__pool_object(renderer->desc.allocator, sizeof *made);

@@ -14,6 +14,7 @@ typedef struct mesh_copy {
     uint32_t slot, previous; /* those that draws read */
     bool written;            /* it was updated since the last upload */
     bool drawable;
+    bool unsurveyed; /* its points are newer than its bends */
 } mesh_copy;
 
 /* Where the arrays of a burnish_rows_info are in the buffer. */
@@ -22,9 +23,9 @@ typedef struct row_arrays {
 } row_arrays;
 
 /* The buffer holds, each on whole units:
- * - what is constant: any places, last first; the table; and any rows;
+ * - what is constant: any places, last first; the table; any spacing; and any rows;
  * - a slot table for each frame in flight, which has the units of each copy's two slots, or zeros;
- * - every copy's first slot, then their second, and so on. */
+ * - every copy's first slot, then their second, and so on. With spacing, a slot ends with bends. */
 struct burnish_vk_mesh {
     pool memory;
     const burnish_vk_renderer *renderer;
@@ -32,9 +33,11 @@ struct burnish_vk_mesh {
     burnish_patches patches;
     burnish_pose *scratch; /* for updates from the CPU; NULL for a full net */
     bool has_uvs, displaced, uploaded;
+    bool spaced, has_relief, unsurveyed; /* the last, if any copy is */
 
     shared_buffer buffer;
     VkDeviceSize table_start, slot_tables_start, slot_table_bytes, slots_start, slot_bytes;
+    VkDeviceSize point_bytes;        /* of a slot, before its bends */
     uint32_t slot_count, slot_table; /* the one that is current */
     mesh_copy *copies;
     VkBufferCopy *regions;

@@ -153,7 +153,11 @@ variant burnish__vk_variant_for(const burnish_vk_pipeline *pipeline, variant_job
     bool reads_uvs =
         job == JOB_TESSELLATE || (job == JOB_DRAW && (d->fragment || d->geometry || d->displace));
     return job == JOB_ROWS ? (variant){.job = job}
-                           : (variant){job, batch->kind, batch->sides, mesh->has_uvs && reads_uvs,
+                           : (variant){job,
+                                       batch->kind,
+                                       batch->sides,
+                                       mesh->has_uvs && reads_uvs,
+                                       job == JOB_DRAW && draws_spaced(d, mesh),
                                        VK_NULL_HANDLE};
 }
 
@@ -161,7 +165,7 @@ VkPipeline burnish__vk_find_variant(const burnish_vk_pipeline *pipeline, variant
     for (size_t i = 0; i < pipeline->variants.count; i++) {
         const variant *v = &pipeline->variants.at[i];
         if (v->job == wanted.job && v->kind == wanted.kind && v->sides == wanted.sides &&
-            v->uvs == wanted.uvs)
+            v->uvs == wanted.uvs && v->spaced == wanted.spaced)
             return v->handle;
     }
     return VK_NULL_HANDLE;
@@ -173,8 +177,10 @@ static const burnish_batch *find_missing(const burnish_vk_pipeline *pipeline,
     const burnish_vk_pipeline_desc *d = &pipeline->desc;
     const bool needed[JOB_COUNT] = {[JOB_DRAW] = !computes(d),
                                     [JOB_TESSELLATE] = d->tessellates,
-                                    [JOB_SEAMS] = d->updates && mesh->displaced,
-                                    [JOB_ROWS] = d->updates};
+                                    [JOB_SEAMS] =
+                                        d->updates && mesh->desc.gpu_updates && mesh->displaced,
+                                    [JOB_SURVEY] = d->updates && mesh->spaced,
+                                    [JOB_ROWS] = d->updates && mesh->desc.gpu_updates};
     for (variant_job job = JOB_DRAW; job < JOB_COUNT; job++)
         for (uint32_t i = 0; needed[job] && i < mesh->patches.batch_count; i++) {
             *missing = burnish__vk_variant_for(pipeline, job, mesh, &mesh->patches.batches[i]);

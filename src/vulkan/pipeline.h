@@ -3,13 +3,20 @@
 
 #include "vulkan/mesh.h"
 
-typedef enum variant_job { JOB_DRAW, JOB_TESSELLATE, JOB_SEAMS, JOB_ROWS, JOB_COUNT } variant_job;
+typedef enum variant_job {
+    JOB_DRAW,
+    JOB_TESSELLATE,
+    JOB_SEAMS,
+    JOB_SURVEY,
+    JOB_ROWS,
+    JOB_COUNT
+} variant_job;
 
 /* A VkPipeline for one job, and but for rows, for one kind of batch. */
 typedef struct variant {
     variant_job job;
     uint32_t kind, sides;
-    bool uvs;
+    bool uvs, spaced;
     VkPipeline handle;
 } variant;
 
@@ -35,6 +42,11 @@ static inline bool computes(const burnish_vk_pipeline_desc *desc) {
     return desc->updates || desc->tessellates;
 }
 
+/* Spacing that knows of no height map cannot bound a displaced surface. */
+static inline bool draws_spaced(const burnish_vk_pipeline_desc *desc, const burnish_vk_mesh *mesh) {
+    return mesh->spaced && !desc->fixed_level && (!desc->displace || mesh->has_relief);
+}
+
 static inline bool is_dynamic(const burnish_vk_pipeline_desc *desc, VkDynamicState state) {
     for (uint32_t i = 0; i < desc->dynamic_state_count; i++)
         if (desc->dynamic_states[i] == state)
@@ -48,7 +60,8 @@ typedef struct spirv {
 } spirv;
 
 /* Points `code` at a copy that suits the pipeline, and returns that; or NULL if memory ran out. */
-uint32_t *burnish__vk_customize(spirv *code, const burnish_vk_pipeline_desc *desc, pool *memory);
+uint32_t *burnish__vk_customize(spirv *code, const burnish_vk_pipeline_desc *desc, bool spaced,
+                                pool *memory);
 
 /* Compiles one. */
 bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *batch, variant *made,

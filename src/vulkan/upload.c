@@ -59,10 +59,11 @@ static bool turn_slots(burnish_vk_mesh *mesh, uint32_t *count) {
         mesh_copy *c = &mesh->copies[copy];
         uint32_t slot = c->written ? next_slot(mesh, copy) : c->slot;
         if (c->written)
-            mesh->regions[(*count)++] = region_at(slot_offset(mesh, copy, slot), mesh->slot_bytes);
+            mesh->regions[(*count)++] = region_at(slot_offset(mesh, copy, slot), mesh->point_bytes);
         changed |= c->written || c->previous != c->slot;
+        mesh->unsurveyed |= c->written;
         *c = (mesh_copy){slot, mesh->desc.motion && c->drawable ? c->slot : slot, false,
-                         c->drawable || c->written};
+                         c->drawable || c->written, c->unsurveyed || c->written};
     }
     return changed;
 }

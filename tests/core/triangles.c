@@ -1,4 +1,4 @@
-/* Tolerances, tangents, places in the cage's faces, and bounds. */
+/* Tangents, places in the cage's faces, and bounds. */
 #include "support/soup.h"
 
 #include <burnish/patches.h>
@@ -16,106 +16,6 @@ static shape shape_by_way(uint32_t way, uint32_t seed, unsigned features, burnis
 
 static double dot(const float *a, const float *b) {
     return (double)a[0] * b[0] + (double)a[1] * b[1] + (double)a[2] * b[2];
-}
-
-/* By a search in the face that owes nothing to the library's. */
-static double distance_to_face(shape s, uint32_t face, const float *point) {
-    double nearest = INFINITY;
-    uint32_t sides = burnish_surface_get_face(s.surface, face, NULL, 0);
-    for (uint32_t k = 0; k < 4 * sides; k++) {
-        float at[2] = {k & 1 ? 0.75f : 0.25f, k & 2 ? 0.75f : 0.25f};
-        double best = INFINITY;
-        for (int halvings = 2, moves = 0; halvings < 13 && moves < 200; moves++) {
-            float trial[9][2];
-            burnish_sample samples[9];
-            for (int i = 0; i < 18; i++)
-                trial[i / 2][i % 2] = fminf(
-                    fmaxf(at[i % 2] + ldexpf((float)((i % 2 ? i / 6 : i / 2 % 3) - 1), -halvings),
-                          0),
-                    1);
-            OK(burnish_pose_evaluate(s.pose, face, k / 4, trial[0], 9, samples, &error));
-            double before = best;
-            for (int i = 0; i < 9; i++)
-                if (distance(samples[i].position, point) < best) {
-                    best = distance(samples[i].position, point);
-                    memcpy(at, trial[i], sizeof at);
-                }
-            halvings += best == before;
-        }
-        nearest = fmin(nearest, best);
-    }
-    return nearest;
-}
-
-TEST(a_tolerance_is_kept_without_cracks) {
-    for (uint32_t seed = 0; seed < 4 * WAYS; seed++) {
-        burnish_cage c;
-        shape s = shape_by_way(seed % WAYS, seed, POLYGONS | UVS | (seed & 4 ? CREASES : 0), &c);
-        float tolerance = (float)diagonal_of(&c) * (seed & 8 ? 1e-3f : 5e-3f);
-        burnish_tessellation *t;
-        OK(burnish_tessellation_create(
-            s.surface, &(burnish_tessellation_desc){.tolerance = tolerance, .pose = s.pose}, &t,
-            &error));
-        const burnish_tessellation_info *info = burnish_tessellation_get_info(t);
-        CHECK(info->distance > 0.7f * tolerance && info->distance <= tolerance);
-        vector *positions = ARRAY(vector, info->vertex_count);
-        OK(burnish_tessellation_write(t, s.pose, &(burnish_vertices){.positions = positions[0]},
-                                      &error));
-        soup loose = {info->triangle_count, ARRAY(vector, 3 * (size_t)info->triangle_count)};
-        for (size_t i = 0; i < 3 * loose.count; i++)
-            memcpy(loose.corners[i], positions[info->indices[i]], sizeof(vector));
-        for (uint32_t trial = 0; trial < 40; trial++) {
-            uint32_t face = random_below(c.face_count), first = info->face_triangles[face];
-            vector *
-                p =
-                   &loose.corners[3 * (size_t)(first + random_below(info->face_triangles[face + 1] -
-                                                                    first))],
-               point;
-            float a = random_between(0, 1), b = random_between(0, 1 - a);
-            for (int i = 0; i < 3; i++)
-                point[i] = a * p[0][i] + b * p[1][i] + (1 - a - b) * p[2][i];
-            CHECK_BELOW(distance_to_face(s, face, point), tolerance);
-        }
-        check_watertight(loose);
-        free(positions);
-        burnish_tessellation_destroy(t);
-        free_shape(s);
-    }
-}
-
-/* The first three need more segments on a side than its own curve does. The others have a thin quad
- * whose grid must grow in its coarse direction. */
-TEST(awkward_patches_keep_the_tolerance_with_few_triangles) {
-    const uint32_t cases[][2] = {{0, 15}, {1, 15}, {3, 27}, {2, 2}, {2, 48}};
-    for (size_t i = 0; i < COUNT(cases); i++) {
-        uint32_t way = cases[i][0], seed = cases[i][1];
-        burnish_cage c;
-        shape s = shape_by_way(way, seed, POLYGONS | UVS | (seed & 4 ? CREASES : 0), &c);
-        float tolerance = (float)diagonal_of(&c) * (seed & 8 ? 1e-3f : 5e-3f);
-        burnish_tessellation *t;
-        OK(burnish_tessellation_create(
-            s.surface, &(burnish_tessellation_desc){.tolerance = tolerance, .pose = s.pose}, &t,
-            &error));
-        CHECK_BELOW(burnish_tessellation_get_info(t)->distance, tolerance);
-        CHECK_BELOW(burnish_tessellation_get_info(t)->triangle_count, way == 3 ? 50000 : 15000);
-        burnish_tessellation_destroy(t);
-        free_shape(s);
-    }
-}
-
-TEST(a_level_that_is_too_low_for_the_tolerance_shows) {
-    shape s = shape_of(prism_cage(4), BURNISH_BI3);
-    burnish_tessellation *t;
-    REFUSED(burnish_tessellation_create(s.surface, &(burnish_tessellation_desc){.tolerance = 1}, &t,
-                                        &error),
-            "pose");
-    OK(burnish_tessellation_create(
-        s.surface, &(burnish_tessellation_desc){2, .tolerance = 1e-35f, s.pose}, &t, &error));
-    CHECK_EQUAL(burnish_tessellation_get_info(t)->triangle_count, 6 * 8);
-    CHECK(burnish_tessellation_get_info(t)->distance > 1e-2f);
-    CHECK_BELOW(burnish_tessellation_get_info(t)->distance, 0.5);
-    burnish_tessellation_destroy(t);
-    free_shape(s);
 }
 
 /* A tessellation takes whole grids down the trees, and evaluation takes one point. */
@@ -264,9 +164,6 @@ TEST(bounds_hold_the_surface_and_little_more) {
 
 int main(void) {
     const struct CMUnitTest tests[] = {
-        cmocka_unit_test(a_tolerance_is_kept_without_cracks),
-        cmocka_unit_test(awkward_patches_keep_the_tolerance_with_few_triangles),
-        cmocka_unit_test(a_level_that_is_too_low_for_the_tolerance_shows),
         cmocka_unit_test(a_refined_surface_has_the_vertices_that_evaluation_gives),
         cmocka_unit_test(tangents_follow_the_uvs_and_say_which_hand),
         cmocka_unit_test(places_name_the_same_point_of_the_cage_face_even_after_repair),

@@ -184,7 +184,7 @@ static void check_same_solid(soup a, double volume) {
 }
 
 TEST(displacement_is_the_same_by_every_route) {
-    capture c = open_capture((capture_desc){.fixed_level = true, .heights = write_heights()});
+    capture c = open_capture((capture_desc){.fixed_level = true, .heights = noisy_heights()});
     burnish_vk_pipeline *pipeline = computing_pipeline(&c.bindings);
     for (uint32_t which = 0; which < SAMPLE_SURFACES; which++) {
         burnish_surface_desc desc = sample_surface(which, UVS);
@@ -233,7 +233,6 @@ TEST(displacement_is_the_same_by_every_route) {
     }
     burnish_vk_pipeline_destroy(pipeline);
     capture_destroy(&device, &c);
-    remove(write_heights());
 }
 
 TEST(what_cannot_be_computed_is_refused_by_name) {

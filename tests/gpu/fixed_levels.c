@@ -99,7 +99,7 @@ TEST(displacement_is_watertight_across_seams_and_creases) {
         OK(burnish_model_load(&(burnish_model_desc){.path = shared_mesh("spot.obj")}, &spot,
                               &error));
     for (int fixed = 0; fixed < 2; fixed++) {
-        capture c = open_capture((capture_desc){.fixed_level = fixed, .heights = write_heights()});
+        capture c = open_capture((capture_desc){.fixed_level = fixed, .heights = noisy_heights()});
         EACH_SCHEME (scheme) {
             for (uint32_t seed = 0; seed < 4; seed++) {
                 CASE("fixed %d, scheme %d, seed %u", fixed, (int)scheme, seed);
@@ -110,7 +110,6 @@ TEST(displacement_is_watertight_across_seams_and_creases) {
         }
         capture_destroy(&device, &c);
     }
-    remove(write_heights());
     burnish_model_destroy(spot);
 }
 

@@ -26,7 +26,7 @@ static shape refined_shape(uint32_t number, bool displaced, burnish_cage *cage) 
 TEST(it_agrees_with_the_cpu_and_is_watertight_also_when_displaced) {
     for (int mode = 0; mode < 3; mode++) {
         capture c = open_capture(
-            (capture_desc){.fixed_level = mode < 2, .heights = mode ? write_heights() : NULL});
+            (capture_desc){.fixed_level = mode < 2, .heights = mode ? noisy_heights() : NULL});
         for (uint32_t seed = 0; seed < 12; seed++) {
             burnish_cage cage;
             shape s = refined_shape(seed, mode, &cage);
@@ -43,7 +43,6 @@ TEST(it_agrees_with_the_cpu_and_is_watertight_also_when_displaced) {
         }
         capture_destroy(&device, &c);
     }
-    remove(write_heights());
 }
 
 /* From a random camera within a range of distances. It frees the shape. */

@@ -89,6 +89,14 @@ cage *cone_cage(uint32_t valence) {
     return c;
 }
 
+void twist_cage(cage *c, float rate) {
+    for (float(*p)[3] = c->positions; p < c->positions + c->vertex_count; p++) {
+        const float x = (*p)[0], y = (*p)[1], angle = rate * (*p)[2];
+        (*p)[0] = x * cosf(angle) - y * sinf(angle);
+        (*p)[1] = x * sinf(angle) + y * cosf(angle);
+    }
+}
+
 static void jitter(cage *c, float amount) {
     for (uint32_t v = 0; v < c->vertex_count; v++)
         for (int i = 0; i < 3; i++)

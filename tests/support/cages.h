@@ -30,6 +30,9 @@ cage *random_cage(uint32_t seed, unsigned features);
 /* The same with creases and corners of any sharpness up to 5. */
 cage *semi_sharp_cage(uint32_t seed, unsigned features);
 
+/* Turns it about z, by so many radians for each unit of z. */
+void twist_cage(cage *c, float rate);
+
 uint32_t add_vertex(cage *c, float x, float y, float z);
 void add_face(cage *c, uint32_t sides, const uint32_t *vertices);
 #define ADD_FACE(c, ...)                                                                           \

@@ -81,6 +81,21 @@ burnish_vk_mesh *mesh_at(const burnish_vk_renderer *renderer, shape s, const flo
     return mesh;
 }
 
+burnish_vk_mesh *spaced_mesh(shape s, const burnish_heights *map, const float *positions,
+                             burnish_vk_mesh_desc desc) {
+    burnish_vk_mesh *mesh;
+    burnish_spacing *spacing =
+        ARRAY(burnish_spacing, burnish_surface_get_info(s.surface)->patch_count);
+    OK(burnish_pose_get_spacing(s.pose, map, spacing, &error));
+    desc.surface = s.surface;
+    desc.spacing = spacing;
+    OK(burnish_vk_mesh_create(device.renderer, &desc, &mesh, &error));
+    free(spacing);
+    if (positions)
+        OK(burnish_vk_mesh_update(mesh, 0, &(burnish_update){.positions = positions}, &error));
+    return mesh;
+}
+
 burnish_vk_draw_desc random_view(const burnish_cage *c, float near, float far) {
     camera eye = {.distance = (float)diagonal_of(c) * random_between(near, far)};
     eye.yaw = random_between(0, 6.3f);
@@ -127,11 +142,11 @@ const char *scratch_path(const char *name) {
     return path;
 }
 
-const char *write_heights(void) {
-    char bytes[13 + 64 * 64] = "P5 64 64 255\n";
+const burnish_heights *noisy_heights(void) {
+    static float values[64 * 64];
+    static const burnish_heights map = {64, 64, values};
     random_seed(1);
-    for (size_t i = 13; i < sizeof bytes; i++)
-        bytes[i] = (char)random_below(256);
-    OK(burnish_write_file(scratch_path("heights.pgm"), bytes, sizeof bytes, &error));
-    return scratch_path("heights.pgm");
+    for (size_t i = 0; i < COUNT(values); i++)
+        values[i] = (float)random_below(256) / 255;
+    return &map;
 }

@@ -47,7 +47,10 @@ void check_against_cpu(const capture *c, shape s, double diagonal);
 
 /* A path in the build folder, for a test's own files. */
 const char *scratch_path(const char *name);
-/* A noisy height map. */
-const char *write_heights(void);
+/* As mesh_at, with spacing from the shape's own pose. `map` may be NULL. */
+burnish_vk_mesh *spaced_mesh(shape s, const burnish_heights *map, const float *positions,
+                             burnish_vk_mesh_desc desc);
+
+const burnish_heights *noisy_heights(void);
 
 #endif

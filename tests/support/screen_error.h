@@ -3,6 +3,7 @@
 #define TESTS_SUPPORT_SCREEN_ERROR_H
 
 #include "gpu/capture.h"
+#include "nearest.h"
 
 /* The most, over each triangle's centre and the middles of its edges. Each is infinite if there was
  * nothing to measure. */
@@ -17,10 +18,12 @@ screen_errors screen_error(const capture *c, const burnish_surface *surface,
                            const burnish_pose *pose, const burnish_vk_draw_desc *draw,
                            uint32_t clamped_level);
 
+/* The same for a displaced surface, whose slip is not measured. */
+screen_errors displaced_error(const capture *c, const burnish_surface *surface,
+                              const burnish_pose *pose, const burnish_vk_draw_desc *draw,
+                              uint32_t clamped_level, displacement by);
+
 /* The pixels that a unit spans at a point, or 0 if that is outside the frustum. */
 double pixels_per_unit(const burnish_vk_draw_desc *draw, const float *point);
-
-/* The least-squares step in u and v from a sample toward a point. */
-void step_toward(const burnish_sample *from, const float *point, double *step);
 
 #endif

@@ -18,6 +18,7 @@ static const char *const cull_names[] = {"frustum", "back", "none", NULL};
 static const char *const corner_names[] = {"pinned", "round", NULL};
 static const char *const uv_names[] = {"smooth",        "seams",         "linear", "none",
                                        "corners-plus1", "corners-plus2", NULL};
+static const char *const spacing_names[] = {"auto", "bend", "even", NULL};
 const char *const up_names[] = {"x", "y", "z", "-x", "-y", "-z", NULL};
 
 typedef enum type { HEADING, FLAG, TEXT, TEXTS, WHOLE, REAL, SWEEP, POINT, SIZE } type;
@@ -62,6 +63,7 @@ static const option table[] = {
     CHOICE("--scheme", SWEEP, ALL, scheme, scheme_names, "auto (default: bi3 for plain quads, else exact), catmull-clark, bi3, quartic or spatch"),
     RANGE("--level", "N", SWEEP, POSES, level, 1, BURNISH_MAX_LEVEL, "segments along every edge; Blender's level n is 2^n (export: 8)"),
     RANGE("--error", "PIXELS", REAL, POSES, error, 0.01, 1000, "adaptive levels; the default for drawing (0.5)"),
+    CHOICE("--spacing", WHOLE, POSES, spacing, spacing_names, "lines for --error: bend, even, or auto (default: bend, up to 20,000 patches in all)"),
     RANGE("--tolerance", "X", REAL, POSES, tolerance, 1e-30, 1e30, "levels from a distance in the cage's units: export, or --draw buffers"),
     RANGE("--refine", "N", WHOLE, ALL, refine, 0, 8, "Catmull-Clark steps of the whole cage first"),
     RANGE("--isolate", "N", WHOLE, ALL, isolate, 0, BURNISH_MAX_ISOLATION, "bi3: steps at irregular places only; more is nearer the limit"),
@@ -99,6 +101,7 @@ static const option table[] = {
     PLAIN("--texture", "IMG", TEXT, DRAWS, texture, "colour, in place of the materials"),
     PLAIN("--displace", "IMG", TEXT, POSES, displace, "a height map"),
     RANGE("--displace-scale", "X", REAL, POSES, displace_scale, -1e12, 1e12, "the height of white (1% of the diagonal)"),
+    RANGE("--displace-middle", "X", REAL, POSES, displace_middle, -1e12, 1e12, "the value that stays on the surface, from 0 for black to 1 for white (0)"),
     PLAIN("--fragment", "FILE", TEXT, DRAWS, fragment, "your own GLSL; the viewer reloads it on save"),
     PLAIN("--wireframe", "", FLAG, DRAWS, wireframe, "show the triangles"),
     PLAIN("--show-cage", "", FLAG, DRAWS, show_cage, "show the cage"),
@@ -316,8 +319,8 @@ static bool check_together(const options *o, burnish_error *error) {
         {(o->alpha != 0 || o->beta != 0) && !uses_scheme(o, BURNISH_SPATCH),
          "--alpha and --beta need --scheme spatch"},
         {!isnan(o->displace_scale) && !o->displace, "--displace-scale needs --displace"},
-        {o->command == EXPORT && !o->gpu && !isnan(o->error), "export --error needs --gpu"},
-        {o->command == EXPORT && !o->gpu && o->displace, "export --displace needs --gpu"}};
+        {o->displace_middle != 0 && !o->displace, "--displace-middle needs --displace"},
+        {o->command == EXPORT && !o->gpu && !isnan(o->error), "export --error needs --gpu"}};
     for (size_t i = 0; i < COUNT_OF(rules); i++)
         if (rules[i].wrong)
             return FAIL(error, ARGUMENT, "%s", rules[i].message);

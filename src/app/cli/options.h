@@ -25,6 +25,7 @@ enum { CULL_FRUSTUM, CULL_BACK, CULL_NONE };
 enum { CORNERS_PINNED, CORNERS_ROUND, CORNERS_FROM_FILE };
 enum { UVS_SMOOTH, UVS_SEAMS, UVS_LINEAR, UVS_NONE, UVS_PLUS1, UVS_PLUS2, UVS_FROM_FILE };
 enum { SCHEME_AUTO = BURNISH_CATMULL_CLARK + 1 };
+enum { SPACING_AUTO, SPACING_BEND, SPACING_EVEN };
 enum { UPDATE_CPU, UPDATE_GPU };
 /* ROUTE_STATIC is for benchmarks: buffers that are written once. */
 enum { ROUTE_PATCHES, ROUTE_BUFFERS, ROUTE_STATIC };
@@ -75,10 +76,10 @@ typedef struct options {
     bool wobble;
     sweep copies, threads, route;
     bool route_given;
-    uint32_t update, passes;
+    uint32_t update, passes, spacing;
 
     const char *texture, *displace, *fragment, *device;
-    float displace_scale, fov, ui_scale;
+    float displace_scale, displace_middle, fov, ui_scale;
     uint32_t shade, cull, samples, up, size[2];
     bool wireframe, show_cage, show_nets, show_edges, show_ground, validate;
     given_point eye, target;
@@ -92,6 +93,10 @@ typedef struct options {
 extern const char *const command_names[],
     *const scheme_names[], *const shade_names[], *const route_names[], *const update_names[],
                                                                            *const up_names[];
+
+static inline bool is_adaptive(const options *o) {
+    return o->route.at[0] == ROUTE_PATCHES && !o->level.at[0];
+}
 
 options default_options(void);
 bool parse_options(int argc, char **argv, options *o, burnish_error *error);

@@ -29,15 +29,9 @@ static uint32_t *copy_words(const uint32_t *words, size_t count) {
 static bool tessellate(const scene *s, const options *o, const burnish_pose *pose, bool weld,
                        triangles *out, burnish_error *error) {
     burnish_tessellation *t;
-    if (!scene_tessellate(s, o, pose, weld, &t, error))
+    if (!scene_tessellate(s, o, pose, weld, MOST_EXPORTED_TRIANGLES, &t, error))
         return false;
     const burnish_tessellation_info *info = burnish_tessellation_get_info(t);
-    if (info->triangle_count > MOST_EXPORTED_TRIANGLES) {
-        burnish_tessellation_destroy(t);
-        return FAIL(error, INPUT,
-                    "%s: this tolerance passes the limit of %u triangles for an export", s->name,
-                    MOST_EXPORTED_TRIANGLES);
-    }
     bool has_uvs = s->info->cage.uv_count > 0;
     uint32_t *indices = copy_words(info->indices, 3 * (size_t)info->triangle_count);
     float *vectors = malloc(info->vertex_count * sizeof(float[3]));

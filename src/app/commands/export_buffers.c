@@ -27,8 +27,9 @@ static bool compute(computer *c, const scene *s, const options *o, bool normals,
                                        .displace_scale = displace_scale_for(s, o)};
     *(normals ? &desc.normals : &desc.positions) = c->results.address;
     bindings_bind_compute(&c->bindings, commands, set);
-    bool ok = posed_mesh_record(&c->posed, commands, 0, isnan(o->time) ? 0 : o->time, error) &&
-              burnish_vk_tessellate(c->pipeline, commands, &desc, error);
+    bool ok =
+        posed_mesh_record(&c->posed, commands, 0, isnan(o->time) ? 0 : o->time, false, error) &&
+        burnish_vk_tessellate(c->pipeline, commands, &desc, error);
     show_to_host(commands);
     return gpu_finish(&c->gpu, commands, error) && ok;
 }
@@ -39,7 +40,7 @@ bool compute_vertices(const scene *s, const options *o, const burnish_tessellati
     const gpu *g = &c.gpu;
     size_t bytes = burnish_tessellation_get_info(t)->vertex_count * sizeof(float[3]);
     bool ok = gpu_create(&c.gpu, gpu_desc_for(o, NULL), error) &&
-              bindings_create(g, &c.bindings, 1, o->displace, error) &&
+              bindings_create(g, &c.bindings, 1, scene_heights(s), error) &&
               posed_mesh_create(&c.posed, g, s, o, error) &&
               make_tessellator(g, &c.bindings, c.posed.mesh, o, &c.pipeline, error) &&
               burnish_vk_tessellation_create(g->renderer, t, &c.tessellation, error) &&

@@ -108,11 +108,13 @@ bool capture_triangles(const scene *s, const options *o, triangles *out, burnish
     bool ok = HAVE(error, out->face_starts) &&
               camera_fit(&eye, s, o, (float)o->size[0] / (float)o->size[1], error) &&
               gpu_create(&c.gpu, gpu_desc_for(o, NULL), error) && check_level(&c.gpu, s, o, error);
-    capture_desc how = {c.gpu.renderer, o->level.at[0] != 0, false, o->displace, CAPACITY};
+    capture_desc how = {
+        .renderer = c.gpu.renderer, o->level.at[0] != 0, false, scene_heights(s), CAPACITY};
     VkCommandBuffer commands;
     ok = ok && capture_create(&c.gpu, &c.capture, how, error) &&
          posed_mesh_create(&c.posed, &c.gpu, s, o, error) && gpu_begin(&c.gpu, &commands, error) &&
-         posed_mesh_record(&c.posed, commands, 0, isnan(o->time) ? 0 : o->time, error) &&
+         posed_mesh_record(&c.posed, commands, 0, isnan(o->time) ? 0 : o->time, !how.fixed_level,
+                           error) &&
          gpu_finish(&c.gpu, commands, error) &&
          collect(&c, s, draw_desc_for(s, o, &eye, o->size[0], o->size[1], 0), out, error) &&
          unpack(&c.positions, 0, 3, &out->positions, error) &&

@@ -66,7 +66,7 @@ static bool create_samplers(const gpu *g, bindings *b, burnish_error *error) {
     return VK(error, vkCreateSampler(g->device, &plain, NULL, &b->heights));
 }
 
-bool bindings_create(const gpu *g, bindings *b, uint32_t sets, const char *heights,
+bool bindings_create(const gpu *g, bindings *b, uint32_t sets, const burnish_heights *heights,
                      burnish_error *error) {
     if (!create_layouts(g, b, sets, error) || !create_samplers(g, b, error) ||
         !buffer_create(g, &b->materials, (size_t)sets * SLOT_BYTES,
@@ -76,8 +76,8 @@ bool bindings_create(const gpu *g, bindings *b, uint32_t sets, const char *heigh
                        VK_BUFFER_USAGE_UNIFORM_BUFFER_BIT, error))
         return false;
     memset(b->views.data, 0, b->views.size);
-    return !heights ||
-           texture_load(g, &b->height_map, TEXTURE_HEIGHT, (image_source){.name = heights}, error);
+    return !heights || texture_create(g, &b->height_map, TEXTURE_HEIGHT, heights->values,
+                                      heights->width, heights->height, error);
 }
 
 void bindings_destroy(const gpu *g, bindings *b) {

@@ -46,8 +46,8 @@ typedef struct bindings {
     uint32_t set_count;
 } bindings;
 
-/* `heights` is a file, or NULL. */
-bool bindings_create(const gpu *g, bindings *b, uint32_t sets, const char *heights,
+/* `heights` may be NULL. */
+bool bindings_create(const gpu *g, bindings *b, uint32_t sets, const burnish_heights *heights,
                      burnish_error *error);
 void bindings_destroy(const gpu *g, bindings *b);
 

@@ -26,11 +26,15 @@ bool capture_create(const gpu *g, capture *c, capture_desc desc, burnish_error *
     pipeline.fixed_level = desc.fixed_level;
     pipeline.keep_hidden = !desc.cull;
     pipeline.name = "capture";
-    return burnish_vk_pipeline_create(desc.renderer, &pipeline, &c->pipeline, error);
+    return burnish_vk_pipeline_create(desc.renderer, &pipeline, &c->pipeline, error) &&
+           (!desc.surveys ||
+            burnish_vk_pipeline_create(desc.renderer, &(burnish_vk_pipeline_desc){.updates = true},
+                                       &c->surveyor, error));
 }
 
 void capture_destroy(const gpu *g, capture *c) {
     burnish_vk_pipeline_destroy(c->pipeline);
+    burnish_vk_pipeline_destroy(c->surveyor);
     buffer_destroy(g, &c->results);
     if (c->shader)
         vkDestroyShaderModule(g->device, c->shader, NULL);
@@ -79,11 +83,14 @@ static bool drop_repeats(capture *c) {
 bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
                   burnish_error *error) {
     VkCommandBuffer commands;
-    if (!burnish_vk_pipeline_prepare(c->pipeline, mesh, error) || !gpu_begin(g, &commands, error))
+    if (!burnish_vk_pipeline_prepare(c->pipeline, mesh, error) ||
+        (c->surveyor && !burnish_vk_pipeline_prepare(c->surveyor, mesh, error)) ||
+        !gpu_begin(g, &commands, error))
         return false;
     draw.mesh = mesh;
     burnish_vk_mesh_upload(mesh, commands);
-    bool ok = capture_record(c, commands, &draw, error);
+    bool ok = (!c->surveyor || burnish_vk_survey(c->surveyor, commands, mesh, error)) &&
+              capture_record(c, commands, &draw, error);
     ok = gpu_finish(g, commands, error) && ok;
     c->count = *(uint32_t *)c->results.data;
     return ok && (c->count > c->capacity || c->foreign || drop_repeats(c) || FAIL_MEMORY(error));

@@ -18,8 +18,9 @@ typedef struct captured_triangle {
 typedef struct capture_desc {
     const burnish_vk_renderer *renderer;
     bool fixed_level, cull;
-    const char *heights; /* a file to displace by, or NULL */
-    uint32_t capacity;   /* in triangles, for one draw */
+    const burnish_heights *heights; /* to displace by, or NULL */
+    uint32_t capacity;              /* in triangles, for one draw */
+    bool surveys;                   /* capture_draw surveys meshes that have spacing */
 } capture_desc;
 
 typedef struct capture {
@@ -27,7 +28,7 @@ typedef struct capture {
     bindings bindings;
     VkDescriptorSet set;
     VkShaderModule shader;
-    burnish_vk_pipeline *pipeline;
+    burnish_vk_pipeline *pipeline, *surveyor;
     buffer results;
     uint32_t capacity;
     bool fixed_level;

@@ -3,10 +3,12 @@
 #include <ctype.h>
 #include <errno.h>
 #include <limits.h>
+#include <math.h>
 #include <stb/stb_image.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <tinyexr.h>
 
 typedef struct cursor {
     const unsigned char *at, *end;
@@ -38,13 +40,13 @@ static bool is_pnm(cursor c) {
     return c.end - c.at > 2 && c.at[0] == 'P' && c.at[1] && strchr("2356", c.at[1]);
 }
 
-static void *decode_pnm(cursor c, char type, bool grey, size_t count) {
+static void *decode_pnm(cursor c, char type, bool deep, size_t count) {
     bool text = type < '4', color = type == '3' || type == '6';
     long white = read_decimal(&c);
     if (white < 1 || white > UINT16_MAX || (size_t)(c.end - c.at) <= count)
         return NULL;
     c.at++;
-    uint8_t *texels = malloc(count * (grey ? sizeof(uint16_t) : 4));
+    uint8_t *texels = malloc(count * (deep ? sizeof(uint16_t[4]) : 4));
     for (size_t i = 0; texels && i < count; i++) {
         long rgb[3];
         for (int k = 0; k < 3; k++)
@@ -53,48 +55,97 @@ static void *decode_pnm(cursor c, char type, bool grey, size_t count) {
             free(texels);
             return NULL;
         }
-        uint16_t luma = (uint16_t)((77 * rgb[0] + 150 * rgb[1] + 29 * rgb[2]) >> 8); /* BT.601 */
-        if (grey)
-            memcpy(texels + sizeof luma * i, &luma, sizeof luma);
-        for (size_t k = 0; !grey && k < 4; k++)
-            texels[4 * i + k] = (uint8_t)(k < 3 ? (rgb[k] + 128) / 257 : UINT8_MAX);
+        const uint16_t rgba[4] = {(uint16_t)rgb[0], (uint16_t)rgb[1], (uint16_t)rgb[2], UINT16_MAX};
+        if (deep)
+            memcpy(texels + sizeof rgba * i, rgba, sizeof rgba);
+        for (size_t k = 0; !deep && k < 4; k++)
+            texels[4 * i + k] = (uint8_t)((rgba[k] + 128) / 257);
     }
     return texels;
 }
 
-static bool decode(image_source source, bool grey, uint32_t longest_side, picture *read,
+static bool is_exr(image_source source, int *width, int *height) {
+    EXRVersion version;
+    EXRHeader header;
+    if (ParseEXRVersionFromMemory(&version, source.data, source.size) != TINYEXR_SUCCESS)
+        return false;
+    InitEXRHeader(&header);
+    if (ParseEXRHeaderFromMemory(&header, &version, source.data, source.size, NULL) ==
+        TINYEXR_SUCCESS) {
+        *width =
+            (int)fmin((double)header.data_window.max_x - header.data_window.min_x + 1, INT_MAX);
+        *height =
+            (int)fmin((double)header.data_window.max_y - header.data_window.min_y + 1, INT_MAX);
+    }
+    FreeEXRHeader(&header);
+    return true;
+}
+
+static void *decode_exr(image_source source) {
+    float *rgba = NULL;
+    int width, height;
+    return LoadEXRFromMemory(&rgba, &width, &height, source.data, source.size, NULL) ==
+                   TINYEXR_SUCCESS
+               ? rgba
+               : NULL;
+}
+
+/* In place, from RGBA as floats or as 16-bit numbers. */
+static void keep_red(picture *p, bool floats) {
+    const float noise = 4.0f / UINT8_MAX; /* that a JPEG adds to grey */
+    char *bytes = p->texels;
+    for (size_t i = 0; i < (size_t)p->width * p->height; i++) {
+        float rgb[3];
+        uint16_t whole[3];
+        if (floats)
+            memcpy(rgb, bytes + i * sizeof(float[4]), sizeof rgb);
+        else
+            memcpy(whole, bytes + i * sizeof(uint16_t[4]), sizeof whole);
+        for (int k = 0; !floats && k < 3; k++)
+            rgb[k] = (float)whole[k] / UINT16_MAX;
+        p->colored |= fabsf(rgb[1] - rgb[0]) > noise || fabsf(rgb[2] - rgb[0]) > noise;
+        memcpy(bytes + i * sizeof *rgb, rgb, sizeof *rgb);
+    }
+}
+
+static bool decode(image_source source, bool red, uint32_t longest_side, picture *read,
                    burnish_error *error) {
     const unsigned char *bytes = source.data;
     cursor c = {bytes, bytes + source.size};
     int width = 0, height = 0, channels, size = (int)source.size;
-    bool pnm = is_pnm(c);
+    const bool pnm = is_pnm(c), exr = red && is_exr(source, &width, &height);
     if (pnm) {
         c.at += 2;
         width = (int)read_decimal(&c);
         height = (int)read_decimal(&c);
-    } else if (!stbi_info_from_memory(bytes, size, &width, &height, &channels)) {
+    } else if (!exr && !stbi_info_from_memory(bytes, size, &width, &height, &channels)) {
         width = 0;
     }
     if (width > (int)longest_side || height > (int)longest_side)
-        return FAIL(error, INPUT, "%s is %dx%d; the device allows %u a side", source.name, width,
-                    height, longest_side);
+        return FAIL(error, INPUT, "%s is %dx%d; the most is %u a side", source.name, width, height,
+                    longest_side);
     if (width > 0 && height > 0)
         read->texels =
-            pnm    ? decode_pnm(c, (char)bytes[1], grey, (size_t)width * (size_t)height)
-            : grey ? (void *)stbi_load_16_from_memory(bytes, size, &width, &height, &channels, 1)
-                   : stbi_load_from_memory(bytes, size, &width, &height, &channels, 4);
+            pnm   ? decode_pnm(c, (char)bytes[1], red, (size_t)width * (size_t)height)
+            : exr ? decode_exr(source)
+            : red ? (void *)stbi_load_16_from_memory(bytes, size, &width, &height, &channels, 4)
+                  : stbi_load_from_memory(bytes, size, &width, &height, &channels, 4);
     read->width = (uint32_t)width;
     read->height = (uint32_t)height;
+    if (read->texels && red)
+        keep_red(read, exr);
     return read->texels ||
-           FAIL(error, INPUT, "%s is not a whole PNG, JPEG, TGA, BMP or PNM image", source.name);
+           FAIL(error, INPUT, "%s is not a whole %s image", source.name,
+                exr ? "EXR, or has DWA or another compression that is not read; save it as a ZIP"
+                    : "PNG, JPEG, TGA, BMP or PNM");
 }
 
-bool image_file_read(image_source source, bool grey, uint32_t longest_side, picture *read,
+bool image_file_read(image_source source, bool red, uint32_t longest_side, picture *read,
                      burnish_error *error) {
     struct stat status;
     *read = (picture){.texels = NULL};
     if (source.data)
-        return decode(source, grey, longest_side, read, error);
+        return decode(source, red, longest_side, read, error);
     if (stat(source.name, &status) == 0 && (!S_ISREG(status.st_mode) || status.st_size > INT_MAX))
         return FAIL(error, INPUT, "%s is not a file of up to 2 GiB", source.name);
     FILE *file = fopen(source.name, "rb");
@@ -104,7 +155,7 @@ bool image_file_read(image_source source, bool grey, uint32_t longest_side, pict
     source.data = bytes;
     source.size = bytes ? fread(bytes, 1, (size_t)status.st_size, file) : 0;
     fclose(file);
-    bool ok = HAVE(error, bytes) && decode(source, grey, longest_side, read, error);
+    bool ok = HAVE(error, bytes) && decode(source, red, longest_side, read, error);
     free(bytes);
     return ok;
 }

@@ -15,10 +15,11 @@ typedef struct image_source {
 typedef struct picture {
     uint32_t width, height;
     void *texels;
+    bool colored; /* of one read for its red: the other channels differed */
 } picture;
 
-/* A texel is 8-bit RGBA, or with `grey` one 16-bit number. */
-bool image_file_read(image_source source, bool grey, uint32_t longest_side, picture *read,
+/* A texel is 8-bit RGBA, or with `red` a float of that channel, which may come from an EXR. */
+bool image_file_read(image_source source, bool red, uint32_t longest_side, picture *read,
                      burnish_error *error);
 
 #endif

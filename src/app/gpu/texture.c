@@ -3,6 +3,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { TEXEL_BYTES = 4 };
+
 static VkOffset3D level_size(image_desc desc, uint32_t level) {
     return (VkOffset3D){desc.width >> level ? (int32_t)(desc.width >> level) : 1,
                         desc.height >> level ? (int32_t)(desc.height >> level) : 1, 1};
@@ -35,17 +37,16 @@ bool texture_create(const gpu *g, image *texture, texture_kind kind, const void 
                     uint32_t width, uint32_t height, burnish_error *error) {
     static const VkFormat formats[] = {[TEXTURE_COLOR] = VK_FORMAT_R8G8B8A8_SRGB,
                                        [TEXTURE_NORMALS] = VK_FORMAT_R8G8B8A8_UNORM,
-                                       [TEXTURE_HEIGHT] = VK_FORMAT_R16_UNORM};
-    bool color = kind != TEXTURE_HEIGHT;
+                                       [TEXTURE_HEIGHT] = VK_FORMAT_R32_SFLOAT};
     image_desc desc = {.format = formats[kind],
                        .width = width,
                        .height = height,
                        .usage = VK_IMAGE_USAGE_SAMPLED_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT |
                                 VK_IMAGE_USAGE_TRANSFER_DST_BIT,
                        .levels = 1};
-    while (color && (width | height) >> desc.levels)
+    while ((width | height) >> desc.levels)
         desc.levels++;
-    size_t row = (size_t)width * (color ? 4 : 2);
+    size_t row = (size_t)width * TEXEL_BYTES;
     buffer staging = {.size = 0};
     VkCommandBuffer commands;
     bool ok = image_create(g, texture, desc, error) &&
@@ -53,8 +54,8 @@ bool texture_create(const gpu *g, image *texture, texture_kind kind, const void 
               gpu_begin(g, &commands, error);
     if (ok) {
         for (size_t y = 0; y < height; y++)
-            memcpy((char *)staging.data + y * row, (const char *)texels + (height - 1 - y) * row,
-                   row);
+            memcpy((char *)staging.data + y * row,
+                   (const char *)texels + (kind == TEXTURE_HEIGHT ? y : height - 1 - y) * row, row);
         record_upload(commands, staging.handle, texture->handle, desc);
         ok = gpu_finish(g, commands, error);
     }
@@ -74,8 +75,7 @@ static bool looks_like_normals(picture p) {
 bool texture_load(const gpu *g, image *texture, texture_kind kind, image_source source,
                   burnish_error *error) {
     picture p;
-    bool ok = image_file_read(source, kind == TEXTURE_HEIGHT,
-                              g->properties.limits.maxImageDimension2D, &p, error) &&
+    bool ok = image_file_read(source, false, g->properties.limits.maxImageDimension2D, &p, error) &&
               (kind != TEXTURE_NORMALS || looks_like_normals(p) ||
                FAIL(error, INPUT, "%s is a bump map, not a normal map; --displace takes those",
                     source.name)) &&

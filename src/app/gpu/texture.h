@@ -8,7 +8,7 @@
 typedef enum texture_kind {
     TEXTURE_COLOR,   /* 8-bit sRGB with alpha, and mipmaps */
     TEXTURE_NORMALS, /* the same, but linear */
-    TEXTURE_HEIGHT   /* 16-bit linear grey */
+    TEXTURE_HEIGHT   /* floats, with the bottom row first */
 } texture_kind;
 
 bool texture_create(const gpu *g, image *texture, texture_kind kind, const void *texels,

@@ -1,5 +1,7 @@
 #include "posing/posed_mesh.h"
 
+#include <stdlib.h>
+
 bool posed_mesh_create(posed_mesh *m, const gpu *g, const scene *s, const options *o,
                        burnish_error *error) {
     burnish_vk_mesh_desc desc = {.surface = s->surface,
@@ -8,13 +10,18 @@ bool posed_mesh_create(posed_mesh *m, const gpu *g, const scene *s, const option
                                  .gpu_updates = o->update == UPDATE_GPU,
                                  .places = true};
     burnish_vk_pipeline_desc updates = {.name = "updates", .updates = true};
-    if (!burnish_vk_mesh_create(g->renderer, &desc, &m->mesh, error))
+    burnish_spacing *spacing = NULL;
+    bool ok = (o->command != VIEW && !is_adaptive(o)) || scene_spacing(s, o, &spacing, error);
+    desc.spacing = spacing;
+    ok = ok && burnish_vk_mesh_create(g->renderer, &desc, &m->mesh, error);
+    const bool computes = desc.gpu_updates || spacing;
+    free(spacing);
+    if (!ok)
         return BLAME(error, s->name);
     return crowd_create(&m->crowd, s, o->threads.at[0], m->mesh, error) &&
-           (!desc.gpu_updates ||
-            (skinner_create(&m->skinner, g, s, error) &&
-             burnish_vk_pipeline_create(g->renderer, &updates, &m->updates, error) &&
-             burnish_vk_pipeline_prepare(m->updates, m->mesh, error)));
+           (!desc.gpu_updates || skinner_create(&m->skinner, g, s, error)) &&
+           (!computes || (burnish_vk_pipeline_create(g->renderer, &updates, &m->updates, error) &&
+                          burnish_vk_pipeline_prepare(m->updates, m->mesh, error)));
 }
 
 void posed_mesh_destroy(posed_mesh *m, const gpu *g) {
@@ -26,7 +33,7 @@ void posed_mesh_destroy(posed_mesh *m, const gpu *g) {
 }
 
 bool posed_mesh_record(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, double seconds,
-                       burnish_error *error) {
+                       bool adaptive, burnish_error *error) {
     const buffer *blocks = &m->skinner.blocks[slot];
     m->crowd.blocks = blocks->data;
     crowd_update(&m->crowd, seconds);
@@ -36,13 +43,16 @@ bool posed_mesh_record(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, d
     double start = seconds_now();
     m->uploaded_bytes = burnish_vk_mesh_upload(m->mesh, commands) + blocks->size;
     m->upload_seconds = seconds_now() - start;
-    if (!m->updates)
-        return true;
-    skinner_record(&m->skinner, m->crowd.scene, commands, slot);
-    bool ok = burnish_vk_update_copies(
-        m->updates, commands,
-        &(burnish_vk_update_desc){.mesh = m->mesh, .positions = m->skinner.positions.address},
-        error);
+    bool ok = true;
+    if (m->skinner.pipeline) {
+        skinner_record(&m->skinner, m->crowd.scene, commands, slot);
+        ok = burnish_vk_update_copies(
+            m->updates, commands,
+            &(burnish_vk_update_desc){.mesh = m->mesh, .positions = m->skinner.positions.address},
+            error);
+    }
+    ok =
+        ok && (!adaptive || !m->updates || burnish_vk_survey(m->updates, commands, m->mesh, error));
     m->update_seconds += seconds_now() - start - m->upload_seconds;
     return ok;
 }

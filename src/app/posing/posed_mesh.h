@@ -9,8 +9,8 @@
 typedef struct posed_mesh {
     burnish_vk_mesh *mesh;
     crowd crowd;
-    skinner skinner; /* these two are for --update gpu */
-    burnish_vk_pipeline *updates;
+    skinner skinner;              /* for --update gpu */
+    burnish_vk_pipeline *updates; /* for that, and for surveys */
 
     /* What the last posed_mesh_record took. */
     double pose_seconds, update_seconds, upload_seconds;
@@ -21,8 +21,9 @@ bool posed_mesh_create(posed_mesh *m, const gpu *g, const scene *s, const option
                        burnish_error *error);
 void posed_mesh_destroy(posed_mesh *m, const gpu *g);
 
-/* Poses every copy at this time, and makes that take effect. `slot` is the frame's. */
+/* Poses every copy at this time, and makes that take effect. `slot` is the frame's. Only `adaptive`
+ * draws need a survey. */
 bool posed_mesh_record(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, double seconds,
-                       burnish_error *error);
+                       bool adaptive, burnish_error *error);
 
 #endif

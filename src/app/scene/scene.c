@@ -118,6 +118,7 @@ bool scene_check_output(const scene *s, const options *o, const char *path, burn
 void scene_close(scene *s) {
     burnish_surface_destroy(s->surface);
     burnish_model_destroy(s->model);
+    free(s->height_values);
     free(s->face_flags);
     free(s->sharp_creases);
     free(s->sharp_corners);

@@ -4,6 +4,8 @@
 
 #include "cli/options.h"
 
+#include <burnish/spacing.h>
+
 enum { HULL_CELLS = 12, HULL_POINTS = 6 * HULL_CELLS * HULL_CELLS };
 
 typedef struct scene {
@@ -17,6 +19,8 @@ typedef struct scene {
     bool crease_ends;                /* some sharp crease ends inside the surface */
     burnish_crease *sharp_creases;   /* the cage's, each rounded to sharp or smooth */
     burnish_corner *sharp_corners;
+    burnish_heights heights; /* --displace's, less its middle, and over `height_gain` */
+    float height_gain, *height_values;
     double read_seconds;
 
     uint32_t clips[MOST_CLIPS], clip_count; /* that play at once; none for the rest pose */
@@ -64,7 +68,15 @@ bool scene_check_output(const scene *s, const options *o, const char *path, burn
 /* By --level or --tolerance, for the surface at these positions. Warns if it misses the tolerance.
  */
 bool scene_tessellate(const scene *s, const options *o, const burnish_pose *pose, bool weld,
-                      burnish_tessellation **made, burnish_error *error);
+                      uint32_t max_triangles, burnish_tessellation **made, burnish_error *error);
+
+/* For a mesh that will be drawn to a pixel error, as --spacing says: an array to free, or NULL. */
+bool scene_spacing(const scene *s, const options *o, burnish_spacing **made, burnish_error *error);
+
+/* heights.c. The first reads --displace's file, once. The second is NULL if there is none. */
+bool scene_load_heights(scene *s, const options *o, burnish_error *error);
+const burnish_heights *scene_heights(const scene *s);
+float displace_scale_for(const scene *s, const options *o);
 
 /* Copies stand on a square grid on the ground, centred on the origin. */
 typedef struct copy_grid {

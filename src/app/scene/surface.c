@@ -171,6 +171,8 @@ bool scene_build(scene *s, const options *o, burnish_error *error) {
     if ((o->texture || o->displace) && !s->info->cage.uv_count)
         return FAIL(error, INPUT, "%s has no UVs, which %s needs", s->name,
                     o->texture ? "--texture" : "--displace");
+    if (!scene_load_heights(s, o, error))
+        return false;
     burnish_surface *made;
     burnish_surface_desc desc = scene_surface_desc(s, o);
     if (!burnish_surface_create(&desc, &made, error))
@@ -194,8 +196,10 @@ void scene_warn_of_findings(const scene *s, const options *o) {
 }
 
 bool scene_tessellate(const scene *s, const options *o, const burnish_pose *pose, bool weld,
-                      burnish_tessellation **made, burnish_error *error) {
-    burnish_tessellation_desc desc = {o->level.at[0], weld, o->tolerance, pose};
+                      uint32_t max_triangles, burnish_tessellation **made, burnish_error *error) {
+    burnish_tessellation_desc desc = {
+        o->level.at[0],           weld,         o->tolerance, pose, scene_heights(s),
+        displace_scale_for(s, o), max_triangles};
     if (!burnish_tessellation_create(s->surface, &desc, made, error))
         return BLAME(error, s->name);
     float distance = burnish_tessellation_get_info(*made)->distance;
@@ -203,4 +207,22 @@ bool scene_tessellate(const scene *s, const options *o, const burnish_pose *pose
         warn("%s: at the greatest level, triangles still lie %.3g from the surface", s->name,
              (double)distance);
     return true;
+}
+
+bool scene_spacing(const scene *s, const options *o, burnish_spacing **made, burnish_error *error) {
+    /* Beyond this, patches are small on screen and take few triangles anyway. */
+    enum { MOST_SURVEYED_PATCHES = 20000 };
+    const uint32_t patches = burnish_surface_get_info(s->surface)->patch_count;
+    *made = NULL;
+    if (o->spacing == SPACING_EVEN ||
+        (o->spacing == SPACING_AUTO && (uint64_t)patches * s->copies > MOST_SURVEYED_PATCHES))
+        return true;
+    burnish_pose *rest = NULL;
+    bool ok =
+        HAVE(error, *made = malloc(patches * sizeof **made)) &&
+        burnish_pose_create(s->surface, &rest, error) &&
+        burnish_pose_update(rest, &(burnish_update){.positions = s->info->cage.positions}, error) &&
+        burnish_pose_get_spacing(rest, scene_heights(s), *made, error);
+    burnish_pose_destroy(rest);
+    return ok;
 }

@@ -71,7 +71,8 @@ bool stage_set_look(stage *s, const options *look, burnish_error *error) {
 bool stage_open(stage *s, studio *in, const scene *of, const options *look, burnish_error *error) {
     const gpu *g = &in->gpu;
     *s = (stage){.studio = in, .scene = of, .look = *look};
-    return bindings_create(g, &s->bindings, of->info->material_count + 1, look->displace, error) &&
+    return bindings_create(g, &s->bindings, of->info->material_count + 1, scene_heights(of),
+                           error) &&
            materials_load(&s->materials, g, &s->bindings, of, look->texture, error) &&
            posed_mesh_create(&s->posed, g, of, look, error) &&
            (of->copies == 1 ||
@@ -93,10 +94,6 @@ void stage_close(stage *s) {
     materials_destroy(&s->materials, g);
     bindings_destroy(g, &s->bindings);
     *s = (stage){.studio = NULL};
-}
-
-float displace_scale_for(const scene *s, const options *o) {
-    return isnan(o->displace_scale) ? 0.01f * s->diagonal : o->displace_scale;
 }
 
 burnish_vk_draw_desc draw_desc_for(const scene *s, const options *o, const camera *c,
@@ -214,7 +211,8 @@ static bool record_poses(stage *s, double seconds, burnish_error *error) {
         return true;
     bindings_bind_compute(&s->bindings, f->commands,
                           s->materials.at[s->scene->info->material_count].set);
-    return posed_mesh_record(posed, f->commands, f->slot, s->posed_at = seconds, error) &&
+    return posed_mesh_record(posed, f->commands, f->slot, s->posed_at = seconds,
+                             is_adaptive(&s->look), error) &&
            (!s->buffers.pipeline ||
             vertex_buffers_write(&s->buffers, f->commands, posed->mesh,
                                  displace_scale_for(s->scene, &s->look), error));

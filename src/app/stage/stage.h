@@ -52,7 +52,6 @@ void stage_warn_of_clamping(stage *s);
 /* What the options mean for a draw of one copy. */
 burnish_vk_draw_desc draw_desc_for(const scene *s, const options *o, const camera *c,
                                    uint32_t width, uint32_t height, uint32_t copy);
-float displace_scale_for(const scene *s, const options *o);
 uint32_t greatest_level(const gpu *g, const scene *s); /* for patches */
 bool check_level(const gpu *g, const scene *s, const options *o, burnish_error *error);
 

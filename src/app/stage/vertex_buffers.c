@@ -114,7 +114,7 @@ bool vertex_buffers_create(vertex_buffers *v, const gpu *g, const bindings *b, c
     poser *p = &posed->crowd.lanes[0].poser;
     burnish_update update = {.positions = poser_positions(p, s, 0, isnan(o->time) ? 0 : o->time)};
     return burnish_pose_update(p->pose, &update, error) &&
-           scene_tessellate(s, o, p->pose, false, &v->on_cpu, error) &&
+           scene_tessellate(s, o, p->pose, false, 0, &v->on_cpu, error) &&
            make_buffers(v, g, m, s, p->pose, error) &&
            burnish_vk_tessellation_create(g->renderer, v->on_cpu, &v->on_gpu, error) &&
            make_tessellator(g, b, posed->mesh, o, &v->pipeline, error);

@@ -213,6 +213,14 @@ BURNISH_API bool burnish_pose_get_bounds(const burnish_pose *pose, float low[3],
 
 /* ---- Triangles on the CPU ------------------------------------------------------------------- */
 
+/* A height map over the UVs' unit square. Samples lie at the middles of its texels, and are blended
+ * linearly, as a GPU's are. */
+typedef struct burnish_heights {
+    uint32_t width, height;
+    const float *values; /* from -1 to 1, in rows, starting at v = 0 */
+    bool clamped;        /* beyond the square it has its border's values, and does not repeat */
+} burnish_heights;
+
 typedef struct burnish_tessellation_desc {
     /* Segments along every cage edge, default 8. Where two patches span the edge, each gets half,
      * rounded up. */
@@ -227,6 +235,13 @@ typedef struct burnish_tessellation_desc {
      * by default BURNISH_MAX_LEVEL. The triangles serve any pose, and have no cracks in any. */
     float tolerance;
     const burnish_pose *pose;
+
+    /* Optional, for a surface made with `displaced`: vertices move along their normals by this map
+     * times `displace_scale`, and a tolerance allows for it. It must outlive the tessellation. */
+    const burnish_heights *heights;
+    float displace_scale;
+
+    uint32_t max_triangles; /* refuse more, before making any; default BURNISH_MAX_TRIANGLES */
 } burnish_tessellation_desc;
 
 typedef struct burnish_tessellation_info {
@@ -234,8 +249,8 @@ typedef struct burnish_tessellation_info {
     const uint32_t *indices; /* three for each triangle, counter-clockwise */
     /* The triangles of face f are those from face_triangles[f] up to face_triangles[f + 1]. */
     const uint32_t *face_triangles;
-    /* With a tolerance, the greatest distance that was measured. It is more than the tolerance
-     * only where `level` was too low. */
+    /* With a tolerance, the greatest distance that the pose's bends allow. It is more than the
+     * tolerance only where `level` was too low. */
     float distance;
 } burnish_tessellation_info;
 

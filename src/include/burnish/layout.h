@@ -138,4 +138,30 @@
  * BURNISH_SIDE_REVERSED. A sample is two points: a direction and a UV. */
 #define BURNISH_SEAM_SEGMENTS 8
 
+/* A patch's spacing; see docs/math/levels.md. Its grid has four sides, of which 0 and 2 run along
+ * s, and 1 and 3 along t. A triangle's sides are 0, 1 and 3 of those. */
+#define BURNISH_SPACING_WARPS                                                                      \
+    0 /* a byte for how tightly each end crowds, and perhaps this bit:                             \
+       */
+#define BURNISH_WARP_REVERSED 0x10000 /* the edge runs against the grid */
+#define BURNISH_SPACING_NEXT 4        /* 4 patch + side, of the next patch round the same edge */
+#define BURNISH_SPACING_TEXELS                                                                     \
+    8 /* floats: the height map's texels along each side, at its fastest */
+#define BURNISH_SPACING_HEIGHT 12 /* a float: the greatest height, up or down; -1 with no map */
+/* Floats: log2 of how far the map strays from a chord of the most of those texels, of half as many,
+ * and so on. */
+#define BURNISH_SPACING_STRAYS 13
+#define BURNISH_STRAY_LEVELS 10
+#define BURNISH_SPACING_WORDS 23
+
+/* A patch's bends in one pose, as floats. First come four tables of log2 of how far triangles stray
+ * at 1, 2, 4 and so on steps: for the inside along s and along t, and for its sides. */
+#define BURNISH_SCALES 8
+#define BURNISH_BENDS_SIDES 16
+#define BURNISH_BENDS_BOX 32     /* the high corner, and the low one */
+#define BURNISH_BENDS_TURNS 38   /* the normal's greatest rates in s and in t */
+#define BURNISH_BENDS_LENGTHS 40 /* along s and along t */
+#define BURNISH_BENDS_OVERLAP 42 /* how many times one axis's stray the two come to */
+#define BURNISH_BENDS_WORDS 44
+
 #endif

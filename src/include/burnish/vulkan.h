@@ -14,6 +14,7 @@
 #define BURNISH_VULKAN_H
 
 #include "burnish.h"
+#include "spacing.h"
 #include "spatch.h"
 
 #include <vulkan/vulkan_core.h>
@@ -104,6 +105,11 @@ typedef struct burnish_vk_mesh_desc {
     bool gpu_updates; /* it is updated by burnish_vk_update_copies, and never from the CPU */
     bool motion;      /* keep each copy's last pose, for pipelines with `motion` */
     bool places;      /* keep where patches lie in their faces, for pipelines with `places` */
+
+    /* Optional, and copied: one for each patch. Draws to a pixel error then take about half the
+     * triangles, but each new pose needs burnish_vk_survey. To serve a pipeline with `displace`, it
+     * must come from the same heights. */
+    const burnish_spacing *spacing;
 } burnish_vk_mesh_desc;
 
 typedef struct burnish_vk_mesh burnish_vk_mesh;
@@ -189,7 +195,7 @@ typedef struct burnish_vk_pipeline_desc {
     /* Set either or both for a pipeline that computes, and has no pass. Of the rest, only `layout`,
      * `push_stages`, `name` and displacement then count, with the compute stage in place of the two
      * tessellation stages. */
-    bool updates;     /* for burnish_vk_update_copies */
+    bool updates;     /* for burnish_vk_update_copies and burnish_vk_survey */
     bool tessellates; /* for burnish_vk_tessellate */
 } burnish_vk_pipeline_desc;
 
@@ -250,7 +256,7 @@ BURNISH_API bool burnish_vk_draw(const burnish_vk_pipeline *pipeline, VkCommandB
 
 /* Record these outside a render pass, after the frame's burnish_vk_mesh_upload, on the queue that
  * draws. They change the bound compute pipeline and Burnish's push constants. Burnish records the
- * barriers for its own memory. Those for the host's buffers are the host's: both calls reach them
+ * barriers for its own memory. Those for the host's buffers are the host's: these calls reach them
  * from the compute stage. Addresses and strides are multiples of 4. */
 
 typedef struct burnish_vk_update_desc {
@@ -265,6 +271,12 @@ typedef struct burnish_vk_update_desc {
 BURNISH_API bool burnish_vk_update_copies(const burnish_vk_pipeline *pipeline,
                                           VkCommandBuffer commands,
                                           const burnish_vk_update_desc *desc, burnish_error *error);
+
+/* For a mesh with `spacing`: finds how each patch bends, in every copy that has moved. Call it
+ * after the frame's updates have taken effect. All views, passes and instances then share the
+ * result. For any other mesh it does nothing. */
+BURNISH_API bool burnish_vk_survey(const burnish_vk_pipeline *pipeline, VkCommandBuffer commands,
+                                   burnish_vk_mesh *mesh, burnish_error *error);
 
 /* A burnish_tessellation on the GPU. Take its indices and UVs from the CPU's, which may then go. */
 typedef struct burnish_vk_tessellation burnish_vk_tessellation;

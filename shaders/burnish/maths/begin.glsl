@@ -1,5 +1,5 @@
-// The files in this folder are both C and GLSL. These macros give their words a meaning here, as
-// src/patch/maths.h does on the CPU. They are removed again, so that no host's names are taken.
+// The .h files in this folder are both C and GLSL. These macros give their words a meaning here, as
+// src/patch/maths.h does on the CPU. end.glsl removes them again, so that no host's names are taken.
 #define BURNISH_MATHS precise
 #define BURNISH_STRUCT(name) struct name
 #define BURNISH_TABLE const
@@ -25,35 +25,8 @@
 #define to_float(x) float(x)
 #define fabsf(x) abs(x)
 #define sqrtf(x) sqrt(x)
-
-#include "basis.h"
-#include "knots.h"
-#include "ribbon.h"
-#include "tangent.h"
-#include "tile.h"
-
-#undef BURNISH_MATHS
-#undef BURNISH_STRUCT
-#undef BURNISH_TABLE
-#undef BURNISH_UNROLL
-#undef vec
-#undef four
-#undef vpoint
-#undef vset
-#undef vload
-#undef vlane
-#undef vadd
-#undef vsub
-#undef vscale
-#undef vmad
-#undef vmix
-#undef vmid
-#undef vdot
-#undef vcross
-#undef dual_mul
-#undef dual_one
-#undef larger
-#undef to_int
-#undef to_float
-#undef fabsf
-#undef sqrtf
+#define smaller(a, b) min(a, b)
+#define floorf(x) floor(x)
+#define ceilf(x) ceil(x)
+#define exp2f(x) exp2(x)
+#define log2f(x) log2(x)

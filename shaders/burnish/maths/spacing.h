@@ -1,0 +1,88 @@
+/* Where a patch's grid lies in it. See docs/math/levels.md.
+ *
+ * The grid has its own square, (s, t). A triangle is that square with its top side drawn together.
+ */
+
+/* A side's vertices lie at whole numbers of these, so 1 - x is exact, and both ends are alike. */
+#define BURNISH_SIDE_UNITS 32768
+
+/* Steps along a side are in proportion to (1 + near x) (1 + far (1 - x)). */
+BURNISH_STRUCT(burnish_warp) {
+    float near, far;
+};
+
+BURNISH_MATHS burnish_warp burnish_unpack_warp(int word) {
+    burnish_warp w = {to_float(word & 255), to_float(word >> 8 & 255)};
+    return w;
+}
+
+/* The place x that has the share s of the steps before it. With g = ((1 + near) (1 + far))^s,
+ *     x = (g - 1) (1 + far) / (near (1 + far) + g far) */
+BURNISH_MATHS float burnish_warped(burnish_warp w, float s) {
+    const float g = exp2f(s * log2f((1 + w.near) * (1 + w.far)));
+    const float below = w.near * (1 + w.far) + g * w.far;
+    return below > 0 && s < 1 ? smaller((g - 1) * (1 + w.far) / below, 1) : s;
+}
+
+/* Vertex j of a side's m, in BURNISH_SIDE_UNITS. All its patches count from the same end. */
+BURNISH_MATHS float burnish_side_vertex(int word, float j, float m) {
+    const bool reversed = (word & BURNISH_WARP_REVERSED) != 0;
+    const float steps = reversed ? m - j : j;
+    const float x = steps < m ? burnish_warped(burnish_unpack_warp(word), steps / m) : 1;
+    const float units = floorf(x * BURNISH_SIDE_UNITS + 0.5f);
+    return reversed ? BURNISH_SIDE_UNITS - units : units;
+}
+
+BURNISH_MATHS float burnish_along_side(int word, float s) {
+    const bool reversed = (word & BURNISH_WARP_REVERSED) != 0;
+    const float x = burnish_warped(burnish_unpack_warp(word), reversed ? 1 - s : s);
+    return reversed ? 1 - x : x;
+}
+
+/* The patch's (u, v) where the line from side 0 to side 2 meets that from side 3 to side 1. */
+BURNISH_MATHS vec burnish_between_sides(four x, bool triangle) {
+    const float lean = vlane(x, 2) - vlane(x, 0), rise = vlane(x, 1) - vlane(x, 3);
+    const float u = (vlane(x, 0) + lean * vlane(x, 3)) / (1 - lean * rise);
+    const float v = vlane(x, 3) + rise * u;
+    return vpoint(triangle ? u * (1 - v) : u, v, 0);
+}
+
+BURNISH_STRUCT(burnish_warps) {
+    int sides[4];
+    bool triangle;
+};
+
+BURNISH_MATHS vec burnish_grid_point(burnish_warps w, float s, float t) {
+    return burnish_between_sides(
+        vset(burnish_along_side(w.sides[0], s), burnish_along_side(w.sides[1], t),
+             burnish_along_side(w.sides[2], s), burnish_along_side(w.sides[3], t)),
+        w.triangle);
+}
+
+/* A sample of the surface, for survey.h. `along` and `across` are unit tangents of the grid's
+ * sides, and a `corner` may be an extraordinary vertex. */
+BURNISH_STRUCT(burnish_node) {
+    vec p, normal, along, across, at;
+    bool corner;
+};
+
+/* A survey has 2^depth cells each way: fewer for a single polynomial. */
+#define BURNISH_SURVEY_DEPTH(polynomial) ((polynomial) ? 2 : 3)
+#define BURNISH_MOST_NOTES 64
+
+BURNISH_MATHS vec burnish_direction(vec a) {
+    const vec scaled = vscale(a, 1 / burnish_largest_coordinate(a));
+    return vscale(scaled, 1 / sqrtf(vdot(scaled, scaled) + 1e-30f));
+}
+
+BURNISH_MATHS burnish_node burnish_make_node(vec p, vec normal, vec du, vec dv, vec at, float s,
+                                             float t, bool triangle, bool polynomial) {
+    const bool corner = (s * (1 - s) == 0 || (triangle && t == 1)) && t * (1 - t) == 0;
+    burnish_node n = {p,
+                      normal,
+                      burnish_direction(du),
+                      burnish_direction(vmad(dv, triangle ? -s : 0, du)),
+                      at,
+                      corner && !polynomial};
+    return n;
+}

@@ -1,0 +1,32 @@
+// The evaluation stage of a mesh with spacing.
+#include "spacing.glsl"
+
+// The tessellator makes a plain grid. Each of its lines runs straight between the nearest vertices of
+// two opposite sides, so none leans far within one cell. `levels` are those of a height map, for the
+// position and for the slope; a corner has no one step, and takes the first.
+precise burnish_site spaced_site(bool displaced, out vec2 levels) {
+    const burnish_measured own = measured_patch(0);
+    const burnish_warps warps = warps_of(own);
+    const vec4 segments = uvec4(burnish_header.z) >> uvec4(0, 8, 16, 24) & 255;
+    const vec2 grid = uvec2(burnish_header.w) >> uvec2(0, 8) & 255;
+    precise vec2 at = floor(gl_TessCoord.xy * grid + 0.5);
+    const int side = at.y == 0 ? 0 : at.x == 0 || (BURNISH_CORNERS == 3 && at.y == grid.y) ? 3 : at.x == grid.x ? 1 : at.y == grid.y ? 2 : -1;
+    precise vec4 x;
+    [[unroll]] for (int k = 0; k < 4; k++) {
+        // A grid that was widened to two steps keeps its middle line.
+        float count = side < 0 && max(segments[k], segments[k ^ 2]) < grid[k & 1] ? grid[k & 1] : segments[k];
+        x[k] = burnish_side_vertex(warps.sides[k], floor(at[k & 1] * count / grid[k & 1] + 0.5), count) * (1.0 / BURNISH_SIDE_UNITS);
+    }
+    const float along = side == 0 ? x.x : side == 1 ? x.y : side == 2 ? x.z : x.w;
+    precise vec2 st = vec2(1 - along, along), found = vec2(0);
+    if (displaced) {
+        found = vec2(min(burnish_map_level(burnish_texels_along(own, 0), grid.x), burnish_map_level(burnish_texels_along(own, 1), grid.y)));
+        if (side >= 0)
+            found.x = min(st.x, st.y) == 0 ? 0 : burnish_map_level(measured_spacing(own, BURNISH_SPACING_TEXELS + (side & 3)),
+                                                                   bitfieldExtract(burnish_header.z, 8 * (side & 3), 8));
+    }
+    levels = found;
+    if (side < 0)
+        return burnish_site_inside(burnish_between_sides(x, BURNISH_CORNERS == 3).xy);
+    return burnish_site_on(min(side, BURNISH_CORNERS - 1), side < 2 ? st : st.yx);
+}

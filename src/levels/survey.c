@@ -1,0 +1,88 @@
+/* Samples a patch at the nodes of its grid. shaders/renderer/survey.comp has the same. */
+#include "levels/levels.h"
+#include "wide/kernels.h"
+
+enum { MOST_ACROSS = 17, MOST_NODES = MOST_ACROSS * MOST_ACROSS };
+
+typedef struct survey {
+    int depth;
+    burnish_node nodes[MOST_NODES];
+    float most[BURNISH_MOST_NOTES];
+} * burnish_survey;
+
+#define survey_depth(s) (s)->depth
+#define survey_node(s, k) (s)->nodes[k]
+#define survey_most(s, index) (s)->most[index]
+
+INLINE void survey_note(burnish_survey s, int index, float value) {
+    s->most[index] = larger(value, s->most[index]);
+}
+
+#include "burnish/maths/survey.h"
+
+static_assert(BURNISH_NOTES <= BURNISH_MOST_NOTES, "a survey has room for its notes");
+
+void burnish__load_patch(const burnish_pose *pose, uint32_t patch, sampled_patch *to) {
+    const layer *l = &pose->surface->layer;
+    const burnish_batch *b = batch_of_patch(l, patch);
+    layer_gather(l, b, patch - b->first_patch, pose->points, &to->n);
+    to->corners = b->corners;
+    to->components = pose->components;
+}
+
+void burnish__sample_patch(const sampled_patch *p, const float *at, size_t count,
+                           burnish_sample *out) {
+    for (size_t i = wide_kernels_here()->sample(&p->n, NULL, p->components, at, count, out);
+         i < count; i++)
+        fill_sample(&p->n, NULL, net_evaluate(&p->n, at[2 * i], at[2 * i + 1]), at[2 * i],
+                    at[2 * i + 1], &out[i]);
+}
+
+static void sample_nodes(const sampled_patch *p, const burnish_spacing *spacing, bool polynomial,
+                         burnish_survey s) {
+    const int size = (1 << s->depth) + 1;
+    const float step = 1 / (float)(size - 1);
+    const burnish_warps warps = warps_of(spacing, p->corners);
+    burnish_sample samples[MOST_NODES];
+    float at[MOST_NODES][2], sides[MOST_ACROSS][4];
+    for (int i = 0; i < size; i++)
+        for (int side = 0; side < 4; side++)
+            sides[i][side] = burnish_along_side(warps.sides[side], (float)i * step);
+    for (int j = 0, k = 0; j < size; j++)
+        for (int i = 0; i < size; i++, k++) {
+            const vec point = burnish_between_sides(
+                vset(sides[i][0], sides[j][1], sides[i][2], sides[j][3]), warps.triangle);
+            memcpy(at[k], &point, sizeof at[k]);
+        }
+    burnish__sample_patch(p, at[0], (size_t)size * (size_t)size, samples);
+    for (int j = 0, k = 0; j < size; j++)
+        for (int i = 0; i < size; i++, k++)
+            s->nodes[k] = burnish_make_node(vload3(samples[k].position), vload3(samples[k].normal),
+                                            vload3(samples[k].du), vload3(samples[k].dv),
+                                            vpoint(at[k][0], at[k][1], 0), (float)i * step,
+                                            (float)j * step, warps.triangle, polynomial);
+}
+
+void burnish__survey_patch(const sampled_patch *p, const burnish_spacing *spacing, bool closer,
+                           patch_bends bends) {
+    const bool polynomial = kind_is(p->n.kind, BURNISH_NET) && p->n.kind != BURNISH_SPLINE;
+    struct survey s;
+    s.depth = BURNISH_SURVEY_DEPTH(polynomial) + closer;
+    memset(s.most, 0, sizeof s.most);
+    sample_nodes(p, spacing, polynomial, &s);
+    const int count = ((1 << s.depth) + 1) * ((1 << s.depth) + 1);
+    const vec origin = s.nodes[count / 2].p;
+    float size = 0;
+    for (int k = 0; k < count; k++)
+        size = larger(size, burnish_largest_coordinate(s.nodes[k].p = vsub(s.nodes[k].p, origin)));
+    for (int k = 0; k < count; k++)
+        s.nodes[k].p = vscale(s.nodes[k].p, 1 / size);
+    for (int k = 0; k < count; k++)
+        burnish_note_node(&s, k);
+    for (int way = 0; way < BURNISH_WAYS; way++)
+        burnish_note_way(&s, way);
+    for (int k = 0; k < count; k++)
+        burnish_note_overlap(&s, k);
+    for (int word = 0; word <= BURNISH_BENDS_OVERLAP; word++)
+        bends[word] = burnish_surveyed(&s, word, origin, size);
+}
