@@ -13,9 +13,9 @@ precise burnish_site spaced_site(bool displaced, out vec2 levels) {
     const int side = at.y == 0 ? 0 : at.x == 0 || (BURNISH_CORNERS == 3 && at.y == grid.y) ? 3 : at.x == grid.x ? 1 : at.y == grid.y ? 2 : -1;
     precise vec4 x;
     [[unroll]] for (int k = 0; k < 4; k++) {
-        // A grid that was widened to two steps keeps its middle line.
+        // A grid that was widened to two steps keeps its middle line, whose ends snap away from any apex.
         float count = side < 0 && max(segments[k], segments[k ^ 2]) < grid[k & 1] ? grid[k & 1] : segments[k];
-        x[k] = burnish_side_vertex(warps.sides[k], floor(at[k & 1] * count / grid[k & 1] + 0.5), count) * (1.0 / BURNISH_SIDE_UNITS);
+        x[k] = burnish_side_vertex(warps.sides[k], max(ceil(at[k & 1] * count / grid[k & 1] - 0.5), 0), count) * (1.0 / BURNISH_SIDE_UNITS);
     }
     const float along = side == 0 ? x.x : side == 1 ? x.y : side == 2 ? x.z : x.w;
     precise vec2 st = vec2(1 - along, along), found = vec2(0);

@@ -41,7 +41,7 @@ shared uint extent;
 void main() {
     uint number = push.first_patch + min(FOLDED_GROUP, push.patch_count - 1);
     point_units = WordPairs(push.slots).at[gl_WorkGroupID.z];
-    BURNISH_GATHER(push.base_word + number * RECORD_WORDS, false);
+    BURNISH_GATHER(push.base_word + number * RECORD_WORDS, UVS);
     EACH(k, BURNISH_MOST_NOTES)
         notes[k] = 0;
     extent = 0;
@@ -51,9 +51,10 @@ void main() {
     EACH(k, NODES) {
         vec2 st = vec2(k % SIZE, k / SIZE) / (SIZE - 1);
         vec3 at = burnish_grid_point(warps_of(own), st.x, st.y);
-        burnish_vertex v = burnish_evaluate_at(burnish_site_inside(at.xy), false);
+        burnish_vertex v = burnish_evaluate_at(burnish_site_inside(at.xy), UVS);
         if (IS_OWN(k))
-            nodes[k] = burnish_make_node(v.position, v.normal, v.du, v.dv, at, st.x, st.y, BURNISH_CORNERS == 3, POLYNOMIAL);
+            nodes[k] = burnish_make_node(v.position, v.normal, v.du, v.dv, vec3(UVS ? v.uv : at.xy, 0), vec4(v.uv_derivatives),
+                                         st.x, st.y, BURNISH_CORNERS == 3, POLYNOMIAL);
     }
     barrier();
     const vec3 origin = nodes[NODES / 2].p;
@@ -62,8 +63,10 @@ void main() {
     barrier();
     const float size = uintBitsToFloat(extent);
     EACH(k, NODES)
-        if (IS_OWN(k))
+        if (IS_OWN(k)) {
             nodes[k].p = (nodes[k].p - origin) / size;
+            nodes[k].per_uv /= size;
+        }
     barrier();
     EACH(k, NODES)
         burnish_note_node(0, k);

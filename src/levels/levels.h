@@ -33,6 +33,7 @@ INLINE float spacing_float(const burnish_spacing *spacing, uint32_t word) {
 typedef struct sampled_patch {
     net n;
     uint32_t corners, components;
+    bool has_uvs;
 } sampled_patch;
 
 void burnish__load_patch(const burnish_pose *pose, uint32_t patch, sampled_patch *to);

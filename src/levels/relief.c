@@ -171,12 +171,12 @@ static void write_strays(const pyramid *p, extent e, burnish_spacing *spacing) {
         shorter = larger(shorter, middle);
     }
     for (uint32_t k = BURNISH_STRAY_LEVELS; k-- > 0;) {
-        /* A vertex reads a level of the map that blurs it over about a step. */
-        const float step = ldexpf(texels, -(int)k), blur = k ? step : 0;
+        /* A vertex reads a level of the map that blurs it over less than half a step. */
+        const float step = ldexpf(texels, -(int)k), blur = k ? step / 2 : 0;
         const float high = greatest_within(p, &p->highest, FINEST_BLOCK, e, blur),
                     low = greatest_within(p, &p->lowest, FINEST_BLOCK, e, blur);
         finer =
-            larger(smaller(stray_at(strays, p->depth, step) + stray_at(strays, p->depth, step / 2),
+            larger(smaller(stray_at(strays, p->depth, step) + stray_at(strays, p->depth, step / 4),
                            high + low),
                    1.01f * finer);
         put_float(spacing, BURNISH_SPACING_STRAYS + k, log2f(finer));

@@ -27,6 +27,7 @@ void burnish__load_patch(const burnish_pose *pose, uint32_t patch, sampled_patch
     const burnish_batch *b = batch_of_patch(l, patch);
     layer_gather(l, b, patch - b->first_patch, pose->points, &to->n);
     to->corners = b->corners;
+    to->has_uvs = pose->surface->info.has_uvs;
     to->components = pose->components;
 }
 
@@ -38,12 +39,26 @@ void burnish__sample_patch(const sampled_patch *p, const float *at, size_t count
                     at[2 * i + 1], &out[i]);
 }
 
+/* Without UVs, the patch's own coordinates stand in. */
+static void sample_uvs(const sampled_patch *p, const float *at, size_t count, burnish_sample *out) {
+    sampled_patch uvs;
+    uv_room room;
+    for (size_t i = 0; !p->has_uvs && i < count; i++)
+        out[i] =
+            (burnish_sample){.position = {at[2 * i], at[2 * i + 1]}, .du = {1, 0}, .dv = {0, 1}};
+    if (!p->has_uvs)
+        return;
+    burnish__gather_uvs(&uvs.n, &p->n, room);
+    uvs.components = 2;
+    burnish__sample_patch(&uvs, at, count, out);
+}
+
 static void sample_nodes(const sampled_patch *p, const burnish_spacing *spacing, bool polynomial,
                          burnish_survey s) {
     const int size = (1 << s->depth) + 1;
     const float step = 1 / (float)(size - 1);
     const burnish_warps warps = warps_of(spacing, p->corners);
-    burnish_sample samples[MOST_NODES];
+    burnish_sample samples[MOST_NODES], uvs[MOST_NODES];
     float at[MOST_NODES][2], sides[MOST_ACROSS][4];
     for (int i = 0; i < size; i++)
         for (int side = 0; side < 4; side++)
@@ -55,12 +70,14 @@ static void sample_nodes(const sampled_patch *p, const burnish_spacing *spacing,
             memcpy(at[k], &point, sizeof at[k]);
         }
     burnish__sample_patch(p, at[0], (size_t)size * (size_t)size, samples);
+    sample_uvs(p, at[0], (size_t)size * (size_t)size, uvs);
     for (int j = 0, k = 0; j < size; j++)
         for (int i = 0; i < size; i++, k++)
-            s->nodes[k] = burnish_make_node(vload3(samples[k].position), vload3(samples[k].normal),
-                                            vload3(samples[k].du), vload3(samples[k].dv),
-                                            vpoint(at[k][0], at[k][1], 0), (float)i * step,
-                                            (float)j * step, warps.triangle, polynomial);
+            s->nodes[k] = burnish_make_node(
+                vload3(samples[k].position), vload3(samples[k].normal), vload3(samples[k].du),
+                vload3(samples[k].dv), vload3(uvs[k].position),
+                vset(uvs[k].du[0], uvs[k].du[1], uvs[k].dv[0], uvs[k].dv[1]), (float)i * step,
+                (float)j * step, warps.triangle, polynomial);
 }
 
 void burnish__survey_patch(const sampled_patch *p, const burnish_spacing *spacing, bool closer,
@@ -75,8 +92,10 @@ void burnish__survey_patch(const sampled_patch *p, const burnish_spacing *spacin
     float size = 0;
     for (int k = 0; k < count; k++)
         size = larger(size, burnish_largest_coordinate(s.nodes[k].p = vsub(s.nodes[k].p, origin)));
-    for (int k = 0; k < count; k++)
+    for (int k = 0; k < count; k++) {
         s.nodes[k].p = vscale(s.nodes[k].p, 1 / size);
+        s.nodes[k].per_uv = vscale(s.nodes[k].per_uv, 1 / size);
+    }
     for (int k = 0; k < count; k++)
         burnish_note_node(&s, k);
     for (int way = 0; way < BURNISH_WAYS; way++)

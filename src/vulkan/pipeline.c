@@ -150,8 +150,8 @@ void burnish_vk_pipeline_destroy(burnish_vk_pipeline *pipeline) {
 variant burnish__vk_variant_for(const burnish_vk_pipeline *pipeline, variant_job job,
                                 const burnish_vk_mesh *mesh, const burnish_batch *batch) {
     const burnish_vk_pipeline_desc *d = &pipeline->desc;
-    bool reads_uvs =
-        job == JOB_TESSELLATE || (job == JOB_DRAW && (d->fragment || d->geometry || d->displace));
+    bool reads_uvs = job == JOB_TESSELLATE || job == JOB_SURVEY ||
+                     (job == JOB_DRAW && (d->fragment || d->geometry || d->displace));
     return job == JOB_ROWS ? (variant){.job = job}
                            : (variant){job,
                                        batch->kind,

@@ -196,33 +196,10 @@ TEST(a_level_that_is_too_low_for_the_tolerance_shows) {
     free_shape(s);
 }
 
-/* A flat square of 8 x 8 faces, whose UVs are its x and y. */
-static shape flat_square(void) {
-    cage *c = empty_cage();
-    for (uint32_t v = 0; v < 81; v++) {
-        const uint32_t row = v / 9;
-        add_vertex(c, (float)(v % 9) / 8, (float)row / 8, 0);
-        memcpy(c->uvs[c->uv_count++], c->positions[v], sizeof c->uvs[0]);
-        if (v % 9 < 8 && row < 8)
-            ADD_FACE(c, v, v + 1, v + 10, v + 9);
-    }
-    memcpy(c->uv_indices, c->indices, c->index_count * sizeof *c->indices);
-    return make_shape((burnish_surface_desc){view_of(c), BURNISH_CATMULL_CLARK, .displaced = true});
-}
-
-static float ripple(float x, float y) {
-    return x < 0.5f ? 0 : sinf(25.132741f * x) * sinf(25.132741f * x) * cosf(50.265482f * y);
-}
-
 TEST(only_the_rough_part_of_a_height_map_costs_triangles) {
-    enum { SIZE = 512 };
     const float scale = 0.05f, tolerance = 1e-3f;
-    float *values = ARRAY(float, (size_t)SIZE *SIZE);
-    for (int y = 0; y < SIZE; y++)
-        for (int x = 0; x < SIZE; x++)
-            values[y * SIZE + x] = ripple(((float)x + 0.5f) / SIZE, ((float)y + 0.5f) / SIZE);
-    shape s = flat_square();
-    const burnish_heights map = {SIZE, SIZE, values, true};
+    shape s = flat_square(&(burnish_cage){0});
+    const burnish_heights map = *half_rippled_heights();
     meshed m =
         mesh_of(s, (burnish_tessellation_desc){.tolerance = tolerance, .heights = &map, scale});
     double most = 0;
@@ -234,14 +211,13 @@ TEST(only_the_rough_part_of_a_height_map_costs_triangles) {
     }
     CHECK(most > 0.25 * tolerance && most < tolerance);
     for (size_t row = 0; row < 8; row++)
-        CHECK_EQUAL(m.info.face_triangles[8 * row + 2] - m.info.face_triangles[8 * row], 4);
+        CHECK_EQUAL(m.info.face_triangles[8 * row + 3] - m.info.face_triangles[8 * row + 1], 4);
     free_mesh(m);
-    values[7] = NAN;
+    const burnish_heights bad = {2, 2, (float[]){0, 0, 0, NAN}};
     burnish_tessellation *t;
-    REFUSED(burnish_tessellation_create(s.surface, &(burnish_tessellation_desc){.heights = &map},
+    REFUSED(burnish_tessellation_create(s.surface, &(burnish_tessellation_desc){.heights = &bad},
                                         &t, &error),
-            "at 7, 0");
-    free(values);
+            "at 1, 1");
     free_shape(s);
 }
 

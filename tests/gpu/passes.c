@@ -18,6 +18,7 @@ typedef struct host {
     VkShaderModule shader;
     VkPipelineCache cache;
     burnish_vk_renderer *renderer;
+    burnish_vk_pipeline *surveyor;
 } host;
 
 static host open_host(void) {
@@ -37,10 +38,13 @@ static host open_host(void) {
     burnish_vk_renderer_desc desc = test_renderer_desc();
     desc.pipeline_cache = h.cache;
     OK(burnish_vk_renderer_create(&desc, &h.renderer, &error));
+    OK(burnish_vk_pipeline_create(h.renderer, &(burnish_vk_pipeline_desc){.updates = true},
+                                  &h.surveyor, &error));
     return h;
 }
 
 static void close_host(host *h) {
+    burnish_vk_pipeline_destroy(h->surveyor);
     burnish_vk_renderer_destroy(h->renderer);
     vkDestroyPipelineCache(device.device, h->cache, NULL);
     vkDestroyShaderModule(device.device, h->shader, NULL);
@@ -75,6 +79,8 @@ static void take_picture(host *h, burnish_vk_pipeline *pipeline, burnish_vk_mesh
     OK(frames_begin(&device, &h->frames, NULL, &error));
     VkCommandBuffer commands = h->frames.commands;
     burnish_vk_mesh_upload(mesh, commands);
+    OK(burnish_vk_pipeline_prepare(h->surveyor, mesh, &error));
+    OK(burnish_vk_survey(h->surveyor, commands, mesh, &error));
     VkRenderingAttachmentInfo targets[2];
     for (int i = 0; i < 2; i++) {
         image_transition(commands, h->targets[i].handle, 0, VK_IMAGE_LAYOUT_UNDEFINED, drawn);
@@ -122,9 +128,11 @@ TEST(culling_saves_triangles_and_never_changes_a_pixel) {
         EACH_SCHEME (scheme) {
             burnish_cage cage = view_of(random_cage(mode < 2 ? 4 : 1, mode < 2 ? POLYGONS : 0));
             shape s = make_shape((burnish_surface_desc){cage, scheme, .refine = mode == 2});
-            burnish_vk_mesh *mesh = mesh_at(h.renderer, s, cage.positions);
-            uint64_t saved = 0;
-            for (int view = 0; view < 12; view++) {
+            burnish_vk_mesh *meshes[2] = {mesh_at(h.renderer, s, cage.positions),
+                                          spaced_mesh(h.renderer, s, NULL, cage.positions, 1)};
+            uint64_t saved[2] = {0, 0};
+            for (int view = 0; view < 16; view++) {
+                burnish_vk_mesh *mesh = meshes[view / 10];
                 CASE("mode %zu, scheme %d, view %d", mode, (int)scheme, view);
                 burnish_vk_draw_desc draw =
                     mode == 2 ? random_view(&cage, 4, 5) : random_view(&cage, 0.1f, 1);
@@ -132,10 +140,12 @@ TEST(culling_saves_triangles_and_never_changes_a_pixel) {
                 take_picture(&h, culling, mesh, draw, view % 2, &with);
                 take_picture(&h, keeping, mesh, draw, view % 2, &without);
                 CHECK(same_bits(with.place, without.place, sizeof with.place));
-                saved += without.triangles - with.triangles;
+                saved[view / 10] += without.triangles - with.triangles;
             }
-            CHECK(saved > 0); /* in the last mode all is in the frustum, so only by facing */
-            burnish_vk_mesh_destroy(mesh);
+            /* In the last mode all is in the frustum, so only by facing. */
+            CHECK(saved[0] > 0 && saved[1] > 0);
+            burnish_vk_mesh_destroy(meshes[0]);
+            burnish_vk_mesh_destroy(meshes[1]);
             free_shape(s);
         }
         burnish_vk_pipeline_destroy(culling);

@@ -269,3 +269,31 @@ cage *semi_sharp_cage(uint32_t seed, unsigned features) {
     }
     return c;
 }
+
+shape flat_square(burnish_cage *view) {
+    cage *c = empty_cage();
+    for (uint32_t v = 0; v < 81; v++) {
+        const uint32_t row = v / 9;
+        add_vertex(c, (float)(v % 9) / 8, (float)row / 8, 0);
+        memcpy(c->uvs[c->uv_count++], c->positions[v], sizeof c->uvs[0]);
+        if (v % 9 < 8 && row < 8)
+            ADD_FACE(c, v, v + 1, v + 10, v + 9);
+    }
+    memcpy(c->uv_indices, c->indices, c->index_count * sizeof *c->indices);
+    *view = view_of(c);
+    return make_shape((burnish_surface_desc){*view, BURNISH_CATMULL_CLARK, .displaced = true});
+}
+
+float ripple(float x, float y) {
+    return x < 0.5f ? 0 : sinf(25.132741f * x) * sinf(25.132741f * x) * cosf(50.265482f * y);
+}
+
+const burnish_heights *half_rippled_heights(void) {
+    enum { SIZE = 512 };
+    static float values[SIZE * SIZE];
+    static const burnish_heights map = {SIZE, SIZE, values};
+    for (int y = 0; y < SIZE; y++)
+        for (int x = 0; x < SIZE; x++)
+            values[y * SIZE + x] = ripple(((float)x + 0.5f) / SIZE, ((float)y + 0.5f) / SIZE);
+    return &map;
+}

@@ -60,4 +60,10 @@ burnish_sample sample_at(shape s, uint32_t face, uint32_t corner, float u, float
 uint32_t count_patches(shape s, uint32_t kind);
 uint32_t count_findings(shape s, const char *name);
 
+/* A displaced square of 8 x 8 faces, whose UVs are its x and y; and a map that is 0 up to x = 1/2.
+ */
+shape flat_square(burnish_cage *view);
+float ripple(float x, float y);
+const burnish_heights *half_rippled_heights(void);
+
 #endif

@@ -81,18 +81,17 @@ burnish_vk_mesh *mesh_at(const burnish_vk_renderer *renderer, shape s, const flo
     return mesh;
 }
 
-burnish_vk_mesh *spaced_mesh(shape s, const burnish_heights *map, const float *positions,
-                             burnish_vk_mesh_desc desc) {
+burnish_vk_mesh *spaced_mesh(const burnish_vk_renderer *renderer, shape s,
+                             const burnish_heights *map, const float *positions, uint32_t copies) {
     burnish_vk_mesh *mesh;
     burnish_spacing *spacing =
         ARRAY(burnish_spacing, burnish_surface_get_info(s.surface)->patch_count);
     OK(burnish_pose_get_spacing(s.pose, map, spacing, &error));
-    desc.surface = s.surface;
-    desc.spacing = spacing;
-    OK(burnish_vk_mesh_create(device.renderer, &desc, &mesh, &error));
+    OK(burnish_vk_mesh_create(
+        renderer, &(burnish_vk_mesh_desc){s.surface, .copies = copies, .spacing = spacing}, &mesh,
+        &error));
     free(spacing);
-    if (positions)
-        OK(burnish_vk_mesh_update(mesh, 0, &(burnish_update){.positions = positions}, &error));
+    OK(burnish_vk_mesh_update(mesh, 0, &(burnish_update){.positions = positions}, &error));
     return mesh;
 }
 

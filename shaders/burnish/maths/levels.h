@@ -56,9 +56,9 @@ BURNISH_MATHS float burnish_longest_step(burnish_measured m, float error) {
     return larger(burnish_texels_along(m, 0), burnish_texels_along(m, 1)) * exp2f(-halvings);
 }
 
-/* Each vertex reads the level of a height map whose texels are half its step. */
+/* Each vertex reads the level of a height map whose texels are a quarter of its step. */
 BURNISH_MATHS float burnish_map_level(float texels, float steps) {
-    return log2f(larger(texels / (2 * steps), 1));
+    return log2f(larger(texels / (4 * steps), 1));
 }
 
 /* The most that displacement by a scale of 1 can add to a patch's stray. A surface that is raised

@@ -62,7 +62,9 @@ BURNISH_MATHS vec burnish_grid_point(burnish_warps w, float s, float t) {
 /* A sample of the surface, for survey.h. `along` and `across` are unit tangents of the grid's
  * sides, and a `corner` may be an extraordinary vertex. */
 BURNISH_STRUCT(burnish_node) {
-    vec p, normal, along, across, at;
+    vec p, normal, along, across;
+    four per_uv; /* how far a unit of the UV's u moves it along and across; and then of v */
+    float u, v;
     bool corner;
 };
 
@@ -75,14 +77,27 @@ BURNISH_MATHS vec burnish_direction(vec a) {
     return vscale(scaled, 1 / sqrtf(vdot(scaled, scaled) + 1e-30f));
 }
 
-BURNISH_MATHS burnish_node burnish_make_node(vec p, vec normal, vec du, vec dv, vec at, float s,
-                                             float t, bool triangle, bool polynomial) {
+/* `uv_rates` are those of u and of v, in the patch's first coordinate and then in its second. Where
+ * the UVs have no area, a texture has nowhere to slip from. */
+BURNISH_MATHS burnish_node burnish_make_node(vec p, vec normal, vec du, vec dv, vec uv,
+                                             four uv_rates, float s, float t, bool triangle,
+                                             bool polynomial) {
     const bool corner = (s * (1 - s) == 0 || (triangle && t == 1)) && t * (1 - t) == 0;
+    const float lean = triangle ? -s : 0, a = vlane(uv_rates, 0), b = vlane(uv_rates, 1);
+    const float c = vlane(uv_rates, 2) + lean * a, d = vlane(uv_rates, 3) + lean * b,
+                area = a * d - b * c;
+    const vec dt = vmad(dv, lean, du), along = burnish_direction(du),
+              across = burnish_direction(dt);
+    const float least = 1e-3f * (a * a + b * b + c * c + d * d),
+                scale = area / (area * area + least * least + 1e-36f);
+    const float first = scale * vdot(du, along), second = scale * vdot(dt, across);
     burnish_node n = {p,
                       normal,
-                      burnish_direction(du),
-                      burnish_direction(vmad(dv, triangle ? -s : 0, du)),
-                      at,
+                      along,
+                      across,
+                      vset(first * d, -second * b, -first * c, second * a),
+                      vlane(uv, 0),
+                      vlane(uv, 1),
                       corner && !polynomial};
     return n;
 }

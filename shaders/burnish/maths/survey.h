@@ -41,6 +41,20 @@ BURNISH_MATHS float burnish_rise(burnish_node from, burnish_node at, burnish_nod
     return vdot(at.normal, burnish_off_chord(vsub(at.p, from.p), vsub(to.p, from.p)));
 }
 
+/* How far the chord's point with the node's UV lies from the node, times BURNISH_SLIDE. */
+BURNISH_MATHS float burnish_slip(burnish_node from, burnish_node at, burnish_node to) {
+    const vec run = vpoint(to.u - from.u, to.v - from.v, 0),
+              uv = vpoint(at.u - from.u, at.v - from.v, 0);
+    const float part = smaller(larger(vdot(uv, run) / (vdot(run, run) + 1e-30f), 0), 1);
+    const vec rest = vmad(uv, -part, run);
+    const vec moved = vmix(
+        vlane(rest, 0) * vlane(at.per_uv, 0) + vlane(rest, 1) * vlane(at.per_uv, 2), at.along,
+        vlane(rest, 0) * vlane(at.per_uv, 1) + vlane(rest, 1) * vlane(at.per_uv, 3), at.across);
+    const vec chord = vsub(to.p, from.p);
+    const float slip = burnish_size_of(vsub(vmad(vsub(at.p, from.p), -part, chord), moved));
+    return vdot(run, run) > 0 ? BURNISH_SLIDE * smaller(slip, burnish_size_of(chord) / 4) : 0;
+}
+
 /* The mean and the half difference of how far a chord's ends lie under each other's tangent planes,
  * as strays. A cubic strays by the first, and bends as much as mean + 3 |skew| would at one end.
  * Where the normal turns far, the bend may be a kink, which strays by more. */
@@ -71,14 +85,10 @@ BURNISH_MATHS void burnish_note_line(burnish_survey s, int k, int axis, int i, i
         const int back = i == 0 || i == cells ? 0 : within == 0 ? span / 2 : within;
         const burnish_node from = survey_node(s, k - back * step);
         const burnish_node to = survey_node(s, k + (back == 0 ? 0 : span - back) * step);
-        const vec chord = vsub(to.p, from.p), point = vsub(at.p, from.p),
-                  run = vsub(to.at, from.at);
-        const vec off = burnish_off_chord(point, chord);
-        const vec slide =
-            vmad(point, -vdot(vsub(at.at, from.at), run) / (vdot(run, run) + 1e-30f), chord);
+        const vec off = burnish_off_chord(vsub(at.p, from.p), vsub(to.p, from.p));
         survey_note(s, BURNISH_NOTED(axis, scale),
                     larger(larger(fabsf(vdot(off, at.normal)), doubt * burnish_size_of(off)),
-                           BURNISH_SLIDE * burnish_size_of(slide)));
+                           burnish_slip(from, at, to)));
         if (side)
             survey_note(s, BURNISH_NOTED(BURNISH_BY_SIDES + axis, scale), burnish_size_of(off));
     }
@@ -100,13 +110,16 @@ BURNISH_MATHS void burnish_note_line(burnish_survey s, int k, int axis, int i, i
                     burnish_size_of(vsub(at.p, survey_node(s, k + (cells - i) * step).p)));
 }
 
-/* How far the node lies above the two diagonals of the block that reaches `reach` nodes from it. */
+/* How far the node lies above the two diagonals of the block that reaches `reach` nodes from it,
+ * and the greater of their slips. */
 BURNISH_MATHS vec burnish_diagonals(burnish_survey s, int k, int reach) {
     const int up = reach * ((1 << survey_depth(s)) + 1);
     const burnish_node at = survey_node(s, k);
-    return vpoint(burnish_rise(survey_node(s, k - up - reach), at, survey_node(s, k + up + reach)),
-                  burnish_rise(survey_node(s, k + up - reach), at, survey_node(s, k - up + reach)),
-                  0);
+    return vpoint(
+        burnish_rise(survey_node(s, k - up - reach), at, survey_node(s, k + up + reach)),
+        burnish_rise(survey_node(s, k + up - reach), at, survey_node(s, k - up + reach)),
+        larger(burnish_slip(survey_node(s, k - up - reach), at, survey_node(s, k + up + reach)),
+               burnish_slip(survey_node(s, k + up - reach), at, survey_node(s, k - up + reach))));
 }
 
 /* The twist of the cell that starts at a node, and its skew. Its diagonals stray by
@@ -156,6 +169,8 @@ BURNISH_MATHS void burnish_note_node(burnish_survey s, int k) {
         const vec d = burnish_diagonals(s, burnish_node_within(s, k, reach, reach), reach);
         survey_note(s, BURNISH_NOTED(BURNISH_BY_TWIST, scale),
                     fabsf(vlane(d, 0) - vlane(d, 1)) / 4);
+        survey_note(s, BURNISH_NOTED(0, scale), vlane(d, 2) / 2);
+        survey_note(s, BURNISH_NOTED(1, scale), vlane(d, 2) / 2);
     }
     const int cell = burnish_node_within(s, k, 0, 1);
     const vec twist = burnish_cell_twist(s, cell), p = survey_node(s, k).p;
@@ -222,6 +237,7 @@ BURNISH_MATHS void burnish_note_overlap(burnish_survey s, int k) {
         s, depth - 1, burnish_rise(survey_node(s, inner - 1), at, survey_node(s, inner + 1)),
         burnish_rise(survey_node(s, inner - size), at, survey_node(s, inner + size)),
         fabsf(vlane(d, 0) - vlane(d, 1)) / 4);
+    most = larger(most, burnish_overlap(s, depth - 1, vlane(d, 2) / 2, vlane(d, 2) / 2, 0));
     const vec twist = burnish_cell_twist(s, cell);
     const float first = vlane(burnish_sag(survey_node(s, cell), survey_node(s, cell + 1)), 0);
     const float last =

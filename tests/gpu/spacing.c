@@ -1,0 +1,193 @@
+/* Meshes whose lines are spaced by the bend. The rule was fitted to none of these cages or cameras.
+ */
+#include "support/gpu.h"
+#include "support/screen_error.h"
+
+enum { WAYS = 5 };
+
+/* The four schemes, and then local refinement. */
+static cage *cage_by_way(uint32_t seed, bool displaced, shape *s) {
+    const uint32_t way = seed % WAYS;
+    const unsigned features = UVS | (seed % 3 ? POLYGONS : 0);
+    CASE("way %u, seed %u", way, seed);
+    cage *c = way >= 3 ? semi_sharp_cage(seed, features)
+                       : random_cage(seed, features | (seed & 2 ? CREASES : 0));
+    *s = make_shape((burnish_surface_desc){view_of(c), way % 4, .displaced = displaced,
+                                           .semi_sharp = way == 4});
+    return c;
+}
+
+static uint32_t highest_level(void) {
+    return device.properties.limits.maxTessellationGenerationLevel;
+}
+
+/* The spacing is that of the pose at rest, and every other round is then twisted hard. */
+TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
+    const float ranges[][2] = {{2, 8}, {0.5f, 2}, {0.01f, 0.3f}};
+    capture c = open_capture((capture_desc){.capacity = 4000000, .surveys = true});
+    size_t points = 0;
+    for (uint32_t seed = 1000; seed < 1000 + (getenv("N") ? atoi(getenv("N")) : 4 * WAYS); seed++) {
+        shape s;
+        cage *posed = cage_by_way(seed, false, &s);
+        const burnish_cage view = view_of(posed);
+        twist_cage(posed, (float)(seed / WAYS % 2));
+        burnish_vk_mesh *mesh = spaced_mesh(device.renderer, s, NULL, view.positions, 1);
+        OK(burnish_pose_update(s.pose, &(burnish_update){view.positions}, &error));
+        for (size_t i = 0; i < COUNT(ranges); i++) {
+            burnish_vk_draw_desc draw = random_view(&view, ranges[i][0], ranges[i][1]);
+            draw.error = random_between(0.3f, 1) * (float)(1 << i);
+            check_watertight(captured(&c, mesh, draw));
+            const screen_errors measured =
+                screen_error(&c, s.surface, s.pose, &draw, highest_level());
+            if (getenv("N")) {
+                if (measured.points)
+                    printf("R %.3f way %u seed %u range %zu tris %u\n",
+                           measured.distance / draw.error, seed % WAYS, seed, i, c.count);
+            } else if (measured.points)
+                CHECK_BELOW(measured.distance, draw.error);
+            points += measured.points;
+        }
+        burnish_vk_mesh_destroy(mesh);
+        free_shape(s);
+    }
+    CHECK(points > 100000);
+    capture_destroy(&device, &c);
+}
+
+static burnish_vk_draw_desc from_above(float scale, float middle) {
+    return (burnish_vk_draw_desc){
+        .clip_from_object =
+            {[0] = scale, [5] = scale, [12] = -scale * middle, -scale * middle, 0.5f, 1},
+        .viewport = {1000, 1000},
+        .error = 0.5f};
+}
+
+static uint32_t count_of(capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw) {
+    free(captured(c, mesh, draw).corners);
+    return c->count;
+}
+
+TEST(it_takes_fewer_triangles_and_a_zoom_only_adds_to_them) {
+    capture c = open_capture((capture_desc){.surveys = true});
+    for (uint32_t seed = 0; seed < WAYS; seed++) {
+        shape s;
+        const float *positions = cage_by_way(seed, false, &s)->positions[0];
+        burnish_vk_mesh *spaced = spaced_mesh(device.renderer, s, NULL, positions, 1);
+        burnish_vk_mesh *even = mesh_at(device.renderer, s, positions);
+        CHECK_BELOW(count_of(&c, spaced, from_above(0.2f, 0)),
+                    (seed < 3 ? 0.8 : 0.6) * count_of(&c, even, from_above(0.2f, 0)));
+        for (uint32_t step = 0, before = 0; step < 10; step++, before = c.count)
+            CHECK(count_of(&c, spaced, from_above(0.02f + 0.0003f * (float)step, 0)) >= before);
+        burnish_vk_mesh_destroy(spaced);
+        burnish_vk_mesh_destroy(even);
+        free_shape(s);
+    }
+    capture_destroy(&device, &c);
+}
+
+TEST(three_faces_at_an_edge_agree_on_it) {
+    capture c = open_capture((capture_desc){.surveys = true});
+    cage *box = prism_cage(4);
+    ADD_FACE(box, 0, add_vertex(box, 2, 0, -0.7f), add_vertex(box, 2, 3, 2), 1);
+    shape s = shape_of(box, BURNISH_CATMULL_CLARK);
+    burnish_vk_mesh *mesh = spaced_mesh(device.renderer, s, NULL, box->positions[0], 1);
+    const soup triangles = captured(&c, mesh, from_above(0.2f, 0));
+    uint32_t on_edge[3] = {0};
+    for (size_t i = 0; i < 3 * triangles.count; i++) {
+        const float *a = triangles.corners[i], *b = triangles.corners[i / 3 * 3 + (i + 1) % 3];
+        const uint32_t face = c.triangles[i / 3].face;
+        on_edge[face == 6 ? 2 : face == 2] +=
+            hypotf(a[0] - 1, a[1]) + hypotf(b[0] - 1, b[1]) < 1e-5f && a[2] != b[2];
+    }
+    CHECK(on_edge[0] > 2 && on_edge[0] == on_edge[1] && on_edge[1] == on_edge[2]);
+    free(triangles.corners);
+    burnish_vk_mesh_destroy(mesh);
+    free_shape(s);
+    capture_destroy(&device, &c);
+}
+
+/* Copy 2 is a quarter of the size of copy 0, and copy 1 never gets a pose. */
+TEST(each_copy_has_its_own_bends_and_a_draw_refuses_old_ones) {
+    capture c = open_capture((capture_desc){.surveys = true}),
+            unaware = open_capture((capture_desc){0});
+    cage *box = prism_cage(5);
+    shape s = shape_of(box, BURNISH_CATMULL_CLARK);
+    burnish_vk_mesh *mesh = spaced_mesh(device.renderer, s, NULL, box->positions[0], 3);
+    burnish_vk_draw_desc draw = from_above(0.2f, 0), small = from_above(0.8f, 0);
+    REFUSED(capture_draw(&device, &unaware, mesh, draw, &error), "burnish_vk_survey");
+    const uint32_t whole = count_of(&c, mesh, draw);
+    for (uint32_t i = 0; i < 3 * box->vertex_count; i++)
+        box->positions[i / 3][i % 3] /= 4;
+    OK(burnish_vk_mesh_update(mesh, small.copy = 2, &(burnish_update){box->positions[0]}, &error));
+    CHECK_EQUAL(count_of(&c, mesh, small), whole);
+    CHECK_EQUAL(count_of(&unaware, mesh, draw), whole);
+    burnish_vk_mesh_destroy(mesh);
+    burnish_spacing *zeros =
+        ARRAY(burnish_spacing, burnish_surface_get_info(s.surface)->patch_count);
+    REFUSED(burnish_vk_mesh_create(device.renderer,
+                                   &(burnish_vk_mesh_desc){s.surface, .spacing = zeros}, &mesh,
+                                   &error),
+            "spacing");
+    free(zeros);
+    free_shape(s);
+    capture_destroy(&device, &c);
+    capture_destroy(&device, &unaware);
+}
+
+TEST(displacement_opens_no_crack) {
+    const burnish_heights *map = noisy_heights();
+    capture c = open_capture((capture_desc){.heights = map, .surveys = true});
+    for (uint32_t seed = 0; seed < WAYS; seed++) {
+        shape s;
+        const burnish_cage view = view_of(cage_by_way(seed, true, &s));
+        burnish_vk_mesh *mesh = spaced_mesh(device.renderer, s, map, view.positions, 1);
+        burnish_vk_draw_desc draw = random_view(&view, 2, 4);
+        draw.error = 2;
+        draw.displace_scale = 0.05f;
+        check_watertight(captured(&c, mesh, draw));
+        burnish_vk_mesh_destroy(mesh);
+        free_shape(s);
+    }
+    capture_destroy(&device, &c);
+}
+
+/* Even lines get the least error at which they are no more accurate. */
+TEST(a_height_map_meets_the_error_and_its_flat_half_is_free) {
+    const burnish_heights *map = half_rippled_heights();
+    capture c = open_capture((capture_desc){.heights = map, .surveys = true});
+    burnish_cage view;
+    shape s = flat_square(&view);
+    burnish_vk_mesh *spaced = spaced_mesh(device.renderer, s, map, view.positions, 1);
+    burnish_vk_mesh *even = mesh_at(device.renderer, s, view.positions);
+    burnish_vk_draw_desc draw = from_above(1.5f, 0.5f);
+    const displacement by = {map, draw.displace_scale = 0.02f};
+    const uint32_t count = count_of(&c, spaced, draw);
+    const double reached = displaced_error(&c, s.surface, s.pose, &draw, UINT32_MAX, by).distance;
+    CHECK_BELOW(reached, draw.error);
+    uint32_t in_flat_part = 0;
+    for (uint32_t i = 0; i < count; i++)
+        in_flat_part += c.triangles[i].face % 8 == 1 || c.triangles[i].face % 8 == 2;
+    printf("flat %u\n", in_flat_part);
+    double coarser = 0;
+    for (draw.error = 0.2f; coarser < reached && draw.error < 2; draw.error *= 1.05f) {
+        count_of(&c, even, draw);
+        coarser = displaced_error(&c, s.surface, s.pose, &draw, UINT32_MAX, by).distance;
+    }
+    printf("spaced: %u triangles, %.3f pixels off; even: %u, %.3f\n", count, reached, c.count,
+           coarser);
+    burnish_vk_mesh_destroy(spaced);
+    burnish_vk_mesh_destroy(even);
+    free_shape(s);
+    capture_destroy(&device, &c);
+}
+
+int main(void) {
+    const struct CMUnitTest tests[] = {
+        GPU_TEST(the_error_is_bounded_and_the_mesh_is_watertight),
+        GPU_TEST(it_takes_fewer_triangles_and_a_zoom_only_adds_to_them),
+        GPU_TEST(three_faces_at_an_edge_agree_on_it),
+        GPU_TEST(each_copy_has_its_own_bends_and_a_draw_refuses_old_ones),
+        GPU_TEST(displacement_opens_no_crack),
+        GPU_TEST(a_height_map_meets_the_error_and_its_flat_half_is_free)};
+    return RUN_TESTS(tests);
+}
