@@ -15,18 +15,23 @@ enum { PUSH_STAGES = BURNISH_VK_PUSH_STAGES | VK_SHADER_STAGE_COMPUTE_BIT };
 typedef enum form {
     PLAIN,
     FIXED,
+    SPACED,
+    SPACED_INSTANCES,
     INSTANCED,
     BACK_CULLED,
     DISPLACED,
+    SPACED_DISPLACED,
     TWO_VIEWS,
     MOTION,
     BUFFERS,
     DISPLACED_BUFFERS,
+    SURVEY,
     FORMS
 } form;
-static const char *const form_names[FORMS] = {"adaptive",    "fixed",     "instanced",
-                                              "back-culled", "displaced", "two views",
-                                              "motion",      "buffers",   "displ. buf."};
+static const char *const form_names[FORMS] = {
+    "adaptive",    "fixed",       "spaced",       "spaced inst.", "instanced",
+    "back-culled", "displaced",   "spaced displ", "two views",    "motion",
+    "buffers",     "displ. buf.", "survey"};
 
 static const char *const kind_names[] = {
     "bicubic",  "spline",  "biquadratic", "cubic triangle", "quartic triangle", "S-patch",
@@ -38,6 +43,8 @@ static shader_cost budget_for(uint32_t kind, costed_stage stage, form how) {
     uint64_t registers = spatch ? 128 : kind == BURNISH_BICUBIC && stage == EVALUATION ? 64 : 96;
     bool tiled = kind == BURNISH_TILES || kind == BURNISH_TILE_FAN;
     uint64_t instructions = spatch ? 4000 : stage != CONTROL ? UNLIMITED : tiled ? 2700 : 1800;
+    if (how == SURVEY)
+        return (shader_cost){spatch ? 128 : 96, 8000, 0};
     if (how == INSTANCED || how == TWO_VIEWS)
         return (shader_cost){registers + 16, instructions + 200, 0};
     if (how == MOTION) /* which evaluates two poses */
@@ -47,14 +54,14 @@ static shader_cost budget_for(uint32_t kind, costed_stage stage, form how) {
     return (shader_cost){registers, instructions, 0};
 }
 
-typedef struct survey {
+typedef struct costing {
     null_device null;
     VkShaderModule fragment, material;
     VkDescriptorSetLayout set_layout;
     VkPipelineLayout layout;
     bool budgeted;
     uint32_t over;
-} survey;
+} costing;
 
 typedef struct sample_cage {
     float positions[64][3];
@@ -90,7 +97,7 @@ static void make_cage(sample_cage *c, bool only_quads) {
     add_face(c, &corners, MOST_SIDES, NULL);
 }
 
-static void print_stage(survey *s, shader_cost cost, shader_cost budget) {
+static void print_stage(costing *s, shader_cost cost, shader_cost budget) {
     bool over = cost.spilled_bytes || !cost.registers ||
                 (s->budgeted &&
                  (cost.registers > budget.registers || cost.instructions > budget.instructions));
@@ -104,26 +111,28 @@ static void print_batch(const burnish_batch *batch, const char *how) {
            batch->kind == BURNISH_RIBBONS ? batch->sides : batch->corners, how);
 }
 
-static bool survey_form(survey *s, const burnish_patches *patches, const burnish_vk_mesh *mesh,
-                        form how, burnish_error *error) {
+static bool cost_form(costing *s, const burnish_patches *patches, const burnish_vk_mesh *mesh,
+                      form how, burnish_error *error) {
     VkPipelineRasterizationStateCreateInfo culling = {
         VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
         .cullMode = VK_CULL_MODE_BACK_BIT, .lineWidth = 1};
-    burnish_vk_pipeline_desc desc = {.color_count = 1,
-                                     .color_formats = &(VkFormat){VK_FORMAT_R8G8B8A8_UNORM},
-                                     .depth_format = VK_FORMAT_D32_SFLOAT,
-                                     .rasterization = how == BACK_CULLED ? &culling : NULL,
-                                     .fragment = how == MOTION || how == INSTANCED ? s->material
-                                                                                   : s->fragment,
-                                     .layout = s->layout,
-                                     .push_stages = PUSH_STAGES,
-                                     .displace = how == DISPLACED || how == DISPLACED_BUFFERS,
-                                     .fixed_level = how == FIXED,
-                                     .instanced = how == INSTANCED,
-                                     .motion = how == MOTION,
-                                     .places = how == MOTION,
-                                     .view_count = how == TWO_VIEWS ? 2 : 0,
-                                     .tessellates = how >= BUFFERS};
+    burnish_vk_pipeline_desc desc = {
+        .color_count = 1,
+        .color_formats = &(VkFormat){VK_FORMAT_R8G8B8A8_UNORM},
+        .depth_format = VK_FORMAT_D32_SFLOAT,
+        .rasterization = how == BACK_CULLED ? &culling : NULL,
+        .fragment = how == MOTION || how == INSTANCED || how == SPACED_INSTANCES ? s->material
+                                                                                 : s->fragment,
+        .layout = s->layout,
+        .push_stages = PUSH_STAGES,
+        .displace = how == DISPLACED || how == SPACED_DISPLACED || how == DISPLACED_BUFFERS,
+        .fixed_level = how == FIXED,
+        .instanced = how == INSTANCED || how == SPACED_INSTANCES,
+        .motion = how == MOTION,
+        .places = how == MOTION,
+        .view_count = how == TWO_VIEWS ? 2 : 0,
+        .updates = how == SURVEY,
+        .tessellates = how == BUFFERS || how == DISPLACED_BUFFERS};
     burnish_vk_pipeline *pipeline;
     bool ok = burnish_vk_pipeline_create(s->null.renderer, &desc, &pipeline, error) &&
               burnish_vk_pipeline_prepare(pipeline, mesh, error);
@@ -131,36 +140,51 @@ static bool survey_form(survey *s, const burnish_patches *patches, const burnish
     pipeline_costs costs = null_device_take_costs();
     for (uint32_t i = 0; ok && i < patches->batch_count; i++) {
         print_batch(&patches->batches[i], form_names[how]);
-        for (costed_stage stage = desc.tessellates ? COMPUTE : CONTROL;
-             stage <= (desc.tessellates ? COMPUTE : EVALUATION); stage++)
+        for (costed_stage stage = how >= BUFFERS ? COMPUTE : CONTROL;
+             stage <= (how >= BUFFERS ? COMPUTE : EVALUATION); stage++)
             print_stage(s, costs.of[i][stage], budget_for(patches->batches[i].kind, stage, how));
         putchar('\n');
     }
     return ok;
 }
 
-static bool survey_surface(survey *s, burnish_surface_desc desc, bool only_quads,
-                           burnish_error *error) {
+static bool cost_surface(costing *s, burnish_surface_desc desc, bool only_quads,
+                         burnish_error *error) {
     static sample_cage c;
     burnish_surface *surface;
-    burnish_vk_mesh *mesh = NULL;
+    burnish_pose *pose = NULL;
+    burnish_vk_mesh *meshes[2] = {NULL, NULL};
+    static burnish_spacing spacing[2048];
     make_cage(&c, only_quads);
     desc.cage = c.cage;
     desc.displaced = true;
     bool ok = burnish_surface_create(&desc, &surface, error) &&
-              burnish_vk_mesh_create(
-                  s->null.renderer,
-                  &(burnish_vk_mesh_desc){.surface = surface, .motion = true, .places = true},
-                  &mesh, error);
-    for (form how = PLAIN; ok && how < FORMS; how++)
-        ok = survey_form(s, burnish_surface_get_patches(surface), mesh, how, error);
-    burnish_vk_mesh_destroy(mesh);
+              burnish_pose_create(surface, &pose, error) &&
+              burnish_pose_update(pose, &(burnish_update){.positions = c.positions[0]}, error) &&
+              (burnish_surface_get_info(surface)->patch_count <= COUNT_OF(spacing) ||
+               FAIL(error, LIMIT, "too many patches")) &&
+              burnish_pose_get_spacing(pose, &(burnish_heights){1, 1, &(float){0}, false}, spacing,
+                                       error);
+    for (int i = 0; ok && i < 2; i++)
+        ok = burnish_vk_mesh_create(
+            s->null.renderer,
+            &(burnish_vk_mesh_desc){
+                .surface = surface, .motion = true, .places = true, .spacing = i ? spacing : NULL},
+            &meshes[i], error);
+    for (form how = PLAIN; ok && how < FORMS; how++) {
+        const bool spaced =
+            how == SPACED || how == SPACED_INSTANCES || how == SPACED_DISPLACED || how == SURVEY;
+        ok = cost_form(s, burnish_surface_get_patches(surface), meshes[spaced], how, error);
+    }
+    burnish_vk_mesh_destroy(meshes[0]);
+    burnish_vk_mesh_destroy(meshes[1]);
+    burnish_pose_destroy(pose);
     burnish_surface_destroy(surface);
     return ok;
 }
 
 /* One kernel serves every surface. */
-static bool survey_rows(survey *s, burnish_error *error) {
+static bool cost_rows(costing *s, burnish_error *error) {
     const shader_cost budget = {32, 300, 0};
     burnish_surface *surface;
     burnish_vk_mesh *mesh = NULL;
@@ -184,7 +208,7 @@ static bool survey_rows(survey *s, burnish_error *error) {
     return ok;
 }
 
-static bool make_layout(survey *s, burnish_error *error) {
+static bool make_layout(costing *s, burnish_error *error) {
     VkDescriptorSetLayoutBinding heights = {0, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1,
                                             VK_SHADER_STAGE_ALL, NULL};
     VkDescriptorSetLayoutCreateInfo set = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
@@ -202,19 +226,18 @@ static bool make_layout(survey *s, burnish_error *error) {
            VK(error, vkCreateShaderModule(s->null.device, &material, NULL, &s->material));
 }
 
-static bool survey_chip(const char *chip, bool budgeted, uint32_t *over, burnish_error *error) {
-    survey s = {.budgeted = budgeted};
+static bool cost_chip(const char *chip, bool budgeted, uint32_t *over, burnish_error *error) {
+    costing s = {.budgeted = budgeted};
     printf("\n%-32s  control or compute:   evaluation:\n"
            "%-32s    regs  instr spills    regs  instr spills\n",
            chip, "kind, sides, form");
     bool ok =
-        null_device_open(&s.null, chip, error) && make_layout(&s, error) &&
-        survey_rows(&s, error) &&
-        survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_BI3}, true, error) &&
-        survey_surface(&s, (burnish_surface_desc){.isolate = 1}, false, error) &&
-        survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_QUARTIC}, false, error) &&
-        survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_SPATCH}, false, error) &&
-        survey_surface(&s, (burnish_surface_desc){.scheme = BURNISH_CATMULL_CLARK}, false, error);
+        null_device_open(&s.null, chip, error) && make_layout(&s, error) && cost_rows(&s, error) &&
+        cost_surface(&s, (burnish_surface_desc){.scheme = BURNISH_BI3}, true, error) &&
+        cost_surface(&s, (burnish_surface_desc){.isolate = 1}, false, error) &&
+        cost_surface(&s, (burnish_surface_desc){.scheme = BURNISH_QUARTIC}, false, error) &&
+        cost_surface(&s, (burnish_surface_desc){.scheme = BURNISH_SPATCH}, false, error) &&
+        cost_surface(&s, (burnish_surface_desc){.scheme = BURNISH_CATMULL_CLARK}, false, error);
     if (s.null.device) {
         vkDestroyShaderModule(s.null.device, s.fragment, NULL);
         vkDestroyShaderModule(s.null.device, s.material, NULL);
@@ -229,7 +252,6 @@ static bool survey_chip(const char *chip, bool budgeted, uint32_t *over, burnish
 bool study_shaders(const options *o, burnish_error *error) {
     (void)o;
     uint32_t over = 0;
-    return survey_chip("navi21", true, &over, error) &&
-           survey_chip("polaris10", false, &over, error) &&
+    return cost_chip("navi21", true, &over, error) && cost_chip("polaris10", false, &over, error) &&
            (!over || FAIL(error, DEVICE, "%u stages, marked with !, pass their budgets", over));
 }

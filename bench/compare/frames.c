@@ -27,7 +27,7 @@ typedef struct drawing {
     studio studio;
     burnish_vk_draw_desc draw;
     burnish_vk_mesh *mesh;
-    burnish_vk_pipeline *pipeline, *tessellator;
+    burnish_vk_pipeline *pipeline, *tessellator, *surveyor;
     burnish_tessellation *tessellation;
     burnish_vk_tessellation *on_gpu;
 
@@ -67,7 +67,9 @@ static void draw_frame(drawing *d, route by) {
     if (!d->ok)
         return;
     burnish_vk_mesh_upload(d->mesh, f->commands);
-    d->ok = by != BUFFERS || write_on_gpu(d, f->commands);
+    d->ok = by == BUFFERS
+                ? write_on_gpu(d, f->commands)
+                : !d->surveyor || burnish_vk_survey(d->surveyor, f->commands, d->mesh, d->error);
     target_begin(&in->target, f->commands);
     if (d->inspect)
         frames_begin_count(f);
@@ -79,7 +81,7 @@ static void draw_frame(drawing *d, route by) {
         vkCmdBindIndexBuffer(f->commands, d->indices.handle, 0, VK_INDEX_TYPE_UINT32);
         vkCmdDrawIndexed(f->commands, (uint32_t)(d->indices.size / 4), 1, 0, 0, 0);
     } else {
-        d->ok = burnish_vk_draw(d->pipeline, f->commands, &d->draw, d->error);
+        d->ok = d->ok && burnish_vk_draw(d->pipeline, f->commands, &d->draw, d->error);
     }
     if (d->inspect)
         frames_end_count(f);
@@ -181,6 +183,7 @@ static bool close_drawing(drawing *d) {
     buffer_destroy(g, &d->pixels);
     burnish_vk_pipeline_destroy(d->pipeline);
     burnish_vk_pipeline_destroy(d->tessellator);
+    burnish_vk_pipeline_destroy(d->surveyor);
     burnish_vk_tessellation_destroy(d->on_gpu);
     burnish_tessellation_destroy(d->tessellation);
     burnish_vk_mesh_destroy(d->mesh);
@@ -214,11 +217,25 @@ static bool go_adaptive(drawing *d, burnish_error *error) {
     d->draw.level = 0;
     gpu_wait(g);
     burnish_vk_pipeline_destroy(d->pipeline);
+    burnish_vk_mesh_destroy(d->mesh);
+    d->mesh = NULL, d->pipeline = NULL;
     capture c = {.count = 0};
-    bool ok =
-        burnish_vk_pipeline_create(g->renderer, &desc, &d->pipeline, error) &&
-        burnish_vk_pipeline_prepare(d->pipeline, d->mesh, error) &&
-        capture_create(g, &c, (capture_desc){.renderer = g->renderer, .capacity = 1 << 21}, error);
+    burnish_spacing *spacing = NULL;
+    bool ok = scene_spacing(&d->contest->scene, &d->contest->options, &spacing, error) &&
+              burnish_vk_mesh_create(
+                  g->renderer,
+                  &(burnish_vk_mesh_desc){.surface = d->contest->scene.surface, .spacing = spacing},
+                  &d->mesh, error) &&
+              burnish_vk_mesh_update(d->mesh, 0, &d->contest->update, error) &&
+              burnish_vk_pipeline_create(g->renderer, &(burnish_vk_pipeline_desc){.updates = true},
+                                         &d->surveyor, error) &&
+              burnish_vk_pipeline_prepare(d->surveyor, d->mesh, error) &&
+              burnish_vk_pipeline_create(g->renderer, &desc, &d->pipeline, error) &&
+              burnish_vk_pipeline_prepare(d->pipeline, d->mesh, error) &&
+              capture_create(
+                  g, &c, (capture_desc){.renderer = g->renderer, .capacity = 1 << 21, true}, error);
+    free(spacing);
+    d->draw.mesh = d->mesh;
     double measured = INFINITY;
     for (d->draw.error = 2; ok && measured > half_a_pixel && d->draw.error > 0.05f;) {
         d->draw.error /= finer;

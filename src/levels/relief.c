@@ -2,11 +2,11 @@
  */
 #include "levels/levels.h"
 
-enum { FINEST_BLOCK = 2, MOST_BLOCKS_ACROSS = 32, MOST_LEVELS = 17 };
-enum { CELLS = 8 };
+enum { FINEST_BLOCK = 1, MOST_LEVELS = 17, CELLS = 8 };
 
-/* The greatest of some value over blocks of 2^level texels, for each level from FINEST_BLOCK. */
+/* The greatest of some value over blocks of 2^level texels, for each level from the finest. */
 typedef struct maxima {
+    uint32_t finest;
     float *levels[MOST_LEVELS];
 } maxima;
 
@@ -25,8 +25,8 @@ static float *block_at(const pyramid *p, const maxima *m, uint32_t level, uint32
     return &m->levels[level][(size_t)(y >> level) * blocks(p->map->width, level) + (x >> level)];
 }
 
-static bool make_maxima(const pyramid *p, maxima *m, pool *scratch) {
-    for (uint32_t level = FINEST_BLOCK; level <= p->depth; level++) {
+static bool make_maxima(const pyramid *p, maxima *m, uint32_t finest, pool *scratch) {
+    for (uint32_t level = m->finest = finest; level <= p->depth; level++) {
         const size_t count = (size_t)blocks(p->map->width, level) * blocks(p->map->height, level);
         if (!(m->levels[level] = NEW(scratch, float, count)))
             return false;
@@ -36,9 +36,9 @@ static bool make_maxima(const pyramid *p, maxima *m, pool *scratch) {
     return true;
 }
 
-/* A value is noted in the blocks of level `from` and above. */
-INLINE void note(const pyramid *p, maxima *m, uint32_t from, uint32_t x, uint32_t y, float value) {
-    for (uint32_t level = from; level <= p->depth && *block_at(p, m, level, x, y) < value; level++)
+INLINE void note(const pyramid *p, maxima *m, uint32_t x, uint32_t y, float value) {
+    for (uint32_t level = m->finest; level <= p->depth && *block_at(p, m, level, x, y) < value;
+         level++)
         *block_at(p, m, level, x, y) = value;
 }
 
@@ -61,7 +61,7 @@ static void note_chords(pyramid *p, uint32_t level) {
                                                                  texel_at(p->map, x + dx, y + dy)) /
                                                                     2));
             }
-            note(p, &p->strays[level], block_of_chords(level), x, y, most);
+            note(p, &p->strays[level], x, y, most);
         }
 }
 
@@ -69,15 +69,16 @@ static bool build_pyramid(pyramid *p, pool *scratch) {
     for (p->depth = FINEST_BLOCK;
          blocks(p->map->width, p->depth) * blocks(p->map->height, p->depth) > 1;)
         p->depth++;
-    if (!make_maxima(p, &p->highest, scratch) || !make_maxima(p, &p->lowest, scratch))
+    if (!make_maxima(p, &p->highest, FINEST_BLOCK, scratch) ||
+        !make_maxima(p, &p->lowest, FINEST_BLOCK, scratch))
         return false;
     for (uint32_t y = 0; y < p->map->height; y++)
         for (uint32_t x = 0; x < p->map->width; x++) {
-            note(p, &p->highest, FINEST_BLOCK, x, y, texel_at(p->map, x, y));
-            note(p, &p->lowest, FINEST_BLOCK, x, y, -texel_at(p->map, x, y));
+            note(p, &p->highest, x, y, texel_at(p->map, x, y));
+            note(p, &p->lowest, x, y, -texel_at(p->map, x, y));
         }
     for (uint32_t level = 0; level <= p->depth; level++) {
-        if (!make_maxima(p, &p->strays[level], scratch))
+        if (!make_maxima(p, &p->strays[level], block_of_chords(level), scratch))
             return false;
         note_chords(p, level);
     }
@@ -89,33 +90,44 @@ typedef struct extent {
     float low[2], high[2];
 } extent;
 
-static float greatest_within(const pyramid *p, const maxima *m, uint32_t level, extent e,
-                             float margin) {
+/* Texels of the map itself, from first to last. */
+typedef struct window {
+    uint32_t first[2], last[2];
+} window;
+
+/* Raises `most` by the block that starts at (x, y). */
+static float search(const pyramid *p, const maxima *m, const window *w, uint32_t level, uint32_t x,
+                    uint32_t y, float most) {
+    const uint32_t size = 1u << level, half = size / 2;
+    if (x > w->last[0] || y > w->last[1] || x + size <= w->first[0] || y + size <= w->first[1] ||
+        *block_at(p, m, level, x, y) <= most)
+        return most;
+    if (level == m->finest || (x >= w->first[0] && y >= w->first[1] && x + size - 1 <= w->last[0] &&
+                               y + size - 1 <= w->last[1]))
+        return *block_at(p, m, level, x, y);
+    for (uint32_t k = 0; k < 4; k++)
+        most = search(p, m, w, level - 1, x + k % 2 * half, y + k / 2 * half, most);
+    return most;
+}
+
+/* Where the map repeats, an extent may fall into two parts each way. */
+static float greatest_within(const pyramid *p, const maxima *m, extent e) {
     const uint32_t sizes[2] = {p->map->width, p->map->height};
-    int64_t first[2], last[2];
+    uint32_t parts[2][2][2];
     for (int axis = 0; axis < 2; axis++) {
-        const float far = 1e9f, reach = margin + 0.5f; /* a sample blends the texels round it */
-        first[axis] = (int64_t)floorf(smaller(larger(e.low[axis] - reach, -far), far));
-        last[axis] = (int64_t)floorf(smaller(larger(e.high[axis] + reach, -far), far));
-        if (p->map->clamped || last[axis] - first[axis] >= sizes[axis]) {
-            const bool all = !p->map->clamped;
-            first[axis] = all ? 0 : wrapped(p->map, first[axis], sizes[axis]);
-            last[axis] = all ? sizes[axis] - 1 : wrapped(p->map, last[axis], sizes[axis]);
-        }
-        while (level < p->depth && (last[axis] - first[axis]) >> level > MOST_BLOCKS_ACROSS)
-            level++;
+        const float far = 1e9f, reach = 0.5f; /* a sample blends the texels round it */
+        const int64_t low = (int64_t)floorf(smaller(larger(e.low[axis] - reach, -far), far));
+        const int64_t high = (int64_t)floorf(smaller(larger(e.high[axis] + reach, -far), far));
+        const bool all = !p->map->clamped && high - low + 1 >= sizes[axis];
+        const uint32_t first = all ? 0 : wrapped(p->map, low, sizes[axis]),
+                       last = all ? sizes[axis] - 1 : wrapped(p->map, high, sizes[axis]);
+        parts[axis][0][0] = first, parts[axis][0][1] = first <= last ? last : sizes[axis] - 1;
+        parts[axis][1][0] = first <= last ? first : 0, parts[axis][1][1] = last;
     }
     float most = -1;
-    for (int64_t y = first[1], rows; y <= last[1]; y += rows) {
-        const uint32_t row = wrapped(p->map, y, sizes[1]);
-        rows =
-            (int64_t)smaller((float)((1u << level) - row % (1u << level)), (float)(sizes[1] - row));
-        for (int64_t x = first[0], columns; x <= last[0]; x += columns) {
-            const uint32_t column = wrapped(p->map, x, sizes[0]);
-            columns = (int64_t)smaller((float)((1u << level) - column % (1u << level)),
-                                       (float)(sizes[0] - column));
-            most = larger(most, *block_at(p, m, level, column, row));
-        }
+    for (int k = 0; k < 4; k++) {
+        const uint32_t *x = parts[0][k % 2], *y = parts[1][k / 2];
+        most = search(p, m, &(window){{x[0], y[0]}, {x[1], y[1]}}, p->depth, 0, 0, most);
     }
     return most;
 }
@@ -163,26 +175,23 @@ static void write_strays(const pyramid *p, extent e, burnish_spacing *spacing) {
     const burnish_measured m = {NULL, spacing};
     const float texels = larger(burnish_texels_along(m, 0), burnish_texels_along(m, 1)),
                 least = 1e-9f;
-    float strays[MOST_LEVELS], shorter = 0, finer = least, height = 0;
+    float strays[MOST_LEVELS], shorter = 0, finer = least;
     for (uint32_t level = 0; level <= p->depth; level++) {
-        const float middle =
-            larger(greatest_within(p, &p->strays[level], block_of_chords(level), e, 0), 0);
+        const float middle = larger(greatest_within(p, &p->strays[level], e), 0);
         strays[level] = larger(middle, shorter) + shorter + least;
         shorter = larger(shorter, middle);
     }
+    const float high = greatest_within(p, &p->highest, e), low = greatest_within(p, &p->lowest, e);
     for (uint32_t k = BURNISH_STRAY_LEVELS; k-- > 0;) {
-        /* A vertex reads a level of the map that blurs it over less than half a step. */
-        const float step = ldexpf(texels, -(int)k), blur = k ? step / 2 : 0;
-        const float high = greatest_within(p, &p->highest, FINEST_BLOCK, e, blur),
-                    low = greatest_within(p, &p->lowest, FINEST_BLOCK, e, blur);
+        /* The second term is for the level of the map that a vertex reads. */
+        const float step = ldexpf(texels, -(int)k);
         finer =
             larger(smaller(stray_at(strays, p->depth, step) + stray_at(strays, p->depth, step / 4),
                            high + low),
                    1.01f * finer);
         put_float(spacing, BURNISH_SPACING_STRAYS + k, log2f(finer));
-        height = larger(height, larger(high, low));
     }
-    put_float(spacing, BURNISH_SPACING_HEIGHT, height);
+    put_float(spacing, BURNISH_SPACING_HEIGHT, larger(larger(high, low), 0));
 }
 
 bool burnish__find_relief(const burnish_pose *pose, const burnish_heights *map,

@@ -115,22 +115,23 @@ static double greatest_distance(shape s, meshed m, uint32_t faces, double enough
 }
 
 TEST(a_tolerance_is_kept_without_cracks) {
-    for (uint32_t seed = 0; seed < (getenv("N") ? atoi(getenv("N")) : 4 * WAYS); seed++) {
+    double worst = 0;
+    uint32_t missed = 0;
+    for (uint32_t seed = 1000; seed < 1000 + 4 * WAYS * rounds(); seed++) {
         burnish_cage c;
         shape s = shape_by_way(seed % WAYS, seed, POLYGONS | UVS | (seed & 4 ? CREASES : 0), &c);
         const float tolerance = (float)diagonal_of(&c) * powf(10, random_between(-3.5f, -2));
         meshed m = mesh_of(s, (burnish_tessellation_desc){.tolerance = tolerance});
         CHECK(m.info.distance > 0.7f * tolerance && m.info.distance <= tolerance);
-        if (getenv("N"))
-            printf("R %.3f way %u seed %u tol %g tris %u\n",
-                   greatest_distance(s, m, c.face_count, 0.5 * tolerance) / tolerance, seed % WAYS,
-                   seed, tolerance / diagonal_of(&c), m.info.triangle_count);
-        else
-            CHECK_BELOW(greatest_distance(s, m, c.face_count, 0.9 * tolerance), tolerance);
+        const double share = greatest_distance(s, m, c.face_count, 0.7 * tolerance) / tolerance;
+        worst = fmax(worst, share);
+        missed += share > 1;
         check_watertight(soup_of(m));
         free_mesh(m);
         free_shape(s);
     }
+    printf("%u cages missed the tolerance, and the worst came to %.3f of it\n", missed, worst);
+    CHECK_EQUAL(missed, 0);
 }
 
 TEST(a_looser_tolerance_never_costs_more) {

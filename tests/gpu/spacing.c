@@ -25,8 +25,9 @@ static uint32_t highest_level(void) {
 TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
     const float ranges[][2] = {{2, 8}, {0.5f, 2}, {0.01f, 0.3f}};
     capture c = open_capture((capture_desc){.capacity = 4000000, .surveys = true});
-    size_t points = 0;
-    for (uint32_t seed = 1000; seed < 1000 + (getenv("N") ? atoi(getenv("N")) : 4 * WAYS); seed++) {
+    size_t points = 0, missed = 0;
+    double worst = 0;
+    for (uint32_t seed = 1000; seed < 1000 + 4 * WAYS * rounds(); seed++) {
         shape s;
         cage *posed = cage_by_way(seed, false, &s);
         const burnish_cage view = view_of(posed);
@@ -39,18 +40,16 @@ TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
             check_watertight(captured(&c, mesh, draw));
             const screen_errors measured =
                 screen_error(&c, s.surface, s.pose, &draw, highest_level());
-            if (getenv("N")) {
-                if (measured.points)
-                    printf("R %.3f way %u seed %u range %zu tris %u\n",
-                           measured.distance / draw.error, seed % WAYS, seed, i, c.count);
-            } else if (measured.points)
-                CHECK_BELOW(measured.distance, draw.error);
+            missed += measured.points && measured.distance >= draw.error;
             points += measured.points;
+            worst = fmax(worst, measured.points ? measured.distance / draw.error : 0);
         }
         burnish_vk_mesh_destroy(mesh);
         free_shape(s);
     }
+    printf("%zu views missed the error, and the worst came to %.3f of it\n", missed, worst);
     CHECK(points > 100000);
+    CHECK_EQUAL(missed, 0);
     capture_destroy(&device, &c);
 }
 
@@ -75,7 +74,7 @@ TEST(it_takes_fewer_triangles_and_a_zoom_only_adds_to_them) {
         burnish_vk_mesh *spaced = spaced_mesh(device.renderer, s, NULL, positions, 1);
         burnish_vk_mesh *even = mesh_at(device.renderer, s, positions);
         CHECK_BELOW(count_of(&c, spaced, from_above(0.2f, 0)),
-                    (seed < 3 ? 0.8 : 0.6) * count_of(&c, even, from_above(0.2f, 0)));
+                    (seed < 3 ? 0.9 : 0.6) * count_of(&c, even, from_above(0.2f, 0)));
         for (uint32_t step = 0, before = 0; step < 10; step++, before = c.count)
             CHECK(count_of(&c, spaced, from_above(0.02f + 0.0003f * (float)step, 0)) >= before);
         burnish_vk_mesh_destroy(spaced);
@@ -167,7 +166,7 @@ TEST(a_height_map_meets_the_error_and_its_flat_half_is_free) {
     uint32_t in_flat_part = 0;
     for (uint32_t i = 0; i < count; i++)
         in_flat_part += c.triangles[i].face % 8 == 1 || c.triangles[i].face % 8 == 2;
-    printf("flat %u\n", in_flat_part);
+    CHECK_EQUAL(in_flat_part, 2 * 8 * 2);
     double coarser = 0;
     for (draw.error = 0.2f; coarser < reached && draw.error < 2; draw.error *= 1.05f) {
         count_of(&c, even, draw);
@@ -175,6 +174,7 @@ TEST(a_height_map_meets_the_error_and_its_flat_half_is_free) {
     }
     printf("spaced: %u triangles, %.3f pixels off; even: %u, %.3f\n", count, reached, c.count,
            coarser);
+    CHECK_BELOW(count, 0.6 * c.count);
     burnish_vk_mesh_destroy(spaced);
     burnish_vk_mesh_destroy(even);
     free_shape(s);

@@ -84,3 +84,8 @@ const char *shared_mesh(const char *name) {
     fclose(file);
     return path;
 }
+
+uint32_t rounds(void) {
+    const char *given = getenv("BURNISH_TEST_ROUNDS");
+    return given ? (uint32_t)strtoul(given, NULL, 10) : 1;
+}

@@ -77,6 +77,9 @@ void *test_array(size_t count, size_t size);
 bool same_bits(const void *a, const void *b, size_t bytes);
 double distance(const float *a, const float *b);
 
+/* BURNISH_TEST_ROUNDS, or 1: how many times its usual number of random cases a test takes. */
+uint32_t rounds(void);
+
 void random_seed(uint32_t seed);
 uint32_t random_below(uint32_t bound);
 float random_between(float low, float high);
