@@ -27,7 +27,8 @@ typedef struct drawing {
     studio studio;
     burnish_vk_draw_desc draw;
     burnish_vk_mesh *mesh;
-    burnish_vk_pipeline *pipeline, *tessellator, *surveyor;
+    burnish_vk_pipeline *pipeline, *tessellator;
+    burnish_spacing *spacing;
     burnish_tessellation *tessellation;
     burnish_vk_tessellation *on_gpu;
 
@@ -57,19 +58,23 @@ static bool write_on_gpu(const drawing *d, VkCommandBuffer commands) {
     return ok;
 }
 
+static bool update_mesh(const drawing *d) {
+    const contest *c = d->contest;
+    return burnish_vk_mesh_update(d->mesh, 0, &c->update, d->error) &&
+           (!d->spacing || (burnish_pose_update(c->pose, &c->update, d->error) &&
+                            burnish_pose_survey(c->pose, d->spacing, NULL,
+                                                burnish_vk_mesh_map_bends(d->mesh, 0), d->error)));
+}
+
 static void draw_frame(drawing *d, route by) {
     studio *in = &d->studio;
     frames *f = &in->frames;
     d->ok = d->ok && frames_begin(&in->gpu, f, NULL, d->error) &&
-            (by == STILL ||
-             (by == ON_CPU ? write_on_cpu(d)
-                           : burnish_vk_mesh_update(d->mesh, 0, &d->contest->update, d->error)));
+            (by == STILL || (by == ON_CPU ? write_on_cpu(d) : update_mesh(d)));
     if (!d->ok)
         return;
     burnish_vk_mesh_upload(d->mesh, f->commands);
-    d->ok = by == BUFFERS
-                ? write_on_gpu(d, f->commands)
-                : !d->surveyor || burnish_vk_survey(d->surveyor, f->commands, d->mesh, d->error);
+    d->ok = by != BUFFERS || write_on_gpu(d, f->commands);
     target_begin(&in->target, f->commands);
     if (d->inspect)
         frames_begin_count(f);
@@ -183,7 +188,7 @@ static bool close_drawing(drawing *d) {
     buffer_destroy(g, &d->pixels);
     burnish_vk_pipeline_destroy(d->pipeline);
     burnish_vk_pipeline_destroy(d->tessellator);
-    burnish_vk_pipeline_destroy(d->surveyor);
+    free(d->spacing);
     burnish_vk_tessellation_destroy(d->on_gpu);
     burnish_tessellation_destroy(d->tessellation);
     burnish_vk_mesh_destroy(d->mesh);
@@ -220,21 +225,15 @@ static bool go_adaptive(drawing *d, burnish_error *error) {
     burnish_vk_mesh_destroy(d->mesh);
     d->mesh = NULL, d->pipeline = NULL;
     capture c = {.count = 0};
-    burnish_spacing *spacing = NULL;
-    bool ok = scene_spacing(&d->contest->scene, &d->contest->options, &spacing, error) &&
-              burnish_vk_mesh_create(
-                  g->renderer,
-                  &(burnish_vk_mesh_desc){.surface = d->contest->scene.surface, .spacing = spacing},
-                  &d->mesh, error) &&
-              burnish_vk_mesh_update(d->mesh, 0, &d->contest->update, error) &&
-              burnish_vk_pipeline_create(g->renderer, &(burnish_vk_pipeline_desc){.updates = true},
-                                         &d->surveyor, error) &&
-              burnish_vk_pipeline_prepare(d->surveyor, d->mesh, error) &&
-              burnish_vk_pipeline_create(g->renderer, &desc, &d->pipeline, error) &&
-              burnish_vk_pipeline_prepare(d->pipeline, d->mesh, error) &&
-              capture_create(
-                  g, &c, (capture_desc){.renderer = g->renderer, .capacity = 1 << 21, true}, error);
-    free(spacing);
+    bool ok =
+        scene_spacing(&d->contest->scene, &d->contest->options, &d->spacing, error) &&
+        burnish_vk_mesh_create(
+            g->renderer,
+            &(burnish_vk_mesh_desc){.surface = d->contest->scene.surface, .spacing = d->spacing},
+            &d->mesh, error) &&
+        update_mesh(d) && burnish_vk_pipeline_create(g->renderer, &desc, &d->pipeline, error) &&
+        burnish_vk_pipeline_prepare(d->pipeline, d->mesh, error) &&
+        capture_create(g, &c, (capture_desc){.renderer = g->renderer, .capacity = 1 << 21}, error);
     d->draw.mesh = d->mesh;
     double measured = INFINITY;
     for (d->draw.error = 2; ok && measured > half_a_pixel && d->draw.error > 0.05f;) {

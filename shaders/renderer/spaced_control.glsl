@@ -10,11 +10,12 @@ precise vec2 steps_of(burnish_view view, burnish_measured m, float displace_scal
         low[c] = measured_bend(m, BURNISH_BENDS_BOX + 3 + c);
     }
     // A mitre is up to twice as long as a normal.
-    float reach = displace_scale > 0 ? displace_scale * measured_spacing(m, BURNISH_SPACING_HEIGHT) : 0;
+    precise float reach = displace_scale > 0 ? displace_scale * measured_spacing(m, BURNISH_SPACING_HEIGHT) : 0;
     precise vec3 centre = 0.5 * (low + high), radii = 0.5 * (high - low) + reach, wide = radii + reach;
     planes = burnish_planes_passed(view, centre, wide);
     float zoom = burnish_zoom_within(view, centre, radii);
-    vec2 steps = burnish_steps_for(m, view.error / max(zoom, 1e-30), displace_scale, BURNISH_TURN * sqrt(view.error), true).xy;
+    precise float error = view.error / max(zoom, 1e-30), angle = BURNISH_TURN * sqrt(view.error);
+    vec2 steps = burnish_steps_for(m, error, displace_scale, angle, true).xy;
     return (planes | BURNISH_FRONT) == BURNISH_SEEN ? max(steps, 1) : vec2(1);
 }
 

@@ -12,7 +12,7 @@ burnish_measured measured_patch(uint after) {
 }
 
 float measured_bend(burnish_measured m, int word) {
-    return burnish_point(m.bends + word / 4)[word & 3];
+    return uintBitsToFloat(Words(advanced(push.table, point_units.x, UNIT_BYTES)).at[4 * m.bends + word]);
 }
 
 float measured_spacing(burnish_measured m, int word) {

@@ -1,4 +1,5 @@
 /* Samples a patch at the nodes of its grid. shaders/renderer/survey.comp has the same. */
+#include "base/error.h"
 #include "levels/levels.h"
 #include "wide/kernels.h"
 
@@ -104,4 +105,31 @@ void burnish__survey_patch(const sampled_patch *p, const burnish_spacing *spacin
         burnish_note_overlap(&s, k);
     for (int word = 0; word <= BURNISH_BENDS_OVERLAP; word++)
         bends[word] = burnish_surveyed(&s, word, origin, size);
+}
+
+typedef struct survey_job {
+    const burnish_pose *pose;
+    const burnish_spacing *spacing;
+    float *bends;
+} survey_job;
+
+static void survey_range(const void *context, uint32_t begin, uint32_t end) {
+    const survey_job *work = context;
+    sampled_patch p;
+    for (uint32_t patch = begin; patch < end; patch++) {
+        burnish__load_patch(work->pose, patch, &p);
+        burnish__survey_patch(&p, &work->spacing[patch], false,
+                              work->bends + (size_t)patch * BURNISH_BENDS_WORDS);
+    }
+}
+
+bool burnish_pose_survey(const burnish_pose *pose, const burnish_spacing *spacing,
+                         const burnish_workers *workers, float *bends, burnish_error *error) {
+    enum { PATCH_GRAIN = 32 };
+    if (!burnish__pose_check(pose, error) || !GIVEN(error, spacing) || !GIVEN(error, bends))
+        return false;
+    burnish__for_ranges(workers ? workers : &(burnish_workers){NULL, NULL},
+                        pose->surface->info.patch_count, PATCH_GRAIN, survey_range,
+                        &(survey_job){pose, spacing, bends});
+    return true;
 }

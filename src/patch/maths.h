@@ -16,6 +16,7 @@
 #define vpoint(x, y, z) vset(x, y, z, 0)
 typedef vec four; /* numbers, such as weights; GLSL has three in a vec */
 #define BURNISH_UNROLL UNROLL
+#define BURNISH_ROLLED /* in a shader, to save registers */
 #define to_int(x) ((int)(x))
 #define to_float(x) ((float)(x))
 

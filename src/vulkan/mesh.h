@@ -15,6 +15,7 @@ typedef struct mesh_copy {
     bool written;            /* it was updated since the last upload */
     bool drawable;
     bool unsurveyed; /* its points are newer than its bends */
+    bool with_bends; /* it was written with those */
 } mesh_copy;
 
 /* Where the arrays of a burnish_rows_info are in the buffer. */

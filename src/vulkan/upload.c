@@ -11,7 +11,17 @@ void *burnish_vk_mesh_map(burnish_vk_mesh *mesh, uint32_t copy) {
     if (!mesh || copy >= mesh->desc.copies || mesh->desc.gpu_updates)
         return NULL;
     mesh->copies[copy].written = true;
+    mesh->copies[copy].with_bends = false;
     return mesh->buffer.mapped + slot_offset(mesh, copy, next_slot(mesh, copy));
+}
+
+float *burnish_vk_mesh_map_bends(burnish_vk_mesh *mesh, uint32_t copy) {
+    if (!mesh || copy >= mesh->desc.copies || !mesh->spaced || mesh->desc.gpu_updates ||
+        !mesh->copies[copy].written)
+        return NULL;
+    mesh->copies[copy].with_bends = true;
+    return (void *)(mesh->buffer.mapped + slot_offset(mesh, copy, next_slot(mesh, copy)) +
+                    mesh->point_bytes);
 }
 
 bool burnish_vk_mesh_update(burnish_vk_mesh *mesh, uint32_t copy, const burnish_update *update,
@@ -28,6 +38,7 @@ bool burnish_vk_mesh_update(burnish_vk_mesh *mesh, uint32_t copy, const burnish_
     if (!burnish_pose_update_into(mesh->scratch, update, points, error))
         return false;
     mesh->copies[copy].written = true;
+    mesh->copies[copy].with_bends = false;
     return true;
 }
 
@@ -55,15 +66,22 @@ static VkBufferCopy region_at(VkDeviceSize offset, VkDeviceSize bytes) {
 /* Adds a region for each copy that was written, and returns whether the slot table changes. */
 static bool turn_slots(burnish_vk_mesh *mesh, uint32_t *count) {
     bool changed = false;
+    mesh->unsurveyed = false;
     for (uint32_t copy = 0; copy < mesh->desc.copies; copy++) {
         mesh_copy *c = &mesh->copies[copy];
         uint32_t slot = c->written ? next_slot(mesh, copy) : c->slot;
         if (c->written)
-            mesh->regions[(*count)++] = region_at(slot_offset(mesh, copy, slot), mesh->point_bytes);
+            mesh->regions[(*count)++] =
+                region_at(slot_offset(mesh, copy, slot),
+                          c->with_bends ? mesh->slot_bytes : mesh->point_bytes);
         changed |= c->written || c->previous != c->slot;
-        mesh->unsurveyed |= c->written;
-        *c = (mesh_copy){slot, mesh->desc.motion && c->drawable ? c->slot : slot, false,
-                         c->drawable || c->written, c->unsurveyed || c->written};
+        *c = (mesh_copy){slot,
+                         mesh->desc.motion && c->drawable ? c->slot : slot,
+                         false,
+                         c->drawable || c->written,
+                         c->written ? !c->with_bends : c->unsurveyed,
+                         false};
+        mesh->unsurveyed |= c->unsurveyed;
     }
     return changed;
 }

@@ -133,6 +133,29 @@ TEST(each_copy_has_its_own_bends_and_a_draw_refuses_old_ones) {
     capture_destroy(&device, &unaware);
 }
 
+TEST(a_survey_on_the_cpu_gives_the_same_levels) {
+    capture c = open_capture((capture_desc){.surveys = true}),
+            unaware = open_capture((capture_desc){0});
+    for (uint32_t seed = 0; seed < WAYS; seed++) {
+        shape s;
+        const burnish_update update = {cage_by_way(seed, false, &s)->positions[0]};
+        burnish_vk_mesh *mesh = spaced_mesh(device.renderer, s, NULL, update.positions, 1);
+        const double on_gpu = count_of(&c, mesh, from_above(0.2f, 0));
+        burnish_spacing *spacing =
+            ARRAY(burnish_spacing, burnish_surface_get_info(s.surface)->patch_count);
+        OK(burnish_pose_get_spacing(s.pose, NULL, spacing, &error));
+        CHECK(!burnish_vk_mesh_map_bends(mesh, 0));
+        OK(burnish_vk_mesh_update(mesh, 0, &update, &error));
+        OK(burnish_pose_survey(s.pose, spacing, NULL, burnish_vk_mesh_map_bends(mesh, 0), &error));
+        CHECK_BELOW(fabs(count_of(&unaware, mesh, from_above(0.2f, 0)) / on_gpu - 1), 0.01);
+        free(spacing);
+        burnish_vk_mesh_destroy(mesh);
+        free_shape(s);
+    }
+    capture_destroy(&device, &c);
+    capture_destroy(&device, &unaware);
+}
+
 TEST(displacement_opens_no_crack) {
     const burnish_heights *map = noisy_heights();
     capture c = open_capture((capture_desc){.heights = map, .surveys = true});
@@ -187,6 +210,7 @@ int main(void) {
         GPU_TEST(it_takes_fewer_triangles_and_a_zoom_only_adds_to_them),
         GPU_TEST(three_faces_at_an_edge_agree_on_it),
         GPU_TEST(each_copy_has_its_own_bends_and_a_draw_refuses_old_ones),
+        GPU_TEST(a_survey_on_the_cpu_gives_the_same_levels),
         GPU_TEST(displacement_opens_no_crack),
         GPU_TEST(a_height_map_meets_the_error_and_its_flat_half_is_free)};
     return RUN_TESTS(tests);

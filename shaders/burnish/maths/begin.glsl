@@ -4,6 +4,7 @@
 #define BURNISH_STRUCT(name) struct name
 #define BURNISH_TABLE const
 #define BURNISH_UNROLL [[unroll]]
+#define BURNISH_ROLLED [[dont_unroll]]
 #define vec vec3
 #define four vec4
 #define vpoint(x, y, z) vec3(x, y, z)

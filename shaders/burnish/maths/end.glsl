@@ -2,6 +2,7 @@
 #undef BURNISH_STRUCT
 #undef BURNISH_TABLE
 #undef BURNISH_UNROLL
+#undef BURNISH_ROLLED
 #undef vec
 #undef four
 #undef vpoint

@@ -18,7 +18,7 @@ BURNISH_MATHS float burnish_halving(float coarse, float fine, float error, bool 
 BURNISH_MATHS float burnish_steps_to_meet(burnish_measured m, int table, float error) {
     const float wanted = log2f(error);
     float halvings = 0;
-    BURNISH_UNROLL
+    BURNISH_ROLLED
     for (int i = 1; i < BURNISH_SCALES; i++)
         halvings += burnish_halving(measured_bend(m, table + i - 1), measured_bend(m, table + i),
                                     wanted, i + 1 == BURNISH_SCALES);

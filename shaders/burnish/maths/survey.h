@@ -79,7 +79,7 @@ BURNISH_MATHS void burnish_note_line(burnish_survey s, int k, int axis, int i, i
                                      float doubt) {
     const int cells = 1 << survey_depth(s);
     const burnish_node at = survey_node(s, k);
-    for (int scale = 0; scale < survey_depth(s); scale++) {
+    for (int scale = 0; scale < survey_depth(s) && i > 0 && i < cells; scale++) {
         /* The chord of that grid; or at one of its vertices, the one centred there. */
         const int span = cells >> scale, within = i & (span - 1);
         const int back = i == 0 || i == cells ? 0 : within == 0 ? span / 2 : within;
@@ -132,7 +132,8 @@ BURNISH_MATHS vec burnish_cell_twist(burnish_survey s, int k) {
                   (fabsf(vlane(rising, 1)) + fabsf(vlane(falling, 1))) / 4, 0);
 }
 
-/* The node nearest to k that has a cell, or that has `reach` nodes all round it. */
+/* The node nearest to k that has so many others before it and after it, each way. lavapipe reads
+ * even in a branch that is skipped, so every index is kept in range. */
 BURNISH_MATHS int burnish_node_within(burnish_survey s, int k, int before, int after) {
     const int size = (1 << survey_depth(s)) + 1, last = size - 1 - after, i = k % size,
               j = k / size;
@@ -165,8 +166,10 @@ BURNISH_MATHS void burnish_note_node(burnish_survey s, int k) {
         burnish_note_line(s, k, axis, axis == 0 ? i : j, axis == 0 ? 1 : size,
                           ((axis == 0 ? j : i) & (cells - 1)) == 0, doubt);
     for (int scale = 0; scale < depth; scale++) {
-        const int reach = cells / 2 >> scale;
-        const vec d = burnish_diagonals(s, burnish_node_within(s, k, reach, reach), reach);
+        const int reach = cells / 2 >> scale, middle = burnish_node_within(s, k, reach, reach);
+        if (middle != k)
+            continue;
+        const vec d = burnish_diagonals(s, middle, reach);
         survey_note(s, BURNISH_NOTED(BURNISH_BY_TWIST, scale),
                     fabsf(vlane(d, 0) - vlane(d, 1)) / 4);
         survey_note(s, BURNISH_NOTED(0, scale), vlane(d, 2) / 2);

@@ -54,6 +54,9 @@ static void run_lane(void *context, uint32_t index) {
         void *points =
             c->mesh ? burnish_vk_mesh_map(c->mesh, copy) : c->points + copy * copy_bytes(c->scene);
         burnish_pose_update_into(lane->poser.pose, &update, points, NULL);
+        if (c->spacing && burnish_pose_update(lane->poser.pose, &update, NULL))
+            burnish_pose_survey(lane->poser.pose, c->spacing, &update.workers,
+                                burnish_vk_mesh_map_bends(c->mesh, copy), NULL);
     }
 }
 

@@ -14,8 +14,11 @@ bool posed_mesh_create(posed_mesh *m, const gpu *g, const scene *s, const option
     bool ok = (o->command != VIEW && !is_adaptive(o)) || scene_spacing(s, o, &spacing, error);
     desc.spacing = spacing;
     ok = ok && burnish_vk_mesh_create(g->renderer, &desc, &m->mesh, error);
-    const bool computes = desc.gpu_updates || spacing;
-    free(spacing);
+    const bool on_cpu =
+        !desc.gpu_updates && g->properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
+    const bool computes = desc.gpu_updates || (spacing && !on_cpu);
+    m->spacing = on_cpu ? spacing : NULL;
+    free(on_cpu ? NULL : spacing);
     if (!ok)
         return BLAME(error, s->name);
     return crowd_create(&m->crowd, s, o->threads.at[0], m->mesh, error) &&
@@ -28,6 +31,7 @@ void posed_mesh_destroy(posed_mesh *m, const gpu *g) {
     burnish_vk_pipeline_destroy(m->updates);
     skinner_destroy(&m->skinner, g);
     crowd_destroy(&m->crowd);
+    free(m->spacing);
     burnish_vk_mesh_destroy(m->mesh);
     *m = (posed_mesh){.mesh = NULL};
 }
@@ -36,6 +40,7 @@ bool posed_mesh_record(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, d
                        bool adaptive, burnish_error *error) {
     const buffer *blocks = &m->skinner.blocks[slot];
     m->crowd.blocks = blocks->data;
+    m->crowd.spacing = adaptive ? m->spacing : NULL;
     crowd_update(&m->crowd, seconds);
     m->pose_seconds = m->crowd.pose_seconds;
     m->update_seconds = m->crowd.update_seconds;

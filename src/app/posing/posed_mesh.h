@@ -10,7 +10,8 @@ typedef struct posed_mesh {
     burnish_vk_mesh *mesh;
     crowd crowd;
     skinner skinner;              /* for --update gpu */
-    burnish_vk_pipeline *updates; /* for that, and for surveys */
+    burnish_vk_pipeline *updates; /* for that, and for surveys on the GPU */
+    burnish_spacing *spacing;     /* for surveys on the CPU */
 
     /* What the last posed_mesh_record took. */
     double pose_seconds, update_seconds, upload_seconds;

@@ -20,6 +20,12 @@ typedef struct burnish_spacing {
 BURNISH_API bool burnish_pose_get_spacing(const burnish_pose *pose, const burnish_heights *heights,
                                           burnish_spacing *spacing, burnish_error *error);
 
+/* What burnish_vk_survey finds, on the CPU: BURNISH_BENDS_WORDS floats for each patch. They are
+ * only written, so mapped memory is fine. `workers` may be NULL. */
+BURNISH_API bool burnish_pose_survey(const burnish_pose *pose, const burnish_spacing *spacing,
+                                     const burnish_workers *workers, float *bends,
+                                     burnish_error *error);
+
 #ifdef __cplusplus
 }
 #endif

@@ -107,7 +107,7 @@ typedef struct burnish_vk_mesh_desc {
     bool places;      /* keep where patches lie in their faces, for pipelines with `places` */
 
     /* Optional, and copied: one for each patch. Draws to a pixel error then take about half the
-     * triangles, but each new pose needs burnish_vk_survey. To serve a pipeline with `displace`, it
+     * triangles, but each new pose needs a survey. To serve a pipeline with `displace`, it
      * must come from the same heights. */
     const burnish_spacing *spacing;
 } burnish_vk_mesh_desc;
@@ -127,6 +127,11 @@ BURNISH_API bool burnish_vk_mesh_update(burnish_vk_mesh *mesh, uint32_t copy,
  * before the upload: an S-patch's net, or with burnish_pose_update_into. Different copies may be
  * mapped and written by different threads at once. */
 BURNISH_API void *burnish_vk_mesh_map(burnish_vk_mesh *mesh, uint32_t copy);
+
+/* Optional, for a mesh with `spacing`, after a copy's update or map: where burnish_pose_survey may
+ * put its bends, so that it needs no burnish_vk_survey. That is faster on a device that is itself a
+ * CPU. Otherwise NULL. */
+BURNISH_API float *burnish_vk_mesh_map_bends(burnish_vk_mesh *mesh, uint32_t copy);
 
 /* Makes updates take effect, recording any copies and barriers. Call it outside a render pass, at
  * most once a frame, and be sure to submit `commands`. Returns the bytes of table and points that
