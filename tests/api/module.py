@@ -24,7 +24,7 @@ class Module(unittest.TestCase):
             own += [f"{name}.{f} {getattr(kind, f).offset} {getattr(kind, f).size}" for f, _ in kind._fields_]
             self.assertEqual(own, [line for line in headers if line.split()[0].split(".")[0] == name])
         for i, scheme in enumerate(burnish.SCHEMES):
-            self.assertIn(f"BURNISH_{scheme.upper()} {i}", headers)
+            self.assertIn(f"BURNISH_{scheme.upper().replace('-', '_')} {i}", headers)
         for i, kind in enumerate(burnish._KINDS):
             self.assertIn(f"BURNISH_ERROR_{kind.upper()} {i}", headers)
 
