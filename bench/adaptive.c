@@ -126,8 +126,10 @@ bool study_adaptive(const options *o, burnish_error *error) {
                "textures slip\n",
                s.scene.name, scheme_names[scene_scheme(&s.scene, o, NULL)], o->size[0], o->size[1],
                s.gpu.properties.deviceName);
-    for (size_t i = 0; ok && i < COUNT_OF(views); i++, eye.distance *= FARTHER)
+    for (size_t i = 0; ok && i < COUNT_OF(views); i++) {
         ok = study_view(&s, o, &eye, &views[i], error);
+        eye.distance *= FARTHER;
+    }
     ok = ok && (!o->plot || plot_adaptive(o->plot, views, COUNT_OF(views), error));
     capture_destroy(&s.gpu, &s.capture);
     burnish_vk_mesh_destroy(s.meshes[0]);

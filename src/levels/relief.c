@@ -96,6 +96,7 @@ typedef struct window {
 } window;
 
 /* Raises `most` by the block that starts at (x, y). */
+/* NOLINTNEXTLINE(misc-no-recursion): once for each level */
 static float search(const pyramid *p, const maxima *m, const window *w, uint32_t level, uint32_t x,
                     uint32_t y, float most) {
     const uint32_t size = 1u << level, half = size / 2;

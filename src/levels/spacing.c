@@ -62,7 +62,8 @@ static void find_densities(const sampled_patch *p, uint32_t axis, densities foun
  *     dx / ds = (1 + near x) (1 + far (1 - x)) ln R / (R - 1) */
 static void find_steps(densities steps[CROWDINGS * CROWDINGS]) {
     for (int k = 0; k < CROWDINGS * CROWDINGS; k++) {
-        const float near = crowdings[k % CROWDINGS], far = crowdings[k / CROWDINGS],
+        const int second = k / CROWDINGS;
+        const float near = crowdings[k % CROWDINGS], far = crowdings[second],
                     range = (1 + near) * (1 + far);
         for (int i = 0; i < CELLS; i++) {
             const float x = (cell_ends[i] + cell_ends[i + 1]) / 2;

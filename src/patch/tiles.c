@@ -84,8 +84,8 @@ INLINE void gather_part(const net *n, uint32_t tile, uint32_t part, vec *to) {
 static void gather_tiles(net *n) {
     vec *to = n->storage;
     UNROLL
-    for (int tile = 0; tile < 4; tile++) {
-        const corner_axes f = axes_at(5, tile);
+    for (ptrdiff_t tile = 0; tile < 4; tile++) {
+        const corner_axes f = axes_at(5, (int)tile);
         UNROLL
         for (ptrdiff_t i = 0; i < TILE_POINTS; i++)
             to[tile * (TILE_POINTS + PART_SIZE) + i] = source_point(

@@ -30,8 +30,10 @@ INLINE const vec *tile_block(const net *n, uint32_t tile) {
 /* How many levels reach a point whose greater coordinate is `reach`. */
 INLINE uint32_t levels_within(float reach) {
     uint32_t levels = 0;
-    for (; reach < 1 && levels < BURNISH_MAX_TILE_LEVELS; reach *= 2)
+    while (reach < 1 && levels < BURNISH_MAX_TILE_LEVELS) {
+        reach *= 2;
         levels++;
+    }
     return levels;
 }
 

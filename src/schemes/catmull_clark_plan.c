@@ -176,7 +176,7 @@ static bool plan(setup *s) {
         return false;
     for (uint32_t f = 0; f < m->face_count; f++) {
         const uint32_t first = m->face_start[f];
-        assert(s->kinds[first] == BURNISH_B_SPLINE || p.survey);
+        assert(s->kinds[first] == BURNISH_B_SPLINE || (p.survey && p.sectors && p.centres));
         if (s->kinds[first] == BURNISH_B_SPLINE)
             write_b_spline(m, first, NULL, &s->table[s->body_of[first]]);
         else if (s->kinds[first] == BURNISH_TILES)

@@ -218,7 +218,7 @@ bool burnish__plan_rings(ring_planner *p) {
     s->program.plan = b.stored.at;
     add_pass(s, PASS_STORED_RINGS, (uint32_t)b.stored.count);
     uint32_t *end = burnish__extend_table(s, b.words.count);
-    if (end)
+    if (end && b.words.at)
         memcpy(end, b.words.at, b.words.count * sizeof *end);
     return end != NULL;
 }

@@ -179,6 +179,7 @@ static uint32_t *zip_across(chain border[4], uint32_t side, bool triangle, uint3
 uint32_t *burnish__zip_patch(burnish_tessellation *t, const burnish_spacing *spacing,
                              uint32_t patch, uint32_t corners, uint32_t *out) {
     chain border[4], inner;
+    assert(corners == 3 || corners == 4);
     place_border(t, spacing, patch, corners, border);
     const uint16_t *steps = t->grids[patch].steps;
     if (steps[0] == 1 || steps[1] == 1)

@@ -20,7 +20,8 @@ typedef struct gaps {
 static void choose_sites(float sites[SAMPLES][2]) {
     for (int i = 0; i < SAMPLES; i++)
         for (int axis = 0; axis < 2; axis++) {
-            float t = i < CORNERS ? 0 : powf(random_between(0, 1), (float)(i / CORNERS));
+            const int power = i / CORNERS;
+            float t = power ? powf(random_between(0, 1), (float)power) : 0;
             sites[i][axis] = i >> axis & 1 ? 1 - t : t;
         }
 }

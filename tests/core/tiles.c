@@ -52,7 +52,7 @@ static double least_agreement(burnish_cage cage) {
     for (uint32_t f = 0; f < cage.face_count; f++)
         for (uint32_t k = 0; k < cage.face_sizes[f]; k++) {
             const bool quad = cage.face_sizes[f] == 4;
-            const float u = quad && (k == 1 || k == 2), v = quad && k >= 2;
+            const float u = quad && (k == 1 || k == 2) ? 1.0f : 0, v = quad && k >= 2 ? 1.0f : 0;
             const float at[] = {u, v, fabsf(u - inward), fabsf(v - inward)};
             burnish_sample two[2];
             if (burnish_pose_evaluate(s.pose, f, quad ? 0 : k, at, 2, two, NULL))

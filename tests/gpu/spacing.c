@@ -173,7 +173,7 @@ TEST(displacement_opens_no_crack) {
     capture_destroy(&device, &c);
 }
 
-/* Even lines get the least error at which they are no more accurate. */
+/* Even lines are made coarser until they are no more accurate. */
 TEST(a_height_map_meets_the_error_and_its_flat_half_is_free) {
     const burnish_heights *map = half_rippled_heights();
     capture c = open_capture((capture_desc){.heights = map, .surveys = true});
@@ -191,7 +191,8 @@ TEST(a_height_map_meets_the_error_and_its_flat_half_is_free) {
         in_flat_part += c.triangles[i].face % 8 == 1 || c.triangles[i].face % 8 == 2;
     CHECK_EQUAL(in_flat_part, 2 * 8 * 2);
     double coarser = 0;
-    for (draw.error = 0.2f; coarser < reached && draw.error < 2; draw.error *= 1.05f) {
+    for (int step = 0; coarser < reached && step < 40; step++) {
+        draw.error = 0.2f * powf(1.05f, (float)step);
         count_of(&c, even, draw);
         coarser = displaced_error(&c, s.surface, s.pose, &draw, UINT32_MAX, by).distance;
     }

@@ -27,6 +27,10 @@
 /* Of a patch's size. Floats show nothing smaller. */
 #define BURNISH_LEAST_STRAY 1e-12f
 
+BURNISH_MATHS float burnish_coordinate(vec a, int c) {
+    return c == 0 ? vlane(a, 0) : c == 1 ? vlane(a, 1) : vlane(a, 2);
+}
+
 BURNISH_MATHS float burnish_size_of(vec a) {
     return sqrtf(vdot(a, a));
 }
@@ -181,8 +185,8 @@ BURNISH_MATHS void burnish_note_node(burnish_survey s, int k) {
                       survey_node(s, k).corner);
     BURNISH_UNROLL
     for (int c = 0; c < 3; c++) {
-        survey_note(s, BURNISH_NOTED_BOX + c, larger(vlane(p, c), 0));
-        survey_note(s, BURNISH_NOTED_BOX + 3 + c, larger(-vlane(p, c), 0));
+        survey_note(s, BURNISH_NOTED_BOX + c, larger(burnish_coordinate(p, c), 0));
+        survey_note(s, BURNISH_NOTED_BOX + 3 + c, larger(-burnish_coordinate(p, c), 0));
     }
 }
 
@@ -269,9 +273,6 @@ BURNISH_MATHS float burnish_surveyed(burnish_survey s, int word, vec origin, flo
         (burnish_axis_stray(s, 0, depth - 1) + burnish_axis_stray(s, 1, depth - 1)) /
         (2 * BURNISH_SLIDE);
     if (word < BURNISH_BENDS_TURNS)
-        return (c == 0   ? vlane(origin, 0)
-                : c == 1 ? vlane(origin, 1)
-                         : vlane(origin, 2)) +
-               (own < 3 ? size : -size) * (noted + margin);
+        return burnish_coordinate(origin, c) + (own < 3 ? size : -size) * (noted + margin);
     return word >= BURNISH_BENDS_LENGTHS && word < BURNISH_BENDS_OVERLAP ? size * noted : noted;
 }
