@@ -125,6 +125,7 @@ static void write_tiles(const ring_planner *p, uint32_t first, uint32_t *body) {
 
 /* A tile's last row and column are those that its two neighbours have beside their vertices. */
 static void write_fans(const ring_planner *p, uint32_t face) {
+    assert(p->centres);
     const setup *s = p->s;
     const mesh *m = s->m;
     const uint32_t first = m->face_start[face], end = m->face_start[face + 1];
@@ -176,7 +177,7 @@ static bool plan(setup *s) {
         return false;
     for (uint32_t f = 0; f < m->face_count; f++) {
         const uint32_t first = m->face_start[f];
-        assert(s->kinds[first] == BURNISH_B_SPLINE || (p.survey && p.sectors && p.centres));
+        assert(s->kinds[first] == BURNISH_B_SPLINE || p.survey);
         if (s->kinds[first] == BURNISH_B_SPLINE)
             write_b_spline(m, first, NULL, &s->table[s->body_of[first]]);
         else if (s->kinds[first] == BURNISH_TILES)
