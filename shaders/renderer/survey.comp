@@ -74,8 +74,9 @@ void main() {
     if (gl_LocalInvocationIndex < BURNISH_WAYS)
         burnish_note_way(0, int(gl_LocalInvocationIndex));
     barrier();
+    const vec3 coarse = burnish_overlap_weights(0, DEPTH - 1), fine = burnish_overlap_weights(0, DEPTH);
     EACH(k, NODES)
-        burnish_note_overlap(0, k);
+        burnish_note_overlap(0, k, coarse, fine);
     barrier();
 
     // A copy that has no points yet has the unit 0.

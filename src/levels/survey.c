@@ -101,8 +101,12 @@ void burnish__survey_patch(const sampled_patch *p, const burnish_spacing *spacin
         burnish_note_node(&s, k);
     for (int way = 0; way < BURNISH_WAYS; way++)
         burnish_note_way(&s, way);
-    for (int k = 0; k < count; k++)
-        burnish_note_overlap(&s, k);
+    const vec coarse = burnish_overlap_weights(&s, s.depth - 1),
+              fine = burnish_overlap_weights(&s, s.depth);
+    for (int j = 0; j < 1 << s.depth;
+         j++) /* the last row and column would only repeat those before */
+        for (int i = 0; i < 1 << s.depth; i++)
+            burnish_note_overlap(&s, j * ((1 << s.depth) + 1) + i, coarse, fine);
     for (int word = 0; word <= BURNISH_BENDS_OVERLAP; word++)
         bends[word] = burnish_surveyed(&s, word, origin, size);
 }

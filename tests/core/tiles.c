@@ -13,6 +13,8 @@ static void add_two_edged_vertex(cage *c, uint32_t face) {
     uint32_t *quad = &c->indices[c->starts[face]];
     ADD_FACE(c, quad[0], middle, quad[2], quad[3]);
     quad[3] = middle;
+    if (face == 1) /* a dart */
+        add_crease(c, quad[0], middle, 10);
 }
 
 /* Two whole steps first leave the limit as it is, but reach it through quite other rings. */

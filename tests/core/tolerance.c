@@ -2,6 +2,8 @@
 #include "support/nearest.h"
 #include "support/soup.h"
 
+#include <burnish/spacing.h>
+
 enum { WAYS = 5 };
 typedef float vector[3];
 
@@ -134,6 +136,48 @@ TEST(a_tolerance_is_kept_without_cracks) {
     CHECK_EQUAL(missed, 0);
 }
 
+/* An S-patch of this cage has a ridge that the first survey's nodes miss. */
+TEST(a_fine_grid_is_surveyed_more_closely) {
+    burnish_cage c;
+    shape s = shape_by_way(2, 27, POLYGONS, &c);
+    const float tolerance = 0.00098f * (float)diagonal_of(&c);
+    meshed m = mesh_of(s, (burnish_tessellation_desc){.tolerance = tolerance});
+    CHECK_BELOW(greatest_distance(s, m, c.face_count, 0.9 * tolerance), tolerance);
+    free_mesh(m);
+    free_shape(s);
+}
+
+TEST(each_edge_crowds_toward_its_creased_end) {
+    cage *c = prism_cage(4);
+    for (uint32_t k = 0; k < 4; k++)
+        add_crease(c, vertex_at(c, 0, k), vertex_at(c, 0, k + 1), 5);
+    shape s = shape_of(c, BURNISH_CATMULL_CLARK);
+    burnish_spacing spacing[6];
+    OK(burnish_pose_get_spacing(s.pose, NULL, spacing, &error));
+    for (uint32_t face = 2; face < 6; face++) /* whose t runs up to the crease */
+        for (uint32_t side = 1; side < 4; side += 2) {
+            const uint32_t warp = spacing[face].words[BURNISH_SPACING_WARPS + side];
+            const uint32_t ends[2] = {warp & 255, warp >> 8 & 255},
+                           top = !(warp & BURNISH_WARP_REVERSED);
+            CHECK(ends[top] >= 16 && ends[top] > 2 * ends[!top]);
+        }
+    free_shape(s);
+}
+
+TEST(displaced_normals_follow_the_slope) {
+    shape s = flat_square(&(burnish_cage){0});
+    const burnish_heights ramp = {2, 1, (float[]){0, 0.5f}, true};
+    meshed m = mesh_of(s, (burnish_tessellation_desc){1, .heights = &ramp, 2});
+    vector *normals = ARRAY(vector, m.info.vertex_count);
+    OK(burnish_tessellation_write(m.t, s.pose, &(burnish_vertices){.normals = normals[0]}, &error));
+    for (uint32_t v = 0; v < m.info.vertex_count; v++)
+        if (fabsf(m.positions[v][0] - 0.5f) < 0.01f) /* over a texel each way, it rises by 1 in 1 */
+            CHECK_BELOW(distance(normals[v], (float[]){-sqrtf(0.5f), 0, sqrtf(0.5f)}), 1e-5);
+    free(normals);
+    free_mesh(m);
+    free_shape(s);
+}
+
 TEST(a_looser_tolerance_never_costs_more) {
     for (uint32_t way = 0; way < WAYS; way++) {
         burnish_cage c;
@@ -243,6 +287,9 @@ TEST(displacement_opens_no_crack) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(a_tolerance_is_kept_without_cracks),
+        cmocka_unit_test(a_fine_grid_is_surveyed_more_closely),
+        cmocka_unit_test(each_edge_crowds_toward_its_creased_end),
+        cmocka_unit_test(displaced_normals_follow_the_slope),
         cmocka_unit_test(a_looser_tolerance_never_costs_more),
         cmocka_unit_test(a_tight_crease_makes_only_its_own_edge_dense),
         cmocka_unit_test(too_many_triangles_are_refused_before_any_is_made),

@@ -225,26 +225,32 @@ BURNISH_MATHS float burnish_axis_stray(burnish_survey s, int axis, int scale) {
            r * survey_most(s, BURNISH_NOTED(BURNISH_BY_TWIST, scale));
 }
 
-BURNISH_MATHS float burnish_overlap(burnish_survey s, int scale, float along, float across,
-                                    float twist) {
-    const float most_along = burnish_axis_stray(s, 0, scale),
-                most_across = burnish_axis_stray(s, 1, scale);
-    return fabsf(along / most_along + across / most_across) +
-           2 * twist / sqrtf(most_along * most_across);
+/* What a place's strays are measured against: 1 over each axis's greatest, and for the twist 2 over
+ * the root of their product. */
+BURNISH_MATHS vec burnish_overlap_weights(burnish_survey s, int scale) {
+    const float along = 1 / burnish_axis_stray(s, 0, scale),
+                across = 1 / burnish_axis_stray(s, 1, scale);
+    return vpoint(along, across, 2 * sqrtf(along * across));
+}
+
+BURNISH_MATHS float burnish_overlap(vec weights, float along, float across, float twist) {
+    return fabsf(along * vlane(weights, 0) + across * vlane(weights, 1)) +
+           twist * vlane(weights, 2);
 }
 
 /* The third, for each node. The two axes seldom stray the most in one place, and on a saddle they
- * cancel. So this notes how many times one's greatest the two come to together, which is 1 to 2. */
-BURNISH_MATHS void burnish_note_overlap(burnish_survey s, int k) {
+ * cancel. So this notes how many times one's greatest the two come to together, which is 1 to 2. It
+ * takes the weights of the cells' scale, and of the one before. */
+BURNISH_MATHS void burnish_note_overlap(burnish_survey s, int k, vec coarse, vec fine) {
     const int depth = survey_depth(s), size = (1 << depth) + 1;
     const int inner = burnish_node_within(s, k, 1, 1), cell = burnish_node_within(s, k, 0, 1);
     const burnish_node at = survey_node(s, inner);
     const vec d = burnish_diagonals(s, inner, 1);
     float most = burnish_overlap(
-        s, depth - 1, burnish_rise(survey_node(s, inner - 1), at, survey_node(s, inner + 1)),
+        coarse, burnish_rise(survey_node(s, inner - 1), at, survey_node(s, inner + 1)),
         burnish_rise(survey_node(s, inner - size), at, survey_node(s, inner + size)),
         fabsf(vlane(d, 0) - vlane(d, 1)) / 4);
-    most = larger(most, burnish_overlap(s, depth - 1, vlane(d, 2) / 2, vlane(d, 2) / 2, 0));
+    most = larger(most, burnish_overlap(coarse, vlane(d, 2) / 2, vlane(d, 2) / 2, 0));
     const vec twist = burnish_cell_twist(s, cell);
     const float first = vlane(burnish_sag(survey_node(s, cell), survey_node(s, cell + 1)), 0);
     const float last =
@@ -252,8 +258,8 @@ BURNISH_MATHS void burnish_note_overlap(burnish_survey s, int k) {
     for (int column = cell; column < cell + 2; column++) {
         const float across =
             vlane(burnish_sag(survey_node(s, column), survey_node(s, column + size)), 0);
-        most = larger(most, larger(burnish_overlap(s, depth, first, across, vlane(twist, 0)),
-                                   burnish_overlap(s, depth, last, across, vlane(twist, 0))));
+        most = larger(most, larger(burnish_overlap(fine, first, across, vlane(twist, 0)),
+                                   burnish_overlap(fine, last, across, vlane(twist, 0))));
     }
     survey_note(s, BURNISH_NOTED_OVERLAP, smaller(larger(most, 1), 2));
 }
