@@ -32,7 +32,11 @@ TEST(steps_of_the_whole_cage_do_not_move_the_surface) {
         CHECK(count_patches(direct, BURNISH_TILES) > 0);
         for (uint32_t f = 0; f < c->face_count; f++)
             for (uint32_t i = 0; i < 8 * quads_of(&desc.cage, f); i++) {
-                const float u = i % 8 ? random_between(0.01f, 1) : 0, v = u * random_between(0, 1);
+                /* A dart has no exact mask, so its own point depends on where the steps end. */
+                const uint32_t end = vertex_at(c, 1, 0), own = vertex_at(c, f, i / 8);
+                const bool dart = own == end || is_crease(c, end, own);
+                const float u = i % 8 || dart ? random_between(0.01f, 1) : 0,
+                            v = u * random_between(0, 1);
                 CHECK_BELOW(distance(sample_at(direct, f, i / 8, u, v).position,
                                      sample_at(stepped, f, i / 8, u, v).position),
                             1e-5 * diagonal_of(&desc.cage));

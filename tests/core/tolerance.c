@@ -139,8 +139,8 @@ TEST(a_tolerance_is_kept_without_cracks) {
 /* An S-patch of this cage has a ridge that the first survey's nodes miss. */
 TEST(a_fine_grid_is_surveyed_more_closely) {
     burnish_cage c;
-    shape s = shape_by_way(2, 27, POLYGONS, &c);
-    const float tolerance = 0.00098f * (float)diagonal_of(&c);
+    shape s = shape_by_way(2, 7, POLYGONS, &c);
+    const float tolerance = 0.0005f * (float)diagonal_of(&c);
     meshed m = mesh_of(s, (burnish_tessellation_desc){.tolerance = tolerance});
     CHECK_BELOW(greatest_distance(s, m, c.face_count, 0.9 * tolerance), tolerance);
     free_mesh(m);
