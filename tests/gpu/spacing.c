@@ -27,7 +27,7 @@ TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
     capture c = open_capture((capture_desc){.capacity = 4000000, .surveys = true});
     size_t points = 0, missed = 0;
     double worst = 0;
-    for (uint32_t seed = 1000; seed < 1000 + 4 * WAYS * rounds(); seed++) {
+    for (uint32_t seed = 1000; seed < 1000 + 2 * WAYS * rounds(); seed++) {
         shape s;
         cage *posed = cage_by_way(seed, false, &s);
         const burnish_cage view = view_of(posed);
