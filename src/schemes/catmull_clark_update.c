@@ -221,7 +221,8 @@ void burnish__ring_details(const ring_class *of, vec *work, vec *rows) {
 void burnish__stored_rings(const void *context, uint32_t begin, uint32_t end) {
     const job *work = context;
     const stored_ring *all = work->plan;
-    for (const stored_ring *r = all + begin; r < all + end; r++) {
+    for (uint32_t number = begin; number < end; number++) {
+        const stored_ring *r = &all[number];
         vec *offsets = work->points + r->work;
         for (uint32_t i = 0; i < ring_size(&r->of); i++)
             offsets[i] = vsub(work->points[r->points[1 + i]], work->points[r->points[0]]);
