@@ -10,6 +10,10 @@
 enum { ROUNDS = 5 };
 
 /* A torus of quads, on which every ninth face is raised to make irregular vertices. */
+static burnish_scheme scheme_of(const options *o) {
+    return o->scheme.at[0] == SCHEME_AUTO ? BURNISH_BI3 : (burnish_scheme)o->scheme.at[0];
+}
+
 static void write_studded_torus(FILE *obj, unsigned faces) {
     unsigned size = 3 * (unsigned)lround(sqrt(faces / 13.0)), count = size * size;
     for (unsigned lift = 0; lift < 2; lift++)
@@ -58,7 +62,7 @@ static bool time_once(const options *o, burnish_model_desc file, double *seconds
         return false;
     seconds[0] = seconds_now() - start;
     burnish_surface_desc desc = {.cage = burnish_model_get_info(model)->cage,
-                                 .scheme = (burnish_scheme)o->scheme.at[0]};
+                                 .scheme = scheme_of(o)};
     burnish_update update = {.positions = desc.cage.positions};
     bool ok = burnish_surface_create(&desc, &surface, error);
     seconds[1] = seconds_now() - start - seconds[0];
@@ -105,7 +109,7 @@ static bool print_row(const options *o, void (*write)(FILE *, unsigned), unsigne
 bool study_scaling(const options *o, burnish_error *error) {
     printf("%s; the last three columns are for one face\n"
            " valence    faces  read MB/s  set-up ns  update ns  bytes\n",
-           scheme_names[o->scheme.at[0]]);
+           scheme_names[scheme_of(o)]);
     const unsigned faces[] = {100000, 300000, 1000000}, valences[] = {360, 3600, 36000};
     bool ok = true;
     for (size_t i = 0; ok && i < COUNT_OF(faces); i++)

@@ -8,7 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
-#include <tinyexr.h>
 
 typedef struct cursor {
     const unsigned char *at, *end;
@@ -64,32 +63,6 @@ static void *decode_pnm(cursor c, char type, bool deep, size_t count) {
     return texels;
 }
 
-static bool is_exr(image_source source, int *width, int *height) {
-    EXRVersion version;
-    EXRHeader header;
-    if (ParseEXRVersionFromMemory(&version, source.data, source.size) != TINYEXR_SUCCESS)
-        return false;
-    InitEXRHeader(&header);
-    if (ParseEXRHeaderFromMemory(&header, &version, source.data, source.size, NULL) ==
-        TINYEXR_SUCCESS) {
-        *width =
-            (int)fmin((double)header.data_window.max_x - header.data_window.min_x + 1, INT_MAX);
-        *height =
-            (int)fmin((double)header.data_window.max_y - header.data_window.min_y + 1, INT_MAX);
-    }
-    FreeEXRHeader(&header);
-    return true;
-}
-
-static void *decode_exr(image_source source) {
-    float *rgba = NULL;
-    int width, height;
-    return LoadEXRFromMemory(&rgba, &width, &height, source.data, source.size, NULL) ==
-                   TINYEXR_SUCCESS
-               ? rgba
-               : NULL;
-}
-
 /* In place, from RGBA as floats or as 16-bit numbers. */
 static void keep_red(picture *p, bool floats) {
     const float noise = 4.0f / UINT8_MAX; /* that a JPEG adds to grey */
@@ -134,10 +107,9 @@ static bool decode(image_source source, bool red, uint32_t longest_side, picture
     read->height = (uint32_t)height;
     if (read->texels && red)
         keep_red(read, exr);
-    return read->texels ||
-           FAIL(error, INPUT, "%s is not a whole %s image", source.name,
-                exr ? "EXR, or has DWA or another compression that is not read; save it as a ZIP"
-                    : "PNG, JPEG, TGA, BMP or PNM");
+    return read->texels || FAIL(error, INPUT, "%s is not a whole %s", source.name,
+                                exr ? "EXR of floats in one part, or has DWA compression"
+                                    : "PNG, JPEG, TGA, BMP or PNM image");
 }
 
 bool image_file_read(image_source source, bool red, uint32_t longest_side, picture *read,

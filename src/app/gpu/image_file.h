@@ -22,4 +22,8 @@ typedef struct picture {
 bool image_file_read(image_source source, bool red, uint32_t longest_side, picture *read,
                      burnish_error *error);
 
+/* exr.c. The first sets the size, if the header is whole. The second gives RGBA floats, or NULL. */
+bool is_exr(image_source source, int *width, int *height);
+void *decode_exr(image_source source);
+
 #endif
