@@ -60,7 +60,7 @@ static void sample_nodes(const sampled_patch *p, const burnish_spacing *spacing,
     const float step = 1 / (float)(size - 1);
     const burnish_warps warps = warps_of(spacing, p->corners);
     burnish_sample samples[MOST_NODES], uvs[MOST_NODES];
-    float at[MOST_NODES][2], sides[MOST_ACROSS][4];
+    float at[MOST_NODES][2] = {{0}}, sides[MOST_ACROSS][4];
     for (int i = 0; i < size; i++)
         for (int side = 0; side < 4; side++)
             sides[i][side] = burnish_along_side(warps.sides[side], (float)i * step);
