@@ -65,6 +65,7 @@ void *decode_exr(image_source source) {
     for (int i = 0; ok && i < header.num_channels; i++)
         if (header.pixel_types[i] == TINYEXR_PIXELTYPE_HALF)
             header.requested_pixel_types[i] = TINYEXR_PIXELTYPE_FLOAT;
+    whole.num_channels = header.num_channels; /* so that a failed load frees them */
     ok = ok && header.pixel_types[exr_channel(&header, 'R')] != TINYEXR_PIXELTYPE_UINT &&
          LoadEXRImageFromMemory(&whole, &header, source.data, source.size, NULL) == TINYEXR_SUCCESS;
     float *rgba = ok ? calloc((size_t)whole.width * (size_t)whole.height, sizeof(float[4])) : NULL;
