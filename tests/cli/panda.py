@@ -28,5 +28,5 @@ class Panda(Case):
         self.assertGreater(differing(self.agree("--time", "0.2"), self.agree("--time", "1.1")), 10000)
 
     def test_the_other_schemes_agree(self):
-        for scheme in ("quartic", "spatch"):
+        for scheme in ("quartic", "spatch", "catmull-clark"):
             self.agree("--scheme", scheme)
