@@ -1,5 +1,6 @@
 /* The Catmull-Clark scheme against OpenSubdiv's Bfr, where that is installed. */
 #include "support/cages.h"
+#include "support/models.h"
 
 #ifdef WITH_OPENSUBDIV
 #include "osd.h"
@@ -154,11 +155,9 @@ TEST(artists_cages_lie_on_the_limit) {
     if (!shared_mesh(names[0]))
         SKIP();
     for (size_t i = 0; i < COUNT(names); i++) {
-        burnish_model *model;
         CASE("%s", names[i]);
-        OK(burnish_model_load(&(burnish_model_desc){.path = shared_mesh(names[i])}, &model,
-                              &error));
-        burnish_cage cage = burnish_model_get_info(model)->cage;
+        burnish_model *model = load((burnish_model_desc){.path = shared_mesh(names[i])});
+        burnish_cage cage = *cage_of(model);
         cage.uv_count = 0;
         cage.uvs = NULL;
         gaps most = gaps_to_limit(cage, 0);

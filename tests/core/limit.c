@@ -1,5 +1,6 @@
 /* Local refinement against OpenSubdiv's limit surface, where that is installed. */
 #include "support/cages.h"
+#include "support/models.h"
 
 #ifdef WITH_OPENSUBDIV
 #include "osd.h"
@@ -71,12 +72,10 @@ TEST(random_semi_sharp_cages_lie_on_the_limit) {
 }
 
 TEST(the_armour_lies_on_the_limit) {
-    burnish_model *model;
     if (!shared_mesh("armor_guy.obj"))
         SKIP();
-    OK(burnish_model_load(&(burnish_model_desc){.path = shared_mesh("armor_guy.obj")}, &model,
-                          &error));
-    gaps most = gaps_to_limit(burnish_model_get_info(model)->cage, 4);
+    burnish_model *model = load((burnish_model_desc){.path = shared_mesh("armor_guy.obj")});
+    gaps most = gaps_to_limit(*cage_of(model), 4);
     printf("distance %.2g; %.2f%% of normals are off by a degree\n", most.distance,
            100 * most.share_of_turned_normals);
     CHECK_BELOW(most.distance, 5e-5);

@@ -1,4 +1,5 @@
 /* What the Catmull-Clark scheme must do that needs no peer to check. */
+#include "support/models.h"
 #include "support/soup.h"
 
 #include <burnish/io.h>
@@ -99,11 +100,9 @@ TEST(nor_on_artists_cages) {
     if (!shared_mesh(names[0]))
         SKIP();
     for (size_t i = 0; i < COUNT(names); i++) {
-        burnish_model *model;
         CASE("%s", names[i]);
-        OK(burnish_model_load(&(burnish_model_desc){.path = shared_mesh(names[i])}, &model,
-                              &error));
-        CHECK(least_agreement(burnish_model_get_info(model)->cage) > 0);
+        burnish_model *model = load((burnish_model_desc){.path = shared_mesh(names[i])});
+        CHECK(least_agreement(*cage_of(model)) > 0);
         burnish_model_destroy(model);
     }
 }

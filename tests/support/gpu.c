@@ -3,7 +3,6 @@
 #include "scene/camera.h"
 
 #include <burnish/patches.h>
-#include <unistd.h>
 
 gpu device;
 
@@ -133,12 +132,6 @@ void check_against_cpu(const capture *c, shape s, double diagonal) {
         if (distance(product, (float[3]){0}) > 1e-4 * diagonal * diagonal)
             CHECK_BELOW(distance(at.normal, v->normal), 1e-3);
     }
-}
-
-const char *scratch_path(const char *name) {
-    static char path[1024];
-    snprintf(path, sizeof path, "%s/scratch-%d-%s", BINARY_DIR, (int)getpid(), name);
-    return path;
 }
 
 const burnish_heights *noisy_heights(void) {

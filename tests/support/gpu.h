@@ -45,8 +45,6 @@ soup captured(capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw);
 /* Compares each captured vertex with the CPU's, at the captured coordinates. */
 void check_against_cpu(const capture *c, shape s, double diagonal);
 
-/* A path in the build folder, for a test's own files. */
-const char *scratch_path(const char *name);
 /* As mesh_at, with spacing from the shape's own pose. `map` may be NULL. */
 burnish_vk_mesh *spaced_mesh(const burnish_vk_renderer *renderer, shape s,
                              const burnish_heights *map, const float *positions, uint32_t copies);
