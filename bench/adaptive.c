@@ -1,4 +1,5 @@
-/* Adaptive levels with nothing culled: even lines, lines spaced by the bend, and the floor. */
+/* Adaptive levels with nothing culled: even lines, lines spaced by the bend, a scene's buffers, and
+ * the floor. */
 #include "stage/stage.h"
 #include "studies.h"
 #include "support/screen_error.h"
@@ -7,6 +8,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct study {
     scene scene;
@@ -14,6 +16,8 @@ typedef struct study {
     gpu gpu;
     burnish_vk_mesh *meshes[2]; /* even, and spaced */
     capture capture;
+    scene_buffers buffers;
+    scene_results results;
 } study;
 
 /* Takes a few faces at a time, since a close view gives more triangles than fit in memory. */
@@ -35,6 +39,26 @@ static bool measure(study *s, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
         found->distance = fmax(found->distance, here.points ? here.distance : 0);
         found->slip = fmax(found->slip, here.points ? here.slip : 0);
     }
+    return true;
+}
+
+static bool measure_scene(study *s, const options *o, const burnish_vk_draw_desc *draw,
+                          const camera *eye, adaptive_figures *found, burnish_error *error) {
+    const burnish_view view = view_for(eye, o->size[0], o->size[1]);
+    const burnish_frame frame = adaptive_frame(o, &view, false);
+    VkCommandBuffer commands;
+    if (!gpu_begin(&s->gpu, &commands, error) ||
+        !scene_buffers_record(&s->buffers, commands, 0, &frame, 0, error) ||
+        !gpu_finish(&s->gpu, commands, error) ||
+        !scene_results_read(&s->results, &s->buffers, &s->gpu, error))
+        return false;
+    adaptive_warn(s->results.report, o);
+    const capture c = as_captured(&s->results, &s->buffers.info->vertex);
+    const screen_errors here =
+        displaced_error(&c, s->scene.surface, s->poser.pose, draw, UINT32_MAX,
+                        (displacement){scene_heights(&s->scene), draw->displace_scale});
+    *found = (adaptive_figures){c.count, here.distance, here.slip};
+    free(c.triangles);
     return true;
 }
 
@@ -76,12 +100,14 @@ static bool study_view(study *s, const options *o, const camera *eye, adaptive_v
     for (const burnish_batch *b = p->batches; b < p->batches + p->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++)
             view->floor += floor_of_patch(s, &draw, b->first_patch + i, b->corners == 3);
-    for (int spaced = 0; spaced < 2; spaced++) {
-        adaptive_figures *f = &view->ways[spaced];
-        if (!measure(s, s->meshes[spaced], draw, f, error))
+    static const char *const names[] = {"even", "bend", "buffers"};
+    for (size_t way = 0; way < COUNT_OF(names); way++) {
+        adaptive_figures *f = &view->ways[way];
+        if (way < COUNT_OF(s->meshes) ? !measure(s, s->meshes[way], draw, f, error)
+                                      : !measure_scene(s, o, &draw, eye, f, error))
             return false;
-        printf("%-5s %-8s %10.0f %10.0f %12.3f %11.2f\n", view->name, spaced ? "bend" : "even",
-               f->triangles, view->floor, f->distance, f->slip);
+        printf("%-5s %-8s %10.0f %10.0f %12.3f %11.2f\n", view->name, names[way], f->triangles,
+               view->floor, f->distance, f->slip);
     }
     return true;
 }
@@ -111,6 +137,11 @@ static bool open_study(study *s, const options *o, burnish_error *error) {
                                     &s->meshes[i], error) &&
              burnish_vk_mesh_update(s->meshes[i], 0, &update, error);
     free(spacing);
+    ok = ok && adaptive_create(&s->buffers, &s->gpu, &s->scene, o,
+                               BURNISH_NORMAL | BURNISH_UV | BURNISH_PATCH, o->budget, error);
+    if (ok)
+        memcpy(s->buffers.positions[0].data, update.positions,
+               s->buffers.info->position_count * sizeof(float[3]));
     return ok && burnish_pose_update(s->poser.pose, &update, error);
 }
 
@@ -131,6 +162,8 @@ bool study_adaptive(const options *o, burnish_error *error) {
         eye.distance *= FARTHER;
     }
     ok = ok && (!o->plot || plot_adaptive(o->plot, views, COUNT_OF(views), error));
+    scene_results_destroy(&s.results, &s.gpu);
+    scene_buffers_destroy(&s.buffers, &s.gpu);
     capture_destroy(&s.gpu, &s.capture);
     burnish_vk_mesh_destroy(s.meshes[0]);
     burnish_vk_mesh_destroy(s.meshes[1]);

@@ -36,11 +36,12 @@ bool plot_adaptive(const char *path, const adaptive_view *views, size_t count,
         "font-size='14'>\n"
         "<rect width='100%%' height='100%%' fill='white'/><text x='10' y='%d' "
         "font-weight='bold'>Triangles</text>\n",
-        WIDTH, ROW * (4 * count + 1), ROW);
+        WIDTH, ROW * (5 * count + 1), ROW);
     for (const adaptive_view *v = views; v < views + count; v++, d.y += ROW / 2) {
         const double most = fmax(v->ways[0].triangles, v->ways[1].triangles);
         add_bar(&d, v->name, "even lines", "#999", v->ways[0], most);
         add_bar(&d, v->name, "by the bend", "#c66a2b", v->ways[1], most);
+        add_bar(&d, v->name, "in buffers", "#4a8f5c", v->ways[2], most);
         add_bar(&d, v->name, "the floor", "#356", (adaptive_figures){.triangles = v->floor}, most);
     }
     ADD(&d, "</svg>\n");

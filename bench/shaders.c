@@ -7,6 +7,7 @@
 #include <burnish/patches.h>
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 
 enum { MOST_SIDES = 32, UNLIMITED = 100000 };
 enum { PUSH_STAGES = BURNISH_VK_PUSH_STAGES | VK_SHADER_STAGE_COMPUTE_BIT };
@@ -148,6 +149,33 @@ static bool cost_form(costing *s, const burnish_patches *patches, const burnish_
     return ok;
 }
 
+/* Once with what most hosts ask for, and once with motion and displacement too. */
+static bool cost_scene(costing *s, const burnish_pose *pose, bool everything,
+                       burnish_error *error) {
+    const burnish_scene_mesh mesh = {
+        pose, 1, .heights = everything ? &(burnish_heights){1, 1, &(float){0}} : NULL};
+    const uint32_t usual = BURNISH_NORMAL | BURNISH_TANGENT | BURNISH_UV;
+    burnish_scene *scene;
+    burnish_vk_scene *compiled = NULL;
+    const bool ok = burnish_scene_create(
+                        &(burnish_scene_desc){&mesh, 1, everything ? 2 * BURNISH_PATCH - 1 : usual,
+                                              .max_bytes = 1 << 20},
+                        &scene, error) &&
+                    burnish_vk_scene_create(s->null.renderer, &(burnish_vk_scene_desc){scene},
+                                            &compiled, error);
+    const pipeline_costs costs = null_device_take_costs();
+    for (uint32_t k = 0; ok && k < costs.count; k++) {
+        const char *name = burnish_scene_get_info(scene)->kernels[k];
+        printf("%-27s %-4s", name, everything ? "all" : "");
+        print_stage(s, costs.of[k][COMPUTE],
+                    (shader_cost){strstr(name, "ribbons") ? 128 : 96, UNLIMITED, 0});
+        putchar('\n');
+    }
+    burnish_vk_scene_destroy(compiled);
+    burnish_scene_destroy(scene);
+    return ok;
+}
+
 static bool cost_surface(costing *s, burnish_surface_desc desc, bool only_quads,
                          burnish_error *error) {
     static sample_cage c;
@@ -176,6 +204,7 @@ static bool cost_surface(costing *s, burnish_surface_desc desc, bool only_quads,
             how == SPACED || how == SPACED_INSTANCES || how == SPACED_DISPLACED || how == SURVEY;
         ok = cost_form(s, burnish_surface_get_patches(surface), meshes[spaced], how, error);
     }
+    ok = ok && cost_scene(s, pose, false, error) && cost_scene(s, pose, true, error);
     burnish_vk_mesh_destroy(meshes[0]);
     burnish_vk_mesh_destroy(meshes[1]);
     burnish_pose_destroy(pose);

@@ -8,8 +8,9 @@ int main(int argc, char **argv) {
         const char *name;
         bool (*run)(const options *, burnish_error *);
     } studies[] = {
-        {"adaptive", study_adaptive}, {"ribbons", study_ribbons}, {"scaling", study_scaling},
-        {"shaders", study_shaders},   {"reading", study_reading}, {"tolerance", study_tolerance},
+        {"adaptive", study_adaptive},   {"ribbons", study_ribbons}, {"scaling", study_scaling},
+        {"shaders", study_shaders},     {"reading", study_reading}, {"tolerance", study_tolerance},
+        {"recording", study_recording},
     };
     for (size_t i = 0; argc > 1 && i < COUNT_OF(studies); i++) {
         if (strcmp(argv[1], studies[i].name) != 0)
@@ -26,6 +27,7 @@ int main(int argc, char **argv) {
     fputs("Usage: ./run study adaptive [MESH] [--size WxH] [--error PIXELS] [--plot OUT.svg]\n"
           "       ./run study reading FILE\n"
           "       ./run study tolerance [MESH]\n"
+          "       ./run study recording\n"
           "       ./run study shaders\n"
           "       ./run study ribbons\n"
           "       ./run study scaling [--scheme NAME]\n",

@@ -9,6 +9,7 @@ bool study_reading(const options *o, burnish_error *error);
 bool study_shaders(const options *o, burnish_error *error);
 bool study_ribbons(const options *o, burnish_error *error);
 bool study_tolerance(const options *o, burnish_error *error);
+bool study_recording(const options *o, burnish_error *error);
 bool study_scaling(const options *o, burnish_error *error);
 
 typedef struct adaptive_figures {
@@ -18,7 +19,7 @@ typedef struct adaptive_figures {
 typedef struct adaptive_view {
     const char *name;
     double floor;
-    adaptive_figures ways[2]; /* with even lines, and spaced by the bend */
+    adaptive_figures ways[3]; /* with even lines, spaced by the bend, and in buffers */
 } adaptive_view;
 
 bool plot_adaptive(const char *path, const adaptive_view *views, size_t count,

@@ -4,25 +4,24 @@
 function(burnish_embed_shader target header name source)
   set(folder ${CMAKE_CURRENT_BINARY_DIR}/${target}_shaders)
   set(output ${folder}/${name}.inc)
-  file(GLOB_RECURSE includes CONFIGURE_DEPENDS
-       ${PROJECT_SOURCE_DIR}/shaders/*.glsl ${PROJECT_SOURCE_DIR}/shaders/*.h)
   add_custom_command(OUTPUT ${output}
     COMMAND ${Vulkan_GLSLC_EXECUTABLE} --target-env=vulkan1.2 -mfmt=c ${ARGN}
             -I ${PROJECT_SOURCE_DIR}/shaders -I ${PROJECT_SOURCE_DIR}/src/include
-            ${source} -o ${output}
-    DEPENDS ${source} ${includes} ${PROJECT_SOURCE_DIR}/src/include/burnish/layout.h ${kinds_file}
+            -MD -MF ${output}.d ${source} -o ${output}
+    DEPENDS ${source} DEPFILE ${output}.d
     COMMENT "Compiling shader ${name}" VERBATIM)
   target_sources(${target} PRIVATE ${output})
 
-  get_target_property(text ${target} BURNISH_SHADER_TEXT)
+  string(MAKE_C_IDENTIFIER BURNISH_${header} property)
+  get_target_property(text ${target} ${property})
   if(NOT text)
     set(text "#include <stdint.h>\n")
     file(GENERATE OUTPUT ${folder}/${header}
-         CONTENT "$<GENEX_EVAL:$<TARGET_PROPERTY:${target},BURNISH_SHADER_TEXT>>")
+         CONTENT "$<GENEX_EVAL:$<TARGET_PROPERTY:${target},${property}>>")
     target_include_directories(${target} SYSTEM PRIVATE ${folder})
   endif()
   string(APPEND text "static const uint32_t ${name}[] =\n#include \"${name}.inc\"\n$<SEMICOLON>\n")
-  set_target_properties(${target} PROPERTIES BURNISH_SHADER_TEXT "${text}")
+  set_target_properties(${target} PROPERTIES ${property} "${text}")
 endfunction()
 
 # Reads burnish/kinds.h into burnish_PATCH_SHAPES, which lists the KIND_corners of every batch that a
@@ -47,3 +46,20 @@ foreach(row ${rows})
   endif()
 endforeach()
 set(burnish_PATCH_SHAPES ${shapes} CACHE INTERNAL "")
+
+# The kernels of burnish/scene.h, by name. burnish_kernel_source gives one's file and its defines.
+set(burnish_KERNELS cages rows nets levels sides tally scan number draws indices welds)
+foreach(shape ${burnish_PATCH_SHAPES})
+  string(TOLOWER ${shape} name)
+  list(APPEND burnish_KERNELS drift_${name} vertices_${name})
+endforeach()
+
+function(burnish_kernel_source name source flags)
+  string(REGEX MATCH "^[a-z]+" job ${name})
+  set(${source} ${PROJECT_SOURCE_DIR}/shaders/compute/${job}.comp PARENT_SCOPE)
+  set(${flags} "" PARENT_SCOPE)
+  if(name MATCHES "^[a-z]+_(.*)_(.)$")
+    string(TOUPPER ${CMAKE_MATCH_1} kind)
+    set(${flags} -DBURNISH_KIND=BURNISH_${kind} -DBURNISH_CORNERS=${CMAKE_MATCH_2} PARENT_SCOPE)
+  endif()
+endfunction()

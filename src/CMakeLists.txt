@@ -1,5 +1,5 @@
 file(GLOB core CONFIGURE_DEPENDS mesh/*.c patch/*.c schemes/*.c isolation/*.c surface/*.c wide/*.c
-     rows/*.c levels/*.c)
+     rows/*.c levels/*.c compute/*.c)
 burnish_library(core burnish ${core})
 burnish_also_shared(core)
 
@@ -13,9 +13,10 @@ if(BURNISH_PROGRAM)
   add_subdirectory(app)
 endif()
 
-# It runs once for a surface, so it should be small rather than fast.
+# These run once, so they should be small rather than fast.
 if(NOT MSVC)
-  set_source_files_properties(rows/trace.c PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-Os>)
+  file(GLOB set_up CONFIGURE_DEPENDS rows/trace.c compute/*.c)
+  set_source_files_properties(${set_up} PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-Os>)
 endif()
 if(MSVC AND CMAKE_C_COMPILER_ARCHITECTURE_ID STREQUAL "x64")
   set_source_files_properties(wide/avx2.c PROPERTIES COMPILE_OPTIONS /arch:AVX2)

@@ -59,7 +59,7 @@ foreach(name obj fbx gltf surface)
 endforeach()
 
 if(BURNISH_PROGRAM)
-  add_library(test_gpu_support STATIC support/gpu.c support/screen_error.c)
+  add_library(test_gpu_support STATIC support/gpu.c support/scenes.c support/screen_error.c)
   burnish_c11(test_gpu_support)
   target_link_libraries(test_gpu_support PUBLIC test_support burnish_app)
   if(BURNISH_SANITIZE MATCHES address)

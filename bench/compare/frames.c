@@ -17,8 +17,8 @@ enum { SIZE = 512 };
 static const float finer = 1.09f;
 static const double half_a_pixel = 0.5;
 
-/* How the triangles come about. The last are made once, and are no route. */
-typedef enum route { PATCHES, BUFFERS, ON_CPU, STILL } route;
+/* How the triangles come about. Those that are STILL are made once, and are no route. */
+typedef enum route { PATCHES, BUFFERS, ON_CPU, STILL, SCENE } route;
 static const char *const our_routes[] = {"tessellation shaders", "compute shaders", "the CPU"};
 static const char *const route_keys[] = {"frame_patches", "frame_buffers", "frame_cpu"};
 
@@ -31,6 +31,10 @@ typedef struct drawing {
     burnish_spacing *spacing;
     burnish_tessellation *tessellation;
     burnish_vk_tessellation *on_gpu;
+
+    scene_buffers scene;
+    burnish_view view;
+    burnish_frame frame;
 
     VkPipelineLayout plain_layout;
     VkPipeline plain;
@@ -66,11 +70,19 @@ static bool update_mesh(const drawing *d) {
                                                 burnish_vk_mesh_map_bends(d->mesh, 0), d->error)));
 }
 
+static bool record_scene(const drawing *d, VkCommandBuffer commands) {
+    const buffer *positions = &d->scene.positions[0];
+    memcpy(positions->data, d->contest->update.positions, positions->size);
+    return scene_buffers_record(&d->scene, commands, 0, &d->frame, 0, d->error);
+}
+
 static void draw_frame(drawing *d, route by) {
     studio *in = &d->studio;
     frames *f = &in->frames;
     d->ok = d->ok && frames_begin(&in->gpu, f, NULL, d->error) &&
-            (by == STILL || (by == ON_CPU ? write_on_cpu(d) : update_mesh(d)));
+            (by == STILL || (by == SCENE    ? record_scene(d, f->commands)
+                             : by == ON_CPU ? write_on_cpu(d)
+                                            : update_mesh(d)));
     if (!d->ok)
         return;
     burnish_vk_mesh_upload(d->mesh, f->commands);
@@ -82,6 +94,10 @@ static void draw_frame(drawing *d, route by) {
         vkCmdBindPipeline(f->commands, VK_PIPELINE_BIND_POINT_GRAPHICS, d->plain);
         vkCmdPushConstants(f->commands, d->plain_layout, VK_SHADER_STAGE_VERTEX_BIT, 0,
                            sizeof d->draw.clip_from_object, d->draw.clip_from_object);
+    }
+    if (by == SCENE) {
+        scene_buffers_draw(&d->scene, f->commands, 0);
+    } else if (by != PATCHES) {
         vkCmdBindVertexBuffers(f->commands, 0, 1, &d->vertices.handle, &(VkDeviceSize){0});
         vkCmdBindIndexBuffer(f->commands, d->indices.handle, 0, VK_INDEX_TYPE_UINT32);
         vkCmdDrawIndexed(f->commands, (uint32_t)(d->indices.size / 4), 1, 0, 0, 0);
@@ -107,6 +123,10 @@ static void buffers_frame(void *context) {
 
 static void cpu_frame(void *context) {
     draw_frame(context, ON_CPU);
+}
+
+static void scene_frame(void *context) {
+    draw_frame(context, SCENE);
 }
 
 static void plain_frame(void *context) {
@@ -189,6 +209,7 @@ static bool close_drawing(drawing *d) {
     burnish_vk_pipeline_destroy(d->pipeline);
     burnish_vk_pipeline_destroy(d->tessellator);
     free(d->spacing);
+    scene_buffers_destroy(&d->scene, g);
     burnish_vk_tessellation_destroy(d->on_gpu);
     burnish_tessellation_destroy(d->tessellation);
     burnish_vk_mesh_destroy(d->mesh);
@@ -243,9 +264,43 @@ static bool go_adaptive(drawing *d, burnish_error *error) {
             screen_error(&c, d->contest->scene.surface, d->contest->pose, &d->draw, UINT32_MAX)
                 .distance;
     }
-    json_add_number(d->contest->ours, "adaptive_error", measured);
+    json_add_number(d->contest->ours, "adaptive_patch_error", measured);
     capture_destroy(g, &c);
     return ok;
+}
+
+/* The scene updates and measures its one copy in every frame, as if it had moved. */
+static bool open_scene(drawing *d, uint32_t attributes, burnish_error *error) {
+    const burnish_scene_mesh mesh = {d->contest->pose, .copies = 1};
+    gpu_wait(&d->studio.gpu);
+    scene_buffers_destroy(&d->scene, &d->studio.gpu);
+    return scene_buffers_create(&d->scene, &d->studio.gpu,
+                                &(burnish_scene_desc){&mesh, 1, attributes}, error);
+}
+
+/* Only vertices that know their patch can be measured. Those that are timed have the same
+ * triangles. */
+static bool find_scene_error(drawing *d, burnish_error *error) {
+    scene_results results = {.report.error = 0};
+    d->view = (burnish_view){.viewport = {SIZE, SIZE}};
+    memcpy(d->view.clip_from_world, d->draw.clip_from_object, sizeof d->view.clip_from_world);
+    d->frame = (burnish_frame){&d->view, 1, .error = 2, .unculled = true};
+    d->ok = open_scene(d, BURNISH_NORMAL | BURNISH_UV | BURNISH_PATCH, error);
+    double measured = INFINITY;
+    while (d->ok && measured > half_a_pixel && d->frame.error > 0.05f) {
+        d->frame.error /= finer;
+        draw_frame(d, SCENE);
+        if (!(d->ok = d->ok && scene_results_read(&results, &d->scene, &d->studio.gpu, error)))
+            break;
+        const capture c = as_captured(&results, &d->scene.info->vertex);
+        measured =
+            screen_error(&c, d->contest->scene.surface, d->contest->pose, &d->draw, UINT32_MAX)
+                .distance;
+        free(c.triangles);
+    }
+    json_add_number(d->contest->ours, "adaptive_error", measured);
+    scene_results_destroy(&results, &d->studio.gpu);
+    return d->ok && open_scene(d, BURNISH_NORMAL, error);
 }
 
 static double zoom_at(const void *draw, const float *point) {
@@ -364,11 +419,15 @@ static bool race_frames(drawing *d, const osd_screen *screen, cJSON *report, bur
         (c->desc.scheme == BURNISH_BI3 || c->desc.scheme == BURNISH_CATMULL_CLARK))
         return FAIL(error, DEVICE, "the two pictures differ in %.1f%% of their pixels",
                     100 * differ);
-    if (!go_adaptive(d, error))
+    if (!go_adaptive(d, error) || !find_scene_error(d, error))
         return false;
-    json_add_number(c->ours, "adaptive_triangles", count_our_triangles(d, PATCHES));
-    if (enter_rivals(d, &f, false, "fixed_") && enter_rivals(d, &f, true, "adaptive_") && f.count)
-        race(c, "frame_adaptive", f.entrants, f.count, (runner){our_frame, d});
+    json_add_number(c->ours, "adaptive_patch_triangles", count_our_triangles(d, PATCHES));
+    json_add_number(c->ours, "adaptive_triangles", count_our_triangles(d, SCENE));
+    if (enter_rivals(d, &f, false, "fixed_") && enter_rivals(d, &f, true, "adaptive_") && f.count) {
+        const size_t best =
+            race(c, "frame_adaptive", f.entrants, f.count, (runner){scene_frame, d});
+        race(c, "frame_adaptive_patches", &f.entrants[best], 1, (runner){our_frame, d});
+    }
     clear_field(&f);
     return d->ok;
 }

@@ -36,12 +36,7 @@ void burnish_follow_slope(inout burnish_vertex vertex, sampler2D heights, float 
     vec2 texel = exp2(level) / textureSize(heights, 0), x = vec2(texel.x, 0), y = vec2(0, texel.y);
     vec2 slope = vec2(burnish_height(heights, vertex.uv + x, level) - burnish_height(heights, vertex.uv - x, level),
                       burnish_height(heights, vertex.uv + y, level) - burnish_height(heights, vertex.uv - y, level));
-    slope = scale * slope / (2 * texel) * vertex.uv_derivatives;
-    vertex.du += slope.x * vertex.normal;
-    vertex.dv += slope.y * vertex.normal;
-    vec3 normal;
-    if (burnish_normal(burnish_jet(vec3(0), vertex.du, vertex.dv), normal))
-        vertex.normal = normal;
+    burnish_tilt(vertex, scale * slope / (2 * texel));
 }
 
 // Moves the vertex by `scale` times the height, and by no more than twice `scale`.

@@ -1,4 +1,4 @@
-// What all stages share. Include control.glsl, evaluate.glsl or compute.glsl instead of this;
+// What all stages share. Include control.glsl, evaluate.glsl, compute.glsl or lone.glsl instead of this;
 // docs/shaders.md says what the including shader must define first.
 //
 // A patch's net is gathered by several invocations at once, and handed on in "blocks": as the
@@ -54,7 +54,12 @@
 #endif
 #define BURNISH_CORNER_SLOTS (BURNISH_SLOTS / 4)
 
-#if defined(BURNISH_COMPUTE_STAGE)
+#if defined(BURNISH_LONE_STAGE)
+#define BURNISH_EACH(at, type, name) type name[BURNISH_INVOCATIONS]
+#define burnish_gathers true
+int burnish_invocation, burnish_slot;
+uint burnish_record;
+#elif defined(BURNISH_COMPUTE_STAGE)
 #define BURNISH_EACH(at, type, name) shared type name[BURNISH_SLOTS]
 #define burnish_invocation int(gl_LocalInvocationIndex % BURNISH_INVOCATIONS)
 int burnish_slot;
@@ -165,6 +170,9 @@ ivec2 burnish_block_of(int index) {
 #endif
 }
 
+#ifdef BURNISH_LONE_STAGE
+vec3 burnish_in_block(int block, int place, bool uvs);
+#else
 vec3 burnish_in_block(int block, int place, bool uvs) {
 #if defined(BURNISH_MOTION) && !defined(BURNISH_CONTROL_STAGE)
     if (burnish_looking_back && !uvs)
@@ -173,6 +181,7 @@ vec3 burnish_in_block(int block, int place, bool uvs) {
     vec4 pairs = burnish_uv_blocks[block][place >> 1];
     return uvs ? vec3((place & 1) == 0 ? pairs.xy : pairs.zw, 0) : burnish_blocks[block][place];
 }
+#endif
 
 vec3 burnish_net(int index) {
     ivec2 at = burnish_block_of(index);

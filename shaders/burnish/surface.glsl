@@ -109,7 +109,8 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs) {
         }
     } while (inward < 1);
 
-#if BURNISH_KIND == BURNISH_SPLINE || BURNISH_TRIANGLE || BURNISH_KIND == BURNISH_RIBBONS
+#if defined(BURNISH_LONE_STAGE)
+#elif BURNISH_KIND == BURNISH_SPLINE || BURNISH_TRIANGLE || BURNISH_KIND == BURNISH_RIBBONS
     if (site.side >= 0) {
         burnish_curve c = burnish_own_curve(site.side);
         if (c.degree > 0)
@@ -137,4 +138,14 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs) {
 vec4 burnish_tangent(burnish_vertex vertex) {
     mat2 d = vertex.uv_derivatives;
     return burnish_tangent_from(vertex.normal, vertex.du, vertex.dv, vec3(d[0], 0), vec3(d[1], 0));
+}
+
+// Tilts the normal by the slope of a displacement, in the UVs.
+void burnish_tilt(inout burnish_vertex vertex, vec2 slope) {
+    slope *= vertex.uv_derivatives;
+    vertex.du += slope.x * vertex.normal;
+    vertex.dv += slope.y * vertex.normal;
+    vec3 normal;
+    if (burnish_normal(burnish_jet(vec3(0), vertex.du, vertex.dv), normal))
+        vertex.normal = normal;
 }

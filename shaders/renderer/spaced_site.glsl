@@ -23,11 +23,11 @@ precise burnish_site spaced_site(bool displaced, out vec2 levels) {
     precise float along = burnish_side_vertex(int(burnish_word(own.spacing + BURNISH_SPACING_WARPS + (side & 3))), of_side(nearest, side),
                                               of_side(segments, side)) * (1.0 / BURNISH_SIDE_UNITS);
     precise vec2 st = vec2(1 - along, along), found = vec2(0);
-if (displaced) {
+    if (displaced) {
         found = vec2(min(burnish_map_level(burnish_texels_along(own, 0), grid.x), burnish_map_level(burnish_texels_along(own, 1), grid.y)));
         if (side >= 0)
             found.x = min(st.x, st.y) == 0 ? 0 : burnish_map_level(measured_spacing(own, BURNISH_SPACING_TEXELS + (side & 3)), of_side(segments, side));
-}
+    }
     levels = found;
     if (side < 0)
         return burnish_site_inside(burnish_between_sides(x, BURNISH_CORNERS == 3).xy);

@@ -15,6 +15,8 @@ float measured_bend(burnish_measured m, int word) {
     return uintBitsToFloat(Words(advanced(push.table, point_units.x, UNIT_BYTES)).at[4 * m.bends + word]);
 }
 
+#define measured_stray(m, table, scale) measured_bend(m, (table) * BURNISH_SCALES + (scale))
+
 float measured_spacing(burnish_measured m, int word) {
     return uintBitsToFloat(burnish_word(m.spacing + word));
 }

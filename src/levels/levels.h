@@ -51,6 +51,7 @@ typedef struct burnish_measured {
 } burnish_measured;
 
 #define measured_bend(m, word) (m).bends[word]
+#define measured_stray(m, table, scale) (m).bends[(table)*BURNISH_SCALES + (scale)]
 #define measured_spacing(m, word) spacing_float((m).spacing, (uint32_t)(word))
 #include "burnish/maths/levels.h"
 

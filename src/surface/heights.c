@@ -7,10 +7,12 @@ enum { MOST_TEXELS_ACROSS = 32768 };
 
 bool burnish__check_heights(const burnish_surface *surface, const burnish_heights *map,
                             burnish_error *error) {
-    if (!map)
-        return true;
-    if (!surface->info.displaced)
+    if (map && !surface->info.displaced)
         return FAIL(error, ARGUMENT, "heights needs a surface with displaced");
+    return !map || burnish__check_map(map, error);
+}
+
+bool burnish__check_map(const burnish_heights *map, burnish_error *error) {
     if (map->width - 1 >= MOST_TEXELS_ACROSS || map->height - 1 >= MOST_TEXELS_ACROSS)
         return FAIL(error, ARGUMENT, "heights is %u by %u; each must be from 1 to %d", map->width,
                     map->height, MOST_TEXELS_ACROSS);

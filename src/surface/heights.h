@@ -15,7 +15,9 @@ INLINE float texel_at(const burnish_heights *map, int64_t x, int64_t y) {
         ->values[(size_t)wrapped(map, y, map->height) * map->width + wrapped(map, x, map->width)];
 }
 
-/* Passes if there is no map. */
+bool burnish__check_map(const burnish_heights *map, burnish_error *error);
+
+/* The same, and that the surface has seam samples. Passes if there is no map. */
 bool burnish__check_heights(const burnish_surface *surface, const burnish_heights *map,
                             burnish_error *error);
 

@@ -38,4 +38,13 @@ foreach(shape ${burnish_PATCH_SHAPES} ${burnish_draw_only_shapes})
   string(APPEND rows "},\n")
 endforeach()
 file(CONFIGURE OUTPUT burnish_vulkan_shaders/shapes.h CONTENT "${rows}")
+
+# kernel_names.h has a row for each kernel of a scene.
+set(rows "")
+foreach(name ${burnish_KERNELS})
+  burnish_kernel_source(${name} source flags)
+  burnish_embed_shader(burnish_vulkan kernels.h ${name}_kernel ${source} ${flags} -DBURNISH_FUSED)
+  string(APPEND rows "{\"${name}\", ${name}_kernel, sizeof ${name}_kernel},\n")
+endforeach()
+file(CONFIGURE OUTPUT burnish_vulkan_shaders/kernel_names.h CONTENT "${rows}")
 burnish_also_shared(vulkan)

@@ -64,31 +64,30 @@ static bool create_bound(const burnish_vk_renderer *r, VkDeviceSize size, VkBuff
                "bind a mesh's memory", error);
 }
 
-bool burnish__vk_buffer_create(const burnish_vk_renderer *r, VkDeviceSize size,
-                               VkDeviceSize written, const char *name, shared_buffer *buffer,
-                               burnish_error *error) {
-    if (size > r->max_allocation)
-        return FAIL(error, LIMIT, "the mesh needs %llu MB; the device allocates at most %llu MB",
-                    (unsigned long long)(size >> 20),
+bool burnish__vk_buffer_create(const burnish_vk_renderer *r, buffer_desc desc,
+                               shared_buffer *buffer, burnish_error *error) {
+    if (desc.size > r->max_allocation)
+        return FAIL(error, LIMIT, "a buffer needs %llu MB; the device allocates at most %llu MB",
+                    (unsigned long long)(desc.size >> 20),
                     (unsigned long long)(r->max_allocation >> 20));
-    uint32_t kind = r->desc.staging ? FAST : FAST | MAPPABLE;
-    if (!create_bound(r, size,
-                      VK_BUFFER_USAGE_STORAGE_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_SRC_BIT |
-                          VK_BUFFER_USAGE_TRANSFER_DST_BIT |
+    uint32_t kind = r->desc.staging || !desc.written ? FAST : FAST | MAPPABLE;
+    if (!create_bound(r, desc.size,
+                      desc.usage | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT |
+                          VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT |
                           VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT,
                       &kind, FAST, &buffer->device, error))
         return false;
-    burnish__vk_name(r, VK_OBJECT_TYPE_BUFFER, &buffer->device.buffer, name, "patches");
+    burnish__vk_name(r, VK_OBJECT_TYPE_BUFFER, &buffer->device.buffer, desc.name, "patches");
     buffer->address = r->GetBufferDeviceAddress(
         r->desc.device, &(VkBufferDeviceAddressInfo){VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO,
                                                      NULL, buffer->device.buffer});
     buffer->mapped = buffer->device.block.mapped;
-    if (kind & MAPPABLE)
+    if (kind & MAPPABLE || !desc.written)
         return true;
-    if (!create_bound(r, written, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, &(uint32_t){MAPPABLE}, MAPPABLE,
-                      &buffer->staging, error))
+    if (!create_bound(r, desc.written, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, &(uint32_t){MAPPABLE},
+                      MAPPABLE, &buffer->staging, error))
         return false;
-    burnish__vk_name(r, VK_OBJECT_TYPE_BUFFER, &buffer->staging.buffer, name, "staging");
+    burnish__vk_name(r, VK_OBJECT_TYPE_BUFFER, &buffer->staging.buffer, desc.name, "staging");
     buffer->mapped = buffer->staging.block.mapped;
     return true;
 }

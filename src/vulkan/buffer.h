@@ -16,11 +16,15 @@ typedef struct shared_buffer {
     char *mapped;
 } shared_buffer;
 
-/* The CPU writes only the first `written` bytes. `buffer` starts zeroed, and must be destroyed even
- * if this fails. */
-bool burnish__vk_buffer_create(const burnish_vk_renderer *r, VkDeviceSize size,
-                               VkDeviceSize written, const char *name, shared_buffer *buffer,
-                               burnish_error *error);
+typedef struct buffer_desc {
+    VkDeviceSize size, written; /* the CPU writes only so many bytes at its start, or none */
+    const char *name;
+    VkBufferUsageFlags usage; /* beside storage and transfers */
+} buffer_desc;
+
+/* `buffer` starts zeroed, and must be destroyed even if this fails. */
+bool burnish__vk_buffer_create(const burnish_vk_renderer *r, buffer_desc desc,
+                               shared_buffer *buffer, burnish_error *error);
 void burnish__vk_buffer_destroy(const burnish_vk_renderer *r, const shared_buffer *buffer);
 
 /* Records what makes written regions visible to shaders. */

@@ -46,14 +46,10 @@ static bool add_own_stage(burnish_vk_pipeline *p, stage_list *stages, VkShaderSt
     uint32_t *words = burnish__vk_customize(&code, &p->desc, stages->spaced, &p->memory);
     if (!words)
         return FAIL_MEMORY(error);
-    VkShaderModuleCreateInfo info = {.sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO,
-                                     .codeSize = code.bytes,
-                                     .pCode = words};
     VkShaderModule module;
-    VkResult result =
-        r->CreateShaderModule(r->desc.device, &info, r->desc.vulkan_allocator, &module);
+    const bool made = burnish__vk_create_module(r, words, code.bytes, &module, error);
     burnish__pool_give(&p->memory, words);
-    if (!burnish__vk_check(result, "create a shader module", error))
+    if (!made)
         return false;
     add_stage(stages, stage, module, constants);
     stages->own_count++;

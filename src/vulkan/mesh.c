@@ -114,9 +114,10 @@ static bool fill_buffer(burnish_vk_mesh *mesh, const burnish_rows_info *rows, co
     mesh->slot_count = (desc->gpu_updates ? 1 : frames) + desc->motion;
 
     VkDeviceSize size = slot_offset(mesh, 0, mesh->slot_count);
-    if (!burnish__vk_buffer_create(mesh->renderer, size,
-                                   desc->gpu_updates ? mesh->slots_start : size, name,
-                                   &mesh->buffer, error))
+    if (!burnish__vk_buffer_create(
+            mesh->renderer,
+            (buffer_desc){size, desc->gpu_updates ? mesh->slots_start : size, name, 0},
+            &mesh->buffer, error))
         return false;
     for (const constant *a = arrays; a < arrays + COUNT_OF(arrays); a++)
         if (a->data)

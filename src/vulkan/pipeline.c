@@ -100,17 +100,10 @@ static void keep_desc(pool *memory, burnish_vk_pipeline_desc *d) {
 }
 
 static bool make_layout(burnish_vk_pipeline *p, burnish_error *error) {
-    const burnish_vk_renderer *r = p->renderer;
-    VkPushConstantRange range = {p->desc.push_stages, 0, BURNISH_VK_PUSH_BYTES};
-    VkPipelineLayoutCreateInfo info = {.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-                                       .pushConstantRangeCount = 1,
-                                       .pPushConstantRanges = &range};
-    if (!burnish__vk_check(r->CreatePipelineLayout(r->desc.device, &info, r->desc.vulkan_allocator,
-                                                   &p->desc.layout),
-                           "create a pipeline layout", error))
+    const VkPushConstantRange range = {p->desc.push_stages, 0, BURNISH_VK_PUSH_BYTES};
+    if (!burnish__vk_create_layout(p->renderer, range, p->desc.name, &p->own_layout, error))
         return false;
-    p->own_layout = p->desc.layout;
-    burnish__vk_name(r, VK_OBJECT_TYPE_PIPELINE_LAYOUT, &p->own_layout, p->desc.name, "layout");
+    p->desc.layout = p->own_layout;
     return true;
 }
 

@@ -16,20 +16,50 @@ bool burnish__vk_check(VkResult result, const char *what, burnish_error *error) 
     return FAIL(error, DEVICE, "could not %s: VkResult %d", what, (int)result);
 }
 
-static VkAccessFlags access_in(VkPipelineStageFlags stages, VkAccessFlags transfer,
-                               VkAccessFlags shader) {
-    const VkPipelineStageFlags copying = VK_PIPELINE_STAGE_TRANSFER_BIT;
-    return (stages & copying ? transfer : 0) | (stages & ~copying ? shader : 0);
+static VkAccessFlags access_in(VkPipelineStageFlags stages, bool reads_too) {
+    const VkPipelineStageFlags copying = VK_PIPELINE_STAGE_TRANSFER_BIT,
+                               indirect = VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT,
+                               input = VK_PIPELINE_STAGE_VERTEX_INPUT_BIT,
+                               shaders = ~(copying | indirect | input);
+    const VkAccessFlags writes = (stages & copying ? VK_ACCESS_TRANSFER_WRITE_BIT : 0) |
+                                 (stages & shaders ? VK_ACCESS_SHADER_WRITE_BIT : 0);
+    const VkAccessFlags reads =
+        (stages & copying ? VK_ACCESS_TRANSFER_READ_BIT : 0) |
+        (stages & shaders ? VK_ACCESS_SHADER_READ_BIT : 0) |
+        (stages & indirect ? VK_ACCESS_INDIRECT_COMMAND_READ_BIT : 0) |
+        (stages & input ? VK_ACCESS_INDEX_READ_BIT | VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT : 0);
+    return writes | (reads_too ? reads : 0);
 }
 
 void burnish__vk_barrier(const burnish_vk_renderer *r, VkCommandBuffer commands,
                          VkPipelineStageFlags from, VkPipelineStageFlags to) {
-    VkMemoryBarrier barrier = {
-        VK_STRUCTURE_TYPE_MEMORY_BARRIER, NULL,
-        access_in(from, VK_ACCESS_TRANSFER_WRITE_BIT, VK_ACCESS_SHADER_WRITE_BIT),
-        access_in(to, VK_ACCESS_TRANSFER_READ_BIT | VK_ACCESS_TRANSFER_WRITE_BIT,
-                  VK_ACCESS_SHADER_READ_BIT | VK_ACCESS_SHADER_WRITE_BIT)};
+    VkMemoryBarrier barrier = {VK_STRUCTURE_TYPE_MEMORY_BARRIER, NULL, access_in(from, false),
+                               access_in(to, true)};
     r->CmdPipelineBarrier(commands, from, to, 0, 1, &barrier, 0, NULL, 0, NULL);
+}
+
+bool burnish__vk_create_module(const burnish_vk_renderer *r, const uint32_t *words, size_t bytes,
+                               VkShaderModule *module, burnish_error *error) {
+    VkShaderModuleCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, .codeSize = bytes, .pCode = words};
+    return burnish__vk_check(
+        r->CreateShaderModule(r->desc.device, &info, r->desc.vulkan_allocator, module),
+        "create a shader module", error);
+}
+
+bool burnish__vk_create_layout(const burnish_vk_renderer *r, VkPushConstantRange range,
+                               const char *owner, VkPipelineLayout *layout, burnish_error *error) {
+    VkPipelineLayoutCreateInfo info = {.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+                                       .pushConstantRangeCount = 1,
+                                       .pPushConstantRanges = &range};
+    VkPipelineLayout made;
+    if (!burnish__vk_check(
+            r->CreatePipelineLayout(r->desc.device, &info, r->desc.vulkan_allocator, &made),
+            "create a pipeline layout", error))
+        return false;
+    *layout = made;
+    burnish__vk_name(r, VK_OBJECT_TYPE_PIPELINE_LAYOUT, layout, owner, "layout");
+    return true;
 }
 
 void burnish__vk_name(const burnish_vk_renderer *r, VkObjectType type, const void *handle,

@@ -12,7 +12,8 @@
     X(GetBufferMemoryRequirements) X(BindBufferMemory) X(GetBufferDeviceAddress)                   \
     X(CreateShaderModule) X(DestroyShaderModule) X(CreatePipelineLayout) X(DestroyPipelineLayout)  \
     X(CreateGraphicsPipelines) X(DestroyPipeline) X(CmdCopyBuffer) X(CmdPipelineBarrier)           \
-    X(CmdBindPipeline) X(CmdPushConstants) X(CmdDraw) X(CreateComputePipelines) X(CmdDispatch)
+    X(CmdBindPipeline) X(CmdPushConstants) X(CmdDraw) X(CreateComputePipelines) X(CmdDispatch)   \
+    X(CmdDispatchIndirect) X(CmdUpdateBuffer)
 // clang-format on
 
 struct burnish_vk_renderer {
@@ -36,6 +37,13 @@ bool burnish__vk_check(VkResult result, const char *what, burnish_error *error);
 /* Makes what the first stages wrote visible to the second, which also wait for their reads. */
 void burnish__vk_barrier(const burnish_vk_renderer *r, VkCommandBuffer commands,
                          VkPipelineStageFlags from, VkPipelineStageFlags to);
+
+bool burnish__vk_create_module(const burnish_vk_renderer *r, const uint32_t *words, size_t bytes,
+                               VkShaderModule *module, burnish_error *error);
+
+/* With no descriptor sets. On failure `layout` is left as it was. */
+bool burnish__vk_create_layout(const burnish_vk_renderer *r, VkPushConstantRange range,
+                               const char *owner, VkPipelineLayout *layout, burnish_error *error);
 
 /* `handle` points to a non-dispatchable handle. `owner` may be NULL. */
 void burnish__vk_name(const burnish_vk_renderer *r, VkObjectType type, const void *handle,

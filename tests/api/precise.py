@@ -11,7 +11,8 @@ CORNERS = {"QUADS": [4], "TRIANGLES": [3], "BOTH": [3, 4]}
 BATCHES = [(kind, corners, form) for kind, domains, form in KINDS for corners in CORNERS[domains]]
 FUSABLE = r"(%\w+) = Op(?:FAdd|FSub|FMul|Dot|VectorTimes\w+|MatrixTimes\w+|ExtInst \S+ \S+ Fma) "
 # These only shade.
-FREE = {"burnish_tangent", "burnish_tangent_from", "write_place", "burnish_face_weight", "burnish_follow_slope"}
+FREE = {"burnish_tangent", "burnish_tangent_from", "write_place", "burnish_face_weight", "burnish_follow_slope",
+        "burnish_tilt"}
 
 
 def loose_functions(stage, kind, corners, form):

@@ -1,21 +1,6 @@
 /* Meshes whose lines are spaced by the bend. The rule was fitted to none of these cages or cameras.
  */
-#include "support/gpu.h"
-#include "support/screen_error.h"
-
-enum { WAYS = 5 };
-
-/* The four schemes, and then local refinement. */
-static cage *cage_by_way(uint32_t seed, bool displaced, shape *s) {
-    const uint32_t way = seed % WAYS;
-    const unsigned features = UVS | (seed % 3 ? POLYGONS : 0);
-    CASE("way %u, seed %u", way, seed);
-    cage *c = way >= 3 ? semi_sharp_cage(seed, features)
-                       : random_cage(seed, features | (seed & 2 ? CREASES : 0));
-    *s = make_shape((burnish_surface_desc){view_of(c), way % 4, .displaced = displaced,
-                                           .semi_sharp = way == 4});
-    return c;
-}
+#include "support/scenes.h"
 
 static uint32_t highest_level(void) {
     return device.properties.limits.maxTessellationGenerationLevel;
@@ -51,14 +36,6 @@ TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
     CHECK(points > 100000);
     CHECK_EQUAL(missed, 0);
     capture_destroy(&device, &c);
-}
-
-static burnish_vk_draw_desc from_above(float scale, float middle) {
-    return (burnish_vk_draw_desc){
-        .clip_from_object =
-            {[0] = scale, [5] = scale, [12] = -scale * middle, -scale * middle, 0.5f, 1},
-        .viewport = {1000, 1000},
-        .error = 0.5f};
 }
 
 static uint32_t count_of(capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw) {

@@ -1,6 +1,8 @@
 #include "screen_error.h"
 
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 double pixels_per_unit(const burnish_vk_draw_desc *draw, const float *point) {
     double clip[4], scale = 0;
@@ -85,4 +87,24 @@ screen_errors displaced_error(const capture *c, const burnish_surface *surface,
             most.distance = distance <= most.distance ? most.distance : distance;
         }
     return most.points ? most : (screen_errors){INFINITY, INFINITY, 0};
+}
+
+capture as_captured(const scene_results *r, const burnish_vertex_layout *layout) {
+    const uint32_t *indices = r->indices.data;
+    capture c = {.count = r->report.triangle_count,
+                 .triangles = calloc((size_t)r->report.triangle_count + 1, sizeof *c.triangles)};
+    assert(layout->normal && layout->uv && layout->patch && c.triangles);
+    for (size_t i = 0; i < 3 * (size_t)c.count; i++) {
+        const char *vertex = (const char *)r->vertices.data + (size_t)indices[i] * layout->stride;
+        captured_triangle *t = &c.triangles[i / 3];
+        captured_vertex *to = &t->corners[i % 3];
+        uint32_t patch[4];
+        memcpy(to->position, vertex, sizeof to->position);
+        memcpy(to->normal, vertex + layout->normal, sizeof to->normal);
+        memcpy(to->uv, vertex + layout->uv, sizeof to->uv);
+        memcpy(to->coordinates, vertex + layout->patch, sizeof to->coordinates);
+        memcpy(patch, vertex + layout->patch + sizeof to->coordinates, sizeof patch);
+        t->face = patch[0], t->patch = patch[1], t->level = patch[3];
+    }
+    return c;
 }

@@ -3,6 +3,7 @@
 #define TESTS_SUPPORT_SCREEN_ERROR_H
 
 #include "gpu/capture.h"
+#include "gpu/scene_buffers.h"
 #include "nearest.h"
 
 /* The most, over each triangle's centre and the middles of its edges. Each is infinite if there was
@@ -25,5 +26,8 @@ screen_errors displaced_error(const capture *c, const burnish_surface *surface,
 
 /* The pixels that a unit spans at a point, or 0 if that is outside the frustum. */
 double pixels_per_unit(const burnish_vk_draw_desc *draw, const float *point);
+
+/* A scene's triangles, to free. Its vertices must have normals, UVs and patches, in full. */
+capture as_captured(const scene_results *r, const burnish_vertex_layout *layout);
 
 #endif

@@ -1,14 +1,16 @@
 /* The rule for levels: from a patch's bends and an error, the steps that it needs each way. Neither
  * number ever rises with the error. docs/math/levels.md derives it.
  *
- * The includer defines the type burnish_measured, and for it measured_bend and measured_spacing,
- * which read the words that layout.h lists as floats. */
+ * The includer defines the type burnish_measured. For it, measured_stray reads one of the four
+ * tables of bends at a scale, and measured_bend and measured_spacing the other words that layout.h
+ * lists as floats. */
 
 /* Samples can miss the worst place. A snapped grid has room to spare for that, and a zipped one
  * takes this margin. It is fitted; see docs/math/levels.md. */
 #define BURNISH_MARGIN 1.2f
 
 #define BURNISH_MOST_STEPS 65535
+#define BURNISH_SIDES_TABLE (BURNISH_BENDS_SIDES / BURNISH_SCALES)
 
 /* The share of one halving that brings the logarithm of a stray down to that of an error. */
 BURNISH_MATHS float burnish_halving(float coarse, float fine, float error, bool last) {
@@ -17,11 +19,13 @@ BURNISH_MATHS float burnish_halving(float coarse, float fine, float error, bool 
 
 BURNISH_MATHS float burnish_steps_to_meet(burnish_measured m, int table, float error) {
     const float wanted = log2f(error);
-    float halvings = 0;
+    float halvings = 0, coarse = measured_stray(m, table, 0);
     BURNISH_ROLLED
-    for (int i = 1; i < BURNISH_SCALES; i++)
-        halvings += burnish_halving(measured_bend(m, table + i - 1), measured_bend(m, table + i),
-                                    wanted, i + 1 == BURNISH_SCALES);
+    for (int i = 1; i < BURNISH_SCALES && coarse > wanted; i++) {
+        const float fine = measured_stray(m, table, i);
+        halvings += burnish_halving(coarse, fine, wanted, i + 1 == BURNISH_SCALES);
+        coarse = fine;
+    }
     return exp2f(halvings);
 }
 
@@ -31,8 +35,7 @@ BURNISH_MATHS float burnish_steps_to_shade(burnish_measured m, int axis, float e
     return smaller(
         smaller(measured_bend(m, BURNISH_BENDS_TURNS + axis) / angle,
                 measured_bend(m, BURNISH_BENDS_LENGTHS + axis) / (BURNISH_SHORTEST * error)),
-        burnish_steps_to_meet(m, BURNISH_BENDS_SIDES + axis * BURNISH_SCALES,
-                              error * angle * BURNISH_SHORTEST / 8));
+        burnish_steps_to_meet(m, BURNISH_SIDES_TABLE + axis, error * angle * BURNISH_SHORTEST / 8));
 }
 
 /* Of two that share an error, each has half, and whatever the other cannot use. */
@@ -72,9 +75,9 @@ BURNISH_MATHS vec burnish_relief(burnish_measured m) {
 
 /* `error` is in the cage's units, and `angle` is 0 where shading does not count. A grid that is
  * `snapped` leans its columns by up to (n - 1) / (2 n + 2) of a step, over all its rows. */
-BURNISH_MATHS vec burnish_steps_for(burnish_measured m, float error, float displace_scale,
-                                    float angle, bool snapped) {
-    const float whole[2] = {exp2f(measured_bend(m, 0)), exp2f(measured_bend(m, BURNISH_SCALES))};
+BURNISH_MATHS vec burnish_real_steps(burnish_measured m, float error, float displace_scale,
+                                     float angle, bool snapped) {
+    const float whole[2] = {exp2f(measured_stray(m, 0, 0)), exp2f(measured_stray(m, 1, 0))};
     float room = snapped ? error : error / BURNISH_MARGIN, steps[2] = {1, 1};
     if (displace_scale > 0) {
         const vec relief = vscale(burnish_relief(m), displace_scale);
@@ -94,10 +97,9 @@ BURNISH_MATHS vec burnish_steps_for(burnish_measured m, float error, float displ
     for (int axis = 0; axis < 2; axis++) {
         const float own =
             larger(room / measured_bend(m, BURNISH_BENDS_OVERLAP), room - whole[1 - axis]);
-        steps[axis] = larger(
-            steps[axis],
-            larger(burnish_steps_to_meet(m, axis * BURNISH_SCALES, own),
-                   burnish_steps_to_meet(m, BURNISH_BENDS_SIDES + axis * BURNISH_SCALES, room)));
+        steps[axis] =
+            larger(steps[axis], larger(burnish_steps_to_meet(m, axis, own),
+                                       burnish_steps_to_meet(m, BURNISH_SIDES_TABLE + axis, room)));
     }
     float leaning[2];
     BURNISH_UNROLL
@@ -107,6 +109,12 @@ BURNISH_MATHS vec burnish_steps_for(burnish_measured m, float error, float displ
         leaning[axis] =
             larger(n * (1 + lean / larger(steps[1 - axis], 2)), angle > 0 ? shading : 1);
     }
-    return vpoint(smaller(ceilf(leaning[0]), BURNISH_MOST_STEPS),
-                  smaller(ceilf(leaning[1]), BURNISH_MOST_STEPS), 0);
+    return vpoint(smaller(leaning[0], BURNISH_MOST_STEPS), smaller(leaning[1], BURNISH_MOST_STEPS),
+                  0);
+}
+
+BURNISH_MATHS vec burnish_steps_for(burnish_measured m, float error, float displace_scale,
+                                    float angle, bool snapped) {
+    const vec real = burnish_real_steps(m, error, displace_scale, angle, snapped);
+    return vpoint(ceilf(vlane(real, 0)), ceilf(vlane(real, 1)), 0);
 }

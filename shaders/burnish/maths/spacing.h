@@ -68,6 +68,11 @@ BURNISH_STRUCT(burnish_node) {
     bool corner;
 };
 
+/* Where the normal turns far, the bend may be a kink, which strays so many times more. */
+BURNISH_MATHS float burnish_kink_between(burnish_node from, burnish_node to) {
+    return 2.5f / (1 + 1.5f * larger(vdot(from.normal, to.normal), 0));
+}
+
 /* A survey has 2^depth cells each way: fewer for a single polynomial. */
 #define BURNISH_SURVEY_DEPTH(polynomial) ((polynomial) ? 2 : 3)
 #define BURNISH_MOST_NOTES 64

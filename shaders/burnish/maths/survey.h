@@ -60,12 +60,11 @@ BURNISH_MATHS float burnish_slip(burnish_node from, burnish_node at, burnish_nod
 }
 
 /* The mean and the half difference of how far a chord's ends lie under each other's tangent planes,
- * as strays. A cubic strays by the first, and bends as much as mean + 3 |skew| would at one end.
- * Where the normal turns far, the bend may be a kink, which strays by more. */
+ * as strays. A cubic strays by the first, and bends as much as mean + 3 |skew| would at one end. */
 BURNISH_MATHS vec burnish_sag(burnish_node from, burnish_node to) {
     const vec chord = vsub(to.p, from.p);
     const float first = -vdot(from.normal, chord), last = vdot(to.normal, chord);
-    const float kink = 2.5f / (1 + 1.5f * larger(vdot(from.normal, to.normal), 0));
+    const float kink = burnish_kink_between(from, to);
     return vpoint(kink * (first + last) / 8, (first - last) / 8, kink);
 }
 

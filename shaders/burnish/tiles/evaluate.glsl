@@ -6,6 +6,14 @@
 // slot also holds one point of the tiles' B-splines.
 #define BURNISH_FACTS (BURNISH_CORNER_SLOTS - 1)
 
+#ifdef BURNISH_LONE_STAGE
+void burnish_fetch_row(int corner, int row, bool uvs);
+vec3 burnish_row_point(int corner, int row, int i, bool uvs);
+vec2 burnish_corner_sharpness(int corner, bool uvs);
+vec3 burnish_slot_point(int slot, bool uvs);
+#else
+#define burnish_fetch_row(corner, row, uvs)
+
 vec4 burnish_in_slot(int slot, int i) {
 #if defined(BURNISH_MOTION) && !defined(BURNISH_CONTROL_STAGE)
     if (burnish_looking_back)
@@ -23,13 +31,21 @@ vec3 burnish_row_point(int corner, int row, int i, bool uvs) {
                  : vec3(burnish_in_slot(slot, 0).w, burnish_in_slot(slot, 1).w, burnish_in_slot(slot, 2).w);
 }
 
+vec2 burnish_corner_sharpness(int corner, bool uvs) {
+    return burnish_row_point(corner, BURNISH_FACTS, 0, uvs).xy;
+}
+
+vec3 burnish_slot_point(int slot, bool uvs) {
+    return uvs ? vec3(burnish_uv_blocks[slot][1].zw, 0) : burnish_extra(slot).xyz;
+}
+#endif
+
 ivec3 burnish_tile_axes(int tile) {
     return BURNISH_CORNERS == 4 ? burnish_axes(5, tile) : ivec3(16 * tile, 1, 4);
 }
 
 vec3 burnish_tile_point(ivec3 axes, int x, int y, bool uvs) {
-    int slot = burnish_index(axes, x, y) & 31;
-    return uvs ? vec3(burnish_uv_blocks[slot][1].zw, 0) : burnish_extra(slot).xyz;
+    return burnish_slot_point(burnish_index(axes, x, y) & 31, uvs);
 }
 
 // One corner of a tile, as a site sees it.
@@ -50,6 +66,7 @@ precise burnish_jet burnish_add_details(burnish_jet sum, burnish_tile_corner c, 
     [[dont_unroll]] for (int level = 1; level < BURNISH_FACTS && reach > 0 && scaled < 2; level++, scale *= 2, scaled *= 2) {
         burnish_level_basis x = burnish_level_weights(scale, level < c.sharpness.x, c.x, c.at.x);
         burnish_level_basis y = burnish_level_weights(scale, level < c.sharpness.y, c.y, c.at.y);
+        burnish_fetch_row(c.number, level, uvs);
         vec3 own = burnish_row_point(c.number, level, 0, uvs), behind = burnish_row_point(c.number, level, 1, uvs);
         vec3 below = burnish_row_point(c.number, level, 2, uvs);
         vec3 inner = burnish_mad(y.inner, own, y.outer * below);
@@ -59,6 +76,7 @@ precise burnish_jet burnish_add_details(burnish_jet sum, burnish_tile_corner c, 
         sum.dv = burnish_mad(sign * x.inner, inner_dy, burnish_mad(sign * x.outer * y.inner_slope, behind, sum.dv));
     }
     if (reach <= 0) {
+        burnish_fetch_row(c.number, 0, uvs);
         vec3 dx = burnish_row_point(c.number, 0, 1, uvs), dy = burnish_row_point(c.number, 0, 2, uvs);
         sum = burnish_jet(burnish_row_point(c.number, 0, 0, uvs), sign * burnish_unless_negligible(dx, dy),
                           sign * burnish_unless_negligible(dy, dx));
@@ -68,9 +86,9 @@ precise burnish_jet burnish_add_details(burnish_jet sum, burnish_tile_corner c, 
 
 precise burnish_jet burnish_tile_jet(int tile, vec2 at, bool uvs) {
     const bool fan = BURNISH_CORNERS == 3;
-    burnish_tile_corner near = burnish_corner_from(tile, at, burnish_row_point(tile, BURNISH_FACTS, 0, uvs).xy);
+    burnish_tile_corner near = burnish_corner_from(tile, at, burnish_corner_sharpness(tile, uvs));
     // Only linear UVs have creases at the centre.
-    burnish_tile_corner far = burnish_corner_from(tile + 2, 1 - at, fan && uvs ? burnish_row_point(2, BURNISH_FACTS, 0, true).xy : vec2(0));
+    burnish_tile_corner far = burnish_corner_from(tile + 2, 1 - at, fan && uvs ? burnish_corner_sharpness(2, true) : vec2(0));
     burnish_basis along = burnish_creased_basis(near.x, far.x, at.x), across = burnish_creased_basis(near.y, far.y, at.y);
     ivec3 axes = burnish_tile_axes(tile);
     burnish_jet sum = burnish_jet(vec3(0), vec3(0), vec3(0));

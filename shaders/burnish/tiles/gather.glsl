@@ -9,6 +9,13 @@ struct burnish_layer {
     bool uvs;
 };
 
+burnish_layer burnish_layer_of(bool uvs) {
+    if (!uvs)
+        return burnish_layer(0, 0, false);
+    uint words = burnish_word(burnish_record + BURNISH_RECORD_UVS);
+    return burnish_layer(burnish_word(words), burnish_word(words + 1), true);
+}
+
 vec3 burnish_layer_point(burnish_layer layer, uint index) {
     return layer.uvs ? vec3(burnish_pair(layer.pairs + 2 * index), 0) : burnish_posed(index).xyz;
 }
@@ -75,7 +82,7 @@ void burnish_gather_slot(burnish_layer layer, int slot, out vec3 p[BURNISH_ROW_P
 }
 
 void burnish_gather_net() {
-    const burnish_layer layer = {0, 0, false};
+    const burnish_layer layer = burnish_layer_of(false);
     vec3 p[BURNISH_ROW_POINTS];
     burnish_gather_slot(layer, burnish_slot, p);
     burnish_blocks[burnish_slot] = vec4[](vec4(p[0], p[4].x), vec4(p[1], p[4].y), vec4(p[2], p[4].z), vec4(p[3], 0));
@@ -83,8 +90,7 @@ void burnish_gather_net() {
 }
 
 void burnish_gather_uvs() {
-    uint words = burnish_word(burnish_record + BURNISH_RECORD_UVS);
-    burnish_layer layer = {burnish_word(words), burnish_word(words + 1), true};
+    const burnish_layer layer = burnish_layer_of(true);
     vec3 p[BURNISH_ROW_POINTS];
     burnish_gather_slot(layer, burnish_slot, p);
     burnish_uv_blocks[burnish_slot] =

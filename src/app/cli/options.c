@@ -63,7 +63,8 @@ static const option table[] = {
     CHOICE("--scheme", SWEEP, ALL, scheme, scheme_names, "auto (default: bi3 for plain quads, else exact), catmull-clark, bi3, quartic or spatch"),
     RANGE("--level", "N", SWEEP, POSES, level, 1, BURNISH_MAX_LEVEL, "segments along every edge; Blender's level n is 2^n (export: 8)"),
     RANGE("--error", "PIXELS", REAL, POSES, error, 0.01, 1000, "adaptive levels; the default for drawing (0.5)"),
-    CHOICE("--spacing", WHOLE, POSES, spacing, spacing_names, "lines for --error: bend, even, or auto (default: bend, up to 20,000 patches in all)"),
+    RANGE("--budget", "N", WHOLE, POSES, budget, 1, BURNISH_MAX_TRIANGLES, "the most triangles for --error, by --draw buffers; the error grows to fit"),
+    CHOICE("--spacing", WHOLE, POSES, spacing, spacing_names, "lines for --draw patches: bend, even, or auto (default: bend, up to 20,000 patches in all)"),
     RANGE("--tolerance", "X", REAL, POSES, tolerance, 1e-30, 1e30, "levels from a distance in the cage's units: export, or --draw buffers"),
     RANGE("--refine", "N", WHOLE, ALL, refine, 0, 8, "Catmull-Clark steps of the whole cage first"),
     RANGE("--isolate", "N", WHOLE, ALL, isolate, 0, BURNISH_MAX_ISOLATION, "bi3: steps at irregular places only; more is nearer the limit"),
@@ -95,7 +96,7 @@ static const option table[] = {
     RANGE("--threads", "N", SWEEP, POSES, threads, 1, 64, "for posing and updates (1)"),
     GROUP("Drawing"),
     CHOICE("--update", WHOLE, POSES, update, update_names, "cpu (default), or gpu: skin and build nets in compute shaders"),
-    CHOICE("--draw", SWEEP, POSES, route, route_names, "patches (default), or buffers: tessellate once, in a compute shader"),
+    CHOICE("--draw", SWEEP, POSES, route, route_names, "patches (default), or buffers: tessellate in compute shaders, to --error or at --level (8)"),
     RANGE("--size", "WxH", SIZE, POSES, size, 1, 16384, "in pixels (1280x720)"),
     CHOICE("--shade", WHOLE, DRAWS, shade, shade_names, "lit, normals, patches, levels, checker, highlights, curvature"),
     PLAIN("--texture", "IMG", TEXT, DRAWS, texture, "colour, in place of the materials"),
@@ -275,32 +276,36 @@ static bool uses_route(const options *o, uint32_t route) {
     return false;
 }
 
-/* A tolerance implies buffers, and buffers imply a level. Several passes are there to compare the
- * routes, at equal triangles. */
+/* A tolerance or a budget implies buffers. Those imply a level, unless something needs an error.
+ * Several passes are there to compare the routes, at equal triangles. */
 static void choose_routes(options *o) {
     o->route_given = o->route.count;
     if (!o->route.count)
-        o->route = o->tolerance > 0 ? (sweep){{ROUTE_BUFFERS}, 1}
+        o->route = o->tolerance > 0 || o->budget ? (sweep){{ROUTE_BUFFERS}, 1}
                    : o->passes > 1 && isnan(o->error)
                        ? (sweep){{ROUTE_PATCHES, ROUTE_BUFFERS, ROUTE_STATIC}, 3}
                        : (sweep){{ROUTE_PATCHES}, 1};
     if ((uses_route(o, ROUTE_BUFFERS) || uses_route(o, ROUTE_STATIC)) && !o->level.at[0] &&
-        o->tolerance == 0 && isnan(o->error))
+        o->tolerance == 0 && isnan(o->error) && !o->budget && !needs_patches(o))
         o->level.at[0] = DEFAULT_LEVEL;
 }
 
 static bool check_together(const options *o, burnish_error *error) {
     bool isolates = o->isolate && o->isolate != ISOLATE_AS_NEEDED;
     bool buffers = uses_route(o, ROUTE_BUFFERS) || uses_route(o, ROUTE_STATIC);
+    bool fixed = o->level.at[0] || o->tolerance > 0;
     const struct {
         bool wrong;
         const char *message;
     } rules[] = {
         {o->level.at[0] && !isnan(o->error), "give --level or --error, not both"},
         {o->tolerance > 0 && uses_route(o, ROUTE_PATCHES), "--tolerance needs --draw buffers"},
-        {buffers && !isnan(o->error), "--draw buffers takes --level or --tolerance, not --error"},
-        {buffers && needs_patches(o),
-         "--show-edges, and --shade patches and levels, need --draw patches"},
+        {o->tolerance > 0 && !isnan(o->error), "give --tolerance or --error, not both"},
+        {o->budget && uses_route(o, ROUTE_PATCHES), "--budget needs --draw buffers"},
+        {o->budget && fixed, "--budget goes with --error, not with --level or --tolerance"},
+        {o->command == EXPORT && !o->gpu && o->budget, "export --budget needs --gpu"},
+        {buffers && fixed && needs_patches(o),
+         "--show-edges, and --shade patches and levels, need --error or --draw patches"},
         {uses_route(o, ROUTE_STATIC) && o->command != BENCH, "--draw static is only for bench"},
         {o->update == UPDATE_GPU && o->cpu_only, "give --update gpu or --cpu-only, not both"},
         {o->command == EXPORT && !o->gpu && o->update == UPDATE_GPU,
@@ -330,16 +335,13 @@ static bool check_together(const options *o, burnish_error *error) {
 bool fall_back_to_buffers(options *o, const char *device, burnish_error *error) {
     if (!uses_route(o, ROUTE_PATCHES))
         return true;
-    if (needs_patches(o))
+    if (needs_patches(o) && o->level.at[0])
         return FAIL(error, DEVICE,
                     "%s has no tessellation shaders, which --show-edges, and --shade patches and "
-                    "levels, need",
+                    "levels, need at a --level",
                     device);
     o->route = (sweep){{ROUTE_BUFFERS}, 1};
-    o->error = NAN;
-    choose_routes(o);
-    warn("%s has no tessellation shaders, so this draws from buffers, at --level %u", device,
-         o->level.at[0]);
+    warn("%s has no tessellation shaders, so this draws from buffers", device);
     return true;
 }
 

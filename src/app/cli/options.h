@@ -76,7 +76,7 @@ typedef struct options {
     bool wobble;
     sweep copies, threads, route;
     bool route_given;
-    uint32_t update, passes, spacing;
+    uint32_t update, passes, spacing, budget;
 
     const char *texture, *displace, *fragment, *device;
     float displace_scale, displace_middle, fov, ui_scale;
@@ -98,6 +98,11 @@ static inline bool is_adaptive(const options *o) {
     return o->route.at[0] == ROUTE_PATCHES && !o->level.at[0];
 }
 
+/* Whether compute shaders choose the levels. */
+static inline bool computes_levels(const options *o) {
+    return o->route.at[0] != ROUTE_PATCHES && !o->level.at[0] && o->tolerance == 0;
+}
+
 options default_options(void);
 bool parse_options(int argc, char **argv, options *o, burnish_error *error);
 
@@ -105,7 +110,7 @@ bool parse_options(int argc, char **argv, options *o, burnish_error *error);
 void print_options(command only);
 void print_help(command only);
 
-/* Whether the look shows patches or the cage's faces, which ordinary vertices do not know. */
+/* Whether the look shows patches or the cage's faces, which fixed buffers do not know. */
 bool needs_patches(const options *o);
 
 /* For a device without tessellation shaders: takes the buffers route, and says so. */

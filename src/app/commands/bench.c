@@ -19,7 +19,7 @@ typedef struct bench {
     studio studio;
     size_t frames;
     double *times[PHASE_COUNT]; /* of each frame, in milliseconds */
-    double triangles, draws, uploaded_bytes, resident_before, resident_after;
+    double triangles, reached, draws, uploaded_bytes, resident_before, resident_after;
 } bench;
 
 static bool time_setup(bench *b, double *milliseconds, burnish_error *error) {
@@ -95,6 +95,9 @@ static bool run_on_gpu(bench *b, progress *bar, burnish_error *error) {
         b->draws = s.draws;
         progress_show(bar, (double)frame / (double)(WARM_UP + b->frames));
     }
+    if (ok)
+        stage_finish(&s);
+    b->reached = s.worst.error;
     stage_close(&s);
     return ok;
 }
@@ -152,6 +155,10 @@ static bool measure(bench *b, cJSON *run, double *trace, burnish_error *error) {
                    {"tolerance", o->tolerance}};
     for (size_t i = 0; i < COUNT_OF(figures); i++)
         json_add_number(run, figures[i].key, figures[i].value);
+    if (computes_levels(o) && !o->cpu_only) {
+        json_add_number(run, "budget", o->budget);
+        json_add_number(run, "error_reached", b->reached);
+    }
     json_add_text(run, "update", update_names[o->update]);
     json_add_text(run, "draw", route_names[o->route.at[0]]);
     add_times(b, run);

@@ -11,9 +11,7 @@
 
 static bool check_triangle_count(const scene *s, uint32_t level, burnish_error *error) {
     const burnish_patches *p = burnish_surface_get_patches(s->surface);
-    uint64_t n = (level - 1) / p->patches_per_edge + 1, count = 0;
-    for (const burnish_batch *b = p->batches; b < p->batches + p->batch_count; b++)
-        count += b->patch_count * n * n * (b->corners - 2);
+    const uint64_t n = (level - 1) / p->patches_per_edge + 1, count = least_triangles(s) * n * n;
     return count <= MOST_EXPORTED_TRIANGLES ||
            FAIL(error, INPUT, "%s: level %u gives %llu triangles; the limit for an export is %u",
                 s->name, level, (unsigned long long)count, MOST_EXPORTED_TRIANGLES);
@@ -116,14 +114,15 @@ static bool export_surface(scene *s, const options *given, const poser *p, const
     if (o.gpu && !o.route_given &&
         !gpu_destroy(&probe, open_gpu_for(&probe, &o, NULL, error), error))
         return false;
-    if (!o.level.at[0] && isnan(o.error) && o.tolerance == 0)
+    if (!o.level.at[0] && isnan(o.error) && o.tolerance == 0 && !o.budget)
         o.level.at[0] = DEFAULT_LEVEL;
     if (o.level.at[0] && o.tolerance == 0 && !check_triangle_count(s, o.level.at[0], error))
         return false;
     triangles t = {.count = 0};
     bool ok =
-        o.gpu && o.route.at[0] == ROUTE_PATCHES
-            ? capture_triangles(s, &o, &t, error)
+        o.gpu && o.route.at[0] == ROUTE_PATCHES ? capture_triangles(s, &o, &t, error)
+        : computes_levels(&o)
+            ? compute_triangles(s, &o, &t, error)
             : burnish_pose_update(p->pose, &(burnish_update){.positions = positions}, error) &&
                   tessellate(s, &o, p->pose, true, &t, error) &&
                   tessellate(s, &o, p->pose, false, &t, error);

@@ -18,6 +18,9 @@ typedef struct triangles {
 /* `out` starts zeroed, and the caller frees its arrays even on failure. */
 bool capture_triangles(const scene *s, const options *o, triangles *out, burnish_error *error);
 
+/* The same from compute shaders. Only the faces that start a part have a start. */
+bool compute_triangles(const scene *s, const options *o, triangles *out, burnish_error *error);
+
 /* Positions or normals from the compute shader. One of the two is NULL. */
 bool compute_vertices(const scene *s, const options *o, const burnish_tessellation *t,
                       float *positions, float *normals, burnish_error *error);

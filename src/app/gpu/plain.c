@@ -11,7 +11,8 @@ bool plain_pipeline_create(const gpu *g, const target *t, plain_desc desc, VkPip
                            burnish_error *error) {
     const VkStructureType stage = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO;
     const VkPipelineShaderStageCreateInfo stages[2] = {
-        {stage, NULL, 0, VK_SHADER_STAGE_VERTEX_BIT, desc.vertex, "main", NULL},
+        {stage, NULL, 0, VK_SHADER_STAGE_VERTEX_BIT, desc.vertex, "main",
+         desc.vertex_specialization},
         {stage, NULL, 0, VK_SHADER_STAGE_FRAGMENT_BIT, desc.fragment, "main", desc.specialization}};
     const VkVertexInputBindingDescription buffers[PLAIN_BINDINGS] = {
         {0, desc.strides[0], VK_VERTEX_INPUT_RATE_VERTEX},

@@ -16,8 +16,8 @@ typedef enum plain_depth { DEPTH_WRITTEN, DEPTH_TESTED, DEPTH_IGNORED } plain_de
 typedef struct plain_desc {
     VkPipelineLayout layout;
     VkShaderModule vertex, fragment;
-    const VkSpecializationInfo *specialization; /* optional, for the fragment shader */
-    const VkPipelineRasterizationStateCreateInfo *rasterization; /* optional */
+    const VkSpecializationInfo *specialization, *vertex_specialization; /* optional */
+    const VkPipelineRasterizationStateCreateInfo *rasterization;        /* optional */
     VkPrimitiveTopology topology;
     plain_attribute attributes[PLAIN_ATTRIBUTES]; /* by location */
     uint32_t strides[PLAIN_BINDINGS];

@@ -4,6 +4,7 @@
 
 #include <burnish/patches.h>
 #include <stdlib.h>
+#include <string.h>
 
 static size_t copy_bytes(const scene *s) {
     return sizeof(float[4]) * burnish_surface_get_patches(s->surface)->point_count;
@@ -39,7 +40,8 @@ static void run_lane(void *context, uint32_t index) {
     const crowd *c = context;
     crowd_lane *lane = &c->lanes[index];
     burnish_update update = {.workers = c->lane_count == 1 ? c->workers : (burnish_workers){0}};
-    size_t block_length = pose_block_of(c->scene).length;
+    size_t block_length = pose_block_of(c->scene).length,
+           cage_length = 3 * (size_t)c->scene->info->cage.vertex_count;
     lane->pose_seconds = 0;
     for (uint32_t copy = index; copy < c->scene->copies; copy += c->lane_count) {
         double start = seconds_now();
@@ -48,8 +50,10 @@ static void run_lane(void *context, uint32_t index) {
                               c->blocks + copy * block_length);
         else
             update.positions = poser_positions(&lane->poser, c->scene, copy, c->seconds);
+        if (!c->blocks && c->cages)
+            memcpy(c->cages + copy * cage_length, update.positions, cage_length * sizeof(float));
         lane->pose_seconds += seconds_now() - start;
-        if (c->blocks)
+        if (c->blocks || c->cages)
             continue;
         void *points =
             c->mesh ? burnish_vk_mesh_map(c->mesh, copy) : c->points + copy * copy_bytes(c->scene);

@@ -20,6 +20,7 @@ typedef struct crowd {
 
     burnish_vk_mesh *mesh;
     float *blocks; /* if set, copies are only posed as far as their pose_blocks, which go here */
+    float *cages;  /* or if this is set, as far as their cages */
     const burnish_spacing *spacing; /* if set, each copy is surveyed too */
     double seconds;
     double pose_seconds, update_seconds; /* what the last crowd_update took */

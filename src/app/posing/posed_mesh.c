@@ -36,17 +36,29 @@ void posed_mesh_destroy(posed_mesh *m, const gpu *g) {
     *m = (posed_mesh){.mesh = NULL};
 }
 
-bool posed_mesh_record(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, double seconds,
-                       bool adaptive, burnish_error *error) {
-    const buffer *blocks = &m->skinner.blocks[slot];
-    m->crowd.blocks = blocks->data;
-    m->crowd.spacing = adaptive ? m->spacing : NULL;
+static void pose(posed_mesh *m, uint32_t slot, double seconds, float *cages) {
+    m->crowd.blocks = m->skinner.blocks[slot].data;
+    m->crowd.cages = cages;
     crowd_update(&m->crowd, seconds);
     m->pose_seconds = m->crowd.pose_seconds;
     m->update_seconds = m->crowd.update_seconds;
+}
+
+void posed_mesh_record_cages(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, double seconds,
+                             const buffer *cages) {
+    pose(m, slot, seconds, cages->data);
+    m->uploaded_bytes = m->skinner.pipeline ? m->skinner.blocks[slot].size : cages->size;
+    if (m->skinner.pipeline)
+        skinner_record(&m->skinner, m->crowd.scene, commands, slot);
+}
+
+bool posed_mesh_record(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, double seconds,
+                       bool adaptive, burnish_error *error) {
+    m->crowd.spacing = adaptive ? m->spacing : NULL;
+    pose(m, slot, seconds, NULL);
 
     double start = seconds_now();
-    m->uploaded_bytes = burnish_vk_mesh_upload(m->mesh, commands) + blocks->size;
+    m->uploaded_bytes = burnish_vk_mesh_upload(m->mesh, commands) + m->skinner.blocks[slot].size;
     m->upload_seconds = seconds_now() - start;
     bool ok = true;
     if (m->skinner.pipeline) {

@@ -27,4 +27,9 @@ void posed_mesh_destroy(posed_mesh *m, const gpu *g);
 bool posed_mesh_record(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, double seconds,
                        bool adaptive, burnish_error *error);
 
+/* The same as far as the cages, which go to the skinner's positions if there is one, or else to the
+ * mapped buffer. */
+void posed_mesh_record_cages(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, double seconds,
+                             const buffer *cages);
+
 #endif

@@ -70,6 +70,12 @@ bool scene_check_output(const scene *s, const options *o, const char *path, burn
 bool scene_tessellate(const scene *s, const options *o, const burnish_pose *pose, bool weld,
                       uint32_t max_triangles, burnish_tessellation **made, burnish_error *error);
 
+/* To destroy even on failure. */
+bool scene_rest_pose(const scene *s, burnish_pose **made, burnish_error *error);
+
+/* With one segment along each side of each patch, in all copies. */
+uint64_t least_triangles(const scene *s);
+
 /* For a mesh that will be drawn to a pixel error, as --spacing says: an array to free, or NULL. */
 bool scene_spacing(const scene *s, const options *o, burnish_spacing **made, burnish_error *error);
 

@@ -1,6 +1,7 @@
 /* From a model and the options to the surface that the artist meant. */
 #include "scene/scene.h"
 
+#include <burnish/patches.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -209,6 +210,20 @@ bool scene_tessellate(const scene *s, const options *o, const burnish_pose *pose
     return true;
 }
 
+bool scene_rest_pose(const scene *s, burnish_pose **made, burnish_error *error) {
+    return burnish_pose_create(s->surface, made, error) &&
+           burnish_pose_update(*made, &(burnish_update){.positions = s->info->cage.positions},
+                               error);
+}
+
+uint64_t least_triangles(const scene *s) {
+    const burnish_patches *p = burnish_surface_get_patches(s->surface);
+    uint64_t count = 0;
+    for (const burnish_batch *b = p->batches; b < p->batches + p->batch_count; b++)
+        count += (uint64_t)b->patch_count * (b->corners - 2);
+    return count * s->copies;
+}
+
 bool scene_spacing(const scene *s, const options *o, burnish_spacing **made, burnish_error *error) {
     /* Beyond this, patches are small on screen and take few triangles anyway. */
     enum { MOST_SURVEYED_PATCHES = 20000 };
@@ -218,11 +233,9 @@ bool scene_spacing(const scene *s, const options *o, burnish_spacing **made, bur
         (o->spacing == SPACING_AUTO && (uint64_t)patches * s->copies > MOST_SURVEYED_PATCHES))
         return true;
     burnish_pose *rest = NULL;
-    bool ok =
-        HAVE(error, *made = malloc(patches * sizeof **made)) &&
-        burnish_pose_create(s->surface, &rest, error) &&
-        burnish_pose_update(rest, &(burnish_update){.positions = s->info->cage.positions}, error) &&
-        burnish_pose_get_spacing(rest, scene_heights(s), *made, error);
+    bool ok = HAVE(error, *made = malloc(patches * sizeof **made)) &&
+              scene_rest_pose(s, &rest, error) &&
+              burnish_pose_get_spacing(rest, scene_heights(s), *made, error);
     burnish_pose_destroy(rest);
     return ok;
 }

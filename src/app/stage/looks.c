@@ -5,7 +5,7 @@
 bool same_pipelines(const options *a, const options *b) {
     return a->shade == b->shade && a->wireframe == b->wireframe && a->cull == b->cull &&
            a->show_edges == b->show_edges && a->route.at[0] == b->route.at[0] &&
-           !a->level.at[0] == !b->level.at[0];
+           !a->level.at[0] == !b->level.at[0] && computes_levels(a) == computes_levels(b);
 }
 
 static bool create_for_patches(look_pipeline *p, const look_desc *d, const plain_desc *shared,
@@ -32,9 +32,18 @@ static bool create_for_patches(look_pipeline *p, const look_desc *d, const plain
 static bool create_for_buffers(look_pipeline *p, const look_desc *d, plain_desc desc,
                                burnish_error *error) {
     const gpu *g = &d->studio->gpu;
-    vertex_buffers_describe(&desc);
+    VkSpecializationInfo attributes = {1, &(VkSpecializationMapEntry){0, 0, sizeof(uint32_t)},
+                                       sizeof(uint32_t), NULL};
+    if (d->adaptive) {
+        adaptive_describe(d->adaptive, &desc);
+        attributes.pData = &d->adaptive->info->features;
+        desc.vertex_specialization = &attributes;
+    } else {
+        vertex_buffers_describe(&desc);
+    }
     desc.depth = d->wire ? DEPTH_TESTED : DEPTH_WRITTEN;
-    bool ok = shader_create(g, &desc.vertex, buffers_vert, sizeof buffers_vert, error) &&
+    bool ok = shader_create(g, &desc.vertex, d->adaptive ? adaptive_vert : buffers_vert,
+                            d->adaptive ? sizeof adaptive_vert : sizeof buffers_vert, error) &&
               plain_pipeline_create(g, &d->studio->target, desc, &p->buffers, error);
     vkDestroyShaderModule(g->device, desc.vertex, NULL);
     return ok;
@@ -68,8 +77,9 @@ bool look_pipeline_create(look_pipeline *p, const look_desc *desc, burnish_error
 
     VkShaderModule own = VK_NULL_HANDLE,
                    users = desc->wire ? VK_NULL_HANDLE : desc->studio->fragment.module;
-    bool ok = users || shader_create(g, &own, patches ? surface_frag : buffers_frag,
-                                     patches ? sizeof surface_frag : sizeof buffers_frag, error);
+    const bool on_faces = patches || desc->adaptive;
+    bool ok = users || shader_create(g, &own, on_faces ? surface_frag : buffers_frag,
+                                     on_faces ? sizeof surface_frag : sizeof buffers_frag, error);
     plain_desc shared = {.layout = desc->bindings->layout,
                          .fragment = users ? users : own,
                          .specialization = users ? NULL : &specialization,

@@ -2,6 +2,7 @@
 #ifndef APP_STAGE_LOOKS_H
 #define APP_STAGE_LOOKS_H
 
+#include "stage/adaptive.h"
 #include "stage/studio.h"
 #include "stage/vertex_buffers.h"
 
@@ -17,6 +18,7 @@ typedef struct look_desc {
     const bindings *bindings;
     const materials *materials;
     const burnish_vk_mesh *mesh;
+    const scene_buffers *adaptive; /* if compute shaders choose the levels */
     bool instanced, wire;
 } look_desc;
 

@@ -47,20 +47,36 @@ bool stage_set_look(stage *s, const options *look, burnish_error *error) {
     bool keep_buffers = !patches && s->buffers.pipeline &&
                         look->level.at[0] == s->look.level.at[0] &&
                         look->tolerance == s->look.tolerance;
+    const uint32_t attributes = adaptive_attributes(s->scene, look);
+    bool keep_adaptive = computes_levels(look) && s->adaptive.on_gpu &&
+                         attributes == adaptive_attributes(s->scene, &s->look);
     s->look = *look;
     s->posed_at = NAN;
     gpu_wait(g);
     place_instances(s);
     if (!keep_buffers)
         vertex_buffers_destroy(&s->buffers, g);
-    if (!keep_buffers && !patches &&
+    if (!keep_adaptive)
+        scene_buffers_destroy(&s->adaptive, g);
+    else
+        adaptive_place_copies(&s->adaptive, s->scene);
+    s->latest = (burnish_report){.error = 0};
+    if (!keep_adaptive && computes_levels(look) &&
+        !adaptive_create(&s->adaptive, g, s->scene, look, attributes, look->budget, error))
+        return false;
+    if (!keep_buffers && !patches && !computes_levels(look) &&
         !vertex_buffers_create(&s->buffers, g, &s->bindings, &s->materials, &s->posed, look, error))
         return false;
     if (keep_pipelines)
         return true;
     destroy_pipelines(s);
-    look_desc fill = {s->studio,     look,          &s->bindings,
-                      &s->materials, s->posed.mesh, s->scene->copies > 1,
+    look_desc fill = {s->studio,
+                      look,
+                      &s->bindings,
+                      &s->materials,
+                      s->posed.mesh,
+                      computes_levels(look) ? &s->adaptive : NULL,
+                      s->scene->copies > 1,
                       false},
               wire = fill;
     wire.wire = true;
@@ -89,11 +105,18 @@ void stage_close(stage *s) {
     destroy_pipelines(s);
     overlay_destroy(&s->overlay);
     vertex_buffers_destroy(&s->buffers, g);
+    scene_buffers_destroy(&s->adaptive, g);
     buffer_destroy(g, &s->instances);
     posed_mesh_destroy(&s->posed, g);
     materials_destroy(&s->materials, g);
     bindings_destroy(g, &s->bindings);
     *s = (stage){.studio = NULL};
+}
+
+burnish_view view_for(const camera *c, uint32_t width, uint32_t height) {
+    burnish_view view = {.viewport = {(float)width, (float)height}};
+    camera_matrix(c, view.viewport[0] / view.viewport[1], (float[3]){0}, view.clip_from_world);
+    return view;
 }
 
 burnish_vk_draw_desc draw_desc_for(const scene *s, const options *o, const camera *c,
@@ -119,13 +142,19 @@ static const stage_material *material_of(const stage *s, uint32_t part) {
                       .at[s->look.texture || index == BURNISH_NONE ? model->material_count : index];
 }
 
+/* The faces are those of the parts from parts[0] up to parts[1]. */
 static bool draw_faces(stage *s, const look_pipeline *with, const burnish_vk_draw_desc *draw,
-                       burnish_error *error) {
+                       const uint32_t parts[2], burnish_error *error) {
     VkCommandBuffer commands = s->studio->frames.commands;
     if (with->buffers) {
         vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, with->buffers);
         vkCmdPushConstants(commands, s->bindings.layout, SHARED_PUSH_STAGES, 0,
                            sizeof draw->clip_from_object, draw->clip_from_object);
+    }
+    if (with->buffers && s->adaptive.on_gpu) {
+        for (uint32_t part = parts[0]; part < parts[1]; part++, s->draws++)
+            scene_buffers_draw(&s->adaptive, commands, part);
+    } else if (with->buffers) {
         vertex_buffers_draw(&s->buffers, commands, s->scene->copies, draw->first_face,
                             draw->face_count);
         s->draws += s->scene->copies;
@@ -148,6 +177,7 @@ static bool draw_crowd(stage *s, const camera *c, burnish_vk_draw_desc draw, bur
     camera_eye(c, push.eye);
     for (uint32_t part = 0; part < model->part_count;) {
         const stage_material *material = material_of(s, part);
+        const uint32_t first_part = part;
         draw.first_face = model->parts[part].first_face;
         for (draw.face_count = 0; part < model->part_count && material_of(s, part) == material;)
             draw.face_count += model->parts[part++].face_count;
@@ -156,7 +186,9 @@ static bool draw_crowd(stage *s, const camera *c, burnish_vk_draw_desc draw, bur
         push.color = material->color;
         bindings_bind(&s->bindings, f->commands, material->set, f->slot);
         bindings_push(&s->bindings, f->commands, &push);
-        if (!draw_faces(s, &s->fill, &draw, error) || !draw_faces(s, &s->wire, &draw, error))
+        const uint32_t parts[2] = {first_part, part};
+        if (!draw_faces(s, &s->fill, &draw, parts, error) ||
+            !draw_faces(s, &s->wire, &draw, parts, error))
             return false;
     }
     return true;
@@ -186,7 +218,9 @@ static void set_view(stage *s, const camera *c, double seconds) {
     view_uniforms view = {.time = (float)seconds,
                           .diagonal = s->scene->diagonal,
                           .max_level =
-                              s->studio->gpu.properties.limits.maxTessellationGenerationLevel,
+                              s->adaptive.on_gpu
+                                  ? BURNISH_MAX_LEVEL
+                                  : s->studio->gpu.properties.limits.maxTessellationGenerationLevel,
                           .segment = s->buffers.segment,
                           .colors = s->materials.colors.address,
                           .columns = grid.columns,
@@ -201,13 +235,28 @@ static void set_view(stage *s, const camera *c, double seconds) {
     s->clamped |= bindings_set_view(&s->bindings, s->studio->frames.slot, view);
 }
 
-static bool record_poses(stage *s, double seconds, burnish_error *error) {
+static void take_report(stage *s, uint32_t slot) {
+    s->latest = scene_buffers_report(&s->adaptive, slot);
+    s->clamped |= s->latest.capped != 0;
+    s->worst = s->latest.error > s->worst.error ? s->latest : s->worst;
+}
+
+/* All that comes before the passes. */
+static bool record_poses(stage *s, const burnish_view *view, double seconds, burnish_error *error) {
     const frames *f = &s->studio->frames;
     posed_mesh *posed = &s->posed;
     bool moves = (s->scene->wobble || s->scene->clip_count) && s->look.route.at[0] != ROUTE_STATIC;
     posed->pose_seconds = posed->update_seconds = posed->upload_seconds = 0;
     posed->uploaded_bytes = 0;
-    if (!isnan(s->posed_at) && (!moves || seconds == s->posed_at))
+    const bool unmoved = !isnan(s->posed_at) && (!moves || seconds == s->posed_at);
+    if (s->adaptive.on_gpu && !(unmoved && s->look.route.at[0] == ROUTE_STATIC)) {
+        burnish_frame frame = adaptive_frame(&s->look, view, s->look.cull != CULL_NONE);
+        frame.unmoved = unmoved;
+        take_report(s, f->slot);
+        return adaptive_record(&s->adaptive, posed, f->commands, f->slot, s->posed_at = seconds,
+                               &frame, error);
+    }
+    if (unmoved)
         return true;
     bindings_bind_compute(&s->bindings, f->commands,
                           s->materials.at[s->scene->info->material_count].set);
@@ -228,7 +277,8 @@ bool stage_record(stage *s, const camera *c, double seconds, const surround *aro
         draw_desc_for(s->scene, &s->look, c, area.extent.width, area.extent.height, 0);
     set_view(s, c, seconds);
     s->draws = 0;
-    bool ok = record_poses(s, seconds, error) && fill_overlay(s, seconds, error);
+    const burnish_view view = view_for(c, area.extent.width, area.extent.height);
+    bool ok = record_poses(s, &view, seconds, error) && fill_overlay(s, seconds, error);
     for (uint32_t left = s->look.passes; left-- > 0;) {
         target_begin(t, f->commands);
         target_set_area(f->commands, area);
@@ -249,10 +299,20 @@ bool stage_record(stage *s, const camera *c, double seconds, const surround *aro
     return ok;
 }
 
-void stage_warn_of_clamping(stage *s) {
-    for (uint32_t slot = 0; slot < FRAMES_IN_FLIGHT; slot++)
+void stage_finish(stage *s) {
+    for (uint32_t slot = 0; slot < FRAMES_IN_FLIGHT; slot++) {
         s->clamped |= bindings_set_view(&s->bindings, slot, (view_uniforms){.time = 0});
-    if (s->clamped)
+        if (s->adaptive.on_gpu)
+            take_report(s, slot);
+    }
+    s->worst.capped = s->clamped;
+}
+
+void stage_warn_of_clamping(stage *s) {
+    stage_finish(s);
+    if (s->adaptive.on_gpu)
+        adaptive_warn(s->worst, &s->look);
+    else if (s->clamped)
         warn("the device's greatest level, %u, may miss the pixel error; --shade levels shows "
              "where in magenta, and --refine 1 doubles the reach",
              s->studio->gpu.properties.limits.maxTessellationGenerationLevel);

@@ -16,12 +16,14 @@ typedef struct stage {
     materials materials;
     posed_mesh posed;
     buffer instances;       /* if there are several copies */
-    vertex_buffers buffers; /* unless the route is patches */
+    vertex_buffers buffers; /* for buffers at a level or a tolerance */
+    scene_buffers adaptive; /* for buffers at an error */
     look_pipeline fill, wire;
     overlay overlay;
 
     double posed_at;
-    bool clamped; /* the device's greatest level has been too low for the error */
+    bool clamped;                 /* the greatest level has been too low for the error */
+    burnish_report latest, worst; /* of the adaptive frames that have finished */
 
     /* Of the last frame. Recording leaves out what `posed` took. */
     uint32_t draws;
@@ -46,8 +48,12 @@ typedef struct surround {
 bool stage_record(stage *s, const camera *c, double seconds, const surround *around,
                   burnish_error *error);
 
-/* Once the GPU is idle, warns if any frame missed the pixel error. */
+/* Once the GPU is idle: takes in the reports of the last frames; and warns if any missed the pixel
+ * error. */
+void stage_finish(stage *s);
 void stage_warn_of_clamping(stage *s);
+
+burnish_view view_for(const camera *c, uint32_t width, uint32_t height);
 
 /* What the options mean for a draw of one copy. */
 burnish_vk_draw_desc draw_desc_for(const scene *s, const options *o, const camera *c,

@@ -65,16 +65,16 @@ static bool open_dropped(viewer *v, burnish_error *error) {
     return viewer_reset_camera(v, error);
 }
 
-/* Buffers have a level, and know nothing of patches. Whichever was asked for last wins. */
+/* Buffers at a level know nothing of patches. Whichever was asked for last wins. */
 static void settle_route(viewer *v, const options *before) {
     options *o = &v->wanted;
-    bool has_level = o->level.at[0] || o->tolerance > 0;
-    if (o->route.at[0] == ROUTE_BUFFERS && before->route.at[0] != ROUTE_BUFFERS) {
-        o->level.at[0] = v->level;
+    const bool clash = o->route.at[0] == ROUTE_BUFFERS && !computes_levels(o) && needs_patches(o);
+    if (clash && !needs_patches(before)) {
+        o->level.at[0] = 0;
+        o->tolerance = 0;
+    } else if (clash) {
         o->show_edges = false;
         o->shade = needs_patches(o) ? SHADE_LIT : o->shade;
-    } else if (needs_patches(o) || !has_level) {
-        o->route.at[0] = ROUTE_PATCHES;
     }
     if (o->route.at[0] == ROUTE_PATCHES)
         o->tolerance = 0;

@@ -3,6 +3,7 @@
  *   burnish_vk_renderer   the host's device and hooks
  *   burnish_vk_mesh       a surface on the GPU, with any number of independently posed copies
  *   burnish_vk_pipeline   how to draw in one of the host's passes, or to compute
+ *   burnish_vk_scene      instead of those two: many meshes, tessellated into buffers
  *
  * Each frame: update the copies that moved, upload the mesh, begin a pass, draw. Burnish only
  * records commands; it never submits or waits, so destroy its objects only once the GPU has
@@ -14,6 +15,7 @@
 #define BURNISH_VULKAN_H
 
 #include "burnish.h"
+#include "scene.h"
 #include "spacing.h"
 #include "spatch.h"
 
@@ -75,7 +77,7 @@ typedef struct burnish_vk_renderer_desc {
     const VkAllocationCallbacks *vulkan_allocator; /* must outlive the renderer */
 
     /* The device need not have tessellation shaders, only bufferDeviceAddress. Then pipelines can
-     * only compute, and the host draws what burnish_vk_tessellate writes. */
+     * only compute, and the host draws what they or a scene write. */
     bool buffers_only;
 } burnish_vk_renderer_desc;
 
@@ -309,6 +311,46 @@ BURNISH_API bool burnish_vk_tessellate(const burnish_vk_pipeline *pipeline,
                                        VkCommandBuffer commands,
                                        const burnish_vk_tessellate_desc *desc,
                                        burnish_error *error);
+
+/* ---- Scenes --------------------------------------------------------------------------------- */
+
+typedef struct burnish_vk_scene_desc {
+    burnish_scene *scene;     /* must outlive this, and serve nothing else */
+    VkBufferUsageFlags usage; /* more for the results, such as to build acceleration structures */
+    const char *name;         /* for debuggers */
+} burnish_vk_scene_desc;
+
+typedef struct burnish_vk_scene burnish_vk_scene;
+
+/* Makes two allocations, however many meshes there are, and compiles all that a frame needs. */
+BURNISH_API bool burnish_vk_scene_create(const burnish_vk_renderer *renderer,
+                                         const burnish_vk_scene_desc *desc,
+                                         burnish_vk_scene **scene, burnish_error *error);
+BURNISH_API void burnish_vk_scene_destroy(burnish_vk_scene *scene);
+
+typedef struct burnish_vk_range {
+    VkBuffer buffer;
+    VkDeviceSize offset, size;
+    VkDeviceAddress address; /* of that offset */
+} burnish_vk_range;
+
+/* Where BURNISH_VERTICES, BURNISH_INDICES or BURNISH_DRAWS is; zeros for any other. It may also be
+ * copied, or bound as storage. */
+BURNISH_API burnish_vk_range burnish_vk_scene_get_buffer(const burnish_vk_scene *scene,
+                                                         burnish_buffer which);
+
+typedef struct burnish_vk_frame {
+    burnish_frame frame;
+    /* The host's BURNISH_INSTANCES, and if any mesh moves, its BURNISH_POSITIONS. The compute stage
+     * reads them. */
+    VkDeviceAddress instances, positions;
+} burnish_vk_frame;
+
+/* Records a frame's dispatches, outside a render pass; be sure to submit them. It changes the bound
+ * compute pipeline and the push constants. Its barriers cover the draws and copies of the results,
+ * before and after. Any other use, such as in a shader or a build, needs the host's own. */
+BURNISH_API bool burnish_vk_scene_tessellate(burnish_vk_scene *scene, VkCommandBuffer commands,
+                                             const burnish_vk_frame *frame, burnish_error *error);
 
 #ifdef __cplusplus
 }

@@ -1,0 +1,71 @@
+// A scene's buffers, and a dispatch's arguments. Only this file knows how they are reached.
+#extension GL_EXT_buffer_reference : require
+#extension GL_EXT_buffer_reference_uvec2 : require
+#extension GL_EXT_control_flow_attributes : require
+#include "words.h"
+
+#define uint32 uint
+
+struct View {
+    mat4 clip_from_world;
+    vec2 viewport;
+    uint depth_clamped, unused;
+};
+
+struct Point {
+    vec3 xyz;
+    float w;
+};
+
+#define BUFFER(alignment) layout(buffer_reference, std430, buffer_reference_align = alignment)
+BUFFER(16) restrict readonly buffer Frame {
+    FRAME_FIELDS
+    View views[MOST_VIEWS];
+};
+BUFFER(4) restrict readonly buffer Constants {
+    uint at[];
+};
+BUFFER(4) restrict buffer Words {
+    uint at[];
+};
+BUFFER(16) restrict buffer Points {
+    Point at[];
+};
+
+// In the order of burnish_buffer.
+layout(push_constant) uniform Dispatch {
+    uvec4 arguments;
+    uvec2 frame_at, tables_at, positions_at, instances_at, points_at, work_at, vertices_at, indices_at, draws_at;
+};
+
+#define frame Frame(frame_at)
+#define tables Constants(tables_at).at
+#define positions Constants(positions_at).at
+#define instances Constants(instances_at).at
+#define points Points(points_at).at
+#define work Words(work_at).at
+#define vertices Words(vertices_at).at
+#define index_words Words(indices_at).at
+#define draws Words(draws_at).at
+
+layout(constant_id = 0) const uint FEATURES = 0;
+
+bool has(uint features) {
+    return (FEATURES & features) != 0;
+}
+
+float table_float(uint word) {
+    return uintBitsToFloat(tables[word]);
+}
+
+vec2 table_pair(uint word) {
+    return uintBitsToFloat(uvec2(tables[word], tables[word + 1]));
+}
+
+float work_float(uint word) {
+    return uintBitsToFloat(work[word]);
+}
+
+// Dispatches are folded into rows of MOST_GROUPS.
+#define GROUP (gl_WorkGroupID.x + MOST_GROUPS * gl_WorkGroupID.y)
+#define THREAD (GROUP * gl_WorkGroupSize.x + gl_LocalInvocationIndex)

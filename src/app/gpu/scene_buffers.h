@@ -1,0 +1,44 @@
+/* A burnish_scene on the device, with the buffers that are the host's to keep. */
+#ifndef APP_GPU_SCENE_BUFFERS_H
+#define APP_GPU_SCENE_BUFFERS_H
+
+#include "gpu/resources.h"
+
+typedef struct scene_buffers {
+    burnish_scene *on_cpu;
+    burnish_vk_scene *on_gpu;
+    const burnish_scene_info *info;
+    buffer instances;                   /* they start where their meshes are, a copy for each */
+    buffer positions[FRAMES_IN_FLIGHT]; /* for poses from the CPU */
+    buffer reports;                     /* one for each frame in flight */
+} scene_buffers;
+
+bool scene_buffers_create(scene_buffers *b, const gpu *g, const burnish_scene_desc *desc,
+                          burnish_error *error);
+void scene_buffers_destroy(scene_buffers *b, const gpu *g);
+
+/* Outside a pass. Without an address for its positions, it takes the slot's. */
+bool scene_buffers_record(const scene_buffers *b, VkCommandBuffer commands, uint32_t slot,
+                          const burnish_frame *frame, VkDeviceAddress positions,
+                          burnish_error *error);
+
+/* Of the last frame in this slot that has finished; zeros before the first. */
+burnish_report scene_buffers_report(const scene_buffers *b, uint32_t slot);
+
+/* In a pass, with a pipeline bound. */
+void scene_buffers_draw(const scene_buffers *b, VkCommandBuffer commands, uint32_t part);
+
+/* What a frame wrote, in mapped memory. */
+typedef struct scene_results {
+    buffer vertices, indices, draws;
+    burnish_report report;
+} scene_results;
+
+/* Once the last frame, which had slot 0, has finished. The results start zeroed, or as earlier
+ * ones.
+ */
+bool scene_results_read(scene_results *r, const scene_buffers *b, const gpu *g,
+                        burnish_error *error);
+void scene_results_destroy(scene_results *r, const gpu *g);
+
+#endif
