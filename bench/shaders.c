@@ -168,7 +168,8 @@ static bool cost_scene(costing *s, const burnish_pose *pose, bool everything,
         const char *name = burnish_scene_get_info(scene)->kernels[k];
         printf("%-27s %-4s", name, everything ? "all" : "");
         print_stage(s, costs.of[k][COMPUTE],
-                    (shader_cost){strstr(name, "ribbons") ? 128 : 96, UNLIMITED, 0});
+                    (shader_cost){(strstr(name, "ribbons") ? 128 : 96) + (everything ? 16 : 0),
+                                  UNLIMITED, 0});
         putchar('\n');
     }
     burnish_vk_scene_destroy(compiled);

@@ -96,26 +96,14 @@ static void make_pipelines(crowd *c) {
     must(burnish_vk_pipeline_prepare(c->main_pass, c->ground, &error));
 }
 
-/* Each instance stands on the ground, in a square of its own. */
 static void make_scene(crowd *c) {
-    const burnish_cage *cage = &burnish_model_get_info(c->model)->cage;
-    float radius = 0, lowest = INFINITY;
-    for (size_t v = 0; v < cage->vertex_count; v++) {
-        radius = fmaxf(radius, hypotf(cage->positions[3 * v], cage->positions[3 * v + 2]));
-        lowest = fminf(lowest, cage->positions[3 * v + 1]);
-    }
     scene s = {.ground = {{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}}};
     look_from(0.5f, 0.6f, ROW * 0.72f, s.camera);
     look_from(-0.7f, 0.9f, ROW * 0.8f, s.light);
     for (uint32_t i = 0; i < INSTANCES; i++) {
-        uint32_t column = i % ROW, row = i / ROW;
-        float scale = 0.6f / radius, along = scale * cosf((float)i),
-              across = scale * sinf((float)i);
-        s.instances[i] =
-            (burnish_vk_instance){{{along, 0, across, (float)column - (ROW - 1) / 2.0f},
-                                   {0, scale, 0, 0.2f - scale * lowest},
-                                   {-across, 0, along, (float)row - (ROW - 1) / 2.0f}},
-                                  .copy = i % COPIES};
+        s.instances[i].copy = i % COPIES;
+        stand_in_crowd(&burnish_model_get_info(c->model)->cage, i, ROW,
+                       s.instances[i].world_from_object);
     }
     c->scene = engine_buffer(&c->e, &s, sizeof s);
 }

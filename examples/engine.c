@@ -28,8 +28,16 @@ static void make_device(engine *e) {
     must_vk(vkEnumeratePhysicalDevices(e->instance, &(uint32_t){1}, &e->physical));
 
     /* The engine's own features, and then Burnish's. */
+    const char *const for_rays[] = {VK_KHR_DEFERRED_HOST_OPERATIONS_EXTENSION_NAME,
+                                    VK_KHR_ACCELERATION_STRUCTURE_EXTENSION_NAME,
+                                    VK_KHR_RAY_QUERY_EXTENSION_NAME};
+    VkPhysicalDeviceRayQueryFeaturesKHR queries = {
+        VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_RAY_QUERY_FEATURES_KHR, NULL, VK_TRUE};
+    VkPhysicalDeviceAccelerationStructureFeaturesKHR structures = {
+        VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_ACCELERATION_STRUCTURE_FEATURES_KHR, &queries, VK_TRUE};
     VkPhysicalDeviceVulkan13Features features13 = {
-        VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES, .dynamicRendering = VK_TRUE};
+        VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_3_FEATURES, e->traces ? &structures : NULL,
+        .dynamicRendering = VK_TRUE};
     VkPhysicalDeviceVulkan12Features features12 = {
         VK_STRUCTURE_TYPE_PHYSICAL_DEVICE_VULKAN_1_2_FEATURES, &features13};
     VkPhysicalDeviceFeatures features = {0};
@@ -37,9 +45,14 @@ static void make_device(engine *e) {
                                      &features12, &error));
     VkDeviceQueueCreateInfo queue = {VK_STRUCTURE_TYPE_DEVICE_QUEUE_CREATE_INFO, .queueCount = 1,
                                      &(float){1}};
-    VkDeviceCreateInfo device = {VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO, &features12, 0, 1, &queue,
-                                 .pEnabledFeatures = &features};
-    must_vk(vkCreateDevice(e->physical, &device, NULL, &e->device));
+    VkDeviceCreateInfo device = {
+        VK_STRUCTURE_TYPE_DEVICE_CREATE_INFO,       &features12, 0,        1, &queue,
+        .enabledExtensionCount = e->traces ? 3 : 0, for_rays,    &features};
+    const VkResult made = vkCreateDevice(e->physical, &device, NULL, &e->device);
+    snprintf(error.message, sizeof error.message,
+             "the device has no ray queries; Mesa 26's lavapipe has");
+    must(made != VK_ERROR_EXTENSION_NOT_PRESENT);
+    must_vk(made);
 
     burnish_vk_renderer_desc renderer = {.get_instance_proc_addr = vkGetInstanceProcAddr,
                                          .instance = e->instance,
@@ -54,8 +67,8 @@ static void begin_commands(const engine *e) {
     must_vk(vkBeginCommandBuffer(e->commands, &begin));
 }
 
-void engine_start(engine *e) {
-    *e = (engine){.memory_count = 0};
+static void start(engine *e, bool traces) {
+    *e = (engine){.traces = traces};
     make_device(e);
     e->color = engine_image(e, COLOR_FORMAT,
                             VK_IMAGE_USAGE_COLOR_ATTACHMENT_BIT | VK_IMAGE_USAGE_TRANSFER_SRC_BIT);
@@ -71,6 +84,14 @@ void engine_start(engine *e) {
                                        e->pool, VK_COMMAND_BUFFER_LEVEL_PRIMARY, 1};
     must_vk(vkAllocateCommandBuffers(e->device, &one, &e->commands));
     begin_commands(e);
+}
+
+void engine_start(engine *e) {
+    start(e, false);
+}
+
+void engine_start_tracing(engine *e) {
+    start(e, true);
 }
 
 void engine_stop(engine *e) {
@@ -170,4 +191,21 @@ void look_from(float yaw, float pitch, float radius, float matrix[16]) {
                                  {0, 0, radius / 2, radius}};
     for (int i = 0; i < 16; i++)
         matrix[i] = columns[i / 4][i % 4] / radius;
+}
+
+void stand_in_crowd(const burnish_cage *cage, uint32_t number, uint32_t row_length,
+                    float matrix[3][4]) {
+    float radius = 0, lowest = INFINITY;
+    for (size_t v = 0; v < cage->vertex_count; v++) {
+        radius = fmaxf(radius, hypotf(cage->positions[3 * v], cage->positions[3 * v + 2]));
+        lowest = fminf(lowest, cage->positions[3 * v + 1]);
+    }
+    const uint32_t column = number % row_length, row = number / row_length;
+    const float scale = 0.6f / radius, middle = (float)(row_length - 1) / 2;
+    const float along = scale * cosf((float)number), across = scale * sinf((float)number);
+    const float rows[3][4] = {{along, 0, across, (float)column - middle},
+                              {0, scale, 0, 0.2f - scale * lowest},
+                              {-across, 0, along, (float)row - middle}};
+    for (int i = 0; i < 12; i++)
+        matrix[i / 4][i % 4] = rows[i / 4][i % 4];
 }

@@ -41,6 +41,7 @@ typedef struct engine {
     burnish_vk_renderer *renderer;
     image color, depth, shadow;
     VkSampler shadow_sampler;
+    bool traces;
 
     /* What engine_stop destroys. */
     VkDeviceMemory memory[MOST_OBJECTS];
@@ -56,6 +57,7 @@ void must(bool ok); /* for a Burnish call that was given &error */
 void must_vk(VkResult result);
 
 void engine_start(engine *e);
+void engine_start_tracing(engine *e); /* with ray queries */
 void engine_stop(engine *e);
 
 void engine_transition(const engine *e, const image *i, VkImageLayout from, VkImageLayout to);
@@ -73,7 +75,7 @@ VkShaderModule engine_shader(engine *e, const uint32_t *code, size_t bytes);
 /* Binds these storage buffers from 0 on; or with none, the shadow map for fragment shaders. */
 bindings engine_bindings(engine *e, const buffer *buffers, uint32_t buffer_count,
                          const VkPushConstantRange *ranges, uint32_t range_count);
-/* With tessellation stages it draws patches of one vertex, and without them a triangle strip. */
+/* With tessellation stages it draws patches of one vertex, and without them a list of triangles. */
 VkPipeline engine_pipeline(engine *e, VkPipelineLayout layout, VkShaderModule vertex,
                            VkShaderModule control, VkShaderModule evaluation,
                            VkShaderModule fragment);
@@ -82,5 +84,9 @@ void engine_destroy_objects(const engine *e);
 
 /* An orthographic view of everything within `radius` of the origin. */
 void look_from(float yaw, float pitch, float radius, float matrix[16]);
+
+/* The matrix of one of a crowd in rows, which stands on the ground in a unit square of its own. */
+void stand_in_crowd(const burnish_cage *cage, uint32_t number, uint32_t row_length,
+                    float matrix[3][4]);
 
 #endif

@@ -89,7 +89,7 @@ int main(void) {
     vkCmdPushConstants(e.commands, m.layout, FIRST_STAGES, 0, sizeof draw.clip_from_object,
                        draw.clip_from_object);
     vkCmdBindPipeline(e.commands, VK_PIPELINE_BIND_POINT_GRAPHICS, ground);
-    vkCmdDraw(e.commands, 4, 1, 0, 0);
+    vkCmdDraw(e.commands, 6, 1, 0, 0);
     must(burnish_vk_draw(main_pass, e.commands, &draw, &error));
     vkCmdEndRendering(e.commands);
     engine_save(&e, "host.ppm");

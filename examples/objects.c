@@ -49,9 +49,12 @@ image engine_image(engine *e, VkFormat format, VkImageUsageFlags usage) {
 }
 
 buffer engine_buffer(engine *e, const void *optional_data, size_t bytes) {
+    const VkBufferUsageFlags for_rays =
+        VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR |
+        VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR;
     buffer made = {VK_NULL_HANDLE};
     VkBufferCreateInfo info = {VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = bytes,
-                               VK_BUFFER_USAGE_TRANSFER_DST_BIT |
+                               (e->traces ? for_rays : 0) | VK_BUFFER_USAGE_TRANSFER_DST_BIT |
                                    VK_BUFFER_USAGE_STORAGE_BUFFER_BIT |
                                    VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT};
     must_vk(vkCreateBuffer(e->device, &info, NULL, &made.handle));
@@ -155,8 +158,8 @@ VkPipeline engine_pipeline(engine *e, VkPipelineLayout layout, VkShaderModule ve
         stages,
         STATE(VertexInput, VERTEX_INPUT, NULL),
         STATE(InputAssembly, INPUT_ASSEMBLY,
-              .topology = control ? VK_PRIMITIVE_TOPOLOGY_PATCH_LIST
-                                  : VK_PRIMITIVE_TOPOLOGY_TRIANGLE_STRIP),
+              .topology =
+                  control ? VK_PRIMITIVE_TOPOLOGY_PATCH_LIST : VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST),
         STATE(Tessellation, TESSELLATION, .patchControlPoints = 1),
         STATE(Viewport, VIEWPORT, .viewportCount = 1, .scissorCount = 1),
         STATE(Rasterization, RASTERIZATION, .lineWidth = 1),

@@ -9,7 +9,8 @@ layout(location = 0) out vec3 position;
 layout(location = 1) out vec3 normal;
 
 void main() {
-    position = vec3((gl_VertexIndex & 1) * 3.6 - 1.8, -0.75, (gl_VertexIndex >> 1) * 3.6 - 1.8);
+    const int corner = gl_VertexIndex < 3 ? gl_VertexIndex : 6 - gl_VertexIndex;
+    position = vec3((corner & 1) * 3.6 - 1.8, -0.75, (corner >> 1) * 3.6 - 1.8);
     normal = vec3(0, 1, 0);
     gl_Position = clip_from_world * vec4(position, 1);
 }

@@ -7,6 +7,16 @@ struct burnish_jet {
     vec3 p, du, dv;
 };
 
+// Adds a row of four points to a tensor product, in which it has this weight and slope.
+precise burnish_jet burnish_add_row(burnish_jet sum, mat4x3 p, burnish_basis along, float weight, float weight_slope) {
+    vec3 row = vec3(0), slope = vec3(0);
+    [[unroll]] for (int i = 0; i < 4; i++) {
+        row = burnish_mad(along.value[i], p[i], row);
+        slope = burnish_mad(along.slope[i], p[i], slope);
+    }
+    return burnish_jet(burnish_mad(weight, row, sum.p), burnish_mad(weight, slope, sum.du), burnish_mad(weight_slope, row, sum.dv));
+}
+
 struct burnish_curve {
     vec3 p[BURNISH_CURVE_DEGREE + 1];
     int degree;

@@ -24,6 +24,44 @@ vec3 burnish_in_block(int block, int place, bool uvs) {
     return burnish_blocks[block][place];
 #endif
 }
+
+#if BURNISH_KIND == BURNISH_B_SPLINE
+uint burnish_sharp_sides;
+vec3 burnish_cage_points[16];
+
+void burnish_gather_row(int row) {
+    [[unroll]] for (int i = 4 * row; i < 4 * row + 4; i++) {
+        const uint word = burnish_body(i);
+        const int side = i == 5 ? 0 : i == 6 ? 1 : i == 10 ? 2 : i == 9 ? 3 : -1;
+        burnish_sharp_sides |= side >= 0 && (word & BURNISH_SHARP_SIDE) != 0 ? 1 << side : 0;
+        burnish_cage_points[i] = burnish_posed(word & BURNISH_INDEX_MASK).xyz;
+    }
+}
+
+burnish_pull burnish_side_pull(int side, float t) {
+    return burnish_end_pull(float((burnish_sharp_sides >> side & 1) == 0), 0, t);
+}
+#endif
+
+#if BURNISH_NET_SIZE == 4
+// With the net held in registers, a basis takes fewer more than de Casteljau's steps do. A B-spline's
+// own also saves finding its Bezier net.
+burnish_jet burnish_cubic_jet(vec2 u, vec2 v) {
+#if BURNISH_KIND == BURNISH_B_SPLINE
+#define BURNISH_HELD(index) burnish_cage_points[index]
+    const burnish_basis along = burnish_creased_basis(burnish_side_pull(3, u.y), burnish_side_pull(1, u.x), u.y);
+    const burnish_basis across = burnish_creased_basis(burnish_side_pull(0, v.y), burnish_side_pull(2, v.x), v.y);
+#else
+#define BURNISH_HELD(index) burnish_net(index)
+    const burnish_basis along = burnish_power_basis(BURNISH_CUBIC_POWERS, u.y), across = burnish_power_basis(BURNISH_CUBIC_POWERS, v.y);
+#endif
+    burnish_jet sum = burnish_jet(vec3(0), vec3(0), vec3(0));
+    [[unroll]] for (int j = 0; j < 4; j++)
+        sum = burnish_add_row(sum, mat4x3(BURNISH_HELD(4 * j), BURNISH_HELD(4 * j + 1), BURNISH_HELD(4 * j + 2), BURNISH_HELD(4 * j + 3)),
+                              along, across.value[j], across.slope[j]);
+    return sum;
+}
+#endif
 #elif BURNISH_HAS_TILES
 // Most sites need only a row or two, so tiles are read from memory as they are evaluated.
 vec3 burnish_fetched[BURNISH_ROW_POINTS];
@@ -46,11 +84,13 @@ vec3 burnish_slot_point(int slot, bool uvs) {
 }
 #endif
 
-// `record` is the word of the table at which the patch's record starts.
+// `record` is the word of the table at which the patch's record starts. Mesa would not unroll these as loops.
 void burnish_gather_alone(uint record) {
     burnish_record = record;
-#if BURNISH_HAS_NET && BURNISH_KIND != BURNISH_SPLINE
-    // Mesa would not unroll a loop.
+#if BURNISH_KIND == BURNISH_B_SPLINE
+    burnish_sharp_sides = 0;
+    burnish_gather_row(0), burnish_gather_row(1), burnish_gather_row(2), burnish_gather_row(3);
+#elif BURNISH_HAS_NET && BURNISH_KIND != BURNISH_SPLINE
     burnish_invocation = 0, burnish_gather_net();
     burnish_invocation = 1, burnish_gather_net();
     burnish_invocation = 2, burnish_gather_net();

@@ -59,6 +59,10 @@ precise burnish_jet burnish_jet_near(burnish_site site, vec3 shift, bool uvs) {
 #else
     vec3 p[BURNISH_PIECE_POINTS];
     precise vec2 u = site.u + vec2(-shift.x, shift.x), v = site.v + vec2(-shift.y, shift.y);
+#if BURNISH_NET_SIZE == 4 && defined(BURNISH_LONE_STAGE)
+    if (!uvs)
+        return burnish_cubic_jet(u, v);
+#endif
 #if BURNISH_KIND == BURNISH_SPLINE
     burnish_load_piece(p, ivec2(burnish_pick_piece(u), burnish_pick_piece(v)), uvs);
 #else

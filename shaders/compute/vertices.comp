@@ -41,13 +41,13 @@ burnish_site site_of(Item item, burnish_grid g, burnish_knot k) {
 }
 
 // Tilts its normal, and keeps what welds.comp needs. Returns how far it rises.
-float displace(inout burnish_vertex v, uint mesh, Item item, burnish_grid g, uint vertex) {
+float follow_heights(inout burnish_vertex v, uint mesh, Item item, uint vertex) {
+    const burnish_grid g = layout_of(item).grid;
     const Map map = map_of(mesh);
     const float scale = table_float(mesh + MESH_DISPLACE_SCALE), height = scale * height_at(map, v.uv, vec2(0));
     const uvec4 mitre = floatBitsToUint(vec4(v.normal, height));
     [[unroll]] for (int i = 0; i < MITRE_WORDS; i++)
         work[frame.mitres + vertex * MITRE_WORDS + i] = mitre[i];
-    v.position += height * v.normal;
     // Over a quarter of a step, so that a distant surface does not sparkle.
     const vec2 texels = table_pair(item.entry + ENTRY_SPACING + BURNISH_SPACING_TEXELS) / vec2(4 * g.columns, 4 * g.rows);
     burnish_tilt(v, scale * slope_at(map, v.uv, frame.level > 0 ? 1 : max(min(texels.x, texels.y), 1)));
@@ -80,27 +80,7 @@ void put_place(uint entry, vec2 at) {
     put(tables[place + 9]);
 }
 
-void main() {
-    const uint first = range_start(arguments.x), end = range_start(arguments.x + 1), vertex = work[frame.firsts + first] + THREAD;
-    if (vertex >= work[frame.firsts + end])
-        return;
-    uint own = vertex;
-    const Item item = item_with(own, first, end);
-    const Layout l = layout_of(item);
-    const burnish_site site = site_of(item, l.grid, knot_of(l, int(own)));
-    const uint mesh = tables[item.entry + ENTRY_MESH], instance = work[item.at + ITEM_INSTANCE];
-    // The corner of a pole is written even for an instance that is not shown.
-    const uint copy = min(copy_of(instance), max(tables[mesh + MESH_COPIES], 1) - 1);
-
-    burnish_gather_alone(aim_at(mesh, item.entry, copy, frame.moving));
-    burnish_vertex v = burnish_evaluate_at(site, has(WITH_UVS | WITH_TANGENTS | WITH_HEIGHTS) && tables[mesh + MESH_HAS_UVS] != 0);
-    float height = 0;
-    if (has(WITH_HEIGHTS) && tables[mesh + MESH_HEIGHTS] != 0)
-        height = displace(v, mesh, item, l.grid, vertex);
-    const mat4x3 world = world_from_object(instance, 0);
-    next_word = vertex * frame.vertex_words;
-    put(burnish_without_minus_zero(world * vec4(v.position, 1)));
-    next_word += has(WITH_MOTION) ? 3 : 0;
+void put_attributes(Item item, burnish_vertex v, uint instance, mat4x3 world) {
     put_directions(v, world);
     if (has(WITH_UVS) && has(WITH_COMPACT))
         put(packHalf2x16(v.uv));
@@ -109,18 +89,46 @@ void main() {
     if (has(WITH_INSTANCE))
         put(instance);
     if (has(WITH_PLACE))
-        put_place(item.entry, site.at.xy);
+        put_place(item.entry, v.site.at.xy);
     if (has(WITH_PATCH)) {
-        put(site.at.xy);
+        put(v.site.at.xy);
         put(burnish_word(burnish_record + BURNISH_RECORD_FACE));
         put(item.number);
         put(uint(BURNISH_KIND));
-        put(uint(max(l.grid.columns, l.grid.rows)));
+        put(uint(max(layout_of(item).grid.columns, layout_of(item).grid.rows)));
     }
-    if (has(WITH_MOTION)) {
-        burnish_gather_alone(aim_at(mesh, item.entry, copy, frame.moved_from));
-        const burnish_vertex before = burnish_evaluate_at(site, false);
-        next_word = vertex * frame.vertex_words + 3;
-        put(world_from_object(instance, INSTANCE_PREVIOUS) * vec4(before.position + height * before.normal, 1));
-    }
+}
+
+// Of this frame's pose, or the one before, which has the same height.
+void write_vertex(Item item, burnish_site site, uint vertex, bool previous, inout float height) {
+    const uint mesh = tables[item.entry + ENTRY_MESH], instance = work[item.at + ITEM_INSTANCE];
+    // The corner of a pole is written even for an instance that is not shown.
+    const uint copy = min(copy_of(instance), max(tables[mesh + MESH_COPIES], 1) - 1);
+    burnish_gather_alone(aim_at(mesh, item.entry, copy, previous ? frame.moved_from : frame.moving));
+    burnish_vertex v = burnish_evaluate_at(site, has(WITH_UVS | WITH_TANGENTS | WITH_HEIGHTS) && !previous && tables[mesh + MESH_HAS_UVS] != 0);
+    const vec3 outward = v.normal;
+    if (has(WITH_HEIGHTS) && !previous && tables[mesh + MESH_HEIGHTS] != 0)
+        height = follow_heights(v, mesh, item, vertex);
+    const mat4x3 world = world_from_object(instance, previous ? INSTANCE_PREVIOUS : 0);
+    next_word = vertex * frame.vertex_words + (previous ? 3 : 0);
+    put(burnish_without_minus_zero(world * vec4(has(WITH_HEIGHTS) ? v.position + height * outward : v.position, 1)));
+    next_word += has(WITH_MOTION) ? 3 : 0;
+    if (!previous)
+        put_attributes(item, v, instance, world);
+}
+
+void main() {
+    const uint first = range_start(arguments.x), end = range_start(arguments.x + 1), vertex = work[frame.firsts + first] + THREAD;
+    if (vertex >= work[frame.firsts + end])
+        return;
+    uint own = vertex;
+    const Item item = item_with(own, first, end);
+    const Layout l = layout_of(item);
+    const burnish_site site = site_of(item, l.grid, knot_of(l, int(own)));
+    float height = 0;
+    if (has(WITH_MOTION))
+        [[dont_unroll]] for (int turn = 0; turn < 2; turn++)
+            write_vertex(item, site, vertex, turn > 0, height);
+    else
+        write_vertex(item, site, vertex, false, height);
 }

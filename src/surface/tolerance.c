@@ -8,6 +8,10 @@
 /* A patch of more cells than so many each way is surveyed again, more closely. */
 enum { MOST_STEPS_UNCHECKED = 8 };
 
+/* Samples can miss the worst place. A view has room to spare for that, as it takes a whole patch to
+ * be at its nearest. A distance takes this margin, which is fitted; see docs/math/levels.md. */
+static const float margin = 1.2f;
+
 typedef struct surveys {
     patch_bends bends[2];
     uint32_t count;
@@ -17,8 +21,9 @@ typedef struct surveys {
 static vec steps_at(const burnish_tessellation *t, const surveys *m, float error) {
     vec most = vzero();
     for (uint32_t i = 0; i < m->count; i++)
-        most = vmax(most, burnish_steps_for((burnish_measured){m->bends[i], m->spacing}, error,
-                                            t->heights ? fabsf(t->displace_scale) : 0, 0, false));
+        most = vmax(most,
+                    burnish_steps_for((burnish_measured){m->bends[i], m->spacing}, error / margin,
+                                      t->heights ? fabsf(t->displace_scale) : 0, 0, false));
     return most;
 }
 

@@ -36,6 +36,12 @@ class Routes(Case):
             for route in (("--update", "gpu"), ("--draw", "buffers")):
                 self.assertLess(differing(expected, self.render(*words, *route)), 15, (scheme, route))
 
+    def test_both_routes_draw_the_same_at_an_error(self):
+        for look in (("--show-edges",), ("--copies", 4, "--update", "gpu"), ("--shade", "patches")):
+            words = (*RIGS[0], "--time", 0.3, "--error", 0.1, *look)
+            expected = self.render(*words)
+            self.assertLess(differing(expected, self.render(*words, "--draw", "buffers")), 0.1 * len(drawn(expected)), look)
+
     def test_vertex_colours_are_drawn_by_both_routes(self):
         words = (FILES / "vertex_colour.gltf", "--level", 8)
         patches, buffers = self.render(*words), self.render(*words, "--draw", "buffers")

@@ -25,7 +25,9 @@ TEST(the_error_is_bounded_in_any_pose_and_the_mesh_is_watertight) {
             twist_cage(posed, twist);
             memcpy(scene.positions, rest.positions, rest.vertex_count * sizeof(float[3]));
             OK(burnish_pose_update(s.pose, &(burnish_update){rest.positions}, &error));
-            burnish_vk_draw_desc draw = random_view(&rest, ranges[i][0], ranges[i][1]);
+            burnish_vk_draw_desc draw = i == 0 && seed % 2
+                                            ? from_above(random_between(0.05f, 0.3f), 0)
+                                            : random_view(&rest, ranges[i][0], ranges[i][1]);
             const burnish_view view = view_from(&draw);
             const burnish_report report = run_frame(
                 &scene, (burnish_frame){&view, 1, random_between(0.3f, 1) * (float)(1 << i),

@@ -5,10 +5,6 @@
  * tables of bends at a scale, and measured_bend and measured_spacing the other words that layout.h
  * lists as floats. */
 
-/* Samples can miss the worst place. A snapped grid has room to spare for that, and a zipped one
- * takes this margin. It is fitted; see docs/math/levels.md. */
-#define BURNISH_MARGIN 1.2f
-
 #define BURNISH_MOST_STEPS 65535
 #define BURNISH_SIDES_TABLE (BURNISH_BENDS_SIDES / BURNISH_SCALES)
 
@@ -78,7 +74,7 @@ BURNISH_MATHS vec burnish_relief(burnish_measured m) {
 BURNISH_MATHS vec burnish_real_steps(burnish_measured m, float error, float displace_scale,
                                      float angle, bool snapped) {
     const float whole[2] = {exp2f(measured_stray(m, 0, 0)), exp2f(measured_stray(m, 1, 0))};
-    float room = snapped ? error : error / BURNISH_MARGIN, steps[2] = {1, 1};
+    float room = error, steps[2] = {1, 1};
     if (displace_scale > 0) {
         const vec relief = vscale(burnish_relief(m), displace_scale);
         const float added = burnish_share_of(room, whole[0] + whole[1]) / displace_scale;

@@ -63,7 +63,8 @@ burnish_tile_corner burnish_corner_from(int number, vec2 at, vec2 sharpness) {
 precise burnish_jet burnish_add_details(burnish_jet sum, burnish_tile_corner c, float sign, bool uvs) {
     float reach = max(c.at.x, c.at.y);
     precise float scale = 2, scaled = 2 * reach;
-    [[dont_unroll]] for (int level = 1; level < BURNISH_FACTS && reach > 0 && scaled < 2; level++, scale *= 2, scaled *= 2) {
+    // At the vertex itself the only turn is for row 0, which is the limit.
+    [[dont_unroll]] for (int level = int(reach > 0); level < (reach > 0 ? BURNISH_FACTS : 1) && scaled < 2; level++, scale *= 2, scaled *= 2) {
         burnish_level_basis x = burnish_level_weights(scale, level < c.sharpness.x, c.x, c.at.x);
         burnish_level_basis y = burnish_level_weights(scale, level < c.sharpness.y, c.y, c.at.y);
         burnish_fetch_row(c.number, level, uvs);
@@ -74,12 +75,8 @@ precise burnish_jet burnish_add_details(burnish_jet sum, burnish_tile_corner c, 
         sum.p = burnish_mad(x.inner, inner, burnish_mad(x.outer * y.inner, behind, sum.p));
         sum.du = burnish_mad(sign * x.inner_slope, inner, burnish_mad(sign * x.outer_slope * y.inner, behind, sum.du));
         sum.dv = burnish_mad(sign * x.inner, inner_dy, burnish_mad(sign * x.outer * y.inner_slope, behind, sum.dv));
-    }
-    if (reach <= 0) {
-        burnish_fetch_row(c.number, 0, uvs);
-        vec3 dx = burnish_row_point(c.number, 0, 1, uvs), dy = burnish_row_point(c.number, 0, 2, uvs);
-        sum = burnish_jet(burnish_row_point(c.number, 0, 0, uvs), sign * burnish_unless_negligible(dx, dy),
-                          sign * burnish_unless_negligible(dy, dx));
+        if (level == 0)
+            sum = burnish_jet(own, sign * burnish_unless_negligible(behind, below), sign * burnish_unless_negligible(below, behind));
     }
     return sum;
 }
@@ -93,14 +90,10 @@ precise burnish_jet burnish_tile_jet(int tile, vec2 at, bool uvs) {
     ivec3 axes = burnish_tile_axes(tile);
     burnish_jet sum = burnish_jet(vec3(0), vec3(0), vec3(0));
     [[unroll]] for (int j = 0; j < 4; j++) {
-        vec3 row = vec3(0), slope = vec3(0);
-        [[unroll]] for (int i = 0; i < 4; i++) {
-            vec3 p = burnish_tile_point(axes, i, j, uvs);
-            row = burnish_mad(along.value[i], p, row);
-            slope = burnish_mad(along.slope[i], p, slope);
-        }
-        sum = burnish_jet(burnish_mad(across.value[j], row, sum.p), burnish_mad(across.value[j], slope, sum.du),
-                          burnish_mad(across.slope[j], row, sum.dv));
+        mat4x3 row;
+        [[unroll]] for (int i = 0; i < 4; i++)
+            row[i] = burnish_tile_point(axes, i, j, uvs);
+        sum = burnish_add_row(sum, row, along, across.value[j], across.slope[j]);
     }
     // No detail of one corner reaches the other, so either's limit may replace the sum.
     sum = burnish_add_details(sum, near, 1, uvs);

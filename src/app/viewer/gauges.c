@@ -83,7 +83,12 @@ void show_costs(const viewer *v) {
              v->stage.draws, mean > 0 ? 1e3 / mean : 0);
     ui_text(UI_TEXT, text);
     if (v->clamped)
-        ui_text(UI_WARNING, "The device's greatest level is too low for this error.");
+        ui_text(UI_WARNING, "The greatest level is too low for this error.");
+    const burnish_report *report = &v->stage.latest;
+    snprintf(text, sizeof text, "The budget allows an error of %.2g pixels.",
+             (double)report->error);
+    if (report->wanted_triangles > report->triangle_count)
+        ui_text(UI_WARNING, text);
 }
 
 /* As `heat` in shaders/app/surface.frag. */
@@ -136,7 +141,7 @@ void show_legend(const viewer *v) {
         break;
     case SHADE_LEVELS:
         show_heat((const char *[]){"1", "8 segments", "64"});
-        swatch(&line, 0, 0xffff00ff, "the device's greatest level", "");
+        swatch(&line, 0, 0xffff00ff, "the greatest level", "");
         break;
     case SHADE_CHECKER:
         ui_text(UI_DIM, "16 squares to a unit of UV. Red grows with u, and green with v.");
