@@ -60,8 +60,10 @@ edge_counts count_edges(soup s) {
     qsort(keys, count, sizeof *keys, compare_keys);
     edge_counts counts = {0};
     for (size_t i = 0, end = 0; i < count; i = end) {
+        size_t backward = 0;
         while (end < count && keys[end] >> 1 == keys[i] >> 1)
-            end++;
+            backward += keys[end++] & 1;
+        counts.uneven += 2 * backward != end - i;
         if (end == i + 1) {
             counts.open++;
             counts.open_length +=

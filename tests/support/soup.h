@@ -15,6 +15,7 @@ soup tessellate(shape s, uint32_t level);
 typedef struct edge_counts {
     size_t open;    /* with one triangle */
     size_t crowded; /* with more than two, or two that disagree on direction */
+    size_t uneven;  /* that more triangles run along in one direction than in the other */
     double open_length;
 } edge_counts;
 
