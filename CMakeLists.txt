@@ -21,7 +21,7 @@ if(CMAKE_CROSSCOMPILING)
 else()
   set(native ON)
 endif()
-option(BURNISH_DECOMPRESSORS "Use zlib for FBX and meshoptimizer for glTF, if found" ${native})
+option(BURNISH_DECOMPRESSORS "Use zlib for FBX, and meshoptimizer and Draco for glTF, if found" ${native})
 option(BURNISH_PROGRAM "Build the burnish program" ${PROJECT_IS_TOP_LEVEL})
 option(BURNISH_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(BURNISH_INSTALL "Make install and package rules" ${PROJECT_IS_TOP_LEVEL})
@@ -49,8 +49,11 @@ if(BURNISH_PROGRAM AND NOT (BURNISH_VULKAN AND BURNISH_IO))
   message(FATAL_ERROR "BURNISH_PROGRAM needs BURNISH_VULKAN and BURNISH_IO")
 endif()
 
-if(BURNISH_PROGRAM)
-  enable_language(CXX) # for Dear ImGui
+if(BURNISH_IO AND BURNISH_DECOMPRESSORS AND NOT BURNISH_PROGRAM)
+  find_library(BURNISH_DRACO_LIBRARY draco)
+endif()
+if(BURNISH_PROGRAM OR (BURNISH_IO AND BURNISH_DECOMPRESSORS AND BURNISH_DRACO_LIBRARY))
+  enable_language(CXX) # for Dear ImGui and Draco
 endif()
 
 include(GNUInstallDirs)

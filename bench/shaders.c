@@ -168,7 +168,7 @@ static bool cost_scene(costing *s, const burnish_pose *pose, bool everything,
         const char *name = burnish_scene_get_info(scene)->kernels[k];
         printf("%-27s %-4s", name, everything ? "all" : "");
         print_stage(s, costs.of[k][COMPUTE],
-                    (shader_cost){(strstr(name, "ribbons") ? 128 : 96) + (everything ? 16 : 0),
+                    (shader_cost){(strstr(name, "ribbons") ? 128u : 96u) * (everything ? 3 : 2) / 2,
                                   UNLIMITED, 0});
         putchar('\n');
     }
@@ -205,7 +205,8 @@ static bool cost_surface(costing *s, burnish_surface_desc desc, bool only_quads,
             how == SPACED || how == SPACED_INSTANCES || how == SPACED_DISPLACED || how == SURVEY;
         ok = cost_form(s, burnish_surface_get_patches(surface), meshes[spaced], how, error);
     }
-    ok = ok && cost_scene(s, pose, false, error) && cost_scene(s, pose, true, error);
+    ok = ok && cost_scene(s, pose, false, error) &&
+         (!s->budgeted || cost_scene(s, pose, true, error));
     burnish_vk_mesh_destroy(meshes[0]);
     burnish_vk_mesh_destroy(meshes[1]);
     burnish_pose_destroy(pose);

@@ -34,8 +34,8 @@ function(burnish_source target)
   burnish_c11(${target})
   if(NOT MSVC)
     target_compile_options(${target} PRIVATE
-      -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wvla -Wstrict-prototypes
-      -Wmissing-prototypes -Wcast-qual -Wformat=2 $<$<BOOL:${BURNISH_WERROR}>:-Werror>)
+      -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wvla
+      "$<$<COMPILE_LANGUAGE:C>:-Wstrict-prototypes;-Wmissing-prototypes>" -Wcast-qual -Wformat=2 $<$<BOOL:${BURNISH_WERROR}>:-Werror>)
   endif()
 endfunction()
 

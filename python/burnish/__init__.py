@@ -10,7 +10,9 @@ Options mean what they do in the C headers. Every array that is returned is the 
 
 import ctypes
 import os
+import threading
 import weakref
+from collections.abc import Sequence
 from ctypes import byref
 from dataclasses import dataclass
 from typing import Any, NamedTuple
@@ -47,13 +49,33 @@ def _text(raw: bytes) -> str:
     return raw.decode(errors="replace")
 
 
-def _create(owner: object, create: Any, destroy: Any, *arguments: Any,
-            parent: object = None) -> ctypes.c_void_p:
-    """The C object lives as long as `owner`, and keeps `parent` alive until then."""
-    handle = ctypes.c_void_p()
-    _call(create, *arguments, byref(handle))
-    weakref.finalize(owner, lambda _: destroy(handle), parent)
-    return handle
+class _Handle:
+    """Owns a C object, and keeps the one that it was made from. Copies of its holder share it."""
+
+    def __init__(self, create: Any, destroy: Any, *arguments: Any) -> None:
+        address = self._as_parameter_ = ctypes.c_void_p()
+        _call(create, *arguments, byref(address))
+        parents = [given for given in arguments if isinstance(given, _Handle)]
+        weakref.finalize(self, lambda _: destroy(address), parents)
+        self.lock = threading.Lock()
+
+    def __deepcopy__(self, memo: Any) -> "_Handle":
+        return self
+
+
+def _bytes(name: str, text: Any) -> bytes:
+    """C would stop at a NUL."""
+    if not isinstance(text, (str, bytes, os.PathLike)) or b"\0" in os.fsencode(text):
+        raise Error(f"{name} must be one text, without a NUL; not {text!r}")
+    return os.fsencode(text)
+
+
+def _array(name: str, values: ArrayLike, kind: Any) -> NDArray[Any]:
+    try:
+        return np.ascontiguousarray(values, kind)
+    except (TypeError, ValueError, OverflowError):
+        advice = "; for faces of several sizes, give one flat list and face_sizes" * (name == "indices")
+        raise Error(f"{name} must be numbers, in rows of one length{advice}") from None
 
 
 def _copy(address: int | None, kind: Any, *shape: int) -> Any:
@@ -65,7 +87,7 @@ def _copy(address: int | None, kind: Any, *shape: int) -> Any:
 
 
 def _floats(name: str, values: ArrayLike, width: int, count: int | None = None) -> Floats:
-    array = np.ascontiguousarray(values, np.float32)
+    array = _array(name, values, np.float32)
     if array.ndim != 2 or array.shape[1] != width or count not in (None, len(array)):
         raise Error(f"{name} has the shape {array.shape}; it needs ({count or 'n'}, {width})")
     return array
@@ -73,10 +95,10 @@ def _floats(name: str, values: ArrayLike, width: int, count: int | None = None) 
 
 def _words(name: str, values: ArrayLike, count: int | None = None) -> Words:
     """ctypes and NumPy would wrap or round a wrong number silently."""
-    given = np.ravel(values)
-    array = given.astype(np.uint32)
-    if not np.array_equal(array, given):
+    given = _array(name, values, np.float64).ravel()
+    if not np.all((given >= 0) & (given <= _c.NONE) & (given == np.floor(given))):
         raise Error(f"{name} must be whole, and from 0 to {_c.NONE}")
+    array = given.astype(np.uint32)
     if count not in (None, len(array)):
         raise Error(f"{name} has {len(array)} numbers; it needs {count}")
     return array
@@ -84,6 +106,19 @@ def _words(name: str, values: ArrayLike, count: int | None = None) -> Words:
 
 def _word(name: str, value: int) -> int:
     return int(_words(name, value)[0])
+
+
+def _tags(name: str, given: Any, kind: np.dtype[Any]) -> NDArray[Any]:
+    """Creases or corners."""
+    try:
+        pairs = [(where, float(sharpness)) for where, sharpness in given]
+    except (TypeError, ValueError):
+        raise Error(f"each of {name} must be a place and a sharpness") from None
+    tags = np.zeros(len(pairs), kind)
+    places = tags[kind.names[0]] if kind.names else tags
+    places.flat = _words(f"the vertices of {name}", [where for where, _ in pairs], places.size)
+    tags["sharpness"] = [sharpness for _, sharpness in pairs]
+    return tags
 
 
 @dataclass
@@ -143,8 +178,8 @@ class Model:
 
     def __init__(self, desc: _c.burnish_model_desc) -> None:
         io = _c.io
-        self._model = _create(self, io.burnish_model_load, io.burnish_model_destroy, byref(desc))
-        self._player = _create(self, io.burnish_player_create, io.burnish_player_destroy, self._model)
+        self._model = _Handle(io.burnish_model_load, io.burnish_model_destroy, byref(desc))
+        self._player = _Handle(io.burnish_player_create, io.burnish_player_destroy, self._model)
         info = io.burnish_model_get_info(self._model).contents
         c = info.cage
         self._vertex_count: int = c.vertex_count
@@ -173,34 +208,43 @@ class Model:
         """The cage's vertices at a moment of a clip, or at rest."""
         number = ctypes.c_uint32(_c.NONE)
         if clip is not None:
-            _call(_c.io.burnish_model_find_clip, self._model, clip.encode(), byref(number))
-        posed = _c.io.burnish_player_pose(self._player, number, seconds)
-        result: Floats = _copy(posed, np.float32, self._vertex_count, 3)
+            _call(_c.io.burnish_model_find_clip, self._model, _bytes("clip", clip), byref(number))
+        with self._player.lock:
+            posed = _c.io.burnish_player_pose(self._player, number, seconds)
+            result: Floats = _copy(posed, np.float32, self._vertex_count, 3)
         return result
 
 
 def load(path: str | os.PathLike[str], *, weld: bool = False, crease_angle: float = 0,
-         hard_edges: bool = False, metres: bool = False, own_readers_only: bool = False) -> Model:
+         hard_edges: bool = False, metres: bool = False, own_readers_only: bool = False,
+         confined: bool = False, max_faces: int = 0, max_texels: int = 0,
+         clip_files: Sequence[str | os.PathLike[str]] = ()) -> Model:
     crease = 2  # BURNISH_HARD_EDGES_CREASE
+    if isinstance(clip_files, str):
+        raise Error("clip_files must be a list of paths")
+    clips = (ctypes.c_char_p * len(clip_files))(*(_bytes("a clip's file", file) for file in clip_files))
     return Model(_c.burnish_model_desc(
-        path=os.fsencode(path), weld=weld, crease_angle=crease_angle, hard_edges=crease * hard_edges,
-        metres=metres, own_readers_only=own_readers_only))
+        path=_bytes("path", path), weld=weld, crease_angle=crease_angle, hard_edges=crease * hard_edges,
+        metres=metres, own_readers_only=own_readers_only, confined=confined, writers_rules=True,
+        max_faces=_word("max_faces", max_faces), max_texels=_word("max_texels", max_texels),
+        clip_files=clips, clip_file_count=len(clips)))
 
 
 def _arrays_of(cage: Cage) -> dict[str, NDArray[Any]]:
     """By the names in burnish_cage, with every length checked."""
     sizes = cage.face_sizes
     if sizes is None:
-        if np.ndim(cage.indices) != 2:
+        rows = _array("indices", cage.indices, np.float64)
+        if rows.ndim != 2:
             raise Error("without face_sizes, indices needs a row for each face")
-        faces, sides = np.shape(cage.indices)
+        faces, sides = rows.shape
         sizes = np.full(faces, sides)
     arrays: dict[str, NDArray[Any]] = {"face_sizes": _words("face_sizes", sizes)}
     corners = int(arrays["face_sizes"].sum(dtype=np.uint64))
     arrays["indices"] = _words("indices", cage.indices, corners)
     arrays["positions"] = _floats("positions", cage.positions, 3)
-    arrays["creases"] = np.array([tuple(c) for c in cage.creases], CREASE)
-    arrays["corners"] = np.array([tuple(c) for c in cage.corners], CORNER)
+    arrays["creases"] = _tags("creases", cage.creases, CREASE)
+    arrays["corners"] = _tags("corners", cage.corners, CORNER)
     if cage.uvs is not None:
         arrays["uvs"] = _floats("uvs", cage.uvs, 2)
     if cage.uv_indices is not None:
@@ -228,7 +272,7 @@ class Surface:
             semi_sharp=semi_sharp, keep_valence_2=keep_valence_2, strict=strict, linear_uvs=linear_uvs,
             straight_seams=straight_seams, face_flags=None if flags is None else flags.ctypes.data)
         core = _c.core
-        self._surface = _create(self, core.burnish_surface_create, core.burnish_surface_destroy, byref(desc))
+        self._surface = _Handle(core.burnish_surface_create, core.burnish_surface_destroy, byref(desc))
         info = core.burnish_surface_get_info(self._surface).contents
         self.findings = [f"{f.count} {_text(f.name)}, such as {_text(f.example)}: {_text(f.remedy)}"
                          for f in info.findings[:info.finding_count]]
@@ -248,7 +292,7 @@ class Surface:
     def tessellate(self, level: int = 0, *, weld: bool = False, tolerance: float = 0,
                    pose: "Pose | None" = None) -> "Tessellation":
         return Tessellation(self, _c.burnish_tessellation_desc(
-            _word("level", level), weld, tolerance, pose._pose if pose else None))
+            _word("level", level), weld, tolerance, pose._pose._as_parameter_ if pose else None))
 
 
 class Pose:
@@ -256,12 +300,19 @@ class Pose:
 
     def __init__(self, surface: Surface) -> None:
         self.surface = surface
-        self._pose = _create(self, _c.core.burnish_pose_create, _c.core.burnish_pose_destroy,
-                             surface._surface, parent=surface)
+        self._pose = _Handle(_c.core.burnish_pose_create, _c.core.burnish_pose_destroy, surface._surface)
+        self._positions: Floats | None = None
+
+    def __copy__(self) -> "Pose":
+        return self.surface.pose(self._positions)
+
+    def __deepcopy__(self, memo: Any) -> "Pose":
+        return self.__copy__()
 
     def update(self, positions: ArrayLike) -> None:
         given = _floats("positions", positions, 3, self.surface.vertex_count)
         _call(_c.core.burnish_pose_update, self._pose, byref(_c.burnish_update(given.ctypes.data)))
+        self._positions = given.copy()
 
     def points(self, positions: ArrayLike) -> Floats:
         """The points that the table indexes. Update the pose again before evaluating it."""
@@ -285,9 +336,8 @@ class Tessellation:
 
     def __init__(self, surface: Surface, desc: _c.burnish_tessellation_desc) -> None:
         core, self.surface = _c.core, surface
-        self._tessellation = _create(self, core.burnish_tessellation_create,
-                                     core.burnish_tessellation_destroy, surface._surface,
-                                     byref(desc), parent=surface)
+        self._tessellation = _Handle(core.burnish_tessellation_create, core.burnish_tessellation_destroy,
+                                     surface._surface, byref(desc))
         info = core.burnish_tessellation_get_info(self._tessellation).contents
         faces = core.burnish_surface_get_info(surface._surface).contents.face_count
         self.vertex_count: int = info.vertex_count

@@ -131,12 +131,22 @@ class burnish_model_desc(Structure):
         ("path", c_char_p), ("data", pointer), ("size", c_size_t),
         ("sequence", c_bool), ("frame_rate", c_float), ("weld", c_bool), ("quads", c_int),
         ("crease_angle", c_float), ("allocator", burnish_allocator), ("hard_edges", c_int),
-        *fields(c_bool, "metres own_readers_only through_assimp"),
+        *fields(c_bool, "metres own_readers_only through_assimp confined"),
+        *fields(ctypes.c_uint64, "max_faces max_texels"),
+        *fields(c_bool, "faces_grow texels_grow normals writers_rules group_materials"),
+        ("clip_files", ctypes.POINTER(c_char_p)), ("clip_file_count", c_uint32),
     ]
 
 
 class burnish_sampling(Structure):
-    _fields_ = [("matrix", c_float * 3 * 2), ("wrap", c_int * 2)]
+    _fields_ = [("matrix", c_float * 3 * 2), ("wrap", c_int * 2), ("nearest", c_bool)]
+
+
+class burnish_map(Structure):
+    _fields_ = [
+        ("path", c_char_p), ("data", pointer), ("size", c_size_t), ("sampling", burnish_sampling),
+        ("tiles", pointer), ("tile_count", c_uint32),
+    ]
 
 
 class burnish_material(Structure):
@@ -146,6 +156,9 @@ class burnish_material(Structure):
         ("texture_sampling", burnish_sampling),
         ("normal_map", c_char_p), ("normal_data", pointer), ("normal_size", c_size_t),
         ("normal_sampling", burnish_sampling), ("normal_scale", c_float),
+        ("alpha_mode", c_int), *fields(c_float, "alpha alpha_cutoff"),
+        *fields(c_bool, "two_sided ignores_vertex_colors"),
+        ("emission", c_float * 3), *fields(c_float, "roughness metal"), ("maps", burnish_map * 6),
     ]
 
 
@@ -154,7 +167,7 @@ class burnish_part(Structure):
 
 
 class burnish_clip(Structure):
-    _fields_ = [("name", c_char_p), ("seconds", c_float)]
+    _fields_ = [("name", c_char_p), ("seconds", c_float), ("file", c_char_p)]
 
 
 class burnish_model_info(Structure):
@@ -168,7 +181,7 @@ class burnish_model_info(Structure):
         ("up", c_float * 3), ("metres_per_unit", c_double), ("color_count", c_uint32),
         *fields(pointer, "colors color_indices face_flags"),
         *fields(c_uint32, "hard_edge_count file_count joint_name_count shape_name_count"),
-        *fields(pointer, "files joint_names shape_names"),
+        *fields(pointer, "files joint_names shape_names corner_normals"),
     ]
 
 

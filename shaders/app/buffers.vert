@@ -14,7 +14,11 @@ layout(location = 1) in vec3 normal;
 layout(location = 2) in vec4 tangent;
 layout(location = 3) in vec2 uv;
 layout(location = 4) in vec4 color;
-layout(location = 9) out vec3 vertex_color;
+layout(location = 5) in vec3 lean;
+layout(location = 6) in vec2 place;
+layout(location = 9) out vec4 vertex_color;
+layout(location = 10) out vec3 vertex_lean;
+layout(location = 11) out vec2 vertex_place;
 
 invariant gl_Position;
 
@@ -26,5 +30,7 @@ void main() {
     burnish_surface_tangent = tangent;
     burnish_patch = uvec4(0);
     burnish_instance = gl_InstanceIndex;
-    vertex_color = color.rgb * color.rgb;
+    vertex_color = vec4(color.rgb * color.rgb, color.a);
+    vertex_lean = lean;
+    vertex_place = place;
 }

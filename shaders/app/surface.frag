@@ -12,8 +12,14 @@ layout(constant_id = 2) const bool REPORT_CLAMPING = false;
 layout(constant_id = 3) const bool NORMAL_MAPPED = false;
 layout(constant_id = 4) const bool COLORED = false;
 layout(constant_id = 5) const bool EDGES = false;
+layout(constant_id = 6) const bool PHYSICAL = false;
+layout(constant_id = 7) const bool LEANS = false;
+const int OPAQUE = 0, CUT = 1, BLENDED = 2;
+layout(constant_id = 8) const int FINISH = OPAQUE;
 
+#ifndef DISCARDS
 layout(early_fragment_tests) in;
+#endif
 layout(location = 0) out vec4 color;
 
 layout(buffer_reference, buffer_reference_align = 4) writeonly buffer Flag {
@@ -23,10 +29,16 @@ layout(buffer_reference, buffer_reference_align = 4) writeonly buffer Flag {
 #include "lighting.glsl"
 
 #ifdef BUFFERS
-layout(location = 9) in vec3 interpolated_color;
+layout(location = 9) in vec4 interpolated_color;
+layout(location = 10) in vec3 interpolated_lean;
+layout(location = 11) in vec2 interpolated_place;
 
-vec3 vertex_color() {
+vec4 vertex_color() {
     return interpolated_color;
+}
+
+mat2x3 vertex_lean() {
+    return mat2x3(interpolated_lean, interpolated_place, 0);
 }
 
 float pixels_per_segment() {
@@ -37,13 +49,23 @@ layout(buffer_reference, std430, buffer_reference_align = 16) readonly buffer Co
     vec4 at[];
 };
 
-vec3 corner_color(uint corner) {
-    return Colors(view.colors).at[corner].rgb;
+vec4 corner_color(uint corner) {
+    return Colors(view.colors).at[corner];
 }
 
-vec3 vertex_color() {
-    vec3 sum = vec3(0);
+vec4 vertex_color() {
+    vec4 sum = vec4(0);
     BURNISH_INTERPOLATE(sum, corner_color);
+    return sum;
+}
+
+mat2x3 corner_lean(uint corner) {
+    return mat2x3(Colors(view.leans).at[2 * corner].xyz, Colors(view.leans).at[2 * corner + 1].xyz);
+}
+
+mat2x3 vertex_lean() {
+    mat2x3 sum = mat2x3(0);
+    BURNISH_INTERPOLATE(sum, corner_lean);
     return sum;
 }
 
@@ -52,6 +74,22 @@ float pixels_per_segment() {
     return 1 / (min(burnish_patch.w, view.max_level) * max(max(rate.x, rate.y), 1e-6));
 }
 #endif
+
+// The file's own normal, on a flat face. See corner_lean in src/app/scene/corners.h.
+vec3 leaned(vec3 n) {
+    mat2x3 given = vertex_lean();
+    vec2 dx = dFdx(given[1].xy), dy = dFdy(given[1].xy);
+    vec3 along = (dFdx(burnish_position) * dy.y - dFdy(burnish_position) * dx.y) / (dx.x * dy.y - dx.y * dy.x);
+    vec3 across = cross(n, along);
+    if (!(dot(across, across) > 1e-12 && dot(across, across) < 1e12))
+        return n;
+    across = normalize(across);
+    return normalize(mat3(cross(across, n), across, n) * given[0]);
+}
+
+vec4 read_map(sampler2D map, mat2x4 rows) {
+    return texture(map, vec4(burnish_coordinates.xy, 1, 0) * rows);
+}
 
 // Lines fade as they crowd together, so that a dense wireframe does not hide the shading.
 float ink_for(float pixels_apart) {
@@ -118,6 +156,8 @@ void main() {
         Flag(view.clamped).raised = 1;
 
     vec3 outward = normalize(burnish_surface_normal), albedo = base_color();
+    if (LEANS)
+        outward = leaned(outward);
     if (SHADE == LIT && NORMAL_MAPPED)
         outward = mapped_normal(outward, burnish_surface_tangent, burnish_coordinates.xy);
     mat3 to_camera = transpose(mat3(view.axes[0].xyz, view.axes[1].xyz, view.axes[2].xyz));
@@ -125,10 +165,11 @@ void main() {
     to_eye = view.orthographic > 0 ? vec3(0, 0, 1) : to_eye;
     vec3 n = facing(to_camera * outward, to_eye);
 
-    if (SHADE == LIT && COLORED)
-        albedo *= vertex_color();
+    vec4 paint = SHADE == LIT && COLORED ? mix(vec4(1), vertex_color(), material.vertex_colors) : vec4(1);
     if (SHADE == LIT && TEXTURED)
-        albedo *= texture(base_texture, texture_uv(burnish_coordinates.xy)).rgb;
+        paint *= read_map(base_texture, material.texture_rows);
+    if (SHADE == LIT)
+        albedo *= paint.rgb;
     else if (SHADE == PATCHES)
         albedo = patch_color();
     else if (SHADE == LEVELS)
@@ -144,8 +185,18 @@ void main() {
         color = vec4(vec3(0.45 + 0.42 * stripes(8 * asin(clamp(reflect(-to_eye, n).y, -1, 1)))), 1);
     else if (SHADE == WIRE)
         color = vec4(0.01, 0.012, 0.02, ink_for(pixels_per_segment()));
+    else if (SHADE == LIT && PHYSICAL)
+        color = vec4(material.emission * read_map(emission_texture, material.emission_rows).rgb +
+                     studio_light(albedo, material.roughness * read_map(roughness_texture, material.roughness_rows).g,
+                                  material.metal * read_map(metal_texture, material.metal_rows).b, n, to_eye), 1);
     else
-        color = vec4(studio_light(albedo, n, to_eye), 1);
+        color = vec4(studio_light(albedo, 0.5, 0, n, to_eye), 1);
     if (EDGES && SHADE != WIRE)
         color.rgb *= 1 - edge_cover();
+#ifdef DISCARDS
+    float alpha = material.alpha * paint.a * read_map(alpha_texture, material.alpha_rows).a;
+    if ((alpha < material.alpha_cutoff) == (FINISH == CUT))
+        discard;
+    color.a = FINISH == CUT ? 1 : alpha;
+#endif
 }

@@ -9,6 +9,7 @@ layout(set = 0, binding = 2) uniform View {
     vec4 grid[3];
     uint columns;
     float orthographic;
+    uvec2 leans;
 } view;
 
 // Where a copy stands.

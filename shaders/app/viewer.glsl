@@ -7,9 +7,19 @@ layout(set = 0, binding = 1) uniform sampler2D base_texture; // white if there i
 
 layout(set = 0, binding = 3) uniform sampler2D normal_texture;
 
+layout(set = 0, binding = 5) uniform sampler2D emission_texture;
+layout(set = 0, binding = 6) uniform sampler2D roughness_texture;
+layout(set = 0, binding = 7) uniform sampler2D metal_texture;
+layout(set = 0, binding = 8) uniform sampler2D alpha_texture;
+
 layout(set = 0, binding = 4) uniform Material {
     mat2x4 texture_rows, normal_rows;
     float normal_scale; // 0 if there is no normal map
+    float roughness, metal, alpha;
+    vec3 emission;
+    float alpha_cutoff;
+    mat2x4 emission_rows, roughness_rows, metal_rows, alpha_rows;
+    float vertex_colors; // 1 or 0
 } material;
 
 layout(push_constant) uniform Pushed {

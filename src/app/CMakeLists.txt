@@ -1,7 +1,7 @@
 # All but main.c is a library, which the GPU tests and the benchmarks use too.
 find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
-pkg_check_modules(APP REQUIRED IMPORTED_TARGET glfw3 cglm stb libcjson)
+pkg_check_modules(APP REQUIRED IMPORTED_TARGET glfw3 cglm stb libcjson libwebp)
 pkg_check_modules(IMGUI REQUIRED IMPORTED_TARGET imgui)
 # Debian's libshaderc.so does not link, so this takes the static one with its parts.
 pkg_check_modules(SHADERC REQUIRED shaderc_combined glslang spirv SPIRV-Tools)
@@ -40,7 +40,10 @@ foreach(shader surface.frag capture.geom overlay.vert overlay.frag buffers.vert 
   burnish_embed_shader(burnish_app spirv.h ${name} ${PROJECT_SOURCE_DIR}/shaders/app/${shader})
 endforeach()
 
-burnish_embed_shader(burnish_app spirv.h buffers_frag ${PROJECT_SOURCE_DIR}/shaders/app/surface.frag -DBUFFERS)
+set(surface ${PROJECT_SOURCE_DIR}/shaders/app/surface.frag)
+burnish_embed_shader(burnish_app spirv.h buffers_frag ${surface} -DBUFFERS)
+burnish_embed_shader(burnish_app spirv.h surface_cut_frag ${surface} -DDISCARDS)
+burnish_embed_shader(burnish_app spirv.h buffers_cut_frag ${surface} -DBUFFERS -DDISCARDS)
 
 # embedded.h has each of these files as an array of bytes, with a zero after them.
 set(text "")

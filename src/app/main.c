@@ -12,7 +12,7 @@ int main(int argc, char **argv) {
     options o;
     burnish_error error = {.kind = BURNISH_ERROR_NONE};
     if (!parse_options(argc, argv, &o, &error)) {
-        fprintf(stderr, "burnish: %s (see burnish --help)\n", error.message);
+        report_error(&error, " (see burnish --help)");
         return 2;
     }
     bool ok = true;
@@ -25,6 +25,6 @@ int main(int argc, char **argv) {
     if (ok && (fflush(stdout) != 0 || ferror(stdout)))
         ok = FAIL(&error, FILE, "could not write to standard output");
     if (!ok)
-        fprintf(stderr, "burnish: %s\n", error.message);
+        report_error(&error, "");
     return !ok;
 }

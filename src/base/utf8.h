@@ -21,4 +21,31 @@ static inline size_t utf8_length(const char *text, size_t room) {
     return too_long || no_character ? 0 : length;
 }
 
+/* Whether this valid character can command a terminal, or turn the text round it: C0 and C1
+ * controls, and the bidirectional marks, embeddings and isolates. */
+static inline bool utf8_is_control(const char *text) {
+    const unsigned char *c = (const unsigned char *)text;
+    if (*c == 0xe2)
+        return (c[1] == 0x80 && (c[2] == 0x8e || c[2] == 0x8f || (c[2] >= 0xa8 && c[2] <= 0xae))) ||
+               (c[1] == 0x81 && c[2] >= 0xa6 && c[2] <= 0xa9);
+    return *c < ' ' || *c == 0x7f || (*c == 0xc2 && c[1] < 0xa0) || (*c == 0xd8 && c[1] == 0x9c);
+}
+
+/* In place: each control, and each byte that is no character, becomes a question mark. */
+static inline char *utf8_tame(char *text) {
+    char *out = text;
+    for (const char *at = text; *at;) {
+        size_t length = utf8_length(at, (size_t)-1);
+        if (!length || utf8_is_control(at)) {
+            *out++ = '?';
+            at += length ? length : 1;
+        } else {
+            while (length--)
+                *out++ = *at++;
+        }
+    }
+    *out = 0;
+    return text;
+}
+
 #endif

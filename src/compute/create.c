@@ -39,7 +39,7 @@ static bool count_parts(const burnish_scene_mesh *desc, uint32_t *parts, burnish
         last = desc->face_parts[f] > last ? desc->face_parts[f] : last;
     last += desc->part;
     if (last >= BURNISH_MAX_PARTS)
-        return FAIL(error, LIMIT, "it has part %llu; a scene has up to %u",
+        return FAIL(error, LIMIT, "it has part %llu; a scene has up to %u; split it into several",
                     (unsigned long long)last, BURNISH_MAX_PARTS);
     *parts = last >= *parts ? (uint32_t)last + 1 : *parts;
     return true;
@@ -96,8 +96,10 @@ static bool take_mesh(scene_setup *s, scene_mesh *m, totals *sum, burnish_error 
                         (rows ? 2 * ((uint64_t)rows->row_count + rows->term_count) : 0);
     sum->heights |= d->heights != NULL;
     if (sum->items > BURNISH_MAX_SCENE_PATCHES)
-        return FAIL(error, LIMIT, "the instances come to %llu patches; a scene has up to %u",
-                    (unsigned long long)sum->items, BURNISH_MAX_SCENE_PATCHES);
+        return FAIL(
+            error, LIMIT,
+            "the instances come to %llu patches; a scene has up to %u; split it into several",
+            (unsigned long long)sum->items, BURNISH_MAX_SCENE_PATCHES);
     return (*region <= MAX_POINTS || too_large("points", error)) &&
            (sum->table_words <= MAX_WORDS || too_large("tables", error));
 }
@@ -180,7 +182,9 @@ static bool set_budget(const scene_setup *s, const burnish_scene_desc *desc, bur
     const uint64_t stride = info->vertex.stride, triangle = sizeof(uint32_t[3]);
     const uint64_t least_bytes = stride * s->least_vertices + triangle * info->least_triangles;
     if (desc->max_bytes && desc->max_bytes < least_bytes)
-        return FAIL(error, LIMIT, "max_bytes is %zu; the scene's patches need at least %llu",
+        return FAIL(error, LIMIT,
+                    "max_bytes is %zu; the scene's patches need at least %llu; raise it, or draw "
+                    "fewer instances",
                     desc->max_bytes, (unsigned long long)least_bytes);
     uint64_t triangles = desc->max_triangles ? desc->max_triangles - info->least_triangles
                          : desc->max_bytes   ? BURNISH_MAX_TRIANGLES
@@ -195,7 +199,7 @@ static bool set_budget(const scene_setup *s, const burnish_scene_desc *desc, bur
     if ((s->least_vertices + vertices) * stride > (uint64_t)MAX_WORDS * sizeof(uint32_t) ||
         info->least_triangles + triangles > BURNISH_MAX_TRIANGLES)
         return FAIL(error, LIMIT,
-                    "the budget passes the limit of %u triangles, or 4 GiB of vertices",
+                    "the budget passes the limit of %u triangles, or 4 GiB of vertices; lower it",
                     BURNISH_MAX_TRIANGLES);
     info->max_triangles = info->least_triangles + (uint32_t)triangles;
     info->max_vertices = s->least_vertices + (uint32_t)vertices;
@@ -265,7 +269,9 @@ static bool take_meshes(scene_setup *s, const burnish_scene_desc *desc, totals *
             s->shapes[s->shape_count++] = i;
     s->item_count = (uint32_t)sum->items;
     if (desc->max_triangles && desc->max_triangles < sum->triangles)
-        return FAIL(error, LIMIT, "max_triangles is %u; the scene's patches need at least %llu",
+        return FAIL(error, LIMIT,
+                    "max_triangles is %u; the scene's patches need at least %llu; raise it, or "
+                    "draw fewer instances",
                     desc->max_triangles, (unsigned long long)sum->triangles);
     return true;
 }

@@ -31,7 +31,9 @@ static bool check_frame(const burnish_scene_info *info, const burnish_frame *fra
         return FAIL(error, ARGUMENT, "level is %u; the most is %u", frame->level,
                     BURNISH_MAX_LEVEL);
     if (frame->max_triangles && frame->max_triangles < info->least_triangles)
-        return FAIL(error, LIMIT, "max_triangles is %u; the scene's patches need at least %u",
+        return FAIL(error, LIMIT,
+                    "max_triangles is %u; the scene's patches need at least %u; raise it, or draw "
+                    "fewer instances",
                     frame->max_triangles, info->least_triangles);
     for (uint32_t v = 0; v < frame->view_count; v++)
         if (!GIVEN(error, frame->views) || !check_view(&frame->views[v], v, error))

@@ -54,14 +54,32 @@ static bool check_mesh(const burnish_export *mesh, burnish_error *error) {
                            corners, error) &&
            (!mesh->normal_count || check_attribute("normals", mesh->normals, mesh->normal_count, 3,
                                                    mesh->normal_indices, corners, error)) &&
+           (!mesh->color_count || check_attribute("colors", mesh->colors, mesh->color_count, 4,
+                                                  mesh->color_indices, corners, error)) &&
            (!mesh->uv_count ||
             check_attribute("uvs", mesh->uvs, mesh->uv_count, 2, mesh->uv_indices, corners, error));
+}
+
+static void average_colors(writer *w, pool *scratch) {
+    const burnish_export *m = w->mesh;
+    uint32_t *counts = NEW_ZEROED(scratch, uint32_t, m->vertex_count);
+    w->colors =
+        burnish__pool_take_filled(scratch, counts ? m->vertex_count : 0, sizeof *w->colors, 0);
+    w->colors = scratch->failed ? NULL : w->colors;
+    for (size_t f = 0, c = 0; w->colors && f < m->face_count; f++)
+        for (size_t end = c + sides_of(m, f); c < end; c++) {
+            float *mean = w->colors[m->indices[c]];
+            const vec step = vsub(vload(&m->colors[4 * (size_t)m->color_indices[c]]), vload(mean));
+            vstore(mean, vmad(vload(mean), 1.0f / (float)++counts[m->indices[c]], step));
+        }
 }
 
 static bool write_mesh(const burnish_export *mesh, pool *scratch, burnish_error *error) {
     writer w;
     if (!burnish__writer_open(&w, mesh, mesh->path, scratch, error))
         return false;
+    if (mesh->color_count)
+        average_colors(&w, scratch);
     bool obj = burnish__has_extension(mesh->path, "obj");
     bool whole = (obj ? burnish__write_obj : burnish__write_ply)(&w, scratch, error);
     return burnish__writer_close(&w, scratch->failed ? FAIL_MEMORY(error) : whole, error);

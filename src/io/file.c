@@ -10,7 +10,11 @@
 #include <sys/stat.h>
 
 #ifdef _WIN32
+#include <io.h>
 #include <windows.h>
+#ifndef W_OK
+#define W_OK 2
+#endif
 #else
 #include <unistd.h>
 #endif
@@ -35,7 +39,8 @@ bool burnish__file_size(const char *path, size_t *size, burnish_error *error) {
     if (!is_regular(&status))
         return FAIL(error, FILE, "is a folder or a device, not a file");
     if (status.st_size > BURNISH_MAX_FILE_BYTES)
-        return FAIL(error, LIMIT, "has %lld bytes; the limit is 2 GiB", (long long)status.st_size);
+        return FAIL(error, LIMIT, "has %lld bytes; the limit is 2 GiB, so export it in parts",
+                    (long long)status.st_size);
     *size = (size_t)status.st_size;
     return true;
 }
@@ -81,6 +86,8 @@ bool burnish__output_open(output *out, const char *path, burnish_error *error) {
         return refuse(ENAMETOOLONG, error);
     if (exists && !is_regular(&old)) /* a pipe or a device has nothing to lose */
         return (out->file = fopen(path, "wb")) != NULL || refuse(errno, error);
+    if (exists && (!(old.st_mode & 0222) || access(path, W_OK) != 0)) /* a rename would not ask */
+        return FAIL(error, FILE, "is read-only; choose another name, or allow writing to it");
     follow_link(out);
     for (int attempt = 0; !out->file; attempt++) {
         snprintf(out->temporary, sizeof out->temporary, "%s.%d.tmp", out->path, attempt);

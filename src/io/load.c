@@ -1,5 +1,6 @@
 /* Loading: picks a reader, then runs the passes that the caller asked for. */
 #include "io/file.h"
+#include "io/images/maps.h"
 #include "io/obj/obj.h"
 #include "io/passes/passes.h"
 #include "io/text.h"
@@ -45,6 +46,10 @@ static bool read_scene(burnish_model *model, const burnish_model_desc *desc, poo
     } else {
         return false;
     }
+    if (desc->confined)
+        return FAIL(error, INPUT,
+                    "needs Assimp, which cannot be confined to its folder; convert it to OBJ, FBX "
+                    "or glTF 2");
     if (desc->own_readers_only)
         return FAIL(error, UNSUPPORTED, "needs Assimp, which own_readers_only rules out");
     return burnish__read_with_assimp(model, desc, scratch, error);
@@ -88,10 +93,24 @@ static bool complete_attribute(burnish_model *model, attribute_kind kind) {
     return true;
 }
 
+/* Blender keeps the boundaries of UV islands straight, and its files do not say so. */
+static bool apply_rules(burnish_model *model) {
+    faces *f = &model->faces;
+    const uint32_t rules = f->attributes[UVS].count && model->loading->from_blender &&
+                                   model->loading->desc->writers_rules
+                               ? BURNISH_FACE_UVS_BOUNDARIES
+                               : 0;
+    if (rules && !burnish__pad(&model->memory, &f->flags, f->sizes.count, 0))
+        return false;
+    for (size_t i = 0; rules && i < f->flags.count; i++)
+        f->flags.at[i] |= f->flags.at[i] & BURNISH_FACE_UVS_FIELD ? 0 : rules;
+    return true;
+}
+
 static bool complete_lists(burnish_model *model) {
     faces *f = &model->faces;
     return complete_attribute(model, UVS) && complete_attribute(model, COLORS) &&
-           complete_attribute(model, NORMALS) &&
+           complete_attribute(model, NORMALS) && apply_rules(model) &&
            (!f->flags.count || burnish__pad(&model->memory, &f->flags, f->sizes.count, 0)) &&
            (!f->smoothing.count ||
             burnish__pad(&model->memory, &f->smoothing, f->sizes.count, SMOOTHING_UNKNOWN));
@@ -107,11 +126,13 @@ static bool reshape(burnish_model *model, const burnish_model_desc *desc, bool o
         burnish__warn(model, "%s: does not say what its unit is, so it stays as it is",
                       model->path);
     return complete_lists(model) &&
-           (!obj || (desc->weld ? burnish__weld_obj : burnish__suggest_weld)(model, scratch)) &&
+           (obj ? burnish__weld_places : burnish__weld_borders)(model, desc->weld, scratch) &&
            (!desc->hard_edges || burnish__find_hard_edges(model, desc->hard_edges, scratch)) &&
            (desc->crease_angle == 0 ||
             burnish__crease_by_angle(model, desc->crease_angle, scratch)) &&
-           (!recover || burnish__recover_polygons(model, scratch));
+           (!recover || burnish__recover_polygons(model, scratch)) &&
+           (!desc->group_materials || burnish__group_materials(model, scratch)) &&
+           (!desc->normals || burnish__place_normals(model, scratch));
 }
 
 static void publish_cage(burnish_model *model) {
@@ -171,8 +192,62 @@ static bool check_desc(const burnish_model_desc *desc, burnish_error *error) {
     if ((unsigned)desc->hard_edges > BURNISH_HARD_EDGES_CREASE)
         return FAIL(error, ARGUMENT, "hard_edges is not a burnish_hard_edges");
     if (desc->size > BURNISH_MAX_FILE_BYTES)
-        return FAIL(error, LIMIT, "%s: size passes the limit of 2 GiB", desc->path);
+        return FAIL(error, LIMIT, "%s: size passes the limit of 2 GiB; export it in parts",
+                    desc->path);
+    for (uint32_t i = 0; i < desc->clip_file_count; i++)
+        if (!GIVEN(error, desc->clip_files) || !GIVEN(error, desc->clip_files[i]))
+            return false;
     return burnish__check_allocator(&desc->allocator, error);
+}
+
+static bool load(const burnish_model_desc *desc, bool only_clips, burnish_model **model,
+                 burnish_error *error);
+
+/* NOLINTNEXTLINE(misc-no-recursion): a file of clips names no more */
+static bool add_clip_files(burnish_model *model, const burnish_model_desc *desc,
+                           burnish_error *error) {
+    for (uint32_t i = 0; i < desc->clip_file_count; i++) {
+        const burnish_model_desc clips = {.path = desc->clip_files[i],
+                                          .allocator = desc->allocator,
+                                          .own_readers_only = desc->own_readers_only,
+                                          .confined = desc->confined,
+                                          .max_faces = desc->max_faces,
+                                          .faces_grow = desc->faces_grow};
+        burnish_model *source = NULL;
+        if (!load(&clips, true, &source, error) ||
+            !burnish__borrow_clips(model, source, clips.path, error))
+            return false;
+    }
+    return true;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion) */
+static bool load(const burnish_model_desc *desc, bool only_clips, burnish_model **model,
+                 burnish_error *error) {
+    burnish_model *made = burnish__pool_object(desc->allocator, sizeof *made);
+    if (!made)
+        return FAIL_MEMORY(error);
+    loading state = {.memory.allocator = desc->allocator, .desc = desc, .only_clips = only_clips};
+    made->loading = &state;
+    made->wants_shading = desc->hard_edges != BURNISH_HARD_EDGES_IGNORE;
+    made->wants_normals = made->wants_shading || desc->normals;
+    made->info.up[1] = 1;
+    bool obj = burnish__has_extension(desc->path, "obj");
+    bool loaded = read_any(made, desc, obj, error) &&
+                  (only_clips || (burnish__finish_maps(made, error) &&
+                                  reshape(made, desc, obj, &state.memory))) &&
+                  add_clip_files(made, desc, error);
+    if (loaded && !only_clips)
+        burnish__warn_of_ignored(made);
+    if (made->memory.failed || state.memory.failed)
+        loaded = FAIL(error, MEMORY, "%s: out of memory", desc->path);
+    burnish__pool_free(&state.memory);
+    made->loading = NULL;
+    if (loaded)
+        *model = made;
+    else
+        burnish_model_destroy(made);
+    return loaded;
 }
 
 bool burnish_model_load(const burnish_model_desc *desc, burnish_model **model,
@@ -180,24 +255,8 @@ bool burnish_model_load(const burnish_model_desc *desc, burnish_model **model,
     if (!GIVEN(error, model))
         return false;
     *model = NULL;
-    if (!check_desc(desc, error))
+    if (!check_desc(desc, error) || !load(desc, false, model, error))
         return false;
-    burnish_model *made = burnish__pool_object(desc->allocator, sizeof *made);
-    if (!made)
-        return FAIL_MEMORY(error);
-    made->wants_shading = desc->hard_edges != BURNISH_HARD_EDGES_IGNORE;
-    made->info.up[1] = 1;
-    pool scratch = {.allocator = desc->allocator};
-    bool obj = burnish__has_extension(desc->path, "obj");
-    bool loaded = read_any(made, desc, obj, error) &&
-                  ((reshape(made, desc, obj, &scratch) && !made->memory.failed) ||
-                   FAIL(error, MEMORY, "%s: out of memory", desc->path));
-    burnish__pool_free(&scratch);
-    if (!loaded) {
-        burnish_model_destroy(made);
-        return false;
-    }
-    publish(made);
-    *model = made;
+    publish(*model);
     return true;
 }

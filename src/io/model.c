@@ -1,6 +1,7 @@
 /* What every reader needs to build a model, and what a host may ask of one. */
 #include "io/model.h"
 
+#include "base/utf8.h"
 #include "io/file.h"
 #include "io/text.h"
 
@@ -16,6 +17,7 @@ void burnish__warn(burnish_model *model, const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
+    utf8_tame(text);
     for (size_t i = 0; i < model->warnings.count; i++)
         if (!strcmp(model->warnings.at[i], text))
             return;
@@ -54,6 +56,13 @@ file_bytes burnish__model_bytes(burnish_model *model, const char *path,
     return file;
 }
 
+void burnish__note_writer(burnish_model *model, const char *text, size_t length) {
+    static const char blender[] = "Blender";
+    for (size_t i = 0; i + strlen(blender) <= length; i++)
+        if (!memcmp(text + i, blender, strlen(blender)))
+            model->loading->from_blender = true;
+}
+
 burnish_material *burnish__add_material(burnish_model *model, const char *name) {
     const burnish_sampling plain = {.matrix = {{1, 0, 0}, {0, 1, 0}}};
     burnish_material grey = {.name = name,
@@ -61,7 +70,12 @@ burnish_material *burnish__add_material(burnish_model *model, const char *name) 
                              .tint = {1, 1, 1},
                              .texture_sampling = plain,
                              .normal_sampling = plain,
-                             .normal_scale = 1};
+                             .normal_scale = 1,
+                             .alpha = 1,
+                             .alpha_cutoff = 0.5f,
+                             .roughness = 0.5f};
+    for (size_t i = 0; i < COUNT_OF(grey.maps); i++)
+        grey.maps[i].sampling = plain;
     if (!name || !PUSH(&model->memory, model->materials, grey))
         return NULL;
     return &model->materials.at[model->materials.count - 1];
@@ -72,7 +86,7 @@ bool burnish__add_clip(burnish_model *model, const char *name, double start, dou
     const double longest = 1e9;
     key_set *taken = &model->clip_names;
     if (model->clips.count == MAX_CLIPS)
-        return FAIL(error, LIMIT, "passes the limit of %d clips", MAX_CLIPS);
+        return FAIL(error, LIMIT, "passes the limit of %d clips; export fewer", MAX_CLIPS);
     taken->width = 2;
     if (!name || !burnish__keys_reserve(taken, &model->memory))
         return false;
@@ -86,7 +100,7 @@ bool burnish__add_clip(burnish_model *model, const char *name, double start, dou
     }
     seconds = fmin(fmax(seconds, 0), longest);
     burnish_clip clip = {burnish__clean_name(&model->memory, unique, strlen(unique)),
-                         (float)seconds};
+                         (float)seconds, NULL};
     if (!clip.name)
         return false;
     burnish__keys_add(taken, text_key(unique).words);
@@ -99,11 +113,29 @@ void burnish__allow(burnish_model *model, size_t bytes_read) {
     if (!model->allowance)
         model->allowance = (uint64_t)FREE_MEGABYTES << 20;
     model->allowance += (uint64_t)UNPACKED_PER_BYTE * bytes_read;
+    model->loading->bytes_read += bytes_read;
+}
+
+uint64_t burnish__face_budget(const burnish_model *model) {
+    const burnish_model_desc *desc = model->loading->desc;
+    return !desc->max_faces || desc->max_faces > UINT32_MAX
+               ? UINT64_MAX
+               : desc->max_faces + (desc->faces_grow ? model->loading->bytes_read : 0);
+}
+
+bool burnish__check_faces(const burnish_model *model, double count, burnish_error *error) {
+    return count <= (double)burnish__face_budget(model) ||
+           FAIL(
+               error, LIMIT,
+               "has %.0f faces or more, past the budget of %.0f; --max-faces (max_faces) raises it",
+               count, (double)burnish__face_budget(model));
 }
 
 bool burnish__spend(burnish_model *model, double bytes, burnish_error *error) {
     if (!(bytes < (double)model->allowance))
-        return FAIL(error, LIMIT, "unpacks to more than the limit of %d MiB and %d times its size",
+        return FAIL(error, LIMIT,
+                    "unpacks to more than the limit of %d MiB and %d times its size; export it in "
+                    "parts, or without compression and instances",
                     FREE_MEGABYTES, UNPACKED_PER_BYTE);
     model->allowance -= (uint64_t)bytes;
     return true;
@@ -129,8 +161,11 @@ bool burnish__pad(pool *memory, index_list *list, size_t count, uint32_t with) {
 }
 
 void burnish_model_destroy(burnish_model *model) {
-    if (model)
-        burnish__pool_free(&model->memory);
+    if (!model)
+        return;
+    for (size_t i = 0; i < model->clip_sources.count; i++)
+        burnish__pool_free(&model->clip_sources.at[i]->memory);
+    burnish__pool_free(&model->memory);
 }
 
 const burnish_model_info *burnish_model_get_info(const burnish_model *model) {

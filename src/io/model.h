@@ -8,6 +8,9 @@
 
 enum { MAX_MATERIALS = 16384, MAX_CLIPS = 16384 };
 
+/* The remedy for a model that is too large. */
+#define IN_PARTS "; export it in parts, or a coarser cage"
+
 /* Beyond this, sums of floats overflow. */
 #define LARGEST_COORDINATE 1e30
 
@@ -41,14 +44,32 @@ typedef struct faces {
 #define SMOOTHING_UNKNOWN 0u
 #define SMOOTHING_OFF BURNISH_NONE
 
+/* What is needed only while a model loads. */
+typedef struct loading {
+    pool memory;
+    const burnish_model_desc *desc;
+    bool only_clips;     /* it need not have faces */
+    uint64_t bytes_read; /* for the budget */
+    bool from_blender;   /* which has habits of its own */
+
+    key_set known; /* of paths.c and maps.c: hashes of names and contents */
+    LIST(const char *) known_texts;
+    uint32_t tile_sets;
+    LIST(const char *) ignored;
+    index_list mirrored;       /* optional, for each face: an instance has reversed it */
+    index_list first_vertices; /* of each instance */
+} loading;
+
 struct burnish_model {
     pool memory;
+    loading *loading;
     const char *path;
     float_list positions; /* at rest */
     index_list vertex_labels;
     faces faces;
     float_list values[ATTRIBUTE_KINDS];
-    bool wants_shading;     /* normals and smoothing, which serve only to find hard edges */
+    bool wants_normals;
+    bool wants_shading;     /* smoothing too, which serves only to find hard edges */
     bool smoothing_is_mask; /* faces then join smoothly if their groups share a bit */
 
     LIST(burnish_material) materials;
@@ -58,6 +79,7 @@ struct burnish_model {
     key_set clip_names;
     uint64_t allowance; /* bytes that the file may still unpack to */
     rig rig;
+    LIST(burnish_model *) clip_sources; /* which hold the keys of their clips */
     burnish_model_info info;
 };
 
@@ -72,6 +94,16 @@ void burnish__start_part(burnish_model *model, const char *group, uint32_t mater
 /* Remembers a file that the model depends on. */
 void burnish__note_file(burnish_model *model, const char *path);
 
+/* Names something in the file that no reader used, and that is not known to be harmless. All such
+ * names go into one warning at the end. */
+void burnish__ignore(burnish_model *model, const char *within, const char *name, size_t length);
+void burnish__warn_of_ignored(burnish_model *model);
+/* Whether a name is in a list that has a space after each. A * ends a name that is only a start. */
+bool burnish__is_among(const char *list, const char *name, size_t length);
+
+/* Follows the habits of the program that a file names as its writer. */
+void burnish__note_writer(burnish_model *model, const char *text, size_t length);
+
 /* Returns it, grey and untextured, or NULL. Check the count against MAX_MATERIALS first. */
 burnish_material *burnish__add_material(burnish_model *model, const char *name);
 
@@ -83,6 +115,10 @@ bool burnish__add_clip(burnish_model *model, const char *name, double start, dou
  * some more to be unpacked, and readers pay for what they unpack or repeat. */
 void burnish__allow(burnish_model *model, size_t bytes_read);
 bool burnish__spend(burnish_model *model, double bytes, burnish_error *error);
+
+/* The most faces that the budget allows. */
+uint64_t burnish__face_budget(const burnish_model *model);
+bool burnish__check_faces(const burnish_model *model, double count, burnish_error *error);
 
 /* A round point near the middle of a box, or zero if that is near enough for floats. */
 void burnish__choose_origin(const double *low, const double *high, double *origin);
@@ -104,6 +140,10 @@ bool burnish__read_gltf(burnish_model *model, const burnish_model_desc *desc, fi
                         pool *scratch, bool *for_assimp, burnish_error *error);
 bool burnish__read_with_assimp(burnish_model *model, const burnish_model_desc *desc, pool *scratch,
                                burnish_error *error);
+
+/* Adds the clips of `source`, and keeps that for as long as the model. */
+bool burnish__borrow_clips(burnish_model *model, burnish_model *source, const char *file,
+                           burnish_error *error);
 
 /* From desc->data, or else from `path`. `at` is NULL on failure. */
 file_bytes burnish__model_bytes(burnish_model *model, const char *path,

@@ -28,35 +28,81 @@ static bool exists(const char *path) {
     return stat(path, &status) == 0;
 }
 
-/* Gives the last name of `path` the case that it has in its folder. */
-static bool mend_name(char *path, char *name) {
-    bool found = exists(path);
-#ifndef _WIN32
-    char first = *name;
-    *name = 0;
-    DIR *folder = found ? NULL : opendir(*path ? path : ".");
-    *name = first;
-    for (const struct dirent *entry; folder && !found && (entry = readdir(folder)) != NULL;)
-        if ((found = burnish__same_but_for_case(entry->d_name, name)))
-            memcpy(name, entry->d_name, strlen(name));
-    if (folder)
-        closedir(folder);
-#endif
-    (void)name;
-    return found;
+const char *burnish__recall(burnish_model *model, char kind, uint64_t hash, const char *text) {
+    loading *l = model->loading;
+    const wide_key key = split_key(hash_step(hash, (uint32_t)kind));
+    l->known.width = 2;
+    if (!burnish__keys_reserve(&l->known, &l->memory) || !RESERVE(&l->memory, l->known_texts, 1))
+        return NULL;
+    const uint32_t number =
+        (text ? burnish__keys_add(&l->known, key.words) : burnish__keys_find(&l->known, key.words));
+    if (number == l->known_texts.count)
+        l->known_texts.at[l->known_texts.count++] = text;
+    return number == BURNISH_NONE ? NULL : l->known_texts.at[number];
 }
 
-/* Whether the file exists, once the names from `name` on have their true case. */
-static bool mend_case(char *path, char *name) {
+/* The same for each path to one file or folder; 0 if there is none. */
+static uint64_t identity(const char *path) {
+#ifdef _WIN32
+    char full[MAX_PATH_BYTES];
+    return exists(path) && realpath(path, full) ? burnish__hash_but_for_case(1, full) : 0;
+#else
+    struct stat status;
+    if (stat(path, &status) != 0)
+        return 0;
+    const wide_key device = split_key(status.st_dev), file = split_key(status.st_ino);
+    return hash_step(
+        hash_step(hash_step(hash_step(1, device.words[0]), device.words[1]), file.words[0]),
+        file.words[1]);
+#endif
+}
+
+/* Gives the last name of `path` the case that it has in its folder, which is listed only once. */
+static bool mend_name(burnish_model *model, char *path, char *name) {
+    if (exists(path))
+        return true;
+    char first = *name;
+    *name = 0;
+    const uint64_t folder = identity(*path ? path : ".");
+#ifndef _WIN32
+    DIR *list = burnish__recall(model, 'd', folder, NULL) ? NULL : opendir(*path ? path : ".");
+    for (const struct dirent *entry; list && (entry = readdir(list)) != NULL;)
+        burnish__recall(
+            model, 'n', burnish__hash_but_for_case(folder, entry->d_name),
+            burnish__pool_text(&model->loading->memory, entry->d_name, strlen(entry->d_name)));
+    if (list)
+        closedir(list);
+    burnish__recall(model, 'd', folder, "");
+#endif
+    *name = first;
+    const char *found = burnish__recall(model, 'n', burnish__hash_but_for_case(folder, name), NULL);
+    return found && burnish__same_but_for_case(found, name) && memcpy(name, found, strlen(name));
+}
+
+/* Links are followed first. */
+static bool is_outside(const burnish_model *model, const char *path) {
+    char real[MAX_PATH_BYTES];
+    if (!model->loading->desc->confined || !realpath(path, real))
+        return false;
+    pool scratch = {.allocator = model->memory.allocator};
+    const char *from_model = burnish__refer_from(&scratch, model->path, real);
+    const bool outside = !from_model || from_model == real || !strncmp(from_model, "../", 3) ||
+                         !strcmp(from_model, real);
+    burnish__pool_free(&scratch);
+    return outside;
+}
+
+/* Whether the file exists and may be read, once the names from `name` on have their true case. */
+static bool mend_case(burnish_model *model, char *path, char *name) {
     size_t size;
     for (bool found = !exists(path); found && *name; name += strspn(name, "/")) {
         char *end = name + strcspn(name, "/"), separator = *end;
         *end = 0;
-        found = end == name || mend_name(path, name);
+        found = end == name || mend_name(model, path, name);
         *end = separator;
         name = end;
     }
-    return burnish__file_size(path, &size, NULL);
+    return burnish__file_size(path, &size, NULL) && !is_outside(model, path);
 }
 
 /* Writes the reference after the first `folder` bytes of the owner's path. */
@@ -66,25 +112,50 @@ static void join(char *path, const char *owner, int folder, const char *referenc
         *at = '/';
 }
 
-const char *burnish__find_beside(pool *memory, const char *owner, const char *reference) {
+static bool is_absolute(const char *path) {
+    return path[0] == '/' || (path[0] && path[1] == ':');
+}
+
+static int folder_length(const char *path) {
+    ptrdiff_t length = burnish__bare_name(path) - path;
+    return length < MAX_PATH_BYTES ? (int)length : 0;
+}
+
+static const char *note_once(burnish_model *model, uint64_t hash, const char *path) {
+    const char *known = burnish__recall(model, 'f', hash, NULL);
+    if (known)
+        return known;
+    burnish__note_file(model, path);
+    return model->memory.failed
+               ? NULL
+               : burnish__recall(model, 'f', hash, model->files.at[model->files.count - 1]);
+}
+
+const char *burnish__find_file(burnish_model *model, const char *owner, const char *reference) {
     char path[MAX_PATH_BYTES];
-    int folder = (int)(burnish__bare_name(owner) - owner);
-    if (folder >= MAX_PATH_BYTES)
-        folder = 0;
-    bool absolute = reference[0] == '/' || (reference[0] && reference[1] == ':');
-    int before = absolute ? 0 : folder, separators = 0;
+    int folder = folder_length(owner), before = is_absolute(reference) ? 0 : folder, separators = 0;
     for (const char *at = reference; (at = strpbrk(at, "/\\")) != NULL; at++)
         separators++;
     join(path, owner, before, reference);
-    bool found = mend_case(path, path + before);
+    bool found = mend_case(model, path, path + before);
     for (const char *at = reference; !found && (at = strpbrk(at, "/\\")) != NULL; at++)
         if (separators-- <= LONGEST_TAIL) {
             join(path, owner, folder, at + 1);
-            found = mend_case(path, path + folder);
+            found = mend_case(model, path, path + folder);
         }
-    if (!found)
-        join(path, owner, before, reference);
-    return burnish__pool_text(memory, path, strlen(path));
+    return found ? note_once(model, identity(path), path) : NULL;
+}
+
+const char *burnish__name_file(burnish_model *model, const char *owner, const char *reference) {
+    char path[MAX_PATH_BYTES];
+    const char *found = burnish__find_file(model, owner, reference);
+    if (found)
+        return found;
+    join(path, owner, is_absolute(reference) ? 0 : folder_length(owner), reference);
+    if (!is_outside(model, path))
+        return note_once(model, burnish__hash_bytes(path, strlen(path)), path);
+    burnish__warn(model, "%s: %s lies outside its folder, so it is not read", model->path, path);
+    return NULL;
 }
 
 const char *burnish__refer_from(pool *memory, const char *owner, const char *path) {
@@ -106,24 +177,16 @@ const char *burnish__refer_from(pool *memory, const char *owner, const char *pat
     return reference;
 }
 
-static bool same_file(const char *a, const char *b) {
-#ifdef _WIN32
-    char full[2][MAX_PATH_BYTES];
-    return exists(a) && realpath(a, full[0]) && realpath(b, full[1]) &&
-           burnish__same_but_for_case(full[0], full[1]);
-#else
-    struct stat first, second;
-    return stat(a, &first) == 0 && S_ISREG(first.st_mode) && stat(b, &second) == 0 &&
-           first.st_dev == second.st_dev && first.st_ino == second.st_ino;
-#endif
-}
-
 bool burnish_check_output(const char *path, const char *const *inputs, uint32_t count,
                           burnish_error *error) {
     if (!GIVEN(error, path) || (count && !GIVEN(error, inputs)))
         return false;
-    for (uint32_t i = 0; i < count; i++)
-        if (inputs[i] && same_file(path, inputs[i]))
+    size_t size;
+    burnish_error why = {.kind = BURNISH_ERROR_LIMIT};
+    const bool regular = burnish__file_size(path, &size, &why) || why.kind == BURNISH_ERROR_LIMIT;
+    const uint64_t old = regular ? identity(path) : 0;
+    for (uint32_t i = 0; old && i < count; i++)
+        if (inputs[i] && identity(inputs[i]) == old)
             return FAIL(error, FILE, "%s: would replace the input %s; choose another name", path,
                         inputs[i]);
     return true;

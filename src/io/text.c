@@ -1,5 +1,6 @@
 #include "io/text.h"
 
+#include "base/keys.h"
 #include "base/utf8.h"
 
 #include <string.h>
@@ -133,6 +134,22 @@ bool burnish__same_but_for_case(const char *a, const char *b) {
     return !*a && !*b;
 }
 
+uint64_t burnish__hash_but_for_case(uint64_t seed, const char *text) {
+    for (; *text; text++)
+        seed = hash_step(seed, (uint32_t)lower(*text));
+    return seed;
+}
+
+uint64_t burnish__hash_bytes(const void *data, size_t size) {
+    uint64_t hash = hash_step(1, (uint32_t)size);
+    for (size_t at = 0; at < size; at += sizeof(uint32_t)) {
+        uint32_t word = 0;
+        memcpy(&word, (const char *)data + at, size - at < sizeof word ? size - at : sizeof word);
+        hash = hash_step(hash, word);
+    }
+    return hash;
+}
+
 static int base64_digit(char c) {
     return c >= 'A' && c <= 'Z'   ? c - 'A'
            : c >= 'a' && c <= 'z' ? c - 'a' + 26
@@ -165,16 +182,37 @@ bool burnish__token_is(token word, const char *lower_case) {
     return !lower_case[word.length];
 }
 
-char *burnish__read_name(scanner *s, pool *memory) {
-    skip_blanks(s);
+static char *read_rest(scanner *s, pool *memory, bool has_comment) {
     const char *start = s->at, *end = start;
     /* "Material #25" is a name, as 3ds Max writes it; "steel # shiny" has a comment. */
     for (; !is_line_end(*s->at); s->at++) {
-        if (*s->at == '#' && (s->at == start || s->at != end) && !is_digit(s->at[1]))
+        if (has_comment && *s->at == '#' && (s->at == start || s->at != end) && !is_digit(s->at[1]))
             break;
         if (*s->at != ' ' && *s->at != '\t')
             end = s->at + 1;
     }
     bool quoted = end - start >= 2 && *start == '"' && end[-1] == '"';
     return burnish__clean_name(memory, start + quoted, (size_t)(end - start) - 2 * (size_t)quoted);
+}
+
+char *burnish__read_name(scanner *s, pool *memory) {
+    skip_blanks(s);
+    return read_rest(s, memory, true);
+}
+
+static bool ends_in_extension(const char *start, const char *end) {
+    enum { LONGEST = 4 };
+    while (end > start && (end[-1] == ' ' || end[-1] == '\t' || end[-1] == '"'))
+        end--;
+    const char *at = end;
+    while (at > start && end - at < LONGEST && lower(at[-1]) >= 'a' && lower(at[-1]) <= 'z')
+        at--;
+    return at > start && end - at >= 3 && at[-1] == '.';
+}
+
+char *burnish__read_file_name(scanner *s, pool *memory) {
+    skip_blanks(s);
+    return read_rest(s, memory,
+                     ends_in_extension(s->at, s->at + strcspn(s->at, "#\r\n")) ||
+                         !ends_in_extension(s->at, s->at + strcspn(s->at, "\r\n")));
 }

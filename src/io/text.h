@@ -22,6 +22,8 @@ char *burnish__put_utf8(char *out, uint32_t code);
 
 /* Only ASCII letters count as having case. */
 bool burnish__same_but_for_case(const char *a, const char *b);
+uint64_t burnish__hash_but_for_case(uint64_t seed, const char *text);
+uint64_t burnish__hash_bytes(const void *data, size_t size);
 
 /* Decodes base64 up to the first other character, and returns how many bytes that made. `out` may
  * be `*text`, which ends up at that character. */
@@ -79,6 +81,9 @@ bool burnish__token_is(token word, const char *lower_case);
 
 /* The rest of the line, less a trailing comment and any quotes round it, as a clean name. */
 char *burnish__read_name(scanner *s, pool *memory);
+
+/* The same, but a # starts no comment in a line that ends in an extension, and has none before. */
+char *burnish__read_file_name(scanner *s, pool *memory);
 
 /* Reads a number from padded text and returns its end, or NULL. Its decimal mark is a point or
  * `*mark`, which is then set to what followed the whole part. */

@@ -14,6 +14,7 @@ typedef struct writer {
     char *buffer, *at;
     double done, total;
     bool shifted, cancelled;
+    float (*colors)[4]; /* optional, for each vertex */
 } writer;
 
 /* Once it is open, a writer must be closed. Closing puts the file in place if `keep`. */

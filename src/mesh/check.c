@@ -8,9 +8,10 @@ static bool check_faces(const burnish_cage *cage, uint32_t *corner_count, burnis
     for (uint32_t f = 0; cage->face_sizes && f < cage->face_count; f++)
         corners += cage->face_sizes[f];
     if (corners > BURNISH_MAX_CORNERS || cage->vertex_count > BURNISH_MAX_CORNERS)
-        return FAIL(error, LIMIT,
-                    "the cage has %u vertices and %llu face corners; the limit is %u of each",
-                    cage->vertex_count, (unsigned long long)corners, BURNISH_MAX_CORNERS);
+        return FAIL(
+            error, LIMIT,
+            "the cage has %u vertices and %llu face corners; the limit is %u of each, so split it",
+            cage->vertex_count, (unsigned long long)corners, BURNISH_MAX_CORNERS);
     *corner_count = (uint32_t)corners;
 
     const uint32_t *uv_indices = cage->uv_indices ? cage->uv_indices : cage->indices;

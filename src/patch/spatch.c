@@ -63,7 +63,9 @@ static bool check_size(uint32_t sides, uint32_t depth, burnish_error *error) {
                     BURNISH_SPATCH_MAX_DEPTH);
     size_t count = burnish_spatch_point_count(sides, depth);
     return count <= BURNISH_SPATCH_MAX_POINTS ||
-           FAIL(error, LIMIT, "a net of %u sides and depth %u has %s%llu points; the limit is %u",
+           FAIL(error, LIMIT,
+                "a net of %u sides and depth %u has %s%llu points; the limit is %u, so lower the "
+                "depth",
                 sides, depth, count == SIZE_MAX ? "over " : "", (unsigned long long)count,
                 BURNISH_SPATCH_MAX_POINTS);
 }

@@ -79,8 +79,10 @@ static bool build(burnish_rows *rows, const burnish_surface *surface, pool *scra
         (!surface->info.displaced || add_seams(rows, surface, &lists, scratch)) &&
         PUSH(&rows->memory, lists.rows, (burnish_row){BURNISH_NONE, (uint32_t)lists.terms.count});
     if (t.full || lists.point_count > MAX_POINTS || lists.terms.count > MAX_WORDS / 2)
-        return FAIL(error, LIMIT, "the rows of %u patches pass the limit of %u sums, or of 4 GiB",
-                    surface->info.patch_count, BURNISH_MAX_ROW_SUMS);
+        return FAIL(
+            error, LIMIT,
+            "the rows of %u patches pass the limit of %u sums, or of 4 GiB; update on the CPU",
+            surface->info.patch_count, BURNISH_MAX_ROW_SUMS);
     if (!ok)
         return FAIL_MEMORY(error);
     burnish_rows_info *info = &rows->info;

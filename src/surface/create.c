@@ -120,7 +120,7 @@ static bool choose_steps(creation *c, burnish_error *error) {
         (uint64_t)l->cage.corner_count << 2 * l->step_count > BURNISH_MAX_CORNERS)
         return FAIL(error, LIMIT,
                     "%u face corners, times 4 for each of %u steps of refinement, pass the limit "
-                    "of %u",
+                    "of %u; refine less",
                     l->cage.corner_count, l->step_count, BURNISH_MAX_CORNERS);
     return true;
 }
@@ -198,7 +198,8 @@ static bool plan(creation *c, burnish_error *error) {
     uint64_t first_seam = l->record_words + (s->info.has_uvs ? burnish__uv_words(l) : 0);
     uint64_t words = first_seam + (s->info.displaced ? SEAM_WORDS * (uint64_t)l->patch_count : 0);
     if (words > MAX_WORDS)
-        return FAIL(error, LIMIT, "the records of %u patches pass the limit of 4 GiB",
+        return FAIL(error, LIMIT,
+                    "the records of %u patches pass the limit of 4 GiB; use fewer faces or steps",
                     l->patch_count);
     l->word_count = (size_t)words;
     if (!plan_positions(c) || (s->info.has_uvs && !plan_uvs(c)) ||
@@ -213,7 +214,8 @@ static bool plan(creation *c, burnish_error *error) {
     if (s->info.displaced && !burnish__plan_seams(s, (size_t)first_seam, &c->scratch, &points))
         return FAIL_MEMORY(error);
     if (points > MAX_POINTS)
-        return FAIL(error, LIMIT, "the points of %u patches pass the limit of 4 GiB",
+        return FAIL(error, LIMIT,
+                    "the points of %u patches pass the limit of 4 GiB; use fewer faces or steps",
                     l->patch_count);
     s->patches =
         (burnish_patches){.batches = l->batches,

@@ -94,7 +94,8 @@ static bool build(burnish_tessellation *t, const burnish_tessellation_desc *desc
     const uint32_t limit = desc->max_triangles - 1 < BURNISH_MAX_TRIANGLES ? desc->max_triangles
                                                                            : BURNISH_MAX_TRIANGLES;
     if (triangles > limit)
-        return FAIL(error, LIMIT, "this %s gives %llu triangles; the limit is %u",
+        return FAIL(error, LIMIT,
+                    "this %s gives %llu triangles; the limit is %u, so choose a coarser one",
                     spacing ? "tolerance" : "level", (unsigned long long)triangles, limit);
 
     pool *memory = &t->memory;

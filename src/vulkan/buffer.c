@@ -67,7 +67,9 @@ static bool create_bound(const burnish_vk_renderer *r, VkDeviceSize size, VkBuff
 bool burnish__vk_buffer_create(const burnish_vk_renderer *r, buffer_desc desc,
                                shared_buffer *buffer, burnish_error *error) {
     if (desc.size > r->max_allocation)
-        return FAIL(error, LIMIT, "a buffer needs %llu MB; the device allocates at most %llu MB",
+        return FAIL(error, LIMIT,
+                    "a buffer needs %llu MB; the device allocates at most %llu MB, so use fewer "
+                    "copies, a lower level or a smaller mesh",
                     (unsigned long long)(desc.size >> 20),
                     (unsigned long long)(r->max_allocation >> 20));
     uint32_t kind = r->desc.staging || !desc.written ? FAST : FAST | MAPPABLE;

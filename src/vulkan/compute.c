@@ -33,8 +33,9 @@ static bool check_recording(recording *work, burnish_error *error) {
                     work->first_copy, work->copy_count, copies);
     work->copy_count = work->copy_count ? work->copy_count : copies - work->first_copy;
     if (work->copy_count > BURNISH_VK_MAX_COMPUTED_COPIES)
-        return FAIL(error, LIMIT, "copy_count is %u; the most is %u", work->copy_count,
-                    BURNISH_VK_MAX_COMPUTED_COPIES);
+        return FAIL(error, LIMIT,
+                    "copy_count is %u; the most is %u, so do the rest in another call",
+                    work->copy_count, BURNISH_VK_MAX_COMPUTED_COPIES);
     return (mesh->uploaded ||
             FAIL(error, ARGUMENT, "desc->mesh needs burnish_vk_mesh_upload first")) &&
            burnish__vk_check_prepared(work->pipeline, mesh, error);
@@ -224,7 +225,8 @@ static bool check_tessellate(recording *work, const burnish_vk_tessellate_desc *
         if (!desc->mesh->copies[copy].drawable)
             return FAIL(error, ARGUMENT, "copy %u needs an update", copy);
     return (uint64_t)work->copy_count * t->vertex_count <= UINT32_MAX ||
-           FAIL(error, LIMIT, "%u copies have over 2^32 vertices", work->copy_count);
+           FAIL(error, LIMIT, "%u copies have over 2^32 vertices; do fewer at once",
+                work->copy_count);
 }
 
 bool burnish_vk_tessellate(const burnish_vk_pipeline *pipeline, VkCommandBuffer commands,

@@ -40,7 +40,8 @@ static bool check_draw(const burnish_vk_pipeline *pipeline, const burnish_vk_dra
         return FAIL(error, ARGUMENT, "desc->level needs a pipeline with fixed_level");
     const burnish_batch *last = &desc->mesh->patches.batches[desc->mesh->patches.batch_count - 1];
     if ((uint64_t)desc->instance_count * (last->first_patch + last->patch_count) > INT32_MAX)
-        return FAIL(error, LIMIT, "%u instances have over 2^31 patches", desc->instance_count);
+        return FAIL(error, LIMIT, "%u instances have over 2^31 patches; draw fewer at once",
+                    desc->instance_count);
     return burnish__vk_check_prepared(pipeline, desc->mesh, error);
 }
 

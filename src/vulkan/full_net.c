@@ -7,7 +7,7 @@ static bool check_size(const burnish_spatch_desc *net, size_t points, burnish_er
         net->depth > BURNISH_VK_MAX_NET_DEPTH)
         return FAIL(error, LIMIT,
                     "an S-patch of %u sides at depth %u has %llu points; the renderer draws up to "
-                    "%u points, %u sides and depth %u",
+                    "%u points, %u sides and depth %u; use a smaller net, or the CPU",
                     net->sides, net->depth, (unsigned long long)points, BURNISH_VK_MAX_NET_POINTS,
                     BURNISH_VK_MAX_NET_SIDES, BURNISH_VK_MAX_NET_DEPTH);
     return true;

@@ -22,7 +22,9 @@ static bool take_rows(burnish_vk_mesh *mesh, const burnish_rows_info *rows, burn
     for (const burnish_row *row = rows->rows;
          mesh->renderer->lavapipe && row < rows->rows + rows->row_count; row++)
         if (row[1].first_term - row[0].first_term > LONGEST_ROW_ON_LAVAPIPE)
-            return FAIL(error, LIMIT, "a vertex has too many faces for gpu_updates on lavapipe");
+            return FAIL(
+                error, LIMIT,
+                "a vertex has too many faces for gpu_updates on lavapipe; update on the CPU");
     uint32_t *starts = NEW(&mesh->memory, uint32_t, (size_t)rows->pass_count + 1);
     if (!starts)
         return FAIL_MEMORY(error);

@@ -1,8 +1,11 @@
 """The Python module."""
 
+import copy
 import ctypes
 import gc
 import unittest
+import weakref
+from concurrent.futures import ThreadPoolExecutor
 
 import burnish
 import layout
@@ -27,6 +30,41 @@ class Module(unittest.TestCase):
             self.assertIn(f"BURNISH_{scheme.upper().replace('-', '_')} {i}", headers)
         for i, kind in enumerate(burnish._KINDS):
             self.assertIn(f"BURNISH_ERROR_{kind.upper()} {i}", headers)
+
+    def test_threads_may_pose_one_model(self):
+        model = burnish.load(MESHES / "octopus.glb")
+        clip, times = next(iter(model.clips)), [0.1, 0.7] * 1000
+        right = {t: model.positions(clip, t) for t in set(times)}
+        with ThreadPoolExecutor(4) as threads:
+            self.assertTrue(all(threads.map(lambda t: np.array_equal(model.positions(clip, t), right[t]), times)))
+
+    def test_copies_outlive_what_they_copy(self):
+        for duplicate in (copy.copy, copy.deepcopy):
+            model = burnish.load(MESHES / "octopus.glb")
+            pose = burnish.Surface(SQUARE).pose(SQUARE.positions)
+            rest, model, twin = model.positions(), duplicate(model), duplicate(pose)
+            pose.update(np.zeros((4, 3)))
+            del pose
+            gc.collect()
+            np.testing.assert_array_equal(model.positions(), rest)
+            np.testing.assert_allclose(twin.evaluate(0, [[1, 1]]).positions, [[2, 2, 0]], atol=1e-6)
+
+    def test_a_cycle_through_a_pose_is_collected(self):
+        surface = burnish.Surface(SQUARE)
+        surface.kept = surface.pose(), surface.tessellate(2)
+        handle = weakref.ref(surface._surface)
+        del surface
+        gc.collect()
+        self.assertIsNone(handle())
+
+    def test_what_c_would_misread_is_refused(self):
+        def surface(**changes):
+            return burnish.Surface(burnish.Cage(**{**vars(SQUARE), **changes}))
+        for wrong in (lambda: surface(creases=[((0, 1.5), 2)]), lambda: surface(creases=[((0, 2 ** 32 + 1), 2)]),
+                      lambda: surface(corners=[(1.5, 2)]), lambda: surface(creases=[(0, 1, 2)]),
+                      lambda: surface(indices=[[0, 1, 2], [0, 2, 3, 1]]), lambda: burnish.load(f"{MESHES}/cube.obj\0x"),
+                      lambda: burnish.load(MESHES / "octopus.glb").positions(["swim", "swim"])):
+            self.assertRaises(burnish.Error, wrong)
 
     def test_a_square_is_its_own_surface(self):
         at = burnish.Surface(SQUARE).pose(SQUARE.positions).evaluate(0, [[0.25, 0.5], [1, 1]])

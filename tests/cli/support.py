@@ -1,6 +1,7 @@
 """Runs the program as a user would, in a folder of its own."""
 
 import collections
+import json
 import math
 import os
 import pathlib
@@ -15,6 +16,7 @@ ROOT = pathlib.Path(__file__).resolve().parents[2]
 MESHES = ROOT / "meshes"
 SHARED = ROOT.parent / "shared" / "meshes"
 FILES = ROOT / "tests" / "files"
+CASES = FILES / "cases"
 SQUARE = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n"
 SCHEMES = ("bi3", "quartic", "spatch", "catmull-clark")
 SANITIZED = b"__asan_init" in pathlib.Path(PROGRAM).read_bytes()
@@ -51,6 +53,9 @@ class Case(unittest.TestCase):
         self.run_program("render", *words, "-o", "out.png", "--size", size, "--validate")
         return read_png(self.folder / "out.png")
 
+    def info(self, *words):
+        return json.loads(self.run_program("info", *words, "--json").stdout)
+
     def export(self, *words):
         self.run_program("export", *words, "-o", "out.obj", "--validate")
         return read_obj(self.folder / "out.obj")
@@ -84,6 +89,20 @@ def drawn(pixels):
 
 
 class Mesh(collections.namedtuple("Mesh", "points faces uvs")):
+    def span(self, axis):
+        return tuple(round(end(p[axis] for p in self.points), 3) for end in (min, max))
+
+    def volume(self):
+        total = 0
+        for a, b, c in ([self.points[v] for v in (f[0], f[k - 1], f[k])] for f in self.faces for k in range(2, len(f))):
+            total += sum(a[i] * (b[i - 2] * c[i - 1] - b[i - 1] * c[i - 2]) for i in range(3)) / 6
+        return total
+
+    def outlines(self, sides=None):
+        """The faces, whatever their numbers."""
+        return {frozenset(tuple(round(x, 4) for x in self.points[v]) for v in face)
+                for face in self.faces if sides in (None, len(face))}
+
     def rims(self):
         """The number of separate runs of open edges, where bit-equal points count as one."""
         count = collections.Counter()

@@ -80,12 +80,12 @@ TEST(each_kind_of_key_and_what_follows_the_last) {
         {"0,4,4.1", FLAGS(24840), 0.5, 2 - 0.15 / 8},
         /* With a tension of 1, slopes are 0. */
         {"0,4,6", FLAGS(520) "KeyAttrDataFloat: *4 { a: 1.0,0,0,0 }", 0.25, 0.625},
-        /* A continuity of 1/2 arrives with the slope (4 / 2 + 2 * 3 / 2) / 3, and leaves with 7
-           / 3. */
-        {"0,4,6", FLAGS(520) "KeyAttrDataFloat: *4 { a: 0,0.5,0,0 }", 0.5, 2 + (4 - 5.0 / 3) / 8},
-        {"0,4,6", FLAGS(520) "KeyAttrDataFloat: *4 { a: 0,0.5,0,0 }", 2, 5 + (7.0 / 3 - 1) / 4},
+        /* The gradients are 4 and 1. A continuity of 1/2 arrives with the slope (4 / 2 + 3 / 2) /
+           2, and leaves with (12 / 2 + 1 / 2) / 2. At the ends it halves them. */
+        {"0,4,6", FLAGS(520) "KeyAttrDataFloat: *4 { a: 0,0.5,0,0 }", 0.5, 2 + (2 - 1.75) / 8},
+        {"0,4,6", FLAGS(520) "KeyAttrDataFloat: *4 { a: 0,0.5,0,0 }", 2, 5 + (3.25 - 0.5) / 4},
         /* A bias of 1/2 favours the span before, on both sides. */
-        {"0,4,6", FLAGS(520) "KeyAttrDataFloat: *4 { a: 0,0,0.5,0 }", 0.5, 2 + (4 - 7.0 / 3) / 8},
+        {"0,4,6", FLAGS(520) "KeyAttrDataFloat: *4 { a: 0,0,0.5,0 }", 0.5, 2 + (2 - 3.25) / 8},
         /* Handles that reach 0.9 and 0.1 of the way: at the parameter 1/2 the time is 0.8. */
         {"0,4,6", FLAGS(50332680) "KeyAttrDataFloat: *4 { a: 0,0,65544999,0 }", 0.8, 2},
         {"0,4,6", FLAGS(4), 7.5, 6},

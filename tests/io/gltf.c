@@ -178,9 +178,8 @@ TEST(instances_take_no_memory_for_unused_vertices) {
 }
 
 TEST(what_is_wrong_or_ignored_is_named) {
-    burnish_model *model =
-        load(square_with(ONE_NODE ",'extensionsUsed':['KHR_animation_pointer']"));
-    CHECK(has_warning(model, "KHR_animation_pointer"));
+    burnish_model *model = load(square_with(ONE_NODE ",'extensionsUsed':['KHR_interactivity']"));
+    CHECK(has_warning(model, "KHR_interactivity"));
     burnish_model_destroy(model);
     REFUSED(loads(square_with(ONE_NODE ",'extensionsRequired':['ACME_fur']")),
             "ACME_fur, which is not read; export");

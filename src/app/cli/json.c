@@ -12,12 +12,8 @@ enum { MOST_BYTES = 16 << 20 };
 
 cJSON *json_text(const char *text) {
     cJSON *item = cJSON_CreateString(text);
-    for (char *c = cJSON_GetStringValue(item); c && *c;) {
-        size_t length = utf8_length(c, SIZE_MAX);
-        if (!length)
-            *c = '?';
-        c += length;
-    }
+    if (item)
+        utf8_tame(item->valuestring);
     return item;
 }
 

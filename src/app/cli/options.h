@@ -61,7 +61,9 @@ typedef struct options {
     const char *mesh; /* NULL for the built-in creature */
 
     bool weld, strict, sequence, recover_quads, keep_triangles, hard_edges, metres;
+    bool confine;
     float crease_angle, frame_rate;
+    uint32_t max_faces, max_texels; /* 0 for the usual budget */
 
     sweep scheme, level; /* a level of 0 is adaptive */
     uint32_t refine;

@@ -1,8 +1,11 @@
 #include "cli/report.h"
 
+#include "base/utf8.h"
+
 #include <signal.h>
 #include <stdarg.h>
 #include <stdio.h>
+#include <string.h>
 #include <time.h>
 #include <unistd.h>
 
@@ -20,8 +23,20 @@ void warn(const char *format, ...) {
     va_start(arguments, format);
     vsnprintf(text, sizeof text, format, arguments);
     va_end(arguments);
+    utf8_tame(text);
     if (!warning_listener || warning_listener(warning_user, text))
         fprintf(stderr, "burnish: warning: %s\n", text);
+}
+
+void report_error(const burnish_error *error, const char *then) {
+    burnish_error shown = *error;
+    /* A compiler's messages have several lines. */
+    for (char *line = shown.message, *end; line; line = end) {
+        if ((end = strstr(error->message, ": error: ") ? strchr(line, '\n') : NULL) != NULL)
+            *end++ = 0;
+        fprintf(stderr, "%s%s%s\n", line == shown.message ? "burnish: " : "", utf8_tame(line),
+                end ? "" : then);
+    }
 }
 
 double seconds_now(void) {
@@ -38,8 +53,13 @@ static void note_signal(int number) {
 
 void catch_interrupts(void) {
     struct sigaction action = {.sa_handler = note_signal};
-    sigaction(SIGINT, &action, NULL);
-    sigaction(SIGTERM, &action, NULL);
+    const int caught[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXCPU, SIGPIPE};
+    for (size_t i = 0; i < COUNT_OF(caught); i++) {
+        struct sigaction old;
+        /* Under nohup, a hang-up is meant to pass unnoticed. */
+        if (caught[i] != SIGHUP || sigaction(SIGHUP, NULL, &old) != 0 || old.sa_handler != SIG_IGN)
+            sigaction(caught[i], &action, NULL);
+    }
     signal(SIGXFSZ, SIG_IGN); /* so that the write fails, and is cleaned up */
 }
 

@@ -11,12 +11,16 @@
 
 void warn(const char *format, ...) PRINTF_LIKE(1, 2);
 
+/* As it may go to a terminal. */
+void report_error(const burnish_error *error, const char *then);
+
 /* A window shows warnings too. Its listener returns whether the warning is news to print. */
 void listen_to_warnings(bool (*listener)(void *user, const char *warning), void *user);
 
 double seconds_now(void);
 
-/* From here on, Ctrl-C only makes `interrupted` true, so that no output is left half written. */
+/* From here on, Ctrl-C, a hang-up and the like only make `interrupted` true, so that no output is
+ * left half written. */
 void catch_interrupts(void);
 bool interrupted(void);
 

@@ -117,8 +117,8 @@ bool write_bench_plot(const char *path, const cJSON *report, const double *trace
     put_traces(svg, traces, (size_t)count, frames);
     put_bars(svg, runs);
     fputs("</svg>\n", svg);
-    bool ok =
-        (fclose(svg) == 0 || FAIL_MEMORY(error)) && burnish_write_file(path, text, size, error);
+    bool ok = (fclose(svg) == 0 || FAIL_MEMORY(error)) && (catch_interrupts(), true) &&
+              burnish_write_file(path, text, size, error);
     free(text);
     return ok;
 }

@@ -3,6 +3,7 @@
 
 #include "commands/commands.h"
 #include "posing/threads.h"
+#include "scene/corners.h"
 
 #include <burnish/patches.h>
 #include <math.h>
@@ -13,7 +14,9 @@ static bool check_triangle_count(const scene *s, uint32_t level, burnish_error *
     const burnish_patches *p = burnish_surface_get_patches(s->surface);
     const uint64_t n = (level - 1) / p->patches_per_edge + 1, count = least_triangles(s) * n * n;
     return count <= MOST_EXPORTED_TRIANGLES ||
-           FAIL(error, INPUT, "%s: level %u gives %llu triangles; the limit for an export is %u",
+           FAIL(error, INPUT,
+                "%s: level %u gives %llu triangles; the limit for an export is %u, so give a lower "
+                "--level",
                 s->name, level, (unsigned long long)count, MOST_EXPORTED_TRIANGLES);
 }
 
@@ -22,10 +25,33 @@ static uint32_t *copy_words(const uint32_t *words, size_t count) {
     return copy ? memcpy(copy, words, count * sizeof *copy) : NULL;
 }
 
+/* The cage's colours, and the file's own normals on flat faces. */
+static bool paint(const scene *s, const options *o, const burnish_tessellation *t,
+                  const float *positions, triangles *out, burnish_error *error) {
+    enum { LEAN_FLOATS = sizeof(corner_lean) / sizeof(float) };
+    float *colors = NULL, *normals = NULL;
+    corner_lean *leans = NULL;
+    bool ok = make_corner_colors(s, &colors, error) && make_corner_leans(s, o, &leans, error) &&
+              (!colors || interpolate_corners(s, t, colors, 4, &out->colors, error));
+    if (ok && leans) {
+        pose_corner_leans(s, positions, leans);
+        ok = interpolate_corners(s, t, leans->lean, LEAN_FLOATS, &normals, error);
+    }
+    for (size_t v = 0; ok && normals && v < out->corner_count; v++) {
+        const float *n = &normals[LEAN_FLOATS * v], length = hypotf(hypotf(n[0], n[1]), n[2]);
+        for (size_t i = 0; length > 0 && i < 3; i++)
+            out->normals[3 * v + i] = n[i] / length;
+    }
+    free(colors);
+    free(leans);
+    free(normals);
+    return ok;
+}
+
 /* One pass gives welded positions, and another the normals and UVs, which creases and seams split.
  */
-static bool tessellate(const scene *s, const options *o, const burnish_pose *pose, bool weld,
-                       triangles *out, burnish_error *error) {
+static bool tessellate(const scene *s, const options *o, const burnish_pose *pose,
+                       const float *positions, bool weld, triangles *out, burnish_error *error) {
     burnish_tessellation *t;
     if (!scene_tessellate(s, o, pose, weld, MOST_EXPORTED_TRIANGLES, &t, error))
         return false;
@@ -49,36 +75,35 @@ static bool tessellate(const scene *s, const options *o, const burnish_pose *pos
     bool ok = HAVE(error, indices) && HAVE(error, vectors) && HAVE(error, out->face_starts) &&
               (weld || !has_uvs || HAVE(error, out->uvs)) &&
               burnish_tessellation_write(t, pose, &where, error) &&
-              (!o->gpu || compute_vertices(s, o, t, where.positions, where.normals, error));
+              (!o->gpu || compute_vertices(s, o, t, where.positions, where.normals, error)) &&
+              (weld || paint(s, o, t, positions, out, error));
     threads_stop(where.workers);
     burnish_tessellation_destroy(t);
     return ok;
 }
 
-static bool fits_mtl(const burnish_sampling *s) {
-    return s->matrix[0][1] == 0 && s->wrap[0] == s->wrap[1] && s->wrap[0] != BURNISH_MIRROR;
-}
-
 static bool write_mesh(const scene *s, const options *o, burnish_export mesh,
                        burnish_error *error) {
     progress bar = progress_begin("Writing");
+    burnish_material *materials = NULL;
+    const char **inputs = scene_inputs(s, o, &mesh.input_count);
+    bool ok = HAVE(error, inputs) && check_materials(s, o, &materials, error);
     mesh.path = o->output;
     memcpy(mesh.origin, s->info->origin, sizeof mesh.origin);
     mesh.part_count = s->info->part_count;
     mesh.material_count = s->info->material_count;
-    mesh.materials = s->info->materials;
-    mesh.material_library = true;
-    mesh.input_count = s->info->file_count;
-    mesh.inputs = s->info->files;
+    mesh.materials = materials;
+    mesh.material_library = mesh.objects = true;
+    mesh.inputs = inputs;
     mesh.progress = progress_show;
     mesh.user = &bar;
-    for (uint32_t i = 0; has_extension(o->output, ".obj") && i < mesh.material_count; i++)
-        if (!fits_mtl(&mesh.materials[i].texture_sampling))
-            warn("%s: an MTL cannot turn or wrap a texture as \"%s\" does", o->output,
-                 mesh.materials[i].name);
+    if (ok)
+        warn_of_losses(s, o, &mesh);
     catch_interrupts();
-    bool ok = burnish_write_mesh(&mesh, error);
+    ok = ok && burnish_write_mesh(&mesh, error);
     progress_end(&bar);
+    free(materials);
+    free(inputs);
     return ok;
 }
 
@@ -101,7 +126,10 @@ static bool write_triangles(const scene *s, const options *o, const triangles *t
                            .uv_count = t->uvs ? t->corner_count : 0,
                            .uvs = t->uvs,
                            .uv_indices = t->corner_indices,
-                           .parts = parts};
+                           .parts = parts,
+                           .color_count = t->colors ? t->corner_count : 0,
+                           .colors = t->colors,
+                           .color_indices = t->corner_indices};
     bool ok = HAVE(error, parts) && write_mesh(s, o, mesh, error);
     free(parts);
     return ok;
@@ -124,10 +152,10 @@ static bool export_surface(scene *s, const options *given, const poser *p, const
         : computes_levels(&o)
             ? compute_triangles(s, &o, &t, error)
             : burnish_pose_update(p->pose, &(burnish_update){.positions = positions}, error) &&
-                  tessellate(s, &o, p->pose, true, &t, error) &&
-                  tessellate(s, &o, p->pose, false, &t, error);
+                  tessellate(s, &o, p->pose, positions, true, &t, error) &&
+                  tessellate(s, &o, p->pose, positions, false, &t, error);
     ok = ok && write_triangles(s, &o, &t, error);
-    void *arrays[] = {t.positions,        t.normals,        t.uvs,
+    void *arrays[] = {t.colors,           t.positions,      t.normals,    t.uvs,
                       t.position_indices, t.corner_indices, t.face_starts};
     for (size_t i = 0; i < COUNT_OF(arrays); i++)
         free(arrays[i]);
@@ -151,7 +179,10 @@ static bool export_cage(const scene *s, const options *o, const float *positions
                                        .creases = cage->creases,
                                        .corner_count = cage->corner_count,
                                        .corners = cage->corners,
-                                       .face_flags = s->info->face_flags},
+                                       .face_flags = s->face_flags,
+                                       .color_count = s->info->color_count,
+                                       .colors = s->info->colors,
+                                       .color_indices = s->info->color_indices},
                       error);
 }
 

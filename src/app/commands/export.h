@@ -10,7 +10,8 @@
 typedef struct triangles {
     uint32_t count, position_count, corner_count;
     float *positions, *normals,
-        *uvs; /* the last two for each of `corner_count`; UVs are optional */
+        *uvs;      /* the last two for each of `corner_count`; UVs are optional */
+    float *colors; /* optional: four for each of `corner_count` */
     uint32_t *position_indices, *corner_indices;
     uint32_t *face_starts; /* the first triangle of each cage face, then the count */
 } triangles;
@@ -20,6 +21,12 @@ bool capture_triangles(const scene *s, const options *o, triangles *out, burnish
 
 /* The same from compute shaders. Only the faces that start a part have a start. */
 bool compute_triangles(const scene *s, const options *o, triangles *out, burnish_error *error);
+
+/* export_losses.c. Warns of all that the file cannot hold. */
+void warn_of_losses(const scene *s, const options *o, const burnish_export *mesh);
+/* A copy to free, without the embedded images that do not decode. */
+bool check_materials(const scene *s, const options *o, burnish_material **checked,
+                     burnish_error *error);
 
 /* Positions or normals from the compute shader. One of the two is NULL. */
 bool compute_vertices(const scene *s, const options *o, const burnish_tessellation *t,

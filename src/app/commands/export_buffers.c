@@ -18,8 +18,7 @@ static bool compute(computer *c, const scene *s, const options *o, bool normals,
                     burnish_error *error) {
     VkDescriptorSet set;
     VkCommandBuffer commands;
-    if (!bindings_add_set(&c->gpu, &c->bindings, (material_images){NULL, NULL, NULL}, &set,
-                          error) ||
+    if (!bindings_add_set(&c->gpu, &c->bindings, (material_images){.values = NULL}, &set, error) ||
         !gpu_begin(&c->gpu, &commands, error))
         return false;
     burnish_vk_tessellate_desc desc = {.mesh = c->posed.mesh,

@@ -1,4 +1,6 @@
 #include "commands/info.h"
+#include "base/keys.h"
+#include "base/sets.h"
 #include "cli/json.h"
 #include "commands/commands.h"
 #include "scene/scene.h"
@@ -10,12 +12,6 @@
 
 #define KIND_NAME(kind, name, ...) [kind] = #name,
 static const char *const kind_names[] = {BURNISH_KINDS(KIND_NAME)};
-
-static uint32_t root_of(uint32_t *parents, uint32_t v) {
-    while (parents[v] != v)
-        v = parents[v] = parents[parents[v]];
-    return v;
-}
 
 /* Counts faces by their sides, and the separate parts that they form. */
 static bool describe_cage(const burnish_cage *cage, cJSON *root, burnish_error *error) {
@@ -31,7 +27,7 @@ static bool describe_cage(const burnish_cage *cage, cJSON *root, burnish_error *
             parts += parents[face[k]] == BURNISH_NONE;
             if (parents[face[k]] == BURNISH_NONE)
                 parents[face[k]] = face[k];
-            uint32_t a = root_of(parents, face[k]), b = root_of(parents, face[0]);
+            uint32_t a = set_root(parents, face[k]), b = set_root(parents, face[0]);
             parts -= a != b;
             parents[a] = b;
         }
@@ -58,16 +54,17 @@ static void describe_textures(const burnish_model_info *model, cJSON *root) {
     cJSON *list = cJSON_AddArrayToObject(root, "textures");
     for (const burnish_material *m = model->materials; m < model->materials + model->material_count;
          m++)
-        for (int normals = 0; normals < 2; normals++) {
-            const char *name = normals ? m->normal_map : m->texture;
-            if (!name)
+        for (burnish_map_kind kind = 0; kind < BURNISH_MAP_KINDS; kind++) {
+            static const char *const uses[] = {"colour",    "normals", "emission",
+                                               "roughness", "metal",   "alpha"};
+            const burnish_map map = burnish_material_get_map(m, kind);
+            if (!map.path)
                 continue;
             cJSON *item = json_append_object(list);
-            json_add_text(item, "name", name);
-            json_add_text(item, "use", normals ? "normals" : "colour");
+            json_add_text(item, "name", map.path);
+            json_add_text(item, "use", uses[kind]);
             json_add_text(item, "material", m->name);
-            cJSON_AddBoolToObject(item, "embedded",
-                                  (normals ? m->normal_data : m->texture_data) != NULL);
+            cJSON_AddBoolToObject(item, "embedded", map.data != NULL);
         }
 }
 
@@ -81,10 +78,17 @@ static void describe_model(const scene *s, cJSON *root) {
     cJSON_AddItemToObject(root, "low", cJSON_CreateDoubleArray(bounds[0], 3));
     cJSON_AddItemToObject(root, "high", cJSON_CreateDoubleArray(bounds[1], 3));
     cJSON *list = cJSON_AddArrayToObject(root, "groups");
-    for (uint32_t i = 0; i < model->part_count; i++)
-        if (*model->parts[i].group &&
-            (!i || strcmp(model->parts[i].group, model->parts[i - 1].group) != 0))
-            cJSON_AddItemToArray(list, json_text(model->parts[i].group));
+    pool scratch = {.blocks = NULL};
+    key_set listed = {.width = 2};
+    for (uint32_t i = 0; i < model->part_count && burnish__keys_reserve(&listed, &scratch); i++) {
+        const uint32_t known = listed.count;
+        const char *group = model->parts[i].group;
+        /* Two objects may have one name, but not one copy of it. */
+        if (*group && (!i || strcmp(group, model->parts[i - 1].group) != 0) &&
+            burnish__keys_add(&listed, split_key((uintptr_t)group).words) == known)
+            cJSON_AddItemToArray(list, json_text(group));
+    }
+    burnish__pool_free(&scratch);
     list = cJSON_AddArrayToObject(root, "materials");
     for (uint32_t i = 0; i < model->material_count; i++)
         if (*model->materials[i].name)
@@ -97,6 +101,10 @@ static void describe_model(const scene *s, cJSON *root) {
     }
     json_add_number(root, "hard_edges", model->hard_edge_count);
     add_names(root, "warnings", model->warnings, model->warning_count);
+    list = cJSON_AddArrayToObject(root, "hints");
+    for (size_t i = 0; i < COUNT_OF(s->hints); i++)
+        if (*s->hints[i])
+            cJSON_AddItemToArray(list, json_text(s->hints[i]));
     add_names(root, "joints", model->joint_names, model->joint_name_count);
     add_names(root, "shape_keys", model->shape_names, model->shape_name_count);
     describe_textures(model, root);

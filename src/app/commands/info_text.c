@@ -3,12 +3,9 @@
 #include <math.h>
 #include <stdio.h>
 
-/* Control characters in a name must not reach a terminal. */
 static void print_text(const char *text, char for_underscore) {
     for (; *text; text++)
-        putchar((unsigned char)*text < ' ' || *text == 0x7f ? '?'
-                : *text == '_'                              ? for_underscore
-                                                            : *text);
+        putchar(*text == '_' ? for_underscore : *text);
 }
 
 static void print_name(const cJSON *item) {
@@ -136,5 +133,7 @@ void print_info(const cJSON *info, bool hard_edges_are_creases) {
     printf("%.0f kB, and %.0f kB for each pose\n", ceil(json_number(info, "surface_bytes") / 1e3),
            ceil(json_number(info, "pose_bytes") / 1e3));
     print_list("Repairs", cJSON_GetObjectItem(info, "findings"), print_finding, false);
+    if (cJSON_GetArraySize(cJSON_GetObjectItem(info, "hints")))
+        print_list("Hints", cJSON_GetObjectItem(info, "hints"), print_name, false);
     print_list("Ignored", cJSON_GetObjectItem(info, "warnings"), print_name, false);
 }

@@ -7,25 +7,39 @@
 /* No device asks for more alignment than this. The last word of a slot is its `clamped` flag. */
 enum { SLOT_BYTES = 256, FLAG_OFFSET = SLOT_BYTES - 4 };
 
+#define MORE_MAP(i)                                                                                \
+    {                                                                                              \
+        BINDING_MORE_MAPS + (i), VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1,                     \
+            VK_SHADER_STAGE_FRAGMENT_BIT, NULL                                                     \
+    }
+
 static const VkDescriptorSetLayoutBinding slots[BINDING_COUNT] = {
     {BINDING_HEIGHTS, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_ALL, NULL},
     {BINDING_TEXTURE, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_ALL, NULL},
     {BINDING_VIEW, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER_DYNAMIC, 1, VK_SHADER_STAGE_ALL, NULL},
     {BINDING_NORMALS, VK_DESCRIPTOR_TYPE_COMBINED_IMAGE_SAMPLER, 1, VK_SHADER_STAGE_ALL, NULL},
-    {BINDING_MATERIAL, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_ALL, NULL}};
+    {BINDING_MATERIAL, VK_DESCRIPTOR_TYPE_UNIFORM_BUFFER, 1, VK_SHADER_STAGE_ALL, NULL},
+    MORE_MAP(0),
+    MORE_MAP(1),
+    MORE_MAP(2),
+    MORE_MAP(3)};
 
 typedef struct material_uniforms {
     float rows[2][2][4]; /* of the texture's matrix, and the normal map's */
-    float normal_scale;
+    float normal_scale, roughness, metal, alpha;
+    float emission[3], alpha_cutoff;
+    float more_rows[BURNISH_MAP_KINDS - BURNISH_MAP_EMISSION][2][4];
+    float vertex_colors; /* 1 or 0 */
 } material_uniforms;
 
 static bool create_layouts(const gpu *g, bindings *b, uint32_t sets, burnish_error *error) {
     const VkPushConstantRange ranges[2] = {
         {SHARED_PUSH_STAGES, 0, BURNISH_VK_PUSH_BYTES},
         {OWN_PUSH_STAGES, BURNISH_VK_PUSH_BYTES, OWN_PUSH_BYTES}};
-    const VkDescriptorPoolSize sizes[3] = {{slots[BINDING_TEXTURE].descriptorType, 3 * sets},
-                                           {slots[BINDING_MATERIAL].descriptorType, sets},
-                                           {slots[BINDING_VIEW].descriptorType, sets}};
+    const VkDescriptorPoolSize sizes[3] = {
+        {slots[BINDING_TEXTURE].descriptorType, (1 + BURNISH_MAP_KINDS) * sets},
+        {slots[BINDING_MATERIAL].descriptorType, sets},
+        {slots[BINDING_VIEW].descriptorType, sets}};
     VkDescriptorSetLayoutCreateInfo set = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
                                            NULL, 0, BINDING_COUNT, slots};
     VkPipelineLayoutCreateInfo layout = {
@@ -53,16 +67,17 @@ static bool create_samplers(const gpu *g, bindings *b, burnish_error *error) {
                                  .mipmapMode = VK_SAMPLER_MIPMAP_MODE_LINEAR,
                                  .maxLod = VK_LOD_CLAMP_NONE};
     VkSamplerCreateInfo fine = plain;
-    fine.anisotropyEnable =
-        g->features.samplerAnisotropy && g->properties.deviceType != VK_PHYSICAL_DEVICE_TYPE_CPU;
+
     fine.maxAnisotropy = 8;
-    for (int u = 0; u < WRAP_MODES; u++)
-        for (int v = 0; v < WRAP_MODES; v++) {
-            fine.addressModeU = modes[u];
-            fine.addressModeV = modes[v];
-            if (!VK(error, vkCreateSampler(g->device, &fine, NULL, &b->colors[u][v])))
-                return false;
-        }
+    for (int i = 0; i < SAMPLERS; i++) {
+        fine.magFilter = i % 2 ? VK_FILTER_NEAREST : VK_FILTER_LINEAR;
+        fine.addressModeU = modes[i / 2 % WRAP_MODES];
+        fine.addressModeV = modes[i / 2 / WRAP_MODES];
+        fine.anisotropyEnable = i % 2 == 0 && g->features.samplerAnisotropy &&
+                                g->properties.deviceType != VK_PHYSICAL_DEVICE_TYPE_CPU;
+        if (!VK(error, vkCreateSampler(g->device, &fine, NULL, &b->colors[i])))
+            return false;
+    }
     return VK(error, vkCreateSampler(g->device, &plain, NULL, &b->heights));
 }
 
@@ -87,8 +102,8 @@ void bindings_destroy(const gpu *g, bindings *b) {
     image_destroy(g, &b->white);
     image_destroy(g, &b->height_map);
     buffer_destroy(g, &b->materials);
-    for (int i = 0; i < WRAP_MODES * WRAP_MODES; i++)
-        vkDestroySampler(g->device, b->colors[i / WRAP_MODES][i % WRAP_MODES], NULL);
+    for (int i = 0; i < SAMPLERS; i++)
+        vkDestroySampler(g->device, b->colors[i], NULL);
     vkDestroySampler(g->device, b->heights, NULL);
     vkDestroyDescriptorPool(g->device, b->pool, NULL);
     vkDestroyPipelineLayout(g->device, b->layout, NULL);
@@ -108,19 +123,30 @@ bool bindings_add_set(const gpu *g, bindings *b, material_images images, VkDescr
                                        b->pool, 1, &b->set_layout};
     if (!VK(error, vkAllocateDescriptorSets(g->device, &one, set)))
         return false;
-    const burnish_material none = {.name = NULL}, *m = images.sampling ? images.sampling : &none;
-    const burnish_wrap *wrap = m->texture_sampling.wrap, *normal_wrap = m->normal_sampling.wrap;
+    const burnish_material none = {.name = NULL}, *m = images.values ? images.values : &none;
     size_t offset = (size_t)b->set_count++ * SLOT_BYTES;
-    material_uniforms uniforms = {.normal_scale = images.normals ? m->normal_scale : 0};
-    for (int row = 0; row < 2; row++) {
-        memcpy(uniforms.rows[0][row], m->texture_sampling.matrix[row], sizeof(float[3]));
-        memcpy(uniforms.rows[1][row], m->normal_sampling.matrix[row], sizeof(float[3]));
+    material_uniforms uniforms = {.normal_scale =
+                                      images.images[BURNISH_MAP_NORMAL] ? m->normal_scale : 0,
+                                  m->roughness,
+                                  m->metal,
+                                  m->alpha,
+                                  {m->emission[0], m->emission[1], m->emission[2]},
+                                  m->alpha_cutoff,
+                                  .vertex_colors = !m->ignores_vertex_colors};
+    VkDescriptorImageInfo textures[BINDING_COUNT] = {[BINDING_HEIGHTS] =
+                                                         sampled(b, &b->height_map, b->heights)};
+    for (int kind = 0, more = -BURNISH_MAP_EMISSION; kind < BURNISH_MAP_KINDS; kind++, more++) {
+        const burnish_sampling *s = &images.samplings[kind];
+        for (int row = 0; row < 2; row++)
+            memcpy(more < 0 ? uniforms.rows[kind][row] : uniforms.more_rows[more][row],
+                   s->matrix[row], sizeof(float[3]));
+        textures[more >= 0 ? BINDING_MORE_MAPS + more
+                 : kind    ? BINDING_NORMALS
+                           : BINDING_TEXTURE] =
+            sampled(b, images.images[kind],
+                    b->colors[s->nearest + 2 * (s->wrap[0] + WRAP_MODES * s->wrap[1])]);
     }
     memcpy((char *)b->materials.data + offset, &uniforms, sizeof uniforms);
-    const VkDescriptorImageInfo textures[BINDING_COUNT] = {
-        [BINDING_HEIGHTS] = sampled(b, &b->height_map, b->heights),
-        [BINDING_TEXTURE] = sampled(b, images.texture, b->colors[wrap[0]][wrap[1]]),
-        [BINDING_NORMALS] = sampled(b, images.normals, b->colors[normal_wrap[0]][normal_wrap[1]])};
     const VkDescriptorBufferInfo buffers[BINDING_COUNT] = {
         [BINDING_VIEW] = {b->views.handle, 0, sizeof(view_uniforms)},
         [BINDING_MATERIAL] = {b->materials.handle, offset, sizeof uniforms}};

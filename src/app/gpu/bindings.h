@@ -13,9 +13,10 @@ enum {
     BINDING_VIEW,
     BINDING_NORMALS,
     BINDING_MATERIAL,
-    BINDING_COUNT
+    BINDING_MORE_MAPS, /* one for each kind from BURNISH_MAP_EMISSION on */
+    BINDING_COUNT = BINDING_MORE_MAPS + BURNISH_MAP_KINDS - BURNISH_MAP_EMISSION
 };
-enum { WRAP_MODES = BURNISH_MIRROR + 1 };
+enum { WRAP_MODES = BURNISH_MIRROR + 1, SAMPLERS = 2 * WRAP_MODES * WRAP_MODES };
 
 /* The program's own push constants follow Burnish's. */
 enum { OWN_PUSH_BYTES = 16 };
@@ -32,14 +33,15 @@ typedef struct view_uniforms {
     VkDeviceAddress colors;  /* four floats for each corner of the cage */
     float grid[3][4];        /* the first copy's offset, and the steps to the next column and row */
     uint32_t columns;
-    float orthographic; /* 1 or 0 */
+    float orthographic;    /* 1 or 0 */
+    VkDeviceAddress leans; /* a corner_lean for each corner of the cage */
 } view_uniforms;
 
 typedef struct bindings {
     VkDescriptorSetLayout set_layout;
     VkPipelineLayout layout, compute_layout;
     VkDescriptorPool pool;
-    VkSampler colors[WRAP_MODES][WRAP_MODES], heights;
+    VkSampler colors[SAMPLERS], heights;
     image white, height_map;
     buffer views;     /* a slot for each frame in flight */
     buffer materials; /* a slot for each set */
@@ -51,10 +53,11 @@ bool bindings_create(const gpu *g, bindings *b, uint32_t sets, const burnish_hei
                      burnish_error *error);
 void bindings_destroy(const gpu *g, bindings *b);
 
-/* Any of these may be NULL. */
+/* A map that has no image is white. */
 typedef struct material_images {
-    const image *texture, *normals;
-    const burnish_material *sampling;
+    const image *images[BURNISH_MAP_KINDS];
+    burnish_sampling samplings[BURNISH_MAP_KINDS];
+    const burnish_material *values; /* optional */
 } material_images;
 
 bool bindings_add_set(const gpu *g, bindings *b, material_images images, VkDescriptorSet *set,

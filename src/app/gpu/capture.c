@@ -9,7 +9,7 @@ bool capture_create(const gpu *g, capture *c, capture_desc desc, burnish_error *
                     g->properties.deviceName);
     if (!target_create(g, &c->target, (uint32_t[]){1, 1}, 1, error) ||
         !bindings_create(g, &c->bindings, 1, desc.heights, error) ||
-        !bindings_add_set(g, &c->bindings, (material_images){NULL, NULL, NULL}, &c->set, error) ||
+        !bindings_add_set(g, &c->bindings, (material_images){.values = NULL}, &c->set, error) ||
         !shader_create(g, &c->shader, capture_geom, sizeof capture_geom, error) ||
         !buffer_create(g, &c->results, sizeof(uint32_t) + desc.capacity * sizeof *c->triangles,
                        VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, error))

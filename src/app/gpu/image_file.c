@@ -8,6 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
+#include <webp/decode.h>
 
 typedef struct cursor {
     const unsigned char *at, *end;
@@ -63,6 +64,19 @@ static void *decode_pnm(cursor c, char type, bool deep, size_t count) {
     return texels;
 }
 
+/* With `deep`, each byte is then widened in place, from the last. */
+static void *decode_webp(image_source source, bool deep, int width, int height) {
+    const size_t count = 4 * (size_t)width * (size_t)height;
+    uint8_t *texels = malloc(deep ? 2 * count : count);
+    if (texels && !WebPDecodeRGBAInto(source.data, source.size, texels, count, 4 * width)) {
+        free(texels);
+        return NULL;
+    }
+    for (size_t i = count; texels && deep && i-- > 0;)
+        texels[2 * i] = texels[2 * i + 1] = texels[i];
+    return texels;
+}
+
 /* In place, from RGBA as floats or as 16-bit numbers. */
 static void keep_red(picture *p, bool floats) {
     const float noise = 4.0f / UINT8_MAX; /* that a JPEG adds to grey */
@@ -81,43 +95,52 @@ static void keep_red(picture *p, bool floats) {
     }
 }
 
-static bool decode(image_source source, bool red, uint32_t longest_side, picture *read,
+static bool decode(image_source source, bool red, image_budget budget, picture *read,
                    burnish_error *error) {
     const unsigned char *bytes = source.data;
     cursor c = {bytes, bytes + source.size};
     int width = 0, height = 0, channels, size = (int)source.size;
     const bool pnm = is_pnm(c), exr = red && is_exr(source, &width, &height);
+    const bool webp = source.size > 4 && !memcmp(bytes, "RIFF", 4) &&
+                      WebPGetInfo(bytes, source.size, &width, &height);
+    const uint32_t longest_side = budget.longest_side;
+    const double most = budget.texels + (double)budget.texels_per_byte * size;
     if (pnm) {
         c.at += 2;
         width = (int)read_decimal(&c);
         height = (int)read_decimal(&c);
-    } else if (!exr && !stbi_info_from_memory(bytes, size, &width, &height, &channels)) {
+    } else if (!exr && !webp && !stbi_info_from_memory(bytes, size, &width, &height, &channels)) {
         width = 0;
     }
+    if ((double)width * height > most)
+        return FAIL(error, LIMIT,
+                    "%s is %dx%d, past the budget of %.0f texels; --max-texels raises it",
+                    source.name, width, height, most);
     if (width > (int)longest_side || height > (int)longest_side)
-        return FAIL(error, INPUT, "%s is %dx%d; the most is %u a side", source.name, width, height,
-                    longest_side);
+        return FAIL(error, INPUT, "%s is %dx%d; the most is %u a side, so scale it down",
+                    source.name, width, height, longest_side);
     if (width > 0 && height > 0)
         read->texels =
-            pnm   ? decode_pnm(c, (char)bytes[1], red, (size_t)width * (size_t)height)
-            : exr ? decode_exr(source)
-            : red ? (void *)stbi_load_16_from_memory(bytes, size, &width, &height, &channels, 4)
-                  : stbi_load_from_memory(bytes, size, &width, &height, &channels, 4);
+            pnm    ? decode_pnm(c, (char)bytes[1], red, (size_t)width * (size_t)height)
+            : exr  ? decode_exr(source)
+            : webp ? decode_webp(source, red, width, height)
+            : red  ? (void *)stbi_load_16_from_memory(bytes, size, &width, &height, &channels, 4)
+                   : stbi_load_from_memory(bytes, size, &width, &height, &channels, 4);
     read->width = (uint32_t)width;
     read->height = (uint32_t)height;
     if (read->texels && red)
         keep_red(read, exr);
     return read->texels || FAIL(error, INPUT, "%s is not a whole %s", source.name,
                                 exr ? "EXR of floats in one part, or has DWA compression"
-                                    : "PNG, JPEG, TGA, BMP or PNM image");
+                                    : "PNG, JPEG, WebP, TGA, BMP or PNM image");
 }
 
-bool image_file_read(image_source source, bool red, uint32_t longest_side, picture *read,
+bool image_file_read(image_source source, bool red, image_budget budget, picture *read,
                      burnish_error *error) {
     struct stat status;
     *read = (picture){.texels = NULL};
     if (source.data)
-        return decode(source, red, longest_side, read, error);
+        return decode(source, red, budget, read, error);
     if (stat(source.name, &status) == 0 && (!S_ISREG(status.st_mode) || status.st_size > INT_MAX))
         return FAIL(error, INPUT, "%s is not a file of up to 2 GiB", source.name);
     FILE *file = fopen(source.name, "rb");
@@ -127,7 +150,7 @@ bool image_file_read(image_source source, bool red, uint32_t longest_side, pictu
     source.data = bytes;
     source.size = bytes ? fread(bytes, 1, (size_t)status.st_size, file) : 0;
     fclose(file);
-    bool ok = HAVE(error, bytes) && decode(source, red, longest_side, read, error);
+    bool ok = HAVE(error, bytes) && decode(source, red, budget, read, error);
     free(bytes);
     return ok;
 }

@@ -18,8 +18,12 @@ typedef struct picture {
     bool colored; /* of one read for its red: the other channels differed */
 } picture;
 
+typedef struct image_budget {
+    uint32_t longest_side, texels, texels_per_byte;
+} image_budget;
+
 /* A texel is 8-bit RGBA, or with `red` a float of that channel, which may come from an EXR. */
-bool image_file_read(image_source source, bool red, uint32_t longest_side, picture *read,
+bool image_file_read(image_source source, bool red, image_budget budget, picture *read,
                      burnish_error *error);
 
 /* exr.c. The first sets the size, if the header is whole. The second gives RGBA floats, or NULL. */

@@ -82,8 +82,8 @@ bool target_resize(const gpu *g, target *t, const uint32_t size[2], burnish_erro
         most[i] = most[i] < limits->maxImageDimension2D ? most[i] : limits->maxImageDimension2D;
     }
     if (size[0] > most[0] || size[1] > most[1])
-        return FAIL(error, LIMIT, "--size is %ux%u; %s draws up to %ux%u", size[0], size[1],
-                    g->properties.deviceName, most[0], most[1]);
+        return FAIL(error, LIMIT, "--size is %ux%u; %s draws up to %ux%u, so choose a smaller one",
+                    size[0], size[1], g->properties.deviceName, most[0], most[1]);
     destroy_images(g, t);
     t->width = size[0];
     t->height = size[1];

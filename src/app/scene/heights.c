@@ -7,11 +7,17 @@
 
 enum { LONGEST_SIDE = 16384 };
 
+image_budget image_budget_for(const options *o, uint32_t longest_side) {
+    return (image_budget){longest_side, o->max_texels ? o->max_texels : BURNISH_USUAL_TEXELS,
+                          o->max_texels ? 0 : BURNISH_TEXELS_PER_BYTE};
+}
+
 bool scene_load_heights(scene *s, const options *o, burnish_error *error) {
     picture p;
     if (!o->displace || s->heights.values)
         return true;
-    if (!image_file_read((image_source){.name = o->displace}, true, LONGEST_SIDE, &p, error))
+    if (!image_file_read((image_source){.name = o->displace}, true,
+                         image_budget_for(o, LONGEST_SIDE), &p, error))
         return false;
     if (p.colored)
         warn("%s is a colour image, and only its red is read as height", o->displace);

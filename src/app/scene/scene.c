@@ -61,11 +61,24 @@ static bool suggest_clip(const scene *s, const char *typed, burnish_error *error
     return meant.slips > 0 && guess_append(meant, error); /* with none, it was ambiguous */
 }
 
-/* A name that is no clip may be several, with commas between them. */
+/* Clips have such names as "mixamo.com" too. */
+static bool is_clip_file(const char *name) {
+    static const char *const extensions[] = {".fbx", ".glb", ".gltf", ".dae", ".bvh"};
+    bool known = false;
+    for (size_t i = 0; i < COUNT_OF(extensions); i++)
+        known |= has_extension(name, extensions[i]);
+    return known && (strchr(name, '/') || access(name, F_OK) == 0);
+}
+
+/* A file stands for its first clip. A name that is no clip may be several, with commas between
+ * them. */
 static bool find_clips(const scene *s, const char *names, uint32_t *clips, uint32_t *count,
                        burnish_error *error) {
     for (char name[1024]; *count < MOST_CLIPS; names += strlen(name) + 1) {
         uint32_t *clip = &clips[(*count)++];
+        for (*clip = 0; *clip < s->info->clip_count; ++*clip)
+            if (s->info->clips[*clip].file && !strcmp(s->info->clips[*clip].file, names))
+                return true;
         if (burnish_model_find_clip(s->model, names, clip, error))
             return true;
         snprintf(name, sizeof name, "%.*s", (int)strcspn(names, ","), names);
@@ -77,6 +90,7 @@ static bool find_clips(const scene *s, const char *names, uint32_t *clips, uint3
 
 bool scene_open(scene *s, const options *o, burnish_error *error) {
     *s = (scene){.wobble = o->wobble, .copies = o->copies.at[0]};
+    const char *clip_files[MOST_CLIPS];
     burnish_model_desc desc = {.path = o->mesh ? o->mesh : "octopus.glb",
                                .data = o->mesh ? NULL : creature,
                                .size = o->mesh ? 0 : sizeof creature - 1,
@@ -90,7 +104,23 @@ bool scene_open(scene *s, const options *o, burnish_error *error) {
                                .hard_edges = o->hard_edges        ? BURNISH_HARD_EDGES_CREASE
                                              : o->command == INFO ? BURNISH_HARD_EDGES_COUNT
                                                                   : BURNISH_HARD_EDGES_IGNORE,
-                               .metres = o->metres};
+                               .metres = o->metres,
+                               .confined = o->confine,
+                               .max_faces = o->max_faces ? o->max_faces : BURNISH_USUAL_FACES,
+                               .max_texels = o->max_texels ? o->max_texels : BURNISH_USUAL_TEXELS,
+                               .faces_grow = !o->max_faces,
+                               .texels_grow = !o->max_texels,
+                               .normals = o->flat.count || o->command == VIEW ||
+                                          (o->mesh && has_extension(o->mesh, ".fbx")),
+                               .writers_rules = true,
+                               .group_materials = o->command != EXPORT,
+                               .clip_files = clip_files};
+    /* An export decodes only the images that it copies, one at a time. */
+    if (!o->max_texels && (o->command == INFO || o->command == EXPORT || o->texture || o->cpu_only))
+        desc.max_texels = 0;
+    for (uint32_t i = 0; i < o->clips.count; i++)
+        if (is_clip_file(o->clips.at[i]))
+            clip_files[desc.clip_file_count++] = o->clips.at[i];
     snprintf(s->name, sizeof s->name, "%s", desc.path);
     double start = seconds_now();
     if (!load_model(desc, &s->model, error))
@@ -109,10 +139,21 @@ bool scene_open(scene *s, const options *o, burnish_error *error) {
     return scene_find_flat_parts(s, o, error) && scene_choose_clips(s, clips, count, error);
 }
 
-bool scene_check_output(const scene *s, const options *o, const char *path, burnish_error *error) {
+const char **scene_inputs(const scene *s, const options *o, uint32_t *count) {
     const char *const named[] = {o->texture, o->displace, o->fragment, o->baseline};
-    return burnish_check_output(path, s->info->files, s->info->file_count, error) &&
-           burnish_check_output(path, named, COUNT_OF(named), error);
+    *count = s->info->file_count + (uint32_t)COUNT_OF(named);
+    const char **all = malloc(*count * sizeof *all);
+    for (uint32_t i = 0; all && i < *count; i++)
+        all[i] = i < COUNT_OF(named) ? named[i] : s->info->files[i - COUNT_OF(named)];
+    return all;
+}
+
+bool scene_check_output(const scene *s, const options *o, const char *path, burnish_error *error) {
+    uint32_t count;
+    const char **inputs = scene_inputs(s, o, &count);
+    const bool ok = HAVE(error, inputs) && burnish_check_output(path, inputs, count, error);
+    free(inputs);
+    return ok;
 }
 
 void scene_close(scene *s) {

@@ -3,6 +3,7 @@
 #define APP_SCENE_H
 
 #include "cli/options.h"
+#include "gpu/image_file.h"
 
 #include <burnish/spacing.h>
 
@@ -17,6 +18,7 @@ typedef struct scene {
     uint32_t *face_flags;            /* the file's, with those of the options */
     const char *beyond_bi3;          /* what the cage has that bi3 does not cover, or NULL */
     bool crease_ends;                /* some sharp crease ends inside the surface */
+    char hints[2][256];              /* that it is smooth already, or too fine for floats */
     burnish_crease *sharp_creases;   /* the cage's, each rounded to sharp or smooth */
     burnish_corner *sharp_corners;
     burnish_heights heights; /* --displace's, less its middle, and over `height_gain` */
@@ -36,8 +38,8 @@ typedef struct scene {
 bool scene_open(scene *s, const options *o, burnish_error *error);
 void scene_close(scene *s);
 
-/* Sets beyond_bi3 and crease_ends. */
-bool scene_survey(scene *s, burnish_error *error);
+/* Sets beyond_bi3, crease_ends and the hints. */
+bool scene_take_census(scene *s, burnish_error *error);
 
 /* The scheme that the options come to. If that is for `auto` to say, `reason` gets why. */
 burnish_scheme scene_scheme(const scene *s, const options *o, char reason[64]);
@@ -62,7 +64,9 @@ void scene_warn_of_findings(const scene *s, const options *o);
 bool scene_choose_clips(scene *s, const uint32_t *clips, uint32_t count, burnish_error *error);
 const float *scene_pose(const scene *s, burnish_player *player, double seconds);
 
-/* Fails if writing to `path` would replace a file that the scene or the options read. */
+/* All the files that the scene and the options read, as an array to free. Some may be NULL. */
+const char **scene_inputs(const scene *s, const options *o, uint32_t *count);
+/* Fails if writing to `path` would replace one. */
 bool scene_check_output(const scene *s, const options *o, const char *path, burnish_error *error);
 
 /* By --level or --tolerance, for the surface at these positions. Warns if it misses the tolerance.
@@ -83,6 +87,9 @@ bool scene_spacing(const scene *s, const options *o, burnish_spacing **made, bur
 bool scene_load_heights(scene *s, const options *o, burnish_error *error);
 const burnish_heights *scene_heights(const scene *s);
 float displace_scale_for(const scene *s, const options *o);
+
+/* What the options allow an image to cost. */
+image_budget image_budget_for(const options *o, uint32_t longest_side);
 
 /* Copies stand on a square grid on the ground, centred on the origin. */
 typedef struct copy_grid {

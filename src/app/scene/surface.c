@@ -56,7 +56,7 @@ bool scene_flag_faces(scene *s, const options *o, burnish_error *error) {
         for (uint32_t i = 0;
              (s->flat_parts[p] || o->unsmoothed) && i < s->info->parts[p].face_count; i++)
             s->face_flags[s->info->parts[p].first_face + i] |= BURNISH_FACE_FLAT;
-    return scene_survey(s, error);
+    return scene_take_census(s, error);
 }
 
 static bool round_tags(scene *s, burnish_error *error) {
@@ -102,7 +102,8 @@ bool has_semi_sharp(const burnish_cage *cage) {
 static bool needs_uvs(const scene *s, const options *o) {
     bool textured = o->texture;
     for (uint32_t i = 0; i < s->info->material_count; i++)
-        textured |= s->info->materials[i].texture || s->info->materials[i].normal_map;
+        for (burnish_map_kind kind = 0; kind < BURNISH_MAP_KINDS; kind++)
+            textured |= burnish_material_get_map(&s->info->materials[i], kind).path != NULL;
     return o->command == EXPORT || o->displace || o->fragment || o->shade == SHADE_CHECKER ||
            (textured && o->shade == SHADE_LIT && o->command != INFO && !o->cpu_only);
 }
@@ -132,7 +133,10 @@ static uint32_t isolation_for(const scene *s, const options *o) {
     if (o->isolate != ISOLATE_AS_NEEDED)
         return o->isolate;
     bool creased = !o->sharp_creases && has_semi_sharp(&s->info->cage);
-    bool seamed = o->uvs == UVS_SEAMS && s->info->cage.uv_count;
+    bool seamed = s->info->cage.uv_count &&
+                  (o->uvs == UVS_SEAMS ||
+                   ((s->face_flags[0] & BURNISH_FACE_UVS_FIELD) == BURNISH_FACE_UVS_BOUNDARIES &&
+                    needs_uvs(s, o)));
     return o->refine ? 0 : creased || seamed ? FOR_CREASES : s->crease_ends ? FOR_CREASE_ENDS : 0;
 }
 
@@ -185,6 +189,9 @@ bool scene_build(scene *s, const options *o, burnish_error *error) {
 
 void scene_warn_of_findings(const scene *s, const options *o) {
     const burnish_surface_info *info = burnish_surface_get_info(s->surface);
+    for (size_t i = 0; i < COUNT_OF(s->hints); i++)
+        if (*s->hints[i])
+            warn("%s: %s", s->name, s->hints[i]);
     for (const burnish_finding *f = info->findings; f < info->findings + info->finding_count; f++)
         if (strcmp(f->name, "semi_sharp_creases") != 0)
             warn("%s: %s: %u, such as %s; %s", s->name, f->name, f->count, f->example, f->remedy);

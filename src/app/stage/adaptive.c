@@ -3,11 +3,19 @@
 #include <math.h>
 #include <stdlib.h>
 
+static bool has_flat_normals(const scene *s) {
+    for (uint32_t f = 0; s->info->corner_normals && f < s->info->cage.face_count; f++)
+        if (s->face_flags[f] & BURNISH_FACE_FLAT)
+            return true;
+    return false;
+}
+
 uint32_t adaptive_attributes(const scene *s, const options *o) {
     bool bumpy = o->fragment;
     for (uint32_t i = 0; i < s->info->material_count; i++)
         bumpy |= s->info->materials[i].normal_map || s->info->materials[i].normal_data;
-    const bool on_faces = needs_patches(o) || o->wireframe || o->fragment || s->info->color_count;
+    const bool on_faces = needs_patches(o) || o->wireframe || o->fragment || s->info->color_count ||
+                          has_flat_normals(s);
     return BURNISH_NORMAL | (bumpy ? BURNISH_TANGENT : 0) | (s->copies > 1 ? BURNISH_INSTANCE : 0) |
            (burnish_surface_get_info(s->surface)->has_uvs ? BURNISH_UV : 0) |
            (on_faces ? BURNISH_PLACE | BURNISH_PATCH : 0);
@@ -33,7 +41,8 @@ bool adaptive_create(scene_buffers *b, const gpu *g, const scene *s, const optio
     const uint64_t least = least_triangles(s);
     burnish_pose *rest = NULL;
     bool ok = (!budget || budget >= least ||
-               FAIL(error, LIMIT, "--budget is %u, and its patches need at least %llu triangles",
+               FAIL(error, LIMIT,
+                    "--budget is %u, and its patches need at least %llu triangles; raise it",
                     budget, (unsigned long long)least)) &&
               HAVE(error, parts) && scene_rest_pose(s, &rest, error);
     const burnish_scene_mesh mesh = {.pose = rest,

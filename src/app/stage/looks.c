@@ -13,7 +13,10 @@ static bool create_for_patches(look_pipeline *p, const look_desc *d, const plain
     const options *o = d->options;
     burnish_vk_pipeline_desc desc = target_pipeline_desc(&d->studio->target);
     desc.rasterization = shared->rasterization;
-    desc.blend = d->wire ? &blend_over : NULL;
+    VkPipelineDepthStencilStateCreateInfo depth = *desc.depth_stencil;
+    depth.depthWriteEnable = d->finish != FINISH_BLENDED;
+    desc.depth_stencil = &depth;
+    desc.blend = d->wire || d->finish == FINISH_BLENDED ? &blend_over : NULL;
     desc.fragment = shared->fragment;
     desc.specialization = shared->specialization;
     desc.layout = shared->layout;
@@ -24,7 +27,8 @@ static bool create_for_patches(look_pipeline *p, const look_desc *d, const plain
     desc.keep_hidden = o->cull == CULL_NONE;
     desc.name = d->wire ? "wireframe" : "surface";
     desc.instanced = d->instanced;
-    desc.places = o->show_edges || o->fragment || d->materials->corner_colors;
+    desc.places =
+        o->show_edges || o->fragment || d->materials->corner_colors || d->materials->corner_leans;
     return burnish_vk_pipeline_create(d->studio->gpu.renderer, &desc, &p->patches, error) &&
            burnish_vk_pipeline_prepare(p->patches, d->mesh, error);
 }
@@ -41,7 +45,7 @@ static bool create_for_buffers(look_pipeline *p, const look_desc *d, plain_desc 
     } else {
         vertex_buffers_describe(&desc);
     }
-    desc.depth = d->wire ? DEPTH_TESTED : DEPTH_WRITTEN;
+    desc.depth = d->wire || d->finish == FINISH_BLENDED ? DEPTH_TESTED : DEPTH_WRITTEN;
     bool ok = shader_create(g, &desc.vertex, d->adaptive ? adaptive_vert : buffers_vert,
                             d->adaptive ? sizeof adaptive_vert : sizeof buffers_vert, error) &&
               plain_pipeline_create(g, &d->studio->target, desc, &p->buffers, error);
@@ -56,7 +60,8 @@ bool look_pipeline_create(look_pipeline *p, const look_desc *desc, burnish_error
     VkPipelineRasterizationStateCreateInfo rasterization = {
         .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO,
         .polygonMode = desc->wire ? VK_POLYGON_MODE_LINE : VK_POLYGON_MODE_FILL,
-        .cullMode = o->cull == CULL_BACK ? VK_CULL_MODE_BACK_BIT : VK_CULL_MODE_NONE,
+        .cullMode =
+            o->cull == CULL_BACK && !desc->two_sided ? VK_CULL_MODE_BACK_BIT : VK_CULL_MODE_NONE,
         .depthBiasEnable = o->wireframe && !desc->wire,
         .depthBiasConstantFactor = -16,
         .depthBiasSlopeFactor = -1.5f,
@@ -68,7 +73,10 @@ bool look_pipeline_create(look_pipeline *p, const look_desc *desc, burnish_error
                                       g->features.fragmentStoresAndAtomics,
                                   desc->materials->normal_mapped,
                                   desc->materials->corner_colors != NULL,
-                                  o->show_edges};
+                                  o->show_edges,
+                                  desc->materials->physical,
+                                  desc->materials->corner_leans != NULL,
+                                  desc->finish};
     VkSpecializationMapEntry entries[COUNT_OF(constants)];
     for (uint32_t i = 0; i < COUNT_OF(entries); i++)
         entries[i] =
@@ -77,9 +85,15 @@ bool look_pipeline_create(look_pipeline *p, const look_desc *desc, burnish_error
 
     VkShaderModule own = VK_NULL_HANDLE,
                    users = desc->wire ? VK_NULL_HANDLE : desc->studio->fragment.module;
-    const bool on_faces = patches || desc->adaptive;
-    bool ok = users || shader_create(g, &own, on_faces ? surface_frag : buffers_frag,
-                                     on_faces ? sizeof surface_frag : sizeof buffers_frag, error);
+    const struct {
+        const uint32_t *code;
+        size_t size;
+    } shaders[] = {{buffers_frag, sizeof buffers_frag},
+                   {buffers_cut_frag, sizeof buffers_cut_frag},
+                   {surface_frag, sizeof surface_frag},
+                   {surface_cut_frag, sizeof surface_cut_frag}},
+      shader = shaders[2 * (patches || desc->adaptive) + (desc->finish != FINISH_OPAQUE)];
+    bool ok = users || shader_create(g, &own, shader.code, shader.size, error);
     plain_desc shared = {.layout = desc->bindings->layout,
                          .fragment = users ? users : own,
                          .specialization = users ? NULL : &specialization,

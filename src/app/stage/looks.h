@@ -19,7 +19,8 @@ typedef struct look_desc {
     const materials *materials;
     const burnish_vk_mesh *mesh;
     const scene_buffers *adaptive; /* if compute shaders choose the levels */
-    bool instanced, wire;
+    bool instanced, wire, two_sided;
+    finish finish;
 } look_desc;
 
 bool look_pipeline_create(look_pipeline *p, const look_desc *desc, burnish_error *error);

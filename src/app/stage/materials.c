@@ -4,11 +4,17 @@
 #include <stdlib.h>
 #include <string.h>
 
+static const float USUAL_ROUGHNESS = 0.5f, ALL_BUT_OPAQUE = 0.98f;
+
 typedef struct loader {
     materials *m;
     const gpu *g;
     const scene *scene;
-    const burnish_material *material;
+    image_budget budget;
+    pool scratch;
+    key_set sources; /* of the textures: a kind, and the address of a path or of bytes */
+    bool required;   /* the options named it */
+    bool clear_corners;
     burnish_error *error;
     bool failed;
 } loader;
@@ -20,84 +26,130 @@ uint32_t pack_color(const float *rgb) {
     return packed;
 }
 
+static const void *source_of(const burnish_map *map) {
+    return map->data ? map->data : map->tiles ? map->tiles->path : map->path;
+}
+
 /* NULL if there is none, or it cannot be used. That is warned of once. */
-static const image *find_image(loader *l, texture_kind kind, image_source source, bool required) {
-    if ((!source.name && !source.data) || !burnish_surface_get_info(l->scene->surface)->has_uvs)
+static const texture *find_texture(loader *l, const burnish_material *owner, burnish_map_kind use) {
+    static const texture_kind kinds[BURNISH_MAP_KINDS] = {
+        TEXTURE_COLOR, TEXTURE_NORMALS, TEXTURE_COLOR, TEXTURE_DATA, TEXTURE_DATA, TEXTURE_ALPHA};
+    static const char *const names[BURNISH_MAP_KINDS] = {
+        "texture", "normal map", "emission map", "roughness map", "metal map", "alpha map"};
+    const burnish_map map = burnish_material_get_map(owner, use);
+    if (!source_of(&map) || !burnish_surface_get_info(l->scene->surface)->has_uvs)
         return NULL;
-    cached_image *cached = l->m->images, *end = cached + l->m->image_count;
-    while (cached < end && !(cached->kind == kind && cached->source.data == source.data &&
-                             (source.data || !strcmp(cached->source.name, source.name))))
-        cached++;
-    if (cached < end)
-        return cached->image.view ? &cached->image : NULL;
-    *cached = (cached_image){.source = source, .kind = kind};
-    l->m->image_count++;
-    source.name = source.data ? "its embedded image" : source.name;
-    if (texture_load(l->g, &cached->image, kind, source, l->error))
-        return &cached->image;
-    image_destroy(l->g, &cached->image);
-    l->failed |= required;
-    if (!required)
-        warn("%s: material \"%s\" is drawn without its %s: %s", l->scene->name, l->material->name,
-             kind == TEXTURE_COLOR ? "texture" : "normal map", l->error->message);
+    const wide_key source = split_key((uintptr_t)source_of(&map));
+    texture *found = &l->m->textures[burnish__keys_add(
+        &l->sources, (uint32_t[]){2 * kinds[use] + !map.tiles, source.words[0], source.words[1]})];
+    if (found < l->m->textures + l->m->texture_count)
+        return found->image.view ? found : NULL;
+    l->m->texture_count++;
+    if (texture_load(l->g, found, kinds[use], &map, l->budget, l->error))
+        return found;
+    image_destroy(l->g, &found->image);
+    l->failed |= l->required || l->error->kind == BURNISH_ERROR_LIMIT;
+    if (!l->failed)
+        warn("%s: material \"%s\" is drawn without its %s: %s", l->scene->name, owner->name,
+             names[use], l->error->message);
     return NULL;
 }
 
-static bool load_material(loader *l, bindings *b, bool required, stage_material *to) {
-    const burnish_material *from = l->material;
-    image_source texture = {from->texture, from->texture_data, from->texture_size};
-    image_source normals = {from->normal_map, from->normal_data, from->normal_size};
-    material_images images = {find_image(l, TEXTURE_COLOR, texture, required),
-                              find_image(l, TEXTURE_NORMALS, normals, required), from};
-    l->m->textured |= images.texture != NULL;
-    l->m->normal_mapped |= images.normals != NULL;
-    to->color = pack_color(images.texture ? from->tint : from->color);
+static unsigned choose_finishes(const loader *l, const burnish_material *m, bool clear_texels) {
+    const bool varies = clear_texels || (l->clear_corners && !m->ignores_vertex_colors);
+    if (m->alpha_mode == BURNISH_OPAQUE || (!varies && m->alpha >= m->alpha_cutoff))
+        return 1u << FINISH_OPAQUE;
+    return (m->alpha_mode == BURNISH_BLENDED ? 1u << FINISH_BLENDED : 0) |
+           (m->alpha >= m->alpha_cutoff ? 1u << FINISH_CUT : 0);
+}
+
+static bool load_material(loader *l, bindings *b, burnish_material from, stage_material *to) {
+    material_images images = {.values = &from};
+    const burnish_map color = burnish_material_get_map(&from, BURNISH_MAP_COLOR);
+    bool clear_texels = false;
+    for (burnish_map_kind kind = 0; kind < BURNISH_MAP_KINDS && !l->failed; kind++) {
+        const burnish_map map = burnish_material_get_map(&from, kind);
+        /* FBX and OBJ name the texture again for its alpha. */
+        const bool repeated = kind == BURNISH_MAP_ALPHA && source_of(&map) == source_of(&color);
+        const texture *found = repeated ? NULL : find_texture(l, &from, kind);
+        images.samplings[kind] = map.sampling;
+        if (!found && map.path && kind == BURNISH_MAP_EMISSION)
+            memset(from.emission, 0, sizeof from.emission);
+        if (!found)
+            continue;
+        images.images[kind] = &found->image;
+        for (int i = 0; i < 3; i++) {
+            images.samplings[kind].matrix[0][i] /= (float)found->columns;
+            images.samplings[kind].matrix[1][i] /= (float)found->rows;
+        }
+        clear_texels |=
+            found->translucent && (kind == BURNISH_MAP_COLOR || kind == BURNISH_MAP_ALPHA);
+    }
+    from.alpha_cutoff = from.alpha_mode == BURNISH_BLENDED ? ALL_BUT_OPAQUE : from.alpha_cutoff;
+    l->m->textured |= images.images[BURNISH_MAP_COLOR] != NULL;
+    l->m->normal_mapped |= images.images[BURNISH_MAP_NORMAL] != NULL;
+    l->m->physical |= from.roughness != USUAL_ROUGHNESS || from.metal > 0 ||
+                      images.images[BURNISH_MAP_ROUGHNESS] ||
+                      from.emission[0] + from.emission[1] + from.emission[2] > 0;
+    to->color = pack_color(images.images[BURNISH_MAP_COLOR] ? from.tint : from.color);
+    to->finishes = choose_finishes(l, &from, clear_texels);
+    to->two_sided = from.two_sided;
     return !l->failed && bindings_add_set(l->g, b, images, &to->set, l->error);
 }
 
-static bool load_colors(materials *m, const gpu *g, const burnish_model_info *model,
-                        burnish_error *error) {
+static bool load_corners(loader *l, const options *o) {
+    materials *m = l->m;
+    const burnish_cage *cage = &l->scene->info->cage;
+    const VkBufferUsageFlags usage = VK_BUFFER_USAGE_STORAGE_BUFFER_BIT;
     size_t corners = 0;
-    for (uint32_t f = 0; f < model->cage.face_count; f++)
-        corners += model->cage.face_sizes ? model->cage.face_sizes[f] : 4;
-    if (!HAVE(error, m->corner_colors = calloc(corners + 1, sizeof *m->corner_colors)))
+    for (uint32_t f = 0; f < cage->face_count; f++)
+        corners += cage->face_sizes[f];
+    if ((!o->texture && !make_corner_colors(l->scene, &m->corner_colors, l->error)) ||
+        !make_corner_leans(l->scene, o, &m->corner_leans, l->error))
         return false;
-    for (size_t c = 0; c < corners; c++)
-        memcpy(m->corner_colors[c], &model->colors[4 * (size_t)model->color_indices[c]],
-               sizeof *m->corner_colors);
-    return buffer_create_local(g, &m->colors, corners * sizeof *m->corner_colors,
-                               VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, m->corner_colors, error);
+    for (size_t c = 0; m->corner_colors && c < corners; c++)
+        l->clear_corners |= m->corner_colors[4 * c + 3] < 1;
+    return (!m->corner_colors || buffer_create_local(l->g, &m->colors, corners * sizeof(float[4]),
+                                                     usage, m->corner_colors, l->error)) &&
+           (!m->corner_leans || buffer_create_local(l->g, &m->leans, corners * sizeof(corner_lean),
+                                                    usage, m->corner_leans, l->error));
 }
 
-bool materials_load(materials *m, const gpu *g, bindings *b, const scene *s, const char *texture,
+bool materials_load(materials *m, const gpu *g, bindings *b, const scene *s, const options *o,
                     burnish_error *error) {
     burnish_material clay = {"",
                              {0.62f, 0.47f, 0.38f},
                              {1, 1, 1},
-                             texture,
-                             .texture_sampling.matrix = {{1, 0, 0}, {0, 1, 0}}};
-    bool colored = s->info->color_count && !texture;
-    if (colored)
+                             o->texture,
+                             .texture_sampling.matrix = {{1, 0, 0}, {0, 1, 0}},
+                             .roughness = USUAL_ROUGHNESS};
+    if (s->info->color_count && !o->texture)
         memcpy(clay.color, clay.tint, sizeof clay.color);
-    size_t count = s->info->material_count;
-    loader l = {m, g, s, .error = error};
-    *m = (materials){.at = calloc(count + 1, sizeof *m->at),
-                     .images = calloc(2 * count + 1, sizeof *m->images)};
-    bool ok = HAVE(error, m->at) && HAVE(error, m->images) &&
-              (!colored || load_colors(m, g, s->info, error));
-    for (size_t i = texture ? count : 0; ok && i <= count; i++) {
-        l.material = i < count ? &s->info->materials[i] : &clay;
-        ok = load_material(&l, b, i == count, &m->at[i]);
+    const size_t count = s->info->material_count, most_textures = BURNISH_MAP_KINDS * count + 1;
+    loader l = {m, g, s, image_budget_for(o, g->properties.limits.maxImageDimension2D),
+                .error = error};
+    *m = (materials){calloc(count + 1, sizeof *m->at), count + 1,
+                     .textures = calloc(most_textures, sizeof *m->textures)};
+    bool ok =
+        HAVE(error, m->at) && HAVE(error, m->textures) &&
+        (burnish__keys_init(&l.sources, &l.scratch, most_textures, 3) || FAIL_MEMORY(error)) &&
+        load_corners(&l, o);
+    for (size_t i = o->texture ? count : 0; ok && i <= count; i++) {
+        l.required = i == count;
+        ok = load_material(&l, b, i < count ? s->info->materials[i] : clay, &m->at[i]);
     }
+    burnish__pool_free(&l.scratch);
     return ok;
 }
 
 void materials_destroy(materials *m, const gpu *g) {
-    for (size_t i = 0; i < m->image_count; i++)
-        image_destroy(g, &m->images[i].image);
+    for (size_t i = 0; i < m->texture_count; i++)
+        image_destroy(g, &m->textures[i].image);
     buffer_destroy(g, &m->colors);
+    buffer_destroy(g, &m->leans);
     free(m->corner_colors);
-    free(m->images);
+    free(m->corner_leans);
+    free(m->textures);
     free(m->at);
     *m = (materials){.at = NULL};
 }

@@ -2,33 +2,38 @@
 #ifndef APP_STAGE_MATERIALS_H
 #define APP_STAGE_MATERIALS_H
 
+#include "base/keys.h"
 #include "gpu/bindings.h"
 #include "gpu/texture.h"
-#include "scene/scene.h"
+#include "scene/corners.h"
+
+/* A way to draw faces, which takes a pipeline. What is blended is first drawn where it is all but
+ * opaque, so that it hides what lies behind there. */
+typedef enum finish { FINISH_OPAQUE, FINISH_CUT, FINISH_BLENDED, FINISHES } finish;
 
 typedef struct stage_material {
     VkDescriptorSet set;
-    uint32_t color; /* as viewer.glsl unpacks it */
+    uint32_t color;    /* as viewer.glsl unpacks it */
+    unsigned finishes; /* a bit for each that it is drawn with */
+    bool two_sided;
 } stage_material;
-
-typedef struct cached_image {
-    image_source source;
-    texture_kind kind;
-    image image; /* without a view if it could not be used */
-} cached_image;
 
 typedef struct materials {
     stage_material *at; /* the model's, and then one for faces that have none */
-    cached_image *images;
-    size_t image_count;
+    size_t count;
+    texture *textures; /* one that could not be used has no view */
+    size_t texture_count;
     bool textured, normal_mapped;
-    float (
-        *corner_colors)[4]; /* if the model has vertex colours; `colors` is the same on the GPU */
-    buffer colors;
+    bool physical; /* some material has emission, or roughness or metal of its own */
+
+    /* Optional, for each corner; and the same on the GPU. */
+    float *corner_colors;
+    corner_lean *corner_leans;
+    buffer colors, leans;
 } materials;
 
-/* `texture`, if not NULL, is a file that stands for all the materials. */
-bool materials_load(materials *m, const gpu *g, bindings *b, const scene *s, const char *texture,
+/* The options' texture, if they have one, stands for all the materials. */
+bool materials_load(materials *m, const gpu *g, bindings *b, const scene *s, const options *o,
                     burnish_error *error);
 void materials_destroy(materials *m, const gpu *g);
 

@@ -6,7 +6,8 @@
 
 static void destroy_pipelines(stage *s) {
     gpu_wait(&s->studio->gpu);
-    look_pipeline_destroy(&s->fill, &s->studio->gpu);
+    for (int i = 0; i < 2 * FINISHES; i++)
+        look_pipeline_destroy(&s->fills[i / 2][i % 2], &s->studio->gpu);
     look_pipeline_destroy(&s->wire, &s->studio->gpu);
 }
 
@@ -34,6 +35,38 @@ static void place_instances(const stage *s) {
     }
 }
 
+static bool exists(const look_pipeline *p) {
+    return p->patches || p->buffers;
+}
+
+/* NULL if the material is not drawn with that finish. Only the lit look has alpha. */
+static look_pipeline *pipeline_for(stage *s, const stage_material *m, finish with) {
+    const bool lit = s->look.shade == SHADE_LIT && !s->look.fragment;
+    return m->set && (lit ? m->finishes >> with & 1 : with == FINISH_OPAQUE)
+               ? &s->fills[with][m->two_sided && s->look.cull == CULL_BACK]
+               : NULL;
+}
+
+static bool create_pipelines(stage *s, burnish_error *error) {
+    look_desc desc = {s->studio,
+                      &s->look,
+                      &s->bindings,
+                      &s->materials,
+                      s->posed.mesh,
+                      computes_levels(&s->look) ? &s->adaptive : NULL,
+                      s->scene->copies > 1,
+                      .wire = true};
+    bool ok = !s->look.wireframe || look_pipeline_create(&s->wire, &desc, error);
+    desc.wire = false;
+    for (const stage_material *m = s->materials.at; m < s->materials.at + s->materials.count; m++)
+        for (desc.finish = 0; ok && desc.finish < FINISHES; desc.finish++) {
+            look_pipeline *p = pipeline_for(s, m, desc.finish);
+            desc.two_sided = m->two_sided;
+            ok = !p || exists(p) || look_pipeline_create(p, &desc, error);
+        }
+    return ok;
+}
+
 bool stage_set_look(stage *s, const options *look, burnish_error *error) {
     const gpu *g = &s->studio->gpu;
     bool patches = look->route.at[0] == ROUTE_PATCHES;
@@ -43,7 +76,7 @@ bool stage_set_look(stage *s, const options *look, burnish_error *error) {
         return FAIL(error, DEVICE, "%s has no tessellation shaders, so it can only draw buffers",
                     g->properties.deviceName);
     bool keep_pipelines =
-        (s->fill.patches || s->fill.buffers) && !look->fragment && same_pipelines(look, &s->look);
+        exists(&s->fills[FINISH_OPAQUE][0]) && !look->fragment && same_pipelines(look, &s->look);
     bool keep_buffers = !patches && s->buffers.pipeline &&
                         look->level.at[0] == s->look.level.at[0] &&
                         look->tolerance == s->look.tolerance;
@@ -70,18 +103,7 @@ bool stage_set_look(stage *s, const options *look, burnish_error *error) {
     if (keep_pipelines)
         return true;
     destroy_pipelines(s);
-    look_desc fill = {s->studio,
-                      look,
-                      &s->bindings,
-                      &s->materials,
-                      s->posed.mesh,
-                      computes_levels(look) ? &s->adaptive : NULL,
-                      s->scene->copies > 1,
-                      false},
-              wire = fill;
-    wire.wire = true;
-    return look_pipeline_create(&s->fill, &fill, error) &&
-           (!look->wireframe || look_pipeline_create(&s->wire, &wire, error));
+    return create_pipelines(s, error);
 }
 
 bool stage_open(stage *s, studio *in, const scene *of, const options *look, burnish_error *error) {
@@ -89,7 +111,7 @@ bool stage_open(stage *s, studio *in, const scene *of, const options *look, burn
     *s = (stage){.studio = in, .scene = of, .look = *look};
     return bindings_create(g, &s->bindings, of->info->material_count + 1, scene_heights(of),
                            error) &&
-           materials_load(&s->materials, g, &s->bindings, of, look->texture, error) &&
+           materials_load(&s->materials, g, &s->bindings, of, look, error) &&
            posed_mesh_create(&s->posed, g, of, look, error) &&
            (of->copies == 1 ||
             buffer_create(g, &s->instances, of->copies * sizeof(burnish_vk_instance),
@@ -162,7 +184,9 @@ static bool draw_faces(stage *s, const look_pipeline *with, const burnish_vk_dra
     return !with->patches || burnish_vk_draw(with->patches, commands, draw, error);
 }
 
-static bool draw_crowd(stage *s, const camera *c, burnish_vk_draw_desc draw, burnish_error *error) {
+/* Either what is blended, or all else. */
+static bool draw_crowd(stage *s, const camera *c, burnish_vk_draw_desc draw, bool blended,
+                       burnish_error *error) {
     const burnish_model_info *model = s->scene->info;
     const frames *f = &s->studio->frames;
     camera_matrix(c, draw.viewport[0] / draw.viewport[1], (float[3]){0}, draw.clip_from_object);
@@ -181,14 +205,17 @@ static bool draw_crowd(stage *s, const camera *c, burnish_vk_draw_desc draw, bur
         draw.first_face = model->parts[part].first_face;
         for (draw.face_count = 0; part < model->part_count && material_of(s, part) == material;)
             draw.face_count += model->parts[part++].face_count;
-        if (!material)
+        const look_pipeline *fill =
+            material ? pipeline_for(s, material, blended ? FINISH_BLENDED : FINISH_OPAQUE) : NULL;
+        fill = fill || blended || !material ? fill : pipeline_for(s, material, FINISH_CUT);
+        if (!fill && (blended || !material))
             continue;
         push.color = material->color;
         bindings_bind(&s->bindings, f->commands, material->set, f->slot);
         bindings_push(&s->bindings, f->commands, &push);
         const uint32_t parts[2] = {first_part, part};
-        if (!draw_faces(s, &s->fill, &draw, parts, error) ||
-            !draw_faces(s, &s->wire, &draw, parts, error))
+        if ((fill && !draw_faces(s, fill, &draw, parts, error)) ||
+            (!blended && !draw_faces(s, &s->wire, &draw, parts, error)))
             return false;
     }
     return true;
@@ -224,7 +251,8 @@ static void set_view(stage *s, const camera *c, double seconds) {
                           .segment = s->buffers.segment,
                           .colors = s->materials.colors.address,
                           .columns = grid.columns,
-                          .orthographic = c->orthographic};
+                          .orthographic = c->orthographic,
+                          .leans = s->materials.leans.address};
     float axes[3][3];
     camera_axes(c, axes);
     const float *steps[3] = {grid.first, grid.to_next_column, grid.to_next_row};
@@ -284,7 +312,7 @@ bool stage_record(stage *s, const camera *c, double seconds, const surround *aro
         target_set_area(f->commands, area);
         if (!left)
             frames_begin_count(f);
-        ok = ok && draw_crowd(s, c, draw, error);
+        ok = ok && draw_crowd(s, c, draw, false, error) && draw_crowd(s, c, draw, true, error);
         if (!left)
             frames_end_count(f);
         if (ok)

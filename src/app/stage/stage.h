@@ -15,10 +15,10 @@ typedef struct stage {
     bindings bindings;
     materials materials;
     posed_mesh posed;
-    buffer instances;       /* if there are several copies */
-    vertex_buffers buffers; /* for buffers at a level or a tolerance */
-    scene_buffers adaptive; /* for buffers at an error */
-    look_pipeline fill, wire;
+    buffer instances;                       /* if there are several copies */
+    vertex_buffers buffers;                 /* for buffers at a level or a tolerance */
+    scene_buffers adaptive;                 /* for buffers at an error */
+    look_pipeline fills[FINISHES][2], wire; /* those that are used; the second has two sides */
     overlay overlay;
 
     double posed_at;

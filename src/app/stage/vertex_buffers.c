@@ -1,8 +1,8 @@
 #include "stage/vertex_buffers.h"
 
-#include <burnish/patches.h>
 #include <math.h>
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct moving_vertex {
     float position[3], normal[3], tangent[4];
@@ -11,6 +11,7 @@ typedef struct moving_vertex {
 typedef struct fixed_vertex {
     float uv[2];
     uint32_t color;
+    float lean[3], place[2];
     float position[3]; /* only for set-up */
 } fixed_vertex;
 
@@ -20,7 +21,9 @@ void vertex_buffers_describe(plain_desc *desc) {
         {VK_FORMAT_R32G32B32_SFLOAT, offsetof(moving_vertex, normal), 0},
         {VK_FORMAT_R32G32B32A32_SFLOAT, offsetof(moving_vertex, tangent), 0},
         {VK_FORMAT_R32G32_SFLOAT, offsetof(fixed_vertex, uv), 1},
-        {VK_FORMAT_R8G8B8A8_UNORM, offsetof(fixed_vertex, color), 1}};
+        {VK_FORMAT_R8G8B8A8_UNORM, offsetof(fixed_vertex, color), 1},
+        {VK_FORMAT_R32G32B32_SFLOAT, offsetof(fixed_vertex, lean), 1},
+        {VK_FORMAT_R32G32_SFLOAT, offsetof(fixed_vertex, place), 1}};
     for (size_t i = 0; i < COUNT_OF(attributes); i++)
         desc->attributes[i] = attributes[i];
     desc->strides[0] = sizeof(moving_vertex);
@@ -28,32 +31,27 @@ void vertex_buffers_describe(plain_desc *desc) {
     desc->topology = VK_PRIMITIVE_TOPOLOGY_TRIANGLE_LIST;
 }
 
-/* A vertex has the colour of the face that owns it. */
-static bool paint(const vertex_buffers *v, const burnish_surface *surface, const materials *m,
+static bool paint(const vertex_buffers *v, const scene *s, const materials *m,
                   fixed_vertex *vertices, burnish_error *error) {
-    const burnish_patches *all = burnish_surface_get_patches(surface);
-    size_t patches = burnish_surface_get_info(surface)->patch_count;
-    uint32_t *starts = malloc((patches + 1) * sizeof *starts);
-    burnish_place *places = malloc(patches * sizeof *places);
-    burnish_packed_site *sites =
-        malloc(burnish_tessellation_get_info(v->on_cpu)->vertex_count * sizeof *sites);
-    bool ok = HAVE(error, starts) && HAVE(error, places) && HAVE(error, sites);
-    if (ok) {
-        burnish_tessellation_get_sites(v->on_cpu, starts, sites);
-        burnish_surface_get_places(surface, places);
+    enum { LEAN_FLOATS = sizeof(corner_lean) / sizeof(float) };
+    float *colors = NULL, *leans = NULL;
+    const bool ok = (!m->corner_colors ||
+                     interpolate_corners(s, v->on_cpu, m->corner_colors, 4, &colors, error)) &&
+                    (!m->corner_leans || interpolate_corners(s, v->on_cpu, m->corner_leans->lean,
+                                                             LEAN_FLOATS, &leans, error));
+    for (size_t i = 0; ok && i < burnish_tessellation_get_info(v->on_cpu)->vertex_count; i++) {
+        if (colors)
+            vertices[i].color = pack_color(&colors[4 * i]) |
+                                (uint32_t)lroundf(UINT8_MAX * fminf(fmaxf(colors[4 * i + 3], 0), 1))
+                                    << 24;
+        if (leans) {
+            const corner_lean *at = (const corner_lean *)leans + i;
+            memcpy(vertices[i].lean, at->lean, sizeof vertices[i].lean);
+            memcpy(vertices[i].place, at->place, sizeof vertices[i].place);
+        }
     }
-    for (const burnish_batch *b = all->batches; ok && b < all->batches + all->batch_count; b++)
-        for (uint32_t patch = b->first_patch; patch < b->first_patch + b->patch_count; patch++)
-            for (uint32_t i = starts[patch]; i < starts[patch + 1]; i++) {
-                float at[2], color[4];
-                burnish_site_get_coordinates(sites[i], b->corners, at);
-                burnish_place_interpolate(&places[patch], at, m->corner_colors[0], COUNT_OF(color),
-                                          color);
-                vertices[i].color = pack_color(color);
-            }
-    free(starts);
-    free(places);
-    free(sites);
+    free(colors);
+    free(leans);
     return ok;
 }
 
@@ -73,7 +71,8 @@ static bool make_buffers(vertex_buffers *v, const gpu *g, const materials *m, co
     size_t bytes = sizeof(moving_vertex) * info->vertex_count * s->copies;
     if (bytes > INT32_MAX)
         return FAIL(error, INPUT,
-                    "%s: %u copies of %u vertices pass the limit of 2 GB for --draw buffers",
+                    "%s: %u copies of %u vertices pass the limit of 2 GB for --draw buffers; give "
+                    "a lower --level, or --error",
                     s->name, s->copies, info->vertex_count);
     fixed_vertex *fixed = calloc(info->vertex_count, sizeof *fixed);
     if (!HAVE(error, fixed))
@@ -83,8 +82,7 @@ static bool make_buffers(vertex_buffers *v, const gpu *g, const materials *m, co
                                  burnish_surface_get_info(s->surface)->has_uvs ? fixed->uv : NULL,
                              .stride = sizeof *fixed};
     bool ok =
-        burnish_tessellation_write(v->on_cpu, pose, &into, error) &&
-        (!m->corner_colors || paint(v, s->surface, m, fixed, error)) &&
+        burnish_tessellation_write(v->on_cpu, pose, &into, error) && paint(v, s, m, fixed, error) &&
         buffer_create_local(g, &v->fixed, info->vertex_count * sizeof *fixed,
                             VK_BUFFER_USAGE_VERTEX_BUFFER_BIT, fixed, error) &&
         buffer_create_local(g, &v->indices, info->triangle_count * sizeof(uint32_t[3]),

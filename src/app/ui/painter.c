@@ -32,7 +32,7 @@ bool painter_open(painter *p, const gpu *g, const target *t, float scale, burnis
     bool ok = texture_create(g, &p->glyphs, TEXTURE_COLOR, glyphs.texels, glyphs.width,
                              glyphs.height, error) &&
               bindings_create(g, &p->bindings, 1, NULL, error) &&
-              bindings_add_set(g, &p->bindings, (material_images){.texture = &p->glyphs}, &p->set,
+              bindings_add_set(g, &p->bindings, (material_images){.images = {&p->glyphs}}, &p->set,
                                error) &&
               shader_create(g, &desc.vertex, ui_vert, sizeof ui_vert, error) &&
               shader_create(g, &desc.fragment, ui_frag, sizeof ui_frag, error);

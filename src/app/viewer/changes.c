@@ -23,7 +23,7 @@ void viewer_notify(viewer *v, const char *text) {
 }
 
 static void report(viewer *v, const burnish_error *fault) {
-    fprintf(stderr, "burnish: %s\n", fault->message);
+    report_error(fault, "");
     viewer_notify(v, fault->message);
 }
 

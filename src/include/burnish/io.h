@@ -13,6 +13,11 @@ extern "C" {
 
 #define BURNISH_MAX_FILE_BYTES 2147483647u
 
+/* A budget that, if it grows, real files keep well within. */
+#define BURNISH_USUAL_FACES 2000000u
+#define BURNISH_USUAL_TEXELS 150000000u
+#define BURNISH_TEXELS_PER_BYTE 64u
+
 /* ---- Models --------------------------------------------------------------------------------- */
 
 typedef enum burnish_quads {
@@ -37,7 +42,7 @@ typedef struct burnish_model_desc {
 
     bool sequence;    /* `path` is the first file of a numbered sequence */
     float frame_rate; /* of a sequence, default 24 */
-    bool weld;        /* join an OBJ's coincident vertices */
+    bool weld;        /* join an OBJ's coincident vertices, or meshes that share a border */
     burnish_quads quads;
     float crease_angle; /* degrees: make an edge sharp where its faces turn by more; 0 for none */
 
@@ -50,6 +55,23 @@ typedef struct burnish_model_desc {
      * Set it for files that you do not trust. */
     bool own_readers_only;
     bool through_assimp; /* read FBX and glTF with Assimp too, to compare the two */
+
+    /* For files that you do not trust, too: open only what lies in the model's folder or below it.
+     * Assimp cannot promise that, so its formats are refused. */
+    bool confined;
+
+    /* What the model may cost, or 0 for no budget. Faces count as the file has them, in every
+     * instance, and texels once for each image. Past either, it is BURNISH_ERROR_LIMIT. */
+    uint64_t max_faces, max_texels;
+    bool faces_grow, texels_grow; /* by one, and by BURNISH_TEXELS_PER_BYTE, for each byte read */
+
+    bool normals;       /* fill in `corner_normals` */
+    bool writers_rules; /* give `face_flags` the rule for UVs of the program that wrote the file */
+    bool group_materials; /* reorder the faces, so that each material has one run of parts */
+
+    /* Files whose clips join the model's. They drive the nodes and shape keys of the same names. */
+    const char *const *clip_files;
+    uint32_t clip_file_count;
 } burnish_model_desc;
 
 typedef enum burnish_wrap { BURNISH_REPEAT, BURNISH_CLAMP, BURNISH_MIRROR } burnish_wrap;
@@ -59,7 +81,36 @@ typedef enum burnish_wrap { BURNISH_REPEAT, BURNISH_CLAMP, BURNISH_MIRROR } burn
 typedef struct burnish_sampling {
     float matrix[2][3];
     burnish_wrap wrap[2];
+    bool nearest; /* magnify without filtering */
 } burnish_sampling;
+
+/* One image of a UDIM set. It covers the unit square of UVs whose lower left is at this place. */
+typedef struct burnish_tile {
+    const char *path;
+    uint32_t column, row;
+} burnish_tile;
+
+typedef struct burnish_map {
+    const char *path; /* NULL if there is no map. One image has one path, however it was spelled */
+    const void *data; /* the bytes of an image file, if the model embeds it */
+    size_t size;
+    burnish_sampling sampling;
+    const burnish_tile *tiles; /* if the path has <UDIM> in it */
+    uint32_t tile_count;
+} burnish_map;
+
+/* Each multiplies the material's own value. */
+typedef enum burnish_map_kind {
+    BURNISH_MAP_COLOR,
+    BURNISH_MAP_NORMAL,
+    BURNISH_MAP_EMISSION,
+    BURNISH_MAP_ROUGHNESS, /* its green */
+    BURNISH_MAP_METAL,     /* its blue */
+    BURNISH_MAP_ALPHA,     /* its alpha, or if that is 1 throughout, its red */
+    BURNISH_MAP_KINDS
+} burnish_map_kind;
+
+typedef enum burnish_alpha { BURNISH_OPAQUE, BURNISH_CUT_OUT, BURNISH_BLENDED } burnish_alpha;
 
 typedef struct burnish_material {
     const char *name;
@@ -76,7 +127,21 @@ typedef struct burnish_material {
     size_t normal_size;
     burnish_sampling normal_sampling;
     float normal_scale; /* multiplies its x and y */
+
+    /* Unless it is opaque: `alpha` times that of the texture, the vertices and the alpha map. */
+    burnish_alpha alpha_mode;
+    float alpha, alpha_cutoff;
+    bool two_sided, ignores_vertex_colors;
+    float emission[3];      /* linear RGB */
+    float roughness, metal; /* as in glTF */
+
+    /* Read these through burnish_material_get_map, which takes the first two from the fields above.
+     */
+    burnish_map maps[BURNISH_MAP_KINDS];
 } burnish_material;
+
+BURNISH_API burnish_map burnish_material_get_map(const burnish_material *material,
+                                                 burnish_map_kind kind);
 
 /* A run of faces with one group and one material. A model's parts cover its faces, in order. */
 typedef struct burnish_part {
@@ -88,6 +153,7 @@ typedef struct burnish_part {
 typedef struct burnish_clip {
     const char *name;
     float seconds;
+    const char *file; /* one of `clip_files`, or NULL for the model's own */
 } burnish_clip;
 
 typedef struct burnish_model_info {
@@ -119,6 +185,10 @@ typedef struct burnish_model_info {
     const char *const *files;       /* all that were read, and the images that materials name */
     const char *const *joint_names; /* the nodes that skins use */
     const char *const *shape_names; /* shape keys, or blend shapes */
+
+    /* Optional: the file's own normal at rest, for each of cage.indices. It is zero where the file
+     * has none. They are for flat faces, as a smooth surface has better ones. */
+    const float *corner_normals;
 } burnish_model_info;
 
 typedef struct burnish_model burnish_model;
@@ -244,15 +314,22 @@ typedef struct burnish_export {
     uint32_t input_count;
     const char *const *inputs;
 
-    const uint32_t *face_flags; /* optional: an OBJ gets a tag for each hole */
+    const uint32_t *face_flags; /* optional: an OBJ gets tags for them */
+
+    /* Optional: linear red, green, blue and alpha. A vertex gets the mean of its corners'. */
+    uint32_t color_count;
+    const float *colors;
+    const uint32_t *color_indices;
+
+    bool objects; /* each group of an OBJ is also an object */
 } burnish_export;
 
 /* Fails if `path` is one of the inputs, under any name. */
 BURNISH_API bool burnish_check_output(const char *path, const char *const *inputs, uint32_t count,
                                       burnish_error *error);
 
-/* Both write under a temporary name and then rename, so a failure leaves any old file whole.
- * Floats read back exactly. */
+/* Both write under a temporary name and then rename, so a failure leaves any old file whole. One
+ * that is read-only is refused. Floats read back exactly. */
 BURNISH_API bool burnish_write_mesh(const burnish_export *mesh, burnish_error *error);
 BURNISH_API bool burnish_write_file(const char *path, const void *data, size_t size,
                                     burnish_error *error);

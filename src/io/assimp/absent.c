@@ -4,8 +4,7 @@
 bool burnish__read_with_assimp(burnish_model *model, const burnish_model_desc *desc, pool *scratch,
                                burnish_error *error) {
     (void)model, (void)desc, (void)scratch;
-    return FAIL(
-        error, UNSUPPORTED,
-        "this build reads only OBJ, FBX and glTF 2 without Draco; for other formats, install "
-        "Assimp (libassimp-dev on Debian) and build with -DBURNISH_ASSIMP=ON");
+    return FAIL(error, UNSUPPORTED,
+                "this build reads only OBJ, FBX and glTF 2; for other formats, install "
+                "Assimp (libassimp-dev on Debian) and build with -DBURNISH_ASSIMP=ON");
 }

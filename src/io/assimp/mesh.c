@@ -113,7 +113,7 @@ static bool read_attributes(mesh_reader *r, const struct aiMesh *mesh, piece *ma
     }
     made->attributes[UVS] = uvs;
     made->attributes[COLORS] = colors;
-    if (r->im->model->wants_shading && mesh->mNormals)
+    if (r->im->model->wants_normals && mesh->mNormals)
         made->attributes[NORMALS] = &mesh->mNormals->x;
     return !r->memory.failed;
 }

@@ -1,6 +1,7 @@
 /* Formats that only Assimp reads: the nodes and the materials. */
 #include "io/assimp/importer.h"
 #include "io/color.h"
+#include "io/images/maps.h"
 #include "io/paths.h"
 #include "io/text.h"
 
@@ -47,12 +48,6 @@ static bool read_nodes(importer *im) {
     return true;
 }
 
-typedef struct image {
-    const char *path;
-    const void *data;
-    size_t size;
-} image;
-
 static uint32_t find_embedded(const struct aiScene *imported, const char *name) {
     for (unsigned i = 0; i < imported->mNumTextures; i++)
         if (name[0] == '*' ? strtoul(name + 1, NULL, 10) == i
@@ -63,45 +58,48 @@ static uint32_t find_embedded(const struct aiScene *imported, const char *name) 
 }
 
 /* Bare texels are BGRA, so a TGA header makes an image file of them. */
-static image copy_embedded(importer *im, const struct aiTexture *texture, const char *name) {
+static void copy_embedded(importer *im, const struct aiTexture *texture, const char *name,
+                          burnish_map *map) {
     uint32_t w = texture->mWidth, h = texture->mHeight;
     const uint8_t header[18] = {
         [2] = 2, [12] = (uint8_t)w, (uint8_t)(w >> 8), (uint8_t)h, (uint8_t)(h >> 8), 32, 0x28};
     size_t start = h ? sizeof header : 0, size = h ? 4 * (size_t)w * h : w;
-    uint8_t *data = NEW(&im->model->memory, uint8_t, start + size);
-    if (data) {
-        memcpy(data, header, start);
-        memcpy(data + start, texture->pcData, size);
-    }
-    return (image){name, data, start + size};
+    uint8_t *data = NEW(im->scene.scratch, uint8_t, start + size);
+    if (!data)
+        return;
+    memcpy(data, header, start);
+    memcpy(data + start, texture->pcData, size);
+    burnish__map_bytes(im->model, name, data, start + size, map);
+    burnish__pool_give(im->scene.scratch, data);
 }
 
 /* `copies` has an entry for each embedded texture. */
-static image read_texture(importer *im, const struct aiMaterial *material, enum aiTextureType type,
-                          image *copies, burnish_sampling *sampling) {
+static void read_texture(importer *im, const struct aiMaterial *material, enum aiTextureType type,
+                         burnish_map *copies, burnish_map *map) {
     struct aiString path;
     struct aiUVTransform t;
+    burnish_sampling sampling = map->sampling;
     const char *name = aiGetMaterialString(material, AI_MATKEY_TEXTURE(type, 0), &path)
                            ? NULL
                            : burnish__import_name(im, &path);
     if (!name || !*name)
-        return (image){.path = NULL};
+        return;
     if (!aiGetMaterialFloatArray(material, AI_MATKEY_UVTRANSFORM(type, 0), &t.mTranslation.x,
                                  &(unsigned){sizeof t / sizeof(float)}))
-        *sampling = (burnish_sampling){
+        sampling = (burnish_sampling){
             .matrix = {{t.mScaling.x, 0, t.mTranslation.x}, {0, t.mScaling.y, t.mTranslation.y}}};
     uint32_t embedded = find_embedded(im->imported, path.data);
     if (embedded == BURNISH_NONE) {
-        image found = {.path = burnish__find_beside(&im->model->memory, im->model->path, name)};
-        burnish__note_file(im->model, found.path);
-        return found;
+        burnish__map_file(im->model, im->model->path, name, map);
+    } else {
+        if (!copies[embedded].data)
+            copy_embedded(im, im->imported->mTextures[embedded], name, &copies[embedded]);
+        *map = copies[embedded];
     }
-    if (!copies[embedded].data)
-        copies[embedded] = copy_embedded(im, im->imported->mTextures[embedded], name);
-    return copies[embedded];
+    map->sampling = sampling;
 }
 
-static bool read_material(importer *im, const struct aiMaterial *material, image *copies) {
+static bool read_material(importer *im, const struct aiMaterial *material, burnish_map *copies) {
     struct aiString name = {0};
     struct aiColor4D color;
     aiGetMaterialString(material, AI_MATKEY_NAME, &name);
@@ -118,24 +116,30 @@ static bool read_material(importer *im, const struct aiMaterial *material, image
         }
     }
     bool has_base = aiGetMaterialTextureCount(material, aiTextureType_BASE_COLOR);
-    image texture =
-        read_texture(im, material, has_base ? aiTextureType_BASE_COLOR : aiTextureType_DIFFUSE,
-                     copies, &out->texture_sampling);
-    image normals =
-        read_texture(im, material, aiTextureType_NORMALS, copies, &out->normal_sampling);
-    out->texture = texture.path;
-    out->texture_data = texture.data;
-    out->texture_size = texture.size;
-    out->normal_map = normals.path;
-    out->normal_data = normals.data;
-    out->normal_size = normals.size;
+    const enum aiTextureType types[BURNISH_MAP_KINDS] = {has_base ? aiTextureType_BASE_COLOR
+                                                                  : aiTextureType_DIFFUSE,
+                                                         aiTextureType_NORMALS,
+                                                         aiTextureType_EMISSIVE,
+                                                         aiTextureType_DIFFUSE_ROUGHNESS,
+                                                         aiTextureType_METALNESS,
+                                                         aiTextureType_OPACITY};
+    for (size_t kind = 0; kind < COUNT_OF(types); kind++)
+        read_texture(im, material, types[kind], copies, &out->maps[kind]);
+    if (!aiGetMaterialColor(material, AI_MATKEY_COLOR_EMISSIVE, &color))
+        memcpy(out->emission,
+               (float[]){clamp_to_unit(color.r), clamp_to_unit(color.g), clamp_to_unit(color.b)},
+               sizeof out->emission);
+    float opacity = 1;
+    aiGetMaterialFloatArray(material, AI_MATKEY_OPACITY, &opacity, NULL);
+    burnish__settle_material(im->model, out, opacity);
     return true;
 }
 
 static bool read_materials(importer *im) {
     if (im->imported->mNumMaterials > MAX_MATERIALS)
-        return FAIL(im->scene.error, LIMIT, "passes the limit of %d materials", MAX_MATERIALS);
-    image *copies = NEW_ZEROED(im->scene.scratch, image, im->imported->mNumTextures);
+        return FAIL(im->scene.error, LIMIT, "passes the limit of %d materials; merge some",
+                    MAX_MATERIALS);
+    burnish_map *copies = NEW_ZEROED(im->scene.scratch, burnish_map, im->imported->mNumTextures);
     bool read = copies != NULL;
     for (unsigned i = 0; read && i < im->imported->mNumMaterials; i++)
         read = read_material(im, im->imported->mMaterials[i], copies);

@@ -108,7 +108,7 @@ static const char *parse_record(fbx_tree *t, const char *at) {
         return NULL;
     }
     const char *colon = word_end(at);
-    fbx_record record = {at, (uint32_t)(colon - at), (uint32_t)t->values.count, 0, 1};
+    fbx_record record = {at, (uint32_t)(colon - at), (uint32_t)t->values.count, 0, 1, false};
     for (at = skip_space(colon + 1); *at && *at != '{' && *at != '}' && !starts_record(at);) {
         fbx_value value;
         if (*at == ',') {

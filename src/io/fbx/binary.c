@@ -127,8 +127,12 @@ static bool parse_records(fbx_tree *t) {
         if (depth == FBX_MAX_DEPTH)
             return FBX_FAIL(t, data + at, "records nest past the limit of %d", FBX_MAX_DEPTH);
         open[++depth] = (open_record){t->records.count, (size_t)end};
-        fbx_record record = {data + at + header, (uint32_t)name_length, (uint32_t)t->values.count,
-                             (uint32_t)count, 1};
+        fbx_record record = {data + at + header,
+                             (uint32_t)name_length,
+                             (uint32_t)t->values.count,
+                             (uint32_t)count,
+                             1,
+                             false};
         at = values + (size_t)size;
         if (!PUSH(t->scratch, t->records, record) || !parse_values(t, values, at, count))
             return false;

@@ -48,19 +48,27 @@ static bool changes(const rig *r, const track *t) {
     return false;
 }
 
-/* Other properties of a node that would change the picture. */
+bool burnish__fbx_ever_set(fbx_reader *r, const fbx_object *curve_node) {
+    fbx_object *keys = burnish__fbx_linked(curve_node, FBX_CURVE);
+    if (!keys || !burnish__fbx_read_curve(r, keys) || keys->made == BURNISH_NONE)
+        return false;
+    const curve *c = &r->tree.model->rig.curves.at[keys->made];
+    size_t i = 0;
+    while (i < c->count && c->values[i] == 0)
+        i++;
+    return !burnish__spend(r->tree.model, (double)i, r->tree.error) || i < c->count;
+}
+
 static bool warn_if_animated(clip_reader *c, const fbx_link *link) {
-    static const char *const names[] = {
-        "Visibility",        "PreRotation",      "PostRotation", "RotationOffset",
-        "RotationPivot",     "ScalingOffset",    "ScalingPivot", "GeometricTranslation",
-        "GeometricRotation", "GeometricScaling", "RotationOrder"};
     burnish_model *m = c->r->tree.model;
     track unused = {.kind = TRACK_OFFSET};
     if (!read_lanes(c, link->child, &unused))
         return false;
-    for (size_t i = 0; link->parent->kind == FBX_MODEL && i < COUNT_OF(names); i++)
-        if (text_is(link->property, names[i]) && changes(&m->rig, &unused))
-            burnish__warn(m, "%s: the animation of %s does not play", m->path, names[i]);
+    if (link->parent->kind != FBX_LAYER && changes(&m->rig, &unused) &&
+        burnish__fbx_matters(c->r, link->parent, link->property))
+        burnish__warn(m, "%s: the animation of %.*s does not play", m->path,
+                      (int)(link->property.length < 80 ? link->property.length : 80),
+                      link->property.at);
     return true;
 }
 
@@ -131,10 +139,11 @@ static bool read_stack(fbx_reader *r, const fbx_object *stack) {
     burnish_model *m = r->tree.model;
     clip_reader c = {.r = r, .first = INFINITY, .last = -INFINITY};
     size_t first_track = m->rig.tracks.count, layers = 0;
-    EACH_LINK (link, stack, FBX_LAYER)
-        if (property_real(r, link->child, "Mute", 0) == 0 &&
-            !read_layer(&c, link->child, !layers++))
+    EACH_LINK (link, stack, FBX_LAYER) {
+        link->child->read = property_real(r, link->child, "Mute", 0) == 0;
+        if (link->child->read && !read_layer(&c, link->child, !layers++))
             return false;
+    }
     if (c.first > c.last) { /* exporters add a stack even where nothing has keys */
         m->rig.tracks.count = first_track;
         return true;

@@ -118,25 +118,37 @@ static bool pay_for_link(fbx_tree *t) {
 }
 
 bool burnish__fbx_read_skin(fbx_reader *r, fbx_mesh *mesh) {
-    const fbx_object *skin = burnish__fbx_linked(mesh->object, FBX_SKIN);
+    fbx_object *skin = burnish__fbx_linked(mesh->object, FBX_SKIN);
     weighted_vertices all = {0};
     if (!skin)
         return true;
+    skin->read = true;
     EACH_LINK (link, mesh->object, FBX_SKIN)
         if (link->child != skin)
             burnish__warn(r->tree.model, "%s: a mesh has several skins; only its first is applied",
                           r->tree.model->path);
-    EACH_LINK (link, skin, FBX_CLUSTER)
+    EACH_LINK (link, skin, FBX_CLUSTER) {
+        link->child->read = true;
         if (!pay_for_link(&r->tree) || !read_cluster(r, mesh, link->child, &all))
             return false;
+    }
     return sort_by_vertex(r->tree.scratch, &all, &mesh->source) &&
            read_dual_shares(&r->tree, mesh, skin->record);
 }
 
-static bool read_shape(fbx_tree *t, const fbx_mesh *mesh, const fbx_record *shape, morph *made) {
+/* Blender writes a shape key's vertex group where the peaks belong: a per cent for each vertex of
+ * the channel's only shape. `mask` is that array if the shape is alone. */
+static bool read_shape(fbx_tree *t, const fbx_mesh *mesh, const fbx_record *shape,
+                       const fbx_array *mask, morph *made) {
     vertex_values offsets;
     if (!read_vertex_values(t, shape, "Vertices", 3, &offsets))
         return false;
+    if (mask && mask->count == offsets.count &&
+        (mask->count > 1 || t->model->loading->from_blender)) {
+        made->peak = 100;
+        for (size_t i = 0; i < 3 * offsets.count; i++)
+            offsets.values.at[i] *= fmin(fmax(mask->at[i / 3] / 100, -1e6), 1e6);
+    }
     morph_delta *deltas = NEW(&t->model->memory, morph_delta, offsets.count);
     for (size_t i = 0; deltas && i < offsets.count; i++) {
         const double *by = &offsets.values.at[3 * i];
@@ -186,12 +198,17 @@ static bool read_channel(fbx_reader *r, fbx_mesh *mesh, fbx_object *channel) {
     size_t first = mesh->source.morphs.count, count = 0;
     if (!burnish__fbx_finite_array(t, channel->record, "FullWeights", &peaks))
         return false;
+    size_t shapes = 0;
+    EACH_LINK (link, channel, FBX_SHAPE)
+        shapes += link->child->read = true;
+    channel->read = true;
     EACH_LINK (link, channel, FBX_SHAPE) {
         morph shape = {.weight = channel->made,
                        .peak = count < peaks.count && peaks.at[count] != 0 ? (float)peaks.at[count]
                                                                            : 100};
         count++;
-        if (!pay_for_link(t) || !read_shape(t, mesh, link->child->record, &shape) ||
+        if (!pay_for_link(t) ||
+            !read_shape(t, mesh, link->child->record, shapes == 1 ? &peaks : NULL, &shape) ||
             !PUSH(t->scratch, mesh->source.morphs, shape))
             return false;
     }
@@ -221,7 +238,8 @@ static bool read_old_shape(fbx_reader *r, fbx_mesh *mesh, const fbx_record *reco
     weight.rest = fabs(per_cent) < LARGEST_COORDINATE ? (float)per_cent : 0;
     uint32_t number = burnish__keys_add(&r->old_shapes, old_shape_key(mesh->object, name).words);
     return burnish__pad(t->scratch, &r->old_weights, (size_t)number + 1, shape.weight) &&
-           PUSH(&m->memory, m->rig.weights, weight) && read_shape(t, mesh, record, &shape) &&
+           PUSH(&m->memory, m->rig.weights, weight) &&
+           read_shape(t, mesh, mark_used(record), NULL, &shape) &&
            PUSH(t->scratch, mesh->source.morphs, shape);
 }
 

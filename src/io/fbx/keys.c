@@ -16,11 +16,12 @@ enum {
     KEY_WEIGHTED = 0x01000000, /* and the next bit for the arriving handle */
     KEY_VELOCITIES = 0x30000000
 };
-enum { DATA_FLOATS = 4, REACH_UNITS = 9999 };
+enum { DATA_FLOATS = 4, REACH_UNITS = 9999, STEEP_BIAS = 500 };
 
 typedef struct key {
     uint32_t flags;
     const double *data;
+    double biases[2]; /* of an automatic slope, arriving and leaving, in per cent */
 } key;
 
 /* A key's surroundings: index 0 is the span before it, and 1 the span after. */
@@ -32,9 +33,10 @@ static double gradient(const surroundings *s, int side) {
     return s->durations[side] > 0 ? s->rises[side] / s->durations[side] : 0;
 }
 
-/* Catmull and Rom's slope. It leans toward the nearer key unless it is time independent, and may be
- * cut so that neither handle passes its neighbour's value. */
-static double automatic_slope(uint32_t flags, const surroundings *s) {
+/* Catmull and Rom's slope. Unless it is time independent, it leans toward the nearer key, and a
+ * bias of 100 or -100 takes it to the gradient after or before. It may be cut so that neither
+ * handle passes its neighbour's value. */
+static double automatic_slope(uint32_t flags, double bias, const surroundings *s) {
     double duration = s->durations[0] + s->durations[1];
     if (!(s->durations[0] > 0 && s->durations[1] > 0))
         return flags & KEY_NO_OVERSHOOT ? 0 : gradient(s, 0) + gradient(s, 1);
@@ -45,6 +47,8 @@ static double automatic_slope(uint32_t flags, const surroundings *s) {
         slope = (slope +
                  (gradient(s, 0) * s->durations[1] + gradient(s, 1) * s->durations[0]) / duration) /
                 2;
+    if (!(flags & KEY_TIME_INDEPENDENT))
+        slope += fabs(bias) / 100 * (gradient(s, bias > 0) - slope);
     double sign = slope < 0 ? -1 : 1;
     for (int side = 0; flags & KEY_NO_OVERSHOOT && side < 2; side++)
         slope = sign * fmin(sign * slope, fmax(sign * gradient(s, side) / s->reaches[side], 0));
@@ -55,11 +59,9 @@ static double automatic_slope(uint32_t flags, const surroundings *s) {
  * (1 - t)(1 + b)(1 - c) / 2 and (1 - t)(1 - b)(1 + c) / 2; leaving, c changes sign. */
 static double tcb_slope(const double *tcb, const surroundings *s, int side) {
     double c = side ? -tcb[1] : tcb[1], b = tcb[2];
-    double duration = (s->durations[0] + s->durations[1]) / 2;
-    if (!(s->durations[0] > 0 && s->durations[1] > 0))
-        return (1 - tcb[0]) * (gradient(s, 0) + gradient(s, 1));
-    return (1 - tcb[0]) * ((1 + b) * (1 - c) * s->rises[0] + (1 - b) * (1 + c) * s->rises[1]) /
-           (2 * duration);
+    return (1 - tcb[0]) *
+           ((1 + b) * (1 - c) * gradient(s, 0) + (1 - b) * (1 + c) * gradient(s, 1)) /
+           (s->durations[0] > 0 && s->durations[1] > 0 ? 2 : 1);
 }
 
 static float narrow(double value) {
@@ -100,7 +102,7 @@ static void settle_slopes(const curve *c, span *spans, size_t i, key k) {
         else if (k.flags & KEY_CUBIC && k.flags & KEY_TCB)
             beside->slopes[!side] = narrow(tcb_slope(k.data, &s, side));
         else if (k.flags & KEY_CUBIC && k.flags & KEY_AUTO)
-            beside->slopes[!side] = narrow(automatic_slope(k.flags, &s));
+            beside->slopes[!side] = narrow(automatic_slope(k.flags, k.biases[side], &s));
     }
 }
 
@@ -115,12 +117,23 @@ static bool read_spans(fbx_tree *t, const fbx_record *record, curve *c) {
                  c->extensions[1] != EXTEND_SLOPE &&
                  (!flags.count || !((int64_t)fmod(flags.at[0], 16) & (KEY_CONSTANT | KEY_CUBIC)));
     span *spans = plain ? NULL : NEW(&t->model->memory, span, c->count);
+    double arriving = 0;
     double run_end = runs.count ? runs.at[0] : INFINITY;
     for (size_t i = 0, run = 0; spans && i < c->count; i++) {
         while ((double)i >= run_end && run + 1 < runs.count)
             run_end += runs.at[++run];
         key k = {run < flags.count ? (uint32_t)(int64_t)fmod(flags.at[run], 0x1p32) : 0,
-                 DATA_FLOATS * (run + 1) <= data.count ? &data.at[DATA_FLOATS * run] : no_data};
+                 DATA_FLOATS * (run + 1) <= data.count ? &data.at[DATA_FLOATS * run] : no_data,
+                 {-arriving, 0}};
+        k.biases[1] = narrow(k.data[0]);
+        arriving = narrow(k.data[1]);
+        if ((k.flags & (KEY_CUBIC | KEY_AUTO | KEY_TCB | KEY_TIME_INDEPENDENT)) ==
+                (KEY_CUBIC | KEY_AUTO) &&
+            fmax(fabs(k.biases[0]), fabs(k.biases[1])) > STEEP_BIAS)
+            burnish__warn(
+                t->model,
+                "%s: keys with a bias past %d are steeper than they play; bake the animation",
+                t->model->path, STEEP_BIAS);
         if (k.flags & KEY_VELOCITIES)
             burnish__warn(t->model, "%s: the velocities of keys are ignored; bake the animation",
                           t->model->path);

@@ -71,8 +71,9 @@ static double layer_value(const mesh_reader *m, const layer *l, size_t item) {
                : 0;
 }
 
+/* For the faces that have chosen this layer, or without `choices` for all. */
 static bool read_attribute(const mesh_reader *m, attribute_kind kind, const fbx_record *record,
-                           const char *values, const char *indices) {
+                           const char *values, const char *indices, const uint32_t *choices) {
     burnish_model *model = m->t->model;
     float_list *all = &model->values[kind];
     index_list *corners = &m->faces->attributes[kind];
@@ -83,7 +84,7 @@ static bool read_attribute(const mesh_reader *m, attribute_kind kind, const fbx_
     if (!count)
         return true;
     if (!RESERVE(&model->memory, *all, count) ||
-        !RESERVE(m->t->scratch, *corners, m->faces->vertices.count))
+        !burnish__pad(m->t->scratch, corners, m->faces->vertices.count, BURNISH_NONE))
         return false;
     for (size_t i = 0; i < count; i++) {
         double value = fabs(l.values.at[i]) <= LARGEST_COORDINATE ? l.values.at[i] : 0;
@@ -92,31 +93,57 @@ static bool read_attribute(const mesh_reader *m, attribute_kind kind, const fbx_
     }
     for (size_t f = 0, c = 0; f < m->faces->sizes.count; f++)
         for (size_t end = c + m->faces->sizes.at[f]; c < end; c++) {
+            if (choices && choices[f] != (uint32_t)(record - m->record))
+                continue;
             uint32_t index = value_index(m, &l,
                                          l.by == BY_VERTEX ? m->faces->vertices.at[c]
                                          : l.by == BY_FACE ? f
                                                            : c);
-            corners->at[corners->count++] = index == BURNISH_NONE ? index : (uint32_t)first + index;
+            corners->at[c] = index == BURNISH_NONE ? index : (uint32_t)first + index;
         }
     close_layer(m, &l);
     return true;
 }
 
-static const fbx_record *layer_named(const mesh_reader *m, const char *element, fbx_text name) {
+/* A layer is known by its place among the mesh's records. */
+static bool read_uvs(const fbx_reader *r, const mesh_reader *m, const fbx_object *node) {
+    const fbx_record *first = burnish__fbx_child(m->record, "LayerElementUV");
+    const index_list *slots = &m->mesh->source.material_slots;
+    pool *scratch = m->t->scratch;
+    index_list by_slot = {0};
+    if (!first)
+        return true;
+    EACH_LINK (link, node, FBX_MATERIAL) {
+        const fbx_record *own = burnish__fbx_uv_layer(r, link->child, m->record);
+        if (!burnish__spend(m->t->model, m->record->extent, m->t->error) ||
+            !PUSH(scratch, by_slot, (uint32_t)((own ? own : first) - m->record)))
+            return false;
+    }
+    uint32_t *choices = NEW(scratch, uint32_t, slots->count);
+    bool *chosen = NEW_ZEROED(scratch, bool, m->record->extent), read = choices && chosen;
+    for (size_t f = 0; read && f < slots->count; f++) {
+        choices[f] =
+            slots->at[f] < by_slot.count ? by_slot.at[slots->at[f]] : (uint32_t)(first - m->record);
+        chosen[choices[f]] = true;
+    }
     EACH_CHILD (child, m->record)
-        if (is_named(child, element) && name.length &&
-            same_text(child_text(m->t, child, "Name"), name))
-            return child;
-    return burnish__fbx_child(m->record, element);
+        read =
+            read && (!chosen[child - m->record] ||
+                     (burnish__spend(m->t->model, (double)m->faces->vertices.count, m->t->error) &&
+                      read_attribute(m, UVS, child, "UV", "UVIndex", choices)));
+    burnish__pool_give(scratch, choices);
+    burnish__pool_give(scratch, chosen);
+    return read;
 }
 
-static bool read_attributes(const mesh_reader *m, fbx_text uv_set) {
-    return read_attribute(m, UVS, layer_named(m, "LayerElementUV", uv_set), "UV", "UVIndex") &&
-           read_attribute(m, COLORS, burnish__fbx_child(m->record, "LayerElementColor"), "Colors",
-                          "ColorIndex") &&
-           (!m->t->model->wants_shading ||
+/* A subdivided mesh has normals of its own, and needs the file's only for hard edges. */
+static bool read_attributes(const mesh_reader *m) {
+    const burnish_model *model = m->t->model;
+    return read_attribute(m, COLORS, burnish__fbx_child(m->record, "LayerElementColor"), "Colors",
+                          "ColorIndex", NULL) &&
+           (!(m->mesh->subdivided ? model->wants_shading : model->wants_normals) ||
             read_attribute(m, NORMALS, burnish__fbx_child(m->record, "LayerElementNormal"),
-                           "Normals", "NormalsIndex"));
+                           "Normals", "NormalsIndex", NULL));
 }
 
 /* The last index of each polygon is written as -1 - index. */
@@ -127,7 +154,8 @@ static bool read_polygons(mesh_reader *m) {
     if (!burnish__fbx_array(m->t, m->record, "PolygonVertexIndex", &written))
         return false;
     if (written.count > BURNISH_MAX_CORNERS)
-        return FAIL(m->t->error, LIMIT, "passes the limit of %u face corners", BURNISH_MAX_CORNERS);
+        return FAIL(m->t->error, LIMIT, "passes the limit of %u face corners" IN_PARTS,
+                    BURNISH_MAX_CORNERS);
     if (!RESERVE(m->t->scratch, f->vertices, written.count))
         return false;
     for (uint32_t c = 0, start = 0; c < written.count; c++) {
@@ -329,7 +357,7 @@ static void drop_lines(const mesh_reader *m) {
         keep_for_faces(&f->sizes, by_face[i], false);
 }
 
-bool burnish__fbx_read_mesh(fbx_reader *r, fbx_mesh *mesh, fbx_text uv_set) {
+bool burnish__fbx_read_mesh(fbx_reader *r, fbx_mesh *mesh, const fbx_object *node) {
     mesh_reader m = {&r->tree, mesh, mesh->object->record, .faces = &mesh->source.faces};
     fbx_array coordinates;
     if (!burnish__fbx_finite_array(m.t, m.record, "Vertices", &coordinates))
@@ -338,9 +366,11 @@ bool burnish__fbx_read_mesh(fbx_reader *r, fbx_mesh *mesh, fbx_text uv_set) {
         return FBX_FAIL(m.t, coordinates.record->name, "Vertices needs three numbers for each");
     mesh->source.label_counts[0] = (uint32_t)(coordinates.count / 3);
     read_subdivision(&m);
-    if (!read_polygons(&m) || !keep_vertices(&m, &coordinates) || !read_attributes(&m, uv_set) ||
-        !read_creases(&m) || !read_face_layers(&m) ||
-        (m.t->model->wants_shading && !read_smoothing(&m)))
+    if (!read_polygons(&m) || !keep_vertices(&m, &coordinates) ||
+        !burnish__check_faces(m.t->model, r->scene.faces_read += (double)m.faces->sizes.count,
+                              m.t->error) ||
+        !read_attributes(&m) || !read_creases(&m) || !read_face_layers(&m) ||
+        !read_uvs(r, &m, node) || (m.t->model->wants_shading && !read_smoothing(&m)))
         return false;
     drop_lines(&m);
     for (size_t c = 0; c < m.faces->vertices.count; c++)

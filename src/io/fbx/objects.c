@@ -23,19 +23,6 @@ static const struct {
                       [FBX_CURVE_NODE] = {"AnimationCurveNode", NULL},
                       [FBX_CURVE] = {"AnimationCurve", NULL}};
 
-/* Objects that would change the picture. */
-static const struct {
-    const char *record, *subclass, *warning;
-} unsupported[] = {
-    {"Geometry", "Nurb", "NURBS surfaces are left out; convert them to polygons"},
-    {"Geometry", "NurbsSurface", "NURBS surfaces are left out; convert them to polygons"},
-    {"Geometry", "Patch", "patch surfaces are left out; convert them to polygons"},
-    {"Geometry", "Subdiv", "subdivision primitives are left out; convert them to polygons"},
-    {"Deformer", "VertexCacheDeformer",
-     "its vertex cache does not play; export a numbered OBJ sequence instead"},
-    {"Constraint", NULL, "constraints are not applied; bake the animation when you export"},
-    {"NodeAttribute", "LodGroup", "all levels of its LOD group are drawn at once"}};
-
 static bool is_of(const fbx_tree *t, const fbx_record *r, const char *name, const char *subclass) {
     return is_named(r, name) && (!subclass || text_is(burnish__fbx_text(t, r, 2), subclass));
 }
@@ -48,9 +35,6 @@ static bool add_object(fbx_reader *r, const fbx_record *record) {
     while (object.kind < FBX_OTHER &&
            !is_of(t, record, kinds[object.kind].record, kinds[object.kind].subclass))
         object.kind++;
-    for (size_t i = 0; object.kind == FBX_OTHER && i < COUNT_OF(unsupported); i++)
-        if (is_of(t, record, unsupported[i].record, unsupported[i].subclass))
-            burnish__warn(t->model, "%s: %s", t->model->path, unsupported[i].warning);
     return PUSH(t->scratch, r->objects, object);
 }
 
@@ -73,7 +57,7 @@ static bool read_links(fbx_reader *r, const key_set *identities) {
         if ((text_is(type, "OO") || text_is(type, "OP")) && child != BURNISH_NONE &&
             parent != BURNISH_NONE)
             links[count++] = (fbx_link){&r->objects.at[child], &r->objects.at[parent],
-                                        .property = burnish__fbx_text(t, c, 3)};
+                                        .property = burnish__fbx_text(t, c, 3), .record = c};
     }
     while (count--) {
         fbx_link *link = &links[count];
@@ -133,7 +117,7 @@ static const fbx_record *find_property(const fbx_tree *t, const fbx_record *list
     int searched = 0;
     EACH_CHILD (property, list) {
         if (same_text(burnish__fbx_text(t, property, 0), name))
-            return property;
+            return mark_used(property);
         if (++searched == MOST_PROPERTIES)
             break;
     }
@@ -145,6 +129,11 @@ const fbx_record *burnish__fbx_property(const fbx_reader *r, const fbx_object *o
     fbx_text wanted = {name, strlen(name)};
     const fbx_record *own = find_property(&r->tree, object->properties, wanted);
     return own ? own : find_property(&r->tree, r->defaults[object->kind], wanted);
+}
+
+const fbx_record *burnish__fbx_default(const fbx_reader *r, const fbx_object *object,
+                                       fbx_text name) {
+    return find_property(&r->tree, r->defaults[object->kind], name);
 }
 
 vec burnish__fbx_vector(const fbx_reader *r, const fbx_object *object, const char *name,

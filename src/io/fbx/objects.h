@@ -29,6 +29,7 @@ typedef struct fbx_object fbx_object;
 typedef struct fbx_link {
     fbx_object *child, *parent;
     fbx_text property; /* of the parent; empty for a plain link */
+    const fbx_record *record;
     struct fbx_link *next_child, *next_parent;
 } fbx_link;
 
@@ -36,7 +37,8 @@ struct fbx_object {
     const fbx_record *record, *properties;
     fbx_kind kind;
     fbx_link *children, *parents; /* each in the file's order */
-    uint32_t made;                /* the number of what it became in the model, or BURNISH_NONE */
+    bool hidden, read;
+    uint32_t made; /* the number of what it became in the model, or BURNISH_NONE */
 };
 
 typedef struct fbx_reader {
@@ -97,16 +99,28 @@ typedef struct fbx_mesh {
     bool subdivided, read;
 } fbx_mesh;
 
-bool burnish__fbx_read_mesh(fbx_reader *r, fbx_mesh *mesh, fbx_text uv_set);
+/* Each of the node's materials chooses the UVs of its faces. */
+bool burnish__fbx_read_mesh(fbx_reader *r, fbx_mesh *mesh, const fbx_object *node);
 bool burnish__fbx_read_skin(fbx_reader *r, fbx_mesh *mesh);
 bool burnish__fbx_read_shapes(fbx_reader *r, fbx_mesh *mesh);
 
 bool burnish__fbx_read_materials(fbx_reader *r);
-/* The name of the UVs that a material's texture uses. It may be empty. */
-fbx_text burnish__fbx_uv_set(const fbx_reader *r, const fbx_object *material);
+/* The layer of the mesh's UVs that a material's textures use, or NULL if it has none. */
+const fbx_record *burnish__fbx_uv_layer(const fbx_reader *r, const fbx_object *material,
+                                        const fbx_record *mesh);
 
 /* Leaves `object->made` as BURNISH_NONE if it has no keys. */
 bool burnish__fbx_read_curve(fbx_reader *r, fbx_object *object);
+/* Whether a key of the curve node's first curve is not 0. */
+bool burnish__fbx_ever_set(fbx_reader *r, const fbx_object *curve_node);
 bool burnish__fbx_read_clips(fbx_reader *r);
+
+/* Names the objects, records, properties and links that have not been used. */
+void burnish__fbx_audit(const fbx_reader *r);
+/* The property of that name in the object's template, or NULL. */
+const fbx_record *burnish__fbx_default(const fbx_reader *r, const fbx_object *object,
+                                       fbx_text name);
+/* Whether the property's animation or texture, or its value, could change the picture. */
+bool burnish__fbx_matters(const fbx_reader *r, const fbx_object *object, fbx_text property);
 
 #endif

@@ -17,9 +17,13 @@ static bool read_settings(fbx_reader *r, const burnish_model_desc *desc) {
     const double old_ticks = 46186158000, new_ticks = 141120000, keeps_old_ticks = 127;
     const fbx_tree *t = &r->tree;
     const fbx_record *header = burnish__fbx_child(t->records.at, "FBXHeaderExtension");
+    const double first_with_time_code = 1004;
     double time_code =
         child_real(t, burnish__fbx_child(header, "OtherFlags"), "TCDefinition", keeps_old_ticks);
-    r->ticks_per_second = time_code == keeps_old_ticks ? old_ticks : new_ticks;
+    const bool has_time_code = child_real(t, header, "FBXHeaderVersion", 0) >= first_with_time_code;
+    r->ticks_per_second = has_time_code && time_code != keeps_old_ticks ? new_ticks : old_ticks;
+    const fbx_text writer = child_text(t, header, "Creator");
+    burnish__note_writer(t->model, writer.at, writer.length);
 
     fbx_object settings = {.properties = burnish__fbx_child(
                                burnish__fbx_child(t->records.at, "GlobalSettings"), "Properties70"),
@@ -63,6 +67,21 @@ static pivots read_pivots(const fbx_reader *r, const fbx_object *node) {
     return p;
 }
 
+static bool is_subclass(const fbx_reader *r, const fbx_object *object, const char *name) {
+    return text_is(burnish__fbx_text(&r->tree, object->record, 2), name);
+}
+
+/* One whose visibility has keys is shown. Programs hide bones without meaning the meshes on them.
+ */
+static bool is_hidden(fbx_reader *r, const fbx_object *node, const fbx_object *parent) {
+    bool hidden = property_real(r, node, "Visibility", 1) == 0;
+    EACH_LINK (link, node, FBX_CURVE_NODE)
+        hidden &= !text_is(link->property, "Visibility") || !burnish__fbx_ever_set(r, link->child);
+    hidden |= property_real(r, node, "Show", 1) == 0;
+    const bool inherits = property_real(r, node, "Visibility Inheritance", 1) != 0;
+    return (hidden && !is_subclass(r, node, "LimbNode")) || (parent && parent->hidden && inherits);
+}
+
 static bool add_node(fbx_reader *r, fbx_object *object, uint32_t parent) {
     burnish_model *m = r->tree.model;
     pivots p = read_pivots(r, object);
@@ -74,6 +93,7 @@ static bool add_node(fbx_reader *r, fbx_object *object, uint32_t parent) {
     node.inherits = (inheritance)property_choice(r, object, "InheritType", INHERITANCES);
     node.pivots = (uint32_t)m->rig.pivots.count;
     object->made = (uint32_t)m->rig.nodes.count;
+    object->read = true;
     return node.name && PUSH(&m->memory, m->rig.pivots, p) && PUSH(&m->memory, m->rig.nodes, node);
 }
 
@@ -87,16 +107,26 @@ static bool has_parent_node(const fbx_object *object) {
 /* Lists the objects of the nodes, parents first. */
 static bool read_nodes(fbx_reader *r, index_list *order) {
     for (uint32_t i = 0; i < r->objects.count; i++)
-        if (r->objects.at[i].kind == FBX_MODEL && !has_parent_node(&r->objects.at[i]) &&
-            !(add_node(r, &r->objects.at[i], 0) && PUSH(r->tree.scratch, *order, i)))
-            return false;
+        if (r->objects.at[i].kind == FBX_MODEL && !has_parent_node(&r->objects.at[i])) {
+            r->objects.at[i].hidden = is_hidden(r, &r->objects.at[i], NULL);
+            if (!add_node(r, &r->objects.at[i], 0) || !PUSH(r->tree.scratch, *order, i))
+                return false;
+        }
     for (size_t i = 0; i < order->count; i++) {
         const fbx_object *parent = &r->objects.at[order->at[i]];
-        EACH_LINK (link, parent, FBX_MODEL)
-            if (!link->property.length && link->child->made == BURNISH_NONE &&
-                !(add_node(r, link->child, parent->made) &&
-                  PUSH(r->tree.scratch, *order, (uint32_t)(link->child - r->objects.at))))
+        const bool of_levels =
+            is_subclass(r, parent, "LodGroup"); /* its first child is the finest */
+        uint32_t children = 0;
+        EACH_LINK (link, parent, FBX_MODEL) {
+            fbx_object *child = link->child;
+            if (link->property.length || child->made != BURNISH_NONE)
+                continue;
+            child->hidden = is_hidden(r, child, parent);
+            child->hidden = of_levels ? parent->hidden || children++ > 0 : child->hidden;
+            if (!add_node(r, child, parent->made) ||
+                !PUSH(r->tree.scratch, *order, (uint32_t)(child - r->objects.at)))
                 return false;
+        }
     }
     for (size_t i = 0; i < r->objects.count; i++)
         if (r->objects.at[i].kind == FBX_MODEL && r->objects.at[i].made == BURNISH_NONE)
@@ -118,14 +148,11 @@ static affine mesh_to_node(const fbx_reader *r, const fbx_object *node, const fb
 static bool add_instance(fbx_reader *r, const fbx_object *node, fbx_mesh *mesh) {
     burnish_model *m = r->tree.model;
     index_list materials = {0};
-    fbx_text uv_set = {"", 0};
-    EACH_LINK (link, node, FBX_MATERIAL) {
-        uv_set = uv_set.length || mesh->read ? uv_set : burnish__fbx_uv_set(r, link->child);
+    EACH_LINK (link, node, FBX_MATERIAL)
         if (!PUSH(r->tree.scratch, materials, link->child->made))
             return false;
-    }
-    if (!mesh->read && !(burnish__fbx_read_mesh(r, mesh, uv_set) &&
-                         burnish__fbx_read_skin(r, mesh) && burnish__fbx_read_shapes(r, mesh)))
+    if (!mesh->read && !(burnish__fbx_read_mesh(r, mesh, node) && burnish__fbx_read_skin(r, mesh) &&
+                         burnish__fbx_read_shapes(r, mesh)))
         return false;
     mesh->read = true;
     instance use = {.mesh = &mesh->source,
@@ -133,7 +160,14 @@ static bool add_instance(fbx_reader *r, const fbx_object *node, fbx_mesh *mesh) 
                     .bind = mesh_to_node(r, node, mesh),
                     .first_joint = (uint32_t)m->rig.joints.count,
                     .materials = materials.at,
-                    .material_count = (uint32_t)materials.count};
+                    .material_count = (uint32_t)materials.count,
+                    .hidden = node->hidden};
+    for (size_t i = 0; mesh->source.faces.attributes[COLORS].count && i < materials.count; i++)
+        if (m->materials.at[materials.at[i]].ignores_vertex_colors)
+            burnish__warn(
+                m,
+                "%s: vertex colours are not drawn under a material that has a colour or a texture",
+                m->path);
     if (!burnish__spend(m, (double)(mesh->joints.count * sizeof(rig_joint)), r->tree.error))
         return false;
     for (size_t i = 0; i < mesh->joints.count; i++) {
@@ -175,9 +209,11 @@ static bool read_instances(fbx_reader *r, const index_list *order) {
         }
     for (size_t i = 0; i < order->count; i++) {
         const fbx_object *node = &r->objects.at[order->at[i]];
-        const fbx_object *mesh = burnish__fbx_linked(node, FBX_MESH);
+        fbx_object *mesh = burnish__fbx_linked(node, FBX_MESH);
         if (mesh && !add_instance(r, node, &meshes[mesh->made]))
             return false;
+        if (mesh)
+            mesh->read = true;
     }
     return flag_faces(r, meshes, count);
 }
@@ -189,8 +225,10 @@ bool burnish__read_fbx(burnish_model *model, const burnish_model_desc *desc, fil
                     .old_shapes.width = 2};
     index_list order = {0};
     model->smoothing_is_mask = true;
-    return parse(&r.tree) && burnish__fbx_read_objects(&r) && read_settings(&r, desc) &&
-           read_nodes(&r, &order) && burnish__fbx_read_materials(&r) &&
-           read_instances(&r, &order) && burnish__fbx_read_clips(&r) &&
-           burnish__finish_scene(&r.scene);
+    if (!parse(&r.tree) || !burnish__fbx_read_objects(&r) || !read_settings(&r, desc) ||
+        !read_nodes(&r, &order) || !burnish__fbx_read_materials(&r) ||
+        !read_instances(&r, &order) || !burnish__fbx_read_clips(&r))
+        return false;
+    burnish__fbx_audit(&r);
+    return burnish__finish_scene(&r.scene);
 }

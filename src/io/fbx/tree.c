@@ -24,7 +24,7 @@ const fbx_record *burnish__fbx_child(const fbx_record *parent, const char *name)
     int searched = 0;
     EACH_CHILD (child, parent) {
         if (is_named(child, name))
-            return child;
+            return mark_used(child);
         if (++searched == MOST_SEARCHED)
             break;
     }

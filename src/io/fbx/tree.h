@@ -38,6 +38,7 @@ typedef struct fbx_record {
     uint32_t name_length;
     uint32_t first_value, value_count;
     uint32_t extent; /* this record and its descendants */
+    bool used;       /* a reader has looked at it */
 } fbx_record;
 
 typedef struct fbx_tree {
@@ -80,6 +81,12 @@ static inline bool same_text(fbx_text a, fbx_text b) {
 
 static inline bool is_named(const fbx_record *r, const char *name) {
     return text_is((fbx_text){r->name, r->name_length}, name);
+}
+
+/* The mark is no part of what the file says. */
+static inline const fbx_record *mark_used(const fbx_record *r) {
+    ((fbx_record *)(uintptr_t)r)->used = true; /* NOLINT(performance-no-int-to-ptr) */
+    return r;
 }
 
 const fbx_record *burnish__fbx_child(const fbx_record *parent, const char *name);

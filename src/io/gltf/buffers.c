@@ -38,7 +38,7 @@ static bool decode_data(const gltf *g, const gltf_item *owner, char *uri, bytes 
     return !base64 || !*digits || *digits == '=' || GLTF_FAIL(g, owner, "its base64 is damaged");
 }
 
-bool burnish__gltf_uri(gltf *g, const gltf_item *owner, bytes *data, const char **path) {
+bool burnish__gltf_uri(gltf *g, const gltf_item *owner, bytes *data, const char **name) {
     const json *value = burnish__json_member(owner->value, "uri");
     if (!*json_text(value))
         return GLTF_FAIL(g, owner, "\"uri\" is missing");
@@ -46,32 +46,27 @@ bool burnish__gltf_uri(gltf *g, const gltf_item *owner, bytes *data, const char 
     if (!strncmp(uri, "data:", strlen("data:")))
         return decode_data(g, owner, uri, data);
     /* Some exporters do not escape, so the name is tried as it stands too. */
-    size_t size;
     const char *plain = burnish__clean_name(g->scene.scratch, uri, strlen(uri));
-    const char *name = burnish__clean_name(g->scene.scratch, uri, decode_percents(uri));
-    if (!plain || !name)
-        return false;
-    *path = burnish__find_beside(&g->model->memory, g->model->path, name);
-    if (*path && strcmp(plain, name) != 0 && !burnish__file_size(*path, &size, NULL)) {
-        plain = burnish__find_beside(&g->model->memory, g->model->path, plain);
-        *path = !plain || burnish__file_size(plain, &size, NULL) ? plain : *path;
-    }
-    burnish__note_file(g->model, *path);
-    return *path != NULL;
+    *name = burnish__clean_name(g->scene.scratch, uri, decode_percents(uri));
+    if (plain && *name && strcmp(plain, *name) != 0 &&
+        !burnish__find_file(g->model, g->model->path, *name) &&
+        burnish__find_file(g->model, g->model->path, plain))
+        *name = plain;
+    return plain && *name;
 }
 
 /* Many buffers may name one file, which must not raise the allowance each time. */
-static bool read_buffer_file(gltf *g, gltf_item *buffer, const char *path) {
+static bool read_buffer_file(gltf *g, gltf_item *buffer, const char *name) {
     bytes *data = &buffer->as.bytes;
     burnish_error cause;
-    size_t times_named = 0;
+    const char *path = burnish__name_file(g->model, g->model->path, name);
+    if (!path)
+        return GLTF_FAIL(g, buffer, "%s lies outside the model's folder; move it there", name);
     if ((data->at = burnish__read_file(path, g->scene.scratch, &data->size, &cause)) == NULL)
         return FAIL(g->scene.error, FILE, "buffers[%u]: %s %s", buffer->index, path, cause.message);
-    for (size_t i = 0; i < g->model->files.count; i++)
-        times_named += !strcmp(g->model->files.at[i], path);
-    if (times_named == 1)
+    if (burnish__recall(g->model, 'a', (uintptr_t)path, data->at) == data->at)
         burnish__allow(g->model, data->size);
-    return burnish__spend(g->model, (double)(data->size + g->model->files.count), g->scene.error);
+    return burnish__spend(g->model, (double)data->size, g->scene.error);
 }
 
 static bool read_buffer(gltf *g, gltf_item *buffer) {
@@ -138,11 +133,18 @@ static bool decompress(gltf *g, gltf_item *view, const json *packing) {
         !burnish__gltf_size(g, view, packing, "byteStride", &stride) ||
         !burnish__spend(g->model, (double)count * (double)stride, g->scene.error))
         return false;
+    const unsigned char second_codec = 0xa1;
+    const char *mode = member_text(packing, "mode"), *filter = member_text(packing, "filter");
+    if (MESHOPTIMIZER_VERSION < 230 && packed.size &&
+        ((unsigned char)*packed.at == second_codec || !strcmp(filter, "COLOR")))
+        return GLTF_FAIL(g, view,
+                         "needs a later meshoptimizer than this build has; export it with "
+                         "EXT_meshopt_compression, or with none");
     char *data = NEW(g->scene.scratch, char, count *stride);
     view->as.bytes = (bytes){data, count * stride};
-    return data && ((decode(member_text(packing, "mode"), data, count, stride, packed) &&
-                     unfilter(member_text(packing, "filter"), data, count, stride)) ||
-                    GLTF_FAIL(g, view, "its meshopt compression is damaged"));
+    return data &&
+           ((decode(mode, data, count, stride, packed) && unfilter(filter, data, count, stride)) ||
+            GLTF_FAIL(g, view, "its meshopt compression is damaged"));
 }
 #else
 /* A file may also have the same bytes uncompressed. */
@@ -157,6 +159,11 @@ static bool decompress(gltf *g, gltf_item *view, const json *packing) {
 
 bool burnish__gltf_view(gltf *g, gltf_item *view, bytes *data) {
     const json *packing = view->read ? NULL : extension_of(view->value, "EXT_meshopt_compression");
+    if (!view->read && !packing)
+        packing = extension_of(view->value, "KHR_meshopt_compression");
+    static const char *const fallback[] = {"buffer", "byteOffset"};
+    for (size_t i = 0; packing && i < COUNT_OF(fallback); i++)
+        burnish__json_member(view->value, fallback[i]);
     view->read = view->read || (packing ? decompress(g, view, packing)
                                         : read_range(g, view, view->value, &view->as.bytes));
     *data = view->as.bytes;

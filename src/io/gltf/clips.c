@@ -1,5 +1,6 @@
 /* glTF animation. Each channel drives one part of a node, or all of its morph weights. */
 #include "io/gltf/gltf.h"
+#include "io/text.h"
 
 typedef struct clip_reader {
     gltf *g;
@@ -64,6 +65,33 @@ static bool read_sampler(clip_reader *c, const json *sampler, track_kind kind, u
     return true;
 }
 
+/* What a channel drives. */
+typedef struct driven {
+    gltf_item *node;
+    const char *path;
+    uint32_t weight; /* one of the node's, or BURNISH_NONE for all */
+} driven;
+
+/* KHR_animation_pointer, for "/nodes/3/rotation", "/nodes/3/weights" and "/nodes/3/weights/1". */
+static driven follow_pointer(const gltf *g, const char *pointer) {
+    static const char nodes[] = "/nodes/", weights[] = "/weights/";
+    const driven nothing = {NULL, pointer, BURNISH_NONE};
+    if (strncmp(pointer, nodes, strlen(nodes)) != 0)
+        return nothing;
+    scanner s = {.at = pointer + strlen(nodes)};
+    int64_t node = 0, weight = 0;
+    if (!read_integer(&s, &node) || (uint64_t)node >= g->counts[NODES] || *s.at != '/')
+        return nothing;
+    driven found = {&g->items[NODES][node], s.at + 1, BURNISH_NONE};
+    if (strncmp(s.at, weights, strlen(weights)) != 0)
+        return found;
+    s.at += strlen(weights);
+    return read_integer(&s, &weight) && !*s.at &&
+                   (uint64_t)weight < found.node->as.node.weight_count
+               ? (driven){found.node, "weights", (uint32_t)weight}
+               : nothing;
+}
+
 static bool read_channel(clip_reader *c, const json *channel) {
     static const char *const paths[] = {[TRACK_OFFSET] = "translation",
                                         [TRACK_ROTATION] = "rotation",
@@ -71,23 +99,26 @@ static bool read_channel(clip_reader *c, const json *channel) {
                                         [TRACK_WEIGHT] = "weights"};
     burnish_model *m = c->g->model;
     const json *target = burnish__json_member(channel, "target");
+    const char *pointer = member_text(extension_of(target, "KHR_animation_pointer"), "pointer");
     double sampler = member_number(channel, "sampler", -1);
-    gltf_item *node;
-    size_t kind = 0;
-    while (kind < COUNT_OF(paths) &&
-           !(paths[kind] && !strcmp(paths[kind], member_text(target, "path"))))
-        kind++;
-    if (!OPTIONAL_ITEM(c->g, c->animation, target, "node", NODES, &node))
+    driven what = {NULL, member_text(target, "path"), BURNISH_NONE};
+    if (!OPTIONAL_ITEM(c->g, c->animation, target, "node", NODES, &what.node))
         return false;
+    what = *pointer ? follow_pointer(c->g, pointer) : what;
+    const gltf_item *node = what.node;
+    size_t kind = 0;
+    while (kind < COUNT_OF(paths) && !(paths[kind] && !strcmp(paths[kind], what.path)))
+        kind++;
     if (!node || kind == COUNT_OF(paths)) {
-        burnish__warn(m,
-                      "%s: animations[%u] drives something other than a node, which does not play",
-                      m->path, c->animation->index);
+        burnish__warn(m, "%s: animations[%u] drives %.200s, which does not play", m->path,
+                      c->animation->index, *pointer ? pointer : "something other than a node");
         return true;
     }
+    const bool one_weight = what.weight != BURNISH_NONE;
+    const uint32_t first_weight = node->as.node.first_weight + (one_weight ? what.weight : 0);
     if (!(sampler >= 0 && sampler < (double)c->samplers.count))
         return GLTF_FAIL(c->g, c->animation, "a channel has no sampler");
-    uint32_t count = kind == TRACK_WEIGHT ? node->as.node.weight_count : 1;
+    uint32_t count = kind == TRACK_WEIGHT && !one_weight ? node->as.node.weight_count : 1;
     curve keys;
     if (count &&
         (!read_sampler(c, c->samplers.at[(size_t)sampler], (track_kind)kind, count, &keys) ||
@@ -95,8 +126,7 @@ static bool read_channel(clip_reader *c, const json *channel) {
         return false;
     for (uint32_t i = 0; i < count; i++, keys.values++) {
         track made = {.kind = (track_kind)kind,
-                      .target = kind == TRACK_WEIGHT ? node->as.node.first_weight + i
-                                                     : node->as.node.number,
+                      .target = kind == TRACK_WEIGHT ? first_weight + i : node->as.node.number,
                       .curves = {(uint32_t)m->rig.curves.count}};
         if (!PUSH(&m->memory, m->rig.curves, keys) || !PUSH(&m->memory, m->rig.tracks, made))
             return false;

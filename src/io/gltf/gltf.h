@@ -47,10 +47,7 @@ typedef struct gltf_item {
             const morph_delta *deltas;
             uint32_t delta_count;
         } accessor;
-        struct {
-            const char *path;
-            bytes bytes;
-        } image;
+        burnish_map image;
         struct {
             source_mesh *source;
             uint32_t morph_count, joints_needed;
@@ -61,8 +58,13 @@ typedef struct gltf_item {
         struct {
             uint32_t number, first_weight, weight_count; /* in the rig */
             const struct gltf_item *parent;
+            bool hidden;
         } node;
-        uint32_t uv_set; /* of a material */
+        struct {
+            uint32_t uv_set;
+            bool maps_uvs; /* its vertices take `uv_map`, which its textures then do without */
+            burnish_sampling uv_map;
+        } material;
     } as;
 } gltf_item;
 
@@ -105,8 +107,8 @@ bool burnish__gltf_numbers(const gltf *g, const gltf_item *owner, const json *ob
 bool burnish__gltf_size(const gltf *g, const gltf_item *owner, const json *object, const char *key,
                         size_t *size);
 
-/* A data URI gives its bytes, and any other a path in the model's memory. */
-bool burnish__gltf_uri(gltf *g, const gltf_item *owner, bytes *data, const char **path);
+/* A data URI gives its bytes, and any other the name of a file. Ask only once. */
+bool burnish__gltf_uri(gltf *g, const gltf_item *owner, bytes *data, const char **name);
 bool burnish__gltf_view(gltf *g, gltf_item *view, bytes *data);
 
 /* A `width` of 0 takes any. With `finite`, other numbers are refused. */
@@ -115,6 +117,14 @@ bool burnish__gltf_floats(gltf *g, gltf_item *accessor, uint32_t width, bool fin
 bool burnish__gltf_indices(gltf *g, gltf_item *accessor, index_list *indices);
 /* The elements of a morph target that are not zero. */
 bool burnish__gltf_deltas(gltf *g, gltf_item *accessor, uint32_t vertex_count, morph *read);
+
+/* Fills in the floats of the primitive's accessors, and its indices. */
+bool burnish__gltf_draco(gltf *g, const gltf_item *mesh, const json *attributes,
+                         const json *packing, index_list *indices);
+
+bool burnish__gltf_check_extensions(gltf *g);
+/* Names whatever has not been asked for. */
+void burnish__gltf_audit(gltf *g);
 
 bool burnish__gltf_read_materials(gltf *g);
 bool burnish__gltf_read_mesh(gltf *g, gltf_item *mesh);

@@ -106,7 +106,7 @@ static bool read_value(parser *p, json *value) {
 /* Reads the next item of `parent`, which is NULL at the top. */
 static bool read_item(parser *p, json *parent) {
     char *key = NULL;
-    json value;
+    json value = {.key = NULL};
     if (parent && parent->as.count++) {
         if (skip_space(p) != ',')
             return expected(p, "a comma or a closing bracket");
@@ -141,8 +141,9 @@ const json *burnish__json_parse(char *text, pool *memory, burnish_error *error) 
         if (p.values.at[p.values.count - 1].type < JSON_ARRAY)
             continue;
         if (depth == JSON_MAX_DEPTH) {
-            (void)FAIL(error, LIMIT, "line %u: the JSON nests past the limit of %d", p.line,
-                       JSON_MAX_DEPTH);
+            (void)FAIL(error, LIMIT,
+                       "line %u: the JSON nests past the limit of %d; export it without extras",
+                       p.line, JSON_MAX_DEPTH);
             return NULL;
         }
         open[depth++] = p.values.count - 1;
@@ -150,13 +151,26 @@ const json *burnish__json_parse(char *text, pool *memory, burnish_error *error) 
     return !skip_space(&p) || expected(&p, "its end") ? p.values.at : NULL;
 }
 
+/* The marks are no part of the value. */
+static json *writable(const json *value) {
+    return (json *)(uintptr_t)value; /* NOLINT(performance-no-int-to-ptr) */
+}
+
 const json *burnish__json_member(const json *object, const char *key) {
     int searched = 0;
+    if (object)
+        writable(object)->searched = true;
     EACH_ITEM (item, object) {
         if (!item->key || ++searched == MOST_SEARCHED)
             break;
-        if (*item->key == *key && !strcmp(item->key, key))
+        if (*item->key == *key && !strcmp(item->key, key)) {
+            writable(item)->asked = true;
             return item->type == JSON_NULL ? NULL : item;
+        }
     }
     return NULL;
+}
+
+void burnish__json_pass_over(const json *object) {
+    writable(object)->searched = false;
 }

@@ -18,8 +18,9 @@ typedef struct json {
         char *text;
         uint32_t count; /* of an array's or an object's items */
     } as;
-    uint32_t extent; /* this value and its descendants */
-    json_type type;
+    uint32_t extent;      /* this value and its descendants */
+    uint8_t type;         /* a json_type */
+    bool asked, searched; /* burnish__json_member has returned it; has looked in it */
 } json;
 
 /* `text` is padded, and is overwritten. Returns NULL on failure. */
@@ -32,6 +33,9 @@ const json *burnish__json_parse(char *text, pool *memory, burnish_error *error);
          (item) && (item) < (parent) + (parent)->extent; (item) += (item)->extent)
 
 const json *burnish__json_member(const json *object, const char *key);
+
+/* Takes back the mark of having been looked in. */
+void burnish__json_pass_over(const json *object);
 
 static inline uint32_t json_count(const json *value) {
     return value && value->type >= JSON_ARRAY ? value->as.count : 0;

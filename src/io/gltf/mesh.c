@@ -8,6 +8,7 @@ enum { MOST_SETS = 16, SET_WIDTH = 4, MOST_JOINTS = 65536 };
 
 /* What a piece points to. */
 typedef struct primitive {
+    burnish_model *model;
     gltf_item *mesh;
     const json *attributes;
     uint32_t vertex_count, set_count;
@@ -25,11 +26,19 @@ static const influence *skin_of(const void *user, uint32_t vertex, uint32_t *cou
             float joint = p->joints[set].at[i];
             influence pull = {joint >= 0 && joint < MOST_JOINTS ? (uint32_t)joint : MOST_JOINTS,
                               p->weights[set].at[i]};
-            if (pull.weight > 0) {
+            if (pull.weight > 0)
                 p->found[(*count)++] = pull;
-                *needed = pull.joint < *needed ? *needed : pull.joint + 1;
-            }
         }
+    if (!*count) { /* as three.js and Blender mend it */
+        const float joint = p->joints[0].at[SET_WIDTH * (size_t)vertex];
+        p->found[(*count)++] =
+            (influence){joint >= 0 && joint < MOST_JOINTS ? (uint32_t)joint : 0, 1};
+        burnish__warn(p->model,
+                      "%s: meshes[%u] has vertices with no weight, which follow their first joint",
+                      p->model->path, p->mesh->index);
+    }
+    for (uint32_t i = 0; i < *count; i++)
+        *needed = p->found[i].joint < *needed ? *needed : p->found[i].joint + 1;
     return p->found;
 }
 
@@ -60,7 +69,9 @@ static bool read_skin(gltf *g, primitive *p) {
                    GLTF_FAIL(g, p->mesh, "needs both JOINTS_%u and WEIGHTS_%u", p->set_count,
                              p->set_count);
         if (p->set_count == MOST_SETS)
-            return FAIL(g->scene.error, LIMIT, "meshes[%u]: passes the limit of %d joints a vertex",
+            return FAIL(g->scene.error, LIMIT,
+                        "meshes[%u]: passes the limit of %d joints a vertex; limit the influences "
+                        "when you export",
                         p->mesh->index, MOST_SETS * SET_WIDTH);
         p->joints[p->set_count] = joints;
         p->weights[p->set_count] = weights;
@@ -71,7 +82,7 @@ static bool read_shading(gltf *g, const primitive *p, uint32_t uv_set, piece *ma
     floats uvs, colors, normals = {.at = NULL};
     if (!read_attribute(g, p, "TEXCOORD_", uv_set, 2, &uvs) ||
         !read_attribute(g, p, "COLOR_", 0, 0, &colors) ||
-        (g->model->wants_shading && !read_attribute(g, p, "NORMAL", 0, 3, &normals)))
+        (g->model->wants_normals && !read_attribute(g, p, "NORMAL", 0, 3, &normals)))
         return false;
     if (colors.at && colors.width != 3 && colors.width != 4)
         return GLTF_FAIL(g, p->mesh, "COLOR_0 should be VEC3 or VEC4");
@@ -104,13 +115,14 @@ static bool read_indices(gltf *g, primitive *p, const json *value, double mode) 
     gltf_item *accessor;
     if (!OPTIONAL_ITEM(g, p->mesh, value, "indices", ACCESSORS, &accessor))
         return false;
-    if (accessor ? !burnish__gltf_indices(g, accessor, &p->indices)
-                 : !burnish__spend(g->model, (double)p->vertex_count * sizeof(uint32_t),
-                                   g->scene.error) ||
-                       !burnish__pad(g->scene.scratch, &p->indices, p->vertex_count, 0))
+    const bool unpacked = p->indices.at != NULL, listed = unpacked || accessor;
+    if (listed ? !unpacked && !burnish__gltf_indices(g, accessor, &p->indices)
+               : !burnish__spend(g->model, (double)p->vertex_count * sizeof(uint32_t),
+                                 g->scene.error) ||
+                     !burnish__pad(g->scene.scratch, &p->indices, p->vertex_count, 0))
         return false;
     for (uint32_t i = 0; i < p->indices.count; i++) {
-        p->indices.at[i] = accessor ? p->indices.at[i] : i;
+        p->indices.at[i] = listed ? p->indices.at[i] : i;
         if (p->indices.at[i] >= p->vertex_count)
             return GLTF_FAIL(g, p->mesh, "index %u is %u, but there are %u vertices", i,
                              p->indices.at[i], p->vertex_count);
@@ -150,16 +162,17 @@ static bool read_primitive(gltf *g, const json *value, primitive *p, piece *made
         return false;
     if (!accessor || (mode != TRIANGLES && mode != TRIANGLE_STRIP && mode != TRIANGLE_FAN)) {
         burnish__warn(g->model, "%s: points and lines are left out", g->model->path);
+        burnish__json_pass_over(value);
         return true;
     }
-    if (extension_of(value, "KHR_draco_mesh_compression") &&
-        !burnish__json_member(accessor->value, "bufferView"))
-        return GLTF_FAIL(g, p->mesh, "needs Draco, which extensionsRequired does not list");
-    if (!burnish__gltf_floats(g, accessor, 3, true, &positions))
+    const json *draco = extension_of(value, "KHR_draco_mesh_compression");
+    const bool packed = draco && !burnish__json_member(accessor->value, "bufferView");
+    if ((packed && !burnish__gltf_draco(g, p->mesh, p->attributes, draco, &p->indices)) ||
+        !burnish__gltf_floats(g, accessor, 3, true, &positions))
         return false;
     p->vertex_count = positions.count;
-    if (!read_indices(g, p, value, mode) || !read_skin(g, p) ||
-        !read_shading(g, p, material ? material->as.uv_set : 0, made) ||
+    if (!read_indices(g, p, value, packed ? TRIANGLES : mode) || !read_skin(g, p) ||
+        !read_shading(g, p, material ? material->as.material.uv_set : 0, made) ||
         !read_targets(g, p, burnish__json_member(value, "targets"), made))
         return false;
     made->vertex_count = positions.count;
@@ -167,6 +180,8 @@ static bool read_primitive(gltf *g, const json *value, primitive *p, piece *made
     made->face_count = (uint32_t)(p->indices.count / 3);
     made->indices = p->indices.at;
     made->material = material ? material->index : BURNISH_NONE;
+    made->uv_map =
+        material && material->as.material.maps_uvs ? &material->as.material.uv_map : NULL;
     made->skin = p->set_count ? skin_of : NULL;
     made->user = p;
     return true;
@@ -187,7 +202,7 @@ bool burnish__gltf_read_mesh(gltf *g, gltf_item *mesh) {
     if (scratch->failed)
         return false;
     EACH_ITEM (value, list) {
-        primitives[count] = (primitive){.mesh = mesh, .found = found};
+        primitives[count] = (primitive){.model = g->model, .mesh = mesh, .found = found};
         if (!read_primitive(g, value, &primitives[count], &pieces[count]))
             return false;
         count++;

@@ -16,6 +16,9 @@ static bool add_node(gltf *g, gltf_item *item, uint32_t parent) {
     if (burnish__json_member(value, "matrix"))
         burnish__set_node_matrix(&node, affine_load(matrix));
     item->as.node.number = (uint32_t)g->model->rig.nodes.count;
+    item->as.node.hidden =
+        (item->as.node.parent && item->as.node.parent->as.node.hidden) ||
+        member_number(extension_of(value, "KHR_node_visibility"), "visible", 1) == 0;
     return PUSH(&g->model->memory, g->model->rig.nodes, node);
 }
 
@@ -103,7 +106,7 @@ static bool read_skin(gltf *g, gltf_item *skin) {
 static bool add_weights(gltf *g, gltf_item *node, const gltf_item *mesh) {
     rig *r = &g->model->rig;
     const json *own = burnish__json_member(node->value, "weights");
-    const json *values = own ? own : burnish__json_member(mesh->value, "weights");
+    const json *shared = burnish__json_member(mesh->value, "weights"), *values = own ? own : shared;
     const json *names =
         burnish__json_member(burnish__json_member(mesh->value, "extras"), "targetNames");
     const json *value = values ? values + 1 : NULL, *name = names ? names + 1 : NULL;
@@ -139,7 +142,9 @@ static bool add_copies(gltf *g, const gltf_item *node, const json *attributes, i
         count = accessor && parts[kind].count < count ? parts[kind].count : count;
     }
     count = count == UINT32_MAX ? 1 : count;
-    if (!burnish__spend(g->model, (double)count * (sizeof use + sizeof(rig_joint)), g->scene.error))
+    if (!burnish__check_faces(g->model, (double)count * (double)use.mesh->faces.sizes.count,
+                              g->scene.error) ||
+        !burnish__spend(g->model, (double)count * (sizeof use + sizeof(rig_joint)), g->scene.error))
         return false;
     for (size_t i = 0; i < count; i++) {
         const floats *t = &parts[TRACK_OFFSET], *r = &parts[TRACK_ROTATION],
@@ -175,7 +180,8 @@ static bool add_instances(gltf *g, gltf_item *node) {
                                  .node = node->as.node.number,
                                  .first_joint = skin ? skin->as.skin.first_joint : BURNISH_NONE,
                                  .first_weight = node->as.node.first_weight,
-                                 .material_count = g->counts[MATERIALS]});
+                                 .material_count = g->counts[MATERIALS],
+                                 .hidden = node->as.node.hidden});
 }
 
 bool burnish__gltf_read_nodes(gltf *g) {
@@ -185,6 +191,8 @@ bool burnish__gltf_read_nodes(gltf *g) {
     for (uint32_t i = 0; i < g->counts[NODES]; i++) {
         gltf_item *node = &g->items[NODES][order[i]];
         node->read |= node->as.node.parent && node->as.node.parent->read;
+        if (!node->read)
+            burnish__json_pass_over(node->value);
         if (node->read && !add_instances(g, node))
             return false;
     }

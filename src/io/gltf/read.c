@@ -1,4 +1,4 @@
-/* glTF 2.0 and GLB: the container, the lists of items, and the extensions. */
+/* glTF 2.0 and GLB: the container, and the lists of items. */
 #include "io/gltf/gltf.h"
 #include "io/text.h"
 
@@ -102,53 +102,6 @@ static bool starts_with(const char *text, const char *start) {
     return !strncmp(text, start, strlen(start));
 }
 
-/* Those that are read, and those that change neither the shape nor the motion. */
-static bool is_known_extension(const char *name) {
-    static const char *const known[] = {"KHR_mesh_quantization",
-                                        "KHR_texture_",
-                                        "EXT_mesh_gpu_instancing",
-                                        "EXT_meshopt_compression",
-                                        "KHR_materials_",
-                                        "KHR_lights_",
-                                        "EXT_lights_",
-                                        "EXT_texture_",
-                                        "KHR_xmp",
-                                        "KHR_technique",
-                                        "MSFT_texture_dds",
-                                        "KHR_draco_"};
-    for (size_t i = 0; i < COUNT_OF(known); i++)
-        if (starts_with(name, known[i]))
-            return true;
-    return false;
-}
-
-static bool check_extensions(gltf *g, bool *for_assimp) {
-    const json *required = burnish__json_member(g->root, "extensionsRequired");
-    const json *used = burnish__json_member(g->root, "extensionsUsed");
-    EACH_ITEM (item, required) {
-        const char *name = burnish__gltf_name(g, item);
-        if (!name || !is_known_extension(name)) {
-            *for_assimp = false;
-            return name && GLTF_FAIL(g, NULL,
-                                     "requires the extension %.200s, which is not read; export it "
-                                     "as plain glTF 2.0, without that",
-                                     name);
-        }
-        *for_assimp |= starts_with(name, "KHR_draco_");
-    }
-    EACH_ITEM (item, used) {
-        const char *name = is_known_extension(json_text(item)) ? NULL : burnish__gltf_name(g, item);
-        if (name)
-            burnish__warn(g->model, "%s: the extension %.200s is ignored", g->model->path, name);
-    }
-    if (*for_assimp && json_count(burnish__json_member(g->root, "animations")))
-        burnish__warn(g->model,
-                      "%s: Draco is read through Assimp, which makes every key linear and binds "
-                      "nodes by name; export without Draco for exact motion",
-                      g->model->path);
-    return !*for_assimp;
-}
-
 static bool list_items(gltf *g) {
     for (gltf_list list = 0; list < GLTF_LISTS; list++) {
         const json *array = burnish__json_member(g->root, list_names[list]);
@@ -188,8 +141,12 @@ bool burnish__read_gltf(burnish_model *model, const burnish_model_desc *desc, fi
         return false; /* glTF 1 */
     if (*json_text(version) > '2')
         return GLTF_FAIL(&g, NULL, "is a later version than glTF 2; export it as glTF 2.0");
-    return check_extensions(&g, for_assimp) && list_items(&g) &&
-           burnish__begin_scene(&g.scene, desc, 1) && burnish__gltf_read_materials(&g) &&
-           burnish__gltf_read_nodes(&g) && burnish__gltf_read_clips(&g) &&
-           burnish__finish_scene(&g.scene);
+    const char *writer = member_text(burnish__json_member(g.root, "asset"), "generator");
+    burnish__note_writer(model, writer, strlen(writer));
+    if (!burnish__gltf_check_extensions(&g) || !list_items(&g) ||
+        !burnish__begin_scene(&g.scene, desc, 1) || !burnish__gltf_read_materials(&g) ||
+        !burnish__gltf_read_nodes(&g) || !burnish__gltf_read_clips(&g))
+        return false;
+    burnish__gltf_audit(&g);
+    return burnish__finish_scene(&g.scene);
 }

@@ -17,9 +17,11 @@ bool burnish__is_sequence_pattern(const char *path);
 bool burnish__read_sequence(burnish_model *model, const burnish_model_desc *desc,
                             burnish_error *error);
 
-/* Each is false when memory runs out. */
-bool burnish__weld_obj(burnish_model *model, pool *scratch);
-bool burnish__suggest_weld(burnish_model *model, pool *scratch);
+/* Those that "t faceflags" may have. */
+enum {
+    OBJ_FACE_FLAGS = BURNISH_FACE_FLAT | BURNISH_FACE_ROUND_CORNERS | BURNISH_FACE_NO_BOUNDARY |
+                     BURNISH_FACE_SMOOTH_TRIANGLE | BURNISH_FACE_UVS_FIELD
+};
 
 /* What the numbers in "t interpolateboundary" and "t facevaryinginterpolateboundary" mean. */
 static const uint32_t obj_boundary_rules[] = {BURNISH_FACE_NO_BOUNDARY, 0,

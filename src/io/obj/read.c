@@ -11,6 +11,11 @@ typedef struct reference {
     uint32_t line;
 } reference;
 
+/* Faces that a tag gives flags. */
+typedef struct flag_run {
+    uint32_t first, last, flags;
+} flag_run;
+
 typedef struct reader {
     scanner s;
     burnish_model *model;
@@ -19,10 +24,11 @@ typedef struct reader {
     LIST(double) coordinates;
     LIST(const char *) libraries;
     key_set materials; /* their names */
-    reference vertex, uv, normal, tag, hole;
-    index_list holes;
+    reference vertex, uv, normal, tag, hole, run;
+    LIST(flag_run) runs;
+    uint64_t most_faces;
     const char *group;
-    uint32_t material, smoothing;
+    uint32_t material, smoothing, flagged;
     uint32_t rules; /* burnish_face_flag, for every face */
 } reader;
 
@@ -49,7 +55,7 @@ INLINE bool read_value(reader *r, double *value) {
 }
 
 static bool too_many(reader *r, const char *what) {
-    return FAIL(r->error, LIMIT, "line %u: the file passes the limit of %u %s", r->s.line,
+    return FAIL(r->error, LIMIT, "line %u: the file passes the limit of %u %s" IN_PARTS, r->s.line,
                 BURNISH_MAX_CORNERS, what);
 }
 
@@ -152,7 +158,7 @@ INLINE bool read_corner(reader *r) {
            PUSH(r->memory, m->faces.vertices, index) &&
            (!uv || resolve(r, uv, m->values[UVS].count / 2, "UV", &r->uv, &uv_index)) &&
            add_attribute(r, UVS, uv_index) &&
-           (!normal || !m->wants_shading ||
+           (!normal || !m->wants_normals ||
             (resolve(r, normal, m->values[NORMALS].count / 3, "normal", &r->normal,
                      &normal_index) &&
              add_attribute(r, NORMALS, normal_index)));
@@ -195,12 +201,14 @@ static bool read_face(reader *r) {
     size_t first = m->faces.vertices.count;
     if (!has_more(&r->s))
         return bad_token(r, "a face's first corner");
+    if (m->faces.sizes.count >= r->most_faces)
+        return burnish__check_faces(m, (double)m->faces.sizes.count + 1, r->error);
     do
-        if ((m->wants_shading || !read_plain_corners(r)) && !read_corner(r))
+        if ((m->wants_normals || !read_plain_corners(r)) && !read_corner(r))
             return false;
     while (has_more(&r->s));
     return PUSH(r->memory, m->faces.sizes, (uint32_t)(m->faces.vertices.count - first)) &&
-           (!m->wants_shading || PUSH(r->memory, m->faces.smoothing, r->smoothing));
+           (!m->wants_normals || PUSH(r->memory, m->faces.smoothing, r->smoothing));
 }
 
 static bool read_tag_index(reader *r, reference *highest, uint32_t *read) {
@@ -227,9 +235,25 @@ static bool read_holes(reader *r) {
         return bad_token(r, "a hole's counts, such as 1/0/0");
     }
     for (uint32_t face = 0; count-- > 0;)
-        if (!read_tag_index(r, &r->hole, &face) || !PUSH(&r->scratch, r->holes, face))
+        if (!read_tag_index(r, &r->hole, &face) ||
+            !PUSH(&r->scratch, r->runs, (flag_run){face, face, BURNISH_FACE_HOLE}))
             return false;
     return true;
+}
+
+/* "t faceflags 3/0/0 FIRST LAST FLAGS". Runs are in order, which keeps the work linear. */
+static bool read_flag_run(reader *r) {
+    flag_run run = {0, 0, 0};
+    burnish__read_token(&r->s);
+    if (!read_tag_index(r, &r->run, &run.first) || !read_tag_index(r, &r->run, &run.last) ||
+        !read_tag_index(r, &(reference){0, 0}, &run.flags))
+        return false;
+    if (run.first < r->flagged || run.last < run.first || run.flags & ~(uint32_t)OBJ_FACE_FLAGS ||
+        (run.flags & BURNISH_FACE_UVS_FIELD) > BURNISH_FACE_UVS_ALL)
+        return FAIL(r->error, INPUT,
+                    "line %u: the run of faces is out of order, or has unknown flags", r->s.line);
+    r->flagged = run.last + 1;
+    return PUSH(&r->scratch, r->runs, run);
 }
 
 /* "t NAME 1/0/0 N", where N picks one of `choices`. They are values of `field`. */
@@ -300,6 +324,8 @@ static bool read_tag(reader *r) {
     bool crease = burnish__token_is(name, "crease");
     if (burnish__token_is(name, "hole"))
         return read_holes(r);
+    if (burnish__token_is(name, "faceflags"))
+        return read_flag_run(r);
     if (!crease && !burnish__token_is(name, "corner"))
         return read_rule(r, name);
     int64_t numbers = 0, values = 0;
@@ -343,9 +369,26 @@ static bool use_material(reader *r) {
         return true;
     }
     if (m->materials.count == MAX_MATERIALS)
-        return FAIL(r->error, LIMIT, "line %u: the file passes the limit of %d materials",
-                    r->s.line, MAX_MATERIALS);
+        return FAIL(r->error, LIMIT,
+                    "line %u: the file passes the limit of %d materials; merge some", r->s.line,
+                    MAX_MATERIALS);
     return burnish__add_material(m, name) != NULL;
+}
+
+static bool pass_over(reader *r, token word) {
+    static const char free_form[] =
+        "surf curv curv2 cstype deg parm end vp trim hole scrv sp bmat step con ";
+    static const char harmless[] =
+        "mg bevel c_interp d_interp lod shadow_obj trace_obj ctech stech ";
+    if (!word.length && !strncmp(r->s.at, "#MRGB", strlen("#MRGB")))
+        burnish__ignore(r->model, "ZBrush's paint,", r->s.at, strlen("#MRGB"));
+    else if (burnish__is_among(free_form, word.at, word.length))
+        burnish__warn(r->model, "%s: free-form curves and surfaces are left out", r->model->path);
+    else if (burnish__is_among("l p ", word.at, word.length))
+        burnish__warn(r->model, "%s: points and lines are left out", r->model->path);
+    else if (word.length && !burnish__is_among(harmless, word.at, word.length))
+        burnish__ignore(r->model, "the statement", word.at, word.length);
+    return true;
 }
 
 static bool read_named_statement(reader *r) {
@@ -357,15 +400,15 @@ static bool read_named_statement(reader *r) {
     if (burnish__token_is(word, "f") || burnish__token_is(word, "fo"))
         return read_face(r);
     if (burnish__token_is(word, "vn"))
-        return !r->model->wants_shading || read_normal(r);
-    if (burnish__token_is(word, "s"))
+        return !r->model->wants_normals || read_normal(r);
+    if (burnish__token_is(word, "s")) {
         read_smoothing(r);
-    if (burnish__token_is(word, "surf") || burnish__token_is(word, "curv"))
-        burnish__warn(r->model, "%s: free-form curves and surfaces are left out", r->model->path);
+        return true;
+    }
     if (burnish__token_is(word, "t"))
         return read_tag(r);
     if (burnish__token_is(word, "mtllib"))
-        return PUSH(&r->scratch, r->libraries, burnish__read_name(&r->s, &r->scratch));
+        return PUSH(&r->scratch, r->libraries, burnish__read_file_name(&r->s, &r->scratch));
     /* Skipping a vertex would silently renumber the rest. */
     if (word.length > 1 && word.at[0] == 'v' && strchr("+-.,;0123456789", word.at[1])) {
         r->s.at = word.at;
@@ -374,7 +417,7 @@ static bool read_named_statement(reader *r) {
     if (burnish__token_is(word, "g") || burnish__token_is(word, "o"))
         r->group = burnish__read_name(&r->s, r->memory);
     else if (!burnish__token_is(word, "usemtl"))
-        return true;
+        return pass_over(r, word);
     else if (!use_material(r))
         return false;
     burnish__start_part(r->model, r->group, r->material);
@@ -391,7 +434,7 @@ static bool read_statements(reader *r) {
         } else if (s->at[0] == 'v' && s->at[1] == 't' && s->at[2] == ' ') {
             s->at += 3;
             read = read_uv(r);
-        } else if (s->at[0] != 'v' || s->at[1] != 'n' || r->model->wants_shading) {
+        } else if (s->at[0] != 'v' || s->at[1] != 'n' || r->model->wants_normals) {
             read = read_named_statement(r);
         }
         if (!read)
@@ -429,6 +472,10 @@ static bool check_references(reader *r) {
         return FAIL(r->error, INPUT,
                     "line %u: the hole is face %lld, counted from 0; the file has %u", r->hole.line,
                     (long long)r->hole.index - 1, (uint32_t)m->faces.sizes.count);
+    if (r->run.index > (int64_t)m->faces.sizes.count)
+        return FAIL(r->error, INPUT,
+                    "line %u: the tag uses face %lld, counted from 0; the file has %u", r->run.line,
+                    (long long)r->run.index - 1, (uint32_t)m->faces.sizes.count);
     if (r->normal.index > (int64_t)(m->values[NORMALS].count / 3)) {
         burnish__warn(m,
                       "%s: line %u: the face uses a normal that the file lacks, so no normal tells "
@@ -491,10 +538,14 @@ static bool finish(reader *r) {
     burnish_model *m = r->model;
     if (!store_colors(r) ||
         !burnish__pad(r->memory, &m->faces.flags,
-                      r->rules ? m->faces.sizes.count : (size_t)r->hole.index, r->rules))
+                      r->rules || r->runs.count ? m->faces.sizes.count : 0, r->rules))
         return false;
-    for (size_t i = 0; i < r->holes.count; i++)
-        m->faces.flags.at[r->holes.at[i]] |= BURNISH_FACE_HOLE;
+    for (const flag_run *run = r->runs.at; run < r->runs.at + r->runs.count; run++)
+        for (uint32_t f = run->first; f <= run->last; f++)
+            m->faces.flags.at[f] =
+                (m->faces.flags.at[f] &
+                 ~(uint32_t)(run->flags & BURNISH_FACE_UVS_FIELD ? BURNISH_FACE_UVS_FIELD : 0)) |
+                run->flags;
     if (!store_positions(r) || !RESERVE(r->memory, m->vertex_labels, model_vertex_count(m)) ||
         !RESERVE(r->memory, m->faces.labels, m->faces.sizes.count))
         return false;
@@ -533,9 +584,12 @@ static bool read_obj(burnish_model *model, const char *data, size_t size, burnis
                 .scratch = {.allocator = model->memory.allocator},
                 .error = error,
                 .materials.width = 2,
+                .most_faces = burnish__face_budget(model),
                 .group = "",
                 .material = BURNISH_NONE};
     burnish__start_part(model, r.group, r.material);
+    if (*data == '#')
+        burnish__note_writer(model, data, strcspn(data, "\r\n"));
     bool read = reserve_lists(&r) && read_statements(&r) && !r.scratch.failed &&
                 check_references(&r) && finish(&r);
     model->memory.failed |= r.scratch.failed;

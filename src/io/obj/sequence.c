@@ -76,7 +76,8 @@ static bool add_frame(burnish_model *model, const burnish_model *frame, burnish_
     rig *r = &model->rig;
     size_t count = frame->positions.count;
     if (r->snapshots.count + count > MAX_FRAME_FLOATS)
-        return FAIL(error, LIMIT, "%s: the sequence passes the limit of 4 GiB", frame->path);
+        return FAIL(error, LIMIT, "%s: the sequence passes the limit of 4 GiB; use fewer frames",
+                    frame->path);
     if (!RESERVE(&model->memory, r->snapshots, count))
         return FAIL_MEMORY(error);
     memcpy(&r->snapshots.at[r->snapshots.count], frame->positions.at, count * sizeof(float));
@@ -87,7 +88,9 @@ static bool add_frame(burnish_model *model, const burnish_model *frame, burnish_
 
 static bool read_frame(burnish_model *model, const char *path, const burnish_model_desc *desc,
                        burnish_error *error) {
-    burnish_model frame = {.memory = {.allocator = desc->allocator}, .rig.snapshot_count = 1};
+    burnish_model frame = {.memory = {.allocator = desc->allocator},
+                           .loading = model->loading,
+                           .rig.snapshot_count = 1};
     memcpy(frame.info.origin, model->info.origin, sizeof frame.info.origin);
     bool read = burnish__load_obj(&frame, path, desc, error) &&
                 check_topology(model, &frame, error) && add_frame(model, &frame, error);

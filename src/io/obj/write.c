@@ -1,4 +1,6 @@
 /* Meshes to OBJ text, with their material library. */
+#include "io/color.h"
+#include "io/images/header.h"
 #include "io/obj/obj.h"
 #include "io/paths.h"
 #include "io/writer.h"
@@ -27,13 +29,17 @@ static void put_shifted_position(writer *w, const float *p) {
 }
 
 /* Whatever would end the name early, or start another statement, becomes an underscore. */
-static void put_name(writer *w, const char *keyword, const char *name) {
+static void put_line(writer *w, const char *keyword, const char *name, bool of_file) {
     put_text(w, keyword);
     for (const char *at = name && *name ? name : "default"; *at && room(w); at++) {
-        bool comment = *at == '#' && (at == name || at[-1] == ' ') && !is_digit(at[1]);
+        bool comment = !of_file && *at == '#' && (at == name || at[-1] == ' ') && !is_digit(at[1]);
         *w->at++ = (char)((unsigned char)*at < ' ' || *at == '\\' || comment ? '_' : *at);
     }
     put_text(w, "\n");
+}
+
+static void put_name(writer *w, const char *keyword, const char *name) {
+    put_line(w, keyword, name, false);
 }
 
 /* An export's materials, where each needs a name of its own. */
@@ -52,7 +58,11 @@ static void put_obj_faces(writer *w, const library *l) {
     for (size_t f = 0, c = 0, next = 0; f < m->face_count && next_element(w); f++) {
         for (; next < m->part_count && m->parts[next].first_face <= f; next++) {
             const burnish_part *part = &m->parts[next];
-            if (next || (part->group && *part->group))
+            const char *group = part->group ? part->group : "",
+                       *last = next ? part[-1].group : NULL;
+            if (m->objects && *group && (!last || strcmp(last, group) != 0))
+                put_name(w, "o ", group);
+            if (next || *group)
                 put_name(w, "g ", part->group);
             if (part->material < m->material_count)
                 put_name(w, "usemtl ", l->names[part->material]);
@@ -83,7 +93,8 @@ static void put_numbered_rule(writer *w, const char *tag, const uint32_t *choice
         }
 }
 
-/* A tag holds for the whole file, so only the rules that all faces share are kept. */
+/* OpenSubdiv's tags hold for the whole file, so they get the rules that all faces share. A tag of
+ * our own has the rest. */
 static void put_rules(writer *w, const burnish_export *m) {
     uint32_t all = m->face_flags && m->face_count ? m->face_flags[0] : 0;
     for (uint32_t f = 1; all && f < m->face_count; f++)
@@ -98,18 +109,39 @@ static void put_rules(writer *w, const burnish_export *m) {
                       COUNT_OF(obj_uv_rules), all & BURNISH_FACE_UVS_FIELD);
     if (all & BURNISH_FACE_SMOOTH_TRIANGLE && room(w))
         put_text(w, "t smoothtriangles 0/0/1 smooth\n");
+    for (uint32_t f = 0, first = 0; m->face_flags && f < m->face_count && room(w); first = ++f) {
+        const uint32_t flags = m->face_flags[f] & OBJ_FACE_FLAGS;
+        while (f + 1 < m->face_count && (m->face_flags[f + 1] & OBJ_FACE_FLAGS) == flags)
+            f++;
+        if (flags == (all & OBJ_FACE_FLAGS & ~(uint32_t)BURNISH_FACE_FLAT))
+            continue;
+        put_text(w, "t faceflags 3/0/0");
+        put_integer(w, ' ', first);
+        put_integer(w, ' ', f);
+        put_integer(w, ' ', flags);
+        put_text(w, "\n");
+    }
 }
 
 static void put_obj(writer *w, const library *l) {
     const burnish_export *m = w->mesh;
     if (l->path)
-        put_name(w, "mtllib ", burnish__bare_name(l->path));
+        put_line(w, "mtllib ", burnish__bare_name(l->path), true);
     w->total += (double)m->uv_count + m->normal_count;
-    for (size_t v = 0; v < m->vertex_count && next_element(w); v++)
+    for (size_t v = 0; v < m->vertex_count && next_element(w); v++) {
         if (w->shifted)
             put_shifted_position(w, &m->positions[3 * v]);
         else
             put_floats(w, "v", &m->positions[3 * v], 3);
+        if (w->colors) {
+            const float *c = w->colors[v];
+            w->at--;
+            put_floats(
+                w, "",
+                (float[]){srgb_from_linear(c[0]), srgb_from_linear(c[1]), srgb_from_linear(c[2])},
+                3);
+        }
+    }
     for (size_t i = 0; i < m->uv_count && next_element(w); i++)
         put_floats(w, "vt", &m->uvs[2 * i], 2);
     for (size_t i = 0; i < m->normal_count && next_element(w); i++)
@@ -166,25 +198,31 @@ static const char *sibling_path(const library *l, const char *ending) {
     return path && burnish_check_output(path, m->inputs, m->input_count, l->error) ? path : NULL;
 }
 
-static const char *image_extension(const unsigned char *data, size_t size) {
-    return size < 2                            ? "bin"
-           : data[0] == 0x89 && data[1] == 'P' ? "png"
-           : data[0] == 0xff                   ? "jpg"
-           : data[0] == 'B' && data[1] == 'M'  ? "bmp"
-           : data[0] == 'P'                    ? "ppm"
-                                               : "tga";
-}
-
 /* An embedded image is written beside the mesh, the first time that it is met. */
-static const char *image_path(library *l, const char *path, const void *data, size_t size) {
-    if (!data)
-        return burnish__refer_from(l->scratch, l->mesh->path, path);
+static const char *image_path(library *l, const burnish_map *map) {
+    const char *path = map->path;
+    const void *data = map->data;
+    const size_t size = map->size;
+    const burnish_tile *tiles = map->tiles;
+    if (!data) {
+        /* The name of a set of tiles is no file's, so its folder is found by itself. */
+        char folder[MAX_PATH_BYTES];
+        const char *bare = burnish__bare_name(path);
+        const char *from =
+            burnish__refer_from(l->scratch, l->mesh->path, tiles ? tiles->path : path);
+        if (!from || !tiles)
+            return from;
+        snprintf(folder, sizeof folder, "%.*s%s", (int)(burnish__bare_name(from) - from), from,
+                 bare);
+        return burnish__pool_text(l->scratch, folder, strlen(folder));
+    }
     if (!burnish__keys_reserve(&l->images, l->scratch))
         return NULL;
     uint32_t number = burnish__keys_add(&l->images, split_key((uintptr_t)data).words);
     if (number == l->image_paths.count) {
         char ending[32];
-        snprintf(ending, sizeof ending, "_image%u.%s", number + 1, image_extension(data, size));
+        snprintf(ending, sizeof ending, "_image%u.%s", number + 1,
+                 burnish__image_header(data, size).extension);
         path = sibling_path(l, ending);
         if (!path || !burnish_write_file(path, data, size, l->error) ||
             !PUSH(l->scratch, l->image_paths, path))
@@ -212,24 +250,42 @@ static bool put_map(writer *w, const char *keyword, const char *path, const burn
         put_text(w, "-clamp on ");
     if (strength != 0 && isfinite(strength))
         put_option(w, "-bm", &strength, 1);
-    put_name(w, "", path);
+    put_line(w, "", path, true);
     return path != NULL;
 }
 
-static bool put_material(writer *w, library *l, uint32_t index) {
-    const burnish_material *m = &l->mesh->materials[index];
-    float color[3];
-    for (int i = 0; i < 3; i++)
-        color[i] = fminf(fmaxf(m->color[i], 0), 1);
-    put_name(w, index ? "\nnewmtl " : "newmtl ", l->names[index]);
+static void put_fractions(writer *w, const char *keyword, const float *values, int count) {
+    float clamped[3];
+    for (int i = 0; i < count; i++)
+        clamped[i] = clamp_to_unit(values[i]);
     room(w);
-    put_floats(w, "Kd", color, 3);
-    return (!(m->texture || m->texture_data) ||
-            put_map(w, "map_Kd ", image_path(l, m->texture, m->texture_data, m->texture_size),
-                    &m->texture_sampling, 0)) &&
-           (!(m->normal_map || m->normal_data) ||
-            put_map(w, "map_Bump ", image_path(l, m->normal_map, m->normal_data, m->normal_size),
-                    &m->normal_sampling, m->normal_scale));
+    put_floats(w, keyword, clamped, count);
+}
+
+static bool put_material(writer *w, library *l, uint32_t index) {
+    static const char *const keywords[BURNISH_MAP_KINDS] = {"map_Kd ", "map_Bump ", "map_Ke ",
+                                                            "map_Pr ", "map_Pm ",   "map_d "};
+    const burnish_material *m = &l->mesh->materials[index];
+    put_name(w, index ? "\nnewmtl " : "newmtl ", l->names[index]);
+    put_fractions(w, "Kd", m->color, 3);
+    if (m->emission[0] + m->emission[1] + m->emission[2] > 0)
+        put_fractions(w, "Ke", m->emission, 3);
+    if (m->roughness > 0 && m->roughness != 0.5f)
+        put_fractions(w, "Pr", &m->roughness, 1);
+    if (m->metal > 0)
+        put_fractions(w, "Pm", &m->metal, 1);
+    if (m->alpha_mode == BURNISH_BLENDED)
+        put_fractions(w, "d", &m->alpha, 1);
+    for (burnish_map_kind kind = 0; kind < BURNISH_MAP_KINDS && room(w); kind++) {
+        const burnish_map map = burnish_material_get_map(m, kind);
+        const bool has_image = map.data
+                                   ? burnish__image_header(map.data, map.size).extension != NULL
+                                   : map.path != NULL;
+        if (has_image && !put_map(w, keywords[kind], image_path(l, &map), &map.sampling,
+                                  kind == BURNISH_MAP_NORMAL ? m->normal_scale : 0))
+            return false;
+    }
+    return true;
 }
 
 static bool write_library(library *l) {

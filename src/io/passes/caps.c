@@ -1,6 +1,6 @@
 /* Finds flat polygons of five or more sides that an exporter cut into triangles. Such a polygon is
  * a flat region of n - 2 triangles with all n vertices on its rim. So is a flat row of quads, and
- * that is told from it by how the triangles are written, and by its rim. */
+ * that is told from it by how the triangles are written or shaped, and by its rim. */
 #include "io/passes/passes.h"
 
 static const float COPLANAR = 0.9995f; /* the cosine of 1.8 degrees */
@@ -51,15 +51,26 @@ static bool is_written_as_quads(const cap_finder *c, const region *g) {
     bool fan = true, straddles = false;
     for (uint32_t i = 0; i < g->count; i++) {
         uint32_t start = a->start_of[g->faces[i]];
-        bool first_half = c->r->joinable[start + 2] && a->mates[start + 2] == start + 3;
-        bool second_half = c->r->joinable[start] && a->mates[start] == start - 1;
+        /* A mirrored instance has them as a c b and a d c. */
+        const index_list *mirrored = &a->model->loading->mirrored;
+        const uint32_t turn = g->faces[i] < mirrored->count && mirrored->at[g->faces[i]] ? 2 : 0;
+        const uint32_t leaving = start + 2 - turn, arriving = start + turn;
+        bool first_half = c->r->joinable[leaving] && a->mates[leaving] == arriving + 3;
+        bool second_half = c->r->joinable[arriving] && a->mates[arriving] == leaving - 3;
         if (!first_half && !second_half)
             return false;
         straddles |=
-            !(first_half && is_inner(c, start + 2)) && !(second_half && is_inner(c, start));
+            !(first_half && is_inner(c, leaving)) && !(second_half && is_inner(c, arriving));
         fan &= vertex_of(a, start) == vertex_of(a, a->start_of[g->first]);
     }
     return straddles || (!fan && g->count % 2 == 0);
+}
+
+static bool is_shaped_as_quads(const recovery *r, const region *g) {
+    for (uint32_t i = 0; i < g->count; i++)
+        if (!r->in_quad[g->faces[i]])
+            return false;
+    return true;
 }
 
 static vec direction_of(const adjacency *a, uint32_t corner) {
@@ -105,7 +116,7 @@ bool burnish__join_caps(recovery *r, pool *scratch) {
     for (uint32_t f = 0; f < face_count; f++) {
         region g = {queue, 0, f, c.normals[f]};
         if (c.region_of[f] == BURNISH_NONE && grow_region(&c, &g) && g.count >= 3 &&
-            !is_written_as_quads(&c, &g))
+            !is_written_as_quads(&c, &g) && !is_shaped_as_quads(r, &g))
             settle_region(&c, &g);
     }
     return true;

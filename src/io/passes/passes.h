@@ -7,6 +7,13 @@
 bool burnish__find_hard_edges(burnish_model *model, burnish_hard_edges action, pool *scratch);
 bool burnish__crease_by_angle(burnish_model *model, float degrees, pool *scratch);
 
+/* Without `join`, these only warn of what they would join. */
+bool burnish__weld_places(burnish_model *model, bool join, pool *scratch);
+bool burnish__weld_borders(burnish_model *model, bool join, pool *scratch);
+
+bool burnish__group_materials(burnish_model *model, pool *scratch);
+bool burnish__place_normals(burnish_model *model, pool *scratch);
+
 /* Undoes an exporter's triangulation. */
 bool burnish__recover_polygons(burnish_model *model, pool *scratch);
 
@@ -39,6 +46,11 @@ static inline bool is_listed(const adjacency *a, const key_set *edges, uint32_t 
     return edges->count && burnish__keys_find(edges, EDGE_KEY(from, to)) != BURNISH_NONE;
 }
 
+static inline uint32_t part_end(const burnish_model *m, size_t part) {
+    return part + 1 < m->parts.count ? m->parts.at[part + 1].first_face
+                                     : (uint32_t)m->faces.sizes.count;
+}
+
 /* Of unit length, or else zero. */
 vec burnish__face_normal(const adjacency *a, uint32_t face);
 
@@ -49,9 +61,12 @@ typedef struct recovery {
     bool *dissolved;  /* for each corner: its edge goes */
     uint32_t *leader; /* for each face: the first of its polygon, or BURNISH_NONE while alone */
     bool *maybe_cap;  /* for each face: in a flat region that is left to become quads */
+    bool *in_quad; /* for each face: the order does not tell, and its shape makes it half a quad */
 } recovery;
 
-bool burnish__join_caps(recovery *r, pool *scratch);
+/* Quads are joined twice. The first time only fills in `in_quad`, for the caps that come between.
+ */
 bool burnish__join_quads(recovery *r, pool *scratch);
+bool burnish__join_caps(recovery *r, pool *scratch);
 
 #endif

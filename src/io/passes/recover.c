@@ -45,8 +45,7 @@ static void find_joinable(recovery *r) {
     const burnish_model *m = a->model;
     for (size_t i = 0; i < m->parts.count; i++) {
         uint32_t begin = a->start_of[m->parts.at[i].first_face];
-        uint32_t end = a->start_of[i + 1 < m->parts.count ? m->parts.at[i + 1].first_face
-                                                          : m->faces.sizes.count];
+        uint32_t end = a->start_of[part_end(m, i)];
         for (uint32_t c = begin; c < end; c++)
             if (a->mates[c] > c && a->mates[c] < end && can_join(a, c))
                 r->joinable[c] = r->joinable[a->mates[c]] = true;
@@ -120,11 +119,16 @@ bool burnish__recover_polygons(burnish_model *model, pool *scratch) {
     recovery r = {.joinable = NEW_ZEROED(scratch, bool, corners),
                   .dissolved = NEW_ZEROED(scratch, bool, corners),
                   .leader = NEW_NONE(scratch, face_count),
-                  .maybe_cap = NEW_ZEROED(scratch, bool, face_count)};
+                  .maybe_cap = NEW_ZEROED(scratch, bool, face_count),
+                  .in_quad = NEW_ZEROED(scratch, bool, face_count)};
     uint32_t *kept = NEW(scratch, uint32_t, corners);
     if (!burnish__find_adjacency(&r.edges, model, scratch))
         return false;
     find_joinable(&r);
+    if (!burnish__join_quads(&r, scratch))
+        return false;
+    memset(r.dissolved, 0, corners * sizeof *r.dissolved);
+    memset(r.leader, 0xff, face_count * sizeof *r.leader);
     if (!burnish__join_caps(&r, scratch) || !burnish__join_quads(&r, scratch))
         return false;
     warn_of_caps(&r);

@@ -1,5 +1,6 @@
 /* Meshes to binary PLY. It has one normal a vertex, so at a crease that is the mean. Blender reads
  * UVs from the vertices, which therefore split at seams; MeshLab reads them from the faces. */
+#include "io/color.h"
 #include "io/writer.h"
 
 enum { LONGEST_SHORT_FACE = 127 }; /* whose list of UVs a byte can count */
@@ -38,11 +39,15 @@ static void put_header(writer *w, uint32_t vertex_count, bool long_faces) {
     w->at +=
         snprintf(w->at, BUFFER_BYTES,
                  "ply\nformat binary_%s_endian 1.0\nelement vertex %u\n"
-                 "property %s x\nproperty %s y\nproperty %s z\n%s%s"
+                 "property %s x\nproperty %s y\nproperty %s z\n%s%s%s"
                  "element face %u\nproperty list %s int vertex_indices\n",
                  *(const uint8_t *)&probe ? "little" : "big", vertex_count, real, real, real,
                  m->normal_count ? "property float nx\nproperty float ny\nproperty float nz\n" : "",
-                 m->uv_count ? "property float s\nproperty float t\n" : "", m->face_count, count);
+                 m->uv_count ? "property float s\nproperty float t\n" : "",
+                 w->colors ? "property uchar red\nproperty uchar green\nproperty uchar "
+                             "blue\nproperty uchar alpha\n"
+                           : "",
+                 m->face_count, count);
     if (m->uv_count)
         w->at += snprintf(w->at, LONGEST_ITEM, "property list %s float texcoord\n", count);
     put_text(w, "end_header\n");
@@ -70,6 +75,11 @@ static void put_vertex(writer *w, const ply_vertices *vertices, size_t number) {
     }
     if (key)
         put_bytes(w, key + 1, sizeof(float[2]));
+    for (int i = 0; w->colors && i < 4; i++) {
+        const float value =
+            i < 3 ? srgb_from_linear(w->colors[v][i]) : clamp_to_unit(w->colors[v][i]);
+        put_bytes(w, &(uint8_t){(uint8_t)lroundf(UINT8_MAX * value)}, 1);
+    }
 }
 
 bool burnish__write_ply(writer *w, pool *scratch, burnish_error *error) {

@@ -5,6 +5,7 @@ void burnish__rest_nodes(const rig *r, posed_node *nodes) {
     for (size_t i = 0; i < r->nodes.count; i++) {
         memcpy(nodes[i].parts, r->nodes.at[i].parts, sizeof nodes[i].parts);
         nodes[i].driven = false;
+        nodes[i].follows = 0;
     }
 }
 
@@ -46,6 +47,7 @@ static vec blend_rotations(const track *t, vec below, vec rotation, float streng
 static void drive_node(const rig *r, const track *t, vec value, float strength, posed_node *node) {
     vec *parts = node->parts;
     node->driven = true;
+    node->follows = 0;
     parts[t->kind] = blend_values(t, parts[t->kind], value, strength);
     if (t->kind != TRACK_DEGREES)
         return;
@@ -63,7 +65,11 @@ void burnish__apply_clip(const rig *r, uint32_t clip, double seconds, posed_node
     seconds += playing->start;
     for (size_t i = playing->first_track; i < playing->end_track; i++) {
         const track *t = &r->tracks.at[i];
-        vec value = sample_track(r, t, seconds);
+        if (t->kind == TRACK_FOLLOW) {
+            nodes[t->target].follows = t->curves[0];
+            continue;
+        }
+        vec value = vscale(sample_track(r, t, seconds), t->gain != 0 ? t->gain : 1);
         float strength = t->strength;
         if (t->blend != BLEND_REPLACE && t->strength_curve != BURNISH_NONE) {
             vec per_cent = burnish__sample_curve(&r->curves.at[t->strength_curve], seconds);
@@ -96,8 +102,10 @@ void burnish__place_nodes(const rig *r, posed_node *nodes) {
         const rig_node *node = &r->nodes.at[i];
         const posed_node *parent = &nodes[node->parent];
         posed_node *posed = &nodes[i];
-        bool whole = node->has_matrix && !posed->driven;
-        affine local = whole ? node->matrix : unscaled_local(r, node, posed->parts);
+        const size_t lead = posed->follows ? posed->follows : i;
+        const vec *parts = nodes[lead].parts;
+        bool whole = node->has_matrix && !nodes[lead].driven;
+        affine local = whole ? node->matrix : unscaled_local(r, &r->nodes.at[lead], parts);
         if (node->inherits == INHERIT_ALL) {
             posed->unscaled = affine_product(&parent->global, &local);
             posed->inherited_scale = one;
@@ -107,7 +115,7 @@ void burnish__place_nodes(const rig *r, posed_node *nodes) {
             posed->inherited_scale =
                 node->inherits == INHERIT_NO_SCALE ? parent->inherited_scale : parent->scale;
         }
-        posed->scale = vmul(posed->inherited_scale, whole ? one : posed->parts[TRACK_SCALE]);
+        posed->scale = vmul(posed->inherited_scale, whole ? one : parts[TRACK_SCALE]);
         posed->global = affine_scaled(posed->unscaled, posed->scale);
     }
 }

@@ -15,6 +15,7 @@ typedef enum track_kind {
     TRACK_SCALE,
     TRACK_DEGREES, /* Euler angles, from which the rotation follows */
     TRACK_WEIGHT,
+    TRACK_FOLLOW, /* the node takes its local map from the node in curves[0] */
     NODE_PARTS = TRACK_WEIGHT
 } track_kind;
 
@@ -95,6 +96,7 @@ typedef struct track {
     bool composes; /* rotations blend as rotations and scales as factors, rather than as numbers */
     float strength;
     uint32_t strength_curve; /* in per cent; or BURNISH_NONE */
+    float gain;              /* multiplies a weight, unless it is 0 */
 } track;
 
 typedef struct rig_clip {
@@ -126,6 +128,7 @@ typedef struct rig {
 typedef struct posed_node {
     vec parts[NODE_PARTS];
     bool driven;
+    uint32_t follows;        /* a node, or 0 */
     affine global, unscaled; /* with and without `scale` */
     vec scale, inherited_scale;
 } posed_node;

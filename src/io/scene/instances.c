@@ -22,22 +22,26 @@ void burnish__set_node_matrix(rig_node *node, affine matrix) {
 }
 
 static bool check_size(scene *s) {
-    double corners = 0, vertices = 0, bytes = 0;
+    double corners = 0, vertices = 0, bytes = 0, face_count = 0;
     for (size_t i = 0; i < s->instances.count; i++) {
         const source_mesh *mesh = s->instances.at[i].mesh;
         corners += (double)mesh->faces.vertices.count;
         vertices += (double)mesh->vertex_labels.count;
+        face_count += (double)mesh->faces.sizes.count;
         bytes += (double)(mesh->influences.count * sizeof(influence) +
                           mesh->morphs.count * sizeof(morph) +
                           (mesh->faces.creases.count + mesh->faces.hard_edges.count) *
                               sizeof(burnish_crease));
     }
+    if (!burnish__check_faces(s->model, face_count, s->error))
+        return false;
     if (corners > BURNISH_MAX_CORNERS || vertices > BURNISH_MAX_CORNERS)
-        return FAIL(s->error, LIMIT, "passes the limit of %u %s", BURNISH_MAX_CORNERS,
+        return FAIL(s->error, LIMIT, "passes the limit of %u %s" IN_PARTS, BURNISH_MAX_CORNERS,
                     corners > BURNISH_MAX_CORNERS ? "face corners" : "vertices");
     if (corners == 0)
-        return FAIL(s->error, INPUT,
-                    "has no faces; points, lines, NURBS and skeletons give no surface");
+        return FAIL(
+            s->error, INPUT, "has no faces; points, lines, NURBS and skeletons give no surface%s",
+            s->model->clips.count ? ". To play its clips on a model, give it as --clip" : "");
     burnish_model *m = s->model;
     return burnish__spend(m, bytes, s->error) &&
            RESERVE(&m->memory, m->faces.vertices, (size_t)corners) &&
@@ -146,9 +150,14 @@ static bool add_corners(burnish_model *m, const faces *from, uint32_t first_vert
     return true;
 }
 
-static bool add_faces(burnish_model *m, const instance *use, offsets at) {
+static bool add_faces(burnish_model *m, const instance *use, offsets at, bool mirrored) {
     const faces *from = &use->mesh->faces;
     faces *to = &m->faces;
+    loading *l = m->loading;
+    if (mirrored &&
+        !(burnish__pad(&l->memory, &l->mirrored, to->sizes.count, false) &&
+          burnish__pad(&l->memory, &l->mirrored, to->sizes.count + from->sizes.count, true)))
+        return false;
     if (!append_at(&m->memory, &to->flags, &from->flags, to->sizes.count, 0) ||
         !append_at(&m->memory, &to->smoothing, &from->smoothing, to->sizes.count,
                    SMOOTHING_UNKNOWN) ||
@@ -179,6 +188,7 @@ static bool add_instances(scene *s, const posed_node *rest) {
         at.vertex = (uint32_t)m->vertex_labels.count;
         at.rigid_joint = (uint32_t)r->joints.count;
         if (!PUSH(&m->memory, r->joints, (rig_joint){use->bind, use->node}) ||
+            !PUSH(&m->loading->memory, m->loading->first_vertices, at.vertex) ||
             !add_vertices(m, use, at))
             return false;
         if (mesh->faces.sizes.count) {
@@ -186,7 +196,8 @@ static bool add_instances(scene *s, const posed_node *rest) {
             const rig_joint *joint = &r->joints.at[r->influences.at[first_influence].joint];
             affine placed = affine_product(&rest[joint->node].global, &joint->bind);
             if (!add_corners(m, &mesh->faces, at.vertex, affine_mirrors(&placed)) ||
-                !add_faces(m, use, at) || !add_creases(m, &mesh->faces, at.vertex))
+                !add_faces(m, use, at, affine_mirrors(&placed)) ||
+                !add_creases(m, &mesh->faces, at.vertex))
                 return false;
         }
         at.labels[0] += mesh->label_counts[0];
@@ -246,8 +257,44 @@ static bool pose_at_rest(scene *s) {
     return true;
 }
 
+/* A file that hides everything was still meant to be seen. */
+static void drop_hidden(scene *s) {
+    burnish_model *m = s->model;
+    const char *example = NULL;
+    size_t shown = 0;
+    for (size_t i = 0; i < s->instances.count; i++)
+        if (!s->instances.at[i].hidden)
+            s->instances.at[shown++] = s->instances.at[i];
+        else if (!example)
+            example = m->rig.nodes.at[s->instances.at[i].node].name;
+    if (example && shown)
+        burnish__warn(
+            m, "%s: hidden meshes and coarser levels of detail are left out: %u, such as \"%s\"",
+            m->path, (uint32_t)(s->instances.count - shown), example);
+    else if (example)
+        burnish__warn(m, "%s: hides all its meshes, and they are shown anyway", m->path);
+    s->instances.count = shown ? shown : s->instances.count;
+}
+
+/* A file of clips needs no cage, but its morphs tell the scale of each weight. */
+static bool keep_shapes(scene *s) {
+    burnish_model *m = s->model;
+    for (const instance *use = s->instances.at; use < s->instances.at + s->instances.count; use++)
+        for (size_t i = 0; i < use->mesh->morphs.count; i++) {
+            morph shape = use->mesh->morphs.at[i];
+            shape.weight += use->first_weight;
+            if (!burnish__spend(m, sizeof shape, s->error) ||
+                !PUSH(&m->memory, m->rig.morphs, shape))
+                return false;
+        }
+    return true;
+}
+
 bool burnish__finish_scene(scene *s) {
     const rig *r = &s->model->rig;
+    if (s->model->loading->only_clips)
+        return keep_shapes(s);
+    drop_hidden(s);
     posed_node *rest = NEW(s->scratch, posed_node, r->nodes.count);
     if (s->scratch->failed || s->model->memory.failed || !check_size(s) || !list_names(s))
         return false;

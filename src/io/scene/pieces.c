@@ -1,86 +1,65 @@
-/* Formats for games split vertices wherever UVs or normals differ. Here they are joined again: two
- * vertices of a mesh are the same if they are in the same place and also move alike. */
+/* Formats for games split vertices wherever UVs or normals differ. Here a mesh's pieces are listed
+ * as they are, seams.c says which vertices are one, and the mesh is made of those. */
+#include "base/sets.h"
 #include "io/scene/scene.h"
+#include "io/scene/seams.h"
 
-/* What is known of one of a piece's vertices. */
-typedef struct split_vertex {
-    uint64_t morph_hash;
-    uint32_t piece;  /* counted from 1; the rest holds only if this is the current one */
-    uint32_t number; /* in the mesh; BURNISH_NONE until a face uses it */
-    uint32_t attributes[ATTRIBUTE_KINDS];
-    bool is_first; /* it made that vertex of the mesh */
-} split_vertex;
+/* Positions that differ by less than this share of the mesh's size differ only by rounding. */
+static const float ROUNDING = 1e-6f;
 
 typedef struct welder {
     scene *scene;
     source_mesh *mesh;
-    const piece *piece;
-    uint32_t piece_number;
-    split_vertex *splits; /* pieces often share one long list, so this is never cleared */
-    key_set vertices;
+    const piece *pieces;
+    pool memory;
+
+    /* For a piece's vertices: the split vertex that each became, if that is one of the piece's.
+     * Pieces often share one long list, so this is never cleared. */
+    uint32_t *splits;
+    index_list piece_starts; /* each piece's first split vertex */
+
+    /* For each split vertex. */
+    index_list origins; /* its number in its piece */
+    float_list positions;
+    LIST(uint64_t) motions;
+    uint32_t *numbers; /* in the mesh */
+
+    index_list corners, face_starts, materials;
+    seams seams;
 } welder;
 
-static split_vertex *split_of(const welder *w, uint32_t v) {
-    if (w->splits[v].piece != w->piece_number)
-        w->splits[v] = (split_vertex){.piece = w->piece_number, .number = BURNISH_NONE};
-    return &w->splits[v];
+/* BURNISH_NONE if no face of the piece uses the vertex. */
+static uint32_t split_of(const welder *w, size_t index, uint32_t v) {
+    const uint32_t split = w->splits[v];
+    return split >= w->piece_starts.at[index] && split < w->origins.count &&
+                   w->origins.at[split] == v
+               ? split
+               : BURNISH_NONE;
 }
 
 /* Hashes of motion are sums, so that the order of morphs and joints does not matter. */
-static void hash_morphs(const welder *w) {
-    for (uint32_t i = 0; i < w->piece->morph_count; i++)
-        for (uint32_t d = 0; d < w->piece->morphs[i].count; d++) {
-            const morph_delta *delta = &w->piece->morphs[i].deltas[d];
+static void hash_morphs(const welder *w, size_t index) {
+    const piece *p = &w->pieces[index];
+    for (uint32_t i = 0; i < p->morph_count; i++)
+        for (uint32_t d = 0; d < p->morphs[i].count; d++) {
+            const morph_delta *delta = &p->morphs[i].deltas[d];
+            const uint32_t split = split_of(w, index, delta->vertex);
             uint64_t hash = hash_step(2, i);
             for (int k = 0; k < 3; k++)
                 hash = hash_step(hash, float_key(delta->by[k]));
-            split_of(w, delta->vertex)->morph_hash += hash;
+            if (split != BURNISH_NONE)
+                w->motions.at[split] += hash;
         }
 }
 
-static uint64_t hash_skin(const influence *skin, uint32_t count) {
+static uint64_t hash_skin(const piece *p, uint32_t v) {
     const float steps = 65536; /* weights nearer than this are equal */
+    uint32_t count = 0;
+    const influence *skin = p->skin ? p->skin(p->user, v, &count) : NULL;
     uint64_t sum = 0;
     for (uint32_t i = 0; i < count; i++)
         sum += hash_step(hash_step(1, skin[i].joint), float_key(roundf(skin[i].weight * steps)));
     return sum;
-}
-
-static bool add_attributes(const welder *w, uint32_t v, split_vertex *split) {
-    burnish_model *m = w->scene->model;
-    for (attribute_kind kind = 0; kind < ATTRIBUTE_KINDS; kind++) {
-        size_t width = attribute_width(kind);
-        size_t given = width - (kind == COLORS && w->piece->lacks_alpha);
-        const float *from = w->piece->attributes[kind];
-        float value[4] = {1, 1, 1, 1};
-        for (size_t i = 0; from && i < given; i++)
-            value[i] = isfinite(from[given * v + i]) ? from[given * v + i] : 0;
-        if (kind == UVS && w->piece->v_runs_down)
-            value[1] = 1 - value[1];
-        split->attributes[kind] = (uint32_t)(m->values[kind].count / width);
-        if (from && !APPEND(&m->memory, m->values[kind], value, width))
-            return false;
-    }
-    return true;
-}
-
-static bool add_vertex(welder *w, uint32_t v, split_vertex *split) {
-    source_mesh *mesh = w->mesh;
-    pool *scratch = w->scene->scratch;
-    const float *p = &w->piece->positions[3 * (size_t)v];
-    uint32_t count = 0;
-    const influence *skin = w->piece->skin ? w->piece->skin(w->piece->user, v, &count) : NULL;
-    wide_key motion = split_key(split->morph_hash + hash_skin(skin, count));
-    const uint32_t key[5] = {float_key(p[0]), float_key(p[1]), float_key(p[2]), motion.words[0],
-                             motion.words[1]};
-    split->number = burnish__keys_add(&w->vertices, key);
-    split->is_first = split->number == mesh->vertex_labels.count;
-    return add_attributes(w, v, split) &&
-           (!split->is_first ||
-            (APPEND(scratch, mesh->positions, p, 3) &&
-             APPEND(scratch, mesh->influences, skin, count) &&
-             PUSH(scratch, mesh->influence_ends, (uint32_t)mesh->influences.count) &&
-             PUSH(scratch, mesh->vertex_labels, mesh->label_counts[0] + v)));
 }
 
 static size_t corner_count(const piece *p) {
@@ -90,86 +69,166 @@ static size_t corner_count(const piece *p) {
     return count;
 }
 
-static bool add_faces(welder *w) {
-    const piece *p = w->piece;
-    faces *to = &w->mesh->faces;
-    pool *scratch = w->scene->scratch;
-    size_t corners = corner_count(p), start = to->vertices.count;
-    size_t face_count = to->sizes.count + p->face_count;
-    for (attribute_kind kind = 0; kind < ATTRIBUTE_KINDS; kind++)
-        if (p->attributes[kind] &&
-            !burnish__pad(scratch, &to->attributes[kind], start + corners, BURNISH_NONE))
-            return false;
-    if (!RESERVE(scratch, to->vertices, corners) || !RESERVE(scratch, to->sizes, p->face_count) ||
-        !RESERVE(scratch, to->labels, p->face_count) ||
-        !burnish__pad(scratch, &w->mesh->material_slots, face_count, p->material))
-        return false;
-    for (size_t c = 0; c < corners; c++) {
-        split_vertex *split = split_of(w, p->indices[c]);
-        if (split->number == BURNISH_NONE && !add_vertex(w, p->indices[c], split))
-            return false;
-        to->vertices.at[to->vertices.count++] = split->number;
-        for (attribute_kind kind = 0; kind < ATTRIBUTE_KINDS; kind++)
-            if (p->attributes[kind])
-                to->attributes[kind].at[start + c] = split->attributes[kind];
+static bool list_piece(welder *w, size_t index) {
+    const piece *p = &w->pieces[index];
+    pool *memory = &w->memory;
+    bool room = PUSH(memory, w->piece_starts, (uint32_t)w->origins.count);
+    for (size_t f = 0, c = 0; room && f < p->face_count; f++) {
+        for (size_t end = c + (p->face_sizes ? p->face_sizes[f] : 3); room && c < end; c++) {
+            const uint32_t v = p->indices[c];
+            if (split_of(w, index, v) == BURNISH_NONE) {
+                w->splits[v] = (uint32_t)w->origins.count;
+                room = PUSH(memory, w->origins, v) && PUSH(memory, w->motions, hash_skin(p, v)) &&
+                       APPEND(memory, w->positions, &p->positions[3 * (size_t)v], 3);
+            }
+            room = room && PUSH(memory, w->corners, w->splits[v]);
+        }
+        room = room && PUSH(memory, w->face_starts, (uint32_t)w->corners.count) &&
+               PUSH(memory, w->materials, p->material);
     }
-    for (uint32_t f = 0; f < p->face_count; f++) {
-        to->sizes.at[to->sizes.count++] = p->face_sizes ? p->face_sizes[f] : 3;
-        to->labels.at[to->labels.count++] = w->mesh->label_counts[1] + f;
+    if (room)
+        hash_morphs(w, index);
+    return room;
+}
+
+/* Adds a value for each of the piece's split vertices, in their order. */
+static bool add_attribute(const welder *w, size_t index, attribute_kind kind) {
+    burnish_model *m = w->scene->model;
+    const piece *p = &w->pieces[index];
+    const size_t width = attribute_width(kind), given = width - (kind == COLORS && p->lacks_alpha);
+    for (size_t s = w->piece_starts.at[index]; s < w->piece_starts.at[index + 1]; s++) {
+        const float *from = &p->attributes[kind][given * w->origins.at[s]];
+        float value[4] = {1, 1, 1, 1};
+        for (size_t i = 0; i < given; i++)
+            value[i] = isfinite(from[i]) ? from[i] : 0;
+        if (kind == UVS && p->v_runs_down)
+            value[1] = 1 - value[1];
+        const float u = value[0], v = value[1];
+        for (int row = 0; kind == UVS && p->uv_map && row < 2; row++)
+            value[row] = p->uv_map->matrix[row][0] * u + p->uv_map->matrix[row][1] * v +
+                         p->uv_map->matrix[row][2];
+        if (!APPEND(&m->memory, m->values[kind], value, width))
+            return false;
     }
     return true;
 }
 
-static bool add_morphs(const welder *w) {
-    for (uint32_t i = 0; i < w->piece->morph_count; i++) {
-        const morph *from = &w->piece->morphs[i];
-        size_t count = 0;
-        for (uint32_t d = 0; d < from->count; d++)
-            count += split_of(w, from->deltas[d].vertex)->is_first;
-        if (!count)
+/* The first split vertex that a face uses stands for its whole set, and is marked by its number. */
+static bool add_vertex(welder *w, const piece *p, uint32_t split, uint32_t *made_by) {
+    source_mesh *mesh = w->mesh;
+    pool *scratch = w->scene->scratch;
+    const uint32_t root = set_root(w->seams.joined, split), v = w->origins.at[split];
+    if (w->numbers[root] != BURNISH_NONE)
+        return PUSH(scratch, mesh->faces.vertices, w->numbers[root]);
+    uint32_t count = 0;
+    const influence *skin = p->skin ? p->skin(p->user, v, &count) : NULL;
+    made_by[split] = w->numbers[root] = (uint32_t)mesh->vertex_labels.count;
+    return PUSH(scratch, mesh->faces.vertices, w->numbers[root]) &&
+           APPEND(scratch, mesh->positions, &w->positions.at[3 * (size_t)split], 3) &&
+           APPEND(scratch, mesh->influences, skin, count) &&
+           PUSH(scratch, mesh->influence_ends, (uint32_t)mesh->influences.count) &&
+           PUSH(scratch, mesh->vertex_labels, mesh->label_counts[0] + v);
+}
+
+static bool add_faces(welder *w, size_t index, uint32_t *made_by) {
+    burnish_model *m = w->scene->model;
+    const piece *p = &w->pieces[index];
+    faces *to = &w->mesh->faces;
+    pool *scratch = w->scene->scratch;
+    uint32_t first_values[ATTRIBUTE_KINDS];
+    bool room = true;
+    for (attribute_kind kind = 0; room && kind < ATTRIBUTE_KINDS; kind++) {
+        first_values[kind] =
+            (uint32_t)(m->values[kind].count / attribute_width(kind)) - w->piece_starts.at[index];
+        room = !p->attributes[kind] ||
+               (add_attribute(w, index, kind) &&
+                burnish__pad(scratch, &to->attributes[kind], to->vertices.count, BURNISH_NONE));
+    }
+    for (uint32_t f = w->mesh->label_counts[1], end = f + p->face_count; room && f < end; f++) {
+        const uint32_t *start = &w->face_starts.at[f];
+        if (w->seams.backs[f] != BURNISH_NONE) {
+            if (p->material < m->materials.count)
+                m->materials.at[p->material].two_sided = true;
+            burnish__warn(m, "%s: faces that only double the backs of others are left out",
+                          m->path);
             continue;
-        morph_delta *deltas = NEW(&w->scene->model->memory, morph_delta, count), *to = deltas;
-        if (!deltas || !PUSH(w->scene->scratch, w->mesh->morphs, plain_morph(deltas, count, i)))
-            return false;
-        for (uint32_t d = 0; d < from->count; d++) {
-            const split_vertex *split = split_of(w, from->deltas[d].vertex);
-            if (split->is_first) {
-                *to = from->deltas[d];
-                to++->vertex = split->number;
-            }
         }
+        for (uint32_t c = start[0]; room && c < start[1]; c++) {
+            room = add_vertex(w, p, w->corners.at[c], made_by);
+            for (attribute_kind kind = 0; room && kind < ATTRIBUTE_KINDS; kind++)
+                room = !p->attributes[kind] ||
+                       PUSH(scratch, to->attributes[kind], first_values[kind] + w->corners.at[c]);
+        }
+        room = room && PUSH(scratch, to->sizes, start[1] - start[0]) &&
+               PUSH(scratch, to->labels, f) && PUSH(scratch, w->mesh->material_slots, p->material);
+    }
+    return room;
+}
+
+static bool add_morphs(const welder *w, size_t index, const uint32_t *made_by) {
+    const piece *p = &w->pieces[index];
+    for (uint32_t s = w->piece_starts.at[index]; s < w->piece_starts.at[index + 1]; s++)
+        w->splits[w->origins.at[s]] = s;
+    for (uint32_t i = 0; i < p->morph_count; i++) {
+        LIST(morph_delta) deltas = {0};
+        for (uint32_t d = 0; d < p->morphs[i].count; d++) {
+            morph_delta delta = p->morphs[i].deltas[d];
+            const uint32_t split = split_of(w, index, delta.vertex);
+            delta.vertex = split < w->piece_starts.at[index + 1] ? made_by[split] : BURNISH_NONE;
+            if (delta.vertex != BURNISH_NONE && !PUSH(&w->scene->model->memory, deltas, delta))
+                return false;
+        }
+        if (deltas.count &&
+            !PUSH(w->scene->scratch, w->mesh->morphs, plain_morph(deltas.at, deltas.count, i)))
+            return false;
     }
     return true;
+}
+
+static bool weld(welder *w, size_t count) {
+    bool room = w->splits && PUSH(&w->memory, w->face_starts, 0);
+    for (size_t i = 0; room && i < count; i++)
+        room = list_piece(w, i);
+    const uint32_t splits = (uint32_t)w->origins.count;
+    uint32_t *made_by = NEW_NONE(&w->memory, splits);
+    w->numbers = NEW_NONE(&w->memory, splits);
+    if (!PUSH(&w->memory, w->piece_starts, splits) || w->memory.failed)
+        return false;
+    w->seams =
+        (seams){{splits, (uint32_t)w->materials.count, w->face_starts.at, w->corners.at},
+                burnish__find_places(w->positions.at, w->motions.at, splits, ROUNDING, &w->memory),
+                .materials = w->materials.at};
+    room = w->seams.places && burnish__join_seams(&w->seams, &w->memory);
+    for (size_t i = 0; room && i < count; i++) {
+        room = add_faces(w, i, made_by) && add_morphs(w, i, made_by);
+        w->mesh->label_counts[0] += w->pieces[i].vertex_count;
+        w->mesh->label_counts[1] += w->pieces[i].face_count;
+    }
+    return room;
 }
 
 bool burnish__weld_pieces(scene *s, const piece *pieces, size_t count, source_mesh *mesh) {
-    size_t corners = 0, most_vertices = 0, distinct = 0;
+    size_t corners = 0, most_vertices = 0;
     double work = 0;
     for (size_t i = 0; i < count && corners <= BURNISH_MAX_CORNERS; i++) {
         const piece *p = &pieces[i];
-        size_t own = corner_count(p);
-        corners += own;
-        distinct += own < p->vertex_count ? own : p->vertex_count;
+        corners += corner_count(p);
+        s->faces_read += p->face_count;
         most_vertices = p->vertex_count > most_vertices ? p->vertex_count : most_vertices;
         for (uint32_t k = 0; k < p->morph_count; k++)
             work += (double)p->morphs[k].count * sizeof(morph_delta);
     }
+    if (!burnish__check_faces(s->model, s->faces_read, s->error))
+        return false;
     if (corners > BURNISH_MAX_CORNERS)
-        return FAIL(s->error, LIMIT, "passes the limit of %u face corners", BURNISH_MAX_CORNERS);
+        return FAIL(s->error, LIMIT, "passes the limit of %u face corners" IN_PARTS,
+                    BURNISH_MAX_CORNERS);
     if (!burnish__spend(s->model, work + (double)(corners * 4 + most_vertices), s->error))
         return false;
-    welder w = {s, mesh, .splits = NEW_ZEROED(s->scratch, split_vertex, most_vertices)};
-    if (!burnish__keys_init(&w.vertices, s->scratch, distinct, 5))
-        return false;
-    while (w.piece_number < count) {
-        w.piece = &pieces[w.piece_number++];
-        hash_morphs(&w);
-        if (!add_faces(&w) || !add_morphs(&w))
-            return false;
-        mesh->label_counts[0] += w.piece->vertex_count;
-        mesh->label_counts[1] += w.piece->face_count;
-    }
-    burnish__keys_free(&w.vertices, s->scratch);
-    burnish__pool_give(s->scratch, w.splits);
-    return true;
+    welder w = {s, mesh, pieces, .memory.allocator = s->scratch->allocator};
+    w.splits = NEW_NONE(&w.memory, most_vertices);
+    const bool welded = weld(&w, count);
+    s->scratch->failed |= w.memory.failed;
+    burnish__pool_free(&w.memory);
+    return welded;
 }

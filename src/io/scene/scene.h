@@ -27,6 +27,7 @@ typedef struct instance {
     uint32_t first_weight;
     const uint32_t *materials; /* by slot; NULL if the slots are the model's own numbers */
     uint32_t material_count;
+    bool hidden;
 } instance;
 
 typedef struct scene {
@@ -34,6 +35,7 @@ typedef struct scene {
     pool *scratch;
     burnish_error *error;
     LIST(instance) instances;
+    double faces_read;
 } scene;
 
 /* Makes node 0, which converts to metres if that was asked for. */
@@ -57,8 +59,9 @@ typedef struct piece {
     uint32_t vertex_count, face_count, material;
     const float *positions, *attributes[ATTRIBUTE_KINDS]; /* the attributes are optional */
     bool v_runs_down, lacks_alpha;                        /* where they differ from the model's */
-    const uint32_t *face_sizes;                           /* NULL for triangles */
-    const uint32_t *indices;                              /* all below vertex_count */
+    const burnish_sampling *uv_map; /* optional: its matrix is applied to the UVs */
+    const uint32_t *face_sizes;     /* NULL for triangles */
+    const uint32_t *indices;        /* all below vertex_count */
 
     /* Optional: a vertex's influences, valid until the next call. */
     const influence *(*skin)(const void *user, uint32_t vertex, uint32_t *count);
@@ -68,7 +71,7 @@ typedef struct piece {
     const morph *morphs; /* morph i has weight i in every piece */
 } piece;
 
-/* Joins the vertices that are in the same place and also move alike. */
+/* Joins them along their seams, where the two sides also move alike. */
 bool burnish__weld_pieces(scene *s, const piece *pieces, size_t count, source_mesh *mesh);
 
 #endif
