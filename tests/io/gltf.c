@@ -200,9 +200,9 @@ TEST(what_is_wrong_or_ignored_is_named) {
     char deep[200] = "'extras':";
     memset(deep + strlen(deep), '[', 150);
     REFUSED(loads(square_with(deep)), "limit of 128");
-    burnish_model_desc draco = square_with("'extensionsRequired':['KHR_draco_mesh_compression']");
-    draco.own_readers_only = true;
-    REFUSED(loads(draco), "needs Assimp");
+    static const char old[] = "{\"asset\":{\"version\":\"1.0\"},\"meshes\":{}}";
+    REFUSED(loads((burnish_model_desc){"a.gltf", old, sizeof old - 1, .own_readers_only = true}),
+            "needs Assimp");
 }
 
 /* Halfway through 2 seconds: (0 + 4) / 2 + 2 (1 - 5) / 8. */
