@@ -15,12 +15,24 @@ install(DIRECTORY shaders/burnish DESTINATION ${shader_dir})
 install(FILES src/include/burnish/layout.h src/include/burnish/kinds.h DESTINATION ${shader_dir}/burnish)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN __pycache__ EXCLUDE)
-if(BURNISH_IO AND (BUILD_SHARED_LIBS OR BURNISH_SHARED_TOO))
+if(BURNISH_PROGRAM OR (BURNISH_IO AND (BUILD_SHARED_LIBS OR BURNISH_SHARED_TOO)))
   install(DIRECTORY python/burnish DESTINATION lib/python3/dist-packages PATTERN __pycache__ EXCLUDE)
 endif()
 if(BURNISH_PROGRAM)
   add_dependencies(installed burnish_program)
   install(TARGETS burnish_program)
+
+  # Blender installs a zip with the add-on in one folder.
+  set(add_on blender/__init__.py blender/bake.py blender/mark.py python/burnish/glb.py)
+  list(TRANSFORM add_on PREPEND ${PROJECT_SOURCE_DIR}/)
+  set(zip ${PROJECT_BINARY_DIR}/burnish_blender.zip)
+  add_custom_command(OUTPUT ${zip} DEPENDS ${add_on} WORKING_DIRECTORY ${PROJECT_BINARY_DIR}
+    COMMAND ${CMAKE_COMMAND} -E make_directory burnish_cage
+    COMMAND ${CMAKE_COMMAND} -E copy ${add_on} burnish_cage
+    COMMAND ${CMAKE_COMMAND} -E tar cf ${zip} --format=zip burnish_cage)
+  add_custom_target(blender_add_on ALL DEPENDS ${zip})
+  add_dependencies(installed blender_add_on)
+  install(FILES ${zip} DESTINATION ${CMAKE_INSTALL_DATADIR}/burnish)
   install(DIRECTORY meshes DESTINATION ${CMAKE_INSTALL_DATADIR}/burnish PATTERN generator EXCLUDE)
 endif()
 

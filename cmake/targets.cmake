@@ -81,7 +81,7 @@ function(burnish_also_shared name)
   add_dependencies(${shared} ${static}) # which compiles the shaders
   foreach(property OUTPUT_NAME VERSION SOVERSION C_VISIBILITY_PRESET INSTALL_RPATH C_STANDARD
           C_EXTENSIONS COMPILE_OPTIONS COMPILE_DEFINITIONS INCLUDE_DIRECTORIES
-          INTERFACE_INCLUDE_DIRECTORIES LINK_LIBRARIES)
+          INTERFACE_INCLUDE_DIRECTORIES LINK_LIBRARIES LINK_OPTIONS)
     get_property(value TARGET ${static} PROPERTY ${property})
     list(REMOVE_ITEM value burnish::core)
     set_property(TARGET ${shared} PROPERTY ${property} ${value})

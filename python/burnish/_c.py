@@ -135,6 +135,7 @@ class burnish_model_desc(Structure):
         *fields(ctypes.c_uint64, "max_faces max_texels"),
         *fields(c_bool, "faces_grow texels_grow normals writers_rules group_materials"),
         ("clip_files", ctypes.POINTER(c_char_p)), ("clip_file_count", c_uint32),
+        *fields(c_bool, "all_uvs keep_instances"),
     ]
 
 
@@ -159,6 +160,7 @@ class burnish_material(Structure):
         ("alpha_mode", c_int), *fields(c_float, "alpha alpha_cutoff"),
         *fields(c_bool, "two_sided ignores_vertex_colors"),
         ("emission", c_float * 3), *fields(c_float, "roughness metal"), ("maps", burnish_map * 6),
+        ("uv_set", c_uint32),
     ]
 
 
@@ -181,7 +183,70 @@ class burnish_model_info(Structure):
         ("up", c_float * 3), ("metres_per_unit", c_double), ("color_count", c_uint32),
         *fields(pointer, "colors color_indices face_flags"),
         *fields(c_uint32, "hard_edge_count file_count joint_name_count shape_name_count"),
-        *fields(pointer, "files joint_names shape_names corner_normals"),
+        *fields(ctypes.POINTER(c_char_p), "files joint_names shape_names"),
+        ("corner_normals", pointer), ("repeat_count", c_uint32), ("repeats", pointer),
+        ("joint_nodes", ctypes.POINTER(c_char_p)),
+    ]
+
+
+class burnish_skin(Structure):
+    _fields_ = [
+        *fields(c_uint32, "joint_count morph_count"),
+        *fields(pointer, "bind_positions influence_ends influences dual_shares"),
+    ]
+
+
+class burnish_morph(Structure):
+    _fields_ = [("deltas", pointer), *fields(c_uint32, "count first_vertex")]
+
+
+class burnish_playback(Structure):
+    _fields_ = [("clip", c_uint32), ("seconds", c_double)]
+
+
+class burnish_joints(Structure):
+    _fields_ = fields(pointer, "matrices duals morph_weights")
+
+
+Progress = ctypes.CFUNCTYPE(c_bool, pointer, c_double)
+Warn = ctypes.CFUNCTYPE(None, pointer, c_char_p)
+
+
+class burnish_output(Structure):
+    _fields_ = [
+        ("path", c_char_p), ("input_count", c_uint32), ("inputs", pointer),
+        ("progress", Progress), ("warn", Warn), ("user", pointer), ("allocator", burnish_allocator),
+    ]
+
+
+class burnish_gltf_desc(Structure):
+    _fields_ = [
+        ("output", burnish_output), *fields(pointer, "model face_flags materials surface"),
+        ("level", c_uint32), ("tolerance", c_float), ("lod_count", c_uint32),
+    ]
+
+
+class burnish_gltf_report(Structure):
+    _fields_ = [("triangles", c_uint32 * 9), ("errors", c_float * 9), ("skinning_error", c_float)]
+
+
+class burnish_step_desc(Structure):
+    _fields_ = [
+        ("output", burnish_output), *fields(pointer, "surface positions"),
+        ("origin", c_double * 3), ("metres_per_unit", c_double),
+    ]
+
+
+class burnish_export(Structure):
+    _fields_ = [
+        ("path", c_char_p), *fields(c_uint32, "vertex_count face_count"), ("positions", pointer),
+        ("origin", c_double * 3), *fields(pointer, "face_sizes indices"), *fields(c_uint32, "normal_count uv_count"),
+        *fields(pointer, "normals uvs normal_indices uv_indices"),
+        *fields(c_uint32, "part_count material_count crease_count corner_count"),
+        *fields(pointer, "parts materials creases corners"), ("progress", Progress), ("user", pointer),
+        ("allocator", burnish_allocator), ("material_library", c_bool), ("input_count", c_uint32),
+        *fields(pointer, "inputs face_flags"), ("color_count", c_uint32), *fields(pointer, "colors color_indices"),
+        ("objects", c_bool),
     ]
 
 
@@ -195,9 +260,6 @@ def open_library(name: str) -> ctypes.CDLL:
     return ctypes.CDLL(next((str(f / file) for f in folders if (f / file).exists()), file))
 
 
-core, io = open_library("burnish"), open_library("burnish-io")
-
-
 def declare(function: Any, result: Any, *arguments: Any) -> None:
     function.restype, function.argtypes = result, arguments
 
@@ -206,23 +268,37 @@ def pointers(count: int) -> list[Any]:
     return [pointer] * count
 
 
-declare(core.burnish_surface_create, c_bool, *pointers(3))
-declare(core.burnish_surface_destroy, None, pointer)
-declare(core.burnish_surface_get_info, ctypes.POINTER(burnish_surface_info), pointer)
-declare(core.burnish_surface_get_patches, ctypes.POINTER(burnish_patches), pointer)
-declare(core.burnish_pose_create, c_bool, *pointers(3))
-declare(core.burnish_pose_destroy, None, pointer)
-declare(core.burnish_pose_update, c_bool, *pointers(3))
-declare(core.burnish_pose_update_into, c_bool, *pointers(4))
-declare(core.burnish_pose_evaluate, c_bool, pointer, c_uint32, c_uint32, pointer, c_size_t, *pointers(2))
-declare(core.burnish_tessellation_create, c_bool, *pointers(4))
-declare(core.burnish_tessellation_destroy, None, pointer)
-declare(core.burnish_tessellation_get_info, ctypes.POINTER(burnish_tessellation_info), pointer)
-declare(core.burnish_tessellation_write, c_bool, *pointers(4))
-declare(io.burnish_model_load, c_bool, *pointers(3))
-declare(io.burnish_model_destroy, None, pointer)
-declare(io.burnish_model_get_info, ctypes.POINTER(burnish_model_info), pointer)
-declare(io.burnish_model_find_clip, c_bool, pointer, c_char_p, *pointers(2))
-declare(io.burnish_player_create, c_bool, *pointers(3))
-declare(io.burnish_player_destroy, None, pointer)
-declare(io.burnish_player_pose, pointer, pointer, c_uint32, c_double)
+def __getattr__(name: str) -> Any:
+    """`core` and `io` are opened when first used, as the converter for USD needs neither."""
+    if name not in ("core", "io"):
+        raise AttributeError(name)
+    core, io = open_library("burnish"), open_library("burnish-io")
+    declare(core.burnish_surface_create, c_bool, *pointers(3))
+    declare(core.burnish_surface_destroy, None, pointer)
+    declare(core.burnish_surface_get_info, ctypes.POINTER(burnish_surface_info), pointer)
+    declare(core.burnish_surface_get_patches, ctypes.POINTER(burnish_patches), pointer)
+    declare(core.burnish_pose_create, c_bool, *pointers(3))
+    declare(core.burnish_pose_destroy, None, pointer)
+    declare(core.burnish_pose_update, c_bool, *pointers(3))
+    declare(core.burnish_pose_update_into, c_bool, *pointers(4))
+    declare(core.burnish_pose_evaluate, c_bool, pointer, c_uint32, c_uint32, pointer, c_size_t, *pointers(2))
+    declare(core.burnish_tessellation_create, c_bool, *pointers(4))
+    declare(core.burnish_tessellation_destroy, None, pointer)
+    declare(core.burnish_tessellation_get_info, ctypes.POINTER(burnish_tessellation_info), pointer)
+    declare(core.burnish_tessellation_write, c_bool, *pointers(4))
+    declare(io.burnish_model_load, c_bool, *pointers(3))
+    declare(io.burnish_model_destroy, None, pointer)
+    declare(io.burnish_model_get_info, ctypes.POINTER(burnish_model_info), pointer)
+    declare(io.burnish_model_find_clip, c_bool, pointer, c_char_p, *pointers(2))
+    declare(io.burnish_player_create, c_bool, *pointers(3))
+    declare(io.burnish_player_destroy, None, pointer)
+    declare(io.burnish_player_pose, pointer, pointer, c_uint32, c_double)
+    declare(io.burnish_player_pose_joints, None, pointer, pointer, c_uint32, pointer)
+    declare(io.burnish_model_get_skin, burnish_skin, pointer)
+    declare(io.burnish_model_get_morph, burnish_morph, pointer, c_uint32)
+    declare(io.burnish_model_get_morph_name, c_char_p, pointer, c_uint32)
+    declare(io.burnish_write_mesh, c_bool, *pointers(2))
+    declare(io.burnish_write_gltf, c_bool, *pointers(3))
+    declare(io.burnish_write_step, c_bool, *pointers(2))
+    globals().update(core=core, io=io)
+    return globals()[name]

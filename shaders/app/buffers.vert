@@ -1,8 +1,10 @@
 // For --draw buffers: ordinary vertices, with the outputs that Burnish's evaluation shader has.
 #version 460
+#extension GL_EXT_buffer_reference_uvec2 : require
 #define BURNISH_VARYING out
 #include "burnish/fragment.glsl"
 #include "burnish/material.glsl"
+#include "instances.glsl"
 #include "view.glsl"
 
 layout(push_constant) uniform Camera {
@@ -23,13 +25,20 @@ layout(location = 11) out vec2 vertex_place;
 invariant gl_Position;
 
 void main() {
-    gl_Position = clip_from_world * vec4(position + copy_offset(gl_InstanceIndex), 1);
     burnish_position = position;
     burnish_surface_normal = normal;
-    burnish_coordinates = vec4(uv, 0, 0);
     burnish_surface_tangent = tangent;
-    burnish_patch = uvec4(0);
     burnish_instance = gl_InstanceIndex;
+    if (view.instances != uvec2(0)) {
+        Placement at = Placements(view.instances).at[gl_InstanceIndex];
+        burnish_instance = at.copy;
+        burnish_position = vec4(position, 1) * at.rows - copy_offset(at.copy);
+        burnish_surface_normal = placed_normal(at.rows, normal);
+        burnish_surface_tangent.xyz = vec4(tangent.xyz, 0) * at.rows;
+    }
+    gl_Position = clip_from_world * vec4(burnish_position + copy_offset(burnish_instance), 1);
+    burnish_coordinates = vec4(uv, 0, 0);
+    burnish_patch = uvec4(0);
     vertex_color = vec4(color.rgb * color.rgb, color.a);
     vertex_lean = lean;
     vertex_place = place;

@@ -2,6 +2,7 @@
 #version 460
 #extension GL_EXT_buffer_reference_uvec2 : require
 #include "burnish/fragment.glsl"
+#include "instances.glsl"
 #include "viewer.glsl"
 
 const int LIT = 0, NORMALS = 1, PATCHES = 2, LEVELS = 3, CHECKER = 4, HIGHLIGHTS = 5, CURVATURE = 6;
@@ -16,6 +17,7 @@ layout(constant_id = 6) const bool PHYSICAL = false;
 layout(constant_id = 7) const bool LEANS = false;
 const int OPAQUE = 0, CUT = 1, BLENDED = 2;
 layout(constant_id = 8) const int FINISH = OPAQUE;
+layout(constant_id = 9) const bool PLACED = false; // patches of repeats come in the cage's space
 
 #ifndef DISCARDS
 layout(early_fragment_tests) in;
@@ -161,7 +163,13 @@ void main() {
     if (SHADE == LIT && NORMAL_MAPPED)
         outward = mapped_normal(outward, burnish_surface_tangent, burnish_coordinates.xy);
     mat3 to_camera = transpose(mat3(view.axes[0].xyz, view.axes[1].xyz, view.axes[2].xyz));
-    vec3 to_eye = to_camera * normalize((part.eye - burnish_position) / view.diagonal);
+    vec3 to_eye = part.eye - burnish_position;
+    if (PLACED) {
+        mat3x4 rows = Placements(view.instances).at[pushed_first_instance + burnish_instance].rows;
+        outward = placed_normal(rows, outward);
+        to_eye = view.eye.xyz - vec4(burnish_position, 1) * rows;
+    }
+    to_eye = to_camera * normalize(to_eye / view.diagonal);
     to_eye = view.orthographic > 0 ? vec3(0, 0, 1) : to_eye;
     vec3 n = facing(to_camera * outward, to_eye);
 

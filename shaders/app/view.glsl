@@ -10,6 +10,8 @@ layout(set = 0, binding = 2) uniform View {
     uint columns;
     float orthographic;
     uvec2 leans;
+    vec4 eye;
+    uvec2 instances;
 } view;
 
 // Where a copy stands.

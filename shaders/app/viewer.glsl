@@ -23,7 +23,7 @@ layout(set = 0, binding = 4) uniform Material {
 } material;
 
 layout(push_constant) uniform Pushed {
-    layout(offset = 112) vec3 pushed_eye;
+    layout(offset = 112) uint pushed_first_instance;
     uint pushed_color;
 };
 
@@ -31,7 +31,7 @@ layout(push_constant) uniform Pushed {
 struct Part {
     vec3 eye;
     uint packed_color;
-} part = Part(pushed_eye - copy_offset(burnish_instance), pushed_color);
+} part = Part(view.eye.xyz - copy_offset(burnish_instance), pushed_color);
 
 // The material's colour, in linear light. Multiply the texture by it.
 vec3 base_color() {

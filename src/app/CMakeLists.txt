@@ -65,3 +65,5 @@ target_link_libraries(burnish_program PRIVATE burnish_app)
 file(RELATIVE_PATH to_libraries ${CMAKE_INSTALL_FULL_BINDIR} ${CMAKE_INSTALL_FULL_LIBDIR})
 set_target_properties(burnish_program PROPERTIES OUTPUT_NAME burnish
                       INSTALL_RPATH "$ORIGIN/${to_libraries}")
+# Where the program finds the converter for USD, until it is installed.
+file(CREATE_LINK ${PROJECT_SOURCE_DIR}/python ${PROJECT_BINARY_DIR}/python SYMBOLIC RESULT ignored)

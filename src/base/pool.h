@@ -51,9 +51,9 @@ void *burnish__pool_grow(pool *memory, void *block, size_t *capacity, size_t nee
                                      sizeof *(list).at),                                           \
       (list).count + (more) <= (list).capacity))
 #define APPEND(memory, list, items, number)                                                        \
-    (!(number) || (RESERVE(memory, list, number) &&                                                \
-                   (memcpy((list).at + (list).count, items, (number) * sizeof *(list).at),         \
-                    (list).count += (number), true)))
+    ((number) == 0 || (RESERVE(memory, list, number) &&                                            \
+                       (memcpy((list).at + (list).count, items, (number) * sizeof *(list).at),     \
+                        (list).count += (number), true)))
 #define PUSH(memory, list, ...)                                                                    \
     (RESERVE(memory, list, 1) && ((list).at[(list).count++] = (__VA_ARGS__), true))
 

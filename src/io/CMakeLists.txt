@@ -39,4 +39,7 @@ if(BURNISH_DECOMPRESSORS)
     set_property(GLOBAL APPEND_STRING PROPERTY burnish_io_links " -lstdc++")
   endif()
 endif()
+if(CMAKE_SYSTEM_NAME STREQUAL "Linux") # C++'s library does not hide its templates
+  target_link_options(burnish_io PRIVATE LINKER:--version-script=${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
+endif()
 burnish_also_shared(io)

@@ -10,11 +10,11 @@ static bool refuse_known_formats(const char *path, burnish_error *error) {
                                              "abc",   "ma",  "mb",   "max",  "c4d"};
     for (size_t i = 0; i < COUNT_OF(extensions); i++)
         if (burnish__has_extension(path, extensions[i]))
-            return FAIL(error, INPUT,
-                        "%s%s files are not read; export the cage as FBX or glTF instead, with "
-                        "subdivision not applied",
-                        extensions[i][0] == 'u' ? "USD" : ".",
-                        extensions[i][0] == 'u' ? "" : extensions[i]);
+            return FAIL(
+                error, INPUT, ".%s files are not read%s", extensions[i],
+                extensions[i][0] == 'u'
+                    ? " by the library; convert USD with python3 -m burnish.usd"
+                    : "; export the cage as FBX or glTF instead, with subdivision not applied");
     return !burnish__has_extension(path, "mtl") ||
            FAIL(error, INPUT, "is a library of materials, not a mesh; give the .obj that uses it");
 }
@@ -25,10 +25,11 @@ static bool read_scene(burnish_model *model, const burnish_model_desc *desc, poo
     const char *path = desc->path;
     bool fbx = burnish__has_extension(path, "fbx"), for_assimp = false;
     size_t size = desc->size;
-    if (!refuse_known_formats(path, error))
+    const bool converted = desc->data && desc->size > 4 && !memcmp(desc->data, "glTF", 4) && !fbx;
+    if (!converted && !refuse_known_formats(path, error))
         return false;
-    bool gltf = burnish__has_extension(path, "gltf") || burnish__has_extension(path, "glb") ||
-                burnish__has_extension(path, "vrm");
+    bool gltf = converted || burnish__has_extension(path, "gltf") ||
+                burnish__has_extension(path, "glb") || burnish__has_extension(path, "vrm");
     if ((fbx || gltf) && !desc->through_assimp) {
         file_bytes file = burnish__model_bytes(model, path, desc, scratch, error);
         if (!file.at)
@@ -109,8 +110,10 @@ static bool apply_rules(burnish_model *model) {
 
 static bool complete_lists(burnish_model *model) {
     faces *f = &model->faces;
-    return complete_attribute(model, UVS) && complete_attribute(model, COLORS) &&
-           complete_attribute(model, NORMALS) && apply_rules(model) &&
+    for (attribute_kind kind = 0; kind < ATTRIBUTE_KINDS; kind++)
+        if (!complete_attribute(model, kind))
+            return false;
+    return apply_rules(model) &&
            (!f->flags.count || burnish__pad(&model->memory, &f->flags, f->sizes.count, 0)) &&
            (!f->smoothing.count ||
             burnish__pad(&model->memory, &f->smoothing, f->sizes.count, SMOOTHING_UNKNOWN));
@@ -120,8 +123,9 @@ static bool reshape(burnish_model *model, const burnish_model_desc *desc, bool o
     bool triangles = true;
     for (size_t f = 0; triangles && f < model->faces.sizes.count; f++)
         triangles = model->faces.sizes.at[f] <= 3;
-    bool recover = desc->quads == BURNISH_QUADS_RECOVER ||
-                   (desc->quads == BURNISH_QUADS_AUTO && !obj && triangles);
+    bool recover =
+        desc->quads == BURNISH_QUADS_RECOVER ||
+        (desc->quads == BURNISH_QUADS_AUTO && !obj && triangles && !model->loading->has_polygons);
     if (desc->metres && model->info.metres_per_unit == 0)
         burnish__warn(model, "%s: does not say what its unit is, so it stays as it is",
                       model->path);
@@ -172,6 +176,15 @@ static void publish(burnish_model *model) {
     for (size_t i = model->parts.count; i-- > 0; end = model->parts.at[i].first_face)
         model->parts.at[i].face_count = end - model->parts.at[i].first_face;
     publish_cage(model);
+    for (uint32_t f = (uint32_t)model->faces.sizes.count; model->repeats.count && f-- > 0;) {
+        const uint32_t repeat = repeat_of(model, f);
+        if (repeat != BURNISH_NONE) {
+            model->repeats.at[repeat].first_face = f;
+            model->repeats.at[repeat].face_count++;
+        }
+    }
+    model->info.joint_nodes = model->joint_nodes.at;
+    PUBLISH(repeats, repeat_count);
     PUBLISH(materials, material_count);
     PUBLISH(parts, part_count);
     PUBLISH(clips, clip_count);

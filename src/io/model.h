@@ -17,10 +17,17 @@ enum { MAX_MATERIALS = 16384, MAX_CLIPS = 16384 };
 /* The sharpness that never wears off. */
 #define FULLY_SHARP 10.0f
 
-typedef enum attribute_kind { UVS, COLORS, NORMALS, ATTRIBUTE_KINDS } attribute_kind;
+enum { MORE_UV_SETS = 3 };
+typedef enum attribute_kind {
+    UVS,
+    COLORS,
+    NORMALS,
+    MORE_UVS,
+    ATTRIBUTE_KINDS = MORE_UVS + MORE_UV_SETS
+} attribute_kind;
 
 static inline size_t attribute_width(attribute_kind kind) {
-    return kind == UVS ? 2 : kind == COLORS ? 4 : 3;
+    return kind == NORMALS ? 3 : kind == COLORS ? 4 : 2;
 }
 
 typedef LIST(float) float_list;
@@ -32,6 +39,7 @@ typedef struct faces {
     index_list sizes, labels;
     index_list smoothing; /* optional: SMOOTHING_UNKNOWN, SMOOTHING_OFF or a group */
     index_list flags;     /* optional: burnish_face_flag */
+    index_list objects;   /* optional: one of the rig's */
 
     /* For each corner: its vertex, and optionally its place among the model's `values`. */
     index_list vertices, attributes[ATTRIBUTE_KINDS];
@@ -48,6 +56,7 @@ typedef struct faces {
 typedef struct loading {
     pool memory;
     const burnish_model_desc *desc;
+    bool has_polygons;   /* as they were modelled, though its format has only triangles */
     bool only_clips;     /* it need not have faces */
     uint64_t bytes_read; /* for the budget */
     bool from_blender;   /* which has habits of its own */
@@ -75,7 +84,8 @@ struct burnish_model {
     LIST(burnish_material) materials;
     LIST(burnish_part) parts;
     LIST(burnish_clip) clips;
-    LIST(const char *) warnings, files, joint_names, shape_names;
+    LIST(burnish_repeat) repeats;
+    LIST(const char *) warnings, files, joint_nodes, joint_names, shape_names;
     key_set clip_names;
     uint64_t allowance; /* bytes that the file may still unpack to */
     rig rig;

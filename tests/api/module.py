@@ -3,6 +3,7 @@
 import copy
 import ctypes
 import gc
+import tempfile
 import unittest
 import weakref
 from concurrent.futures import ThreadPoolExecutor
@@ -30,6 +31,31 @@ class Module(unittest.TestCase):
             self.assertIn(f"BURNISH_{scheme.upper().replace('-', '_')} {i}", headers)
         for i, kind in enumerate(burnish._KINDS):
             self.assertIn(f"BURNISH_ERROR_{kind.upper()} {i}", headers)
+
+    def test_weights_and_shape_keys_give_the_pose(self):
+        model = burnish.load(layout.ROOT / "tests/files/blender/character.glb")
+        clip, skin = list(model.clips)[-1], model.skin
+        matrices, shares = model.joints(clip, 0.3)
+        points = np.hstack([skin.bind_positions, np.ones((len(skin.joints), 1))])
+        self.assertTrue(model.shape_keys and len(skin.joint_names) == len(matrices))
+        for key, share in zip(model.shape_keys, shares):
+            points[key.vertices, :3] += share * key.offsets
+        posed = np.einsum("vk,vkij,vj->vi", skin.weights, matrices[skin.joints], points)
+        np.testing.assert_allclose(posed, model.positions(clip, 0.3), atol=1e-5)
+
+    def test_the_writers(self):
+        model, shares = burnish.load(layout.ROOT / "tests/files/cases/red_vcol.glb"), []
+        surface = burnish.Surface(model.cage)
+        with tempfile.TemporaryDirectory() as folder:
+            model.write_gltf(f"{folder}/a.glb", progress=shares.append)
+            np.testing.assert_array_equal(burnish.load(f"{folder}/a.glb").colors, model.colors)
+            self.assertEqual(model.write_gltf(f"{folder}/a.glb", surface, level=4).triangles, [192])
+            burnish.write_mesh(f"{folder}/a.obj", SQUARE, colors=[[0, 1, 0, 1]] * 4)
+            np.testing.assert_allclose(burnish.load(f"{folder}/a.obj").colors, [[0, 1, 0, 1]] * 4, atol=1e-6)
+            self.assertEqual(burnish.write_step(f"{folder}/a.step", surface), [])
+            self.assertRaises(ZeroDivisionError, burnish.write_step, f"{folder}/b.step", surface, progress=lambda _: 1 / 0)
+            self.assertEqual(sorted(p.name for p in layout.ROOT.joinpath(folder).iterdir()), ["a.glb", "a.obj", "a.step"])
+        self.assertEqual(shares[-1], 1)
 
     def test_threads_may_pose_one_model(self):
         model = burnish.load(MESHES / "octopus.glb")

@@ -27,7 +27,7 @@ class Scenes(Case):
     def test_a_crowd_takes_a_draw_for_each_part(self):
         words = ("bench", "--copies", 9, "--frames", 1, "--size", "64x64", "--json", "--update", "gpu", "--budget", 40000)
         run = json.loads(self.run_program(*words, "--error", 0.02).stdout)["runs"][0]
-        self.assertEqual((run["draw"], run["draws"], run["budget"]), ("buffers", 2, 40000))
+        self.assertEqual((run["draw"], run["draws"], run["budget"]), ("buffers", 1, 40000))
         self.assertGreater(run["error_reached"], 0.02)
         self.assertLessEqual(run["triangles"], 40000)
 

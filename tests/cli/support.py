@@ -1,5 +1,6 @@
 """Runs the program as a user would, in a folder of its own."""
 
+import bisect
 import collections
 import json
 import math
@@ -53,6 +54,11 @@ class Case(unittest.TestCase):
         self.run_program("render", *words, "-o", "out.png", "--size", size, "--validate")
         return read_png(self.folder / "out.png")
 
+    def assert_alike(self, one, other, what):
+        """Two pictures, but for a few pixels at edges."""
+        differing = sum(max(abs(x - y) for x, y in zip(a, b)) > 24 for a, b in zip(one, other))
+        self.assertLessEqual(differing, len(drawn(one)) / 30, what)
+
     def info(self, *words):
         return json.loads(self.run_program("info", *words, "--json").stdout)
 
@@ -91,6 +97,24 @@ def drawn(pixels):
 class Mesh(collections.namedtuple("Mesh", "points faces uvs")):
     def span(self, axis):
         return tuple(round(end(p[axis] for p in self.points), 3) for end in (min, max))
+
+    def distance(self, other):
+        """The greatest from a point of either to the nearest of the other, over the diagonal."""
+        size = math.hypot(*(high - low for low, high in ((min(x), max(x)) for x in zip(*self.points))))
+        worst = 0
+        for these, those in ((self, other), (other, self)):
+            def key(p):
+                return 0.8 * p[0] + 0.48 * p[1] + 0.36 * p[2]
+            ordered = sorted({those.points[v] for face in those.faces for v in face}, key=key)
+            for p in {these.points[v] for face in these.faces for v in face}:
+                start, best = bisect.bisect(ordered, key(p), key=key), math.inf
+                for run in (range(start, len(ordered)), range(start - 1, -1, -1)):
+                    for i in run:
+                        if best <= worst or abs(key(ordered[i]) - key(p)) > best:
+                            break
+                        best = min(best, math.dist(p, ordered[i]))
+                worst = max(worst, best)
+        return worst / size
 
     def volume(self):
         total = 0

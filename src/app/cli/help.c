@@ -10,9 +10,10 @@ static const struct {
     [RENDER] = {"[MESH] -o OUT.png", "draw a picture, or a numbered sequence",
                 "  burnish render cage.obj -o cage.png --size 1920x1080 --shade highlights\n"
                 "  burnish render walk.glb -o walk_####.png --frames 48\n"},
-    [EXPORT] = {"[MESH] -o OUT.obj|.ply", "write the smooth surface as triangles",
+    [EXPORT] = {"[MESH] -o OUT", "write the surface or the cage: .obj, .ply, .glb or .step",
                 "  burnish export cage.obj -o smooth.ply --level 16\n"
-                "  burnish export walk.glb -o pose.obj --cage --clip Run --time 0.5\n"},
+                "  burnish export walk.glb -o pose.obj --cage --clip Run --time 0.5\n"
+                "  burnish export walk.fbx -o game.glb --level 4 --lods 3\n"},
     [INFO] = {"[MESH]", "list its faces, patches, clips and faults",
               "  burnish info scan.obj --weld --json\n"},
     [BENCH] = {"[MESH]", "time frames; scheme, level, copies, threads take lists",
@@ -25,7 +26,7 @@ void print_help(command only) {
         if (only == COMMAND_COUNT || only == c)
             printf("  burnish %-6s %-23s %s\n", command_names[c], commands[c].arguments,
                    commands[c].purpose);
-    puts("\nMESH is OBJ, FBX or glTF; or through Assimp, Collada, PLY and others.\n"
+    puts("\nMESH is OBJ, FBX, glTF or USD; or through Assimp, Collada, PLY and others.\n"
          "Without one you get an octopus.\n\nExamples:");
     for (command c = VIEW; c < COMMAND_COUNT; c++)
         if (only == COMMAND_COUNT || only == c)

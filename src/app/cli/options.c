@@ -2,6 +2,7 @@
 
 #include "cli/guess.h"
 
+#include <burnish/export.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -51,7 +52,8 @@ static const option table[] = {
     GROUP("Output"),
     PLAIN("-o", "FILE", TEXT, R | E, output, "where to write"),
     PLAIN("--gpu", "", FLAG, E, gpu, "export the triangles that the evaluation shader made"),
-    PLAIN("--cage", "", FLAG, E, cage, "export the posed cage"),
+    PLAIN("--cage", "", FLAG, E, cage, "export the cage: posed, or to .glb with all its animation"),
+    RANGE("--lods", "N", WHOLE, E, lods, 1, BURNISH_MAX_LODS, "coarser levels of detail, for a smooth .glb"),
     RANGE("--frames", "N", WHOLE, DRAWS, frames, 1, 1e7, "frames to render, time (100) or show"),
     PLAIN("--json", "", FLAG, I | B, json, "print JSON"),
     PLAIN("--csv", "", FLAG, B, csv, "print CSV"),
@@ -159,6 +161,10 @@ void print_options(command only) {
 bool has_extension(const char *path, const char *extension) {
     const char *dot = strrchr(path, '.');
     return dot && strcasecmp(dot, extension) == 0;
+}
+
+bool is_step(const char *path) {
+    return has_extension(path, ".step") || has_extension(path, ".stp");
 }
 
 static bool find_name(const char *const *names, const char *text, size_t length, double *index) {
@@ -354,15 +360,27 @@ static bool check_output_name(const options *o, burnish_error *error) {
     if (!o->output)
         return FAIL(error, ARGUMENT,
                     o->command == RENDER ? "render needs -o OUT.png"
-                                         : "export needs -o OUT.obj or -o OUT.ply");
+                                         : "export needs -o OUT.obj, .ply, .glb or .step");
     bool picture = has_extension(o->output, ".png");
-    bool mesh = has_extension(o->output, ".obj") || has_extension(o->output, ".ply");
+    const bool glb = has_extension(o->output, ".glb"), step = is_step(o->output);
+    bool mesh = has_extension(o->output, ".obj") || has_extension(o->output, ".ply") || glb || step;
+    if (o->lods && (!glb || o->cage))
+        return FAIL(error, ARGUMENT, "--lods needs -o OUT.glb, without --cage");
+    if (o->command == EXPORT && (glb || step) && (o->gpu || o->displace || o->wobble))
+        return FAIL(error, ARGUMENT, "--gpu, --displace and --wobble need -o OUT.obj or OUT.ply");
+    if (o->command == EXPORT && glb && !isnan(o->time))
+        return FAIL(error, ARGUMENT,
+                    "a .glb has every clip whole, so --time needs -o OUT.obj, .ply or .step");
+    if (o->command == EXPORT && step && (o->cage || o->level.at[0] || o->tolerance > 0))
+        return FAIL(error, ARGUMENT,
+                    "STEP has exact patches, so it takes no --cage, --level or --tolerance");
     if (o->command == RENDER)
         return picture || FAIL(error, ARGUMENT, "render writes only PNG, so %s must end in .png%s",
                                o->output, mesh ? "; export writes meshes" : "");
-    return mesh ||
-           FAIL(error, ARGUMENT, "export writes only OBJ and PLY, so %s must end in .obj or .ply%s",
-                o->output, picture ? "; render draws pictures" : "");
+    return mesh || FAIL(error, ARGUMENT,
+                        "export writes only OBJ, PLY, binary glTF and STEP, so %s must end in .obj "
+                        "or .ply, or in .glb or .step%s",
+                        o->output, picture ? "; render draws pictures" : "");
 }
 
 bool parse_options(int argc, char **argv, options *o, burnish_error *error) {
@@ -397,5 +415,7 @@ bool parse_options(int argc, char **argv, options *o, burnish_error *error) {
         }
     }
     choose_routes(o);
+    if (o->command == EXPORT && o->output && is_step(o->output) && o->scheme.at[0] == SCHEME_AUTO)
+        o->scheme.at[0] = BURNISH_BI3;
     return check_together(o, error) && check_output_name(o, error);
 }

@@ -87,7 +87,7 @@ typedef struct options {
     given_point eye, target;
 
     const char *output, *plot, *baseline;
-    uint32_t frames;
+    uint32_t frames, lods;
     bool gpu, cage, json, csv, cpu_only;
 } options;
 
@@ -119,5 +119,6 @@ bool needs_patches(const options *o);
 bool fall_back_to_buffers(options *o, const char *device, burnish_error *error);
 
 bool has_extension(const char *path, const char *extension);
+bool is_step(const char *path);
 
 #endif

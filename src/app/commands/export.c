@@ -85,14 +85,14 @@ static bool tessellate(const scene *s, const options *o, const burnish_pose *pos
 static bool write_mesh(const scene *s, const options *o, burnish_export mesh,
                        burnish_error *error) {
     progress bar = progress_begin("Writing");
-    burnish_material *materials = NULL;
+    checked_materials materials = {.at = NULL};
     const char **inputs = scene_inputs(s, o, &mesh.input_count);
     bool ok = HAVE(error, inputs) && check_materials(s, o, &materials, error);
     mesh.path = o->output;
     memcpy(mesh.origin, s->info->origin, sizeof mesh.origin);
     mesh.part_count = s->info->part_count;
     mesh.material_count = s->info->material_count;
-    mesh.materials = materials;
+    mesh.materials = materials.at;
     mesh.material_library = mesh.objects = true;
     mesh.inputs = inputs;
     mesh.progress = progress_show;
@@ -102,7 +102,7 @@ static bool write_mesh(const scene *s, const options *o, burnish_export mesh,
     catch_interrupts();
     ok = ok && burnish_write_mesh(&mesh, error);
     progress_end(&bar);
-    free(materials);
+    burnish__pool_free(&materials.memory);
     free(inputs);
     return ok;
 }
@@ -194,8 +194,10 @@ bool run_export(const options *o, burnish_error *error) {
     if (ok) {
         const float *positions = poser_positions(&p, &s, 0, isnan(o->time) ? 0 : o->time);
         scene_warn_of_findings(&s, o);
-        ok = o->cage ? export_cage(&s, o, positions, error)
-                     : export_surface(&s, o, &p, positions, error);
+        ok = has_extension(o->output, ".glb") || is_step(o->output)
+                 ? export_whole(&s, o, positions, error)
+             : o->cage ? export_cage(&s, o, positions, error)
+                       : export_surface(&s, o, &p, positions, error);
     }
     poser_destroy(&p);
     scene_close(&s);

@@ -1,6 +1,7 @@
 #ifndef APP_COMMANDS_EXPORT_H
 #define APP_COMMANDS_EXPORT_H
 
+#include "base/pool.h"
 #include "posing/poser.h"
 
 /* Up to about 5 GB of OBJ, and as much memory again. */
@@ -24,9 +25,18 @@ bool compute_triangles(const scene *s, const options *o, triangles *out, burnish
 
 /* export_losses.c. Warns of all that the file cannot hold. */
 void warn_of_losses(const scene *s, const options *o, const burnish_export *mesh);
-/* A copy to free, without the embedded images that do not decode. */
-bool check_materials(const scene *s, const options *o, burnish_material **checked,
+/* The model's materials, without the images that would be copied and do not decode. For glTF, any
+ * that it cannot hold become PNG. */
+typedef struct checked_materials {
+    pool memory;
+    burnish_material *at;
+} checked_materials;
+
+bool check_materials(const scene *s, const options *o, checked_materials *checked,
                      burnish_error *error);
+
+/* export_whole.c: to .glb or .step. */
+bool export_whole(const scene *s, const options *o, const float *positions, burnish_error *error);
 
 /* Positions or normals from the compute shader. One of the two is NULL. */
 bool compute_vertices(const scene *s, const options *o, const burnish_tessellation *t,

@@ -2,6 +2,7 @@
 #include "base/keys.h"
 #include "commands/export.h"
 
+#include <stb/stb_image_write.h>
 #include <stdlib.h>
 
 static bool has_color_seams(const burnish_export *m) {
@@ -65,41 +66,64 @@ void warn_of_losses(const scene *s, const options *o, const burnish_export *mesh
         warn_of_ply(s, o, mesh);
 }
 
-bool check_materials(const scene *s, const options *o, burnish_material **checked,
+typedef struct image_checker {
+    const scene *scene;
+    const options *options;
+    pool *memory;
+    burnish_map *made;
+} image_checker;
+
+static void keep_png(void *checker, void *data, int size) {
+    const image_checker *c = checker;
+    c->made->data = burnish__pool_text(c->memory, data, c->made->size = (size_t)size);
+}
+
+/* False only if it is past the budget. */
+static bool check_image(image_checker *c, const char *material, burnish_error *error) {
+    const burnish_map map = *c->made;
+    picture p;
+    const bool whole = image_file_read(
+        (image_source){map.data ? "its embedded image" : map.path, map.data, map.size}, false,
+        image_budget_for(c->options, INT32_MAX), &p, error);
+    if (whole && !p.png_or_jpeg && has_extension(c->options->output, ".glb"))
+        stbi_write_png_to_func(keep_png, c, (int)p.width, (int)p.height, 4, p.texels, 0);
+    free(p.texels);
+    if (whole || error->kind == BURNISH_ERROR_LIMIT)
+        return whole || BLAME(error, c->scene->name);
+    warn("%s: a map of \"%s\" is not copied: %s", c->scene->name, material, error->message);
+    *c->made = (burnish_map){.path = NULL};
+    return true;
+}
+
+bool check_materials(const scene *s, const options *o, checked_materials *checked,
                      burnish_error *error) {
     const size_t count = s->info->material_count;
-    pool scratch = {.blocks = NULL};
-    key_set images;
-    bool *whole = NEW(&scratch, bool, BURNISH_MAP_KINDS *count);
-    bool ok =
-        HAVE(error, *checked = calloc(count + 1, sizeof **checked)) &&
-        (burnish__keys_init(&images, &scratch, BURNISH_MAP_KINDS * count, 2) || FAIL_MEMORY(error));
+    const bool glb = has_extension(o->output, ".glb"), obj = has_extension(o->output, ".obj");
+    key_set sources;
+    burnish_map *results = NEW(&checked->memory, burnish_map, BURNISH_MAP_KINDS * count);
+    checked->at = NEW(&checked->memory, burnish_material, count);
+    bool ok = burnish__keys_init(&sources, &checked->memory, BURNISH_MAP_KINDS * count, 2);
     for (size_t i = 0; ok && i < count; i++) {
-        burnish_material *m = memcpy(*checked + i, &s->info->materials[i], sizeof *m);
+        burnish_material *m = memcpy(&checked->at[i], &s->info->materials[i], sizeof *m);
         for (burnish_map *map = m->maps; ok && map < m->maps + BURNISH_MAP_KINDS; map++) {
-            if (!map->data || !has_extension(o->output, ".obj"))
+            if (!(glb ? map->path && !map->tiles : obj && map->data))
                 continue;
-            const uint32_t known = images.count,
-                           number =
-                               burnish__keys_add(&images, split_key((uintptr_t)map->data).words);
-            if (number == known) {
-                picture p;
-                whole[number] =
-                    image_file_read((image_source){"its embedded image", map->data, map->size},
-                                    false, image_budget_for(o, INT32_MAX), &p, error);
-                free(p.texels);
-                ok = whole[number] || error->kind != BURNISH_ERROR_LIMIT || BLAME(error, s->name);
-                if (ok && !whole[number])
-                    warn("%s: a map of \"%s\" is not copied: %s", s->name, m->name, error->message);
+            const uint32_t known = sources.count;
+            burnish_map *result = &results[burnish__keys_add(
+                &sources, split_key((uintptr_t)(map->data ? map->data : map->path)).words)];
+            if (sources.count > known) {
+                *result = *map;
+                ok = check_image(&(image_checker){s, o, &checked->memory, result}, m->name, error);
             }
-            if (!whole[number])
-                *map = (burnish_map){.path = NULL};
+            *map =
+                (burnish_map){result->path, result->data, result->size, .sampling = map->sampling};
         }
         m->texture = m->maps[BURNISH_MAP_COLOR].path;
         m->texture_data = m->maps[BURNISH_MAP_COLOR].data;
+        m->texture_size = m->maps[BURNISH_MAP_COLOR].size;
         m->normal_map = m->maps[BURNISH_MAP_NORMAL].path;
         m->normal_data = m->maps[BURNISH_MAP_NORMAL].data;
+        m->normal_size = m->maps[BURNISH_MAP_NORMAL].size;
     }
-    burnish__pool_free(&scratch);
-    return ok;
+    return checked->memory.failed ? FAIL_MEMORY(error) : ok;
 }

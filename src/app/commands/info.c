@@ -13,18 +13,18 @@
 #define KIND_NAME(kind, name, ...) [kind] = #name,
 static const char *const kind_names[] = {BURNISH_KINDS(KIND_NAME)};
 
-/* Counts faces by their sides, and the separate parts that they form. */
-static bool describe_cage(const burnish_cage *cage, cJSON *root, burnish_error *error) {
-    uint32_t *parents = malloc(cage->vertex_count * sizeof *parents), by_sides[3] = {0}, parts = 0;
-    if (!HAVE(error, parents))
-        return false;
-    memset(parents, 0xff, cage->vertex_count * sizeof *parents);
+enum { VERTICES, FACES, TRIANGLES, QUADS, OTHERS, PIECES, CREASES, CORNERS, UVS, COUNTS };
+
+/* `parents` starts as BURNISH_NONE for each vertex, and is left so. */
+static void count_cage(const burnish_cage *cage, bool whole, uint32_t *parents, double *counts) {
+    uint32_t by_sides[3] = {0}, parts = 0, used = 0, creases = 0, corners = 0;
     const uint32_t *face = cage->indices;
     for (uint32_t f = 0; f < cage->face_count; f++) {
         uint32_t sides = cage->face_sizes ? cage->face_sizes[f] : 4;
         by_sides[sides == 3 ? 0 : sides == 4 ? 1 : 2]++;
         for (uint32_t k = 0; k < sides; k++) {
             parts += parents[face[k]] == BURNISH_NONE;
+            used += parents[face[k]] == BURNISH_NONE;
             if (parents[face[k]] == BURNISH_NONE)
                 parents[face[k]] = face[k];
             uint32_t a = set_root(parents, face[k]), b = set_root(parents, face[0]);
@@ -33,14 +33,46 @@ static bool describe_cage(const burnish_cage *cage, cJSON *root, burnish_error *
         }
         face += sides;
     }
+    for (uint32_t i = 0; i < cage->crease_count; i++)
+        creases += whole || parents[cage->creases[i].vertices[0]] != BURNISH_NONE;
+    for (uint32_t i = 0; i < cage->corner_count; i++)
+        corners += whole || parents[cage->corners[i].vertex] != BURNISH_NONE;
+    while (face-- > cage->indices)
+        parents[*face] = BURNISH_NONE;
+    const double own[COUNTS] = {whole ? cage->vertex_count : used,
+                                cage->face_count,
+                                by_sides[0],
+                                by_sides[1],
+                                by_sides[2],
+                                parts,
+                                creases,
+                                corners,
+                                whole ? cage->uv_count : 0};
+    memcpy(counts, own, sizeof own);
+}
+
+/* Counts faces by their sides, and the separate parts that they form, in every instance. */
+static bool describe_cage(const scene *s, cJSON *root, burnish_error *error) {
+    static const char *const keys[COUNTS] = {"vertices", "faces",       "triangles",
+                                             "quads",    "other_faces", "parts",
+                                             "creases",  "corners",     "uvs"};
+    const burnish_cage *cage = &s->info->cage;
+    uint32_t *parents = malloc(cage->vertex_count * sizeof *parents);
+    double totals[COUNTS], each[COUNTS];
+    if (!HAVE(error, parents))
+        return false;
+    memset(parents, 0xff, cage->vertex_count * sizeof *parents);
+    count_cage(cage, true, parents, totals);
+    for (uint32_t i = 0; i < s->info->repeat_count; i++) {
+        const burnish_cage repeated = cage_of_repeat(s, *cage, &s->info->repeats[i]);
+        count_cage(&repeated, false, parents, each);
+        for (size_t k = 0; k < COUNTS; k++)
+            totals[k] += each[k] * s->info->repeats[i].count;
+    }
     free(parents);
-    const char *const keys[] = {"vertices", "faces",   "triangles", "quads", "other_faces",
-                                "parts",    "creases", "corners",   "uvs"};
-    const uint32_t counts[] = {cage->vertex_count, cage->face_count,   by_sides[0],
-                               by_sides[1],        by_sides[2],        parts,
-                               cage->crease_count, cage->corner_count, cage->uv_count};
-    for (size_t i = 0; i < COUNT_OF(keys); i++)
-        json_add_number(root, keys[i], counts[i]);
+    for (size_t k = 0; k < COUNTS; k++)
+        json_add_number(root, keys[k], totals[k]);
+    json_add_number(root, "repeats", scene_instance_count(s) - 1);
     return true;
 }
 
@@ -151,7 +183,7 @@ bool run_info(const options *o, burnish_error *error) {
     cJSON *root = cJSON_CreateObject();
     bool ok = scene_open(&s, o, error) && scene_build(&s, o, error) && HAVE(error, root);
     json_add_text(root, "file", s.name);
-    ok = ok && describe_cage(&s.info->cage, root, error);
+    ok = ok && describe_cage(&s, root, error);
     if (ok) {
         describe_model(&s, root);
         describe_surface(&s, o, root);

@@ -66,6 +66,11 @@ static void print_cage(const cJSON *info, bool hard_edges_are_creases) {
     print_count(info, "vertices", "vertex", "vertices", " and ");
     print_count(info, "faces", "face", "faces", ", in ");
     print_count(info, "parts", "piece", "separate pieces", "\n");
+    if (json_number(info, "repeats") > 0) {
+        print_heading("Instances");
+        print_count(info, "repeats", "repeats a mesh", "repeat meshes",
+                    " that the surface has once\n");
+    }
     print_heading("Faces");
     print_count(info, "quads", "quad", "quads", ", ");
     print_count(info, "triangles", "triangle", "triangles", " and ");

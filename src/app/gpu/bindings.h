@@ -35,6 +35,8 @@ typedef struct view_uniforms {
     uint32_t columns;
     float orthographic;    /* 1 or 0 */
     VkDeviceAddress leans; /* a corner_lean for each corner of the cage */
+    float eye[4];
+    VkDeviceAddress instances; /* if the model has repeats; see scene_place_instances */
 } view_uniforms;
 
 typedef struct bindings {

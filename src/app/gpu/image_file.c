@@ -126,6 +126,7 @@ static bool decode(image_source source, bool red, image_budget budget, picture *
             : webp ? decode_webp(source, red, width, height)
             : red  ? (void *)stbi_load_16_from_memory(bytes, size, &width, &height, &channels, 4)
                    : stbi_load_from_memory(bytes, size, &width, &height, &channels, 4);
+    read->png_or_jpeg = size > 0 && (bytes[0] == 0x89 || bytes[0] == 0xff);
     read->width = (uint32_t)width;
     read->height = (uint32_t)height;
     if (read->texels && red)

@@ -16,6 +16,7 @@ typedef struct picture {
     uint32_t width, height;
     void *texels;
     bool colored; /* of one read for its red: the other channels differed */
+    bool png_or_jpeg;
 } picture;
 
 typedef struct image_budget {

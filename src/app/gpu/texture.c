@@ -112,7 +112,7 @@ static bool read_tiles(const burnish_map *map, image_budget budget, texture *gri
                        4.0 * tile.width * tile.height * map->tile_count)
                 if ((width = (width + 1) / 2) * (height = (height + 1) / 2) == 1)
                     break;
-            *atlas = (picture){width * grid->columns, height * grid->rows, NULL, false};
+            *atlas = (picture){width * grid->columns, height * grid->rows, .texels = NULL};
             const size_t count = (size_t)atlas->width * atlas->height;
             ok = HAVE(error, atlas->texels = malloc(count * TEXEL_BYTES));
             for (size_t i = 0; ok && i < count; i++)

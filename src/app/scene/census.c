@@ -122,15 +122,13 @@ static void hint_if_imprecise(scene *s, const half_edges *all) {
 bool scene_take_census(scene *s, burnish_error *error) {
     const burnish_cage *cage = &s->info->cage;
     pool scratch = {0};
-    uint32_t *starts = NEW_ZEROED(&scratch, uint32_t, (size_t)cage->face_count + 1);
-    for (uint32_t f = 0; starts && f < cage->face_count; f++)
-        starts[f + 1] = starts[f] + (cage->face_sizes ? cage->face_sizes[f] : 4);
-    const size_t corners = starts ? starts[cage->face_count] : 0;
+    const uint32_t *starts = s->corner_starts;
+    const size_t corners = starts[cage->face_count];
     uint32_t *faces = NEW(&scratch, uint32_t, corners), *mates = NEW(&scratch, uint32_t, corners);
     census *at = NEW_ZEROED(&scratch, census, cage->vertex_count);
     const half_edges all = {cage->vertex_count, cage->face_count, starts, cage->indices};
     const bool ok =
-        starts && !scratch.failed && burnish__match_half_edges(&all, faces, mates, NULL, &scratch);
+        !scratch.failed && burnish__match_half_edges(&all, faces, mates, NULL, &scratch);
     s->beyond_bi3 = tag_beyond_bi3(s);
     s->crease_ends = false;
     s->hints[0][0] = s->hints[1][0] = 0;

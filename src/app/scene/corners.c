@@ -5,15 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static size_t corner_count(const burnish_cage *cage) {
-    size_t corners = 0;
-    for (uint32_t f = 0; f < cage->face_count; f++)
-        corners += cage->face_sizes[f];
-    return corners;
-}
-
 bool make_corner_colors(const scene *s, float **colors, burnish_error *error) {
-    const size_t corners = s->info->color_count ? corner_count(&s->info->cage) : 0;
+    const size_t corners = s->info->color_count ? s->corner_starts[s->info->cage.face_count] : 0;
     *colors = corners ? malloc(corners * sizeof(float[4])) : NULL;
     for (size_t c = 0; *colors && c < corners; c++)
         memcpy(*colors + 4 * c, &s->info->colors[4 * (size_t)s->info->color_indices[c]],
@@ -104,7 +97,7 @@ bool make_corner_leans(const scene *s, const options *o, corner_lean **leans,
     bool any = false;
     for (uint32_t f = 0; normals && f < cage->face_count; f++)
         any |= (s->face_flags[f] & BURNISH_FACE_FLAT) != 0;
-    *leans = any ? calloc(corner_count(cage) + 1, sizeof **leans) : NULL;
+    *leans = any ? calloc((size_t)s->corner_starts[cage->face_count] + 1, sizeof **leans) : NULL;
     if (!*leans)
         return !any || FAIL_MEMORY(error);
     any = false;

@@ -2,6 +2,9 @@
 
 #include "cli/guess.h"
 #include "embedded.h"
+#include "scene/usd.h"
+
+#include "gpu/device.h"
 
 #include <fcntl.h>
 #include <math.h>
@@ -91,6 +94,7 @@ static bool find_clips(const scene *s, const char *names, uint32_t *clips, uint3
 bool scene_open(scene *s, const options *o, burnish_error *error) {
     *s = (scene){.wobble = o->wobble, .copies = o->copies.at[0]};
     const char *clip_files[MOST_CLIPS];
+    const bool to_gltf = o->command == EXPORT && has_extension(o->output, ".glb");
     burnish_model_desc desc = {.path = o->mesh ? o->mesh : "octopus.glb",
                                .data = o->mesh ? NULL : creature,
                                .size = o->mesh ? 0 : sizeof creature - 1,
@@ -110,8 +114,13 @@ bool scene_open(scene *s, const options *o, burnish_error *error) {
                                .max_texels = o->max_texels ? o->max_texels : BURNISH_USUAL_TEXELS,
                                .faces_grow = !o->max_faces,
                                .texels_grow = !o->max_texels,
-                               .normals = o->flat.count || o->command == VIEW ||
-                                          (o->mesh && has_extension(o->mesh, ".fbx")),
+                               .normals = o->flat.count || o->command == VIEW || to_gltf ||
+                                          (o->mesh && !has_extension(o->mesh, ".obj")),
+                               .all_uvs = to_gltf,
+                               /* Each of these needs every instance in the cage. */
+                               .keep_instances = o->command != EXPORT && o->command != BENCH &&
+                                                 !o->wobble && !o->fragment && !o->flat.count &&
+                                                 !o->show_cage && !o->show_nets,
                                .writers_rules = true,
                                .group_materials = o->command != EXPORT,
                                .clip_files = clip_files};
@@ -123,13 +132,24 @@ bool scene_open(scene *s, const options *o, burnish_error *error) {
             clip_files[desc.clip_file_count++] = o->clips.at[i];
     snprintf(s->name, sizeof s->name, "%s", desc.path);
     double start = seconds_now();
-    if (!load_model(desc, &s->model, error))
+    char *converted = NULL;
+    bool loaded = !o->mesh || !is_usd(o->mesh) || convert_usd(o, &converted, &desc.size, error);
+    desc.data = converted ? converted : desc.data;
+    loaded = loaded && load_model(desc, &s->model, error);
+    free(converted);
+    if (!loaded)
         return false;
     s->read_seconds = seconds_now() - start;
     s->info = burnish_model_get_info(s->model);
     for (uint32_t i = 0; i < s->info->warning_count; i++)
         warn("%s", s->info->warnings[i]);
 
+    const burnish_cage *cage = &s->info->cage;
+    if (!HAVE(error,
+              s->corner_starts = calloc((size_t)cage->face_count + 1, sizeof *s->corner_starts)))
+        return false;
+    for (uint32_t f = 0; f < cage->face_count; f++)
+        s->corner_starts[f + 1] = s->corner_starts[f] + cage->face_sizes[f];
     bool plays = o->command == VIEW || o->command == BENCH || o->frames || !isnan(o->time);
     uint32_t clips[MOST_CLIPS] = {0}, count = plays && s->info->clip_count && !o->clips.count;
     for (uint32_t i = 0; i < o->clips.count; i++)
@@ -140,7 +160,7 @@ bool scene_open(scene *s, const options *o, burnish_error *error) {
 }
 
 const char **scene_inputs(const scene *s, const options *o, uint32_t *count) {
-    const char *const named[] = {o->texture, o->displace, o->fragment, o->baseline};
+    const char *const named[] = {o->mesh, o->texture, o->displace, o->fragment, o->baseline};
     *count = s->info->file_count + (uint32_t)COUNT_OF(named);
     const char **all = malloc(*count * sizeof *all);
     for (uint32_t i = 0; all && i < *count; i++)
@@ -161,6 +181,7 @@ void scene_close(scene *s) {
     burnish_model_destroy(s->model);
     free(s->height_values);
     free(s->face_flags);
+    free(s->corner_starts);
     free(s->sharp_creases);
     free(s->sharp_corners);
     free(s->hidden_parts);
@@ -205,6 +226,19 @@ static void include_clip(scene *s, burnish_player *player,
             for (uint32_t k = cage->face_sizes ? cage->face_sizes[f] : 4; k > 0; k--)
                 include(s, &positions[3 * (size_t)*index++]);
     }
+    for (const burnish_repeat *r = s->info->repeats;
+         r && r < s->info->repeats + s->info->repeat_count; r++) {
+        const size_t first = s->corner_starts[r->first_face],
+                     end = s->corner_starts[r->first_face + r->face_count];
+        for (size_t i = 0; i < r->count * (end - first); i++) {
+            const float(*m)[4] = r->matrices[i / (end - first)];
+            const float *p = &cage->positions[3 * (size_t)cage->indices[first + i % (end - first)]];
+            float placed[3];
+            for (int k = 0; k < 3; k++)
+                placed[k] = m[k][0] * p[0] + m[k][1] * p[1] + m[k][2] * p[2] + m[k][3];
+            include(s, placed);
+        }
+    }
 }
 
 const float *scene_pose(const scene *s, burnish_player *player, double seconds) {
@@ -236,6 +270,42 @@ bool scene_choose_clips(scene *s, const uint32_t *clips, uint32_t count, burnish
     if (!(s->diagonal > 0))
         s->diagonal = 1;
     return true;
+}
+
+burnish_cage cage_of_repeat(const scene *s, burnish_cage whole, const burnish_repeat *r) {
+    whole.face_count = r->face_count;
+    whole.face_sizes += r->first_face;
+    whole.face_labels += r->first_face;
+    whole.indices += s->corner_starts[r->first_face];
+    whole.uv_indices = whole.uv_indices ? whole.uv_indices + s->corner_starts[r->first_face] : NULL;
+    return whole;
+}
+
+uint32_t scene_instance_count(const scene *s) {
+    uint32_t count = 1;
+    for (uint32_t i = 0; i < s->info->repeat_count; i++)
+        count += s->info->repeats[i].count;
+    return count * s->copies;
+}
+
+void scene_place_instances(const scene *s, void *instances, size_t stride) {
+    static const float identity[3][4] = {{1}, {0, 1}, {0, 0, 1}};
+    const burnish_repeat whole = {.count = 1, .matrices = &identity};
+    for (uint32_t i = 0; i <= s->info->repeat_count; i++) {
+        const burnish_repeat *r = i ? &s->info->repeats[i - 1] : &whole;
+        for (uint32_t k = 0; k < s->copies * r->count;
+             k++, instances = (char *)instances + stride) {
+            burnish_vk_instance made = {.copy = k / r->count,
+                                        .user = {s->corner_starts[r->first_face], k / r->count}};
+            float offset[3];
+            scene_copy_offset(s, made.copy, offset);
+            memcpy(made.world_from_object, r->matrices[k % r->count],
+                   sizeof made.world_from_object);
+            for (int axis = 0; axis < 3; axis++)
+                made.world_from_object[axis][3] += offset[axis];
+            memcpy(instances, &made, sizeof made);
+        }
+    }
 }
 
 copy_grid scene_copy_grid(const scene *s) {

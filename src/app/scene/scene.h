@@ -16,6 +16,7 @@ typedef struct scene {
     burnish_surface *surface;
     bool *hidden_parts, *flat_parts; /* the viewer sets these */
     uint32_t *face_flags;            /* the file's, with those of the options */
+    uint32_t *corner_starts;         /* of each face, and then the total */
     const char *beyond_bi3;          /* what the cage has that bi3 does not cover, or NULL */
     bool crease_ends;                /* some sharp crease ends inside the surface */
     char hints[2][256];              /* that it is smooth already, or too fine for floats */
@@ -90,6 +91,14 @@ float displace_scale_for(const scene *s, const options *o);
 
 /* What the options allow an image to cost. */
 image_budget image_budget_for(const options *o, uint32_t longest_side);
+
+/* Only the repeat's faces, with all the vertices. */
+burnish_cage cage_of_repeat(const scene *s, burnish_cage whole, const burnish_repeat *r);
+
+/* First each copy of the whole cage; then for each repeat, and each copy, its places. Each is a
+ * burnish_vk_instance, whose `user` has the first corner of its faces, and its copy. */
+uint32_t scene_instance_count(const scene *s);
+void scene_place_instances(const scene *s, void *instances, size_t stride);
 
 /* Copies stand on a square grid on the ground, centred on the origin. */
 typedef struct copy_grid {

@@ -16,19 +16,30 @@ uint32_t adaptive_attributes(const scene *s, const options *o) {
         bumpy |= s->info->materials[i].normal_map || s->info->materials[i].normal_data;
     const bool on_faces = needs_patches(o) || o->wireframe || o->fragment || s->info->color_count ||
                           has_flat_normals(s);
-    return BURNISH_NORMAL | (bumpy ? BURNISH_TANGENT : 0) | (s->copies > 1 ? BURNISH_INSTANCE : 0) |
+    return BURNISH_NORMAL | (bumpy ? BURNISH_TANGENT : 0) |
+           (scene_instance_count(s) > 1 ? BURNISH_INSTANCE : 0) |
            (burnish_surface_get_info(s->surface)->has_uvs ? BURNISH_UV : 0) |
            (on_faces ? BURNISH_PLACE | BURNISH_PATCH : 0);
 }
 
 void adaptive_place_copies(const scene_buffers *b, const scene *s) {
     burnish_instance *instances = b->instances.data;
-    for (uint32_t copy = 0; copy < b->info->instance_count; copy++) {
-        float at[3];
-        scene_copy_offset(s, copy, at);
-        for (int i = 0; i < 3; i++)
-            instances[copy].world_from_object[i][3] = at[i];
-    }
+    const uint32_t moving = b->info->position_count ? s->copies : 0;
+    scene_place_instances(s, instances, sizeof *instances);
+    for (uint32_t i = moving; i < b->info->instance_count; i++)
+        instances[i].copy = 0;
+}
+
+/* A repeat is a still mesh of its own. */
+static bool make_repeat(const scene *s, const options *o, const burnish_repeat *r,
+                        burnish_surface **surface, burnish_pose **pose, burnish_error *error) {
+    burnish_surface_desc desc = scene_surface_desc(s, o);
+    desc.cage = cage_of_repeat(s, desc.cage, r);
+    desc.face_flags = s->face_flags + r->first_face;
+    desc.strict = false;
+    return burnish_surface_create(&desc, surface, error) &&
+           burnish_pose_create(*surface, pose, error) &&
+           burnish_pose_update(*pose, &(burnish_update){.positions = desc.cage.positions}, error);
 }
 
 bool adaptive_create(scene_buffers *b, const gpu *g, const scene *s, const options *o,
@@ -39,24 +50,39 @@ bool adaptive_create(scene_buffers *b, const gpu *g, const scene *s, const optio
         for (uint32_t i = 0; i < s->info->parts[p].face_count; i++)
             parts[s->info->parts[p].first_face + i] = p;
     const uint64_t least = least_triangles(s);
-    burnish_pose *rest = NULL;
+    const uint32_t count = 1 + s->info->repeat_count;
+    burnish_scene_mesh *meshes = calloc(count, sizeof *meshes);
+    struct {
+        burnish_surface *surface;
+        burnish_pose *pose;
+    } *made = calloc(count, sizeof *made);
     bool ok = (!budget || budget >= least ||
                FAIL(error, LIMIT,
                     "--budget is %u, and its patches need at least %llu triangles; raise it",
                     budget, (unsigned long long)least)) &&
-              HAVE(error, parts) && scene_rest_pose(s, &rest, error);
-    const burnish_scene_mesh mesh = {.pose = rest,
-                                     .copies = may_move ? s->copies : 0,
-                                     .instances = s->copies,
-                                     .face_parts = parts,
-                                     .heights = scene_heights(s),
-                                     .displace_scale = displace_scale_for(s, o)};
+              HAVE(error, parts) && HAVE(error, meshes) && HAVE(error, made);
+    for (uint32_t i = 0; ok && i < count; i++) {
+        const burnish_repeat *r = i ? &s->info->repeats[i - 1] : &(burnish_repeat){.count = 1};
+        ok = i ? make_repeat(s, o, r, &made[i].surface, &made[i].pose, error)
+               : scene_rest_pose(s, &made->pose, error);
+        meshes[i] = (burnish_scene_mesh){.pose = made[i].pose,
+                                         .copies = may_move && !i ? s->copies : 0,
+                                         .instances = r->count * s->copies,
+                                         .face_parts = parts + r->first_face,
+                                         .heights = scene_heights(s),
+                                         .displace_scale = displace_scale_for(s, o)};
+    }
     const burnish_scene_desc desc = {
-        .meshes = &mesh, .mesh_count = 1, .attributes = attributes, .max_triangles = budget};
+        .meshes = meshes, .mesh_count = count, .attributes = attributes, .max_triangles = budget};
     ok = ok && scene_buffers_create(b, g, &desc, error);
     if (ok)
         adaptive_place_copies(b, s);
-    burnish_pose_destroy(rest);
+    for (uint32_t i = 0; made && i < count; i++) {
+        burnish_pose_destroy(made[i].pose);
+        burnish_surface_destroy(made[i].surface);
+    }
+    free(made);
+    free(meshes);
     free(parts);
     return ok || BLAME(error, s->name);
 }

@@ -76,7 +76,8 @@ bool look_pipeline_create(look_pipeline *p, const look_desc *desc, burnish_error
                                   o->show_edges,
                                   desc->materials->physical,
                                   desc->materials->corner_leans != NULL,
-                                  desc->finish};
+                                  desc->finish,
+                                  patches && desc->repeats};
     VkSpecializationMapEntry entries[COUNT_OF(constants)];
     for (uint32_t i = 0; i < COUNT_OF(entries); i++)
         entries[i] =

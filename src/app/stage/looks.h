@@ -19,7 +19,7 @@ typedef struct look_desc {
     const materials *materials;
     const burnish_vk_mesh *mesh;
     const scene_buffers *adaptive; /* if compute shaders choose the levels */
-    bool instanced, wire, two_sided;
+    bool instanced, wire, two_sided, repeats;
     finish finish;
 } look_desc;
 

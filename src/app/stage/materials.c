@@ -101,9 +101,7 @@ static bool load_corners(loader *l, const options *o) {
     materials *m = l->m;
     const burnish_cage *cage = &l->scene->info->cage;
     const VkBufferUsageFlags usage = VK_BUFFER_USAGE_STORAGE_BUFFER_BIT;
-    size_t corners = 0;
-    for (uint32_t f = 0; f < cage->face_count; f++)
-        corners += cage->face_sizes[f];
+    const size_t corners = l->scene->corner_starts[cage->face_count];
     if ((!o->texture && !make_corner_colors(l->scene, &m->corner_colors, l->error)) ||
         !make_corner_leans(l->scene, o, &m->corner_leans, l->error))
         return false;

@@ -24,17 +24,6 @@ bool check_level(const gpu *g, const scene *s, const options *o, burnish_error *
                 o->level.at[0], g->properties.deviceName, most);
 }
 
-static void place_instances(const stage *s) {
-    burnish_vk_instance *instances = s->instances.data;
-    for (uint32_t copy = 0; instances && copy < s->scene->copies; copy++) {
-        float at[3];
-        scene_copy_offset(s->scene, copy, at);
-        instances[copy] = (burnish_vk_instance){
-            .world_from_object = {{1, 0, 0, at[0]}, {0, 1, 0, at[1]}, {0, 0, 1, at[2]}},
-            .copy = copy};
-    }
-}
-
 static bool exists(const look_pipeline *p) {
     return p->patches || p->buffers;
 }
@@ -54,8 +43,9 @@ static bool create_pipelines(stage *s, burnish_error *error) {
                       &s->materials,
                       s->posed.mesh,
                       computes_levels(&s->look) ? &s->adaptive : NULL,
-                      s->scene->copies > 1,
-                      .wire = true};
+                      scene_instance_count(s->scene) > 1,
+                      .wire = true,
+                      .repeats = s->scene->info->repeat_count > 0};
     bool ok = !s->look.wireframe || look_pipeline_create(&s->wire, &desc, error);
     desc.wire = false;
     for (const stage_material *m = s->materials.at; m < s->materials.at + s->materials.count; m++)
@@ -86,7 +76,8 @@ bool stage_set_look(stage *s, const options *look, burnish_error *error) {
     s->look = *look;
     s->posed_at = NAN;
     gpu_wait(g);
-    place_instances(s);
+    if (s->instances.data)
+        scene_place_instances(s->scene, s->instances.data, sizeof(burnish_vk_instance));
     if (!keep_buffers)
         vertex_buffers_destroy(&s->buffers, g);
     if (!keep_adaptive)
@@ -113,8 +104,8 @@ bool stage_open(stage *s, studio *in, const scene *of, const options *look, burn
                            error) &&
            materials_load(&s->materials, g, &s->bindings, of, look, error) &&
            posed_mesh_create(&s->posed, g, of, look, error) &&
-           (of->copies == 1 ||
-            buffer_create(g, &s->instances, of->copies * sizeof(burnish_vk_instance),
+           (scene_instance_count(of) == 1 ||
+            buffer_create(g, &s->instances, scene_instance_count(of) * sizeof(burnish_vk_instance),
                           VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, error)) &&
            overlay_create(&s->overlay, g, &in->target, s->bindings.layout, error) &&
            stage_set_look(s, look, error);
@@ -164,61 +155,78 @@ static const stage_material *material_of(const stage *s, uint32_t part) {
                       .at[s->look.texture || index == BURNISH_NONE ? model->material_count : index];
 }
 
-/* The faces are those of the parts from parts[0] up to parts[1]. */
-static bool draw_faces(stage *s, const look_pipeline *with, const burnish_vk_draw_desc *draw,
-                       const uint32_t parts[2], burnish_error *error) {
+/* Faces with one material, and instances of them: so many for each copy. */
+typedef struct batch {
+    const stage_material *material;
+    uint32_t first_part, end_part, first_face, end_face;
+    uint32_t first_instance, places;
+} batch;
+
+static bool draw_faces(stage *s, const look_pipeline *with, burnish_vk_draw_desc draw,
+                       const batch *b, burnish_error *error) {
     VkCommandBuffer commands = s->studio->frames.commands;
     if (with->buffers) {
         vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, with->buffers);
         vkCmdPushConstants(commands, s->bindings.layout, SHARED_PUSH_STAGES, 0,
-                           sizeof draw->clip_from_object, draw->clip_from_object);
+                           sizeof draw.clip_from_object, draw.clip_from_object);
     }
+    draw.first_face = b->first_face;
+    draw.face_count = b->end_face - b->first_face;
+    draw.instances = s->instances.address + b->first_instance * sizeof(burnish_vk_instance);
+    draw.instance_count = b->places * s->scene->copies;
     if (with->buffers && s->adaptive.on_gpu) {
-        for (uint32_t part = parts[0]; part < parts[1]; part++, s->draws++)
+        for (uint32_t part = b->first_part; part < b->end_part; part++, s->draws++)
             scene_buffers_draw(&s->adaptive, commands, part);
     } else if (with->buffers) {
-        vertex_buffers_draw(&s->buffers, commands, s->scene->copies, draw->first_face,
-                            draw->face_count);
-        s->draws += s->scene->copies;
+        for (uint32_t copy = 0; copy < s->scene->copies; copy++, s->draws++)
+            vertex_buffers_draw(&s->buffers, commands, copy, draw.first_face, draw.face_count,
+                                b->first_instance + copy * b->places, b->places);
     }
-    return !with->patches || burnish_vk_draw(with->patches, commands, draw, error);
+    return !with->patches || burnish_vk_draw(with->patches, commands, &draw, error);
 }
 
 /* Either what is blended, or all else. */
+static bool draw_batch(stage *s, const burnish_vk_draw_desc *draw, const batch *b, bool blended,
+                       burnish_error *error) {
+    const frames *f = &s->studio->frames;
+    const look_pipeline *fill =
+        pipeline_for(s, b->material, blended ? FINISH_BLENDED : FINISH_OPAQUE);
+    fill = fill || blended ? fill : pipeline_for(s, b->material, FINISH_CUT);
+    if (!fill && blended)
+        return true;
+    bindings_bind(&s->bindings, f->commands, b->material->set, f->slot);
+    bindings_push(
+        &s->bindings, f->commands,
+        (uint32_t[OWN_PUSH_BYTES / sizeof(uint32_t)]){b->first_instance, b->material->color});
+    return (!fill || draw_faces(s, fill, *draw, b, error)) &&
+           (blended || draw_faces(s, &s->wire, *draw, b, error));
+}
+
+/* The whole cage, and then each repeat; but a scene's buffers have the repeats already. */
 static bool draw_crowd(stage *s, const camera *c, burnish_vk_draw_desc draw, bool blended,
                        burnish_error *error) {
     const burnish_model_info *model = s->scene->info;
-    const frames *f = &s->studio->frames;
+    const burnish_repeat whole = {0, model->cage.face_count, 1, NULL};
     camera_matrix(c, draw.viewport[0] / draw.viewport[1], (float[3]){0}, draw.clip_from_object);
     draw.mesh = s->posed.mesh;
-    draw.instances = s->instances.address;
-    draw.instance_count = s->scene->copies;
     draw.draw_count = &s->draws;
-    struct {
-        float eye[3];
-        uint32_t color;
-    } push;
-    camera_eye(c, push.eye);
-    for (uint32_t part = 0; part < model->part_count;) {
-        const stage_material *material = material_of(s, part);
-        const uint32_t first_part = part;
-        draw.first_face = model->parts[part].first_face;
-        for (draw.face_count = 0; part < model->part_count && material_of(s, part) == material;)
-            draw.face_count += model->parts[part++].face_count;
-        const look_pipeline *fill =
-            material ? pipeline_for(s, material, blended ? FINISH_BLENDED : FINISH_OPAQUE) : NULL;
-        fill = fill || blended || !material ? fill : pipeline_for(s, material, FINISH_CUT);
-        if (!fill && (blended || !material))
-            continue;
-        push.color = material->color;
-        bindings_bind(&s->bindings, f->commands, material->set, f->slot);
-        bindings_push(&s->bindings, f->commands, &push);
-        const uint32_t parts[2] = {first_part, part};
-        if ((fill && !draw_faces(s, fill, &draw, parts, error)) ||
-            (!blended && !draw_faces(s, &s->wire, &draw, parts, error)))
-            return false;
+    bool ok = true;
+    for (uint32_t i = 0, instance = 0; i <= (s->adaptive.on_gpu ? 0 : model->repeat_count); i++) {
+        const burnish_repeat *r = i ? &model->repeats[i - 1] : &whole;
+        const uint32_t end = r->first_face + r->face_count;
+        for (uint32_t part = 0, face = r->first_face; ok && face < end;) {
+            while (model->parts[part].first_face + model->parts[part].face_count <= face)
+                part++;
+            batch b = {material_of(s, part), part, part, face, face, instance, r->count};
+            for (; face < end && material_of(s, part) == b.material; part++)
+                face = model->parts[part].first_face + model->parts[part].face_count;
+            b.end_part = part;
+            b.end_face = face < end ? face : end;
+            ok = !b.material || draw_batch(s, &draw, &b, blended, error);
+        }
+        instance += r->count * s->scene->copies;
     }
-    return true;
+    return ok;
 }
 
 /* The cage and the nets are those of the first copy, so lines are in its space. */
@@ -252,7 +260,9 @@ static void set_view(stage *s, const camera *c, double seconds) {
                           .colors = s->materials.colors.address,
                           .columns = grid.columns,
                           .orthographic = c->orthographic,
-                          .leans = s->materials.leans.address};
+                          .leans = s->materials.leans.address,
+                          .instances = s->scene->info->repeat_count ? s->instances.address : 0};
+    camera_eye(c, view.eye);
     float axes[3][3];
     camera_axes(c, axes);
     const float *steps[3] = {grid.first, grid.to_next_column, grid.to_next_row};

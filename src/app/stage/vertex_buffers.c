@@ -146,17 +146,16 @@ bool vertex_buffers_write(const vertex_buffers *v, VkCommandBuffer commands,
     return ok;
 }
 
-void vertex_buffers_draw(const vertex_buffers *v, VkCommandBuffer commands, uint32_t copies,
-                         uint32_t first_face, uint32_t face_count) {
+void vertex_buffers_draw(const vertex_buffers *v, VkCommandBuffer commands, uint32_t copy,
+                         uint32_t first_face, uint32_t face_count, uint32_t first_instance,
+                         uint32_t instance_count) {
     const burnish_tessellation_info *info = burnish_tessellation_get_info(v->on_cpu);
-    uint32_t first = 3 * info->face_triangles[first_face],
-             end = 3 * info->face_triangles[first_face + face_count];
+    const uint32_t first = 3 * info->face_triangles[first_face],
+                   end = 3 * info->face_triangles[first_face + face_count];
+    const VkDeviceSize offsets[PLAIN_BINDINGS] = {sizeof(moving_vertex) * info->vertex_count * copy,
+                                                  0};
     vkCmdBindIndexBuffer(commands, v->indices.handle, 0, VK_INDEX_TYPE_UINT32);
-    for (uint32_t copy = 0; copy < copies; copy++) {
-        const VkDeviceSize offsets[PLAIN_BINDINGS] = {
-            sizeof(moving_vertex) * info->vertex_count * copy, 0};
-        vkCmdBindVertexBuffers(commands, 0, PLAIN_BINDINGS,
-                               (VkBuffer[]){v->moving.handle, v->fixed.handle}, offsets);
-        vkCmdDrawIndexed(commands, end - first, 1, first, 0, copy);
-    }
+    vkCmdBindVertexBuffers(commands, 0, PLAIN_BINDINGS,
+                           (VkBuffer[]){v->moving.handle, v->fixed.handle}, offsets);
+    vkCmdDrawIndexed(commands, end - first, instance_count, first, 0, first_instance);
 }

@@ -27,8 +27,9 @@ void vertex_buffers_describe(plain_desc *desc);
 bool vertex_buffers_write(const vertex_buffers *v, VkCommandBuffer commands,
                           const burnish_vk_mesh *mesh, float displace_scale, burnish_error *error);
 
-void vertex_buffers_draw(const vertex_buffers *v, VkCommandBuffer commands, uint32_t copies,
-                         uint32_t first_face, uint32_t face_count);
+void vertex_buffers_draw(const vertex_buffers *v, VkCommandBuffer commands, uint32_t copy,
+                         uint32_t first_face, uint32_t face_count, uint32_t first_instance,
+                         uint32_t instance_count);
 
 /* The compute pipeline, prepared for the mesh. */
 bool make_tessellator(const gpu *g, const bindings *b, const burnish_vk_mesh *mesh,

@@ -72,6 +72,12 @@ typedef struct burnish_model_desc {
     /* Files whose clips join the model's. They drive the nodes and shape keys of the same names. */
     const char *const *clip_files;
     uint32_t clip_file_count;
+
+    bool all_uvs; /* keep up to three more sets of UVs, for burnish_write_gltf */
+
+    /* A mesh that stands still in several places is in the cage once; see `repeats`. This does
+     * nothing with `weld` or `clip_files`. */
+    bool keep_instances;
 } burnish_model_desc;
 
 typedef enum burnish_wrap { BURNISH_REPEAT, BURNISH_CLAMP, BURNISH_MIRROR } burnish_wrap;
@@ -138,6 +144,7 @@ typedef struct burnish_material {
     /* Read these through burnish_material_get_map, which takes the first two from the fields above.
      */
     burnish_map maps[BURNISH_MAP_KINDS];
+    uint32_t uv_set; /* which of the file's sets the cage has on its faces */
 } burnish_material;
 
 BURNISH_API burnish_map burnish_material_get_map(const burnish_material *material,
@@ -155,6 +162,13 @@ typedef struct burnish_clip {
     float seconds;
     const char *file; /* one of `clip_files`, or NULL for the model's own */
 } burnish_clip;
+
+/* A run of the cage's faces, which is seen again in other places. */
+typedef struct burnish_repeat {
+    uint32_t first_face, face_count;
+    uint32_t count;
+    const float (*matrices)[3][4]; /* row by row, from the cage to each place; none mirrors */
+} burnish_repeat;
 
 typedef struct burnish_model_info {
     burnish_cage cage; /* with rest positions, and labels in the file's own numbering */
@@ -189,6 +203,11 @@ typedef struct burnish_model_info {
     /* Optional: the file's own normal at rest, for each of cage.indices. It is zero where the file
      * has none. They are for flat faces, as a smooth surface has better ones. */
     const float *corner_normals;
+
+    uint32_t repeat_count; /* 0 without `keep_instances` */
+    const burnish_repeat *repeats;
+
+    const char *const *joint_nodes; /* the name of the node of each of the skin's joints */
 } burnish_model_info;
 
 typedef struct burnish_model burnish_model;
@@ -261,6 +280,9 @@ typedef struct burnish_skin {
 /* Their arrays are valid for as long as the model. A morph that does not exist has no deltas. */
 BURNISH_API burnish_skin burnish_model_get_skin(const burnish_model *model);
 BURNISH_API burnish_morph burnish_model_get_morph(const burnish_model *model, uint32_t index);
+
+/* That of its shape key, which may have several morphs; or NULL. */
+BURNISH_API const char *burnish_model_get_morph_name(const burnish_model *model, uint32_t index);
 
 /* A joint as a stretch, and then a rigid motion. Quaternions are x, y, z, w. */
 typedef struct burnish_dual_joint {

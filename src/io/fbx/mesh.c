@@ -115,6 +115,10 @@ static bool read_uvs(const fbx_reader *r, const mesh_reader *m, const fbx_object
         return true;
     EACH_LINK (link, node, FBX_MATERIAL) {
         const fbx_record *own = burnish__fbx_uv_layer(r, link->child, m->record);
+        uint32_t *set = &m->t->model->materials.at[link->child->made].uv_set;
+        *set = 0;
+        for (const fbx_record *before = first; own && before < own; before += before->extent)
+            *set += is_named(before, "LayerElementUV");
         if (!burnish__spend(m->t->model, m->record->extent, m->t->error) ||
             !PUSH(scratch, by_slot, (uint32_t)((own ? own : first) - m->record)))
             return false;
@@ -131,6 +135,25 @@ static bool read_uvs(const fbx_reader *r, const mesh_reader *m, const fbx_object
             read && (!chosen[child - m->record] ||
                      (burnish__spend(m->t->model, (double)m->faces->vertices.count, m->t->error) &&
                       read_attribute(m, UVS, child, "UV", "UVIndex", choices)));
+    /* The other sets keep their order, without the one that each face has chosen. */
+    uint32_t *others =
+                 m->t->model->loading->desc->all_uvs ? NEW(scratch, uint32_t, slots->count) : NULL,
+             set = 0;
+    EACH_CHILD (child, m->record) {
+        const uint32_t place = (uint32_t)(child - m->record);
+        if (!others || !is_named(child, "LayerElementUV") || set > MORE_UV_SETS)
+            continue;
+        for (uint32_t later = 0; later < 2; later++) {
+            bool any = false;
+            for (size_t f = 0; read && f < slots->count; f++)
+                any |= (others[f] =
+                            choices[f] != place && (choices[f] < place) == later ? place : 0) != 0;
+            read =
+                read && (!any || set - later == MORE_UV_SETS ||
+                         read_attribute(m, MORE_UVS + set - later, child, "UV", "UVIndex", others));
+        }
+        set++;
+    }
     burnish__pool_give(scratch, choices);
     burnish__pool_give(scratch, chosen);
     return read;

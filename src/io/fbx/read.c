@@ -161,7 +161,8 @@ static bool add_instance(fbx_reader *r, const fbx_object *node, fbx_mesh *mesh) 
                     .first_joint = (uint32_t)m->rig.joints.count,
                     .materials = materials.at,
                     .material_count = (uint32_t)materials.count,
-                    .hidden = node->hidden};
+                    .hidden = node->hidden,
+                    .joint_count = (uint32_t)mesh->joints.count};
     for (size_t i = 0; mesh->source.faces.attributes[COLORS].count && i < materials.count; i++)
         if (m->materials.at[materials.at[i]].ignores_vertex_colors)
             burnish__warn(

@@ -7,8 +7,10 @@
 
 static const char extensions_read[] =
     "KHR_mesh_quantization KHR_texture_transform EXT_mesh_gpu_instancing EXT_meshopt_compression "
-    "KHR_meshopt_compression KHR_draco_mesh_compression EXT_texture_webp KHR_animation_pointer "
-    "KHR_node_visibility KHR_materials_emissive_strength KHR_materials_pbrSpecularGlossiness ";
+    "KHR_meshopt_compression KHR_draco_mesh_compression EXT_texture_webp "
+    "KHR_animation_pointer " CAGE_EXTENSION
+    " EXT_mesh_polygon KHR_node_visibility KHR_materials_emissive_strength "
+    "KHR_materials_pbrSpecularGlossiness ";
 
 /* The shape and the motion are whole without these. Where one is used, the audit names it. */
 static const char extensions_of_looks[] =
@@ -23,7 +25,7 @@ static const char extensions_of_looks[] =
  * of UVs that no texture uses. */
 static const char harmless[] =
     "name extras asset min max target byteLength mimeType skeleton minFilter extensionsUsed "
-    "cameras camera KHR_lights_* EXT_lights_* KHR_xmp* NORMAL TANGENT _* ";
+    "cameras camera KHR_lights_* EXT_lights_* KHR_xmp* MSFT_lod indicesOffsets NORMAL TANGENT _* ";
 static const char harmless_attributes[] = "TEXCOORD_* ";
 
 bool burnish__gltf_check_extensions(gltf *g) {

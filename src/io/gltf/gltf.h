@@ -2,6 +2,7 @@
 #ifndef BURNISH_IO_GLTF_GLTF_H
 #define BURNISH_IO_GLTF_GLTF_H
 
+#include "io/gltf/cage.h"
 #include "io/gltf/json.h"
 #include "io/scene/scene.h"
 
@@ -73,6 +74,7 @@ typedef struct gltf {
     burnish_model *model;
     const json *root;
     bytes binary_chunk;
+    gltf_item *conversion; /* a node that only turns the model's own axes and unit into glTF's */
     gltf_item *items[GLTF_LISTS];
     uint32_t counts[GLTF_LISTS];
 } gltf;
@@ -121,6 +123,11 @@ bool burnish__gltf_deltas(gltf *g, gltf_item *accessor, uint32_t vertex_count, m
 /* Fills in the floats of the primitive's accessors, and its indices. */
 bool burnish__gltf_draco(gltf *g, const gltf_item *mesh, const json *attributes,
                          const json *packing, index_list *indices);
+
+/* cage.c: what the file says of the whole, of a primitive, and of a mesh once it is welded. */
+bool burnish__gltf_begin(gltf *g, const burnish_model_desc *desc);
+bool burnish__gltf_read_cage(gltf *g, const gltf_item *mesh, const json *primitive, piece *made);
+bool burnish__gltf_read_creases(gltf *g, const gltf_item *mesh);
 
 bool burnish__gltf_check_extensions(gltf *g);
 /* Names whatever has not been asked for. */

@@ -86,8 +86,8 @@ static bool read_texture(gltf *g, const gltf_item *material, const json *info, b
 
 /* A cage has one set of UVs, which is that of the first map. */
 static bool read_maps(gltf *g, gltf_item *item, const json *const *infos, burnish_material *made) {
-    static const char *const names[] = {"texture", "normal map", "emission map", "roughness map",
-                                        "metal map"};
+    static const char *const names[] = {"texture",       "normal map", "emission map",
+                                        "roughness map", "metal map",  "alpha map"};
     const burnish_map *first = NULL;
     bool one_transform = true;
     for (size_t kind = 0; kind < COUNT_OF(names); kind++) {
@@ -97,7 +97,7 @@ static bool read_maps(gltf *g, gltf_item *item, const json *const *infos, burnis
             return false;
         if (map->path && !first) {
             first = map;
-            item->as.material.uv_set = set;
+            made->uv_set = item->as.material.uv_set = set;
         } else if (map->path && set != item->as.material.uv_set) {
             burnish__warn(g->model,
                           "%s: the %s of materials[%u] has UVs of its own, so it is left out",
@@ -130,9 +130,14 @@ static bool read_material(gltf *g, gltf_item *item) {
     const json *older = extension_of(value, "KHR_materials_pbrSpecularGlossiness");
     const json *base = older ? older : pbr, *normals = burnish__json_member(value, "normalTexture");
     const json *packed = burnish__json_member(older ? NULL : pbr, "metallicRoughnessTexture");
+    const json *ours = extension_of(value, CAGE_EXTENSION);
     const json *const infos[] = {
-        burnish__json_member(base, older ? "diffuseTexture" : "baseColorTexture"), normals,
-        burnish__json_member(value, "emissiveTexture"), packed, packed};
+        burnish__json_member(base, older ? "diffuseTexture" : "baseColorTexture"),
+        normals,
+        burnish__json_member(value, "emissiveTexture"),
+        packed ? packed : burnish__json_member(ours, "roughnessTexture"),
+        packed ? packed : burnish__json_member(ours, "metalTexture"),
+        burnish__json_member(ours, "alphaTexture")};
     burnish_material *made =
         burnish__add_material(g->model, burnish__gltf_name(g, burnish__json_member(value, "name")));
     float factor[4] = {1, 1, 1, 1};
@@ -154,6 +159,7 @@ static bool read_material(gltf *g, gltf_item *item) {
                                                 : BURNISH_OPAQUE;
     made->alpha = clamp_to_unit(factor[3]);
     made->alpha_cutoff = bounded(member_number(value, "alphaCutoff", made->alpha_cutoff));
+    made->ignores_vertex_colors = member_number(ours, "vertexColors", 1) == 0;
     made->two_sided = member_number(value, "doubleSided", 0) != 0;
     made->roughness = clamp_to_unit(older ? 1 - member_number(older, "glossinessFactor", 1)
                                           : member_number(pbr, "roughnessFactor", 1));

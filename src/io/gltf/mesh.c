@@ -86,6 +86,12 @@ static bool read_shading(gltf *g, const primitive *p, uint32_t uv_set, piece *ma
         return false;
     if (colors.at && colors.width != 3 && colors.width != 4)
         return GLTF_FAIL(g, p->mesh, "COLOR_0 should be VEC3 or VEC4");
+    for (uint32_t i = 0; g->model->loading->desc->all_uvs && i < MORE_UV_SETS; i++) {
+        floats more;
+        if (!read_attribute(g, p, "TEXCOORD_", i + (i >= uv_set), 2, &more))
+            return false;
+        made->attributes[MORE_UVS + i] = more.at;
+    }
     made->attributes[UVS] = uvs.at;
     made->attributes[COLORS] = colors.at;
     made->attributes[NORMALS] = normals.at;
@@ -184,7 +190,11 @@ static bool read_primitive(gltf *g, const json *value, primitive *p, piece *made
         material && material->as.material.maps_uvs ? &material->as.material.uv_map : NULL;
     made->skin = p->set_count ? skin_of : NULL;
     made->user = p;
-    return true;
+    floats shares;
+    if (!read_attribute(g, p, "_DUAL_SHARE", 0, 1, &shares))
+        return false;
+    made->dual_shares = p->set_count ? shares.at : NULL;
+    return burnish__gltf_read_cage(g, p->mesh, value, made);
 }
 
 bool burnish__gltf_read_mesh(gltf *g, gltf_item *mesh) {
@@ -207,7 +217,8 @@ bool burnish__gltf_read_mesh(gltf *g, gltf_item *mesh) {
             return false;
         count++;
     }
-    mesh->read = burnish__weld_pieces(&g->scene, pieces, count, mesh->as.mesh.source);
+    mesh->read = burnish__weld_pieces(&g->scene, pieces, count, mesh->as.mesh.source) &&
+                 burnish__gltf_read_creases(g, mesh);
     while (count--)
         burnish__pool_give(scratch, primitives[count].indices.at);
     burnish__pool_give(scratch, primitives);

@@ -15,6 +15,8 @@ static bool add_node(gltf *g, gltf_item *item, uint32_t parent) {
     node.parts[TRACK_SCALE] = vload3(scale);
     if (burnish__json_member(value, "matrix"))
         burnish__set_node_matrix(&node, affine_load(matrix));
+    if (item == g->conversion)
+        node = plain_node(parent, node.name);
     item->as.node.number = (uint32_t)g->model->rig.nodes.count;
     item->as.node.hidden =
         (item->as.node.parent && item->as.node.parent->as.node.hidden) ||
@@ -181,7 +183,8 @@ static bool add_instances(gltf *g, gltf_item *node) {
                                  .first_joint = skin ? skin->as.skin.first_joint : BURNISH_NONE,
                                  .first_weight = node->as.node.first_weight,
                                  .material_count = g->counts[MATERIALS],
-                                 .hidden = node->as.node.hidden});
+                                 .hidden = node->as.node.hidden,
+                                 .joint_count = skin ? skin->as.skin.joint_count : 0});
 }
 
 bool burnish__gltf_read_nodes(gltf *g) {

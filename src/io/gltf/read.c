@@ -143,9 +143,9 @@ bool burnish__read_gltf(burnish_model *model, const burnish_model_desc *desc, fi
         return GLTF_FAIL(&g, NULL, "is a later version than glTF 2; export it as glTF 2.0");
     const char *writer = member_text(burnish__json_member(g.root, "asset"), "generator");
     burnish__note_writer(model, writer, strlen(writer));
-    if (!burnish__gltf_check_extensions(&g) || !list_items(&g) ||
-        !burnish__begin_scene(&g.scene, desc, 1) || !burnish__gltf_read_materials(&g) ||
-        !burnish__gltf_read_nodes(&g) || !burnish__gltf_read_clips(&g))
+    if (!burnish__gltf_check_extensions(&g) || !list_items(&g) || !burnish__gltf_begin(&g, desc) ||
+        !burnish__gltf_read_materials(&g) || !burnish__gltf_read_nodes(&g) ||
+        !burnish__gltf_read_clips(&g))
         return false;
     burnish__gltf_audit(&g);
     return burnish__finish_scene(&g.scene);

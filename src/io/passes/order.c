@@ -5,15 +5,14 @@
 #include <stdlib.h>
 
 typedef struct run {
-    uint32_t
-        rank[3]; /* where its material is first used, where its group is with that, and itself */
+    uint32_t rank[4]; /* its repeat; the first use of its material, and of its group; its place */
     uint32_t first_corner, corner_count;
     burnish_part part;
 } run;
 
 static int by_rank(const void *left, const void *right) {
     const uint32_t *a = ((const run *)left)->rank, *b = ((const run *)right)->rank;
-    const int i = a[0] != b[0] ? 0 : a[1] != b[1] ? 1 : 2;
+    const int i = a[0] != b[0] ? 0 : a[1] != b[1] ? 1 : a[2] != b[2] ? 2 : 3;
     return (a[i] > b[i]) - (a[i] < b[i]);
 }
 
@@ -30,32 +29,46 @@ static void reorder(index_list *list, const run *runs, size_t count, bool by_cor
         memcpy(list->at, work, list->count * sizeof *work);
 }
 
+typedef LIST(run) run_list;
+
+/* A repeat's faces must stay together, so it counts as having materials of its own. */
+static bool list_runs(const burnish_model *model, run_list *runs, pool *scratch) {
+    key_set seen = {.width = 4};
+    for (uint32_t i = 0, corner = 0; i < model->parts.count; i++)
+        for (uint32_t f = model->parts.at[i].first_face; f < part_end(model, i);) {
+            const uint32_t repeat = repeat_of(model, f);
+            const wide_key group = text_key(model->parts.at[i].group);
+            run made = {{repeat + 1, 0, 0, f}, corner, 0, model->parts.at[i]};
+            for (made.part.first_face = f; f < part_end(model, i) && repeat_of(model, f) == repeat;
+                 f++)
+                corner += model->faces.sizes.at[f];
+            made.part.face_count = f - made.part.first_face;
+            made.corner_count = corner - made.first_corner;
+            for (uint32_t k = 0; k < 2 && burnish__keys_reserve(&seen, scratch); k++)
+                made.rank[1 + k] =
+                    burnish__keys_add(&seen, (uint32_t[]){repeat, made.part.material,
+                                                          k * group.words[0], k * group.words[1]});
+            if (!PUSH(scratch, *runs, made))
+                return false;
+        }
+    return !scratch->failed;
+}
+
 bool burnish__group_materials(burnish_model *model, pool *scratch) {
     faces *f = &model->faces;
-    const size_t count = model->parts.count;
-    run *runs = NEW(scratch, run, count);
-    key_set seen;
-    if (!burnish__keys_init(&seen, scratch, 2 * count, 3))
+    run_list list = {0};
+    if (!list_runs(model, &list, scratch))
         return false;
+    run *runs = list.at;
+    const size_t count = list.count;
     bool in_order = true;
-    for (uint32_t i = 0, corner = 0; i < count; i++) {
-        burnish_part part = model->parts.at[i];
-        const wide_key group = text_key(part.group);
-        part.face_count = part_end(model, i) - part.first_face;
-        runs[i] = (run){
-            {burnish__keys_add(&seen, (uint32_t[]){part.material, 0, 0}), 0, i}, corner, 0, part};
-        runs[i].rank[1] =
-            burnish__keys_add(&seen, (uint32_t[]){part.material, group.words[0], group.words[1]});
-        for (uint32_t k = 0; k < part.face_count; k++)
-            corner += f->sizes.at[part.first_face + k];
-        runs[i].corner_count = corner - runs[i].first_corner;
-        in_order = in_order && (!i || !part.face_count || runs[i - 1].rank[0] <= runs[i].rank[0]);
-    }
+    for (size_t i = 1; i < count; i++)
+        in_order = in_order && runs[i - 1].rank[1] <= runs[i].rank[1];
     uint32_t *work = in_order ? NULL : NEW(scratch, uint32_t, f->vertices.count);
     if (!work)
         return in_order;
     qsort(runs, count, sizeof *runs, by_rank);
-    index_list *by_face[] = {&f->sizes, &f->labels, &f->flags, &f->smoothing};
+    index_list *by_face[] = {&f->sizes, &f->labels, &f->flags, &f->smoothing, &f->objects};
     for (size_t i = 0; i < COUNT_OF(by_face); i++)
         reorder(by_face[i], runs, count, false, work);
     reorder(&f->vertices, runs, count, true, work);

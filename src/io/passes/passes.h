@@ -46,6 +46,10 @@ static inline bool is_listed(const adjacency *a, const key_set *edges, uint32_t 
     return edges->count && burnish__keys_find(edges, EDGE_KEY(from, to)) != BURNISH_NONE;
 }
 
+static inline uint32_t repeat_of(const burnish_model *m, uint32_t face) {
+    return m->repeats.count ? m->rig.objects.at[m->faces.objects.at[face]].repeat : BURNISH_NONE;
+}
+
 static inline uint32_t part_end(const burnish_model *m, size_t part) {
     return part + 1 < m->parts.count ? m->parts.at[part + 1].first_face
                                      : (uint32_t)m->faces.sizes.count;

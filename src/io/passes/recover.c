@@ -67,7 +67,8 @@ static void move_item(index_list *list, uint32_t from, uint32_t to) {
 /* Lists the old corners that make up the new faces. A polygon takes its first triangle's place. */
 static size_t merge_faces(const recovery *r, uint32_t *kept) {
     burnish_model *m = r->edges.model;
-    index_list *by_face[] = {&m->faces.labels, &m->faces.flags, &m->faces.smoothing};
+    index_list *by_face[] = {&m->faces.labels, &m->faces.flags, &m->faces.smoothing,
+                             &m->faces.objects};
     size_t corners = 0;
     uint32_t made = 0;
     for (uint32_t f = 0, part = 0; f <= m->faces.sizes.count; f++) {

@@ -58,6 +58,22 @@ INLINE bool affine_mirrors(const affine *a) {
     return vdot(vcross(unit_or_zero(a->x), unit_or_zero(a->y)), a->z) < 0;
 }
 
+/* The rows of the inverse are the cross products of the columns, over the determinant. */
+static inline affine affine_inverse(const affine *a) {
+    vec x = vcross(a->y, a->z), y = vcross(a->z, a->x), z = vcross(a->x, a->y), w = vzero();
+    const float over = 1 / vdot(x, a->x);
+    vtranspose(x, y, z, w);
+    affine inverse = {vscale(x, over), vscale(y, over), vscale(z, over), vzero()};
+    inverse.offset = vsub(vzero(), affine_turn(&inverse, a->offset));
+    return inverse;
+}
+
+static inline void affine_store_rows(float rows[3][4], const affine *a) {
+    vstore(rows[0], vset(vlane(a->x, 0), vlane(a->y, 0), vlane(a->z, 0), vlane(a->offset, 0)));
+    vstore(rows[1], vset(vlane(a->x, 1), vlane(a->y, 1), vlane(a->z, 1), vlane(a->offset, 1)));
+    vstore(rows[2], vset(vlane(a->x, 2), vlane(a->y, 2), vlane(a->z, 2), vlane(a->offset, 2)));
+}
+
 INLINE float dot4(vec a, vec b) {
     return vdot(a, b) + vlane(a, 3) * vlane(b, 3);
 }

@@ -83,13 +83,20 @@ void burnish__apply_clip(const rig *r, uint32_t clip, double seconds, posed_node
     }
 }
 
+static vec whole_rotation(const rig *r, const rig_node *node, const vec *parts) {
+    if (node->pivots == BURNISH_NONE)
+        return parts[TRACK_ROTATION];
+    const pivots *p = &r->pivots.at[node->pivots];
+    return rotation_product(p->pre, rotation_product(parts[TRACK_ROTATION], p->inverse_post));
+}
+
 /* The node's map to its parent, less its scale. See `pivots` for the formula. */
 static affine unscaled_local(const rig *r, const rig_node *node, const vec *parts) {
     if (node->pivots == BURNISH_NONE)
         return affine_rigid(parts[TRACK_ROTATION], parts[TRACK_OFFSET]);
     const pivots *p = &r->pivots.at[node->pivots];
-    vec q = rotation_product(p->pre, rotation_product(parts[TRACK_ROTATION], p->inverse_post));
-    affine local = affine_rigid(q, vadd(parts[TRACK_OFFSET], p->outer));
+    affine local =
+        affine_rigid(whole_rotation(r, node, parts), vadd(parts[TRACK_OFFSET], p->outer));
     local.offset = affine_apply(&local, vsub(p->inner, vmul(parts[TRACK_SCALE], p->scale_pivot)));
     return local;
 }
@@ -118,4 +125,22 @@ void burnish__place_nodes(const rig *r, posed_node *nodes) {
         posed->scale = vmul(posed->inherited_scale, whole ? one : parts[TRACK_SCALE]);
         posed->global = affine_scaled(posed->unscaled, posed->scale);
     }
+}
+
+local_parts burnish__local_parts(const rig *r, const posed_node *nodes, uint32_t index) {
+    const rig_node *node = &r->nodes.at[index];
+    const uint32_t lead = nodes[index].follows ? nodes[index].follows : index;
+    const vec *parts = nodes[lead].parts, q = whole_rotation(r, &r->nodes.at[lead], parts);
+    local_parts local = {unscaled_local(r, &r->nodes.at[lead], parts).offset, vset(1, 1, 1, 0),
+                         dot4(q, q) > 0 ? vscale(q, 1 / sqrtf(dot4(q, q))) : no_rotation(),
+                         parts[TRACK_SCALE]};
+    if (node->inherits != INHERIT_ALL) {
+        float undo[4];
+        vstore(undo, nodes[node->parent].scale);
+        for (int i = 0; i < 3; i++)
+            undo[i] = fabsf(undo[i]) > 1e-30f ? 1 / undo[i] : 1;
+        local.undo = vload3(undo);
+        local.scale = nodes[index].scale;
+    }
+    return local;
 }

@@ -82,11 +82,8 @@ static void pose_joints(burnish_player *player, const burnish_playback *clips, u
         if (r->dual_shares.count)
             player->duals[i] = split_joint(&player->joints[i]);
     }
-    for (size_t i = 0; i < r->morphs.count; i++) {
-        const morph *m = &r->morphs.at[i];
-        float past = player->weights[m->weight] - m->peak;
-        player->shares[i] = fmaxf(1 + past * m->slopes[past > 0], m->floors[past > 0]);
-    }
+    for (size_t i = 0; i < r->morphs.count; i++)
+        player->shares[i] = morph_share(&r->morphs.at[i], player->weights);
 }
 
 static const float *apply_morphs(burnish_player *player) {
@@ -184,10 +181,9 @@ burnish_morph burnish_model_get_morph(const burnish_model *model, uint32_t index
     return m ? (burnish_morph){m->deltas, m->count, m->first_vertex} : (burnish_morph){NULL, 0, 0};
 }
 
-static void store_rows(float rows[3][4], const affine *a) {
-    vstore(rows[0], vset(vlane(a->x, 0), vlane(a->y, 0), vlane(a->z, 0), vlane(a->offset, 0)));
-    vstore(rows[1], vset(vlane(a->x, 1), vlane(a->y, 1), vlane(a->z, 1), vlane(a->offset, 1)));
-    vstore(rows[2], vset(vlane(a->x, 2), vlane(a->y, 2), vlane(a->z, 2), vlane(a->offset, 2)));
+const char *burnish_model_get_morph_name(const burnish_model *model, uint32_t index) {
+    const rig *r = &model->rig;
+    return index < r->morphs.count ? r->weights.at[r->morphs.at[index].weight].name : NULL;
 }
 
 void burnish_player_pose_joints(burnish_player *player, const burnish_playback *clips,
@@ -197,11 +193,11 @@ void burnish_player_pose_joints(burnish_player *player, const burnish_playback *
         return;
     pose_joints(player, clips, count);
     for (size_t i = 0; joints->matrices && i < r->joints.count; i++)
-        store_rows(joints->matrices[i], &player->joints[i]);
+        affine_store_rows(joints->matrices[i], &player->joints[i]);
     for (size_t i = 0; joints->duals && r->dual_shares.count && i < r->joints.count; i++) {
         vstore(joints->duals[i].real, player->duals[i].real);
         vstore(joints->duals[i].dual, player->duals[i].dual);
-        store_rows(joints->duals[i].stretch, &player->duals[i].stretch);
+        affine_store_rows(joints->duals[i].stretch, &player->duals[i].stretch);
     }
     if (joints->morph_weights)
         memcpy(joints->morph_weights, player->shares, r->morphs.count * sizeof(float));

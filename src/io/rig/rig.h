@@ -55,6 +55,13 @@ typedef struct rig_joint {
     uint32_t node;
 } rig_joint;
 
+/* An instance of a mesh, as the file had it. */
+typedef struct rig_object {
+    uint32_t node;
+    uint32_t first_joint, joint_count; /* of its skin */
+    uint32_t repeat;                   /* one of the model's, or BURNISH_NONE */
+} rig_object;
+
 typedef burnish_influence influence;
 typedef burnish_morph_delta morph_delta;
 
@@ -110,6 +117,9 @@ typedef struct rig {
     LIST(rig_joint) joints;
     LIST(rig_weight) weights;
     LIST(morph) morphs;
+    LIST(rig_object) objects;
+    uint32_t own_nodes;   /* those after them stand in for another file's */
+    uint32_t skin_joints; /* those after them each carry a rigid mesh */
 
     /* For each vertex. */
     LIST(float) bind_positions;
@@ -138,6 +148,20 @@ void burnish__rest_nodes(const rig *r, posed_node *nodes);
 void burnish__apply_clip(const rig *r, uint32_t clip, double seconds, posed_node *nodes,
                          float *weights);
 void burnish__place_nodes(const rig *r, posed_node *nodes);
+
+/* Once they are placed: a node's map to its parent is the offset, the scale `undo`, the rotation
+ * and the scale, from the outside in. `undo` is 1 unless the node does not inherit its parent's
+ * scale. */
+typedef struct local_parts {
+    vec offset, undo, rotation, scale;
+} local_parts;
+
+local_parts burnish__local_parts(const rig *r, const posed_node *nodes, uint32_t index);
+
+static inline float morph_share(const morph *m, const float *weights) {
+    const float past = weights[m->weight] - m->peak;
+    return fmaxf(1 + past * m->slopes[past > 0], m->floors[past > 0]);
+}
 
 /* Poses the rig itself, even where no clip is given. */
 const float *burnish__pose_rig(burnish_player *player, const burnish_playback *clips,

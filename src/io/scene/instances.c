@@ -22,19 +22,17 @@ void burnish__set_node_matrix(rig_node *node, affine matrix) {
 }
 
 static bool check_size(scene *s) {
-    double corners = 0, vertices = 0, bytes = 0, face_count = 0;
+    double corners = 0, vertices = 0, bytes = 0;
     for (size_t i = 0; i < s->instances.count; i++) {
         const source_mesh *mesh = s->instances.at[i].mesh;
         corners += (double)mesh->faces.vertices.count;
         vertices += (double)mesh->vertex_labels.count;
-        face_count += (double)mesh->faces.sizes.count;
+
         bytes += (double)(mesh->influences.count * sizeof(influence) +
                           mesh->morphs.count * sizeof(morph) +
                           (mesh->faces.creases.count + mesh->faces.hard_edges.count) *
                               sizeof(burnish_crease));
     }
-    if (!burnish__check_faces(s->model, face_count, s->error))
-        return false;
     if (corners > BURNISH_MAX_CORNERS || vertices > BURNISH_MAX_CORNERS)
         return FAIL(s->error, LIMIT, "passes the limit of %u %s" IN_PARTS, BURNISH_MAX_CORNERS,
                     corners > BURNISH_MAX_CORNERS ? "face corners" : "vertices");
@@ -158,7 +156,9 @@ static bool add_faces(burnish_model *m, const instance *use, offsets at, bool mi
         !(burnish__pad(&l->memory, &l->mirrored, to->sizes.count, false) &&
           burnish__pad(&l->memory, &l->mirrored, to->sizes.count + from->sizes.count, true)))
         return false;
-    if (!append_at(&m->memory, &to->flags, &from->flags, to->sizes.count, 0) ||
+    if (!burnish__pad(&m->memory, &to->objects, to->sizes.count + from->sizes.count,
+                      (uint32_t)m->rig.objects.count - 1) ||
+        !append_at(&m->memory, &to->flags, &from->flags, to->sizes.count, 0) ||
         !append_at(&m->memory, &to->smoothing, &from->smoothing, to->sizes.count,
                    SMOOTHING_UNKNOWN) ||
         !RESERVE(&m->memory, to->sizes, from->sizes.count) ||
@@ -166,8 +166,10 @@ static bool add_faces(burnish_model *m, const instance *use, offsets at, bool mi
         return false;
     for (size_t f = 0; f < from->sizes.count; f++) {
         uint32_t slot = use->mesh->material_slots.at[f];
-        if (!f || slot != use->mesh->material_slots.at[f - 1])
-            burnish__start_part(m, m->rig.nodes.at[use->node].name,
+        const char *const *own = f < use->mesh->groups.count ? &use->mesh->groups.at[f] : NULL;
+        if (!f || slot != use->mesh->material_slots.at[f - 1] ||
+            (own ? own[0] != own[-1] : f == use->mesh->groups.count))
+            burnish__start_part(m, own && *own ? *own : m->rig.nodes.at[use->node].name,
                                 slot >= use->material_count ? BURNISH_NONE
                                 : use->materials            ? use->materials[slot]
                                                             : slot);
@@ -181,6 +183,8 @@ static bool add_instances(scene *s, const posed_node *rest) {
     burnish_model *m = s->model;
     rig *r = &m->rig;
     offsets at = {0};
+    r->own_nodes = (uint32_t)r->nodes.count;
+    r->skin_joints = (uint32_t)r->joints.count;
     for (size_t i = 0; i < s->instances.count; i++) {
         const instance *use = &s->instances.at[i];
         const source_mesh *mesh = use->mesh;
@@ -189,6 +193,8 @@ static bool add_instances(scene *s, const posed_node *rest) {
         at.rigid_joint = (uint32_t)r->joints.count;
         if (!PUSH(&m->memory, r->joints, (rig_joint){use->bind, use->node}) ||
             !PUSH(&m->loading->memory, m->loading->first_vertices, at.vertex) ||
+            !PUSH(&m->memory, r->objects,
+                  (rig_object){use->node, use->first_joint, use->joint_count, use->repeat}) ||
             !add_vertices(m, use, at))
             return false;
         if (mesh->faces.sizes.count) {
@@ -203,6 +209,9 @@ static bool add_instances(scene *s, const posed_node *rest) {
         at.labels[0] += mesh->label_counts[0];
         at.labels[1] += mesh->label_counts[1];
     }
+    for (size_t i = 0; i < r->joints.count; i++)
+        if (!PUSH(&m->memory, m->joint_nodes, r->nodes.at[r->joints.at[i].node].name))
+            return false;
     while (r->dual_shares.count && r->dual_shares.count < m->vertex_labels.count)
         if (!PUSH(&m->memory, r->dual_shares, 0))
             return false;
@@ -296,9 +305,16 @@ bool burnish__finish_scene(scene *s) {
         return keep_shapes(s);
     drop_hidden(s);
     posed_node *rest = NEW(s->scratch, posed_node, r->nodes.count);
-    if (s->scratch->failed || s->model->memory.failed || !check_size(s) || !list_names(s))
+    if (s->scratch->failed || s->model->memory.failed || !list_names(s))
         return false;
     burnish__rest_nodes(r, rest);
     burnish__place_nodes(r, rest);
-    return add_instances(s, rest) && !s->model->memory.failed && pose_at_rest(s);
+    instance_list repeated = {0};
+    double face_count = 0;
+    for (size_t i = 0; i < s->instances.count; i++)
+        face_count += (double)s->instances.at[i].mesh->faces.sizes.count;
+    return burnish__check_faces(s->model, face_count, s->error) &&
+           burnish__take_repeats(s, rest, &repeated) && check_size(s) && add_instances(s, rest) &&
+           !s->model->memory.failed && pose_at_rest(s) &&
+           burnish__place_repeats(s, &repeated, rest);
 }

@@ -1,8 +1,11 @@
 /* Formats for games split vertices wherever UVs or normals differ. Here a mesh's pieces are listed
  * as they are, seams.c says which vertices are one, and the mesh is made of those. */
 #include "base/sets.h"
+#include "io/color.h"
 #include "io/scene/scene.h"
 #include "io/scene/seams.h"
+
+#include <stdlib.h>
 
 /* Positions that differ by less than this share of the mesh's size differ only by rounding. */
 static const float ROUNDING = 1e-6f;
@@ -23,6 +26,7 @@ typedef struct welder {
     float_list positions;
     LIST(uint64_t) motions;
     uint32_t *numbers; /* in the mesh */
+    uint32_t *made;    /* the same, but only for the one that stands for its set */
 
     index_list corners, face_starts, materials;
     seams seams;
@@ -101,7 +105,7 @@ static bool add_attribute(const welder *w, size_t index, attribute_kind kind) {
         float value[4] = {1, 1, 1, 1};
         for (size_t i = 0; i < given; i++)
             value[i] = isfinite(from[i]) ? from[i] : 0;
-        if (kind == UVS && p->v_runs_down)
+        if (width == 2 && p->v_runs_down)
             value[1] = 1 - value[1];
         const float u = value[0], v = value[1];
         for (int row = 0; kind == UVS && p->uv_map && row < 2; row++)
@@ -113,24 +117,62 @@ static bool add_attribute(const welder *w, size_t index, attribute_kind kind) {
     return true;
 }
 
-/* The first split vertex that a face uses stands for its whole set, and is marked by its number. */
-static bool add_vertex(welder *w, const piece *p, uint32_t split, uint32_t *made_by) {
+/* The split vertex stands for its whole set. */
+static bool add_vertex(welder *w, const piece *p, uint32_t split, uint32_t label) {
     source_mesh *mesh = w->mesh;
     pool *scratch = w->scene->scratch;
-    const uint32_t root = set_root(w->seams.joined, split), v = w->origins.at[split];
-    if (w->numbers[root] != BURNISH_NONE)
-        return PUSH(scratch, mesh->faces.vertices, w->numbers[root]);
+    const uint32_t v = w->origins.at[split];
     uint32_t count = 0;
     const influence *skin = p->skin ? p->skin(p->user, v, &count) : NULL;
-    made_by[split] = w->numbers[root] = (uint32_t)mesh->vertex_labels.count;
-    return PUSH(scratch, mesh->faces.vertices, w->numbers[root]) &&
-           APPEND(scratch, mesh->positions, &w->positions.at[3 * (size_t)split], 3) &&
+    w->made[split] = w->numbers[set_root(w->seams.joined, split)] =
+        (uint32_t)mesh->vertex_labels.count;
+    while ((p->dual_shares || mesh->dual_shares.count) && mesh->dual_shares.count <= w->made[split])
+        if (!PUSH(scratch, mesh->dual_shares, 0))
+            return false;
+    if (p->dual_shares)
+        mesh->dual_shares.at[w->made[split]] = clamp_to_unit(p->dual_shares[v]);
+    return APPEND(scratch, mesh->positions, &w->positions.at[3 * (size_t)split], 3) &&
            APPEND(scratch, mesh->influences, skin, count) &&
            PUSH(scratch, mesh->influence_ends, (uint32_t)mesh->influences.count) &&
-           PUSH(scratch, mesh->vertex_labels, mesh->label_counts[0] + v);
+           PUSH(scratch, mesh->vertex_labels, label);
 }
 
-static bool add_faces(welder *w, size_t index, uint32_t *made_by) {
+static bool add_corner(welder *w, const piece *p, uint32_t split) {
+    const uint32_t *number = &w->numbers[set_root(w->seams.joined, split)];
+    return (*number != BURNISH_NONE ||
+            add_vertex(w, p, split, w->mesh->label_counts[0] + w->origins.at[split])) &&
+           PUSH(w->scene->scratch, w->mesh->faces.vertices, *number);
+}
+
+typedef struct named_split {
+    uint32_t vertex, split, piece;
+} named_split;
+
+static int by_vertex(const void *left, const void *right) {
+    const named_split *a = left, *b = right;
+    return a->vertex != b->vertex ? (a->vertex > b->vertex ? 1 : -1)
+                                  : (a->split > b->split) - (a->split < b->split);
+}
+
+static bool join_as_told(welder *w, size_t count) {
+    named_split *all = NEW(&w->memory, named_split, w->origins.count);
+    w->seams.joined = new_sets(&w->memory, w->origins.count);
+    w->seams.backs = NEW_NONE(&w->memory, w->materials.count);
+    if (w->memory.failed)
+        return false;
+    for (uint32_t i = 0; i < count; i++)
+        for (uint32_t s = w->piece_starts.at[i]; s < w->piece_starts.at[i + 1]; s++)
+            all[s] = (named_split){w->pieces[i].cage_vertices[w->origins.at[s]], s, i};
+    qsort(all, w->origins.count, sizeof *all, by_vertex);
+    for (size_t i = 0; i < w->origins.count; i++)
+        if (i && all[i].vertex == all[i - 1].vertex)
+            join_sets(w->seams.joined, all[i].split, all[i - 1].split);
+        else if (!add_vertex(w, &w->pieces[all[i].piece], all[i].split, all[i].vertex))
+            return false;
+    return true;
+}
+
+static bool add_faces(welder *w, size_t index) {
     burnish_model *m = w->scene->model;
     const piece *p = &w->pieces[index];
     faces *to = &w->mesh->faces;
@@ -154,18 +196,25 @@ static bool add_faces(welder *w, size_t index, uint32_t *made_by) {
             continue;
         }
         for (uint32_t c = start[0]; room && c < start[1]; c++) {
-            room = add_vertex(w, p, w->corners.at[c], made_by);
+            room = add_corner(w, p, w->corners.at[c]);
             for (attribute_kind kind = 0; room && kind < ATTRIBUTE_KINDS; kind++)
                 room = !p->attributes[kind] ||
                        PUSH(scratch, to->attributes[kind], first_values[kind] + w->corners.at[c]);
         }
-        room = room && PUSH(scratch, to->sizes, start[1] - start[0]) &&
-               PUSH(scratch, to->labels, f) && PUSH(scratch, w->mesh->material_slots, p->material);
+        while (room && p->group && w->mesh->groups.count <= to->sizes.count) {
+            const char *group = w->mesh->groups.count == to->sizes.count ? p->group : NULL;
+            room = PUSH(scratch, w->mesh->groups, group);
+        }
+        room = room &&
+               (!p->flags || (burnish__pad(scratch, &to->flags, to->sizes.count, 0) &&
+                              PUSH(scratch, to->flags, p->flags))) &&
+               PUSH(scratch, to->sizes, start[1] - start[0]) && PUSH(scratch, to->labels, f) &&
+               PUSH(scratch, w->mesh->material_slots, p->material);
     }
     return room;
 }
 
-static bool add_morphs(const welder *w, size_t index, const uint32_t *made_by) {
+static bool add_morphs(const welder *w, size_t index) {
     const piece *p = &w->pieces[index];
     for (uint32_t s = w->piece_starts.at[index]; s < w->piece_starts.at[index + 1]; s++)
         w->splits[w->origins.at[s]] = s;
@@ -174,7 +223,7 @@ static bool add_morphs(const welder *w, size_t index, const uint32_t *made_by) {
         for (uint32_t d = 0; d < p->morphs[i].count; d++) {
             morph_delta delta = p->morphs[i].deltas[d];
             const uint32_t split = split_of(w, index, delta.vertex);
-            delta.vertex = split < w->piece_starts.at[index + 1] ? made_by[split] : BURNISH_NONE;
+            delta.vertex = split < w->piece_starts.at[index + 1] ? w->made[split] : BURNISH_NONE;
             if (delta.vertex != BURNISH_NONE && !PUSH(&w->scene->model->memory, deltas, delta))
                 return false;
         }
@@ -190,17 +239,22 @@ static bool weld(welder *w, size_t count) {
     for (size_t i = 0; room && i < count; i++)
         room = list_piece(w, i);
     const uint32_t splits = (uint32_t)w->origins.count;
-    uint32_t *made_by = NEW_NONE(&w->memory, splits);
+    w->made = NEW_NONE(&w->memory, splits);
     w->numbers = NEW_NONE(&w->memory, splits);
     if (!PUSH(&w->memory, w->piece_starts, splits) || w->memory.failed)
         return false;
-    w->seams =
-        (seams){{splits, (uint32_t)w->materials.count, w->face_starts.at, w->corners.at},
-                burnish__find_places(w->positions.at, w->motions.at, splits, ROUNDING, &w->memory),
-                .materials = w->materials.at};
-    room = w->seams.places && burnish__join_seams(&w->seams, &w->memory);
+    bool told = true;
+    for (size_t i = 0; i < count; i++)
+        told = told && (w->pieces[i].cage_vertices || !w->pieces[i].face_count);
+    w->seams = (seams){
+        {splits, (uint32_t)w->materials.count, w->face_starts.at, w->corners.at},
+        told ? NULL
+             : burnish__find_places(w->positions.at, w->motions.at, splits, ROUNDING, &w->memory),
+        .materials = w->materials.at};
+    room = told ? join_as_told(w, count)
+                : w->seams.places && burnish__join_seams(&w->seams, &w->memory);
     for (size_t i = 0; room && i < count; i++) {
-        room = add_faces(w, i, made_by) && add_morphs(w, i, made_by);
+        room = add_faces(w, i) && add_morphs(w, i);
         w->mesh->label_counts[0] += w->pieces[i].vertex_count;
         w->mesh->label_counts[1] += w->pieces[i].face_count;
     }

@@ -11,6 +11,7 @@ typedef struct source_mesh {
     index_list vertex_labels;
     faces faces;
     index_list material_slots; /* for each face */
+    LIST(const char *) groups; /* optional, for each face: its name, or NULL for its node's */
     uint32_t label_counts[2];  /* how many vertices and faces the file gives it */
 
     index_list influence_ends; /* for each vertex; empty if there is no skin */
@@ -28,13 +29,17 @@ typedef struct instance {
     const uint32_t *materials; /* by slot; NULL if the slots are the model's own numbers */
     uint32_t material_count;
     bool hidden;
+    uint32_t joint_count; /* optional */
+    uint32_t repeat;      /* repeats.c sets it */
 } instance;
+
+typedef LIST(instance) instance_list;
 
 typedef struct scene {
     burnish_model *model;
     pool *scratch;
     burnish_error *error;
-    LIST(instance) instances;
+    instance_list instances;
     double faces_read;
 } scene;
 
@@ -50,6 +55,11 @@ static inline rig_node plain_node(uint32_t parent, const char *name) {
 }
 
 void burnish__set_node_matrix(rig_node *node, affine matrix);
+
+/* repeats.c. The first takes out each instance that only repeats an earlier one, and lists it in
+ * `taken`. The second gives those their matrices, once the origin is chosen. */
+bool burnish__take_repeats(scene *s, const posed_node *rest, instance_list *taken);
+bool burnish__place_repeats(scene *s, const instance_list *taken, posed_node *rest);
 
 /* Builds the cage from the instances, and poses it at rest. */
 bool burnish__finish_scene(scene *s);
@@ -69,9 +79,17 @@ typedef struct piece {
 
     uint32_t morph_count;
     const morph *morphs; /* morph i has weight i in every piece */
+
+    /* Optional, from a file that kept its cage. Pieces all have `cage_vertices` or all lack them.
+     */
+    const uint32_t *cage_vertices; /* which each vertex is */
+    const float *dual_shares;
+    const char *group;
+    uint32_t flags;
 } piece;
 
-/* Joins them along their seams, where the two sides also move alike. */
+/* Joins them along their seams, where the two sides also move alike; or else by `cage_vertices`,
+ * which then become the labels, in rising order. */
 bool burnish__weld_pieces(scene *s, const piece *pieces, size_t count, source_mesh *mesh);
 
 #endif
