@@ -36,8 +36,9 @@ def sharpness_of(mesh: Any, of_edges: bool) -> Array:
     """A crease of c is a sharpness of 10 c^2. Blender 4 moved them to attributes."""
     layer = mesh.attributes.get("crease_edge" if of_edges else "crease_vert")
     older = None if of_edges or hasattr(mesh, "edge_creases_ensure") else next(iter(mesh.vertex_creases), None)
-    if layer or older:
-        creases = read((layer or older).data, "value", np.float32)
+    layer = layer or older
+    if layer:
+        creases = read(layer.data, "value", np.float32)
     elif of_edges and len(mesh.edges) and hasattr(mesh.edges[0], "crease"):
         creases = read(mesh.edges, "crease", np.float32)
     else:

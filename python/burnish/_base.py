@@ -106,6 +106,6 @@ def _tags(name: str, given: Any, kind: np.dtype[Any]) -> NDArray[Any]:
         raise Error(f"each of {name} must be a place and a sharpness") from None
     tags = np.zeros(len(pairs), kind)
     places = tags[kind.names[0]] if kind.names else tags
-    places.flat = _words(f"the vertices of {name}", [where for where, _ in pairs], places.size)
+    places[:] = _words(f"the vertices of {name}", [where for where, _ in pairs], places.size).reshape(places.shape)
     tags["sharpness"] = [sharpness for _, sharpness in pairs]
     return tags

@@ -187,7 +187,7 @@ def load(path: str | os.PathLike[str], *, weld: bool = False, crease_angle: floa
         except Error as error:
             raise Error(f"{path}: {error}", error.kind) from None
     return Model(_c.burnish_model_desc(
-        data=ctypes.cast(data, ctypes.c_void_p) if data else None, size=len(data), normals=True, all_uvs=True,
+        data=ctypes.cast(ctypes.c_char_p(data), ctypes.c_void_p) if data else None, size=len(data), normals=True, all_uvs=True,
         path=_bytes("path", path), weld=weld, crease_angle=crease_angle, hard_edges=crease * hard_edges,
         metres=metres, own_readers_only=own_readers_only, confined=confined, writers_rules=True,
         max_faces=_word("max_faces", max_faces), max_texels=_word("max_texels", max_texels),

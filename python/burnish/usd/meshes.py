@@ -57,7 +57,7 @@ class Mesh:
             v = primvars.get(name)
             return self.at_corners(name, v.ComputeFlattened(self.time), v.GetInterpolation()) if v else None
 
-        uvs = {name: read(name) for name in sorted(primvars, key=lambda name: name != "st")
+        uvs = {name: read(name) for name in sorted(primvars, key="st".__ne__)
                if primvars[name].GetTypeName().cppTypeName == "VtArray<GfVec2f>"}
         sets = {name: values for name, values in uvs.items() if values is not None}
         made = {f"TEXCOORD_{i}": values * (1, -1) + (0, 1) for i, values in enumerate(sets.values())}

@@ -132,7 +132,7 @@ bool bindings_add_set(const gpu *g, bindings *b, material_images images, VkDescr
                                   m->alpha,
                                   {m->emission[0], m->emission[1], m->emission[2]},
                                   m->alpha_cutoff,
-                                  .vertex_colors = !m->ignores_vertex_colors};
+                                  .vertex_colors = m->ignores_vertex_colors ? 0.0f : 1.0f};
     VkDescriptorImageInfo textures[BINDING_COUNT] = {[BINDING_HEIGHTS] =
                                                          sampled(b, &b->height_map, b->heights)};
     for (int kind = 0, more = -BURNISH_MAP_EMISSION; kind < BURNISH_MAP_KINDS; kind++, more++) {

@@ -40,7 +40,7 @@ static void set_places(const polygon *p) {
         glm_vec3_cross(a, b, a);
         glm_vec3_add(normal, a, normal);
     }
-    offset_between(p, 0, 1 % p->sides, along);
+    offset_between(p, 0, p->sides > 1, along);
     make_unit(normal);
     glm_vec3_cross(normal, along, across);
     make_unit(across);

@@ -29,6 +29,7 @@ static const float *value_at(const solid *s, attribute_kind kind, uint32_t corne
 }
 
 static bool add_face(mesh_writer *w, primitive *p, uint32_t start, uint32_t sides) {
+    assert(p);
     const size_t first = p->loops.count;
     bool room = PUSH(w->memory, p->loop_starts, (uint32_t)first) &&
                 PUSH(w->memory, p->triangle_starts, (uint32_t)p->triangles.count);

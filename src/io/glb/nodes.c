@@ -48,7 +48,7 @@ static void store_columns(float *columns, const affine *a) {
     const vec all[4] = {a->x, a->y, a->z, a->offset};
     for (size_t i = 0; i < 4; i++) {
         vstore3(&columns[4 * i], all[i]);
-        columns[4 * i + 3] = i == 3;
+        columns[4 * i + 3] = i == 3 ? 1.0f : 0.0f;
     }
 }
 

@@ -131,7 +131,7 @@ static bool read_tags(gltf *g, const gltf_item *mesh, const json *tags, size_t e
     if (vertices.count != ends * sharpness.count)
         return GLTF_FAIL(g, mesh, "\"%s\" has %u vertices for %u values", tags->key,
                          (uint32_t)vertices.count, sharpness.count);
-    for (size_t i = 0; i < sharpness.count; i++) {
+    for (size_t i = 0; vertices.at && i < sharpness.count; i++) {
         const uint32_t a = vertex_labelled(&source->vertex_labels, vertices.at[ends * i]);
         const uint32_t b =
             vertex_labelled(&source->vertex_labels, vertices.at[ends * i + ends - 1]);

@@ -104,7 +104,7 @@ static bool read_maps(gltf *g, gltf_item *item, const json *const *infos, burnis
                           g->model->path, names[kind], item->index);
             *map = (burnish_map){.sampling = map->sampling};
         }
-        for (int i = 0; map->path && i < 6; i++)
+        for (int i = 0; first && map->path && i < 6; i++)
             one_transform &=
                 map->sampling.matrix[i / 3][i % 3] == first->sampling.matrix[i / 3][i % 3];
     }

@@ -194,7 +194,7 @@ static void pair_by_shape(matching *m, uint32_t begin, uint32_t end, bool left_o
             (left_over && !(m->r->maybe_cap[a->face_of[c]] && is_plausible(s))))
             continue;
         m->edges[m->count] =
-            (candidate){s.skew + BEND_COST * (1 - s.flatness) + (s.convex ? 0 : 1), c};
+            (candidate){s.skew + BEND_COST * (1 - s.flatness) + (s.convex ? 0.0f : 1.0f), c};
         m->weights[c] = PAIR_WEIGHT - m->edges[m->count++].cost;
     }
     match(m);
