@@ -251,12 +251,12 @@ class burnish_export(Structure):
 
 
 def open_library(name: str) -> ctypes.CDLL:
-    """From BURNISH_LIBRARY_DIR, or the install that this module is part of, or the system."""
+    """From BURNISH_LIBRARY_DIR, or the wheel or the install that this module is part of, or the system."""
     file = f"lib{name}.so.{SOVERSION}"
     if "BURNISH_LIBRARY_DIR" in os.environ:
         return ctypes.CDLL(os.path.join(os.environ["BURNISH_LIBRARY_DIR"], file))
     lib = Path(__file__).resolve().parent.parent.parent.parent  # of lib/python3/dist-packages
-    folders = [lib / (sysconfig.get_config_var("MULTIARCH") or ""), lib, lib.parent / "lib64"]
+    folders = [Path(__file__).parent, lib / (sysconfig.get_config_var("MULTIARCH") or ""), lib, lib.parent / "lib64"]
     return ctypes.CDLL(next((str(f / file) for f in folders if (f / file).exists()), file))
 
 

@@ -65,8 +65,7 @@ typedef struct loading {
     LIST(const char *) known_texts;
     uint32_t tile_sets;
     LIST(const char *) ignored;
-    index_list mirrored;       /* optional, for each face: an instance has reversed it */
-    index_list first_vertices; /* of each instance */
+    index_list mirrored; /* optional, for each face: an instance has reversed it */
 } loading;
 
 struct burnish_model {

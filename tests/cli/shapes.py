@@ -67,6 +67,9 @@ class Topology(Case):
 
     def test_a_shared_border_is_named_and_may_be_joined(self):
         self.assertRegex(self.info(CASES / "split.gltf")["warnings"][0], "border.*--weld")
+        self.write("a.obj", "".join(f"o {x}\n" + "".join(f"v {x + u} {v} 0\n" for u, v in ((0, 0), (1, 0), (1, 1), (0, 1))) +
+                                    "f -4 -3 -2 -1\n" for x in (0, 1)))
+        self.assertRegex(self.info("a.obj")["warnings"][-1], "border.*--weld")
         joined = self.export(CASES / "split.gltf", "--weld", "--level", 16)
         self.assertEqual(joined.rims(), 0)
         self.assertAlmostEqual(joined.volume(), 2.515, 2)

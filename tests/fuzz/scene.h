@@ -19,7 +19,14 @@ static inline int read_and_pose(const char *path, const uint8_t *bytes, size_t s
                                .crease_angle = size & 4 ? 30 : 0,
                                .hard_edges =
                                    size & 8 ? BURNISH_HARD_EDGES_CREASE : BURNISH_HARD_EDGES_IGNORE,
-                               .own_readers_only = true};
+                               .own_readers_only = true,
+                               .confined = true,
+                               .max_faces = 100000,
+                               .max_texels = BURNISH_USUAL_TEXELS,
+                               .normals = size & 16,
+                               .group_materials = size & 16,
+                               .all_uvs = size & 32,
+                               .keep_instances = size & 64};
     burnish_model *model;
     burnish_player *player = NULL;
     burnish_surface *surface = NULL;

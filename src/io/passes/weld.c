@@ -109,19 +109,25 @@ static bool suggest_weld(burnish_model *model, pool *scratch) {
 
 bool burnish__weld_places(burnish_model *model, bool join, pool *scratch) {
     if (!join)
-        return suggest_weld(model, scratch);
+        return suggest_weld(model, scratch) && burnish__weld_borders(model, false, scratch);
     uint32_t *numbers = NEW(scratch, uint32_t, model_vertex_count(model));
     const size_t after = find_distinct(model, numbers, scratch);
     return after && merge_vertices(model, numbers, after, scratch);
 }
 
-static uint32_t instance_of(const index_list *firsts, uint32_t vertex) {
-    uint32_t low = 0, high = (uint32_t)firsts->count;
+/* An OBJ has only groups. */
+static const char *group_of(const burnish_model *m, uint32_t face) {
+    size_t low = 0, high = m->parts.count;
     while (high - low > 1) {
-        const uint32_t middle = (low + high) / 2;
-        *(firsts->at[middle] <= vertex ? &low : &high) = middle;
+        const size_t middle = (low + high) / 2;
+        *(m->parts.at[middle].first_face <= face ? &low : &high) = middle;
     }
-    return low;
+    return m->parts.at[low].group;
+}
+
+static bool in_one_mesh(const burnish_model *m, uint32_t a, uint32_t b) {
+    return m->faces.objects.count ? m->faces.objects.at[a] == m->faces.objects.at[b]
+                                  : !strcmp(group_of(m, a), group_of(m, b));
 }
 
 /* Flat faces leave no gap, joined or not. */
@@ -131,12 +137,11 @@ static bool is_open(const adjacency *a, uint32_t c) {
            !(flags->count && flags->at[a->face_of[c]] & BURNISH_FACE_FLAT);
 }
 
-/* Joins the ends of open edges that two instances have, in opposite directions. Returns a corner on
+/* Joins the ends of open edges that two meshes have, in opposite directions. Returns a corner on
  * one, or BURNISH_NONE. */
 static uint32_t join_borders(const adjacency *a, uint32_t *joined, uint32_t *count, pool *scratch) {
     const float rounding = 1e-5f; /* after each mesh's own transform */
     const burnish_model *m = a->model;
-    const index_list *firsts = &m->loading->first_vertices;
     index_list open = {0};
     for (uint32_t c = 0; c < m->faces.vertices.count; c++)
         if (is_open(a, c) && !PUSH(scratch, open, c))
@@ -154,7 +159,7 @@ static uint32_t join_borders(const adjacency *a, uint32_t *joined, uint32_t *cou
         const uint32_t back = burnish__keys_find(&edges, (uint32_t[]){places[to], places[from]});
         const uint32_t other = back == BURNISH_NONE ? back : owners[back];
         if (other == BURNISH_NONE || places[from] == places[to] ||
-            instance_of(firsts, from) == instance_of(firsts, vertex_of(a, other))) {
+            in_one_mesh(m, a->face_of[c], a->face_of[other])) {
             owners[burnish__keys_add(&edges, (uint32_t[]){places[from], places[to]})] = c;
             continue;
         }
@@ -168,7 +173,10 @@ static uint32_t join_borders(const adjacency *a, uint32_t *joined, uint32_t *cou
 }
 
 bool burnish__weld_borders(burnish_model *model, bool join, pool *scratch) {
-    if (model->loading->first_vertices.count < 2)
+    bool several = false;
+    for (size_t i = 1; i < model->parts.count; i++)
+        several |= model->parts.at[i].group != model->parts.at[0].group;
+    if (!several && model->rig.objects.count < 2)
         return true;
     adjacency a;
     uint32_t *sets = new_sets(scratch, model_vertex_count(model)), count = 0, after = 0;

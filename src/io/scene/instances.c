@@ -192,7 +192,7 @@ static bool add_instances(scene *s, const posed_node *rest) {
         at.vertex = (uint32_t)m->vertex_labels.count;
         at.rigid_joint = (uint32_t)r->joints.count;
         if (!PUSH(&m->memory, r->joints, (rig_joint){use->bind, use->node}) ||
-            !PUSH(&m->loading->memory, m->loading->first_vertices, at.vertex) ||
+
             !PUSH(&m->memory, r->objects,
                   (rig_object){use->node, use->first_joint, use->joint_count, use->repeat}) ||
             !add_vertices(m, use, at))
