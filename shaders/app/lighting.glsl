@@ -20,7 +20,7 @@ vec3 studio_light(vec3 albedo, float roughness, float metal, vec3 n, vec3 to_eye
     float glint = max(dot(n, normalize(KEY + to_eye)), 0), rim = 1 - abs(dot(n, to_eye));
     glint /= power - (power - 1) * glint; // Schlick's stand-in for a power
     rim *= rim;
-    vec3 light = mix(light_on(n), light_on(reflect(-to_eye, n)), metal * (1 - roughness));
+    vec3 light = mix(light_on(n), 0.5 * light_on(reflect(-to_eye, n)), metal * (1 - roughness * roughness));
     vec3 sheen = strength * glint * glint + vec3(0.08, 0.11, 0.16) * rim * rim;
     return albedo * light + sheen * mix(vec3(min(2 - 2 * roughness, 1)), 2 * albedo, metal);
 }

@@ -14,7 +14,8 @@ layout(constant_id = 3) const bool NORMAL_MAPPED = false;
 layout(constant_id = 4) const bool COLORED = false;
 layout(constant_id = 5) const bool EDGES = false;
 layout(constant_id = 6) const bool PHYSICAL = false;
-layout(constant_id = 7) const bool LEANS = false;
+const int NO_LEANS = 0, TURNING = 1, STILL = 2;
+layout(constant_id = 7) const int LEANS = NO_LEANS;
 const int OPAQUE = 0, CUT = 1, BLENDED = 2;
 layout(constant_id = 8) const int FINISH = OPAQUE;
 layout(constant_id = 9) const bool PLACED = false; // patches of repeats come in the cage's space
@@ -39,8 +40,10 @@ vec4 vertex_color() {
     return interpolated_color;
 }
 
-mat2x3 vertex_lean() {
-    return mat2x3(interpolated_lean, interpolated_place, 0);
+// With how its place changes from pixel to pixel.
+vec3 vertex_lean(out mat2 steps) {
+    steps = mat2(dFdx(interpolated_place), dFdy(interpolated_place));
+    return interpolated_lean;
 }
 
 float pixels_per_segment() {
@@ -61,14 +64,21 @@ vec4 vertex_color() {
     return sum;
 }
 
-mat2x3 corner_lean(uint corner) {
-    return mat2x3(Colors(view.leans).at[2 * corner].xyz, Colors(view.leans).at[2 * corner + 1].xyz);
-}
-
-mat2x3 vertex_lean() {
-    mat2x3 sum = mat2x3(0);
-    BURNISH_INTERPOLATE(sum, corner_lean);
-    return sum;
+// Lavapipe's helper invocations load nothing, so no derivative is taken of what is loaded.
+vec3 vertex_lean(out mat2 steps) {
+    const float SHARE = 0.05; // of a pixel, so as to stay in one triangle of a fan
+    vec2 at = burnish_face_place, dx = SHARE * dFdx(at), dy = SHARE * dFdy(at);
+    uint sides = burnish_face_corners.y;
+    vec3 lean = vec3(0);
+    steps = mat2(0);
+    for (uint k = 0; k < sides; k++) {
+        uint corner = burnish_face_corners.x + k;
+        float weight = burnish_face_weight(at, sides, k);
+        vec2 change = vec2(burnish_face_weight(at + dx, sides, k), burnish_face_weight(at + dy, sides, k)) - weight;
+        lean += weight * Colors(view.leans).at[2 * corner].xyz;
+        steps += outerProduct(Colors(view.leans).at[2 * corner + 1].xy, change / SHARE);
+    }
+    return lean;
 }
 
 float pixels_per_segment() {
@@ -79,14 +89,16 @@ float pixels_per_segment() {
 
 // The file's own normal, on a flat face. See corner_lean in src/app/scene/corners.h.
 vec3 leaned(vec3 n) {
-    mat2x3 given = vertex_lean();
-    vec2 dx = dFdx(given[1].xy), dy = dFdy(given[1].xy);
-    vec3 along = (dFdx(burnish_position) * dy.y - dFdy(burnish_position) * dx.y) / (dx.x * dy.y - dx.y * dy.x);
+    mat2 steps;
+    vec3 lean = vertex_lean(steps);
+    if (LEANS == STILL)
+        return dot(lean, lean) > 0 ? normalize(lean) : n;
+    vec3 along = (dFdx(burnish_position) * steps[1].y - dFdy(burnish_position) * steps[0].y) / determinant(steps);
     vec3 across = cross(n, along);
     if (!(dot(across, across) > 1e-12 && dot(across, across) < 1e12))
         return n;
     across = normalize(across);
-    return normalize(mat3(cross(across, n), across, n) * given[0]);
+    return normalize(mat3(cross(across, n), across, n) * lean);
 }
 
 vec4 read_map(sampler2D map, mat2x4 rows) {
@@ -158,7 +170,7 @@ void main() {
         Flag(view.clamped).raised = 1;
 
     vec3 outward = normalize(burnish_surface_normal), albedo = base_color();
-    if (LEANS)
+    if (LEANS != NO_LEANS)
         outward = leaned(outward);
     if (SHADE == LIT && NORMAL_MAPPED)
         outward = mapped_normal(outward, burnish_surface_tangent, burnish_coordinates.xy);

@@ -57,9 +57,6 @@ class Looks(Case):
         self.assertTrue(smooth > plain > metal, (plain, smooth, metal))
 
     def test_a_flat_part_has_its_own_normals(self):
-        def shades(*words):
-            return len(set(self.render(CASES / "unsub_smooth.fbx", "--shade", "normals", "--samples", 1, *words)))
-        self.assertGreater(shades("--unsmoothed"), 20)
         self.export(CASES / "unsub_smooth.fbx", "--level", 2)
         text = (self.folder / "out.obj").read_text().splitlines()
         normals = [tuple(round(float(x), 2) for x in line.split()[1:]) for line in text if line.startswith("vn")]
@@ -67,10 +64,17 @@ class Looks(Case):
         for corner in (c.split("/") for line in text if line.startswith("f ") for c in line.split()[1:]):
             at.setdefault(corner[0], []).append(normals[int(corner[2]) - 1])
         self.assertLess(max(abs(a - b) for n in at.values() for m in n for a, b in zip(m, n[0])), 0.03)
-        pictures = [self.render(CASES / "unsub_smooth.fbx", "--shade", "normals", "--samples", 1, *r) for r in ROUTES]
-        for pixels in pictures:
-            steps = [max(abs(x - y) for x, y in zip(a, b)) for a, b in zip(pixels, pixels[1:]) if pixels[0] not in (a, b)]
-            self.assertLess(sum(step == 0 for step in steps), len(steps) / 20)
+        self.run_program("export", CASES / "unsub_smooth.fbx", "--cage", "-o", "still.glb")
+        data = (self.folder / "still.glb").read_bytes()
+        size = int.from_bytes(data[12:16], "little")
+        moving = {**json.loads(data[20:20 + size]), "animations": [{"samplers": [], "channels": []}]}
+        moving["buffers"][0]["uri"] = self.write("moving.bin", data[28 + size:]).name
+        self.write("moving.gltf", json.dumps(moving))
+        words = ("--shade", "normals", "--samples", 1)
+        still = self.render("still.glb", *words)
+        self.assertGreater(len(set(still)), 1.5 * len(set(self.render("still.glb", *words, "--unsmoothed"))))
+        for route in ROUTES:
+            self.assert_alike(still, self.render("moving.gltf", *words, *route), route)
 
     def test_interleaved_materials_cost_a_draw_each(self):
         report = json.loads(self.run_program("bench", CASES / "two_materials.fbx", "--draw", "buffers", "--frames", 1,

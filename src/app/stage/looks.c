@@ -75,7 +75,9 @@ bool look_pipeline_create(look_pipeline *p, const look_desc *desc, burnish_error
                                   desc->materials->corner_colors != NULL,
                                   o->show_edges,
                                   desc->materials->physical,
-                                  desc->materials->corner_leans != NULL,
+                                  !desc->materials->corner_leans ? 0u
+                                  : desc->materials->still       ? 2u
+                                                                 : 1u,
                                   desc->finish,
                                   patches && desc->repeats};
     VkSpecializationMapEntry entries[COUNT_OF(constants)];

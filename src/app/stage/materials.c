@@ -105,6 +105,9 @@ static bool load_corners(loader *l, const options *o) {
     if ((!o->texture && !make_corner_colors(l->scene, &m->corner_colors, l->error)) ||
         !make_corner_leans(l->scene, o, &m->corner_leans, l->error))
         return false;
+    m->still = !l->scene->info->clip_count && !l->scene->info->repeat_count;
+    if (m->corner_leans && m->still)
+        pose_corner_leans(l->scene, cage->positions, m->corner_leans);
     for (size_t c = 0; m->corner_colors && c < corners; c++)
         l->clear_corners |= m->corner_colors[4 * c + 3] < 1;
     return (!m->corner_colors || buffer_create_local(l->g, &m->colors, corners * sizeof(float[4]),

@@ -30,6 +30,7 @@ typedef struct materials {
     float *corner_colors;
     corner_lean *corner_leans;
     buffer colors, leans;
+    bool still; /* nothing turns, so the leans are plain normals */
 } materials;
 
 /* The options' texture, if they have one, stands for all the materials. */
