@@ -175,7 +175,7 @@ TEST(a_bad_file_gets_its_place_and_cause) {
             "FBX 6.1, which is not read; export");
     REFUSED(loads(file_of("a.fbx", "<html>")), "not an FBX");
     REFUSED(loads(file_of("a.fbx", "version https://git-lfs.github.com")), "Git LFS");
-    REFUSED(loads(file_of("a.usdz", "PK")), "USD files are not read; export");
+    REFUSED(loads(file_of("a.usdz", "PK")), "convert USD with python3 -m burnish.usd");
     REFUSED(loads(file_of("a.blend", "BLENDER")), ".blend files are not read; export");
     REFUSED(loads(scene_with("LayerElementUV: 0 { UV: *4 { a: 1,2,3x,4 } }", "", "", "")),
             "line 5: the array should have 4 numbers, but number 3");
