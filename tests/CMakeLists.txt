@@ -15,6 +15,9 @@ endif()
 
 function(add_test_folder folder)
   file(GLOB files CONFIGURE_DEPENDS ${folder}/*.c)
+  if(WIN32) # it stands in for POSIX's fsync
+    list(FILTER files EXCLUDE REGEX "/io/writing.c$")
+  endif()
   foreach(file ${files})
     get_filename_component(name ${file} NAME_WE)
     set(target test_${folder}_${name})

@@ -24,8 +24,8 @@ list(FILTER sources EXCLUDE REGEX "/main.c$")
 add_library(burnish_app STATIC ${sources})
 burnish_source(burnish_app)
 target_include_directories(burnish_app PUBLIC . ..)
-if(BUILD_SHARED_LIBS) # which hide src/base
-  file(GLOB base CONFIGURE_DEPENDS ../base/*.c)
+if(BUILD_SHARED_LIBS) # which hide these
+  file(GLOB base CONFIGURE_DEPENDS ../base/*.c ../io/system/*.c)
   target_sources(burnish_app PRIVATE ${base})
 endif()
 target_compile_definitions(burnish_app PUBLIC VK_NO_PROTOTYPES GLFW_INCLUDE_NONE PRIVATE

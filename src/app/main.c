@@ -9,6 +9,7 @@ int main(int argc, char **argv) {
                                                                      [EXPORT] = run_export,
                                                                      [INFO] = run_info,
                                                                      [BENCH] = run_bench};
+    argv = system_arguments(&argc, argv);
     options o;
     burnish_error error = {.kind = BURNISH_ERROR_NONE};
     if (!parse_options(argc, argv, &o, &error)) {

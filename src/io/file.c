@@ -7,21 +7,6 @@
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-
-#ifdef _WIN32
-#include <io.h>
-#include <windows.h>
-#ifndef W_OK
-#define W_OK 2
-#endif
-#else
-#include <unistd.h>
-#endif
-
-static bool is_regular(const struct stat *status) {
-    return (status->st_mode & S_IFMT) == S_IFREG;
-}
 
 bool burnish__has_extension(const char *path, const char *lower_case) {
     const char *at = strrchr(path, '.');
@@ -33,15 +18,15 @@ bool burnish__has_extension(const char *path, const char *lower_case) {
 }
 
 bool burnish__file_size(const char *path, size_t *size, burnish_error *error) {
-    struct stat status;
-    if (stat(path, &status) != 0)
+    const file_status status = burnish__file_status(path);
+    if (!status.exists)
         return FAIL(error, FILE, "cannot be read (%s)", strerror(errno));
-    if (!is_regular(&status))
+    if (!status.regular)
         return FAIL(error, FILE, "is a folder or a device, not a file");
-    if (status.st_size > BURNISH_MAX_FILE_BYTES)
-        return FAIL(error, LIMIT, "has %lld bytes; the limit is 2 GiB, so export it in parts",
-                    (long long)status.st_size);
-    *size = (size_t)status.st_size;
+    if (status.size > BURNISH_MAX_FILE_BYTES)
+        return FAIL(error, LIMIT, "has %.0f bytes; the limit is 2 GiB, so export it in parts",
+                    (double)status.size);
+    *size = (size_t)status.size;
     return true;
 }
 
@@ -53,7 +38,7 @@ char *burnish__read_file(const char *path, pool *memory, size_t *size, burnish_e
         (void)FAIL_MEMORY(error);
         return NULL;
     }
-    FILE *file = fopen(path, "rb");
+    FILE *file = burnish__open_file(path, TO_READ);
     if (file)
         *size = fread(data, 1, *size, file);
     bool read =
@@ -69,36 +54,23 @@ static bool refuse(int fault, burnish_error *error) {
 }
 
 /* The new file replaces what a link points to, and keeps the old one's permissions. */
-static void follow_link(output *out) {
-#ifndef _WIN32
-    char real[MAX_PATH_BYTES];
-    if (realpath(out->path, real))
-        memcpy(out->path, real, sizeof real);
-#endif
-    (void)out;
-}
-
 bool burnish__output_open(output *out, const char *path, burnish_error *error) {
-    struct stat old;
-    bool exists = stat(path, &old) == 0;
+    const file_status old = burnish__file_status(path);
     *out = (output){0};
-    if ((size_t)snprintf(out->path, sizeof out->path, "%s", path) >= sizeof out->path)
+    if (!burnish__real_path(path, out->path) &&
+        (size_t)snprintf(out->path, sizeof out->path, "%s", path) >= sizeof out->path)
         return refuse(ENAMETOOLONG, error);
-    if (exists && !is_regular(&old)) /* a pipe or a device has nothing to lose */
-        return (out->file = fopen(path, "wb")) != NULL || refuse(errno, error);
-    if (exists && (!(old.st_mode & 0222) || access(path, W_OK) != 0)) /* a rename would not ask */
+    if (old.exists && !old.regular) /* a pipe or a device has nothing to lose */
+        return (out->file = burnish__open_file(path, TO_WRITE)) != NULL || refuse(errno, error);
+    if (old.exists && !old.writable) /* a rename would not ask */
         return FAIL(error, FILE, "is read-only; choose another name, or allow writing to it");
-    follow_link(out);
     for (int attempt = 0; !out->file; attempt++) {
         snprintf(out->temporary, sizeof out->temporary, "%s.%d.tmp", out->path, attempt);
-        out->file = fopen(out->temporary, "wbx");
+        out->file = burnish__open_file(out->temporary, TO_CREATE);
         if (!out->file && (errno != EEXIST || attempt == 999))
             return refuse(errno, error);
     }
-#ifndef _WIN32
-    if (exists)
-        (void)fchmod(fileno(out->file), old.st_mode & 0777);
-#endif
+    burnish__copy_permissions(out->file, out->path);
     return true;
 }
 
@@ -115,19 +87,13 @@ void burnish__output_write(output *out, const void *data, size_t size) {
 bool burnish__output_close(output *out, bool keep, burnish_error *error) {
     bool temporary = out->temporary[0];
     note(out, fflush(out->file) == 0);
-#ifndef _WIN32
     if (temporary && keep && !out->fault)
-        note(out, fsync(fileno(out->file)) == 0 || errno == EINVAL);
-#endif
+        note(out, burnish__sync_file(out->file));
     note(out, fclose(out->file) == 0);
     if (temporary && keep && !out->fault)
-#ifdef _WIN32
-        note(out, MoveFileExA(out->temporary, out->path, MOVEFILE_REPLACE_EXISTING));
-#else
-        note(out, rename(out->temporary, out->path) == 0);
-#endif
+        note(out, burnish__replace_file(out->temporary, out->path));
     if (temporary && (!keep || out->fault))
-        remove(out->temporary);
+        burnish__remove_file(out->temporary);
     return out->fault ? refuse(out->fault, error) : keep;
 }
 

@@ -3,10 +3,7 @@
 #define BURNISH_IO_FILE_H
 
 #include "base/pool.h"
-
-#include <stdio.h>
-
-enum { MAX_PATH_BYTES = 4096 };
+#include "io/system/files.h"
 
 bool burnish__has_extension(const char *path, const char *lower_case);
 

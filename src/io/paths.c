@@ -5,15 +5,6 @@
 #include "io/file.h"
 #include "io/text.h"
 
-#include <stdlib.h>
-#include <sys/stat.h>
-
-#ifdef _WIN32
-#define realpath(path, out) _fullpath(out, path, MAX_PATH_BYTES)
-#else
-#include <dirent.h>
-#endif
-
 enum { LONGEST_TAIL = 8 }; /* names */
 
 const char *burnish__bare_name(const char *path) {
@@ -24,8 +15,7 @@ const char *burnish__bare_name(const char *path) {
 }
 
 static bool exists(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0;
+    return burnish__file_status(path).exists;
 }
 
 const char *burnish__recall(burnish_model *model, char kind, uint64_t hash, const char *text) {
@@ -43,18 +33,21 @@ const char *burnish__recall(burnish_model *model, char kind, uint64_t hash, cons
 
 /* The same for each path to one file or folder; 0 if there is none. */
 static uint64_t identity(const char *path) {
-#ifdef _WIN32
-    char full[MAX_PATH_BYTES];
-    return exists(path) && realpath(path, full) ? burnish__hash_but_for_case(1, full) : 0;
-#else
-    struct stat status;
-    if (stat(path, &status) != 0)
-        return 0;
-    const wide_key device = split_key(status.st_dev), file = split_key(status.st_ino);
-    return hash_step(
-        hash_step(hash_step(hash_step(1, device.words[0]), device.words[1]), file.words[0]),
-        file.words[1]);
-#endif
+    const file_status status = burnish__file_status(path);
+    return status.exists ? burnish__hash_bytes((uint64_t[]){status.device, status.number},
+                                               2 * sizeof(uint64_t))
+                         : 0;
+}
+
+typedef struct listing {
+    burnish_model *model;
+    uint64_t folder;
+} listing;
+
+static void note_name(void *user, const char *name) {
+    const listing *l = user;
+    burnish__recall(l->model, 'n', burnish__hash_but_for_case(l->folder, name),
+                    burnish__pool_text(&l->model->loading->memory, name, strlen(name)));
 }
 
 /* Gives the last name of `path` the case that it has in its folder, which is listed only once. */
@@ -64,16 +57,9 @@ static bool mend_name(burnish_model *model, char *path, char *name) {
     char first = *name;
     *name = 0;
     const uint64_t folder = identity(*path ? path : ".");
-#ifndef _WIN32
-    DIR *list = burnish__recall(model, 'd', folder, NULL) ? NULL : opendir(*path ? path : ".");
-    for (const struct dirent *entry; list && (entry = readdir(list)) != NULL;)
-        burnish__recall(
-            model, 'n', burnish__hash_but_for_case(folder, entry->d_name),
-            burnish__pool_text(&model->loading->memory, entry->d_name, strlen(entry->d_name)));
-    if (list)
-        closedir(list);
+    if (!burnish__recall(model, 'd', folder, NULL))
+        burnish__list_folder(*path ? path : ".", note_name, &(listing){model, folder});
     burnish__recall(model, 'd', folder, "");
-#endif
     *name = first;
     const char *found = burnish__recall(model, 'n', burnish__hash_but_for_case(folder, name), NULL);
     return found && burnish__same_but_for_case(found, name) && memcpy(name, found, strlen(name));
@@ -82,7 +68,7 @@ static bool mend_name(burnish_model *model, char *path, char *name) {
 /* Links are followed first. */
 static bool is_outside(const burnish_model *model, const char *path) {
     char real[MAX_PATH_BYTES];
-    if (!model->loading->desc->confined || !realpath(path, real))
+    if (!model->loading->desc->confined || !burnish__real_path(path, real))
         return false;
     pool scratch = {.allocator = model->memory.allocator};
     const char *from_model = burnish__refer_from(&scratch, model->path, real);
@@ -161,7 +147,7 @@ const char *burnish__name_file(burnish_model *model, const char *owner, const ch
 const char *burnish__refer_from(pool *memory, const char *owner, const char *path) {
     char given[MAX_PATH_BYTES], folder[MAX_PATH_BYTES + 1], target[MAX_PATH_BYTES];
     snprintf(given, sizeof given, "%.*s.", (int)(burnish__bare_name(owner) - owner), owner);
-    if (!realpath(given, folder) || !realpath(path, target))
+    if (!burnish__real_path(given, folder) || !burnish__real_path(path, target))
         return path;
     size_t length = strlen(folder), shared = 0, steps_up = 0;
     if (folder[length - 1] != '/')
@@ -181,10 +167,7 @@ bool burnish_check_output(const char *path, const char *const *inputs, uint32_t 
                           burnish_error *error) {
     if (!GIVEN(error, path) || (count && !GIVEN(error, inputs)))
         return false;
-    size_t size;
-    burnish_error why = {.kind = BURNISH_ERROR_LIMIT};
-    const bool regular = burnish__file_size(path, &size, &why) || why.kind == BURNISH_ERROR_LIMIT;
-    const uint64_t old = regular ? identity(path) : 0;
+    const uint64_t old = burnish__file_status(path).regular ? identity(path) : 0;
     for (uint32_t i = 0; old && i < count; i++)
         if (inputs[i] && identity(inputs[i]) == old)
             return FAIL(error, FILE, "%s: would replace the input %s; choose another name", path,

@@ -155,6 +155,21 @@ TEST(exported_floats_read_back_exactly) {
     remove(path);
 }
 
+TEST(a_path_is_utf8_on_every_system) {
+    const char *path = BINARY_DIR "/Zo\xc3\xab_\xe6\xa8\xa1\xe5\x9e\x8b.obj";
+    const char text[] = "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3\n";
+    burnish_model *model;
+    OK(burnish_write_file(path, text, sizeof text - 1, &error));
+    OK(burnish_model_load(&(burnish_model_desc){path}, &model, &error));
+    CHECK(burnish_model_get_info(model)->cage.face_count == 1);
+    burnish_model_destroy(model);
+#ifdef _WIN32
+    CHECK(_wremove(L"" BINARY_DIR L"/Zo\u00eb_\u6a21\u578b.obj") == 0);
+#else
+    CHECK(remove(path) == 0);
+#endif
+}
+
 /* A surrogate, a long form, a code past the last, and a character cut short. */
 TEST(a_name_is_utf8_only_if_all_of_it_is_valid) {
     const char *const names[][2] = {{"\xed\x9f\xbf", "\xed\x9f\xbf"},
@@ -184,6 +199,7 @@ int main(void) {
         cmocka_unit_test(detail_far_from_the_origin_survives),
         cmocka_unit_test(numbers_of_every_length_read_alike),
         cmocka_unit_test(exported_floats_read_back_exactly),
+        cmocka_unit_test(a_path_is_utf8_on_every_system),
     };
     return RUN_TESTS(tests);
 }

@@ -52,7 +52,7 @@ bool json_print(const cJSON *root, burnish_error *error) {
 }
 
 bool json_read(const char *path, cJSON **root, burnish_error *error) {
-    FILE *file = fopen(path, "rb");
+    FILE *file = burnish__open_file(path, TO_READ);
     if (!file)
         return FAIL(error, INPUT, "%s: %s", path, strerror(errno));
     char *text = calloc(MOST_BYTES + 1, 1);

@@ -3,6 +3,7 @@
 #define APP_REPORT_H
 
 #include "base/error.h"
+#include "system/system.h"
 
 /* As FAIL, these are false when they set the error. BLAME puts a file's name before one that is
  * set. */
@@ -16,13 +17,6 @@ void report_error(const burnish_error *error, const char *then);
 
 /* A window shows warnings too. Its listener returns whether the warning is news to print. */
 void listen_to_warnings(bool (*listener)(void *user, const char *warning), void *user);
-
-double seconds_now(void);
-
-/* From here on, Ctrl-C, a hang-up and the like only make `interrupted` true, so that no output is
- * left half written. */
-void catch_interrupts(void);
-bool interrupted(void);
 
 /* A bar on standard error, once work has taken a while and if that is a terminal. */
 typedef struct progress {

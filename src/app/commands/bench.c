@@ -9,7 +9,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 
 enum { WARM_UP = 2 * FRAMES_IN_FLIGHT, MOST_SETUPS = 25 };
 
@@ -168,16 +167,16 @@ static bool measure(bench *b, cJSON *run, double *trace, burnish_error *error) {
 static void describe_setting(const bench *b, cJSON *report) {
     const gpu *g = &b->studio.gpu;
     char text[600];
-    struct stat file;
     json_add_number(report, "format", 1);
     json_add_text(report, "mesh", b->scene.name);
     json_add_number(report, "faces", b->scene.info->cage.face_count);
     json_add_text(report, "animation",
                   b->scene.clip_count ? b->scene.info->clips[b->scene.clips[0]].name : "wobble");
     json_add_number(report, "read_ms", 1e3 * b->scene.read_seconds);
-    if (b->options.mesh && stat(b->options.mesh, &file) == 0)
+    if (b->options.mesh && burnish__file_status(b->options.mesh).exists)
         json_add_number(report, "read_mb_per_s",
-                        1e-6 * (double)file.st_size / b->scene.read_seconds);
+                        1e-6 * (double)burnish__file_status(b->options.mesh).size /
+                            b->scene.read_seconds);
     json_add_number(report, "frames", (double)b->frames);
     json_add_number(report, "width", b->studio.target.width);
     json_add_number(report, "height", b->studio.target.height);

@@ -3,11 +3,35 @@
 
 #include <burnish/io.h>
 #include <math.h>
+#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 
 enum { LEFT = 420, COLUMN = 80, WIDTH = COLUMN * PHASE_COUNT };
 enum { TOP = 60, HEIGHT = 240, BARS = TOP + HEIGHT + 70, ROW = 26 };
+
+typedef struct drawing {
+    char *text;
+    size_t size, room;
+    bool failed;
+} drawing;
+
+static void put(drawing *svg, const char *format, ...) {
+    va_list values;
+    va_start(values, format);
+    const size_t needed = svg->size + (size_t)vsnprintf(NULL, 0, format, values) + 1;
+    va_end(values);
+    if (!svg->failed && needed > svg->room) {
+        char *larger = realloc(svg->text, svg->room = 2 * needed);
+        svg->failed = !larger;
+        svg->text = larger ? larger : svg->text;
+    }
+    if (svg->failed)
+        return;
+    va_start(values, format);
+    svg->size += (size_t)vsnprintf(svg->text + svg->size, svg->room - svg->size, format, values);
+    va_end(values);
+}
 
 /* Runs are dark, and phases are pale. Hues step by the golden angle, so that no two runs share one.
  */
@@ -18,20 +42,21 @@ static void run_color(size_t run, char color[8]) {
              (uint8_t)(95 + strength * cos(hue + 2.094)));
 }
 
-static void put_text(FILE *svg, double x, double y, const char *anchor, const char *text) {
-    fprintf(svg, "<text x='%.1f' y='%.1f' text-anchor='%s'>", x, y, anchor);
+static void put_text(drawing *svg, double x, double y, const char *anchor, const char *text) {
+    put(svg, "<text x='%.1f' y='%.1f' text-anchor='%s'>", x, y, anchor);
     for (; *text; text++)
-        fprintf(svg, *text == '<' || *text == '>' || *text == '&' ? "&#%d;" : "%c",
-                (unsigned char)*text < ' ' ? '?' : *text);
-    fputs("</text>\n", svg);
+        put(svg, *text == '<' || *text == '>' || *text == '&' ? "&#%d;" : "%c",
+            (unsigned char)*text < ' ' ? '?' : *text);
+    put(svg, "</text>\n");
 }
 
-static void put_box(FILE *svg, double x, double y, double width, double height, const char *color) {
-    fprintf(svg, "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='%s'/>\n", x, y, width,
-            height, color);
+static void put_box(drawing *svg, double x, double y, double width, double height,
+                    const char *color) {
+    put(svg, "<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f' fill='%s'/>\n", x, y, width,
+        height, color);
 }
 
-static void put_traces(FILE *svg, const double *traces, size_t runs, size_t frames) {
+static void put_traces(drawing *svg, const double *traces, size_t runs, size_t frames) {
     double top = 1e-6;
     for (size_t i = 0; i < runs * frames; i++)
         top = fmax(top, traces[i]);
@@ -52,21 +77,21 @@ static void put_traces(FILE *svg, const double *traces, size_t runs, size_t fram
     size_t group = frames / 2000 + 1;
     for (size_t run = 0; run < runs; run++) {
         run_color(run, text);
-        fprintf(svg, "<polyline fill='none' stroke='%s' points='", text);
+        put(svg, "<polyline fill='none' stroke='%s' points='", text);
         for (size_t i = 0; i < frames; i += group) {
             double worst = 0;
             for (size_t k = i; k < i + group && k < frames; k++)
                 worst = fmax(worst, traces[run * frames + k]);
-            fprintf(svg, "%.1f,%.1f ",
-                    80 + (LEFT + WIDTH - 80) * (double)i / fmax((double)frames - 1, 1),
-                    TOP + HEIGHT * (1 - worst / (lines * step)));
+            put(svg, "%.1f,%.1f ",
+                80 + (LEFT + WIDTH - 80) * (double)i / fmax((double)frames - 1, 1),
+                TOP + HEIGHT * (1 - worst / (lines * step)));
         }
-        fputs("'/>\n", svg);
+        put(svg, "'/>\n");
     }
 }
 
 /* Each phase has a column and a scale of its own, since one can be a thousand times another. */
-static void put_phase(FILE *svg, const cJSON *runs, int phase) {
+static void put_phase(drawing *svg, const cJSON *runs, int phase) {
     double x = LEFT + COLUMN * phase, y = BARS, longest = 1e-9;
     char color[8], text[32];
     snprintf(color, sizeof color, "#%06x", (unsigned)phase_colors[phase] & 0xffffff);
@@ -82,7 +107,7 @@ static void put_phase(FILE *svg, const cJSON *runs, int phase) {
     }
 }
 
-static void put_bars(FILE *svg, const cJSON *runs) {
+static void put_bars(drawing *svg, const cJSON *runs) {
     put_text(svg, 20, BARS - 10, "start", "Median ms, each column to its own scale");
     size_t index = 0;
     for (const cJSON *run = runs->child; run; run = run->next) {
@@ -99,26 +124,23 @@ static void put_bars(FILE *svg, const cJSON *runs) {
 
 bool write_bench_plot(const char *path, const cJSON *report, const double *traces, size_t frames,
                       burnish_error *error) {
-    char *text = NULL, title[1400];
-    size_t size = 0;
-    FILE *svg = open_memstream(&text, &size);
-    if (!HAVE(error, svg))
-        return false;
+    char title[1400];
+    drawing *svg = &(drawing){0};
     const cJSON *runs = cJSON_GetObjectItem(report, "runs");
     int count = cJSON_GetArraySize(runs), height = BARS + ROW * count + 20;
-    fprintf(svg,
-            "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' "
-            "font-family='sans-serif' font-size='12'>\n",
-            LEFT + WIDTH + 20, height);
+    put(svg,
+        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' "
+        "font-family='sans-serif' font-size='12'>\n",
+        LEFT + WIDTH + 20, height);
     put_box(svg, 0, 0, LEFT + WIDTH + 20, height, "white");
     snprintf(title, sizeof title, "Frame times of %s; device: %s", json_string(report, "mesh"),
              json_string(report, "device"));
     put_text(svg, 20, 30, "start", title);
     put_traces(svg, traces, (size_t)count, frames);
     put_bars(svg, runs);
-    fputs("</svg>\n", svg);
-    bool ok = (fclose(svg) == 0 || FAIL_MEMORY(error)) && (catch_interrupts(), true) &&
-              burnish_write_file(path, text, size, error);
-    free(text);
+    put(svg, "</svg>\n");
+    bool ok = (!svg->failed || FAIL_MEMORY(error)) && (catch_interrupts(), true) &&
+              burnish_write_file(path, svg->text, svg->size, error);
+    free(svg->text);
     return ok;
 }

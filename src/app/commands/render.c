@@ -4,7 +4,6 @@
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 /* A frame's number replaces a run of # in the name, or else goes before the extension. */
 static void name_frame(const options *o, uint64_t frame, char *path, size_t size) {
@@ -66,7 +65,7 @@ static bool check_outputs(const scene *s, const options *o, burnish_error *error
     bool ok = true;
     for (uint64_t i = 0; ok && i < (o->frames ? o->frames : 1); i++) {
         name_frame(o, i, path, sizeof path);
-        ok = access(path, F_OK) != 0 || scene_check_output(s, o, path, error);
+        ok = !burnish__file_status(path).exists || scene_check_output(s, o, path, error);
     }
     return ok;
 }

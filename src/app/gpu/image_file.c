@@ -7,7 +7,6 @@
 #include <stb/stb_image.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <webp/decode.h>
 
 typedef struct cursor {
@@ -138,18 +137,18 @@ static bool decode(image_source source, bool red, image_budget budget, picture *
 
 bool image_file_read(image_source source, bool red, image_budget budget, picture *read,
                      burnish_error *error) {
-    struct stat status;
     *read = (picture){.texels = NULL};
     if (source.data)
         return decode(source, red, budget, read, error);
-    if (stat(source.name, &status) == 0 && (!S_ISREG(status.st_mode) || status.st_size > INT_MAX))
+    const file_status status = burnish__file_status(source.name);
+    if (status.exists && (!status.regular || status.size > INT_MAX))
         return FAIL(error, INPUT, "%s is not a file of up to 2 GiB", source.name);
-    FILE *file = fopen(source.name, "rb");
+    FILE *file = burnish__open_file(source.name, TO_READ);
     if (!file)
         return FAIL(error, INPUT, "%s: %s", source.name, strerror(errno));
-    void *bytes = malloc((size_t)status.st_size + 1);
+    void *bytes = malloc((size_t)status.size + 1);
     source.data = bytes;
-    source.size = bytes ? fread(bytes, 1, (size_t)status.st_size, file) : 0;
+    source.size = bytes ? fread(bytes, 1, (size_t)status.size, file) : 0;
     fclose(file);
     bool ok = HAVE(error, bytes) && decode(source, red, budget, read, error);
     free(bytes);

@@ -6,34 +6,23 @@
 
 #include "gpu/device.h"
 
-#include <fcntl.h>
 #include <math.h>
-#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <sys/wait.h>
-#include <unistd.h>
+
+static void try_reading(const void *desc) {
+    burnish_model *model;
+    burnish_model_load(desc, &model, NULL);
+}
 
 /* Assimp can crash or spin on a damaged file, so a child process reads it first. */
 static bool survives_reading(const burnish_model_desc *desc, burnish_error *error) {
-    struct stat file;
-    if (stat(desc->path, &file) != 0)
+    const unsigned patience = 15 + (unsigned)(burnish__file_status(desc->path).size >> 20);
+    const trial result = system_try(try_reading, desc, patience);
+    if (result == TRIAL_ENDED)
         return true;
-    unsigned patience = 15 + (unsigned)(file.st_size >> 20);
-    pid_t child = fork();
-    if (child == 0) {
-        burnish_model *model;
-        dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
-        alarm(patience);
-        burnish_model_load(desc, &model, NULL);
-        _exit(0);
-    }
-    int status = 0;
-    if (child < 0 || waitpid(child, &status, 0) < 0 || status == 0)
-        return true;
-    if (WIFSIGNALED(status) && WTERMSIG(status) == SIGALRM)
+    if (result == TRIAL_TOO_SLOW)
         return FAIL(error, INPUT,
                     "%s: Assimp was still reading after %u seconds; the file may be damaged",
                     desc->path, patience);
@@ -70,7 +59,7 @@ static bool is_clip_file(const char *name) {
     bool known = false;
     for (size_t i = 0; i < COUNT_OF(extensions); i++)
         known |= has_extension(name, extensions[i]);
-    return known && (strchr(name, '/') || access(name, F_OK) == 0);
+    return known && (strchr(name, '/') || burnish__file_status(name).exists);
 }
 
 /* A file stands for its first clip. A name that is no clip may be several, with commas between

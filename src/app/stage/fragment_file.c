@@ -12,10 +12,8 @@
 enum { MOST_BYTES = 1 << 20 };
 
 bool fragment_file_changed(const fragment_file *f) {
-    struct stat now;
-    return f->path && stat(f->path, &now) == 0 &&
-           (now.st_size != f->seen.st_size || now.st_mtim.tv_sec != f->seen.st_mtim.tv_sec ||
-            now.st_mtim.tv_nsec != f->seen.st_mtim.tv_nsec);
+    const file_status now = f->path ? burnish__file_status(f->path) : f->seen;
+    return now.exists && (now.size != f->seen.size || now.modified != f->seen.modified);
 }
 
 static shaderc_include_result *find_include(void *user, const char *name, int type,
@@ -80,7 +78,8 @@ static bool compile(const gpu *g, const char *path, const char *text, size_t siz
 }
 
 bool fragment_file_load(const gpu *g, fragment_file *f, burnish_error *error) {
-    FILE *file = stat(f->path, &f->seen) == 0 ? fopen(f->path, "rb") : NULL;
+    f->seen = burnish__file_status(f->path);
+    FILE *file = burnish__open_file(f->path, TO_READ);
     if (!file)
         return FAIL(error, INPUT, "%s: %s", f->path, strerror(errno));
     char *text = malloc(MOST_BYTES);

@@ -4,11 +4,9 @@
 
 #include "gpu/device.h"
 
-#include <sys/stat.h>
-
 typedef struct fragment_file {
     const char *path;
-    struct stat seen;
+    file_status seen;
     VkShaderModule module; /* the last one that compiled */
 } fragment_file;
 

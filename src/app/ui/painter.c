@@ -6,19 +6,13 @@
 
 #include <math.h>
 #include <string.h>
-#include <unistd.h>
 
 /* Where Debian, Fedora, Arch and macOS keep a plain sans-serif. */
 static const char *find_font(void) {
-    static const char *const paths[] = {"/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf",
-                                        "/usr/share/fonts/dejavu-sans-fonts/DejaVuSans.ttf",
-                                        "/usr/share/fonts/TTF/DejaVuSans.ttf",
-                                        "/usr/share/fonts/truetype/noto/NotoSans-Regular.ttf",
-                                        "/System/Library/Fonts/Supplemental/Arial.ttf"};
-    for (size_t i = 0; i < COUNT_OF(paths); i++)
-        if (access(paths[i], R_OK) == 0)
-            return paths[i];
-    return NULL;
+    const char *const *path = system_fonts;
+    while (*path && !burnish__file_status(*path).regular)
+        path++;
+    return *path;
 }
 
 bool painter_open(painter *p, const gpu *g, const target *t, float scale, burnish_error *error) {

@@ -4,7 +4,6 @@
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
-#include <unistd.h>
 
 bool viewer_note_warning(void *user, const char *warning) {
     messages *m = user;
@@ -137,7 +136,7 @@ static bool save_screenshot(viewer *v, burnish_error *error) {
     unsigned number = 0;
     do
         snprintf(path, sizeof path, "burnish_%04u.png", ++number);
-    while (access(path, F_OK) == 0);
+    while (burnish__file_status(path).exists);
     buffer pixels = {.size = 0};
     bool ok = target_make_readback(&s->gpu, &s->target, &pixels, error) &&
               frames_begin(&s->gpu, &s->frames, NULL, error) &&

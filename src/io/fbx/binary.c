@@ -6,6 +6,8 @@
 #ifdef BURNISH_WITH_ZLIB
 #define ZLIB_CONST
 #include <zlib.h>
+#elif defined(BURNISH_WITH_STB)
+#include <stb_image.h>
 #endif
 
 enum { BYTE_ORDER_AT = 22, VERSION_AT = 23, HEADER_BYTES = 27, FIRST_WITH_WIDE_OFFSETS = 7500 };
@@ -171,6 +173,13 @@ static bool inflate_array(fbx_tree *t, const fbx_record *r, const fbx_value *arr
     inflateEnd(&stream);
     return whole || FBX_FAIL(t, r->name, "the compressed array %.*s is damaged",
                              (int)r->name_length, r->name);
+}
+#elif defined(BURNISH_WITH_STB) /* for WebAssembly, which has no package of zlib */
+static bool inflate_array(fbx_tree *t, const fbx_record *r, const fbx_value *array, char *to,
+                          size_t size) {
+    return stbi_zlib_decode_buffer(to, (int)size, array->as.at, (int)array->size) == (int)size ||
+           FBX_FAIL(t, r->name, "the compressed array %.*s is damaged", (int)r->name_length,
+                    r->name);
 }
 #else
 static bool inflate_array(fbx_tree *t, const fbx_record *r, const fbx_value *array, char *to,

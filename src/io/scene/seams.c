@@ -3,6 +3,7 @@
 #include "base/keys.h"
 #include "base/sets.h"
 
+#include <float.h>
 #include <math.h>
 
 /* Cells are much wider than the tolerance, so few points need to look in more than their own. */
@@ -67,7 +68,7 @@ uint32_t *burnish__find_places(const float *positions, const uint64_t *motions, 
     }
     for (uint32_t v = 0; v < count; v++) {
         const float *p = &positions[3 * (size_t)v];
-        places[v] = isfinite(g.tolerance) && isfinite(p[0] + p[1] + p[2])
+        places[v] = g.tolerance <= DBL_MAX && isfinite(p[0] + p[1] + p[2])
                         ? find_place(&g, v, split_key(motions ? motions[v] : 0))
                         : v;
     }
