@@ -15,7 +15,7 @@ RECORD = ROOT / "tests" / "releases" / f"layout.{SOVERSION}.txt"
 def field_names(body):
     for declaration in filter(str.strip, body.split(";")):
         pointer = re.search(r"\(\*(\w+)\)", declaration)
-        yield from [pointer[1]] if pointer else re.findall(r"(\w+)(?:\[\w+\])*\s*(?:,|$)", declaration)
+        yield from [pointer[1]] if pointer else re.findall(r"(\w+)(?:\[[^]]+\])*\s*(?:,|$)", declaration)
 
 
 def measure():
