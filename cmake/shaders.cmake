@@ -54,6 +54,8 @@ foreach(shape ${burnish_PATCH_SHAPES})
   list(APPEND burnish_KERNELS drift_${name} vertices_${name})
 endforeach()
 
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/kernel_names.txt CONTENT "${burnish_KERNELS}")
+
 function(burnish_kernel_source name source flags)
   string(REGEX MATCH "^[a-z]+" job ${name})
   set(${source} ${PROJECT_SOURCE_DIR}/shaders/compute/${job}.comp PARENT_SCOPE)

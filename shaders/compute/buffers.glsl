@@ -1,6 +1,8 @@
 // A scene's buffers, and a dispatch's arguments. Only this file knows how they are reached.
+#ifndef BINDINGS
 #extension GL_EXT_buffer_reference : require
 #extension GL_EXT_buffer_reference_uvec2 : require
+#endif
 #extension GL_EXT_control_flow_attributes : require
 #include "words.h"
 
@@ -17,6 +19,24 @@ struct Point {
     float w;
 };
 
+#ifdef BINDINGS // for every other API, in the order of burnish_buffer
+layout(binding = 0, std140) uniform Frame {
+    FRAME_FIELDS
+    View views[MOST_VIEWS];
+} frame;
+layout(binding = 1, std430) readonly buffer Tables { uint tables[]; };
+layout(binding = 2, std430) readonly buffer Positions { uint positions[]; };
+layout(binding = 3, std430) readonly buffer Instances { uint instances[]; };
+layout(binding = 4, std430) buffer Points { Point points[]; };
+layout(binding = 5, std430) buffer Work { uint work[]; };
+layout(binding = 6, std430) buffer Vertices { uint vertices[]; };
+layout(binding = 7, std430) buffer Indices { uint index_words[]; };
+layout(binding = 8, std430) buffer Draws { uint draws[]; };
+layout(binding = 9, std140) uniform Dispatch {
+    uvec4 arguments;
+    uint FEATURES;
+};
+#else
 #define BUFFER(alignment) layout(buffer_reference, std430, buffer_reference_align = alignment)
 BUFFER(16) restrict readonly buffer Frame {
     FRAME_FIELDS
@@ -49,6 +69,7 @@ layout(push_constant) uniform Dispatch {
 #define draws Words(draws_at).at
 
 layout(constant_id = 0) const uint FEATURES = 0;
+#endif
 
 bool has(uint features) {
     return (FEATURES & features) != 0;

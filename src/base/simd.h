@@ -1,5 +1,5 @@
-/* Four floats at a time, on SSE2, NEON or plain C. All three round alike: nothing here fuses or
- * approximates. A point is x, y, z and one spare lane. vless gives 1 or 0. */
+/* Four floats at a time, on SSE2, NEON, WebAssembly or plain C. All round alike: nothing here fuses
+ * or approximates. A point is x, y, z and one spare lane. vless gives 1 or 0. */
 #ifndef BURNISH_BASE_SIMD_H
 #define BURNISH_BASE_SIMD_H
 
@@ -53,6 +53,26 @@ INLINE vec vset(float x, float y, float z, float w) {
 #define vlane(a, lane) vgetq_lane_f32(a, lane)
 INLINE vec vyzx(vec a) {
     return vcopyq_laneq_f32(vcopyq_laneq_f32(vextq_f32(a, a, 1), 2, a, 0), 3, a, 3);
+}
+
+#elif !defined(BURNISH_NO_SIMD) && defined(__wasm_simd128__)
+#include <wasm_simd128.h>
+typedef float vec __attribute__((vector_size(16)));
+#define vset(x, y, z, w) ((vec){x, y, z, w})
+#define vsplat(f) ((vec)wasm_f32x4_splat(f))
+#define vload(floats) ((vec)wasm_v128_load(floats))
+#define vstore(floats, a) wasm_v128_store(floats, (v128_t)(a))
+#define vadd(a, b) ((a) + (b))
+#define vsub(a, b) ((a) - (b))
+#define vmul(a, b) ((a) * (b))
+#define vdiv(a, b) ((a) / (b))
+#define vsqrt(a) ((vec)wasm_f32x4_sqrt((v128_t)(a)))
+#define vmax(a, b) ((vec)wasm_f32x4_pmax((v128_t)(b), (v128_t)(a)))
+#define vless(a, b) ((vec)wasm_v128_and((v128_t)((a) < (b)), wasm_f32x4_splat(1)))
+#define vlane(a, lane) ((a)[lane])
+#define vspread(a, lane) vsplat(vlane(a, lane))
+INLINE vec vyzx(vec a) {
+    return __builtin_shufflevector(a, a, 1, 2, 0, 3);
 }
 
 #else

@@ -1,0 +1,10 @@
+# cmake -B build-web --toolchain cmake/wasm32.cmake, with Debian's clang, lld and wasi-libc.
+set(CMAKE_SYSTEM_NAME Generic)
+set(CMAKE_SYSTEM_PROCESSOR wasm32)
+set(CMAKE_C_COMPILER clang)
+set(CMAKE_C_COMPILER_TARGET wasm32-wasi)
+set(CMAKE_C_FLAGS_INIT "--sysroot=/usr -msimd128 -mbulk-memory -mnontrapping-fptoint -ffunction-sections -ftls-model=local-exec")
+set(CMAKE_TRY_COMPILE_TARGET_TYPE STATIC_LIBRARY)
+foreach(option BURNISH_VULKAN BURNISH_PROGRAM BURNISH_TESTS BURNISH_ASSIMP BURNISH_SHARED_TOO)
+  set(${option} OFF CACHE BOOL "")
+endforeach()
