@@ -1,4 +1,4 @@
-// Runs a scene's kernels on WebGPU. docs/scenes.md has the bindings.
+// Runs a scene's kernels on WebGPU. docs/platforms.md has the bindings.
 const READ_ONLY = ["tables", "positions", "instances"];
 const SLOT_BYTES = 256, ARGUMENT_BYTES = 32, MOST_DISPATCHES = 128, REPORT_BYTES = 20, DRAW_BYTES = 20;
 const compiled = new WeakMap();

@@ -30,6 +30,10 @@ static double miss(const burnish_model *model, const char *clip, double seconds,
            diagonal_of(&box);
 }
 
+static bool lacks_decoder_for(const char *name) {
+    return !HAS_MESHOPTIMIZER && strstr(name, "_packed");
+}
+
 static int check_table(const char *folder) {
     char path[1024], name[256], clip[256], seconds[64], list[256];
     snprintf(path, sizeof path, "%sposes.tsv", folder);
@@ -37,7 +41,7 @@ static int check_table(const char *folder) {
     int rows = -1, misses = 0; /* the first is the heading */
     while (table &&
            fscanf(table, " %255[^\t] %255[^\t] %63s %255s", name, clip, seconds, list) == 4) {
-        if (++rows == 0)
+        if (++rows == 0 || lacks_decoder_for(name))
             continue;
         snprintf(path, sizeof path, "%s%s", folder, name);
         burnish_model *model = load((burnish_model_desc){path, .own_readers_only = true});
@@ -97,7 +101,8 @@ TEST(each_allocation_can_fail_and_posing_makes_none) {
                                  FILES "fbx_eased.fbx",
                                  FILES "gpu_instancing.gltf"};
     for (size_t i = 0; i < COUNT(paths); i++)
-        fail_each_allocation((burnish_model_desc){paths[i]});
+        if (!lacks_decoder_for(paths[i]))
+            fail_each_allocation((burnish_model_desc){paths[i]});
 }
 
 /* Each gives a model or one sentence that names the file. The sanitizers watch the rest. */

@@ -16,7 +16,7 @@ typedef struct drawing {
     bool failed;
 } drawing;
 
-static void put(drawing *svg, const char *format, ...) {
+PRINTF_LIKE(2, 3) static void put(drawing *svg, const char *format, ...) {
     va_list values;
     va_start(values, format);
     const size_t needed = svg->size + (size_t)vsnprintf(NULL, 0, format, values) + 1;
