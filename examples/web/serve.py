@@ -14,7 +14,7 @@ import time
 from pathlib import Path
 from typing import Any
 
-PATIENCE = 900  # seconds; without a GPU, compiling a scheme can take minutes
+PATIENCE = 400  # seconds; without a GPU, compiling a scheme can take minutes
 QUIET = ("--headless --no-first-run --disable-background-networking --disable-sync --disable-component-update "
          "--no-proxy-server --remote-debugging-pipe --use-angle=swiftshader --enable-unsafe-swiftshader")
 WEBGPU = "--enable-unsafe-webgpu --use-webgpu-adapter=swiftshader --enable-features=Vulkan --use-vulkan=swiftshader"
