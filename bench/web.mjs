@@ -1,4 +1,4 @@
-// node bench/web.mjs MESH: the fastest times of WebAssembly, in milliseconds. bench/web.py sets them beside the native ones.
+// node bench/web.mjs MESH LEVEL ROUNDS: the fastest times of WebAssembly, in milliseconds. bench/web.py sets them beside the native ones.
 import { readFileSync } from "node:fs";
 import { load } from "../build-web/package/index.js";
 

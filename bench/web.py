@@ -1,4 +1,4 @@
-"""web.py MESH: WebAssembly's time over native, each through its own module. Run ./run build and ./run example web first."""
+"""web.py MESH: WebAssembly's time over native, each through its own module. It needs `pip install .` and build-web."""
 
 import json
 import subprocess
