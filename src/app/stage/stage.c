@@ -48,7 +48,8 @@ static bool create_pipelines(stage *s, burnish_error *error) {
                       .repeats = s->scene->info->repeat_count > 0};
     bool ok = !s->look.wireframe || look_pipeline_create(&s->wire, &desc, error);
     desc.wire = false;
-    for (const stage_material *m = s->materials.at; m < s->materials.at + s->materials.count; m++)
+    for (const stage_material *m = s->materials.at;
+         s->materials.count && m < s->materials.at + s->materials.count; m++)
         for (desc.finish = 0; ok && desc.finish < FINISHES; desc.finish++) {
             look_pipeline *p = pipeline_for(s, m, desc.finish);
             desc.two_sided = m->two_sided;

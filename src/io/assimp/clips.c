@@ -74,7 +74,8 @@ static void read_weights(clip_reader *r, const struct aiMeshMorphAnim *channel,
 static void read_morph_channel(clip_reader *r, const struct aiMeshMorphAnim *channel) {
     const importer *im = r->im;
     bool by_node = burnish__find_node(im, &channel->mName) != BURNISH_NONE;
-    for (const imported_node *use = im->nodes.at; use < im->nodes.at + im->nodes.count; use++)
+    for (const imported_node *use = im->nodes.at;
+         im->nodes.count && use < im->nodes.at + im->nodes.count; use++)
         if (use->weight_count &&
             (is_named(channel->mName.data, &use->node->mName) ||
              (!by_node &&

@@ -140,8 +140,8 @@ static void audit_unknown(const fbx_reader *r, const fbx_object *object) {
 }
 
 void burnish__fbx_audit(const fbx_reader *r) {
-    for (const fbx_object *object = r->objects.at; object < r->objects.at + r->objects.count;
-         object++)
+    for (const fbx_object *object = r->objects.at;
+         r->objects.count && object < r->objects.at + r->objects.count; object++)
         if (object->kind == FBX_OTHER)
             audit_unknown(r, object);
         else if (object->read)

@@ -50,7 +50,8 @@ static void sample(const sampler *s, double seconds, const float *like, float *r
     pose(s, seconds);
     const double place =
         seconds / fmax(s->r->clips.at[s->clip].seconds, 1e-9) * (s->r->snapshot_count - 1.0);
-    for (const channel *c = s->channels.at; c < s->channels.at + s->channels.count; c++) {
+    for (const channel *c = s->channels.at;
+         s->channels.count && c < s->channels.at + s->channels.count; c++) {
         if (c->path == WEIGHTS) {
             burnish__glb_shares(s->r, &s->g->objects.at[c->target].solid, s->weights,
                                 fabs(place - round(place)) < 1e-4 ? round(place) : place,
@@ -180,7 +181,8 @@ static bool find_forms(sampler *s, float *ends, float *inside, float *between) {
     bool cubic = false;
     for (size_t k = 0; k < s->times.count; k++)
         sample(s, s->times.at[k], k ? ends + (k - 1) * s->width : NULL, ends + k * s->width);
-    for (channel *c = s->channels.at; c < s->channels.at + s->channels.count; c++)
+    for (channel *c = s->channels.at; s->channels.count && c < s->channels.at + s->channels.count;
+         c++)
         for (size_t i = 0; i < s->times.count * c->width; i++)
             c->tolerance =
                 fmaxf(c->tolerance,
@@ -191,7 +193,8 @@ static bool find_forms(sampler *s, float *ends, float *inside, float *between) {
         const float *a = ends + k / 2 * s->width, *b = a + s->width, *time = &s->times.at[k / 2],
                     t = shares[k % 2];
         sample(s, time[0] + (double)t * ((double)time[1] - time[0]), a, inside);
-        for (channel *c = s->channels.at; c < s->channels.at + s->channels.count; c++) {
+        for (channel *c = s->channels.at;
+             s->channels.count && c < s->channels.at + s->channels.count; c++) {
             for (uint32_t i = 0; i < c->width; i++)
                 between[i] = a[c->first + i] + t * (b[c->first + i] - a[c->first + i]);
             if (c->path == ROTATION) {
@@ -215,7 +218,8 @@ static float misfit(const sampler *s, double from, double to, const float *rows,
     float worst = 0;
     for (int k = 0; k < 3; k++) {
         sample(s, from + (to - from) * (2 * k + 1) / 6, rows, probe);
-        for (const channel *c = s->channels.at; c < s->channels.at + s->channels.count; c++)
+        for (const channel *c = s->channels.at;
+             s->channels.count && c < s->channels.at + s->channels.count; c++)
             for (size_t i = c->first; form_of(c) == CUBIC && i < c->first + c->width; i++) {
                 float off = 0;
                 for (size_t j = 0; j < 4; j++)

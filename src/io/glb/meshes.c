@@ -267,7 +267,8 @@ static void put_mesh(const mesh_writer *w, const object *o) {
     json_list *to = &w->d->lists[GLB_MESHES];
     burnish__begin_item(w->d, GLB_MESHES);
     burnish__emit(w->d, to, "'name':%s,'primitives':[", o->name);
-    for (primitive *p = w->primitives.at; p < w->primitives.at + w->primitives.count; p++) {
+    for (primitive *p = w->primitives.at;
+         w->primitives.count && p < w->primitives.at + w->primitives.count; p++) {
         if (!p->triangles.count)
             continue;
         burnish__emit(w->d, to, ",{%r,'indices':%u", &p->shared,

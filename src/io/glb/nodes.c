@@ -211,7 +211,7 @@ bool burnish__glb_write_nodes(glb *g) {
         weights[i] = r->weights.at[i].rest;
     for (size_t i = 0; !d->memory.failed && i < g->objects.count; i++)
         add_object(&w, &g->objects.at[i], weights);
-    for (const node *n = w.nodes.at; n < w.nodes.at + w.nodes.count; n++) {
+    for (const node *n = w.nodes.at; w.nodes.count && n < w.nodes.at + w.nodes.count; n++) {
         json_list *to = &d->lists[GLB_NODES];
         burnish__begin_item(d, GLB_NODES);
         burnish__emit(d, to, "%r", &n->members);

@@ -167,7 +167,8 @@ static void add_shapes(const splitter *s) {
             vstore3(delta.by, vsub(vload3(first + i * s->m->positions.count), vload3(first)));
             add_delta(s, (shape_key){i, .weight = i}, delta);
         }
-    for (object *o = s->g->objects.at; o < s->g->objects.at + s->g->objects.count; o++)
+    for (object *o = s->g->objects.at;
+         s->g->objects.count && o < s->g->objects.at + s->g->objects.count; o++)
         if (o->solid.shapes.count)
             qsort(o->solid.shapes.at, o->solid.shapes.count, sizeof(shape_key), by_weight);
 }

@@ -181,7 +181,8 @@ static bool add_weights(smoother *s) {
 static bool add_shape(smoother *s, const shape_key *from) {
     shape_key made = {from->source, from->weight, .peak = from->peak};
     memcpy(s->in, s->cage->positions.at, s->cage->positions.count * sizeof(float));
-    for (const morph_delta *d = from->deltas.at; d < from->deltas.at + from->deltas.count; d++)
+    for (const morph_delta *d = from->deltas.at;
+         from->deltas.count && d < from->deltas.at + from->deltas.count; d++)
         vstore3(&s->in[3 * (size_t)d->vertex],
                 vadd(vload3(&s->in[3 * (size_t)d->vertex]), vload3(d->by)));
     if (!carry(s, s->in, 3, (burnish_vertices){s->out[0], .normals = s->out[1]}))

@@ -540,7 +540,7 @@ static bool finish(reader *r) {
         !burnish__pad(r->memory, &m->faces.flags,
                       r->rules || r->runs.count ? m->faces.sizes.count : 0, r->rules))
         return false;
-    for (const flag_run *run = r->runs.at; run < r->runs.at + r->runs.count; run++)
+    for (const flag_run *run = r->runs.at; r->runs.count && run < r->runs.at + r->runs.count; run++)
         for (uint32_t f = run->first; f <= run->last; f++)
             m->faces.flags.at[f] =
                 (m->faces.flags.at[f] &

@@ -288,7 +288,8 @@ static void drop_hidden(scene *s) {
 /* A file of clips needs no cage, but its morphs tell the scale of each weight. */
 static bool keep_shapes(scene *s) {
     burnish_model *m = s->model;
-    for (const instance *use = s->instances.at; use < s->instances.at + s->instances.count; use++)
+    for (const instance *use = s->instances.at;
+         s->instances.count && use < s->instances.at + s->instances.count; use++)
         for (size_t i = 0; i < use->mesh->morphs.count; i++) {
             morph shape = use->mesh->morphs.at[i];
             shape.weight += use->first_weight;
