@@ -166,13 +166,24 @@ INLINE void find_details(ring r, ring next, vec shift, int64_t j, vec *diagonal,
     *diagonal = vsub(vmid(back[0], back[1]), shift);
 }
 
-/* What the last level's vertex must gain for its B-spline to reach the limit. */
-INLINE vec gap_to_limit(ring r, vec limit, int64_t j, vec diagonal) {
+/* The last level closes the gap to the limit L. The three points that start the curve along a side
+ * are C(-1), C(0) and C(1), and only the last is the same for both tiles there. So each makes
+ *     C(0) = L      C(-1) = 2 L - C(1)
+ * and the cap has no crack. */
+INLINE void close_cap(ring r, vec limit, int64_t j, vec diagonal, vec details[3]) {
     const float along = spoke_pull(r, j + 1), across = spoke_pull(r, j);
+    const vec twice = vadd(limit, limit), face = r.points[2 * j + 1];
+    const vec back = smoothed(across, diagonal, ring_point(r, 2 * j + 4), ring_point(r, 2 * j + 3));
+    const vec ahead = smoothed(across, ring_point(r, 2 * j - 1), r.points[2 * j], face);
     vec rows[3];
     smooth_rows(r, j, diagonal, along, rows);
-    return vscale(vsub(limit, smoothed(across, rows[0], rows[1], rows[2])),
-                  1 / ((1 - 2 * along) * (1 - 2 * across)));
+    const vec to_column = vsub(twice, vadd(back, ahead)),
+              to_row = vsub(twice, vadd(rows[0], rows[2]));
+    const vec to_vertex = vsub(vsub(limit, smoothed(across, rows[0], rows[1], rows[2])),
+                               vmix(along, to_column, across, to_row));
+    details[0] = vmad(details[0], 1 / ((1 - 2 * along) * (1 - 2 * across)), to_vertex);
+    details[1] = vmad(details[1], 1 / (1 - 2 * across), to_column);
+    details[2] = vmad(details[2], 1 / (1 - 2 * along), to_row);
 }
 
 /* The first point of the curve along spoke j. */
@@ -205,8 +216,7 @@ void burnish__ring_details(const ring_class *of, vec *work, vec *rows) {
             vec details[3];
             find_details(r, next, shift, j, &diagonals[j], details);
             if (r.level == LIMIT_LEVEL)
-                details[0] =
-                    vadd(details[0], gap_to_limit(next, vsub(limit, offset), j, diagonals[j]));
+                close_cap(next, vsub(limit, offset), j, diagonals[j], details);
             memcpy(row + BURNISH_ROW_POINTS, details, sizeof details);
         }
         if (r.level == of->levels)

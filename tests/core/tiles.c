@@ -47,6 +47,31 @@ TEST(steps_of_the_whole_cage_do_not_move_the_surface) {
     }
 }
 
+TEST(faces_meet_all_the_way_into_an_extraordinary_vertex) {
+    for (uint32_t seed = 0; seed < 16; seed++) {
+        cage *c = seed ? semi_sharp_cage(seed, POLYGONS) : cone_cage(40);
+        for (uint32_t i = 0; i < c->crease_count; i += 4)
+            c->creases[i].sharpness = 10;
+        const burnish_cage view = view_of(c);
+        shape s = shape_of(c, BURNISH_CATMULL_CLARK);
+        for (uint32_t f = 0; f < c->face_count; f++)
+            for (uint32_t k = 0, other, end; k < c->sizes[f]; k++) {
+                CHECK(find_side(c, vertex_at(c, f, k + 1), vertex_at(c, f, k), &other, &end));
+                for (int halvings = 8; halvings < 14; halvings++) {
+                    CASE("seed %u, face %u, corner %u, 2^-%d", seed, f, k, halvings);
+                    /* A quad's coordinates span its side, and another face's half of it. */
+                    const float t = ldexpf(1, -halvings), u = c->sizes[f] == 4 ? t : 2 * t,
+                                v = c->sizes[other] == 4 ? t : 2 * t;
+                    CHECK_BELOW(
+                        distance(sample_at(s, f, k, u, 0).position,
+                                 sample_at(s, other, (end + 1) % c->sizes[other], 0, v).position),
+                        3e-7 * diagonal_of(&view));
+                }
+            }
+        free_shape(s);
+    }
+}
+
 static double cosine(const float *a, const float *b) {
     return (double)a[0] * b[0] + (double)a[1] * b[1] + (double)a[2] * b[2];
 }
@@ -204,6 +229,7 @@ TEST(a_finding_says_when_a_crease_is_rounded_off) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(steps_of_the_whole_cage_do_not_move_the_surface),
+        cmocka_unit_test(faces_meet_all_the_way_into_an_extraordinary_vertex),
         cmocka_unit_test(no_normal_is_reversed_at_a_vertex),
         cmocka_unit_test(nor_at_the_end_of_a_slit),
         cmocka_unit_test(nor_on_artists_cages),
