@@ -1,5 +1,5 @@
 file(GLOB core CONFIGURE_DEPENDS mesh/*.c patch/*.c schemes/*.c isolation/*.c surface/*.c wide/*.c
-     rows/*.c levels/*.c compute/*.c)
+     rows/*.c levels/*.c compute/*.c query/*.c)
 burnish_library(core burnish ${core})
 burnish_also_shared(core)
 

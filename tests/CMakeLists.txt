@@ -1,6 +1,6 @@
 # Each C file in these folders is one test program.
 add_library(test_support STATIC support/test.c support/cages.c support/soup.c support/broken.c
-            support/models.c support/nearest.c)
+            support/models.c support/nearest.c support/brute_force.c)
 burnish_c11(test_support)
 target_include_directories(test_support PUBLIC .)
 target_compile_definitions(test_support PUBLIC SOURCE_DIR="${PROJECT_SOURCE_DIR}"

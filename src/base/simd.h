@@ -1,5 +1,6 @@
 /* Four floats at a time, on SSE2, NEON, WebAssembly or plain C. All round alike: nothing here fuses
- * or approximates. A point is x, y, z and one spare lane. vless gives 1 or 0. */
+ * or approximates. A point is x, y, z and one spare lane. vless gives 1 or 0, and vat_most a
+ * bit for each lane. */
 #ifndef BURNISH_BASE_SIMD_H
 #define BURNISH_BASE_SIMD_H
 
@@ -25,6 +26,8 @@ typedef __m128 vec;
 #define vdiv(a, b) _mm_div_ps(a, b)
 #define vsqrt(a) _mm_sqrt_ps(a)
 #define vmax(a, b) _mm_max_ps(a, b)
+#define vmin(a, b) _mm_min_ps(a, b)
+#define vat_most(a, b) (unsigned)_mm_movemask_ps(_mm_cmple_ps(a, b))
 #define vless(a, b) _mm_and_ps(_mm_cmplt_ps(a, b), vsplat(1))
 #define vtranspose(a, b, c, d) _MM_TRANSPOSE4_PS(a, b, c, d)
 #define VSHUFFLE(a, order) _mm_castsi128_ps(_mm_shuffle_epi32(_mm_castps_si128(a), order))
@@ -48,6 +51,8 @@ INLINE vec vset(float x, float y, float z, float w) {
 #define vdiv(a, b) vdivq_f32(a, b)
 #define vsqrt(a) vsqrtq_f32(a)
 #define vmax(a, b) vmaxnmq_f32(a, b)
+#define vmin(a, b) vminnmq_f32(a, b)
+#define vat_most(a, b) vaddvq_u32(vandq_u32(vcleq_f32(a, b), vld1q_u32((uint32_t[]){1, 2, 4, 8})))
 #define vless(a, b) vbslq_f32(vcltq_f32(a, b), vsplat(1), vsplat(0))
 #define vspread(a, lane) vdupq_laneq_f32(a, lane)
 #define vlane(a, lane) vgetq_lane_f32(a, lane)
@@ -68,6 +73,8 @@ typedef float vec __attribute__((vector_size(16)));
 #define vdiv(a, b) ((a) / (b))
 #define vsqrt(a) ((vec)wasm_f32x4_sqrt((v128_t)(a)))
 #define vmax(a, b) ((vec)wasm_f32x4_pmax((v128_t)(b), (v128_t)(a)))
+#define vmin(a, b) ((vec)wasm_f32x4_pmin((v128_t)(b), (v128_t)(a)))
+#define vat_most(a, b) (unsigned)wasm_i32x4_bitmask((v128_t)((a) <= (b)))
 #define vless(a, b) ((vec)wasm_v128_and((v128_t)((a) < (b)), wasm_f32x4_splat(1)))
 #define vlane(a, lane) ((a)[lane])
 #define vspread(a, lane) vsplat(vlane(a, lane))
@@ -104,7 +111,14 @@ VLANEWISE(vsub, a - b)
 VLANEWISE(vmul, (a * b))
 VLANEWISE(vdiv, a / b)
 VLANEWISE(vmax, a > b ? a : b)
+VLANEWISE(vmin, a < b ? a : b)
 VLANEWISE(vless, a < b ? 1.0f : 0.0f)
+INLINE unsigned vat_most(vec a, vec b) {
+    unsigned bits = 0;
+    for (int i = 0; i < 4; i++)
+        bits |= (unsigned)(a.at[i] <= b.at[i]) << i;
+    return bits;
+}
 INLINE vec vsqrt(vec a) {
     return vset(sqrtf(a.at[0]), sqrtf(a.at[1]), sqrtf(a.at[2]), sqrtf(a.at[3]));
 }
@@ -129,6 +143,10 @@ INLINE float vdot(vec a, vec b) {
     return vlane(p, 0) + vlane(p, 1) + vlane(p, 2);
 }
 #endif
+
+INLINE vec vabs(vec a) {
+    return vmax(a, vscale(a, -1));
+}
 
 /* sum + s a */
 INLINE vec vmad(vec sum, float s, vec a) {

@@ -104,8 +104,16 @@ INLINE vec source_point(const net *n, uint32_t index) {
     return n->uv_pairs ? uv_pair(n->uv_pairs, index) : n->source[index];
 }
 
+INLINE box empty_box(void) {
+    return (box){vsplat(INFINITY), vsplat(-INFINITY)};
+}
+
 INLINE void widen_box(box *b, vec point) {
-    *b = (box){vscale(vmax(vscale(point, -1), vscale(b->low, -1)), -1), vmax(point, b->high)};
+    *b = (box){vmin(point, b->low), vmax(point, b->high)};
+}
+
+INLINE box joined(box a, box b) {
+    return (box){vmin(a.low, b.low), vmax(a.high, b.high)};
 }
 
 INLINE float *add_line(float *to, vec a, vec b) {

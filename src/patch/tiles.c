@@ -6,26 +6,6 @@
 
 static_assert(4 * (TILE_POINTS + PART_SIZE) <= NET_STORAGE, "a net holds four tiles");
 
-INLINE float float_at(const uint32_t *word) {
-    float value;
-    memcpy(&value, word, sizeof value);
-    return value;
-}
-
-INLINE const uint32_t *fan_body(const net *n, uint32_t tile) {
-    return tile ? n->table + n->body[BURNISH_TILE_FAN_NEXT] : n->body;
-}
-
-INLINE const uint32_t *group_of(const net *n, uint32_t tile, uint32_t part) {
-    assert(tile < tile_count(n->kind) && part < tile_parts(n->kind));
-    return n->kind == BURNISH_TILES ? n->body + (size_t)tile * BURNISH_TILE_GROUP
-                                    : fan_body(n, tile) + (size_t)part * BURNISH_TILE_GROUP;
-}
-
-INLINE const uint32_t *ring_of(const net *n, const uint32_t *group) {
-    return n->table + group[BURNISH_TILE_RING];
-}
-
 /* Points `first` to `first + width` of each of `rows` rows. */
 INLINE void gather_rows(const net *n, const uint32_t *group, uint32_t row, uint32_t rows,
                         uint32_t first, uint32_t width, vec *out) {
@@ -263,7 +243,7 @@ static void widen(const net *n, box *b) {
                 vec details[DETAILS], most = vzero();
                 burnish__tile_details(n, tile, part, level, details);
                 for (int i = 0; i < DETAILS; i++)
-                    most = vmax(most, vmax(details[i], vscale(details[i], -1)));
+                    most = vmax(most, vabs(details[i]));
                 margin = vadd(margin, most);
             }
         }

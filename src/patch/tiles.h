@@ -27,6 +27,39 @@ INLINE const vec *tile_block(const net *n, uint32_t tile) {
     return n->storage + (size_t)tile * (TILE_POINTS + tile_parts(n->kind) * PART_SIZE);
 }
 
+INLINE float float_at(const uint32_t *word) {
+    float value;
+    memcpy(&value, word, sizeof value);
+    return value;
+}
+
+INLINE const uint32_t *fan_body(const net *n, uint32_t tile) {
+    return tile ? n->table + n->body[BURNISH_TILE_FAN_NEXT] : n->body;
+}
+
+INLINE const uint32_t *group_of(const net *n, uint32_t tile, uint32_t part) {
+    assert(tile < tile_count(n->kind) && part < tile_parts(n->kind));
+    return n->kind == BURNISH_TILES ? n->body + (size_t)tile * BURNISH_TILE_GROUP
+                                    : fan_body(n, tile) + (size_t)part * BURNISH_TILE_GROUP;
+}
+
+INLINE const uint32_t *ring_of(const net *n, const uint32_t *group) {
+    return n->table + group[BURNISH_TILE_RING];
+}
+
+/* Where a tile's 4 x 4 indices lie in the table: point (i, j) is at origin + i along + j across. */
+typedef struct tile_words {
+    const uint32_t *origin;
+    ptrdiff_t along, across;
+} tile_words;
+
+INLINE tile_words words_of_tile(const net *n, uint32_t tile) {
+    if (n->kind == BURNISH_TILE_FAN)
+        return (tile_words){fan_body(n, tile) + BURNISH_TILE_FAN_NET, 1, 4};
+    const corner_axes f = axes_at(5, (int)tile);
+    return (tile_words){n->body + BURNISH_TILES_NET + f.origin, f.along, f.across};
+}
+
 /* How many levels reach a point whose greater coordinate is `reach`. */
 INLINE uint32_t levels_within(float reach) {
     uint32_t levels = 0;

@@ -35,6 +35,7 @@ vec vload(const float *floats);
 void vstore(float *floats, vec a);
 vec vmul(vec a, vec b);
 vec vmax(vec a, vec b);
+vec vmin(vec a, vec b);
 vec vspread(vec a, int lane);
 vec vyzx(vec a);
 float vlane(vec a, int lane);

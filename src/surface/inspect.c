@@ -80,7 +80,7 @@ bool burnish_pose_get_bounds(const burnish_pose *pose, float low[3], float high[
     if (!burnish__pose_check(pose, error) || !GIVEN(error, low) || !GIVEN(error, high))
         return false;
     const layer *l = &pose->surface->layer;
-    box all = {vsplat(INFINITY), vsplat(-INFINITY)};
+    box all = empty_box();
     net n;
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++) {
