@@ -7,6 +7,15 @@ burnish_embed_shader(study spirv.h all_inputs_frag ${CMAKE_CURRENT_SOURCE_DIR}/a
 burnish_embed_shader(study spirv.h material_frag ${CMAKE_CURRENT_SOURCE_DIR}/all_inputs.frag
                      -DMATERIAL)
 
+find_library(BURNISH_EMBREE_LIBRARY embree3)
+if(BURNISH_EMBREE_LIBRARY)
+  add_executable(study_queries queries/race.c queries/settings.c queries/embree.c ../tests/support/nearest.c)
+  burnish_c11(study_queries)
+  target_include_directories(study_queries PRIVATE ../tests)
+  target_compile_definitions(study_queries PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+  target_link_libraries(study_queries PRIVATE burnish_app ${BURNISH_EMBREE_LIBRARY})
+endif()
+
 if(BURNISH_COMPARE)
   add_library(osd_peer STATIC compare/osd.cpp)
   set_target_properties(osd_peer PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)

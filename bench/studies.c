@@ -27,6 +27,7 @@ int main(int argc, char **argv) {
     fputs("Usage: ./run study adaptive [MESH] [--size WxH] [--error PIXELS] [--plot OUT.svg]\n"
           "       ./run study reading FILE\n"
           "       ./run study tolerance [MESH]\n"
+          "       ./run study queries [MESH] [--scheme NAME]\n"
           "       ./run study recording\n"
           "       ./run study shaders\n"
           "       ./run study ribbons\n"
