@@ -13,9 +13,10 @@ if(BURNISH_PROGRAM)
   add_subdirectory(app)
 endif()
 
-# These run once, so they should be small rather than fast.
+# These should be small rather than fast. They run once, but for queries, which are no slower so.
 if(NOT MSVC)
-  file(GLOB set_up CONFIGURE_DEPENDS rows/trace.c compute/*.c)
+  file(GLOB set_up CONFIGURE_DEPENDS rows/trace.c compute/*.c levels/relief.c surface/folds.c
+       surface/places.c query/*.c)
   set_source_files_properties(${set_up} PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-Os>)
 endif()
 if(MSVC AND CMAKE_C_COMPILER_ARCHITECTURE_ID STREQUAL "x64")

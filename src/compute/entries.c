@@ -22,8 +22,8 @@ static void sample_nodes(const sampled_patch *p, const burnish_spacing *spacing,
         const uint32_t u = p->corners == 3 && k % 3 == 2 ? BURNISH_SIDE_UNITS - v
                                                          : (uint32_t)(vlane(at, 0) + 0.5f);
         burnish_sample x;
-        burnish__sample_patch(
-            p, (float[]){(float)u / BURNISH_SIDE_UNITS, (float)v / BURNISH_SIDE_UNITS}, 1, &x);
+        sample_patch(p, (float[]){(float)u / BURNISH_SIDE_UNITS, (float)v / BURNISH_SIDE_UNITS}, 1,
+                     &x);
         entry[ENTRY_NODES + k] = u | v << 16;
         nodes[k] = burnish_make_node(vload3(x.position), vload3(x.normal), vload3(x.du),
                                      vload3(x.dv), vzero(), vzero(), s, 0, p->corners == 3, true);

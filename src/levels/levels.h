@@ -37,8 +37,11 @@ typedef struct sampled_patch {
 } sampled_patch;
 
 void burnish__load_patch(const burnish_pose *pose, uint32_t patch, sampled_patch *to);
-void burnish__sample_patch(const sampled_patch *p, const float *at, size_t count,
-                           burnish_sample *out);
+
+INLINE void sample_patch(const sampled_patch *p, const float *at, size_t count,
+                         burnish_sample *out) {
+    burnish__sample_net(&p->n, NULL, p->components, at, count, out);
+}
 
 /* survey.c. A `closer` one has twice the cells each way. */
 typedef float patch_bends[BURNISH_BENDS_WORDS];

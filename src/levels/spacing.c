@@ -34,7 +34,7 @@ static void find_densities(const sampled_patch *p, uint32_t axis, densities foun
             to[axis] = cell_ends[i], to[!axis] = (float)line / (LINES - 1);
             to[0] *= p->corners == 3 ? 1 - to[1] : 1;
         }
-    burnish__sample_patch(p, at[0][0], (size_t)LINES * (CELLS + 1), samples[0]);
+    sample_patch(p, at[0][0], (size_t)LINES * (CELLS + 1), samples[0]);
     memset(found, 0, sizeof(densities));
     for (int line = 0; line < LINES; line++) {
         const float *start = at[line][0], *end = at[line][CELLS];

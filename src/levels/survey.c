@@ -1,7 +1,6 @@
 /* Samples a patch at the nodes of its grid. shaders/renderer/survey.comp has the same. */
 #include "base/error.h"
 #include "levels/levels.h"
-#include "wide/kernels.h"
 
 enum { MOST_ACROSS = 17, MOST_NODES = MOST_ACROSS * MOST_ACROSS };
 
@@ -32,14 +31,6 @@ void burnish__load_patch(const burnish_pose *pose, uint32_t patch, sampled_patch
     to->components = pose->components;
 }
 
-void burnish__sample_patch(const sampled_patch *p, const float *at, size_t count,
-                           burnish_sample *out) {
-    for (size_t i = wide_kernels_here()->sample(&p->n, NULL, p->components, at, count, out);
-         i < count; i++)
-        fill_sample(&p->n, NULL, net_evaluate(&p->n, at[2 * i], at[2 * i + 1]), at[2 * i],
-                    at[2 * i + 1], &out[i]);
-}
-
 /* Without UVs, the patch's own coordinates stand in. */
 static void sample_uvs(const sampled_patch *p, const float *at, size_t count, burnish_sample *out) {
     sampled_patch uvs;
@@ -51,7 +42,7 @@ static void sample_uvs(const sampled_patch *p, const float *at, size_t count, bu
         return;
     burnish__gather_uvs(&uvs.n, &p->n, room);
     uvs.components = 2;
-    burnish__sample_patch(&uvs, at, count, out);
+    sample_patch(&uvs, at, count, out);
 }
 
 static void sample_nodes(const sampled_patch *p, const burnish_spacing *spacing, bool polynomial,
@@ -70,7 +61,7 @@ static void sample_nodes(const sampled_patch *p, const burnish_spacing *spacing,
                 vset(sides[i][0], sides[j][1], sides[i][2], sides[j][3]), warps.triangle);
             memcpy(at[k], &point, sizeof at[k]);
         }
-    burnish__sample_patch(p, at[0], (size_t)size * (size_t)size, samples);
+    sample_patch(p, at[0], (size_t)size * (size_t)size, samples);
     sample_uvs(p, at[0], (size_t)size * (size_t)size, uvs);
     for (int j = 0, k = 0; j < size; j++)
         for (int i = 0; i < size; i++, k++)

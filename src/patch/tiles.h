@@ -12,6 +12,9 @@ enum { TILE_POINTS = 16, GATHERED_LEVELS = 2, DETAILS = 3 };
 enum { PART_DETAILS = 2, PART_SIZE = PART_DETAILS + GATHERED_LEVELS * DETAILS };
 enum { AT_VERTEX, AT_CENTRE };
 
+/* A table of weights grows with the square of the valence, so a larger ring is stored. */
+enum { MOST_TABLE_FACES = 12, MOST_TABLE_POINTS = 2 * MOST_TABLE_FACES + 1 };
+
 /* The lanes of a crease. `rest` is 1 - fraction, or 0 if it is always sharp. */
 enum { CREASE_RATE, CREASE_FRACTION, CREASE_REST, CREASE_SHARPNESS };
 

@@ -1,6 +1,13 @@
 /* A box round each patch, in every frame. */
 #include "query/search.h"
 
+static box bound_by_net(net *n) {
+    box b = empty_box();
+    burnish__methods[n->kind]->gather(n);
+    burnish__methods[n->kind]->widen(n, &b);
+    return b;
+}
+
 /* At any point of a quad, its own four corners weigh at least this much together. It is 25/36 at a
  * regular vertex, and nears 0.64 beside a crease that wears off at a high valence. */
 #define LEAST_OWN_WEIGHT 0.6f
@@ -21,41 +28,35 @@ INLINE bool widen_by_ring(const net *n, uint32_t tile, uint32_t part, box *b) {
     return ring[BURNISH_RING_SIZE] > 0;
 }
 
-/* Of a square net, whose inner points are its own. */
-INLINE void bound_net(const vec *points, tile_words words, ptrdiff_t size, box *own, box *all) {
-    box rim = empty_box();
-    *own = empty_box();
-    UNROLL
-    for (ptrdiff_t j = 0; j < size; j++) {
-        box row = empty_box();
-        UNROLL
-        for (ptrdiff_t i = 0; i < size; i++)
-            widen_box(i % (size - 1) && j % (size - 1) ? own : &row,
-                      points[words.origin[i * words.along + j * words.across]]);
-        rim = joined(rim, row);
-    }
-    *all = joined(rim, *own);
+/* Without details a tile is one piece, whose own box is tighter. */
+static box bound_plain_tile(const net *n, uint32_t tile) {
+    piece p;
+    vec room[16];
+    burnish__load_tile(n, tile, NULL, &p);
+    return box_of_net(burnish__piece_hull(&p, room));
 }
 
-bool burnish__bound_tile(const net *n, uint32_t tile, box *b) {
-    box own, all;
+static box bound_tile(net *n, uint32_t tile) {
+    const tile_words words = words_of_tile(n, tile);
+    box own = empty_box(), rows[4];
+    uint32_t levels = 0;
+    for (uint32_t part = 0; part < tile_parts(n->kind); part++)
+        levels |= ring_of(n, group_of(n, tile, part))[BURNISH_RING_LEVELS];
+    if (!levels)
+        return bound_plain_tile(n, tile);
+    UNROLL
+    for (ptrdiff_t j = 0; j < 4; j++) {
+        rows[j] = empty_box();
+        UNROLL
+        for (ptrdiff_t i = 0; i < 4; i++)
+            widen_box(i % 3 && j % 3 ? &own : &rows[j],
+                      n->source[words.origin[i * words.along + j * words.across]]);
+    }
+    box all = joined(joined(joined(rows[0], rows[1]), joined(rows[2], rows[3])), own);
     bool listed = true;
-    bound_net(n->source, words_of_tile(n, tile), 4, &own, &all);
     for (uint32_t part = 0; part < tile_parts(n->kind); part++)
         listed &= widen_by_ring(n, tile, part, &all);
-    *b = toward_own(own, all);
-    return listed;
-}
-
-static bool bound_four_tiles(const net *n, box *b) {
-    box own, all;
-    bool listed = true;
-    bound_net(n->source, (tile_words){n->body + BURNISH_TILES_NET, 1, 5}, 5, &own, &all);
-    UNROLL
-    for (uint32_t tile = 0; tile < 4; tile++)
-        listed &= widen_by_ring(n, tile, AT_VERTEX, &all);
-    *b = toward_own(own, all);
-    return listed;
+    return listed ? toward_own(own, all) : bound_by_net(n);
 }
 
 typedef struct bounding {
@@ -88,13 +89,14 @@ void burnish__bound_patches(burnish_query *query) {
             box *to = &query->tree.boxes[b->first_patch + i];
             net_aim(&n, b->kind, b->sides, l->table, batch_record(l, b, i) + BURNISH_RECORD_BODY,
                     query->points);
-            if (kind_is(b->kind, BURNISH_POLYGON)) {
+            if (b->kind == BURNISH_TILES)
+                *to = set_bounds(&query->tiles[i], bound_tile(&n, 0), bound_tile(&n, 1),
+                                 bound_tile(&n, 2), bound_tile(&n, 3));
+            else if (b->kind == BURNISH_TILE_FAN)
+                *to = bound_tile(&n, 0);
+            else if (kind_is(b->kind, BURNISH_POLYGON))
                 *to = bound_by_pieces(query, b->first_patch + i);
-            } else if (!(b->kind == BURNISH_TILES && bound_four_tiles(&n, to)) &&
-                       !(b->kind == BURNISH_TILE_FAN && burnish__bound_tile(&n, 0, to))) {
-                *to = empty_box();
-                burnish__methods[b->kind]->gather(&n);
-                burnish__methods[b->kind]->widen(&n, to);
-            }
+            else
+                *to = bound_by_net(&n);
         }
 }

@@ -1,22 +1,20 @@
 /* The point is the origin of its space. A piece is settled once a plane shows that none of it can
- * be nearer than the best answer, by more than the tolerance. */
+ * be nearer than the best answer, by enough to matter. */
 #include "query/search.h"
 
 #include <float.h>
 
-static unsigned test_boxes(const void *question, const tree_node *node, float limit, vec *nearest) {
+static vec test_boxes(const void *question, const four_boxes *boxes) {
     const space *s = question;
     const vec at[3] = {vspread(s->origin, 0), vspread(s->origin, 1), vspread(s->origin, 2)};
     vec square = vzero();
     UNROLL
     for (int i = 0; i < 3; i++) {
-        const vec outside =
-            vmax(vsub(node->bounds[LOW][i], at[i]), vsub(at[i], node->bounds[HIGH][i]));
+        const vec outside = vmax(vsub(boxes->at[LOW][i], at[i]), vsub(at[i], boxes->at[HIGH][i]));
         const vec gap = vmul(vmax(outside, vzero()), vspread(s->axes[0], 0));
         square = vadd(square, vmul(gap, gap));
     }
-    *nearest = vsqrt(square);
-    return vat_most(*nearest, vsplat(limit));
+    return vsqrt(square);
 }
 
 /* The weights of the second derivative. */
@@ -106,7 +104,7 @@ static bool settle(search *s, const piece *p) {
     const bool border = at[0] <= 0 || at[0] >= 1 || at[1] <= 0 || at[1] >= 1;
     if (p->exact)
         burnish__search_offer(s, p, at, distance, distance + (border ? s->tolerance / 2 : 0));
-    return !(larger(distance_along(hull, p->slack, foot), to_box) < s->limit - s->tolerance);
+    return !(larger(distance_along(hull, p->slack, foot), to_box) < s->limit - s->least_gain);
 }
 
 bool burnish_query_closest(const burnish_query *query, const float point[3], float max_distance,

@@ -134,12 +134,17 @@ INLINE float remoteness(const piece *p) {
     return vdot(middle, middle);
 }
 
+/* A patch that has collapsed to a line has a whole curve of equal answers. So a region that takes
+ * this many halvings, with an answer in hand, must promise twice the gain to get more. */
+enum { PATIENCE = 512, FIRST_LEAST_GAIN = 4 /* tolerances */ };
+
 void burnish__search_region(search *s) {
+    s->least_gain = FIRST_LEAST_GAIN * s->tolerance;
     if (s->settle(s, s->pieces))
         return;
     /* The pieces that wait come first, with the nearest last; and then the free room. */
     piece *stack[MOST_WAITING];
-    size_t count = 1, used = 1;
+    size_t count = 1, used = 1, spent = 0;
     stack[0] = s->pieces;
     do {
         piece **top = &stack[count - 1];
@@ -149,6 +154,8 @@ void burnish__search_region(search *s) {
             assert(count + 3 <= MOST_WAITING);
             for (; used < count + 3; used++)
                 stack[used] = &s->pieces[used];
+            if (s->best.body && ++spent % PATIENCE == 0)
+                s->least_gain *= 2;
             const uint32_t made = divide(s, top);
             for (uint32_t i = 1; i < made; i++, count++)
                 for (piece **p = top + i; p > top && remoteness(p[-1]) < remoteness(p[0]); p--) {

@@ -76,13 +76,14 @@ void burnish__piece_halve(piece *p, int axis, piece *second) {
     const bool creased = is_creased(p, axis);
     p->size[axis] /= 2;
     p->halvings++;
-    *second = *p;
+    memcpy(&second->slack, &p->slack, PIECE_BYTES_BUT_POINTS);
     second->low[axis] += p->size[axis];
     for (ptrdiff_t row = 0; row < 4 * step_across(axis); row += step_across(axis)) {
         vec *l = p->points + row, *r = second->points + row;
         const vec b0 = l[0], b1 = l[a], b2 = l[2 * a], b3 = l[3 * a], middle = vmid(b1, b2);
         l[a] = vmid(b0, b1);
         r[2 * a] = vmid(b2, b3);
+        r[3 * a] = b3;
         l[2 * a] = vmid(l[a], middle);
         r[a] = vmid(middle, r[2 * a]);
         l[3 * a] = r[0] = vmid(l[2 * a], r[a]);

@@ -16,6 +16,8 @@ typedef struct piece {
     bool inherited;     /* it has its parent's slack, and a fit of its own would have less */
 } piece;
 
+#define PIECE_BYTES_BUT_POINTS (sizeof(piece) - offsetof(piece, slack))
+
 /* From a point of a net to the next along an axis, and to the next row of those. */
 INLINE ptrdiff_t step_along(int axis) {
     return axis ? 4 : 1;

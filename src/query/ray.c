@@ -1,6 +1,8 @@
 /* A ray runs from the origin of its space along z, so a hit is where x and y are both 0. */
 #include "query/search.h"
 
+#include <float.h>
+
 /* ---- Boxes ---- */
 
 /* Each axis, as the ray meets a box that has grown by the tolerance. */
@@ -9,16 +11,15 @@ typedef struct slabs {
     uint32_t first[3]; /* LOW or HIGH */
 } slabs;
 
-static unsigned test_boxes(const void *question, const tree_node *node, float limit, vec *nearest) {
+static vec test_boxes(const void *question, const four_boxes *boxes) {
     const slabs *ray = question;
-    vec in = vzero(), out = vsplat(limit);
+    vec in = vzero(), out = vsplat(INFINITY);
     UNROLL
     for (int i = 0; i < 3; i++) {
-        in = vmax(vmul(vsub(node->bounds[ray->first[i]][i], ray->entry[i]), ray->rate[i]), in);
-        out = vmin(vmul(vsub(node->bounds[!ray->first[i]][i], ray->exit[i]), ray->rate[i]), out);
+        in = vmax(vmul(vsub(boxes->at[ray->first[i]][i], ray->entry[i]), ray->rate[i]), in);
+        out = vmin(vmul(vsub(boxes->at[!ray->first[i]][i], ray->exit[i]), ray->rate[i]), out);
     }
-    *nearest = in;
-    return vat_most(in, out);
+    return vmax(in, vscale(vless(out, in), FLT_MAX));
 }
 
 /* ---- Pieces ---- */
@@ -44,8 +45,10 @@ INLINE vec skewed(skew k, vec point) {
 
 enum { ALL_LANES = 15, X_AND_Y = 3, SUM_LANE = 4, DIFFERENCE_LANE = 8, DIAGONAL_LANES = 12 };
 
-/* If a always outruns b along u, and b outruns a along v, no two points share an x and a y. */
-INLINE bool is_one_to_one(const vec net_points[16]) {
+/* If a always outruns b along u, and b outruns a along v, no two points share an x and a y.
+ * They must do so by more than rounding, or the ray lies in the surface. */
+INLINE bool is_one_to_one(const vec net_points[16], vec margin) {
+    const vec noise = vscale(margin, 0.25f);
     vec least_u = vsplat(INFINITY);
     box along_v = empty_box();
     UNROLL
@@ -53,9 +56,9 @@ INLINE bool is_one_to_one(const vec net_points[16]) {
         least_u = vmin(least_u, vsub(net_points[i + i / 3 + 1], net_points[i + i / 3]));
         widen_box(&along_v, vsub(net_points[i + 4], net_points[i]));
     }
-    return !((vat_most(least_u, vzero()) & DIAGONAL_LANES) |
-             (vat_most(along_v.low, vzero()) & SUM_LANE) |
-             (vat_most(vzero(), along_v.high) & DIFFERENCE_LANE));
+    return !((vat_most(least_u, noise) & DIAGONAL_LANES) |
+             (vat_most(along_v.low, noise) & SUM_LANE) |
+             (vat_most(vscale(along_v.high, -1), noise) & DIFFERENCE_LANE));
 }
 
 /* From a point on the border of such a piece, the rest lies outside a cone. Is the ray in that? */
@@ -84,11 +87,13 @@ INLINE bool is_on_ray(const search *s, vec point) {
     return (vat_most(vabs(point), vsplat(s->tolerance)) & X_AND_Y) == X_AND_Y;
 }
 
+#define LONGEST_WAIT (1.0f / 1024)
+
 /* A point within the tolerance of the ray stops it, or rays would slip through the gaps that
  * rounding leaves. One more step makes it exact, unless that leaves the piece. Then a shallow ray
  * may truly meet another piece some way on, so the point ranks behind that. */
 static void offer(search *s, const piece *p, jet sample, const float at[2]) {
-    const float longest_wait = 1.0f / 1024, longest_straight_step = 1.0f / 4096;
+    const float longest_straight_step = 1.0f / 4096;
     float step[2];
     const float rise = find_step(sample, step), to[2] = {at[0] + step[0], at[1] + step[1]};
     bool stepped = to[0] == within_piece(to[0]) && to[1] == within_piece(to[1]);
@@ -101,7 +106,7 @@ static void offer(search *s, const piece *p, jet sample, const float at[2]) {
     depth = stepped ? depth : vlane(sample.p, 2);
     if (depth >= 0)
         burnish__search_offer(s, p, stepped ? to : at, depth,
-                              depth + (stepped ? 0 : smaller(2 * fabsf(rise), longest_wait)));
+                              depth + (stepped ? 0 : smaller(2 * fabsf(rise), LONGEST_WAIT)));
 }
 
 /* Newton's method, for a piece that has at most one hit. Returns whether that settled it. */
@@ -138,11 +143,14 @@ static bool settle(search *s, const piece *p) {
     const box reach = grown(box_of_net(turned), skew_margin);
     if ((vat_most(reach.low, vzero()) & vat_most(vzero(), reach.high)) != ALL_LANES)
         return true;
-    if (!p->exact)
-        return false;
-    if (is_one_to_one(turned) && solve(s, p, k, reach, skew_margin))
+    if (p->exact && is_one_to_one(turned, skew_margin) && solve(s, p, k, reach, skew_margin))
         return true;
-    if (vat_most(vsub(tight.high, tight.low), vsplat(s->tolerance)) != ALL_LANES)
+    /* A small piece that is still no simple sheet has no truer answer than one before it. */
+    const vec size = vsub(tight.high, tight.low);
+    if (s->best.body && vlane(b.low, 2) >= s->best.distance - s->least_gain &&
+        vat_most(size, vsplat(LONGEST_WAIT)) == ALL_LANES)
+        return true;
+    if (!p->exact || vat_most(size, vsplat(s->tolerance)) != ALL_LANES)
         return false;
     const float middle[2] = {0.5f, 0.5f};
     offer(s, p, piece_evaluate(p, middle[0], middle[1]), middle);

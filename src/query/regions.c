@@ -4,9 +4,15 @@
 #include "query/search.h"
 
 static void start_piece(piece *p) {
-    memset(&p->slack, 0, sizeof *p - offsetof(piece, slack));
+    memset(&p->slack, 0, PIECE_BYTES_BUT_POINTS);
     p->size[0] = p->size[1] = 1;
     p->exact = true;
+}
+
+static void move_net(const space *into, const vec from[16], vec to[16]) {
+    const space own = *into; /* which `to` cannot overwrite */
+    for (int i = 0; i < 16; i++)
+        to[i] = move_into(&own, from[i]);
 }
 
 /* The rectangle from (u, v) of a quad. */
@@ -33,9 +39,7 @@ INLINE void place_whole(vec corners[4]) {
 static void search_bicubic(search *s, const vec points[16]) {
     piece *p = s->pieces;
     start_piece(p);
-    UNROLL
-    for (int i = 0; i < 16; i++)
-        p->points[i] = move_into(&s->space, points[i]);
+    move_net(&s->space, points, p->points);
     burnish__search_region(s);
 }
 
@@ -99,7 +103,8 @@ static void search_leaf(search *s, uint32_t branch, const vec corners[4]) {
     piece *p = s->pieces;
     start_piece(p);
     for (uint32_t i = 0; i < 16; i++)
-        p->points[i] = move_into(&s->space, n->source[n->table[first + i]]);
+        p->points[i] = n->source[n->table[first + i]];
+    move_net(&s->space, p->points, p->points);
     if (tag == BURNISH_BRANCH_B_SPLINE) {
         for (uint32_t i = 0; i < 4; i++) {
             const uint32_t packed =
@@ -139,60 +144,99 @@ static void search_refined(search *s) {
 
 /* ---- Tiles ---- */
 
+/* Of the side at one corner where that axis starts or ends. */
+INLINE float side_sharpness(const net *n, uint32_t tile, uint32_t part, int axis) {
+    return float_at(&group_of(n, tile, part)[BURNISH_TILE_SHARPNESS + !axis]);
+}
+
+void burnish__load_tile(const net *n, uint32_t tile, const space *into, piece *p) {
+    const tile_words words = words_of_tile(n, tile);
+    start_piece(p);
+    for (ptrdiff_t j = 0; j < 4; j++) {
+        UNROLL
+        for (ptrdiff_t i = 0; i < 4; i++)
+            p->points[4 * j + i] = n->source[words.origin[i * words.along + j * words.across]];
+    }
+    if (into)
+        move_net(into, p->points, p->points);
+    for (uint32_t part = 0; part < tile_parts(n->kind); part++)
+        for (int axis = 0; axis < 2; axis++)
+            p->sharpness[axis][part] = side_sharpness(n, tile, part, axis);
+    burnish__piece_from_b_spline(p);
+}
+
+/* As burnish__tile_details does for one level. A row's first four weights are taken at once, with
+ * each of the three axes in turn. */
+static void weigh_ring(const search *s, const uint32_t *group, tile_corner *to) {
+    const net *n = &s->region.n;
+    const uint32_t *ring = ring_of(n, group), size = ring[BURNISH_RING_SIZE];
+    const uint32_t *weights =
+        n->table + group[BURNISH_TILE_ROWS] + (size_t)size * BURNISH_ROW_POINTS;
+    vec offsets[MOST_TABLE_POINTS][3];
+    assert(size <= MOST_TABLE_POINTS);
+    for (uint32_t k = 0; k < size; k++) {
+        const vec offset = turn_into(&s->space, vsub(n->source[ring[BURNISH_RING_POINTS + k]],
+                                                     n->source[ring[BURNISH_RING_VERTEX]]));
+        offsets[k][0] = vspread(offset, 0), offsets[k][1] = vspread(offset, 1);
+        offsets[k][2] = vspread(offset, 2);
+    }
+    for (uint32_t level = 0; level < to->levels; level++) {
+        vec x = vzero(), y = vzero(), z = vzero(), unused = vzero();
+        for (uint32_t k = 0; k < size; k++, weights += BURNISH_ROW_POINTS) {
+            vec w;
+            memcpy(&w, weights, sizeof w);
+            x = vadd(x, vmul(w, offsets[k][0]));
+            y = vadd(y, vmul(w, offsets[k][1]));
+            z = vadd(z, vmul(w, offsets[k][2]));
+        }
+        vtranspose(x, y, z, unused);
+        to->details[level][0] = x, to->details[level][1] = y, to->details[level][2] = z;
+    }
+}
+
 /* No level's weights pass 1 for its first detail, or 1/6 for the others. */
-static void gather_details(search *s, uint32_t tile, uint32_t part, tile_corner *to) {
+static void gather_details(const search *s, uint32_t tile, uint32_t part, tile_corner *to) {
+    const net *n = &s->region.n;
+    const uint32_t *group = group_of(n, tile, part);
+    const bool stored = !ring_of(n, group)[BURNISH_RING_SIZE];
+    if (!stored)
+        weigh_ring(s, group, to);
     vec rest = vzero();
     for (uint32_t level = to->levels; level > 0; level--) {
         vec *d = to->details[level - 1];
-        burnish__tile_details(&s->region.n, tile, part, level, d);
-        for (int i = 0; i < DETAILS; i++)
-            d[i] = turn_into(&s->space, d[i]);
-        rest = vmad(vadd(rest, vabs(d[0])), 1.0f / 6, vadd(vabs(d[1]), vabs(d[2])));
+        for (uint32_t i = 0; stored && i < DETAILS; i++)
+            d[i] = turn_into(&s->space,
+                             n->source[group[BURNISH_TILE_ROWS] + level * BURNISH_ROW_POINTS + i]);
+        rest = vadd(rest, vmad(vabs(d[0]), 1.0f / 6, vadd(vabs(d[1]), vabs(d[2]))));
         to->rest[level - 1] = rest;
     }
+    for (int axis = 0; axis < 2; axis++)
+        to->ends[axis] = side_sharpness(n, tile, part, axis) >= BURNISH_ALWAYS_SHARP;
 }
 
 static void search_tile(search *s, uint32_t tile) {
     const net *n = &s->region.n;
-    const tile_words words = words_of_tile(n, tile);
     piece *p = s->pieces;
-    start_piece(p);
-    UNROLL
-    for (ptrdiff_t i = 0; i < 16; i++)
-        p->points[i] = move_into(
-            &s->space, n->source[words.origin[i % 4 * words.along + i / 4 * words.across]]);
+    burnish__load_tile(n, tile, &s->space, p);
     for (uint32_t part = 0; part < tile_parts(n->kind); part++) {
-        const uint32_t *group = group_of(n, tile, part);
         tile_corner *corner = &s->region.parts[part];
-        for (int axis = 0; axis < 2; axis++) {
-            p->sharpness[axis][part] = float_at(&group[BURNISH_TILE_SHARPNESS + !axis]);
-            corner->ends[axis] = p->sharpness[axis][part] >= BURNISH_ALWAYS_SHARP;
-        }
-        if (!(corner->levels = ring_of(n, group)[BURNISH_RING_LEVELS]))
+        if (!(corner->levels = ring_of(n, group_of(n, tile, part))[BURNISH_RING_LEVELS]))
             continue;
         gather_details(s, tile, part, corner);
         p->slack = vadd(p->slack, corner->rest[0]);
         p->unfinished |= (uint8_t)(1u << part);
         p->exact = false;
     }
-    burnish__piece_from_b_spline(p);
     burnish__search_region(s);
 }
 
-/* Their boxes make one more node of the tree. */
-static void search_four_tiles(search *s) {
-    box boxes[4];
-    tree_node node;
-    unsigned unbounded = 0;
-    for (uint32_t tile = 0; tile < 4; tile++)
-        unbounded |= (unsigned)!burnish__bound_tile(&s->region.n, tile, &boxes[tile]) << tile;
-    set_bounds(&node, boxes[0], boxes[1], boxes[2], boxes[3]);
-    vec whole[4], nearest;
+static void search_four_tiles(search *s, const four_boxes *boxes) {
+    vec whole[4];
     place_whole(whole);
-    for (unsigned left = unbounded | s->test(s->question, &node, s->limit, &nearest); left;
-         left &= left - 1) {
-        place_quarter(whole, lowest_bit(left), s->region.corners);
-        search_tile(s, lowest_bit(left));
+    const ranking tiles = rank_children(s->test(s->question, boxes), s->limit);
+    for (uint32_t i = 0; i < tiles.count && ranked_distance(tiles.keys[i]) <= s->limit; i++) {
+        place_quarter(whole, ranked_child(tiles.keys[i]), s->region.corners);
+        search_tile(s, ranked_child(tiles.keys[i]));
     }
 }
 
@@ -242,7 +286,7 @@ void burnish__search_patch(void *context, uint32_t patch) {
             batch_record(l, b, patch - b->first_patch) + BURNISH_RECORD_BODY, s->query->points);
     s->region.turn = 0;
     if (b->kind == BURNISH_TILES) {
-        search_four_tiles(s);
+        search_four_tiles(s, &s->query->tiles[patch - b->first_patch]);
     } else if (b->kind == BURNISH_TILE_FAN) {
         place_whole(s->region.corners);
         search_tile(s, 0);

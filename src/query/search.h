@@ -14,6 +14,7 @@ struct burnish_query {
     const burnish_surface *surface;
     vec *points; /* the pose's */
     tree tree;
+    four_boxes *tiles; /* of each patch that has four */
     bool ready;
     float diagonal;  /* of the tree's box */
     float tolerance; /* more than rounding can part two patches by */
@@ -64,9 +65,10 @@ struct search {
     const burnish_query *query;
     space space;
     float tolerance, limit; /* in that space; the limit falls as answers are found */
+    float least_gain;       /* no piece is halved for an answer that is nearer by less */
 
     /* What the kind of question supplies. `settle` returns whether it is done with the piece. */
-    node_test *test;
+    box_test *test;
     const void *question;
     bool (*settle)(search *s, const piece *p);
     vec weights; /* how much a piece's length along each axis counts, toward halving it */
@@ -95,12 +97,14 @@ void burnish__search_name_place(const search *s, burnish_hit *hit);
 /* regions.c: searches each region of a patch. */
 leaf_visit burnish__search_patch;
 
+/* A tile's B-spline, without its details. It stays in the cage's space if `into` is NULL. */
+void burnish__load_tile(const net *n, uint32_t tile, const space *into, piece *p);
+
 /* divide.c. The second fits a piece to samples of its region. */
 void burnish__search_region(search *s);
 void burnish__fit_piece(const search *s, piece *p);
 
-/* bounds.c. The first is false for a tile that its own points cannot bound. */
-bool burnish__bound_tile(const net *n, uint32_t tile, box *b);
+/* bounds.c */
 void burnish__bound_patches(burnish_query *query);
 
 #endif

@@ -140,8 +140,8 @@ static void refit(tree *t) {
     for (uint32_t i = t->node_count; i-- > 0;) {
         tree_node *node = &t->nodes[i];
         const uint32_t *c = node->children;
-        t->boxes[tree_root(t) + i] =
-            set_bounds(node, t->boxes[c[0]], t->boxes[c[1]], t->boxes[c[2]], t->boxes[c[3]]);
+        t->boxes[tree_root(t) + i] = set_bounds(&node->bounds, t->boxes[c[0]], t->boxes[c[1]],
+                                                t->boxes[c[2]], t->boxes[c[3]]);
     }
 }
 

@@ -1,11 +1,11 @@
 /* Gives the tiles their rings, and each class of ring its table of weights. */
 #include "base/keys.h"
+#include "patch/tiles.h"
 #include "schemes/catmull_clark.h"
 
-/* A table grows with the square of the valence, and painted sharpness can give every vertex its
- * own. Past either of these, the update stores a vertex's details instead. */
-enum { MOST_TABLE_FACES = 12, MOST_TABLE_WORDS = 1 << 21 };
-enum { MOST_TABLE_POINTS = 2 * MOST_TABLE_FACES + 1, KEY_WORDS = MOST_TABLE_FACES + 3 };
+/* Painted sharpness can give every vertex a table of its own. Past this, the update stores a
+ * vertex's details instead. */
+enum { MOST_TABLE_WORDS = 1 << 21, KEY_WORDS = MOST_TABLE_FACES + 3 };
 
 typedef struct planner {
     ring_planner *p;

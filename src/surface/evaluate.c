@@ -113,12 +113,11 @@ static const net *uvs_of(const evaluator *e) {
     return e->pose->surface->info.has_uvs ? &e->uvs : NULL;
 }
 
-static void sample_patch(const evaluator *e, const float *at, size_t count, burnish_sample *out) {
-    const net *uvs = uvs_of(e);
-    size_t done = wide_kernels_here()->sample(&e->net, uvs, e->pose->components, at, count, out);
-    for (size_t i = done; i < count; i++)
-        fill_sample(&e->net, uvs, net_evaluate(&e->net, at[2 * i], at[2 * i + 1]), at[2 * i],
-                    at[2 * i + 1], &out[i]);
+void burnish__sample_net(const net *n, const net *uvs, uint32_t components, const float *at,
+                         size_t count, burnish_sample *out) {
+    for (size_t i = wide_kernels_here()->sample(n, uvs, components, at, count, out); i < count; i++)
+        fill_sample(n, uvs, net_evaluate(n, at[2 * i], at[2 * i + 1]), at[2 * i], at[2 * i + 1],
+                    &out[i]);
 }
 
 bool burnish_pose_evaluate_patch(const burnish_pose *pose, uint32_t patch, const float *coordinates,
@@ -135,7 +134,7 @@ bool burnish_pose_evaluate_patch(const burnish_pose *pose, uint32_t patch, const
          batch->first_word + (patch - batch->first_patch) * batch->record_words +
              BURNISH_RECORD_BODY,
          false);
-    sample_patch(&e, coordinates, count, samples);
+    burnish__sample_net(&e.net, uvs_of(&e), pose->components, coordinates, count, samples);
     return true;
 }
 
@@ -158,7 +157,7 @@ bool burnish_pose_evaluate(const burnish_pose *pose, uint32_t face, uint32_t cor
     if (surface->patches.patches_per_edge == 1 &&
         (sides == 4 ? corner == 0 : l->kinds[c] == BURNISH_TILE_FAN)) {
         load(&e, l->kinds[c], sides, l->body_of[c], sides != 4);
-        sample_patch(&e, coordinates, count, samples);
+        burnish__sample_net(&e.net, uvs_of(&e), pose->components, coordinates, count, samples);
         return true;
     }
     for (size_t i = 0; i < count; i++) {

@@ -46,6 +46,10 @@ uint32_t burnish__surface_find_face(const burnish_surface *surface, uint32_t fac
 bool burnish__surface_check_face(const burnish_surface *surface, uint32_t face, uint32_t *found,
                                  burnish_error *error);
 
+/* evaluate.c: at `count` pairs of a patch's own coordinates. `uvs` may be NULL. */
+void burnish__sample_net(const net *n, const net *uvs, uint32_t components, const float *at,
+                         size_t count, burnish_sample *out);
+
 /* folds.c: looks at the surface at rest for folds at poles, and at flat faces. */
 bool burnish__find_folds(const burnish_surface *surface, const burnish_surface_desc *desc,
                          findings *found);

@@ -2,12 +2,14 @@
 #include "support/cages.h"
 
 #include <burnish/patches.h>
+#include <burnish/query.h>
 #include <burnish/spatch.h>
 
 static bool use_everything(burnish_surface_desc desc, tally *counts) {
     burnish_surface *surface = NULL;
     burnish_pose *pose = NULL;
     burnish_tessellation *mesh = NULL;
+    burnish_query *query = NULL;
     burnish_spatch *nets[3] = {NULL};
     burnish_update update = {.positions = desc.cage.positions};
     burnish_sample sample;
@@ -15,6 +17,7 @@ static bool use_everything(burnish_surface_desc desc, tally *counts) {
     desc.allocator = tally_allocator(counts);
     bool ok = burnish_surface_create(&desc, &surface, &error) &&
               burnish_pose_create(surface, &pose, &error) &&
+              burnish_query_create(surface, &query, &error) &&
               burnish_tessellation_create(surface, &(burnish_tessellation_desc){2}, &mesh, &error);
     if (ok) {
         static float vertices[1 << 16][8];
@@ -23,6 +26,8 @@ static bool use_everything(burnish_surface_desc desc, tally *counts) {
         OK(burnish_pose_update(pose, &update, &error));
         OK(burnish_tessellation_write(mesh, pose, &into, &error));
         OK(burnish_pose_evaluate(pose, 0, 0, at, 1, &sample, &error));
+        OK(burnish_query_update(query, pose, &error));
+        CHECK(burnish_query_closest(query, sample.position, 1, &(burnish_hit){0}));
         CHECK_EQUAL(counts->calls, calls);
     }
     ok = ok && (desc.scheme != BURNISH_SPATCH ||
@@ -33,6 +38,7 @@ static bool use_everything(burnish_surface_desc desc, tally *counts) {
     for (int i = 0; i < 3; i++)
         burnish_spatch_destroy(nets[i]);
     burnish_tessellation_destroy(mesh);
+    burnish_query_destroy(query);
     burnish_pose_destroy(pose);
     burnish_surface_destroy(surface);
     CHECK_EQUAL(counts->blocks, 0);

@@ -209,6 +209,197 @@ TEST(a_point_above_a_convex_surface_comes_straight_down) {
     }
 }
 
+TEST(artists_cages_stop_every_ray) {
+    static const char *const names[] = {"car.obj",  "armor_guy.obj",    "spot.obj",
+                                        "rook.obj", "nonman_edges.obj", "pole64.obj"};
+    if (!shared_mesh(names[0]))
+        SKIP();
+    for (size_t i = 0; i < COUNT(names); i++) {
+        burnish_model *model = load((burnish_model_desc){shared_mesh(names[i])});
+        const subject s =
+            make_subject((burnish_surface_desc){*cage_of(model), BURNISH_CATMULL_CLARK});
+        random_seed((uint32_t)i);
+        for (uint32_t k = 0; k < 3000 * rounds(); k++) {
+            CASE("%s, ray %u", names[i], k);
+            /* These have open borders, which a ray aimed at one may rightly pass. */
+            const burnish_sample at = random_place(&s, false);
+            float origin[3], direction[3];
+            tilt(&at, random_between(0.2f, 1.5f), direction);
+            step_from(at.position, -s.diagonal, direction, origin);
+            CHECK_BELOW(checked_ray(&s, origin, direction) / s.diagonal - 1, ACCURACY);
+            CHECK_BELOW(k % 8 ? 0 : checked_closest(&s, at.position) / s.diagonal, ACCURACY);
+        }
+        free_subject(s);
+        burnish_model_destroy(model);
+    }
+}
+
+/* The boxes of tiles rest on this. Each pose is 1 at one face's corners, and 0 elsewhere. */
+TEST(a_quads_own_corners_carry_three_fifths_of_its_weight) {
+    double least = 1;
+    for (uint32_t round = 0; round < 400; round++) {
+        const uint32_t valence = 2 + round % 25;
+        cage *c = empty_cage();
+        random_seed(round);
+        for (uint32_t v = 0; v <= 2 * valence; v++)
+            add_vertex(c, v < 4, (float)v, 0);
+        for (uint32_t j = 0; j < valence; j++) {
+            ADD_FACE(c, 0, 1 + 2 * j, 2 + 2 * j, 1 + 2 * ((j + 1) % valence));
+            if (j > 1 && random_below(valence) < 2)
+                add_crease(c, 0, 1 + 2 * j, random_below(4) ? random_between(0, 4) : 10);
+        }
+        const shape s = shape_of(c, BURNISH_CATMULL_CLARK);
+        for (int i = 0; i < 64; i++) {
+            const int row = i / 8;
+            least =
+                fmin(least, sample_at(s, 0, 0, (float)(i % 8) / 32, (float)row / 32).position[0]);
+        }
+        free_shape(s);
+    }
+    CHECK(least > 0.6 && least < 2.0 / 3);
+}
+
+static subject scaled_prism(burnish_scheme scheme, float scale, float offset) {
+    cage *c = prism_cage(5);
+    for (uint32_t i = 0; i < 3 * c->vertex_count; i++)
+        c->positions[i / 3][i % 3] = scale * (c->positions[i / 3][i % 3] + offset);
+    return make_subject((burnish_surface_desc){view_of(c), scheme});
+}
+
+TEST(the_size_and_place_of_a_model_do_not_matter) {
+    static const float scales[] = {1e-12f, 1e-3f, 1e4f, 1e15f};
+    EACH_SCHEME (scheme)
+        for (size_t i = 0; i < COUNT(scales); i++) {
+            const subject s = scaled_prism(scheme, scales[i], i % 2 ? 4 : 0);
+            random_seed(scheme);
+            for (int k = 0; k < 60; k++) {
+                CASE("scheme %d, scale %g, ray %d", (int)scheme, scales[i], k);
+                const burnish_sample at = random_place(&s, true);
+                float origin[3], direction[3];
+                step_from((float[3]){0}, -1e20 * scales[i % 2], at.normal, direction);
+                step_from(at.position, s.diagonal, at.normal, origin);
+                CHECK_BELOW(fabs(checked_ray(&s, origin, direction) / s.diagonal - 1), ACCURACY);
+                CHECK_BELOW(fabs(checked_closest(&s, origin) / s.diagonal - 1), ACCURACY);
+            }
+            free_subject(s);
+        }
+}
+
+TEST(a_far_origin_finds_the_same_place) {
+    const subject s = scaled_prism(BURNISH_CATMULL_CLARK, 1, 0);
+    const float direction[3] = {-1, 0, 0.25f};
+    burnish_hit near, far;
+    CHECK(burnish_query_ray(s.query, (float[]){4, 0.25f, -1}, direction, INFINITY, &near));
+    CHECK(burnish_query_ray(s.query, (float[]){1 << 24, 0.25f, -(1 << 22)}, direction, 1e9f, &far));
+    CHECK_BELOW(distance(sample_of(&s, near).position, sample_of(&s, far).position), ACCURACY);
+    CHECK(burnish_query_closest(s.query, (float[]){0, 0, 1e30f}, INFINITY, &far));
+    CHECK_BELOW(fabs(far.distance / 1e30 - 1), ACCURACY);
+    free_subject(s);
+}
+
+TEST(nothing_is_found_behind_or_past_the_greatest_distance) {
+    const subject s = scaled_prism(BURNISH_BI3, 1, 0);
+    const float above[3] = {0, 0, 5}, down[3] = {0, 0, -2}, up[3] = {0, 0, 1};
+    const float top = sample_at(s.shape, 0, 0, 1, 1).position[2], gap = above[2] - top;
+    burnish_hit hit = {.face = 77};
+    CHECK(!burnish_query_ray(s.query, above, up, INFINITY, &hit));
+    CHECK(!burnish_query_ray(s.query, above, down, gap - 1e-4f, &hit));
+    CHECK(!burnish_query_closest(s.query, above, gap - 1e-4f, &hit));
+    CHECK_EQUAL(hit.face, 77);
+    CHECK(burnish_query_ray(s.query, above, down, gap + 1e-4f, &hit) && hit.face == 0);
+    CHECK_BELOW(fabsf(hit.distance - gap), ACCURACY);
+    CHECK(burnish_query_closest(s.query, above, gap + 1e-4f, &hit) && hit.face == 0);
+    /* From just inside, the near wall is behind, and the far one is met from its back. */
+    CHECK(burnish_query_ray(s.query, (float[]){0, 0, top - 1e-4f}, down, 9, &hit) && hit.face == 1);
+    CHECK_BELOW(fabsf(hit.distance - (2 * top - 1e-4f)), ACCURACY);
+    free_subject(s);
+}
+
+TEST(a_ray_passes_through_a_hole_and_a_hit_keeps_the_cages_numbers) {
+    cage *c = empty_cage();
+    for (int layer = 0; layer < 3; layer++)
+        for (int k = 0; k < 4; k++)
+            add_vertex(c, k == 1 || k == 2, k >= 2, (float)-layer);
+    ADD_FACE(c, 0, 0, 0); /* repair drops it */
+    for (uint32_t v = 0; v < 12; v += 4)
+        ADD_FACE(c, v, v + 1, v + 2, v + 3);
+    EACH_SCHEME (scheme) {
+        const subject s = make_subject((burnish_surface_desc){
+            view_of(c), scheme, .face_flags = (uint32_t[]){0, BURNISH_FACE_HOLE, 0, 0}});
+        const float above[3] = {0.3f, 0.6f, 1};
+        burnish_hit hit;
+        CHECK(burnish_query_ray(s.query, above, (float[]){0, 0, -1}, 9, &hit) && hit.face == 2);
+        CHECK_BELOW(distance(sample_of(&s, hit).position, (float[]){0.3f, 0.6f, -1}), ACCURACY);
+        CHECK(burnish_query_closest(s.query, above, 9, &hit) && hit.face == 2);
+        /* In the plane of a face, a ray stops at its border. */
+        CHECK(burnish_query_ray(s.query, (float[]){-1, 0, -1}, (float[]){2, 1, 0}, 9, &hit));
+        CHECK_BELOW(fabs(hit.distance - sqrt(1.25)), 2 * ACCURACY);
+        free_subject(s);
+    }
+}
+
+TEST(a_query_follows_each_pose_and_keeps_its_own_copy) {
+    static float moved[MOST_VERTICES][3];
+    EACH_SCHEME (scheme) {
+        cage *c = random_cage(5, POLYGONS | CREASES);
+        const subject s = make_subject((burnish_surface_desc){view_of(c), scheme});
+        const float origin[3] = {9, 0.3f, 0.1f}, direction[3] = {-1, 0, 0};
+        burnish_hit before, after;
+        CHECK(burnish_query_ray(s.query, origin, direction, INFINITY, &before));
+        /* First a point, then a line, then vertices at random: each spoils the tree. */
+        for (int spread = 0; spread <= 3; spread += 1 + spread) {
+            for (uint32_t i = 0; i < 3 * c->vertex_count; i++)
+                moved[i / 3][i % 3] = (int)(i % 3) < spread ? random_between(-1, 1) : 0;
+            OK(burnish_pose_update(s.shape.pose, &(burnish_update){moved[0]}, &error));
+            CHECK(spread || (burnish_query_ray(s.query, origin, direction, INFINITY, &after) &&
+                             same_bits(&before, &after, sizeof after)));
+            OK(burnish_query_update(s.query, s.shape.pose, &error));
+            const burnish_sample stuck = sample_of(&s, before);
+            CHECK_BELOW(checked_closest(&s, stuck.position), ACCURACY);
+            checked_closest(&s, origin);
+            CHECK(spread > 1 || checked_ray(&s, (float[]){3, 0, 0}, direction) <= 3);
+        }
+        twist_cage(c, 1);
+        OK(burnish_pose_update(s.shape.pose, &(burnish_update){c->positions[0]}, &error));
+        OK(burnish_query_update(s.query, s.shape.pose, &error));
+        check_aimed_rays(&s, "twisted", 100);
+        free_subject(s);
+    }
+}
+
+TEST(a_wrong_call_is_named_and_finds_nothing) {
+    const subject s = scaled_prism(BURNISH_QUARTIC, 1, 0), other = scaled_prism(BURNISH_BI3, 1, 0);
+    const float zero[3] = {0}, up[3] = {0, 0, 1};
+    burnish_query *fresh;
+    burnish_pose *unset;
+    burnish_hit hit;
+    const float wrong[] = {NAN, INFINITY, -INFINITY};
+    for (size_t i = 0; i < COUNT(wrong); i++) {
+        CHECK(!burnish_query_ray(s.query, (float[]){0, wrong[i], 0}, up, 9, &hit));
+        CHECK(!burnish_query_ray(s.query, zero, (float[]){wrong[i], 0, 1}, 9, &hit));
+        CHECK(!burnish_query_closest(s.query, (float[]){0, 0, wrong[i]}, INFINITY, &hit));
+        CHECK_EQUAL(burnish_query_ray(s.query, zero, up, wrong[i], &hit), wrong[i] > 0);
+        CHECK_EQUAL(burnish_query_closest(s.query, zero, wrong[i], &hit), wrong[i] > 0);
+    }
+    CHECK(!burnish_query_ray(s.query, zero, zero, 9, &hit));
+    REFUSED(burnish_query_create(NULL, &fresh, &error), "surface");
+    OK(burnish_query_create(s.shape.surface, &fresh, &error));
+    OK(burnish_pose_create(s.shape.surface, &unset, &error));
+    CHECK(!burnish_query_ray(fresh, zero, up, 9, &hit) &&
+          !burnish_query_closest(fresh, up, 9, &hit));
+    REFUSED(burnish_query_update(fresh, unset, &error), "burnish_pose_update");
+    REFUSED(burnish_query_update(fresh, other.shape.pose, &error), "different surfaces");
+    cage *c = prism_cage(5);
+    c->positions[7][2] = NAN;
+    OK(burnish_pose_update(unset, &(burnish_update){c->positions[0]}, &error));
+    REFUSED(burnish_query_update(s.query, unset, &error), "vertex 7");
+    CHECK(!burnish_query_ray(s.query, zero, up, 9, &hit));
+    burnish_pose_destroy(unset);
+    burnish_query_destroy(fresh);
+    free_subject(s);
+    free_subject(other);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_ray_slips_through_an_edge_a_crease_or_a_vertex),
@@ -216,6 +407,14 @@ int main(void) {
         cmocka_unit_test(a_hit_is_the_first_that_brute_force_finds),
         cmocka_unit_test(a_closest_point_is_as_near_as_brute_force_finds),
         cmocka_unit_test(a_point_above_a_convex_surface_comes_straight_down),
+        cmocka_unit_test(artists_cages_stop_every_ray),
+        cmocka_unit_test(a_quads_own_corners_carry_three_fifths_of_its_weight),
+        cmocka_unit_test(the_size_and_place_of_a_model_do_not_matter),
+        cmocka_unit_test(a_far_origin_finds_the_same_place),
+        cmocka_unit_test(nothing_is_found_behind_or_past_the_greatest_distance),
+        cmocka_unit_test(a_ray_passes_through_a_hole_and_a_hit_keeps_the_cages_numbers),
+        cmocka_unit_test(a_query_follows_each_pose_and_keeps_its_own_copy),
+        cmocka_unit_test(a_wrong_call_is_named_and_finds_nothing),
     };
     return RUN_TESTS(tests);
 }

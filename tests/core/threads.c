@@ -2,6 +2,7 @@
 #include "support/soup.h"
 
 #include <burnish/patches.h>
+#include <burnish/query.h>
 #include <pthread.h>
 
 enum { MOST_THREADS = 5 };
@@ -96,10 +97,45 @@ TEST(threads_share_a_surface_and_a_const_pose) {
     }
 }
 
+enum { QUESTIONS = 200 };
+
+typedef struct asking {
+    const burnish_query *query;
+    burnish_hit hits[QUESTIONS];
+} asking;
+
+static void ask(void *context, uint32_t index) {
+    asking *with = context;
+    const float angle = (float)index, point[3] = {4 * cosf(angle), 4 * sinf(angle), 0.1f};
+    if (index % 2)
+        burnish_query_closest(with->query, point, INFINITY, &with->hits[index]);
+    else
+        burnish_query_ray(with->query, point, (float[]){-point[0], -point[1], 0}, INFINITY,
+                          &with->hits[index]);
+}
+
+TEST(threads_ask_one_query_at_once) {
+    EACH_SCHEME (scheme) {
+        const shape s = shape_of(random_cage(3, POLYGONS | CREASES), scheme);
+        burnish_query *query;
+        OK(burnish_query_create(s.surface, &query, &error));
+        OK(burnish_query_update(query, s.pose, &error));
+        asking alone = {query}, together = {query};
+        parallel_for(&(uint32_t){1}, QUESTIONS, ask, &alone);
+        parallel_for(&(uint32_t){MOST_THREADS}, QUESTIONS, ask, &together);
+        CHECK(same_bits(alone.hits, together.hits, sizeof alone.hits));
+        for (int i = 0; i < QUESTIONS; i++)
+            CHECK(alone.hits[i].distance > 0);
+        burnish_query_destroy(query);
+        free_shape(s);
+    }
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(results_are_bit_identical_for_any_number_of_workers),
         cmocka_unit_test(threads_share_a_surface_and_a_const_pose),
+        cmocka_unit_test(threads_ask_one_query_at_once),
     };
     return RUN_TESTS(tests);
 }

@@ -1,5 +1,6 @@
 #include "broken.h"
 
+#include <burnish/query.h>
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -37,6 +38,30 @@ static const char *check_triangles(const burnish_surface *surface, const burnish
     return fault;
 }
 
+/* A ray that is aimed at a point of the surface must stop by then, and that point is its own
+ * closest. */
+static const char *check_queries(const burnish_surface *surface, const burnish_pose *pose,
+                                 const float point[3]) {
+    burnish_query *query;
+    burnish_hit hit;
+    float low[3], high[3], size = 1e-20f;
+    if (!burnish_query_create(surface, &query, NULL) ||
+        !burnish_pose_get_bounds(pose, low, high, NULL))
+        abort();
+    for (int i = 0; i < 3; i++)
+        size = fmaxf(size, fmaxf(fabsf(low[i]), fabsf(high[i])));
+    const float origin[3] = {point[0] - size, point[1], point[2]}, error = 1e-4f * size;
+    const char *fault = !burnish_query_update(query, pose, NULL) ? "no query"
+                        : !burnish_query_ray(query, origin, (float[]){1, 0, 0}, 1.01f * size, &hit)
+                            ? "a ray slips"
+                        : !burnish_query_closest(query, origin, size + error, &hit) ||
+                                !burnish_query_closest(query, point, error, &hit)
+                            ? "the closest point is too far"
+                            : NULL;
+    burnish_query_destroy(query);
+    return fault;
+}
+
 const char *try_surface(const burnish_surface_desc *desc, bool *built) {
     burnish_surface *surface;
     burnish_pose *pose;
@@ -57,6 +82,8 @@ const char *try_surface(const burnish_surface_desc *desc, bool *built) {
             !(burnish_pose_evaluate(pose, face, sides - 1, (float[]){0.3f, 1}, 1, &at, NULL) &&
               isfinite(at.position[0] + at.normal[0] + at.uv[0])))
             fault = "a face cannot be evaluated";
+        else if (sides && !fault && face == 0)
+            fault = check_queries(surface, pose, at.position);
     }
     burnish_pose_destroy(pose);
     burnish_surface_destroy(surface);
