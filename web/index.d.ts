@@ -61,11 +61,27 @@ export interface Surface {
   readonly vertexCount: number;
   readonly faceCount: number;
   update(positions: ArrayLike<number>): void;
+  /** Each is x, y and z for every ray, or one that they all share. */
+  rays(origins: ArrayLike<number>, directions: ArrayLike<number>, maxDistance?: number): Hits;
+  closest(points: ArrayLike<number>, maxDistance?: number): Hits;
+  /** Those places in the current pose, whichever they were found in. A miss gives NaN. */
+  evaluate(hits: Hits): { positions: Float32Array; normals: Float32Array; uvs: Float32Array };
   tessellate(options?: { level?: number; tolerance?: number; weld?: boolean } & Displacement): Tessellation;
   /** For tessellating in compute shaders. The current pose is taken as the one at rest. */
   scene(options?: { maxTriangles?: number; faceParts?: ArrayLike<number> } & Displacement): Scene;
   /** Destroys its tessellations too. */
   destroy(): void;
+}
+
+/** The face of a question with no answer, whose distance is Infinity. */
+export const MISS: number;
+
+export interface Hits {
+  faces: Uint32Array;
+  corners: Uint32Array;
+  /** Two for each. */
+  coordinates: Float32Array;
+  distances: Float32Array;
 }
 
 export interface Tessellation {

@@ -2,6 +2,7 @@ import { Model } from "./model.js";
 import { Surface } from "./surface.js";
 
 export { BurnishError } from "./memory.js";
+export { MISS } from "./query.js";
 export { SCHEMES } from "./surface.js";
 export { GpuScene } from "./webgpu.js";
 

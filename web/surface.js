@@ -1,5 +1,6 @@
 // burnish.h: surfaces, and triangles on the CPU.
 import { Arena, BurnishError, Owner, checkLength, layout, readArray, readStruct, words } from "./memory.js";
+import { Query, evaluateHits } from "./query.js";
 import { Scene } from "./scene.js";
 
 export const SCHEMES = ["bi3", "quartic", "spatch", "catmull-clark"];
@@ -33,6 +34,9 @@ function copyCage(arena, { positions, indices, faceSizes, uvs, uvIndices, faceFl
 }
 
 export class Surface extends Owner {
+  #query;
+  updates = 0;
+
   constructor(c, cage, { scheme = "catmull-clark", ...options } = {}) {
     super(c);
     if (!SCHEMES.includes(scheme))
@@ -51,6 +55,19 @@ export class Surface extends Owner {
     const given = Float32Array.from(checkLength("positions", positions, 3 * this.vertexCount));
     Arena.during(this.c, arena =>
       arena.call(this.c.burnish_pose_update, this.pose, arena.struct(UPDATE, { positions: arena.copy(given) })));
+    this.updates++;
+  }
+
+  rays(origins, directions, maxDistance) {
+    return (this.#query ??= new Query(this)).rays(origins, directions, maxDistance);
+  }
+
+  closest(points, maxDistance) {
+    return (this.#query ??= new Query(this)).closest(points, maxDistance);
+  }
+
+  evaluate(hits) {
+    return evaluateHits(this, hits);
   }
 
   copyHeights(arena, heights) {

@@ -10,8 +10,9 @@ Options mean what they do in the C headers. Every array that is returned is the 
 
 from ._base import _KINDS, CORNER, CREASE, SCHEMES, Error, Floats, Words
 from ._files import Material, Model, Part, Report, ShapeKey, Skin, load, write_mesh, write_step
+from ._query import Hits, Query
 from ._surface import Batch, Cage, Pose, Samples, Surface, Tessellation, Vertices
 
-__all__ = ["CORNER", "CREASE", "SCHEMES", "_KINDS", "Batch", "Cage", "Error", "Floats", "Material", "Model", "Part",
-           "Pose", "Report", "Samples", "ShapeKey", "Skin", "Surface", "Tessellation", "Vertices", "Words", "load",
-           "write_mesh", "write_step"]
+__all__ = ["CORNER", "CREASE", "SCHEMES", "_KINDS", "Batch", "Cage", "Error", "Floats", "Hits", "Material", "Model",
+           "Part", "Pose", "Query", "Report", "Samples", "ShapeKey", "Skin", "Surface", "Tessellation", "Vertices",
+           "Words", "load", "write_mesh", "write_step"]

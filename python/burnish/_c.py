@@ -62,7 +62,7 @@ class burnish_surface_desc(Structure):
 class burnish_finding(Structure):
     _fields_ = [
         *fields(c_char_p, "name remedy"),
-        ("count", c_uint32), ("fault", c_bool), ("example", c_char * 64),
+        ("count", c_uint32), ("fault", c_bool), ("example", c_char * 64), ("face", c_uint32), ("vertices", c_uint32 * 2),
     ]
 
 
@@ -86,6 +86,10 @@ class burnish_update(Structure):
 
 class burnish_sample(Structure):
     _fields_ = [*fields(c_float * 4, "position du dv"), ("normal", c_float * 3), ("uv", c_float * 2)]
+
+
+class burnish_hit(Structure):
+    _fields_ = [*fields(c_uint32, "face corner"), ("coordinates", c_float * 2), ("distance", c_float)]
 
 
 class burnish_tessellation_desc(Structure):
@@ -282,6 +286,12 @@ def __getattr__(name: str) -> Any:
     declare(core.burnish_pose_update, c_bool, *pointers(3))
     declare(core.burnish_pose_update_into, c_bool, *pointers(4))
     declare(core.burnish_pose_evaluate, c_bool, pointer, c_uint32, c_uint32, pointer, c_size_t, *pointers(2))
+    declare(core.burnish_pose_evaluate_hits, c_bool, *pointers(2), c_size_t, *pointers(2))
+    declare(core.burnish_query_create, c_bool, *pointers(3))
+    declare(core.burnish_query_destroy, None, pointer)
+    declare(core.burnish_query_update, c_bool, *pointers(3))
+    declare(core.burnish_query_rays, c_bool, *pointers(3), c_size_t, c_float, *pointers(2))
+    declare(core.burnish_query_closest_points, c_bool, *pointers(2), c_size_t, c_float, *pointers(2))
     declare(core.burnish_tessellation_create, c_bool, *pointers(4))
     declare(core.burnish_tessellation_destroy, None, pointer)
     declare(core.burnish_tessellation_get_info, ctypes.POINTER(burnish_tessellation_info), pointer)

@@ -34,6 +34,10 @@ class Samples(NamedTuple):
     uvs: Floats
 
 
+def _samples_of(out: Any) -> Samples:
+    return Samples(out["position"][:, :3], out["du"][:, :3], out["dv"][:, :3], out["normal"], out["uv"])
+
+
 class Vertices(NamedTuple):
     positions: Floats
     normals: Floats
@@ -153,7 +157,7 @@ class Pose:
         out: Any = np.zeros(len(at), np.dtype(_c.burnish_sample))
         _call(_c.core.burnish_pose_evaluate, self._pose, _word("face", face), _word("corner", corner),
               at.ctypes.data, len(at), out.ctypes.data)
-        return Samples(out["position"][:, :3], out["du"][:, :3], out["dv"][:, :3], out["normal"], out["uv"])
+        return _samples_of(out)
 
 
 class Tessellation:

@@ -27,10 +27,13 @@ static const struct {
 };
 
 /* Counts one, and returns the finding if it still needs its example. */
-static burnish_finding *count(findings *all, finding_kind kind) {
+static burnish_finding *count(findings *all, finding_kind kind, uint32_t face, uint32_t a,
+                              uint32_t b) {
     burnish_finding *finding = &all->of[kind];
     if (finding->count++)
         return NULL;
+    finding->face = face;
+    finding->vertices[0] = a, finding->vertices[1] = b;
     finding->name = kinds[kind].name;
     finding->remedy = kinds[kind].remedy;
     finding->fault = kinds[kind].fault != NULL;
@@ -38,20 +41,20 @@ static burnish_finding *count(findings *all, finding_kind kind) {
 }
 
 void burnish__found_at_face(findings *all, finding_kind kind, uint32_t face) {
-    burnish_finding *first = count(all, kind);
+    burnish_finding *first = count(all, kind, face, BURNISH_NONE, BURNISH_NONE);
     if (first)
         snprintf(first->example, sizeof first->example, "face %u", face_label(all->cage, face));
 }
 
 void burnish__found_at_vertex(findings *all, finding_kind kind, uint32_t vertex) {
-    burnish_finding *first = count(all, kind);
+    burnish_finding *first = count(all, kind, BURNISH_NONE, vertex, BURNISH_NONE);
     if (first)
         snprintf(first->example, sizeof first->example, "vertex %u",
                  vertex_label(all->cage, vertex));
 }
 
 void burnish__found_at_edge(findings *all, finding_kind kind, uint32_t a, uint32_t b) {
-    burnish_finding *first = count(all, kind);
+    burnish_finding *first = count(all, kind, BURNISH_NONE, a, b);
     if (first)
         snprintf(first->example, sizeof first->example, "the edge from vertex %u to vertex %u",
                  vertex_label(all->cage, a), vertex_label(all->cage, b));

@@ -3,22 +3,10 @@
 #ifndef BURNISH_QUERY_SEARCH_H
 #define BURNISH_QUERY_SEARCH_H
 
-#include "burnish/query.h"
 #include "patch/tiles.h"
 #include "query/piece.h"
-#include "query/tree.h"
+#include "query/query.h"
 #include "surface/surface.h"
-
-struct burnish_query {
-    pool memory;
-    const burnish_surface *surface;
-    vec *points; /* the pose's */
-    tree tree;
-    four_boxes *tiles; /* of each patch that has four */
-    bool ready;
-    float diagonal;  /* of the tree's box */
-    float tolerance; /* more than rounding can part two patches by */
-};
 
 /* Pieces lie in the question's own space. Its origin is 0 there, and the model's size at most 1. */
 typedef struct space {

@@ -119,6 +119,28 @@ class Module(unittest.TestCase):
             last = surface.batches[-1]
             self.assertLessEqual(last.first_word + last.patch_count * last.record_words, len(surface.table))
 
+    def test_hits_stay_on_a_moving_surface(self):
+        model = burnish.load(MESHES / "octopus.glb")
+        early, late = (model.positions(next(iter(model.clips)), t) for t in (0, 0.5))
+        targets = np.vstack([early[::20], [[0, 0, 200]]])
+        for scheme in burnish.SCHEMES:
+            pose = burnish.Surface(model.cage, scheme).pose(early)
+            query, eye = burnish.Query(pose), np.float32([1, 2, 6])
+            hits, ways = query.rays(eye, targets - eye), targets - eye
+            self.assertGreater(hits.found.mean(), 0.6)
+            self.assertEqual((hits.found[-1], hits.distances[-1]), (False, np.inf))
+            ends = eye + (ways / np.linalg.norm(ways, axis=1, keepdims=True))[hits.found] * hits.distances[hits.found, None]
+            np.testing.assert_allclose(hits.evaluate(pose).positions[hits.found], ends, atol=3e-5)
+            self.assertFalse(query.rays(eye, ways, 0.99 * hits.distances.min()).found.any())
+            pose.update(late)
+            stuck = hits.evaluate(pose).positions
+            self.assertTrue(np.isnan(stuck[-1]).all())
+            self.assertGreater(query.closest(stuck[hits.found]).distances.max(), 0.01)
+            with ThreadPoolExecutor(3) as pool:
+                list(pool.map(lambda i: query.rays(eye, ways) if i % 2 else query.update(pose), range(12)))
+            self.assertLess(query.closest(stuck[hits.found]).distances.max(), 3e-5)
+            self.assertEqual(query.rays(np.zeros((0, 3)), eye).coordinates.shape, (0, 2))
+
     def test_objects_keep_what_they_were_made_from(self):
         cage = burnish.load(MESHES / "cup.obj").cage
         pose = burnish.Surface(cage).pose(cage.positions)
@@ -129,6 +151,7 @@ class Module(unittest.TestCase):
 
     def test_mistakes_become_exceptions(self):
         surface, points = burnish.Surface(SQUARE), SQUARE.positions
+        query = burnish.Query(surface.pose(points))
         for kind, says, call in [
             ("file", "absent.obj", lambda: burnish.load("absent.obj")),
             ("input", "vertex 9", lambda: burnish.Surface(burnish.Cage(points, [[0, 1, 9]]))),
@@ -136,6 +159,12 @@ class Module(unittest.TestCase):
             ("argument", "needs 4", lambda: burnish.Surface(burnish.Cage(points, [0, 1, 2], [4]))),
             ("argument", r"\(4, 3\)", lambda: surface.pose(points[:3])),
             ("argument", "face", lambda: surface.pose(points).evaluate(1, [[0, 0]])),
+            ("argument", "row 1 of directions has no", lambda: query.rays([0, 0, 1], [[1, 0, 0], [0, 0, 0]])),
+            ("argument", "row 0 of points is not finite", lambda: query.closest([0, np.nan, 1])),
+            ("argument", r"needs \(4, 3\)", lambda: query.rays(points, points[1:])),
+            ("argument", "max_distance", lambda: query.closest(points, -1)),
+            ("argument", "different", lambda: burnish.Query(surface.pose(points)).update(burnish.Surface(SQUARE).pose(points))),
+            ("argument", "hit 0", lambda: burnish.Hits([0], [0], [[2, 0]], [0]).evaluate(surface.pose(points))),
             ("argument", "loop", lambda: burnish.Surface(SQUARE, "loop")),
             ("input", "clip", lambda: burnish.load(MESHES / "octopus.glb").positions("fly")),
         ]:

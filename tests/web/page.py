@@ -1,6 +1,7 @@
 """The example page under real input events, the package as npm ships it, and the manual's three.js."""
 
 import gzip
+import math
 import re
 import subprocess
 import tempfile
@@ -89,6 +90,23 @@ class Package(unittest.TestCase):
             found = in_node(f"""const model = burnish.model('o.glb', (await import('fs')).readFileSync('{ROOT}/meshes/octopus.glb'));
                 answer(burnish.surface(model.cage).tessellate({{ level: 2 }}).indices.length / 3);""", folder, "burnish")
         self.assertEqual(found, 1272 * 8)
+
+    def test_rays_and_closest_points_follow_the_pose(self):
+        found = in_node("""const square = z => [0, 0, z, 2, 0, z, 2, 2, z, 0, 2, z], plain = hits => Object.values(hits).map(a => [...a].map(String));
+            const surface = burnish.surface({ positions: square(0), indices: [0, 1, 2, 3] });
+            const hits = surface.rays([0.5, 1.5, 3, 9, 9, 3], [0, 0, -2]), mistakes = [];
+            surface.update(square(1));
+            for (const wrong of [() => surface.rays([0, 0, 0], [0, 0, 0]), () => surface.closest([1, 2]), () => surface.rays(square(0), [1, 0, 0, 1, 0, 0])])
+                try { wrong(); } catch (error) { mistakes.push(error.message); }
+            answer([plain(hits), plain(surface.evaluate(hits)), plain(surface.closest([1, 5, 5])), plain(surface.rays([1, 1, 3], [0, 0, -1], 1.9)), mistakes]);""")
+        hits, moved, closest, short = ([[round(float(x), 4) for x in column] for column in result] for result in found[:4])
+        self.assertEqual(hits, [[0, 2**32 - 1], [0, 0], [0.25, 0.75, 0, 0], [3, math.inf]])
+        self.assertEqual([moved[0][:3], moved[1][:3]], [[0.5, 1.5, 1], [0, 0, 1]])
+        self.assertTrue(math.isnan(moved[0][3]))
+        self.assertEqual(closest, [[0], [0], [0.5, 1], [5]])
+        self.assertEqual(short[3], [math.inf])
+        for message, says in zip(found[4], ["row 0 of directions has no length", "2 numbers", "needs 12"], strict=True):
+            self.assertIn(says, message)
 
     def test_the_manuals_three_js_draws(self):
         snippet = next(code for code in re.findall(r"```js\n(.*?)```", (ROOT / "docs/platforms.md").read_text(), re.S) if "THREE" in code)

@@ -139,7 +139,8 @@ bool write_bench_plot(const char *path, const cJSON *report, const double *trace
     put_traces(svg, traces, (size_t)count, frames);
     put_bars(svg, runs);
     put(svg, "</svg>\n");
-    bool ok = (!svg->failed || FAIL_MEMORY(error)) && (catch_interrupts(), true) &&
+    catch_interrupts();
+    bool ok = (!svg->failed || FAIL_MEMORY(error)) &&
               burnish_write_file(path, svg->text, svg->size, error);
     free(svg->text);
     return ok;

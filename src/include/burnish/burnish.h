@@ -140,6 +140,10 @@ typedef struct burnish_finding {
     uint32_t count;
     bool fault;       /* `strict` refuses it; otherwise it is a warning about the shape */
     char example[64]; /* the first one, such as "the edge from vertex 4 to vertex 9" */
+
+    /* Where that is, by index and not by label: a face, a vertex, or the ends of an edge. The rest
+     * are BURNISH_NONE. */
+    uint32_t face, vertices[2];
 } burnish_finding;
 
 typedef struct burnish_surface_info {

@@ -45,6 +45,20 @@ BURNISH_API bool burnish_query_ray(const burnish_query *query, const float origi
 BURNISH_API bool burnish_query_closest(const burnish_query *query, const float point[3],
                                        float max_distance, burnish_hit *hit);
 
+/* The same for arrays, with x, y, z for each. A miss has the face BURNISH_NONE, and an infinite
+ * distance. These fail for a wrong argument, and name it. */
+BURNISH_API bool burnish_query_rays(const burnish_query *query, const float *origins,
+                                    const float *directions, size_t count, float max_distance,
+                                    burnish_hit *hits, burnish_error *error);
+BURNISH_API bool burnish_query_closest_points(const burnish_query *query, const float *points,
+                                              size_t count, float max_distance, burnish_hit *hits,
+                                              burnish_error *error);
+
+/* burnish_pose_evaluate for each hit. The sample of a miss is all NaN. */
+BURNISH_API bool burnish_pose_evaluate_hits(const burnish_pose *pose, const burnish_hit *hits,
+                                            size_t count, burnish_sample *samples,
+                                            burnish_error *error);
+
 #ifdef __cplusplus
 }
 #endif
