@@ -89,7 +89,7 @@ static void draw_frame(drawing *d, route by) {
     d->ok = by != BUFFERS || write_on_gpu(d, f->commands);
     target_begin(&in->target, f->commands);
     if (d->inspect)
-        frames_begin_count(f);
+        frames_begin_count(f, COUNTED_SCENE);
     if (by != PATCHES) {
         vkCmdBindPipeline(f->commands, VK_PIPELINE_BIND_POINT_GRAPHICS, d->plain);
         vkCmdPushConstants(f->commands, d->plain_layout, VK_SHADER_STAGE_VERTEX_BIT, 0,
@@ -105,7 +105,7 @@ static void draw_frame(drawing *d, route by) {
         d->ok = d->ok && burnish_vk_draw(d->pipeline, f->commands, &d->draw, d->error);
     }
     if (d->inspect)
-        frames_end_count(f);
+        frames_end_count(f, COUNTED_SCENE);
     vkCmdEndRenderPass(f->commands);
     if (d->inspect)
         target_read(&in->target, f->commands, &d->pixels);

@@ -67,7 +67,7 @@ class Case(unittest.TestCase):
         return read_obj(self.folder / "out.obj")
 
 
-def read_png(path):
+def read_png(path, alpha=False):
     """The pixels of an 8-bit RGB or RGBA file, as tuples."""
     data, packed, at = path.read_bytes(), b"", 8
     width, height = struct.unpack(">II", data[16:24])
@@ -85,7 +85,7 @@ def read_png(path):
             guess = (0, a, b, (a + b) // 2)[kind] if kind < 4 else min(
                 (a, b, c), key=lambda x: abs(a + b - c - x))
             row[i] = (row[i] + guess) % 256
-        pixels += zip(row[0::n], row[1::n], row[2::n])
+        pixels += zip(*(row[i::n] for i in range(3 + alpha)))
         above = row
     return pixels
 

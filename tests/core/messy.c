@@ -304,6 +304,25 @@ TEST(dissolving_goes_on_while_it_uncovers_more) {
     check_same_as_cube(c);
 }
 
+TEST(a_finding_gives_its_place_by_index) {
+    cage *c = prism_cage(4);
+    const uint32_t stray = add_vertex(c, 5, 5, 5), labels[16] = {[0] = 70, [6] = 71, [8] = 72};
+    ADD_FACE(c, 1, 1, 1);
+    add_crease(c, 0, 5, 1);
+    burnish_surface_desc desc = {view_of(c), BURNISH_CATMULL_CLARK};
+    desc.cage.face_labels = desc.cage.vertex_labels = labels;
+    const shape s = make_shape(desc);
+    const burnish_surface_info *info = burnish_surface_get_info(s.surface);
+    const uint32_t none = BURNISH_NONE,
+                   right[3][3] = {{6, none, none}, {none, stray, none}, {none, 0, 5}};
+    CHECK_EQUAL(info->finding_count, 3);
+    for (int i = 0; i < 3; i++) {
+        CHECK_EQUAL(info->findings[i].face, right[i][0]);
+        CHECK(same_bits(info->findings[i].vertices, right[i] + 1, sizeof(uint32_t[2])));
+    }
+    free_shape(s);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(dissolving_goes_on_while_it_uncovers_more),
@@ -324,6 +343,7 @@ int main(void) {
         cmocka_unit_test(normals_do_not_depend_on_scale),
         cmocka_unit_test(refinement_honours_fractional_sharpness),
         cmocka_unit_test(random_broken_topologies_give_a_surface_without_gaps_or_a_message),
+        cmocka_unit_test(a_finding_gives_its_place_by_index),
     };
     return RUN_TESTS(tests);
 }

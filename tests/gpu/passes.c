@@ -97,9 +97,9 @@ static void take_picture(host *h, burnish_vk_pipeline *pipeline, burnish_vk_mesh
     vkCmdBeginRendering(commands, &pass);
     vkCmdSetViewport(commands, 0, 1, &viewport);
     vkCmdSetScissor(commands, 0, 1, &pass.renderArea);
-    frames_begin_count(&h->frames);
+    frames_begin_count(&h->frames, COUNTED_SCENE);
     OK(burnish_vk_draw(pipeline, commands, &draw, &error));
-    frames_end_count(&h->frames);
+    frames_end_count(&h->frames, COUNTED_SCENE);
     vkCmdEndRendering(commands);
     for (size_t i = 0; i < 2; i++) {
         VkBufferImageCopy whole = {

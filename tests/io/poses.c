@@ -131,11 +131,43 @@ TEST(a_file_cut_short_or_with_a_wrong_byte_is_survived) {
     }
 }
 
+/* The same character, whose keys are in full at 1 in one file and at 100 in the other. */
+TEST(a_held_shape_key_overrules_rest_and_clips) {
+    double growths[2];
+    for (int fbx = 0; fbx < 2; fbx++) {
+        burnish_model *model =
+            load((burnish_model_desc){fbx ? SOURCE_DIR "/tests/files/blender/character.fbx"
+                                          : SOURCE_DIR "/tests/files/blender/character.glb",
+                                      .metres = true});
+        const burnish_cage *cage = cage_of(model);
+        burnish_player *player;
+        OK(burnish_player_create(model, &player, &error));
+        CHECK_TEXT(info_of(model)->shape_names[0], "BigHead");
+        burnish_player_hold_shape(player, 99, 1);
+        burnish_player_hold_shape(player, 0, 0.5f);
+        growths[fbx] = farthest(burnish_player_pose(player, BURNISH_NONE, 0), cage->vertex_count,
+                                cage->positions, cage->vertex_count);
+        for (uint32_t clip = 0; clip < info_of(model)->clip_count; clip++) {
+            burnish_player_pose(player, clip, 0.3);
+            CHECK(burnish_player_get_shape(player, 0) == 0.5f);
+        }
+        burnish_player_hold_shape(player, 0, NAN);
+        CHECK(burnish_player_pose(player, BURNISH_NONE, 0) == cage->positions);
+        CHECK(burnish_player_get_shape(player, 0) == 0 &&
+              burnish_player_get_shape(player, 99) == 0);
+        burnish_player_destroy(player);
+        burnish_model_destroy(model);
+    }
+    CHECK(growths[0] > 0.01);
+    CHECK_BELOW(fabs(growths[0] - growths[1]), 1e-4);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(blenders_rigs_play_from_fbx_gltf_and_gltfpack),
         cmocka_unit_test(files_from_maya_max_and_others_play),
         cmocka_unit_test(the_sausage_matches_blenders_pose),
+        cmocka_unit_test(a_held_shape_key_overrules_rest_and_clips),
         cmocka_unit_test(each_allocation_can_fail_and_posing_makes_none),
         cmocka_unit_test(a_file_cut_short_or_with_a_wrong_byte_is_survived),
     };

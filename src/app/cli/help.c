@@ -9,13 +9,15 @@ static const struct {
               "  burnish view character.fbx --scheme spatch --copies 25\n"},
     [RENDER] = {"[MESH] -o OUT.png", "draw a picture, or a numbered sequence",
                 "  burnish render cage.obj -o cage.png --size 1920x1080 --shade highlights\n"
-                "  burnish render walk.glb -o walk_####.png --frames 48\n"},
+                "  burnish render walk.glb -o walk_####.png --frames 48\n"
+                "  burnish render prop.fbx -o turn_###.png --turntable --transparent\n"},
     [EXPORT] = {"[MESH] -o OUT", "write the surface or the cage: .obj, .ply, .glb or .step",
                 "  burnish export cage.obj -o smooth.ply --level 16\n"
                 "  burnish export walk.glb -o pose.obj --cage --clip Run --time 0.5\n"
                 "  burnish export walk.fbx -o game.glb --level 4 --lods 3\n"},
     [INFO] = {"[MESH]", "list its faces, patches, clips and faults",
-              "  burnish info scan.obj --weld --json\n"},
+              "  burnish info scan.obj --weld --json\n"
+              "  burnish info prop.fbx --costliest 10\n"},
     [BENCH] = {"[MESH]", "time frames; scheme, level, copies, threads take lists",
                "  burnish bench cage.obj --scheme bi3,spatch --level 4,8 --plot times.svg\n"}};
 

@@ -55,6 +55,9 @@ static const option table[] = {
     PLAIN("--cage", "", FLAG, E, cage, "export the cage: posed, or to .glb with all its animation"),
     RANGE("--lods", "N", WHOLE, E, lods, 1, BURNISH_MAX_LODS, "coarser levels of detail, for a smooth .glb"),
     RANGE("--frames", "N", WHOLE, DRAWS, frames, 1, 1e7, "frames to render, time (100) or show"),
+    PLAIN("--turntable", "", FLAG, R, turntable, "take the camera once round, over --frames (96)"),
+    PLAIN("--transparent", "", FLAG, R, transparent, "leave the background clear"),
+    RANGE("--costliest", "N", WHOLE, I, costliest, 1, 1e6, "list the N faces with the most triangles, at --error or --tolerance"),
     PLAIN("--json", "", FLAG, I | B, json, "print JSON"),
     PLAIN("--csv", "", FLAG, B, csv, "print CSV"),
     PLAIN("--plot", "OUT.svg", TEXT, B, plot, "plot the frame times and the sweep"),
@@ -64,10 +67,10 @@ static const option table[] = {
     GROUP("Surface"),
     CHOICE("--scheme", SWEEP, ALL, scheme, scheme_names, "auto (default: bi3 for plain quads, else exact), catmull-clark, bi3, quartic or spatch"),
     RANGE("--level", "N", SWEEP, POSES, level, 1, BURNISH_MAX_LEVEL, "segments along every edge; Blender's level n is 2^n (export: 8)"),
-    RANGE("--error", "PIXELS", REAL, POSES, error, 0.01, 1000, "adaptive levels; the default for drawing (0.5)"),
+    RANGE("--error", "PIXELS", REAL, ALL, error, 0.01, 1000, "adaptive levels; the default for drawing (0.5)"),
     RANGE("--budget", "N", WHOLE, POSES, budget, 1, BURNISH_MAX_TRIANGLES, "the most triangles for --error, by --draw buffers; the error grows to fit"),
     CHOICE("--spacing", WHOLE, POSES, spacing, spacing_names, "lines for --draw patches: bend, even, or auto (default: bend, up to 20,000 patches in all)"),
-    RANGE("--tolerance", "X", REAL, POSES, tolerance, 1e-30, 1e30, "levels from a distance in the cage's units: export, or --draw buffers"),
+    RANGE("--tolerance", "X", REAL, ALL, tolerance, 1e-30, 1e30, "levels from a distance in the cage's units: export, or --draw buffers"),
     RANGE("--refine", "N", WHOLE, ALL, refine, 0, 8, "Catmull-Clark steps of the whole cage first"),
     RANGE("--isolate", "N", WHOLE, ALL, isolate, 0, BURNISH_MAX_ISOLATION, "bi3: steps at irregular places only; more is nearer the limit"),
     PLAIN("--sharp-creases", "", FLAG, ALL, sharp_creases, "round every crease to sharp or smooth"),
@@ -321,6 +324,8 @@ static bool check_together(const options *o, burnish_error *error) {
          "export --update gpu needs --gpu"},
         {o->command == EXPORT && !o->gpu && buffers && o->tolerance == 0,
          "export --draw buffers needs --gpu"},
+        {o->command == INFO && !o->costliest && (o->tolerance > 0 || !isnan(o->error)),
+         "info takes --error and --tolerance only with --costliest"},
         {o->gpu && o->cage, "give --gpu or --cage, not both"},
         {o->json && o->csv, "give --json or --csv, not both"},
         {o->recover_quads && o->keep_triangles, "give --quads or --no-quads, not both"},
@@ -415,6 +420,8 @@ bool parse_options(int argc, char **argv, options *o, burnish_error *error) {
         }
     }
     choose_routes(o);
+    if (o->turntable && !o->frames)
+        o->frames = TURNTABLE_FRAMES;
     if (o->command == EXPORT && o->output && is_step(o->output) && o->scheme.at[0] == SCHEME_AUTO)
         o->scheme.at[0] = BURNISH_BI3;
     return check_together(o, error) && check_output_name(o, error);

@@ -29,7 +29,7 @@ enum { SPACING_AUTO, SPACING_BEND, SPACING_EVEN };
 enum { UPDATE_CPU, UPDATE_GPU };
 /* ROUTE_STATIC is for benchmarks: buffers that are written once. */
 enum { ROUTE_PATCHES, ROUTE_BUFFERS, ROUTE_STATIC };
-enum { DEFAULT_LEVEL = 8 };
+enum { DEFAULT_LEVEL = 8, TURNTABLE_FRAMES = 96 };
 #define DEFAULT_ERROR 0.5f
 #define ISOLATE_AS_NEEDED UINT32_MAX
 
@@ -87,8 +87,8 @@ typedef struct options {
     given_point eye, target;
 
     const char *output, *plot, *baseline;
-    uint32_t frames, lods;
-    bool gpu, cage, json, csv, cpu_only;
+    uint32_t frames, lods, costliest;
+    bool turntable, transparent, gpu, cage, json, csv, cpu_only;
 } options;
 
 /* NULL ends each list. */

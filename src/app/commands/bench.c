@@ -79,7 +79,7 @@ static bool run_on_gpu(bench *b, progress *bar, burnish_error *error) {
               check_level(&in->gpu, &b->scene, o, error) && stage_open(&s, in, &b->scene, o, error);
     for (size_t frame = 0; ok && frame < WARM_UP + b->frames; frame++) {
         double start = seconds_now();
-        frame_cost cost = {0, 0};
+        frame_cost cost = {.triangles = 0};
         ok = frames_begin(&in->gpu, &in->frames, NULL, error) &&
              stage_record(&s, &eye, time_of(b, frame), NULL, error) &&
              frames_submit(&in->gpu, &in->frames, VK_NULL_HANDLE, VK_NULL_HANDLE, error) &&

@@ -3,7 +3,7 @@
 #include "base/sets.h"
 #include "cli/json.h"
 #include "commands/commands.h"
-#include "scene/scene.h"
+#include "scene/faces.h"
 
 #include <burnish/kinds.h>
 #include <burnish/patches.h>
@@ -178,6 +178,27 @@ static void describe_surface(const scene *s, const options *o, cJSON *root) {
     }
 }
 
+static bool describe_costs(const scene *s, const options *o, cJSON *root, burnish_error *error) {
+    face_costs costs;
+    const bool ok = face_costs_find(&costs, s, o, error);
+    cJSON *all = cJSON_AddObjectToObject(root, "costliest");
+    json_add_number(all, "tolerance", costs.tolerance);
+    json_add_number(all, "triangles", costs.total);
+    cJSON *list = cJSON_AddArrayToObject(all, "faces");
+    for (uint32_t i = 0; ok && i < o->costliest && i < costs.count; i++) {
+        const uint32_t face = costs.ranked[i].face;
+        char part[PART_NAME_BYTES];
+        name_part(s, part_of_face(s, face), part);
+        cJSON *item = json_append_object(list);
+        json_add_number(item, "face", s->info->cage.face_labels[face]);
+        json_add_text(item, "part", part);
+        json_add_number(item, "sides", s->info->cage.face_sizes[face]);
+        json_add_number(item, "triangles", costs.ranked[i].triangles);
+    }
+    face_costs_free(&costs);
+    return ok;
+}
+
 bool run_info(const options *o, burnish_error *error) {
     scene s;
     cJSON *root = cJSON_CreateObject();
@@ -187,11 +208,12 @@ bool run_info(const options *o, burnish_error *error) {
     if (ok) {
         describe_model(&s, root);
         describe_surface(&s, o, root);
-        if (o->json)
-            ok = json_print(root, error);
-        else
-            print_info(root, o->hard_edges);
     }
+    ok = ok && (!o->costliest || describe_costs(&s, o, root, error));
+    if (ok && o->json)
+        ok = json_print(root, error);
+    else if (ok)
+        print_info(root, o->hard_edges);
     cJSON_Delete(root);
     scene_close(&s);
     return ok;

@@ -35,6 +35,13 @@ static void print_finding(const cJSON *finding) {
            json_string(finding, "remedy"));
 }
 
+static void print_cost(const cJSON *face) {
+    printf("%.0f triangles in face %.0f of ", json_number(face, "triangles"),
+           json_number(face, "face"));
+    print_text(json_string(face, "part"), '_');
+    printf(", with %.0f sides", json_number(face, "sides"));
+}
+
 static void print_heading(const char *heading) {
     printf("%-12s", heading);
 }
@@ -137,6 +144,13 @@ void print_info(const cJSON *info, bool hard_edges_are_creases) {
     print_heading("Memory");
     printf("%.0f kB, and %.0f kB for each pose\n", ceil(json_number(info, "surface_bytes") / 1e3),
            ceil(json_number(info, "pose_bytes") / 1e3));
+    const cJSON *costs = cJSON_GetObjectItem(info, "costliest");
+    if (costs) {
+        print_heading("Triangles");
+        printf("%.0f, at a tolerance of %.3g\n", json_number(costs, "triangles"),
+               json_number(costs, "tolerance"));
+        print_list("Costliest", cJSON_GetObjectItem(costs, "faces"), print_cost, false);
+    }
     print_list("Repairs", cJSON_GetObjectItem(info, "findings"), print_finding, false);
     if (cJSON_GetArraySize(cJSON_GetObjectItem(info, "hints")))
         print_list("Hints", cJSON_GetObjectItem(info, "hints"), print_name, false);

@@ -21,8 +21,11 @@ static bool draw_frame(stage *s, const camera *c, uint64_t frame, const buffer *
                        burnish_error *error) {
     studio *in = s->studio;
     double seconds = (isnan(s->look.time) ? 0 : s->look.time) + (double)frame / s->look.frame_rate;
+    camera turned = *c; /* the last frame leads on to the first */
+    if (s->look.turntable)
+        turned.yaw += (float)(2 * PI * (double)frame / s->look.frames);
     if (!frames_begin(&in->gpu, &in->frames, NULL, error) ||
-        !stage_record(s, c, seconds, NULL, error))
+        !stage_record(s, &turned, seconds, NULL, error))
         return false;
     target_read(&in->target, in->frames.commands, pixels);
     return frames_submit(&in->gpu, &in->frames, VK_NULL_HANDLE, VK_NULL_HANDLE, error);
@@ -80,6 +83,9 @@ bool run_render(const options *given, burnish_error *error) {
               scene_build(&model, o, error);
     if (ok)
         scene_warn_of_findings(&model, o);
+    if (ok && o->frames > 1 && !o->turntable && !scene_moves(&model) && !o->fragment)
+        warn("%s has no animation, so all %u frames are the same; --turntable goes round it",
+             model.name, o->frames);
     ok = ok && camera_fit(&eye, &model, o, (float)o->size[0] / (float)o->size[1], error) &&
          studio_open(&room, o, NULL, error) && check_level(&room.gpu, &model, o, error) &&
          stage_open(&set, &room, &model, o, error);

@@ -40,7 +40,8 @@ static bool draw_frame(viewer *v, ui_input input, frame_cost *cost, burnish_erro
     surround around = {
         {{(int32_t)box.x, (int32_t)box.y}, {(uint32_t)box.width, (uint32_t)box.height}},
         paint_widgets,
-        v};
+        v,
+        has_picked(&v->picking) ? &v->picking.marked : NULL};
     ui_begin(&input);
     viewer_lay_out(v);
     bool ok;
@@ -69,7 +70,8 @@ static bool next_frame(viewer *v, double elapsed, burnish_error *error) {
     const float radians_a_second = 0.25f;
     v->seconds += v->playing ? elapsed : 0;
     v->camera.yaw += v->turning ? radians_a_second * (float)elapsed : 0;
-    frame_cost cost = {0, 0};
+    viewer_grant_wish(v);
+    frame_cost cost = {.triangles = 0};
     v->stage.clamped = false;
     if (!draw_frame(v, viewer_take_input(v, elapsed), &cost, error))
         return false;
@@ -81,6 +83,7 @@ static bool next_frame(viewer *v, double elapsed, burnish_error *error) {
         v->milliseconds[v->shown % GRAPH_FRAMES][phase] = (float)fmax(1e3 * seconds[phase], 0);
     v->shown++;
     v->triangles = cost.triangles;
+    v->picking.triangles = cost.face_triangles;
     v->clamped = v->stage.clamped;
     return true;
 }
@@ -118,6 +121,7 @@ bool run_view(const options *o, burnish_error *error) {
     v = (viewer){.wanted = *o,
                  .swapchain.stale = true,
                  .level = o->level.at[0] ? o->level.at[0] : DEFAULT_LEVEL,
+                 .picking.spot = no_spot(),
                  .playing = true,
                  .turning = !o->eye.given,
                  .panel = true};
@@ -136,6 +140,7 @@ bool run_view(const options *o, burnish_error *error) {
         ok = run_loop(&v, error);
     }
     listen_to_warnings(NULL, NULL);
+    viewer_forget_surface(&v);
     stage_close(&v.stage);
     painter_close(&v.painter);
     swapchain_destroy(&v.studio.gpu, &v.swapchain);

@@ -10,7 +10,7 @@ bool frames_create(const gpu *g, frames *f, burnish_error *error) {
                                    .queryCount = 2 * FRAMES_IN_FLIGHT};
     VkQueryPoolCreateInfo counts = {.sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
                                     .queryType = VK_QUERY_TYPE_PIPELINE_STATISTICS,
-                                    .queryCount = FRAMES_IN_FLIGHT,
+                                    .queryCount = COUNTERS * FRAMES_IN_FLIGHT,
                                     .pipelineStatistics =
                                         VK_QUERY_PIPELINE_STATISTIC_CLIPPING_INVOCATIONS_BIT};
     bool ok = VK(error, vkAllocateCommandBuffers(g->device, &buffers, f->buffers));
@@ -39,17 +39,17 @@ bool frames_wait(const gpu *g, const frames *f, uint64_t number, frame_cost *cos
     uint32_t slot = (uint32_t)(number % FRAMES_IN_FLIGHT);
     if (!VK(error, vkWaitForFences(g->device, 1, &f->fences[slot], VK_TRUE, UINT64_MAX)))
         return false;
-    uint64_t ticks[2] = {0, 0}, triangles = 0;
+    uint64_t ticks[2] = {0, 0}, triangles[COUNTERS] = {0, 0};
     if (cost && f->times)
         vkGetQueryPoolResults(g->device, f->times, 2 * slot, 2, sizeof ticks, ticks, 8,
                               VK_QUERY_RESULT_64_BIT);
-    if (cost && f->counts)
-        vkGetQueryPoolResults(g->device, f->counts, slot, 1, 8, &triangles, 8,
+    for (uint32_t i = 0; cost && f->counts && i < COUNTERS; i++) /* one that was not used stays 0 */
+        vkGetQueryPoolResults(g->device, f->counts, COUNTERS * slot + i, 1, 8, &triangles[i], 8,
                               VK_QUERY_RESULT_64_BIT);
     if (cost)
         *cost = (frame_cost){1e-9 * (double)ticks_between(ticks[0], ticks[1], g->timestamp_bits) *
                                  g->properties.limits.timestampPeriod,
-                             triangles};
+                             triangles[COUNTED_SCENE], triangles[COUNTED_FACE]};
     return true;
 }
 
@@ -62,7 +62,7 @@ bool frames_begin(const gpu *g, frames *f, frame_cost *cost, burnish_error *erro
         !VK(error, vkBeginCommandBuffer(f->commands, &begin)))
         return false;
     if (f->counts)
-        vkCmdResetQueryPool(f->commands, f->counts, f->slot, 1);
+        vkCmdResetQueryPool(f->commands, f->counts, COUNTERS * f->slot, COUNTERS);
     if (f->times) {
         vkCmdResetQueryPool(f->commands, f->times, 2 * f->slot, 2);
         vkCmdWriteTimestamp(f->commands, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, f->times, 2 * f->slot);
@@ -70,14 +70,14 @@ bool frames_begin(const gpu *g, frames *f, frame_cost *cost, burnish_error *erro
     return true;
 }
 
-void frames_begin_count(const frames *f) {
+void frames_begin_count(const frames *f, counted what) {
     if (f->counts)
-        vkCmdBeginQuery(f->commands, f->counts, f->slot, 0);
+        vkCmdBeginQuery(f->commands, f->counts, COUNTERS * f->slot + what, 0);
 }
 
-void frames_end_count(const frames *f) {
+void frames_end_count(const frames *f, counted what) {
     if (f->counts)
-        vkCmdEndQuery(f->commands, f->counts, f->slot);
+        vkCmdEndQuery(f->commands, f->counts, COUNTERS * f->slot + what);
 }
 
 bool frames_submit(const gpu *g, frames *f, VkSemaphore wait, VkSemaphore signal,

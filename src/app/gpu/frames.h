@@ -15,9 +15,11 @@ typedef struct frames {
     VkCommandBuffer commands;
 } frames;
 
+typedef enum counted { COUNTED_SCENE, COUNTED_FACE, COUNTERS } counted;
+
 typedef struct frame_cost {
     double gpu_seconds;
-    uint64_t triangles;
+    uint64_t triangles, face_triangles;
 } frame_cost;
 
 /* A timestamp has only so many valid bits, and wraps round. */
@@ -36,8 +38,8 @@ bool frames_wait(const gpu *g, const frames *f, uint64_t number, frame_cost *cos
 bool frames_begin(const gpu *g, frames *f, frame_cost *cost, burnish_error *error);
 
 /* Put these round the draws whose triangles count. */
-void frames_begin_count(const frames *f);
-void frames_end_count(const frames *f);
+void frames_begin_count(const frames *f, counted what);
+void frames_end_count(const frames *f, counted what);
 
 /* The semaphores are optional, and guard transfers. */
 bool frames_submit(const gpu *g, frames *f, VkSemaphore wait, VkSemaphore signal,

@@ -4,7 +4,8 @@ const VkPipelineColorBlendAttachmentState blend_over = {
     .blendEnable = VK_TRUE,
     .srcColorBlendFactor = VK_BLEND_FACTOR_SRC_ALPHA,
     .dstColorBlendFactor = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA,
-    .dstAlphaBlendFactor = VK_BLEND_FACTOR_ONE,
+    .srcAlphaBlendFactor = VK_BLEND_FACTOR_ONE,
+    .dstAlphaBlendFactor = VK_BLEND_FACTOR_ONE_MINUS_SRC_ALPHA,
     .colorWriteMask = 15};
 
 bool plain_pipeline_create(const gpu *g, const target *t, plain_desc desc, VkPipeline *pipeline,

@@ -1,5 +1,7 @@
 #include "gpu/target.h"
 
+#include "io/color.h"
+
 #include <burnish/io.h>
 #include <stb/stb_image_write.h>
 
@@ -120,7 +122,8 @@ void target_destroy(const gpu *g, target *t) {
 }
 
 void target_begin(const target *t, VkCommandBuffer commands) {
-    const VkClearValue clear[2] = {{.color = {.float32 = {0.017f, 0.021f, 0.03f, 1}}},
+    const VkClearColorValue night = {.float32 = {0.017f, 0.021f, 0.03f, 1}}, nothing = {{0}};
+    const VkClearValue clear[2] = {{.color = t->transparent ? nothing : night},
                                    {.depthStencil = {0, 0}}};
     VkRect2D all = {{0, 0}, {t->width, t->height}};
     VkRenderPassBeginInfo begin = {
@@ -172,7 +175,18 @@ static void write_bytes(void *context, void *data, int size) {
     file->written = burnish_write_file(file->path, data, (size_t)size, file->error);
 }
 
+/* Blending and MSAA leave light that is multiplied by its alpha, and a PNG's is not. */
+static void divide_by_alpha(uint8_t *rgba, size_t count) {
+    for (; count--; rgba += 4)
+        for (int i = 0; rgba[3] > 0 && rgba[3] < UINT8_MAX && i < 3; i++) {
+            const float light = linear_from_srgb((float)rgba[i] / UINT8_MAX) * UINT8_MAX / rgba[3];
+            rgba[i] = (uint8_t)lroundf(UINT8_MAX * srgb_from_linear(light));
+        }
+}
+
 bool write_png(const char *path, const target *t, const buffer *pixels, burnish_error *error) {
+    if (t->transparent)
+        divide_by_alpha(pixels->data, (size_t)t->width * t->height);
     png_file file = {path, error, false};
     if (!stbi_write_png_to_func(write_bytes, &file, (int)t->width, (int)t->height, 4, pixels->data,
                                 0))

@@ -7,6 +7,7 @@
 
 typedef struct target {
     uint32_t width, height;
+    bool transparent; /* its background is */
     VkPipelineMultisampleStateCreateInfo multisample;
     VkRenderPass pass;
     image color, depth, samples;

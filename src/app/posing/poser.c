@@ -54,8 +54,7 @@ void poser_write_block(poser *p, const scene *s, uint32_t copy, double seconds, 
     pose_block at = pose_block_of(s);
     double moment = seconds + lead_of(copy) * s->clip_seconds;
     burnish_playback playing[MOST_CLIPS];
-    for (uint32_t i = 0; i < s->clip_count; i++)
-        playing[i] = (burnish_playback){s->clips[i], moment};
+    scene_cue(s, p->player, moment, playing);
     block[0] = phase_at(copy, seconds);
     if (at.positions)
         memcpy(block + at.positions, scene_pose(s, p->player, moment),

@@ -67,6 +67,35 @@ static float distance_to_fit(const camera *c, const scene *s, float aspect) {
     return distance;
 }
 
+void camera_stand_at(camera *c, const double back[3]) {
+    double right = 0, up = 0, front = 0;
+    for (int i = 0; i < 3; i++) {
+        right += back[i] * grounds[c->up][0][i];
+        up += back[i] * grounds[c->up][1][i];
+        front += back[i] * grounds[c->up][2][i];
+    }
+    c->distance = (float)hypot(hypot(right, front), up);
+    c->yaw = (float)atan2(right, front);
+    c->pitch = (float)atan2(up, hypot(right, front));
+}
+
+float camera_view_height(const camera *c) {
+    return 2 * c->distance * tanf(c->fov / 2);
+}
+
+void camera_ray(const camera *c, float right, float down, float origin[3], float direction[3]) {
+    vec3 axes[3], aside = {0};
+    camera_axes(c, axes);
+    glm_vec3_muladds(axes[0], right * camera_view_height(c), aside);
+    glm_vec3_muladds(axes[1], -down * camera_view_height(c), aside);
+    const float back = c->orthographic ? c->reach : c->distance;
+    for (int i = 0; i < 3; i++) {
+        origin[i] = c->target[i] + back * axes[2][i] + (c->orthographic ? aside[i] : 0);
+        direction[i] = (c->orthographic ? 0 : aside[i] / back) - axes[2][i];
+    }
+    glm_vec3_normalize(direction);
+}
+
 bool camera_fit(camera *c, const scene *s, const options *o, float aspect, burnish_error *error) {
     *c = (camera){.yaw = 0.6f, .pitch = 0.33f, .fov = glm_rad(o->fov), .up = s->up};
     c->reach = s->diagonal * (1 + sqrtf((float)s->copies));
@@ -77,22 +106,14 @@ bool camera_fit(camera *c, const scene *s, const options *o, float aspect, burni
         back[i] = o->eye.at[i] - s->info->origin[i] - c->target[i];
     }
     if (!o->eye.given) {
-        camera turned = *c; /* the viewer shows every side */
-        for (int i = 0; i < (o->command == VIEW ? 16 : 1); i++) {
+        camera turned = *c; /* these two show every side */
+        for (int i = 0; i < (o->command == VIEW || o->turntable ? 16 : 1); i++) {
             c->distance = fmaxf(c->distance, distance_to_fit(&turned, s, aspect));
             turned.yaw += GLM_PIf / 8;
         }
         return true;
     }
-    double right = 0, up = 0, front = 0;
-    for (int i = 0; i < 3; i++) {
-        right += back[i] * grounds[s->up][0][i];
-        up += back[i] * grounds[s->up][1][i];
-        front += back[i] * grounds[s->up][2][i];
-    }
-    c->distance = (float)hypot(hypot(right, front), up);
-    c->yaw = (float)atan2(right, front);
-    c->pitch = (float)atan2(up, hypot(right, front));
+    camera_stand_at(c, back);
     return c->distance > 0 || FAIL(error, INPUT, "--eye is the point that the camera looks at");
 }
 
@@ -110,7 +131,7 @@ void camera_orbit(camera *c, float right, float down) {
 void camera_pan(camera *c, float right, float down) {
     vec3 axes[3];
     camera_axes(c, axes);
-    float height = 2 * c->distance * tanf(c->fov / 2);
+    const float height = camera_view_height(c);
     glm_vec3_muladds(axes[0], -right * height, c->target);
     glm_vec3_muladds(axes[1], down * height, c->target);
 }

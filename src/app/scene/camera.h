@@ -18,6 +18,15 @@ bool camera_fit(camera *c, const scene *s, const options *o, float aspect, burni
 /* Frames it from the direction that the camera has. */
 void camera_centre(camera *c, const scene *s, float aspect);
 
+/* Puts the eye this far from the target. */
+void camera_stand_at(camera *c, const double back[3]);
+
+/* Of what it sees, at the target. */
+float camera_view_height(const camera *c);
+
+/* Through a point, which is in heights of the picture from its middle. */
+void camera_ray(const camera *c, float right, float down, float origin[3], float direction[3]);
+
 /* Rows: to the right, upward, and toward the eye. */
 void camera_axes(const camera *c, float axes[3][3]);
 void camera_eye(const camera *c, float eye[3]);

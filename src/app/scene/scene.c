@@ -139,6 +139,10 @@ bool scene_open(scene *s, const options *o, burnish_error *error) {
         return false;
     for (uint32_t f = 0; f < cage->face_count; f++)
         s->corner_starts[f + 1] = s->corner_starts[f] + cage->face_sizes[f];
+    if (!HAVE(error, s->held_shapes = calloc(s->info->shape_name_count + 1, sizeof(float))))
+        return false;
+    for (uint32_t i = 0; i < s->info->shape_name_count; i++)
+        s->held_shapes[i] = NAN;
     bool plays = o->command == VIEW || o->command == BENCH || o->frames || !isnan(o->time);
     uint32_t clips[MOST_CLIPS] = {0}, count = plays && s->info->clip_count && !o->clips.count;
     for (uint32_t i = 0; i < o->clips.count; i++)
@@ -175,6 +179,7 @@ void scene_close(scene *s) {
     free(s->sharp_corners);
     free(s->hidden_parts);
     free(s->flat_parts);
+    free(s->held_shapes);
     *s = (scene){.model = NULL};
 }
 
@@ -230,10 +235,17 @@ static void include_clip(scene *s, burnish_player *player,
     }
 }
 
-const float *scene_pose(const scene *s, burnish_player *player, double seconds) {
-    burnish_playback playing[MOST_CLIPS];
+void scene_cue(const scene *s, burnish_player *player, double seconds,
+               burnish_playback playing[MOST_CLIPS]) {
     for (uint32_t i = 0; i < s->clip_count; i++)
         playing[i] = (burnish_playback){s->clips[i], seconds};
+    for (uint32_t i = 0; i < s->info->shape_name_count; i++)
+        burnish_player_hold_shape(player, i, s->held_shapes[i]);
+}
+
+const float *scene_pose(const scene *s, burnish_player *player, double seconds) {
+    burnish_playback playing[MOST_CLIPS];
+    scene_cue(s, player, seconds, playing);
     return burnish_player_pose_clips(player, playing, s->clip_count);
 }
 
@@ -261,6 +273,12 @@ bool scene_choose_clips(scene *s, const uint32_t *clips, uint32_t count, burnish
     return true;
 }
 
+burnish_repeat scene_repeat(const scene *s, uint32_t number) {
+    static const float identity[3][4] = {{1}, {0, 1}, {0, 0, 1}};
+    return number ? s->info->repeats[number - 1]
+                  : (burnish_repeat){0, s->info->cage.face_count, 1, &identity};
+}
+
 burnish_cage cage_of_repeat(const scene *s, burnish_cage whole, const burnish_repeat *r) {
     whole.face_count = r->face_count;
     whole.face_sizes += r->first_face;
@@ -278,10 +296,8 @@ uint32_t scene_instance_count(const scene *s) {
 }
 
 void scene_place_instances(const scene *s, void *instances, size_t stride) {
-    static const float identity[3][4] = {{1}, {0, 1}, {0, 0, 1}};
-    const burnish_repeat whole = {.count = 1, .matrices = &identity};
     for (uint32_t i = 0; i <= s->info->repeat_count; i++) {
-        const burnish_repeat *r = i ? &s->info->repeats[i - 1] : &whole;
+        const burnish_repeat own = scene_repeat(s, i), *r = &own;
         for (uint32_t k = 0; k < s->copies * r->count;
              k++, instances = (char *)instances + stride) {
             burnish_vk_instance made = {.copy = k / r->count,

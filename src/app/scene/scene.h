@@ -15,6 +15,7 @@ typedef struct scene {
     const burnish_model_info *info;
     burnish_surface *surface;
     bool *hidden_parts, *flat_parts; /* the viewer sets these */
+    float *held_shapes;              /* and this: each shape key's share, or NaN to let it be */
     uint32_t *face_flags;            /* the file's, with those of the options */
     uint32_t *corner_starts;         /* of each face, and then the total */
     const char *beyond_bi3;          /* what the cage has that bi3 does not cover, or NULL */
@@ -63,6 +64,14 @@ bool scene_build(scene *s, const options *o, burnish_error *error);
 void scene_warn_of_findings(const scene *s, const options *o);
 
 bool scene_choose_clips(scene *s, const uint32_t *clips, uint32_t count, burnish_error *error);
+
+static inline bool scene_moves(const scene *s) {
+    return s->wobble || s->clip_count;
+}
+
+/* Readies a player for a moment, and writes what it should play: clip_count of them. */
+void scene_cue(const scene *s, burnish_player *player, double seconds,
+               burnish_playback playing[MOST_CLIPS]);
 const float *scene_pose(const scene *s, burnish_player *player, double seconds);
 
 /* All the files that the scene and the options read, as an array to free. Some may be NULL. */
@@ -91,6 +100,9 @@ float displace_scale_for(const scene *s, const options *o);
 
 /* What the options allow an image to cost. */
 image_budget image_budget_for(const options *o, uint32_t longest_side);
+
+/* Number 0 is the whole cage, in its own place. The model's repeats follow. */
+burnish_repeat scene_repeat(const scene *s, uint32_t number);
 
 /* Only the repeat's faces, with all the vertices. */
 burnish_cage cage_of_repeat(const scene *s, burnish_cage whole, const burnish_repeat *r);

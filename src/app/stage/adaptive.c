@@ -44,7 +44,7 @@ static bool make_repeat(const scene *s, const options *o, const burnish_repeat *
 
 bool adaptive_create(scene_buffers *b, const gpu *g, const scene *s, const options *o,
                      uint32_t attributes, uint32_t budget, burnish_error *error) {
-    const bool may_move = s->wobble || s->clip_count || o->command == VIEW;
+    const bool may_move = scene_moves(s) || o->command == VIEW;
     uint32_t *parts = calloc(s->info->cage.face_count, sizeof *parts);
     for (uint32_t p = 0; parts && p < s->info->part_count; p++)
         for (uint32_t i = 0; i < s->info->parts[p].face_count; i++)
@@ -62,7 +62,7 @@ bool adaptive_create(scene_buffers *b, const gpu *g, const scene *s, const optio
                     budget, (unsigned long long)least)) &&
               HAVE(error, parts) && HAVE(error, meshes) && HAVE(error, made);
     for (uint32_t i = 0; ok && i < count; i++) {
-        const burnish_repeat *r = i ? &s->info->repeats[i - 1] : &(burnish_repeat){.count = 1};
+        const burnish_repeat own = scene_repeat(s, i), *r = &own;
         ok = i ? make_repeat(s, o, r, &made[i].surface, &made[i].pose, error)
                : scene_rest_pose(s, &made->pose, error);
         meshes[i] = (burnish_scene_mesh){.pose = made[i].pose,

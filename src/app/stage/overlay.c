@@ -86,6 +86,17 @@ bool overlay_add_nets(overlay *o, const burnish_surface *surface, const burnish_
     return true;
 }
 
+bool overlay_add_mark(overlay *o, const float (*lines)[2][3], uint32_t count, const float shift[3],
+                      burnish_error *error) {
+    for (uint32_t i = 0; i < 2 * count; i++) {
+        const float *p = lines[i / 2][i % 2];
+        if (!add_vertex(o, (float[]){p[0] + shift[0], p[1] + shift[1], p[2] + shift[2]}, 0xff00ffff,
+                        error))
+            return false;
+    }
+    return true;
+}
+
 /* Lines are a power of ten apart, in the file's own coordinates, and fade toward the rim. */
 bool overlay_add_ground(overlay *o, const scene *s, const float shift[3], burnish_error *error) {
     enum { PIECES = 16, MAJOR_EVERY = 5 };

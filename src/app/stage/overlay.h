@@ -29,7 +29,9 @@ bool overlay_add_cage(overlay *o, const burnish_cage *cage, const float *positio
                       burnish_error *error);
 bool overlay_add_nets(overlay *o, const burnish_surface *surface, const burnish_pose *pose,
                       burnish_error *error);
-/* Under the whole crowd. `shift` is added to each point. */
+/* These two add `shift` to each point. The ground lies under the whole crowd. */
+bool overlay_add_mark(overlay *o, const float (*lines)[2][3], uint32_t count, const float shift[3],
+                      burnish_error *error);
 bool overlay_add_ground(overlay *o, const scene *s, const float shift[3], burnish_error *error);
 void overlay_draw(const overlay *o, VkCommandBuffer commands, const float clip_from_object[16]);
 

@@ -58,6 +58,10 @@ static bool create_pipelines(stage *s, burnish_error *error) {
     return ok;
 }
 
+void stage_pose_again(stage *s) {
+    s->posed_at = NAN;
+}
+
 bool stage_set_look(stage *s, const options *look, burnish_error *error) {
     const gpu *g = &s->studio->gpu;
     bool patches = look->route.at[0] == ROUTE_PATCHES;
@@ -75,7 +79,7 @@ bool stage_set_look(stage *s, const options *look, burnish_error *error) {
     bool keep_adaptive = computes_levels(look) && s->adaptive.on_gpu &&
                          attributes == adaptive_attributes(s->scene, &s->look);
     s->look = *look;
-    s->posed_at = NAN;
+    stage_pose_again(s);
     gpu_wait(g);
     if (s->instances.data)
         scene_place_instances(s->scene, s->instances.data, sizeof(burnish_vk_instance));
@@ -160,7 +164,7 @@ static const stage_material *material_of(const stage *s, uint32_t part) {
 typedef struct batch {
     const stage_material *material;
     uint32_t first_part, end_part, first_face, end_face;
-    uint32_t first_instance, places;
+    uint32_t first_instance, places, first_copy, copies;
 } batch;
 
 static bool draw_faces(stage *s, const look_pipeline *with, burnish_vk_draw_desc draw,
@@ -174,56 +178,91 @@ static bool draw_faces(stage *s, const look_pipeline *with, burnish_vk_draw_desc
     draw.first_face = b->first_face;
     draw.face_count = b->end_face - b->first_face;
     draw.instances = s->instances.address + b->first_instance * sizeof(burnish_vk_instance);
-    draw.instance_count = b->places * s->scene->copies;
+    draw.instance_count = b->places * b->copies;
     if (with->buffers && s->adaptive.on_gpu) {
         for (uint32_t part = b->first_part; part < b->end_part; part++, s->draws++)
             scene_buffers_draw(&s->adaptive, commands, part);
     } else if (with->buffers) {
-        for (uint32_t copy = 0; copy < s->scene->copies; copy++, s->draws++)
-            vertex_buffers_draw(&s->buffers, commands, copy, draw.first_face, draw.face_count,
-                                b->first_instance + copy * b->places, b->places);
+        for (uint32_t copy = 0; copy < b->copies; copy++, s->draws++)
+            vertex_buffers_draw(&s->buffers, commands, b->first_copy + copy, draw.first_face,
+                                draw.face_count, b->first_instance + copy * b->places, b->places);
     }
     return !with->patches || burnish_vk_draw(with->patches, commands, &draw, error);
+}
+
+static void bind_batch(stage *s, const batch *b) {
+    const frames *f = &s->studio->frames;
+    bindings_bind(&s->bindings, f->commands, b->material->set, f->slot);
+    bindings_push(
+        &s->bindings, f->commands,
+        (uint32_t[OWN_PUSH_BYTES / sizeof(uint32_t)]){b->first_instance, b->material->color});
 }
 
 /* Either what is blended, or all else. */
 static bool draw_batch(stage *s, const burnish_vk_draw_desc *draw, const batch *b, bool blended,
                        burnish_error *error) {
-    const frames *f = &s->studio->frames;
     const look_pipeline *fill =
         pipeline_for(s, b->material, blended ? FINISH_BLENDED : FINISH_OPAQUE);
     fill = fill || blended ? fill : pipeline_for(s, b->material, FINISH_CUT);
     if (!fill && blended)
         return true;
-    bindings_bind(&s->bindings, f->commands, b->material->set, f->slot);
-    bindings_push(
-        &s->bindings, f->commands,
-        (uint32_t[OWN_PUSH_BYTES / sizeof(uint32_t)]){b->first_instance, b->material->color});
+    bind_batch(s, b);
     return (!fill || draw_faces(s, fill, *draw, b, error)) &&
            (blended || draw_faces(s, &s->wire, *draw, b, error));
 }
 
+/* A scene's buffers are drawn only by whole parts. */
+bool stage_counts_faces(const stage *s) {
+    return s->studio->frames.counts && !s->adaptive.on_gpu;
+}
+
+/* Draws the face once more, into no pixels. */
+static bool count_face(stage *s, burnish_vk_draw_desc draw, const marked_face *m, VkRect2D area,
+                       burnish_error *error) {
+    const frames *f = &s->studio->frames;
+    const batch b = {material_of(s, m->part),
+                     m->part,
+                     m->part + 1,
+                     m->face,
+                     m->face + 1,
+                     m->instance,
+                     1,
+                     m->copy,
+                     1};
+    const look_pipeline *fill = NULL;
+    for (finish with = 0; b.material && !fill && with < FINISHES; with++)
+        fill = pipeline_for(s, b.material, with);
+    if (!fill || !stage_counts_faces(s))
+        return true;
+    const uint32_t draws = s->draws;
+    vkCmdSetScissor(f->commands, 0, 1, &(VkRect2D){area.offset, {0, 0}});
+    bind_batch(s, &b);
+    frames_begin_count(f, COUNTED_FACE);
+    const bool ok = draw_faces(s, fill, draw, &b, error);
+    frames_end_count(f, COUNTED_FACE);
+    target_set_area(f->commands, area);
+    s->draws = draws;
+    return ok;
+}
+
 /* The whole cage, and then each repeat; but a scene's buffers have the repeats already. */
-static bool draw_crowd(stage *s, const camera *c, burnish_vk_draw_desc draw, bool blended,
+static bool draw_crowd(stage *s, const burnish_vk_draw_desc *draw, bool blended,
                        burnish_error *error) {
     const burnish_model_info *model = s->scene->info;
-    const burnish_repeat whole = {0, model->cage.face_count, 1, NULL};
-    camera_matrix(c, draw.viewport[0] / draw.viewport[1], (float[3]){0}, draw.clip_from_object);
-    draw.mesh = s->posed.mesh;
-    draw.draw_count = &s->draws;
     bool ok = true;
     for (uint32_t i = 0, instance = 0; i <= (s->adaptive.on_gpu ? 0 : model->repeat_count); i++) {
-        const burnish_repeat *r = i ? &model->repeats[i - 1] : &whole;
+        const burnish_repeat own = scene_repeat(s->scene, i), *r = &own;
         const uint32_t end = r->first_face + r->face_count;
         for (uint32_t part = 0, face = r->first_face; ok && face < end;) {
             while (model->parts[part].first_face + model->parts[part].face_count <= face)
                 part++;
-            batch b = {material_of(s, part), part, part, face, face, instance, r->count};
+            batch b = {material_of(s, part), part, part, face, face, instance, r->count, 0,
+                       s->scene->copies};
             for (; face < end && material_of(s, part) == b.material; part++)
                 face = model->parts[part].first_face + model->parts[part].face_count;
             b.end_part = part;
             b.end_face = face < end ? face : end;
-            ok = !b.material || draw_batch(s, &draw, &b, blended, error);
+            ok = !b.material || draw_batch(s, draw, &b, blended, error);
         }
         instance += r->count * s->scene->copies;
     }
@@ -231,13 +270,14 @@ static bool draw_crowd(stage *s, const camera *c, burnish_vk_draw_desc draw, boo
 }
 
 /* The cage and the nets are those of the first copy, so lines are in its space. */
-static bool fill_overlay(stage *s, double seconds, burnish_error *error) {
+static bool fill_overlay(stage *s, double seconds, const marked_face *marked,
+                         burnish_error *error) {
     const options *o = &s->look;
     copy_grid grid = scene_copy_grid(s->scene);
     overlay_begin(&s->overlay, s->studio->frames.slot);
-    if (o->show_ground &&
-        !overlay_add_ground(&s->overlay, s->scene,
-                            (float[]){-grid.first[0], -grid.first[1], -grid.first[2]}, error))
+    const float shift[3] = {-grid.first[0], -grid.first[1], -grid.first[2]};
+    if ((o->show_ground && !overlay_add_ground(&s->overlay, s->scene, shift, error)) ||
+        (marked && !overlay_add_mark(&s->overlay, marked->lines, marked->line_count, shift, error)))
         return false;
     if (!o->show_cage && !o->show_nets)
         return true;
@@ -284,7 +324,7 @@ static void take_report(stage *s, uint32_t slot) {
 static bool record_poses(stage *s, const burnish_view *view, double seconds, burnish_error *error) {
     const frames *f = &s->studio->frames;
     posed_mesh *posed = &s->posed;
-    bool moves = (s->scene->wobble || s->scene->clip_count) && s->look.route.at[0] != ROUTE_STATIC;
+    bool moves = scene_moves(s->scene) && s->look.route.at[0] != ROUTE_STATIC;
     posed->pose_seconds = posed->update_seconds = posed->upload_seconds = 0;
     posed->uploaded_bytes = 0;
     const bool unmoved = !isnan(s->posed_at) && (!moves || seconds == s->posed_at);
@@ -317,15 +357,22 @@ bool stage_record(stage *s, const camera *c, double seconds, const surround *aro
     set_view(s, c, seconds);
     s->draws = 0;
     const burnish_view view = view_for(c, area.extent.width, area.extent.height);
-    bool ok = record_poses(s, &view, seconds, error) && fill_overlay(s, seconds, error);
+    const marked_face *marked = around ? around->marked : NULL;
+    burnish_vk_draw_desc crowd_draw = draw;
+    memcpy(crowd_draw.clip_from_object, view.clip_from_world, sizeof view.clip_from_world);
+    crowd_draw.mesh = s->posed.mesh;
+    crowd_draw.draw_count = &s->draws;
+    bool ok = record_poses(s, &view, seconds, error) && fill_overlay(s, seconds, marked, error);
     for (uint32_t left = s->look.passes; left-- > 0;) {
         target_begin(t, f->commands);
         target_set_area(f->commands, area);
         if (!left)
-            frames_begin_count(f);
-        ok = ok && draw_crowd(s, c, draw, false, error) && draw_crowd(s, c, draw, true, error);
+            frames_begin_count(f, COUNTED_SCENE);
+        ok = ok && draw_crowd(s, &crowd_draw, false, error) &&
+             draw_crowd(s, &crowd_draw, true, error);
         if (!left)
-            frames_end_count(f);
+            frames_end_count(f, COUNTED_SCENE);
+        ok = ok && (left || !marked || count_face(s, crowd_draw, marked, area, error));
         if (ok)
             overlay_draw(&s->overlay, f->commands, draw.clip_from_object);
         ok = ok && (!around || !around->draw || around->draw(around->user, f->commands, error));

@@ -37,11 +37,25 @@ void stage_close(stage *s);
 /* Takes new drawing options, or a new fragment shader. It waits for the GPU. */
 bool stage_set_look(stage *s, const options *look, burnish_error *error);
 
+/* For a change to the pose that the time does not show. */
+void stage_pose_again(stage *s);
+
+/* One face of one instance, to outline and to count the triangles of. */
+typedef struct marked_face {
+    uint32_t face, part, copy, instance;
+    const float (*lines)[2][3]; /* in the world */
+    uint32_t line_count;
+} marked_face;
+
+/* Whether a frame's cost has the triangles of its marked face. */
+bool stage_counts_faces(const stage *s);
+
 /* A part of the picture for the scene, and what to draw over the rest at the end of the pass. */
 typedef struct surround {
     VkRect2D area;
     bool (*draw)(void *user, VkCommandBuffer commands, burnish_error *error);
     void *user;
+    const marked_face *marked; /* optional */
 } surround;
 
 /* Between frames_begin and a submit: poses, uploads and draws. `around` may be NULL. */

@@ -19,6 +19,7 @@ bool open_gpu_for(gpu *g, options *o, struct GLFWwindow *window, burnish_error *
 
 bool studio_open(studio *s, options *o, struct GLFWwindow *window, burnish_error *error) {
     s->fragment.path = o->fragment;
+    s->target.transparent = o->transparent;
     if (!open_gpu_for(&s->gpu, o, window, error))
         return false;
     bool slow = window && s->gpu.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;

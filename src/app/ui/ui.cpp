@@ -122,10 +122,12 @@ void ui_begin_area(const char *name, ui_box box) {
     now().in_area = true;
 }
 
-void ui_end_area(void) {
+ui_box ui_end_area(void) {
+    const ImVec2 corner = ImGui::GetWindowPos(), size = ImGui::GetWindowSize();
     ui_disable(false);
     ImGui::End();
     now().in_area = false;
+    return {corner.x, corner.y, size.x, size.y};
 }
 
 bool ui_section(const char *title, bool open_at_first) {
@@ -156,6 +158,14 @@ void ui_disable(bool disabled) {
 
 bool ui_button(const char *label) {
     return noted(label, ImGui::Button(label, {4 * ImGui::GetFontSize(), 0}));
+}
+
+bool ui_small_button(const char *label) {
+    return noted(label, ImGui::Button(label));
+}
+
+bool ui_link(const char *label, bool chosen) {
+    return noted(label, ImGui::Selectable(label, chosen));
 }
 
 bool ui_check(const char *label, bool *value) {

@@ -39,7 +39,8 @@ bool ui_menu_is_open(void);
 
 /* Widgets go in an area, which scrolls; or with a height of 0, grows. */
 void ui_begin_area(const char *name, ui_box box);
-void ui_end_area(void);
+/* Returns where it was. */
+ui_box ui_end_area(void);
 
 bool ui_section(const char *title, bool open_at_first);
 void ui_text(uint32_t color, const char *text);
@@ -47,6 +48,9 @@ void ui_text(uint32_t color, const char *text);
 void ui_beside(float share);
 void ui_disable(bool disabled);
 bool ui_button(const char *label);
+bool ui_small_button(const char *label);
+/* A whole line to click on. */
+bool ui_link(const char *label, bool chosen);
 bool ui_check(const char *label, bool *value);
 /* NULL ends the names. */
 bool ui_choice(const char *label, uint32_t *value, const char *const *names);

@@ -21,7 +21,7 @@ void viewer_notify(viewer *v, const char *text) {
     v->messages.notice_until = seconds_now() + shown_for;
 }
 
-static void report(viewer *v, const burnish_error *fault) {
+void viewer_report(viewer *v, const burnish_error *fault) {
     report_error(fault, "");
     viewer_notify(v, fault->message);
 }
@@ -47,12 +47,15 @@ static bool open_dropped(viewer *v, burnish_error *error) {
     old_messages = v->messages;
     v->messages.count = 0;
     stage_close(&v->stage);
+    viewer_forget_surface(v);
+    v->picking.spot = no_spot();
+    v->picking.wish = WISH_NOTHING;
     bool good = scene_open(&v->scene, &o, error) && scene_build(&v->scene, &o, error) &&
                 stage_open(&v->stage, &v->studio, &v->scene, &o, error);
     v->dropped[0] = 0;
     if (!good) {
         v->messages = old_messages;
-        report(v, error);
+        viewer_report(v, error);
         stage_close(&v->stage);
         scene_close(&v->scene);
         v->scene = old;
@@ -90,9 +93,11 @@ static bool needs_new_surface(const viewer *v, const options *before) {
 
 static bool apply(viewer *v, bool new_surface, bool new_stage, burnish_error *error) {
     options *o = &v->wanted;
+    v->picking.described = false;
     if (new_stage)
         stage_close(&v->stage);
     if (new_surface) {
+        viewer_forget_surface(v);
         if (!scene_flag_faces(&v->scene, o, error) || !scene_build(&v->scene, o, error))
             return false;
         v->messages.count = v->messages.of_file;
@@ -122,7 +127,7 @@ static bool change_look(viewer *v, burnish_error *error) {
         return false;
     v->look_changed = v->flat_parts_changed = false;
     if (!apply(v, new_surface, new_stage, error)) {
-        report(v, error);
+        viewer_report(v, error);
         v->wanted = before;
         return apply(v, new_surface, true, error);
     }
@@ -149,10 +154,23 @@ static bool save_screenshot(viewer *v, burnish_error *error) {
     if (ok && write_png(path, &s->target, &pixels, error))
         viewer_notify(v, text);
     else if (ok)
-        report(v, error);
+        viewer_report(v, error);
     buffer_destroy(&s->gpu, &pixels);
     v->screenshot = false;
     return ok;
+}
+
+static bool count_costs(viewer *v, burnish_error *error) {
+    const ui_box box = viewer_boxes(v).model;
+    options seen = v->wanted;
+    seen.size[0] = (uint32_t)box.width, seen.size[1] = (uint32_t)box.height;
+    if (!viewer_announce(v, "Counting triangles...", error))
+        return false;
+    face_costs_free(&v->picking.costs);
+    if (!face_costs_find(&v->picking.costs, &v->scene, &seen, error))
+        viewer_report(v, error);
+    v->picking.wants_costs = false;
+    return true;
 }
 
 bool viewer_catch_up(viewer *v, burnish_error *error) {
@@ -167,10 +185,11 @@ bool viewer_catch_up(viewer *v, burnish_error *error) {
     if (fragment_file_changed(&v->studio.fragment)) {
         bool loaded = fragment_file_load(&v->studio.gpu, &v->studio.fragment, error);
         if (!loaded)
-            report(v, error);
+            viewer_report(v, error);
         v->look_changed |= loaded;
         v->messages.notice_until = loaded ? 0 : INFINITY;
     }
     return (!v->look_changed || change_look(v, error)) &&
+           (!v->picking.wants_costs || count_costs(v, error)) &&
            (!v->screenshot || save_screenshot(v, error));
 }

@@ -108,17 +108,24 @@ static void show_heat(const char *const labels[3]) {
                  UI_DIM, labels[i]);
 }
 
-/* As `patch_color` in shaders/app/surface.frag, for the kinds that the surface has. */
+/* As `patch_color` in shaders/app/surface.frag. */
+static const struct {
+    const char *name;
+    float color[3];
+} kinds[] = {{"bicubic", {0.25f, 0.45f, 0.8f}},     {"spline", {0.9f, 0.4f, 0.1f}},
+             {"biquadratic", {0.15f, 0.6f, 0.6f}},  {"cubic", {0.85f, 0.7f, 0.12f}},
+             {"quartic", {0.8f, 0.15f, 0.2f}},      {"S-patch", {0.5f, 0.25f, 0.75f}},
+             {"full net", {0.5f, 0.25f, 0.75f}},    {"refined", {0.25f, 0.65f, 0.25f}},
+             {"B-spline", {0.25f, 0.45f, 0.8f}},    {"tiles", {0.25f, 0.65f, 0.25f}},
+             {"fan of tiles", {0.85f, 0.7f, 0.12f}}};
+
+const char *name_of_kind(uint32_t kind) {
+    assert(kind < COUNT_OF(kinds));
+    return kinds[kind].name;
+}
+
+/* Those that the surface has. */
 static void show_kinds(const burnish_patches *patches, ui_box *line) {
-    static const struct {
-        const char *name;
-        float color[3];
-    } kinds[] = {{"bicubic", {0.25f, 0.45f, 0.8f}},     {"spline", {0.9f, 0.4f, 0.1f}},
-                 {"biquadratic", {0.15f, 0.6f, 0.6f}},  {"cubic", {0.85f, 0.7f, 0.12f}},
-                 {"quartic", {0.8f, 0.15f, 0.2f}},      {"S-patch", {0.5f, 0.25f, 0.75f}},
-                 {"full net", {0.5f, 0.25f, 0.75f}},    {"refined", {0.25f, 0.65f, 0.25f}},
-                 {"B-spline", {0.25f, 0.45f, 0.8f}},    {"tiles", {0.25f, 0.65f, 0.25f}},
-                 {"fan of tiles", {0.85f, 0.7f, 0.12f}}};
     uint32_t listed = 0, count = 0;
     for (const burnish_batch *b = patches->batches; b < patches->batches + patches->batch_count;
          b++) {

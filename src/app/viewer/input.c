@@ -60,10 +60,14 @@ static bool change_options(viewer *v, int key) {
     return true;
 }
 
-static void orbit(viewer *v, float right, float down) {
-    camera_orbit(&v->camera, right, down);
+void viewer_free_camera(viewer *v) {
     v->camera.orthographic &= !v->snapped;
     v->snapped = v->turning = false;
+}
+
+static void orbit(viewer *v, float right, float down) {
+    camera_orbit(&v->camera, right, down);
+    viewer_free_camera(v);
 }
 
 /* As in Blender, where Ctrl gives the opposite view. */
@@ -126,21 +130,49 @@ static void on_key(GLFWwindow *window, int key, int code, int action, int modifi
         glfwSetWindowShouldClose(window, GLFW_TRUE);
 }
 
-static bool over_model(const viewer *v) {
-    ui_box box = viewer_boxes(v).model;
-    const float *at = v->pointer.at;
-    return !ui_menu_is_open() && at[0] >= box.x && at[0] < box.x + box.width && at[1] >= box.y &&
+static bool is_inside(ui_box box, const float at[2]) {
+    return at[0] >= box.x && at[0] < box.x + box.width && at[1] >= box.y &&
            at[1] < box.y + box.height;
+}
+
+static bool over_model(const viewer *v) {
+    return !ui_menu_is_open() && is_inside(viewer_boxes(v).model, v->pointer.at) &&
+           !is_inside(v->picking.card, v->pointer.at);
+}
+
+/* As near as a hand keeps still. */
+static bool is_near(const viewer *v, const float at[2]) {
+    const float pixels = 4 * v->painter.scale;
+    return hypotf(v->pointer.at[0] - at[0], v->pointer.at[1] - at[1]) <= pixels;
+}
+
+/* Events come between frames, so one slow frame may part the two clicks of a double one. */
+static void click_on_model(viewer *v) {
+    const double double_within = 0.4, now = seconds_now();
+    pointer *p = &v->pointer;
+    const bool twice =
+        p->last_click.seconds > 0 && is_near(v, p->last_click.at) &&
+        (now - p->last_click.seconds < double_within || v->shown - p->last_click.frame <= 1);
+    v->picking.wish = twice ? WISH_ORBIT : WISH_PICK;
+    memcpy(v->picking.click, p->pressed_at, sizeof p->pressed_at);
+    memcpy(p->last_click.at, p->at, sizeof p->at);
+    p->last_click.seconds = twice ? 0 : now;
+    p->last_click.frame = v->shown;
 }
 
 static void on_button(GLFWwindow *window, int button, int action, int modifiers) {
     (void)modifiers;
     viewer *v = glfwGetWindowUserPointer(window);
     pointer *p = &v->pointer;
-    if (action == GLFW_PRESS)
+    if (action == GLFW_PRESS) {
         p->moves_camera = over_model(v);
+        p->dragged = false;
+        memcpy(p->pressed_at, p->at, sizeof p->at);
+    }
     if (button != GLFW_MOUSE_BUTTON_LEFT)
         return;
+    if (action == GLFW_RELEASE && p->moves_camera && !p->dragged)
+        click_on_model(v);
     p->click_count -= p->click_count == MOST_CLICKS;
     p->clicks[p->click_count++] =
         (click){{p->at[0], p->at[1]}, action == GLFW_PRESS && !p->moves_camera};
@@ -168,7 +200,8 @@ static void on_pointer(GLFWwindow *window, double x, double y) {
         glfwGetKey(window, GLFW_KEY_LEFT_SHIFT) || glfwGetKey(window, GLFW_KEY_RIGHT_SHIFT);
     bool control =
         glfwGetKey(window, GLFW_KEY_LEFT_CONTROL) || glfwGetKey(window, GLFW_KEY_RIGHT_CONTROL);
-    if (!p->moves_camera)
+    p->dragged |= !is_near(v, p->pressed_at);
+    if (!p->moves_camera || !p->dragged)
         return;
     if (glfwGetMouseButton(window, GLFW_MOUSE_BUTTON_RIGHT) || (drags && shift)) {
         camera_pan(&v->camera, right, down);

@@ -96,27 +96,11 @@ static bool route_widgets(options *o) {
     return whole_slider("Copies", &o->copies.at[0], MOST_COPIES) || changed;
 }
 
-static void part_row(void *user, uint32_t index) {
-    viewer *v = user;
-    const burnish_part *part = &v->scene.info->parts[index];
-    const char *material =
-        part->material == BURNISH_NONE ? "" : v->scene.info->materials[part->material].name;
-    char label[160];
-    snprintf(label, sizeof label, "flat##%u", index);
-    if (ui_check(label, &v->scene.flat_parts[index]))
-        v->look_changed = v->flat_parts_changed = true;
-    ui_beside(0.26f);
-    snprintf(label, sizeof label, "%.60s%s%.60s##%u",
-             *part->group || *material ? part->group : "unnamed",
-             *part->group && *material ? ": " : "", material, index);
-    bool shown = !v->scene.hidden_parts[index];
-    ui_check(label, &shown);
-    v->scene.hidden_parts[index] = !shown;
-}
-
 static void list_keys(void) {
     static const char *const keys[][2] = {{"Drag", "orbit; with Shift, pan"},
                                           {"Wheel", "zoom"},
+                                          {"Click", "show a face"},
+                                          {"Double click", "orbit round that point"},
                                           {"F, R", "frame, reset the camera"},
                                           {"Pad 1 3 7", "front, side, top"},
                                           {"Pad 5", "orthographic"},
@@ -143,9 +127,11 @@ static void list_keys(void) {
 
 static void lay_out_panel(viewer *v, ui_box box) {
     ui_begin_area("panel", box);
-    if (v->messages.count && ui_section("Warnings and repairs", true))
+    if (v->messages.count && ui_section("Warnings and repairs", true)) {
         for (uint32_t i = 0; i < v->messages.count; i++)
             ui_text(UI_WARNING, v->messages.warnings[i]);
+        list_findings(v);
+    }
     if (ui_section("Surface", true))
         v->look_changed |= surface_widgets(v);
     if (ui_section("Look", true))
@@ -155,7 +141,11 @@ static void lay_out_panel(viewer *v, ui_box box) {
         show_costs(v);
     }
     if (ui_section("Parts", true))
-        ui_rows(v->scene.info->part_count, part_row, v);
+        list_parts(v);
+    if (v->scene.info->shape_name_count && ui_section("Shape keys", true))
+        list_shapes(v);
+    if (ui_section("Costliest faces", false))
+        list_costs(v);
     if (ui_section("Keys", true))
         list_keys();
     ui_end_area();
@@ -195,9 +185,15 @@ void viewer_lay_out(viewer *v) {
     }
     if (boxes.timeline.height > 0)
         lay_out_timeline(v, boxes.timeline);
+    ui_box notice = {0, 0, boxes.model.width, 0};
     if (m->busy || seconds_now() < m->notice_until) {
-        ui_begin_area("notice", (ui_box){0, 0, boxes.model.width, 0});
+        ui_begin_area("notice", notice);
         ui_text(m->busy ? UI_TEXT : UI_WARNING, m->busy ? m->busy : m->notice);
-        ui_end_area();
+        notice = ui_end_area();
     }
+    const float card_width = 300 * v->painter.scale;
+    v->picking.card =
+        has_picked(&v->picking)
+            ? show_picked_face(v, (ui_box){0, notice.height, fminf(card_width, notice.width), 0})
+            : (ui_box){0, 0, 0, 0};
 }

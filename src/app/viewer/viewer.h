@@ -1,10 +1,13 @@
-/* The window. commands/view.c runs it. input.c and panel.c change what is wanted, and changes.c
- * catches up with that. gauges.c shows the frame's cost, the legends and the axes. */
+/* The window. commands/view.c runs it. input.c, panel.c and inspector.c change what is wanted, and
+ * changes.c and picking.c catch up with that. gauges.c shows the frame's cost, the legends and the
+ * axes. */
 #ifndef APP_VIEWER_VIEWER_H
 #define APP_VIEWER_VIEWER_H
 
 #include "cli/phases.h"
 #include "gpu/swapchain.h"
+#include "posing/picker.h"
+#include "scene/faces.h"
 #include "stage/stage.h"
 #include "ui/painter.h"
 
@@ -23,6 +26,15 @@ typedef struct pointer {
     bool moves_camera, pressed;
     click clicks[MOST_CLICKS];
     uint32_t click_count;
+
+    /* A press on the model is a click, unless it becomes a drag. */
+    float pressed_at[2];
+    bool dragged;
+    struct {
+        float at[2];
+        double seconds;
+        uint64_t frame;
+    } last_click;
 } pointer;
 
 typedef struct messages {
@@ -32,6 +44,29 @@ typedef struct messages {
     double notice_until;
     const char *busy; /* with what, or NULL */
 } messages;
+
+typedef enum wish { WISH_NOTHING, WISH_PICK, WISH_ORBIT, WISH_PLACE } wish;
+
+typedef struct picking {
+    wish wish;
+    float click[2];             /* where to pick, or to orbit round */
+    uint32_t face, vertices[2]; /* the place to go to, as a finding has it */
+    bool wants_costs;
+
+    picker picker;
+    face_costs costs;
+    spot spot;
+    bool described; /* the rest are of that spot */
+    face_facts facts;
+    outline outline;
+    marked_face marked;
+    uint64_t triangles;
+    ui_box card; /* where the last frame showed it */
+} picking;
+
+static inline bool has_picked(const picking *p) {
+    return p->described && p->spot.hit.face != BURNISH_NONE;
+}
 
 typedef struct viewer {
     GLFWwindow *window;
@@ -51,6 +86,7 @@ typedef struct viewer {
     bool snapped; /* to an axis, and orthographic only until the camera orbits */
     double seconds;
     pointer pointer;
+    picking picking;
 
     messages messages;
     float milliseconds[GRAPH_FRAMES][PHASE_COUNT]; /* a ring */
@@ -77,7 +113,23 @@ void viewer_start_scene(viewer *v);
 bool viewer_note_warning(void *user, const char *warning);
 /* For a few seconds, over the picture. */
 void viewer_notify(viewer *v, const char *text);
+/* That, and on standard error. */
+void viewer_report(viewer *v, const burnish_error *fault);
 
+/* Before a surface goes. */
+void viewer_forget_surface(viewer *v);
+/* In every frame, since it also follows the picked face. */
+void viewer_grant_wish(viewer *v);
+/* For when the user takes the camera: it stops turning, and leaves an axis. */
+void viewer_free_camera(viewer *v);
+
+void list_parts(viewer *v);
+void list_shapes(viewer *v);
+void list_findings(viewer *v);
+void list_costs(viewer *v);
+ui_box show_picked_face(viewer *v, ui_box where);
+
+const char *name_of_kind(uint32_t kind);
 void viewer_lay_out(viewer *v);
 void show_costs(const viewer *v);
 void show_legend(const viewer *v);

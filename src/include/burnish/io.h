@@ -247,6 +247,13 @@ typedef struct burnish_playback {
 BURNISH_API const float *burnish_player_pose_clips(burnish_player *player,
                                                    const burnish_playback *clips, uint32_t count);
 
+/* Holds one of `shape_names` at a share, where 1 is in full, in every later pose and whatever the
+ * clips say. NAN lets it go. A shape that does not exist is ignored. */
+BURNISH_API void burnish_player_hold_shape(burnish_player *player, uint32_t shape, float share);
+
+/* Its share in the last pose, or 0 if there is no such shape. */
+BURNISH_API float burnish_player_get_shape(const burnish_player *player, uint32_t shape);
+
 /* ---- Skinning in the host's own shader ------------------------------------------------------ */
 
 typedef struct burnish_influence {

@@ -39,14 +39,6 @@ static uint32_t find_name(const borrower *b, const char *name, bool weight) {
     return BURNISH_NONE;
 }
 
-/* A shape key is in full at 1 in glTF, and at 100 in FBX. */
-static float *find_peaks(const rig *r, pool *scratch) {
-    float *peaks = NEW_ZEROED(scratch, float, r->weights.count);
-    for (size_t i = 0; peaks && i < r->morphs.count; i++)
-        peaks[r->morphs.at[i].weight] = fmaxf(peaks[r->morphs.at[i].weight], r->morphs.at[i].peak);
-    return peaks;
-}
-
 static double length_of(const rig_node *node) {
     return sqrtf(vdot(node->parts[TRACK_OFFSET], node->parts[TRACK_OFFSET]));
 }
@@ -151,8 +143,8 @@ bool burnish__borrow_clips(burnish_model *model, burnish_model *source, const ch
     for (uint32_t i = 0; i < r->weights.count; i++)
         add_name(&b, r->weights.at[i].name, true, i);
     b.stand_ins = NEW_NONE(&b.scratch, source->rig.nodes.count);
-    b.peaks[0] = find_peaks(r, &b.scratch);
-    b.peaks[1] = find_peaks(&source->rig, &b.scratch);
+    b.peaks[0] = burnish__find_peaks(r, &b.scratch);
+    b.peaks[1] = burnish__find_peaks(&source->rig, &b.scratch);
     bool ok = !b.scratch.failed &&
               APPEND(&model->memory, r->curves, source->rig.curves.at, source->rig.curves.count);
     for (uint32_t i = 0; ok && i < source->clips.count; i++)

@@ -14,7 +14,21 @@ struct burnish_player {
     affine *joints;
     dual_joint *duals;
     float *weights, *shares, *positions; /* for each weight, morph and vertex */
+    float *peaks, *held;                 /* for each weight; it is held unless that is NaN */
 };
+
+float *burnish__find_peaks(const rig *r, pool *memory) {
+    float *peaks = NEW_ZEROED(memory, float, r->weights.count);
+    for (size_t i = 0; peaks && i < r->morphs.count; i++)
+        peaks[r->morphs.at[i].weight] = fmaxf(peaks[r->morphs.at[i].weight], r->morphs.at[i].peak);
+    return peaks;
+}
+
+static void rest_weights(burnish_player *player) {
+    const rig *r = &player->model->rig;
+    for (size_t i = 0; i < r->weights.count; i++)
+        player->weights[i] = r->weights.at[i].rest;
+}
 
 bool burnish_player_create(const burnish_model *model, burnish_player **player,
                            burnish_error *error) {
@@ -32,6 +46,8 @@ bool burnish_player_create(const burnish_model *model, burnish_player **player,
     made->joints = NEW(&made->memory, affine, r->joints.count);
     made->duals = NEW(&made->memory, dual_joint, r->dual_shares.count ? r->joints.count : 0);
     made->weights = NEW(&made->memory, float, r->weights.count);
+    made->peaks = burnish__find_peaks(r, &made->memory);
+    made->held = NEW(&made->memory, float, r->weights.count);
     made->shares = NEW(&made->memory, float, r->morphs.count);
     made->positions =
         NEW(&made->memory, float, r->clips.count || r->nodes.count ? model->positions.count : 0);
@@ -39,6 +55,9 @@ bool burnish_player_create(const burnish_model *model, burnish_player **player,
         burnish_player_destroy(made);
         return FAIL_MEMORY(error);
     }
+    for (size_t i = 0; i < r->weights.count; i++)
+        made->held[i] = NAN;
+    rest_weights(made);
     *player = made;
     return true;
 }
@@ -69,12 +88,13 @@ static dual_joint split_joint(const affine *joint) {
 static void pose_joints(burnish_player *player, const burnish_playback *clips, uint32_t count) {
     const rig *r = &player->model->rig;
     burnish__rest_nodes(r, player->nodes);
-    for (size_t i = 0; i < r->weights.count; i++)
-        player->weights[i] = r->weights.at[i].rest;
+    rest_weights(player);
     for (const burnish_playback *c = clips; count--; c++)
         if (c->clip < r->clips.count)
             burnish__apply_clip(r, c->clip, progress_of(r, *c) * r->clips.at[c->clip].seconds,
                                 player->nodes, player->weights);
+    for (size_t i = 0; i < r->weights.count; i++)
+        player->weights[i] = isnan(player->held[i]) ? player->weights[i] : player->held[i];
     burnish__place_nodes(r, player->nodes);
     for (size_t i = 0; i < r->joints.count; i++) {
         player->joints[i] =
@@ -158,14 +178,30 @@ const float *burnish_player_pose_clips(burnish_player *player, const burnish_pla
     const rig *r = &player->model->rig;
     while (count && clips[count - 1].clip >= r->clips.count)
         count--;
-    if (!count)
+    bool holds = false;
+    for (size_t i = 0; i < r->weights.count; i++)
+        holds |= !isnan(player->held[i]);
+    if (!count && !holds) {
+        rest_weights(player);
         return player->model->positions.at;
+    }
     return r->snapshot_count ? blend_snapshots(player, progress_of(r, clips[count - 1]))
                              : burnish__pose_rig(player, clips, count);
 }
 
 const float *burnish_player_pose(burnish_player *player, uint32_t clip, double seconds) {
     return burnish_player_pose_clips(player, &(burnish_playback){clip, seconds}, 1);
+}
+
+void burnish_player_hold_shape(burnish_player *player, uint32_t shape, float share) {
+    if (shape < player->model->shape_names.count)
+        player->held[shape] = isfinite(share) ? share * player->peaks[shape] : NAN;
+}
+
+float burnish_player_get_shape(const burnish_player *player, uint32_t shape) {
+    return shape < player->model->shape_names.count && player->peaks[shape] > 0
+               ? player->weights[shape] / player->peaks[shape]
+               : 0;
 }
 
 burnish_skin burnish_model_get_skin(const burnish_model *model) {

@@ -163,6 +163,9 @@ static inline float morph_share(const morph *m, const float *weights) {
     return fmaxf(1 + past * m->slopes[past > 0], m->floors[past > 0]);
 }
 
+/* The value at which each weight's shape key is in full: 1 in glTF, and 100 in FBX. */
+float *burnish__find_peaks(const rig *r, pool *memory);
+
 /* Poses the rig itself, even where no clip is given. */
 const float *burnish__pose_rig(burnish_player *player, const burnish_playback *clips,
                                uint32_t count);
