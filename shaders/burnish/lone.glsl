@@ -66,9 +66,15 @@ burnish_jet burnish_cubic_jet(vec2 u, vec2 v) {
 // Most sites need only a row or two, so tiles are read from memory as they are evaluated.
 vec3 burnish_fetched[BURNISH_ROW_POINTS];
 
+// Once for all that is read of it. Each further branch of this kind would double the time that SwiftShader compiles for.
+uint burnish_fetched_body;
+
+void burnish_fetch_tile(int tile, bool uvs) {
+    burnish_fetched_body = burnish_tile_body(burnish_layer_of(uvs), tile);
+}
+
 void burnish_fetch_row(int corner, int row, bool uvs) {
-    const burnish_layer layer = burnish_layer_of(uvs);
-    burnish_gather_row(layer, burnish_tile_group(layer, corner), row, burnish_fetched);
+    burnish_gather_row(burnish_layer_of(uvs), burnish_group_in_body(burnish_fetched_body, corner), row, burnish_fetched);
 }
 
 vec3 burnish_row_point(int corner, int row, int i, bool uvs) {
@@ -76,11 +82,11 @@ vec3 burnish_row_point(int corner, int row, int i, bool uvs) {
 }
 
 vec2 burnish_corner_sharpness(int corner, bool uvs) {
-    return burnish_pair(burnish_tile_group(burnish_layer_of(uvs), corner) + BURNISH_TILE_SHARPNESS).yx;
+    return burnish_pair(burnish_group_in_body(burnish_fetched_body, corner) + BURNISH_TILE_SHARPNESS).yx;
 }
 
 vec3 burnish_slot_point(int slot, bool uvs) {
-    return burnish_gather_point(burnish_layer_of(uvs), slot);
+    return burnish_point_in_body(burnish_layer_of(uvs), burnish_fetched_body, slot);
 }
 #endif
 

@@ -8,16 +8,16 @@ export function toText(view) {
 }
 
 // A house: quads, two pentagons, and vertices of valence three. The UVs have no seam.
-export function house(ridge = [[0.1, 1.4]]) {
-  const gable = [[-1, -1], [1, -1], [1, 0.5], ...ridge, [-1, 0.5]], n = gable.length, round = [...gable.keys()];
+export function house() {
+  const gable = [[-1, -1], [1, -1], [1, 0.5], [0.1, 1.4], [-1, 0.5]], n = gable.length, round = [...gable.keys()];
   const positions = [1, -1].flatMap(z => gable.flatMap(([x, y]) => [x, y, z]));
   const indices = [...round, ...round.map(i => 2 * n - 1 - i), ...round.flatMap(i => [i, i + n, (i + 1) % n + n, (i + 1) % n])];
   const uvs = positions.flatMap((x, i) => i % 3 ? [] : [0.5 + 0.3 * x, 0.4 + 0.2 * positions[i + 1] + 0.1 * positions[i + 2]]);
   return { positions, indices, faceSizes: [n, n, ...round.map(() => 4)], uvs, uvIndices: indices };
 }
 
-export function makeCase(burnish, scheme, cage = house()) {
-  const surface = burnish.surface(cage, { scheme, displaced: true });
+export function makeCase(burnish, scheme) {
+  const cage = house(), surface = burnish.surface(cage, { scheme, displaced: true });
   const values = Array.from({ length: SIDE * SIDE }, (_, i) => Math.sin(i % SIDE / 2) * Math.cos(i / SIDE / 3));
   const displacement = { heights: { width: SIDE, height: SIDE, values }, displaceScale: 0.05 };
   const scene = surface.scene({ maxTriangles: 20000, ...displacement });

@@ -47,12 +47,10 @@ class Kernels(unittest.TestCase):
     def test_wgsl_under_chromium(self):
         browser = open_page(self, "blank.html")
         for scheme in SCHEMES:
-            # Only quads there: SwiftShader does not finish compiling that scheme's kernels for other faces.
-            ridge = "[]" if scheme == "catmull-clark" else ""
             with self.subTest(scheme):
                 self.check(**browser.evaluate(f"""(async () => {{
                     const {{ load, GpuScene }} = await import('./package/index.js'), cases = await import('./cases.js');
                     window.device ??= await (await navigator.gpu.requestAdapter()).requestDevice();
-                    return cases.runOnWebGpu(GpuScene, device, cases.makeCase(await load(), '{scheme}', cases.house({ridge})));
+                    return cases.runOnWebGpu(GpuScene, device, cases.makeCase(await load(), '{scheme}'));
                 }})()"""))
         self.assertEqual(browser.faults, [])

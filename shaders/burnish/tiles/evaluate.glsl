@@ -7,11 +7,13 @@
 #define BURNISH_FACTS (BURNISH_CORNER_SLOTS - 1)
 
 #ifdef BURNISH_LONE_STAGE
+void burnish_fetch_tile(int tile, bool uvs);
 void burnish_fetch_row(int corner, int row, bool uvs);
 vec3 burnish_row_point(int corner, int row, int i, bool uvs);
 vec2 burnish_corner_sharpness(int corner, bool uvs);
 vec3 burnish_slot_point(int slot, bool uvs);
 #else
+#define burnish_fetch_tile(tile, uvs)
 #define burnish_fetch_row(corner, row, uvs)
 
 vec4 burnish_in_slot(int slot, int i) {
@@ -83,6 +85,7 @@ precise burnish_jet burnish_add_details(burnish_jet sum, burnish_tile_corner c, 
 
 precise burnish_jet burnish_tile_jet(int tile, vec2 at, bool uvs) {
     const bool fan = BURNISH_CORNERS == 3;
+    burnish_fetch_tile(tile, uvs);
     burnish_tile_corner near = burnish_corner_from(tile, at, burnish_corner_sharpness(tile, uvs));
     // Only linear UVs have creases at the centre.
     burnish_tile_corner far = burnish_corner_from(tile + 2, 1 - at, fan && uvs ? burnish_corner_sharpness(2, true) : vec2(0));

@@ -25,13 +25,23 @@ uint burnish_tile_body(burnish_layer layer, int tile) {
     return BURNISH_CORNERS == 4 || tile == 0 ? own : burnish_word(own + BURNISH_TILE_FAN_NEXT) + layer.moved;
 }
 
+// `body` is that of the corner's tile.
+uint burnish_group_in_body(uint body, int corner) {
+    return body + BURNISH_TILE_GROUP * (BURNISH_CORNERS == 4 ? corner : corner >> 1);
+}
+
 uint burnish_tile_group(burnish_layer layer, int corner) {
-    return burnish_tile_body(layer, corner & 1) + BURNISH_TILE_GROUP * (BURNISH_CORNERS == 4 ? corner : corner >> 1);
+    return burnish_group_in_body(burnish_tile_body(layer, corner & 1), corner);
+}
+
+// `body` is that of the slot's tile.
+vec3 burnish_point_in_body(burnish_layer layer, uint body, int slot) {
+    uint word = BURNISH_CORNERS == 4 ? BURNISH_TILES_NET + min(slot, 24) : BURNISH_TILE_FAN_NET + (slot & 15);
+    return burnish_layer_point(layer, burnish_word(body + word));
 }
 
 vec3 burnish_gather_point(burnish_layer layer, int slot) {
-    uint word = BURNISH_CORNERS == 4 ? BURNISH_TILES_NET + min(slot, 24) : BURNISH_TILE_FAN_NET + (slot & 15);
-    return burnish_layer_point(layer, burnish_word(burnish_tile_body(layer, slot >> 4 & 1) + word));
+    return burnish_point_in_body(layer, burnish_tile_body(layer, slot >> 4 & 1), slot);
 }
 
 // Past its last row a ring is regular: it adds nothing inside, and to the sides a quarter of what the
