@@ -38,6 +38,11 @@ endfunction()
 
 find_package(Threads REQUIRED)
 add_test_folder(core test_support Threads::Threads)
+# It tests the inside, which a shared library hides.
+target_include_directories(test_core_tree PRIVATE ../src ../shaders)
+if(BUILD_SHARED_LIBS)
+  target_sources(test_core_tree PRIVATE ../src/query/tree.c ../src/base/pool.c ../src/base/error.c)
+endif()
 add_test_folder(io test_support)
 target_compile_definitions(test_io_poses PRIVATE HAS_MESHOPTIMIZER=$<BOOL:${BURNISH_MESHOPTIMIZER_LIBRARY}>)
 if(TARGET osd_peer)

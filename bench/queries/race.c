@@ -23,14 +23,17 @@ static float next_random(uint32_t *state) {
 /* From a sphere round the model, toward anywhere in its box or the middle of any face. */
 static ray random_ray(const race *r, int aim, uint32_t *state) {
     const scene *s = &r->scene;
-    const uint32_t face = (uint32_t)((next_random(state) + 1) / 2 * (float)s->info->cage.face_count);
-    const float z = next_random(state), angle = (float)PI * next_random(state), across = sqrtf(1 - z * z);
+    const uint32_t face =
+        (uint32_t)((next_random(state) + 1) / 2 * (float)s->info->cage.face_count);
+    const float z = next_random(state), angle = (float)PI * next_random(state),
+                across = sqrtf(1 - z * z);
     const float outward[3] = {across * cosf(angle), across * sinf(angle), z};
     ray made;
     for (int i = 0; i < 3; i++) {
         const float middle = (s->low[i] + s->high[i]) / 2;
         float to = aim == AT_THE_BOX ? middle + next_random(state) * (s->high[i] - middle) : 0;
-        for (uint32_t c = s->corner_starts[face]; aim == AT_THE_FACES && c < s->corner_starts[face + 1]; c++)
+        for (uint32_t c = s->corner_starts[face];
+             aim == AT_THE_FACES && c < s->corner_starts[face + 1]; c++)
             to += r->poses[0][3 * (size_t)s->info->cage.indices[c] + (size_t)i] /
                   (float)s->info->cage.face_sizes[face];
         made.origin[i] = middle + s->diagonal * outward[i];
@@ -75,7 +78,8 @@ static double time_rays(const race *r, const entrant *e, const ray *rays, size_t
     return seconds_now() - start;
 }
 
-enum { UPDATE_TIME, COMMIT_TIME, FRAME_TIME, STILL_TIME, TIMES };
+/* The peer's own time leaves out what it takes us to write its vertices. */
+enum { UPDATE_TIME, OWN_TIME, FRAME_TIME, STILL_TIME, TIMES };
 
 /* The first frame is not measured, so that no side pays for another's use of the caches. */
 static void time_round(race *r, entrant *e, bool moves, const ray *rays, uint32_t round,
@@ -83,10 +87,12 @@ static void time_round(race *r, entrant *e, bool moves, const ray *rays, uint32_
     for (uint32_t i = 0; moves && i <= ROUND_FRAMES; i++) {
         const uint32_t frame = round * ROUND_FRAMES + i;
         const double start = seconds_now(), share = i ? 1.0 / ROUND_FRAMES : 0;
-        times[COMMIT_TIME][round] += share * update(r, e, frame);
-        times[UPDATE_TIME][round] += share * (seconds_now() - start);
-        time_rays(r, e, rays + (size_t)(frame % RAY_SETS) * FRAME_RAYS, FRAME_RAYS);
-        times[FRAME_TIME][round] += share * (seconds_now() - start);
+        const double committing = update(r, e, frame), updating = seconds_now() - start;
+        const double casting =
+            time_rays(r, e, rays + (size_t)(frame % RAY_SETS) * FRAME_RAYS, FRAME_RAYS);
+        times[UPDATE_TIME][round] += share * updating;
+        times[FRAME_TIME][round] += share * (updating + casting);
+        times[OWN_TIME][round] += share * ((e->mesh ? committing : updating) + casting);
     }
     times[STILL_TIME][round] = time_rays(r, e, rays, RAYS) / RAYS;
 }
@@ -106,7 +112,8 @@ static double agreement(race *r, entrant all[ENTRANTS], size_t which, const ray 
     update(r, &all[which], 0);
     for (size_t i = 0; i < RAYS; i++) {
         const float ours = cast(r, &all[OURS], &rays[i]), theirs = cast(r, &all[which], &rays[i]);
-        count += which == OURS ? ours < INFINITY : ours == theirs || fabsf(ours - theirs) < same_place;
+        count +=
+            which == OURS ? ours < INFINITY : ours == theirs || fabsf(ours - theirs) < same_place;
     }
     return 100.0 * (double)count / RAYS;
 }
@@ -114,9 +121,9 @@ static double agreement(race *r, entrant all[ENTRANTS], size_t which, const ray 
 static void run_heat(race *r, entrant all[ENTRANTS], int aim) {
     const ray *rays = r->rays[aim];
     double times[ENTRANTS][TIMES][ROUNDS] = {{{0}}};
-    printf("\nRays at %s; %.0f%% hit\n%-34s %9s %9s %9s %7s %8s %7s %9s\n",
+    printf("\nRays at %s; %.0f%% hit\n%-34s %9s %9s %7s %9s %8s %7s %9s\n",
            aim == AT_THE_BOX ? "the box" : "the faces", agreement(r, all, OURS, rays), "",
-           "update ms", "Embree's", "frame ms", "ratio", "Mrays/s", "agree", "error");
+           "update ms", "frame ms", "ratio", "own ratio", "Mrays/s", "agree", "error");
     for (uint32_t round = 0; round < ROUNDS; round++)
         for (size_t i = 0; i < ENTRANTS; i++)
             time_round(r, &all[i], i != STILL, rays, round, times[i]);
@@ -125,10 +132,10 @@ static void run_heat(race *r, entrant all[ENTRANTS], int aim) {
         if (i == STILL)
             printf("%37s", "");
         else
-            printf("%9.3f %9.3f %9.3f %7.2f", 1e3 * median_of(times[i][UPDATE_TIME], NULL),
-                   1e3 * median_of(times[i][COMMIT_TIME], NULL),
+            printf("%9.3f %9.3f %7.2f %9.2f", 1e3 * median_of(times[i][UPDATE_TIME], NULL),
                    1e3 * median_of(times[i][FRAME_TIME], NULL),
-                   median_of(times[i][FRAME_TIME], times[OURS][FRAME_TIME]));
+                   median_of(times[i][FRAME_TIME], times[OURS][FRAME_TIME]),
+                   median_of(times[i][OWN_TIME], times[OURS][FRAME_TIME]));
         printf(" %8.2f", 1e-6 / median_of(times[i][STILL_TIME], NULL));
         if (i != OURS)
             printf(" %6.2f%% %9.2e", agreement(r, all, i, rays), all[i].error);
@@ -165,7 +172,8 @@ static bool prepare(race *r, const options *o, burnish_error *error) {
     for (size_t i = 0; i < POSES; i++) {
         if (!HAVE(error, r->poses[i] = malloc(bytes)))
             return false;
-        memcpy(r->poses[i], poser_positions(&r->poser, &r->scene, 0, 2.0 * (double)i / POSES), bytes);
+        memcpy(r->poses[i], poser_positions(&r->poser, &r->scene, 0, 2.0 * (double)i / POSES),
+               bytes);
     }
     uint32_t state = 1;
     for (size_t i = 0; i < (size_t)AIMS * RAYS; i++)
@@ -204,8 +212,10 @@ static bool run_race(const options *o, burnish_error *error) {
         update(&r, &all[i], 0);
     }
     if (ok) {
-        printf("%u triangles. A frame is an update and %d rays; the ratio is their frame over ours.\n",
-               burnish_tessellation_get_info(mesh)->triangle_count, FRAME_RAYS);
+        printf(
+            "%u triangles. A frame is an update and %d rays; the ratio is their frame over ours.\n"
+            "Their own leaves out the writing of our vertices.\n",
+            burnish_tessellation_get_info(mesh)->triangle_count, FRAME_RAYS);
         for (int aim = 0; aim < AIMS; aim++)
             run_heat(&r, all, aim);
         time_closest(&r, &all[OURS]);

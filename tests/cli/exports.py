@@ -70,6 +70,14 @@ class Gltf(Case):
                 self.assertLess(distance, 1e-5 + (float(reported[1]) / 100 * 1.2 if reported else 0))
             self.assertLessEqual({"NORMAL", "TANGENT"}, set(json_of(self.folder / "game.glb")["meshes"][0]["primitives"][0]["attributes"]))
 
+    def test_a_tolerance_is_in_the_models_units_whatever_a_nodes_scale(self):
+        cage, counts = self.export(MESHES / "cube.obj", "--cage"), []
+        for scale in (1, 16):
+            self.write("a.gltf", gltf(cage.points, triangulated(cage.faces), nodes=[{"mesh": 0, "scale": [scale] * 3}]))
+            self.run_program("export", "a.gltf", "--tolerance", 0.01 * scale, "-o", "game.glb")
+            counts.append(self.info("game.glb", "--no-quads")["faces"])
+        self.assertTrue(counts[0] == counts[1] > 100, counts)
+
     def test_levels_of_detail_fall_below_the_cage_and_state_their_errors(self):
         said = self.run_program("export", MESHES / "cube.obj", "--level", 16, "--lods", 3, "-o", "game.glb").stdout
         levels = [(int(count), float(error)) for count, error in re.findall(r"(\d+) triangles, within (\S+)", said)]

@@ -54,6 +54,9 @@ class Reviews(Case):
         self.assertEqual({sum(counts), costs["triangles"]}, {len(self.export(mesh, "--tolerance", 0.01).faces)})
         coarse, fine = (self.info(mesh, "--costliest", 1, "--error", error)["costliest"] for error in (2, 0.5))
         self.assertAlmostEqual(coarse["tolerance"] / fine["tolerance"], 4, 3)
+        height = 2 * self.info(MESHES / "cube.obj")["high"][1]
+        pixels = height / self.info(MESHES / "cube.obj", "--costliest", 1, "--error", 1)["costliest"]["tolerance"]
+        self.assertTrue(720 / 2.2 < pixels < 720, "the cube, seen at a slant, fills the picture")
         said = self.run_program("info", mesh, "--costliest", 1).stdout
         self.assertIn("{triangles} triangles in face {face} of".format(**fine["faces"][0]), said)
         self.assertNotIn("costliest", self.info(mesh))

@@ -338,6 +338,38 @@ TEST(a_ray_passes_through_a_hole_and_a_hit_keeps_the_cages_numbers) {
     }
 }
 
+TEST(a_shallow_ray_is_not_stopped_early_by_the_face_before) {
+    subject s = {.diagonal = 1};
+    s.shape = flat_square(&s.cage);
+    OK(burnish_query_create(s.shape.surface, &s.query, &error));
+    OK(burnish_query_update(s.query, s.shape.pose, &error));
+    const float slope = 1.0f / 1024, past_an_edge = 0.5f + 5e-4f;
+    const double found =
+        checked_ray(&s, (float[]){0, 0.3f, slope * past_an_edge}, (float[]){1, 0, -slope});
+    CHECK_BELOW(fabs(found - past_an_edge), 1e-4);
+    free_subject(s);
+}
+
+/* Tilted, so that rounding gives the square some thickness. */
+TEST(a_ray_in_the_plane_of_a_face_stops_at_its_border) {
+    for (uint32_t seed = 0; seed < 200; seed++) {
+        CASE("seed %u", seed);
+        random_seed(seed);
+        float u[3], v[3], origin[3];
+        random_direction(u);
+        tilt(&(burnish_sample){.normal = {u[0], u[1], u[2]}}, 0, v);
+        cage *c = empty_cage();
+        add_vertex(c, 0, 0, 0), add_vertex(c, u[0], u[1], u[2]);
+        add_vertex(c, u[0] + v[0], u[1] + v[1], u[2] + v[2]), add_vertex(c, v[0], v[1], v[2]);
+        ADD_FACE(c, 0, 1, 2, 3);
+        const subject s = make_subject((burnish_surface_desc){view_of(c), BURNISH_CATMULL_CLARK});
+        step_from((float[3]){0}, random_between(0.1f, 0.9f), v, origin);
+        step_from(origin, -0.25, u, origin);
+        CHECK_BELOW(fabs(checked_ray(&s, origin, u) - 0.25) / s.diagonal, ACCURACY);
+        free_subject(s);
+    }
+}
+
 TEST(a_query_follows_each_pose_and_keeps_its_own_copy) {
     static float moved[MOST_VERTICES][3];
     EACH_SCHEME (scheme) {
@@ -413,6 +445,8 @@ int main(void) {
         cmocka_unit_test(a_far_origin_finds_the_same_place),
         cmocka_unit_test(nothing_is_found_behind_or_past_the_greatest_distance),
         cmocka_unit_test(a_ray_passes_through_a_hole_and_a_hit_keeps_the_cages_numbers),
+        cmocka_unit_test(a_shallow_ray_is_not_stopped_early_by_the_face_before),
+        cmocka_unit_test(a_ray_in_the_plane_of_a_face_stops_at_its_border),
         cmocka_unit_test(a_query_follows_each_pose_and_keeps_its_own_copy),
         cmocka_unit_test(a_wrong_call_is_named_and_finds_nothing),
     };

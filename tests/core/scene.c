@@ -32,6 +32,18 @@ TEST(dispatches_do_not_grow_with_meshes_copies_or_instances) {
         free_shape(shapes[i]);
 }
 
+TEST(the_first_frame_updates_even_if_nothing_has_moved) {
+    const shape s = shape_of(prism_cage(5), BURNISH_CATMULL_CLARK);
+    const burnish_scene_desc desc = {&(burnish_scene_mesh){s.pose, 1}, 1};
+    burnish_scene *scene;
+    burnish_plan plan;
+    OK(burnish_scene_create(&desc, &scene, &error));
+    OK(burnish_scene_plan(scene, &(burnish_frame){&view, 1, .unmoved = true}, &plan, &error));
+    CHECK_EQUAL(plan.dispatch_count, dispatches_for(desc, false));
+    burnish_scene_destroy(scene);
+    free_shape(s);
+}
+
 TEST(mistakes_are_named) {
     shape s = shape_of(prism_cage(4), BURNISH_CATMULL_CLARK);
     burnish_scene *scene;
@@ -91,6 +103,7 @@ TEST(any_allocation_may_fail_and_a_plan_makes_none) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(dispatches_do_not_grow_with_meshes_copies_or_instances),
+        cmocka_unit_test(the_first_frame_updates_even_if_nothing_has_moved),
         cmocka_unit_test(mistakes_are_named),
         cmocka_unit_test(any_allocation_may_fail_and_a_plan_makes_none)};
     return RUN_TESTS(tests);

@@ -164,7 +164,8 @@ TEST(instances_stretch_mirror_and_sort_into_parts) {
     cage *box = prism_cage(4);
     shape s = shape_of(box, BURNISH_CATMULL_CLARK);
     const burnish_scene_mesh meshes[] = {
-        {s.pose, 2, 3, .face_parts = (uint32_t[]){3, 0, 0, 0, 0, 3}}, {s.pose, .part = 1}};
+        {s.pose, 2, 3, .part = 2, .face_parts = (uint32_t[]){2, 0, 0, 0, 0, 2}},
+        {s.pose, .part = 1}};
     run_scene scene = open_scene(
         (burnish_scene_desc){meshes, 2, BURNISH_NORMAL | BURNISH_INSTANCE | BURNISH_PREVIOUS});
     for (uint32_t i = 0; i < 2 * 3 * box->vertex_count; i++)
@@ -172,7 +173,7 @@ TEST(instances_stretch_mirror_and_sort_into_parts) {
                              (i < 3 * box->vertex_count ? 1.0f : 2);
     scene.instances[2].world_from_object[0][0] = -3;
     const burnish_report report = run_frame(&scene, (burnish_frame){.level = 4});
-    const uint32_t faces[] = {12, 6, 0, 6};
+    const uint32_t faces[] = {0, 6, 12, 0, 6};
     for (uint32_t part = 0; part < COUNT(faces); part++)
         CHECK_EQUAL(((const burnish_draw *)scene.results.draws.data)[part].index_count,
                     faces[part] * 3 * 32);

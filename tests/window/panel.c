@@ -273,8 +273,10 @@ TEST(a_click_shows_a_face_and_lists_lead_to_places) {
 }
 
 CONDITION(from_front, v->camera.orthographic)
-CONDITION(on_last_copy, under_pointer() && v->picking.spot.copy == 3 && v->picking.triangles == 18)
-CONDITION(on_repeat, under_pointer() && v->picking.spot.repeat > 0 && v->picking.triangles == 18)
+CONDITION(on_last_copy,
+          under_pointer() && v->picking.marked.instance == 3 && v->picking.triangles == 18)
+CONDITION(on_repeat,
+          under_pointer() && v->picking.marked.instance == 1 && v->picking.triangles == 18)
 CONDITION(estimated, under_pointer() && v->stage.adaptive.on_gpu && v->picking.costs.count)
 
 TEST(a_click_finds_copies_and_repeats_on_every_route) {
