@@ -15,6 +15,16 @@ static void move_net(const space *into, const vec from[16], vec to[16]) {
         to[i] = move_into(&own, from[i]);
 }
 
+/* Whether the box round some points, in the cage's space, may have an answer. */
+static bool is_in_reach(const search *s, const vec *points, size_t count) {
+    box b = empty_box();
+    four_boxes all;
+    for (size_t i = 0; i < count; i += 16)
+        b = joined(b, box_of_net(points + i));
+    set_bounds(&all, b, b, b, b);
+    return vlane(s->test(s->question, &all), 0) <= s->limit;
+}
+
 /* The rectangle from (u, v) of a quad. */
 static void place_square(const vec of[4], float u, float v, float size, vec corners[4]) {
     for (int k = 0; k < 4; k++)
@@ -66,6 +76,8 @@ static void search_spline(search *s, const vec points[64], const vec corners[4])
         vec cubic[16];
         for (ptrdiff_t i = 0; i < 16; i++)
             cubic[i] = points[8 * (2 * span[1] + i / 4) + 2 * span[0] + i % 4];
+        if (!is_in_reach(s, cubic, 16))
+            continue;
         for (int axis = 0; axis < 2; axis++)
             for (ptrdiff_t i = 0, a = step_along(axis); i < 4; i++) {
                 vec *row = cubic + i * step_across(axis);
@@ -97,13 +109,16 @@ static void search_leaf(search *s, uint32_t branch, const vec corners[4]) {
     const net *n = &s->region.n;
     const uint32_t tag = branch & BURNISH_BRANCH_TAG, first = branch & BURNISH_INDEX_MASK;
     if (tag == BURNISH_BRANCH_SPLINE) {
-        search_spline(s, n->source + first, corners);
+        if (is_in_reach(s, n->source + first, CAP_POINTS))
+            search_spline(s, n->source + first, corners);
         return;
     }
     piece *p = s->pieces;
     start_piece(p);
     for (uint32_t i = 0; i < 16; i++)
         p->points[i] = n->source[n->table[first + i]];
+    if (!is_in_reach(s, p->points, 16))
+        return;
     move_net(&s->space, p->points, p->points);
     if (tag == BURNISH_BRANCH_B_SPLINE) {
         for (uint32_t i = 0; i < 4; i++) {

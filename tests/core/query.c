@@ -62,17 +62,18 @@ static void step_from(const float *from, double length, const float *direction, 
         to[i] = (float)(from[i] + length * direction[i]);
 }
 
-/* Inside a face, on an edge, at a corner, at the centre of a polygon, or very near one of those. */
+/* Inside a face; or on, or very near, a line or a point where patches or their pieces meet. */
 static burnish_sample random_place(const subject *s, bool on_seam) {
     uint32_t face, sides;
     do
         face = random_below(s->cage.face_count);
     while (!(sides = burnish_surface_get_face(s->shape.surface, face, NULL, 0)));
-    const uint32_t corner = random_below(sides), way = on_seam ? random_below(6) : 6;
+    const uint32_t corner = random_below(sides), way = on_seam ? 1 + random_below(10) : 0;
     const float u = random_between(0, 1), v = random_between(0, 1);
     const float tiny = ldexpf(1, -(int)random_below(16));
-    const float at[7][2] = {{0, 0},        {u, 0},           {1, 1}, {tiny * u, 0},
-                            {1, 1 - tiny}, {tiny * u, tiny}, {u, v}};
+    const float at[][2] = {{u, v},        {0, 0},        {u, 0},           {1, 1},
+                           {tiny * u, 0}, {1, 1 - tiny}, {tiny * u, tiny}, {0.5f, 0.5f},
+                           {0.5f, v},     {u, u},        {1.0f / 3, v}};
     return sample_at(s->shape, face, corner, at[way][0], at[way][1]);
 }
 
