@@ -20,9 +20,9 @@ static bool measure_triangles(const race *r, const burnish_tessellation *mesh, d
                               burnish_error *error) {
     const burnish_tessellation_info *info = burnish_tessellation_get_info(mesh);
     float(*p)[3] = malloc(info->vertex_count * sizeof *p);
-    const bool ok = HAVE(error, p) &&
-                    burnish_tessellation_write(mesh, r->poser.pose,
-                                               &(burnish_vertices){.positions = p[0]}, error);
+    const bool ok =
+        HAVE(error, p) && burnish_tessellation_write(mesh, r->poser.pose,
+                                                     &(burnish_vertices){.positions = p[0]}, error);
     *worst = 0;
     for (size_t i = 0; ok && i < 4 * (size_t)info->triangle_count && *worst <= PEER_ERROR; i++) {
         const uint32_t *v = &info->indices[i / 4 * 3], side = i % 4;
@@ -84,7 +84,8 @@ static bool find_levels(const race *r, float *levels) {
     for (uint32_t f = 0; ok && f < cage->face_count; f++)
         for (uint32_t k = 0, sides = cage->face_sizes[f]; k < sides; k++) {
             const uint32_t *v = &cage->indices[starts[f]], a = v[k], b = v[(k + 1) % sides];
-            const uint32_t edge = edge_of[starts[f] + k] = burnish__keys_add(&edges, EDGE_KEY(a, b));
+            const uint32_t edge = edge_of[starts[f] + k] =
+                burnish__keys_add(&edges, EDGE_KEY(a, b));
             most[edge] = fmaxf(most[edge], segments_along(r, f, k));
         }
     for (uint32_t c = 0; ok && c < corners; c++)
@@ -102,7 +103,8 @@ static double measure_hits(const race *r, const peer *p) {
     for (const ray *cast = r->rays[AT_THE_FACES]; cast < r->rays[AT_THE_FACES] + MEASURED; cast++) {
         const float t = peer_cast(p, cast), *o = cast->origin, *d = cast->direction;
         if (t < INFINITY)
-            errors[count++] = error_at(r, (float[]){o[0] + t * d[0], o[1] + t * d[1], o[2] + t * d[2]});
+            errors[count++] =
+                error_at(r, (float[]){o[0] + t * d[0], o[1] + t * d[1], o[2] + t * d[2]});
     }
     return count ? percentile(errors, count, 99.9) : INFINITY;
 }
@@ -112,7 +114,7 @@ bool fit_subdivision(const race *r, entrant *e, burnish_error *error) {
     const float coarsest = 0.5f, finer = 1.12f;
     const burnish_cage *cage = &r->scene.info->cage;
     const size_t corners = r->scene.corner_starts[cage->face_count];
-    float *needs = malloc(2 * corners * sizeof *needs);
+    float *needs = calloc(2 * corners, sizeof *needs);
     const bool ok = (needs && find_levels(r, needs)) || FAIL_MEMORY(error);
     e->error = INFINITY;
     for (int i = 0; ok && i < MOST_TRIES && e->error > PEER_ERROR; i++) {

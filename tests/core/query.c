@@ -118,7 +118,7 @@ static void check_aimed_rays(const subject *s, const char *name, uint32_t count)
         const double back = s->diagonal * random_between(0.01f, 2);
         step_from(at.position, -back, direction, origin);
         CHECK_BELOW((checked_ray(s, origin, direction) - back) / s->diagonal,
-                    ACCURACY * fmax(1, 0.1 / fabs(sin(angle))));
+                    ACCURACY * fmax(1, 0.1 / fabsf(sinf(angle))));
     }
 }
 
@@ -243,7 +243,7 @@ TEST(a_quads_own_corners_carry_three_fifths_of_its_weight) {
         cage *c = empty_cage();
         random_seed(round);
         for (uint32_t v = 0; v <= 2 * valence; v++)
-            add_vertex(c, v < 4, (float)v, 0);
+            add_vertex(c, (float)(v < 4), (float)v, 0);
         for (uint32_t j = 0; j < valence; j++) {
             ADD_FACE(c, 0, 1 + 2 * j, 2 + 2 * j, 1 + 2 * ((j + 1) % valence));
             if (j > 1 && random_below(valence) < 2)
@@ -320,7 +320,7 @@ TEST(a_ray_passes_through_a_hole_and_a_hit_keeps_the_cages_numbers) {
     cage *c = empty_cage();
     for (int layer = 0; layer < 3; layer++)
         for (int k = 0; k < 4; k++)
-            add_vertex(c, k == 1 || k == 2, k >= 2, (float)-layer);
+            add_vertex(c, (float)(k == 1 || k == 2), (float)(k >= 2), (float)-layer);
     ADD_FACE(c, 0, 0, 0); /* repair drops it */
     for (uint32_t v = 0; v < 12; v += 4)
         ADD_FACE(c, v, v + 1, v + 2, v + 3);

@@ -248,7 +248,7 @@ static bool listed(void) {
     if (first)
         snprintf(costliest, sizeof costliest, "%u in face %u of cube##0", first->triangles,
                  first->face + 1);
-    return ranked() && shows(costliest);
+    return first && ranked() && shows(costliest);
 }
 
 CONDITION(at_costliest, PICKED(v->picking.costs.ranked->face) && looks_at_pick())

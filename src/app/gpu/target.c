@@ -179,7 +179,8 @@ static void write_bytes(void *context, void *data, int size) {
 static void divide_by_alpha(uint8_t *rgba, size_t count) {
     for (; count--; rgba += 4)
         for (int i = 0; rgba[3] > 0 && rgba[3] < UINT8_MAX && i < 3; i++) {
-            const float light = linear_from_srgb((float)rgba[i] / UINT8_MAX) * UINT8_MAX / rgba[3];
+            const float light =
+                linear_from_srgb((float)rgba[i] / UINT8_MAX) * UINT8_MAX / (float)rgba[3];
             rgba[i] = (uint8_t)lroundf(UINT8_MAX * srgb_from_linear(light));
         }
 }

@@ -106,7 +106,7 @@ void list_costs(viewer *v) {
     char line[LINE_BYTES], part[PART_NAME_BYTES];
     p->wants_costs |=
         ui_small_button(p->costs.ranked ? "Count again" : "Count") || !p->costs.ranked;
-    if (!p->costs.count)
+    if (!p->costs.ranked)
         return;
     snprintf(line, sizeof line, "Of %u at rest, within %.3g", p->costs.total,
              (double)p->costs.tolerance);

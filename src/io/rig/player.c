@@ -185,8 +185,8 @@ const float *burnish_player_pose_clips(burnish_player *player, const burnish_pla
         rest_weights(player);
         return player->model->positions.at;
     }
-    return r->snapshot_count ? blend_snapshots(player, progress_of(r, clips[count - 1]))
-                             : burnish__pose_rig(player, clips, count);
+    return count && r->snapshot_count ? blend_snapshots(player, progress_of(r, clips[count - 1]))
+                                      : burnish__pose_rig(player, clips, count);
 }
 
 const float *burnish_player_pose(burnish_player *player, uint32_t clip, double seconds) {
