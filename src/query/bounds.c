@@ -9,7 +9,7 @@ static box bound_by_net(net *n) {
 }
 
 /* At any point of a quad, its own four corners weigh at least this much together. It is 25/36 at a
- * regular vertex, and nears 0.64 beside a crease that wears off at a high valence. */
+ * regular vertex, and a little under 2/3 beside a crease that wears off at a high valence. */
 #define LEAST_OWN_WEIGHT 0.6f
 
 /* So the surface lies only the rest of the way from their box to that of all its points. */

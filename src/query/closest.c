@@ -27,8 +27,8 @@ static vec bend_weights(const piece *p, int axis, float t) {
 /* Newton's step toward the least of |S|^2 / 2, whose gradient is S . S_i, and whose Hessian is
  *     S_i . S_j + S . S_ij
  * Where that is not positive, the second term is left out. A coordinate at the border stays there,
- * if it would leave. Returns the point, and the square of the step's length. */
-static vec step_nearer(const piece *p, float at[2], float *square) {
+ * if it would leave. Returns the square of the step's length. */
+static float step_nearer(const piece *p, float at[2]) {
     const basis u = piece_basis(p, 0, at[0]), v = piece_basis(p, 1, at[1]);
     const vec bend_v = bend_weights(p, 1, at[1]);
     vec row[4], row_dv[4], row_dvv[4];
@@ -60,8 +60,7 @@ static vec step_nearer(const piece *p, float at[2], float *square) {
     }
     at[0] += moved[0], at[1] += moved[1];
     const vec step = vmix(moved[0], s.du, moved[1], s.dv);
-    *square = vdot(step, step);
-    return s.p;
+    return vdot(step, step);
 }
 
 static vec find_foot(const search *s, const piece *p, float at[2]) {
@@ -69,7 +68,7 @@ static vec find_foot(const search *s, const piece *p, float at[2]) {
     float square = INFINITY;
     at[0] = at[1] = 0.5f;
     for (int i = 0; i < MOST_STEPS && square > s->tolerance * s->tolerance; i++)
-        step_nearer(p, at, &square);
+        square = step_nearer(p, at);
     return piece_evaluate(p, at[0], at[1]).p;
 }
 

@@ -92,11 +92,11 @@ void burnish__search_start(search *s, const burnish_query *query, float scale, f
 
 void burnish__search_offer(search *s, const piece *p, const float at[2], float distance,
                            float rank) {
-    if (!(rank <= s->limit))
+    if (!((s->best.body ? rank : distance) <= s->limit))
         return;
     const vec place = quad_point(s->region.corners, p->low[0] + p->size[0] * at[0],
                                  p->low[1] + p->size[1] * at[1]);
-    s->limit = rank;
+    s->limit = smaller(rank, s->limit);
     s->best.body = s->region.n.body;
     s->best.turn = s->region.turn;
     s->best.at[0] = within_piece(vlane(place, 0));

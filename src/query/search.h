@@ -74,8 +74,8 @@ struct search {
 /* query.c. With distances in the question's space, for which `scale` is the cage's unit. */
 void burnish__search_start(search *s, const burnish_query *query, float scale, float limit);
 
-/* Takes a point of a piece as the answer, unless `rank` is past the limit. That is its distance,
- * or more if a truer answer may lie just behind it. */
+/* Takes a point of a piece as the answer, if it is within the limit and ranks before any other.
+ * Its `rank` is its distance, or more if a truer answer may lie just behind it. */
 void burnish__search_offer(search *s, const piece *p, const float at[2], float distance,
                            float rank);
 

@@ -348,6 +348,9 @@ TEST(a_shallow_ray_is_not_stopped_early_by_the_face_before) {
     const double found =
         checked_ray(&s, (float[]){0, 0.3f, slope * past_an_edge}, (float[]){1, 0, -slope});
     CHECK_BELOW(fabs(found - past_an_edge), 1e-4);
+    /* Such a point must still stop a ray that ends before anything truer. */
+    CHECK(burnish_query_ray(s.query, (float[]){0, 0.3f, slope * past_an_edge},
+                            (float[]){1, 0, -slope}, past_an_edge - 2e-4f, &(burnish_hit){0}));
     free_subject(s);
 }
 
