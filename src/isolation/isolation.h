@@ -14,6 +14,10 @@
 
 enum { CAP_POINTS = 64 };
 
+INLINE bool is_fork(uint32_t branch) {
+    return (branch & BURNISH_BRANCH_TAG) == BURNISH_BRANCH_FORK;
+}
+
 /* A crease of this sharpness is rounded over 1/64 of a face, by 1/384 of its second difference. */
 #define DRAWN_AS_SHARP 6.0f
 

@@ -282,7 +282,7 @@ static bool store_trees(grower *g, layer *l, uint32_t *roots) {
     }
     for (size_t i = 0; i < g->forks.count; i++) {
         uint32_t branch = g->forks.at[i];
-        bool fork = (branch & BURNISH_BRANCH_TAG) == BURNISH_BRANCH_FORK;
+        bool fork = is_fork(branch);
         l->table[forks + i] = moved_branch(branch, fork ? forks : leaves, l->program.read_points);
     }
     if (g->leaves.count)

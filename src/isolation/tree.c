@@ -16,7 +16,7 @@ static jet leaf_evaluate(const net *n, uint32_t branch, float u, float v) {
 static jet tree_evaluate(const net *n, uint32_t branch, float u, float v) {
     float rate = 1;
     uint32_t turns = 0;
-    while ((branch & BURNISH_BRANCH_TAG) == BURNISH_BRANCH_FORK) {
+    while (is_fork(branch)) {
         bool right = u > 0.5f, top = v > 0.5f;
         uint32_t corner = top ? 3u - right : right;
         float x = 2 * (right ? 1 - u : u), y = 2 * (top ? 1 - v : v);
@@ -94,12 +94,12 @@ static float *tree_lines(const net *n, float *out) {
     if (corners == 3)
         out = add_line(out, refined_evaluate(n, 0.5f, 0).p, refined_evaluate(n, 0, 1).p);
     queue[count++] = corners == 4 ? n->root : n->table[n->root];
-    for (uint32_t i = 0; i < count && (queue[i] & BURNISH_BRANCH_TAG) == BURNISH_BRANCH_FORK; i++)
+    for (uint32_t i = 0; i < count && is_fork(queue[i]); i++)
         for (uint32_t k = 0; k < 4; k++) {
             uint32_t child = n->table[queue[i] + k];
             out = add_line(out, tree_evaluate(n, queue[i], 0.5f, 0.5f).p,
                            tree_evaluate(n, queue[i], middles[k][0], middles[k][1]).p);
-            if ((child & BURNISH_BRANCH_TAG) == BURNISH_BRANCH_FORK && count < COUNT_OF(queue))
+            if (is_fork(child) && count < COUNT_OF(queue))
                 queue[count++] = child;
         }
     return out;

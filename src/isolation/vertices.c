@@ -111,7 +111,7 @@ void burnish__isolation_write(const burnish_tessellation *t, uint32_t patch, con
     waiting[0] = (block){n->root, false, {0, lines + 1, 0, 1}, {0, t->segments + 1, 0, 1}};
     while (count) {
         block b = waiting[--count];
-        if ((b.branch & BURNISH_BRANCH_TAG) != BURNISH_BRANCH_FORK) {
+        if (!is_fork(b.branch)) {
             write_leaf(&w, &b);
             continue;
         }

@@ -3,6 +3,12 @@
 #include "patch/bernstein.h"
 #include "patch/net.h"
 
+#include <float.h>
+
+/* Rounding leaves a point of a side about this far from it. The powers of such a distance would be
+ * subnormal, which costs Intel's processors several times the rest, so it is taken as 0. */
+#define ON_THE_SIDE (2 * FLT_EPSILON)
+
 /* Distances to the sides of the regular polygon, scaled so that a side's is 1 at the next corner
  * off it. Returns that from the centre. */
 static float side_distances(const net *n, float u, float v, vec *distances) {
@@ -19,7 +25,9 @@ static float side_distances(const net *n, float u, float v, vec *distances) {
     float turn_c = c * c - s * s, turn_s = 2 * c * s, scale = 1 / (2 * s * turn_s);
     vec apothem = vscale(dual_one(), c);
     for (uint32_t j = 0; j < n->sides; j++) {
-        distances[j] = vscale(vsub(apothem, vmix(c, at[0], s, at[1])), scale);
+        const vec distance = vsub(apothem, vmix(c, at[0], s, at[1]));
+        const float kept = fabsf(vlane(distance, 0)) < ON_THE_SIDE ? 0 : scale;
+        distances[j] = vmul(distance, vset(kept, scale, scale, 0));
         float next_c = c * turn_c - s * turn_s;
         s = s * turn_c + c * turn_s;
         c = next_c;

@@ -59,24 +59,57 @@ static box bound_tile(net *n, uint32_t tile) {
     return listed ? toward_own(own, all) : bound_by_net(n);
 }
 
+/* `fork` is the branch's number, if it is one. */
+static box bound_branch(const burnish_query *query, uint32_t branch, uint32_t fork) {
+    const uint32_t first = branch & BURNISH_INDEX_MASK, *table = query->surface->layer.table;
+    if (is_fork(branch))
+        return query->forks[fork].all;
+    box b = empty_box();
+    if ((branch & BURNISH_BRANCH_TAG) == BURNISH_BRANCH_SPLINE) {
+        for (uint32_t i = 0; i < CAP_POINTS; i += 16)
+            b = joined(b, box_of_net(query->points + first + i));
+        return b;
+    }
+    vec points[16];
+    UNROLL
+    for (uint32_t i = 0; i < 16; i++)
+        points[i] = query->points[table[first + i]];
+    return box_of_net(points);
+}
+
+static void bound_forks(burnish_query *query) {
+    for (uint32_t i = query->fork_count; i-- > 0;) {
+        fork_boxes *f = &query->forks[i];
+        box b[4];
+        for (uint32_t k = 0; k < 4; k++)
+            b[k] = bound_branch(query, query->surface->layer.table[f->branch + k], f->forks[k]);
+        f->all = set_bounds(&f->bounds, b[0], b[1], b[2], b[3]);
+    }
+}
+
 typedef struct bounding {
     search search;
     box found;
+    first_fit *fits;
 } bounding;
 
-static bool take_in_piece(search *s, const piece *p) {
-    box *found = &((bounding *)s)->found;
-    *found = joined(*found, grown(box_of_net(p->points), p->slack));
+static bool keep_piece(search *s, const piece *p) {
+    bounding *b = (bounding *)s;
+    first_fit *kept = &b->fits[s->region.turn];
+    memcpy(kept->points, p->points, sizeof kept->points);
+    kept->slack = p->slack;
+    b->found = joined(b->found, grown(box_of_net(p->points), p->slack));
     return true;
 }
 
 /* For an S-patch, which has no small net. */
-static box bound_by_pieces(const burnish_query *query, uint32_t patch) {
+static box bound_by_fits(burnish_query *query, uint32_t patch) {
     bounding b;
     burnish__search_start(&b.search, query, 1, INFINITY);
     b.search.tolerance = 0;
-    b.search.settle = take_in_piece;
+    b.search.settle = keep_piece;
     b.found = empty_box();
+    b.fits = &query->fits[query->first_kept[patch]];
     burnish__search_patch(&b.search, patch);
     return b.found;
 }
@@ -84,18 +117,23 @@ static box bound_by_pieces(const burnish_query *query, uint32_t patch) {
 void burnish__bound_patches(burnish_query *query) {
     const layer *l = &query->surface->layer;
     net n;
+    bound_forks(query);
     for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
         for (uint32_t i = 0; i < b->patch_count; i++) {
-            box *to = &query->tree.boxes[b->first_patch + i];
+            const uint32_t patch = b->first_patch + i;
+            box *to = &query->tree.boxes[patch];
             net_aim(&n, b->kind, b->sides, l->table, batch_record(l, b, i) + BURNISH_RECORD_BODY,
                     query->points);
             if (b->kind == BURNISH_TILES)
-                *to = set_bounds(&query->tiles[i], bound_tile(&n, 0), bound_tile(&n, 1),
-                                 bound_tile(&n, 2), bound_tile(&n, 3));
+                *to = set_bounds(&query->tiles[query->first_kept[patch]], bound_tile(&n, 0),
+                                 bound_tile(&n, 1), bound_tile(&n, 2), bound_tile(&n, 3));
             else if (b->kind == BURNISH_TILE_FAN)
                 *to = bound_tile(&n, 0);
             else if (kind_is(b->kind, BURNISH_POLYGON))
-                *to = bound_by_pieces(query, b->first_patch + i);
+                *to = bound_by_fits(query, patch);
+            else if (b->kind == BURNISH_REFINED)
+                *to = bound_branch(query, own_branch(l->table, n.body, b->sides),
+                                   query->first_kept[patch]);
             else
                 *to = bound_by_net(&n);
         }

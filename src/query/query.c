@@ -12,17 +12,16 @@ bool burnish_query_create(const burnish_surface *surface, burnish_query **query,
     if (!GIVEN(error, surface))
         return false;
     const layer *l = &surface->layer;
-    uint32_t tiled = 0;
-    for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
-        tiled = b->kind == BURNISH_TILES ? b->patch_count : tiled;
     burnish_query *made = burnish__pool_object(surface->memory.allocator, sizeof *made);
-    if (!made || !(made->points = NEW(&made->memory, vec, l->program.point_count)) ||
-        !(made->tiles = NEW(&made->memory, four_boxes, tiled)) ||
-        !burnish__tree_init(&made->tree, l->patch_count, &made->memory)) {
+    if (!made)
+        return FAIL_MEMORY(error);
+    made->surface = surface;
+    if (!(made->points = NEW(&made->memory, vec, l->program.point_count)) ||
+        !burnish__tree_init(&made->tree, l->patch_count, &made->memory) ||
+        !burnish__make_room(made)) {
         burnish_query_destroy(made);
         return FAIL_MEMORY(error);
     }
-    made->surface = surface;
     *query = made;
     return true;
 }

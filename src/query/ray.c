@@ -46,9 +46,8 @@ INLINE vec skewed(skew k, vec point) {
 enum { ALL_LANES = 15, X_AND_Y = 3, SUM_LANE = 4, DIFFERENCE_LANE = 8, DIAGONAL_LANES = 12 };
 
 /* If a always outruns b along u, and b outruns a along v, no two points share an x and a y.
- * They must do so by more than rounding, or the ray lies in the surface. */
-INLINE bool is_one_to_one(const vec net_points[16], vec margin) {
-    const vec noise = vscale(margin, 0.25f);
+ * They must do so by more than the noise in the net's differences. */
+INLINE bool is_one_to_one(const vec net_points[16], vec noise) {
     vec least_u = vsplat(INFINITY);
     box along_v = empty_box();
     UNROLL
@@ -87,6 +86,10 @@ INLINE bool is_on_ray(const search *s, vec point) {
     return (vat_most(vabs(point), vsplat(s->tolerance)) & X_AND_Y) == X_AND_Y;
 }
 
+INLINE jet true_surface(const search *s, const piece *p, const float at[2]) {
+    return p->exact ? piece_evaluate(p, at[0], at[1]) : burnish__sample_piece(s, p, at[0], at[1]);
+}
+
 #define LONGEST_WAIT (1.0f / 1024)
 
 /* A point within the tolerance of the ray stops it, or rays would slip through the gaps that
@@ -99,7 +102,7 @@ static void offer(search *s, const piece *p, jet sample, const float at[2]) {
     bool stepped = to[0] == within_piece(to[0]) && to[1] == within_piece(to[1]);
     float depth = vlane(sample.p, 2) + rise;
     if (stepped && fabsf(step[0]) + fabsf(step[1]) > longest_straight_step) {
-        const vec point = piece_evaluate(p, to[0], to[1]).p;
+        const vec point = true_surface(s, p, to).p;
         stepped = is_on_ray(s, point);
         depth = vlane(point, 2);
     }
@@ -115,7 +118,7 @@ INLINE bool solve(search *s, const piece *p, skew k, box reach, vec margin) {
     const vec guess = vdiv(reach.low, vsub(reach.low, reach.high));
     float at[2] = {within_piece(vlane(guess, 0)), within_piece(vlane(guess, 1))}, step[2];
     for (int i = 0; i < MOST_STEPS; i++) {
-        const jet sample = piece_evaluate(p, at[0], at[1]);
+        const jet sample = true_surface(s, p, at);
         if (is_on_ray(s, sample.p)) {
             offer(s, p, sample, at);
             return true;
@@ -131,19 +134,23 @@ INLINE bool solve(search *s, const piece *p, skew k, box reach, vec margin) {
 
 static bool settle(search *s, const piece *p) {
     vec room[16], turned[16];
-    const vec *hull = burnish__piece_hull(p, room), margin = vadd(p->slack, vsplat(s->tolerance));
-    const box tight = box_of_net(hull), b = grown(tight, margin);
+    const vec *hull = burnish__piece_hull(p, room), tolerance = vsplat(s->tolerance);
+    const box tight = box_of_net(hull), b = grown(tight, vadd(p->slack, tolerance));
     if ((vat_most(b.low, vset(0, 0, s->limit, 0)) & vat_most(vzero(), b.high)) != ALL_LANES)
         return true;
     const skew k = skew_of(hull);
     UNROLL
     for (int i = 0; i < 16; i++)
         turned[i] = skewed(k, hull[i]);
-    const vec skew_margin = skewed((skew){vabs(k.from_x), vabs(k.from_y)}, margin);
-    const box reach = grown(box_of_net(turned), skew_margin);
+    const skew widest = {vabs(k.from_x), vabs(k.from_y)};
+    const vec margin = skewed(widest, tolerance), slack = skewed(widest, p->slack);
+    const box reach = grown(box_of_net(turned), vadd(slack, margin));
     if ((vat_most(reach.low, vzero()) & vat_most(vzero(), reach.high)) != ALL_LANES)
         return true;
-    if (p->exact && is_one_to_one(turned, skew_margin) && solve(s, p, k, reach, skew_margin))
+    /* A fit's slack is also how far its differences miss, and that is doubled for safety. Without
+     * the share for rounding, a ray could lie in the surface. */
+    if (!p->unfinished && is_one_to_one(turned, vmix(2, slack, 0.25f, margin)) &&
+        solve(s, p, k, reach, margin))
         return true;
     /* A small piece that is still no simple sheet has no truer answer than one before it. */
     const vec size = vsub(tight.high, tight.low);
@@ -153,7 +160,7 @@ static bool settle(search *s, const piece *p) {
     if (!p->exact || vat_most(size, vsplat(s->tolerance)) != ALL_LANES)
         return false;
     const float middle[2] = {0.5f, 0.5f};
-    offer(s, p, piece_evaluate(p, middle[0], middle[1]), middle);
+    offer(s, p, true_surface(s, p, middle), middle);
     return true;
 }
 

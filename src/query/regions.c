@@ -1,6 +1,5 @@
 /* Cuts each kind of patch into regions, and makes each region's first piece. A patch of a fan
  * stands for its corner's quad here, and not for its triangle. */
-#include "isolation/leaf.h"
 #include "query/search.h"
 
 static void start_piece(piece *p) {
@@ -15,12 +14,10 @@ static void move_net(const space *into, const vec from[16], vec to[16]) {
         to[i] = move_into(&own, from[i]);
 }
 
-/* Whether the box round some points, in the cage's space, may have an answer. */
-static bool is_in_reach(const search *s, const vec *points, size_t count) {
-    box b = empty_box();
+/* Whether the box round a net, in the cage's space, may have an answer. */
+static bool is_in_reach(const search *s, const vec points[16]) {
+    const box b = box_of_net(points);
     four_boxes all;
-    for (size_t i = 0; i < count; i += 16)
-        b = joined(b, box_of_net(points + i));
     set_bounds(&all, b, b, b, b);
     return vlane(s->test(s->question, &all), 0) <= s->limit;
 }
@@ -76,7 +73,7 @@ static void search_spline(search *s, const vec points[64], const vec corners[4])
         vec cubic[16];
         for (ptrdiff_t i = 0; i < 16; i++)
             cubic[i] = points[8 * (2 * span[1] + i / 4) + 2 * span[0] + i % 4];
-        if (!is_in_reach(s, cubic, 16))
+        if (!is_in_reach(s, cubic))
             continue;
         for (int axis = 0; axis < 2; axis++)
             for (ptrdiff_t i = 0, a = step_along(axis); i < 4; i++) {
@@ -109,16 +106,13 @@ static void search_leaf(search *s, uint32_t branch, const vec corners[4]) {
     const net *n = &s->region.n;
     const uint32_t tag = branch & BURNISH_BRANCH_TAG, first = branch & BURNISH_INDEX_MASK;
     if (tag == BURNISH_BRANCH_SPLINE) {
-        if (is_in_reach(s, n->source + first, CAP_POINTS))
-            search_spline(s, n->source + first, corners);
+        search_spline(s, n->source + first, corners);
         return;
     }
     piece *p = s->pieces;
     start_piece(p);
     for (uint32_t i = 0; i < 16; i++)
         p->points[i] = n->source[n->table[first + i]];
-    if (!is_in_reach(s, p->points, 16))
-        return;
     move_net(&s->space, p->points, p->points);
     if (tag == BURNISH_BRANCH_B_SPLINE) {
         for (uint32_t i = 0; i < 4; i++) {
@@ -134,25 +128,33 @@ static void search_leaf(search *s, uint32_t branch, const vec corners[4]) {
     burnish__search_region(s);
 }
 
-/* The first quarter of a fan's root is its corner's quad. */
-static void search_refined(search *s) {
+static void search_refined(search *s, uint32_t first_fork) {
     const net *n = &s->region.n;
     struct waiting {
         vec corners[4];
-        uint32_t branch;
-    } stack[1 + 3 * (BURNISH_MAX_DEPTH + 1)];
-    stack[0].branch = n->sides == 4 ? n->root : n->table[n->root];
+        uint32_t branch, fork;
+        float nearest;
+    } stack[MOST_BRANCHES_WAITING];
+    stack[0] =
+        (struct waiting){.branch = own_branch(n->table, n->body, n->sides), .fork = first_fork};
     place_whole(stack[0].corners);
     for (size_t count = 1; count;) {
         const struct waiting top = stack[--count];
-        if ((top.branch & BURNISH_BRANCH_TAG) != BURNISH_BRANCH_FORK) {
+        if (top.nearest > s->limit)
+            continue;
+        if (!is_fork(top.branch)) {
             search_leaf(s, top.branch, top.corners);
             continue;
         }
-        for (uint32_t k = 0; k < 4; k++, count++) {
-            assert(count < COUNT_OF(stack));
-            stack[count].branch = n->table[top.branch + k];
+        const fork_boxes *f = &s->query->forks[top.fork];
+        const ranking r = rank_children(s->test(s->question, &f->bounds), s->limit);
+        assert(count + r.count <= COUNT_OF(stack));
+        for (uint32_t i = r.count; i-- > 0; count++) {
+            const uint32_t k = ranked_child(r.keys[i]);
             place_quarter(top.corners, k, stack[count].corners);
+            stack[count].branch = n->table[top.branch + k];
+            stack[count].fork = f->forks[k];
+            stack[count].nearest = ranked_distance(r.keys[i]);
         }
     }
 }
@@ -262,9 +264,19 @@ static void search_samples(search *s, const vec in_quad[4], const float own[4][2
     for (int k = 0; k < 4; k++)
         s->region.corners[k] =
             vadd(vmul(in_quad[k], vset(1, 1, 0, 0)), vset(0, 0, own[k][0], own[k][1]));
-    start_piece(s->pieces);
-    s->pieces->slack = vsplat(INFINITY);
-    burnish__fit_piece(s, s->pieces);
+    piece *p = s->pieces;
+    start_piece(p);
+    if (s->region.kept) {
+        const first_fit *kept = &s->region.kept[s->region.turn];
+        const vec *axes = s->space.axes;
+        move_net(&s->space, kept->points, p->points);
+        p->slack =
+            turn_into(&(space){.axes = {vabs(axes[0]), vabs(axes[1]), vabs(axes[2])}}, kept->slack);
+        p->exact = false;
+    } else {
+        p->slack = vsplat(INFINITY);
+        burnish__fit_piece(s, p);
+    }
     burnish__search_region(s);
 }
 
@@ -300,18 +312,21 @@ void burnish__search_patch(void *context, uint32_t patch) {
     net_aim(n, b->kind, b->sides, l->table,
             batch_record(l, b, patch - b->first_patch) + BURNISH_RECORD_BODY, s->query->points);
     s->region.turn = 0;
+    const uint32_t first_kept = s->query->first_kept[patch];
     if (b->kind == BURNISH_TILES) {
-        search_four_tiles(s, &s->query->tiles[patch - b->first_patch]);
+        search_four_tiles(s, &s->query->tiles[first_kept]);
     } else if (b->kind == BURNISH_TILE_FAN) {
         place_whole(s->region.corners);
         search_tile(s, 0);
-    } else {
+    } else if (b->kind == BURNISH_REFINED) {
+        search_refined(s, first_kept);
+    } else if (tensor_size(b->kind)) {
         burnish__methods[b->kind]->gather(n);
-        if (b->kind == BURNISH_REFINED)
-            search_refined(s);
-        else if (tensor_size(b->kind))
-            search_net(s);
-        else
-            search_by_samples(s);
+        search_net(s);
+    } else { /* an update comes here too, to make the fits */
+        const bool fitted = kind_is(b->kind, BURNISH_POLYGON) && s->query->ready;
+        s->region.kept = fitted ? &s->query->fits[first_kept] : NULL;
+        burnish__methods[b->kind]->gather(n);
+        search_by_samples(s);
     }
 }

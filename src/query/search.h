@@ -39,11 +39,19 @@ typedef struct region {
      * otherwise in its corner's quad. The last two are the patch's own, if it must be sampled. */
     vec corners[4];
     tile_corner parts[2];
+    const first_fit *kept; /* for each turn; NULL if the query has none */
 } region;
 
 INLINE vec quad_point(const vec c[4], float u, float v) {
     return vmix(1 - v, vmix(1 - u, c[0], u, c[1]), v, vmix(1 - u, c[3], u, c[2]));
 }
+
+/* Of a refined patch. The first quarter of a fan's root is its corner's quad. */
+INLINE uint32_t own_branch(const uint32_t *table, const uint32_t *body, uint32_t sides) {
+    return sides == 4 ? body[BURNISH_REFINED_ROOT] : table[body[BURNISH_REFINED_ROOT]];
+}
+
+enum { MOST_BRANCHES_WAITING = 1 + 3 * (BURNISH_MAX_DEPTH + 1) };
 
 /* A piece this small is lost in rounding. Each two halvings leave three pieces waiting. */
 enum { MOST_HALVINGS = 56, MOST_WAITING = 3 * MOST_HALVINGS / 2 + 4 };
@@ -88,9 +96,15 @@ leaf_visit burnish__search_patch;
 /* A tile's B-spline, without its details. It stays in the cage's space if `into` is NULL. */
 void burnish__load_tile(const net *n, uint32_t tile, const space *into, piece *p);
 
-/* divide.c. The second fits a piece to samples of its region. */
+/* divide.c */
 void burnish__search_region(search *s);
+
+/* fit.c. The first is the true surface, at a place in the piece. */
+jet burnish__sample_piece(const search *s, const piece *p, float u, float v);
 void burnish__fit_piece(const search *s, piece *p);
+
+/* room.c */
+bool burnish__make_room(burnish_query *query);
 
 /* bounds.c */
 void burnish__bound_patches(burnish_query *query);
