@@ -9,7 +9,7 @@ static bool check_rows(const char *name, const float *rows, size_t count, bool n
     for (size_t i = 0; i < count; i++) {
         const float *row = rows + 3 * i;
         const double size = fabs((double)row[0]) + fabs((double)row[1]) + fabs((double)row[2]);
-        if (!isfinite(size) || (need_length && size == 0))
+        if (!is_finite(size) || (need_length && size == 0))
             return FAIL(error, ARGUMENT, "row %zu of %s %s", i, name,
                         size == 0 ? "has no length" : "is not finite");
     }

@@ -109,7 +109,7 @@ static bool settle(search *s, const piece *p) {
 bool burnish_query_closest(const burnish_query *query, const float point[3], float max_distance,
                            burnish_hit *hit) {
     if (!query || !query->ready || !point || !hit || !(max_distance >= 0) ||
-        !isfinite((double)point[0] + point[1] + point[2]))
+        !is_finite((double)point[0] + point[1] + point[2]))
         return false;
     /* From far away, the distance itself is what rounding is measured by. */
     const box all = query->tree.boxes[tree_root(&query->tree)];

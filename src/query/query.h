@@ -5,6 +5,11 @@
 #include "burnish/query.h"
 #include "query/tree.h"
 
+/* MinGW's isfinite warns of a double. */
+INLINE bool is_finite(double x) {
+    return fabs(x) < (double)INFINITY;
+}
+
 /* The piece that a region of an S-patch starts as, in the cage's space. */
 typedef struct first_fit {
     vec points[16], slack;

@@ -202,7 +202,7 @@ bool burnish_query_ray(const burnish_query *query, const float origin[3], const 
     }
     const double inverse = 1 / sqrt(square), ahead = toward * inverse - 0.51 * query->diagonal;
     const double skipped = ahead > 0 ? ahead : 0;
-    if (!isfinite(ahead) || !(skipped <= max_distance))
+    if (!is_finite(ahead) || !(skipped <= max_distance))
         return false;
     for (int i = 0; i < 3; i++) {
         unit[i] = (float)(direction[i] * inverse);
