@@ -229,6 +229,10 @@ class Bench(Case):
         self.assertIn("%", self.run_program(*words, "--baseline", self.write("old.json", report)).stdout)
         self.refused(*words, "--baseline", self.write("bad.json", "{\n]"), says=["bad.json:2"])
 
+    def test_a_wireframe_adds_no_triangles(self):
+        report = self.run_program("bench", CUBE, "--frames", 3, "--size", "64x64", "--level", 2, "--wireframe", "--json")
+        self.assertEqual(json.loads(report.stdout)["runs"][0]["triangles"], 48)
+
     def test_a_report_of_the_first_release_is_a_baseline(self):
         old = ROOT / "tests" / "releases" / "0.1.0-bench.json"
         report = self.run_program("bench", CUBE, "--frames", 3, "--size", "64x64", "--json", "--baseline", old)

@@ -198,17 +198,20 @@ static void bind_batch(stage *s, const batch *b) {
         (uint32_t[OWN_PUSH_BYTES / sizeof(uint32_t)]){b->first_instance, b->material->color});
 }
 
-/* Either what is blended, or all else. */
-static bool draw_batch(stage *s, const burnish_vk_draw_desc *draw, const batch *b, bool blended,
+typedef enum coat { COAT_SOLID, COAT_BLENDED, COAT_WIRE } coat;
+
+static bool draw_batch(stage *s, const burnish_vk_draw_desc *draw, const batch *b, coat which,
                        burnish_error *error) {
-    const look_pipeline *fill =
-        pipeline_for(s, b->material, blended ? FINISH_BLENDED : FINISH_OPAQUE);
-    fill = fill || blended ? fill : pipeline_for(s, b->material, FINISH_CUT);
-    if (!fill && blended)
+    const look_pipeline *with =
+        which == COAT_WIRE
+            ? &s->wire
+            : pipeline_for(s, b->material, which == COAT_BLENDED ? FINISH_BLENDED : FINISH_OPAQUE);
+    if (!with && which == COAT_SOLID)
+        with = pipeline_for(s, b->material, FINISH_CUT);
+    if (!with)
         return true;
     bind_batch(s, b);
-    return (!fill || draw_faces(s, fill, *draw, b, error)) &&
-           (blended || draw_faces(s, &s->wire, *draw, b, error));
+    return draw_faces(s, with, *draw, b, error);
 }
 
 /* A scene's buffers are drawn only by whole parts. */
@@ -246,7 +249,7 @@ static bool count_face(stage *s, burnish_vk_draw_desc draw, const marked_face *m
 }
 
 /* The whole cage, and then each repeat; but a scene's buffers have the repeats already. */
-static bool draw_crowd(stage *s, const burnish_vk_draw_desc *draw, bool blended,
+static bool draw_crowd(stage *s, const burnish_vk_draw_desc *draw, coat which,
                        burnish_error *error) {
     const burnish_model_info *model = s->scene->info;
     bool ok = true;
@@ -262,7 +265,7 @@ static bool draw_crowd(stage *s, const burnish_vk_draw_desc *draw, bool blended,
                 face = model->parts[part].first_face + model->parts[part].face_count;
             b.end_part = part;
             b.end_face = face < end ? face : end;
-            ok = !b.material || draw_batch(s, draw, &b, blended, error);
+            ok = !b.material || draw_batch(s, draw, &b, which, error);
         }
         instance += r->count * s->scene->copies;
     }
@@ -368,10 +371,11 @@ bool stage_record(stage *s, const camera *c, double seconds, const surround *aro
         target_set_area(f->commands, area);
         if (!left)
             frames_begin_count(f, COUNTED_SCENE);
-        ok = ok && draw_crowd(s, &crowd_draw, false, error) &&
-             draw_crowd(s, &crowd_draw, true, error);
+        ok = ok && draw_crowd(s, &crowd_draw, COAT_SOLID, error) &&
+             draw_crowd(s, &crowd_draw, COAT_BLENDED, error);
         if (!left)
             frames_end_count(f, COUNTED_SCENE);
+        ok = ok && (!s->look.wireframe || draw_crowd(s, &crowd_draw, COAT_WIRE, error));
         ok = ok && (left || !marked || count_face(s, crowd_draw, marked, area, error));
         if (ok)
             overlay_draw(&s->overlay, f->commands, draw.clip_from_object);
