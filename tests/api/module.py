@@ -141,6 +141,14 @@ class Module(unittest.TestCase):
             self.assertLess(query.closest(stuck[hits.found]).distances.max(), 3e-5)
             self.assertEqual(query.rays(np.zeros((0, 3)), eye).coordinates.shape, (0, 2))
 
+    def test_a_hit_on_a_pentagon_keeps_its_corner(self):
+        angles = np.arange(5) * 2 * np.pi / 5
+        corners = np.column_stack([np.cos(angles), np.sin(angles), np.zeros(5)])
+        pose = burnish.Surface(burnish.Cage(corners, [[0, 1, 2, 3, 4]])).pose(corners)
+        hits = burnish.Query(pose).rays(corners / 2 + [0, 0, 1], [0, 0, -1])
+        self.assertEqual(list(hits.corners), [0, 1, 2, 3, 4])
+        np.testing.assert_allclose(hits.evaluate(pose).positions, corners / 2, atol=1e-5)
+
     def test_objects_keep_what_they_were_made_from(self):
         cage = burnish.load(MESHES / "cup.obj").cage
         pose = burnish.Surface(cage).pose(cage.positions)

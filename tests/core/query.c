@@ -106,8 +106,12 @@ static void tilt(const burnish_sample *at, float angle, float direction[3]) {
         direction[i] = (float)(direction[i] / length * cosf(angle) + n[i] * sinf(angle));
 }
 
-/* Each ray is aimed at a point of the surface, so it must stop there or before. Rounding moves it a
- * little to one side, which the angle turns into distance. */
+/* Rounding moves a ray a little to one side, which its angle to the surface turns into distance. */
+static double leeway(double sine) {
+    return ACCURACY * fmax(1, 0.1 / fabs(sine));
+}
+
+/* Each ray is aimed at a point of the surface, so it must stop there or before. */
 static void check_aimed_rays(const subject *s, const char *name, uint32_t count) {
     for (uint32_t i = 0; i < count; i++) {
         CASE("%s, ray %u", name, i);
@@ -117,8 +121,7 @@ static void check_aimed_rays(const subject *s, const char *name, uint32_t count)
         tilt(&at, angle, direction);
         const double back = s->diagonal * random_between(0.01f, 2);
         step_from(at.position, -back, direction, origin);
-        CHECK_BELOW((checked_ray(s, origin, direction) - back) / s->diagonal,
-                    ACCURACY * fmax(1, 0.1 / fabsf(sinf(angle))));
+        CHECK_BELOW((checked_ray(s, origin, direction) - back) / s->diagonal, leeway(sinf(angle)));
     }
 }
 
@@ -144,6 +147,29 @@ TEST(nor_through_poles_and_large_faces) {
             check_aimed_rays(&s, name, 300 * rounds());
             free_subject(s);
         }
+}
+
+/* A chord meets the surface twice, often within one piece. */
+TEST(a_chord_stops_at_its_first_end) {
+    for (uint32_t seed = 0; seed < 56 * rounds(); seed++) {
+        const subject s = random_subject(seed, 0);
+        for (uint32_t i = 0; i < 400; i++) {
+            CASE("seed %u, chord %u", seed, i);
+            const uint32_t face = random_below(s.cage.face_count),
+                           corner = random_below(s.cage.face_sizes[face]);
+            burnish_sample ends[2];
+            for (int k = 0; k < 2; k++)
+                ends[k] =
+                    sample_at(s.shape, face, corner, random_between(0, 1), random_between(0, 1));
+            float origin[3], direction[3];
+            const double length = distance(ends[0].position, ends[1].position);
+            step_from(ends[1].position, -1, ends[0].position, direction);
+            step_from(ends[0].position, -1, direction, origin);
+            CHECK_BELOW((checked_ray(&s, origin, direction) - length) / s.diagonal,
+                        leeway(dot(direction, ends[0].normal) / length));
+        }
+        free_subject(s);
+    }
 }
 
 TEST(a_hit_is_the_first_that_brute_force_finds) {
@@ -440,6 +466,7 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(no_ray_slips_through_an_edge_a_crease_or_a_vertex),
         cmocka_unit_test(nor_through_poles_and_large_faces),
+        cmocka_unit_test(a_chord_stops_at_its_first_end),
         cmocka_unit_test(a_hit_is_the_first_that_brute_force_finds),
         cmocka_unit_test(a_closest_point_is_as_near_as_brute_force_finds),
         cmocka_unit_test(a_point_above_a_convex_surface_comes_straight_down),

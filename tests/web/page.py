@@ -108,6 +108,16 @@ class Package(unittest.TestCase):
         for message, says in zip(found[4], ["row 0 of directions has no length", "2 numbers", "needs 12"], strict=True):
             self.assertIn(says, message)
 
+    def test_a_hit_on_a_pentagon_keeps_its_corner_and_gives_its_uv(self):
+        corners = [(math.cos(i * math.tau / 5), math.sin(i * math.tau / 5)) for i in range(5)]
+        found = in_node(f"""const corners = {[list(c) for c in corners]}, indices = [0, 1, 2, 3, 4];
+            const surface = burnish.surface({{ positions: corners.flatMap(c => [...c, 0]), indices, faceSizes: [5], uvs: corners.flat(), uvIndices: indices }});
+            const hits = surface.rays(corners.flatMap(([x, y]) => [x / 2, y / 2, 1]), [0, 0, -1]);
+            answer([[...hits.corners], [...surface.evaluate(hits).uvs]]);""")
+        self.assertEqual(found[0], [0, 1, 2, 3, 4])
+        for uv, coordinate in zip(found[1], sum(corners, ()), strict=True):
+            self.assertAlmostEqual(uv, coordinate / 2, delta=1e-5)
+
     def test_the_manuals_three_js_draws(self):
         snippet = next(code for code in re.findall(r"```js\n(.*?)```", (ROOT / "docs/platforms.md").read_text(), re.S) if "THREE" in code)
         browser = open_page(self, "blank.html", webgpu=False)
