@@ -18,6 +18,14 @@ INLINE bool is_fork(uint32_t branch) {
     return (branch & BURNISH_BRANCH_TAG) == BURNISH_BRANCH_FORK;
 }
 
+/* Of a refined patch. The first quarter of a fan's root is its corner's quad. */
+INLINE uint32_t own_branch(const uint32_t *table, const uint32_t *body, uint32_t sides) {
+    return sides == 4 ? body[BURNISH_REFINED_ROOT] : table[body[BURNISH_REFINED_ROOT]];
+}
+
+/* In a walk from one root, depth first. */
+enum { MOST_BRANCHES_WAITING = 1 + 3 * (BURNISH_MAX_DEPTH + 1) };
+
 /* A crease of this sharpness is rounded over 1/64 of a face, by 1/384 of its second difference. */
 #define DRAWN_AS_SHARP 6.0f
 

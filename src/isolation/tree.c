@@ -93,7 +93,7 @@ static float *tree_lines(const net *n, float *out) {
         out = add_line(out, net_side_point(n, side, 1, 0), net_side_point(n, side, 0, 1));
     if (corners == 3)
         out = add_line(out, refined_evaluate(n, 0.5f, 0).p, refined_evaluate(n, 0, 1).p);
-    queue[count++] = corners == 4 ? n->root : n->table[n->root];
+    queue[count++] = own_branch(n->table, n->body, n->sides);
     for (uint32_t i = 0; i < count && is_fork(queue[i]); i++)
         for (uint32_t k = 0; k < 4; k++) {
             uint32_t child = n->table[queue[i] + k];

@@ -106,7 +106,7 @@ void burnish__isolation_write(const burnish_tessellation *t, uint32_t patch, con
     uint32_t lines = corners == 4 ? t->segments : 2 * t->segments;
     const tree_writer w = {t, n, *to, patch, corners, (float)lines};
     /* Each fork on the way down leaves three blocks waiting. */
-    block waiting[3 * (BURNISH_MAX_DEPTH + 1) + 1];
+    block waiting[MOST_BRANCHES_WAITING];
     size_t count = 1;
     waiting[0] = (block){n->root, false, {0, lines + 1, 0, 1}, {0, t->segments + 1, 0, 1}};
     while (count) {

@@ -46,13 +46,6 @@ INLINE vec quad_point(const vec c[4], float u, float v) {
     return vmix(1 - v, vmix(1 - u, c[0], u, c[1]), v, vmix(1 - u, c[3], u, c[2]));
 }
 
-/* Of a refined patch. The first quarter of a fan's root is its corner's quad. */
-INLINE uint32_t own_branch(const uint32_t *table, const uint32_t *body, uint32_t sides) {
-    return sides == 4 ? body[BURNISH_REFINED_ROOT] : table[body[BURNISH_REFINED_ROOT]];
-}
-
-enum { MOST_BRANCHES_WAITING = 1 + 3 * (BURNISH_MAX_DEPTH + 1) };
-
 /* A piece this small is lost in rounding. Each two halvings leave three pieces waiting. */
 enum { MOST_HALVINGS = 56, MOST_WAITING = 3 * MOST_HALVINGS / 2 + 4 };
 
