@@ -1,17 +1,10 @@
-# burnish_embed_shader(target header name source [glslc flags...]) compiles a shader at build time.
-# The generated `header` then defines its SPIR-V as `static const uint32_t name[]`.
 # Not -O: when spirv-opt unrolls a loop it forgets `precise`, and patches crack.
-function(burnish_embed_shader target header name source)
-  set(folder ${CMAKE_CURRENT_BINARY_DIR}/${target}_shaders)
-  set(output ${folder}/${name}.inc)
-  add_custom_command(OUTPUT ${output}
-    COMMAND ${Vulkan_GLSLC_EXECUTABLE} --target-env=vulkan1.2 -mfmt=c ${ARGN}
-            -I ${PROJECT_SOURCE_DIR}/shaders -I ${PROJECT_SOURCE_DIR}/src/include
-            -MD -MF ${output}.d ${source} -o ${output}
-    DEPENDS ${source} DEPFILE ${output}.d
-    COMMENT "Compiling shader ${name}" VERBATIM)
-  target_sources(${target} PRIVATE ${output})
+set(burnish_glslc_flags --target-env=vulkan1.2)
 
+# Adds `declaration = #include "name.inc";` to a header that is generated for the target.
+function(burnish_declare_shader target header name declaration)
+  set(folder ${CMAKE_CURRENT_BINARY_DIR}/${target}_shaders)
+  target_sources(${target} PRIVATE ${folder}/${name}.inc)
   string(MAKE_C_IDENTIFIER BURNISH_${header} property)
   get_target_property(text ${target} ${property})
   if(NOT text)
@@ -20,8 +13,34 @@ function(burnish_embed_shader target header name source)
          CONTENT "$<GENEX_EVAL:$<TARGET_PROPERTY:${target},${property}>>")
     target_include_directories(${target} SYSTEM PRIVATE ${folder})
   endif()
-  string(APPEND text "static const uint32_t ${name}[] =\n#include \"${name}.inc\"\n$<SEMICOLON>\n")
+  string(APPEND text "static const ${declaration} =\n#include \"${name}.inc\"\n$<SEMICOLON>\n")
   set_target_properties(${target} PROPERTIES ${property} "${text}")
+endfunction()
+
+# burnish_embed_shader(target header name source [glslc flags...]) compiles a shader at build time.
+# The generated `header` then defines its SPIR-V as `static const uint32_t name[]`.
+function(burnish_embed_shader target header name source)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/${target}_shaders/${name}.inc)
+  add_custom_command(OUTPUT ${output}
+    COMMAND ${Vulkan_GLSLC_EXECUTABLE} ${burnish_glslc_flags} -mfmt=c ${ARGN}
+            -I ${PROJECT_SOURCE_DIR}/shaders -I ${PROJECT_SOURCE_DIR}/src/include
+            -MD -MF ${output}.d ${source} -o ${output}
+    DEPENDS ${source} DEPFILE ${output}.d
+    COMMENT "Compiling shader ${name}" VERBATIM)
+  burnish_declare_shader(${target} ${header} ${name} "uint32_t ${name}[]")
+endfunction()
+
+# The same for the renderer's own shaders, which are many. Each is a `packed_shader name`.
+function(burnish_pack_shader target header name source)
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/${target}_shaders/${name}.inc)
+  set(script ${PROJECT_SOURCE_DIR}/cmake/pack_shader.cmake)
+  set(flags ${burnish_glslc_flags} ${ARGN})
+  add_custom_command(OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DGLSLC=${Vulkan_GLSLC_EXECUTABLE} -DROOT=${PROJECT_SOURCE_DIR}
+            -DSOURCE=${source} "-DFLAGS=${flags}" -DOUTPUT=${output} -P ${script}
+    DEPENDS ${source} ${script} DEPFILE ${output}.d
+    COMMENT "Compiling shader ${name}" VERBATIM)
+  burnish_declare_shader(${target} ${header} ${name} "packed_shader ${name}")
 endfunction()
 
 # Reads burnish/kinds.h into burnish_PATCH_SHAPES, which lists the KIND_corners of every batch that a

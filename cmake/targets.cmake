@@ -39,34 +39,44 @@ function(burnish_source target)
   endif()
 endfunction()
 
+# For the objects of a library, which serve both its static and its shared form.
+function(burnish_library_objects target)
+  burnish_source(${target})
+  set_target_properties(${target} PROPERTIES C_VISIBILITY_PRESET hidden POSITION_INDEPENDENT_CODE ON)
+  target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR}/src/include
+                             ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/shaders)
+  if(BUILD_SHARED_LIBS OR BURNISH_SHARED_TOO)
+    target_compile_definitions(${target} PRIVATE BURNISH_EXPORTING)
+    target_compile_options(${target} PRIVATE $<$<C_COMPILER_ID:GNU>:-fno-semantic-interposition>)
+  endif()
+endfunction()
+
+# Names a library, and says how hosts use it.
+function(burnish_publish target export output)
+  add_library(burnish::${export} ALIAS ${target})
+  set_target_properties(${target} PROPERTIES OUTPUT_NAME ${output} EXPORT_NAME ${export}
+    VERSION ${PROJECT_VERSION} SOVERSION ${BURNISH_SOVERSION} INSTALL_RPATH "$ORIGIN")
+  target_include_directories(${target} INTERFACE $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src/include>
+                                                 $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+  set_property(GLOBAL APPEND PROPERTY burnish_libraries ${target})
+endfunction()
+
 # burnish_library(name output sources...) makes burnish::name.
 function(burnish_library name output)
   set(target burnish_${name})
   add_library(${target} ${ARGN})
-  add_library(burnish::${name} ALIAS ${target})
-  burnish_source(${target})
-  set_target_properties(${target} PROPERTIES
-    OUTPUT_NAME ${output} EXPORT_NAME ${name} VERSION ${PROJECT_VERSION} SOVERSION ${BURNISH_SOVERSION}
-    C_VISIBILITY_PRESET hidden POSITION_INDEPENDENT_CODE ON INSTALL_RPATH "$ORIGIN")
-  target_include_directories(${target}
-    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/src/include>
-           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-    PRIVATE ${PROJECT_SOURCE_DIR}/src ${PROJECT_SOURCE_DIR}/shaders)
-  if(BUILD_SHARED_LIBS)
-    target_compile_definitions(${target} PRIVATE BURNISH_EXPORTING)
-  endif()
+  burnish_library_objects(${target})
+  burnish_publish(${target} ${name} ${output})
   # Shared libraries hide src/base, so each needs its own copy.
   if(BUILD_SHARED_LIBS OR name STREQUAL "core")
-    file(GLOB base CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/base/*.c)
-    target_sources(${target} PRIVATE ${base})
+    target_sources(${target} PRIVATE $<TARGET_OBJECTS:burnish_base>)
   endif()
   if(NOT name STREQUAL "core")
     target_link_libraries(${target} PUBLIC burnish::core)
   endif()
-  set_property(GLOBAL APPEND PROPERTY burnish_libraries ${target})
 endfunction()
 
-# Beside the static burnish::name, makes burnish::name_shared of the same sources. Call it once the
+# Beside the static burnish::name, links burnish::name_shared of the same objects. Call it once the
 # static one is complete.
 function(burnish_also_shared name)
   if(NOT BURNISH_SHARED_TOO OR BUILD_SHARED_LIBS)
@@ -74,23 +84,20 @@ function(burnish_also_shared name)
   endif()
   set(static burnish_${name})
   set(shared ${static}_shared)
-  get_target_property(sources ${static} SOURCES)
-  file(GLOB base CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/src/base/*.c)
-  add_library(${shared} SHARED ${sources} ${base})
-  add_library(burnish::${name}_shared ALIAS ${shared})
-  add_dependencies(${shared} ${static}) # which compiles the shaders
-  foreach(property OUTPUT_NAME VERSION SOVERSION C_VISIBILITY_PRESET INSTALL_RPATH C_STANDARD
-          C_EXTENSIONS COMPILE_OPTIONS COMPILE_DEFINITIONS INCLUDE_DIRECTORIES
-          INTERFACE_INCLUDE_DIRECTORIES LINK_LIBRARIES LINK_OPTIONS)
+  get_target_property(output ${static} OUTPUT_NAME)
+  add_library(${shared} SHARED $<TARGET_OBJECTS:${static}> $<TARGET_OBJECTS:burnish_base>)
+  set_target_properties(${shared} PROPERTIES LINKER_LANGUAGE C)
+  burnish_publish(${shared} ${name}_shared ${output})
+  foreach(property INTERFACE_INCLUDE_DIRECTORIES LINK_LIBRARIES LINK_OPTIONS)
     get_property(value TARGET ${static} PROPERTY ${property})
     list(REMOVE_ITEM value burnish::core)
     set_property(TARGET ${shared} PROPERTY ${property} ${value})
   endforeach()
-  # With two commands for a file, clang-tidy checks it twice, and misreads va_list the second time.
-  set_target_properties(${shared} PROPERTIES EXPORT_NAME ${name}_shared EXPORT_COMPILE_COMMANDS OFF)
-  target_compile_definitions(${shared} PRIVATE BURNISH_EXPORTING)
   if(NOT name STREQUAL "core")
     target_link_libraries(${shared} PUBLIC burnish::core_shared)
   endif()
-  set_property(GLOBAL APPEND PROPERTY burnish_libraries ${shared})
+  # These objects export the API, which a host's own shared library should not pass on.
+  if(CMAKE_SYSTEM_NAME STREQUAL "Linux")
+    target_link_options(${static} INTERFACE LINKER:--exclude-libs,lib${output}.a)
+  endif()
 endfunction()

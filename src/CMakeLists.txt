@@ -1,3 +1,7 @@
+file(GLOB base CONFIGURE_DEPENDS base/*.c)
+add_library(burnish_base OBJECT ${base})
+burnish_library_objects(burnish_base)
+
 file(GLOB core CONFIGURE_DEPENDS mesh/*.c patch/*.c schemes/*.c isolation/*.c surface/*.c wide/*.c
      rows/*.c levels/*.c compute/*.c query/*.c)
 burnish_library(core burnish ${core})

@@ -25,8 +25,8 @@ add_library(burnish_app STATIC ${sources})
 burnish_source(burnish_app)
 target_include_directories(burnish_app PUBLIC . ..)
 if(BUILD_SHARED_LIBS) # which hide these
-  file(GLOB base CONFIGURE_DEPENDS ../base/*.c ../io/system/*.c)
-  target_sources(burnish_app PRIVATE ${base})
+  file(GLOB system CONFIGURE_DEPENDS ../io/system/*.c)
+  target_sources(burnish_app PRIVATE ${system} $<TARGET_OBJECTS:burnish_base>)
 endif()
 target_compile_definitions(burnish_app PUBLIC VK_NO_PROTOTYPES GLFW_INCLUDE_NONE PRIVATE
   BUILD_DESCRIPTION="$<CONFIG>$<$<BOOL:${BURNISH_ASSERTS}>: with assertions>, ${CMAKE_C_COMPILER_ID} ${CMAKE_C_COMPILER_VERSION}")

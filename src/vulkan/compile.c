@@ -1,18 +1,17 @@
 /* Makes one VkPipeline from the embedded SPIR-V. */
 
-#include "spirv.h"
 #include "vulkan/pipeline.h"
+
+#include "mesh_shaders.h"
 
 typedef struct patch_shaders {
     uint32_t kind, corners;
     const char *name;
-    spirv control[2], evaluation[2], displaced[2]; /* without motion, and with it */
-    spirv compute[2];                              /* plain, and displaced */
-    spirv survey;
+    const packed_shader *control[2], *evaluation[2],
+        *displaced[2];               /* without motion, and with it */
+    const packed_shader *compute[2]; /* plain, and displaced */
+    const packed_shader *survey;
 } patch_shaders;
-
-#define SPIRV(name)                                                                                \
-    { name, sizeof(name) }
 
 static const patch_shaders *shaders_for(const burnish_batch *batch) {
     static const patch_shaders all[] = {
@@ -41,14 +40,18 @@ static void add_stage(stage_list *stages, VkShaderStageFlagBits stage, VkShaderM
 }
 
 static bool add_own_stage(burnish_vk_pipeline *p, stage_list *stages, VkShaderStageFlagBits stage,
-                          spirv code, const VkSpecializationInfo *constants, burnish_error *error) {
+                          const packed_shader *shader, const VkSpecializationInfo *constants,
+                          burnish_error *error) {
     const burnish_vk_renderer *r = p->renderer;
-    uint32_t *words = burnish__vk_customize(&code, &p->desc, stages->spaced, &p->memory);
-    if (!words)
+    const spirv plain = burnish__vk_unpack(shader, &p->memory);
+    const spirv code =
+        plain.words ? burnish__vk_customize(plain, &p->desc, stages->spaced, &p->memory) : plain;
+    burnish__pool_give(&p->memory, plain.words);
+    if (!code.words)
         return FAIL_MEMORY(error);
     VkShaderModule module;
-    const bool made = burnish__vk_create_module(r, words, code.bytes, &module, error);
-    burnish__pool_give(&p->memory, words);
+    const bool made = burnish__vk_create_module(r, code.words, code.bytes, &module, error);
+    burnish__pool_give(&p->memory, code.words);
     if (!made)
         return false;
     add_stage(stages, stage, module, constants);
@@ -60,8 +63,7 @@ static bool add_stages(burnish_vk_pipeline *p, const patch_shaders *shaders,
                        const VkSpecializationInfo *constants, stage_list *stages,
                        burnish_error *error) {
     const burnish_vk_pipeline_desc *d = &p->desc;
-    if (!add_own_stage(p, stages, VK_SHADER_STAGE_VERTEX_BIT, (spirv)SPIRV(patch_vertex), NULL,
-                       error) ||
+    if (!add_own_stage(p, stages, VK_SHADER_STAGE_VERTEX_BIT, &patch_vertex, NULL, error) ||
         !add_own_stage(p, stages, VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT,
                        shaders->control[d->motion], constants, error) ||
         !add_own_stage(p, stages, VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT,
@@ -69,8 +71,7 @@ static bool add_stages(burnish_vk_pipeline *p, const patch_shaders *shaders,
                        constants, error))
         return false;
     if (!d->fragment && d->color_count &&
-        !add_own_stage(p, stages, VK_SHADER_STAGE_FRAGMENT_BIT, (spirv)SPIRV(plain_fragment), NULL,
-                       error))
+        !add_own_stage(p, stages, VK_SHADER_STAGE_FRAGMENT_BIT, &plain_fragment, NULL, error))
         return false;
     if (d->geometry)
         add_stage(stages, VK_SHADER_STAGE_GEOMETRY_BIT, d->geometry, d->specialization);
@@ -157,10 +158,11 @@ static bool create_kernel(burnish_vk_pipeline *p, const patch_shaders *shaders,
                           const VkSpecializationInfo *constants, stage_list *stages, variant *made,
                           burnish_error *error) {
     const burnish_vk_renderer *r = p->renderer;
-    spirv code = made->job == JOB_ROWS ? (spirv)SPIRV(rows_compute)
-                 : made->job == JOB_SURVEY
-                     ? shaders->survey
-                     : shaders->compute[made->job == JOB_TESSELLATE && p->desc.displace];
+    const packed_shader *code =
+        made->job == JOB_ROWS ? &rows_compute
+        : made->job == JOB_SURVEY
+            ? shaders->survey
+            : shaders->compute[made->job == JOB_TESSELLATE && p->desc.displace];
     if (!add_own_stage(p, stages, VK_SHADER_STAGE_COMPUTE_BIT, code, constants, error))
         return false;
     VkComputePipelineCreateInfo info = {.sType = VK_STRUCTURE_TYPE_COMPUTE_PIPELINE_CREATE_INFO,

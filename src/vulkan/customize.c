@@ -26,18 +26,18 @@ static void bind(uint32_t *op, const burnish_vk_pipeline_desc *desc) {
         op[3] = PRIMITIVE_ID;
 }
 
-uint32_t *burnish__vk_customize(spirv *code, const burnish_vk_pipeline_desc *desc, bool spaced,
-                                pool *memory) {
-    const uint32_t *end = code->words + code->bytes / sizeof *end, *decorations = NULL, *op;
+spirv burnish__vk_customize(spirv code, const burnish_vk_pipeline_desc *desc, bool spaced,
+                            pool *memory) {
+    const uint32_t *end = code.words + code.bytes / sizeof *end, *decorations = NULL, *op;
     /* No instruction is shorter than the decoration that it may gain. */
-    uint32_t *words = NEW(memory, uint32_t, 2 * (size_t)(end - code->words)), *out = words, *edited;
-    EACH_OP (op, code->words, end)
+    uint32_t *words = NEW(memory, uint32_t, 2 * (size_t)(end - code.words)), *out = words, *edited;
+    EACH_OP (op, code.words, end)
         decorations = !decorations && is_op(op, OP_DECORATE) ? op : decorations;
     if (!words || !decorations)
-        return NULL;
-    memcpy(out, code->words, (size_t)(decorations - code->words) * sizeof *out);
-    out += decorations - code->words;
-    EACH_OP (op, code->words, end)
+        return (spirv){NULL, 0};
+    memcpy(out, code.words, (size_t)(decorations - code.words) * sizeof *out);
+    out += decorations - code.words;
+    EACH_OP (op, code.words, end)
         if (is_op(op, OP_EXT_INST) && op[4] == FMA) { /* see shaders/burnish/arithmetic.glsl */
             *out++ = DECORATION_WORDS << 16 | OP_DECORATE;
             *out++ = op[2];
@@ -50,6 +50,5 @@ uint32_t *burnish__vk_customize(spirv *code, const burnish_vk_pipeline_desc *des
         if (spaced && is_op(edited, OP_EXECUTION_MODE) && edited[2] == TRIANGLES)
             edited[2] = QUADS;
     }
-    *code = (spirv){words, (size_t)(out - words) * sizeof *out};
-    return words;
+    return (spirv){words, (size_t)(out - words) * sizeof *out};
 }

@@ -2,6 +2,7 @@
 #define BURNISH_VULKAN_PIPELINE_H
 
 #include "vulkan/mesh.h"
+#include "vulkan/spirv.h"
 
 typedef enum variant_job {
     JOB_DRAW,
@@ -54,14 +55,9 @@ static inline bool is_dynamic(const burnish_vk_pipeline_desc *desc, VkDynamicSta
     return false;
 }
 
-typedef struct spirv {
-    const uint32_t *words;
-    size_t bytes;
-} spirv;
-
-/* Points `code` at a copy that suits the pipeline, and returns that; or NULL if memory ran out. */
-uint32_t *burnish__vk_customize(spirv *code, const burnish_vk_pipeline_desc *desc, bool spaced,
-                                pool *memory);
+/* Returns a copy that suits the pipeline, which has no words if memory ran out. */
+spirv burnish__vk_customize(spirv code, const burnish_vk_pipeline_desc *desc, bool spaced,
+                            pool *memory);
 
 /* Compiles one. */
 bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *batch, variant *made,

@@ -1,7 +1,9 @@
 /* Runs the plans of burnish/scene.h: makes its buffers and pipelines, and records its dispatches.
  */
-#include "kernels.h"
 #include "vulkan/buffer.h"
+#include "vulkan/spirv.h"
+
+#include "scene_shaders.h"
 
 #include <string.h>
 
@@ -65,8 +67,7 @@ static bool compile(burnish_vk_scene *s, const char *name, const char *owner, Vk
                     burnish_error *error) {
     static const struct {
         const char *name;
-        const uint32_t *words;
-        size_t bytes;
+        const packed_shader *shader;
     } all[] = {
 #include "kernel_names.h"
     };
@@ -85,7 +86,13 @@ static bool compile(burnish_vk_scene *s, const char *name, const char *owner, Vk
                   .pName = "main",
                   .pSpecializationInfo = &features},
         .layout = s->layout};
-    if (!burnish__vk_create_module(r, all[k].words, all[k].bytes, &info.stage.module, error))
+    const spirv code = burnish__vk_unpack(all[k].shader, &s->memory);
+    if (!code.words)
+        return FAIL_MEMORY(error);
+    const bool loaded =
+        burnish__vk_create_module(r, code.words, code.bytes, &info.stage.module, error);
+    burnish__pool_give(&s->memory, code.words);
+    if (!loaded)
         return false;
     const VkResult result = r->CreateComputePipelines(r->desc.device, r->desc.pipeline_cache, 1,
                                                       &info, r->desc.vulkan_allocator, made);

@@ -1,0 +1,22 @@
+/* The renderer's own shaders. They are stored deflated, at a third of their size, and one is
+ * unpacked only while its pipeline compiles. */
+#ifndef BURNISH_VULKAN_SPIRV_H
+#define BURNISH_VULKAN_SPIRV_H
+
+#include "base/pool.h"
+
+/* As cmake/pack_shader.cmake writes it. */
+typedef struct packed_shader {
+    size_t bytes, packed_bytes;
+    const char *packed; /* a raw deflate stream */
+} packed_shader;
+
+typedef struct spirv {
+    uint32_t *words;
+    size_t bytes;
+} spirv;
+
+/* The words are a block of the pool, or NULL if memory ran out. */
+spirv burnish__vk_unpack(const packed_shader *shader, pool *memory);
+
+#endif
