@@ -44,7 +44,7 @@ static void make_skin(crowd *c) {
     snprintf(error.message, sizeof error.message, "the model has no joints");
     must(skin.joint_count > 0);
     c->joints = engine_buffer(e, NULL, sizeof(float[3][4]) * skin.joint_count * COPIES);
-    c->posed = engine_buffer(e, NULL, sizeof(float[3]) * vertices * COPIES);
+    c->posed = engine_gpu_buffer(e, sizeof(float[3]) * vertices * COPIES);
     const buffer buffers[] = {
         engine_buffer(e, skin.bind_positions, vertices * sizeof(float[3])),
         engine_buffer(e, skin.influence_ends, vertices * sizeof(uint32_t)),

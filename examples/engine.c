@@ -160,7 +160,7 @@ void engine_submit(const engine *e) {
 }
 
 const uint8_t *engine_save(engine *e, const char *path) {
-    buffer pixels = engine_buffer(e, NULL, (size_t)4 * SIZE * SIZE);
+    buffer pixels = engine_readback(e, (size_t)4 * SIZE * SIZE);
     const VkImageLayout source = VK_IMAGE_LAYOUT_TRANSFER_SRC_OPTIMAL;
     VkBufferImageCopy whole = {.imageSubresource = {VK_IMAGE_ASPECT_COLOR_BIT, 0, 0, 1},
                                .imageExtent = {SIZE, SIZE, 1}};

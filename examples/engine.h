@@ -17,7 +17,6 @@ typedef struct image {
     VkImageAspectFlags aspect;
 } image;
 
-/* Mapped, and good for any use. */
 typedef struct buffer {
     VkBuffer handle;
     void *data;
@@ -70,7 +69,12 @@ const uint8_t *engine_save(engine *e, const char *path);
 
 /* These, in objects.c, last until engine_stop. */
 image engine_image(engine *e, VkFormat format, VkImageUsageFlags usage);
+/* The CPU writes the first kind of buffer, and shaders read it. The second is only the GPU's, and
+ * the third takes a copy for the CPU to read. Shaders would be slow to reach the system's memory,
+ * so the first two lie in the GPU's own. */
 buffer engine_buffer(engine *e, const void *optional_data, size_t bytes);
+buffer engine_gpu_buffer(engine *e, size_t bytes);
+buffer engine_readback(engine *e, size_t bytes);
 VkShaderModule engine_shader(engine *e, const uint32_t *code, size_t bytes);
 /* Binds these storage buffers from 0 on; or with none, the shadow map for fragment shaders. */
 bindings engine_bindings(engine *e, const buffer *buffers, uint32_t buffer_count,

@@ -9,13 +9,16 @@ static uint32_t next(uint32_t *count) {
     return (*count)++;
 }
 
-static VkDeviceMemory allocate(engine *e, VkMemoryRequirements needs, VkMemoryPropertyFlags flags) {
+/* Vulkan promises a type that is local, and one that is mappable. `liked` is taken if it can be. */
+static VkDeviceMemory allocate(engine *e, VkMemoryRequirements needs, VkMemoryPropertyFlags flags,
+                               VkMemoryPropertyFlags liked) {
     VkPhysicalDeviceMemoryProperties has;
     vkGetPhysicalDeviceMemoryProperties(e->physical, &has);
-    uint32_t type = 0; /* Vulkan promises that there is one */
+    uint32_t type = 0;
     while (!(needs.memoryTypeBits >> type & 1) ||
-           (has.memoryTypes[type].propertyFlags & flags) != flags)
-        type++;
+           (has.memoryTypes[type].propertyFlags & (flags | liked)) != (flags | liked))
+        if (++type == has.memoryTypeCount)
+            type = liked = 0;
     VkMemoryAllocateFlagsInfo addressed = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_FLAGS_INFO,
                                            .flags = VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT};
     VkMemoryAllocateInfo info = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, &addressed, needs.size,
@@ -40,7 +43,7 @@ image engine_image(engine *e, VkFormat format, VkImageUsageFlags usage) {
     VkMemoryRequirements needs;
     vkGetImageMemoryRequirements(e->device, made.handle, &needs);
     must_vk(vkBindImageMemory(e->device, made.handle,
-                              allocate(e, needs, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT), 0));
+                              allocate(e, needs, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT, 0), 0));
     VkImageViewCreateInfo view = {VK_STRUCTURE_TYPE_IMAGE_VIEW_CREATE_INFO, .image = made.handle,
                                   VK_IMAGE_VIEW_TYPE_2D, format,
                                   .subresourceRange = {made.aspect, 0, 1, 0, 1}};
@@ -48,29 +51,50 @@ image engine_image(engine *e, VkFormat format, VkImageUsageFlags usage) {
     return made;
 }
 
-buffer engine_buffer(engine *e, const void *optional_data, size_t bytes) {
-    const VkBufferUsageFlags for_rays =
-        VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR |
-        VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR;
+static buffer create_buffer(engine *e, size_t bytes, VkBufferUsageFlags usage,
+                            VkMemoryPropertyFlags flags, VkMemoryPropertyFlags liked) {
     buffer made = {VK_NULL_HANDLE};
-    VkBufferCreateInfo info = {VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = bytes,
-                               (e->traces ? for_rays : 0) | VK_BUFFER_USAGE_TRANSFER_DST_BIT |
-                                   VK_BUFFER_USAGE_STORAGE_BUFFER_BIT |
-                                   VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT};
+    VkBufferCreateInfo info = {VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = bytes, usage};
     must_vk(vkCreateBuffer(e->device, &info, NULL, &made.handle));
     e->buffers[next(&e->buffer_count)] = made.handle;
     VkMemoryRequirements needs;
     vkGetBufferMemoryRequirements(e->device, made.handle, &needs);
-    VkDeviceMemory memory = allocate(
-        e, needs, VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT);
+    VkDeviceMemory memory = allocate(e, needs, flags, liked);
     must_vk(vkBindBufferMemory(e->device, made.handle, memory, 0));
-    must_vk(vkMapMemory(e->device, memory, 0, VK_WHOLE_SIZE, 0, &made.data));
+    if (flags & VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT)
+        must_vk(vkMapMemory(e->device, memory, 0, VK_WHOLE_SIZE, 0, &made.data));
     VkBufferDeviceAddressInfo which = {VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO, NULL,
                                        made.handle};
-    made.address = vkGetBufferDeviceAddress(e->device, &which);
+    if (usage & VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT)
+        made.address = vkGetBufferDeviceAddress(e->device, &which);
+    return made;
+}
+
+static VkBufferUsageFlags shaders_usage(const engine *e) {
+    const VkBufferUsageFlags for_rays =
+        VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_STORAGE_BIT_KHR |
+        VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR;
+    return (e->traces ? for_rays : 0) | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT |
+           VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT;
+}
+
+enum { MAPPABLE = VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT };
+
+buffer engine_buffer(engine *e, const void *optional_data, size_t bytes) {
+    const buffer made =
+        create_buffer(e, bytes, shaders_usage(e), MAPPABLE, VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT);
     if (optional_data)
         memcpy(made.data, optional_data, bytes);
     return made;
+}
+
+buffer engine_gpu_buffer(engine *e, size_t bytes) {
+    return create_buffer(e, bytes, shaders_usage(e), VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT, 0);
+}
+
+buffer engine_readback(engine *e, size_t bytes) {
+    return create_buffer(e, bytes, VK_BUFFER_USAGE_TRANSFER_DST_BIT, MAPPABLE,
+                         VK_MEMORY_PROPERTY_HOST_CACHED_BIT);
 }
 
 VkShaderModule engine_shader(engine *e, const uint32_t *code, size_t bytes) {

@@ -100,12 +100,12 @@ static void make_structure(host *h, structure *s, VkAccelerationStructureTypeKHR
     (h->e.device, VK_ACCELERATION_STRUCTURE_BUILD_TYPE_DEVICE_KHR, &s->build, &s->count, &sizes);
     const VkAccelerationStructureCreateInfoKHR info = {
         VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_CREATE_INFO_KHR,
-        .buffer = engine_buffer(&h->e, NULL, sizes.accelerationStructureSize).handle,
+        .buffer = engine_gpu_buffer(&h->e, sizes.accelerationStructureSize).handle,
         .size = sizes.accelerationStructureSize, type};
     must_vk(CALL(h, vkCreateAccelerationStructureKHR)(h->e.device, &info, NULL,
                                                       &s->build.dstAccelerationStructure));
     const VkDeviceAddress scratch =
-        engine_buffer(&h->e, NULL, sizes.buildScratchSize + SCRATCH_ALIGNMENT).address;
+        engine_gpu_buffer(&h->e, sizes.buildScratchSize + SCRATCH_ALIGNMENT).address;
     s->build.scratchData.deviceAddress = (scratch / SCRATCH_ALIGNMENT + 1) * SCRATCH_ALIGNMENT;
     const VkAccelerationStructureDeviceAddressInfoKHR which = {
         VK_STRUCTURE_TYPE_ACCELERATION_STRUCTURE_DEVICE_ADDRESS_INFO_KHR, NULL,

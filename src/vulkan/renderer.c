@@ -178,8 +178,10 @@ static void learn_device(burnish_vk_renderer *r) {
                       VK_PIPELINE_STAGE_TESSELLATION_EVALUATION_SHADER_BIT;
     if (!d->frames_in_flight)
         d->frames_in_flight = 3;
+    const bool on_cpu = device.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
     if (d->draw_shape == BURNISH_VK_SHAPE_AUTO)
-        d->draw_shape = r->lavapipe ? BURNISH_VK_SHAPE_INSTANCES : BURNISH_VK_SHAPE_VERTICES;
+        d->draw_shape =
+            r->lavapipe && on_cpu ? BURNISH_VK_SHAPE_INSTANCES : BURNISH_VK_SHAPE_VERTICES;
 }
 
 bool burnish_vk_renderer_create(const burnish_vk_renderer_desc *desc,

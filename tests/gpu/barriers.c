@@ -101,7 +101,7 @@ enum { MOST_COPIES = 20 };
 
 static host open_host(void) {
     host h = {.cage = view_of(random_cage(3, UVS))};
-    burnish_vk_renderer_desc desc = test_renderer_desc();
+    burnish_vk_renderer_desc desc = gpu_renderer_desc(&device);
     desc.get_instance_proc_addr = spying_loader;
     desc.staging = true;
     OK(burnish_vk_renderer_create(&desc, &h.renderer, &error));

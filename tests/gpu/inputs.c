@@ -115,7 +115,8 @@ TEST(gpu_updates_keep_the_previous_pose_too) {
         OK(capture_record(&c, commands,
                           &(burnish_vk_draw_desc){mesh, .viewport = {1, 1}, .level = 3}, &error));
         finish_commands(commands);
-        uint32_t count = *(uint32_t *)c.results.data;
+        OK(capture_read(&device, &c, &error));
+        const uint32_t count = c.count;
         CHECK(count > 0);
         check_on_surface(s, poses[frame < POSES ? frame : POSES - 1][0], (record *)c.triangles,
                          count, offsetof(record, position));

@@ -35,7 +35,7 @@ static host open_host(void) {
     OK(shader_create(&device, &h.shader, gbuffer_frag, sizeof gbuffer_frag, &error));
     VkPipelineCacheCreateInfo cache = {VK_STRUCTURE_TYPE_PIPELINE_CACHE_CREATE_INFO};
     CHECK(vkCreatePipelineCache(device.device, &cache, NULL, &h.cache) == VK_SUCCESS);
-    burnish_vk_renderer_desc desc = test_renderer_desc();
+    burnish_vk_renderer_desc desc = gpu_renderer_desc(&device);
     desc.pipeline_cache = h.cache;
     OK(burnish_vk_renderer_create(&desc, &h.renderer, &error));
     OK(burnish_vk_pipeline_create(h.renderer, &(burnish_vk_pipeline_desc){.updates = true},

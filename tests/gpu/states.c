@@ -58,7 +58,7 @@ static PFN_vkVoidFunction spying_loader(VkInstance instance, const char *name) {
 
 /* The validation layer judges the pipelines. */
 static void compile(burnish_vk_pipeline_desc desc) {
-    burnish_vk_renderer_desc spied = test_renderer_desc();
+    burnish_vk_renderer_desc spied = gpu_renderer_desc(&device);
     burnish_vk_renderer *renderer;
     burnish_vk_pipeline *pipeline;
     spied.get_instance_proc_addr = spying_loader;

@@ -6,15 +6,6 @@
 
 gpu device;
 
-burnish_vk_renderer_desc test_renderer_desc(void) {
-    burnish_vk_renderer_desc desc = gpu_renderer_desc(&device);
-    if (getenv("BURNISH_TEST_AS_GPU")) {
-        desc.draw_shape = BURNISH_VK_SHAPE_VERTICES;
-        desc.staging = true;
-    }
-    return desc;
-}
-
 VkCommandBuffer begin_commands(void) {
     VkCommandBuffer commands;
     OK(gpu_begin(&device, &commands, &error));
@@ -28,7 +19,9 @@ void finish_commands(VkCommandBuffer commands) {
 
 buffer buffer_with(const void *data, size_t bytes) {
     buffer b = {0};
-    OK(buffer_create(&device, &b, bytes, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, &error));
+    OK(buffer_create(&device, &b, bytes,
+                     VK_BUFFER_USAGE_STORAGE_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+                     &error));
     memset(b.data, 0xff, bytes);
     if (data)
         memcpy(b.data, data, bytes);
@@ -49,13 +42,11 @@ burnish_surface_desc sample_surface(uint32_t which, unsigned features) {
 }
 
 int open_device(void **state) {
-    OK(gpu_create(
-        &device,
-        (gpu_desc){.device = getenv("BURNISH_TEST_DEVICE"), .validate = true, .multiview = true},
-        &error));
-    burnish_vk_renderer_destroy(device.renderer);
-    burnish_vk_renderer_desc desc = test_renderer_desc();
-    OK(burnish_vk_renderer_create(&desc, &device.renderer, &error));
+    OK(gpu_create(&device,
+                  (gpu_desc){.device = getenv("BURNISH_TEST_DEVICE"),
+                             .validate = !getenv("BURNISH_TEST_UNVALIDATED"),
+                             .multiview = true},
+                  &error));
     return 0;
 }
 

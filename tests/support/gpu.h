@@ -11,9 +11,6 @@ int open_device(void **state);
 int close_device(void **state);
 #define GPU_TEST(name) cmocka_unit_test_setup_teardown(name, open_device, close_device)
 
-/* With BURNISH_TEST_AS_GPU set, even lavapipe gets the draws, shaders and staging of a GPU. */
-burnish_vk_renderer_desc test_renderer_desc(void);
-
 /* For a loader whose argument is `name`: returns the test's own spy_ function in its place. */
 #define SPY_ON(function)                                                                           \
     if (strcmp(name, #function) == 0)                                                              \
@@ -22,7 +19,7 @@ burnish_vk_renderer_desc test_renderer_desc(void);
 VkCommandBuffer begin_commands(void);
 void finish_commands(VkCommandBuffer commands);
 
-/* Mapped. Without data, its floats are NaN. */
+/* Mapped, and quick for the CPU to read. Without data, its floats are NaN. */
 buffer buffer_with(const void *data, size_t bytes);
 
 /* A random cage in each scheme, and then a locally refined one. Together they have every kind of

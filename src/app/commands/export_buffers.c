@@ -11,7 +11,7 @@ typedef struct computer {
     posed_mesh posed;
     burnish_vk_pipeline *pipeline;
     burnish_vk_tessellation *tessellation;
-    buffer results;
+    buffer results, fetched;
 } computer;
 
 static bool compute(computer *c, const scene *s, const options *o, bool normals,
@@ -29,7 +29,6 @@ static bool compute(computer *c, const scene *s, const options *o, bool normals,
     bool ok =
         posed_mesh_record(&c->posed, commands, 0, isnan(o->time) ? 0 : o->time, false, error) &&
         burnish_vk_tessellate(c->pipeline, commands, &desc, error);
-    show_to_host(commands);
     return gpu_finish(&c->gpu, commands, error) && ok;
 }
 
@@ -43,10 +42,13 @@ bool compute_vertices(const scene *s, const options *o, const burnish_tessellati
               posed_mesh_create(&c.posed, g, s, o, error) &&
               make_tessellator(g, &c.bindings, c.posed.mesh, o, &c.pipeline, error) &&
               burnish_vk_tessellation_create(g->renderer, t, &c.tessellation, error) &&
-              buffer_create(g, &c.results, bytes, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, error) &&
-              compute(&c, s, o, normals, error);
+              buffer_create_local(g, &c.results, bytes, VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, NULL,
+                                  error) &&
+              compute(&c, s, o, normals, error) &&
+              buffer_fetch(g, c.results.handle, 0, bytes, &c.fetched, error);
     if (ok)
-        memcpy(normals ? normals : positions, c.results.data, bytes);
+        memcpy(normals ? normals : positions, c.fetched.data, bytes);
+    buffer_destroy(g, &c.fetched);
     buffer_destroy(g, &c.results);
     burnish_vk_tessellation_destroy(c.tessellation);
     burnish_vk_pipeline_destroy(c.pipeline);

@@ -11,12 +11,12 @@ bool capture_create(const gpu *g, capture *c, capture_desc desc, burnish_error *
         !bindings_create(g, &c->bindings, 1, desc.heights, error) ||
         !bindings_add_set(g, &c->bindings, (material_images){.values = NULL}, &c->set, error) ||
         !shader_create(g, &c->shader, capture_geom, sizeof capture_geom, error) ||
-        !buffer_create(g, &c->results, sizeof(uint32_t) + desc.capacity * sizeof *c->triangles,
-                       VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, error))
+        !buffer_create_local(g, &c->results,
+                             sizeof(uint32_t) + desc.capacity * sizeof *c->triangles,
+                             VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, NULL, error))
         return false;
     c->capacity = desc.capacity;
     c->fixed_level = desc.fixed_level;
-    c->triangles = (captured_triangle *)((uint32_t *)c->results.data + 1);
 
     burnish_vk_pipeline_desc pipeline = target_pipeline_desc(&c->target);
     pipeline.layout = c->bindings.layout;
@@ -36,6 +36,7 @@ void capture_destroy(const gpu *g, capture *c) {
     burnish_vk_pipeline_destroy(c->pipeline);
     burnish_vk_pipeline_destroy(c->surveyor);
     buffer_destroy(g, &c->results);
+    buffer_destroy(g, &c->fetched);
     if (c->shader)
         vkDestroyShaderModule(g->device, c->shader, NULL);
     bindings_destroy(g, &c->bindings);
@@ -46,13 +47,14 @@ void capture_destroy(const gpu *g, capture *c) {
 bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_desc *draw,
                     burnish_error *error) {
     const uint64_t push[2] = {c->results.address, c->capacity};
-    *(uint32_t *)c->results.data = 0;
+    memory_barrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_PIPELINE_STAGE_TRANSFER_BIT);
+    vkCmdFillBuffer(commands, c->results.handle, 0, sizeof c->count, 0);
+    memory_barrier(commands, VK_PIPELINE_STAGE_TRANSFER_BIT, VK_PIPELINE_STAGE_GEOMETRY_SHADER_BIT);
     target_begin(&c->target, commands);
     bindings_bind(&c->bindings, commands, c->set, 0);
     bindings_push(&c->bindings, commands, push);
     bool ok = burnish_vk_draw(c->pipeline, commands, draw, error);
     vkCmdEndRenderPass(commands);
-    show_to_host(commands);
     return ok;
 }
 
@@ -80,6 +82,18 @@ static bool drop_repeats(capture *c) {
     return ok;
 }
 
+bool capture_read(const gpu *g, capture *c, burnish_error *error) {
+    if (!buffer_fetch(g, c->results.handle, 0, sizeof c->count, &c->fetched, error))
+        return false;
+    memcpy(&c->count, c->fetched.data, sizeof c->count);
+    const size_t kept = c->count < c->capacity ? c->count : c->capacity;
+    if (!buffer_fetch(g, c->results.handle, sizeof c->count, kept * sizeof *c->triangles,
+                      &c->fetched, error))
+        return false;
+    c->triangles = c->fetched.data;
+    return c->count > c->capacity || c->foreign || drop_repeats(c) || FAIL_MEMORY(error);
+}
+
 bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
                   burnish_error *error) {
     VkCommandBuffer commands;
@@ -91,7 +105,5 @@ bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_dr
     burnish_vk_mesh_upload(mesh, commands);
     bool ok = (!c->surveyor || burnish_vk_survey(c->surveyor, commands, mesh, error)) &&
               capture_record(c, commands, &draw, error);
-    ok = gpu_finish(g, commands, error) && ok;
-    c->count = *(uint32_t *)c->results.data;
-    return ok && (c->count > c->capacity || c->foreign || drop_repeats(c) || FAIL_MEMORY(error));
+    return gpu_finish(g, commands, error) && ok && capture_read(g, c, error);
 }

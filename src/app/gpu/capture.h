@@ -29,12 +29,12 @@ typedef struct capture {
     VkDescriptorSet set;
     VkShaderModule shader;
     burnish_vk_pipeline *pipeline, *surveyor;
-    buffer results;
+    buffer results, fetched; /* a count and the triangles, on the GPU; and the CPU's copy */
     uint32_t capacity;
     bool fixed_level;
     bool foreign; /* another geometry shader has taken its place, with records of its own */
 
-    /* After capture_draw. If the count is over the capacity, the rest are lost. */
+    /* After capture_read. If the count is over the capacity, the rest are lost. */
     uint32_t count;
     captured_triangle *triangles;
 } capture;
@@ -42,9 +42,10 @@ typedef struct capture {
 bool capture_create(const gpu *g, capture *c, capture_desc desc, burnish_error *error);
 void capture_destroy(const gpu *g, capture *c);
 
-/* Records a pass. Once it has run, the first word of `results` is the count. */
+/* Records a pass; and once that has been submitted, brings back its triangles. */
 bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_desc *draw,
                     burnish_error *error);
+bool capture_read(const gpu *g, capture *c, burnish_error *error);
 
 /* Uploads the mesh, draws it, and waits. Triangles come in no particular order. */
 bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,

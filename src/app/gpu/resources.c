@@ -2,28 +2,39 @@
 
 #include <string.h>
 
+/* Tries the types that have the `liked` properties too, and then the rest. A heap may be full. */
 static bool allocate(const gpu *g, VkMemoryRequirements needs, VkMemoryPropertyFlags required,
                      VkMemoryPropertyFlags liked, VkDeviceMemory *memory, burnish_error *error) {
     VkPhysicalDeviceMemoryProperties has;
     vkGetPhysicalDeviceMemoryProperties(g->physical, &has);
     VkMemoryAllocateFlagsInfo flags = {.sType = VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_FLAGS_INFO,
                                        .flags = VK_MEMORY_ALLOCATE_DEVICE_ADDRESS_BIT};
-    for (uint32_t i = 0; i < 2 * has.memoryTypeCount; i++) {
-        uint32_t type = i % has.memoryTypeCount, wanted = i == type ? required | liked : required;
+    VkResult result = VK_INCOMPLETE;
+    for (uint32_t i = 0; i < 2 * has.memoryTypeCount && result != VK_SUCCESS; i++) {
+        const uint32_t type = i % has.memoryTypeCount,
+                       wanted = i == type ? required | liked : required;
+        const VkMemoryType t = has.memoryTypes[type];
         VkMemoryAllocateInfo info = {VK_STRUCTURE_TYPE_MEMORY_ALLOCATE_INFO, &flags, needs.size,
                                      type};
-        if (needs.memoryTypeBits >> type & 1 &&
-            (has.memoryTypes[type].propertyFlags & wanted) == wanted)
-            return VK(error, vkAllocateMemory(g->device, &info, NULL, memory));
+        if (needs.memoryTypeBits >> type & 1 && (t.propertyFlags & wanted) == wanted)
+            result = needs.size > has.memoryHeaps[t.heapIndex].size
+                         ? VK_ERROR_OUT_OF_DEVICE_MEMORY
+                         : vkAllocateMemory(g->device, &info, NULL, memory);
     }
-    return FAIL(error, DEVICE, "%s has no suitable memory", g->properties.deviceName);
+    if (result == VK_INCOMPLETE)
+        return FAIL(error, DEVICE, "%s has no suitable memory", g->properties.deviceName);
+    return vk_succeeded(result, "vkAllocateMemory", error);
 }
 
 static bool create_buffer(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
                           bool mapped, burnish_error *error) {
-    VkBufferCreateInfo info = {.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
-                               .size = size,
-                               .usage = usage | VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT};
+    const VkBufferUsageFlags copies =
+        VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT;
+    const bool addressed = usage & ~copies;
+    VkBufferCreateInfo info = {
+        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+        .size = size,
+        .usage = usage | (addressed ? VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT : 0)};
     if (!VK(error, vkCreateBuffer(g->device, &info, NULL, &b->handle)))
         return false;
     VkMemoryRequirements needs;
@@ -31,14 +42,15 @@ static bool create_buffer(const gpu *g, buffer *b, size_t size, VkBufferUsageFla
     if (!allocate(
             g, needs,
             mapped ? VK_MEMORY_PROPERTY_HOST_VISIBLE_BIT | VK_MEMORY_PROPERTY_HOST_COHERENT_BIT : 0,
-            mapped ? VK_MEMORY_PROPERTY_HOST_CACHED_BIT : VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT,
+            mapped && usage & copies ? VK_MEMORY_PROPERTY_HOST_CACHED_BIT
+                                     : VK_MEMORY_PROPERTY_DEVICE_LOCAL_BIT,
             &b->memory, error) ||
         !VK(error, vkBindBufferMemory(g->device, b->handle, b->memory, 0)) ||
         (mapped && !VK(error, vkMapMemory(g->device, b->memory, 0, VK_WHOLE_SIZE, 0, &b->data))))
         return false;
     VkBufferDeviceAddressInfo which = {VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO, NULL,
                                        b->handle};
-    b->address = vkGetBufferDeviceAddress(g->device, &which);
+    b->address = addressed ? vkGetBufferDeviceAddress(g->device, &which) : 0;
     b->size = size;
     return true;
 }
@@ -50,7 +62,9 @@ bool buffer_create(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usag
 
 bool buffer_create_local(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
                          const void *data, burnish_error *error) {
-    bool ok = create_buffer(g, b, size, usage | VK_BUFFER_USAGE_TRANSFER_DST_BIT, false, error);
+    bool ok = create_buffer(
+        g, b, size, usage | VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT,
+        false, error);
     if (!ok || !data)
         return ok;
     buffer staging = {.size = 0};
@@ -82,7 +96,6 @@ bool format_allows(const gpu *g, VkFormat format, VkFormatFeatureFlags features)
     return (has.optimalTilingFeatures & features) == features;
 }
 
-/* What the program does with an image of this usage. Mipmaps are made by blitting. */
 bool buffer_reserve(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
                     burnish_error *error) {
     enum { SPARE_BYTES = 65536 };
@@ -98,6 +111,25 @@ bool buffer_reserve(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usa
     return ok;
 }
 
+bool buffer_fetch(const gpu *g, VkBuffer from, VkDeviceSize offset, size_t bytes, buffer *to,
+                  burnish_error *error) {
+    VkCommandBuffer commands;
+    if (bytes >= to->size) {
+        buffer_destroy(g, to);
+        if (!buffer_create(g, to, bytes + bytes / 4 + 1, VK_BUFFER_USAGE_TRANSFER_DST_BIT, error))
+            return false;
+    }
+    if (!bytes)
+        return true;
+    if (!gpu_begin(g, &commands, error))
+        return false;
+    memory_barrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_PIPELINE_STAGE_TRANSFER_BIT);
+    vkCmdCopyBuffer(commands, from, to->handle, 1, &(VkBufferCopy){offset, 0, bytes});
+    show_to_host(commands);
+    return gpu_finish(g, commands, error);
+}
+
+/* What the program does with an image of this usage. Mipmaps are made by blitting. */
 static VkFormatFeatureFlags features_for(image_desc desc) {
     const VkFormatFeatureFlags filtered =
         VK_FORMAT_FEATURE_SAMPLED_IMAGE_BIT | VK_FORMAT_FEATURE_SAMPLED_IMAGE_FILTER_LINEAR_BIT;

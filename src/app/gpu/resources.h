@@ -4,7 +4,7 @@
 
 #include "gpu/device.h"
 
-/* With a device address. Unless it is made by buffer_create_local, it is mapped and coherent. */
+/* It has a device address, unless it is only for copies. */
 typedef struct buffer {
     VkBuffer handle;
     VkDeviceMemory memory;
@@ -13,6 +13,9 @@ typedef struct buffer {
     void *data;
 } buffer;
 
+/* Mapped and coherent. One that takes part in copies lies in the system's memory, where the CPU
+ * reads it quickly. Any other lies in the part of the GPU's own that the CPU can map, while there
+ * is room. Shaders then do not reach over PCIe, but the CPU should only write it. */
 bool buffer_create(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
                    burnish_error *error);
 /* In the GPU's own memory, with a copy of `data` if that is not NULL. */
@@ -22,6 +25,10 @@ bool buffer_create_local(const gpu *g, buffer *b, size_t size, VkBufferUsageFlag
  */
 bool buffer_reserve(const gpu *g, buffer *b, size_t size, VkBufferUsageFlags usage,
                     burnish_error *error);
+/* Copies what earlier commands wrote into `to`, for the CPU, and waits. That starts zeroed, or as
+ * an earlier fetch left it. */
+bool buffer_fetch(const gpu *g, VkBuffer from, VkDeviceSize offset, size_t bytes, buffer *to,
+                  burnish_error *error);
 void buffer_destroy(const gpu *g, buffer *b);
 
 typedef struct image_desc {

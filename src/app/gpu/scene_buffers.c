@@ -85,20 +85,12 @@ bool scene_results_read(scene_results *r, const scene_buffers *b, const gpu *g,
         {BURNISH_VERTICES, &r->vertices, (size_t)r->report.vertex_count * b->info->vertex.stride},
         {BURNISH_INDICES, &r->indices, r->report.triangle_count * sizeof(uint32_t[3])},
         {BURNISH_DRAWS, &r->draws, b->info->report_offset}};
-    VkCommandBuffer commands;
-    if (!gpu_begin(g, &commands, error))
-        return false;
     bool ok = true;
     for (size_t i = 0; ok && i < COUNT_OF(copies); i++) {
         const burnish_vk_range from = burnish_vk_scene_get_buffer(b->on_gpu, copies[i].from);
-        ok = buffer_reserve(g, copies[i].to, copies[i].bytes + 1, VK_BUFFER_USAGE_TRANSFER_DST_BIT,
-                            error);
-        if (ok && copies[i].bytes)
-            vkCmdCopyBuffer(commands, from.buffer, copies[i].to->handle, 1,
-                            &(VkBufferCopy){from.offset, 0, copies[i].bytes});
+        ok = buffer_fetch(g, from.buffer, from.offset, copies[i].bytes, copies[i].to, error);
     }
-    show_to_host(commands);
-    return gpu_finish(g, commands, error) && ok;
+    return ok;
 }
 
 void scene_results_destroy(scene_results *r, const gpu *g) {
