@@ -12,6 +12,5 @@ precise burnish_site burnish_unpack_site(uvec2 words) {
     vec2 steps = words & 0xffff, counts = words >> 16;
     if (counts.y > 0)
         return burnish_site_inside(steps / counts);
-    vec2 st = vec2(counts.x - steps.x, steps.x) / counts.x;
-    return burnish_site_on(int(steps.y), steps.x == 0 ? vec2(1, 0) : st);
+    return burnish_site_on(int(steps.y), burnish_side_place(steps.x, counts.x));
 }

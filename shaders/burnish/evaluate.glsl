@@ -14,15 +14,19 @@ layout(quads, BURNISH_WINDING) in;
 layout(triangles, BURNISH_WINDING) in;
 #endif
 
+// The j of m that is nearest to i of n, and the greater of two. The quarter keeps the quotient away
+// from whole numbers, so that every GPU rounds it alike.
+precise vec4 burnish_nearest_step(vec4 i, vec4 n, vec4 m) {
+    return floor((i * m + (0.5 * n + 0.25)) / n);
+}
+
 // The tessellator makes a plain grid, and a side may want fewer segments than that has steps. So
 // vertex i of n snaps to the nearest j of m. Both patches then make the parameter from the same two
 // whole numbers.
 precise vec2 burnish_snap(int side, vec2 st) {
     float m = bitfieldExtract(burnish_header.z, 8 * side, 8);
     float n = bitfieldExtract(burnish_header.w, BURNISH_CORNERS == 4 ? 8 * (side & 1) : 0, 8);
-    float j = floor(floor(st.y * n + 0.5) * m / n + 0.5);
-    vec2 steps = vec2(m - j, j);
-    return m == 0 ? st : mix(steps / m, vec2(1), equal(steps, vec2(m)));
+    return m == 0 ? st : burnish_side_place(burnish_nearest_step(vec4(floor(st.y * n + 0.5)), vec4(n), vec4(m)).x, m);
 }
 
 precise burnish_site burnish_tessellated_site() {

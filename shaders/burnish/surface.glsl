@@ -21,6 +21,15 @@ precise burnish_site burnish_site_inside(vec2 at) {
                         vec2(0));
 }
 
+// The (1 - t, t) of vertex j along a side of m segments. The patch across the side counts from the
+// other end, and gets the same two numbers swapped. A GPU's division may be 2.5 units off in the last
+// place, so it only finds the smaller one, and never an end or the middle.
+precise vec2 burnish_side_place(float j, float m) {
+    const float from_end = min(j, m - j);
+    const float near = 2 * from_end == m ? 0.5 : from_end / m;
+    return from_end == j ? vec2(1 - near, near) : vec2(near, 1 - near);
+}
+
 precise burnish_site burnish_site_on(int side, vec2 st) {
     const vec2 start = vec2(1, 0), end = vec2(0, 1);
     vec2 u = side == 0 ? st : side == 1 ? end : side == 2 ? st.yx : start;

@@ -15,7 +15,7 @@ precise burnish_site spaced_site(bool displaced, out vec2 levels) {
     const vec2 grid = uvec2(burnish_header.w) >> uvec2(0, 8) & 255;
     precise vec2 at = floor(gl_TessCoord.xy * grid + 0.5);
     const int side = at.y == 0 ? 0 : at.x == 0 || (BURNISH_CORNERS == 3 && at.y == grid.y) ? 3 : at.x == grid.x ? 1 : at.y == grid.y ? 2 : -1;
-    const vec4 even = (at / grid).xyxy, nearest = floor(at.xyxy * segments / grid.xyxy + 0.5);
+    const vec4 even = (at / grid).xyxy, nearest = burnish_nearest_step(at.xyxy, grid.xyxy, segments);
     // Two lines that snap to one corner would meet there, so inner vertices do not go quite all the way.
     precise vec4 shares = nearest / segments + (even - nearest / segments) * (1.0 / 32), x;
     [[unroll]] for (int k = 0; k < 4; k++)
