@@ -1,7 +1,7 @@
 # How Burnish's own targets are compiled.
 
 # Raise it whenever a public struct's layout changes; tests/api/binary.py checks that.
-set(BURNISH_SOVERSION 3)
+set(BURNISH_SOVERSION 4)
 
 if(BURNISH_SANITIZE)
   add_compile_options(-fsanitize=${BURNISH_SANITIZE} -fno-sanitize-recover=all

@@ -10,7 +10,7 @@ const INFO = layout(`instanceCount positionCount partCount maxVertices maxTriang
   kernelCount features kernels`);
 const FRAME = layout("views viewCount error:Float32 level outsideError:Float32 unculled:Uint8 maxTriangles unmoved:Uint8");
 const PLAN = layout("constants constantBytes dispatches dispatchCount");
-const DISPATCH = layout("kernel a0 a1 a2 a3 x y indirectOffset waits:Uint8");
+const DISPATCH = layout("kernel a0 a1 a2 a3 x y indirectOffset waits:Uint8 stage:Uint8");
 const NORMAL = 1, UV = 4; // burnish_attribute
 const INSTANCE_FLOATS = 28;
 

@@ -8,7 +8,7 @@ from ctypes import c_void_p as pointer
 from pathlib import Path
 from typing import Any
 
-SOVERSION = 3
+SOVERSION = 4
 NONE = 0xFFFFFFFF
 Fields = list[tuple[str, Any]]
 

@@ -1,8 +1,14 @@
-// The search for the finest rung that fits the budget. Round 0 tries rung 0. If that is too much,
-// round 1 tries every sixteenth, and round 2 those up to the first that fitted. The last rung always fits.
+// The search for the finest rung that fits the budget. The coarse round tries rung 0 and every
+// sixteenth, in every frame. The fine round then takes rung 0 if that fitted, and otherwise tries the
+// sixteen up to the first that did. The last rung always fits.
+
+// The scene's vertices and triangles at the rung that a round tried in one of its columns.
+uint totals_word(uint round_number, uint column) {
+    return 2 * (round_number * COARSE_RUNGS + column);
+}
 
 uvec2 totals_of(uint round_number, uint column) {
-    const uint word = 2 * (round_number * TRIED_RUNGS + column);
+    const uint word = totals_word(round_number, column);
     return uvec2(work[word], work[word + 1]);
 }
 
@@ -10,31 +16,37 @@ bool fits(uvec2 totals) {
     return totals.x <= frame.max_vertices && totals.y <= frame.max_triangles;
 }
 
-bool is_over_budget() {
-    return !fits(totals_of(0, 0));
+uint columns_in(uint round_number) {
+    if (round_number == COARSE_ROUND)
+        return COARSE_RUNGS;
+    return fits(totals_of(COARSE_ROUND, 0)) ? 1 : FINE_RUNGS;
 }
 
 uint first_fitting(uint round_number) {
+    const uint columns = columns_in(round_number);
     uint column = 0;
-    [[dont_unroll]] while (column + 1 < TRIED_RUNGS && !fits(totals_of(round_number, column)))
+    [[dont_unroll]] while (column + 1 < columns && !fits(totals_of(round_number, column)))
         column++;
     return column;
 }
 
-// The factor of the rung that a round tries in one of its columns.
-float rung_tried(uint round_number, uint column) {
-    return table_float(round_number == 0 ? 0 : round_number == 1 ? TRIED_RUNGS * column + TRIED_RUNGS - 1
-                                                                 : TRIED_RUNGS * first_fitting(1) + column);
+// Each of these two gives the factor of a column's rung.
+float coarse_rung(uint column) {
+    return table_float(max(FINE_RUNGS * column, 1) - 1);
 }
 
-// The round and the column that won.
-uvec2 winner() {
-    return is_over_budget() ? uvec2(2, first_fitting(2)) : uvec2(0);
+float fine_rung(uint coarse_column, uint column) {
+    return table_float(FINE_RUNGS * (max(coarse_column, 1) - 1) + column);
 }
 
-// Where a column has a sum for each chunk. Later rounds reuse those of earlier ones.
+float winning_rung() {
+    return fine_rung(first_fitting(COARSE_ROUND), first_fitting(FINE_ROUND));
+}
+
+// Where a column has a sum for each block: of its vertices, and then of its triangles. The fine round
+// reuses the coarse one's.
 uint sums_of(uint column) {
-    return frame.sums + column * frame.chunks;
+    return frame.sums + 2 * column * frame.blocks;
 }
 
 // Far past any budget, and safe to add to itself.

@@ -87,6 +87,7 @@ float work_float(uint word) {
     return uintBitsToFloat(work[word]);
 }
 
-// Dispatches are folded into rows of MOST_GROUPS.
+// Dispatches are folded into rows of MOST_GROUPS. Until the size of the workgroup is declared, GLSL
+// takes it to be 1, and THREAD is wrong.
 #define GROUP (gl_WorkGroupID.x + MOST_GROUPS * gl_WorkGroupID.y)
 #define THREAD (GROUP * gl_WorkGroupSize.x + gl_LocalInvocationIndex)

@@ -22,13 +22,13 @@ void write_dispatch(uint number, uint threads) {
 
 // Halving a grid's steps never gains more than four times, so steps times f lose at most 1 / f^2.
 void write_report() {
-    const uvec2 won = winner(), totals = totals_of(won.x, won.y);
-    const float rung = rung_tried(won.x, won.y);
+    const uvec2 totals = totals_of(FINE_ROUND, first_fitting(FINE_ROUND));
+    const float rung = winning_rung();
     const uint word = frame.part_count * DRAW_WORDS;
     draws[word] = floatBitsToUint(frame.level > 0 ? 0 : frame.error / (rung * rung));
     draws[word + 1] = totals.x;
     draws[word + 2] = totals.y;
-    draws[word + 3] = totals_of(0, 0).y;
+    draws[word + 3] = totals_of(COARSE_ROUND, 0).y;
     draws[word + 4] = work[WORK_CAPPED];
     write_dispatch(frame.shape_count, totals.y);
 }

@@ -59,19 +59,35 @@ uint triangle_count(Layout l) {
     return l.kept ? burnish_triangle_count(l.grid) : 0;
 }
 
+// What an item wants, before the budget has its say.
+struct Wishes {
+    vec2 steps;    // zeros if it is dropped
+    vec4 segments; // of its sides, none of which wants fewer than the steps along it
+    uint flags;
+};
+
+Wishes wishes_at(uint at) {
+    const uint sides = at + ITEM_SEGMENTS;
+    return Wishes(vec2(work_float(at + ITEM_STEPS), work_float(at + ITEM_STEPS + 1)),
+                  vec4(work_float(sides), work_float(sides + 1), work_float(sides + 2), work_float(sides + 3)), work[at + ITEM_FLAGS]);
+}
+
 // One product and one rounding, so every kernel finds the same.
-int steps_at(uint word, float rung) {
-    return clamp(int(ceil(work_float(word) * rung)), 1, MOST_STEPS);
+int steps_for(float wanted, float rung) {
+    return clamp(int(ceil(wanted * rung)), 1, MOST_STEPS);
 }
 
 // What the item would have at a rung's factor.
+Layout layout_for(Wishes w, float rung) {
+    const burnish_grid g = {steps_for(w.steps.x, rung), steps_for(w.steps.y, rung),
+                            steps_for(w.segments[0], rung), steps_for(w.segments[1], rung),
+                            (w.flags & IS_TRIANGLE) != 0 ? 0 : steps_for(w.segments[2], rung), steps_for(w.segments[3], rung)};
+    const bool kept = w.steps.x != 0;
+    return Layout(kept ? burnish_settled(g) : g, w.flags & OWNS_ALL, kept);
+}
+
 Layout layout_at(uint at, float rung) {
-    const uint flags = work[at + ITEM_FLAGS], sides = at + ITEM_SEGMENTS;
-    const burnish_grid g = {steps_at(at + ITEM_STEPS, rung), steps_at(at + ITEM_STEPS + 1, rung),
-                            steps_at(sides, rung), steps_at(sides + 1, rung),
-                            (flags & IS_TRIANGLE) != 0 ? 0 : steps_at(sides + 2, rung), steps_at(sides + 3, rung)};
-    const bool kept = work[at + ITEM_STEPS] != 0;
-    return Layout(kept ? burnish_settled(g) : g, flags & OWNS_ALL, kept);
+    return layout_for(wishes_at(at), rung);
 }
 
 // Each count takes nine bits, and three go in a word. The flags have what is left of the two.

@@ -1,4 +1,5 @@
-// Counts the vertices or the triangles of one chunk, at one rung. The argument is the round.
+// The fine round of the budget: counts the vertices or the triangles of one block of slots, at each
+// rung that is tried.
 #version 460
 #include "buffers.glsl"
 #include "items.glsl"
@@ -6,19 +7,20 @@
 
 layout(local_size_x = GROUP_SIZE) in;
 
+#include "chunks.glsl"
+
+// The spare word puts the rows in different banks.
+shared uint counts[FINE_RUNGS][GROUP_SIZE + 1];
+
 void main() {
-    const uint round_number = arguments.x, columns = round_number > 0 ? TRIED_RUNGS : 1;
-    const uint chunk = THREAD / columns, column = THREAD % columns;
-    if (chunk >= frame.chunks || (round_number > 0 && !is_over_budget()))
+    const uint own = gl_LocalInvocationIndex, columns = columns_in(FINE_ROUND), coarse = first_fitting(COARSE_ROUND);
+    [[dont_unroll]] for (uint column = 0; column < columns; column++)
+        counts[column][own] = count_chunk(fine_rung(coarse, column));
+    barrier();
+    if (own >= columns)
         return;
-    const float rung = rung_tried(round_number, column);
     uint sum = 0;
-    [[dont_unroll]] for (uint k = 0; k < CHUNK_SLOTS; k++) {
-        const uint index = tables[frame.slots + chunk * CHUNK_SLOTS + k];
-        if (index == NOTHING)
-            break;
-        const Layout l = layout_at(frame.items + index * ITEM_WORDS, rung);
-        sum += chunk < frame.vertex_chunks ? vertex_count(l) : triangle_count(l);
-    }
-    work[sums_of(column) + chunk] = sum;
+    for (uint other = 0; other < GROUP_SIZE; other++)
+        sum += counts[own][other];
+    work[sums_of(own) + GROUP] = sum;
 }

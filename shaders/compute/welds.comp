@@ -61,15 +61,18 @@ void weld(Ring ring, uint step) {
     } while ((link = next_of(ring, link)) != ring.first);
 }
 
+// A task is one of a mesh's leads, in one instance. Its threads share out the vertices of a side.
 void main() {
-    if (THREAD >= arguments.z)
+    const uint number = THREAD / WELD_THREADS;
+    if (number >= arguments.z)
         return;
-    const Item item = item_numbered(THREAD);
-    [[dont_unroll]] for (uint leads = work[item.at + ITEM_FLAGS] / LEADS & OWNS_ALL; leads != 0; leads &= leads - 1) {
-        const int bit = findLSB(leads);
-        const Ring ring = {item, 4 * item.number + (bit & 3), bit >= FIRST_SIDE_BIT};
-        const int count = ring.side ? burnish_segments(layout_of(item).grid, bit & 3) - 1 : 1;
-        [[dont_unroll]] for (int step = 0; step < count; step++)
-            weld(ring, step);
-    }
+    const Task task = task_of(number);
+    const uint lead = tables[task.index], bit = lead % LEADS_PER_PATCH;
+    const Item item = item_numbered(tables[task.mesh + MESH_FIRST_ITEM] + task.repeat * tables[task.mesh + MESH_PATCHES] + lead / LEADS_PER_PATCH);
+    if ((work[item.at + ITEM_FLAGS] >> bit & LEADS) == 0)
+        return;
+    const Ring ring = {item, 4 * item.number + (bit & 3), bit >= FIRST_SIDE_BIT};
+    const int count = ring.side ? burnish_segments(layout_of(item).grid, int(bit & 3)) - 1 : 1;
+    [[dont_unroll]] for (int step = int(THREAD % WELD_THREADS); step < count; step += WELD_THREADS)
+        weld(ring, step);
 }

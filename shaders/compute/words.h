@@ -1,5 +1,5 @@
-/* How a scene lies in its buffers, for both C and GLSL. docs/math/scenes.md follows a frame through
- * them. Unless a comment says otherwise, a number is a word, and a place is a word's index.
+/* How a scene lies in its buffers, for both C and GLSL. Unless a comment says otherwise, a number
+ * is a word, and a place is a word's index.
  *
  * An "item" is one patch of one instance. Sides and corners are those of the patch's grid. */
 #ifndef BURNISH_COMPUTE_WORDS_H
@@ -10,6 +10,8 @@
 #define GROUP_SIZE 64
 #define DRIFT_GROUP_SIZE 32
 #define NET_GROUP_SIZE 16
+#define SCAN_GROUP_SIZE 128
+#define WELD_THREADS 8    /* that share one side */
 #define MOST_GROUPS 65535 /* each way, so long dispatches are folded into x and y */
 #define MOST_STEPS 256
 #define NOTHING 0xffffffffu
@@ -34,7 +36,7 @@
     uint32 moving, moved_from; /* the first points of the copies that move: now, and before */     \
     uint32 unculled, vertex_words;                                                                 \
     uint32 part_count, shape_count;                                                                \
-    uint32 vertex_chunks, chunks;       /* those of the vertices come first */                     \
+    uint32 blocks, chunk_slots;         /* see MOST_BLOCKS */                                      \
     uint32 slots, ranges;               /* in the tables */                                        \
     uint32 items, firsts, sums, mitres; /* in the work */
 
@@ -43,10 +45,12 @@
 /* ---- BURNISH_TABLES ---- */
 
 /* They start with a float for each rung of the budget's ladder, by which all steps are multiplied.
- * Each of two rounds tries a few. */
+ * Each of two rounds tries a few: see budget.glsl. */
 #define RUNGS 256
-#define TRIED_RUNGS 16
-#define ROUNDS 3 /* with the first, which tries only rung 0 */
+#define COARSE_ROUND 0
+#define FINE_ROUND 1
+#define FINE_RUNGS 16
+#define COARSE_RUNGS (RUNGS / FINE_RUNGS + 1)
 
 #define MESH_TABLE 0   /* its surface's records */
 #define MESH_ENTRIES 1 /* for each patch */
@@ -62,7 +66,9 @@
 #define MESH_HEIGHTS 11  /* floats; 0 if it has none */
 #define MESH_MAP_SIZE 12 /* width, height, and whether it is clamped */
 #define MESH_DISPLACE_SCALE 15
-#define MESH_WORDS 16
+#define MESH_FIRST_ITEM 16
+#define MESH_PATCHES 17
+#define MESH_WORDS 18
 
 #define ENTRY_MESH 0
 #define ENTRY_PATCH 1
@@ -93,18 +99,25 @@
 #define IS_MIRRORED 0x20000 /* only of an item */
 #define FIRST_SIDE_BIT 4
 
+/* A mesh lists its corners and sides that lead, each as this times its patch, plus its bit. */
+#define LEADS_PER_PATCH 8
+
 /* A dispatch's threads come in runs, one for each mesh, which has `count` for each of its copies or
  * instances. The dispatch's arguments are its first run, their number, and its threads. */
 #define RUN_THREAD 0
 #define RUN_MESH 1
-#define RUN_FIRST 2 /* patch or row */
+#define RUN_FIRST 2 /* patch or row; or the place of a lead */
 #define RUN_COUNT 3
 #define RUN_WORDS 4
 
 /* Each item has a slot among the vertices, which are sorted by the shape of their patch, and one
  * among the triangles, which are sorted by part. A slot holds its item, or NOTHING. The ranges are
- * the first slot of each shape, and the end; and then the same for the parts. */
-#define CHUNK_SLOTS 16
+ * the first slot of each shape, and the end; and then the same for the parts.
+ *
+ * Each kind of slot fills a whole number of blocks. A workgroup counts one block, and each of its
+ * threads one chunk of that. Chunks grow only once there are so many blocks, which are enough to
+ * fill a GPU. So no thread of the scan has more than 16. */
+#define MOST_BLOCKS (16 * SCAN_GROUP_SIZE)
 
 /* ---- BURNISH_POINTS, of four floats ---- */
 
@@ -128,8 +141,8 @@
 /* ---- BURNISH_WORK ---- */
 
 /* It starts with the scene's vertices and triangles at each rung that each round tried. */
-#define WORK_CAPPED (2 * ROUNDS * TRIED_RUNGS)
-#define WORK_HEADER_WORDS (WORK_CAPPED + 4)
+#define WORK_CAPPED (2 * (COARSE_RUNGS + FINE_RUNGS))
+#define WORK_HEADER_WORDS (WORK_CAPPED + 2)
 
 #define ITEM_ENTRY 0
 #define ITEM_INSTANCE 1

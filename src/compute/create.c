@@ -87,6 +87,7 @@ static bool take_mesh(scene_setup *s, scene_mesh *m, totals *sum, burnish_error 
     m->first_drift = (uint32_t)first_drift;
     m->copy_points = (uint32_t)points;
     m->first_point = (uint32_t)*region;
+    m->first_item = (uint32_t)sum->items;
     m->first_instance = (uint32_t)sum->instances;
     *region += points * (d->copies ? d->copies : 1);
     sum->instances += d->instances;
@@ -122,6 +123,8 @@ static bool add_mesh(scene_setup *s, scene_mesh *m) {
                                    [MESH_COPY_POINTS] = m->copy_points,
                                    [MESH_FIRST_DRIFT] = m->first_drift,
                                    [MESH_FIRST_INSTANCE] = m->first_instance,
+                                   [MESH_FIRST_ITEM] = m->first_item,
+                                   [MESH_PATCHES] = m->surface->info.patch_count,
                                    [MESH_HAS_UVS] = m->surface->info.has_uvs,
                                    [MESH_PATCHES_PER_EDGE] = patches->patches_per_edge};
     m->header = burnish__scene_add(scene, NULL, MESH_WORDS);
@@ -214,8 +217,8 @@ static bool lay_out_buffers(const scene_setup *s, const totals *sum, burnish_err
     c->max_vertices = info->max_vertices;
     c->items = WORK_HEADER_WORDS;
     c->firsts = c->items + s->item_count * ITEM_WORDS;
-    c->sums = c->firsts + c->chunks * CHUNK_SLOTS;
-    c->mitres = c->sums + c->chunks * TRIED_RUNGS;
+    c->sums = c->firsts + 2 * slots_of_a_kind(c);
+    c->mitres = c->sums + 2 * c->blocks * COARSE_RUNGS;
     const uint64_t second = info->vertex.previous ? sum->moving_points : 0;
     c->moving = scene->moving[0] = (uint32_t)sum->still_points;
     scene->moving[1] = (uint32_t)(sum->still_points + second);

@@ -118,27 +118,39 @@ static void add_counting(const scene_setup *s) {
     for (const scene_mesh *m = s->meshes; m < s->meshes + s->mesh_count; m++)
         add_run(scene, &items, m, m->desc.instances, 0, m->surface->info.patch_count);
     add_over(scene, "levels", items, GROUP_SIZE, true);
-    add(scene, "sides", covering(s->item_count, GROUP_SIZE, 0));
-    for (uint32_t round = 0; round < ROUNDS; round++) {
-        const uint32_t columns = round ? TRIED_RUNGS : 1;
-        add(scene, "tally", covering(c->chunks * columns, GROUP_SIZE, round));
-        add(scene, "scan", covering(2 * columns, 1, round));
-    }
-    add(scene, "number", covering(c->chunks, GROUP_SIZE, 0));
+    add(scene, "sides", covering(c->blocks, 1, s->item_count));
+    add(scene, "scan", covering(2 * COARSE_RUNGS, 1, COARSE_ROUND));
+    add(scene, "tally", covering(2 * c->blocks, 1, 0));
+    add(scene, "scan", covering(2 * FINE_RUNGS, 1, FINE_ROUND));
+    add(scene, "number", covering(2 * c->blocks, 1, 0));
     add(scene, "draws",
         covering(c->part_count > c->shape_count ? c->part_count : c->shape_count, GROUP_SIZE, 0));
 }
 
-bool burnish__scene_dispatches(scene_setup *s) {
+static void add_vertices(const scene_setup *s) {
     burnish_scene *scene = s->scene;
-    add_update(s);
-    scene->update_dispatches = (uint32_t)scene->dispatches.count;
-    add_counting(s);
     for (uint32_t i = 0; i < s->shape_count; i++)
         add(scene, shape_kernels[s->shapes[i]].vertices, indirect(scene, i, i == 0));
     add(scene, "indices", indirect(scene, s->shape_count, false));
-    if (s->welds)
-        add(scene, "welds", covering(s->item_count, GROUP_SIZE, 0));
+    runs leads = {0, 0};
+    for (const scene_mesh *m = s->meshes; m < s->meshes + s->mesh_count; m++)
+        add_run(scene, &leads, m, m->desc.instances, m->leads, m->lead_count);
+    add_over(scene, "welds", leads, GROUP_SIZE / WELD_THREADS, true);
+}
+
+bool burnish__scene_dispatches(scene_setup *s) {
+    static void (*const stages[BURNISH_STAGE_COUNT])(const scene_setup *) = {
+        [BURNISH_STAGE_UPDATE] = add_update,
+        [BURNISH_STAGE_LEVELS] = add_counting,
+        [BURNISH_STAGE_VERTICES] = add_vertices};
+    burnish_scene *scene = s->scene;
+    for (size_t stage = 0, next = 0; stage < BURNISH_STAGE_COUNT; stage++) {
+        stages[stage](s);
+        while (next < scene->dispatches.count)
+            scene->dispatches.at[next++].stage = (uint8_t)stage;
+        if (stage == BURNISH_STAGE_UPDATE)
+            scene->update_dispatches = (uint32_t)next;
+    }
     scene->info.kernels = scene->kernels;
     return !scene->memory.failed;
 }

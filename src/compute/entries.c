@@ -99,10 +99,8 @@ static void write_links(scene_setup *s, const scene_mesh *m, uint32_t patch, uin
             entry[(inside ? ENTRY_SIDE_OWNERS : ENTRY_CORNER_OWNERS) + k] = owner;
             if (owner == link)
                 entry[ENTRY_FLAGS] |= (uint32_t)OWNS << (bit + k);
-            if (owner == link && leader != link) {
+            if (owner == link && leader != link)
                 leaders[ENTRY_FLAGS] |= (uint32_t)LEADS << (bit + leader % 4);
-                s->welds = true;
-            }
             if (inside)
                 continue;
             uint32_t *after_leader = &leaders[ENTRY_NEXT_CORNERS + leader % 4];
@@ -147,11 +145,21 @@ static bool write_entries(scene_setup *s, scene_mesh *m, pool *scratch) {
     return true;
 }
 
+static bool list_leads(const scene_setup *s, scene_mesh *m) {
+    m->leads = (uint32_t)s->scene->tables.count;
+    for (uint32_t lead = 0; lead < LEADS_PER_PATCH * m->surface->info.patch_count; lead++)
+        if (scene_entry(s, m, lead / LEADS_PER_PATCH)[ENTRY_FLAGS] >> lead % LEADS_PER_PATCH &
+            LEADS)
+            burnish__scene_add(s->scene, &lead, 1);
+    m->lead_count = (uint32_t)s->scene->tables.count - m->leads;
+    return !s->scene->memory.failed;
+}
+
 bool burnish__scene_entries(scene_setup *s, scene_mesh *m) {
     pool scratch = {.allocator = s->scratch.allocator};
     const bool written = write_entries(s, m, &scratch);
     burnish__pool_free(&scratch);
-    return written;
+    return written && list_leads(s, m);
 }
 
 void burnish__scene_bake(const scene_setup *s, const scene_mesh *m, float (*points)[4]) {

@@ -19,6 +19,11 @@ typedef struct frame_constants {
     } views[MOST_VIEWS];
 } frame_constants;
 
+/* Those of the vertices, or those of the triangles. */
+static inline uint32_t slots_of_a_kind(const frame_constants *c) {
+    return c->blocks * GROUP_SIZE * c->chunk_slots;
+}
+
 /* A shape is a kind of patch on one domain, and has kernels of its own. */
 enum { SHAPES = 2 * KIND_COUNT, SHARED_KERNELS = 12, MOST_KERNELS = SHARED_KERNELS + 2 * SHAPES };
 
@@ -43,16 +48,17 @@ struct burnish_scene {
 typedef struct scene_mesh {
     burnish_scene_mesh desc; /* with `instances` filled in */
     const burnish_surface *surface;
-    burnish_rows *rows;       /* if it moves */
-    uint32_t header, entries; /* in the tables */
-    uint32_t first_instance, first_point, first_net, first_drift, copy_points;
+    burnish_rows *rows;              /* if it moves */
+    uint32_t header, entries, leads; /* in the tables */
+    uint32_t lead_count, first_item, first_instance, first_point, first_net, first_drift,
+        copy_points;
 } scene_mesh;
 
 typedef struct scene_setup {
     burnish_scene *scene;
     scene_mesh *meshes;
     uint32_t mesh_count, item_count;
-    bool unshared, welds; /* patches have their own vertices; some must copy their positions */
+    bool unshared;                        /* patches have their own vertices */
     uint32_t shapes[SHAPES], shape_count; /* that it has */
     uint32_t least_vertices;
     pool scratch;
@@ -66,7 +72,7 @@ static inline uint32_t *scene_entry(const scene_setup *s, const scene_mesh *m, u
     return &s->scene->tables.at[m->entries + (size_t)patch * ENTRY_WORDS];
 }
 
-/* entries.c: writes a mesh's entries. It fails only for memory. */
+/* entries.c: writes a mesh's entries, and lists its leads. It fails only for memory. */
 bool burnish__scene_entries(scene_setup *s, scene_mesh *m);
 
 /* Writes a still mesh's points, nets and drifts, once it has its entries. */

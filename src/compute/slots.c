@@ -46,16 +46,17 @@ bool burnish__scene_slots(scene_setup *s) {
     for (uint32_t i = 0; i < s->shape_count; i++)
         numbers[s->shapes[i]] = i;
     c->shape_count = s->shape_count;
-    c->vertex_chunks = s->item_count / CHUNK_SLOTS + 1; /* an empty slot has the total */
-    c->chunks = 2 * c->vertex_chunks;
-    c->slots = burnish__scene_add(s->scene, NULL, (size_t)c->chunks * CHUNK_SLOTS);
+    /* There is always an empty slot at the end, which gets the total. */
+    c->chunk_slots = s->item_count / (MOST_BLOCKS * GROUP_SIZE) + 1;
+    c->blocks = s->item_count / (c->chunk_slots * GROUP_SIZE) + 1;
+    assert(c->blocks <= MOST_BLOCKS);
+    c->slots = burnish__scene_add(s->scene, NULL, 2 * (size_t)slots_of_a_kind(c));
     c->ranges = burnish__scene_add(s->scene, NULL, (size_t)c->shape_count + c->part_count + 2);
     if (s->scene->memory.failed)
         return false;
     uint32_t *slots = &s->scene->tables.at[c->slots], *ranges = &s->scene->tables.at[c->ranges];
-    memset(slots, 0xff, (size_t)c->chunks * CHUNK_SLOTS * sizeof *slots);
+    memset(slots, 0xff, 2 * (size_t)slots_of_a_kind(c) * sizeof *slots);
     sort(s, numbers, 0, ranges, c->shape_count, slots);
-    sort(s, NULL, c->vertex_chunks * CHUNK_SLOTS, ranges + c->shape_count + 1, c->part_count,
-         slots);
+    sort(s, NULL, slots_of_a_kind(c), ranges + c->shape_count + 1, c->part_count, slots);
     return true;
 }

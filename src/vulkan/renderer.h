@@ -13,7 +13,7 @@
     X(CreateShaderModule) X(DestroyShaderModule) X(CreatePipelineLayout) X(DestroyPipelineLayout)  \
     X(CreateGraphicsPipelines) X(DestroyPipeline) X(CmdCopyBuffer) X(CmdPipelineBarrier)           \
     X(CmdBindPipeline) X(CmdPushConstants) X(CmdDraw) X(CreateComputePipelines) X(CmdDispatch)   \
-    X(CmdDispatchIndirect) X(CmdUpdateBuffer)
+    X(CmdDispatchIndirect) X(CmdUpdateBuffer) X(CmdWriteTimestamp)
 // clang-format on
 
 struct burnish_vk_renderer {

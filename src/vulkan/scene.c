@@ -160,10 +160,23 @@ enum {
     DRAWING = VK_PIPELINE_STAGE_DRAW_INDIRECT_BIT | VK_PIPELINE_STAGE_VERTEX_INPUT_BIT
 };
 
-static void record(burnish_vk_scene *s, VkCommandBuffer commands, const burnish_plan *plan,
-                   dispatch_constants push) {
+static void dispatch(const burnish_vk_scene *s, VkCommandBuffer commands, const burnish_dispatch *d,
+                     dispatch_constants push) {
     const burnish_vk_renderer *r = s->renderer;
-    const burnish_vk_range *frame = &s->ranges[BURNISH_FRAME], *draws = &s->ranges[BURNISH_DRAWS];
+    const burnish_vk_range *draws = &s->ranges[BURNISH_DRAWS];
+    memcpy(push.arguments, d->arguments, sizeof push.arguments);
+    r->CmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_COMPUTE, s->pipelines[d->kernel]);
+    r->CmdPushConstants(commands, s->layout, VK_SHADER_STAGE_COMPUTE_BIT, 0, sizeof push, &push);
+    if (d->groups[0])
+        r->CmdDispatch(commands, d->groups[0], d->groups[1], 1);
+    else
+        r->CmdDispatchIndirect(commands, draws->buffer, draws->offset + d->indirect_offset);
+}
+
+static void record(burnish_vk_scene *s, VkCommandBuffer commands, const burnish_vk_frame *asked,
+                   const burnish_plan *plan, dispatch_constants push) {
+    const burnish_vk_renderer *r = s->renderer;
+    const burnish_vk_range *frame = &s->ranges[BURNISH_FRAME];
     burnish__vk_buffer_upload(r, &s->allocations[PRIVATE], commands,
                               &(VkBufferCopy){0, 0, s->unsent}, s->unsent > 0);
     s->unsent = 0;
@@ -171,18 +184,15 @@ static void record(burnish_vk_scene *s, VkCommandBuffer commands, const burnish_
     r->CmdUpdateBuffer(commands, frame->buffer, frame->offset, plan->constant_bytes,
                        plan->constants);
     burnish__vk_barrier(r, commands, COPYING, WORKING);
-    for (uint32_t i = 0; i < plan->dispatch_count; i++) {
-        const burnish_dispatch *d = &plan->dispatches[i];
-        if (d->waits && i > 0)
-            burnish__vk_barrier(r, commands, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, WORKING);
-        memcpy(push.arguments, d->arguments, sizeof push.arguments);
-        r->CmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_COMPUTE, s->pipelines[d->kernel]);
-        r->CmdPushConstants(commands, s->layout, VK_SHADER_STAGE_COMPUTE_BIT, 0, sizeof push,
-                            &push);
-        if (d->groups[0])
-            r->CmdDispatch(commands, d->groups[0], d->groups[1], 1);
-        else
-            r->CmdDispatchIndirect(commands, draws->buffer, draws->offset + d->indirect_offset);
+    for (uint32_t stage = 0, i = 0; stage < BURNISH_STAGE_COUNT; stage++) {
+        for (; i < plan->dispatch_count && plan->dispatches[i].stage == stage; i++) {
+            if (plan->dispatches[i].waits && i > 0)
+                burnish__vk_barrier(r, commands, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, WORKING);
+            dispatch(s, commands, &plan->dispatches[i], push);
+        }
+        if (asked->timestamps)
+            r->CmdWriteTimestamp(commands, VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT, asked->timestamps,
+                                 asked->first_timestamp + stage);
     }
     burnish__vk_barrier(r, commands, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, DRAWING | COPYING);
 }
@@ -203,6 +213,6 @@ bool burnish_vk_scene_tessellate(burnish_vk_scene *scene, VkCommandBuffer comman
         push.buffers[b] = scene->ranges[b].address;
     push.buffers[BURNISH_POSITIONS] = frame->positions;
     push.buffers[BURNISH_INSTANCES] = frame->instances;
-    record(scene, commands, &plan, push);
+    record(scene, commands, frame, &plan, push);
     return true;
 }

@@ -96,6 +96,31 @@ TEST(a_budget_coarsens_evenly_and_reports_the_error) {
     }
 }
 
+/* With so many patches, each thread counts several, and each thread of the scan has several blocks.
+ */
+TEST(a_large_scene_is_counted_as_a_small_one) {
+    enum { INSTANCES = 25000 };
+    shape s = shape_of(prism_cage(4), BURNISH_BI3);
+    run_scene one = scene_of((burnish_scene_mesh){s.pose}, 0, NULL);
+    run_scene all = scene_of((burnish_scene_mesh){s.pose, .instances = INSTANCES}, 0, NULL);
+    for (uint32_t budget = 0; budget <= 20; budget += 20) {
+        const burnish_report each =
+            run_frame(&one, (burnish_frame){.level = 2, .max_triangles = budget});
+        const burnish_report sum =
+            run_frame(&all, (burnish_frame){.level = 2, .max_triangles = budget * INSTANCES});
+        CHECK_EQUAL(each.triangle_count, budget ? 12 : 48);
+        CHECK_EQUAL(sum.triangle_count, each.triangle_count * INSTANCES);
+        CHECK_EQUAL(sum.vertex_count, each.vertex_count * INSTANCES);
+        CHECK_EQUAL(sum.wanted_triangles, 48 * INSTANCES);
+        const uint32_t *own = one.results.indices.data, *indices = all.results.indices.data;
+        for (uint32_t i = 0, per = 3 * each.triangle_count; i < 3 * sum.triangle_count; i++)
+            CHECK_EQUAL(indices[i], own[i % per] + i / per * each.vertex_count);
+    }
+    close_scene(&one);
+    close_scene(&all);
+    free_shape(s);
+}
+
 TEST(a_budget_in_bytes_holds) {
     shape s;
     cage_by_way(3, false, &s);
@@ -196,6 +221,7 @@ int main(void) {
         GPU_TEST(the_error_is_bounded_in_any_pose_and_the_mesh_is_watertight),
         GPU_TEST(a_flat_cage_that_folds_gains_triangles_and_one_that_only_turns_does_not),
         GPU_TEST(a_budget_coarsens_evenly_and_reports_the_error),
+        GPU_TEST(a_large_scene_is_counted_as_a_small_one),
         GPU_TEST(a_budget_in_bytes_holds),
         GPU_TEST(what_no_view_sees_is_dropped_or_kept_coarse),
         GPU_TEST(a_partly_seen_mesh_has_only_triangles_of_the_whole),

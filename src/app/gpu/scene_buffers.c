@@ -47,8 +47,10 @@ void scene_buffers_destroy(scene_buffers *b, const gpu *g) {
 bool scene_buffers_record(const scene_buffers *b, VkCommandBuffer commands, uint32_t slot,
                           const burnish_frame *frame, VkDeviceAddress positions,
                           burnish_error *error) {
-    const burnish_vk_frame whole = {*frame, b->instances.address,
-                                    positions ? positions : b->positions[slot].address};
+    const burnish_vk_frame whole = {.frame = *frame,
+                                    .instances = b->instances.address,
+                                    .positions =
+                                        positions ? positions : b->positions[slot].address};
     if (!burnish_vk_scene_tessellate(b->on_gpu, commands, &whole, error))
         return false;
     const burnish_vk_range draws = burnish_vk_scene_get_buffer(b->on_gpu, BURNISH_DRAWS);

@@ -17,7 +17,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define BURNISH_VERSION "0.3.0"
+#define BURNISH_VERSION "0.4.0"
 
 #if defined(BURNISH_EXPORTING) && defined(_WIN32)
 #define BURNISH_API __declspec(dllexport)

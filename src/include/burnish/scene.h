@@ -166,13 +166,22 @@ typedef struct burnish_frame {
     bool unmoved;           /* the positions are those of the last frame, so skip the update */
 } burnish_frame;
 
+/* What a dispatch is for, to time or to label them. They come in this order. */
+typedef enum burnish_stage {
+    BURNISH_STAGE_UPDATE,   /* builds the nets of what moves, and measures how they bend */
+    BURNISH_STAGE_LEVELS,   /* culls, chooses levels, and keeps to the budget */
+    BURNISH_STAGE_VERTICES, /* writes the vertices and the indices */
+    BURNISH_STAGE_COUNT
+} burnish_stage;
+
 typedef struct burnish_dispatch {
     uint32_t kernel;       /* among the info's */
     uint32_t arguments[4]; /* for push constants, or the like */
     uint32_t groups[2];    /* in x and y; z is 1 */
     /* If those are zeros, it is indirect: the three counts are at this byte of BURNISH_DRAWS. */
     uint32_t indirect_offset;
-    bool waits; /* it needs a barrier after all that come before it */
+    bool waits;    /* it needs a barrier after all that come before it */
+    uint8_t stage; /* a burnish_stage */
 } burnish_dispatch;
 
 /* Write the constants to BURNISH_FRAME, and then record the dispatches in order. */

@@ -344,6 +344,11 @@ typedef struct burnish_vk_frame {
     /* The host's BURNISH_INSTANCES, and if any mesh moves, its BURNISH_POSITIONS. The compute stage
      * reads them. */
     VkDeviceAddress instances, positions;
+
+    /* Optional. The end of each burnish_stage writes a timestamp, even if it had nothing to do.
+     * They go to BURNISH_STAGE_COUNT queries from this one on, which the host must have reset. */
+    VkQueryPool timestamps;
+    uint32_t first_timestamp;
 } burnish_vk_frame;
 
 /* Records a frame's dispatches, outside a render pass; be sure to submit them. It changes the bound
