@@ -13,10 +13,8 @@ install(EXPORT burnish NAMESPACE burnish:: FILE burnish-targets.cmake DESTINATIO
 install(DIRECTORY src/include/burnish TYPE INCLUDE)
 install(DIRECTORY shaders/burnish DESTINATION ${shader_dir})
 install(FILES src/include/burnish/layout.h src/include/burnish/kinds.h DESTINATION ${shader_dir}/burnish)
-set(kernels ${PROJECT_SOURCE_DIR}/kernels/kernels.tar.xz)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${kernels})
-file(ARCHIVE_EXTRACT INPUT ${kernels} DESTINATION ${PROJECT_BINARY_DIR}/kernels PATTERNS glsl hlsl wgsl metal)
-install(DIRECTORY ${PROJECT_BINARY_DIR}/kernels DESTINATION ${CMAKE_INSTALL_DATADIR}/burnish)
+install(DIRECTORY kernels/glsl kernels/hlsl kernels/wgsl kernels/metal
+        DESTINATION ${CMAKE_INSTALL_DATADIR}/burnish/kernels)
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC PATTERN __pycache__ EXCLUDE)
 if(BURNISH_PROGRAM OR (BURNISH_IO AND (BUILD_SHARED_LIBS OR BURNISH_SHARED_TOO)))

@@ -1,23 +1,26 @@
-"""Makes kernels.tar.xz: the compute shaders of burnish/scene.h as GLSL, HLSL, WGSL and Metal.
+"""Writes the compute shaders of burnish/scene.h as GLSL, HLSL, WGSL and Metal, into the folders beside this file.
 
-    translate.py BUILD/kernel_names.txt            needs glslc, spirv-cross, and Slang from the slangpy package
-    translate.py BUILD/kernel_names.txt --check    needs only glslc; fails if the archive is out of date
+    translate.py BUILD/kernel_names.txt            needs the translators that are pinned below
+    translate.py BUILD/kernel_names.txt --check    needs only glslc; fails if a file is out of date, or was edited
 """
 
+import collections
 import ctypes
 import hashlib
 import importlib.util
-import io
 import re
 import subprocess
 import sys
-import tarfile
 import tempfile
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
-ROOT, ARCHIVE = HERE.parent, HERE / "kernels.tar.xz"
+ROOT, FINGERPRINT = HERE.parent, HERE / "fingerprint"
+LANGUAGES = ("glsl", "hlsl", "wgsl", "metal")
+
+# Other versions would rewrite every file. These two are Debian 12's packages, and requirements.txt pins Slang.
+PINNED = {"glslc": "2023.2", "spirv-cross": "1.3.239"}
 
 
 def run(*words: object, given: bytes = b"") -> bytes:
@@ -32,10 +35,46 @@ def glslc(name: str, *flags: str) -> bytes:
                ROOT / f"shaders/compute/{job}.comp", "-o", "-")
 
 
-def fingerprint(names: list[str]) -> bytes:
-    """Of the sources as the compiler sees them, but for their layout, and of this program."""
-    texts = (re.sub(rb"#line.*|\s", b"", glslc(name, "-E")) for name in sorted(names))
-    return hashlib.sha256(Path(__file__).read_bytes() + b"".join(texts)).hexdigest().encode()
+def written_files() -> list[Path]:
+    return sorted(path for language in LANGUAGES for path in (HERE / language).glob("*"))
+
+
+def fingerprint(names: list[str]) -> str:
+    """Of the sources as the compiler sees them but for their layout, of the tools, and of what they wrote."""
+    sources = [re.sub(rb"#line.*|\s", b"", glslc(name, "-E")) for name in sorted(names)]
+    files = [path.name.encode() + path.read_bytes() for path in (Path(__file__), HERE / "requirements.txt", *written_files())]
+    return hashlib.sha256(b"".join(sources + files)).hexdigest() + "\n"
+
+
+def check_translators() -> None:
+    """Debian's spirv-cross does not say its version, so this asks for the packages'."""
+    for package, version in PINNED.items():
+        found = subprocess.getoutput(f"dpkg-query --show --showformat='${{Version}}' {package}")
+        if version not in found:
+            sys.exit(f"the kernels are pinned to Debian's {package} {version}, and not {found}; "
+                     f"use that, or change PINNED in {Path(__file__).name} in a commit of its own")
+
+
+def with_local_numbers(text: str) -> str:
+    """The translators number names through the whole file, so one more would change every later line.
+    This numbers those that only one function has from the start of that function, and the rest in order."""
+    function, numbered = r"^\w[^\n;]*\)[^\n;]*\n\{\n.*?^\}", r"\b(\w*?)_S?\d+(?:_\d+)*\b"
+    everywhere = collections.Counter(found[0] for found in re.finditer(numbered, text))
+
+    def renumber(body: re.Match[str]) -> str:
+        found = list(re.finditer(numbered, body[0]))
+        here = collections.Counter(name[0] for name in found)
+        next_number: collections.Counter[str] = collections.Counter()
+        renamed: dict[str, str] = {}
+        for name in found:
+            if here[name[0]] == everywhere[name[0]] and name[0] not in renamed and not name[1].startswith(("SV", "gl")):
+                next_number[name[1]] += 1
+                renamed[name[0]] = f"{name[1]}_t{next_number[name[1]]}"
+        return re.sub(numbered, lambda name: renamed.get(name[0], name[0]), body[0])
+
+    text = re.sub(function, renumber, text, flags=re.M | re.S)
+    globals_: dict[str, int] = {}
+    return re.sub(r"\b_(\d+)(?=\b|_)", lambda name: f"_g{globals_.setdefault(name[1], len(globals_))}", text)
 
 
 def to_wgsl(hlsl: str) -> str:
@@ -72,18 +111,18 @@ def translate(name: str) -> dict[str, str]:
 
 def main(names: list[str], check: bool) -> None:
     if check:
-        with tarfile.open(ARCHIVE) as archive:
-            stored = archive.extractfile("fingerprint")
-            if not stored or stored.read() != fingerprint(names):
-                sys.exit("kernels/kernels.tar.xz is older than the shaders; run ./run kernels")
+        if FINGERPRINT.read_text() != fingerprint(names):
+            sys.exit("the files in kernels/ are older than the shaders, or were edited; run ./run kernels")
         return
+    check_translators()
     with ProcessPoolExecutor() as workers:
-        files = {path: text.encode() for made in workers.map(translate, names) for path, text in made.items()}
-    with tarfile.open(ARCHIVE, "w:xz") as archive:
-        for path, data in sorted({**files, "fingerprint": fingerprint(names)}.items()):
-            entry = tarfile.TarInfo(path)
-            entry.size = len(data)
-            archive.addfile(entry, io.BytesIO(data))
+        files = {HERE / path: text for made in workers.map(translate, names) for path, text in made.items()}
+    for path in written_files():
+        path.unlink()
+    for path, text in files.items():
+        path.parent.mkdir(exist_ok=True)
+        path.write_text(with_local_numbers(text))
+    FINGERPRINT.write_text(fingerprint(names))
 
 
 if __name__ == "__main__":

@@ -12,7 +12,7 @@
 
 functions real;
 static functions own;
-static PFN_vkGetInstanceProcAddr find_real;
+static PFN_vkGetInstanceProcAddr find_real, find_real_for_physical_device;
 static PFN_vkNegotiateLoaderICDInterfaceVersion negotiate;
 
 bool is_asked(const char *word) {
@@ -75,6 +75,7 @@ static void load_lavapipe(void) {
         abort();
     }
     *(void **)&find_real = dlsym(library, "vk_icdGetInstanceProcAddr");
+    *(void **)&find_real_for_physical_device = dlsym(library, "vk_icdGetPhysicalDeviceProcAddr");
     *(void **)&negotiate = dlsym(library, "vk_icdNegotiateLoaderICDInterfaceVersion");
     real.CreateInstance = (PFN_vkCreateInstance)find_real(VK_NULL_HANDLE, "vkCreateInstance");
     own = (functions){.CreateInstance = create_instance,
@@ -95,4 +96,9 @@ vk_icdNegotiateLoaderICDInterfaceVersion(uint32_t *version) {
 EXPORTED VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL vk_icdGetInstanceProcAddr(VkInstance instance,
                                                                             const char *name) {
     return choose(name, find_real(instance, name));
+}
+
+EXPORTED VKAPI_ATTR PFN_vkVoidFunction VKAPI_CALL
+vk_icdGetPhysicalDeviceProcAddr(VkInstance instance, const char *name) {
+    return choose(name, find_real_for_physical_device(instance, name));
 }

@@ -4,7 +4,6 @@ import functools
 import json
 import subprocess
 import sys
-import tarfile
 import tempfile
 from pathlib import Path
 
@@ -16,8 +15,7 @@ from serve import Browser, serve  # noqa: E402
 
 
 def kernel_source(path):
-    with tarfile.open(ROOT / "kernels/kernels.tar.xz") as archive:
-        return archive.extractfile(path).read()
+    return (ROOT / "kernels" / path).read_bytes()
 
 
 @functools.cache

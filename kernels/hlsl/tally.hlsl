@@ -1,0 +1,469 @@
+struct burnish_grid
+{
+    int columns;
+    int rows;
+    int bottom;
+    int right;
+    int top;
+    int left;
+};
+
+struct Layout
+{
+    burnish_grid grid;
+    uint owns;
+    bool kept;
+};
+
+struct Wishes
+{
+    float2 steps;
+    float4 segments;
+    uint flags;
+};
+
+struct View
+{
+    row_major float4x4 clip_from_world;
+    float2 viewport;
+    uint depth_clamped;
+    uint unused;
+};
+
+struct Point
+{
+    float3 xyz;
+    float w;
+};
+
+static const uint3 gl_WorkGroupSize = uint3(64u, 1u, 1u);
+
+ByteAddressBuffer _g0 : register(t1);
+RWByteAddressBuffer _g1 : register(u5);
+cbuffer Frame : register(b0)
+{
+    float frame_error : packoffset(c0);
+    float frame_outside_error : packoffset(c0.y);
+    uint frame_level : packoffset(c0.z);
+    uint frame_view_count : packoffset(c0.w);
+    uint frame_max_vertices : packoffset(c1);
+    uint frame_max_triangles : packoffset(c1.y);
+    uint frame_moving : packoffset(c1.z);
+    uint frame_moved_from : packoffset(c1.w);
+    uint frame_unculled : packoffset(c2);
+    uint frame_vertex_words : packoffset(c2.y);
+    uint frame_part_count : packoffset(c2.z);
+    uint frame_shape_count : packoffset(c2.w);
+    uint frame_blocks : packoffset(c3);
+    uint frame_chunk_slots : packoffset(c3.y);
+    uint frame_slots : packoffset(c3.z);
+    uint frame_ranges : packoffset(c3.w);
+    uint frame_items : packoffset(c4);
+    uint frame_firsts : packoffset(c4.y);
+    uint frame_sums : packoffset(c4.z);
+    uint frame_mitres : packoffset(c4.w);
+    View frame_views[8] : packoffset(c5);
+};
+
+
+static uint3 gl_WorkGroupID;
+static uint gl_LocalInvocationIndex;
+struct SPIRV_Cross_Input
+{
+    uint3 gl_WorkGroupID : SV_GroupID;
+    uint gl_LocalInvocationIndex : SV_GroupIndex;
+};
+
+groupshared uint counts[16][65];
+
+uint totals_word(uint round_number, uint column)
+{
+    return 2u * ((round_number * 17u) + column);
+}
+
+uint2 totals_of(uint round_number, uint column)
+{
+    uint param = round_number;
+    uint param_1 = column;
+    uint word = totals_word(param, param_1);
+    return uint2(_g1.Load(word * 4 + 0), _g1.Load((word + 1u) * 4 + 0));
+}
+
+bool fits(uint2 totals)
+{
+    bool _t1 = totals.x <= frame_max_vertices;
+    bool _t2;
+    if (_t1)
+    {
+        _t2 = totals.y <= frame_max_triangles;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    return _t2;
+}
+
+uint columns_in(uint round_number)
+{
+    if (round_number == 0u)
+    {
+        return 17u;
+    }
+    uint param = 0u;
+    uint param_1 = 0u;
+    uint2 param_2 = totals_of(param, param_1);
+    return uint(fits(param_2) ? 1 : 16);
+}
+
+uint first_fitting(uint round_number)
+{
+    uint param = round_number;
+    uint columns = columns_in(param);
+    uint column = 0u;
+    [loop]
+    for (;;)
+    {
+        bool _t1 = (column + 1u) < columns;
+        bool _t2;
+        if (_t1)
+        {
+            uint param_1 = round_number;
+            uint param_2 = column;
+            uint2 param_3 = totals_of(param_1, param_2);
+            _t2 = !fits(param_3);
+        }
+        else
+        {
+            _t2 = _t1;
+        }
+        if (_t2)
+        {
+            column++;
+            continue;
+        }
+        else
+        {
+            break;
+        }
+    }
+    return column;
+}
+
+float table_float(uint word)
+{
+    return asfloat(_g0.Load(word * 4 + 0));
+}
+
+float fine_rung(uint coarse_column, uint column)
+{
+    uint param = (16u * (max(coarse_column, 1u) - 1u)) + column;
+    return table_float(param);
+}
+
+float work_float(uint word)
+{
+    return asfloat(_g1.Load(word * 4 + 0));
+}
+
+Wishes wishes_at(uint at)
+{
+    uint sides = at + 4u;
+    uint param = at + 2u;
+    uint param_1 = (at + 2u) + 1u;
+    uint param_2 = sides;
+    uint param_3 = sides + 1u;
+    uint param_4 = sides + 2u;
+    uint param_5 = sides + 3u;
+    Wishes _t1 = { float2(work_float(param), work_float(param_1)), float4(work_float(param_2), work_float(param_3), work_float(param_4), work_float(param_5)), _g1.Load((at + 8u) * 4 + 0) };
+    return _t1;
+}
+
+int steps_for(float wanted, float rung)
+{
+    return clamp(int(ceil(wanted * rung)), 1, 256);
+}
+
+burnish_grid burnish_settled(inout burnish_grid g)
+{
+    bool _t1 = g.bottom == 1;
+    bool _t2;
+    if (_t1)
+    {
+        _t2 = g.top <= 1;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    bool _t3;
+    if (!_t2)
+    {
+        bool _t4 = g.right == 1;
+        bool _t5;
+        if (_t4)
+        {
+            _t5 = g.left == 1;
+        }
+        else
+        {
+            _t5 = _t4;
+        }
+        _t3 = _t5;
+    }
+    else
+    {
+        _t3 = _t2;
+    }
+    bool narrow = _t3;
+    int _t6;
+    if ((g.columns == 1) && (!narrow))
+    {
+        _t6 = 2;
+    }
+    else
+    {
+        _t6 = g.columns;
+    }
+    g.columns = _t6;
+    int _t7;
+    if ((g.rows == 1) && (!narrow))
+    {
+        _t7 = 2;
+    }
+    else
+    {
+        _t7 = g.rows;
+    }
+    g.rows = _t7;
+    return g;
+}
+
+Layout layout_for(Wishes w, float rung)
+{
+    float param = w.steps.x;
+    float param_1 = rung;
+    float param_2 = w.steps.y;
+    float param_3 = rung;
+    float param_4 = w.segments.x;
+    float param_5 = rung;
+    float param_t1 = w.segments.y;
+    float param_t2 = rung;
+    int _t1;
+    if ((w.flags & 65536u) != 0u)
+    {
+        _t1 = 0;
+    }
+    else
+    {
+        float param_t3 = w.segments.z;
+        float param_t4 = rung;
+        _t1 = steps_for(param_t3, param_t4);
+    }
+    float param_t5 = w.segments.w;
+    float param_t6 = rung;
+    burnish_grid _t2 = { steps_for(param, param_1), steps_for(param_2, param_3), steps_for(param_4, param_5), steps_for(param_t1, param_t2), _t1, steps_for(param_t5, param_t6) };
+    burnish_grid g = _t2;
+    bool kept = w.steps.x != 0.0f;
+    burnish_grid _t3;
+    if (kept)
+    {
+        burnish_grid param_t7 = g;
+        burnish_grid _t4 = burnish_settled(param_t7);
+        _t3 = _t4;
+    }
+    else
+    {
+        _t3 = g;
+    }
+    Layout _t5 = { _t3, w.flags & 255u, kept };
+    return _t5;
+}
+
+Layout layout_at(uint at, float rung)
+{
+    uint param = at;
+    Wishes param_1 = wishes_at(param);
+    float param_2 = rung;
+    return layout_for(param_1, param_2);
+}
+
+bool counts_vertices()
+{
+    return (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < frame_blocks;
+}
+
+int burnish_segments(burnish_grid g, int side)
+{
+    int _t1;
+    if (side == 0)
+    {
+        _t1 = g.bottom;
+    }
+    else
+    {
+        int _t2;
+        if (side == 1)
+        {
+            _t2 = g.right;
+        }
+        else
+        {
+            int _t3;
+            if (side == 2)
+            {
+                _t3 = g.top;
+            }
+            else
+            {
+                _t3 = g.left;
+            }
+            _t2 = _t3;
+        }
+        _t1 = _t2;
+    }
+    return _t1;
+}
+
+int vertices_before(Layout l, int side)
+{
+    int count = int(countbits(l.owns & 15u));
+    int _t1;
+    [unroll]
+    for (int k = 0; k < 4; k++)
+    {
+        bool _t2 = k < side;
+        bool _t3;
+        if (_t2)
+        {
+            _t3 = ((l.owns >> uint(4 + k)) & 1u) != 0u;
+        }
+        else
+        {
+            _t3 = _t2;
+        }
+        if (_t3)
+        {
+            burnish_grid param = l.grid;
+            int param_1 = k;
+            _t1 = burnish_segments(param, param_1) - 1;
+        }
+        else
+        {
+            _t1 = 0;
+        }
+        count += _t1;
+    }
+    return count;
+}
+
+int burnish_inner_points(burnish_grid g)
+{
+    return (g.columns - 1) * (g.rows - 1);
+}
+
+uint vertex_count(Layout l)
+{
+    Layout param = l;
+    int param_1 = 4;
+    burnish_grid param_2 = l.grid;
+    return uint(vertices_before(param, param_1) + burnish_inner_points(param_2));
+}
+
+int burnish_triangle_count(burnish_grid g)
+{
+    burnish_grid param = g;
+    return (((((2 * burnish_inner_points(param)) + g.bottom) + g.right) + g.top) + g.left) - 2;
+}
+
+uint triangle_count(Layout l)
+{
+    int _t1;
+    if (l.kept)
+    {
+        burnish_grid param = l.grid;
+        _t1 = burnish_triangle_count(param);
+    }
+    else
+    {
+        _t1 = 0;
+    }
+    return uint(_t1);
+}
+
+uint count_in(Layout l)
+{
+    uint _t1;
+    if (counts_vertices())
+    {
+        Layout param = l;
+        _t1 = vertex_count(param);
+    }
+    else
+    {
+        Layout param_1 = l;
+        _t1 = triangle_count(param_1);
+    }
+    return _t1;
+}
+
+uint count_chunk(float rung)
+{
+    uint sum = 0u;
+    [loop]
+    for (uint k = 0u; k < frame_chunk_slots; k++)
+    {
+        uint index = _g0.Load(((frame_slots + ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * frame_chunk_slots)) + k) * 4 + 0);
+        if (index == 4294967295u)
+        {
+            break;
+        }
+        uint param = frame_items + (index * 12u);
+        float param_1 = rung;
+        Layout param_2 = layout_at(param, param_1);
+        sum += count_in(param_2);
+    }
+    return sum;
+}
+
+uint sums_of(uint column)
+{
+    return frame_sums + ((2u * column) * frame_blocks);
+}
+
+void comp_main()
+{
+    uint own = gl_LocalInvocationIndex;
+    uint param = 1u;
+    uint columns = columns_in(param);
+    uint param_1 = 0u;
+    uint coarse = first_fitting(param_1);
+    [loop]
+    for (uint column = 0u; column < columns; column++)
+    {
+        uint param_2 = coarse;
+        uint param_3 = column;
+        float param_4 = fine_rung(param_2, param_3);
+        counts[column][own] = count_chunk(param_4);
+    }
+    GroupMemoryBarrierWithGroupSync();
+    if (own >= columns)
+    {
+        return;
+    }
+    uint sum = 0u;
+    for (uint other = 0u; other < 64u; other++)
+    {
+        sum += counts[own][other];
+    }
+    uint param_5 = own;
+    _g1.Store((sums_of(param_5) + (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y))) * 4 + 0, sum);
+}
+
+[numthreads(64, 1, 1)]
+void main(SPIRV_Cross_Input stage_input)
+{
+    gl_WorkGroupID = stage_input.gl_WorkGroupID;
+    gl_LocalInvocationIndex = stage_input.gl_LocalInvocationIndex;
+    comp_main();
+}

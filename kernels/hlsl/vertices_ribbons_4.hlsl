@@ -1,0 +1,2184 @@
+struct burnish_grid
+{
+    int columns;
+    int rows;
+    int bottom;
+    int right;
+    int top;
+    int left;
+};
+
+struct Item
+{
+    uint at;
+    uint entry;
+    uint number;
+};
+
+struct Layout
+{
+    burnish_grid grid;
+    uint owns;
+    bool kept;
+};
+
+struct burnish_side_view
+{
+    float3 before;
+    float3 u;
+    float3 w;
+    float3 sigma;
+    float3 tau;
+};
+
+struct burnish_walk
+{
+    float3 x;
+    float3 y;
+    float2 normal;
+    float2 turn;
+    float apothem;
+    float scale;
+};
+
+struct burnish_embedding
+{
+    int first_near;
+    float3x3 near;
+};
+
+struct burnish_jet
+{
+    float3 p;
+    float3 du;
+    float3 dv;
+};
+
+struct burnish_site
+{
+    float3 at;
+    float2 u;
+    float2 v;
+    int side;
+    float2 st;
+};
+
+struct burnish_vertex
+{
+    float3 position;
+    float3 normal;
+    float3 du;
+    float3 dv;
+    float2 uv;
+    float2x2 uv_derivatives;
+    burnish_site site;
+};
+
+struct burnish_warp
+{
+    float near;
+    float far;
+};
+
+struct Map
+{
+    uint first;
+    float2 size;
+    bool clamped;
+};
+
+struct burnish_knot
+{
+    int side;
+    int i;
+    int j;
+};
+
+struct View
+{
+    row_major float4x4 clip_from_world;
+    float2 viewport;
+    uint depth_clamped;
+    uint unused;
+};
+
+struct Point
+{
+    float3 xyz;
+    float w;
+};
+
+static const uint3 gl_WorkGroupSize = uint3(64u, 1u, 1u);
+
+static const burnish_jet _g0 = { 0.0f.xxx, float3(1.0f, 0.0f, 0.0f), float3(0.0f, 1.0f, 0.0f) };
+static const burnish_knot _g1 = { 0, 0, 0 };
+static const float _g2[4] = { 1.0f, 0.0f, 0.0f, 0.0f };
+static const float _g3[4] = { -3.0f, 3.0f, 0.0f, 0.0f };
+static const float _g4[4] = { 3.0f, -6.0f, 3.0f, 0.0f };
+static const float _g5[4] = { -1.0f, 3.0f, -2.5f, 0.5f };
+static const float _g6[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -2.5f, 0.5f } };
+static const float _g7[4] = { 0.5f, 0.5f, 0.0f, 0.0f };
+static const float _g8[4] = { -1.5f, 1.5f, 0.0f, 0.0f };
+static const float _g9[4] = { 1.5f, -4.5f, 3.0f, 0.0f };
+static const float _g10[4] = { -0.5f, 2.5f, -2.5f, 0.5f };
+static const float _g11[4][4] = { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -2.5f, 0.5f } };
+static const float _g12[4] = { -0.5f, 2.5f, -3.0f, 1.0f };
+static const float _g13[4][4] = { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -3.0f, 1.0f } };
+static const float _g14[4] = { -1.0f, 3.0f, -3.0f, 1.0f };
+static const float _g15[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -3.0f, 1.0f } };
+static const float _g16[4] = { -2.0f, 2.0f, 0.0f, 0.0f };
+static const float _g17[4] = { 1.0f, -2.0f, 1.0f, 0.0f };
+static const float _g18[4] = { 0.0f, 0.0f, 0.0f, 0.0f };
+static const float _g19[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -2.0f, 2.0f, 0.0f, 0.0f }, { 1.0f, -2.0f, 1.0f, 0.0f }, { 0.0f, 0.0f, 0.0f, 0.0f } };
+static const float _g20[5][4][4] = { { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -2.5f, 0.5f } }, { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -2.5f, 0.5f } }, { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -3.0f, 1.0f } }, { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -3.0f, 1.0f } }, { { 1.0f, 0.0f, 0.0f, 0.0f }, { -2.0f, 2.0f, 0.0f, 0.0f }, { 1.0f, -2.0f, 1.0f, 0.0f }, { 0.0f, 0.0f, 0.0f, 0.0f } } };
+
+cbuffer Dispatch : register(b9)
+{
+    uint4 _g21_arguments : packoffset(c0);
+    uint _g21_FEATURES : packoffset(c1);
+};
+
+ByteAddressBuffer _g22 : register(t1);
+ByteAddressBuffer _g23 : register(t3);
+cbuffer Frame : register(b0)
+{
+    float frame_error : packoffset(c0);
+    float frame_outside_error : packoffset(c0.y);
+    uint frame_level : packoffset(c0.z);
+    uint frame_view_count : packoffset(c0.w);
+    uint frame_max_vertices : packoffset(c1);
+    uint frame_max_triangles : packoffset(c1.y);
+    uint frame_moving : packoffset(c1.z);
+    uint frame_moved_from : packoffset(c1.w);
+    uint frame_unculled : packoffset(c2);
+    uint frame_vertex_words : packoffset(c2.y);
+    uint frame_part_count : packoffset(c2.z);
+    uint frame_shape_count : packoffset(c2.w);
+    uint frame_blocks : packoffset(c3);
+    uint frame_chunk_slots : packoffset(c3.y);
+    uint frame_slots : packoffset(c3.z);
+    uint frame_ranges : packoffset(c3.w);
+    uint frame_items : packoffset(c4);
+    uint frame_firsts : packoffset(c4.y);
+    uint frame_sums : packoffset(c4.z);
+    uint frame_mitres : packoffset(c4.w);
+    View frame_views[8] : packoffset(c5);
+};
+
+RWByteAddressBuffer _g24 : register(u5);
+RWByteAddressBuffer _g25 : register(u4);
+RWByteAddressBuffer _g26 : register(u6);
+
+static uint3 gl_WorkGroupID;
+static uint gl_LocalInvocationIndex;
+struct SPIRV_Cross_Input
+{
+    uint3 gl_WorkGroupID : SV_GroupID;
+    uint gl_LocalInvocationIndex : SV_GroupIndex;
+};
+
+static bool burnish_looking_back;
+static uint first_word;
+static uint first_point;
+static uint first_net_point;
+static int polygon_sides;
+static uint burnish_record;
+static uint next_word;
+static int burnish_invocation;
+static int burnish_slot;
+static float4 burnish_extras[16];
+static float4 burnish_pieces[16];
+
+uint spvPackHalf2x16(float2 value)
+{
+    uint2 Packed = f32tof16(value);
+    return Packed.x | (Packed.y << 16);
+}
+
+float2 spvUnpackHalf2x16(uint value)
+{
+    return f16tof32(uint2(value & 0xffff, value >> 16));
+}
+
+uint range_start(uint range)
+{
+    return _g22.Load((frame_ranges + range) * 4 + 0);
+}
+
+Item item_numbered(uint index)
+{
+    uint at = frame_items + (index * 12u);
+    uint entry = _g24.Load((at + 0u) * 4 + 0);
+    Item _t1 = { at, entry, _g22.Load((entry + 1u) * 4 + 0) };
+    return _t1;
+}
+
+Item item_with(inout uint index, inout uint low, uint end)
+{
+    uint _t1 = end - low;
+    uint _t2;
+    [loop]
+    for (uint count = _t1; count > 1u; count -= (count >> uint(1)))
+    {
+        if (_g24.Load(((frame_firsts + low) + (count >> uint(1))) * 4 + 0) <= index)
+        {
+            _t2 = count >> uint(1);
+        }
+        else
+        {
+            _t2 = 0u;
+        }
+        low += _t2;
+    }
+    index -= _g24.Load((frame_firsts + low) * 4 + 0);
+    uint param = _g22.Load((frame_slots + low) * 4 + 0);
+    return item_numbered(param);
+}
+
+Layout layout_of(Item item)
+{
+    int3 s = int(_g24.Load((item.at + 9u) * 4 + 0)).xxx >> int3(0, 9, 18);
+    int3 t = int(_g24.Load(((item.at + 9u) + 1u) * 4 + 0)).xxx >> int3(0, 9, 18);
+    burnish_grid _t1 = { s.x & 511, t.x & 511, s.y & 511, t.y & 511, s.z & 511, t.z & 511 };
+    Layout _t2 = { _t1, uint((s.z >> 9) | ((t.z >> 9) << 4)), true };
+    return _t2;
+}
+
+int corner_vertex(Layout l, uint corner)
+{
+    return int(countbits(l.owns & ((1u << corner) - 1u)));
+}
+
+int burnish_segments(burnish_grid g, int side)
+{
+    int _t1;
+    if (side == 0)
+    {
+        _t1 = g.bottom;
+    }
+    else
+    {
+        int _t2;
+        if (side == 1)
+        {
+            _t2 = g.right;
+        }
+        else
+        {
+            int _t3;
+            if (side == 2)
+            {
+                _t3 = g.top;
+            }
+            else
+            {
+                _t3 = g.left;
+            }
+            _t2 = _t3;
+        }
+        _t1 = _t2;
+    }
+    return _t1;
+}
+
+int vertices_before(Layout l, int side)
+{
+    int count = int(countbits(l.owns & 15u));
+    int _t1;
+    [unroll]
+    for (int k = 0; k < 4; k++)
+    {
+        bool _t2 = k < side;
+        bool _t3;
+        if (_t2)
+        {
+            _t3 = ((l.owns >> uint(4 + k)) & 1u) != 0u;
+        }
+        else
+        {
+            _t3 = _t2;
+        }
+        if (_t3)
+        {
+            burnish_grid param = l.grid;
+            int param_1 = k;
+            _t1 = burnish_segments(param, param_1) - 1;
+        }
+        else
+        {
+            _t1 = 0;
+        }
+        count += _t1;
+    }
+    return count;
+}
+
+burnish_knot knot_of(Layout l, int own)
+{
+    burnish_knot found = _g1;
+    int _t1;
+    [unroll]
+    for (int k = 0; k < 4; k++)
+    {
+        Layout param = l;
+        uint param_1 = uint(k);
+        if (own >= corner_vertex(param, param_1))
+        {
+            _t1 = k;
+        }
+        else
+        {
+            _t1 = found.side;
+        }
+        found.side = _t1;
+    }
+    burnish_knot _t2;
+    [unroll]
+    for (int k_t1 = 0; k_t1 <= 4; k_t1++)
+    {
+        Layout param_2 = l;
+        int param_3 = k_t1;
+        if (own >= vertices_before(param_2, param_3))
+        {
+            Layout param_4 = l;
+            int param_5 = k_t1;
+            burnish_knot _t3 = { k_t1, (own - vertices_before(param_4, param_5)) + 1, 0 };
+            _t2 = _t3;
+        }
+        else
+        {
+            _t2 = found;
+        }
+        found = _t2;
+    }
+    int width = max((l.grid.columns - 1), 1);
+    int row = (found.i - 1) / width;
+    burnish_knot _t4;
+    if (found.side == 4)
+    {
+        burnish_knot _t5 = { 4, found.i - (row * width), row + 1 };
+        _t4 = _t5;
+    }
+    else
+    {
+        _t4 = found;
+    }
+    return _t4;
+}
+
+bool runs_against_edge(Item item, int side)
+{
+    return ((_g22.Load((((item.entry + 29u) + 0u) + uint(side)) * 4 + 0) & 65536u) != 0u) != (side >= 2);
+}
+
+burnish_warp burnish_unpack_warp(int word)
+{
+    burnish_warp _t1 = { float(word & 255), float((word >> 8) & 255) };
+    burnish_warp w = _t1;
+    return w;
+}
+
+float burnish_warped(burnish_warp w, float s)
+{
+    float _t1 = 1.0f + w.near;
+    float _t2 = 1.0f + w.far;
+    float _t3 = _t1 * _t2;
+    float _t4 = s * log2(_t3);
+    float g = exp2(_t4);
+    float _t5 = 1.0f + w.far;
+    float _t6 = w.near * _t5;
+    float _t7 = g * w.far;
+    float _t8 = _t6 + _t7;
+    float below = _t8;
+    float _t9;
+    if ((below > 0.0f) && (s < 1.0f))
+    {
+        float _t10 = g - 1.0f;
+        float _t11 = 1.0f + w.far;
+        float _t12 = _t10 * _t11;
+        float _t13 = _t12 / below;
+        _t9 = min(_t13, 1.0f);
+    }
+    else
+    {
+        _t9 = s;
+    }
+    return _t9;
+}
+
+float burnish_along_side(int word, float s)
+{
+    bool reversed = (word & 65536) != 0;
+    int param = word;
+    float _t1;
+    if (reversed)
+    {
+        float _t2 = 1.0f - s;
+        _t1 = _t2;
+    }
+    else
+    {
+        _t1 = s;
+    }
+    burnish_warp param_1 = burnish_unpack_warp(param);
+    float param_2 = _t1;
+    float x = burnish_warped(param_1, param_2);
+    float _t3;
+    if (reversed)
+    {
+        float _t4 = 1.0f - x;
+        _t3 = _t4;
+    }
+    else
+    {
+        _t3 = x;
+    }
+    return _t3;
+}
+
+float3 burnish_between_sides(float4 x, bool _triangle)
+{
+    float _t1 = x.z - x.x;
+    float lean = _t1;
+    float _t2 = x.y - x.w;
+    float rise = _t2;
+    float _t3 = lean * x.w;
+    float _t4 = x.x + _t3;
+    float _t5 = lean * rise;
+    float _t6 = 1.0f - _t5;
+    float _t7 = _t4 / _t6;
+    float u = _t7;
+    float _t8 = rise * u;
+    float _t9 = x.w + _t8;
+    float v = _t9;
+    float _t10;
+    if (_triangle)
+    {
+        float _t11 = 1.0f - v;
+        float _t12 = u * _t11;
+        _t10 = _t12;
+    }
+    else
+    {
+        _t10 = u;
+    }
+    return float3(_t10, v, 0.0f);
+}
+
+burnish_site burnish_site_inside(float2 at)
+{
+    float _t1 = 1.0f - at.x;
+    float _t2 = _t1 - at.y;
+    float _t3 = 1.0f - at.x;
+    float _t4 = 1.0f - at.y;
+    burnish_site _t5 = { float3(at, _t2), float2(_t3, at.x), float2(_t4, at.y), -1, 0.0f.xx };
+    return _t5;
+}
+
+burnish_site burnish_site_on(int side, float2 st)
+{
+    float2 _t1;
+    if (side == 0)
+    {
+        _t1 = st;
+    }
+    else
+    {
+        float2 _t2;
+        if (side == 1)
+        {
+            _t2 = float2(0.0f, 1.0f);
+        }
+        else
+        {
+            float2 _t3;
+            if (side == 2)
+            {
+                _t3 = st.yx;
+            }
+            else
+            {
+                _t3 = float2(1.0f, 0.0f);
+            }
+            _t2 = _t3;
+        }
+        _t1 = _t2;
+    }
+    float2 u = _t1;
+    float2 _t4;
+    if (side == 0)
+    {
+        _t4 = float2(1.0f, 0.0f);
+    }
+    else
+    {
+        float2 _t5;
+        if (side == 1)
+        {
+            _t5 = st;
+        }
+        else
+        {
+            float2 _t6;
+            if (side == 2)
+            {
+                _t6 = float2(0.0f, 1.0f);
+            }
+            else
+            {
+                _t6 = st.yx;
+            }
+            _t5 = _t6;
+        }
+        _t4 = _t5;
+    }
+    float2 v = _t4;
+    float3 _t7;
+    if (true)
+    {
+        float _t8 = u.x - v.y;
+        _t7 = float3(u.y, v.y, _t8);
+    }
+    else
+    {
+        float3 _t9;
+        if (side == 0)
+        {
+            _t9 = float3(st.y, 0.0f, st.x);
+        }
+        else
+        {
+            float3 _t10;
+            if (side == 1)
+            {
+                _t10 = float3(st, 0.0f);
+            }
+            else
+            {
+                _t10 = float3(0.0f, st);
+            }
+            _t9 = _t10;
+        }
+        _t7 = _t9;
+    }
+    float3 at = _t7;
+    bool _t11;
+    if (false)
+    {
+        _t11 = at.y == 0.0f;
+    }
+    else
+    {
+        _t11 = false;
+    }
+    bool on_base = _t11;
+    float2 _t12;
+    if (on_base)
+    {
+        _t12 = at.zx;
+    }
+    else
+    {
+        _t12 = st;
+    }
+    burnish_site _t13 = { at, u, v, on_base ? 0 : side, _t12 };
+    return _t13;
+}
+
+burnish_site site_of(Item item, burnish_grid g, burnish_knot k)
+{
+    bool inside = k.side == 4;
+    burnish_grid param = g;
+    int param_1 = k.side;
+    float segments = float(max(burnish_segments(param, param_1), 1));
+    bool _t1 = k.i > 0;
+    bool _t2;
+    if (_t1)
+    {
+        Item param_2 = item;
+        int param_3 = k.side & 3;
+        _t2 = runs_against_edge(param_2, param_3);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    float _t3;
+    if (_t2)
+    {
+        _t3 = segments - float(k.i);
+    }
+    else
+    {
+        _t3 = float(k.i);
+    }
+    float _step = _t3;
+    float2 _t4;
+    if (inside)
+    {
+        _t4 = float2(float(k.i), float(k.j)) / float2(float(g.columns), float(g.rows));
+    }
+    else
+    {
+        float _t5;
+        if (k.side < 2)
+        {
+            _t5 = _step;
+        }
+        else
+        {
+            _t5 = segments - _step;
+        }
+        _t4 = (_t5 / segments).xx;
+    }
+    float2 st = _t4;
+    float4 x = st.xyxy;
+    [unroll]
+    for (int side = 0; side < 4; side++)
+    {
+        bool _t6 = frame_level == 0u;
+        bool _t7;
+        if (_t6)
+        {
+            bool _t8;
+            if (!inside)
+            {
+                _t8 = side == k.side;
+            }
+            else
+            {
+                _t8 = inside;
+            }
+            _t7 = _t8;
+        }
+        else
+        {
+            _t7 = _t6;
+        }
+        if (_t7)
+        {
+            int param_4 = int(_g22.Load((((item.entry + 29u) + 0u) + uint(side)) * 4 + 0));
+            float param_5 = x[side];
+            x[side] = burnish_along_side(param_4, param_5);
+        }
+    }
+    if (inside)
+    {
+        float4 param_6 = x;
+        bool param_7 = false;
+        float2 param_8 = burnish_between_sides(param_6, param_7).xy;
+        return burnish_site_inside(param_8);
+    }
+    float _t9;
+    if (k.i == 0)
+    {
+        _t9 = 0.0f;
+    }
+    else
+    {
+        float _t10;
+        if (k.side == 0)
+        {
+            _t10 = x.x;
+        }
+        else
+        {
+            float _t11;
+            if (k.side == 1)
+            {
+                _t11 = x.y;
+            }
+            else
+            {
+                float _t12;
+                if (k.side == 2)
+                {
+                    _t12 = x.z;
+                }
+                else
+                {
+                    _t12 = x.w;
+                }
+                _t11 = 1.0f - _t12;
+            }
+            _t10 = _t11;
+        }
+        _t9 = _t10;
+    }
+    float along = _t9;
+    int param_9 = min(k.side, 3);
+    float2 param_10 = float2(1.0f - along, along);
+    return burnish_site_on(param_9, param_10);
+}
+
+bool has(uint features)
+{
+    return (_g21_FEATURES & features) != 0u;
+}
+
+uint copy_of(uint instance)
+{
+    return _g23.Load(((instance * 28u) + 12u) * 4 + 0);
+}
+
+uint first_point_of(uint mesh, uint copy, uint moving)
+{
+    uint _t1;
+    if (_g22.Load((mesh + 4u) * 4 + 0) > 0u)
+    {
+        _t1 = moving + (copy * _g22.Load((mesh + 6u) * 4 + 0));
+    }
+    else
+    {
+        _t1 = 0u;
+    }
+    return _g22.Load((mesh + 5u) * 4 + 0) + _t1;
+}
+
+uint aim_at(uint mesh, uint entry, uint copy, uint moving)
+{
+    first_word = _g22.Load((mesh + 0u) * 4 + 0);
+    uint param = mesh;
+    uint param_1 = copy;
+    uint param_2 = moving;
+    first_point = first_point_of(param, param_1, param_2);
+    first_net_point = _g22.Load((entry + 5u) * 4 + 0);
+    int _t1;
+    if (true)
+    {
+        _t1 = 4;
+    }
+    else
+    {
+        _t1 = int(_g22.Load((entry + 4u) * 4 + 0));
+    }
+    polygon_sides = _t1;
+    return _g22.Load((entry + 2u) * 4 + 0);
+}
+
+void burnish_gather_alone(uint record)
+{
+    burnish_record = record;
+}
+
+uint burnish_word(uint index)
+{
+    return _g22.Load((first_word + index) * 4 + 0);
+}
+
+float2 burnish_pair(uint word)
+{
+    uint param = word;
+    uint param_1 = word + 1u;
+    return asfloat(uint2(burnish_word(param), burnish_word(param_1)));
+}
+
+void burnish_domain_point(float3 uvw, out float3 x, out float3 y)
+{
+    uint first = (burnish_record + 4u) + 3u;
+    uint param = first;
+    float2 a = burnish_pair(param);
+    uint param_1 = first + 2u;
+    float2 b = burnish_pair(param_1);
+    uint param_2 = first + 4u;
+    float2 c = burnish_pair(param_2);
+    float2 _t1 = a * uvw.z;
+    float2 _t2 = b * uvw.x;
+    float2 _t3 = _t1 + _t2;
+    float2 _t4 = c * uvw.y;
+    float2 _t5 = _t3 + _t4;
+    float2 at = _t5;
+    float2 _t6 = b - a;
+    float2 du = _t6;
+    float2 _t7 = c - a;
+    float2 dv = _t7;
+    x = float3(at.x, du.x, dv.x);
+    y = float3(at.y, du.y, dv.y);
+}
+
+burnish_walk burnish_walk_from(float3 uvw)
+{
+    float3 param = uvw;
+    float3 param_1;
+    float3 param_2;
+    burnish_domain_point(param, param_1, param_2);
+    burnish_walk walk;
+    walk.x = param_1;
+    walk.y = param_2;
+    uint param_3 = (burnish_record + 4u) + 9u;
+    float2 first = burnish_pair(param_3);
+    walk.normal = first;
+    float _t1 = first.x * first.x;
+    float _t2 = first.y * first.y;
+    float _t3 = _t1 - _t2;
+    float _t4 = 2.0f * first.x;
+    float _t5 = _t4 * first.y;
+    walk.turn = float2(_t3, _t5);
+    walk.apothem = first.x;
+    float _t6 = 2.0f * first.y;
+    float _t7 = _t6 * walk.turn.y;
+    float _t8 = 1.0f / _t7;
+    walk.scale = _t8;
+    return walk;
+}
+
+int burnish_side_count()
+{
+    return polygon_sides;
+}
+
+uint burnish_body(uint word)
+{
+    uint param = (burnish_record + 4u) + word;
+    return burnish_word(param);
+}
+
+int burnish_wrap(int side)
+{
+    int _t1;
+    if (side < 0)
+    {
+        _t1 = side + burnish_side_count();
+    }
+    else
+    {
+        int _t2;
+        if (side >= burnish_side_count())
+        {
+            _t2 = side - burnish_side_count();
+        }
+        else
+        {
+            _t2 = side;
+        }
+        _t1 = _t2;
+    }
+    return _t1;
+}
+
+int burnish_nearest_side(float3 uvw)
+{
+    if (burnish_side_count() == 4)
+    {
+        int _t1;
+        if (uvw.y <= uvw.x)
+        {
+            _t1 = (uvw.z >= 0.0f) ? 0 : 1;
+        }
+        else
+        {
+            _t1 = (uvw.z >= 0.0f) ? 3 : 2;
+        }
+        return _t1;
+    }
+    int _t2;
+    if (uvw.y == 1.0f)
+    {
+        _t2 = 0;
+    }
+    else
+    {
+        uint param = 1u;
+        int param_1 = int(burnish_body(param)) + int(uvw.z == 0.0f);
+        _t2 = burnish_wrap(param_1);
+    }
+    return _t2;
+}
+
+float3 burnish_distance(burnish_walk walk, float2 normal)
+{
+    float3 _t1 = (-normal.xxx) * walk.x;
+    float3 _t2 = (-normal.yyy) * walk.y;
+    float3 _t3 = float3(1.0f, 0.0f, 0.0f) * walk.apothem;
+    float3 _t4 = _t2 + _t3;
+    float3 _t5 = _t1 + _t4;
+    float3 _t6 = _t5 * walk.scale;
+    return _t6;
+}
+
+float2 burnish_turn(float2 a, float2 by)
+{
+    float _t1 = a.x * by.x;
+    float _t2 = (-a.y) * by.y;
+    float _t3 = _t1 + _t2;
+    float _t4 = a.y * by.x;
+    float _t5 = a.x * by.y;
+    float _t6 = _t4 + _t5;
+    return float2(_t3, _t6);
+}
+
+float3 burnish_times(float3 a, float3 b)
+{
+    float _t1 = a.x * b.x;
+    float2 _t2 = a.xx * b.yz;
+    float2 _t3 = a.yz * b.x;
+    float2 _t4 = _t2 + _t3;
+    return float3(_t1, _t4);
+}
+
+float3 burnish_inverse(float3 a)
+{
+    float _t1 = 1.0f / a.x;
+    float _inverse = _t1;
+    float _t2 = (-_inverse) * _inverse;
+    float2 _t3 = a.yz * _t2;
+    return float3(_inverse, _t3);
+}
+
+float3 burnish_corner_weight(burnish_embedding e, int corner, float3 before, float3 after)
+{
+    int param = corner - e.first_near;
+    int after_slot = burnish_wrap(param);
+    int param_1 = after_slot - 1;
+    int before_slot = burnish_wrap(param_1);
+    bool3 _t1 = (before_slot < 3).xxx;
+    bool3 _t2 = (after_slot < 3).xxx;
+    float3 param_2 = float3(_t1.x ? float3(1.0f, 0.0f, 0.0f).x : before.x, _t1.y ? float3(1.0f, 0.0f, 0.0f).y : before.y, _t1.z ? float3(1.0f, 0.0f, 0.0f).z : before.z);
+    float3 param_3 = float3(_t2.x ? float3(1.0f, 0.0f, 0.0f).x : after.x, _t2.y ? float3(1.0f, 0.0f, 0.0f).y : after.y, _t2.z ? float3(1.0f, 0.0f, 0.0f).z : after.z);
+    float3 param_4 = burnish_times(param_2, param_3);
+    float3 weight = burnish_inverse(param_4);
+    float3 _t3;
+    [unroll]
+    for (int k = 0; k < 3; k++)
+    {
+        if ((k == before_slot) || (k == after_slot))
+        {
+            _t3 = float3(1.0f, 0.0f, 0.0f);
+        }
+        else
+        {
+            _t3 = e.near[k];
+        }
+        float3 param_5 = weight;
+        float3 param_6 = _t3;
+        weight = burnish_times(param_5, param_6);
+    }
+    return weight;
+}
+
+float3 burnish_mad(float s, float3 a, float3 sum)
+{
+    float3 _t1 = s.xxx * a;
+    float3 _t2 = _t1 + sum;
+    return _t2;
+}
+
+float3 burnish_side_share(float3 u, float3 w)
+{
+    float3 _t1 = u + w;
+    float3 param = u;
+    float3 param_1 = _t1;
+    float3 param_2 = w;
+    float3 param_3 = w;
+    float param_4 = 3.0f;
+    float3 param_5 = burnish_times(param, param_1);
+    float3 param_6 = burnish_times(param_2, param_3);
+    float3 param_7 = w;
+    float3 param_8 = burnish_mad(param_4, param_5, param_6);
+    return burnish_times(param_7, param_8);
+}
+
+float4 burnish_point(uint index)
+{
+    return float4(asfloat(_g25.Load3((first_point + index) * 16 + 0)), 0.0f);
+}
+
+float4 burnish_posed(uint index)
+{
+    uint param = index;
+    return burnish_point(param);
+}
+
+float3 burnish_ribbon_point(int side, int i, bool uvs)
+{
+    uint index = uint((side * 22) + i);
+    float3 _t1;
+    if (uvs)
+    {
+        uint param = burnish_record + 1u;
+        uint param_1 = burnish_word(param) + (2u * index);
+        _t1 = float3(burnish_pair(param_1), 0.0f);
+    }
+    else
+    {
+        uint param_2 = 0u;
+        uint param_3 = burnish_body(param_2) + index;
+        _t1 = burnish_posed(param_3).xyz;
+    }
+    return _t1;
+}
+
+float3 burnish_panel_far(burnish_side_view at, float d)
+{
+    float3 _t1 = at.sigma - at.w;
+    float param = d;
+    float3 param_1 = _t1;
+    float3 param_2 = at.w;
+    return burnish_mad(param, param_1, param_2);
+}
+
+float3 burnish_panel_near(burnish_side_view at, float d)
+{
+    float3 _t1 = float3(1.0f, 0.0f, 0.0f) - at.u;
+    float3 _t2 = _t1 - at.sigma;
+    float param = d;
+    float3 param_1 = _t2;
+    float3 param_2 = at.u;
+    return burnish_mad(param, param_1, param_2);
+}
+
+float3 burnish_ribbon_weight(burnish_side_view at, int i)
+{
+    float3 param = at.u;
+    float3 param_1 = at.u;
+    float3 uu = burnish_times(param, param_1);
+    float3 param_2 = at.u;
+    float3 param_3 = at.w;
+    float3 uw = burnish_times(param_2, param_3);
+    float3 param_4 = at.w;
+    float3 param_5 = at.w;
+    float3 ww = burnish_times(param_4, param_5);
+    float3 param_6 = uu;
+    float3 param_7 = at.w;
+    float3 uuw = burnish_times(param_6, param_7);
+    float3 param_8 = at.u;
+    float3 param_9 = ww;
+    float3 uww = burnish_times(param_8, param_9);
+    float3 param_10 = ww;
+    float3 param_11 = at.w;
+    float3 www = burnish_times(param_10, param_11);
+    if (i >= 8)
+    {
+        float3 param_12 = uu;
+        float3 param_13 = uw;
+        float3 param_14 = burnish_times(param_12, param_13);
+        float3 param_15 = uu;
+        float3 _t1 = burnish_times(param_14, param_15) * 6.0f;
+        float3 param_16 = uuw;
+        float3 param_17 = uuw;
+        float3 _t2 = burnish_times(param_16, param_17) * 15.0f;
+        float3 param_18 = uuw;
+        float3 param_19 = uww;
+        float3 _t3 = burnish_times(param_18, param_19) * 20.0f;
+        float3 param_20 = uww;
+        float3 param_21 = uww;
+        float3 _t4 = burnish_times(param_20, param_21) * 15.0f;
+        float3 param_22 = uww;
+        float3 param_23 = www;
+        float3 _t5 = burnish_times(param_22, param_23) * 6.0f;
+        float3 _t6[5] = { _t1, _t2, _t3, _t4, _t5 };
+        float3 b[5] = _t6;
+        int k = (i - 8) & 3;
+        float3 _t7;
+        if (i >= 12)
+        {
+            float3 param_24 = b[k + 1];
+            float3 param_25 = at.tau;
+            _t7 = burnish_times(param_24, param_25);
+        }
+        else
+        {
+            burnish_side_view param_26 = at;
+            float param_27 = 7.0f;
+            float3 param_28 = b[k];
+            float3 param_29 = burnish_panel_far(param_26, param_27);
+            burnish_side_view param_30 = at;
+            float param_31 = 7.0f;
+            float3 param_32 = b[k + 1];
+            float3 param_33 = burnish_panel_near(param_30, param_31);
+            float3 _t8 = burnish_times(param_28, param_29) + burnish_times(param_32, param_33);
+            _t7 = _t8;
+        }
+        return _t7;
+    }
+    float3 _t9 = uuw * 3.0f;
+    float3 b1 = _t9;
+    float3 _t10 = uww * 3.0f;
+    float3 b2 = _t10;
+    burnish_side_view param_34 = at;
+    float param_35 = 4.0f;
+    float3 near = burnish_panel_near(param_34, param_35);
+    burnish_side_view param_36 = at;
+    float param_37 = 4.0f;
+    float3 far = burnish_panel_far(param_36, param_37);
+    float3 _t11;
+    if (i == 1)
+    {
+        float3 _t12 = near - at.u;
+        float param_38 = -4.0f;
+        float3 param_39 = at.before;
+        float3 param_40 = _t12;
+        float3 param_41 = b1;
+        float3 param_42 = burnish_mad(param_38, param_39, param_40);
+        _t11 = burnish_times(param_41, param_42);
+    }
+    else
+    {
+        float3 _t13;
+        if (i == 2)
+        {
+            float3 param_43 = b1;
+            float3 param_44 = far;
+            float3 param_45 = b2;
+            float3 param_46 = near;
+            float3 _t14 = burnish_times(param_43, param_44) + burnish_times(param_45, param_46);
+            _t13 = _t14;
+        }
+        else
+        {
+            float3 _t15;
+            if (i == 3)
+            {
+                float3 param_47 = b2;
+                float3 param_48 = far;
+                float3 param_49 = www;
+                float3 param_50 = near;
+                float3 _t16 = burnish_times(param_47, param_48) + burnish_times(param_49, param_50);
+                _t15 = _t16;
+            }
+            else
+            {
+                float3 _t17;
+                if (i == 4)
+                {
+                    float3 param_51 = www;
+                    float3 param_52 = far;
+                    _t17 = burnish_times(param_51, param_52);
+                }
+                else
+                {
+                    float3 _t18;
+                    if (i == 5)
+                    {
+                        float3 _t19 = at.tau - at.before;
+                        float3 param_53 = b1;
+                        float3 param_54 = _t19;
+                        _t18 = burnish_times(param_53, param_54);
+                    }
+                    else
+                    {
+                        float3 _t20;
+                        if (i == 6)
+                        {
+                            float3 param_55 = b2;
+                            float3 param_56 = at.tau;
+                            _t20 = burnish_times(param_55, param_56);
+                        }
+                        else
+                        {
+                            float3 param_57 = www;
+                            float3 param_58 = at.tau;
+                            _t20 = burnish_times(param_57, param_58);
+                        }
+                        _t18 = _t20;
+                    }
+                    _t17 = _t18;
+                }
+                _t15 = _t17;
+            }
+            _t13 = _t15;
+        }
+        _t11 = _t13;
+    }
+    return _t11;
+}
+
+float3x3 burnish_add(float3x3 sum, float3 weight, float3 _point)
+{
+    float3 _t1 = weight.xxx * _point;
+    float3 _t2 = _t1 + sum[0];
+    float3 _t3 = weight.yyy * _point;
+    float3 _t4 = _t3 + sum[1];
+    float3 _t5 = weight.zzz * _point;
+    float3 _t6 = _t5 + sum[2];
+    return float3x3(float3(_t2), float3(_t4), float3(_t6));
+}
+
+float3x3 burnish_add_side(inout float3x3 sum, burnish_side_view at, int side, bool uvs)
+{
+    burnish_side_view param = at;
+    int param_1 = 1;
+    int param_2 = side;
+    int param_3 = 1;
+    bool param_4 = uvs;
+    float3x3 param_5 = sum;
+    float3 param_6 = burnish_ribbon_weight(param, param_1);
+    float3 param_7 = burnish_ribbon_point(param_2, param_3, param_4);
+    sum = burnish_add(param_5, param_6, param_7);
+    burnish_side_view param_8 = at;
+    int param_9 = 2;
+    int param_10 = side;
+    int param_11 = 2;
+    bool param_12 = uvs;
+    float3x3 param_13 = sum;
+    float3 param_14 = burnish_ribbon_weight(param_8, param_9);
+    float3 param_15 = burnish_ribbon_point(param_10, param_11, param_12);
+    sum = burnish_add(param_13, param_14, param_15);
+    burnish_side_view param_16 = at;
+    int param_17 = 3;
+    int param_18 = side;
+    int param_19 = 3;
+    bool param_20 = uvs;
+    float3x3 param_21 = sum;
+    float3 param_22 = burnish_ribbon_weight(param_16, param_17);
+    float3 param_23 = burnish_ribbon_point(param_18, param_19, param_20);
+    sum = burnish_add(param_21, param_22, param_23);
+    burnish_side_view param_24 = at;
+    int param_25 = 4;
+    int param_26 = side;
+    int param_27 = 4;
+    bool param_28 = uvs;
+    float3x3 param_29 = sum;
+    float3 param_30 = burnish_ribbon_weight(param_24, param_25);
+    float3 param_31 = burnish_ribbon_point(param_26, param_27, param_28);
+    sum = burnish_add(param_29, param_30, param_31);
+    burnish_side_view param_32 = at;
+    int param_33 = 5;
+    int param_34 = side;
+    int param_35 = 5;
+    bool param_36 = uvs;
+    float3x3 param_37 = sum;
+    float3 param_38 = burnish_ribbon_weight(param_32, param_33);
+    float3 param_39 = burnish_ribbon_point(param_34, param_35, param_36);
+    sum = burnish_add(param_37, param_38, param_39);
+    burnish_side_view param_40 = at;
+    int param_41 = 6;
+    int param_42 = side;
+    int param_43 = 6;
+    bool param_44 = uvs;
+    float3x3 param_45 = sum;
+    float3 param_46 = burnish_ribbon_weight(param_40, param_41);
+    float3 param_47 = burnish_ribbon_point(param_42, param_43, param_44);
+    sum = burnish_add(param_45, param_46, param_47);
+    burnish_side_view param_48 = at;
+    int param_49 = 7;
+    int param_50 = side;
+    int param_51 = 7;
+    bool param_52 = uvs;
+    float3x3 param_53 = sum;
+    float3 param_54 = burnish_ribbon_weight(param_48, param_49);
+    float3 param_55 = burnish_ribbon_point(param_50, param_51, param_52);
+    sum = burnish_add(param_53, param_54, param_55);
+    burnish_side_view param_56 = at;
+    int param_57 = 8;
+    int param_58 = side;
+    int param_59 = 8;
+    bool param_60 = uvs;
+    float3x3 param_61 = sum;
+    float3 param_62 = burnish_ribbon_weight(param_56, param_57);
+    float3 param_63 = burnish_ribbon_point(param_58, param_59, param_60);
+    sum = burnish_add(param_61, param_62, param_63);
+    burnish_side_view param_64 = at;
+    int param_65 = 12;
+    int param_66 = side;
+    int param_67 = 12;
+    bool param_68 = uvs;
+    float3x3 param_69 = sum;
+    float3 param_70 = burnish_ribbon_weight(param_64, param_65);
+    float3 param_71 = burnish_ribbon_point(param_66, param_67, param_68);
+    sum = burnish_add(param_69, param_70, param_71);
+    burnish_side_view param_72 = at;
+    int param_73 = 9;
+    int param_74 = side;
+    int param_75 = 9;
+    bool param_76 = uvs;
+    float3x3 param_77 = sum;
+    float3 param_78 = burnish_ribbon_weight(param_72, param_73);
+    float3 param_79 = burnish_ribbon_point(param_74, param_75, param_76);
+    sum = burnish_add(param_77, param_78, param_79);
+    burnish_side_view param_80 = at;
+    int param_81 = 13;
+    int param_82 = side;
+    int param_83 = 13;
+    bool param_84 = uvs;
+    float3x3 param_85 = sum;
+    float3 param_t1 = burnish_ribbon_weight(param_80, param_81);
+    float3 param_t2 = burnish_ribbon_point(param_82, param_83, param_84);
+    sum = burnish_add(param_85, param_t1, param_t2);
+    burnish_side_view param_t3 = at;
+    int param_t4 = 10;
+    int param_t5 = side;
+    int param_t6 = 10;
+    bool param_t7 = uvs;
+    float3x3 param_t8 = sum;
+    float3 param_t9 = burnish_ribbon_weight(param_t3, param_t4);
+    float3 param_t10 = burnish_ribbon_point(param_t5, param_t6, param_t7);
+    sum = burnish_add(param_t8, param_t9, param_t10);
+    burnish_side_view param_t11 = at;
+    int param_t12 = 14;
+    int param_t13 = side;
+    int param_t14 = 14;
+    bool param_t15 = uvs;
+    float3x3 param_t16 = sum;
+    float3 param_t17 = burnish_ribbon_weight(param_t11, param_t12);
+    float3 param_t18 = burnish_ribbon_point(param_t13, param_t14, param_t15);
+    sum = burnish_add(param_t16, param_t17, param_t18);
+    burnish_side_view param_t19 = at;
+    int param_t20 = 11;
+    int param_t21 = side;
+    int param_t22 = 11;
+    bool param_t23 = uvs;
+    float3x3 param_t24 = sum;
+    float3 param_t25 = burnish_ribbon_weight(param_t19, param_t20);
+    float3 param_t26 = burnish_ribbon_point(param_t21, param_t22, param_t23);
+    sum = burnish_add(param_t24, param_t25, param_t26);
+    burnish_side_view param_t27 = at;
+    int param_t28 = 15;
+    int param_t29 = side;
+    int param_t30 = 15;
+    bool param_t31 = uvs;
+    float3x3 param_t32 = sum;
+    float3 param_t33 = burnish_ribbon_weight(param_t27, param_t28);
+    float3 param_t34 = burnish_ribbon_point(param_t29, param_t30, param_t31);
+    sum = burnish_add(param_t32, param_t33, param_t34);
+    return sum;
+}
+
+burnish_jet burnish_spatch(float3 uvw, bool uvs)
+{
+    float3 param = uvw;
+    burnish_walk walk = burnish_walk_from(param);
+    float3 param_1 = uvw;
+    int param_2 = burnish_nearest_side(param_1) - 1;
+    burnish_embedding _t1 = { burnish_wrap(param_2), float3x3(0.0f.xxx, 0.0f.xxx, 0.0f.xxx) };
+    burnish_embedding e = _t1;
+    float2 normal = walk.normal;
+    float3 _t2;
+    float2 param_6;
+    float2 param_7;
+    [loop]
+    for (int j = 0; j < burnish_side_count(); j++, param_6 = normal, param_7 = walk.turn, normal = burnish_turn(param_6, param_7))
+    {
+        [unroll]
+        for (int k = 0; k < 3; k++)
+        {
+            int param_3 = j - e.first_near;
+            if (burnish_wrap(param_3) == k)
+            {
+                burnish_walk param_4 = walk;
+                float2 param_5 = normal;
+                _t2 = burnish_distance(param_4, param_5);
+            }
+            else
+            {
+                _t2 = e.near[k];
+            }
+            e.near[k] = _t2;
+        }
+    }
+    float2 _t3 = walk.normal * float2(1.0f, -1.0f);
+    burnish_walk param_8 = walk;
+    float2 param_9 = _t3;
+    float3 last = burnish_distance(param_8, param_9);
+    normal = walk.normal;
+    burnish_walk param_10 = walk;
+    float2 param_11 = walk.normal;
+    float3 tau = burnish_distance(param_10, param_11);
+    float3 total = 0.0f.xxx;
+    float3 shares = 0.0f.xxx;
+    burnish_embedding param_12 = e;
+    int param_13 = 0;
+    float3 param_14 = last;
+    float3 param_15 = tau;
+    float3 first = burnish_corner_weight(param_12, param_13, param_14, param_15);
+    float3 u = first;
+    float3 before = first;
+    [loop]
+    for (int j_t1 = 0; j_t1 < burnish_side_count(); j_t1++)
+    {
+        float2 param_16 = normal;
+        float2 param_17 = walk.turn;
+        float2 _t4 = burnish_turn(param_16, param_17);
+        normal = _t4;
+        burnish_walk param_18 = walk;
+        float2 param_19 = _t4;
+        float3 next = burnish_distance(param_18, param_19);
+        int param_20 = j_t1 + 1;
+        burnish_embedding param_21 = e;
+        int param_22 = burnish_wrap(param_20);
+        float3 param_23 = tau;
+        float3 param_24 = next;
+        float3 w = burnish_corner_weight(param_21, param_22, param_23, param_24);
+        float3 _t5 = total + w;
+        total = _t5;
+        float3 param_25 = u;
+        float3 param_26 = w;
+        float3 _t6 = shares + burnish_side_share(param_25, param_26);
+        shares = _t6;
+        before = u;
+        u = w;
+        tau = next;
+    }
+    float3 param_27 = total;
+    float3 scale = burnish_inverse(param_27);
+    float3 param_28 = shares;
+    float3 param_29 = scale;
+    float3 param_30 = scale;
+    float3 param_31 = scale;
+    float3 param_32 = burnish_times(param_28, param_29);
+    float3 param_33 = burnish_times(param_30, param_31);
+    float3 _t7 = float3(1.0f, 0.0f, 0.0f) - burnish_times(param_32, param_33);
+    float3 rest = _t7;
+    int param_34 = 0;
+    int param_35 = 0;
+    bool param_36 = uvs;
+    float3 origin = burnish_ribbon_point(param_34, param_35, param_36);
+    float3x3 sum = float3x3(0.0f.xxx, 0.0f.xxx, 0.0f.xxx);
+    float3 param_37 = before;
+    float3 param_38 = scale;
+    float3 param_39 = first;
+    float3 param_40 = scale;
+    normal = walk.normal;
+    burnish_walk param_41 = walk;
+    float2 param_42 = walk.normal;
+    burnish_side_view _t8 = { burnish_times(param_37, param_38), burnish_times(param_39, param_40), 0.0f.xxx, last, burnish_distance(param_41, param_42) };
+    burnish_side_view at = _t8;
+    [loop]
+    for (int j_t2 = 0; j_t2 < burnish_side_count(); j_t2++)
+    {
+        float2 param_43 = normal;
+        float2 param_44 = walk.turn;
+        float2 _t9 = burnish_turn(param_43, param_44);
+        normal = _t9;
+        burnish_walk param_45 = walk;
+        float2 param_46 = _t9;
+        float3 next_t1 = burnish_distance(param_45, param_46);
+        int param_47 = j_t2 + 1;
+        burnish_embedding param_48 = e;
+        int param_49 = burnish_wrap(param_47);
+        float3 param_50 = at.tau;
+        float3 param_51 = next_t1;
+        float3 param_52 = burnish_corner_weight(param_48, param_49, param_50, param_51);
+        float3 param_53 = scale;
+        at.w = burnish_times(param_52, param_53);
+        float3x3 param_54 = sum;
+        burnish_side_view param_55 = at;
+        int param_56 = j_t2;
+        bool param_57 = uvs;
+        float3x3 _t10 = burnish_add_side(param_54, param_55, param_56, param_57);
+        sum = _t10;
+        float3 param_58 = at.u;
+        float3 param_59 = at.w;
+        float3 share = burnish_side_share(param_58, param_59);
+        int param_60 = j_t2;
+        int param_61 = 0;
+        bool param_62 = uvs;
+        float3 vertex = burnish_ribbon_point(param_60, param_61, param_62);
+        float3 param_63 = rest;
+        float3 param_64 = at.u;
+        float3 _t11 = share + burnish_times(param_63, param_64);
+        float3 _t12 = vertex - origin;
+        float3x3 param_65 = sum;
+        float3 param_66 = _t11;
+        float3 param_67 = _t12;
+        sum = burnish_add(param_65, param_66, param_67);
+        float3 param_68 = share;
+        float3 param_69 = at.sigma;
+        int param_70 = j_t2 + 1;
+        int param_71 = burnish_wrap(param_70);
+        int param_72 = 0;
+        bool param_73 = uvs;
+        float3 _t13 = burnish_ribbon_point(param_71, param_72, param_73) - vertex;
+        float3x3 param_74 = sum;
+        float3 param_75 = burnish_times(param_68, param_69);
+        float3 param_76 = _t13;
+        sum = burnish_add(param_74, param_75, param_76);
+        float3 param_77 = share;
+        float3 param_78 = at.tau;
+        int param_79 = j_t2 - 1;
+        int param_80 = burnish_wrap(param_79);
+        int param_81 = 0;
+        bool param_82 = uvs;
+        float3 _t14 = burnish_ribbon_point(param_80, param_81, param_82) - vertex;
+        float3x3 param_83 = sum;
+        float3 param_84 = burnish_times(param_77, param_78);
+        float3 param_85 = _t14;
+        sum = burnish_add(param_83, param_84, param_85);
+        burnish_side_view _t15 = { at.u, at.w, at.w, at.tau, next_t1 };
+        at = _t15;
+    }
+    float3 _t16 = sum[0] + origin;
+    burnish_jet _t17 = { _t16, sum[1], sum[2] };
+    return _t17;
+}
+
+burnish_jet burnish_jet_near(burnish_site site, float3 shift, bool uvs)
+{
+    float3 _t1 = site.at + shift;
+    float3 param = _t1;
+    bool param_1 = uvs;
+    return burnish_spatch(param, param_1);
+}
+
+float burnish_largest_coordinate(float3 a)
+{
+    return max(max(abs(a.x), abs(a.y)), max(abs(a.z), 1.0000000031710768509710513471353e-30f));
+}
+
+float3 burnish_cross(float3 a, float3 b)
+{
+    float3 _t1 = a.yzx * b.zxy;
+    float3 _t2 = (-a.zxy) * b.yzx;
+    float3 _t3 = _t1 + _t2;
+    return _t3;
+}
+
+float burnish_dot(float3 a, float3 b)
+{
+    float _t1 = a.x * b.x;
+    float _t2 = a.y * b.y;
+    float _t3 = a.z * b.z;
+    float _t4 = _t2 + _t3;
+    float _t5 = _t1 + _t4;
+    return _t5;
+}
+
+float burnish_square(float3 a)
+{
+    float3 param = a;
+    float3 param_1 = a;
+    return burnish_dot(param, param_1);
+}
+
+float burnish_least_area(float position, float du, float dv)
+{
+    float _t1 = 9.9999999747524270787835121154785e-07f * du;
+    float _t2 = _t1 * dv;
+    float _t3 = 3.9999999840167888010000751819462e-12f * position;
+    float _t4 = du + dv;
+    float _t5 = _t3 * _t4;
+    float _t6 = _t2 + _t5;
+    float _t7 = _t6 + 1.0000000031710768509710513471353e-30f;
+    return _t7;
+}
+
+bool burnish_normal(burnish_jet at, out float3 normal)
+{
+    float3 param = at.du;
+    float3 param_1 = at.dv;
+    float _t1 = 1.0f / max(burnish_largest_coordinate(param), burnish_largest_coordinate(param_1));
+    float scale = _t1;
+    float3 _t2 = at.du * scale;
+    float3 du = _t2;
+    float3 _t3 = at.dv * scale;
+    float3 dv = _t3;
+    float3 param_2 = du;
+    float3 param_3 = dv;
+    float3 product = burnish_cross(param_2, param_3);
+    float3 param_4 = product;
+    float area = burnish_square(param_4);
+    float3 param_5 = du;
+    float uu = burnish_square(param_5);
+    float3 param_6 = dv;
+    float vv = burnish_square(param_6);
+    float3 _t4;
+    if (area > 1.0000000031710768509710513471353e-30f)
+    {
+        float3 _t5 = product * rsqrt(area);
+        _t4 = _t5;
+    }
+    else
+    {
+        _t4 = float3(0.0f, 0.0f, 1.0f);
+    }
+    float3 unit = _t4;
+    normal = unit;
+    float3 _t6 = at.p * scale;
+    float3 param_7 = _t6;
+    float param_8 = burnish_square(param_7);
+    float param_9 = uu;
+    float param_10 = vv;
+    return area > burnish_least_area(param_8, param_9, param_10);
+}
+
+float burnish_first_inward(bool tiled)
+{
+    return tiled ? 0.03125f : 0.0078125f;
+}
+
+float3 burnish_without_minus_zero(float3 p)
+{
+    bool3 _t1 = bool3(p.x == 0.0f.xxx.x, p.y == 0.0f.xxx.y, p.z == 0.0f.xxx.z);
+    return float3(_t1.x ? 0.0f.xxx.x : p.x, _t1.y ? 0.0f.xxx.y : p.y, _t1.z ? 0.0f.xxx.z : p.z);
+}
+
+burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
+{
+    burnish_vertex vertex;
+    vertex.site = site;
+    float3 _t1;
+    float3 param_4;
+    float _t2;
+    float inward = 0.0f;
+    do
+    {
+        if (inward < 1.0f)
+        {
+            float3 _t3 = float3(0.5f, 0.5f, 0.0f) - site.at;
+            float3 _t4 = _t3 * inward;
+            float3 shift = _t4;
+            burnish_site param = site;
+            float3 param_1 = shift;
+            bool param_2 = false;
+            burnish_jet jet = burnish_jet_near(param, param_1, param_2);
+            if (inward == 0.0f)
+            {
+                _t1 = jet.p;
+            }
+            else
+            {
+                _t1 = vertex.position;
+            }
+            vertex.position = _t1;
+            vertex.du = jet.du;
+            vertex.dv = jet.dv;
+            burnish_jet param_3 = jet;
+            bool _t5 = burnish_normal(param_3, param_4);
+            vertex.normal = param_4;
+            if (_t5)
+            {
+                _t2 = 1.0f;
+            }
+            else
+            {
+                float _t6 = 16.0f * inward;
+                bool param_5 = false;
+                _t2 = max(_t6, burnish_first_inward(param_5));
+            }
+            inward = _t2;
+        }
+    } while (inward < 1.0f);
+    float3 param_6 = vertex.position;
+    vertex.position = burnish_without_minus_zero(param_6);
+    burnish_jet uv = _g0;
+    if (uvs || false)
+    {
+        burnish_site param_7 = site;
+        float3 param_8 = 0.0f.xxx;
+        bool param_9 = true;
+        uv = burnish_jet_near(param_7, param_8, param_9);
+    }
+    vertex.uv = uv.p.xy;
+    vertex.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
+    return vertex;
+}
+
+Map map_of(uint mesh)
+{
+    uint size = mesh + 12u;
+    Map _t1 = { _g22.Load((mesh + 11u) * 4 + 0), float2(float(_g22.Load(size * 4 + 0)), float(_g22.Load((size + 1u) * 4 + 0))), _g22.Load((size + 2u) * 4 + 0) != 0u };
+    return _t1;
+}
+
+float table_float(uint word)
+{
+    return asfloat(_g22.Load(word * 4 + 0));
+}
+
+float texel_at(Map map, float2 texel)
+{
+    float2 _t1;
+    if (map.clamped)
+    {
+        _t1 = texel;
+    }
+    else
+    {
+        _t1 = texel - (map.size * floor((texel + 0.5f.xx) / map.size));
+    }
+    float2 within = _t1;
+    uint2 at = uint2(clamp(int2(within), int2(0, 0), max((int2(map.size) - int2(1, 1)), int2(0, 0))));
+    uint param = (map.first + (at.y * uint(map.size.x))) + at.x;
+    return table_float(param);
+}
+
+float height_at(Map map, float2 uv, float2 shift)
+{
+    float2 at = ((uv * map.size) - 0.5f.xx) + shift;
+    float2 low = floor(at);
+    float2 part = at - low;
+    Map param = map;
+    float2 param_1 = low;
+    Map param_2 = map;
+    float2 param_3 = low + float2(1.0f, 0.0f);
+    Map param_4 = map;
+    float2 param_5 = low + float2(0.0f, 1.0f);
+    Map param_6 = map;
+    float2 param_7 = low + 1.0f.xx;
+    return lerp(lerp(texel_at(param, param_1), texel_at(param_2, param_3), part.x), lerp(texel_at(param_4, param_5), texel_at(param_6, param_7), part.x), part.y);
+}
+
+float2 table_pair(uint word)
+{
+    return asfloat(uint2(_g22.Load(word * 4 + 0), _g22.Load((word + 1u) * 4 + 0)));
+}
+
+float2 slope_at(Map map, float2 uv, float reach)
+{
+    float2 slope = 0.0f.xx;
+    [loop]
+    for (int k = 0; k < 4; k++)
+    {
+        bool2 _t1 = (k < 2).xx;
+        float2 way = float2(_t1.x ? float2(1.0f, 0.0f).x : float2(0.0f, 1.0f).x, _t1.y ? float2(1.0f, 0.0f).y : float2(0.0f, 1.0f).y) * float(1 - (2 * (k & 1)));
+        Map param = map;
+        float2 param_1 = uv;
+        float2 param_2 = way * reach;
+        slope += (way * height_at(param, param_1, param_2));
+    }
+    return (slope * map.size) / (2.0f * reach).xx;
+}
+
+void burnish_tilt(inout burnish_vertex vertex, inout float2 slope)
+{
+    slope = mul(vertex.uv_derivatives, slope);
+    vertex.du += (vertex.normal * slope.x);
+    vertex.dv += (vertex.normal * slope.y);
+    burnish_jet _t1 = { 0.0f.xxx, vertex.du, vertex.dv };
+    burnish_jet param = _t1;
+    float3 param_1;
+    bool _t2 = burnish_normal(param, param_1);
+    float3 normal = param_1;
+    if (_t2)
+    {
+        vertex.normal = normal;
+    }
+}
+
+float follow_heights(inout burnish_vertex v, uint mesh, Item item, uint vertex)
+{
+    Item param = item;
+    burnish_grid g = layout_of(param).grid;
+    uint param_1 = mesh;
+    Map map = map_of(param_1);
+    uint param_2 = mesh + 15u;
+    float scale = table_float(param_2);
+    Map param_3 = map;
+    float2 param_4 = v.uv;
+    float2 param_5 = 0.0f.xx;
+    float height = scale * height_at(param_3, param_4, param_5);
+    uint4 mitre = asuint(float4(v.normal, height));
+    [unroll]
+    for (int i = 0; i < 4; i++)
+    {
+        _g24.Store(((frame_mitres + (vertex * 4u)) + uint(i)) * 4 + 0, mitre[i]);
+    }
+    uint param_6 = (item.entry + 29u) + 8u;
+    float2 texels = table_pair(param_6) / float2(float(4 * g.columns), float(4 * g.rows));
+    float _t1;
+    if (frame_level > 0u)
+    {
+        _t1 = 1.0f;
+    }
+    else
+    {
+        _t1 = max(min(texels.x, texels.y), 1.0f);
+    }
+    Map param_7 = map;
+    float2 param_8 = v.uv;
+    float param_9 = _t1;
+    burnish_vertex param_10 = v;
+    float2 param_11 = slope_at(param_7, param_8, param_9) * scale;
+    burnish_tilt(param_10, param_11);
+    v = param_10;
+    return height;
+}
+
+float4x3 world_from_object(uint instance, uint first)
+{
+    float4x3 m;
+    [unroll]
+    for (int column = 0; column < 4; column++)
+    {
+        uint word = ((instance * 28u) + first) + uint(column);
+        m[column] = asfloat(uint3(_g23.Load(word * 4 + 0), _g23.Load((word + 4u) * 4 + 0), _g23.Load((word + 8u) * 4 + 0)));
+    }
+    return m;
+}
+
+void put(uint word)
+{
+    uint _t1 = next_word;
+    next_word = _t1 + uint(1);
+    _g26.Store(_t1 * 4 + 0, word);
+}
+
+void put(float2 a)
+{
+    uint param = asuint(a.x);
+    put(param);
+    uint param_1 = asuint(a.y);
+    put(param_1);
+}
+
+void put(float3 a)
+{
+    float2 param = a.xy;
+    put(param);
+    uint param_1 = asuint(a.z);
+    put(param_1);
+}
+
+float handedness(float4x3 m)
+{
+    return float((dot(m[0], cross(m[1], m[2])) < 0.0f) ? (-1) : 1);
+}
+
+float3 burnish_direction(float3 a)
+{
+    float3 param = a;
+    float _t1 = 1.0f / burnish_largest_coordinate(param);
+    float3 _t2 = a * _t1;
+    float3 scaled = _t2;
+    float3 param_1 = scaled;
+    float3 param_2 = scaled;
+    float _t3 = burnish_dot(param_1, param_2) + 1.0000000031710768509710513471353e-30f;
+    float _t4 = 1.0f / sqrt(_t3);
+    float3 _t5 = scaled * _t4;
+    return _t5;
+}
+
+void put_packed(float4 a)
+{
+    uint4 bits = uint4((clamp((a * 0.5f) + 0.5f.xxxx, 0.0f.xxxx, 1.0f.xxxx) * float4(1023.0f, 1023.0f, 1023.0f, 3.0f)) + 0.5f.xxxx);
+    uint param = ((bits.x | (bits.y << uint(10))) | (bits.z << uint(20))) | (bits.w << uint(30));
+    put(param);
+}
+
+float4 burnish_tangent_from(float3 normal, float3 du, float3 dv, float3 uv_du, float3 uv_dv)
+{
+    float3 param = uv_du;
+    float3 param_1 = uv_dv;
+    float hand = float((burnish_cross(param, param_1).z < 0.0f) ? (-1) : 1);
+    float _t1 = hand * uv_dv.y;
+    float _t2 = (-hand) * uv_du.y;
+    float3 _t3 = dv * _t2;
+    float param_2 = _t1;
+    float3 param_3 = du;
+    float3 param_4 = _t3;
+    float3 t = burnish_mad(param_2, param_3, param_4);
+    float3 param_5 = t;
+    float _t4 = 1.0f / burnish_largest_coordinate(param_5);
+    float3 _t5 = t * _t4;
+    t = _t5;
+    float3 param_6 = normal;
+    float3 param_7 = t;
+    float param_8 = -burnish_dot(param_6, param_7);
+    float3 param_9 = normal;
+    float3 param_10 = t;
+    t = burnish_mad(param_8, param_9, param_10);
+    float3 param_11 = t;
+    float3 param_12 = t;
+    if (burnish_dot(param_11, param_12) < 9.9999999392252902907785028219223e-09f)
+    {
+        bool3 _t6 = (abs(normal.x) < 0.699999988079071044921875f).xxx;
+        float3 param_13 = normal;
+        float3 param_14 = float3(_t6.x ? float3(1.0f, 0.0f, 0.0f).x : float3(0.0f, 1.0f, 0.0f).x, _t6.y ? float3(1.0f, 0.0f, 0.0f).y : float3(0.0f, 1.0f, 0.0f).y, _t6.z ? float3(1.0f, 0.0f, 0.0f).z : float3(0.0f, 1.0f, 0.0f).z);
+        t = burnish_cross(param_13, param_14);
+    }
+    float3 param_15 = t;
+    float3 param_16 = t;
+    float _t7 = 1.0f / sqrt(burnish_dot(param_15, param_16));
+    float3 _t8 = t * _t7;
+    t = _t8;
+    return float4(t.x, t.y, t.z, hand);
+}
+
+float4 burnish_tangent(burnish_vertex vertex)
+{
+    float2x2 d = vertex.uv_derivatives;
+    float3 param = vertex.normal;
+    float3 param_1 = vertex.du;
+    float3 param_2 = vertex.dv;
+    float3 param_3 = float3(d[0], 0.0f);
+    float3 param_4 = float3(d[1], 0.0f);
+    return burnish_tangent_from(param, param_1, param_2, param_3, param_4);
+}
+
+void put_directions(burnish_vertex v, float4x3 world)
+{
+    float3 param = world[0];
+    float3 param_1 = world[1];
+    float3 param_2 = world[2];
+    float3x3 m = float3x3(world[0], world[1], world[2]) * (1.0f / max(max(burnish_largest_coordinate(param), burnish_largest_coordinate(param_1)), burnish_largest_coordinate(param_2)));
+    float4x3 param_3 = world;
+    float hand = handedness(param_3);
+    float3 param_4 = mul(v.normal, float3x3(float3(cross(m[1], m[2])), float3(cross(m[2], m[0])), float3(cross(m[0], m[1]))));
+    float3 normal = burnish_direction(param_4) * hand;
+    uint param_5 = 1u;
+    bool _t1 = has(param_5);
+    bool _t2;
+    if (_t1)
+    {
+        uint param_6 = 256u;
+        _t2 = has(param_6);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    if (_t2)
+    {
+        float4 param_7 = float4(normal, 1.0f);
+        put_packed(param_7);
+    }
+    else
+    {
+        uint param_8 = 1u;
+        if (has(param_8))
+        {
+            float3 param_9 = normal;
+            put(param_9);
+        }
+    }
+    uint param_10 = 2u;
+    if (!has(param_10))
+    {
+        return;
+    }
+    burnish_vertex param_11 = v;
+    float4 own = burnish_tangent(param_11);
+    float3 param_12 = mul(own.xyz, m);
+    float4 tangent = float4(burnish_direction(param_12), hand * own.w);
+    uint param_13 = 256u;
+    if (has(param_13))
+    {
+        float4 param_14 = tangent;
+        put_packed(param_14);
+    }
+    else
+    {
+        float2 param_15 = tangent.xy;
+        put(param_15);
+        float2 param_16 = tangent.zw;
+        put(param_16);
+    }
+}
+
+void put_place(uint entry, float2 at)
+{
+    uint place = entry + 19u;
+    uint param = place;
+    uint param_1 = place + 2u;
+    uint param_2 = place + 4u;
+    uint param_3 = place + 6u;
+    float2 param_4 = (table_pair(param) + (table_pair(param_1) * at.x)) + ((table_pair(param_2) + (table_pair(param_3) * at.x)) * at.y);
+    put(param_4);
+    uint param_5 = _g22.Load((place + 8u) * 4 + 0);
+    put(param_5);
+    uint param_6 = _g22.Load((place + 9u) * 4 + 0);
+    put(param_6);
+}
+
+void put_attributes(Item item, burnish_vertex v, uint instance, float4x3 world)
+{
+    burnish_vertex param = v;
+    float4x3 param_1 = world;
+    put_directions(param, param_1);
+    uint param_2 = 4u;
+    bool _t1 = has(param_2);
+    bool _t2;
+    if (_t1)
+    {
+        uint param_3 = 256u;
+        _t2 = has(param_3);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    if (_t2)
+    {
+        uint param_4 = spvPackHalf2x16(v.uv);
+        put(param_4);
+    }
+    else
+    {
+        uint param_5 = 4u;
+        if (has(param_5))
+        {
+            float2 param_6 = v.uv;
+            put(param_6);
+        }
+    }
+    uint param_7 = 16u;
+    if (has(param_7))
+    {
+        uint param_8 = instance;
+        put(param_8);
+    }
+    uint param_9 = 32u;
+    if (has(param_9))
+    {
+        uint param_10 = item.entry;
+        float2 param_11 = v.site.at.xy;
+        put_place(param_10, param_11);
+    }
+    uint param_12 = 64u;
+    if (has(param_12))
+    {
+        float2 param_13 = v.site.at.xy;
+        put(param_13);
+        uint param_14 = burnish_record + 0u;
+        uint param_15 = burnish_word(param_14);
+        put(param_15);
+        uint param_16 = item.number;
+        put(param_16);
+        uint param_17 = 5u;
+        put(param_17);
+        Item param_18 = item;
+        Item param_19 = item;
+        uint param_20 = uint(max(layout_of(param_18).grid.columns, layout_of(param_19).grid.rows));
+        put(param_20);
+    }
+}
+
+void write_vertex(Item item, burnish_site site, uint vertex, bool previous, inout float height)
+{
+    uint mesh = _g22.Load((item.entry + 0u) * 4 + 0);
+    uint instance = _g24.Load((item.at + 1u) * 4 + 0);
+    uint param = instance;
+    uint copy = min(copy_of(param), (max(_g22.Load((mesh + 4u) * 4 + 0), 1u) - 1u));
+    uint _t1;
+    if (previous)
+    {
+        _t1 = frame_moved_from;
+    }
+    else
+    {
+        _t1 = frame_moving;
+    }
+    uint param_1 = mesh;
+    uint param_2 = item.entry;
+    uint param_3 = copy;
+    uint param_4 = _t1;
+    uint _t2 = aim_at(param_1, param_2, param_3, param_4);
+    uint param_5 = _t2;
+    burnish_gather_alone(param_5);
+    uint param_6 = 518u;
+    bool _t3 = has(param_6) && (!previous);
+    bool _t4;
+    if (_t3)
+    {
+        _t4 = _g22.Load((mesh + 9u) * 4 + 0) != 0u;
+    }
+    else
+    {
+        _t4 = _t3;
+    }
+    burnish_site param_7 = site;
+    bool param_8 = _t4;
+    burnish_vertex v = burnish_evaluate_at(param_7, param_8);
+    float3 outward = v.normal;
+    uint param_9 = 512u;
+    bool _t5 = has(param_9) && (!previous);
+    bool _t6;
+    if (_t5)
+    {
+        _t6 = _g22.Load((mesh + 11u) * 4 + 0) != 0u;
+    }
+    else
+    {
+        _t6 = _t5;
+    }
+    if (_t6)
+    {
+        burnish_vertex param_10 = v;
+        uint param_11 = mesh;
+        Item param_12 = item;
+        uint param_13 = vertex;
+        float _t7 = follow_heights(param_10, param_11, param_12, param_13);
+        v = param_10;
+        height = _t7;
+    }
+    uint param_14 = instance;
+    uint param_15 = uint(previous ? 16 : 0);
+    float4x3 world = world_from_object(param_14, param_15);
+    next_word = (vertex * frame_vertex_words) + uint(previous ? 3 : 0);
+    uint param_16 = 512u;
+    float3 _t8;
+    if (has(param_16))
+    {
+        _t8 = v.position + (outward * height);
+    }
+    else
+    {
+        _t8 = v.position;
+    }
+    float3 param_17 = mul(float4(_t8, 1.0f), world);
+    float3 param_18 = burnish_without_minus_zero(param_17);
+    put(param_18);
+    uint param_19 = 8u;
+    next_word += uint(has(param_19) ? 3 : 0);
+    if (!previous)
+    {
+        Item param_20 = item;
+        burnish_vertex param_21 = v;
+        uint param_22 = instance;
+        float4x3 param_23 = world;
+        put_attributes(param_20, param_21, param_22, param_23);
+    }
+}
+
+void comp_main()
+{
+    burnish_looking_back = false;
+    uint param = _g21_arguments.x;
+    uint first = range_start(param);
+    uint param_1 = _g21_arguments.x + 1u;
+    uint end = range_start(param_1);
+    uint vertex = _g24.Load((frame_firsts + first) * 4 + 0) + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex);
+    if (vertex >= _g24.Load((frame_firsts + end) * 4 + 0))
+    {
+        return;
+    }
+    uint own = vertex;
+    uint param_2 = own;
+    uint param_3 = first;
+    uint param_4 = end;
+    Item _t1 = item_with(param_2, param_3, param_4);
+    own = param_2;
+    Item item = _t1;
+    Item param_5 = item;
+    Layout l = layout_of(param_5);
+    Layout param_6 = l;
+    int param_7 = int(own);
+    Item param_8 = item;
+    burnish_grid param_9 = l.grid;
+    burnish_knot param_10 = knot_of(param_6, param_7);
+    burnish_site site = site_of(param_8, param_9, param_10);
+    float height = 0.0f;
+    uint param_11 = 8u;
+    if (has(param_11))
+    {
+        [loop]
+        for (int turn = 0; turn < 2; turn++)
+        {
+            Item param_12 = item;
+            burnish_site param_13 = site;
+            uint param_14 = vertex;
+            bool param_15 = turn > 0;
+            float param_16 = height;
+            write_vertex(param_12, param_13, param_14, param_15, param_16);
+            height = param_16;
+        }
+    }
+    else
+    {
+        Item param_17 = item;
+        burnish_site param_18 = site;
+        uint param_19 = vertex;
+        bool param_20 = false;
+        float param_21 = height;
+        write_vertex(param_17, param_18, param_19, param_20, param_21);
+        height = param_21;
+    }
+}
+
+[numthreads(64, 1, 1)]
+void main(SPIRV_Cross_Input stage_input)
+{
+    gl_WorkGroupID = stage_input.gl_WorkGroupID;
+    gl_LocalInvocationIndex = stage_input.gl_LocalInvocationIndex;
+    comp_main();
+}

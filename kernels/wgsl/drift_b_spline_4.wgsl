@@ -1,0 +1,1213 @@
+struct SLANG_ParameterGroup_Dispatch_std140_0
+{
+    @align(16) _g0_arguments_0 : vec4<u32>,
+    @align(16) _g0_FEATURES_0 : u32,
+};
+
+@binding(9) @group(0) var<uniform> Dispatch_0 : SLANG_ParameterGroup_Dispatch_std140_0;
+@binding(1) @group(0) var<storage, read> _g1_0 : array<u32>;
+
+struct _MatrixStorage_float4x4std140_0
+{
+    @align(16) data_0 : array<vec4<f32>, i32(4)>,
+};
+
+struct View_std140_0
+{
+    @align(16) clip_from_world_0 : _MatrixStorage_float4x4std140_0,
+    @align(16) viewport_0 : vec2<f32>,
+    @align(8) depth_clamped_0 : u32,
+    @align(4) unused_0 : u32,
+};
+
+struct _Array_std140_View8_0
+{
+    @align(16) data_1 : array<View_std140_0, i32(8)>,
+};
+
+struct SLANG_ParameterGroup_Frame_std140_0
+{
+    @align(16) frame_error_0 : f32,
+    @align(4) frame_outside_error_0 : f32,
+    @align(8) frame_level_0 : u32,
+    @align(4) frame_view_count_0 : u32,
+    @align(16) frame_max_vertices_0 : u32,
+    @align(4) frame_max_triangles_0 : u32,
+    @align(8) frame_moving_0 : u32,
+    @align(4) frame_moved_from_0 : u32,
+    @align(16) frame_unculled_0 : u32,
+    @align(4) frame_vertex_words_0 : u32,
+    @align(8) frame_part_count_0 : u32,
+    @align(4) frame_shape_count_0 : u32,
+    @align(16) frame_blocks_0 : u32,
+    @align(4) frame_chunk_slots_0 : u32,
+    @align(8) frame_slots_0 : u32,
+    @align(4) frame_ranges_0 : u32,
+    @align(16) frame_items_0 : u32,
+    @align(4) frame_firsts_0 : u32,
+    @align(8) frame_sums_0 : u32,
+    @align(4) frame_mitres_0 : u32,
+    @align(16) frame_views_0 : _Array_std140_View8_0,
+};
+
+@binding(0) @group(0) var<uniform> Frame_0 : SLANG_ParameterGroup_Frame_std140_0;
+@binding(4) @group(0) var<storage, read_write> _g2_0 : array<u32>;
+
+fn rsqrt_0( x_t1 : f32) -> f32
+{
+    return 1.0f / sqrt(x_t1);
+}
+
+fn firstbitlow_0( value_t1 : i32) -> u32
+{
+    var _t1 : i32 = firstTrailingBit(value_t1);
+    return u32(_t1);
+}
+
+var<private> gl_WorkGroupID_0 : vec3<u32>;
+
+var<private> gl_LocalInvocationIndex_0 : u32;
+
+var<private> burnish_looking_back_0 : bool;
+
+struct Task_0
+{
+     mesh_0 : u32,
+     repeat_0 : u32,
+     index_0 : u32,
+};
+
+fn Task_x24init_0( mesh_t1 : u32,  repeat_t1 : u32,  index_t1 : u32) -> Task_0
+{
+    var _t1 : Task_0;
+    _t1.mesh_0 = mesh_t1;
+    _t1.repeat_0 = repeat_t1;
+    _t1.index_0 = index_t1;
+    return _t1;
+}
+
+fn task_of_0( thread_t1 : u32) -> Task_0
+{
+    var count_t1 : u32 = Dispatch_0._g0_arguments_0.y;
+    var low_t1 : u32 = u32(0);
+    for(;;)
+    {
+        if(count_t1 > u32(1))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var _t1 : u32 = (count_t1 >> (u32(1)));
+        var _t2 : u32 = _g1_0[(u32(i32((Dispatch_0._g0_arguments_0.x + (low_t1 + _t1) * u32(4)) * u32(4))))/4];
+        var _t3 : u32;
+        if(_t2 <= thread_t1)
+        {
+            _t3 = _t1;
+        }
+        else
+        {
+            _t3 = u32(0);
+        }
+        var low_t2 : u32 = low_t1 + _t3;
+        count_t1 = count_t1 - _t1;
+        low_t1 = low_t2;
+    }
+    var run_t1 : u32 = Dispatch_0._g0_arguments_0.x + low_t1 * u32(4);
+    var _t4 : u32 = _g1_0[(u32(i32(run_t1 * u32(4))))/4];
+    var own_t1 : u32 = thread_t1 - _t4;
+    var _t5 : u32 = _g1_0[(u32(i32((run_t1 + u32(3)) * u32(4))))/4];
+    var _t6 : u32 = max(_t5, u32(1));
+    var repeat_t1 : u32 = own_t1 / _t6;
+    var _t7 : u32 = _g1_0[(u32(i32((run_t1 + u32(1)) * u32(4))))/4];
+    var _t8 : u32 = _g1_0[(u32(i32((run_t1 + u32(2)) * u32(4))))/4];
+    return Task_x24init_0(_t7, repeat_t1, _t8 + own_t1 - repeat_t1 * _t6);
+}
+
+fn entry_of_0( task_t1 : Task_0) -> u32
+{
+    var _t1 : u32 = _g1_0[(u32(i32((task_t1.mesh_0 + u32(1)) * u32(4))))/4];
+    return _t1 + task_t1.index_0 * u32(181);
+}
+
+var<private> first_word_0 : u32;
+
+fn first_point_of_0( mesh_t1 : u32,  copy_t1 : u32,  moving_t1 : u32) -> u32
+{
+    var _t1 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(4)) * u32(4))))/4];
+    var _t2 : u32;
+    if(_t1 > u32(0))
+    {
+        var _t3 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(6)) * u32(4))))/4];
+        _t2 = moving_t1 + copy_t1 * _t3;
+    }
+    else
+    {
+        _t2 = u32(0);
+    }
+    var _t4 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(5)) * u32(4))))/4];
+    return _t4 + _t2;
+}
+
+var<private> first_point_0 : u32;
+
+var<private> first_net_point_0 : u32;
+
+var<private> polygon_sides_0 : i32;
+
+fn aim_at_0( mesh_t1 : u32,  entry_t1 : u32,  copy_t1 : u32,  moving_t1 : u32) -> u32
+{
+    var _t1 : u32 = _g1_0[(u32(i32(mesh_t1 * u32(4))))/4];
+    first_word_0 = _t1;
+    first_point_0 = first_point_of_0(mesh_t1, copy_t1, moving_t1);
+    var _t2 : u32 = _g1_0[(u32(i32((entry_t1 + u32(5)) * u32(4))))/4];
+    first_net_point_0 = _t2;
+    polygon_sides_0 = i32(4);
+    var _t3 : u32 = _g1_0[(u32(i32((entry_t1 + u32(2)) * u32(4))))/4];
+    return _t3;
+}
+
+var<private> burnish_record_0 : u32;
+
+var<private> burnish_sharp_sides_0 : u32;
+
+fn burnish_word_0( index_t1 : u32) -> u32
+{
+    var _t1 : u32 = _g1_0[(u32(i32((first_word_0 + index_t1) * u32(4))))/4];
+    return _t1;
+}
+
+fn burnish_body_0( word_t1 : u32) -> u32
+{
+    return burnish_word_0(burnish_record_0 + u32(4) + word_t1);
+}
+
+var<private> burnish_cage_points_0 : array<vec3<f32>, i32(16)>;
+
+fn burnish_point_0( index_t1 : u32) -> vec4<f32>
+{
+    var _t1 : u32 = (first_point_0 + index_t1) * u32(16);
+    var _t2 : u32 = _g2_0[(_t1)/4];
+    var _t3 : u32 = _g2_0[(_t1 + u32(4))/4];
+    var _t4 : u32 = _g2_0[(_t1 + u32(8))/4];
+    return vec4<f32>((bitcast<vec3<f32>>((vec3<u32>(_t2, _t3, _t4)))), 0.0f);
+}
+
+fn burnish_posed_0( index_t1 : u32) -> vec4<f32>
+{
+    return burnish_point_0(index_t1);
+}
+
+fn burnish_gather_row_0( row_t1 : i32)
+{
+    var _t1 : i32 = i32(4) * row_t1;
+    var i_t1 : i32 = _t1;
+    for(;;)
+    {
+        if(i_t1 < (_t1 + i32(4)))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var word_t1 : u32 = burnish_body_0(u32(i_t1));
+        var _t2 : i32;
+        if(i_t1 == i32(5))
+        {
+            _t2 = i32(0);
+        }
+        else
+        {
+            if(i_t1 == i32(6))
+            {
+                _t2 = i32(1);
+            }
+            else
+            {
+                if(i_t1 == i32(10))
+                {
+                    _t2 = i32(2);
+                }
+                else
+                {
+                    if(i_t1 == i32(9))
+                    {
+                        _t2 = i32(3);
+                    }
+                    else
+                    {
+                        _t2 = i32(-1);
+                    }
+                }
+            }
+        }
+        var _t3 : bool = _t2 >= i32(0);
+        var _t4 : bool;
+        if(_t3)
+        {
+            _t4 = ((word_t1 & (u32(2147483648)))) != u32(0);
+        }
+        else
+        {
+            _t4 = _t3;
+        }
+        var _t5 : i32;
+        if(_t4)
+        {
+            _t5 = (i32(1) << (u32(_t2)));
+        }
+        else
+        {
+            _t5 = i32(0);
+        }
+        burnish_sharp_sides_0 = (burnish_sharp_sides_0 | (u32(_t5)));
+        burnish_cage_points_0[i_t1] = burnish_posed_0((word_t1 & (u32(536870911)))).xyz;
+        i_t1 = i_t1 + i32(1);
+    }
+    return;
+}
+
+fn burnish_gather_alone_0( record_t1 : u32)
+{
+    burnish_record_0 = record_t1;
+    burnish_sharp_sides_0 = u32(0);
+    burnish_gather_row_0(i32(0));
+    burnish_gather_row_0(i32(1));
+    burnish_gather_row_0(i32(2));
+    burnish_gather_row_0(i32(3));
+    return;
+}
+
+struct burnish_site_0
+{
+     at_0 : vec3<f32>,
+     u_0 : vec2<f32>,
+     v_0 : vec2<f32>,
+     side_0 : i32,
+     st_0 : vec2<f32>,
+};
+
+fn burnish_site_x24init_0( at_t1 : vec3<f32>,  u_t1 : vec2<f32>,  v_t1 : vec2<f32>,  side_t1 : i32,  st_t1 : vec2<f32>) -> burnish_site_0
+{
+    var _t1 : burnish_site_0;
+    _t1.at_0 = at_t1;
+    _t1.u_0 = u_t1;
+    _t1.v_0 = v_t1;
+    _t1.side_0 = side_t1;
+    _t1.st_0 = st_t1;
+    return _t1;
+}
+
+fn burnish_site_inside_0( at_t1 : vec2<f32>) -> burnish_site_0
+{
+    var _t1 : f32 = at_t1.x;
+    var _t2 : f32 = 1.0f - _t1;
+    var _t3 : f32 = at_t1.y;
+    return burnish_site_x24init_0(vec3<f32>(at_t1, _t2 - _t3), vec2<f32>(_t2, _t1), vec2<f32>(1.0f - _t3, _t3), i32(-1), vec2<f32>(0.0f));
+}
+
+struct burnish_pull_0
+{
+     value_1 : f32,
+     slope_0 : f32,
+};
+
+fn burnish_pull_x24init_0( value_t1 : f32,  slope_t1 : f32) -> burnish_pull_0
+{
+    var _t1 : burnish_pull_0;
+    _t1.value_1 = value_t1;
+    _t1.slope_0 = slope_t1;
+    return _t1;
+}
+
+fn burnish_end_pull_0( rate_t1 : f32,  fraction_t1 : f32,  t_t1 : f32) -> burnish_pull_0
+{
+    var _t1 : bool = rate_t1 > 0.0f;
+    var _t2 : f32;
+    if(_t1)
+    {
+        _t2 = max(1.0f - rate_t1 * t_t1, 0.0f);
+    }
+    else
+    {
+        _t2 = 0.0f;
+    }
+    var _t3 : f32;
+    if(_t1)
+    {
+        _t3 = max(1.0f - 2.0f * rate_t1 * t_t1, 0.0f);
+    }
+    else
+    {
+        _t3 = 0.0f;
+    }
+    var _t4 : f32 = (1.0f - fraction_t1) * _t2 * _t2;
+    var _t5 : f32 = fraction_t1 * _t3 * _t3;
+    return burnish_pull_x24init_0((_t4 * _t2 + 0.5f * _t5 * _t3) / (6.0f * max(rate_t1, 1.0f)), -0.5f * (_t4 + _t5));
+}
+
+fn burnish_side_pull_0( side_t1 : i32,  t_t1 : f32) -> burnish_pull_0
+{
+    return burnish_end_pull_0(f32(((((burnish_sharp_sides_0 >> (u32(side_t1)))) & (u32(1)))) == u32(0)), 0.0f, t_t1);
+}
+
+fn burnish_mad_0( s_t1 : f32,  a_t1 : vec4<f32>,  sum_t1 : vec4<f32>) -> vec4<f32>
+{
+    return vec4<f32>(s_t1) * a_t1 + sum_t1;
+}
+
+struct burnish_basis_0
+{
+     value_3 : vec4<f32>,
+     slope_2 : vec4<f32>,
+};
+
+fn burnish_basis_x24init_0( value_t1 : vec4<f32>,  slope_t1 : vec4<f32>) -> burnish_basis_0
+{
+    var _t1 : burnish_basis_0;
+    _t1.value_3 = value_t1;
+    _t1.slope_2 = slope_t1;
+    return _t1;
+}
+
+fn burnish_creased_basis_0( start_t1 : burnish_pull_0,  end_t1 : burnish_pull_0,  t_t1 : f32) -> burnish_basis_0
+{
+    const at_start_t1 : vec4<f32> = vec4<f32>(1.0f, -2.0f, 1.0f, 0.0f);
+    const at_end_t1 : vec4<f32> = vec4<f32>(0.0f, 1.0f, -2.0f, 1.0f);
+    return burnish_basis_x24init_0(vec4<f32>(0.0f, 1.0f - t_t1, t_t1, 0.0f) + burnish_mad_0(start_t1.value_1, at_start_t1, at_end_t1 * vec4<f32>(end_t1.value_1)), vec4<f32>(0.0f, -1.0f, 1.0f, 0.0f) + burnish_mad_0(start_t1.slope_0, at_start_t1, at_end_t1 * vec4<f32>(- end_t1.slope_0)));
+}
+
+struct burnish_jet_0
+{
+     p_0 : vec3<f32>,
+     du_0 : vec3<f32>,
+     dv_0 : vec3<f32>,
+};
+
+fn burnish_jet_x24init_0( p_t1 : vec3<f32>,  du_t1 : vec3<f32>,  dv_t1 : vec3<f32>) -> burnish_jet_0
+{
+    var _t1 : burnish_jet_0;
+    _t1.p_0 = p_t1;
+    _t1.du_0 = du_t1;
+    _t1.dv_0 = dv_t1;
+    return _t1;
+}
+
+fn burnish_mad_1( s_t1 : f32,  a_t1 : vec3<f32>,  sum_t1 : vec3<f32>) -> vec3<f32>
+{
+    return vec3<f32>(s_t1) * a_t1 + sum_t1;
+}
+
+fn burnish_add_row_0( sum_t1 : burnish_jet_0,  p_t1 : mat4x3<f32>,  along_t1 : burnish_basis_0,  weight_t1 : f32,  weight_slope_t1 : f32) -> burnish_jet_0
+{
+    var _t1 : vec3<f32> = vec3<f32>(0.0f);
+    var row_t1 : vec3<f32> = _t1;
+    var slope_t1 : vec3<f32> = _t1;
+    var i_t1 : i32 = i32(0);
+    for(;;)
+    {
+        if(i_t1 < i32(4))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var _t2 : vec3<f32> = burnish_mad_1(along_t1.value_3[i_t1], p_t1[i_t1], row_t1);
+        var _t3 : vec3<f32> = burnish_mad_1(along_t1.slope_2[i_t1], p_t1[i_t1], slope_t1);
+        var _t4 : i32 = i_t1 + i32(1);
+        row_t1 = _t2;
+        slope_t1 = _t3;
+        i_t1 = _t4;
+    }
+    return burnish_jet_x24init_0(burnish_mad_1(weight_t1, row_t1, sum_t1.p_0), burnish_mad_1(weight_t1, slope_t1, sum_t1.du_0), burnish_mad_1(weight_slope_t1, row_t1, sum_t1.dv_0));
+}
+
+fn burnish_cubic_jet_0( u_t1 : vec2<f32>,  v_t1 : vec2<f32>) -> burnish_jet_0
+{
+    var param_t1 : f32 = u_t1.y;
+    var _t1 : burnish_basis_0 = burnish_creased_basis_0(burnish_side_pull_0(i32(3), param_t1), burnish_side_pull_0(i32(1), u_t1.x), param_t1);
+    var param_t2 : f32 = v_t1.y;
+    var _t2 : burnish_basis_0 = burnish_creased_basis_0(burnish_side_pull_0(i32(0), param_t2), burnish_side_pull_0(i32(2), v_t1.x), param_t2);
+    var sum_t1 : burnish_jet_0 = burnish_jet_x24init_0(vec3<f32>(0.0f), vec3<f32>(0.0f), vec3<f32>(0.0f));
+    var j_t1 : i32 = i32(0);
+    for(;;)
+    {
+        if(j_t1 < i32(4))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var _t3 : i32 = i32(4) * j_t1;
+        var _t4 : burnish_jet_0 = burnish_add_row_0(sum_t1, mat4x3<f32>(burnish_cage_points_0[_t3], burnish_cage_points_0[_t3 + i32(1)], burnish_cage_points_0[_t3 + i32(2)], burnish_cage_points_0[_t3 + i32(3)]), _t1, _t2.value_3[j_t1], _t2.slope_2[j_t1]);
+        var _t5 : i32 = j_t1 + i32(1);
+        sum_t1 = _t4;
+        j_t1 = _t5;
+    }
+    return sum_t1;
+}
+
+fn burnish_block_of_0( index_t1 : ptr<function, i32>) -> vec2<i32>
+{
+    var _t1 : i32 = ((*index_t1) & (i32(15)));
+    (*index_t1) = _t1;
+    var x_t1 : i32 = (_t1 & (i32(3)));
+    var y_t1 : i32 = (_t1 >> ((firstbitlow_0(i32(4)))));
+    return vec2<i32>(((y_t1 >> (u32(1)))) * i32(2) + ((x_t1 >> (u32(1)))), ((y_t1 & (i32(1)))) * i32(2) + ((x_t1 & (i32(1)))));
+}
+
+fn burnish_pair_0( word_t1 : u32) -> vec2<f32>
+{
+    return (bitcast<vec2<f32>>((vec2<u32>(burnish_word_0(word_t1), burnish_word_0(word_t1 + u32(1))))));
+}
+
+var<private> burnish_blocks_0 : array<array<vec3<f32>, i32(4)>, i32(4)>;
+
+fn burnish_in_block_0( block_t1 : i32,  place_t1 : i32,  uvs_t1 : bool) -> vec3<f32>
+{
+    var index_t1 : i32 = (i32(2) * (block_t1 / i32(2)) + ((place_t1 >> (u32(1))))) * i32(4) + i32(2) * (block_t1 % i32(2)) + ((place_t1 & (i32(1))));
+    if(uvs_t1)
+    {
+        return vec3<f32>(burnish_pair_0(burnish_word_0(burnish_record_0 + u32(1)) + u32(i32(2) * index_t1)), 0.0f);
+    }
+    return burnish_blocks_0[block_t1][place_t1];
+}
+
+fn burnish_mix_0( a_t1 : vec3<f32>,  b_t1 : vec3<f32>,  st_t1 : vec2<f32>) -> vec3<f32>
+{
+    return a_t1 * vec3<f32>(st_t1.x) + b_t1 * vec3<f32>(st_t1.y);
+}
+
+fn burnish_last_two_0( a_t1 : vec3<f32>,  b_t1 : vec3<f32>,  c_t1 : vec3<f32>,  d_t1 : vec3<f32>,  st_t1 : vec2<f32>) -> mat2x3<f32>
+{
+    var bc_t1 : vec3<f32> = burnish_mix_0(b_t1, c_t1, st_t1);
+    return mat2x3<f32>(burnish_mix_0(burnish_mix_0(a_t1, b_t1, st_t1), bc_t1, st_t1), burnish_mix_0(bc_t1, burnish_mix_0(c_t1, d_t1, st_t1), st_t1));
+}
+
+fn burnish_de_casteljau_0( p_t1 : array<vec3<f32>, i32(16)>,  u_t1 : vec2<f32>,  v_t1 : vec2<f32>,  rate_t1 : ptr<function, f32>) -> burnish_jet_0
+{
+    var row_t1 : array<vec3<f32>, i32(4)>;
+    var slope_t1 : array<vec3<f32>, i32(4)>;
+    var i_t1 : i32 = i32(0);
+    for(;;)
+    {
+        if(i_t1 < i32(4))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var ends_t1 : mat2x3<f32> = burnish_last_two_0(p_t1[i_t1], p_t1[i_t1 + i32(4)], p_t1[i_t1 + i32(8)], p_t1[i_t1 + i32(12)], v_t1);
+        row_t1[i_t1] = burnish_mix_0(ends_t1[i32(0)], ends_t1[i32(1)], v_t1);
+        slope_t1[i_t1] = ends_t1[i32(1)] - ends_t1[i32(0)];
+        i_t1 = i_t1 + i32(1);
+    }
+    var along_t1 : mat2x3<f32> = burnish_last_two_0(row_t1[i32(0)], row_t1[i32(1)], row_t1[i32(2)], row_t1[i32(3)], u_t1);
+    var across_t1 : mat2x3<f32> = burnish_last_two_0(slope_t1[i32(0)], slope_t1[i32(1)], slope_t1[i32(2)], slope_t1[i32(3)], u_t1);
+    var _t1 : f32 = (*rate_t1) * 3.0f;
+    (*rate_t1) = _t1;
+    var _t2 : vec3<f32> = vec3<f32>(_t1);
+    return burnish_jet_x24init_0(burnish_mix_0(along_t1[i32(0)], along_t1[i32(1)], u_t1), (along_t1[i32(1)] - along_t1[i32(0)]) * _t2, burnish_mix_0(across_t1[i32(0)], across_t1[i32(1)], u_t1) * _t2);
+}
+
+fn burnish_jet_near_0( site_t1 : burnish_site_0,  shift_t1 : vec3<f32>,  uvs_t1 : bool) -> burnish_jet_0
+{
+    var _t1 : f32 = shift_t1.x;
+    var _t2 : vec2<f32> = site_t1.u_0 + vec2<f32>(- _t1, _t1);
+    var _t3 : f32 = shift_t1.y;
+    var _t4 : vec2<f32> = site_t1.v_0 + vec2<f32>(- _t3, _t3);
+    if(!uvs_t1)
+    {
+        return burnish_cubic_jet_0(_t2, _t4);
+    }
+    var p_t1 : array<vec3<f32>, i32(16)>;
+    var i_t1 : i32 = i32(0);
+    for(;;)
+    {
+        if(i_t1 < i32(16))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var param_t1 : i32 = i_t1;
+        var _t5 : vec2<i32> = burnish_block_of_0(&(param_t1));
+        var param_t2 : i32 = i_t1;
+        var _t6 : vec2<i32> = burnish_block_of_0(&(param_t2));
+        p_t1[i_t1] = burnish_in_block_0(_t5.x, _t6.y, uvs_t1);
+        i_t1 = i_t1 + i32(1);
+    }
+    var param_t3 : f32 = 1.0f;
+    var _t7 : burnish_jet_0 = burnish_de_casteljau_0(p_t1, _t2, _t4, &(param_t3));
+    return _t7;
+}
+
+fn burnish_largest_coordinate_0( a_t1 : vec3<f32>) -> f32
+{
+    return max(max(abs(a_t1.x), abs(a_t1.y)), max(abs(a_t1.z), 1.00000000317107685e-30f));
+}
+
+fn burnish_cross_0( a_t1 : vec3<f32>,  b_t1 : vec3<f32>) -> vec3<f32>
+{
+    return a_t1.yzx * b_t1.zxy + (vec3<f32>(0) - a_t1.zxy) * b_t1.yzx;
+}
+
+fn burnish_dot_0( a_t1 : vec3<f32>,  b_t1 : vec3<f32>) -> f32
+{
+    return a_t1.x * b_t1.x + (a_t1.y * b_t1.y + a_t1.z * b_t1.z);
+}
+
+fn burnish_square_0( a_t1 : vec3<f32>) -> f32
+{
+    return burnish_dot_0(a_t1, a_t1);
+}
+
+fn burnish_least_area_0( position_t1 : f32,  du_t1 : f32,  dv_t1 : f32) -> f32
+{
+    return 9.99999997475242708e-07f * du_t1 * dv_t1 + 3.9999999840167888e-12f * position_t1 * (du_t1 + dv_t1) + 1.00000000317107685e-30f;
+}
+
+fn burnish_normal_0( at_t1 : burnish_jet_0,  normal_t1 : ptr<function, vec3<f32>>) -> bool
+{
+    var _t1 : vec3<f32> = vec3<f32>((1.0f / max(burnish_largest_coordinate_0(at_t1.du_0), burnish_largest_coordinate_0(at_t1.dv_0))));
+    var _t2 : vec3<f32> = at_t1.du_0 * _t1;
+    var _t3 : vec3<f32> = at_t1.dv_0 * _t1;
+    var product_t1 : vec3<f32> = burnish_cross_0(_t2, _t3);
+    var area_t1 : f32 = burnish_square_0(product_t1);
+    var uu_t1 : f32 = burnish_square_0(_t2);
+    var vv_t1 : f32 = burnish_square_0(_t3);
+    var _t4 : vec3<f32>;
+    if(area_t1 > 1.00000000317107685e-30f)
+    {
+        _t4 = product_t1 * vec3<f32>(rsqrt_0(area_t1));
+    }
+    else
+    {
+        _t4 = vec3<f32>(0.0f, 0.0f, 1.0f);
+    }
+    (*normal_t1) = _t4;
+    return area_t1 > (burnish_least_area_0(burnish_square_0(at_t1.p_0 * _t1), uu_t1, vv_t1));
+}
+
+fn burnish_first_inward_0( tiled_t1 : bool) -> f32
+{
+    var _t1 : f32;
+    if(tiled_t1)
+    {
+        _t1 = 0.03125f;
+    }
+    else
+    {
+        _t1 = 0.0078125f;
+    }
+    return _t1;
+}
+
+fn burnish_without_minus_zero_0( p_t1 : vec3<f32>) -> vec3<f32>
+{
+    var _t1 : f32 = p_t1.x;
+    var _t2 : vec3<f32> = vec3<f32>(0.0f);
+    var _t3 : f32 = _t2.x;
+    var _t4 : f32 = p_t1.y;
+    var _t5 : f32 = _t2.y;
+    var _t6 : bool = _t4 == _t5;
+    var _t7 : f32 = p_t1.z;
+    var _t8 : f32 = _t2.z;
+    var _t9 : bool = _t7 == _t8;
+    var _t10 : f32;
+    if(_t1 == _t3)
+    {
+        _t10 = _t3;
+    }
+    else
+    {
+        _t10 = _t1;
+    }
+    var _t11 : f32;
+    if(_t6)
+    {
+        _t11 = _t5;
+    }
+    else
+    {
+        _t11 = _t4;
+    }
+    var _t12 : f32;
+    if(_t9)
+    {
+        _t12 = _t8;
+    }
+    else
+    {
+        _t12 = _t7;
+    }
+    return vec3<f32>(_t10, _t11, _t12);
+}
+
+struct burnish_vertex_0
+{
+     position_1 : vec3<f32>,
+     normal_1 : vec3<f32>,
+     du_3 : vec3<f32>,
+     dv_3 : vec3<f32>,
+     uv_0 : vec2<f32>,
+     uv_derivatives_0 : mat2x2<f32>,
+     site_1 : burnish_site_0,
+};
+
+fn burnish_evaluate_at_0( site_t1 : burnish_site_0,  uvs_t1 : bool) -> burnish_vertex_0
+{
+    var vertex_t1 : burnish_vertex_0;
+    vertex_t1.site_1 = site_t1;
+    var param_t1 : vec3<f32>;
+    var inward_t1 : f32 = 0.0f;
+    for(;;)
+    {
+        if(inward_t1 < 1.0f)
+        {
+            var jet_t1 : burnish_jet_0 = burnish_jet_near_0(site_t1, (vec3<f32>(0.5f, 0.5f, 0.0f) - site_t1.at_0) * vec3<f32>(inward_t1), false);
+            var _t1 : vec3<f32>;
+            if(inward_t1 == 0.0f)
+            {
+                _t1 = jet_t1.p_0;
+            }
+            else
+            {
+                _t1 = vertex_t1.position_1;
+            }
+            vertex_t1.position_1 = _t1;
+            vertex_t1.du_3 = jet_t1.du_0;
+            vertex_t1.dv_3 = jet_t1.dv_0;
+            var _t2 : bool = burnish_normal_0(jet_t1, &(param_t1));
+            vertex_t1.normal_1 = param_t1;
+            var _t3 : f32;
+            if(_t2)
+            {
+                _t3 = 1.0f;
+            }
+            else
+            {
+                _t3 = max(16.0f * inward_t1, burnish_first_inward_0(false));
+            }
+            inward_t1 = _t3;
+        }
+        if(!(inward_t1 < 1.0f))
+        {
+            break;
+        }
+    }
+    vertex_t1.position_1 = burnish_without_minus_zero_0(vertex_t1.position_1);
+    var uv_t1 : burnish_jet_0;
+    if(uvs_t1)
+    {
+        uv_t1 = burnish_jet_near_0(site_t1, vec3<f32>(0.0f), true);
+    }
+    else
+    {
+        uv_t1 = burnish_jet_x24init_0(vec3<f32>(0.0f), vec3<f32>(1.0f, 0.0f, 0.0f), vec3<f32>(0.0f, 1.0f, 0.0f));
+    }
+    vertex_t1.uv_0 = uv_t1.p_0.xy;
+    vertex_t1.uv_derivatives_0 = mat2x2<f32>(uv_t1.du_0.xy, uv_t1.dv_0.xy);
+    return vertex_t1;
+}
+
+fn burnish_direction_0( a_t1 : vec3<f32>) -> vec3<f32>
+{
+    var _t1 : vec3<f32> = a_t1 * vec3<f32>((1.0f / burnish_largest_coordinate_0(a_t1)));
+    return _t1 * vec3<f32>((1.0f / sqrt(burnish_dot_0(_t1, _t1) + 1.00000000317107685e-30f)));
+}
+
+struct burnish_node_0
+{
+     p_6 : vec3<f32>,
+     normal_2 : vec3<f32>,
+     along_2 : vec3<f32>,
+     across_1 : vec3<f32>,
+     per_uv_0 : vec4<f32>,
+     u_4 : f32,
+     v_4 : f32,
+     corner_0 : bool,
+};
+
+fn burnish_node_x24init_0( p_t1 : vec3<f32>,  normal_t1 : vec3<f32>,  along_t1 : vec3<f32>,  across_t1 : vec3<f32>,  per_uv_t1 : vec4<f32>,  u_t1 : f32,  v_t1 : f32,  corner_t1 : bool) -> burnish_node_0
+{
+    var _t1 : burnish_node_0;
+    _t1.p_6 = p_t1;
+    _t1.normal_2 = normal_t1;
+    _t1.along_2 = along_t1;
+    _t1.across_1 = across_t1;
+    _t1.per_uv_0 = per_uv_t1;
+    _t1.u_4 = u_t1;
+    _t1.v_4 = v_t1;
+    _t1.corner_0 = corner_t1;
+    return _t1;
+}
+
+fn burnish_make_node_0( p_t1 : vec3<f32>,  normal_t1 : vec3<f32>,  du_t1 : vec3<f32>,  dv_t1 : vec3<f32>,  uv_t1 : vec3<f32>,  uv_rates_t1 : vec4<f32>,  s_t1 : f32,  t_t1 : f32,  _triangle_t1 : bool,  polynomial_t1 : bool) -> burnish_node_0
+{
+    var _t1 : bool = (s_t1 * (1.0f - s_t1)) == 0.0f;
+    var _t2 : bool;
+    if(!_t1)
+    {
+        if(_triangle_t1)
+        {
+            _t2 = t_t1 == 1.0f;
+        }
+        else
+        {
+            _t2 = false;
+        }
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    var _t3 : bool;
+    if(_t2)
+    {
+        _t3 = (t_t1 * (1.0f - t_t1)) == 0.0f;
+    }
+    else
+    {
+        _t3 = _t2;
+    }
+    var _t4 : f32;
+    if(_triangle_t1)
+    {
+        _t4 = - s_t1;
+    }
+    else
+    {
+        _t4 = 0.0f;
+    }
+    var a_t1 : f32 = uv_rates_t1.x;
+    var b_t1 : f32 = uv_rates_t1.y;
+    var _t5 : f32 = uv_rates_t1.z + _t4 * a_t1;
+    var _t6 : f32 = uv_rates_t1.w + _t4 * b_t1;
+    var _t7 : f32 = a_t1 * _t6 - b_t1 * _t5;
+    var dt_t1 : vec3<f32> = burnish_mad_1(_t4, du_t1, dv_t1);
+    var along_t1 : vec3<f32> = burnish_direction_0(du_t1);
+    var across_t1 : vec3<f32> = burnish_direction_0(dt_t1);
+    var _t8 : f32 = 0.00100000004749745f * (a_t1 * a_t1 + b_t1 * b_t1 + _t5 * _t5 + _t6 * _t6);
+    var _t9 : f32 = _t7 / (_t7 * _t7 + _t8 * _t8 + 1.00000003593912982e-36f);
+    var _t10 : f32 = _t9 * burnish_dot_0(du_t1, along_t1);
+    var _t11 : f32 = _t9 * burnish_dot_0(dt_t1, across_t1);
+    var _t12 : vec4<f32> = vec4<f32>(_t10 * _t6, - _t11 * b_t1, - _t10 * _t5, _t11 * a_t1);
+    var _t13 : f32 = uv_t1.x;
+    var _t14 : f32 = uv_t1.y;
+    if(_t3)
+    {
+        _t2 = !polynomial_t1;
+    }
+    else
+    {
+        _t2 = false;
+    }
+    return burnish_node_x24init_0(p_t1, normal_t1, along_t1, across_t1, _t12, _t13, _t14, _t2);
+}
+
+var<workgroup> kept_0 : array<u32, i32(2304)>;
+
+fn spvPackSnorm2x16_0( value_t1 : vec2<f32>) -> u32
+{
+    var Packed_t1 : vec2<i32> = (vec2<i32>(round(clamp(value_t1, vec2<f32>(-1.0f), vec2<f32>(1.0f)) * vec2<f32>(32767.0f))) & (vec2<i32>(i32(65535))));
+    return u32(((Packed_t1.x) | ((((Packed_t1.y) << (u32(16)))))));
+}
+
+fn keep_node_0( k_t1 : i32,  n_t1 : burnish_node_0)
+{
+    var _t1 : i32 = k_t1 * i32(8);
+    kept_0[u32(_t1 * i32(32)) + gl_LocalInvocationIndex_0] = (bitcast<u32>((n_t1.p_6.x)));
+    kept_0[u32((_t1 + i32(1)) * i32(32)) + gl_LocalInvocationIndex_0] = (bitcast<u32>((n_t1.p_6.y)));
+    kept_0[u32((_t1 + i32(2)) * i32(32)) + gl_LocalInvocationIndex_0] = (bitcast<u32>((n_t1.p_6.z)));
+    kept_0[u32((_t1 + i32(3)) * i32(32)) + gl_LocalInvocationIndex_0] = spvPackSnorm2x16_0(n_t1.normal_2.xy);
+    kept_0[u32((_t1 + i32(4)) * i32(32)) + gl_LocalInvocationIndex_0] = spvPackSnorm2x16_0(vec2<f32>(n_t1.normal_2.z, 0.0f));
+    kept_0[u32((_t1 + i32(5)) * i32(32)) + gl_LocalInvocationIndex_0] = spvPackSnorm2x16_0(n_t1.along_2.xy);
+    kept_0[u32((_t1 + i32(6)) * i32(32)) + gl_LocalInvocationIndex_0] = spvPackSnorm2x16_0(vec2<f32>(n_t1.along_2.z, n_t1.across_1.x));
+    kept_0[u32((_t1 + i32(7)) * i32(32)) + gl_LocalInvocationIndex_0] = spvPackSnorm2x16_0(n_t1.across_1.yz);
+    return;
+}
+
+fn spvUnpackSnorm2x16_0( value_t1 : u32) -> vec2<f32>
+{
+    var SignedValue_t1 : i32 = i32(value_t1);
+    return clamp(vec2<f32>((vec2<i32>((SignedValue_t1 << (u32(16))), SignedValue_t1) >> (vec2<u32>(u32(16))))) / vec2<f32>(32767.0f), vec2<f32>(-1.0f), vec2<f32>(1.0f));
+}
+
+fn kept_node_0( k_t1 : i32) -> burnish_node_0
+{
+    var _t1 : i32 = k_t1 * i32(8);
+    var mixed_t1 : vec2<f32> = spvUnpackSnorm2x16_0(kept_0[u32((_t1 + i32(6)) * i32(32)) + gl_LocalInvocationIndex_0]);
+    return burnish_node_x24init_0((bitcast<vec3<f32>>((vec3<u32>(kept_0[u32(_t1 * i32(32)) + gl_LocalInvocationIndex_0], kept_0[u32((_t1 + i32(1)) * i32(32)) + gl_LocalInvocationIndex_0], kept_0[u32((_t1 + i32(2)) * i32(32)) + gl_LocalInvocationIndex_0])))), vec3<f32>(spvUnpackSnorm2x16_0(kept_0[u32((_t1 + i32(3)) * i32(32)) + gl_LocalInvocationIndex_0]), spvUnpackSnorm2x16_0(kept_0[u32((_t1 + i32(4)) * i32(32)) + gl_LocalInvocationIndex_0]).x), vec3<f32>(spvUnpackSnorm2x16_0(kept_0[u32((_t1 + i32(5)) * i32(32)) + gl_LocalInvocationIndex_0]), mixed_t1.x), vec3<f32>(mixed_t1.y, spvUnpackSnorm2x16_0(kept_0[u32((_t1 + i32(7)) * i32(32)) + gl_LocalInvocationIndex_0])), vec4<f32>(0.0f), 0.0f, 0.0f, false);
+}
+
+struct Drift_0
+{
+     inside_0 : vec2<f32>,
+     sides_0 : vec2<f32>,
+     stretch_0 : f32,
+     turn_0 : f32,
+};
+
+fn Drift_x24init_0( inside_t1 : vec2<f32>,  sides_t1 : vec2<f32>,  stretch_t1 : f32,  turn_t1 : f32) -> Drift_0
+{
+    var _t1 : Drift_0;
+    _t1.inside_0 = inside_t1;
+    _t1.sides_0 = sides_t1;
+    _t1.stretch_0 = stretch_t1;
+    _t1.turn_0 = turn_t1;
+    return _t1;
+}
+
+fn burnish_chord_start_0( axis_t1 : i32,  chord_t1 : i32) -> i32
+{
+    var _t1 : i32;
+    if(axis_t1 == i32(0))
+    {
+        _t1 = i32(3) * ((chord_t1 >> (u32(1)))) + ((chord_t1 & (i32(1))));
+    }
+    else
+    {
+        _t1 = ((chord_t1 >> (u32(1)))) + i32(3) * ((chord_t1 & (i32(1))));
+    }
+    return _t1;
+}
+
+fn burnish_chord_end_0( axis_t1 : i32,  chord_t1 : i32) -> i32
+{
+    var _t1 : i32 = burnish_chord_start_0(axis_t1, chord_t1);
+    var _t2 : i32;
+    if(axis_t1 == i32(0))
+    {
+        _t2 = i32(1);
+    }
+    else
+    {
+        _t2 = i32(3);
+    }
+    return _t1 + _t2;
+}
+
+fn burnish_chord_angles_0( from_t1 : burnish_node_0,  to_t1 : burnish_node_0,  axis_t1 : i32) -> vec4<f32>
+{
+    var d_t1 : vec3<f32> = burnish_direction_0(to_t1.p_6 - from_t1.p_6);
+    var _t1 : bool = axis_t1 == i32(0);
+    var _t2 : vec3<f32>;
+    if(_t1)
+    {
+        _t2 = from_t1.along_2;
+    }
+    else
+    {
+        _t2 = from_t1.across_1;
+    }
+    var param_t1 : vec3<f32> = burnish_cross_0(from_t1.normal_2, _t2);
+    var _t3 : vec3<f32>;
+    if(_t1)
+    {
+        _t3 = to_t1.along_2;
+    }
+    else
+    {
+        _t3 = to_t1.across_1;
+    }
+    return vec4<f32>(- burnish_dot_0(from_t1.normal_2, d_t1), burnish_dot_0(to_t1.normal_2, d_t1), - burnish_dot_0(param_t1, d_t1), burnish_dot_0(burnish_cross_0(to_t1.normal_2, _t3), d_t1));
+}
+
+fn table_pair_0( word_t1 : u32) -> vec2<f32>
+{
+    var _t1 : u32 = _g1_0[(u32(i32(word_t1 * u32(4))))/4];
+    var _t2 : u32 = _g1_0[(u32(i32((word_t1 + u32(1)) * u32(4))))/4];
+    return (bitcast<vec2<f32>>((vec2<u32>(_t1, _t2))));
+}
+
+fn burnish_chord_length_0( from_t1 : burnish_node_0,  to_t1 : burnish_node_0) -> f32
+{
+    var _t1 : vec3<f32> = to_t1.p_6 - from_t1.p_6;
+    return burnish_dot_0(_t1, burnish_direction_0(_t1));
+}
+
+fn table_float_0( word_t1 : u32) -> f32
+{
+    var _t1 : u32 = _g1_0[(u32(i32(word_t1 * u32(4))))/4];
+    return (bitcast<f32>((_t1)));
+}
+
+fn burnish_kink_between_0( from_t1 : burnish_node_0,  to_t1 : burnish_node_0) -> f32
+{
+    return 2.5f / (1.0f + 1.5f * max(burnish_dot_0(from_t1.normal_2, to_t1.normal_2), 0.0f));
+}
+
+fn sag_of_0( change_t1 : vec2<f32>,  size_t1 : f32) -> vec2<f32>
+{
+    var _t1 : f32 = change_t1.x;
+    var _t2 : f32 = change_t1.y;
+    return vec2<f32>(_t1 + _t2, _t1 - _t2) * vec2<f32>(size_t1) / vec2<f32>(8.0f);
+}
+
+fn bow_and_kink_0( sag_t1 : ptr<function, vec2<f32>>) -> vec2<f32>
+{
+    var _t1 : vec2<f32> = abs((*sag_t1));
+    (*sag_t1) = _t1;
+    return vec2<f32>(_t1.x + 3.0f * _t1.y, 0.0f);
+}
+
+fn bow_and_kink_1( sag_t1 : ptr<function, vec2<f32>>) -> vec2<f32>
+{
+    var _t1 : vec2<f32> = abs((*sag_t1));
+    (*sag_t1) = _t1;
+    return vec2<f32>(_t1.x + 3.0f * _t1.y, 0.0f);
+}
+
+fn drift_along_0( entry_t1 : u32,  axis_t1 : i32) -> Drift_0
+{
+    var most_t1 : Drift_0 = Drift_x24init_0(vec2<f32>(0.0f), vec2<f32>(0.0f), 0.0f, 0.0f);
+    var _t1 : f32 = 1.00000001504746622e+30f;
+    var longest_t1 : f32 = 0.0f;
+    var chord_t1 : i32 = i32(0);
+    for(;;)
+    {
+        if(chord_t1 < i32(6))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var from_t1 : burnish_node_0 = kept_node_0(burnish_chord_start_0(axis_t1, chord_t1));
+        var to_t1 : burnish_node_0 = kept_node_0(burnish_chord_end_0(axis_t1, chord_t1));
+        var rest_t1 : u32 = entry_t1 + u32(105) + u32((axis_t1 * i32(6) + chord_t1) * i32(5));
+        var change_t1 : vec4<f32> = burnish_chord_angles_0(from_t1, to_t1, axis_t1) - vec4<f32>(table_pair_0(rest_t1), table_pair_0(rest_t1 + u32(2)));
+        var size_t1 : f32 = burnish_chord_length_0(from_t1, to_t1);
+        var stretch_t1 : f32 = size_t1 * table_float_0(rest_t1 + u32(4));
+        var weight_t1 : f32 = size_t1 * burnish_kink_between_0(from_t1, to_t1);
+        var param_t1 : vec2<f32> = sag_of_0(change_t1.xy, weight_t1);
+        var _t2 : vec2<f32> = bow_and_kink_0(&(param_t1));
+        var param_t2 : vec2<f32> = sag_of_0(change_t1.zw, weight_t1);
+        var _t3 : vec2<f32> = bow_and_kink_0(&(param_t2));
+        most_t1.inside_0 = max(most_t1.inside_0, max(_t2, _t3 * vec2<f32>(0.25f)));
+        var _t4 : vec2<f32>;
+        if(((chord_t1 >> (u32(1)))) == i32(1))
+        {
+            _t4 = vec2<f32>(0.0f);
+        }
+        else
+        {
+            _t4 = sqrt(_t2 * _t2 + _t3 * _t3);
+        }
+        most_t1.sides_0 = max(most_t1.sides_0, _t4);
+        most_t1.stretch_0 = max(most_t1.stretch_0, stretch_t1);
+        var _t5 : bool = stretch_t1 > 0.0f;
+        var _t6 : f32;
+        if(_t5)
+        {
+            _t6 = 2.0f * (abs(change_t1.x) + abs(change_t1.y));
+        }
+        else
+        {
+            _t6 = 0.0f;
+        }
+        most_t1.turn_0 = max(most_t1.turn_0, _t6);
+        if(_t5)
+        {
+            _t1 = min(_t1, stretch_t1);
+        }
+        var _t7 : f32 = max(longest_t1, size_t1);
+        var _t8 : i32 = chord_t1 + i32(1);
+        longest_t1 = _t7;
+        chord_t1 = _t8;
+    }
+    most_t1.inside_0[i32(0)] = max(most_t1.inside_0.x, 0.25f * longest_t1 * (1.0f - _t1 / max(most_t1.stretch_0, 1.00000000317107685e-30f)) / 8.0f);
+    return most_t1;
+}
+
+fn stray_at_rest_0( entry_t1 : u32,  table_t1 : i32) -> f32
+{
+    return exp2(table_float_0(entry_t1 + u32(52) + u32(table_t1 * i32(8)) + u32(1)));
+}
+
+fn burnish_diagonal_start_0( cell_t1 : i32,  falling_t1 : i32) -> i32
+{
+    return burnish_chord_start_0(i32(0), cell_t1) + i32(3) * falling_t1;
+}
+
+fn burnish_diagonal_end_0( cell_t1 : i32,  falling_t1 : i32) -> i32
+{
+    return burnish_chord_start_0(i32(0), cell_t1) + i32(4) - i32(3) * falling_t1;
+}
+
+fn twist_of_0( entry_t1 : u32) -> vec2<f32>
+{
+    var sags_t1 : array<vec2<f32>, i32(2)>;
+    var most_t1 : vec2<f32> = vec2<f32>(0.0f);
+    var cell_t1 : i32 = i32(0);
+    for(;;)
+    {
+        if(cell_t1 < i32(4))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var falling_t1 : i32 = i32(0);
+        for(;;)
+        {
+            if(falling_t1 < i32(2))
+            {
+            }
+            else
+            {
+                break;
+            }
+            var from_t1 : burnish_node_0 = kept_node_0(burnish_diagonal_start_0(cell_t1, falling_t1));
+            var to_t1 : burnish_node_0 = kept_node_0(burnish_diagonal_end_0(cell_t1, falling_t1));
+            sags_t1[falling_t1] = sag_of_0(burnish_chord_angles_0(from_t1, to_t1, i32(0)).xy - table_pair_0(entry_t1 + u32(165) + u32(i32(4) * cell_t1) + u32(i32(2) * falling_t1)), burnish_chord_length_0(from_t1, to_t1) * burnish_kink_between_0(from_t1, to_t1));
+            falling_t1 = falling_t1 + i32(1);
+        }
+        var param_t1 : vec2<f32> = vec2<f32>(sags_t1[i32(0)].x - sags_t1[i32(1)].x, abs(sags_t1[i32(0)].y) + abs(sags_t1[i32(1)].y)) / vec2<f32>(4.0f);
+        var _t1 : vec2<f32> = bow_and_kink_1(&(param_t1));
+        var _t2 : vec2<f32> = max(most_t1, _t1);
+        var _t3 : i32 = cell_t1 + i32(1);
+        most_t1 = _t2;
+        cell_t1 = _t3;
+    }
+    return most_t1;
+}
+
+fn first_drift_of_0( mesh_t1 : u32,  copy_t1 : u32,  number_t1 : u32) -> u32
+{
+    var _t1 : u32 = first_point_of_0(mesh_t1, copy_t1, Frame_0.frame_moving_0);
+    var _t2 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(7)) * u32(4))))/4];
+    return _t1 + _t2 + number_t1 * u32(4);
+}
+
+struct Point_0
+{
+     xyz_0 : vec3<f32>,
+     w_0 : f32,
+};
+
+fn Point_x24init_0( xyz_t1 : vec3<f32>,  w_t1 : f32) -> Point_0
+{
+    var _t1 : Point_0;
+    _t1.xyz_0 = xyz_t1;
+    _t1.w_0 = w_t1;
+    return _t1;
+}
+
+fn comp_main_0()
+{
+    burnish_looking_back_0 = false;
+    if(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(32) + gl_LocalInvocationIndex_0) >= (Dispatch_0._g0_arguments_0.z))
+    {
+        return;
+    }
+    var task_t1 : Task_0 = task_of_0((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(32) + gl_LocalInvocationIndex_0);
+    var entry_t1 : u32 = entry_of_0(task_t1);
+    var _t1 : u32 = aim_at_0(task_t1.mesh_0, entry_t1, task_t1.repeat_0, Frame_0.frame_moving_0);
+    burnish_gather_alone_0(_t1);
+    var k_t1 : i32 = i32(0);
+    for(;;)
+    {
+        if(k_t1 < i32(9))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var _t2 : u32 = _g1_0[(u32(i32((entry_t1 + u32(96) + u32(k_t1)) * u32(4))))/4];
+        var v_t1 : burnish_vertex_0 = burnish_evaluate_at_0(burnish_site_inside_0(vec2<f32>(f32((_t2 & (u32(65535)))), f32((_t2 >> (u32(16))))) / vec2<f32>(32768.0f)), false);
+        keep_node_0(k_t1, burnish_make_node_0(v_t1.position_1, v_t1.normal_1, v_t1.du_3, v_t1.dv_3, vec3<f32>(0.0f), vec4<f32>(0.0f), 0.5f * f32(k_t1 % i32(3)), 0.0f, false, true));
+        k_t1 = k_t1 + i32(1);
+    }
+    var _t3 : burnish_node_0 = kept_node_0(i32(0));
+    var low_t1 : vec3<f32> = _t3.p_6;
+    var high_t1 : vec3<f32> = _t3.p_6;
+    var k_t2 : i32 = i32(1);
+    for(;;)
+    {
+        if(k_t2 < i32(9))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var _t4 : vec3<f32> = min(low_t1, kept_node_0(k_t2).p_6);
+        var _t5 : vec3<f32> = max(high_t1, kept_node_0(k_t2).p_6);
+        var _t6 : i32 = k_t2 + i32(1);
+        low_t1 = _t4;
+        high_t1 = _t5;
+        k_t2 = _t6;
+    }
+    var s_t1 : Drift_0 = drift_along_0(entry_t1, i32(0));
+    var t_t1 : Drift_0 = drift_along_0(entry_t1, i32(1));
+    var _t7 : f32 = max(s_t1.stretch_0, t_t1.stretch_0);
+    var at_rest_t1 : vec4<f32> = vec4<f32>(stray_at_rest_0(entry_t1, i32(0)), stray_at_rest_0(entry_t1, i32(1)), stray_at_rest_0(entry_t1, i32(2)), stray_at_rest_0(entry_t1, i32(3))) * vec4<f32>(_t7);
+    var twist_t1 : vec2<f32> = twist_of_0(entry_t1);
+    var _t8 : f32 = s_t1.inside_0.x;
+    var _t9 : f32 = t_t1.inside_0.x;
+    var _t10 : f32 = twist_t1.x;
+    var own_t1 : vec2<f32> = at_rest_t1.xy + vec2<f32>(_t8, _t9) + vec2<f32>(_t10) + vec2<f32>(1.00000000317107685e-30f);
+    var r_t1 : f32 = sqrt(own_t1.x) * rsqrt_0(own_t1.y);
+    var _t11 : f32 = _t8 + r_t1 * _t10;
+    var _t12 : f32 = _t9 + _t10 / r_t1;
+    var _t13 : f32 = s_t1.sides_0.x;
+    var _t14 : f32 = t_t1.sides_0.x;
+    var _t15 : f32 = twist_t1.y;
+    var _t16 : f32 = s_t1.inside_0.y + r_t1 * _t15;
+    var _t17 : f32 = t_t1.inside_0.y + _t15 / r_t1;
+    var _t18 : f32 = s_t1.sides_0.y;
+    var _t19 : f32 = t_t1.sides_0.y;
+    var strays_t1 : vec4<f32> = at_rest_t1 + vec4<f32>(_t11, _t12, _t13, _t14) + vec4<f32>(_t16, _t17, _t18, _t19);
+    var to_t1 : u32 = first_drift_of_0(task_t1.mesh_0, task_t1.repeat_0, task_t1.index_0);
+    var _t20 : vec3<f32> = vec3<f32>(((max(strays_t1.x, strays_t1.z) + max(strays_t1.y, strays_t1.w)) / 0.25f));
+    var _t21 : Point_0 = Point_x24init_0(high_t1 + _t20, _t7);
+    var _t22 : u32 = to_t1 * u32(16);
+    var _t23 : vec3<u32> = (bitcast<vec3<u32>>((_t21.xyz_0)));
+    _g2_0[(_t22)/4] = _t23[i32(0)];
+    _g2_0[(_t22 + u32(4))/4] = _t23[i32(1)];
+    _g2_0[(_t22 + u32(8))/4] = _t23[i32(2)];
+    _g2_0[(_t22 + u32(12))/4] = (bitcast<u32>((_t21.w_0)));
+    var _t24 : Point_0 = Point_x24init_0(low_t1 - _t20, max(s_t1.turn_0, t_t1.turn_0));
+    var _t25 : u32 = (to_t1 + u32(1)) * u32(16);
+    var _t26 : vec3<u32> = (bitcast<vec3<u32>>((_t24.xyz_0)));
+    _g2_0[(_t25)/4] = _t26[i32(0)];
+    _g2_0[(_t25 + u32(4))/4] = _t26[i32(1)];
+    _g2_0[(_t25 + u32(8))/4] = _t26[i32(2)];
+    _g2_0[(_t25 + u32(12))/4] = (bitcast<u32>((_t24.w_0)));
+    var _t27 : Point_0 = Point_x24init_0(vec3<f32>(_t11, _t12, _t13), _t14);
+    var _t28 : u32 = (to_t1 + u32(2)) * u32(16);
+    var _t29 : vec3<u32> = (bitcast<vec3<u32>>((_t27.xyz_0)));
+    _g2_0[(_t28)/4] = _t29[i32(0)];
+    _g2_0[(_t28 + u32(4))/4] = _t29[i32(1)];
+    _g2_0[(_t28 + u32(8))/4] = _t29[i32(2)];
+    _g2_0[(_t28 + u32(12))/4] = (bitcast<u32>((_t27.w_0)));
+    var _t30 : Point_0 = Point_x24init_0(vec3<f32>(_t16, _t17, _t18), _t19);
+    var _t31 : u32 = (to_t1 + u32(3)) * u32(16);
+    var _t32 : vec3<u32> = (bitcast<vec3<u32>>((_t30.xyz_0)));
+    _g2_0[(_t31)/4] = _t32[i32(0)];
+    _g2_0[(_t31 + u32(4))/4] = _t32[i32(1)];
+    _g2_0[(_t31 + u32(8))/4] = _t32[i32(2)];
+    _g2_0[(_t31 + u32(12))/4] = (bitcast<u32>((_t30.w_0)));
+    return;
+}
+
+@compute
+@workgroup_size(32, 1, 1)
+fn main(@builtin(workgroup_id) gl_WorkGroupID_1 : vec3<u32>, @builtin(local_invocation_index) gl_LocalInvocationIndex_1 : u32)
+{
+    gl_WorkGroupID_0 = gl_WorkGroupID_1;
+    gl_LocalInvocationIndex_0 = gl_LocalInvocationIndex_1;
+    comp_main_0();
+    return;
+}
+

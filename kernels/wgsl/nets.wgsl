@@ -1,0 +1,921 @@
+struct SLANG_ParameterGroup_Dispatch_std140_0
+{
+    @align(16) _g0_arguments_0 : vec4<u32>,
+    @align(16) _g0_FEATURES_0 : u32,
+};
+
+@binding(9) @group(0) var<uniform> Dispatch_0 : SLANG_ParameterGroup_Dispatch_std140_0;
+@binding(1) @group(0) var<storage, read> _g1_0 : array<u32>;
+
+struct _MatrixStorage_float4x4std140_0
+{
+    @align(16) data_0 : array<vec4<f32>, i32(4)>,
+};
+
+struct View_std140_0
+{
+    @align(16) clip_from_world_0 : _MatrixStorage_float4x4std140_0,
+    @align(16) viewport_0 : vec2<f32>,
+    @align(8) depth_clamped_0 : u32,
+    @align(4) unused_0 : u32,
+};
+
+struct _Array_std140_View8_0
+{
+    @align(16) data_1 : array<View_std140_0, i32(8)>,
+};
+
+struct SLANG_ParameterGroup_Frame_std140_0
+{
+    @align(16) frame_error_0 : f32,
+    @align(4) frame_outside_error_0 : f32,
+    @align(8) frame_level_0 : u32,
+    @align(4) frame_view_count_0 : u32,
+    @align(16) frame_max_vertices_0 : u32,
+    @align(4) frame_max_triangles_0 : u32,
+    @align(8) frame_moving_0 : u32,
+    @align(4) frame_moved_from_0 : u32,
+    @align(16) frame_unculled_0 : u32,
+    @align(4) frame_vertex_words_0 : u32,
+    @align(8) frame_part_count_0 : u32,
+    @align(4) frame_shape_count_0 : u32,
+    @align(16) frame_blocks_0 : u32,
+    @align(4) frame_chunk_slots_0 : u32,
+    @align(8) frame_slots_0 : u32,
+    @align(4) frame_ranges_0 : u32,
+    @align(16) frame_items_0 : u32,
+    @align(4) frame_firsts_0 : u32,
+    @align(8) frame_sums_0 : u32,
+    @align(4) frame_mitres_0 : u32,
+    @align(16) frame_views_0 : _Array_std140_View8_0,
+};
+
+@binding(0) @group(0) var<uniform> Frame_0 : SLANG_ParameterGroup_Frame_std140_0;
+@binding(4) @group(0) var<storage, read_write> _g2_0 : array<u32>;
+
+fn firstbitlow_0( value_t1 : i32) -> u32
+{
+    var _t1 : i32 = firstTrailingBit(value_t1);
+    return u32(_t1);
+}
+
+var<private> gl_WorkGroupID_0 : vec3<u32>;
+
+var<private> gl_LocalInvocationIndex_0 : u32;
+
+var<private> burnish_looking_back_0 : bool;
+
+struct Task_0
+{
+     mesh_0 : u32,
+     repeat_0 : u32,
+     index_0 : u32,
+};
+
+fn Task_x24init_0( mesh_t1 : u32,  repeat_t1 : u32,  index_t1 : u32) -> Task_0
+{
+    var _t1 : Task_0;
+    _t1.mesh_0 = mesh_t1;
+    _t1.repeat_0 = repeat_t1;
+    _t1.index_0 = index_t1;
+    return _t1;
+}
+
+fn task_of_0( thread_t1 : u32) -> Task_0
+{
+    var count_t1 : u32 = Dispatch_0._g0_arguments_0.y;
+    var low_t1 : u32 = u32(0);
+    for(;;)
+    {
+        if(count_t1 > u32(1))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var _t1 : u32 = (count_t1 >> (u32(1)));
+        var _t2 : u32 = _g1_0[(u32(i32((Dispatch_0._g0_arguments_0.x + (low_t1 + _t1) * u32(4)) * u32(4))))/4];
+        var _t3 : u32;
+        if(_t2 <= thread_t1)
+        {
+            _t3 = _t1;
+        }
+        else
+        {
+            _t3 = u32(0);
+        }
+        var low_t2 : u32 = low_t1 + _t3;
+        count_t1 = count_t1 - _t1;
+        low_t1 = low_t2;
+    }
+    var run_t1 : u32 = Dispatch_0._g0_arguments_0.x + low_t1 * u32(4);
+    var _t4 : u32 = _g1_0[(u32(i32(run_t1 * u32(4))))/4];
+    var own_t1 : u32 = thread_t1 - _t4;
+    var _t5 : u32 = _g1_0[(u32(i32((run_t1 + u32(3)) * u32(4))))/4];
+    var _t6 : u32 = max(_t5, u32(1));
+    var repeat_t1 : u32 = own_t1 / _t6;
+    var _t7 : u32 = _g1_0[(u32(i32((run_t1 + u32(1)) * u32(4))))/4];
+    var _t8 : u32 = _g1_0[(u32(i32((run_t1 + u32(2)) * u32(4))))/4];
+    return Task_x24init_0(_t7, repeat_t1, _t8 + own_t1 - repeat_t1 * _t6);
+}
+
+fn entry_of_0( task_t1 : Task_0) -> u32
+{
+    var _t1 : u32 = _g1_0[(u32(i32((task_t1.mesh_0 + u32(1)) * u32(4))))/4];
+    return _t1 + task_t1.index_0 * u32(181);
+}
+
+var<private> first_word_0 : u32;
+
+fn first_point_of_0( mesh_t1 : u32,  copy_t1 : u32,  moving_t1 : u32) -> u32
+{
+    var _t1 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(4)) * u32(4))))/4];
+    var _t2 : u32;
+    if(_t1 > u32(0))
+    {
+        var _t3 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(6)) * u32(4))))/4];
+        _t2 = moving_t1 + copy_t1 * _t3;
+    }
+    else
+    {
+        _t2 = u32(0);
+    }
+    var _t4 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(5)) * u32(4))))/4];
+    return _t4 + _t2;
+}
+
+var<private> first_point_0 : u32;
+
+var<private> first_net_point_0 : u32;
+
+var<private> polygon_sides_0 : i32;
+
+fn aim_at_0( mesh_t1 : u32,  entry_t1 : u32,  copy_t1 : u32,  moving_t1 : u32) -> u32
+{
+    var _t1 : u32 = _g1_0[(u32(i32(mesh_t1 * u32(4))))/4];
+    first_word_0 = _t1;
+    first_point_0 = first_point_of_0(mesh_t1, copy_t1, moving_t1);
+    var _t2 : u32 = _g1_0[(u32(i32((entry_t1 + u32(5)) * u32(4))))/4];
+    first_net_point_0 = _t2;
+    polygon_sides_0 = i32(4);
+    var _t3 : u32 = _g1_0[(u32(i32((entry_t1 + u32(2)) * u32(4))))/4];
+    return _t3;
+}
+
+var<private> burnish_record_0 : u32;
+
+fn burnish_group_0( corner_t1 : i32) -> u32
+{
+    return u32(((corner_t1 & (i32(3)))) * i32(7));
+}
+
+fn burnish_word_0( index_t1 : u32) -> u32
+{
+    var _t1 : u32 = _g1_0[(u32(i32((first_word_0 + index_t1) * u32(4))))/4];
+    return _t1;
+}
+
+fn burnish_body_0( word_t1 : u32) -> u32
+{
+    return burnish_word_0(burnish_record_0 + u32(4) + word_t1);
+}
+
+var<workgroup> burnish_extras_0 : array<vec4<f32>, i32(16)>;
+
+fn burnish_point_0( index_t1 : u32) -> vec4<f32>
+{
+    var _t1 : u32 = (first_point_0 + index_t1) * u32(16);
+    var _t2 : u32 = _g2_0[(_t1)/4];
+    var _t3 : u32 = _g2_0[(_t1 + u32(4))/4];
+    var _t4 : u32 = _g2_0[(_t1 + u32(8))/4];
+    return vec4<f32>((bitcast<vec3<f32>>((vec3<u32>(_t2, _t3, _t4)))), 0.0f);
+}
+
+fn burnish_posed_0( index_t1 : u32) -> vec4<f32>
+{
+    return burnish_point_0(index_t1);
+}
+
+fn burnish_indexed_0( word_t1 : u32) -> vec3<f32>
+{
+    return burnish_posed_0(((burnish_body_0(word_t1)) & (u32(536870911)))).xyz;
+}
+
+var<workgroup> burnish_pieces_0 : array<vec4<f32>, i32(16)>;
+
+fn burnish_gather_net_0()
+{
+    var side_t1 : i32 = (i32(gl_LocalInvocationIndex_0 % u32(16)) >> (u32(2)));
+    var i_t1 : i32 = (i32(gl_LocalInvocationIndex_0 % u32(16)) & (i32(3)));
+    var _t1 : u32 = burnish_group_0(side_t1);
+    var stored_t1 : bool = (((burnish_body_0(_t1 + u32(6))) & (u32(1073741824)))) != u32(0);
+    var param_t1 : i32 = side_t1 + ((i_t1 >> (u32(1))));
+    var _t2 : i32;
+    if(i_t1 == i32(1))
+    {
+        _t2 = i32(4);
+    }
+    else
+    {
+        if(i_t1 == i32(2))
+        {
+            _t2 = i32(5);
+        }
+        else
+        {
+            _t2 = i32(0);
+        }
+    }
+    var _t3 : vec3<f32> = burnish_indexed_0(burnish_group_0(param_t1) + u32(_t2));
+    if(stored_t1)
+    {
+        _t2 = i32(0);
+    }
+    else
+    {
+        _t2 = i32(3);
+    }
+    burnish_extras_0[i32(gl_LocalInvocationIndex_0 % u32(16))] = vec4<f32>(_t3, f32(_t2));
+    var _t4 : vec3<f32> = burnish_indexed_0(_t1 + u32(i_t1));
+    burnish_pieces_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(0)] = _t4.x;
+    burnish_pieces_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(1)] = _t4.y;
+    burnish_pieces_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(2)] = _t4.z;
+    return;
+}
+
+fn burnish_pair_0( word_t1 : u32) -> vec2<f32>
+{
+    return (bitcast<vec2<f32>>((vec2<u32>(burnish_word_0(word_t1), burnish_word_0(word_t1 + u32(1))))));
+}
+
+var<workgroup> burnish_uv_blocks_0 : array<array<vec4<f32>, i32(2)>, i32(16)>;
+
+fn burnish_gather_uvs_0()
+{
+    var _t1 : u32 = burnish_word_0(burnish_record_0 + u32(1));
+    var uvs_t1 : array<vec2<f32>, i32(4)>;
+    var i_t1 : i32 = i32(0);
+    for(;;)
+    {
+        if(i_t1 < i32(4))
+        {
+        }
+        else
+        {
+            break;
+        }
+        uvs_t1[i_t1] = burnish_pair_0(_t1 + u32(i32(2) * (i32(8) * (i32(2) * (i32(gl_LocalInvocationIndex_0 % u32(16)) / i32(4)) + i_t1 / i32(2)) + (i32(2) * (i32(gl_LocalInvocationIndex_0 % u32(16)) % i32(4)) + i_t1 % i32(2)))));
+        i_t1 = i_t1 + i32(1);
+    }
+    var _t2 : vec4<f32> = vec4<f32>(uvs_t1[i32(2)], uvs_t1[i32(3)]);
+    burnish_uv_blocks_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(0)] = vec4<f32>(uvs_t1[i32(0)], uvs_t1[i32(1)]);
+    burnish_uv_blocks_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(1)] = _t2;
+    return;
+}
+
+fn burnish_begin_gather_0( record_t1 : u32,  uvs_t1 : bool)
+{
+    burnish_record_0 = record_t1;
+    if(gl_LocalInvocationIndex_0 < u32(16))
+    {
+        burnish_gather_net_0();
+        if(uvs_t1)
+        {
+            burnish_gather_uvs_0();
+        }
+    }
+    return;
+}
+
+fn burnish_own_corner_0( inside_t1 : ptr<function, vec2<bool>>) -> i32
+{
+    var x_t1 : i32 = (i32(gl_LocalInvocationIndex_0 % u32(16)) & (i32(3)));
+    var y_t1 : i32 = (i32(gl_LocalInvocationIndex_0 % u32(16)) >> (u32(2)));
+    var _t1 : i32;
+    if(y_t1 < i32(2))
+    {
+        _t1 = i32(x_t1 >= i32(2));
+    }
+    else
+    {
+        _t1 = i32(3) - i32(x_t1 >= i32(2));
+    }
+    var _t2 : bool;
+    if(x_t1 == i32(1))
+    {
+        _t2 = true;
+    }
+    else
+    {
+        _t2 = x_t1 == i32(2);
+    }
+    var _t3 : bool;
+    if(y_t1 == i32(1))
+    {
+        _t3 = true;
+    }
+    else
+    {
+        _t3 = y_t1 == i32(2);
+    }
+    (*inside_t1) = vec2<bool>(_t2, _t3);
+    var _t4 : vec2<bool>;
+    if(((_t1 & (i32(1)))) != i32(0))
+    {
+        _t4 = (*inside_t1).yx;
+    }
+    else
+    {
+        _t4 = (*inside_t1);
+    }
+    (*inside_t1) = _t4;
+    return _t1;
+}
+
+fn burnish_axes_0( size_t1 : i32,  corner_t1 : i32) -> vec3<i32>
+{
+    var _t1 : vec2<i32>;
+    if(corner_t1 == i32(0))
+    {
+        _t1 = vec2<i32>(i32(1), i32(0));
+    }
+    else
+    {
+        if(corner_t1 == i32(1))
+        {
+            _t1 = vec2<i32>(i32(0), i32(1));
+        }
+        else
+        {
+            var _t2 : vec2<bool> = vec2<bool>((corner_t1 == i32(2)));
+            var _t3 : i32;
+            if(_t2.x)
+            {
+                _t3 = i32(-1);
+            }
+            else
+            {
+                _t3 = i32(0);
+            }
+            var _t4 : i32;
+            if(_t2.y)
+            {
+                _t4 = i32(0);
+            }
+            else
+            {
+                _t4 = i32(-1);
+            }
+            _t1 = vec2<i32>(_t3, _t4);
+        }
+    }
+    var _t5 : i32 = size_t1 - i32(1);
+    var _t6 : bool;
+    if(corner_t1 == i32(1))
+    {
+        _t6 = true;
+    }
+    else
+    {
+        _t6 = corner_t1 == i32(2);
+    }
+    var _t7 : i32 = _t1.x;
+    var _t8 : i32 = _t1.y;
+    return vec3<i32>(_t5 * (i32(_t6) + size_t1 * i32(corner_t1 >= i32(2))), _t7 + size_t1 * _t8, size_t1 * _t7 - _t8);
+}
+
+struct burnish_net_axes_0
+{
+     blocks_0 : vec3<i32>,
+     places_0 : vec3<i32>,
+};
+
+fn burnish_net_axes_x24init_0( blocks_t1 : vec3<i32>,  places_t1 : vec3<i32>) -> burnish_net_axes_0
+{
+    var _t1 : burnish_net_axes_0;
+    _t1.blocks_0 = blocks_t1;
+    _t1.places_0 = places_t1;
+    return _t1;
+}
+
+fn burnish_axes_at_0( corner_t1 : i32,  back_t1 : bool) -> burnish_net_axes_0
+{
+    var blocks_t1 : vec3<i32> = burnish_axes_0(i32(4), corner_t1);
+    var places_t1 : vec3<i32> = burnish_axes_0(i32(2), corner_t1);
+    var _t1 : vec3<i32>;
+    if(back_t1)
+    {
+        _t1 = blocks_t1.xzy;
+    }
+    else
+    {
+        _t1 = blocks_t1;
+    }
+    var _t2 : vec3<i32>;
+    if(back_t1)
+    {
+        _t2 = places_t1.xzy;
+    }
+    else
+    {
+        _t2 = places_t1;
+    }
+    return burnish_net_axes_x24init_0(_t1, _t2);
+}
+
+fn burnish_coarse_0( corner_t1 : i32,  i_t1 : i32) -> vec3<f32>
+{
+    return burnish_pieces_0[((i32(4) * corner_t1 + i_t1) & (i32(15)))].xyz;
+}
+
+fn burnish_tangent_point_0( corner_t1 : i32,  back_t1 : bool) -> vec3<f32>
+{
+    var _t1 : i32 = i32(4) * corner_t1;
+    var _t2 : i32;
+    if(back_t1)
+    {
+        _t2 = i32(14);
+    }
+    else
+    {
+        _t2 = i32(1);
+    }
+    return burnish_extras_0[((_t1 + _t2) & (i32(15)))].xyz;
+}
+
+fn burnish_mad_0( s_t1 : f32,  a_t1 : vec3<f32>,  sum_t1 : vec3<f32>) -> vec3<f32>
+{
+    return vec3<f32>(s_t1) * a_t1 + sum_t1;
+}
+
+fn burnish_third_0( a_t1 : vec3<f32>,  b_t1 : vec3<f32>) -> vec3<f32>
+{
+    return burnish_mad_0(2.0f, a_t1, b_t1) * vec3<f32>(0.3333333432674408f);
+}
+
+fn burnish_row_starts_0( corner_t1 : i32,  back_t1 : bool) -> mat4x3<f32>
+{
+    var position_t1 : vec3<f32> = burnish_coarse_0(corner_t1, i32(0));
+    var toward_t1 : vec3<f32> = burnish_tangent_point_0(corner_t1, back_t1);
+    return mat4x3<f32>(position_t1, toward_t1, burnish_third_0(position_t1, burnish_tangent_point_0(corner_t1, !back_t1)), burnish_third_0(toward_t1, burnish_coarse_0(corner_t1, i32(3))));
+}
+
+fn burnish_inserted_2_0( q0_t1 : vec3<f32>,  q1_t1 : vec3<f32>,  q2_t1 : vec3<f32>) -> vec3<f32>
+{
+    return burnish_mad_0(0.4444444477558136f, q0_t1 + q1_t1, q2_t1 * vec3<f32>(0.1111111119389534f));
+}
+
+fn burnish_inserted_3_0( q0_t1 : vec3<f32>,  q1_t1 : vec3<f32>,  q2_t1 : vec3<f32>,  q3_t1 : vec3<f32>) -> vec3<f32>
+{
+    return burnish_mad_0(0.14814814925193787f, q0_t1, q1_t1 * vec3<f32>(0.4444444477558136f)) + burnish_mad_0(0.3333333432674408f, q2_t1, q3_t1 * vec3<f32>(0.07407407462596893f));
+}
+
+var<workgroup> burnish_blocks_0 : array<array<vec3<f32>, i32(4)>, i32(16)>;
+
+fn burnish_index_0( axes_t1 : vec3<i32>,  along_t1 : i32,  across_t1 : i32) -> i32
+{
+    return axes_t1.x + along_t1 * axes_t1.y + across_t1 * axes_t1.z;
+}
+
+fn burnish_put_0( axes_t1 : burnish_net_axes_0,  along_t1 : i32,  across_t1 : i32,  _point_t1 : vec3<f32>)
+{
+    burnish_blocks_0[i32(gl_LocalInvocationIndex_0 % u32(16))][((burnish_index_0(axes_t1.places_0, (along_t1 & (i32(1))), (across_t1 & (i32(1))))) & (i32(3)))] = _point_t1;
+    return;
+}
+
+fn burnish_outer_block_0( corner_t1 : i32,  back_t1 : bool,  offset_t1 : i32)
+{
+    var _t1 : burnish_net_axes_0 = burnish_axes_at_0(corner_t1, back_t1);
+    var _t2 : mat4x3<f32> = burnish_row_starts_0(corner_t1, back_t1);
+    var row_t1 : i32;
+    if(back_t1)
+    {
+        row_t1 = i32(3);
+    }
+    else
+    {
+        row_t1 = i32(1);
+    }
+    var _t3 : mat4x3<f32> = burnish_row_starts_0(corner_t1 + row_t1, !back_t1);
+    if(back_t1)
+    {
+        row_t1 = i32(3);
+    }
+    else
+    {
+        row_t1 = i32(0);
+    }
+    var side_t1 : u32 = burnish_body_0(burnish_group_0(corner_t1 + row_t1) + u32(6));
+    var _t4 : bool = ((side_t1 & (u32(536870912)))) != u32(0);
+    row_t1 = i32(0);
+    for(;;)
+    {
+        if(row_t1 < i32(2))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var _t5 : i32 = i32(2) * row_t1;
+        var _t6 : i32 = _t5 + i32(1);
+        var _t7 : vec3<f32> = burnish_inserted_2_0(_t2[_t5], _t2[_t6], _t3[_t6]);
+        var _t8 : vec3<f32> = burnish_inserted_3_0(_t2[_t5], _t2[_t6], _t3[_t6], _t3[_t5]);
+        var a_t1 : vec3<f32>;
+        var b_t1 : vec3<f32>;
+        if(offset_t1 == i32(0))
+        {
+            var _t9 : vec3<f32> = burnish_third_0(_t2[_t5], _t2[_t6]);
+            a_t1 = _t2[_t5];
+            b_t1 = _t9;
+        }
+        else
+        {
+            if(((side_t1 & (u32(1073741824)))) != u32(0))
+            {
+                var _t10 : u32 = (side_t1 & (u32(536870911)));
+                var _t11 : i32 = row_t1 * i32(4);
+                var _t12 : i32;
+                if(_t4)
+                {
+                    _t12 = i32(2);
+                }
+                else
+                {
+                    _t12 = i32(1);
+                }
+                var first_t1 : u32 = _t10 + u32(_t11 * _t12);
+                var _t13 : bool = _t4 != back_t1;
+                var _t14 : i32;
+                if(_t13)
+                {
+                    _t14 = i32(3);
+                }
+                else
+                {
+                    _t14 = i32(0);
+                }
+                var _t15 : vec3<f32> = burnish_posed_0(first_t1 + u32(_t14)).xyz;
+                var _t16 : i32;
+                if(_t13)
+                {
+                    _t16 = i32(2);
+                }
+                else
+                {
+                    _t16 = i32(1);
+                }
+                var _t17 : vec3<f32> = burnish_posed_0(first_t1 + u32(_t16)).xyz;
+                a_t1 = _t15;
+                b_t1 = _t17;
+            }
+            else
+            {
+                a_t1 = _t7;
+                b_t1 = _t8;
+            }
+        }
+        burnish_put_0(_t1, i32(0), row_t1, a_t1);
+        burnish_put_0(_t1, i32(1), row_t1, b_t1);
+        row_t1 = row_t1 + i32(1);
+    }
+    return;
+}
+
+fn burnish_at_0( axes_t1 : burnish_net_axes_0,  along_t1 : i32,  across_t1 : i32) -> vec3<f32>
+{
+    return burnish_blocks_0[((burnish_index_0(axes_t1.blocks_0, along_t1 / i32(2), across_t1 / i32(2))) & (i32(15)))][((burnish_index_0(axes_t1.places_0, along_t1 % i32(2), across_t1 % i32(2))) & (i32(3)))];
+}
+
+fn burnish_refit_3_0( b0_t1 : vec3<f32>,  b1_t1 : vec3<f32>,  b6_t1 : vec3<f32>,  b7_t1 : vec3<f32>) -> vec3<f32>
+{
+    return burnish_mad_0(-0.74074071645736694f, b0_t1, b1_t1 * vec3<f32>(1.33333337306976318f)) + burnish_mad_0(-0.59259259700775146f, b7_t1, b6_t1);
+}
+
+fn burnish_refit_3_1( axes_t1 : burnish_net_axes_0) -> vec3<f32>
+{
+    return burnish_refit_3_0(burnish_at_0(axes_t1, i32(0), i32(3)), burnish_at_0(axes_t1, i32(1), i32(3)), burnish_at_0(axes_t1, i32(6), i32(3)), burnish_at_0(axes_t1, i32(7), i32(3)));
+}
+
+fn burnish_mid_0( a_t1 : vec3<f32>,  b_t1 : vec3<f32>) -> vec3<f32>
+{
+    return (a_t1 + b_t1) * vec3<f32>(0.5f);
+}
+
+fn burnish_smooth_2_0( b1_t1 : vec3<f32>,  b3_t1 : vec3<f32>,  b4_t1 : vec3<f32>) -> vec3<f32>
+{
+    return burnish_mad_0(0.5f, b1_t1 - b4_t1, b3_t1);
+}
+
+fn burnish_smooth_2_1( axes_t1 : burnish_net_axes_0,  column_t1 : i32) -> vec3<f32>
+{
+    return burnish_smooth_2_0(burnish_at_0(axes_t1, column_t1, i32(1)), burnish_at_0(axes_t1, column_t1, i32(3)), burnish_at_0(axes_t1, column_t1, i32(4)));
+}
+
+fn burnish_inner_block_0( corner_t1 : i32)
+{
+    var _t1 : vec3<f32> = vec3<f32>(0.0f);
+    var row_t1 : array<vec3<f32>, i32(4)>;
+    var settled_t1 : bool = false;
+    var _t2 : vec3<f32> = _t1;
+    var back_t1 : i32 = i32(1);
+    for(;;)
+    {
+        if(back_t1 >= i32(0))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var axes_t1 : burnish_net_axes_0 = burnish_axes_at_0(corner_t1, back_t1 == i32(1));
+        var _t3 : i32 = i32(1) - i32(2) * back_t1;
+        var _t4 : i32 = i32(1) + back_t1;
+        var _t5 : i32 = i32(2) - back_t1;
+        var i_t1 : i32 = i32(0);
+        for(;;)
+        {
+            if(i_t1 < i32(4))
+            {
+            }
+            else
+            {
+                break;
+            }
+            var _t6 : bool = i_t1 < i32(2);
+            var _t7 : i32;
+            if(_t6)
+            {
+                _t7 = i32(0);
+            }
+            else
+            {
+                _t7 = _t3;
+            }
+            var near_t1 : i32 = corner_t1 + _t7;
+            var _t8 : i32;
+            if(_t6)
+            {
+                _t8 = - _t3;
+            }
+            else
+            {
+                _t8 = i32(2);
+            }
+            var far_t1 : i32 = corner_t1 + _t8;
+            var aside_t1 : i32;
+            if(_t6)
+            {
+                aside_t1 = _t4;
+            }
+            else
+            {
+                aside_t1 = _t5;
+            }
+            var inward_t1 : i32;
+            if(_t6)
+            {
+                inward_t1 = _t5;
+            }
+            else
+            {
+                inward_t1 = _t4;
+            }
+            var outer_t1 : bool;
+            if(i_t1 == i32(0))
+            {
+                outer_t1 = true;
+            }
+            else
+            {
+                outer_t1 = i_t1 == i32(3);
+            }
+            var param_t1 : i32;
+            if(outer_t1)
+            {
+                param_t1 = i32(0);
+            }
+            else
+            {
+                param_t1 = aside_t1;
+            }
+            var param_t2 : i32;
+            if(outer_t1)
+            {
+                param_t2 = inward_t1;
+            }
+            else
+            {
+                param_t2 = i32(3);
+            }
+            var param_t3 : i32;
+            if(outer_t1)
+            {
+                param_t3 = aside_t1;
+            }
+            else
+            {
+                param_t3 = i32(3);
+            }
+            row_t1[i_t1] = burnish_inserted_2_0(burnish_coarse_0(near_t1, param_t1), burnish_coarse_0(near_t1, param_t2), burnish_coarse_0(far_t1, param_t3));
+            i_t1 = i_t1 + i32(1);
+        }
+        var regular_t1 : bool = (((burnish_body_0(burnish_group_0(corner_t1 - back_t1) + u32(6))) & (u32(2147483648)))) != u32(0);
+        var _t9 : vec3<f32>;
+        if(regular_t1)
+        {
+            _t9 = burnish_inserted_3_0(row_t1[i32(0)], row_t1[i32(1)], row_t1[i32(2)], row_t1[i32(3)]);
+        }
+        else
+        {
+            _t9 = burnish_smooth_2_1(axes_t1, i32(3));
+        }
+        var _t10 : vec3<f32>;
+        if(regular_t1)
+        {
+            _t10 = burnish_inserted_2_0(row_t1[i32(0)], row_t1[i32(1)], row_t1[i32(2)]);
+        }
+        else
+        {
+            _t10 = burnish_smooth_2_0(burnish_at_0(axes_t1, i32(1), i32(2)), _t9, burnish_smooth_2_1(axes_t1, i32(4)));
+        }
+        burnish_put_0(axes_t1, i32(3), i32(2), _t9);
+        if(regular_t1)
+        {
+            _t2 = _t10;
+        }
+        else
+        {
+            var _t11 : vec3<f32>;
+            if(settled_t1)
+            {
+                _t11 = _t2;
+            }
+            else
+            {
+                _t11 = vec3<f32>(0.5f) * _t10 + _t2;
+            }
+            _t2 = _t11;
+        }
+        if(settled_t1)
+        {
+            settled_t1 = true;
+        }
+        else
+        {
+            settled_t1 = regular_t1;
+        }
+        back_t1 = back_t1 - i32(1);
+    }
+    burnish_put_0(burnish_axes_at_0(corner_t1, false), i32(2), i32(2), _t2);
+    return;
+}
+
+fn burnish_finish_net_0( _round_t1 : i32)
+{
+    if(!(gl_LocalInvocationIndex_0 < u32(16)))
+    {
+        return;
+    }
+    var param_t1 : vec2<bool>;
+    var _t1 : i32 = burnish_own_corner_0(&(param_t1));
+    var inside_t1 : vec2<bool> = param_t1;
+    var axes_t1 : burnish_net_axes_0 = burnish_axes_at_0(_t1, false);
+    var _t2 : bool = (all((param_t1)));
+    var _t3 : bool;
+    if(!_t2)
+    {
+        _t3 = _round_t1 == i32(0);
+    }
+    else
+    {
+        _t3 = false;
+    }
+    if(_t3)
+    {
+        var param_t2 : bool = inside_t1.y;
+        var param_t3 : i32;
+        if((any((inside_t1))))
+        {
+            param_t3 = i32(2);
+        }
+        else
+        {
+            param_t3 = i32(0);
+        }
+        burnish_outer_block_0(_t1, param_t2, param_t3);
+    }
+    if(_t2)
+    {
+        _t3 = _round_t1 == i32(1);
+    }
+    else
+    {
+        _t3 = false;
+    }
+    if(_t3)
+    {
+        burnish_put_0(axes_t1, i32(3), i32(3), burnish_mid_0(burnish_refit_3_1(axes_t1), burnish_refit_3_1(burnish_axes_at_0(_t1, true))));
+    }
+    if(_t2)
+    {
+        _t3 = _round_t1 == i32(2);
+    }
+    else
+    {
+        _t3 = false;
+    }
+    if(_t3)
+    {
+        burnish_inner_block_0(_t1);
+    }
+    return;
+}
+
+fn burnish_block_of_0( index_t1 : ptr<function, i32>) -> vec2<i32>
+{
+    var _t1 : i32 = ((*index_t1) & (i32(63)));
+    (*index_t1) = _t1;
+    var x_t1 : i32 = (_t1 & (i32(7)));
+    var y_t1 : i32 = (_t1 >> ((firstbitlow_0(i32(8)))));
+    return vec2<i32>(((y_t1 >> (u32(1)))) * i32(4) + ((x_t1 >> (u32(1)))), ((y_t1 & (i32(1)))) * i32(2) + ((x_t1 & (i32(1)))));
+}
+
+fn burnish_in_block_0( block_t1 : i32,  place_t1 : i32,  uvs_t1 : bool) -> vec3<f32>
+{
+    var pairs_t1 : vec4<f32> = burnish_uv_blocks_0[block_t1][(place_t1 >> (u32(1)))];
+    var _t1 : vec3<f32>;
+    if(uvs_t1)
+    {
+        var _t2 : vec2<f32>;
+        if(((place_t1 & (i32(1)))) == i32(0))
+        {
+            _t2 = pairs_t1.xy;
+        }
+        else
+        {
+            _t2 = pairs_t1.zw;
+        }
+        _t1 = vec3<f32>(_t2, 0.0f);
+    }
+    else
+    {
+        _t1 = burnish_blocks_0[block_t1][place_t1];
+    }
+    return _t1;
+}
+
+fn burnish_net_0( index_t1 : i32) -> vec3<f32>
+{
+    var param_t1 : i32 = index_t1;
+    var _t1 : vec2<i32> = burnish_block_of_0(&(param_t1));
+    return burnish_in_block_0(_t1.x, _t1.y, false);
+}
+
+fn comp_main_0()
+{
+    burnish_looking_back_0 = false;
+    var task_t1 : Task_0 = task_of_0(min(gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y, Dispatch_0._g0_arguments_0.z - u32(1)));
+    var _t1 : u32 = aim_at_0(task_t1.mesh_0, entry_of_0(task_t1), task_t1.repeat_0, Frame_0.frame_moving_0);
+    burnish_begin_gather_0(_t1, false);
+    workgroupBarrier();
+    burnish_finish_net_0(i32(0));
+    workgroupBarrier();
+    burnish_finish_net_0(i32(1));
+    workgroupBarrier();
+    burnish_finish_net_0(i32(2));
+    workgroupBarrier();
+    if((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) < (Dispatch_0._g0_arguments_0.z))
+    {
+        var index_t1 : i32 = i32(gl_LocalInvocationIndex_0 % u32(16));
+        for(;;)
+        {
+            if(index_t1 < i32(64))
+            {
+            }
+            else
+            {
+                break;
+            }
+            var _t2 : u32 = (first_point_0 + first_net_point_0 + u32(index_t1)) * u32(16);
+            var _t3 : vec3<u32> = (bitcast<vec3<u32>>((burnish_net_0(index_t1))));
+            _g2_0[(_t2)/4] = _t3[i32(0)];
+            _g2_0[(_t2 + u32(4))/4] = _t3[i32(1)];
+            _g2_0[(_t2 + u32(8))/4] = _t3[i32(2)];
+            index_t1 = index_t1 + i32(16);
+        }
+    }
+    return;
+}
+
+@compute
+@workgroup_size(16, 1, 1)
+fn main(@builtin(workgroup_id) gl_WorkGroupID_1 : vec3<u32>, @builtin(local_invocation_index) gl_LocalInvocationIndex_1 : u32)
+{
+    gl_WorkGroupID_0 = gl_WorkGroupID_1;
+    gl_LocalInvocationIndex_0 = gl_LocalInvocationIndex_1;
+    comp_main_0();
+    return;
+}
+
