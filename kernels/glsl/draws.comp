@@ -174,22 +174,17 @@ float fine_rung(uint coarse_column, uint column)
     return table_float(param);
 }
 
-float winning_rung()
-{
-    uint param = 0u;
-    uint param_1 = 1u;
-    uint param_2 = first_fitting(param);
-    uint param_3 = first_fitting(param_1);
-    return fine_rung(param_2, param_3);
-}
-
 void write_report()
 {
     uint param = 1u;
     uint param_1 = 1u;
     uint param_2 = first_fitting(param);
     uvec2 totals = totals_of(param_1, param_2);
-    float rung = winning_rung();
+    uint param_3 = 0u;
+    uint param_t1 = 1u;
+    uint param_t2 = first_fitting(param_3);
+    uint param_t3 = first_fitting(param_t1);
+    float rung = fine_rung(param_t2, param_t3);
     uint word = frame.part_count * 5u;
     float _t1;
     if (frame.level > 0u)
@@ -203,13 +198,13 @@ void write_report()
     _g2.draws[word] = floatBitsToUint(_t1);
     _g2.draws[word + 1u] = totals.x;
     _g2.draws[word + 2u] = totals.y;
-    uint param_3 = 0u;
-    uint param_t1 = 0u;
-    _g2.draws[word + 3u] = totals_of(param_3, param_t1).y;
+    uint param_t4 = 0u;
+    uint param_t5 = 0u;
+    _g2.draws[word + 3u] = totals_of(param_t4, param_t5).y;
     _g2.draws[word + 4u] = _g1.work[66];
-    uint param_t2 = frame.shape_count;
-    uint param_t3 = totals.y;
-    write_dispatch(param_t2, param_t3);
+    uint param_t6 = frame.shape_count;
+    uint param_t7 = totals.y;
+    write_dispatch(param_t6, param_t7);
 }
 
 void main()

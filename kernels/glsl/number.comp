@@ -174,15 +174,6 @@ float fine_rung(uint coarse_column, uint column)
     return table_float(param);
 }
 
-float winning_rung()
-{
-    uint param = 0u;
-    uint param_1 = 1u;
-    uint param_2 = first_fitting(param);
-    uint param_3 = first_fitting(param_1);
-    return fine_rung(param_2, param_3);
-}
-
 float work_float(uint word)
 {
     return uintBitsToFloat(_g1.work[word]);
@@ -312,6 +303,12 @@ bool counts_vertices()
     return (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < frame.blocks;
 }
 
+void store_layout(uint at, Layout l)
+{
+    _g1.work[at + 9u] = uint((l.grid.columns | (l.grid.bottom << 9)) | (l.grid.top << 18)) | ((l.owns & 15u) << uint(27));
+    _g1.work[(at + 9u) + 1u] = uint((l.grid.rows | (l.grid.right << 9)) | (l.grid.left << 18)) | ((l.owns >> uint(4)) << uint(27));
+}
+
 int burnish_segments(burnish_grid g, int side)
 {
     int _t1;
@@ -426,23 +423,34 @@ uint count_in(Layout l)
     return _t1;
 }
 
-uint count_chunk(float rung)
+uint settle(uint index, float rung)
 {
-    uint sum = 0u;
-    SPIRV_CROSS_LOOP
-    for (uint k = 0u; k < frame.chunk_slots; k++)
+    uint at = frame.items + (index * 12u);
+    uint param = at;
+    float param_1 = rung;
+    Layout l = layout_at(param, param_1);
+    if (counts_vertices())
     {
-        uint index = _g0.tables[(frame.slots + ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * frame.chunk_slots)) + k];
-        if (index == 4294967295u)
-        {
-            break;
-        }
-        uint param = frame.items + (index * 12u);
-        float param_1 = rung;
-        Layout param_2 = layout_at(param, param_1);
-        sum += count_in(param_2);
+        uint param_2 = at;
+        Layout param_3 = l;
+        store_layout(param_2, param_3);
     }
-    return sum;
+    bool _t1 = max(l.grid.columns, l.grid.rows) == 256;
+    bool _t2;
+    if (_t1)
+    {
+        _t2 = frame.level == 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    if (_t2)
+    {
+        _g1.work[66] = 1u;
+    }
+    Layout param_4 = l;
+    return count_in(param_4);
 }
 
 uint add_saturating(uint a, uint b)
@@ -450,28 +458,34 @@ uint add_saturating(uint a, uint b)
     return min((a + b), 2147483647u);
 }
 
-uint sum_before(uint value)
+uint sum_before(uint value, uint count)
 {
     uint own = gl_LocalInvocationIndex;
     uint row = own / 8u;
-    thread_values[own] = value;
-    barrier();
     uint sum = 0u;
-    uint _t1 = row * 8u;
-    for (uint other = _t1; other < own; other++)
+    if (own < count)
     {
-        uint param = sum;
-        uint param_1 = thread_values[other];
-        sum = add_saturating(param, param_1);
-    }
-    if ((own % 8u) == 7u)
-    {
-        uint param_2 = sum;
-        uint param_3 = value;
-        row_sums[row] = add_saturating(param_2, param_3);
+        thread_values[own] = value;
     }
     barrier();
-    for (uint other_t1 = 0u; other_t1 < row; other_t1++)
+    if (own < count)
+    {
+        uint _t1 = row * 8u;
+        for (uint other = _t1; other < own; other++)
+        {
+            uint param = sum;
+            uint param_1 = thread_values[other];
+            sum = add_saturating(param, param_1);
+        }
+        if ((own % 8u) == 7u)
+        {
+            uint param_2 = sum;
+            uint param_3 = value;
+            row_sums[row] = add_saturating(param_2, param_3);
+        }
+    }
+    barrier();
+    for (uint other_t1 = 0u; other_t1 < ((own < count) ? row : 0u); other_t1++)
     {
         uint param_4 = sum;
         uint param_5 = row_sums[other_t1];
@@ -485,59 +499,54 @@ uint sums_of(uint column)
     return frame.sums + ((2u * column) * frame.blocks);
 }
 
-void store_layout(uint at, Layout l)
-{
-    _g1.work[at + 9u] = uint((l.grid.columns | (l.grid.bottom << 9)) | (l.grid.top << 18)) | ((l.owns & 15u) << uint(27));
-    _g1.work[(at + 9u) + 1u] = uint((l.grid.rows | (l.grid.right << 9)) | (l.grid.left << 18)) | ((l.owns >> uint(4)) << uint(27));
-}
-
 void main()
 {
-    float rung = winning_rung();
-    float param = rung;
-    uint param_1 = count_chunk(param);
-    uint _t1 = sum_before(param_1);
-    uint first = _t1;
-    uint param_2 = 1u;
-    uint param_3 = first_fitting(param_2);
-    first += _g1.work[sums_of(param_3) + (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y))];
+    uint param = 1u;
+    uint column = first_fitting(param);
+    uint slots = frame.chunk_slots;
+    uint first_slot = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * slots;
+    uint param_1 = 0u;
+    uint param_2 = first_fitting(param_1);
+    uint param_3 = column;
+    float rung = fine_rung(param_2, param_3);
+    uint sum = 0u;
     SPIRV_CROSS_LOOP
-    for (uint k = 0u; k < frame.chunk_slots; k++)
+    for (uint slot = first_slot; slot < (first_slot + slots); slot++)
     {
-        uint slot = ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * frame.chunk_slots) + k;
-        _g1.work[frame.firsts + slot] = first;
         uint index = _g0.tables[frame.slots + slot];
-        uint at = frame.items + (index * 12u);
-        if (index == 4294967295u)
+        _g1.work[frame.firsts + slot] = sum;
+        if (index != 4294967295u)
         {
-            continue;
+            uint param_4 = index;
+            float param_5 = rung;
+            uint _t1 = settle(param_4, param_5);
+            sum += _t1;
         }
-        uint param_4 = at;
-        float param_5 = rung;
-        Layout l = layout_at(param_4, param_5);
+    }
+    uint param_6 = sum;
+    uint param_7 = 64u;
+    uint _t2 = sum_before(param_6, param_7);
+    uint param_8 = column;
+    uint before = _t2 + _g1.work[sums_of(param_8) + (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y))];
+    uint _t3;
+    SPIRV_CROSS_LOOP
+    for (uint slot_t1 = first_slot; slot_t1 < (first_slot + slots); slot_t1++)
+    {
         if (counts_vertices())
         {
-            uint param_6 = at;
-            Layout param_7 = l;
-            store_layout(param_6, param_7);
-            _g1.work[at + 11u] = first;
-        }
-        bool _t2 = max(l.grid.columns, l.grid.rows) == 256;
-        bool _t3;
-        if (_t2)
-        {
-            _t3 = frame.level == 0u;
+            _t3 = _g0.tables[frame.slots + slot_t1];
         }
         else
         {
-            _t3 = _t2;
+            _t3 = 4294967295u;
         }
-        if (_t3)
+        uint index_t1 = _t3;
+        uint first = before + _g1.work[frame.firsts + slot_t1];
+        _g1.work[frame.firsts + slot_t1] = first;
+        if (index_t1 != 4294967295u)
         {
-            _g1.work[66] = 1u;
+            _g1.work[(frame.items + (index_t1 * 12u)) + 11u] = first;
         }
-        Layout param_8 = l;
-        first += count_in(param_8);
     }
 }
 

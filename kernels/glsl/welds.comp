@@ -483,14 +483,14 @@ void weld(Ring ring, uint _step)
 
 void main()
 {
-    uint number = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) / 8u;
-    if (number >= _g0.arguments.z)
+    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _g0.arguments.z)
     {
         return;
     }
-    uint param = number;
+    uint param = ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex;
     Task task = task_of(param);
-    uint lead = _g2.tables[task.index];
+    uint listed = _g2.tables[task.index];
+    uint lead = listed / 4u;
     uint bit = lead % 8u;
     uint param_1 = (_g2.tables[task.mesh + 16u] + (task.repeat * _g2.tables[task.mesh + 17u])) + (lead / 8u);
     Item item = item_numbered(param_1);
@@ -512,9 +512,9 @@ void main()
         _t1 = 1;
     }
     int count = _t1;
-    int _t2 = int((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) % 8u);
+    int _t2 = int(listed % 4u);
     SPIRV_CROSS_LOOP
-    for (int _step = _t2; _step < count; _step += 8)
+    for (int _step = _t2; _step < count; _step += 4)
     {
         Ring param_5 = ring;
         uint param_6 = uint(_step);

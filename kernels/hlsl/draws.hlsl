@@ -158,22 +158,17 @@ float fine_rung(uint coarse_column, uint column)
     return table_float(param);
 }
 
-float winning_rung()
-{
-    uint param = 0u;
-    uint param_1 = 1u;
-    uint param_2 = first_fitting(param);
-    uint param_3 = first_fitting(param_1);
-    return fine_rung(param_2, param_3);
-}
-
 void write_report()
 {
     uint param = 1u;
     uint param_1 = 1u;
     uint param_2 = first_fitting(param);
     uint2 totals = totals_of(param_1, param_2);
-    float rung = winning_rung();
+    uint param_3 = 0u;
+    uint param_t1 = 1u;
+    uint param_t2 = first_fitting(param_3);
+    uint param_t3 = first_fitting(param_t1);
+    float rung = fine_rung(param_t2, param_t3);
     uint word = frame_part_count * 5u;
     float _t1;
     if (frame_level > 0u)
@@ -187,13 +182,13 @@ void write_report()
     _g2.Store(word * 4 + 0, asuint(_t1));
     _g2.Store((word + 1u) * 4 + 0, totals.x);
     _g2.Store((word + 2u) * 4 + 0, totals.y);
-    uint param_3 = 0u;
-    uint param_t1 = 0u;
-    _g2.Store((word + 3u) * 4 + 0, totals_of(param_3, param_t1).y);
+    uint param_t4 = 0u;
+    uint param_t5 = 0u;
+    _g2.Store((word + 3u) * 4 + 0, totals_of(param_t4, param_t5).y);
     _g2.Store((word + 4u) * 4 + 0, _g1.Load(264));
-    uint param_t2 = frame_shape_count;
-    uint param_t3 = totals.y;
-    write_dispatch(param_t2, param_t3);
+    uint param_t6 = frame_shape_count;
+    uint param_t7 = totals.y;
+    write_dispatch(param_t6, param_t7);
 }
 
 void comp_main()

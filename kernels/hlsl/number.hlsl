@@ -162,15 +162,6 @@ float fine_rung(uint coarse_column, uint column)
     return table_float(param);
 }
 
-float winning_rung()
-{
-    uint param = 0u;
-    uint param_1 = 1u;
-    uint param_2 = first_fitting(param);
-    uint param_3 = first_fitting(param_1);
-    return fine_rung(param_2, param_3);
-}
-
 float work_float(uint word)
 {
     return asfloat(_g1.Load(word * 4 + 0));
@@ -303,6 +294,12 @@ bool counts_vertices()
     return (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < frame_blocks;
 }
 
+void store_layout(uint at, Layout l)
+{
+    _g1.Store((at + 9u) * 4 + 0, uint((l.grid.columns | (l.grid.bottom << 9)) | (l.grid.top << 18)) | ((l.owns & 15u) << uint(27)));
+    _g1.Store(((at + 9u) + 1u) * 4 + 0, uint((l.grid.rows | (l.grid.right << 9)) | (l.grid.left << 18)) | ((l.owns >> uint(4)) << uint(27)));
+}
+
 int burnish_segments(burnish_grid g, int side)
 {
     int _t1;
@@ -417,23 +414,34 @@ uint count_in(Layout l)
     return _t1;
 }
 
-uint count_chunk(float rung)
+uint settle(uint index, float rung)
 {
-    uint sum = 0u;
-    [loop]
-    for (uint k = 0u; k < frame_chunk_slots; k++)
+    uint at = frame_items + (index * 12u);
+    uint param = at;
+    float param_1 = rung;
+    Layout l = layout_at(param, param_1);
+    if (counts_vertices())
     {
-        uint index = _g0.Load(((frame_slots + ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * frame_chunk_slots)) + k) * 4 + 0);
-        if (index == 4294967295u)
-        {
-            break;
-        }
-        uint param = frame_items + (index * 12u);
-        float param_1 = rung;
-        Layout param_2 = layout_at(param, param_1);
-        sum += count_in(param_2);
+        uint param_2 = at;
+        Layout param_3 = l;
+        store_layout(param_2, param_3);
     }
-    return sum;
+    bool _t1 = max(l.grid.columns, l.grid.rows) == 256;
+    bool _t2;
+    if (_t1)
+    {
+        _t2 = frame_level == 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    if (_t2)
+    {
+        _g1.Store(264, 1u);
+    }
+    Layout param_4 = l;
+    return count_in(param_4);
 }
 
 uint add_saturating(uint a, uint b)
@@ -441,28 +449,34 @@ uint add_saturating(uint a, uint b)
     return min((a + b), 2147483647u);
 }
 
-uint sum_before(uint value)
+uint sum_before(uint value, uint count)
 {
     uint own = gl_LocalInvocationIndex;
     uint row = own / 8u;
-    thread_values[own] = value;
-    GroupMemoryBarrierWithGroupSync();
     uint sum = 0u;
-    uint _t1 = row * 8u;
-    for (uint other = _t1; other < own; other++)
+    if (own < count)
     {
-        uint param = sum;
-        uint param_1 = thread_values[other];
-        sum = add_saturating(param, param_1);
-    }
-    if ((own % 8u) == 7u)
-    {
-        uint param_2 = sum;
-        uint param_3 = value;
-        row_sums[row] = add_saturating(param_2, param_3);
+        thread_values[own] = value;
     }
     GroupMemoryBarrierWithGroupSync();
-    for (uint other_t1 = 0u; other_t1 < row; other_t1++)
+    if (own < count)
+    {
+        uint _t1 = row * 8u;
+        for (uint other = _t1; other < own; other++)
+        {
+            uint param = sum;
+            uint param_1 = thread_values[other];
+            sum = add_saturating(param, param_1);
+        }
+        if ((own % 8u) == 7u)
+        {
+            uint param_2 = sum;
+            uint param_3 = value;
+            row_sums[row] = add_saturating(param_2, param_3);
+        }
+    }
+    GroupMemoryBarrierWithGroupSync();
+    for (uint other_t1 = 0u; other_t1 < ((own < count) ? row : 0u); other_t1++)
     {
         uint param_4 = sum;
         uint param_5 = row_sums[other_t1];
@@ -476,59 +490,54 @@ uint sums_of(uint column)
     return frame_sums + ((2u * column) * frame_blocks);
 }
 
-void store_layout(uint at, Layout l)
-{
-    _g1.Store((at + 9u) * 4 + 0, uint((l.grid.columns | (l.grid.bottom << 9)) | (l.grid.top << 18)) | ((l.owns & 15u) << uint(27)));
-    _g1.Store(((at + 9u) + 1u) * 4 + 0, uint((l.grid.rows | (l.grid.right << 9)) | (l.grid.left << 18)) | ((l.owns >> uint(4)) << uint(27)));
-}
-
 void comp_main()
 {
-    float rung = winning_rung();
-    float param = rung;
-    uint param_1 = count_chunk(param);
-    uint _t1 = sum_before(param_1);
-    uint first = _t1;
-    uint param_2 = 1u;
-    uint param_3 = first_fitting(param_2);
-    first += _g1.Load((sums_of(param_3) + (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y))) * 4 + 0);
+    uint param = 1u;
+    uint column = first_fitting(param);
+    uint slots = frame_chunk_slots;
+    uint first_slot = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * slots;
+    uint param_1 = 0u;
+    uint param_2 = first_fitting(param_1);
+    uint param_3 = column;
+    float rung = fine_rung(param_2, param_3);
+    uint sum = 0u;
     [loop]
-    for (uint k = 0u; k < frame_chunk_slots; k++)
+    for (uint slot = first_slot; slot < (first_slot + slots); slot++)
     {
-        uint slot = ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * frame_chunk_slots) + k;
-        _g1.Store((frame_firsts + slot) * 4 + 0, first);
         uint index = _g0.Load((frame_slots + slot) * 4 + 0);
-        uint at = frame_items + (index * 12u);
-        if (index == 4294967295u)
+        _g1.Store((frame_firsts + slot) * 4 + 0, sum);
+        if (index != 4294967295u)
         {
-            continue;
+            uint param_4 = index;
+            float param_5 = rung;
+            uint _t1 = settle(param_4, param_5);
+            sum += _t1;
         }
-        uint param_4 = at;
-        float param_5 = rung;
-        Layout l = layout_at(param_4, param_5);
+    }
+    uint param_6 = sum;
+    uint param_7 = 64u;
+    uint _t2 = sum_before(param_6, param_7);
+    uint param_8 = column;
+    uint before = _t2 + _g1.Load((sums_of(param_8) + (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y))) * 4 + 0);
+    uint _t3;
+    [loop]
+    for (uint slot_t1 = first_slot; slot_t1 < (first_slot + slots); slot_t1++)
+    {
         if (counts_vertices())
         {
-            uint param_6 = at;
-            Layout param_7 = l;
-            store_layout(param_6, param_7);
-            _g1.Store((at + 11u) * 4 + 0, first);
-        }
-        bool _t2 = max(l.grid.columns, l.grid.rows) == 256;
-        bool _t3;
-        if (_t2)
-        {
-            _t3 = frame_level == 0u;
+            _t3 = _g0.Load((frame_slots + slot_t1) * 4 + 0);
         }
         else
         {
-            _t3 = _t2;
+            _t3 = 4294967295u;
         }
-        if (_t3)
+        uint index_t1 = _t3;
+        uint first = before + _g1.Load((frame_firsts + slot_t1) * 4 + 0);
+        _g1.Store((frame_firsts + slot_t1) * 4 + 0, first);
+        if (index_t1 != 4294967295u)
         {
-            _g1.Store(264, 1u);
+            _g1.Store(((frame_items + (index_t1 * 12u)) + 11u) * 4 + 0, first);
         }
-        Layout param_8 = l;
-        first += count_in(param_8);
     }
 }
 

@@ -108,28 +108,34 @@ uint add_saturating(uint a, uint b)
     return min((a + b), 2147483647u);
 }
 
-uint sum_before(uint value)
+uint sum_before(uint value, uint count)
 {
     uint own = gl_LocalInvocationIndex;
     uint row = own / 8u;
-    thread_values[own] = value;
-    GroupMemoryBarrierWithGroupSync();
     uint sum = 0u;
-    uint _t1 = row * 8u;
-    for (uint other = _t1; other < own; other++)
+    if (own < count)
     {
-        uint param = sum;
-        uint param_1 = thread_values[other];
-        sum = add_saturating(param, param_1);
-    }
-    if ((own % 8u) == 7u)
-    {
-        uint param_2 = sum;
-        uint param_3 = value;
-        row_sums[row] = add_saturating(param_2, param_3);
+        thread_values[own] = value;
     }
     GroupMemoryBarrierWithGroupSync();
-    for (uint other_t1 = 0u; other_t1 < row; other_t1++)
+    if (own < count)
+    {
+        uint _t1 = row * 8u;
+        for (uint other = _t1; other < own; other++)
+        {
+            uint param = sum;
+            uint param_1 = thread_values[other];
+            sum = add_saturating(param, param_1);
+        }
+        if ((own % 8u) == 7u)
+        {
+            uint param_2 = sum;
+            uint param_3 = value;
+            row_sums[row] = add_saturating(param_2, param_3);
+        }
+    }
+    GroupMemoryBarrierWithGroupSync();
+    for (uint other_t1 = 0u; other_t1 < ((own < count) ? row : 0u); other_t1++)
     {
         uint param_4 = sum;
         uint param_5 = row_sums[other_t1];
@@ -167,21 +173,22 @@ void comp_main()
         sum = add_saturating(param_2, param_3);
     }
     uint param_4 = sum;
-    uint _t2 = sum_before(param_4);
+    uint param_5 = min(blocks, 128u);
+    uint _t2 = sum_before(param_4, param_5);
     sum = _t2;
     for (uint block_t1 = first; block_t1 < end; block_t1++)
     {
         uint count = _g0.Load((sums + block_t1) * 4 + 0);
         _g0.Store((sums + block_t1) * 4 + 0, sum);
-        uint param_5 = sum;
-        uint param_t1 = count;
-        sum = add_saturating(param_5, param_t1);
+        uint param_t1 = sum;
+        uint param_t2 = count;
+        sum = add_saturating(param_t1, param_t2);
     }
-    if (own == 127u)
+    if ((first < end) && (end == blocks))
     {
-        uint param_t2 = round_number;
-        uint param_t3 = column;
-        _g0.Store((totals_word(param_t2, param_t3) + ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) & 1u)) * 4 + 0, sum);
+        uint param_t3 = round_number;
+        uint param_t4 = column;
+        _g0.Store((totals_word(param_t3, param_t4) + ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) & 1u)) * 4 + 0, sum);
     }
 }
 

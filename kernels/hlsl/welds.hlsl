@@ -468,14 +468,14 @@ void weld(Ring ring, uint _step)
 
 void comp_main()
 {
-    uint number = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) / 8u;
-    if (number >= _g0_arguments.z)
+    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _g0_arguments.z)
     {
         return;
     }
-    uint param = number;
+    uint param = ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex;
     Task task = task_of(param);
-    uint lead = _g2.Load(task.index * 4 + 0);
+    uint listed = _g2.Load(task.index * 4 + 0);
+    uint lead = listed / 4u;
     uint bit = lead % 8u;
     uint param_1 = (_g2.Load((task.mesh + 16u) * 4 + 0) + (task.repeat * _g2.Load((task.mesh + 17u) * 4 + 0))) + (lead / 8u);
     Item item = item_numbered(param_1);
@@ -498,9 +498,9 @@ void comp_main()
         _t2 = 1;
     }
     int count = _t2;
-    int _t3 = int((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) % 8u);
+    int _t3 = int(listed % 4u);
     [loop]
-    for (int _step = _t3; _step < count; _step += 8)
+    for (int _step = _t3; _step < count; _step += 4)
     {
         Ring param_5 = ring;
         uint param_6 = uint(_step);

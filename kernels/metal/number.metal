@@ -123,12 +123,12 @@ uint totals_word(thread const uint& round_number, thread const uint& column)
 }
 
 static inline __attribute__((always_inline))
-uint2 totals_of(thread const uint& round_number, thread const uint& column, device Work& v_146)
+uint2 totals_of(thread const uint& round_number, thread const uint& column, device Work& v_145)
 {
     uint param = round_number;
     uint param_1 = column;
     uint word = totals_word(param, param_1);
-    return uint2(v_146.work[word], v_146.work[word + 1u]);
+    return uint2(v_145.work[word], v_145.work[word + 1u]);
 }
 
 static inline __attribute__((always_inline))
@@ -148,7 +148,7 @@ bool fits(thread const uint2& totals, constant Frame& frame)
 }
 
 static inline __attribute__((always_inline))
-uint columns_in(thread const uint& round_number, device Work& v_146, constant Frame& frame)
+uint columns_in(thread const uint& round_number, device Work& v_145, constant Frame& frame)
 {
     if (round_number == 0u)
     {
@@ -156,15 +156,15 @@ uint columns_in(thread const uint& round_number, device Work& v_146, constant Fr
     }
     uint param = 0u;
     uint param_1 = 0u;
-    uint2 param_2 = totals_of(param, param_1, v_146);
+    uint2 param_2 = totals_of(param, param_1, v_145);
     return uint(fits(param_2, frame) ? 1 : 16);
 }
 
 static inline __attribute__((always_inline))
-uint first_fitting(thread const uint& round_number, device Work& v_146, constant Frame& frame)
+uint first_fitting(thread const uint& round_number, device Work& v_145, constant Frame& frame)
 {
     uint param = round_number;
-    uint columns = columns_in(param, v_146, frame);
+    uint columns = columns_in(param, v_145, frame);
     uint column = 0u;
     for (;;)
     {
@@ -174,7 +174,7 @@ uint first_fitting(thread const uint& round_number, device Work& v_146, constant
         {
             uint param_1 = round_number;
             uint param_2 = column;
-            uint2 param_3 = totals_of(param_1, param_2, v_146);
+            uint2 param_3 = totals_of(param_1, param_2, v_145);
             _t2 = !fits(param_3, frame);
         }
         else
@@ -195,36 +195,26 @@ uint first_fitting(thread const uint& round_number, device Work& v_146, constant
 }
 
 static inline __attribute__((always_inline))
-float table_float(thread const uint& word, const device Tables& v_134)
+float table_float(thread const uint& word, const device Tables& v_133)
 {
-    return as_type<float>(v_134.tables[word]);
+    return as_type<float>(v_133.tables[word]);
 }
 
 static inline __attribute__((always_inline))
-float fine_rung(thread const uint& coarse_column, thread const uint& column, const device Tables& v_134)
+float fine_rung(thread const uint& coarse_column, thread const uint& column, const device Tables& v_133)
 {
     uint param = (16u * (max(coarse_column, 1u) - 1u)) + column;
-    return table_float(param, v_134);
+    return table_float(param, v_133);
 }
 
 static inline __attribute__((always_inline))
-float winning_rung(const device Tables& v_134, device Work& v_146, constant Frame& frame)
+float work_float(thread const uint& word, device Work& v_145)
 {
-    uint param = 0u;
-    uint param_1 = 1u;
-    uint param_2 = first_fitting(param, v_146, frame);
-    uint param_3 = first_fitting(param_1, v_146, frame);
-    return fine_rung(param_2, param_3, v_134);
+    return as_type<float>(v_145.work[word]);
 }
 
 static inline __attribute__((always_inline))
-float work_float(thread const uint& word, device Work& v_146)
-{
-    return as_type<float>(v_146.work[word]);
-}
-
-static inline __attribute__((always_inline))
-Wishes wishes_at(thread const uint& at, device Work& v_146)
+Wishes wishes_at(thread const uint& at, device Work& v_145)
 {
     uint sides = at + 4u;
     uint param = at + 2u;
@@ -233,7 +223,7 @@ Wishes wishes_at(thread const uint& at, device Work& v_146)
     uint param_3 = sides + 1u;
     uint param_4 = sides + 2u;
     uint param_5 = sides + 3u;
-    return Wishes{ float2(work_float(param, v_146), work_float(param_1, v_146)), float4(work_float(param_2, v_146), work_float(param_3, v_146), work_float(param_4, v_146), work_float(param_5, v_146)), v_146.work[at + 8u] };
+    return Wishes{ float2(work_float(param, v_145), work_float(param_1, v_145)), float4(work_float(param_2, v_145), work_float(param_3, v_145), work_float(param_4, v_145), work_float(param_5, v_145)), v_145.work[at + 8u] };
 }
 
 static inline __attribute__((always_inline))
@@ -339,10 +329,10 @@ Layout layout_for(thread const Wishes& w, thread const float& rung)
 }
 
 static inline __attribute__((always_inline))
-Layout layout_at(thread const uint& at, thread const float& rung, device Work& v_146)
+Layout layout_at(thread const uint& at, thread const float& rung, device Work& v_145)
 {
     uint param = at;
-    Wishes param_1 = wishes_at(param, v_146);
+    Wishes param_1 = wishes_at(param, v_145);
     float param_2 = rung;
     return layout_for(param_1, param_2);
 }
@@ -351,6 +341,13 @@ static inline __attribute__((always_inline))
 bool counts_vertices(constant Frame& frame, thread uint3& gl_WorkGroupID)
 {
     return (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < frame.blocks;
+}
+
+static inline __attribute__((always_inline))
+void store_layout(thread const uint& at, thread const Layout& l, device Work& v_145)
+{
+    v_145.work[at + 9u] = uint((l.grid.columns | (l.grid.bottom << 9)) | (l.grid.top << 18)) | ((l.owns & 15u) << uint(27));
+    v_145.work[(at + 9u) + 1u] = uint((l.grid.rows | (l.grid.right << 9)) | (l.grid.left << 18)) | ((l.owns >> uint(4)) << uint(27));
 }
 
 static inline __attribute__((always_inline))
@@ -474,22 +471,34 @@ uint count_in(thread const Layout& l, constant Frame& frame, thread uint3& gl_Wo
 }
 
 static inline __attribute__((always_inline))
-uint count_chunk(thread const float& rung, const device Tables& v_134, device Work& v_146, constant Frame& frame, thread uint3& gl_WorkGroupID, thread uint& gl_LocalInvocationIndex)
+uint settle(thread const uint& index, thread const float& rung, device Work& v_145, constant Frame& frame, thread uint3& gl_WorkGroupID)
 {
-    uint sum = 0u;
-    for (uint k = 0u; k < frame.chunk_slots; k++)
+    uint at = frame.items + (index * 12u);
+    uint param = at;
+    float param_1 = rung;
+    Layout l = layout_at(param, param_1, v_145);
+    if (counts_vertices(frame, gl_WorkGroupID))
     {
-        uint index = v_134.tables[(frame.slots + ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * frame.chunk_slots)) + k];
-        if (index == 4294967295u)
-        {
-            break;
-        }
-        uint param = frame.items + (index * 12u);
-        float param_1 = rung;
-        Layout param_2 = layout_at(param, param_1, v_146);
-        sum += count_in(param_2, frame, gl_WorkGroupID);
+        uint param_2 = at;
+        Layout param_3 = l;
+        store_layout(param_2, param_3, v_145);
     }
-    return sum;
+    bool _t1 = max(l.grid.columns, l.grid.rows) == 256;
+    bool _t2;
+    if (_t1)
+    {
+        _t2 = frame.level0 == 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    if (_t2)
+    {
+        v_145.work[66] = 1u;
+    }
+    Layout param_4 = l;
+    return count_in(param_4, frame, gl_WorkGroupID);
 }
 
 static inline __attribute__((always_inline))
@@ -499,28 +508,34 @@ uint add_saturating(thread const uint& a, thread const uint& b)
 }
 
 static inline __attribute__((always_inline))
-uint sum_before(thread const uint& value, thread uint& gl_LocalInvocationIndex, threadgroup uint (&thread_values)[64], threadgroup uint (&row_sums)[8])
+uint sum_before(thread const uint& value, thread const uint& count, thread uint& gl_LocalInvocationIndex, threadgroup uint (&thread_values)[64], threadgroup uint (&row_sums)[8])
 {
     uint own = gl_LocalInvocationIndex;
     uint row = own / 8u;
-    thread_values[own] = value;
-    threadgroup_barrier(mem_flags::mem_threadgroup);
     uint sum = 0u;
-    uint _t1 = row * 8u;
-    for (uint other = _t1; other < own; other++)
+    if (own < count)
     {
-        uint param = sum;
-        uint param_1 = thread_values[other];
-        sum = add_saturating(param, param_1);
-    }
-    if ((own % 8u) == 7u)
-    {
-        uint param_2 = sum;
-        uint param_3 = value;
-        row_sums[row] = add_saturating(param_2, param_3);
+        thread_values[own] = value;
     }
     threadgroup_barrier(mem_flags::mem_threadgroup);
-    for (uint other_t1 = 0u; other_t1 < row; other_t1++)
+    if (own < count)
+    {
+        uint _t1 = row * 8u;
+        for (uint other = _t1; other < own; other++)
+        {
+            uint param = sum;
+            uint param_1 = thread_values[other];
+            sum = add_saturating(param, param_1);
+        }
+        if ((own % 8u) == 7u)
+        {
+            uint param_2 = sum;
+            uint param_3 = value;
+            row_sums[row] = add_saturating(param_2, param_3);
+        }
+    }
+    threadgroup_barrier(mem_flags::mem_threadgroup);
+    for (uint other_t1 = 0u; other_t1 < ((own < count) ? row : 0u); other_t1++)
     {
         uint param_4 = sum;
         uint param_5 = row_sums[other_t1];
@@ -535,61 +550,54 @@ uint sums_of(thread const uint& column, constant Frame& frame)
     return frame.sums + ((2u * column) * frame.blocks);
 }
 
-static inline __attribute__((always_inline))
-void store_layout(thread const uint& at, thread const Layout& l, device Work& v_146)
-{
-    v_146.work[at + 9u] = uint((l.grid.columns | (l.grid.bottom << 9)) | (l.grid.top << 18)) | ((l.owns & 15u) << uint(27));
-    v_146.work[(at + 9u) + 1u] = uint((l.grid.rows | (l.grid.right << 9)) | (l.grid.left << 18)) | ((l.owns >> uint(4)) << uint(27));
-}
-
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_134 [[buffer(1)]], device Work& v_146 [[buffer(5)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_133 [[buffer(1)]], device Work& v_145 [[buffer(5)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
 {
     threadgroup uint thread_values[64];
     threadgroup uint row_sums[8];
-    float rung = winning_rung(v_134, v_146, frame);
-    float param = rung;
-    uint param_1 = count_chunk(param, v_134, v_146, frame, gl_WorkGroupID, gl_LocalInvocationIndex);
-    uint _t1 = sum_before(param_1, gl_LocalInvocationIndex, thread_values, row_sums);
-    uint first = _t1;
-    uint param_2 = 1u;
-    uint param_3 = first_fitting(param_2, v_146, frame);
-    first += v_146.work[sums_of(param_3, frame) + (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y))];
-    for (uint k = 0u; k < frame.chunk_slots; k++)
+    uint param = 1u;
+    uint column = first_fitting(param, v_145, frame);
+    uint slots = frame.chunk_slots;
+    uint first_slot = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * slots;
+    uint param_1 = 0u;
+    uint param_2 = first_fitting(param_1, v_145, frame);
+    uint param_3 = column;
+    float rung = fine_rung(param_2, param_3, v_133);
+    uint sum = 0u;
+    for (uint slot = first_slot; slot < (first_slot + slots); slot++)
     {
-        uint slot = ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * frame.chunk_slots) + k;
-        v_146.work[frame.firsts + slot] = first;
-        uint index = v_134.tables[frame.slots + slot];
-        uint at = frame.items + (index * 12u);
-        if (index == 4294967295u)
+        uint index = v_133.tables[frame.slots + slot];
+        v_145.work[frame.firsts + slot] = sum;
+        if (index != 4294967295u)
         {
-            continue;
+            uint param_4 = index;
+            float param_5 = rung;
+            uint _t1 = settle(param_4, param_5, v_145, frame, gl_WorkGroupID);
+            sum += _t1;
         }
-        uint param_4 = at;
-        float param_5 = rung;
-        Layout l = layout_at(param_4, param_5, v_146);
+    }
+    uint param_6 = sum;
+    uint param_7 = 64u;
+    uint _t2 = sum_before(param_6, param_7, gl_LocalInvocationIndex, thread_values, row_sums);
+    uint param_8 = column;
+    uint before = _t2 + v_145.work[sums_of(param_8, frame) + (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y))];
+    uint _t3;
+    for (uint slot_t1 = first_slot; slot_t1 < (first_slot + slots); slot_t1++)
+    {
         if (counts_vertices(frame, gl_WorkGroupID))
         {
-            uint param_6 = at;
-            Layout param_7 = l;
-            store_layout(param_6, param_7, v_146);
-            v_146.work[at + 11u] = first;
-        }
-        bool _t2 = max(l.grid.columns, l.grid.rows) == 256;
-        bool _t3;
-        if (_t2)
-        {
-            _t3 = frame.level0 == 0u;
+            _t3 = v_133.tables[frame.slots + slot_t1];
         }
         else
         {
-            _t3 = _t2;
+            _t3 = 4294967295u;
         }
-        if (_t3)
+        uint index_t1 = _t3;
+        uint first = before + v_145.work[frame.firsts + slot_t1];
+        v_145.work[frame.firsts + slot_t1] = first;
+        if (index_t1 != 4294967295u)
         {
-            v_146.work[66] = 1u;
+            v_145.work[(frame.items + (index_t1 * 12u)) + 11u] = first;
         }
-        Layout param_8 = l;
-        first += count_in(param_8, frame, gl_WorkGroupID);
     }
 }
 

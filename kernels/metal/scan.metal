@@ -99,12 +99,12 @@ uint totals_word(thread const uint& round_number, thread const uint& column)
 }
 
 static inline __attribute__((always_inline))
-uint2 totals_of(thread const uint& round_number, thread const uint& column, device Work& v_57)
+uint2 totals_of(thread const uint& round_number, thread const uint& column, device Work& v_58)
 {
     uint param = round_number;
     uint param_1 = column;
     uint word = totals_word(param, param_1);
-    return uint2(v_57.work[word], v_57.work[word + 1u]);
+    return uint2(v_58.work[word], v_58.work[word + 1u]);
 }
 
 static inline __attribute__((always_inline))
@@ -124,7 +124,7 @@ bool fits(thread const uint2& totals, constant Frame& frame)
 }
 
 static inline __attribute__((always_inline))
-uint columns_in(thread const uint& round_number, device Work& v_57, constant Frame& frame)
+uint columns_in(thread const uint& round_number, device Work& v_58, constant Frame& frame)
 {
     if (round_number == 0u)
     {
@@ -132,7 +132,7 @@ uint columns_in(thread const uint& round_number, device Work& v_57, constant Fra
     }
     uint param = 0u;
     uint param_1 = 0u;
-    uint2 param_2 = totals_of(param, param_1, v_57);
+    uint2 param_2 = totals_of(param, param_1, v_58);
     return uint(fits(param_2, frame) ? 1 : 16);
 }
 
@@ -149,28 +149,34 @@ uint add_saturating(thread const uint& a, thread const uint& b)
 }
 
 static inline __attribute__((always_inline))
-uint sum_before(thread const uint& value, thread uint& gl_LocalInvocationIndex, threadgroup uint (&thread_values)[128], threadgroup uint (&row_sums)[16])
+uint sum_before(thread const uint& value, thread const uint& count, thread uint& gl_LocalInvocationIndex, threadgroup uint (&thread_values)[128], threadgroup uint (&row_sums)[16])
 {
     uint own = gl_LocalInvocationIndex;
     uint row = own / 8u;
-    thread_values[own] = value;
-    threadgroup_barrier(mem_flags::mem_threadgroup);
     uint sum = 0u;
-    uint _t1 = row * 8u;
-    for (uint other = _t1; other < own; other++)
+    if (own < count)
     {
-        uint param = sum;
-        uint param_1 = thread_values[other];
-        sum = add_saturating(param, param_1);
-    }
-    if ((own % 8u) == 7u)
-    {
-        uint param_2 = sum;
-        uint param_3 = value;
-        row_sums[row] = add_saturating(param_2, param_3);
+        thread_values[own] = value;
     }
     threadgroup_barrier(mem_flags::mem_threadgroup);
-    for (uint other_t1 = 0u; other_t1 < row; other_t1++)
+    if (own < count)
+    {
+        uint _t1 = row * 8u;
+        for (uint other = _t1; other < own; other++)
+        {
+            uint param = sum;
+            uint param_1 = thread_values[other];
+            sum = add_saturating(param, param_1);
+        }
+        if ((own % 8u) == 7u)
+        {
+            uint param_2 = sum;
+            uint param_3 = value;
+            row_sums[row] = add_saturating(param_2, param_3);
+        }
+    }
+    threadgroup_barrier(mem_flags::mem_threadgroup);
+    for (uint other_t1 = 0u; other_t1 < ((own < count) ? row : 0u); other_t1++)
     {
         uint param_4 = sum;
         uint param_5 = row_sums[other_t1];
@@ -179,7 +185,7 @@ uint sum_before(thread const uint& value, thread uint& gl_LocalInvocationIndex, 
     return sum;
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], device Work& v_57 [[buffer(5)]], constant Dispatch& _t1 [[buffer(9)]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
+kernel void main0(constant Frame& frame [[buffer(0)]], device Work& v_58 [[buffer(5)]], constant Dispatch& _t1 [[buffer(9)]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
 {
     threadgroup uint thread_values[128];
     threadgroup uint row_sums[16];
@@ -188,7 +194,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], device Work& v_57 [[buffe
     uint own = gl_LocalInvocationIndex;
     uint param = round_number;
     uint _t2;
-    if (column < columns_in(param, v_57, frame))
+    if (column < columns_in(param, v_58, frame))
     {
         _t2 = frame.blocks;
     }
@@ -206,25 +212,26 @@ kernel void main0(constant Frame& frame [[buffer(0)]], device Work& v_57 [[buffe
     for (uint block = first; block < end; block++)
     {
         uint param_2 = sum;
-        uint param_3 = v_57.work[sums + block];
+        uint param_3 = v_58.work[sums + block];
         sum = add_saturating(param_2, param_3);
     }
     uint param_4 = sum;
-    uint _t3 = sum_before(param_4, gl_LocalInvocationIndex, thread_values, row_sums);
+    uint param_5 = min(blocks, 128u);
+    uint _t3 = sum_before(param_4, param_5, gl_LocalInvocationIndex, thread_values, row_sums);
     sum = _t3;
     for (uint block_t1 = first; block_t1 < end; block_t1++)
     {
-        uint count = v_57.work[sums + block_t1];
-        v_57.work[sums + block_t1] = sum;
-        uint param_5 = sum;
-        uint param_t1 = count;
-        sum = add_saturating(param_5, param_t1);
+        uint count = v_58.work[sums + block_t1];
+        v_58.work[sums + block_t1] = sum;
+        uint param_t1 = sum;
+        uint param_t2 = count;
+        sum = add_saturating(param_t1, param_t2);
     }
-    if (own == 127u)
+    if ((first < end) && (end == blocks))
     {
-        uint param_t2 = round_number;
-        uint param_t3 = column;
-        v_57.work[totals_word(param_t2, param_t3) + ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) & 1u)] = sum;
+        uint param_t3 = round_number;
+        uint param_t4 = column;
+        v_58.work[totals_word(param_t3, param_t4) + ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) & 1u)] = sum;
     }
 }
 

@@ -512,15 +512,15 @@ void weld(thread const Ring& ring, thread const uint& _step, constant Dispatch& 
 
 kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_170 [[buffer(1)]], const device Instances& v_265 [[buffer(3)]], device Work& v_147 [[buffer(5)]], device Vertices& v_556 [[buffer(6)]], constant Dispatch& v_133 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
 {
-    uint number = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) / 8u;
     uint next_word;
-    if (number >= v_133.arguments.z)
+    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= v_133.arguments.z)
     {
         return;
     }
-    uint param = number;
+    uint param = ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex;
     Task task = task_of(param, v_133, v_170);
-    uint lead = v_170.tables[task.index];
+    uint listed = v_170.tables[task.index];
+    uint lead = listed / 4u;
     uint bit = lead % 8u;
     uint param_1 = (v_170.tables[task.mesh + 16u] + (task.repeat * v_170.tables[task.mesh + 17u])) + (lead / 8u);
     Item item = item_numbered(param_1, v_147, v_170, frame);
@@ -542,8 +542,8 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_17
         _t1 = 1;
     }
     int count = _t1;
-    int _t2 = int((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) % 8u);
-    for (int _step = _t2; _step < count; _step += 8)
+    int _t2 = int(listed % 4u);
+    for (int _step = _t2; _step < count; _step += 4)
     {
         Ring param_5 = ring;
         uint param_6 = uint(_step);

@@ -162,15 +162,10 @@ fn fine_rung_0( coarse_column_t1 : u32,  column_t1 : u32) -> f32
     return table_float_0(u32(16) * (max(coarse_column_t1, u32(1)) - u32(1)) + column_t1);
 }
 
-fn winning_rung_0() -> f32
-{
-    return fine_rung_0(first_fitting_0(u32(0)), first_fitting_0(u32(1)));
-}
-
 fn write_report_0()
 {
     var totals_t1 : vec2<u32> = totals_of_0(u32(1), first_fitting_0(u32(1)));
-    var rung_t1 : f32 = winning_rung_0();
+    var rung_t1 : f32 = fine_rung_0(first_fitting_0(u32(0)), first_fitting_0(u32(1)));
     var word_t1 : u32 = Frame_0.frame_part_count_0 * u32(5);
     var _t1 : f32;
     if((Frame_0.frame_level_0) > u32(0))

@@ -137,11 +137,6 @@ fn fine_rung_0( coarse_column_t1 : u32,  column_t1 : u32) -> f32
     return table_float_0(u32(16) * (max(coarse_column_t1, u32(1)) - u32(1)) + column_t1);
 }
 
-fn winning_rung_0() -> f32
-{
-    return fine_rung_0(first_fitting_0(u32(0)), first_fitting_0(u32(1)));
-}
-
 fn work_float_0( word_t1 : u32) -> f32
 {
     var _t1 : u32 = _g0_0[(u32(i32(word_t1 * u32(4))))/4];
@@ -326,6 +321,14 @@ fn counts_vertices_0() -> bool
     return (gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) < (Frame_0.frame_blocks_0);
 }
 
+fn store_layout_0( at_t1 : u32,  l_t1 : Layout_0)
+{
+    var _t1 : u32 = at_t1 + u32(9);
+    _g0_0[(_t1 * u32(4))/4] = (u32(((((l_t1.grid_0.columns_0) | ((((l_t1.grid_0.bottom_0) << (u32(9))))))) | ((((l_t1.grid_0.top_0) << (u32(18))))))) | ((((((l_t1.owns_0) & (u32(15)))) << (u32(27))))));
+    _g0_0[((_t1 + u32(1)) * u32(4))/4] = (u32(((((l_t1.grid_0.rows_0) | ((((l_t1.grid_0.right_0) << (u32(9))))))) | ((((l_t1.grid_0.left_0) << (u32(18))))))) | ((((((l_t1.owns_0) >> (u32(4)))) << (u32(27))))));
+    return;
+}
+
 fn burnish_segments_0( g_t1 : burnish_grid_0,  side_t1 : i32) -> i32
 {
     var _t1 : i32;
@@ -437,29 +440,29 @@ fn count_in_0( l_t1 : Layout_0) -> u32
     return _t1;
 }
 
-fn count_chunk_0( rung_t1 : f32) -> u32
+fn settle_0( index_t1 : u32,  rung_t1 : f32) -> u32
 {
-    var k_t1 : u32 = u32(0);
-    var sum_t1 : u32 = u32(0);
-    for(;;)
+    var at_t1 : u32 = Frame_0.frame_items_0 + index_t1 * u32(12);
+    var l_t1 : Layout_0 = layout_at_0(at_t1, rung_t1);
+    if(counts_vertices_0())
     {
-        if(k_t1 < (Frame_0.frame_chunk_slots_0))
-        {
-        }
-        else
-        {
-            break;
-        }
-        var _t1 : u32 = _g1_0[(u32(i32((Frame_0.frame_slots_0 + ((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) * Frame_0.frame_chunk_slots_0 + k_t1) * u32(4))))/4];
-        if(_t1 == u32(4294967295))
-        {
-            break;
-        }
-        var sum_t2 : u32 = sum_t1 + count_in_0(layout_at_0(Frame_0.frame_items_0 + _t1 * u32(12), rung_t1));
-        k_t1 = k_t1 + u32(1);
-        sum_t1 = sum_t2;
+        store_layout_0(at_t1, l_t1);
     }
-    return sum_t1;
+    var _t1 : bool = (max(l_t1.grid_0.columns_0, l_t1.grid_0.rows_0)) == i32(256);
+    var _t2 : bool;
+    if(_t1)
+    {
+        _t2 = (Frame_0.frame_level_0) == u32(0);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    if(_t2)
+    {
+        _g0_0[(u32(264))/4] = u32(1);
+    }
+    return count_in_0(l_t1);
 }
 
 var<workgroup> thread_values_0 : array<u32, i32(64)>;
@@ -471,48 +474,70 @@ fn add_saturating_0( a_t1 : u32,  b_t1 : u32) -> u32
 
 var<workgroup> row_sums_0 : array<u32, i32(8)>;
 
-fn sum_before_0( value_t1 : u32) -> u32
+fn sum_before_0( value_t1 : u32,  count_t1 : u32) -> u32
 {
     var own_t1 : u32 = gl_LocalInvocationIndex_0;
     var row_t1 : u32 = gl_LocalInvocationIndex_0 / u32(8);
-    thread_values_0[gl_LocalInvocationIndex_0] = value_t1;
+    var _t1 : bool = gl_LocalInvocationIndex_0 < count_t1;
+    if(_t1)
+    {
+        thread_values_0[own_t1] = value_t1;
+    }
     workgroupBarrier();
-    var _t1 : u32 = row_t1 * u32(8);
-    var sum_t1 : u32 = u32(0);
-    var other_t1 : u32 = _t1;
+    var sum_t1 : u32;
+    var other_t1 : u32;
+    if(_t1)
+    {
+        var _t2 : u32 = row_t1 * u32(8);
+        sum_t1 = u32(0);
+        other_t1 = _t2;
+        for(;;)
+        {
+            if(other_t1 < own_t1)
+            {
+            }
+            else
+            {
+                break;
+            }
+            var _t3 : u32 = add_saturating_0(sum_t1, thread_values_0[other_t1]);
+            var _t4 : u32 = other_t1 + u32(1);
+            sum_t1 = _t3;
+            other_t1 = _t4;
+        }
+        if((own_t1 % u32(8)) == u32(7))
+        {
+            row_sums_0[row_t1] = add_saturating_0(sum_t1, value_t1);
+        }
+    }
+    else
+    {
+        sum_t1 = u32(0);
+    }
+    workgroupBarrier();
+    other_t1 = u32(0);
     for(;;)
     {
-        if(other_t1 < own_t1)
+        var _t5 : u32;
+        if(_t1)
+        {
+            _t5 = row_t1;
+        }
+        else
+        {
+            _t5 = u32(0);
+        }
+        if(other_t1 < _t5)
         {
         }
         else
         {
             break;
         }
-        var _t2 : u32 = add_saturating_0(sum_t1, thread_values_0[other_t1]);
-        var _t3 : u32 = other_t1 + u32(1);
-        sum_t1 = _t2;
-        other_t1 = _t3;
-    }
-    if((own_t1 % u32(8)) == u32(7))
-    {
-        row_sums_0[row_t1] = add_saturating_0(sum_t1, value_t1);
-    }
-    workgroupBarrier();
-    var other_t2 : u32 = u32(0);
-    for(;;)
-    {
-        if(other_t2 < row_t1)
-        {
-        }
-        else
-        {
-            break;
-        }
-        var _t4 : u32 = add_saturating_0(sum_t1, row_sums_0[other_t2]);
-        var _t5 : u32 = other_t2 + u32(1);
-        sum_t1 = _t4;
-        other_t2 = _t5;
+        var _t6 : u32 = add_saturating_0(sum_t1, row_sums_0[other_t1]);
+        var _t7 : u32 = other_t1 + u32(1);
+        sum_t1 = _t6;
+        other_t1 = _t7;
     }
     return sum_t1;
 }
@@ -522,62 +547,66 @@ fn sums_of_0( column_t1 : u32) -> u32
     return Frame_0.frame_sums_0 + u32(2) * column_t1 * Frame_0.frame_blocks_0;
 }
 
-fn store_layout_0( at_t1 : u32,  l_t1 : Layout_0)
-{
-    var _t1 : u32 = at_t1 + u32(9);
-    _g0_0[(_t1 * u32(4))/4] = (u32(((((l_t1.grid_0.columns_0) | ((((l_t1.grid_0.bottom_0) << (u32(9))))))) | ((((l_t1.grid_0.top_0) << (u32(18))))))) | ((((((l_t1.owns_0) & (u32(15)))) << (u32(27))))));
-    _g0_0[((_t1 + u32(1)) * u32(4))/4] = (u32(((((l_t1.grid_0.rows_0) | ((((l_t1.grid_0.right_0) << (u32(9))))))) | ((((l_t1.grid_0.left_0) << (u32(18))))))) | ((((((l_t1.owns_0) >> (u32(4)))) << (u32(27))))));
-    return;
-}
-
 fn comp_main_0()
 {
-    var rung_t1 : f32 = winning_rung_0();
-    var _t1 : u32 = sum_before_0(count_chunk_0(rung_t1));
-    var _t2 : u32 = _g0_0[(u32(i32((sums_of_0(first_fitting_0(u32(1))) + (gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y)) * u32(4))))/4];
-    var first_t1 : u32 = _t1 + _t2;
-    var k_t1 : u32 = u32(0);
-    var first_t2 : u32 = first_t1;
+    var _t1 : u32;
+    var column_t1 : u32 = first_fitting_0(u32(1));
+    var slots_t1 : u32 = Frame_0.frame_chunk_slots_0;
+    var first_slot_t1 : u32 = ((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) * Frame_0.frame_chunk_slots_0;
+    var _t2 : f32 = fine_rung_0(first_fitting_0(u32(0)), column_t1);
+    var slot_t1 : u32 = first_slot_t1;
+    var sum_t1 : u32 = u32(0);
     for(;;)
     {
-        if(k_t1 < (Frame_0.frame_chunk_slots_0))
+        var _t3 : u32 = first_slot_t1 + slots_t1;
+        _t1 = _t3;
+        if(slot_t1 < _t3)
         {
         }
         else
         {
             break;
         }
-        var slot_t1 : u32 = ((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) * Frame_0.frame_chunk_slots_0 + k_t1;
-        _g0_0[((Frame_0.frame_firsts_0 + slot_t1) * u32(4))/4] = first_t2;
-        var _t3 : u32 = _g1_0[(u32(i32((Frame_0.frame_slots_0 + slot_t1) * u32(4))))/4];
-        var at_t1 : u32 = Frame_0.frame_items_0 + _t3 * u32(12);
-        if(_t3 == u32(4294967295))
+        var _t4 : u32 = _g1_0[(u32(i32((Frame_0.frame_slots_0 + slot_t1) * u32(4))))/4];
+        _g0_0[((Frame_0.frame_firsts_0 + slot_t1) * u32(4))/4] = sum_t1;
+        if(_t4 != u32(4294967295))
         {
-            k_t1 = k_t1 + u32(1);
-            continue;
+            var _t5 : u32 = settle_0(_t4, _t2);
+            sum_t1 = sum_t1 + _t5;
         }
-        var l_t1 : Layout_0 = layout_at_0(at_t1, rung_t1);
-        if(counts_vertices_0())
+        slot_t1 = slot_t1 + u32(1);
+    }
+    var _t6 : u32 = sum_before_0(sum_t1, u32(64));
+    var _t7 : u32 = _g0_0[(u32(i32((sums_of_0(column_t1) + (gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y)) * u32(4))))/4];
+    var _t8 : u32 = _t6 + _t7;
+    var slot_t2 : u32 = first_slot_t1;
+    for(;;)
+    {
+        if(slot_t2 < _t1)
         {
-            store_layout_0(at_t1, l_t1);
-            _g0_0[((at_t1 + u32(11)) * u32(4))/4] = first_t2;
-        }
-        var _t4 : bool = (max(l_t1.grid_0.columns_0, l_t1.grid_0.rows_0)) == i32(256);
-        var _t5 : bool;
-        if(_t4)
-        {
-            _t5 = (Frame_0.frame_level_0) == u32(0);
         }
         else
         {
-            _t5 = _t4;
+            break;
         }
-        if(_t5)
+        var _t9 : u32;
+        if(counts_vertices_0())
         {
-            _g0_0[(u32(264))/4] = u32(1);
+            var _t10 : u32 = _g1_0[(u32(i32((Frame_0.frame_slots_0 + slot_t2) * u32(4))))/4];
+            _t9 = _t10;
         }
-        first_t2 = first_t2 + count_in_0(l_t1);
-        k_t1 = k_t1 + u32(1);
+        else
+        {
+            _t9 = u32(4294967295);
+        }
+        var _t11 : u32 = _g0_0[(u32(i32((Frame_0.frame_firsts_0 + slot_t2) * u32(4))))/4];
+        var first_t1 : u32 = _t8 + _t11;
+        _g0_0[((Frame_0.frame_firsts_0 + slot_t2) * u32(4))/4] = first_t1;
+        if(_t9 != u32(4294967295))
+        {
+            _g0_0[((Frame_0.frame_items_0 + _t9 * u32(12) + u32(11)) * u32(4))/4] = first_t1;
+        }
+        slot_t2 = slot_t2 + u32(1);
     }
     return;
 }

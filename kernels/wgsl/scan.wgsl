@@ -115,48 +115,70 @@ var<workgroup> thread_values_0 : array<u32, i32(128)>;
 
 var<workgroup> row_sums_0 : array<u32, i32(16)>;
 
-fn sum_before_0( value_t1 : u32) -> u32
+fn sum_before_0( value_t1 : u32,  count_t1 : u32) -> u32
 {
     var own_t1 : u32 = gl_LocalInvocationIndex_0;
     var row_t1 : u32 = gl_LocalInvocationIndex_0 / u32(8);
-    thread_values_0[gl_LocalInvocationIndex_0] = value_t1;
+    var _t1 : bool = gl_LocalInvocationIndex_0 < count_t1;
+    if(_t1)
+    {
+        thread_values_0[own_t1] = value_t1;
+    }
     workgroupBarrier();
-    var _t1 : u32 = row_t1 * u32(8);
-    var sum_t1 : u32 = u32(0);
-    var other_t1 : u32 = _t1;
+    var sum_t1 : u32;
+    var other_t1 : u32;
+    if(_t1)
+    {
+        var _t2 : u32 = row_t1 * u32(8);
+        sum_t1 = u32(0);
+        other_t1 = _t2;
+        for(;;)
+        {
+            if(other_t1 < own_t1)
+            {
+            }
+            else
+            {
+                break;
+            }
+            var _t3 : u32 = add_saturating_0(sum_t1, thread_values_0[other_t1]);
+            var _t4 : u32 = other_t1 + u32(1);
+            sum_t1 = _t3;
+            other_t1 = _t4;
+        }
+        if((own_t1 % u32(8)) == u32(7))
+        {
+            row_sums_0[row_t1] = add_saturating_0(sum_t1, value_t1);
+        }
+    }
+    else
+    {
+        sum_t1 = u32(0);
+    }
+    workgroupBarrier();
+    other_t1 = u32(0);
     for(;;)
     {
-        if(other_t1 < own_t1)
+        var _t5 : u32;
+        if(_t1)
+        {
+            _t5 = row_t1;
+        }
+        else
+        {
+            _t5 = u32(0);
+        }
+        if(other_t1 < _t5)
         {
         }
         else
         {
             break;
         }
-        var _t2 : u32 = add_saturating_0(sum_t1, thread_values_0[other_t1]);
-        var _t3 : u32 = other_t1 + u32(1);
-        sum_t1 = _t2;
-        other_t1 = _t3;
-    }
-    if((own_t1 % u32(8)) == u32(7))
-    {
-        row_sums_0[row_t1] = add_saturating_0(sum_t1, value_t1);
-    }
-    workgroupBarrier();
-    var other_t2 : u32 = u32(0);
-    for(;;)
-    {
-        if(other_t2 < row_t1)
-        {
-        }
-        else
-        {
-            break;
-        }
-        var _t4 : u32 = add_saturating_0(sum_t1, row_sums_0[other_t2]);
-        var _t5 : u32 = other_t2 + u32(1);
-        sum_t1 = _t4;
-        other_t2 = _t5;
+        var _t6 : u32 = add_saturating_0(sum_t1, row_sums_0[other_t1]);
+        var _t7 : u32 = other_t1 + u32(1);
+        sum_t1 = _t6;
+        other_t1 = _t7;
     }
     return sum_t1;
 }
@@ -196,7 +218,7 @@ fn comp_main_0()
         sum_t1 = _t5;
         block_t1 = _t6;
     }
-    var _t7 : u32 = sum_before_0(sum_t1);
+    var _t7 : u32 = sum_before_0(sum_t1, min(_t1, u32(128)));
     sum_t1 = _t7;
     var block_t2 : u32 = first_t1;
     for(;;)
@@ -216,7 +238,16 @@ fn comp_main_0()
         sum_t1 = _t10;
         block_t2 = _t11;
     }
-    if(own_t1 == u32(127))
+    var _t12 : bool;
+    if(first_t1 < _t3)
+    {
+        _t12 = _t3 == _t1;
+    }
+    else
+    {
+        _t12 = false;
+    }
+    if(_t12)
     {
         _g1_0[((totals_word_0(round_number_t1, column_t1) + (((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) & (u32(1))))) * u32(4))/4] = sum_t1;
     }

@@ -521,17 +521,17 @@ fn weld_0( ring_t1 : Ring_0,  _step_t1 : u32)
 
 fn comp_main_0()
 {
-    var number_t1 : u32 = ((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) / u32(8);
-    if(number_t1 >= (Dispatch_0._g0_arguments_0.z))
+    if(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) >= (Dispatch_0._g0_arguments_0.z))
     {
         return;
     }
-    var task_t1 : Task_0 = task_of_0(number_t1);
+    var task_t1 : Task_0 = task_of_0((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0);
     var _t1 : u32 = _g1_0[(u32(i32(task_t1.index_0 * u32(4))))/4];
-    var bit_t1 : u32 = _t1 % u32(8);
+    var lead_t1 : u32 = _t1 / u32(4);
+    var bit_t1 : u32 = lead_t1 % u32(8);
     var _t2 : u32 = _g1_0[(u32(i32((task_t1.mesh_0 + u32(16)) * u32(4))))/4];
     var _t3 : u32 = _g1_0[(u32(i32((task_t1.mesh_0 + u32(17)) * u32(4))))/4];
-    var item_t1 : Item_0 = item_numbered_0(_t2 + task_t1.repeat_0 * _t3 + _t1 / u32(8));
+    var item_t1 : Item_0 = item_numbered_0(_t2 + task_t1.repeat_0 * _t3 + lead_t1 / u32(8));
     var _t4 : u32 = _g2_0[(u32(i32((item_t1.at_0 + u32(8)) * u32(4))))/4];
     if(((((_t4 >> (bit_t1))) & (u32(256)))) == u32(0))
     {
@@ -548,7 +548,7 @@ fn comp_main_0()
     {
         _t7 = i32(1);
     }
-    var _step_t1 : i32 = i32(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) % u32(8));
+    var _step_t1 : i32 = i32(_t1 % u32(4));
     for(;;)
     {
         if(_step_t1 < _t7)
@@ -559,7 +559,7 @@ fn comp_main_0()
             break;
         }
         weld_0(_t6, u32(_step_t1));
-        _step_t1 = _step_t1 + i32(8);
+        _step_t1 = _step_t1 + i32(4);
     }
     return;
 }

@@ -39,10 +39,6 @@ float fine_rung(uint coarse_column, uint column) {
     return table_float(FINE_RUNGS * (max(coarse_column, 1) - 1) + column);
 }
 
-float winning_rung() {
-    return fine_rung(first_fitting(COARSE_ROUND), first_fitting(FINE_ROUND));
-}
-
 // Where a column has a sum for each block: of its vertices, and then of its triangles. The fine round
 // reuses the coarse one's.
 uint sums_of(uint column) {

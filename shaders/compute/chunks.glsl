@@ -8,15 +8,3 @@ bool counts_vertices() {
 uint count_in(Layout l) {
     return counts_vertices() ? vertex_count(l) : triangle_count(l);
 }
-
-// The vertices or the triangles of the thread's chunk, at a rung's factor.
-uint count_chunk(float rung) {
-    uint sum = 0;
-    [[dont_unroll]] for (uint k = 0; k < frame.chunk_slots; k++) {
-        const uint index = tables[frame.slots + THREAD * frame.chunk_slots + k];
-        if (index == NOTHING)
-            break;
-        sum += count_in(layout_at(frame.items + index * ITEM_WORDS, rung));
-    }
-    return sum;
-}

@@ -23,7 +23,7 @@ void write_dispatch(uint number, uint threads) {
 // Halving a grid's steps never gains more than four times, so steps times f lose at most 1 / f^2.
 void write_report() {
     const uvec2 totals = totals_of(FINE_ROUND, first_fitting(FINE_ROUND));
-    const float rung = winning_rung();
+    const float rung = fine_rung(first_fitting(COARSE_ROUND), first_fitting(FINE_ROUND));
     const uint word = frame.part_count * DRAW_WORDS;
     draws[word] = floatBitsToUint(frame.level > 0 ? 0 : frame.error / (rung * rung));
     draws[word + 1] = totals.x;

@@ -16,12 +16,12 @@ void main() {
     uint sum = 0;
     for (uint block = first; block < end; block++)
         sum = add_saturating(sum, work[sums + block]);
-    sum = sum_before(sum);
+    sum = sum_before(sum, min(blocks, SCAN_GROUP_SIZE));
     for (uint block = first; block < end; block++) {
         const uint count = work[sums + block];
         work[sums + block] = sum;
         sum = add_saturating(sum, count);
     }
-    if (own == SCAN_GROUP_SIZE - 1)
+    if (first < end && end == blocks)
         work[totals_word(round_number, column) + (GROUP & 1)] = sum;
 }

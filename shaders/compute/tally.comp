@@ -9,6 +9,18 @@ layout(local_size_x = GROUP_SIZE) in;
 
 #include "chunks.glsl"
 
+// The vertices or the triangles of the thread's chunk, at a rung's factor.
+uint count_chunk(float rung) {
+    uint sum = 0;
+    [[dont_unroll]] for (uint k = 0; k < frame.chunk_slots; k++) {
+        const uint index = tables[frame.slots + THREAD * frame.chunk_slots + k];
+        if (index == NOTHING)
+            break;
+        sum += count_in(layout_at(frame.items + index * ITEM_WORDS, rung));
+    }
+    return sum;
+}
+
 // The spare word puts the rows in different banks.
 shared uint counts[FINE_RUNGS][GROUP_SIZE + 1];
 

@@ -61,18 +61,17 @@ void weld(Ring ring, uint step) {
     } while ((link = next_of(ring, link)) != ring.first);
 }
 
-// A task is one of a mesh's leads, in one instance. Its threads share out the vertices of a side.
+// A task is one of a mesh's welds, in one instance.
 void main() {
-    const uint number = THREAD / WELD_THREADS;
-    if (number >= arguments.z)
+    if (THREAD >= arguments.z)
         return;
-    const Task task = task_of(number);
-    const uint lead = tables[task.index], bit = lead % LEADS_PER_PATCH;
+    const Task task = task_of(THREAD);
+    const uint listed = tables[task.index], lead = listed / WELD_THREADS, bit = lead % LEADS_PER_PATCH;
     const Item item = item_numbered(tables[task.mesh + MESH_FIRST_ITEM] + task.repeat * tables[task.mesh + MESH_PATCHES] + lead / LEADS_PER_PATCH);
     if ((work[item.at + ITEM_FLAGS] >> bit & LEADS) == 0)
         return;
     const Ring ring = {item, 4 * item.number + (bit & 3), bit >= FIRST_SIDE_BIT};
     const int count = ring.side ? burnish_segments(layout_of(item).grid, int(bit & 3)) - 1 : 1;
-    [[dont_unroll]] for (int step = int(THREAD % WELD_THREADS); step < count; step += WELD_THREADS)
+    [[dont_unroll]] for (int step = int(listed % WELD_THREADS); step < count; step += WELD_THREADS)
         weld(ring, step);
 }

@@ -11,7 +11,6 @@
 #define DRIFT_GROUP_SIZE 32
 #define NET_GROUP_SIZE 16
 #define SCAN_GROUP_SIZE 128
-#define WELD_THREADS 8    /* that share one side */
 #define MOST_GROUPS 65535 /* each way, so long dispatches are folded into x and y */
 #define MOST_STEPS 256
 #define NOTHING 0xffffffffu
@@ -99,14 +98,16 @@
 #define IS_MIRRORED 0x20000 /* only of an item */
 #define FIRST_SIDE_BIT 4
 
-/* A mesh lists its corners and sides that lead, each as this times its patch, plus its bit. */
+/* A mesh lists its welds: one for each corner that leads, and several for each side, which share
+ * out its vertices. Each is (LEADS_PER_PATCH patch + bit) WELD_THREADS + its first vertex. */
 #define LEADS_PER_PATCH 8
+#define WELD_THREADS 4
 
 /* A dispatch's threads come in runs, one for each mesh, which has `count` for each of its copies or
  * instances. The dispatch's arguments are its first run, their number, and its threads. */
 #define RUN_THREAD 0
 #define RUN_MESH 1
-#define RUN_FIRST 2 /* patch or row; or the place of a lead */
+#define RUN_FIRST 2 /* patch or row; or the place of a weld */
 #define RUN_COUNT 3
 #define RUN_WORDS 4
 

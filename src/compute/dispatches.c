@@ -132,10 +132,10 @@ static void add_vertices(const scene_setup *s) {
     for (uint32_t i = 0; i < s->shape_count; i++)
         add(scene, shape_kernels[s->shapes[i]].vertices, indirect(scene, i, i == 0));
     add(scene, "indices", indirect(scene, s->shape_count, false));
-    runs leads = {0, 0};
+    runs welds = {0, 0};
     for (const scene_mesh *m = s->meshes; m < s->meshes + s->mesh_count; m++)
-        add_run(scene, &leads, m, m->desc.instances, m->leads, m->lead_count);
-    add_over(scene, "welds", leads, GROUP_SIZE / WELD_THREADS, true);
+        add_run(scene, &welds, m, m->desc.instances, m->welds, m->weld_count);
+    add_over(scene, "welds", welds, GROUP_SIZE, true);
 }
 
 bool burnish__scene_dispatches(scene_setup *s) {

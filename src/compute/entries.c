@@ -145,13 +145,18 @@ static bool write_entries(scene_setup *s, scene_mesh *m, pool *scratch) {
     return true;
 }
 
-static bool list_leads(const scene_setup *s, scene_mesh *m) {
-    m->leads = (uint32_t)s->scene->tables.count;
-    for (uint32_t lead = 0; lead < LEADS_PER_PATCH * m->surface->info.patch_count; lead++)
-        if (scene_entry(s, m, lead / LEADS_PER_PATCH)[ENTRY_FLAGS] >> lead % LEADS_PER_PATCH &
-            LEADS)
-            burnish__scene_add(s->scene, &lead, 1);
-    m->lead_count = (uint32_t)s->scene->tables.count - m->leads;
+static bool list_welds(const scene_setup *s, scene_mesh *m) {
+    m->welds = (uint32_t)s->scene->tables.count;
+    for (uint32_t lead = 0; lead < LEADS_PER_PATCH * m->surface->info.patch_count; lead++) {
+        const uint32_t bit = lead % LEADS_PER_PATCH,
+                       flags = scene_entry(s, m, lead / LEADS_PER_PATCH)[ENTRY_FLAGS];
+        const uint32_t threads = !(flags >> bit & LEADS) ? 0
+                                 : bit < FIRST_SIDE_BIT  ? 1
+                                                         : WELD_THREADS;
+        for (uint32_t first = 0; first < threads; first++)
+            burnish__scene_add(s->scene, &(uint32_t){lead * WELD_THREADS + first}, 1);
+    }
+    m->weld_count = (uint32_t)s->scene->tables.count - m->welds;
     return !s->scene->memory.failed;
 }
 
@@ -159,7 +164,7 @@ bool burnish__scene_entries(scene_setup *s, scene_mesh *m) {
     pool scratch = {.allocator = s->scratch.allocator};
     const bool written = write_entries(s, m, &scratch);
     burnish__pool_free(&scratch);
-    return written && list_leads(s, m);
+    return written && list_welds(s, m);
 }
 
 void burnish__scene_bake(const scene_setup *s, const scene_mesh *m, float (*points)[4]) {

@@ -49,8 +49,8 @@ typedef struct scene_mesh {
     burnish_scene_mesh desc; /* with `instances` filled in */
     const burnish_surface *surface;
     burnish_rows *rows;              /* if it moves */
-    uint32_t header, entries, leads; /* in the tables */
-    uint32_t lead_count, first_item, first_instance, first_point, first_net, first_drift,
+    uint32_t header, entries, welds; /* in the tables */
+    uint32_t weld_count, first_item, first_instance, first_point, first_net, first_drift,
         copy_points;
 } scene_mesh;
 
@@ -72,7 +72,7 @@ static inline uint32_t *scene_entry(const scene_setup *s, const scene_mesh *m, u
     return &s->scene->tables.at[m->entries + (size_t)patch * ENTRY_WORDS];
 }
 
-/* entries.c: writes a mesh's entries, and lists its leads. It fails only for memory. */
+/* entries.c: writes a mesh's entries, and lists its welds. It fails only for memory. */
 bool burnish__scene_entries(scene_setup *s, scene_mesh *m);
 
 /* Writes a still mesh's points, nets and drifts, once it has its entries. */
