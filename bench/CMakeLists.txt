@@ -22,12 +22,19 @@ if(BURNISH_COMPARE)
   target_include_directories(osd_peer PUBLIC compare)
   target_link_libraries(osd_peer PUBLIC burnish::core osdCPU stdc++)
 
-  add_executable(compare compare/compare.c compare/on_cpu.c compare/frames.c compare/osd_draw.cpp
+  add_executable(compare compare/compare.c compare/race.c compare/on_cpu.c compare/frames.c compare/drawing.c
+                         compare/ceiling.c compare/half_pixel.c compare/osd_draw.cpp
                          ../tests/support/screen_error.c ../tests/support/nearest.c)
   burnish_c11(compare)
   set_target_properties(compare PROPERTIES CXX_STANDARD 17 CXX_EXTENSIONS OFF)
   target_include_directories(compare PRIVATE ../tests)
   target_link_libraries(compare PRIVATE burnish_app osd_peer osdGPU EGL OpenGL)
   burnish_embed_shader(compare spirv.h static_vert ${CMAKE_CURRENT_SOURCE_DIR}/compare/static.vert)
+  foreach(stage vert tesc tese)
+    foreach(corners 3 4)
+      burnish_embed_shader(compare spirv.h ceiling_${corners}_${stage}
+                           ${CMAKE_CURRENT_SOURCE_DIR}/compare/ceiling.glsl -fshader-stage=${stage} -DCORNERS=${corners} -DIS_${stage})
+    endforeach()
+  endforeach()
   burnish_embed_shader(compare spirv.h plain_frag ${PROJECT_SOURCE_DIR}/shaders/renderer/plain.frag)
 endif()

@@ -2,76 +2,66 @@
 #include "compare.h"
 
 #include "cli/statistics.h"
+#include "posing/poser.h"
 
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { ROUNDS = 15, PATIENT_SECONDS = 10 };
+/* What every hardware tessellator has. */
+enum { MOST_SEGMENTS = 64 };
 
-/* Runs once unmeasured, so that neither side pays for the other's use of the caches. */
-static double time_runs(runner r) {
-    r.run(r.context);
-    double start = seconds_now(), elapsed;
-    int count = 0;
-    do {
-        r.run(r.context);
-        count++;
-    } while ((elapsed = seconds_now() - start) < 0.005);
-    return 1e3 * elapsed / count;
+/* The exit status for a cage or a machine on which the two cannot be raced. */
+enum { NO_RACE = 3 };
+
+void take_pose(contest *c, uint32_t number) {
+    memcpy(c->positions, c->poses[number % POSES], c->desc.cage.vertex_count * sizeof(float[3]));
+    burnish_pose_update(c->pose, &c->update, NULL);
 }
 
-size_t fastest(const entrant *all, size_t count) {
-    enum { HEATS = 3 };
-    size_t winner = 0;
-    double best = INFINITY;
-    for (size_t i = 0; count > 1 && i < HEATS * count; i++) {
-        double time = time_runs(all[i % count].runner);
-        winner = time < best ? i % count : winner;
-        best = fmin(best, time);
-    }
-    return winner;
-}
-
-size_t race(contest *c, const char *key, const entrant *theirs, size_t count, runner ours) {
-    size_t winner = fastest(theirs, count), rounds = 0;
-    double their_times[ROUNDS], our_times[ROUNDS], ratios[ROUNDS], start = seconds_now();
-    for (; rounds < ROUNDS && (rounds < ROUNDS / 3 || seconds_now() - start < PATIENT_SECONDS);
-         rounds++) {
-        their_times[rounds] = time_runs(theirs[winner].runner);
-        our_times[rounds] = time_runs(ours);
-        ratios[rounds] = their_times[rounds] / our_times[rounds];
-    }
-    json_add_number(c->ratios, key, percentile(ratios, rounds, 50));
-    json_add_number(c->theirs_ms, key, percentile(their_times, rounds, 50));
-    json_add_number(c->ours_ms, key, percentile(our_times, rounds, 50));
-    cJSON *setting = cJSON_AddObjectToObject(c->settings, key);
-    json_add_text(setting, "name", theirs[winner].name);
-    json_add_number(setting, "limit_distance_max", theirs[winner].distance);
-    return winner;
+static bool make_poses(contest *c, burnish_error *error) {
+    const size_t bytes = c->desc.cage.vertex_count * sizeof(float[3]);
+    const double seconds = c->scene.clip_count ? c->scene.clip_seconds : 2;
+    c->scene.wobble |= !c->scene.clip_count;
+    poser p;
+    bool ok = poser_create(&p, &c->scene, error) && HAVE(error, c->positions = malloc(bytes));
+    for (int i = 0; ok && i < POSES; i++)
+        if ((ok = HAVE(error, c->poses[i] = malloc(bytes))))
+            memcpy(c->poses[i], poser_positions(&p, &c->scene, 0, seconds * (i + 0.5) / POSES),
+                   bytes);
+    poser_destroy(&p);
+    if (!ok)
+        return false;
+    c->update.positions = memcpy(c->positions, c->desc.cage.positions, bytes);
+    c->desc.cage.positions = c->yardstick.cage.positions = c->positions;
+    return scene_rest_pose(&c->scene, &c->rest, error) &&
+           scene_rest_pose(&c->scene, &c->pose, error);
 }
 
 static void print_table(const contest *c, const cJSON *report) {
-    printf("%s: %u faces, %s, creases %s, one thread\n%s\nVulkan: %s; OpenGL: %s\n", c->scene.name,
-           c->desc.cage.face_count, json_string(report, "scheme"),
-           c->desc.cage.crease_count ? "kept" : "dropped", json_string(report, "cpu"),
-           json_string(report, "device"), json_string(report, "opengl"));
+    printf("%s: %u faces, %s, %u segments, creases %s, one thread\n%s\n", c->scene.name,
+           c->desc.cage.face_count, json_string(report, "scheme"), c->segments,
+           c->desc.cage.crease_count ? "kept" : "dropped", json_string(report, "cpu"));
     printf("Our distance from the limit surface is %.2e.\n",
            json_number(c->ours, "limit_distance_max"));
     if (!c->options.cpu_only)
-        printf("Our frame is that of the fastest route: %s.\n", json_string(report, "route"));
-    puts("\n                 theirs ms     ours ms   ratio   their distance and setting");
+        printf("Vulkan: %s; OpenGL: %s\nFrames are timed by %s. In `frame`, ours is by %s.\n",
+               json_string(report, "device"), json_string(report, "opengl"),
+               json_string(report, "frame_clock"), json_string(report, "route"));
+    printf("\n%-22s %10s  %10s %7s  %-11s  their distance and setting\n", "", "theirs ms",
+           "ours ms", "ratio", "quartiles");
     for (const cJSON *row = c->ratios->child; row; row = row->next) {
         const cJSON *setting = cJSON_GetObjectItem(c->settings, row->string);
-        printf("%-15s %10.4g  %10.4g %7.2f   %.2e  %s\n", row->string,
+        const cJSON *spread = cJSON_GetObjectItem(c->spreads, row->string);
+        printf("%-22s %10.4g  %10.4g %7.2f  %5.2f %5.2f  %.2e  %s\n", row->string,
                json_number(c->theirs_ms, row->string), json_number(c->ours_ms, row->string),
-               row->valuedouble, json_number(setting, "limit_distance_max"),
-               json_string(setting, "name"));
+               row->valuedouble, json_number(spread, "low"), json_number(spread, "high"),
+               json_number(setting, "limit_distance_max"), json_string(setting, "name"));
     }
-    printf("\n%-22s %12s", "", "ours");
+    printf("\n%-24s %12s", "", "ours");
     for (const cJSON *row = c->ours->child; row; row = row->next) {
-        printf("\n%-22s %12.8g", row->string, row->valuedouble);
+        printf("\n%-24s %12.8g", row->string, row->valuedouble);
         for (const cJSON *listed = c->theirs->child; listed; listed = listed->next)
             printf(cJSON_HasObjectItem(listed, row->string) ? " %12.8g" : "             ",
                    json_number(listed, row->string));
@@ -82,7 +72,8 @@ static void print_table(const contest *c, const cJSON *report) {
     printf("Distances are the greatest from the limit surface, over the diagonal.\n"
            "Both updates leave some of each Bezier net to the control shader.\n");
     if (!c->options.cpu_only)
-        printf("%.2f%% of the drawn pixels differ between the two pictures.\n",
+        printf("The ceiling is what frame_patches would be if our shaders cost nothing.\n%.2f%% of "
+               "the drawn pixels differ between the two pictures.\n",
                100 * json_number(report, "pixels_that_differ"));
 }
 
@@ -92,7 +83,9 @@ static void start_report(contest *c, cJSON *report) {
     json_add_number(report, "faces", c->desc.cage.face_count);
     json_add_text(report, "scheme", scheme_names[c->desc.scheme]);
     json_add_text(report, "cpu", processor_name(name, sizeof name));
+    json_add_number(report, "level", c->segments);
     c->ratios = cJSON_AddObjectToObject(report, "ratios");
+    c->spreads = cJSON_AddObjectToObject(report, "quartiles");
     c->theirs_ms = cJSON_AddObjectToObject(report, "theirs_ms");
     c->ours_ms = cJSON_AddObjectToObject(report, "ours_ms");
     c->ours = cJSON_AddObjectToObject(report, "ours");
@@ -121,16 +114,15 @@ static bool run(contest *c, cJSON *report, burnish_error *error) {
     c->desc = bare_desc(&c->scene, &c->options);
     c->yardstick =
         c->desc.scheme == BURNISH_CATMULL_CLARK ? bare_desc(&c->scene, &approximate) : c->desc;
-    c->update.positions = cage->positions;
+    c->segments = c->options.level.at[0] ? c->options.level.at[0] : DEFAULT_LEVEL;
     if (!burnish_surface_create(&c->desc, &c->scene.surface, error))
         return BLAME(error, c->scene.name);
     for (uint32_t f = 0; f < cage->face_count; f++)
         if (burnish_surface_get_face(c->scene.surface, f, NULL, 0) != cage->face_sizes[f])
-            return FAIL(error, INPUT, "%s needs repairs, which the two would make differently",
-                        c->scene.name);
+            return FAIL(error, UNSUPPORTED,
+                        "%s needs repairs, which the two would make differently", c->scene.name);
     start_report(c, report);
-    if (!burnish_pose_create(c->scene.surface, &c->pose, error) ||
-        !burnish_pose_update(c->pose, &c->update, error) || !compare_on_cpu(c, error) ||
+    if (!make_poses(c, error) || !compare_on_cpu(c, error) ||
         (!c->options.cpu_only && !compare_frames(c, report, error)))
         return false;
     if (!c->options.json)
@@ -145,22 +137,34 @@ int main(int argc, char **argv) {
     for (int i = 1; i < argc && i < 31; i++)
         arguments[i + 1] = argv[i];
     bool parsed = argc < 31 && parse_options(argc + 1, arguments, &c.options, &error);
+    if (parsed && (c.options.level.count > 1 || c.options.scheme.count > 1 ||
+                   c.options.level.at[0] > MOST_SEGMENTS))
+        parsed =
+            FAIL(&error, ARGUMENT, "give one --scheme, and one --level of up to %d", MOST_SEGMENTS);
     if (!parsed || c.options.help) {
         fprintf(stderr,
-                "%s%sUsage: ./run compare [--json] [--cpu-only] [--scheme NAME] [--isolate N] "
-                "[--sharp-creases] MESH\n",
+                "%s%sUsage: ./run compare [--json] [--cpu-only] [--scheme NAME] [--level N] "
+                "[--isolate N] "
+                "[--sharp-creases] [--device N] MESH\n",
                 parsed ? "" : error.message, parsed ? "" : "\n");
         return parsed ? 0 : 2;
     }
-    setenv("LP_NUM_THREADS", "0", 0); /* for both of Mesa's software drivers */
+    setenv("LP_NUM_THREADS", "1", 0); /* for both of Mesa's software drivers */
     cJSON *report = cJSON_CreateObject();
     bool ok = run(&c, report, &error);
     if (!ok)
         fprintf(stderr, "compare: %s\n", error.message);
     for (size_t i = 0; i < c.rival_count; i++)
         osd_patches_destroy(c.rivals[i].patches);
+    osd_patches_destroy(c.vertices.uniform);
+    osd_faces_destroy(c.vertices.faces);
+    for (int i = 0; i < POSES; i++)
+        free(c.poses[i]);
+    free(c.positions);
+    free(c.limit);
     burnish_pose_destroy(c.pose);
+    burnish_pose_destroy(c.rest);
     scene_close(&c.scene);
     cJSON_Delete(report);
-    return !ok;
+    return ok ? 0 : error.kind == BURNISH_ERROR_UNSUPPORTED ? NO_RACE : 1;
 }

@@ -1,22 +1,20 @@
 #include "compare.h"
 
-#include <assert.h>
 #include <burnish/patches.h>
 #include <malloc.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
-enum { SAMPLES = 64, EXACT_DEPTH = 10, UNIFORM_STEPS = 3 };
-static_assert(1 << UNIFORM_STEPS == SEGMENTS, "both sides make the same grid");
+enum { SAMPLES = 64, EXACT_DEPTH = 10 };
 
 typedef struct work {
     contest *contest;
-    burnish_sample *limit; /* SAMPLES for each face */
     void *points;
     osd_faces *faces;
     burnish_tessellation *tessellation;
-    float *vertices, uvs[2 * SAMPLES];
+    float *vertices, *their_vertices, uvs[2 * SAMPLES];
     burnish_sample samples[SAMPLES];
 } work;
 
@@ -75,7 +73,8 @@ static void our_evaluate(void *context) {
 }
 
 static void their_tessellate(void *context) {
-    osd_faces_tessellate(((work *)context)->faces);
+    const work *w = context;
+    osd_faces_tessellate(w->faces, w->their_vertices);
 }
 
 static void our_tessellate(void *context) {
@@ -101,7 +100,7 @@ static double measure_distance(work *w, osd_patches *patches, osd_faces *faces,
             if (patches)
                 osd_patches_point(patches, f, &w->uvs[2 * i], w->samples[i].position);
             double gap =
-                distance_along_normal(&w->limit[(size_t)f * SAMPLES + i], w->samples[i].position) /
+                distance_along_normal(&c->limit[(size_t)f * SAMPLES + i], w->samples[i].position) /
                 c->scene.diagonal;
             most = fmax(most, gap);
             sum += gap;
@@ -112,6 +111,27 @@ static double measure_distance(work *w, osd_patches *patches, osd_faces *faces,
         json_add_number(to, "limit_distance_mean", sum / c->desc.cage.face_count / SAMPLES);
     }
     return most;
+}
+
+static work start_work(contest *c) {
+    work w = {.contest = c};
+    for (size_t i = 0; i < SAMPLES; i++) { /* spread evenly, but on no grid */
+        w.uvs[2 * i] = (float)fmod(0.5 + 0.7548776662 * (double)i, 1);
+        w.uvs[2 * i + 1] = (float)fmod(0.5 + 0.5698402910 * (double)i, 1);
+    }
+    return w;
+}
+
+static void go_to_rest(contest *c) {
+    memcpy(c->positions, c->scene.info->cage.positions,
+           c->desc.cage.vertex_count * sizeof(float[3]));
+}
+
+double distance_at_rest(contest *c, osd_patches *patches) {
+    work w = start_work(c);
+    go_to_rest(c);
+    osd_patches_update(patches);
+    return measure_distance(&w, patches, NULL, NULL, NULL);
 }
 
 static double heap_bytes(void) {
@@ -125,6 +145,12 @@ static void add_sizes(cJSON *to, size_t patches, double memory, size_t upload) {
     json_add_number(to, "upload_bytes", (double)upload);
 }
 
+void name_setting(osd_setting setting, char name[64]) {
+    snprintf(name, 64, "isolation %d, %s caps, %s", setting.isolation,
+             setting.b_spline_caps ? "B-spline" : "Gregory",
+             setting.factorized ? "factorized" : "by levels");
+}
+
 static void add_rival(work *w, osd_setting setting, double allowed) {
     contest *c = w->contest;
     double before = heap_bytes();
@@ -136,9 +162,7 @@ static void add_rival(work *w, osd_setting setting, double allowed) {
         osd_patches_destroy(made.patches);
         return;
     }
-    snprintf(made.name, sizeof made.name, "isolation %d, %s caps, %s", setting.isolation,
-             setting.b_spline_caps ? "B-spline" : "Gregory",
-             setting.factorized ? "factorized" : "by levels");
+    name_setting(setting, made.name);
     cJSON *listed = json_append_object(c->theirs);
     json_add_text(listed, "name", made.name);
     json_add_number(listed, "isolation", setting.isolation);
@@ -175,81 +199,108 @@ static void race_patches(work *w, double allowed) {
     }
     race(c, "setup", setups, c->rival_count, (runner){our_setup, w});
     race(c, "update", updates, 2 * c->rival_count, (runner){our_update_into, w});
-    for (size_t i = 0; i < c->rival_count; i++) /* for the frames */
-        osd_patches_use_loop(c->rivals[i].patches, fastest(&updates[2 * i], 2) == 1);
-    our_update(w);
+    for (size_t i = 0; i < c->rival_count; i++) { /* for the frames */
+        c->rivals[i].loops = fastest(c, &updates[2 * i], 2) == 1;
+        osd_patches_use_loop(c->rivals[i].patches, c->rivals[i].loops);
+    }
 }
 
-static void race_surfaces(work *w, double allowed) {
+/* Uniform steps race whatever their distance, since it is what many hosts use. They make only
+ * powers of two. The winner is kept for the frames. */
+static void race_tessellation(work *w, entrant by_bfr) {
     contest *c = w->contest;
-    char name[32];
+    const int steps = (int)log2(c->segments);
+    const bool has_steps = steps > 0 && 1u << steps == c->segments;
+    osd_patches *tables[2] = {NULL, NULL};
+    for (int i = 0; has_steps && i < 2; i++)
+        tables[i] = osd_patches_create(&c->desc.cage,
+                                       (osd_setting){steps, .factorized = i == 1, .uniform = true});
+    go_to_rest(c);
+    const double uniform =
+        has_steps ? osd_uniform_distance(&c->desc.cage, steps) / c->scene.diagonal : 0;
+    const entrant ways[] = {
+        by_bfr,
+        {{their_update, tables[0]}, "uniform stencils by levels, with normals", uniform},
+        {{their_update, tables[1]}, "uniform factorized stencils, with normals", uniform},
+        {{their_loop, tables[0]},
+         "uniform stencils by levels, a vector loop, with normals",
+         uniform},
+        {{their_loop, tables[1]},
+         "uniform factorized stencils, a vector loop, with normals",
+         uniform}};
+    const entrant *won = &ways[race(c, "tessellate", ways, has_steps ? COUNT_OF(ways) : 1,
+                                    (runner){our_tessellate, w})];
+    c->vertices = (their_vertices){.distance = won->distance};
+    snprintf(c->vertices.name, sizeof c->vertices.name, "%s", won->name);
+    if (won == ways) {
+        c->vertices.faces = w->faces;
+        w->faces = NULL;
+    } else {
+        c->vertices.uniform = won->runner.context;
+        osd_patches_use_loop(c->vertices.uniform, won->runner.run == their_loop);
+    }
+    for (int i = 0; i < 2; i++)
+        if (tables[i] != c->vertices.uniform)
+            osd_patches_destroy(tables[i]);
+}
+
+/* Distances are measured at rest, so this comes before any race. */
+static double find_bfr(work *w, double allowed, char name[32]) {
+    const contest *c = w->contest;
     double distance = INFINITY;
     for (int depth = 1; distance > allowed && depth <= EXACT_DEPTH; depth++) {
         osd_faces_destroy(w->faces);
-        w->faces = osd_faces_create(&c->desc.cage, 0, depth, SEGMENTS);
+        w->faces = osd_faces_create(&c->desc.cage, 0, depth, (int)c->segments);
         distance = measure_distance(w, NULL, w->faces, NULL, NULL);
-        snprintf(name, sizeof name, "Bfr, depth %d", depth);
+        snprintf(name, 32, "Bfr, depth %d", depth);
     }
-    race(c, "evaluate", &(entrant){{their_evaluate, w}, name, distance}, 1,
+    return distance;
+}
+
+static bool race_all(work *w, double allowed, burnish_error *error) {
+    char name[32];
+    const double distance = find_bfr(w, allowed, name);
+    if (!HAVE(error,
+              w->their_vertices = malloc(osd_faces_vertex_count(w->faces) * sizeof(float[6]))))
+        return false;
+    race_patches(w, allowed);
+    race(w->contest, "evaluate", &(entrant){{their_evaluate, w}, name, distance}, 1,
          (runner){our_evaluate, w});
-    osd_patches *by_levels =
-        osd_patches_create(&c->desc.cage, (osd_setting){UNIFORM_STEPS, .uniform = true});
-    osd_patches *factorized = osd_patches_create(
-        &c->desc.cage, (osd_setting){UNIFORM_STEPS, .factorized = true, .uniform = true});
-    /* Uniform steps race whatever their distance, since it is what many hosts use. */
-    double uniform = osd_uniform_distance(&c->desc.cage, UNIFORM_STEPS) / c->scene.diagonal;
-    const entrant ways[] = {
-        {{their_tessellate, w}, name, distance},
-        {{their_update, by_levels}, "uniform stencils by levels, with normals", uniform},
-        {{their_update, factorized}, "uniform factorized stencils, with normals", uniform},
-        {{their_loop, by_levels},
-         "uniform stencils by levels, a vector loop, with normals",
-         uniform},
-        {{their_loop, factorized},
-         "uniform factorized stencils, a vector loop, with normals",
-         uniform}};
-    race(c, "tessellate", ways, COUNT_OF(ways), (runner){our_tessellate, w});
-    osd_patches_destroy(by_levels);
-    osd_patches_destroy(factorized);
+    race_tessellation(w, (entrant){{their_tessellate, w}, name, distance});
+    free(w->their_vertices);
+    return true;
 }
 
 bool compare_on_cpu(contest *c, burnish_error *error) {
-    static work w;
-    w.contest = c;
-    for (size_t i = 0; i < SAMPLES; i++) { /* spread evenly, but on no grid */
-        w.uvs[2 * i] = (float)fmod(0.5 + 0.7548776662 * (double)i, 1);
-        w.uvs[2 * i + 1] = (float)fmod(0.5 + 0.5698402910 * (double)i, 1);
-    }
+    work w = start_work(c);
     const burnish_surface_info *info = burnish_surface_get_info(c->scene.surface);
     size_t upload = sizeof(float[4]) * burnish_surface_get_patches(c->scene.surface)->point_count;
     add_sizes(c->ours, info->patch_count, (double)(info->surface_bytes + info->pose_bytes), upload);
-    if (!burnish_tessellation_create(c->scene.surface, &(burnish_tessellation_desc){SEGMENTS},
+    if (!burnish_tessellation_create(c->scene.surface, &(burnish_tessellation_desc){c->segments},
                                      &w.tessellation, error))
         return false;
     w.vertices =
         malloc(burnish_tessellation_get_info(w.tessellation)->vertex_count * sizeof(float[6]));
-    w.limit = malloc((size_t)c->desc.cage.face_count * SAMPLES * sizeof *w.limit);
+    c->limit = malloc((size_t)c->desc.cage.face_count * SAMPLES * sizeof *c->limit);
     w.points = aligned_alloc(sizeof(float[4]), upload);
     burnish_surface *yardstick = NULL;
     burnish_pose *yardstick_pose = NULL;
-    bool ok = HAVE(error, w.vertices) && HAVE(error, w.limit) && HAVE(error, w.points) &&
+    bool ok = HAVE(error, w.vertices) && HAVE(error, c->limit) && HAVE(error, w.points) &&
               burnish_surface_create(&c->yardstick, &yardstick, error) &&
               burnish_pose_create(yardstick, &yardstick_pose, error) &&
               burnish_pose_update(yardstick_pose, &c->update, error);
     if (ok) {
         w.faces = osd_faces_create(&c->desc.cage, 0, EXACT_DEPTH, 1);
         for (uint32_t f = 0; f < c->desc.cage.face_count; f++)
-            osd_faces_evaluate(w.faces, f, 0, w.uvs, SAMPLES, &w.limit[(size_t)f * SAMPLES]);
+            osd_faces_evaluate(w.faces, f, 0, w.uvs, SAMPLES, &c->limit[(size_t)f * SAMPLES]);
         measure_distance(&w, NULL, NULL, c->pose, c->ours);
         double allowed = 2 * measure_distance(&w, NULL, NULL, yardstick_pose, NULL);
-        race_patches(&w, allowed);
-        race_surfaces(&w, allowed);
+        ok = race_all(&w, allowed, error);
     }
     burnish_pose_destroy(yardstick_pose);
     burnish_surface_destroy(yardstick);
     osd_faces_destroy(w.faces);
     free(w.vertices);
-    free(w.limit);
     free(w.points);
     burnish_tessellation_destroy(w.tessellation);
     return ok;

@@ -11,6 +11,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 
 using namespace OpenSubdiv;
 
@@ -137,7 +138,8 @@ static lanes yzx(lanes a) {
     return lanes{a[1], a[2], a[0], a[3]};
 }
 
-static void update_normals(osd_patches *p) {
+/* With no `vertices`, the normals stay in their own array, which is the quicker. */
+static void update_normals(osd_patches *p, float *vertices) {
     const size_t count = p->normals.size() / 4;
     const auto *points = reinterpret_cast<const lanes *>(&p->points[p->points.size() - 4 * count]);
     auto *normals = reinterpret_cast<lanes *>(p->normals.data());
@@ -148,9 +150,16 @@ static void update_normals(osd_patches *p) {
         for (int k = 0; k < 4; k++)
             normals[q[k]] += n;
     }
-    for (lanes *n = normals; n < normals + count; n++) {
-        const lanes squares = *n * *n;
-        *n *= 1 / std::sqrt(squares[0] + squares[1] + squares[2] + 1e-30f);
+    for (size_t v = 0; v < count; v++) {
+        const lanes squares = normals[v] * normals[v];
+        const lanes unit =
+            normals[v] * (1 / std::sqrt(squares[0] + squares[1] + squares[2] + 1e-30f));
+        if (!vertices) {
+            normals[v] = unit;
+            continue;
+        }
+        std::memcpy(vertices + 6 * v, &points[v], sizeof(float[3]));
+        std::memcpy(vertices + 6 * v + 3, &unit, sizeof(float[3]));
     }
 }
 
@@ -210,7 +219,7 @@ void osd_patches_use_loop(osd_patches *p, bool loop) {
     p->loop = loop;
 }
 
-void osd_patches_update(osd_patches *p) {
+static void update_points(osd_patches *p) {
     auto *points = reinterpret_cast<lanes *>(p->points.data());
     const float *cage = p->cage;
     for (size_t v = 0, count = p->cage_count; v < count; v++)
@@ -230,8 +239,28 @@ void osd_patches_update(osd_patches *p) {
                 s.GetOffsets().data(), &s.GetControlIndices()[first_weight],
                 &s.GetWeights()[first_weight], 0, r.count);
     }
+}
+
+void osd_patches_update(osd_patches *p) {
+    update_points(p);
     if (!p->quads.empty())
-        update_normals(p);
+        update_normals(p, nullptr);
+}
+
+size_t osd_uniform_vertex_count(const osd_patches *p) {
+    return p->normals.size() / 4;
+}
+
+size_t osd_uniform_indices(const osd_patches *p, uint32_t *indices) {
+    for (size_t q = 0; indices && q < p->quads.size(); q += 4)
+        for (int corner : {0, 1, 2, 0, 2, 3})
+            *indices++ = uint32_t(p->quads[q + corner]);
+    return p->quads.size() / 4 * 6;
+}
+
+void osd_uniform_write(osd_patches *p, float *vertices) {
+    update_points(p);
+    update_normals(p, vertices);
 }
 
 size_t osd_patches_count(const osd_patches *p) {
@@ -308,7 +337,9 @@ struct osd_faces {
     std::unique_ptr<Bfr::RefinerSurfaceFactory<>> factory;
     std::vector<Bfr::Surface<float>> surfaces, uv_surfaces;
     std::vector<std::vector<float>> patterns; /* by number of sides */
-    std::vector<float> patch_points, vertices;
+    std::vector<std::vector<int>> facets;
+    std::vector<float> patch_points;
+    size_t vertex_count = 0;
     const float *positions, *uvs;
 };
 
@@ -323,7 +354,7 @@ osd_faces *osd_faces_create(const burnish_cage *cage, uint32_t flags, int depth,
     f->uv_surfaces = std::vector<Bfr::Surface<float>>(cage->uv_count ? cage->face_count : 0);
     f->positions = cage->positions;
     f->uvs = cage->uvs;
-    size_t vertices = 0, most_points = 0;
+    size_t most_points = 0;
     for (uint32_t face = 0; face < cage->face_count; face++) {
         Bfr::Surface<float> &surface = f->surfaces[face];
         if (!f->factory->InitVertexSurface(int(face), &surface))
@@ -333,16 +364,18 @@ osd_faces *osd_faces_create(const burnish_cage *cage, uint32_t flags, int depth,
             most_points = std::max(most_points, size_t(f->uv_surfaces[face].GetNumPatchPoints()));
         size_t sides = cage->face_sizes[face];
         f->patterns.resize(std::max(f->patterns.size(), sides + 1));
+        f->facets.resize(f->patterns.size());
         if (f->patterns[sides].empty()) {
             Bfr::Tessellation pattern(surface.GetParameterization(), segments);
             f->patterns[sides].resize(2 * size_t(pattern.GetNumCoords()));
             pattern.GetCoords(f->patterns[sides].data());
+            f->facets[sides].resize(3 * size_t(pattern.GetNumFacets()));
+            pattern.GetFacets(f->facets[sides].data());
         }
-        vertices += f->patterns[sides].size() / 2;
+        f->vertex_count += f->patterns[sides].size() / 2;
         most_points = std::max(most_points, size_t(surface.GetNumPatchPoints()));
     }
     f->patch_points.resize(3 * most_points);
-    f->vertices.resize(6 * vertices);
     return f;
 }
 
@@ -380,8 +413,25 @@ void osd_faces_evaluate(osd_faces *f, uint32_t face, uint32_t corner, const floa
     }
 }
 
-void osd_faces_tessellate(osd_faces *f) {
-    float *out = f->vertices.data();
+size_t osd_faces_vertex_count(const osd_faces *f) {
+    return f->vertex_count;
+}
+
+size_t osd_faces_indices(const osd_faces *f, uint32_t *indices) {
+    size_t count = 0, first_vertex = 0;
+    for (const Bfr::Surface<float> &surface : f->surfaces) {
+        for (int own : f->facets[surface.GetFaceSize()]) {
+            if (indices)
+                indices[count] = uint32_t(first_vertex + own);
+            count++;
+        }
+        first_vertex += f->patterns[surface.GetFaceSize()].size() / 2;
+    }
+    return count;
+}
+
+void osd_faces_tessellate(osd_faces *f, float *vertices) {
+    float *out = vertices;
     for (const Bfr::Surface<float> &surface : f->surfaces) {
         const std::vector<float> &pattern = f->patterns[surface.GetFaceSize()];
         surface.PreparePatchPoints(f->positions, 3, f->patch_points.data(), 3);

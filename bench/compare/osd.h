@@ -26,6 +26,11 @@ void osd_patches_update(osd_patches *p);
 void osd_patches_use_loop(osd_patches *p, bool loop);
 size_t osd_patches_count(const osd_patches *p);
 size_t osd_patches_upload_bytes(const osd_patches *p);
+/* After uniform steps: the triangles' indices, three for each; and an update that also writes a
+ * position and a normal for each vertex. */
+size_t osd_uniform_vertex_count(const osd_patches *p);
+size_t osd_uniform_indices(const osd_patches *p, uint32_t *optional_indices);
+void osd_uniform_write(osd_patches *p, float *vertices);
 /* How far a point is from the tangent plane at a sample. */
 double distance_along_normal(const burnish_sample *at, const float *point);
 /* In the face's first quad, if it is not one itself. */
@@ -47,14 +52,17 @@ bool osd_faces_draws(const osd_faces *f, uint32_t face);
  * corner must be 0. */
 void osd_faces_evaluate(osd_faces *f, uint32_t face, uint32_t corner, const float *uvs,
                         size_t count, burnish_sample *samples);
-/* Computes the positions and normals of every face's pattern. */
-void osd_faces_tessellate(osd_faces *f);
+/* The same three for every face's pattern. */
+size_t osd_faces_vertex_count(const osd_faces *f);
+size_t osd_faces_indices(const osd_faces *f, uint32_t *optional_indices);
+void osd_faces_tessellate(osd_faces *f, float *vertices);
 
-/* Its own patch shaders, through surfaceless EGL. These return NULL after printing why. */
+/* Its own patch shaders, through EGL. These return NULL after printing why. */
 typedef struct osd_screen osd_screen;
 typedef struct osd_drawing osd_drawing;
 
-osd_screen *osd_screen_create(int size);
+/* On the device that has this Vulkan UUID, of 16 bytes; or with NULL, on llvmpipe. */
+osd_screen *osd_screen_create(int size, const uint8_t *uuid);
 void osd_screen_destroy(osd_screen *s);
 const char *osd_screen_renderer(void);
 /* llvmpipe crashes in compiling the shaders for single-crease patches. There they are drawn as
@@ -65,13 +73,22 @@ void osd_screen_read(const osd_screen *s, void *rgba);
 osd_drawing *osd_drawing_create(osd_patches *p, bool adaptive, const float *clip_from_object);
 /* The segments along a cage edge; or if adaptive, a number that they are proportional to. */
 void osd_drawing_set_level(osd_drawing *d, float level);
-/* How far its triangles lie from its own surface, as tests/support/screen_error.h measures ours. */
-double osd_drawing_error(osd_drawing *d, double (*zoom)(const void *context, const float *point),
-                         const void *context,
-                         double allowed); /* it stops at the first beyond that */
 void osd_drawing_destroy(osd_drawing *d);
-/* Updates, uploads, draws and waits. Counts the triangles if asked, which takes longer. */
-void osd_drawing_frame(osd_drawing *d, uint64_t *triangles);
+/* Updates, uploads and draws; and waits for that, and for all before it. */
+void osd_drawing_frame(osd_drawing *d);
+void osd_drawing_finish(void);
+/* Does both, and counts the triangles. */
+uint64_t osd_drawing_count(osd_drawing *d);
+
+/* A corner of a triangle that was drawn. `quad` is Ptex's number for its face, or for the corner of
+ * a face that is not a quad. */
+typedef struct osd_corner {
+    float position[4], uv[2], depth, quad;
+} osd_corner;
+
+/* Three for each triangle, until the drawing's next capture. */
+const osd_corner *osd_drawing_capture(osd_drawing *d, size_t *count);
+burnish_sample osd_patches_sample(osd_patches *p, int quad, const float *uv);
 
 #ifdef __cplusplus
 }
@@ -99,7 +116,5 @@ struct osd_patches {
     std::vector<int> first_quad;
     std::unique_ptr<OpenSubdiv::Far::PatchMap> map; /* made only for osd_patches_point */
 };
-
-burnish_sample osd_patches_sample(osd_patches *p, int quad, const float *uv);
 #endif
 #endif

@@ -7,8 +7,9 @@
 #include <opensubdiv/osd/cpuPatchTable.h>
 #include <opensubdiv/osd/glslPatchShaderSource.h>
 
-#include <cmath>
+#include <algorithm>
 #include <cstdio>
+#include <cstdlib>
 #include <string>
 
 using namespace OpenSubdiv;
@@ -18,14 +19,61 @@ struct osd_screen {
     int size;
 };
 
-osd_screen *osd_screen_create(int size) {
+const char *osd_screen_renderer() {
+    return reinterpret_cast<const char *>(glGetString(GL_RENDERER));
+}
+
+static bool is_llvmpipe() {
+    return std::string(osd_screen_renderer()).find("llvmpipe") == 0;
+}
+
+// A driver that cannot say which device it is on is taken at its word, if it is not llvmpipe.
+static bool is_on_device(const uint8_t *uuid) {
+    enum { UUID_BYTES = 16, DEVICE_UUID = 0x9597 }; // of GL_EXT_memory_object
+    if (!uuid || is_llvmpipe())
+        return !uuid && is_llvmpipe();
+    GLubyte own[UUID_BYTES] = {}, none[UUID_BYTES] = {};
+    if (auto get = eglGetProcAddress("glGetUnsignedBytei_vEXT"))
+        reinterpret_cast<void (*)(GLenum, GLuint, GLubyte *)>(get)(DEVICE_UUID, 0, own);
+    return std::equal(own, own + UUID_BYTES, uuid) || std::equal(own, own + UUID_BYTES, none);
+}
+
+static bool make_current(EGLDisplay display, const uint8_t *uuid) {
     const EGLint core[] = {EGL_CONTEXT_MAJOR_VERSION, 4, EGL_CONTEXT_MINOR_VERSION, 5, EGL_NONE};
-    EGLDisplay display = eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr);
-    EGLContext context = eglInitialize(display, nullptr, nullptr) && eglBindAPI(EGL_OPENGL_API)
-                             ? eglCreateContext(display, nullptr, nullptr, core)
-                             : nullptr;
-    if (!context || !eglMakeCurrent(display, nullptr, nullptr, context)) {
-        fputs("compare: EGL gave no surfaceless OpenGL 4.5 context\n", stderr);
+    if (!eglInitialize(display, nullptr, nullptr))
+        return false;
+    EGLContext context =
+        eglBindAPI(EGL_OPENGL_API) ? eglCreateContext(display, nullptr, nullptr, core) : nullptr;
+    if (context && eglMakeCurrent(display, nullptr, nullptr, context) && is_on_device(uuid))
+        return true;
+    eglMakeCurrent(display, nullptr, nullptr, nullptr);
+    eglTerminate(display);
+    return false;
+}
+
+// Each of EGL's devices is tried, and then Mesa's surfaceless platform.
+static EGLDisplay open_display(const uint8_t *uuid) {
+    enum { MOST_DEVICES = 32 };
+    EGLDeviceEXT devices[MOST_DEVICES];
+    EGLint count = 0;
+    if (auto list = eglGetProcAddress("eglQueryDevicesEXT"); list && uuid)
+        reinterpret_cast<PFNEGLQUERYDEVICESEXTPROC>(list)(MOST_DEVICES, devices, &count);
+    if (!uuid)
+        setenv("LIBGL_ALWAYS_SOFTWARE", "1", 1);
+    for (EGLint i = 0; i <= count; i++) {
+        EGLDisplay display =
+            i < count ? eglGetPlatformDisplay(EGL_PLATFORM_DEVICE_EXT, devices[i], nullptr)
+                      : eglGetPlatformDisplay(EGL_PLATFORM_SURFACELESS_MESA, nullptr, nullptr);
+        if (display && make_current(display, uuid))
+            return display;
+    }
+    return nullptr;
+}
+
+osd_screen *osd_screen_create(int size, const uint8_t *uuid) {
+    EGLDisplay display = open_display(uuid);
+    if (!display) {
+        fputs("compare: EGL gave no OpenGL 4.5 context on the device that Vulkan has\n", stderr);
         return nullptr;
     }
     GLuint framebuffer, images[2];
@@ -54,14 +102,6 @@ void osd_screen_destroy(osd_screen *s) {
         eglTerminate(s->display);
     }
     delete s;
-}
-
-const char *osd_screen_renderer() {
-    return reinterpret_cast<const char *>(glGetString(GL_RENDERER));
-}
-
-static bool is_llvmpipe() {
-    return std::string(osd_screen_renderer()).find("llvmpipe") == 0;
 }
 
 bool osd_screen_draws_creases() {
@@ -133,6 +173,7 @@ struct osd_drawing {
     Osd::PatchArrayVector arrays;
     std::vector<GLuint> programs;                 // for each array, and then again with capture
     GLuint buffers[3], layout, parameters, query; // the buffers: points, indices, parameters
+    std::vector<osd_corner> captured;
 };
 
 osd_drawing *osd_drawing_create(osd_patches *p, bool adaptive, const float *clip_from_object) {
@@ -205,73 +246,58 @@ static void draw_array(const Osd::PatchArray &array, GLuint program) {
     }
 }
 
-void osd_drawing_frame(osd_drawing *d, uint64_t *triangles) {
+void osd_drawing_frame(osd_drawing *d) {
     osd_patches_update(d->patches);
     glNamedBufferSubData(d->buffers[0], 0, GLsizeiptr(osd_patches_upload_bytes(d->patches)),
                          d->patches->points.data());
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
     glBindVertexArray(d->layout);
     glBindTextureUnit(0, d->parameters);
-    if (triangles)
-        glBeginQuery(GL_PRIMITIVES_GENERATED, d->query);
     for (size_t i = 0; i < d->arrays.size(); i++) {
         glUseProgram(d->programs[i]);
         draw_array(d->arrays[i], d->programs[i]);
     }
-    if (triangles) {
-        glEndQuery(GL_PRIMITIVES_GENERATED);
-        glGetQueryObjectui64v(d->query, GL_QUERY_RESULT, triangles);
-    }
+    glFlush();
+}
+
+void osd_drawing_finish() {
     glFinish();
 }
 
-struct captured_corner {
-    float position[4], uv[2], depth, quad;
-};
-
-static std::vector<captured_corner> capture_triangles(osd_drawing *d) {
+uint64_t osd_drawing_count(osd_drawing *d) {
     uint64_t triangles;
-    osd_drawing_frame(d, &triangles);
-    std::vector<captured_corner> corners(3 * triangles), all;
-    GLuint buffer;
+    glBeginQuery(GL_PRIMITIVES_GENERATED, d->query);
+    osd_drawing_frame(d);
+    glEndQuery(GL_PRIMITIVES_GENERATED);
+    glGetQueryObjectui64v(d->query, GL_QUERY_RESULT, &triangles);
+    glFinish();
+    return triangles;
+}
+
+const osd_corner *osd_drawing_capture(osd_drawing *d, size_t *count) {
+    uint64_t triangles = osd_drawing_count(d);
+    std::vector<osd_corner> corners(3 * triangles), &all = d->captured;
+    all.clear();
+    GLuint buffer, written; // a query object serves only one target
+    glGenQueries(1, &written);
     glCreateBuffers(1, &buffer);
     glNamedBufferData(buffer, GLsizeiptr(corners.size() * sizeof corners[0]), nullptr,
                       GL_STREAM_READ);
     glBindBufferBase(GL_TRANSFORM_FEEDBACK_BUFFER, 0, buffer);
     for (size_t i = 0; i < d->arrays.size(); i++) {
         glUseProgram(d->programs[d->arrays.size() + i]);
-        glBeginQuery(GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, d->query);
+        glBeginQuery(GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN, written);
         glBeginTransformFeedback(GL_TRIANGLES);
         draw_array(d->arrays[i], d->programs[d->arrays.size() + i]);
         glEndTransformFeedback();
         glEndQuery(GL_TRANSFORM_FEEDBACK_PRIMITIVES_WRITTEN);
-        glGetQueryObjectui64v(d->query, GL_QUERY_RESULT, &triangles);
+        glGetQueryObjectui64v(written, GL_QUERY_RESULT, &triangles);
         glGetNamedBufferSubData(buffer, 0, GLsizeiptr(3 * triangles * sizeof corners[0]),
                                 corners.data());
         all.insert(all.end(), corners.begin(), corners.begin() + ptrdiff_t(3 * triangles));
     }
     glDeleteBuffers(1, &buffer);
-    return all;
-}
-
-double osd_drawing_error(osd_drawing *d, double (*zoom)(const void *context, const float *point),
-                         const void *context, double allowed) {
-    const float weights[4][3] = {
-        {0.5f, 0.5f, 0}, {0, 0.5f, 0.5f}, {0.5f, 0, 0.5f}, {1.0f / 3, 1.0f / 3, 1.0f / 3}};
-    std::vector<captured_corner> corners = capture_triangles(d);
-    double most = corners.empty() ? INFINITY : 0;
-    for (const captured_corner *t = corners.data(); t < corners.data() + corners.size(); t += 3)
-        for (const float *w : weights) {
-            float point[3], uv[2];
-            for (int i = 0; i < 3; i++)
-                point[i] =
-                    w[0] * t[0].position[i] + w[1] * t[1].position[i] + w[2] * t[2].position[i];
-            for (int i = 0; i < 2; i++)
-                uv[i] = std::fmin(w[0] * t[0].uv[i] + w[1] * t[1].uv[i] + w[2] * t[2].uv[i], 1.0f);
-            burnish_sample at = osd_patches_sample(d->patches, int(t->quad), uv);
-            most = std::fmax(most, zoom(context, point) * distance_along_normal(&at, point));
-            if (most > allowed)
-                return most;
-        }
-    return most;
+    glDeleteQueries(1, &written);
+    *count = all.size();
+    return all.data();
 }

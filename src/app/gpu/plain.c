@@ -11,10 +11,15 @@ const VkPipelineColorBlendAttachmentState blend_over = {
 bool plain_pipeline_create(const gpu *g, const target *t, plain_desc desc, VkPipeline *pipeline,
                            burnish_error *error) {
     const VkStructureType stage = VK_STRUCTURE_TYPE_PIPELINE_SHADER_STAGE_CREATE_INFO;
-    const VkPipelineShaderStageCreateInfo stages[2] = {
+    const VkPipelineShaderStageCreateInfo stages[] = {
         {stage, NULL, 0, VK_SHADER_STAGE_VERTEX_BIT, desc.vertex, "main",
          desc.vertex_specialization},
-        {stage, NULL, 0, VK_SHADER_STAGE_FRAGMENT_BIT, desc.fragment, "main", desc.specialization}};
+        {stage, NULL, 0, VK_SHADER_STAGE_FRAGMENT_BIT, desc.fragment, "main", desc.specialization},
+        {stage, NULL, 0, VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT, desc.control, "main", NULL},
+        {stage, NULL, 0, VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT, desc.evaluation, "main",
+         NULL}};
+    const VkPipelineTessellationStateCreateInfo patches = {
+        VK_STRUCTURE_TYPE_PIPELINE_TESSELLATION_STATE_CREATE_INFO, NULL, 0, desc.patch_points};
     const VkVertexInputBindingDescription buffers[PLAIN_BINDINGS] = {
         {0, desc.strides[0], VK_VERTEX_INPUT_RATE_VERTEX},
         {1, desc.strides[1], VK_VERTEX_INPUT_RATE_VERTEX}};
@@ -53,10 +58,11 @@ bool plain_pipeline_create(const gpu *g, const target *t, plain_desc desc, VkPip
         VK_STRUCTURE_TYPE_PIPELINE_DYNAMIC_STATE_CREATE_INFO, NULL, 0, 2, states};
     VkGraphicsPipelineCreateInfo info = {
         .sType = VK_STRUCTURE_TYPE_GRAPHICS_PIPELINE_CREATE_INFO,
-        .stageCount = 2,
+        .stageCount = desc.control ? 4 : 2,
         .pStages = stages,
         .pVertexInputState = &input,
         .pInputAssemblyState = &assembly,
+        .pTessellationState = desc.control ? &patches : NULL,
         .pViewportState = &viewport,
         .pRasterizationState = desc.rasterization ? desc.rasterization : &rasterization,
         .pMultisampleState = &t->multisample,

@@ -1,4 +1,4 @@
-/* A pipeline without tessellation, for ordinary vertices. */
+/* A pipeline for ordinary vertices, with none of Burnish's shaders. */
 #ifndef APP_GPU_PLAIN_H
 #define APP_GPU_PLAIN_H
 
@@ -21,7 +21,9 @@ typedef struct plain_desc {
     VkPrimitiveTopology topology;
     plain_attribute attributes[PLAIN_ATTRIBUTES]; /* by location */
     uint32_t strides[PLAIN_BINDINGS];
-    plain_depth depth; /* unless it is written, colours are blended */
+    plain_depth depth;                  /* unless it is written, colours are blended */
+    VkShaderModule control, evaluation; /* optional, for patches of so many points */
+    uint32_t patch_points;
 } plain_desc;
 
 /* Blends by the fragment's alpha. */

@@ -1,0 +1,190 @@
+#include "half_pixel.h"
+
+#include "support/screen_error.h"
+
+#include <math.h>
+#include <stdlib.h>
+
+/* Settings are tried in steps of this factor, from too coarse until half a pixel is met. */
+static const float finer = 1.09f, coarsest_error = 2, finest_error = 0.05f;
+
+static double our_error(const drawing *d, const capture *c) {
+    return screen_error(c, d->contest->scene.surface, d->contest->pose, &d->draw, UINT32_MAX)
+        .distance;
+}
+
+/* Each pose that passes leads to the next, and one that fails starts them again with a finer
+ * setting. */
+static double search(drawing *d, float *setting, double (*measure)(drawing *d, void *context),
+                     void *context) {
+    double worst = 0;
+    *setting = coarsest_error;
+    for (uint32_t pose = 0, passed = 0; d->ok && passed < POSES;) {
+        take_pose(d->contest, pose);
+        worst = fmax(worst, measure(d, context));
+        if (worst <= HALF_A_PIXEL || *setting < finest_error) {
+            passed++, pose++;
+        } else {
+            *setting /= finer;
+            worst = passed = 0;
+        }
+    }
+    return worst;
+}
+
+static double measure_patches(drawing *d, void *context) {
+    capture *c = context;
+    d->ok = update_mesh(d) && capture_draw(&d->studio.gpu, c, d->mesh, d->draw, d->error) &&
+            (c->count <= c->capacity ||
+             FAIL(d->error, LIMIT, "half a pixel takes over %u triangles", c->capacity));
+    return d->ok ? our_error(d, c) : INFINITY;
+}
+
+double find_our_patch_error(drawing *d) {
+    const gpu *g = &d->studio.gpu;
+    capture c = {.count = 0};
+    d->ok = go_adaptive(d) && capture_create(g, &c,
+                                             (capture_desc){.renderer = g->renderer,
+                                                            .capacity = 1 << 21,
+                                                            .surveys = d->surveyor},
+                                             d->error);
+    const double measured = search(d, &d->draw.error, measure_patches, &c);
+    capture_destroy(g, &c);
+    return measured;
+}
+
+static double measure_scene(drawing *d, void *context) {
+    scene_results *results = context;
+    do /* the results are read from slot 0 */
+        inspect_frame(d, BY_SCENE);
+    while (d->ok && d->studio.frames.slot != 0);
+    if (!(d->ok = d->ok && scene_results_read(results, &d->scene, &d->studio.gpu, d->error)))
+        return INFINITY;
+    const capture c = as_captured(results, &d->scene.info->vertex);
+    const double measured = our_error(d, &c);
+    free(c.triangles);
+    return measured;
+}
+
+/* Only vertices that know their patch can be measured. Those that are timed have the same
+ * triangles. */
+double find_our_scene_error(drawing *d) {
+    scene_results results = {.report.error = 0};
+    open_scene(d, BURNISH_NORMAL | BURNISH_UV | BURNISH_PATCH);
+    const double measured = search(d, &d->frame.error, measure_scene, &results);
+    scene_results_destroy(&results, &d->studio.gpu);
+    if (d->ok)
+        open_scene(d, BURNISH_NORMAL);
+    return measured;
+}
+
+bool yardstick_create(yardstick *y, drawing *d) {
+    contest *c = d->contest;
+    const burnish_cage *cage = &c->desc.cage;
+    *y = (yardstick){.drawing = d,
+                     .quads = calloc(c->scene.corner_starts[cage->face_count], sizeof *y->quads)};
+    d->ok = d->ok && HAVE(d->error, y->quads);
+    for (uint32_t f = 0, quad = 0; d->ok && f < cage->face_count; f++)
+        for (uint32_t k = 0; k < (cage->face_sizes[f] == 4 ? 1 : cage->face_sizes[f]); k++)
+            y->quads[quad++] = (struct quad_place){f, k};
+    for (uint32_t i = 0; d->ok && c->desc.scheme == BURNISH_CATMULL_CLARK && i < POSES; i++) {
+        take_pose(c, i);
+        d->ok = burnish_query_create(c->scene.surface, &y->limits[i], d->error) &&
+                burnish_query_update(y->limits[i], c->pose, d->error);
+    }
+    return d->ok;
+}
+
+void yardstick_destroy(yardstick *y) {
+    for (int i = 0; i < POSES; i++)
+        burnish_query_destroy(y->limits[i]);
+    free(y->quads);
+}
+
+/* To the nearest point of the limit surface, unless that is less than `enough`. One step from the
+ * point's own coordinates mostly shows that, and spares a query. */
+static double distance_from_limit(const yardstick *y, uint32_t pose, int quad, float uv[2],
+                                  const float *point, double enough) {
+    const struct quad_place at = y->quads[quad];
+    burnish_sample sample;
+    double step[2];
+    for (int turn = 0; turn < 2; turn++) {
+        if (!burnish_pose_evaluate(y->drawing->contest->pose, at.face, at.corner, uv, 1, &sample,
+                                   NULL))
+            return INFINITY;
+        if (gap(sample.position, point) <= enough)
+            return gap(sample.position, point);
+        step_toward(&sample, point, step);
+        for (int i = 0; i < 2; i++)
+            uv[i] = (float)fmin(fmax(uv[i] + step[i], 0), 1);
+    }
+    burnish_hit hit;
+    return burnish_query_closest(y->limits[pose], point, INFINITY, &hit) ? hit.distance : INFINITY;
+}
+
+/* The greatest error, in pixels, at points of each triangle with these weights. It stops at the
+ * first that is over half a pixel. */
+static double error_at_points(const yardstick *y, osd_patches *patches, uint32_t pose,
+                              const osd_corner *corners, size_t count, const float (*weights)[3],
+                              size_t points) {
+    double most = count ? 0 : INFINITY;
+    for (const osd_corner *t = corners; t < corners + count; t += 3)
+        for (const float(*w)[3] = weights; w < weights + points && most <= HALF_A_PIXEL; w++) {
+            float point[3] = {0}, uv[2] = {0};
+            for (int k = 0; k < 3; k++) {
+                for (int i = 0; i < 3; i++)
+                    point[i] += (*w)[k] * t[k].position[i];
+                for (int i = 0; i < 2; i++)
+                    uv[i] = fminf(uv[i] + (*w)[k] * t[k].uv[i], 1);
+            }
+            const double zoom = pixels_per_unit(&y->drawing->draw, point);
+            if (zoom > 0 && y->limits[pose]) {
+                most = fmax(most, zoom * distance_from_limit(y, pose, (int)t->quad, uv, point,
+                                                             most / zoom));
+            } else if (zoom > 0) {
+                const burnish_sample own = osd_patches_sample(patches, (int)t->quad, uv);
+                most = fmax(most, zoom * distance_along_normal(&own, point));
+            }
+        }
+    return most;
+}
+
+/* Their vertices lie on their surface, so if one of those is too far off, no level will do. */
+static double their_error(const yardstick *y, osd_patches *patches, osd_drawing *theirs,
+                          float level, bool *hopeless) {
+    static const float vertices[3][3] = {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
+    static const float middles[4][3] = {
+        {0.5f, 0.5f, 0}, {0, 0.5f, 0.5f}, {0.5f, 0, 0.5f}, {1.0f / 3, 1.0f / 3, 1.0f / 3}};
+    double most = 0;
+    osd_drawing_set_level(theirs, level);
+    for (uint32_t pose = 0; pose < POSES && most <= HALF_A_PIXEL; pose++) {
+        size_t count;
+        take_pose(y->drawing->contest, pose);
+        const osd_corner *corners = osd_drawing_capture(theirs, &count);
+        const double of_surface =
+            y->limits[pose] ? error_at_points(y, patches, pose, corners, count, vertices, 3) : 0;
+        *hopeless = of_surface > HALF_A_PIXEL;
+        most = fmax(most, *hopeless ? of_surface
+                                    : fmax(of_surface, error_at_points(y, patches, pose, corners,
+                                                                       count, middles, 4)));
+    }
+    return most;
+}
+
+double find_their_level(const yardstick *y, osd_patches *patches, osd_drawing *theirs,
+                        bool adaptive, double fewest) {
+    const float highest = adaptive ? 8192 : 256;
+    bool hopeless = false;
+    float enough = 1;
+    double measured = their_error(y, patches, theirs, enough, &hopeless);
+    while (measured > HALF_A_PIXEL && !hopeless && enough < highest &&
+           (double)osd_drawing_count(theirs) < 2 * fewest)
+        measured = their_error(y, patches, theirs, enough *= 2, &hopeless);
+    if (measured > HALF_A_PIXEL)
+        return measured;
+    float level = enough / 2;
+    do
+        level = fminf(adaptive ? level * finer : ceilf(level * finer), enough);
+    while ((measured = their_error(y, patches, theirs, level, &hopeless)) > HALF_A_PIXEL);
+    return measured;
+}
