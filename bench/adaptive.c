@@ -48,7 +48,7 @@ static bool measure_scene(study *s, const options *o, const burnish_vk_draw_desc
     const burnish_frame frame = adaptive_frame(o, &view, false);
     VkCommandBuffer commands;
     if (!gpu_begin(&s->gpu, &commands, error) ||
-        !scene_buffers_record(&s->buffers, commands, 0, &frame, 0, error) ||
+        !scene_buffers_record(&s->buffers, commands, 0, (burnish_vk_frame){frame}, error) ||
         !gpu_finish(&s->gpu, commands, error) ||
         !scene_results_read(&s->results, &s->buffers, &s->gpu, error))
         return false;

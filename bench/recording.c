@@ -45,7 +45,7 @@ static bool time_recording(const gpu *g, const scene_buffers *b, double *microse
     if (!gpu_begin(g, &commands, error))
         return false;
     const double start = seconds_now();
-    const bool ok = scene_buffers_record(b, commands, 0, &(burnish_frame){&nowhere, 1}, 0, error);
+    const bool ok = scene_buffers_record(b, commands, 0, (burnish_vk_frame){{&nowhere, 1}}, error);
     *microseconds = 1e6 * (seconds_now() - start);
     vkFreeCommandBuffers(g->device, g->pool, 1, &commands); /* nothing is drawn, so none need run */
     return ok;

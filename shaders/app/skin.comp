@@ -17,28 +17,10 @@ layout(push_constant) uniform Skin {
     float rate, height, low_x, low_y, low_z;
 };
 
-const uint MATRIX_WORDS = 12, DUAL_WORDS = 20;
-uint block;
-
-float number(Words from, uint word) {
-    return uintBitsToFloat(from.at[word]);
-}
-
-vec3 three(Words from, uint word) {
-    return vec3(number(from, word), number(from, word + 1), number(from, word + 2));
-}
-
-vec4 block_row(uint word) {
-    return vec4(three(blocks, block + word), number(blocks, block + word + 3));
-}
+#include "pose.glsl"
 
 vec3 transformed(uint word, vec3 p) {
-    return vec4(p, 1) * mat3x4(block_row(word), block_row(word + 4), block_row(word + 8));
-}
-
-// Where a vertex's items start and end.
-uvec2 span(uint ends, uint vertex) {
-    return uvec2(skin.at[ends + max(vertex, 1) - 1] * min(vertex, 1), skin.at[ends + vertex]);
+    return vec4(p, 1) * block_matrix(word);
 }
 
 // The blend (q, d) rotates by q, and then moves by 2 d q* / |q|^2.
@@ -63,14 +45,7 @@ void main() {
     if (vertex >= vertex_count)
         return;
     block = gl_WorkGroupID.z * block_length;
-    vec3 p = three(skin, bind_positions + 3 * vertex);
-    if (own_positions != 0)
-        p = three(blocks, block + own_positions + 3 * vertex);
-
-    uvec2 moves = span(delta_ends, vertex);
-    for (uint i = moves.x; i < moves.y; i++)
-        p += number(blocks, block + morph_weights + skin.at[deltas + 4 * i + 3]) * three(skin, deltas + 4 * i);
-
+    vec3 p = morphed(vertex, three(skin, bind_positions + 3 * vertex));
     if (matrices != 0) {
         uvec2 pulls = span(influence_ends, vertex);
         vec3 sum = vec3(0);
@@ -81,9 +56,7 @@ void main() {
             sum = mix(sum, skin_dual(pulls, p), number(skin, dual_shares + vertex));
         p = sum;
     }
-
-    vec3 along = (p - vec3(low_x, low_y, low_z)).yzx * rate, t = 2 * fract(number(blocks, block) + along) - 1;
-    p += mix(vec3(0), height * 4 * t * (1 - abs(t)), lessThan(abs(along), vec3(7)));
+    p = wobbled(p);
     for (uint i = 0; i < 3; i++)
         positions.at[3 * (gl_WorkGroupID.z * vertex_count + vertex) + i] = floatBitsToUint(p[i]);
 }

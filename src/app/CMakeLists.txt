@@ -35,7 +35,7 @@ target_link_libraries(burnish_app PUBLIC burnish::vulkan burnish::io burnish_vol
                       ${CMAKE_DL_LIBS})
 
 foreach(shader surface.frag capture.geom overlay.vert overlay.frag buffers.vert adaptive.vert
-               skin.comp ui.vert ui.frag)
+               source.vert skin.comp ui.vert ui.frag)
   string(REPLACE . _ name ${shader})
   burnish_embed_shader(burnish_app spirv.h ${name} ${PROJECT_SOURCE_DIR}/shaders/app/${shader})
 endforeach()

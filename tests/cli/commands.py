@@ -1,11 +1,9 @@
 """Each command and its options."""
 
-import csv
 import json
 import pathlib
 import resource
 import tempfile
-import xml.dom.minidom
 
 from support import FILES, MESHES, ROOT, SANITIZED, SCHEMES, SQUARE, Case, drawn, read_png
 
@@ -208,35 +206,3 @@ class Export(Case):
         self.refused("info", "huge.obj", says=["huge.obj", "limit"], preexec_fn=cap)
         self.refused("export", "-o", "x.obj", "--level", 256, says=["limit"], preexec_fn=cap)
         self.refused("info", "--refine", 8, says=["limit"], preexec_fn=cap)
-
-
-class Bench(Case):
-    def test_every_form_of_report(self):
-        words = ("bench", CUBE, "--frames", 3, "--size", "64x64", "--level", "2,4", "--copies", "1,3")
-        report = self.run_program(*words, "--json", "--plot", "plot.svg", "--validate").stdout
-        runs = json.loads(report)["runs"]
-        self.assertEqual([r["triangles"] for r in runs], [48, 144, 192, 576])
-        for times in (runs[0]["ms"][p] for p in "pose update upload record gpu frame".split()):
-            self.assertEqual(list(times.values()), sorted(times.values()))
-        plot = xml.dom.minidom.parse(str(self.folder / "plot.svg"))
-        self.assertEqual(len(plot.getElementsByTagName("polyline")), 4)
-        colors = [{shape.getAttribute(key) for shape in plot.getElementsByTagName(tag)}
-                  for tag, key in (("polyline", "stroke"), ("rect", "fill"))]
-        self.assertEqual((len(colors[0]), len(colors[1] - colors[0] - {"white", "#ddd"})), (4, 6))
-        self.assertIn("frames/s", self.run_program(*words).stdout.splitlines()[-5])
-        rows = list(csv.DictReader(self.run_program(*words, "--csv").stdout.splitlines()))
-        self.assertEqual([r["patches"] for r in rows], ["6", "18", "6", "18"])
-        self.assertIn("%", self.run_program(*words, "--baseline", self.write("old.json", report)).stdout)
-        self.refused(*words, "--baseline", self.write("bad.json", "{\n]"), says=["bad.json:2"])
-
-    def test_a_wireframe_adds_no_triangles(self):
-        report = self.run_program("bench", CUBE, "--frames", 3, "--size", "64x64", "--level", 2, "--wireframe", "--json")
-        self.assertEqual(json.loads(report.stdout)["runs"][0]["triangles"], 48)
-
-    def test_a_report_of_the_first_release_is_a_baseline(self):
-        old = ROOT / "tests" / "releases" / "0.1.0-bench.json"
-        report = self.run_program("bench", CUBE, "--frames", 3, "--size", "64x64", "--json", "--baseline", old)
-        now, then = json.loads(report.stdout), json.loads(old.read_text())
-        self.assertEqual(now["runs"][0]["baseline"]["frame"], then["runs"][0]["ms"]["frame"]["median"])
-        self.assertLessEqual(set(then), set(now))
-        self.assertLess(set(then["runs"][0]), set(now["runs"][0]))

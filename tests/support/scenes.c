@@ -22,7 +22,7 @@ void close_scene(run_scene *s) {
 
 burnish_report run_frame(run_scene *s, burnish_frame frame) {
     VkCommandBuffer commands = begin_commands();
-    OK(scene_buffers_record(&s->buffers, commands, 0, &frame, 0, &error));
+    OK(scene_buffers_record(&s->buffers, commands, 0, (burnish_vk_frame){frame}, &error));
     finish_commands(commands);
     const burnish_report report = scene_buffers_report(&s->buffers, 0);
     CHECK(report.triangle_count <= s->buffers.info->max_triangles);

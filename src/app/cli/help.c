@@ -18,8 +18,12 @@ static const struct {
     [INFO] = {"[MESH]", "list its faces, patches, clips and faults",
               "  burnish info scan.obj --weld --json\n"
               "  burnish info prop.fbx --costliest 10\n"},
-    [BENCH] = {"[MESH]", "time frames; scheme, level, copies, threads take lists",
-               "  burnish bench cage.obj --scheme bi3,spatch --level 4,8 --plot times.svg\n"}};
+    [BENCH] = {
+        "[MESH]", "time frames, for every combination of its lists",
+        "  burnish bench cage.obj --scheme bi3,spatch --level 4,8 --plot times.svg\n"
+        "  burnish bench walk.glb --draw patches,source --distance 1,4,16 --json > old.json\n"
+        "    Lists: --scheme, --level, --error, --draw, --update, --copies, --threads, --size, "
+        "--distance\n"}};
 
 void print_help(command only) {
     puts("Burnish draws a polygon cage as a smooth surface, with Vulkan's tessellation shaders.\n"

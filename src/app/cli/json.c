@@ -8,7 +8,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_BYTES = 16 << 20 };
+enum { MOST_BYTES = 64 << 20 };
 
 cJSON *json_text(const char *text) {
     cJSON *item = cJSON_CreateString(text);
@@ -21,10 +21,21 @@ void json_add_text(cJSON *object, const char *key, const char *text) {
     cJSON_AddItemToObject(object, key, json_text(text));
 }
 
-void json_add_number(cJSON *object, const char *key, double value) {
+cJSON *json_rounded(double value) {
     char digits[32];
     snprintf(digits, sizeof digits, "%.4g", value);
-    cJSON_AddNumberToObject(object, key, value == floor(value) ? value : strtod(digits, NULL));
+    return cJSON_CreateNumber(value == floor(value) ? value : strtod(digits, NULL));
+}
+
+void json_add_number(cJSON *object, const char *key, double value) {
+    cJSON_AddItemToObject(object, key, json_rounded(value));
+}
+
+void json_join(const cJSON *strings, char *text, size_t size) {
+    *text = 0;
+    for (const cJSON *item = strings ? strings->child : NULL; item; item = item->next)
+        snprintf(text + strlen(text), size - strlen(text), "%s%s", *text ? ", " : "",
+                 item->valuestring);
 }
 
 cJSON *json_append_object(cJSON *array) {
@@ -67,6 +78,6 @@ bool json_read(const char *path, cJSON **root, burnish_error *error) {
         line += *c == '\n';
     free(text);
     if (!*root && size == MOST_BYTES)
-        return FAIL(error, INPUT, "%s is over the limit of 16 MB", path);
+        return FAIL(error, INPUT, "%s is over the limit of %d MB", path, MOST_BYTES >> 20);
     return *root || FAIL(error, INPUT, "%s:%u: this is not JSON", path, line);
 }

@@ -11,7 +11,11 @@ cJSON *json_text(const char *text);
 void json_add_text(cJSON *object, const char *key, const char *text);
 
 /* Keeps whole numbers, and rounds others to four digits. */
+cJSON *json_rounded(double value);
 void json_add_number(cJSON *object, const char *key, double value);
+
+/* An array of strings, which may be NULL, with commas between them. */
+void json_join(const cJSON *strings, char *text, size_t size);
 
 cJSON *json_append_object(cJSON *array);
 

@@ -1,6 +1,7 @@
 #include "cli/options.h"
 
 #include "cli/guess.h"
+#include "cli/json.h"
 
 #include <burnish/export.h>
 #include <math.h>
@@ -13,7 +14,7 @@ const char *const command_names[] = {"view", "render", "export", "info", "bench"
 const char *const scheme_names[] = {"bi3", "quartic", "spatch", "catmull-clark", "auto", NULL};
 const char *const shade_names[] = {"lit",     "normals",    "patches",   "levels",
                                    "checker", "highlights", "curvature", NULL};
-const char *const route_names[] = {"patches", "buffers", "static", NULL};
+const char *const route_names[] = {"patches", "buffers", "static", "source", NULL};
 const char *const update_names[] = {"cpu", "gpu", NULL};
 static const char *const cull_names[] = {"frustum", "back", "none", NULL};
 static const char *const corner_names[] = {"pinned", "round", NULL};
@@ -55,13 +56,17 @@ static const option table[] = {
     PLAIN("--cage", "", FLAG, E, cage, "export the cage: posed, or to .glb with all its animation"),
     RANGE("--lods", "N", WHOLE, E, lods, 1, BURNISH_MAX_LODS, "coarser levels of detail, for a smooth .glb"),
     RANGE("--frames", "N", WHOLE, DRAWS, frames, 1, 1e7, "frames to render, time (100) or show"),
-    PLAIN("--turntable", "", FLAG, R, turntable, "take the camera once round, over --frames (96)"),
+    PLAIN("--turntable", "", FLAG, R | B, turntable, "take the camera once round, over --frames (render: 96)"),
+    PLAIN("--camera-path", "FILE", TEXT, R | B, camera_path, "take it through the file's lines of X,Y,Z: the eye, and perhaps the target"),
     PLAIN("--transparent", "", FLAG, R, transparent, "leave the background clear"),
     RANGE("--costliest", "N", WHOLE, I, costliest, 1, 1e6, "list the N faces with the most triangles, at --error or --tolerance"),
     PLAIN("--json", "", FLAG, I | B, json, "print JSON"),
     PLAIN("--csv", "", FLAG, B, csv, "print CSV"),
     PLAIN("--plot", "OUT.svg", TEXT, B, plot, "plot the frame times and the sweep"),
     PLAIN("--baseline", "OLD.json", TEXT, B, baseline, "print the change from an earlier --json"),
+    RANGE("--threshold", "PERCENT", REAL, B, threshold, 0, 1e6, "fail if a median frame is slower than the baseline's by more"),
+    RANGE("--warm-up", "SECONDS", REAL, B, warm_up, 0, 600, "before each run (on a GPU, until its clocks settle)"),
+    PLAIN("--pipelined", "", FLAG, B, pipelined, "keep three frames in flight, as a game does"),
     RANGE("--passes", "N", WHOLE, B, passes, 1, 64, "draw each frame N times, by every route and as a static mesh"),
     PLAIN("--cpu-only", "", FLAG, B, cpu_only, "time posing and updates, and draw nothing"),
     GROUP("Surface"),
@@ -104,7 +109,7 @@ static const option table[] = {
     RANGE("--threads", "N", SWEEP, POSES, threads, 1, 64, "for posing and updates (1)"),
     GROUP("Drawing"),
     CHOICE("--update", WHOLE, POSES, update, update_names, "cpu (default), or gpu: skin and build nets in compute shaders"),
-    CHOICE("--draw", SWEEP, POSES, route, route_names, "patches (default), or buffers: tessellate in compute shaders, to --error or at --level (8)"),
+    CHOICE("--draw", SWEEP, POSES, route, route_names, "patches (default), or buffers: tessellate in compute shaders, to --error or at --level (8); to compare, source: the file's own polygons, or static: bench's buffers, written once"),
     RANGE("--size", "WxH", SIZE, POSES, size, 1, 16384, "in pixels (1280x720)"),
     CHOICE("--shade", WHOLE, DRAWS, shade, shade_names, "lit, normals, patches, levels, checker, highlights, curvature"),
     PLAIN("--texture", "IMG", TEXT, DRAWS, texture, "colour, in place of the materials"),
@@ -121,6 +126,7 @@ static const option table[] = {
     RANGE("--samples", "N", WHOLE, DRAWS, samples, 1, 64, "MSAA, up to the device's most (4; bench: 1)"),
     RANGE("--eye", "X,Y,Z", POINT, POSES, eye, -1e30, 1e30, "where the camera is"),
     RANGE("--target", "X,Y,Z", POINT, POSES, target, -1e30, 1e30, "what it looks at"),
+    RANGE("--distance", "X", REAL, POSES, distance, 1e-6, 1e6, "stand so many times as far from that (1)"),
     RANGE("--fov", "DEG", REAL, POSES, fov, 0.1, 170, "its vertical field of view (30)"),
     CHOICE("--up", WHOLE, POSES, up, up_names, "which axis is up: x, y or z, or -x, -y or -z (as the file says)"),
     RANGE("--ui-scale", "X", REAL, V, ui_scale, 0.5, 4, "the size of the panel and its text (the display's)"),
@@ -144,6 +150,9 @@ options default_options(void) {
                      .uvs = UVS_FROM_FILE,
                      .up = UP_FROM_FILE,
                      .fov = 30,
+                     .distance = 1,
+                     .warm_up = NAN,
+                     .threshold = NAN,
                      .size = {1280, 720}};
 }
 
@@ -196,10 +205,10 @@ static bool refuse_value(const option *o, const char *text, burnish_error *error
                 o->low, o->high, text);
 }
 
-/* Reads up to 16 numbers or names, and returns how many; 0 for a fault. */
+/* Reads numbers or names, and returns how many; 0 for a fault. */
 static uint32_t read_values(const option *o, const char *text, double *values) {
     const char *separator = o->type == SIZE ? "xX" : ",";
-    for (uint32_t count = 0; count < 16; text++) {
+    for (uint32_t count = 0; count < MOST_VALUES; text++) {
         size_t length = strcspn(text, separator);
         char *end;
         double value = strtod(text, &end);
@@ -215,6 +224,33 @@ static uint32_t read_values(const option *o, const char *text, double *values) {
     return 0;
 }
 
+/* NULL for an option that has none. */
+static value_list *list_for(const option *o, options *in) {
+    return o->offset == AT(error)      ? &in->errors
+           : o->offset == AT(update)   ? &in->updates
+           : o->offset == AT(size)     ? &in->sizes
+           : o->offset == AT(distance) ? &in->distances
+                                       : NULL;
+}
+
+/* Reads each piece between commas as the option's one value. `first` gets the first piece's. */
+static bool read_list(const option *o, const char *text, value_list *list, double *first) {
+    for (list->count = 0; list->count < MOST_VALUES; text++) {
+        char piece[64];
+        double values[MOST_VALUES] = {0};
+        const size_t length = strcspn(text, ",");
+        snprintf(piece, sizeof piece, "%.*s", (int)length, text);
+        if (length >= sizeof piece || read_values(o, piece, values) != (o->type == SIZE ? 2 : 1))
+            return false;
+        memcpy(list->at[list->count++], values, sizeof list->at[0]);
+        memcpy(first, list->at[0], sizeof list->at[0]);
+        text += length;
+        if (!*text)
+            return true;
+    }
+    return false;
+}
+
 static bool set_value(const option *o, const char *text, options *to, burnish_error *error) {
     void *field = (char *)to + o->offset;
     if (o->type == TEXT) {
@@ -228,9 +264,12 @@ static bool set_value(const option *o, const char *text, options *to, burnish_er
         given->at[given->count++] = text;
         return true;
     }
-    double values[16];
-    uint32_t count = read_values(o, text, values);
-    uint32_t wanted = o->type == POINT ? 3 : o->type == SIZE ? 2 : 1;
+    double values[MOST_VALUES];
+    value_list *list = to->command == BENCH ? list_for(o, to) : NULL;
+    const uint32_t wanted = o->type == POINT ? 3 : o->type == SIZE ? 2 : 1;
+    const uint32_t count = !list                              ? read_values(o, text, values)
+                           : read_list(o, text, list, values) ? wanted
+                                                              : 0;
     if (!count || (count != wanted && !(o->type == SWEEP && to->command == BENCH)))
         return refuse_value(o, text, error);
     if (o->type == REAL)
@@ -270,6 +309,57 @@ static bool read_option(int argc, char **argv, int *i, options *to, burnish_erro
     return guess_append(meant, error);
 }
 
+/* What was not given, and has no default of its own, is null. */
+static cJSON *json_of_value(const option *o, const void *field) {
+    if (o->type == FLAG)
+        return cJSON_CreateBool(*(const bool *)field);
+    if (o->type == TEXT)
+        return *(const char *const *)field ? json_text(*(const char *const *)field)
+                                           : cJSON_CreateNull();
+    if (o->type == TEXTS) {
+        cJSON *list = cJSON_CreateArray();
+        for (uint32_t i = 0; i < ((const texts *)field)->count; i++)
+            cJSON_AddItemToArray(list, json_text(((const texts *)field)->at[i]));
+        return list;
+    }
+    if (o->type == POINT)
+        return ((const given_point *)field)->given
+                   ? cJSON_CreateDoubleArray(((const given_point *)field)->at, 3)
+                   : cJSON_CreateNull();
+    if (o->type == REAL) {
+        const float real = *(const float *)field;
+        char digits[32];
+        snprintf(digits, sizeof digits, "%.7g", (double)real);
+        return isnan(real) || (real == 0 && o->low > 0) ? cJSON_CreateNull()
+                                                        : cJSON_CreateNumber(strtod(digits, NULL));
+    }
+    const uint32_t value = *(const uint32_t *)field;
+    for (uint32_t i = 0; o->choices && o->choices[i]; i++)
+        if (i == value)
+            return cJSON_CreateString(o->choices[i]);
+    return o->choices || value < o->low || value > o->high ? cJSON_CreateNull()
+                                                           : cJSON_CreateNumber(value);
+}
+
+void describe_options(const options *given, cJSON *settings) {
+    static const size_t of_the_report[] = {AT(json), AT(csv), AT(plot), AT(baseline),
+                                           AT(threshold)};
+    options own = *given;
+    for (const option *o = table; o < table + COUNT_OF(table); o++) {
+        bool wanted =
+            o->type != HEADING && o->commands & B && o->type != SWEEP && !list_for(o, &own);
+        for (size_t i = 0; i < COUNT_OF(of_the_report); i++)
+            wanted &= o->offset != of_the_report[i];
+        if (!wanted)
+            continue;
+        char key[32];
+        snprintf(key, sizeof key, "%s", o->name + strlen("--"));
+        for (char *dash = key; (dash = strchr(dash, '-')) != NULL;)
+            *dash = '_';
+        cJSON_AddItemToObject(settings, key, json_of_value(o, (const char *)given + o->offset));
+    }
+}
+
 static bool uses_scheme(const options *o, burnish_scheme scheme) {
     for (uint32_t i = 0; i < o->scheme.count; i++)
         if (o->scheme.at[i] == scheme || (o->scheme.at[i] == SCHEME_AUTO && scheme == BURNISH_BI3))
@@ -281,7 +371,7 @@ bool needs_patches(const options *o) {
     return o->shade == SHADE_PATCHES || o->shade == SHADE_LEVELS || o->show_edges;
 }
 
-static bool uses_route(const options *o, uint32_t route) {
+bool uses_route(const options *o, uint32_t route) {
     for (uint32_t i = 0; i < o->route.count; i++)
         if (o->route.at[i] == route)
             return true;
@@ -306,6 +396,10 @@ static bool check_together(const options *o, burnish_error *error) {
     bool isolates = o->isolate && o->isolate != ISOLATE_AS_NEEDED;
     bool buffers = uses_route(o, ROUTE_BUFFERS) || uses_route(o, ROUTE_STATIC);
     bool fixed = o->level.at[0] || o->tolerance > 0;
+    bool updates_on_gpu = o->update == UPDATE_GPU;
+    for (uint32_t i = 0; i < o->updates.count; i++)
+        updates_on_gpu |= o->updates.at[i][0] == UPDATE_GPU;
+    const bool source = uses_route(o, ROUTE_SOURCE);
     const struct {
         bool wrong;
         const char *message;
@@ -319,7 +413,15 @@ static bool check_together(const options *o, burnish_error *error) {
         {buffers && fixed && needs_patches(o),
          "--show-edges, and --shade patches and levels, need --error or --draw patches"},
         {uses_route(o, ROUTE_STATIC) && o->command != BENCH, "--draw static is only for bench"},
-        {o->update == UPDATE_GPU && o->cpu_only, "give --update gpu or --cpu-only, not both"},
+        {source && o->command != BENCH && o->command != RENDER,
+         "--draw source is only for bench and render"},
+        {source && (needs_patches(o) || o->show_nets),
+         "--draw source has no patches, nets or edges to show"},
+        {source && o->cpu_only, "give --draw source or --cpu-only, not both"},
+        {!isnan(o->threshold) && !o->baseline, "--threshold needs --baseline"},
+        {o->camera_path && (o->turntable || o->eye.given),
+         "--camera-path takes the place of --turntable and --eye"},
+        {updates_on_gpu && o->cpu_only, "give --update gpu or --cpu-only, not both"},
         {o->command == EXPORT && !o->gpu && o->update == UPDATE_GPU,
          "export --update gpu needs --gpu"},
         {o->command == EXPORT && !o->gpu && buffers && o->tolerance == 0,
@@ -420,7 +522,7 @@ bool parse_options(int argc, char **argv, options *o, burnish_error *error) {
         }
     }
     choose_routes(o);
-    if (o->turntable && !o->frames)
+    if (o->command == RENDER && (o->turntable || o->camera_path) && !o->frames)
         o->frames = TURNTABLE_FRAMES;
     if (o->command == EXPORT && o->output && is_step(o->output) && o->scheme.at[0] == SCHEME_AUTO)
         o->scheme.at[0] = BURNISH_BI3;

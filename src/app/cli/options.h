@@ -27,16 +27,24 @@ enum { UVS_SMOOTH, UVS_SEAMS, UVS_LINEAR, UVS_NONE, UVS_PLUS1, UVS_PLUS2, UVS_FR
 enum { SCHEME_AUTO = BURNISH_CATMULL_CLARK + 1 };
 enum { SPACING_AUTO, SPACING_BEND, SPACING_EVEN };
 enum { UPDATE_CPU, UPDATE_GPU };
-/* ROUTE_STATIC is for benchmarks: buffers that are written once. */
-enum { ROUTE_PATCHES, ROUTE_BUFFERS, ROUTE_STATIC };
+/* The last two are to compare with: buffers that are written once, and the file's own polygons. */
+enum { ROUTE_PATCHES, ROUTE_BUFFERS, ROUTE_STATIC, ROUTE_SOURCE };
 enum { DEFAULT_LEVEL = 8, TURNTABLE_FRAMES = 96 };
 #define DEFAULT_ERROR 0.5f
 #define ISOLATE_AS_NEEDED UINT32_MAX
 
 /* Only `bench` takes more than one value; the others use at[0]. */
+enum { MOST_VALUES = 16 };
 typedef struct sweep {
-    uint32_t at[16], count;
+    uint32_t at[MOST_VALUES], count;
 } sweep;
+
+/* All that `bench` was given for an option that has a plain field too, which gets the first. A size
+ * is two numbers. */
+typedef struct value_list {
+    double at[MOST_VALUES][2];
+    uint32_t count;
+} value_list;
 
 enum { MOST_CLIPS = 8 };
 
@@ -85,10 +93,16 @@ typedef struct options {
     uint32_t shade, cull, samples, up, size[2];
     bool wireframe, show_cage, show_nets, show_edges, show_ground, validate;
     given_point eye, target;
+    float distance;
+    const char *camera_path;
 
     const char *output, *plot, *baseline;
     uint32_t frames, lods, costliest;
     bool turntable, transparent, gpu, cage, json, csv, cpu_only;
+
+    value_list errors, updates, sizes, distances;
+    float warm_up, threshold;
+    bool pipelined;
 } options;
 
 /* NULL ends each list. */
@@ -100,13 +114,30 @@ static inline bool is_adaptive(const options *o) {
     return o->route.at[0] == ROUTE_PATCHES && !o->level.at[0];
 }
 
+static inline bool has_buffers(const options *o) {
+    return o->route.at[0] == ROUTE_BUFFERS || o->route.at[0] == ROUTE_STATIC;
+}
+
 /* Whether compute shaders choose the levels. */
 static inline bool computes_levels(const options *o) {
-    return o->route.at[0] != ROUTE_PATCHES && !o->level.at[0] && o->tolerance == 0;
+    return has_buffers(o) && !o->level.at[0] && o->tolerance == 0;
 }
 
 options default_options(void);
 bool parse_options(int argc, char **argv, options *o, burnish_error *error);
+
+/* Whether any of the routes that are listed is this one. */
+bool uses_route(const options *o, uint32_t route);
+
+/* Adds each of `bench`'s options that bears on the work, and that its runs do not list. A key is
+ * the option's name, with _ for -. */
+struct cJSON;
+void describe_options(const options *o, struct cJSON *settings);
+
+/* combinations.c. The second gives one of them, and returns false if it only repeats an earlier
+ * one. */
+uint64_t count_combinations(const options *o);
+bool choose_combination(const options *o, uint64_t number, options *run);
 
 /* For COMMAND_COUNT, every option. */
 void print_options(command only);

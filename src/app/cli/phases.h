@@ -5,7 +5,11 @@
 #include <stdint.h>
 
 enum { POSE, UPDATE, UPLOAD, RECORD, GPU, FRAME, PHASE_COUNT };
-extern const char *const phase_names[PHASE_COUNT];
-extern const uint32_t phase_colors[PHASE_COUNT]; /* 0xRRGGBB */
+
+/* `bench` also has the GPU's time by stage. */
+enum { GPU_UPDATE = PHASE_COUNT, GPU_LEVELS, GPU_VERTICES, GPU_DRAW, TIMED_COUNT };
+
+extern const char *const phase_names[TIMED_COUNT];
+extern const uint32_t phase_colors[TIMED_COUNT]; /* 0xRRGGBB */
 
 #endif

@@ -1,4 +1,5 @@
 #include "commands/commands.h"
+#include "scene/camera_path.h"
 #include "stage/stage.h"
 
 #include <math.h>
@@ -21,11 +22,8 @@ static bool draw_frame(stage *s, const camera *c, uint64_t frame, const buffer *
                        burnish_error *error) {
     studio *in = s->studio;
     double seconds = (isnan(s->look.time) ? 0 : s->look.time) + (double)frame / s->look.frame_rate;
-    camera turned = *c; /* the last frame leads on to the first */
-    if (s->look.turntable)
-        turned.yaw += (float)(2 * PI * (double)frame / s->look.frames);
     if (!frames_begin(&in->gpu, &in->frames, NULL, error) ||
-        !stage_record(s, &turned, seconds, NULL, error))
+        !stage_record(s, c, seconds, NULL, error))
         return false;
     target_read(&in->target, in->frames.commands, pixels);
     return frames_submit(&in->gpu, &in->frames, VK_NULL_HANDLE, VK_NULL_HANDLE, error);
@@ -40,7 +38,8 @@ static bool save_frame(const stage *s, uint64_t frame, const buffer *pixels, bur
 }
 
 /* Each frame is saved only when its slot is needed again, so several are in flight. */
-static bool render_frames(stage *s, const camera *c, burnish_error *error) {
+static bool render_frames(stage *s, const camera *fitted, const camera_path *path,
+                          burnish_error *error) {
     const gpu *g = &s->studio->gpu;
     uint64_t count = s->look.frames ? s->look.frames : 1;
     buffer pixels[FRAMES_IN_FLIGHT] = {{.size = 0}};
@@ -54,7 +53,10 @@ static bool render_frames(stage *s, const camera *c, burnish_error *error) {
         } else if (i < count) {
             ok = target_make_readback(g, &s->studio->target, slot, error);
         }
-        ok = ok && (i >= count || draw_frame(s, c, i, slot, error));
+        if (ok && i < count) {
+            const camera eye = camera_in_frame(fitted, path, &s->look, i, count);
+            ok = draw_frame(s, &eye, i, slot, error);
+        }
     }
     progress_end(&bar);
     gpu_wait(g);
@@ -79,21 +81,25 @@ bool run_render(const options *given, burnish_error *error) {
     studio room = {.gpu.device = VK_NULL_HANDLE};
     stage set = {.studio = NULL};
     camera eye;
-    bool ok = scene_open(&model, o, error) && check_outputs(&model, o, error) &&
-              scene_build(&model, o, error);
+    camera_path path = {.count = 0};
+    bool ok = scene_open(&model, o, error) &&
+              camera_path_read(&path, o->camera_path, &model, error) &&
+              check_outputs(&model, o, error) && scene_build(&model, o, error);
     if (ok)
         scene_warn_of_findings(&model, o);
-    if (ok && o->frames > 1 && !o->turntable && !scene_moves(&model) && !o->fragment)
+    if (ok && o->frames > 1 && !o->turntable && !o->camera_path && !scene_moves(&model) &&
+        !o->fragment)
         warn("%s has no animation, so all %u frames are the same; --turntable goes round it",
              model.name, o->frames);
     ok = ok && camera_fit(&eye, &model, o, (float)o->size[0] / (float)o->size[1], error) &&
          studio_open(&room, o, NULL, error) && check_level(&room.gpu, &model, o, error) &&
          stage_open(&set, &room, &model, o, error);
     catch_interrupts();
-    ok = ok && render_frames(&set, &eye, error);
+    ok = ok && render_frames(&set, &eye, &path, error);
     if (ok)
         stage_warn_of_clamping(&set);
     stage_close(&set);
+    camera_path_free(&path);
     scene_close(&model);
     return studio_close(&room, ok, error);
 }

@@ -1,5 +1,8 @@
 #include "gpu/frames.h"
 
+/* A frame has one at its start, and one at the end of each stage. */
+enum { TIMESTAMPS = 1 + GPU_STAGES };
+
 bool frames_create(const gpu *g, frames *f, burnish_error *error) {
     VkCommandBufferAllocateInfo buffers = {VK_STRUCTURE_TYPE_COMMAND_BUFFER_ALLOCATE_INFO, NULL,
                                            g->pool, VK_COMMAND_BUFFER_LEVEL_PRIMARY,
@@ -7,7 +10,7 @@ bool frames_create(const gpu *g, frames *f, burnish_error *error) {
     VkFenceCreateInfo fence = {.sType = VK_STRUCTURE_TYPE_FENCE_CREATE_INFO};
     VkQueryPoolCreateInfo times = {.sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
                                    .queryType = VK_QUERY_TYPE_TIMESTAMP,
-                                   .queryCount = 2 * FRAMES_IN_FLIGHT};
+                                   .queryCount = TIMESTAMPS * FRAMES_IN_FLIGHT};
     VkQueryPoolCreateInfo counts = {.sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
                                     .queryType = VK_QUERY_TYPE_PIPELINE_STATISTICS,
                                     .queryCount = COUNTERS * FRAMES_IN_FLIGHT,
@@ -34,22 +37,30 @@ void frames_destroy(const gpu *g, frames *f) {
     *f = (frames){.submitted = 0};
 }
 
+static double seconds_between(const gpu *g, uint64_t start, uint64_t end) {
+    return 1e-9 * (double)ticks_between(start, end, g->timestamp_bits) *
+           g->properties.limits.timestampPeriod;
+}
+
 bool frames_wait(const gpu *g, const frames *f, uint64_t number, frame_cost *cost,
                  burnish_error *error) {
     uint32_t slot = (uint32_t)(number % FRAMES_IN_FLIGHT);
     if (!VK(error, vkWaitForFences(g->device, 1, &f->fences[slot], VK_TRUE, UINT64_MAX)))
         return false;
-    uint64_t ticks[2] = {0, 0}, triangles[COUNTERS] = {0, 0};
-    if (cost && f->times)
-        vkGetQueryPoolResults(g->device, f->times, 2 * slot, 2, sizeof ticks, ticks, 8,
-                              VK_QUERY_RESULT_64_BIT);
-    for (uint32_t i = 0; cost && f->counts && i < COUNTERS; i++) /* one that was not used stays 0 */
+    if (!cost)
+        return true;
+    uint64_t ticks[TIMESTAMPS] = {0}, triangles[COUNTERS] = {0, 0};
+    if (f->times)
+        vkGetQueryPoolResults(g->device, f->times, TIMESTAMPS * slot, TIMESTAMPS, sizeof ticks,
+                              ticks, 8, VK_QUERY_RESULT_64_BIT);
+    for (uint32_t i = 0; f->counts && i < COUNTERS; i++) /* one that was not used stays 0 */
         vkGetQueryPoolResults(g->device, f->counts, COUNTERS * slot + i, 1, 8, &triangles[i], 8,
                               VK_QUERY_RESULT_64_BIT);
-    if (cost)
-        *cost = (frame_cost){1e-9 * (double)ticks_between(ticks[0], ticks[1], g->timestamp_bits) *
-                                 g->properties.limits.timestampPeriod,
-                             triangles[COUNTED_SCENE], triangles[COUNTED_FACE]};
+    *cost = (frame_cost){.gpu_seconds = seconds_between(g, ticks[0], ticks[GPU_STAGES]),
+                         .triangles = triangles[COUNTED_SCENE],
+                         .face_triangles = triangles[COUNTED_FACE]};
+    for (int i = 0; i < GPU_STAGES; i++)
+        cost->stage_seconds[i] = seconds_between(g, ticks[i], ticks[i + 1]);
     return true;
 }
 
@@ -63,11 +74,30 @@ bool frames_begin(const gpu *g, frames *f, frame_cost *cost, burnish_error *erro
         return false;
     if (f->counts)
         vkCmdResetQueryPool(f->commands, f->counts, COUNTERS * f->slot, COUNTERS);
-    if (f->times) {
-        vkCmdResetQueryPool(f->commands, f->times, 2 * f->slot, 2);
-        vkCmdWriteTimestamp(f->commands, VK_PIPELINE_STAGE_TOP_OF_PIPE_BIT, f->times, 2 * f->slot);
+    f->stages_ended = 0;
+    if (f->times) { /* the start is when the frame before has finished */
+        vkCmdResetQueryPool(f->commands, f->times, TIMESTAMPS * f->slot, TIMESTAMPS);
+        vkCmdWriteTimestamp(f->commands, VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT, f->times,
+                            TIMESTAMPS * f->slot);
     }
     return true;
+}
+
+static void end_stages(frames *f, uint32_t count) {
+    while (f->times && f->stages_ended < count)
+        vkCmdWriteTimestamp(f->commands, VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT, f->times,
+                            TIMESTAMPS * f->slot + ++f->stages_ended);
+}
+
+void frames_end_stage(frames *f, burnish_stage ended) {
+    end_stages(f, (uint32_t)ended + 1);
+}
+
+void frames_lend_timestamps(frames *f, burnish_vk_frame *to) {
+    assert(f->stages_ended == 0);
+    to->timestamps = f->times;
+    to->first_timestamp = TIMESTAMPS * f->slot + 1;
+    f->stages_ended = BURNISH_STAGE_COUNT;
 }
 
 void frames_begin_count(const frames *f, counted what) {
@@ -82,9 +112,7 @@ void frames_end_count(const frames *f, counted what) {
 
 bool frames_submit(const gpu *g, frames *f, VkSemaphore wait, VkSemaphore signal,
                    burnish_error *error) {
-    if (f->times)
-        vkCmdWriteTimestamp(f->commands, VK_PIPELINE_STAGE_BOTTOM_OF_PIPE_BIT, f->times,
-                            2 * f->slot + 1);
+    end_stages(f, GPU_STAGES);
     VkSubmitInfo submit = {.sType = VK_STRUCTURE_TYPE_SUBMIT_INFO,
                            .waitSemaphoreCount = wait != VK_NULL_HANDLE,
                            .pWaitSemaphores = &wait,

@@ -13,12 +13,16 @@ typedef struct frames {
     /* After frames_begin: the frame to record. */
     uint32_t slot;
     VkCommandBuffer commands;
+    uint32_t stages_ended;
 } frames;
 
 typedef enum counted { COUNTED_SCENE, COUNTED_FACE, COUNTERS } counted;
 
+/* Those of burnish_stage, and then drawing. */
+enum { GPU_STAGES = BURNISH_STAGE_COUNT + 1 };
+
 typedef struct frame_cost {
-    double gpu_seconds;
+    double gpu_seconds, stage_seconds[GPU_STAGES];
     uint64_t triangles, face_triangles;
 } frame_cost;
 
@@ -36,6 +40,12 @@ bool frames_wait(const gpu *g, const frames *f, uint64_t number, frame_cost *cos
 
 /* Waits only for the frame whose slot this one takes, and gives its cost if there was one. */
 bool frames_begin(const gpu *g, frames *f, frame_cost *cost, burnish_error *error);
+
+/* Says that the work of this stage, and of any before it, has been recorded. */
+void frames_end_stage(frames *f, burnish_stage ended);
+
+/* Leaves it to a scene to end the stages. */
+void frames_lend_timestamps(frames *f, burnish_vk_frame *to);
 
 /* Put these round the draws whose triangles count. */
 void frames_begin_count(const frames *f, counted what);

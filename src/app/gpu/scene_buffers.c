@@ -45,13 +45,10 @@ void scene_buffers_destroy(scene_buffers *b, const gpu *g) {
 }
 
 bool scene_buffers_record(const scene_buffers *b, VkCommandBuffer commands, uint32_t slot,
-                          const burnish_frame *frame, VkDeviceAddress positions,
-                          burnish_error *error) {
-    const burnish_vk_frame whole = {.frame = *frame,
-                                    .instances = b->instances.address,
-                                    .positions =
-                                        positions ? positions : b->positions[slot].address};
-    if (!burnish_vk_scene_tessellate(b->on_gpu, commands, &whole, error))
+                          burnish_vk_frame frame, burnish_error *error) {
+    frame.instances = b->instances.address;
+    frame.positions = frame.positions ? frame.positions : b->positions[slot].address;
+    if (!burnish_vk_scene_tessellate(b->on_gpu, commands, &frame, error))
         return false;
     const burnish_vk_range draws = burnish_vk_scene_get_buffer(b->on_gpu, BURNISH_DRAWS);
     vkCmdCopyBuffer(commands, draws.buffer, b->reports.handle, 1,

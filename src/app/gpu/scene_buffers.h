@@ -17,10 +17,9 @@ bool scene_buffers_create(scene_buffers *b, const gpu *g, const burnish_scene_de
                           burnish_error *error);
 void scene_buffers_destroy(scene_buffers *b, const gpu *g);
 
-/* Outside a pass. Without an address for its positions, it takes the slot's. */
+/* Outside a pass. It fills in the frame's instances, and if it has no positions, the slot's. */
 bool scene_buffers_record(const scene_buffers *b, VkCommandBuffer commands, uint32_t slot,
-                          const burnish_frame *frame, VkDeviceAddress positions,
-                          burnish_error *error);
+                          burnish_vk_frame frame, burnish_error *error);
 
 /* Of the last frame in this slot that has finished; zeros before the first. */
 burnish_report scene_buffers_report(const scene_buffers *b, uint32_t slot);

@@ -4,6 +4,9 @@
 
 bool posed_mesh_create(posed_mesh *m, const gpu *g, const scene *s, const options *o,
                        burnish_error *error) {
+    if (o->route.at[0] == ROUTE_SOURCE)
+        return crowd_create(&m->crowd, s, o->threads.at[0], NULL, error) &&
+               skinner_create(&m->skinner, g, s, error);
     burnish_vk_mesh_desc desc = {.surface = s->surface,
                                  .copies = s->copies,
                                  .name = s->name,
@@ -44,6 +47,11 @@ static void pose(posed_mesh *m, uint32_t slot, double seconds, float *cages) {
     m->update_seconds = m->crowd.update_seconds;
 }
 
+void posed_mesh_pose_joints(posed_mesh *m, uint32_t slot, double seconds) {
+    pose(m, slot, seconds, NULL);
+    m->uploaded_bytes = m->skinner.blocks[slot].size;
+}
+
 void posed_mesh_record_cages(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, double seconds,
                              const buffer *cages) {
     pose(m, slot, seconds, cages->data);
@@ -68,8 +76,13 @@ bool posed_mesh_record(posed_mesh *m, VkCommandBuffer commands, uint32_t slot, d
             &(burnish_vk_update_desc){.mesh = m->mesh, .positions = m->skinner.positions.address},
             error);
     }
-    ok =
-        ok && (!adaptive || !m->updates || burnish_vk_survey(m->updates, commands, m->mesh, error));
     m->update_seconds += seconds_now() - start - m->upload_seconds;
+    return ok;
+}
+
+bool posed_mesh_record_survey(posed_mesh *m, VkCommandBuffer commands, burnish_error *error) {
+    const double start = seconds_now();
+    const bool ok = !m->updates || burnish_vk_survey(m->updates, commands, m->mesh, error);
+    m->update_seconds += seconds_now() - start;
     return ok;
 }

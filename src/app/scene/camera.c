@@ -111,9 +111,10 @@ bool camera_fit(camera *c, const scene *s, const options *o, float aspect, burni
             c->distance = fmaxf(c->distance, distance_to_fit(&turned, s, aspect));
             turned.yaw += GLM_PIf / 8;
         }
-        return true;
+    } else {
+        camera_stand_at(c, back);
     }
-    camera_stand_at(c, back);
+    c->distance *= o->distance;
     return c->distance > 0 || FAIL(error, INPUT, "--eye is the point that the camera looks at");
 }
 

@@ -84,35 +84,36 @@ bool scene_open(scene *s, const options *o, burnish_error *error) {
     *s = (scene){.wobble = o->wobble, .copies = o->copies.at[0]};
     const char *clip_files[MOST_CLIPS];
     const bool to_gltf = o->command == EXPORT && has_extension(o->output, ".glb");
-    burnish_model_desc desc = {.path = o->mesh ? o->mesh : "octopus.glb",
-                               .data = o->mesh ? NULL : creature,
-                               .size = o->mesh ? 0 : sizeof creature - 1,
-                               .sequence = o->sequence,
-                               .frame_rate = o->frame_rate,
-                               .weld = o->weld,
-                               .quads = o->recover_quads    ? BURNISH_QUADS_RECOVER
-                                        : o->keep_triangles ? BURNISH_QUADS_KEEP
-                                                            : BURNISH_QUADS_AUTO,
-                               .crease_angle = o->crease_angle,
-                               .hard_edges = o->hard_edges        ? BURNISH_HARD_EDGES_CREASE
-                                             : o->command == INFO ? BURNISH_HARD_EDGES_COUNT
-                                                                  : BURNISH_HARD_EDGES_IGNORE,
-                               .metres = o->metres,
-                               .confined = o->confine,
-                               .max_faces = o->max_faces ? o->max_faces : BURNISH_USUAL_FACES,
-                               .max_texels = o->max_texels ? o->max_texels : BURNISH_USUAL_TEXELS,
-                               .faces_grow = !o->max_faces,
-                               .texels_grow = !o->max_texels,
-                               .normals = o->flat.count || o->command == VIEW || to_gltf ||
-                                          (o->mesh && !has_extension(o->mesh, ".obj")),
-                               .all_uvs = to_gltf,
-                               /* Each of these needs every instance in the cage. */
-                               .keep_instances = o->command != EXPORT && o->command != BENCH &&
-                                                 !o->wobble && !o->fragment && !o->flat.count &&
-                                                 !o->show_cage && !o->show_nets,
-                               .writers_rules = true,
-                               .group_materials = o->command != EXPORT,
-                               .clip_files = clip_files};
+    burnish_model_desc desc = {
+        .path = o->mesh ? o->mesh : "octopus.glb",
+        .data = o->mesh ? NULL : creature,
+        .size = o->mesh ? 0 : sizeof creature - 1,
+        .sequence = o->sequence,
+        .frame_rate = o->frame_rate,
+        .weld = o->weld,
+        .quads = o->recover_quads    ? BURNISH_QUADS_RECOVER
+                 : o->keep_triangles ? BURNISH_QUADS_KEEP
+                                     : BURNISH_QUADS_AUTO,
+        .crease_angle = o->crease_angle,
+        .hard_edges = o->hard_edges        ? BURNISH_HARD_EDGES_CREASE
+                      : o->command == INFO ? BURNISH_HARD_EDGES_COUNT
+                                           : BURNISH_HARD_EDGES_IGNORE,
+        .metres = o->metres,
+        .confined = o->confine,
+        .max_faces = o->max_faces ? o->max_faces : BURNISH_USUAL_FACES,
+        .max_texels = o->max_texels ? o->max_texels : BURNISH_USUAL_TEXELS,
+        .faces_grow = !o->max_faces,
+        .texels_grow = !o->max_texels,
+        .normals = o->flat.count || o->command == VIEW || to_gltf || uses_route(o, ROUTE_SOURCE) ||
+                   (o->mesh && !has_extension(o->mesh, ".obj")),
+        .all_uvs = to_gltf,
+        /* Each of these needs every instance in the cage. */
+        .keep_instances = o->command != EXPORT && o->command != BENCH && !o->wobble &&
+                          !o->fragment && !o->flat.count && !o->show_cage && !o->show_nets &&
+                          !uses_route(o, ROUTE_SOURCE),
+        .writers_rules = true,
+        .group_materials = o->command != EXPORT,
+        .clip_files = clip_files};
     /* An export decodes only the images that it copies, one at a time. */
     if (!o->max_texels && (o->command == INFO || o->command == EXPORT || o->texture || o->cpu_only))
         desc.max_texels = 0;
@@ -153,7 +154,8 @@ bool scene_open(scene *s, const options *o, burnish_error *error) {
 }
 
 const char **scene_inputs(const scene *s, const options *o, uint32_t *count) {
-    const char *const named[] = {o->mesh, o->texture, o->displace, o->fragment, o->baseline};
+    const char *const named[] = {o->mesh,     o->texture,  o->displace,
+                                 o->fragment, o->baseline, o->camera_path};
     *count = s->info->file_count + (uint32_t)COUNT_OF(named);
     const char **all = malloc(*count * sizeof *all);
     for (uint32_t i = 0; all && i < *count; i++)

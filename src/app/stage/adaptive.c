@@ -106,11 +106,11 @@ void adaptive_describe(const scene_buffers *b, plain_desc *desc) {
 }
 
 bool adaptive_record(const scene_buffers *b, posed_mesh *posed, VkCommandBuffer commands,
-                     uint32_t slot, double seconds, const burnish_frame *frame,
-                     burnish_error *error) {
-    if (b->info->position_count && !frame->unmoved)
+                     uint32_t slot, double seconds, burnish_vk_frame frame, burnish_error *error) {
+    if (b->info->position_count && !frame.frame.unmoved)
         posed_mesh_record_cages(posed, commands, slot, seconds, &b->positions[slot]);
-    return scene_buffers_record(b, commands, slot, frame, posed->skinner.positions.address, error);
+    frame.positions = posed->skinner.positions.address;
+    return scene_buffers_record(b, commands, slot, frame, error);
 }
 
 burnish_frame adaptive_frame(const options *o, const burnish_view *view, bool culls) {

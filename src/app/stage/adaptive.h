@@ -19,8 +19,7 @@ void adaptive_describe(const scene_buffers *b, plain_desc *desc);
 
 /* Poses every copy at this time, unless the frame is `unmoved`, and tessellates them. */
 bool adaptive_record(const scene_buffers *b, posed_mesh *posed, VkCommandBuffer commands,
-                     uint32_t slot, double seconds, const burnish_frame *frame,
-                     burnish_error *error);
+                     uint32_t slot, double seconds, burnish_vk_frame frame, burnish_error *error);
 
 /* For a frame that the options ask for, whose `view` must last as long. */
 burnish_frame adaptive_frame(const options *o, const burnish_view *view, bool culls);

@@ -33,21 +33,40 @@ static bool create_for_patches(look_pipeline *p, const look_desc *d, const plain
            burnish_vk_pipeline_prepare(p->patches, d->mesh, error);
 }
 
+typedef struct shader_code {
+    const uint32_t *words;
+    size_t bytes;
+} shader_code;
+
+/* Constant i is word i of the values. `entries` has room for them all. */
+static VkSpecializationInfo specialize(const void *values, size_t bytes,
+                                       VkSpecializationMapEntry *entries) {
+    const uint32_t word = sizeof(uint32_t), count = (uint32_t)bytes / word;
+    for (uint32_t i = 0; i < count; i++)
+        entries[i] = (VkSpecializationMapEntry){i, i * word, word};
+    return (VkSpecializationInfo){count, entries, bytes, values};
+}
+
 static bool create_for_buffers(look_pipeline *p, const look_desc *d, plain_desc desc,
                                burnish_error *error) {
     const gpu *g = &d->studio->gpu;
-    VkSpecializationInfo attributes = {1, &(VkSpecializationMapEntry){0, 0, sizeof(uint32_t)},
-                                       sizeof(uint32_t), NULL};
-    if (d->adaptive) {
+    VkSpecializationMapEntry entries[sizeof(source_constants) / sizeof(uint32_t)];
+    VkSpecializationInfo constants = {.mapEntryCount = 0};
+    shader_code vertex = {buffers_vert, sizeof buffers_vert};
+    if (d->source) {
+        source_mesh_describe(&desc);
+        constants = specialize(&d->source->constants, sizeof d->source->constants, entries);
+        vertex = (shader_code){source_vert, sizeof source_vert};
+    } else if (d->adaptive) {
         adaptive_describe(d->adaptive, &desc);
-        attributes.pData = &d->adaptive->info->features;
-        desc.vertex_specialization = &attributes;
+        constants = specialize(&d->adaptive->info->features, sizeof(uint32_t), entries);
+        vertex = (shader_code){adaptive_vert, sizeof adaptive_vert};
     } else {
         vertex_buffers_describe(&desc);
     }
+    desc.vertex_specialization = &constants;
     desc.depth = d->wire || d->finish == FINISH_BLENDED ? DEPTH_TESTED : DEPTH_WRITTEN;
-    bool ok = shader_create(g, &desc.vertex, d->adaptive ? adaptive_vert : buffers_vert,
-                            d->adaptive ? sizeof adaptive_vert : sizeof buffers_vert, error) &&
+    bool ok = shader_create(g, &desc.vertex, vertex.words, vertex.bytes, error) &&
               plain_pipeline_create(g, &d->studio->target, desc, &p->buffers, error);
     vkDestroyShaderModule(g->device, desc.vertex, NULL);
     return ok;
@@ -75,28 +94,23 @@ bool look_pipeline_create(look_pipeline *p, const look_desc *desc, burnish_error
                                   desc->materials->corner_colors != NULL,
                                   o->show_edges,
                                   desc->materials->physical,
-                                  !desc->materials->corner_leans ? 0u
-                                  : desc->materials->still       ? 2u
-                                                                 : 1u,
+                                  !desc->materials->corner_leans || desc->source ? 0u
+                                  : desc->materials->still                       ? 2u
+                                                                                 : 1u,
                                   desc->finish,
                                   patches && desc->repeats};
     VkSpecializationMapEntry entries[COUNT_OF(constants)];
-    for (uint32_t i = 0; i < COUNT_OF(entries); i++)
-        entries[i] =
-            (VkSpecializationMapEntry){i, i * (uint32_t)sizeof *constants, sizeof *constants};
-    VkSpecializationInfo specialization = {COUNT_OF(entries), entries, sizeof constants, constants};
+    const VkSpecializationInfo specialization = specialize(constants, sizeof constants, entries);
 
     VkShaderModule own = VK_NULL_HANDLE,
                    users = desc->wire ? VK_NULL_HANDLE : desc->studio->fragment.module;
-    const struct {
-        const uint32_t *code;
-        size_t size;
-    } shaders[] = {{buffers_frag, sizeof buffers_frag},
-                   {buffers_cut_frag, sizeof buffers_cut_frag},
-                   {surface_frag, sizeof surface_frag},
-                   {surface_cut_frag, sizeof surface_cut_frag}},
-      shader = shaders[2 * (patches || desc->adaptive) + (desc->finish != FINISH_OPAQUE)];
-    bool ok = users || shader_create(g, &own, shader.code, shader.size, error);
+    const shader_code
+        shaders[] = {{buffers_frag, sizeof buffers_frag},
+                     {buffers_cut_frag, sizeof buffers_cut_frag},
+                     {surface_frag, sizeof surface_frag},
+                     {surface_cut_frag, sizeof surface_cut_frag}},
+        shader = shaders[2 * (patches || desc->adaptive) + (desc->finish != FINISH_OPAQUE)];
+    bool ok = users || shader_create(g, &own, shader.words, shader.bytes, error);
     plain_desc shared = {.layout = desc->bindings->layout,
                          .fragment = users ? users : own,
                          .specialization = users ? NULL : &specialization,

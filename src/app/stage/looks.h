@@ -3,6 +3,7 @@
 #define APP_STAGE_LOOKS_H
 
 #include "stage/adaptive.h"
+#include "stage/source_mesh.h"
 #include "stage/studio.h"
 #include "stage/vertex_buffers.h"
 
@@ -21,6 +22,7 @@ typedef struct look_desc {
     const scene_buffers *adaptive; /* if compute shaders choose the levels */
     bool instanced, wire, two_sided, repeats;
     finish finish;
+    const source_mesh *source; /* if that is drawn in place of the surface */
 } look_desc;
 
 bool look_pipeline_create(look_pipeline *p, const look_desc *desc, burnish_error *error);

@@ -26,6 +26,10 @@ uint32_t pack_color(const float *rgb) {
     return packed;
 }
 
+uint32_t pack_color_and_alpha(const float *rgba) {
+    return pack_color(rgba) | (uint32_t)lroundf(UINT8_MAX * fminf(fmaxf(rgba[3], 0), 1)) << 24;
+}
+
 static const void *source_of(const burnish_map *map) {
     return map->data ? map->data : map->tiles ? map->tiles->path : map->path;
 }

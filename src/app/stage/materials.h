@@ -40,5 +40,6 @@ void materials_destroy(materials *m, const gpu *g);
 
 /* As the square roots of red, green and blue, which spend a byte's steps about as the eye does. */
 uint32_t pack_color(const float *rgb);
+uint32_t pack_color_and_alpha(const float *rgba);
 
 #endif

@@ -45,7 +45,8 @@ static bool create_pipelines(stage *s, burnish_error *error) {
                       computes_levels(&s->look) ? &s->adaptive : NULL,
                       scene_instance_count(s->scene) > 1,
                       .wire = true,
-                      .repeats = s->scene->info->repeat_count > 0};
+                      .repeats = s->scene->info->repeat_count > 0,
+                      .source = s->source.face_starts ? &s->source : NULL};
     bool ok = !s->look.wireframe || look_pipeline_create(&s->wire, &desc, error);
     desc.wire = false;
     for (const stage_material *m = s->materials.at;
@@ -93,7 +94,7 @@ bool stage_set_look(stage *s, const options *look, burnish_error *error) {
     if (!keep_adaptive && computes_levels(look) &&
         !adaptive_create(&s->adaptive, g, s->scene, look, attributes, look->budget, error))
         return false;
-    if (!keep_buffers && !patches && !computes_levels(look) &&
+    if (!keep_buffers && has_buffers(look) && !computes_levels(look) &&
         !vertex_buffers_create(&s->buffers, g, &s->bindings, &s->materials, &s->posed, look, error))
         return false;
     if (keep_pipelines)
@@ -112,6 +113,8 @@ bool stage_open(stage *s, studio *in, const scene *of, const options *look, burn
            (scene_instance_count(of) == 1 ||
             buffer_create(g, &s->instances, scene_instance_count(of) * sizeof(burnish_vk_instance),
                           VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, error)) &&
+           (look->route.at[0] != ROUTE_SOURCE ||
+            source_mesh_create(&s->source, g, of, &s->materials, &s->posed.skinner, error)) &&
            overlay_create(&s->overlay, g, &in->target, s->bindings.layout, error) &&
            stage_set_look(s, look, error);
 }
@@ -124,6 +127,7 @@ void stage_close(stage *s) {
     overlay_destroy(&s->overlay);
     vertex_buffers_destroy(&s->buffers, g);
     scene_buffers_destroy(&s->adaptive, g);
+    source_mesh_destroy(&s->source, g);
     buffer_destroy(g, &s->instances);
     posed_mesh_destroy(&s->posed, g);
     materials_destroy(&s->materials, g);
@@ -182,6 +186,10 @@ static bool draw_faces(stage *s, const look_pipeline *with, burnish_vk_draw_desc
     if (with->buffers && s->adaptive.on_gpu) {
         for (uint32_t part = b->first_part; part < b->end_part; part++, s->draws++)
             scene_buffers_draw(&s->adaptive, commands, part);
+    } else if (s->source.face_starts) {
+        source_mesh_draw(&s->source, commands, s->bindings.layout, &s->posed.skinner,
+                         s->studio->frames.slot, b->first_face, b->end_face, b->copies);
+        s->draws++;
     } else if (with->buffers) {
         for (uint32_t copy = 0; copy < b->copies; copy++, s->draws++)
             vertex_buffers_draw(&s->buffers, commands, b->first_copy + copy, draw.first_face,
@@ -325,33 +333,42 @@ static void take_report(stage *s, uint32_t slot) {
 
 /* All that comes before the passes. */
 static bool record_poses(stage *s, const burnish_view *view, double seconds, burnish_error *error) {
-    const frames *f = &s->studio->frames;
+    frames *f = &s->studio->frames;
     posed_mesh *posed = &s->posed;
     bool moves = scene_moves(s->scene) && s->look.route.at[0] != ROUTE_STATIC;
     posed->pose_seconds = posed->update_seconds = posed->upload_seconds = 0;
     posed->uploaded_bytes = 0;
     const bool unmoved = !isnan(s->posed_at) && (!moves || seconds == s->posed_at);
+    if (s->source.face_starts) {
+        posed_mesh_pose_joints(posed, f->slot, seconds);
+        return true;
+    }
     if (s->adaptive.on_gpu && !(unmoved && s->look.route.at[0] == ROUTE_STATIC)) {
-        burnish_frame frame = adaptive_frame(&s->look, view, s->look.cull != CULL_NONE);
-        frame.unmoved = unmoved;
+        burnish_vk_frame frame = {.frame =
+                                      adaptive_frame(&s->look, view, s->look.cull != CULL_NONE)};
+        frame.frame.unmoved = unmoved;
+        frames_lend_timestamps(f, &frame);
         take_report(s, f->slot);
         return adaptive_record(&s->adaptive, posed, f->commands, f->slot, s->posed_at = seconds,
-                               &frame, error);
+                               frame, error);
     }
     if (unmoved)
         return true;
     bindings_bind_compute(&s->bindings, f->commands,
                           s->materials.at[s->scene->info->material_count].set);
-    return posed_mesh_record(posed, f->commands, f->slot, s->posed_at = seconds,
-                             is_adaptive(&s->look), error) &&
-           (!s->buffers.pipeline ||
-            vertex_buffers_write(&s->buffers, f->commands, posed->mesh,
-                                 displace_scale_for(s->scene, &s->look), error));
+    bool ok = posed_mesh_record(posed, f->commands, f->slot, s->posed_at = seconds,
+                                is_adaptive(&s->look), error);
+    frames_end_stage(f, BURNISH_STAGE_UPDATE);
+    ok = ok && (!is_adaptive(&s->look) || posed_mesh_record_survey(posed, f->commands, error));
+    frames_end_stage(f, BURNISH_STAGE_LEVELS);
+    return ok && (!s->buffers.pipeline ||
+                  vertex_buffers_write(&s->buffers, f->commands, posed->mesh,
+                                       displace_scale_for(s->scene, &s->look), error));
 }
 
 bool stage_record(stage *s, const camera *c, double seconds, const surround *around,
                   burnish_error *error) {
-    const frames *f = &s->studio->frames;
+    frames *f = &s->studio->frames;
     const target *t = &s->studio->target;
     VkRect2D area = around ? around->area : (VkRect2D){{0, 0}, {t->width, t->height}};
     double start = seconds_now();
@@ -366,6 +383,7 @@ bool stage_record(stage *s, const camera *c, double seconds, const surround *aro
     crowd_draw.mesh = s->posed.mesh;
     crowd_draw.draw_count = &s->draws;
     bool ok = record_poses(s, &view, seconds, error) && fill_overlay(s, seconds, marked, error);
+    frames_end_stage(f, BURNISH_STAGE_VERTICES);
     for (uint32_t left = s->look.passes; left-- > 0;) {
         target_begin(t, f->commands);
         target_set_area(f->commands, area);

@@ -18,6 +18,7 @@ typedef struct stage {
     buffer instances;                       /* if there are several copies */
     vertex_buffers buffers;                 /* for buffers at a level or a tolerance */
     scene_buffers adaptive;                 /* for buffers at an error */
+    source_mesh source;                     /* for --draw source */
     look_pipeline fills[FINISHES][2], wire; /* those that are used; the second has two sides */
     overlay overlay;
 

@@ -41,9 +41,7 @@ static bool paint(const vertex_buffers *v, const scene *s, const materials *m,
                                                              LEAN_FLOATS, &leans, error));
     for (size_t i = 0; ok && i < burnish_tessellation_get_info(v->on_cpu)->vertex_count; i++) {
         if (colors)
-            vertices[i].color = pack_color(&colors[4 * i]) |
-                                (uint32_t)lroundf(UINT8_MAX * fminf(fmaxf(colors[4 * i + 3], 0), 1))
-                                    << 24;
+            vertices[i].color = pack_color_and_alpha(&colors[4 * i]);
         if (leans) {
             const corner_lean *at = (const corner_lean *)leans + i;
             memcpy(vertices[i].lean, at->lean, sizeof vertices[i].lean);
