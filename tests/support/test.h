@@ -26,6 +26,7 @@ static inline int run_tests(const struct CMUnitTest *tests, size_t count) {
     return 0;
 }
 #define cmocka_run_group_tests(tests, up, down) run_tests(tests, sizeof(tests) / sizeof(tests)[0])
+#define cmocka_set_test_filter(pattern) (void)(pattern)
 #define fail() exit(1)
 #define skip() return
 #else
@@ -42,8 +43,12 @@ extern bool test_skipped;
         test_skipped = true;                                                                       \
         skip();                                                                                    \
     } while (0)
+/* BURNISH_TEST_ONLY may be a pattern, with * and ?, for the names of those to run. */
 #define RUN_TESTS(tests)                                                                           \
-    (cmocka_run_group_tests(tests, NULL, NULL) ? 1 : test_skipped ? SKIPPED : 0)
+    (cmocka_set_test_filter(getenv("BURNISH_TEST_ONLY")),                                          \
+     cmocka_run_group_tests(tests, NULL, NULL) ? 1                                                 \
+     : test_skipped                            ? SKIPPED                                           \
+                                               : 0)
 
 #define COUNT(array) (sizeof(array) / sizeof((array)[0]))
 #define TEST(name) static void name(void **state)
