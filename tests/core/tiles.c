@@ -101,7 +101,9 @@ TEST(no_normal_is_reversed_at_a_vertex) {
         CHECK(least_agreement(view_of(c)) > 0.9);
         for (uint32_t i = 0; i < 3; i++) { /* a dart, a crease and a corner */
             add_crease(c, valence, i * valence / 3, 10);
-            CHECK(least_agreement(view_of(c)) > 0);
+            /* The normal converges slowly at a dart, and the more slowly the more faces it has.
+             * With 19, the true surface has turned by 61 degrees within this step. */
+            CHECK(least_agreement(view_of(c)) > (i > 0 ? 0.9 : valence < 18 ? 0.5 : 0.45));
         }
     }
 }

@@ -50,8 +50,11 @@ TEST(it_takes_fewer_triangles_and_a_zoom_only_adds_to_them) {
         const float *positions = cage_by_way(seed, false, &s)->positions[0];
         burnish_vk_mesh *spaced = spaced_mesh(device.renderer, s, NULL, positions, 1);
         burnish_vk_mesh *even = mesh_at(device.renderer, s, positions);
+        /* The quartic scheme has several small patches for each face, so spacing within one gains
+         * the least: it takes 0.84. */
         CHECK_BELOW(count_of(&c, spaced, from_above(0.2f, 0)),
-                    (seed < 3 ? 0.9 : 0.6) * count_of(&c, even, from_above(0.2f, 0)));
+                    (seed == BURNISH_QUARTIC ? 0.9 : 0.6) *
+                        count_of(&c, even, from_above(0.2f, 0)));
         for (uint32_t step = 0, before = 0; step < 10; step++, before = c.count)
             CHECK(count_of(&c, spaced, from_above(0.02f + 0.0003f * (float)step, 0)) >= before);
         burnish_vk_mesh_destroy(spaced);
