@@ -35,6 +35,8 @@ option(BURNISH_COMPARE "Build the comparison with OpenSubdiv" OFF)
 option(BURNISH_FUZZ "Build the libFuzzer targets; needs Clang" OFF)
 option(BURNISH_ASSERTS "Keep assertions, whatever the build type" OFF)
 option(BURNISH_WERROR "Treat warnings in src/ as errors" OFF)
+option(BURNISH_COVERAGE "Count the lines of the libraries that run, for gcov" OFF)
+set(BURNISH_MAY_SKIP "." CACHE STRING "A pattern for the tests that may be skipped; any other fails instead")
 set(BURNISH_SANITIZE "" CACHE STRING "Sanitizers for all code, such as address,undefined")
 
 if(PROJECT_IS_TOP_LEVEL)

@@ -15,6 +15,7 @@ set_target_properties(check PROPERTIES BUILD_RPATH "$ORIGIN/lib" RUNTIME_OUTPUT_
 
 if(TARGET compare)
   get_property(gpu_tests GLOBAL PROPERTY burnish_tests_in_gpu)
+  list(REMOVE_ITEM gpu_tests test_gpu_unpacking) # which needs no device
   add_custom_target(bundled)
   add_dependencies(bundled check verify compare burnish_program ${gpu_tests})
   set(programs verify compare burnish_program ${gpu_tests})
