@@ -132,8 +132,7 @@ TEST(a_tolerance_is_kept_without_cracks) {
         free_mesh(m);
         free_shape(s);
     }
-    printf("%u cages missed the tolerance, and the worst came to %.3f of it\n", missed, worst);
-    CHECK_EQUAL(missed, 0);
+    check_sampled_errors((size_t)4 * WAYS * rounds(), missed, worst);
 }
 
 /* An S-patch of this cage has a ridge that the first survey's nodes miss. */

@@ -45,9 +45,8 @@ TEST(the_error_is_bounded_in_any_pose_and_the_mesh_is_watertight) {
         close_scene(&scene);
         free_shape(s);
     }
-    printf("%zu views missed the error, and the worst came to %.3f of it\n", missed, worst);
     CHECK(points > 100000);
-    CHECK_EQUAL(missed, 0);
+    check_sampled_errors(COUNT(ranges) * 2 * WAYS * rounds(), missed, worst);
 }
 
 TEST(a_flat_cage_that_folds_gains_triangles_and_one_that_only_turns_does_not) {

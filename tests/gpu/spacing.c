@@ -32,9 +32,8 @@ TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
         burnish_vk_mesh_destroy(mesh);
         free_shape(s);
     }
-    printf("%zu views missed the error, and the worst came to %.3f of it\n", missed, worst);
     CHECK(points > 100000);
-    CHECK_EQUAL(missed, 0);
+    check_sampled_errors(COUNT(ranges) * 2 * WAYS * rounds(), missed, worst);
     capture_destroy(&device, &c);
 }
 

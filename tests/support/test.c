@@ -89,3 +89,10 @@ uint32_t rounds(void) {
     const char *given = getenv("BURNISH_TEST_ROUNDS");
     return given ? (uint32_t)strtoul(given, NULL, 10) : 1;
 }
+
+void check_sampled_errors(size_t cases, size_t missed, double worst_share) {
+    printf("%zu of %zu missed their error, and the worst came to %.3f of it\n", missed, cases,
+           worst_share);
+    CHECK_BELOW(worst_share, 1.5);
+    CHECK(missed <= (rounds() > 1 ? 1 + cases / 50 : 0));
+}

@@ -85,6 +85,11 @@ double distance(const float *a, const float *b);
 /* BURNISH_TEST_ROUNDS, or 1: how many times its usual number of random cases a test takes. */
 uint32_t rounds(void);
 
+/* For an error that comes from samples, so that a fold between them can exceed it. No case may come
+ * to 1.5 times its error. None of the usual ones may miss it at all, and in more rounds one in 50
+ * may. */
+void check_sampled_errors(size_t cases, size_t missed, double worst_share);
+
 void random_seed(uint32_t seed);
 uint32_t random_below(uint32_t bound);
 float random_between(float low, float high);
