@@ -97,7 +97,8 @@ static void describe_verdict(const part *p, char text[NAME_BYTES]) {
         cracks += fmax(json_number(route, "cracks"), 0);
     }
     snprintf(text, NAME_BYTES, routes ? "%s: %d routes, %.2f (%.0f), %.0f cracks" : "%s",
-             outcome_names[p->outcome], cJSON_GetArraySize(routes), 1e6 * distance, 1e6 * in_caps, cracks);
+             outcome_names[p->outcome], cJSON_GetArraySize(routes), 1e6 * distance, 1e6 * in_caps,
+             cracks);
 }
 
 static void put_by_scheme(const check *c, phase in, FILE *to) {
@@ -126,7 +127,9 @@ static void put_checks(const check *c, FILE *to) {
               "scheme](pictures.png)\n",
               to);
     fputs("\n## Each route against the CPU\n\nThe figure is the greatest distance from the CPU's "
-          "surface, in millionths of the diagonal, of which 10 are allowed. That in brackets is for spaced lines within 1/64 of a face from an extraordinary vertex, where the shaders have a cap, and 1,000 are.\n\n",
+          "surface, in millionths of the diagonal, of which 10 are allowed. That in brackets is "
+          "for spaced lines within 1/64 of a face from an extraordinary vertex, where the shaders "
+          "have a cap, and 1,000 are.\n\n",
           to);
     put_by_scheme(c, PHASE_VERIFY, to);
     const char *before = "\nThe tests: ";

@@ -117,9 +117,9 @@ static void plan_verifying(check *c) {
         for (const mesh *m = c->meshes; m < c->meshes + c->mesh_count; m++) {
             if (c->quick && s > 0 && m > c->meshes)
                 continue;
-            part *p =
-                add_part(c, PHASE_VERIFY, !c->quick ? "bin/verify routes" : "bin/verify main-routes", m,
-                         "%s, %s", m->name, schemes[s]);
+            part *p = add_part(c, PHASE_VERIFY,
+                               !c->quick ? "bin/verify routes" : "bin/verify main-routes", m,
+                               "%s, %s", m->name, schemes[s]);
             add_words(in_scheme(p, schemes[s]), c->quick ? "--size 160x120" : "--size 800x600");
         }
 }

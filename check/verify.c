@@ -190,7 +190,8 @@ static bool check_route(const verifier *v, const struct route *r, cJSON *result)
     json_add_text(result, "route", r->name);
     bool ok = r->check(v, &o, &found);
     const bool has_caps = r->spacing == SPACING_BEND;
-    const double distance = fmax(found.distance, has_caps ? 0 : found.distance_by_corners) / v->scene.diagonal;
+    const double distance =
+        fmax(found.distance, has_caps ? 0 : found.distance_by_corners) / v->scene.diagonal;
     const double in_caps = has_caps ? found.distance_by_corners / v->scene.diagonal : 0;
     if (ok) {
         json_add_number(result, "triangles", (double)found.triangles);
@@ -202,7 +203,8 @@ static bool check_route(const verifier *v, const struct route *r, cJSON *result)
     ok = ok && (found.vertices || FAIL(v->error, DEVICE, "it gave no triangles")) &&
          (distance <= most_distance ||
           FAIL(v->error, DEVICE, "a vertex is %.2g of the diagonal from the CPU's", distance)) &&
-         (in_caps <= most_distance_in_caps || FAIL(v->error, DEVICE, "a cap is %.2g of the diagonal from the CPU's", in_caps)) &&
+         (in_caps <= most_distance_in_caps ||
+          FAIL(v->error, DEVICE, "a cap is %.2g of the diagonal from the CPU's", in_caps)) &&
          (!found.cracks || FAIL(v->error, DEVICE, "%zu edges are cracked", found.cracks)) &&
          ((double)found.turned_normals <= most_turned_share * (double)found.vertices ||
           FAIL(v->error, DEVICE, "%zu of %zu normals differ from the CPU's", found.turned_normals,

@@ -10,8 +10,8 @@
 typedef struct agreement {
     size_t triangles, vertices; /* the second are those that were compared */
     double distance; /* the greatest, in the cage's units; infinite for what is not a number */
-    /* The same for vertices within 1/64 of a corner of a patch of tiles, and not on it. Tessellation
-     * stages hold only six levels of detail, so they are not exact there. */
+    /* The same for vertices within 1/64 of a corner of a patch of tiles, and not on it.
+     * Tessellation stages hold only six levels of detail, so they are not exact there. */
     double distance_by_corners;
     size_t turned_normals; /* that are over half a degree from the CPU's */
     size_t cracks;         /* edges whose ends no other triangle has, bit for bit */
