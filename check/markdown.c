@@ -6,8 +6,7 @@
 #include <string.h>
 
 #define EACH_PART(p, c)                                                                            \
-    for (const part *p = (c)->parts; (p) < (c)->parts + (c)->part_count;                           \
-         (p)++) // NOLINT(bugprone-macro-parentheses)
+    for (const part *(p) = (c)->parts; (p) < (c)->parts + (c)->part_count; (p)++)
 
 /* As one cell of a table. */
 static void put_cell(FILE *to, const char *text) {

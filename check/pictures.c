@@ -25,6 +25,7 @@ static void add_to_sheet(check *c, const part *p, const picture *frame) {
     }
     while (schemes[column] != p->scheme)
         column++;
+    assert(rows > 0);
     if (!c->sheet.pixels)
         c->sheet =
             (picture){calloc((size_t)SCHEMES * frame->width * rows * frame->height, CHANNELS),

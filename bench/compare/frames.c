@@ -21,6 +21,7 @@ typedef struct field {
 } field;
 
 static void their_finish(void *context) {
+    (void)context;
     osd_drawing_finish();
 }
 

@@ -76,7 +76,8 @@ bool measure_agreement(const capture *c, const burnish_surface *surface, const b
     const burnish_patches *patches = burnish_surface_get_patches(surface);
     edge_tally tally = {.odd = NULL};
     tally.odd = NEW_ZEROED(&tally.memory, bool, 3 * (size_t)c->count);
-    const bool ok = tally.odd && burnish__keys_init(&tally.edges, &tally.memory, 3 * c->count, 6);
+    const bool ok =
+        tally.odd && burnish__keys_init(&tally.edges, &tally.memory, 3 * (size_t)c->count, 6);
     *found = (agreement){.triangles = c->count};
     for (uint32_t i = 0; ok && i < c->count; i++) {
         const captured_triangle *t = &c->triangles[i];

@@ -11,8 +11,7 @@ extern void SpvHasResultAndType(SpvOp opcode, bool *hasResult,
 enum { HEADER_WORDS = 5, HEADER_BOUND = 3, MOST_OPERANDS = 8 };
 
 #define EACH_INSTRUCTION(op, first, end)                                                           \
-    for (const uint32_t *op = (first); op < (end);                                                 \
-         op += *op >> SpvWordCountShift) // NOLINT(bugprone-macro-parentheses)
+    for (const uint32_t *(op) = (first); (op) < (end); (op) += *(op) >> SpvWordCountShift)
 
 static void *surely(void *block) {
     if (!block)

@@ -132,7 +132,7 @@ bool uses_route(const options *o, uint32_t route);
 /* Adds each of `bench`'s options that bears on the work, and that its runs do not list. A key is
  * the option's name, with _ for -. */
 struct cJSON;
-void describe_options(const options *o, struct cJSON *settings);
+void describe_options(const options *given, struct cJSON *settings);
 
 /* combinations.c. The second gives one of them, and returns false if it only repeats an earlier
  * one. */
