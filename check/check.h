@@ -40,6 +40,7 @@ typedef struct mesh {
 } mesh;
 
 typedef struct part {
+    uint32_t number; /* which names its scratch files */
     phase phase;
     char name[NAME_BYTES];
     const mesh *mesh; /* optional, as are the next two */
@@ -61,7 +62,7 @@ typedef struct picture {
 
 typedef struct check {
     char bundle[MAX_PATH_BYTES], output[MAX_PATH_BYTES], scratch[MAX_PATH_BYTES + 32];
-    const char *device; /* as given, or NULL */
+    const char *device, *only; /* as given, or NULL */
     bool quick, pictures_all;
     double start, allowance; /* in seconds */
     uint32_t jobs;           /* that may run at once, until the timing */
@@ -78,7 +79,7 @@ static inline bool device_is_software(const check *c) {
     return cJSON_IsTrue(cJSON_GetObjectItem(c->parts->result, "runs_on_cpu"));
 }
 
-/* libraries.c: sets LD_LIBRARY_PATH for the parts. */
+/* libraries.c: sets the paths by which the parts find libraries and drivers. */
 void choose_libraries(const check *c);
 
 /* plan.c. The second comes once the first's part has run. Both abort if memory runs out. */

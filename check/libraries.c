@@ -7,8 +7,34 @@
 #include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
+
+/* The parts run in the bundle's folder, so a list of paths must not be relative to this one. */
+static void make_absolute(const char *variable) {
+    const char *given = getenv(variable);
+    char here[MAX_PATH_BYTES], *paths = NULL;
+    size_t length;
+    FILE *text =
+        given && *given && getcwd(here, sizeof here) ? open_memstream(&paths, &length) : NULL;
+    if (!text)
+        return;
+    for (const char *letter = given; *letter; fputc(*letter++, text))
+        if ((letter == given || letter[-1] == ':') && !strchr("/:$", *letter))
+            fprintf(text, "%s/", here);
+    fclose(text);
+    setenv(variable, paths, 1);
+    free(paths);
+}
 
 void choose_libraries(const check *c) {
+    static const char *const lists[] = {"LD_LIBRARY_PATH",
+                                        "VK_DRIVER_FILES",
+                                        "VK_ADD_DRIVER_FILES",
+                                        "VK_ICD_FILENAMES",
+                                        "__EGL_VENDOR_LIBRARY_FILENAMES",
+                                        "__EGL_VENDOR_LIBRARY_DIRS"};
+    for (size_t i = 0; i < COUNT_OF(lists); i++)
+        make_absolute(lists[i]);
     const char *given = getenv("LD_LIBRARY_PATH");
     char folder[MAX_PATH_BYTES + 16], *paths = NULL;
     size_t length;

@@ -9,14 +9,17 @@
 
 static const char usage[] =
     "Proves Burnish on this machine's GPU, and times it.\n\n"
-    "Usage: check [-o FOLDER] [--device N] [--quick] [--pictures] [--minutes N]\n\n"
+    "Usage: check [-o FOLDER] [--device N] [--quick] [--pictures] [--only PATTERN] [--minutes "
+    "N]\n\n"
     "  -o FOLDER       where to write report.md and report.json (burnish-report)\n"
     "  --device N      a Vulkan device, by number or part of its name (the best)\n"
     "  --quick         only the main routes, at small sizes\n"
     "  --pictures      picture the meshes that were added to the bundle too\n"
+    "  --only PATTERN  run only the parts whose lines match, such as 'verify: *bi3'\n"
     "  --minutes N     leave out what has not finished by then (9; --quick: under 3; software: "
     "120)\n\n"
-    "Exit status: 0 if nothing failed, 1 if something did or nothing could run, 2 for bad usage.";
+    "Exit status: 0 if every part passed or was skipped, 1 if one failed, 2 for bad usage,\n"
+    "and 3 if none failed, but some did not run.";
 
 static bool read_arguments(check *c, int argc, char **argv, const char **output,
                            burnish_error *error) {
@@ -24,6 +27,7 @@ static bool read_arguments(check *c, int argc, char **argv, const char **output,
         const char *word = argv[i], *minutes = NULL;
         const char **text = !strcmp(word, "-o")          ? output
                             : !strcmp(word, "--device")  ? &c->device
+                            : !strcmp(word, "--only")    ? &c->only
                             : !strcmp(word, "--minutes") ? &minutes
                                                          : NULL;
         bool *flag = !strcmp(word, "--quick")      ? &c->quick
@@ -85,6 +89,8 @@ static bool run_check(check *c, burnish_error *error) {
         printf("Checking %s, with %s.\n", json_string(c->parts->result, "name"),
                json_string(c->parts->result, "driver"));
         plan_parts(c);
+        if (c->part_count == 1)
+            return FAIL(error, ARGUMENT, "no part matches --only %s", c->only);
     }
     const bool ok = run_parts(c, error);
     c->finished = true;
@@ -114,8 +120,7 @@ int main(int argc, char **argv) {
             count_outcomes(&c, NOT_RUN), seconds_now() - c.start, c.output);
     else
         fprintf(stderr, "check: %s\n", error.message);
-    const bool passed =
-        ok && !interrupted() && !count_outcomes(&c, FAILED) && count_outcomes(&c, PASSED) > 1;
+    const int status = !ok || count_outcomes(&c, FAILED) ? 1 : count_outcomes(&c, NOT_RUN) ? 3 : 0;
     free_parts(&c);
-    return !passed;
+    return status;
 }

@@ -31,9 +31,9 @@ static void put_rule(FILE *to, int columns) {
 }
 
 static bool has_results(const check *c, phase in) {
-    EACH_PART(p, c)
-    if (p->phase == in && p->result)
-        return true;
+    EACH_PART (p, c)
+        if (p->phase == in && p->result)
+            return true;
     return false;
 }
 
@@ -67,7 +67,7 @@ static void put_summary(const check *c, FILE *to) {
 
 static void put_troubles(const check *c, FILE *to) {
     bool any = false;
-    EACH_PART(p, c) {
+    EACH_PART (p, c) {
         if (p->outcome != FAILED && p->outcome != SKIPPED && p->outcome != NOT_RUN && !p->run_twice)
             continue;
         fprintf(
@@ -89,15 +89,17 @@ static void put_troubles(const check *c, FILE *to) {
 /* A route's distance is the greatest from the CPU's surface, over the diagonal. */
 static void describe_verdict(const part *p, char text[NAME_BYTES]) {
     double distance = 0, in_caps = 0, cracks = 0;
+    int checked = 0;
     const cJSON *routes = cJSON_GetObjectItem(p->result, "routes");
     for (const cJSON *route = routes ? routes->child : NULL; route; route = route->next) {
         distance = fmax(distance, json_number(route, "distance"));
         in_caps = fmax(in_caps, json_number(route, "distance_in_caps"));
+        checked += !cJSON_HasObjectItem(route, "skipped");
         cracks += fmax(json_number(route, "cracks"), 0);
     }
-    snprintf(text, NAME_BYTES, routes ? "%s: %d routes, %.2f (%.0f), %.0f cracks" : "%s",
-             outcome_names[p->outcome], cJSON_GetArraySize(routes), 1e6 * distance, 1e6 * in_caps,
-             cracks);
+    snprintf(text, NAME_BYTES, routes ? "%s: %d of %d routes, %.2f (%.0f), %.0f cracks" : "%s",
+             outcome_names[p->outcome], checked, cJSON_GetArraySize(routes), 1e6 * distance,
+             1e6 * in_caps, cracks);
 }
 
 static void put_by_scheme(const check *c, phase in, FILE *to) {
@@ -109,9 +111,9 @@ static void put_by_scheme(const check *c, phase in, FILE *to) {
         put_cell(to, m->name);
         for (int s = 0; s < SCHEMES; s++) {
             char text[NAME_BYTES] = "";
-            EACH_PART(p, c)
-            if (p->phase == in && p->mesh == m && p->scheme == schemes[s])
-                describe_verdict(p, text);
+            EACH_PART (p, c)
+                if (p->phase == in && p->mesh == m && p->scheme == schemes[s])
+                    describe_verdict(p, text);
             put_cell(to, text);
         }
         fputs("|\n", to);
@@ -132,11 +134,11 @@ static void put_checks(const check *c, FILE *to) {
           to);
     put_by_scheme(c, PHASE_VERIFY, to);
     const char *before = "\nThe tests: ";
-    EACH_PART(p, c)
-    if (p->phase == PHASE_TEST) {
-        fprintf(to, "%s`%s` %s", before, p->name, outcome_names[p->outcome]);
-        before = ", ";
-    }
+    EACH_PART (p, c)
+        if (p->phase == PHASE_TEST) {
+            fprintf(to, "%s`%s` %s", before, p->name, outcome_names[p->outcome]);
+            before = ", ";
+        }
     fputs(*before == ',' ? ".\n" : "", to);
 }
 
@@ -167,7 +169,7 @@ static void put_times(const check *c, FILE *to) {
     static const char *const columns[] = {"Mesh",   "Run",      "Triangles", "CPU",  "GPU: update",
                                           "Levels", "Vertices", "Draw",      "Frame"};
     bool any = false;
-    EACH_PART(p, c) {
+    EACH_PART (p, c) {
         if (p->phase != PHASE_TIME || p->outcome != PASSED)
             continue;
         if (!any) {
@@ -183,9 +185,9 @@ static void put_times(const check *c, FILE *to) {
         any = true;
         put_runs(p, to);
     }
-    EACH_PART(p, c)
-    if (p->plot && p->outcome == PASSED)
-        fprintf(to, "\n![%s](%s)\n", p->name, p->plot);
+    EACH_PART (p, c)
+        if (p->plot && p->outcome == PASSED)
+            fprintf(to, "\n![%s](%s)\n", p->name, p->plot);
 }
 
 static void put_races(const check *c, FILE *to) {
@@ -199,21 +201,32 @@ static void put_races(const check *c, FILE *to) {
                                        "frame_cpu",
                                        "frame",
                                        "frame_adaptive",
-                                       "frame_adaptive_patches"};
+                                       "frame_adaptive_patches",
+                                       "empty_frame"};
     int columns = 1;
     fputs("\n## Against OpenSubdiv\n\nIts time over ours, in the exact scheme, so more than 1 is a "
           "win. The ceiling is what `frame_patches` would be if our shaders cost nothing.\n\n| ",
           to);
-    EACH_PART(p, c)
-    if (p->phase == PHASE_RACE && p->result && ++columns)
-        put_cell(to, p->name);
+    EACH_PART (p, c)
+        if (p->phase == PHASE_RACE && p->result && ++columns)
+            put_cell(to, p->name);
     put_rule(to, columns);
     for (size_t i = 0; i < COUNT_OF(rows); i++) {
         fprintf(to, "| `%s` ", rows[i]);
-        EACH_PART(p, c)
-        if (p->phase == PHASE_RACE && p->result)
-            put_number(to, "%.2f", json_number(cJSON_GetObjectItem(p->result, "ratios"), rows[i]));
+        EACH_PART (p, c)
+            if (p->phase == PHASE_RACE && p->result)
+                put_number(to, "%.2f",
+                           json_number(cJSON_GetObjectItem(p->result, "ratios"), rows[i]));
         fputs("|\n", to);
+    }
+    EACH_PART (p, c) {
+        const cJSON *ours =
+            p->phase == PHASE_RACE ? cJSON_GetObjectItem(p->result, "ours_ms") : NULL;
+        if (json_number(ours, "frame_patches") < 3 * json_number(ours, "empty_frame"))
+            fprintf(to,
+                    "\nThe frames of %s take little longer than empty ones, so they mostly race "
+                    "the cost of submitting.\n",
+                    p->name);
     }
 }
 

@@ -4,6 +4,7 @@
 
 #include <dirent.h>
 #include <errno.h>
+#include <fnmatch.h>
 #include <stdarg.h>
 #include <stdlib.h>
 #include <string.h>
@@ -40,7 +41,7 @@ static part *add_part(check *c, phase in, const char *command, const mesh *of, c
                       ...) {
     assert(c->part_count < MOST_PARTS);
     part *p = &c->parts[c->part_count++];
-    *p = (part){.phase = in, .mesh = of};
+    *p = (part){.number = c->part_count, .phase = in, .mesh = of};
     va_list values;
     va_start(values, name);
     vsnprintf(p->name, sizeof p->name, name, values);
@@ -64,7 +65,7 @@ static part *in_scheme(part *p, const char *scheme) {
 
 void scratch_path(const check *c, const part *p, const char *ending,
                   char path[MAX_PATH_BYTES + 64]) {
-    snprintf(path, MAX_PATH_BYTES + 64, "%s/%d%.16s", c->scratch, (int)(p - c->parts), ending);
+    snprintf(path, MAX_PATH_BYTES + 64, "%s/%d%.16s", c->scratch, (int)p->number, ending);
 }
 
 /* meshes/added.txt has the path of each that was added, from the bundle's folder. */
@@ -190,21 +191,40 @@ static void plan_races(check *c) {
     }
 }
 
+static void free_part(part *p) {
+    for (char **word = p->words; *word; word++)
+        free(*word);
+    free(p->said);
+    cJSON_Delete(p->result);
+}
+
+static void keep_only_matches(check *c) {
+    uint32_t kept = 1;
+    for (uint32_t i = 1; i < c->part_count; i++) {
+        char line[2 * NAME_BYTES];
+        snprintf(line, sizeof line, "%s: %s", check_phase_names[c->parts[i].phase],
+                 c->parts[i].name);
+        if (fnmatch(c->only, line, 0) == 0)
+            c->parts[kept++] = c->parts[i];
+        else
+            free_part(&c->parts[i]);
+    }
+    c->part_count = kept;
+}
+
 void plan_parts(check *c) {
     plan_plays(c);
     plan_verifying(c);
     plan_tests(c);
     plan_timing(c);
     plan_races(c);
+    if (c->only)
+        keep_only_matches(c);
 }
 
 void free_parts(check *c) {
-    for (uint32_t i = 0; i < c->part_count; i++) {
-        for (char **word = c->parts[i].words; *word; word++)
-            free(*word);
-        free(c->parts[i].said);
-        cJSON_Delete(c->parts[i].result);
-    }
+    for (uint32_t i = 0; i < c->part_count; i++)
+        free_part(&c->parts[i]);
     free(c->parts);
     free(c->sheet.pixels);
 }

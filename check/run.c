@@ -8,12 +8,13 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>
 
-/* As the tests and `compare` say that they cannot run. */
-enum { TEST_SKIPPED = 77, NO_RACE = 3, NOT_STARTED = 127 };
+/* As the tests, and `verify` and `compare`, say that they cannot run. */
+enum { TEST_SKIPPED = 77, NOT_POSSIBLE = 3, NOT_STARTED = 127 };
 enum { KEPT_BYTES = 3000 };
 
 static void redirect(int stream, const char *path, int flags) {
@@ -37,6 +38,7 @@ static void start(const check *c, part *p) {
         return;
     }
     setpgid(0, 0);
+    prctl(PR_SET_PDEATHSIG, SIGKILL);
     redirect(STDOUT_FILENO, out, O_WRONLY | O_CREAT | O_TRUNC);
     redirect(STDERR_FILENO, err, O_WRONLY | O_CREAT | O_TRUNC);
     setenv("BURNISH_TEST_UNVALIDATED", "1", 1);
@@ -90,8 +92,7 @@ static void judge_exit(part *p, int status) {
     const int code = WIFEXITED(status) ? WEXITSTATUS(status) : -1;
     const char *said = p->said ? p->said : "",
                *last_line = strrchr(said, '\n') ? strrchr(said, '\n') + 1 : said;
-    const bool skipped = code == (p->phase == PHASE_TEST ? TEST_SKIPPED : NO_RACE) &&
-                         (p->phase == PHASE_TEST || p->phase == PHASE_RACE);
+    const bool skipped = code == (p->phase == PHASE_TEST ? TEST_SKIPPED : NOT_POSSIBLE);
     const bool is_silent = !p->result && p->phase != PHASE_PLAY && p->phase != PHASE_TEST;
     p->outcome = skipped ? SKIPPED : code == 0 && !is_silent ? PASSED : FAILED;
     if (code < 0)
@@ -128,9 +129,7 @@ static const char *reason_to_stop(const check *c) {
 
 /* Returns whether it has ended. */
 static bool watch(check *c, part *p) {
-    const double patience_seconds = c->parts->result && device_is_software(c) ? 1800
-                                    : p->phase == PHASE_RACE                  ? 240
-                                                                              : 120;
+    const double patience_seconds = c->allowance / (p->phase == PHASE_RACE || c->quick ? 2 : 4);
     const char *stop = reason_to_stop(c);
     int status = 0;
     const bool ended = waitpid(p->process, &status, WNOHANG) == p->process;
@@ -143,7 +142,8 @@ static bool watch(check *c, part *p) {
         judge_exit(p, status);
     } else {
         p->outcome = stop ? NOT_RUN : FAILED;
-        snprintf(p->message, sizeof p->message, "%s", stop ? stop : "it hung");
+        snprintf(p->message, sizeof p->message, "it was stopped after %.0f s: %s", p->seconds,
+                 stop ? stop : "it may have hung; --minutes gives each part longer");
     }
     if (p->phase == PHASE_PLAY)
         judge_frames(c, p);

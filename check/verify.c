@@ -26,6 +26,9 @@ static const double most_distance_in_caps = 1e-3;
 
 /* At this level a side has a middle, and its steps are no powers of two. */
 enum { LEVEL = 6, CAPACITY = 1 << 21 };
+
+/* The exit status if no route could be checked. */
+enum { NOT_POSSIBLE = 3 };
 static const double posed_at = 0.5;
 
 typedef struct verifier {
@@ -39,11 +42,8 @@ typedef struct verifier {
 } verifier;
 
 static bool measure(const verifier *v, const capture *c, agreement *found) {
-    return (c->count <= CAPACITY ||
-            FAIL(v->error, LIMIT, "it gives %u triangles, and only %d can be checked", c->count,
-                 CAPACITY)) &&
-           (measure_agreement(c, v->scene.surface, v->poser.pose, v->spacing, found) ||
-            FAIL_MEMORY(v->error));
+    return measure_agreement(c, v->scene.surface, v->poser.pose, v->spacing, found) ||
+           FAIL_MEMORY(v->error);
 }
 
 /* Begins the commands with all that updates the mesh. */
@@ -66,6 +66,9 @@ static bool check_patches(const verifier *v, const options *o, agreement *found)
         capture_create(&v->gpu, &c, how, v->error) &&
         capture_draw(&v->gpu, &c, posed.mesh,
                      draw_desc_for(&v->scene, o, &v->eye, o->size[0], o->size[1], 0), v->error) &&
+        (c.count <= CAPACITY ||
+         FAIL(v->error, LIMIT, "it gives %u triangles, and only %d can be checked", c.count,
+              CAPACITY)) &&
         measure(v, &c, found);
     capture_destroy(&v->gpu, &c);
     posed_mesh_destroy(&posed, &v->gpu);
@@ -182,13 +185,24 @@ static const struct route {
     {"buffers at a level", check_buffers, ROUTE_BUFFERS, LEVEL, SPACING_EVEN, UPDATE_CPU, false},
     {"a scene", check_scene, ROUTE_BUFFERS, 0, SPACING_EVEN, UPDATE_CPU, true}};
 
-/* Returns whether it passed. What is wrong goes to standard error too. */
+/* Returns false if it failed. One that is too large, or that the device cannot capture, is only
+ * skipped. What is wrong goes to standard error too. */
 static bool check_route(const verifier *v, const struct route *r, cJSON *result) {
     options o = v->options;
     o.route.at[0] = r->draw, o.level.at[0] = r->level, o.spacing = r->spacing, o.update = r->update;
     agreement found = {.triangles = 0};
     json_add_text(result, "route", r->name);
-    bool ok = r->check(v, &o, &found);
+    const VkPhysicalDeviceFeatures *has = &v->gpu.features;
+    const bool possible =
+        r->draw != ROUTE_PATCHES ||
+        (has->tessellationShader && has->geometryShader && has->vertexPipelineStoresAndAtomics);
+    bool ok = (possible ||
+               FAIL(v->error, LIMIT, "the device cannot capture the tessellator's triangles")) &&
+              r->check(v, &o, &found);
+    if (!ok && v->error->kind == BURNISH_ERROR_LIMIT) {
+        json_add_text(result, "skipped", v->error->message);
+        return true;
+    }
     const bool has_caps = r->spacing == SPACING_BEND;
     const double distance =
         fmax(found.distance, has_caps ? 0 : found.distance_by_corners) / v->scene.diagonal;
@@ -234,11 +248,14 @@ static bool check_routes(verifier *v, bool only_main, cJSON *report) {
     cJSON *results = cJSON_AddArrayToObject(report, "routes");
     uint32_t failed = 0;
     for (const struct route *r = routes; r < routes + COUNT_OF(routes); r++)
-        if ((r->is_main || !only_main) &&
-            (r->draw != ROUTE_PATCHES || v->gpu.features.tessellationShader))
+        if (r->is_main || !only_main)
             failed += !check_route(v, r, json_append_object(results));
+    bool any = false;
+    for (const cJSON *result = results->child; result; result = result->next)
+        any |= !cJSON_HasObjectItem(result, "skipped");
     return json_print(report, v->error) &&
-           (!failed || FAIL(v->error, DEVICE, "%u of the routes failed", failed));
+           (!failed || FAIL(v->error, DEVICE, "%u of the routes failed", failed)) &&
+           (any || FAIL(v->error, LIMIT, "%s", json_string(results->child, "skipped")));
 }
 
 static bool describe_device(const gpu *g, cJSON *report, burnish_error *error) {
@@ -305,5 +322,5 @@ int main(int argc, char **argv) {
     poser_destroy(&v.poser);
     scene_close(&v.scene);
     cJSON_Delete(report);
-    return !ok;
+    return ok ? 0 : error.kind == BURNISH_ERROR_LIMIT ? NOT_POSSIBLE : 1;
 }

@@ -76,6 +76,8 @@ static bool record_update(const drawing *d, route by) {
 }
 
 static bool record_draw(const drawing *d, route by, VkCommandBuffer commands) {
+    if (by == NOTHING_AT_ALL)
+        return true;
     if (by == BY_PATCHES)
         return burnish_vk_draw(d->pipeline, commands, &d->draw, d->error);
     if (by == BY_CEILING) {
@@ -247,6 +249,9 @@ bool open_drawing(drawing *d, contest *c, burnish_error *error) {
     camera eye;
     if (!camera_fit(&eye, &c->scene, &o, 1, error) || !studio_open(&d->studio, &o, NULL, error))
         return false;
+    /* Their frames have no timestamps either. */
+    vkDestroyQueryPool(d->studio.gpu.device, d->studio.frames.times, NULL);
+    d->studio.frames.times = VK_NULL_HANDLE;
     d->software = d->studio.gpu.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
     d->draw = draw_desc_for(&c->scene, &o, &eye, SIZE, SIZE, 0);
     d->view = (burnish_view){.viewport = {SIZE, SIZE}};

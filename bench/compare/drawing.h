@@ -19,6 +19,7 @@ typedef enum route {
     BY_THEIR_CPU, /* OpenSubdiv's vertices, drawn just as ours are */
     STILL_MESH,   /* ours, made only once for each pose */
     BY_CEILING,
+    NOTHING_AT_ALL,
     ROUTES
 } route;
 

@@ -32,6 +32,11 @@ static void their_frame(void *context) {
         osd_drawing_finish();
 }
 
+static void their_empty_frame(void *context) {
+    (void)context;
+    osd_screen_clear();
+}
+
 static struct shaded *enter(drawing *d, field *f, osd_patches *patches, bool adaptive,
                             const char *name, double distance) {
     osd_drawing *theirs = osd_drawing_create(patches, adaptive, d->draw.clip_from_object);
@@ -91,6 +96,10 @@ static void race_routes(drawing *d, field *f, cJSON *report) {
     const entrant still = {runner_for(d, STILL_MESH), "our own triangles as a plain mesh",
                            json_number(c->ours, "limit_distance_max")};
     race(c, "static_mesh", &still, 1, best->runner);
+    /* A GPU may draw a small cage faster than either side can submit it. This row shows when. */
+    const entrant empty = {{their_empty_frame, NULL, their_finish}, "only a clear"};
+    if (c->on_gpu)
+        race(c, "empty_frame", &empty, 1, runner_for(d, NOTHING_AT_ALL));
 }
 
 static void race_at_the_level(drawing *d, const osd_screen *screen, cJSON *report) {

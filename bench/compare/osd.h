@@ -77,6 +77,7 @@ void osd_drawing_destroy(osd_drawing *d);
 /* Updates, uploads and draws; and waits for that, and for all before it. */
 void osd_drawing_frame(osd_drawing *d);
 void osd_drawing_finish(void);
+void osd_screen_clear(void); /* a frame of nothing */
 /* Does both, and counts the triangles. */
 uint64_t osd_drawing_count(osd_drawing *d);
 

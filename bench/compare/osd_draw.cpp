@@ -260,6 +260,11 @@ void osd_drawing_frame(osd_drawing *d) {
     glFlush();
 }
 
+void osd_screen_clear() {
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glFlush();
+}
+
 void osd_drawing_finish() {
     glFinish();
 }

@@ -91,7 +91,7 @@ class Bench(Case):
             self.refused("bench", *words, "--camera-path", self.write("path.txt", text), says=["path.txt", says])
 
     def test_a_baseline_of_other_work_gives_no_change(self):
-        words = ("bench", CUBE, *SMALL, "--level", 2)
+        words = ("bench", CUBE, *SMALL, "--level", 2, "--scheme", "catmull-clark", "--draw", "buffers")
         report = self.run_program(*words, "--json").stdout
         old = self.write("old.json", report)
         moved = self.write("moved.obj", CUBE.read_bytes())
@@ -102,9 +102,10 @@ class Bench(Case):
                 done = self.run_program(*words, *more, "--baseline", old)
                 self.assertNotIn("%", done.stdout)
                 self.assertIn(f"differs in its {named}\n", done.stderr)
-        self.write("moved.obj", CUBE.read_text().replace("v 1 1 1", "v 2 1 1"))
-        done = self.run_program("bench", moved, *words[2:], "--baseline", old, "--json")
-        self.assertEqual(json.loads(done.stdout)["runs"][0]["baseline_differs"], ["mesh"])
+        for text in (CUBE.read_text().replace("v 1 1 1", "v 2 1 1"), CUBE.read_text() + "t crease 2/1/0 0 1 10\nt crease 2/1/0 1 2 10\n",
+                     CUBE.read_text() + "t corner 1/1/0 0 10\n"):
+            done = self.run_program("bench", self.write("moved.obj", text), *words[2:], "--baseline", old, "--json")
+            self.assertEqual(json.loads(done.stdout)["runs"][0]["baseline_differs"], ["mesh"])
 
     def test_a_threshold_fails_a_slower_run_and_one_with_no_baseline(self):
         words = ("bench", CUBE, *SMALL, "--level", 2)

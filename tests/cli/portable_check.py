@@ -1,6 +1,7 @@
 """The portable check, in a bundle whose programs are scripts that pass, crash, hang or lose the device."""
 
 import json
+import os
 import pathlib
 import shutil
 import signal
@@ -87,10 +88,21 @@ class PortableCheck(Case):
             self.assertFalse(self.read_report()["finished"])
             self.assertEqual({phase for phase, _ in self.troubles}, {"race"})
             running.send_signal(signal.SIGINT)
-            self.assertEqual(running.wait(), 1)
+            self.assertEqual(running.wait(), 3)
         self.read_report()
-        self.assertEqual(list(self.troubles.values()), [("not_run", "the check was interrupted")] * 2)
+        self.assertEqual([(outcome, "stopped after" in why, "interrupted" in why) for outcome, why in self.troubles.values()],
+                         [("not_run", True, True), ("not_run", False, True)])
         self.assertIn("not complete", self.page)
+
+    def test_a_hang_fails_its_part(self):
+        self.check("--only", "test:*", "--minutes", "0.2", status=1, test="exec sleep 1000")
+        self.assertEqual([(part, "hung" in why) for part, (_, why) in self.troubles.items()], [(("test", "gpu_threads"), True)])
+
+    def test_a_drivers_path_may_be_relative(self):
+        self.write("elsewhere/driver.json", "")
+        check = self.bundle(test='test -f "${VK_DRIVER_FILES#*:}"')
+        subprocess.run([check, "--only", "test:*"], cwd=self.folder / "elsewhere", check=True, stdout=subprocess.DEVNULL,
+                       env={**os.environ, "VK_DRIVER_FILES": "/none.json:driver.json"})
 
     def test_bad_usage_is_named(self):
         for words, says in ((["--fast"], "--fast"), (["-o"], "needs a value"), (["--minutes", "soon"], "soon"), (["a.obj"], "bundle is made")):

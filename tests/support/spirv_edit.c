@@ -56,12 +56,12 @@ void spirv_require(spirv_edit *edit, SpvCapability capability) {
 /* `wanted` is a whole instruction, but for its result at the word `result`. Returns 0 if it is
  * absent. */
 static uint32_t find(const uint32_t *first, const uint32_t *end, uint32_t *wanted, size_t result) {
-    EACH_INSTRUCTION(op, first, end)
-    if (*op == *wanted) {
-        wanted[result] = op[result];
-        if (memcmp(op, wanted, (*op >> SpvWordCountShift) * sizeof *op) == 0)
-            return op[result];
-    }
+    EACH_INSTRUCTION (op, first, end)
+        if (*op == *wanted) {
+            wanted[result] = op[result];
+            if (memcmp(op, wanted, (*op >> SpvWordCountShift) * sizeof *op) == 0)
+                return op[result];
+        }
     return 0;
 }
 
@@ -102,7 +102,7 @@ uint32_t spirv_constant(spirv_edit *edit, uint32_t scalar_type, uint32_t size, u
 static void take_stock(spirv_edit *edit) {
     edit->definitions = surely(calloc(edit->next_id, sizeof *edit->definitions));
     edit->uncontracted = surely(calloc(edit->next_id, sizeof *edit->uncontracted));
-    EACH_INSTRUCTION(op, edit->first, edit->end) {
+    EACH_INSTRUCTION (op, edit->first, edit->end) {
         bool has_result, has_type;
         SpvHasResultAndType(opcode_of(op), &has_result, &has_type);
         if (has_result)
@@ -121,9 +121,9 @@ word_list spirv_rewrite(const uint32_t *words, size_t bytes, spirv_rewriter *rew
                        .end = end,
                        .next_id = words[HEADER_BOUND]};
     take_stock(&edit);
-    EACH_INSTRUCTION(op, edit.functions, end)
-    if (!rewriter(&edit, op, user))
-        append(&edit.code, op, *op >> SpvWordCountShift);
+    EACH_INSTRUCTION (op, edit.functions, end)
+        if (!rewriter(&edit, op, user))
+            append(&edit.code, op, *op >> SpvWordCountShift);
 
     word_list module = {.count = 0};
     append(&module, words, HEADER_WORDS);

@@ -59,7 +59,7 @@ static bool warm_up(timing *t, stage *s, const camera *eye, burnish_error *error
                          t->studio->gpu.properties.deviceType != VK_PHYSICAL_DEVICE_TYPE_CPU;
     const double begin = seconds_now();
     double spell_start = begin, spell_frames = 0, last_mean = INFINITY;
-    t->settled = !watched;
+    t->watched = watched;
     for (bool going = true; going;) {
         if (!submit_frame(s, eye, time_of(t, t->warm_up_frames++ % LEAD_IN), error))
             return false;
@@ -140,6 +140,6 @@ static bool time_on_gpu(timing *t, burnish_error *error) {
 
 bool time_frames(timing *t, burnish_error *error) {
     t->warm_up_frames = 0;
-    t->settled = true;
+    t->watched = t->settled = false;
     return t->options->cpu_only ? time_on_cpu(t, error) : time_on_gpu(t, error);
 }

@@ -20,7 +20,7 @@ typedef struct timing {
     /* What it finds besides. */
     double error_reached, draws, uploaded_bytes, resident_before, resident_after;
     size_t warm_up_frames;
-    bool settled; /* the warm-up did not run out of time */
+    bool watched, settled; /* the warm-up watched a GPU's clocks; and did not run out of time */
     float eye[3], target[3];
 } timing;
 

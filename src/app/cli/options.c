@@ -418,6 +418,8 @@ static bool check_together(const options *o, burnish_error *error) {
         {source && (needs_patches(o) || o->show_nets),
          "--draw source has no patches, nets or edges to show"},
         {source && o->cpu_only, "give --draw source or --cpu-only, not both"},
+        {o->cpu_only && (o->sizes.count > 1 || o->distances.count > 1 || o->errors.count > 1),
+         "--cpu-only draws nothing, so it takes no list of --size, --distance or --error"},
         {!isnan(o->threshold) && !o->baseline, "--threshold needs --baseline"},
         {o->camera_path && (o->turntable || o->eye.given),
          "--camera-path takes the place of --turntable and --eye"},

@@ -128,7 +128,8 @@ static void describe_run(const bench *b, double setup_ms, cJSON *run) {
     }
     json_add_text(run, "update", update_names[o->update]);
     json_add_text(run, "draw", route_names[o->route.at[0]]);
-    cJSON_AddBoolToObject(run, "settled", t->settled);
+    cJSON_AddItemToObject(run, "settled",
+                          t->watched ? cJSON_CreateBool(t->settled) : cJSON_CreateNull());
     if (!o->cpu_only)
         add_camera(b, run);
 }
@@ -153,26 +154,41 @@ static uint64_t hash_more(uint64_t hash, const void *data, size_t bytes) {
     return hash;
 }
 
-static void add_hash(cJSON *to, const char *key, const char *path, const void *data, size_t bytes) {
-    uint64_t hash = hash_more(0xcbf29ce484222325u, data, bytes);
-    char text[4096];
+static const uint64_t empty_hash = 0xcbf29ce484222325u;
+
+static uint64_t hash_file(uint64_t hash, const char *path) {
+    char block[4096];
     FILE *file = path ? burnish__open_file(path, TO_READ) : NULL;
-    for (size_t count; file && (count = fread(text, 1, sizeof text, file)) > 0;)
-        hash = hash_more(hash, text, count);
+    for (size_t count; file && (count = fread(block, 1, sizeof block, file)) > 0;)
+        hash = hash_more(hash, block, count);
     if (file)
         fclose(file);
-    snprintf(text, sizeof text, "%016llx", (unsigned long long)hash);
-    json_add_text(to, key, path || bytes ? text : "none");
+    return hash;
 }
 
-/* So that a baseline knows its files under any name. */
+static void add_hash(cJSON *to, const char *key, uint64_t hash) {
+    char text[32];
+    snprintf(text, sizeof text, "%016llx", (unsigned long long)hash);
+    json_add_text(to, key, hash == empty_hash ? "none" : text);
+}
+
+/* So that a baseline knows its files under any name. The cage counts too, for the octopus, and for
+ * a USD stage that takes it from other files. */
 static void describe_inputs(const bench *b, const options *o, cJSON *inputs) {
-    const burnish_cage *cage = &b->scene.info->cage;
-    add_hash(inputs, "mesh", NULL, cage->positions, cage->vertex_count * sizeof(float[3]));
-    add_hash(inputs, "texture", o->texture, NULL, 0);
-    add_hash(inputs, "displace", o->displace, NULL, 0);
-    add_hash(inputs, "fragment", o->fragment, NULL, 0);
-    add_hash(inputs, "camera_path", NULL, b->path.keys, b->path.count * sizeof *b->path.keys);
+    const burnish_model_info *model = b->scene.info;
+    const burnish_cage *cage = &model->cage;
+    uint64_t mesh = hash_more(empty_hash, cage->positions, cage->vertex_count * sizeof(float[3]));
+    mesh = hash_more(mesh, cage->indices,
+                     b->scene.corner_starts[cage->face_count] * sizeof *cage->indices);
+    mesh = hash_more(mesh, cage->creases, cage->crease_count * sizeof *cage->creases);
+    for (uint32_t i = 0; o->mesh && i < model->file_count; i++)
+        mesh = hash_file(mesh, model->files[i]);
+    add_hash(inputs, "mesh", mesh);
+    add_hash(inputs, "texture", hash_file(empty_hash, o->texture));
+    add_hash(inputs, "displace", hash_file(empty_hash, o->displace));
+    add_hash(inputs, "fragment", hash_file(empty_hash, o->fragment));
+    add_hash(inputs, "camera_path",
+             hash_more(empty_hash, b->path.keys, b->path.count * sizeof *b->path.keys));
 }
 
 static void describe_setting(const bench *b, const options *o, cJSON *report) {
