@@ -26,7 +26,9 @@ precise vec4 burnish_nearest_step(vec4 i, vec4 n, vec4 m) {
 precise vec2 burnish_snap(int side, vec2 st) {
     float m = bitfieldExtract(burnish_header.z, 8 * side, 8);
     float n = bitfieldExtract(burnish_header.w, BURNISH_CORNERS == 4 ? 8 * (side & 1) : 0, 8);
-    return m == 0 ? st : burnish_side_place(burnish_nearest_step(vec4(floor(st.y * n + 0.5)), vec4(n), vec4(m)).x, m);
+    // A precise result does not make the arguments of a call precise.
+    precise float i = floor(st.y * n + 0.5);
+    return m == 0 ? st : burnish_side_place(burnish_nearest_step(vec4(i), vec4(n), vec4(m)).x, m);
 }
 
 precise burnish_site burnish_tessellated_site() {
