@@ -13,8 +13,12 @@ static const char spaces[] = " \t\r\n", separators[] = " \t\r\n,;";
  */
 static bool read_numbers(char *line, double numbers[KEY_NUMBERS], int *count,
                          burnish_error *error) {
+    const char *after_return = line + strcspn(line, "\r");
+    if (after_return[strspn(after_return, spaces)])
+        return FAIL(error, INPUT, "lines must end in LF or CRLF, not in CR alone");
     line[strcspn(line, "#")] = 0;
     *count = 0;
+    bool in_pairs = true; /* as in 1,5 2,5 3,5 */
     for (line += strspn(line, spaces); line[strspn(line, separators)];
          line += strspn(line, spaces)) {
         const int length = (int)strcspn(line, separators);
@@ -24,10 +28,13 @@ static bool read_numbers(char *line, double numbers[KEY_NUMBERS], int *count,
             return FAIL(error, INPUT, "\"%.*s\" is not a number", length < 40 ? length : 40, line);
         if (*count < KEY_NUMBERS)
             numbers[*count] = value;
+        in_pairs = in_pairs && (*end == ',') == (*count % 2 == 0);
         ++*count;
         line = end + strspn(end, spaces);
         line += *line == ',' || *line == ';';
     }
+    if (in_pairs && *count == KEY_NUMBERS)
+        return FAIL(error, INPUT, "its commas look like decimal marks; write 1.5, not 1,5");
     return *count == 0 || *count == EYE_NUMBERS || *count == KEY_NUMBERS ||
            FAIL(error, INPUT,
                 "it has %d numbers; give the eye's x, y and z, and then perhaps the target's",
