@@ -145,9 +145,6 @@ static void put_checks(const check *c, FILE *to) {
 static void put_runs(const part *p, FILE *to) {
     EACH_RUN (run, p->result) {
         char label[LABEL_BYTES];
-        double cpu = 0;
-        for (int i = POSE; i <= RECORD; i++)
-            cpu += run_time(run, i, "median");
         label_run(run,
                   unspoken_axes(p->result) | 1 << AXIS_THREADS |
                       (json_number(run, "copies") == 1) << AXIS_COPIES,
@@ -155,7 +152,7 @@ static void put_runs(const part *p, FILE *to) {
         put_cell(to, p->mesh->name);
         put_cell(to, label);
         put_number(to, "%.0f", json_number(run, "triangles"));
-        put_number(to, "%.3f", cpu);
+        put_number(to, "%.3f", run_cpu_time(run));
         for (int i = GPU_UPDATE; i <= GPU_DRAW; i++)
             put_number(to, "%.3f", run_time(run, i, "median"));
         put_number(to,

@@ -71,9 +71,7 @@ static void print_summary(const cJSON *report) {
     printf("\n%-*s %10s %6s %9s %9s %9s\n", width, "Medians", "triangles", "draws", "CPU ms",
            "frame ms", "frames/s");
     EACH_RUN (run, report) {
-        double cpu = 0, frame = run_time(run, FRAME, "median");
-        for (int phase = POSE; phase <= RECORD; phase++)
-            cpu += fmax(run_time(run, phase, "median"), 0);
+        const double cpu = run_cpu_time(run), frame = run_time(run, FRAME, "median");
         label_run(run, left_out, label);
         printf("%-*s %10.0f %6.0f %9.3f %9.3f %9.1f\n", width, label, json_number(run, "triangles"),
                json_number(run, "draws"), cpu, frame, 1e3 / frame);

@@ -12,6 +12,13 @@ double run_time(const cJSON *run, int phase, const char *statistic) {
                        statistic);
 }
 
+double run_cpu_time(const cJSON *run) {
+    double sum = 0;
+    for (int phase = POSE; phase <= RECORD; phase++)
+        sum += fmax(run_time(run, phase, "median"), 0);
+    return sum;
+}
+
 double run_setting(const cJSON *run, axis which) {
     static const char *const keys[AXIS_COUNT] = {
         [AXIS_DISTANCE] = "distance", [AXIS_ERROR] = "error",  [AXIS_LEVEL] = "level",

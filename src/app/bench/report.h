@@ -15,6 +15,9 @@ extern const char *const statistic_names[STATISTIC_COUNT];
 /* NaN for a phase that the run lacks. */
 double run_time(const cJSON *run, int phase, const char *statistic);
 
+/* The sum of the medians of the phases that run on the CPU. */
+double run_cpu_time(const cJSON *run);
+
 /* The settings that are numbers, and that a sweep may vary. */
 typedef enum axis {
     AXIS_DISTANCE,
