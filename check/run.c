@@ -2,6 +2,7 @@
 #include "check.h"
 
 #include "base/utf8.h"
+#include "cli/options.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,8 +14,8 @@
 #include <time.h>
 #include <unistd.h>
 
-/* As the tests, and `verify` and `compare`, say that they cannot run. */
-enum { TEST_SKIPPED = 77, NOT_POSSIBLE = 3, NOT_STARTED = 127 };
+/* Exit statuses, beside NOT_POSSIBLE. */
+enum { TEST_SKIPPED = 77, NOT_STARTED = 127 };
 enum { KEPT_BYTES = 3000 };
 
 static void redirect(int stream, const char *path, int flags) {

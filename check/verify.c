@@ -27,8 +27,6 @@ static const double most_distance_in_caps = 1e-3;
 /* At this level a side has a middle, and its steps are no powers of two. */
 enum { LEVEL = 6, CAPACITY = 1 << 21 };
 
-/* The exit status if no route could be checked. */
-enum { NOT_POSSIBLE = 3 };
 static const double posed_at = 0.5;
 
 typedef struct verifier {

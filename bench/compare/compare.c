@@ -12,9 +12,6 @@
 /* What every hardware tessellator has. */
 enum { MOST_SEGMENTS = 64 };
 
-/* The exit status for a cage or a machine on which the two cannot be raced. */
-enum { NO_RACE = 3 };
-
 void take_pose(contest *c, uint32_t number) {
     memcpy(c->positions, c->poses[number % POSES], c->desc.cage.vertex_count * sizeof(float[3]));
     burnish_pose_update(c->pose, &c->update, NULL);
@@ -145,7 +142,9 @@ int main(int argc, char **argv) {
         fprintf(stderr,
                 "%s%sUsage: ./run compare [--json] [--cpu-only] [--scheme NAME] [--level N] "
                 "[--isolate N] "
-                "[--sharp-creases] [--device N] MESH\n",
+                "[--sharp-creases] [--device N] MESH\n"
+                "Of the other options of `burnish bench`, those for the surface, for reading and for "
+                "the clip apply. The rest do nothing here.\n",
                 parsed ? "" : error.message, parsed ? "" : "\n");
         return parsed ? 0 : 2;
     }
@@ -166,5 +165,5 @@ int main(int argc, char **argv) {
     burnish_pose_destroy(c.rest);
     scene_close(&c.scene);
     cJSON_Delete(report);
-    return ok ? 0 : error.kind == BURNISH_ERROR_UNSUPPORTED ? NO_RACE : 1;
+    return ok ? 0 : error.kind == BURNISH_ERROR_UNSUPPORTED ? NOT_POSSIBLE : 1;
 }

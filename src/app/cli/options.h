@@ -8,6 +8,10 @@
 
 typedef enum command { VIEW, RENDER, EXPORT, INFO, BENCH, COMMAND_COUNT } command;
 
+/* The exit status of `verify` and `compare`, which take these options, if the device or the mesh
+ * does not allow their work. The portable check then counts the part as skipped. */
+enum { NOT_POSSIBLE = 3 };
+
 /* In the order of shaders/app/surface.frag. */
 typedef enum shade {
     SHADE_LIT,
