@@ -5,7 +5,8 @@ set(BURNISH_SOVERSION 4)
 
 if(BURNISH_SANITIZE)
   add_compile_options(-fsanitize=${BURNISH_SANITIZE} -fno-sanitize-recover=all
-                      -fno-omit-frame-pointer -g)
+                      -fno-omit-frame-pointer $<$<NOT:$<CONFIG:Debug>>:-g1>)
+  add_compile_definitions(BURNISH_SANITIZED)
   add_link_options(-fsanitize=${BURNISH_SANITIZE})
 endif()
 if(BURNISH_ASSERTS AND NOT MSVC)

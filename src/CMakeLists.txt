@@ -28,10 +28,6 @@ if(MSVC AND CMAKE_C_COMPILER_ARCHITECTURE_ID STREQUAL "x64")
 elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
   set_source_files_properties(wide/avx2.c PROPERTIES COMPILE_OPTIONS -mavx2)
 endif()
-# With a check at every load, GCC takes minutes to optimize each of these unrolled files.
-if(BURNISH_SANITIZE AND CMAKE_C_COMPILER_ID STREQUAL "GNU")
-  set_property(SOURCE wide/avx2.c wide/baseline.c APPEND PROPERTY COMPILE_OPTIONS -Og -g1)
-endif()
 if(MINGW AND CMAKE_C_COMPILER_ID STREQUAL "GNU") # which does not align its stack for AVX2
   target_compile_options(burnish_core PRIVATE -Wa,-muse-unaligned-vector-move)
 endif()

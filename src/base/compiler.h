@@ -4,7 +4,9 @@
 
 #include <assert.h>
 
-#if defined(BURNISH_TRACING) /* runs once, so it should be small rather than fast */
+/* Tracing runs once, so it should be small rather than fast. And with a sanitizer's check at every
+ * load, a compiler takes minutes over each file that is inlined and unrolled by force. */
+#if defined(BURNISH_TRACING) || defined(BURNISH_SANITIZED)
 #define INLINE static inline
 #define UNROLL
 #elif defined(__GNUC__)
@@ -21,6 +23,7 @@
 /* A second copy of a hot loop, for processors that have AVX2. It rounds as the first does. */
 #if defined(BURNISH_TRACING) || defined(BURNISH_NO_SIMD) ||                                        \
     !(defined(__x86_64__) || defined(_M_X64))
+#define NEVER_AVX2
 #define FOR_AVX2
 #define HAS_AVX2 0
 #elif defined(_MSC_VER)

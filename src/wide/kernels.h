@@ -26,8 +26,10 @@ typedef struct wide_kernels {
 extern const wide_kernels burnish__baseline_kernels, burnish__avx2_kernels;
 
 INLINE const wide_kernels *wide_kernels_here(void) {
+#ifndef NEVER_AVX2
     if (HAS_AVX2)
         return &burnish__avx2_kernels;
+#endif
     return &burnish__baseline_kernels;
 }
 
