@@ -2,10 +2,12 @@
 
 import bisect
 import collections
+import gc
 import json
 import math
 import os
 import pathlib
+import re
 import struct
 import subprocess
 import tempfile
@@ -21,6 +23,9 @@ CASES = FILES / "cases"
 SQUARE = "v -1 -1 0\nv 1 -1 0\nv 1 1 0\nv -1 1 0\nvt 0 0\nvt 1 0\nvt 1 1\nvt 0 1\nf 1/1 2/2 3/3 4/4\n"
 SCHEMES = ("bi3", "quartic", "spatch", "catmull-clark")
 SANITIZED = b"__asan_init" in pathlib.Path(PROGRAM).read_bytes()
+
+# A large mesh is millions of small lists, with no cycle. Searching them would take most of a test's time.
+gc.disable()
 
 
 class Case(unittest.TestCase):
@@ -129,10 +134,10 @@ class Mesh(collections.namedtuple("Mesh", "points faces uvs")):
 
     def rims(self):
         """The number of separate runs of open edges, where bit-equal points count as one."""
-        count = collections.Counter()
-        for face in self.faces:
-            ring = [self.points[v] for v in face]
-            count.update(frozenset(e) for e in zip(ring, ring[1:] + ring[:1]) if len(set(ring)) > 2)
+        first = {}
+        welded = [first.setdefault(point, v) for v, point in enumerate(self.points)]
+        rings = (ring for face in self.faces if len(set(ring := [welded[v] for v in face])) > 2)
+        count = collections.Counter((a, b) if a < b else (b, a) for ring in rings for a, b in zip(ring, ring[1:] + ring[:1]))
         parent = {}
 
         def root(p):
@@ -141,21 +146,19 @@ class Mesh(collections.namedtuple("Mesh", "points faces uvs")):
                 p = parent[p]
             return p
 
-        for a, b in (e for e, n in count.items() if n == 1 and len(e) == 2):
+        for a, b in (e for e, n in count.items() if n == 1 and e[0] != e[1]):
             parent[root(a)] = root(b)
         return len({root(p) for p in list(parent)})
 
 
 def read_obj(path):
-    mesh, holes = Mesh([], [], []), set()
-    for word, *rest in filter(None, map(str.split, path.read_text(errors="replace").splitlines())):
-        if word in ("v", "vt", "vn"):
-            values = tuple(map(float, rest[:3]))
-            assert all(map(math.isfinite, values)), (path, rest)
-            {"v": mesh.points, "vt": mesh.uvs, "vn": []}[word].append(values)
-        elif word == "f":
-            mesh.faces.append([int(corner.split("/")[0]) - 1 for corner in rest])
-        elif word == "t" and rest[0] == "hole":
-            holes.update(map(int, rest[2:]))
-    mesh.faces[:] = [face for i, face in enumerate(mesh.faces) if i not in holes]
-    return mesh
+    text = path.read_text(errors="replace")
+
+    def rests_of(word):
+        return re.findall(rf"\n{word}[ \t]+(.*)", "\n" + text)
+
+    points, uvs, normals = ([tuple(map(float, rest.split()[:3])) for rest in rests_of(word)] for word in ("v", "vt", "vn"))
+    assert math.isfinite(sum(map(sum, points + uvs + normals))), path
+    holes = {int(face) for rest in rests_of("t hole") for face in rest.split()[1:]}
+    faces = [[int(corner.partition("/")[0]) - 1 for corner in rest.split()] for rest in rests_of("f")]
+    return Mesh(points, [face for i, face in enumerate(faces) if i not in holes], uvs)
