@@ -32,17 +32,22 @@ static bool is_pinned(const cage *c, uint32_t vertex) {
 }
 
 static void check_edges(const cage *c, shape s) {
+    bool *pinned = ARRAY(bool, c->vertex_count);
+    for (uint32_t v = 0; v < c->vertex_count; v++)
+        pinned[v] = is_pinned(c, v);
     for (uint32_t face = 0; face < c->face_count; face++)
-        for (uint32_t k = 0; k < c->sizes[face]; k++)
-            for (int step = 1; step <= 4; step++) {
-                burnish_sample here, there;
-                if (!sample_edge(c, s, face, k, (float)step / 8, &here, &there))
-                    continue;
+        for (uint32_t k = 0; k < c->sizes[face]; k++) {
+            const uint32_t a = vertex_at(c, face, k), b = vertex_at(c, face, k + 1);
+            const bool smooth = !is_crease(c, a, b) && !pinned[a] && !pinned[b];
+            burnish_sample here, there;
+            for (int i = 1; i <= 4 && sample_edge(c, s, face, k, (float)i / 8, &here, &there);
+                 i++) {
                 CHECK_BELOW(distance(here.position, there.position), 1e-5);
-                uint32_t a = vertex_at(c, face, k), b = vertex_at(c, face, k + 1);
-                if (!is_crease(c, a, b) && !is_pinned(c, a) && !is_pinned(c, b))
+                if (smooth)
                     CHECK_BELOW(distance(here.normal, there.normal), 1e-3);
             }
+        }
+    free(pinned);
 }
 
 TEST(edges_have_no_gap_and_smooth_ones_are_g1) {
