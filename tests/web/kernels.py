@@ -7,7 +7,7 @@ import unittest
 import numpy as np
 import on_vulkan
 import on_wgpu
-from support import SCHEMES, in_node, open_page
+from support import ROOT, SCHEMES, in_node, open_page
 
 DIAGONAL = 3.7  # of the house
 
@@ -44,13 +44,25 @@ class Kernels(unittest.TestCase):
     def test_hlsl_under_vulkan(self):
         self.check_on(on_vulkan)
 
+    def test_chromium_accepts_every_kernel(self):
+        browser, paths = open_page(self, "blank.html"), sorted((ROOT / "kernels/wgsl").glob("*.wgsl"))
+        self.assertGreater(len(paths), 30)
+        for path in paths:
+            messages = browser.evaluate(f"""(async () => {{
+                window.device ??= await (await navigator.gpu.requestAdapter()).requestDevice();
+                const code = await (await fetch('package/wgsl/{path.name}')).text();
+                const {{ messages }} = await device.createShaderModule({{ code }}).getCompilationInfo();
+                return messages.filter(m => m.type === 'error').map(m => `line ${{m.lineNum}}: ${{m.message}}`);
+            }})()""")
+            self.assertEqual(messages, [], path.name)
+        self.assertEqual(browser.faults, [])
+
     def test_wgsl_under_chromium(self):
+        """Its SwiftShader takes minutes to compile a scheme, so only wgpu runs them all."""
         browser = open_page(self, "blank.html")
-        for scheme in SCHEMES:
-            with self.subTest(scheme):
-                self.check(**browser.evaluate(f"""(async () => {{
-                    const {{ load, GpuScene }} = await import('./package/index.js'), cases = await import('./cases.js');
-                    window.device ??= await (await navigator.gpu.requestAdapter()).requestDevice();
-                    return cases.runOnWebGpu(GpuScene, device, cases.makeCase(await load(), '{scheme}'));
-                }})()"""))
+        self.check(**browser.evaluate("""(async () => {
+            const { load, GpuScene } = await import('./package/index.js'), cases = await import('./cases.js');
+            const device = await (await navigator.gpu.requestAdapter()).requestDevice();
+            return cases.runOnWebGpu(GpuScene, device, cases.makeCase(await load(), 'quartic'));
+        })()"""))
         self.assertEqual(browser.faults, [])
