@@ -34,6 +34,12 @@ static const char *const form_names[FORMS] = {
     "back-culled", "displaced",   "spaced displ", "two views",    "motion",
     "buffers",     "displ. buf.", "survey"};
 
+/* Whether another form does all that this does, and more. A chip without budgets is only searched
+ * for spills, so it skips these. */
+static bool is_part_of_another(form how) {
+    return how == PLAIN || how == FIXED || how == SPACED || how == BUFFERS;
+}
+
 static const char *const kind_names[] = {
     "bicubic",  "spline",  "biquadratic", "cubic triangle", "quartic triangle", "S-patch",
     "full net", "refined", "B-spline",    "tiles",          "fan of tiles"};
@@ -203,7 +209,8 @@ static bool cost_surface(costing *s, burnish_surface_desc desc, bool only_quads,
     for (form how = PLAIN; ok && how < FORMS; how++) {
         const bool spaced =
             how == SPACED || how == SPACED_INSTANCES || how == SPACED_DISPLACED || how == SURVEY;
-        ok = cost_form(s, burnish_surface_get_patches(surface), meshes[spaced], how, error);
+        if (s->budgeted || !is_part_of_another(how))
+            ok = cost_form(s, burnish_surface_get_patches(surface), meshes[spaced], how, error);
     }
     ok = ok && cost_scene(s, pose, false, error) &&
          (!s->budgeted || cost_scene(s, pose, true, error));
