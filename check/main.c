@@ -13,7 +13,7 @@ static const char usage[] =
     "N]\n\n"
     "  -o FOLDER       where to write report.md and report.json (burnish-report)\n"
     "  --device N      a Vulkan device, by number or part of its name (the best)\n"
-    "  --quick         only the main routes, at small sizes\n"
+    "  --quick         measure only two meshes, by the main routes, at small sizes\n"
     "  --pictures      picture the meshes that were added to the bundle too\n"
     "  --only PATTERN  run only the parts whose lines match, such as 'verify: *bi3'\n"
     "  --minutes N     leave out what has not finished by then (9; --quick: under 3; software: "

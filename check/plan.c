@@ -113,9 +113,14 @@ static void plan_plays(check *c) {
         }
 }
 
+/* The end of the meshes to verify and to time. A quick check takes the octopus and one more. */
+static const mesh *end_of_measured(const check *c) {
+    return c->meshes + (c->quick && c->mesh_count > 2 ? 2 : c->mesh_count);
+}
+
 static void plan_verifying(check *c) {
     for (int s = 0; s < SCHEMES; s++)
-        for (const mesh *m = c->meshes; m < c->meshes + c->mesh_count; m++) {
+        for (const mesh *m = c->meshes; m < end_of_measured(c); m++) {
             if (c->quick && s > 0 && m > c->meshes)
                 continue;
             part *p = add_part(c, PHASE_VERIFY,
@@ -166,7 +171,7 @@ static void plan_timing(check *c) {
                           schemes[0]);
     add_words(far, c->quick ? "--distance 1,4" : "--distance 0.5,1,4,16");
     time_with(c, far, "distance.svg", routes);
-    for (const mesh *m = c->meshes + 1; m < c->meshes + c->mesh_count; m++)
+    for (const mesh *m = c->meshes + 1; m < end_of_measured(c); m++)
         time_with(c,
                   in_scheme(add_part(c, PHASE_TIME, bench, m, "%s, by route", m->name), schemes[0]),
                   NULL, c->quick ? "--level 1 --draw patches,source" : routes);

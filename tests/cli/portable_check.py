@@ -23,11 +23,12 @@ for i in 1 2 3; do printf 'P5 2 2 255 aaa%s' MOTION >"${last%#.png}$i.png"; done
 
 
 class PortableCheck(Case):
-    def bundle(self, verify=f"echo '{ROUTES}'", motion="$i", test="", compare="echo '{}'", device=f"echo '{DEVICE}'"):
+    def bundle(self, verify=f"echo '{ROUTES}'", motion="$i", test="", compare="echo '{}'", device=f"echo '{DEVICE}'",
+               added="meshes/1/secret.obj\n"):
         for name, text in (("verify", f'if [ "$1" = device ]; then {device}; exit; fi\n{verify}'), ("compare", compare),
                            ("burnish", BURNISH.replace("MOTION", motion)), ("test_gpu_threads", test)):
             self.write(f"bin/{name}", f"#!/bin/sh\n{text}\n").chmod(0o755)
-        self.write("meshes/added.txt", "meshes/1/secret.obj\n")
+        self.write("meshes/added.txt", added)
         return shutil.copy(CHECK, self.folder)
 
     def check(self, *words, status, **programs):
@@ -55,6 +56,11 @@ class PortableCheck(Case):
         self.assertEqual(self.picture_height(), 2)
         self.check("--pictures", status=0)
         self.assertEqual(self.picture_height(), 4)
+
+    def test_a_quick_check_plays_every_mesh_and_measures_only_two(self):
+        parts = self.check("--quick", status=0, added="meshes/1/first.obj\nmeshes/2/second.obj\n")["parts"]
+        for mesh, phases in (("first.obj", {"play", "verify", "time"}), ("second.obj", {"play"})):
+            self.assertEqual({p["phase"] for p in parts if p["name"].startswith(mesh)}, phases)
 
     def test_a_crash_costs_only_its_part(self):
         self.check(status=1, verify=f"""case "$*" in *secret*bi3*) echo doomed >&2; kill -SEGV $$;; esac; echo '{ROUTES}'""",
