@@ -143,8 +143,8 @@ int main(int argc, char **argv) {
                 "%s%sUsage: ./run compare [--json] [--cpu-only] [--scheme NAME] [--level N] "
                 "[--isolate N] "
                 "[--sharp-creases] [--device N] MESH\n"
-                "Of the other options of `burnish bench`, those for the surface, for reading and for "
-                "the clip apply. The rest do nothing here.\n",
+                "Those options of `burnish bench` that read, shape or animate the mesh apply too. "
+                "Its others do nothing here.\n",
                 parsed ? "" : error.message, parsed ? "" : "\n");
         return parsed ? 0 : 2;
     }

@@ -206,18 +206,18 @@ static void race_patches(work *w, double allowed) {
 }
 
 /* Uniform steps race whatever their distance, since it is what many hosts use. They make only
- * powers of two. The winner is kept for the frames. */
+ * powers of two, so they take the first that is fine enough. The winner is kept for the frames. */
 static void race_tessellation(work *w, entrant by_bfr) {
     contest *c = w->contest;
-    const int steps = (int)log2(c->segments);
-    const bool has_steps = steps > 0 && 1u << steps == c->segments;
+    int steps = 1;
+    while (1u << steps < c->segments)
+        steps++;
     osd_patches *tables[2] = {NULL, NULL};
-    for (int i = 0; has_steps && i < 2; i++)
+    for (int i = 0; i < 2; i++)
         tables[i] = osd_patches_create(&c->desc.cage,
                                        (osd_setting){steps, .factorized = i == 1, .uniform = true});
     go_to_rest(c);
-    const double uniform =
-        has_steps ? osd_uniform_distance(&c->desc.cage, steps) / c->scene.diagonal : 0;
+    const double uniform = osd_uniform_distance(&c->desc.cage, steps) / c->scene.diagonal;
     const entrant ways[] = {
         by_bfr,
         {{their_update, tables[0]}, "uniform stencils by levels, with normals", uniform},
@@ -228,8 +228,9 @@ static void race_tessellation(work *w, entrant by_bfr) {
         {{their_loop, tables[1]},
          "uniform factorized stencils, a vector loop, with normals",
          uniform}};
-    const entrant *won = &ways[race(c, "tessellate", ways, has_steps ? COUNT_OF(ways) : 1,
-                                    (runner){our_tessellate, w})];
+    const entrant *won =
+        &ways[race(c, "tessellate", ways, COUNT_OF(ways), (runner){our_tessellate, w})];
+    json_add_number(cJSON_GetObjectItem(c->settings, "tessellate"), "uniform_level", 1u << steps);
     c->vertices = (their_vertices){.distance = won->distance};
     snprintf(c->vertices.name, sizeof c->vertices.name, "%s", won->name);
     if (won == ways) {
