@@ -43,6 +43,16 @@ class Bench(Case):
         self.assertLessEqual(set(then), set(now))
         self.assertLess(set(then["runs"][0]), set(now["runs"][0]))
 
+    def test_a_baseline_with_no_settings_is_not_trusted_with_the_camera(self):
+        words = (CUBE, *SMALL, "--level", 2)
+        report = self.report(*words)
+        del report["settings"], report["inputs"], report["runs"][0]["distance"]
+        words += ("--baseline", self.write("old.json", json.dumps(report)))
+        self.assertIn("does not record its camera", self.run_program("bench", *words).stderr)
+        for more, named in (((), None), (("--distance", 30), ["distance"]), (("--turntable", "--pipelined"), ["turntable", "pipelined"]),
+                            (("--camera-path", self.write("path.txt", "0 3 4\n")), ["camera_path"])):
+            self.assertEqual(self.report(*words, *more)["runs"][0].get("baseline_differs"), named)
+
     def report(self, *words):
         return json.loads(self.run_program("bench", *words, "--json", "--validate").stdout)
 
@@ -97,7 +107,7 @@ class Bench(Case):
         report = self.run_program(*words, "--json").stdout
         old = self.write("old.json", report)
         moved = self.write("moved.obj", CUBE.read_bytes())
-        self.assertIn("%", self.run_program("bench", moved, *words[2:], "--baseline", old).stdout)
+        self.assertIn("%", self.run_program("bench", moved, *words[2:], "--time", 0, "--wobble", "--baseline", old).stdout)
         for more, named in ((("--eye", "9,9,9"), "eye"), (("--fov", 60), "fov"), (("--size", "32x32"), "size"),
                             (("--distance", 2), "distance"), (("--shade", "normals"), "shade"), (("--frames", 2), "frames")):
             with self.subTest(named):

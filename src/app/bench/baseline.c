@@ -24,6 +24,16 @@ static void list_if(bool wanted, cJSON *list, const char *name) {
         cJSON_AddItemToArray(list, cJSON_CreateString(name));
 }
 
+/* A report with no settings is from a release whose camera stood still, and whose frames did not
+ * overlap. */
+static void list_what_is_new(const cJSON *settings, cJSON *list) {
+    static const char *const keys[] = {"camera_path", "turntable", "pipelined"};
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        const cJSON *value = cJSON_GetObjectItem(settings, keys[i]);
+        list_if(cJSON_IsTrue(value) || cJSON_IsString(value), list, keys[i]);
+    }
+}
+
 /* What sets two whole reports' work apart. A file may have moved, so its contents count, and not
  * its name. A clip's name is in "animation". */
 static cJSON *differences_of_reports(const cJSON *now, const cJSON *then) {
@@ -36,6 +46,8 @@ static cJSON *differences_of_reports(const cJSON *now, const cJSON *then) {
         list_if(differs(now, then, facts[i]), list, facts[i]);
     const cJSON *settings = cJSON_GetObjectItem(now, "settings"),
                 *inputs = cJSON_GetObjectItem(now, "inputs");
+    if (!cJSON_HasObjectItem(then, "settings"))
+        list_what_is_new(settings, list);
     for (const cJSON *s = settings->child; s; s = s->next) {
         bool counts = true;
         for (size_t i = 0; i < COUNT_OF(ignored); i++)
@@ -57,7 +69,9 @@ static cJSON *differences_of_runs(const cJSON *run, const cJSON *before, const c
     const cJSON *sized = cJSON_HasObjectItem(before, "width") ? before : old;
     cJSON *list = cJSON_Duplicate(of_reports, true);
     list_if(differs(run, sized, "width") || differs(run, sized, "height"), list, "size");
-    list_if(differs(run, before, "distance"), list, "distance");
+    const double distance =
+        cJSON_HasObjectItem(before, "distance") ? json_number(before, "distance") : 1;
+    list_if(json_number(run, "distance") != distance, list, "distance");
     list_if(!cJSON_HasObjectItem(old, "settings") &&
                 fabs(json_number(run, "triangles") - json_number(before, "triangles")) >
                     least_change * json_number(before, "triangles"),
@@ -98,6 +112,9 @@ void attach_baseline(cJSON *report, const cJSON *old) {
     if (differs(cJSON_GetObjectItem(report, "settings"), cJSON_GetObjectItem(old, "settings"),
                 "validate"))
         warn("only one of the two has --validate, which takes time");
+    if (!cJSON_HasObjectItem(old, "settings"))
+        warn("the baseline is from before 0.4, and does not record its camera or its other "
+             "options; the changes hold only if those were the same");
     cJSON *of_reports = differences_of_reports(report, old);
     char label[LABEL_BYTES], names[LABEL_BYTES], last_names[LABEL_BYTES] = "";
     EACH_RUN (run, report) {

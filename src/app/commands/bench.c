@@ -214,7 +214,10 @@ static void describe_setting(const bench *b, const options *o, cJSON *report) {
     json_add_text(report, "driver", g->device ? text : "none");
     json_add_text(report, "cpu", processor_name(text, sizeof text));
     json_add_text(report, "build", "burnish " BURNISH_VERSION ", " BUILD_DESCRIPTION);
-    describe_options(o, cJSON_AddObjectToObject(report, "settings"));
+    options in_effect = *o;
+    in_effect.wobble = b->scene.wobble;
+    in_effect.time = isnan(o->time) ? 0 : o->time;
+    describe_options(&in_effect, cJSON_AddObjectToObject(report, "settings"));
     describe_inputs(b, o, cJSON_AddObjectToObject(report, "inputs"));
 }
 
