@@ -50,7 +50,12 @@ static void put_summary(const check *c, FILE *to) {
             : left || !c->finished ? "Nothing has failed, but it is not complete"
                                    : "Everything passed",
             c->part_count, passed, failed, count_outcomes(c, SKIPPED), left,
-            c->quick ? "quick" : "full", seconds_now() - c->start, c->finished ? "" : " so far");
+            c->only    ? "partial"
+            : c->quick ? "quick"
+                       : "full",
+            seconds_now() - c->start, c->finished ? "" : " so far");
+    if (c->only)
+        fprintf(to, "**It ran only the parts that match `%s`.**\n\n", c->only);
     if (!device)
         return;
     fprintf(to, "- Device: %s, with Vulkan %s\n- Driver: %s\n- Processor: %s\n",

@@ -39,6 +39,7 @@ static char *as_json(const check *c) {
     json_add_number(report, "format", 1);
     json_add_text(report, "burnish", BURNISH_VERSION);
     cJSON_AddBoolToObject(report, "quick", c->quick);
+    json_add_text(report, "only", c->only ? c->only : "*");
     cJSON_AddBoolToObject(report, "finished", c->finished);
     json_add_number(report, "seconds", seconds_now() - c->start);
     json_add_number(report, "passed", count_outcomes(c, PASSED));

@@ -53,6 +53,17 @@ static bool begin_posed(const verifier *v, const options *o, posed_mesh *posed,
            (!is_adaptive(o) || posed_mesh_record_survey(posed, *commands, v->error));
 }
 
+/* Only a mesh of very many patches is excused. Any other has levels that ran away, which is a
+ * fault of the kind that this looks for. */
+static bool explain_overflow(const verifier *v, uint32_t triangles) {
+    const uint32_t patches = burnish_surface_get_info(v->scene.surface)->patch_count;
+    if (patches > CAPACITY / (2 * LEVEL * LEVEL))
+        return FAIL(v->error, LIMIT, "it gives %u triangles, and only %d can be checked", triangles,
+                    CAPACITY);
+    return FAIL(v->error, DEVICE, "%u patches gave %u triangles, which is far too many", patches,
+                triangles);
+}
+
 static bool check_patches(const verifier *v, const options *o, agreement *found) {
     posed_mesh posed = {.mesh = NULL};
     capture c = {.count = 0};
@@ -64,10 +75,7 @@ static bool check_patches(const verifier *v, const options *o, agreement *found)
         capture_create(&v->gpu, &c, how, v->error) &&
         capture_draw(&v->gpu, &c, posed.mesh,
                      draw_desc_for(&v->scene, o, &v->eye, o->size[0], o->size[1], 0), v->error) &&
-        (c.count <= CAPACITY ||
-         FAIL(v->error, LIMIT, "it gives %u triangles, and only %d can be checked", c.count,
-              CAPACITY)) &&
-        measure(v, &c, found);
+        (c.count <= CAPACITY || explain_overflow(v, c.count)) && measure(v, &c, found);
     capture_destroy(&v->gpu, &c);
     posed_mesh_destroy(&posed, &v->gpu);
     return ok;

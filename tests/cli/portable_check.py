@@ -62,6 +62,11 @@ class PortableCheck(Case):
         for mesh, phases in (("first.obj", {"play", "verify", "time"}), ("second.obj", {"play"})):
             self.assertEqual({p["phase"] for p in parts if p["name"].startswith(mesh)}, phases)
 
+    def test_a_report_of_some_parts_says_so(self):
+        self.assertEqual(self.check("--only", "play: *bi3", status=0)["only"], "play: *bi3")
+        self.assertIn("only the parts that match `play: *bi3`", self.page)
+        self.assertNotIn("full check", self.page)
+
     def test_a_crash_costs_only_its_part(self):
         self.check(status=1, verify=f"""case "$*" in *secret*bi3*) echo doomed >&2; kill -SEGV $$;; esac; echo '{ROUTES}'""",
                    test="exit 77", compare="echo 'it needs repairs' >&2; exit 3")
