@@ -98,7 +98,7 @@ class Bench(Case):
             self.assertTrue(counts[0] > counts[1] > counts[2])
         for text, says in (("0 3 4\n1 2\n", ":2: it has 2 numbers"), ("x,y,z\n", ':1: "x" is not'), ("1,,2,3\n", ":1"),
                            ("1 2 3\n1 2 3 4 5 6\n", ":2: give a target"), ("1 2 nan\n", "nan"), ("# none\n", "no line"),
-                           ("1,5 2,5 3,5\n", ":1: its commas"), ("1,5;2,5;3,5\n", ":1: its commas"),
+                           ("1,5 2,5 3,5\n", ":1: its commas"), ("1,5;2,5;3,5\n", ":1: its commas"), ("1,5, 2,5, 3,5\n", ":1: its commas"),
                            ("0 3 4\r0 24 32\r", "CR alone")):
             self.refused("bench", *words, "--camera-path", self.write("path.txt", text), says=["path.txt", says])
 

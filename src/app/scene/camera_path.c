@@ -28,7 +28,7 @@ static bool read_numbers(char *line, double numbers[KEY_NUMBERS], int *count,
             return FAIL(error, INPUT, "\"%.*s\" is not a number", length < 40 ? length : 40, line);
         if (*count < KEY_NUMBERS)
             numbers[*count] = value;
-        in_pairs = in_pairs && (*end == ',') == (*count % 2 == 0);
+        in_pairs = in_pairs && (*end == ',' && !strchr(spaces, end[1])) == (*count % 2 == 0);
         ++*count;
         line = end + strspn(end, spaces);
         line += *line == ',' || *line == ';';
