@@ -16,6 +16,8 @@ def output(*command: str) -> str:
 
 def files_read(build: str) -> dict[Path, set[Path]]:
     """Each source, with its headers. Ninja lists an object, then its source, and then those."""
+    if not (ROOT / build / "build.ninja").exists():
+        sys.exit(f"{build} was not made for Ninja; remove it, and try again")
     read: dict[Path, set[Path]] = {}
     for record in output("ninja", "-C", build, "-t", "deps").split("\n\n"):
         paths = [(ROOT / build / line.strip()).resolve() for line in record.splitlines()[1:] if " /usr/" not in line]
