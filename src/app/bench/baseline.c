@@ -69,9 +69,9 @@ static cJSON *differences_of_runs(const cJSON *run, const cJSON *before, const c
     const cJSON *sized = cJSON_HasObjectItem(before, "width") ? before : old;
     cJSON *list = cJSON_Duplicate(of_reports, true);
     list_if(differs(run, sized, "width") || differs(run, sized, "height"), list, "size");
-    const double distance =
-        cJSON_HasObjectItem(before, "distance") ? json_number(before, "distance") : 1;
-    list_if(json_number(run, "distance") != distance, list, "distance");
+    list_if(cJSON_HasObjectItem(before, "distance") ? differs(run, before, "distance")
+                                                    : json_number(run, "distance") != 1,
+            list, "distance");
     list_if(!cJSON_HasObjectItem(old, "settings") &&
                 fabs(json_number(run, "triangles") - json_number(before, "triangles")) >
                     least_change * json_number(before, "triangles"),
