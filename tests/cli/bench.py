@@ -107,6 +107,7 @@ class Bench(Case):
         report = self.run_program(*words, "--json").stdout
         old = self.write("old.json", report)
         moved = self.write("moved.obj", CUBE.read_bytes())
+        self.assertIn("%", self.run_program("bench", moved, *words[2:], "--baseline", old).stdout)
         self.assertIn("%", self.run_program("bench", moved, *words[2:], "--time", 0, "--wobble", "--baseline", old).stdout)
         for more, named in ((("--eye", "9,9,9"), "eye"), (("--fov", 60), "fov"), (("--size", "32x32"), "size"),
                             (("--distance", 2), "distance"), (("--shade", "normals"), "shade"), (("--frames", 2), "frames")):
