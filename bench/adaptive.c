@@ -128,8 +128,7 @@ static bool open_study(study *s, const options *o, burnish_error *error) {
                                             true},
                              error);
     const burnish_update update = {
-        .positions =
-            ok ? poser_positions(&s->poser, &s->scene, 0, isnan(o->time) ? 0 : o->time) : NULL};
+        .positions = ok ? poser_positions(&s->poser, &s->scene, 0, start_time(o)) : NULL};
     for (int i = 0; ok && i < 2; i++)
         ok = burnish_vk_mesh_create(s->gpu.renderer,
                                     &(burnish_vk_mesh_desc){.surface = s->scene.surface,

@@ -12,7 +12,7 @@
 enum { LEAD_IN = 2 * FRAMES_IN_FLIGHT };
 
 static double time_of(const timing *t, size_t frame) {
-    return (isnan(t->options->time) ? 0 : t->options->time) + (double)frame / 60;
+    return start_time(t->options) + (double)frame / 60;
 }
 
 static void show_progress(const timing *t, size_t frames_done) {

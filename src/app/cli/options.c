@@ -367,6 +367,10 @@ static bool uses_scheme(const options *o, burnish_scheme scheme) {
     return o->command == VIEW; /* where a key switches to it */
 }
 
+float start_time(const options *o) {
+    return isnan(o->time) ? 0 : o->time;
+}
+
 bool needs_patches(const options *o) {
     return o->shade == SHADE_PATCHES || o->shade == SHADE_LEVELS || o->show_edges;
 }

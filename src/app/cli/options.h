@@ -147,6 +147,9 @@ bool choose_combination(const options *o, uint64_t number, options *run);
 void print_options(command only);
 void print_help(command only);
 
+/* --time, or 0 if it was not given. */
+float start_time(const options *o);
+
 /* Whether the look shows patches or the cage's faces, which fixed buffers do not know. */
 bool needs_patches(const options *o);
 

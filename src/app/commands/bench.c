@@ -216,7 +216,7 @@ static void describe_setting(const bench *b, const options *o, cJSON *report) {
     json_add_text(report, "build", "burnish " BURNISH_VERSION ", " BUILD_DESCRIPTION);
     options in_effect = *o;
     in_effect.wobble = b->scene.wobble;
-    in_effect.time = isnan(o->time) ? 0 : o->time;
+    in_effect.time = start_time(o);
     describe_options(&in_effect, cJSON_AddObjectToObject(report, "settings"));
     describe_inputs(b, o, cJSON_AddObjectToObject(report, "inputs"));
 }

@@ -192,7 +192,7 @@ bool run_export(const options *o, burnish_error *error) {
     bool ok = scene_open(&s, o, error) && scene_check_output(&s, o, o->output, error) &&
               scene_build(&s, o, error) && poser_create(&p, &s, error);
     if (ok) {
-        const float *positions = poser_positions(&p, &s, 0, isnan(o->time) ? 0 : o->time);
+        const float *positions = poser_positions(&p, &s, 0, start_time(o));
         scene_warn_of_findings(&s, o);
         ok = has_extension(o->output, ".glb") || is_step(o->output)
                  ? export_whole(&s, o, positions, error)

@@ -22,9 +22,8 @@ static bool tessellate(reader *r, const scene *s, const options *o, const burnis
     if (!adaptive_create(&r->buffers, &r->gpu, s, o, BURNISH_NORMAL | BURNISH_UV, budget, error) ||
         !gpu_begin(&r->gpu, &commands, error))
         return false;
-    const bool ok =
-        adaptive_record(&r->buffers, &r->posed, commands, 0, isnan(o->time) ? 0 : o->time,
-                        (burnish_vk_frame){.frame = frame}, error);
+    const bool ok = adaptive_record(&r->buffers, &r->posed, commands, 0, start_time(o),
+                                    (burnish_vk_frame){.frame = frame}, error);
     return gpu_finish(&r->gpu, commands, error) && ok;
 }
 

@@ -26,9 +26,8 @@ static bool compute(computer *c, const scene *s, const options *o, bool normals,
                                        .displace_scale = displace_scale_for(s, o)};
     *(normals ? &desc.normals : &desc.positions) = c->results.address;
     bindings_bind_compute(&c->bindings, commands, set);
-    bool ok =
-        posed_mesh_record(&c->posed, commands, 0, isnan(o->time) ? 0 : o->time, false, error) &&
-        burnish_vk_tessellate(c->pipeline, commands, &desc, error);
+    bool ok = posed_mesh_record(&c->posed, commands, 0, start_time(o), false, error) &&
+              burnish_vk_tessellate(c->pipeline, commands, &desc, error);
     return gpu_finish(&c->gpu, commands, error) && ok;
 }
 

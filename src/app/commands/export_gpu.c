@@ -113,8 +113,7 @@ bool capture_triangles(const scene *s, const options *o, triangles *out, burnish
     VkCommandBuffer commands;
     ok = ok && capture_create(&c.gpu, &c.capture, how, error) &&
          posed_mesh_create(&c.posed, &c.gpu, s, o, error) && gpu_begin(&c.gpu, &commands, error) &&
-         posed_mesh_record(&c.posed, commands, 0, isnan(o->time) ? 0 : o->time, !how.fixed_level,
-                           error) &&
+         posed_mesh_record(&c.posed, commands, 0, start_time(o), !how.fixed_level, error) &&
          (how.fixed_level || posed_mesh_record_survey(&c.posed, commands, error)) &&
          gpu_finish(&c.gpu, commands, error) &&
          collect(&c, s, draw_desc_for(s, o, &eye, o->size[0], o->size[1], 0), out, error) &&

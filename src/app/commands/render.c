@@ -21,7 +21,7 @@ static void name_frame(const options *o, uint64_t frame, char *path, size_t size
 static bool draw_frame(stage *s, const camera *c, uint64_t frame, const buffer *pixels,
                        burnish_error *error) {
     studio *in = s->studio;
-    double seconds = (isnan(s->look.time) ? 0 : s->look.time) + (double)frame / s->look.frame_rate;
+    double seconds = start_time(&s->look) + (double)frame / s->look.frame_rate;
     if (!frames_begin(&in->gpu, &in->frames, NULL, error) ||
         !stage_record(s, c, seconds, NULL, error))
         return false;

@@ -108,7 +108,7 @@ bool vertex_buffers_create(vertex_buffers *v, const gpu *g, const bindings *b, c
                            posed_mesh *posed, const options *o, burnish_error *error) {
     const scene *s = posed->crowd.scene;
     poser *p = &posed->crowd.lanes[0].poser;
-    burnish_update update = {.positions = poser_positions(p, s, 0, isnan(o->time) ? 0 : o->time)};
+    burnish_update update = {.positions = poser_positions(p, s, 0, start_time(o))};
     return burnish_pose_update(p->pose, &update, error) &&
            scene_tessellate(s, o, p->pose, false, 0, &v->on_cpu, error) &&
            make_buffers(v, g, m, s, p->pose, error) &&

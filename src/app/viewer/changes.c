@@ -31,7 +31,7 @@ void viewer_start_scene(viewer *v) {
     snprintf(title, sizeof title, "Burnish: %s", v->scene.name);
     glfwSetWindowTitle(v->window, title);
     v->clip = v->scene.clips[0];
-    v->seconds = isnan(v->wanted.time) ? 0 : v->wanted.time;
+    v->seconds = start_time(&v->wanted);
     v->messages.of_file = v->messages.count;
     scene_warn_of_findings(&v->scene, &v->wanted);
 }
