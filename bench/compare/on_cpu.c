@@ -206,7 +206,8 @@ static void race_patches(work *w, double allowed) {
 }
 
 /* Uniform steps race whatever their distance, since it is what many hosts use. They make only
- * powers of two, so they take the first that is fine enough. The winner is kept for the frames. */
+ * powers of two, so they take the first that is fine enough. The winner is kept for the frames,
+ * unless it would draw more triangles than ours. */
 static void race_tessellation(work *w, entrant by_bfr) {
     contest *c = w->contest;
     int steps = 1;
@@ -231,6 +232,12 @@ static void race_tessellation(work *w, entrant by_bfr) {
     const entrant *won =
         &ways[race(c, "tessellate", ways, COUNT_OF(ways), (runner){our_tessellate, w})];
     json_add_number(cJSON_GetObjectItem(c->settings, "tessellate"), "uniform_level", 1u << steps);
+    if (1u << steps != c->segments) {
+        warn("OpenSubdiv's uniform stencils cannot make %u segments; in tessellate they make %u, "
+             "and its vertices in the frames are Bfr's",
+             c->segments, 1u << steps);
+        won = ways;
+    }
     c->vertices = (their_vertices){.distance = won->distance};
     snprintf(c->vertices.name, sizeof c->vertices.name, "%s", won->name);
     if (won == ways) {

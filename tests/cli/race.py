@@ -14,6 +14,7 @@ class Race(unittest.TestCase):
     def test_uniform_stencils_race_at_every_level(self):
         for level, theirs in ((1, 2), (4, 4), (6, 8)):
             done = subprocess.run([COMPARE, MESHES / "cube.obj", "--cpu-only", "--json", "--level", str(level)],
-                                  check=True, stdout=subprocess.PIPE)
+                                  check=True, capture_output=True, text=True)
             report = json.loads(done.stdout)
             self.assertEqual((report["level"], report["settings"]["tessellate"]["uniform_level"]), (level, theirs))
+            self.assertEqual(f"in tessellate they make {theirs}" in done.stderr, level != theirs)
