@@ -5,8 +5,8 @@
 #include "patch.glsl"
 
 #include "gather.glsl"
-#include "measure.glsl"
-#include "levels.glsl"
+#include "even/measure.glsl"
+#include "even/levels.glsl"
 
 // Only for passing results between invocations, as is burnish_pieces.
 BURNISH_EACH(8, vec2, burnish_sides);
@@ -22,7 +22,7 @@ const burnish_measures BURNISH_UNMEASURED = {vec4(0), vec2(0)};
 
 #define BURNISH_PROBED (BURNISH_KIND == BURNISH_REFINED || BURNISH_HAS_TILES)
 #if BURNISH_PROBED
-#include "probes.glsl"
+#include "even/probes.glsl"
 #else
 // A quad is measured at its corners, a spline at its 16 knots, and a triangle from each side.
 #define BURNISH_PIECES (BURNISH_KIND == BURNISH_SPLINE ? 16 : BURNISH_CORNERS)

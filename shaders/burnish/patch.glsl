@@ -5,37 +5,7 @@
 // control stage's outputs, or in a compute shader's shared memory.
 //
 // Whatever decides a position or a level is `precise`, so that every pipeline gets the same bits.
-#extension GL_EXT_control_flow_attributes : require
-#include "burnish/kinds.h"
-
-// This kind's row of the table: each macro adds up a column, times 1 in that row and 0 elsewhere.
-#define BURNISH_IN_ROW(kind) (1 << BURNISH_KIND >> kind & 1)
-#define BURNISH_ADD_DEGREE(kind, name, domains, degree, size, points, words, form) + BURNISH_IN_ROW(kind) * degree
-#define BURNISH_ADD_SIZE(kind, name, domains, degree, size, points, words, form) + BURNISH_IN_ROW(kind) * size
-#define BURNISH_ADD_FORM(kind, name, domains, degree, size, points, words, form) + BURNISH_IN_ROW(kind) * (form)
-#define BURNISH_CURVE_DEGREE (0 BURNISH_KINDS(BURNISH_ADD_DEGREE))
-#define BURNISH_NET_SIZE (0 BURNISH_KINDS(BURNISH_ADD_SIZE))
-#define BURNISH_IS(bits) (((0 BURNISH_KINDS(BURNISH_ADD_FORM)) & (bits)) != 0)
-
-// Kinds with no small net are read from memory, and measured from samples of the surface.
-#define BURNISH_SPATCH BURNISH_IS(BURNISH_POLYGON)
-#define BURNISH_HAS_NET BURNISH_IS(BURNISH_NET)
-#define BURNISH_HAS_TILES BURNISH_IS(BURNISH_TILED)
-#define BURNISH_HAS_BLOCKS (BURNISH_HAS_NET || BURNISH_HAS_TILES)
-#define BURNISH_TRIANGLE (BURNISH_HAS_NET && BURNISH_CORNERS == 3)
-
-// The degree of a polynomial piece. For an S-patch, the number of steps between its samples.
-#if BURNISH_SPATCH
-#define BURNISH_DEGREE (7 - BURNISH_CORNERS)
-#else
-#define BURNISH_DEGREE BURNISH_CURVE_DEGREE
-#endif
-
-#if BURNISH_CORNERS == 4
-#define BURNISH_PIECE_POINTS ((BURNISH_DEGREE + 1) * (BURNISH_DEGREE + 1))
-#else
-#define BURNISH_PIECE_POINTS ((BURNISH_DEGREE + 1) * (BURNISH_DEGREE + 2) / 2)
-#endif
+#include "kind.glsl"
 
 #if BURNISH_HAS_TILES && !defined(BURNISH_COMPUTE_STAGE)
 #define BURNISH_INVOCATIONS 32
@@ -112,39 +82,7 @@ vec4 burnish_posed(uint index) {
     return burnish_point(index);
 }
 
-#include "arithmetic.glsl"
-#include "maths/begin.glsl"
-#include "maths/basis.h"
-#include "maths/error.h"
-#include "maths/knots.h"
-#include "maths/ribbon.h"
-#include "maths/tangent.h"
-#include "maths/tile.h"
-#include "maths/end.glsl"
-#include "bezier.glsl"
-
-uint burnish_body(uint word) {
-    return burnish_word(burnish_record + BURNISH_RECORD_BODY + word);
-}
-
-vec2 burnish_pair(uint word) {
-    return uintBitsToFloat(uvec2(burnish_word(word), burnish_word(word + 1)));
-}
-
-// In a square net: the point at a corner, and the steps from it along that corner's side and
-// across it. Rules are written once along these axes, and applied at all four corners.
-ivec3 burnish_axes(int size, int corner) {
-    ivec2 along = corner == 0 ? ivec2(1, 0)
-                : corner == 1 ? ivec2(0, 1)
-                : corner == 2 ? ivec2(-1, 0)
-                              : ivec2(0, -1);
-    int origin = (size - 1) * (int(corner == 1 || corner == 2) + size * int(corner >= 2));
-    return ivec3(origin, along.x + size * along.y, size * along.x - along.y);
-}
-
-int burnish_index(ivec3 axes, int along, int across) {
-    return axes.x + along * axes.y + across * axes.z;
-}
+#include "record.glsl"
 
 #if BURNISH_HAS_BLOCKS
 vec4 burnish_extra(int index) {

@@ -1,4 +1,4 @@
-/* The rule for levels on the CPU. shaders/renderer has the same. See docs/math/levels.md. */
+/* The rule for levels on the CPU. shaders/mesh has the same. See docs/math/levels.md. */
 #ifndef BURNISH_LEVELS_LEVELS_H
 #define BURNISH_LEVELS_LEVELS_H
 

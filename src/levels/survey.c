@@ -1,4 +1,4 @@
-/* Samples a patch at the nodes of its grid. shaders/renderer/survey.comp has the same. */
+/* Samples a patch at the nodes of its grid. shaders/mesh/survey.comp has the same. */
 #include "base/error.h"
 #include "levels/levels.h"
 

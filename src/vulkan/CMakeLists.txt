@@ -3,15 +3,15 @@ if(NOT Vulkan_INCLUDE_DIR OR NOT Vulkan_GLSLC_EXECUTABLE)
                       "glslc, or pass -DBURNISH_VULKAN=OFF -DBURNISH_PROGRAM=OFF")
 endif()
 
-file(GLOB sources CONFIGURE_DEPENDS *.c)
+file(GLOB sources CONFIGURE_DEPENDS *.c mesh/*.c scene/*.c)
 burnish_library(vulkan burnish-vulkan ${sources})
 target_compile_definitions(burnish_vulkan PRIVATE VK_NO_PROTOTYPES)
 target_include_directories(burnish_vulkan PRIVATE ${PROJECT_SOURCE_DIR}/shaders)
 target_include_directories(burnish_vulkan SYSTEM PUBLIC $<BUILD_INTERFACE:${Vulkan_INCLUDE_DIR}>)
 
-set(folder ${PROJECT_SOURCE_DIR}/shaders/renderer)
+set(folder ${PROJECT_SOURCE_DIR}/shaders/mesh)
 burnish_pack_shader(burnish_vulkan mesh_shaders.h patch_vertex ${folder}/patch.vert)
-burnish_pack_shader(burnish_vulkan mesh_shaders.h plain_fragment ${folder}/plain.frag)
+burnish_pack_shader(burnish_vulkan plain_shader.h plain_fragment ${PROJECT_SOURCE_DIR}/shaders/scene/plain.frag)
 
 burnish_pack_shader(burnish_vulkan mesh_shaders.h rows_compute ${folder}/rows.comp -DBURNISH_FUSED)
 

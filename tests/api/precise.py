@@ -20,7 +20,7 @@ def loose_functions(stage, kind, corners, form):
     text = subprocess.check_output(
         ["glslc", "--target-env=vulkan1.2", "-S", "-o", "-", f"-DBURNISH_KIND={kind}", *extra,
          f"-DBURNISH_CORNERS={corners}", "-I", ROOT / "shaders", "-I", ROOT / "src/include",
-         ROOT / "shaders/renderer" / stage], text=True)
+         ROOT / "shaders/mesh" / stage], text=True)
     precise = set(re.findall(r"OpDecorate (%\w+) NoContraction", text))
     names = dict(re.findall(r'OpName (%\w+) "(\w+)', text))
     assert len(precise) > 50

@@ -1,5 +1,5 @@
 /* Pipeline states that hosts may ask for, and what the renderer hands to the driver. */
-#include "../../shaders/renderer/draw.h"
+#include "../../shaders/mesh/draw.h"
 #include "support/gpu.h"
 
 #include <burnish/kinds.h>

@@ -1,5 +1,5 @@
 /* Updates from a GPU buffer, surveys, and tessellation into one. */
-#include "vulkan/pipeline.h"
+#include "vulkan/mesh/pipeline.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* A mesh's work of each frame on the CPU: updates into mapped memory, and the turning of slots. */
-#include "vulkan/mesh.h"
+#include "vulkan/mesh/mesh.h"
 
 #include <string.h>
 

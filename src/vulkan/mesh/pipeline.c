@@ -1,9 +1,7 @@
 /* Keeps the host's description of a pass, and the variants that have been compiled from it. */
-#include "vulkan/pipeline.h"
+#include "vulkan/mesh/pipeline.h"
 
-#include <string.h>
-
-enum { MAX_COLOR_TARGETS = 8, MAX_VIEWS = 32 };
+enum { MAX_VIEWS = 32 };
 
 static VkShaderStageFlags own_stages(const burnish_vk_pipeline_desc *d) {
     return computes(d) ? VK_SHADER_STAGE_COMPUTE_BIT : BURNISH_VK_PUSH_STAGES;
@@ -16,87 +14,14 @@ static bool check_desc(const burnish_vk_renderer *r, const burnish_vk_pipeline_d
                     "the renderer is buffers_only, so a pipeline needs updates or tessellates");
     if (d->view_count > MAX_VIEWS)
         return FAIL(error, ARGUMENT, "view_count is %u; the most is %d", d->view_count, MAX_VIEWS);
-    if (d->color_count > MAX_COLOR_TARGETS)
-        return FAIL(error, ARGUMENT, "color_count is %u; the most is %d", d->color_count,
-                    MAX_COLOR_TARGETS);
-    if (!d->render_pass && d->color_count && !d->color_formats)
-        return FAIL(error, ARGUMENT, "give either render_pass or color_formats");
-    if (d->color_count > 1 && !d->fragment && !d->blend && !r->independent_blend)
-        return FAIL(error, UNSUPPORTED,
-                    "without independentBlend, several colour targets need a fragment shader");
-    if (d->dynamic_state_count && !d->dynamic_states)
-        return FAIL(error, ARGUMENT, "dynamic_states is NULL");
+    if (!burnish__vk_check_pass(r, d, error))
+        return false;
     if (d->displace && !d->layout)
         return FAIL(error, ARGUMENT, "displace needs a layout that has the height map");
     if (d->push_stages && (d->push_stages & own_stages(d)) != own_stages(d))
         return FAIL(error, ARGUMENT, "push_stages must include %s",
                     computes(d) ? "the compute stage" : "BURNISH_VK_PUSH_STAGES");
     return true;
-}
-
-/* NULL stays NULL. */
-static void *keep(pool *memory, const void *data, size_t count, size_t size) {
-    void *copy = data ? burnish__pool_take(memory, count, size) : NULL;
-    return copy ? memcpy(copy, data, count * size) : NULL;
-}
-
-#define KEEP(memory, pointer, count) keep(memory, pointer, count, sizeof *(pointer))
-
-static void keep_fixed_state(pool *memory, burnish_vk_pipeline_desc *d) {
-    static const VkPipelineRasterizationStateCreateInfo rasterization = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_RASTERIZATION_STATE_CREATE_INFO, .lineWidth = 1};
-    static const VkPipelineMultisampleStateCreateInfo multisample = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_MULTISAMPLE_STATE_CREATE_INFO,
-        .rasterizationSamples = VK_SAMPLE_COUNT_1_BIT};
-    static const VkPipelineDepthStencilStateCreateInfo depth_stencil = {
-        .sType = VK_STRUCTURE_TYPE_PIPELINE_DEPTH_STENCIL_STATE_CREATE_INFO,
-        .depthTestEnable = VK_TRUE,
-        .depthWriteEnable = VK_TRUE,
-        .depthCompareOp = VK_COMPARE_OP_LESS};
-    VkPipelineColorBlendAttachmentState blend[MAX_COLOR_TARGETS] = {{.colorWriteMask = 15}};
-    for (size_t i = 1; d->fragment && i < MAX_COLOR_TARGETS; i++)
-        blend[i] = blend[0];
-
-    d->rasterization = d->rasterization ? KEEP(memory, d->rasterization, 1) : &rasterization;
-    d->depth_stencil = d->depth_stencil ? KEEP(memory, d->depth_stencil, 1) : &depth_stencil;
-    d->blend = KEEP(memory, d->blend ? d->blend : blend, d->color_count);
-    VkPipelineMultisampleStateCreateInfo *samples =
-        KEEP(memory, d->multisample ? d->multisample : &multisample, 1);
-    if (samples)
-        samples->pSampleMask =
-            KEEP(memory, samples->pSampleMask, ((size_t)samples->rasterizationSamples + 31) / 32);
-    d->multisample = samples;
-}
-
-static void keep_dynamic_states(pool *memory, burnish_vk_pipeline_desc *d) {
-    VkDynamicState *states = NEW(memory, VkDynamicState, (size_t)d->dynamic_state_count + 2);
-    if (!states)
-        return;
-    uint32_t count = 0;
-    for (; count < d->dynamic_state_count; count++)
-        states[count] = d->dynamic_states[count];
-    if (!is_dynamic(d, VK_DYNAMIC_STATE_VIEWPORT) &&
-        !is_dynamic(d, VK_DYNAMIC_STATE_VIEWPORT_WITH_COUNT))
-        states[count++] = VK_DYNAMIC_STATE_VIEWPORT;
-    if (!is_dynamic(d, VK_DYNAMIC_STATE_SCISSOR) &&
-        !is_dynamic(d, VK_DYNAMIC_STATE_SCISSOR_WITH_COUNT))
-        states[count++] = VK_DYNAMIC_STATE_SCISSOR;
-    d->dynamic_states = states;
-    d->dynamic_state_count = count;
-}
-
-static void keep_desc(pool *memory, burnish_vk_pipeline_desc *d) {
-    keep_fixed_state(memory, d);
-    keep_dynamic_states(memory, d);
-    VkSpecializationInfo *constants = KEEP(memory, d->specialization, 1);
-    if (constants) {
-        constants->pMapEntries = KEEP(memory, constants->pMapEntries, constants->mapEntryCount);
-        constants->pData = keep(memory, constants->pData, constants->dataSize, 1);
-    }
-    d->specialization = constants;
-    d->color_formats = KEEP(memory, d->color_formats, d->color_count);
-    d->name = d->name ? KEEP(memory, d->name, strlen(d->name) + 1) : NULL;
-    d->push_stages = d->push_stages ? d->push_stages : own_stages(d);
 }
 
 static bool make_layout(burnish_vk_pipeline *p, burnish_error *error) {
@@ -120,7 +45,8 @@ bool burnish_vk_pipeline_create(const burnish_vk_renderer *renderer,
         return FAIL_MEMORY(error);
     made->renderer = renderer;
     made->desc = *desc;
-    keep_desc(&made->memory, &made->desc);
+    burnish__vk_keep_pass(&made->memory, &made->desc);
+    made->desc.push_stages = desc->push_stages ? desc->push_stages : own_stages(desc);
     if (made->memory.failed ? FAIL_MEMORY(error) : desc->layout || make_layout(made, error))
         *pipeline = made;
     else

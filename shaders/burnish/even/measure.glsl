@@ -3,7 +3,7 @@
 // The error is the distance to the nearest point of the surface, so only the part of a second
 // derivative that lies along the normal counts in full. The rest slides textures along the surface.
 
-#include "view.glsl"
+#include "../view.glsl"
 
 // Normals are known at only a few places. These two say how far to mistrust them in between, as
 // they turn and as the speed changes. They are fitted: tests/gpu/adaptive.c measures the result.

@@ -1,4 +1,4 @@
-#include "vulkan/mesh.h"
+#include "vulkan/mesh/mesh.h"
 
 #include <string.h>
 

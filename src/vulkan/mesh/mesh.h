@@ -3,7 +3,7 @@
 
 #include "burnish/rows.h"
 #include "vulkan/buffer.h"
-#include "vulkan/constants.h"
+#include "vulkan/mesh/constants.h"
 
 enum { POINT_BYTES = 16 };
 

@@ -1,5 +1,5 @@
 /* Lays a mesh out in its buffer. */
-#include "vulkan/mesh.h"
+#include "vulkan/mesh/mesh.h"
 
 #include <string.h>
 

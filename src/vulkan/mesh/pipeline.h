@@ -1,8 +1,8 @@
 #ifndef BURNISH_VULKAN_PIPELINE_H
 #define BURNISH_VULKAN_PIPELINE_H
 
-#include "vulkan/mesh.h"
-#include "vulkan/spirv.h"
+#include "vulkan/mesh/mesh.h"
+#include "vulkan/stages.h"
 
 typedef enum variant_job {
     JOB_DRAW,
@@ -47,17 +47,6 @@ static inline bool computes(const burnish_vk_pipeline_desc *desc) {
 static inline bool draws_spaced(const burnish_vk_pipeline_desc *desc, const burnish_vk_mesh *mesh) {
     return mesh->spaced && !desc->fixed_level && (!desc->displace || mesh->has_relief);
 }
-
-static inline bool is_dynamic(const burnish_vk_pipeline_desc *desc, VkDynamicState state) {
-    for (uint32_t i = 0; i < desc->dynamic_state_count; i++)
-        if (desc->dynamic_states[i] == state)
-            return true;
-    return false;
-}
-
-/* Returns a copy that suits the pipeline, which has no words if memory ran out. */
-spirv burnish__vk_customize(spirv code, const burnish_vk_pipeline_desc *desc, bool spaced,
-                            pool *memory);
 
 /* Compiles one. */
 bool burnish__vk_compile(burnish_vk_pipeline *pipeline, const burnish_batch *batch, variant *made,

@@ -1,10 +1,10 @@
-/* The push constants of shaders/renderer/draw.h, as C structs. */
+/* The push constants of shaders/mesh/draw.h, as C structs. */
 #ifndef BURNISH_VULKAN_CONSTANTS_H
 #define BURNISH_VULKAN_CONSTANTS_H
 
 #include "burnish/patches.h"
 #include "burnish/vulkan.h"
-#include "renderer/draw.h"
+#include "mesh/draw.h"
 
 typedef VkDeviceAddress address;
 typedef uint32_t uint32, word_pair[2], matrix_words[16];

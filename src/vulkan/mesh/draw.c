@@ -1,4 +1,4 @@
-#include "vulkan/pipeline.h"
+#include "vulkan/mesh/pipeline.h"
 
 #include <math.h>
 #include <string.h>

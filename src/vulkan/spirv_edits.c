@@ -1,0 +1,85 @@
+/* Edits the renderer's own SPIR-V. The numbers are those of the specification. */
+#include "vulkan/spirv.h"
+
+#include <assert.h>
+#include <string.h>
+
+enum { HEADER_WORDS = 5, DECORATION_WORDS = 3, LENGTH_SHIFT = 16, OPCODE_MASK = 0xffff };
+enum {
+    OP_NAME = 5,
+    OP_EXT_INST = 12,
+    OP_EXECUTION_MODE = 16,
+    OP_CAPABILITY = 17,
+    OP_FUNCTION_CALL = 57,
+    OP_DECORATE = 71
+};
+enum { BUILT_IN = 11, BINDING = 33, DESCRIPTOR_SET = 34, NO_CONTRACTION = 42 };
+enum { SHADER = 1, MULTIVIEW = 4439, PRIMITIVE_ID = 7, VIEW_INDEX = 4440 };
+enum { FMA = 50, TRIANGLES = 22, QUADS = 24 };
+
+#define EACH_OP(op, words, end)                                                                    \
+    for ((op) = (words) + HEADER_WORDS; (op) < (end); (op) += *(op) >> LENGTH_SHIFT)
+
+static bool is_op(const uint32_t *op, uint32_t code) {
+    return (*op & OPCODE_MASK) == code;
+}
+
+/* Without multiview, the view's index becomes a built-in that any device has. */
+static void edit_in_place(uint32_t *op, spirv_edits edits) {
+    if (is_op(op, OP_DECORATE) && op[2] == DESCRIPTOR_SET)
+        op[3] = edits.set;
+    if (is_op(op, OP_DECORATE) && op[2] == BINDING)
+        op[3] += edits.first_binding;
+    if (!edits.multiview && is_op(op, OP_CAPABILITY) && op[1] == MULTIVIEW)
+        op[1] = SHADER;
+    if (!edits.multiview && is_op(op, OP_DECORATE) && op[2] == BUILT_IN && op[3] == VIEW_INDEX)
+        op[3] = PRIMITIVE_ID;
+    if (edits.quad_domain && is_op(op, OP_EXECUTION_MODE) && op[2] == TRIANGLES)
+        op[2] = QUADS;
+}
+
+/* Each call of `function` takes the callee of the call that follows it. */
+static void redirect_calls(uint32_t *words, const uint32_t *end, uint32_t function) {
+    uint32_t *op, *waiting = NULL;
+    EACH_OP (op, words, end) {
+        if (!is_op(op, OP_FUNCTION_CALL))
+            continue;
+        if (waiting)
+            waiting[3] = op[3];
+        waiting = op[3] == function ? op : NULL;
+    }
+    assert(!waiting);
+}
+
+static void avoid_texel_buffers(uint32_t *words, const uint32_t *end) {
+    static const char prefix[] = "through_texels_";
+    uint32_t *op;
+    EACH_OP (op, words, end)
+        if (is_op(op, OP_NAME) && strncmp((const char *)&op[2], prefix, sizeof prefix - 1) == 0)
+            redirect_calls(words, end, op[1]);
+}
+
+spirv burnish__vk_edit(spirv code, spirv_edits edits, pool *memory) {
+    const uint32_t *end = code.words + code.bytes / sizeof *end, *decorations = NULL, *op;
+    /* No instruction is shorter than the decoration that it may gain. */
+    uint32_t *words = NEW(memory, uint32_t, 2 * (size_t)(end - code.words)), *out = words, *edited;
+    EACH_OP (op, code.words, end)
+        decorations = !decorations && is_op(op, OP_DECORATE) ? op : decorations;
+    if (!words || !decorations)
+        return (spirv){NULL, 0};
+    memcpy(out, code.words, (size_t)(decorations - code.words) * sizeof *out);
+    out += decorations - code.words;
+    EACH_OP (op, code.words, end)
+        if (is_op(op, OP_EXT_INST) && op[4] == FMA) { /* see shaders/burnish/arithmetic.glsl */
+            *out++ = DECORATION_WORDS << LENGTH_SHIFT | OP_DECORATE;
+            *out++ = op[2];
+            *out++ = NO_CONTRACTION;
+        }
+    memcpy(out, decorations, (size_t)(end - decorations) * sizeof *out);
+    out += end - decorations;
+    EACH_OP (edited, words, out)
+        edit_in_place(edited, edits);
+    if (!edits.texel_buffers)
+        avoid_texel_buffers(words, out);
+    return (spirv){words, (size_t)(out - words) * sizeof *out};
+}
