@@ -3,7 +3,7 @@ add_library(burnish_base OBJECT ${base})
 burnish_library_objects(burnish_base)
 
 file(GLOB core CONFIGURE_DEPENDS mesh/*.c patch/*.c schemes/*.c isolation/*.c surface/*.c wide/*.c
-     rows/*.c levels/*.c compute/*.c query/*.c)
+     rows/*.c levels/*.c scene/*.c query/*.c)
 burnish_library(core burnish ${core})
 burnish_also_shared(core)
 
@@ -19,7 +19,7 @@ endif()
 
 # These should be small rather than fast. They run once, but for queries, which are no slower so.
 if(NOT MSVC)
-  file(GLOB set_up CONFIGURE_DEPENDS rows/trace.c compute/*.c levels/relief.c surface/folds.c
+  file(GLOB set_up CONFIGURE_DEPENDS rows/trace.c scene/*.c levels/relief.c surface/folds.c
        surface/places.c query/*.c)
   set_source_files_properties(${set_up} PROPERTIES COMPILE_OPTIONS $<$<NOT:$<CONFIG:Debug>>:-Os>)
 endif()

@@ -125,7 +125,7 @@ int OsdPrimitiveIdBase() { return first_patch; }
 int OsdBaseVertex() { return 0; }
 )";
 
-// The shading of shaders/scene/plain.frag.
+// The shading of shaders/scene/draw/plain.frag.
 static const char *const fragment = R"(
 in block {
     OutputVertex v;

@@ -4,7 +4,7 @@
 #define BURNISH_VARYING out
 #include "burnish/fragment.glsl"
 #include "burnish/material.glsl"
-#include "compute/words.h"
+#include "scene/words.h"
 #include "instances.glsl"
 #include "view.glsl"
 

@@ -188,13 +188,7 @@ burnish_curve burnish_own_curve(int side) {
         c.degree = k == side ? int(burnish_extra(4 * k).w) : c.degree;
     }
 #elif BURNISH_KIND == BURNISH_RIBBONS
-    c.degree = int(burnish_body(BURNISH_SPATCH_DEGREES) >> 4 * side & 15);
-    uint block = burnish_body(BURNISH_SPATCH_SIDE) + side;
-    uint first =
-        burnish_body(BURNISH_SPATCH_FIRST) + block * BURNISH_RIBBON_POINTS + BURNISH_RIBBON_CURVE;
-    [[unroll]] for (int i = 0; i <= BURNISH_CURVE_DEGREE; i++)
-        if (c.degree > 0 && i <= c.degree)
-            c.p[i] = burnish_posed(first + i).xyz;
+    c = burnish_ribbon_curve(side);
 #endif
     return c;
 }

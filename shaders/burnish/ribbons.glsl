@@ -132,3 +132,14 @@ precise burnish_jet burnish_spatch(vec3 uvw, bool uvs) {
     }
     return burnish_jet(sum[0] + origin, sum[1], sum[2]);
 }
+
+// The curve from which positions on a side of the hardware's domain must come. A spoke has a degree of 0.
+burnish_curve burnish_ribbon_curve(int side) {
+    burnish_curve c;
+    c.degree = int(burnish_body(BURNISH_SPATCH_DEGREES) >> 4 * side & 15);
+    uint block = burnish_body(BURNISH_SPATCH_SIDE) + side;
+    uint first = burnish_body(BURNISH_SPATCH_FIRST) + block * BURNISH_RIBBON_POINTS + BURNISH_RIBBON_CURVE;
+    [[unroll]] for (int i = 0; i <= BURNISH_CURVE_DEGREE; i++)
+        c.p[i] = c.degree > 0 && i <= c.degree ? burnish_posed(first + i).xyz : vec3(0);
+    return c;
+}

@@ -1,4 +1,4 @@
-/* The rule for levels on the CPU. shaders/mesh has the same. See docs/math/levels.md. */
+/* Spacing, the measure of bends, and the rule for levels, on the CPU. See docs/math/levels.md. */
 #ifndef BURNISH_LEVELS_LEVELS_H
 #define BURNISH_LEVELS_LEVELS_H
 
@@ -43,24 +43,26 @@ INLINE void sample_patch(const sampled_patch *p, const float *at, size_t count,
     burnish__sample_net(&p->n, NULL, p->components, at, count, out);
 }
 
-/* survey.c. A `closer` one has twice the cells each way. */
-typedef float patch_bends[BURNISH_BENDS_WORDS];
-void burnish__survey_patch(const sampled_patch *p, const burnish_spacing *spacing, bool closer,
-                           patch_bends bends);
+#define height_relief const burnish_spacing *
+#define relief_word(relief, word) spacing_float(relief, (uint32_t)(word))
+#include "scene/levels/bends.h"
+#include "scene/levels/steps.h"
 
-typedef struct burnish_measured {
-    const float *bends;
-    const burnish_spacing *spacing;
-} burnish_measured;
+/* ---- measure.c ---- */
 
-#define measured_bend(m, word) (m).bends[word]
-#define measured_stray(m, table, scale) (m).bends[(table)*BURNISH_SCALES + (scale)]
-#define measured_spacing(m, word) spacing_float((m).spacing, (uint32_t)(word))
-#include "burnish/maths/levels.h"
+/* A patch is measured at 2^depth + 1 nodes each way. The kernels take the first of these. */
+enum { MOVING_DEPTH = 2, STILL_DEPTH = 3, CLOSEST_DEPTH = 4 };
 
-/* spacing.c: as burnish_pose_get_spacing. It fails only for memory. */
+/* `axes` may be NULL. It is for pack_bends. */
+patch_bends burnish__measure_bends(const sampled_patch *p, burnish_warps warps, int depth,
+                                   packed_axes *axes);
+
+/* As in a step_request. It is zero without UVs. */
+axis_pair burnish__measure_slip(const sampled_patch *p, burnish_warps warps);
+
+/* spacing.c: as burnish_pose_get_spacing. `workers` may be NULL. It fails only for memory. */
 bool burnish__find_spacing(const burnish_pose *pose, const burnish_heights *map,
-                           burnish_spacing *spacing, pool *scratch);
+                           const burnish_workers *workers, burnish_spacing *spacing, pool *scratch);
 
 /* relief.c: adds a height map's words to the rest. */
 bool burnish__find_relief(const burnish_pose *pose, const burnish_heights *map,

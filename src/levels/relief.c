@@ -173,9 +173,7 @@ static float stray_at(const float *strays, uint32_t depth, float texels) {
 }
 
 static void write_strays(const pyramid *p, extent e, burnish_spacing *spacing) {
-    const burnish_measured m = {NULL, spacing};
-    const float texels = larger(burnish_texels_along(m, 0), burnish_texels_along(m, 1)),
-                least = 1e-9f;
+    const float texels = larger(texels_along(spacing, 0), texels_along(spacing, 1)), least = 1e-9f;
     float strays[MOST_LEVELS], shorter = 0, finer = least;
     for (uint32_t level = 0; level <= p->depth; level++) {
         const float middle = larger(greatest_within(p, &p->strays[level], e), 0);

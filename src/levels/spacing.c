@@ -4,7 +4,7 @@
 #include "levels/levels.h"
 
 /* Tight bends lie along sides and at corners, so the cells halve toward both ends. */
-enum { CELLS = 14, LINES = 3, CROWDINGS = 9 };
+enum { CELLS = 14, LINES = 3, CROWDINGS = 9, GRAIN = 128 };
 static const float cell_ends[CELLS + 1] = {0,         1 / 128.f, 1 / 64.f,  1 / 32.f,    1 / 16.f,
                                            1 / 8.f,   1 / 4.f,   0.5f,      3 / 4.f,     7 / 8.f,
                                            15 / 16.f, 31 / 32.f, 63 / 64.f, 127 / 128.f, 1};
@@ -16,10 +16,6 @@ static const float least_turn = 0.02f, least_saving = 0.1f;
 
 /* No edge has so many steps that a bend at its very end costs more than its height. */
 static const float usual_steps = 40;
-
-static float length_of(vec a) {
-    return vdot(a, burnish_direction(a));
-}
 
 /* The steps for each unit of an edge that its cells need, but for a common factor. */
 typedef float densities[CELLS];
@@ -43,7 +39,7 @@ static void find_densities(const sampled_patch *p, uint32_t axis, densities foun
             const burnish_sample *a = &samples[line][i], *b = a + 1;
             const float width = cell_ends[i + 1] - cell_ends[i];
             const vec chord = vscale(vsub(vload3(b->position), vload3(a->position)), 1 / width);
-            const float speed = length_of(chord);
+            const float speed = vdot(chord, burnish_direction(chord));
             const vec turn =
                 line % (LINES - 1)
                     ? vsub(vload3(b->normal), vload3(a->normal))
@@ -93,8 +89,46 @@ static uint32_t *next_of(burnish_spacing *spacing, uint32_t side) {
     return &spacing[side / 4].words[BURNISH_SPACING_NEXT + side % 4];
 }
 
+typedef struct spacing_job {
+    const burnish_pose *pose;
+    burnish_spacing *spacing;
+    densities *needs;      /* for each axis of each patch */
+    densities *steps;      /* for each warp */
+    const uint32_t *first; /* a side on each edge, or BURNISH_NONE */
+} spacing_job;
+
+static void find_needs(const void *context, uint32_t begin, uint32_t end) {
+    const spacing_job *work = context;
+    sampled_patch p;
+    for (uint32_t patch = begin; patch < end; patch++) {
+        burnish__load_patch(work->pose, patch, &p);
+        for (uint32_t axis = 0; axis < 2; axis++)
+            find_densities(&p, axis, work->needs[2 * (size_t)patch + axis]);
+    }
+}
+
+static void warp_edges(const void *context, uint32_t begin, uint32_t end) {
+    const spacing_job *work = context;
+    burnish_spacing *spacing = work->spacing;
+    for (uint32_t edge = begin; edge < end; edge++) {
+        densities most = {0};
+        if (work->first[edge] == BURNISH_NONE)
+            continue;
+        EACH_ROUND_EDGE (side, spacing, work->first[edge]) {
+            const bool reversed = spacing[side / 4].words[BURNISH_SPACING_WARPS + side % 4];
+            for (int i = 0; i < CELLS; i++)
+                most[i] = larger(
+                    most[i], work->needs[side / 4 * 2 + side % 2][reversed ? CELLS - 1 - i : i]);
+        }
+        const uint32_t warp = best_warp(most, work->steps);
+        EACH_ROUND_EDGE (side, spacing, work->first[edge])
+            spacing[side / 4].words[BURNISH_SPACING_WARPS + side % 4] |= warp;
+    }
+}
+
 bool burnish__find_spacing(const burnish_pose *pose, const burnish_heights *map,
-                           burnish_spacing *spacing, pool *scratch) {
+                           const burnish_workers *workers, burnish_spacing *spacing,
+                           pool *scratch) {
     const uint32_t patches = pose->surface->info.patch_count;
     /* With two segments a side, the number of its middle point names it. */
     numbering names = {.weld = true, .step = 1, .segments = 2};
@@ -107,15 +141,11 @@ bool burnish__find_spacing(const burnish_pose *pose, const burnish_heights *map,
         return false;
     memset(spacing, 0, patches * sizeof *spacing);
     for (uint32_t patch = 0; patch < patches; patch++) {
-        sampled_patch p;
-        burnish__load_patch(pose, patch, &p);
-        for (uint32_t axis = 0; axis < 2; axis++)
-            find_densities(&p, axis, needs[2 * (size_t)patch + axis]);
+        const uint32_t corners = batch_of_patch(&pose->surface->layer, patch)->corners;
         *next_of(spacing, 4 * patch + 2) = 4 * patch + 2;
         spacing[patch].words[BURNISH_SPACING_HEIGHT] = float_key(-1);
-        for (uint32_t side = 0; side < p.corners; side++) {
-            const uint32_t link = links[patch][side][1],
-                           own = 4 * patch + grid_side(p.corners, side);
+        for (uint32_t side = 0; side < corners; side++) {
+            const uint32_t link = links[patch][side][1], own = 4 * patch + grid_side(corners, side);
             uint32_t *leader = &first[link & BURNISH_INDEX_MASK];
             *leader = *leader == BURNISH_NONE ? own : *leader;
             *next_of(spacing, own) = own == *leader ? own : *next_of(spacing, *leader);
@@ -125,21 +155,10 @@ bool burnish__find_spacing(const burnish_pose *pose, const burnish_heights *map,
         }
     }
     find_steps(steps);
-    for (size_t edge = 0; edge < names.next; edge++) {
-        densities most = {0};
-        if (first[edge] == BURNISH_NONE)
-            continue;
-        EACH_ROUND_EDGE (side, spacing, first[edge])
-            for (int i = 0; i < CELLS; i++)
-                most[i] = larger(
-                    most[i],
-                    needs[side / 4 * 2 + side % 2]
-                         [spacing[side / 4].words[BURNISH_SPACING_WARPS + side % 4] ? CELLS - 1 - i
-                                                                                    : i]);
-        const uint32_t warp = best_warp(most, steps);
-        EACH_ROUND_EDGE (side, spacing, first[edge])
-            spacing[side / 4].words[BURNISH_SPACING_WARPS + side % 4] |= warp;
-    }
+    const spacing_job work = {pose, spacing, needs, steps, first};
+    const burnish_workers none = {NULL, NULL};
+    burnish__for_ranges(workers ? workers : &none, patches, GRAIN, find_needs, &work);
+    burnish__for_ranges(workers ? workers : &none, (uint32_t)names.next, GRAIN, warp_edges, &work);
     for (uint32_t patch = 0; patch < patches; patch++)
         if (batch_of_patch(&pose->surface->layer, patch)->corners == 3)
             spacing[patch].words[BURNISH_SPACING_WARPS + 2] =
@@ -156,7 +175,7 @@ bool burnish_pose_get_spacing(const burnish_pose *pose, const burnish_heights *h
         !burnish__check_heights(pose->surface, heights, error))
         return false;
     pool scratch = {.allocator = pose->surface->memory.allocator};
-    const bool found = burnish__find_spacing(pose, heights, spacing, &scratch);
+    const bool found = burnish__find_spacing(pose, heights, NULL, spacing, &scratch);
     burnish__pool_free(&scratch);
     return found || FAIL_MEMORY(error);
 }

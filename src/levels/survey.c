@@ -1,8 +1,9 @@
-/* Samples a patch at the nodes of its grid. shaders/mesh/survey.comp has the same. */
+/* The survey of the mesh API, which is frozen; scenes and tolerances use measure.c.
+ * shaders/mesh/survey.comp has the same. */
 #include "base/error.h"
 #include "levels/levels.h"
 
-enum { MOST_ACROSS = 17, MOST_NODES = MOST_ACROSS * MOST_ACROSS };
+enum { MOST_ACROSS = 9, MOST_NODES = MOST_ACROSS * MOST_ACROSS };
 
 typedef struct survey {
     int depth;
@@ -21,15 +22,6 @@ INLINE void survey_note(burnish_survey s, int index, float value) {
 #include "burnish/maths/survey.h"
 
 static_assert(BURNISH_NOTES <= BURNISH_MOST_NOTES, "a survey has room for its notes");
-
-void burnish__load_patch(const burnish_pose *pose, uint32_t patch, sampled_patch *to) {
-    const layer *l = &pose->surface->layer;
-    const burnish_batch *b = batch_of_patch(l, patch);
-    layer_gather(l, b, patch - b->first_patch, pose->points, &to->n);
-    to->corners = b->corners;
-    to->has_uvs = pose->surface->info.has_uvs;
-    to->components = pose->components;
-}
 
 /* Without UVs, the patch's own coordinates stand in. */
 static void sample_uvs(const sampled_patch *p, const float *at, size_t count, burnish_sample *out) {
@@ -72,11 +64,10 @@ static void sample_nodes(const sampled_patch *p, const burnish_spacing *spacing,
                 (float)j * step, warps.triangle, polynomial);
 }
 
-void burnish__survey_patch(const sampled_patch *p, const burnish_spacing *spacing, bool closer,
-                           patch_bends bends) {
+static void survey_patch(const sampled_patch *p, const burnish_spacing *spacing, float *bends) {
     const bool polynomial = kind_is(p->n.kind, BURNISH_NET) && p->n.kind != BURNISH_SPLINE;
     struct survey s;
-    s.depth = BURNISH_SURVEY_DEPTH(polynomial) + closer;
+    s.depth = BURNISH_SURVEY_DEPTH(polynomial);
     memset(s.most, 0, sizeof s.most);
     sample_nodes(p, spacing, polynomial, &s);
     const int count = ((1 << s.depth) + 1) * ((1 << s.depth) + 1);
@@ -113,8 +104,7 @@ static void survey_range(const void *context, uint32_t begin, uint32_t end) {
     sampled_patch p;
     for (uint32_t patch = begin; patch < end; patch++) {
         burnish__load_patch(work->pose, patch, &p);
-        burnish__survey_patch(&p, &work->spacing[patch], false,
-                              work->bends + (size_t)patch * BURNISH_BENDS_WORDS);
+        survey_patch(&p, &work->spacing[patch], work->bends + (size_t)patch * BURNISH_BENDS_WORDS);
     }
 }
 

@@ -5,36 +5,41 @@
 
 #include "burnish/maths/zip.h"
 
-/* A patch of more cells than so many each way is surveyed again, more closely. */
+/* A patch of more cells than so many each way is measured again, more closely. */
 enum { MOST_STEPS_UNCHECKED = 8 };
 
 /* Samples can miss the worst place. A view has room to spare for that, as it takes a whole patch to
  * be at its nearest. A distance takes this margin, which is fitted; see docs/math/levels.md. */
 static const float margin = 1.2f;
 
-typedef struct surveys {
+typedef struct measures {
     patch_bends bends[2];
     uint32_t count;
+    axis_pair slip;
     const burnish_spacing *spacing;
-} surveys;
+} measures;
 
-static vec steps_at(const burnish_tessellation *t, const surveys *m, float error) {
-    vec most = vzero();
-    for (uint32_t i = 0; i < m->count; i++)
-        most = vmax(most,
-                    burnish_steps_for((burnish_measured){m->bends[i], m->spacing}, error / margin,
-                                      t->heights ? fabsf(t->displace_scale) : 0, 0, false));
+/* These are whole numbers. */
+static axis_pair steps_at(const burnish_tessellation *t, const measures *m, float error) {
+    const step_request asked = {.error = error / margin,
+                                .displace_scale = t->heights ? fabsf(t->displace_scale) : 0,
+                                .slip = m->slip};
+    axis_pair most = {1, 1};
+    for (uint32_t i = 0; i < m->count; i++) {
+        const axis_pair wanted = steps_wanted(m->bends[i], m->spacing, asked);
+        most = (axis_pair){larger(ceilf(wanted.s), most.s), larger(ceilf(wanted.t), most.t)};
+    }
     return most;
 }
 
-static bool suffices(const burnish_tessellation *t, const surveys *m, const uint16_t steps[2],
+static bool suffices(const burnish_tessellation *t, const measures *m, const uint16_t steps[2],
                      float error) {
-    const vec wanted = steps_at(t, m, error);
-    return vlane(wanted, 0) <= (float)steps[0] && vlane(wanted, 1) <= (float)steps[1];
+    const axis_pair wanted = steps_at(t, m, error);
+    return wanted.s <= (float)steps[0] && wanted.t <= (float)steps[1];
 }
 
 /* Raises the tessellation's distance to the least for which a patch's steps suffice. */
-static void note_distance(burnish_tessellation *t, const surveys *m, const uint16_t steps[2],
+static void note_distance(burnish_tessellation *t, const measures *m, const uint16_t steps[2],
                           float tolerance) {
     enum { HALVINGS = 20 };
     const float least = 1e-30f, most = 1e30f;
@@ -75,21 +80,22 @@ bool burnish__choose_grids(burnish_tessellation *t, const burnish_pose *pose, fl
     const uint32_t patches = t->surface->info.patch_count;
     patch_grid *own = NEW_ZEROED(scratch, patch_grid, patches);
     t->grids = NEW(&t->memory, patch_grid, patches);
-    if (!own || !t->grids || !burnish__find_spacing(pose, t->heights, spacing, scratch))
+    if (!own || !t->grids || !burnish__find_spacing(pose, t->heights, NULL, spacing, scratch))
         return false;
     for (uint32_t patch = 0; patch < patches; patch++) {
         sampled_patch p;
-        surveys m = {.spacing = &spacing[patch]};
-        vec steps;
         burnish__load_patch(pose, patch, &p);
+        const burnish_warps warps = warps_of(&spacing[patch], p.corners);
+        measures m = {.slip = burnish__measure_slip(&p, warps), .spacing = &spacing[patch]};
+        axis_pair steps;
         do {
-            burnish__survey_patch(&p, m.spacing, m.count > 0, m.bends[m.count]);
+            m.bends[m.count] =
+                burnish__measure_bends(&p, warps, m.count ? CLOSEST_DEPTH : STILL_DEPTH, NULL);
             m.count++;
             steps = steps_at(t, &m, tolerance);
-        } while (m.count < 2 &&
-                 vlane(steps, 0) * vlane(steps, 1) > MOST_STEPS_UNCHECKED * MOST_STEPS_UNCHECKED);
-        own[patch].steps[0] = (uint16_t)smaller(vlane(steps, 0), (float)t->segments);
-        own[patch].steps[1] = (uint16_t)smaller(vlane(steps, 1), (float)t->segments);
+        } while (m.count < 2 && steps.s * steps.t > MOST_STEPS_UNCHECKED * MOST_STEPS_UNCHECKED);
+        own[patch].steps[0] = (uint16_t)smaller(steps.s, (float)t->segments);
+        own[patch].steps[1] = (uint16_t)smaller(steps.t, (float)t->segments);
         note_distance(t, &m, own[patch].steps, tolerance);
     }
     for (uint32_t patch = 0; patch < patches; patch++)

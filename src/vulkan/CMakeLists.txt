@@ -11,7 +11,7 @@ target_include_directories(burnish_vulkan SYSTEM PUBLIC $<BUILD_INTERFACE:${Vulk
 
 set(folder ${PROJECT_SOURCE_DIR}/shaders/mesh)
 burnish_pack_shader(burnish_vulkan mesh_shaders.h patch_vertex ${folder}/patch.vert)
-burnish_pack_shader(burnish_vulkan plain_shader.h plain_fragment ${PROJECT_SOURCE_DIR}/shaders/scene/plain.frag)
+burnish_pack_shader(burnish_vulkan plain_shader.h plain_fragment ${PROJECT_SOURCE_DIR}/shaders/scene/draw/plain.frag)
 
 burnish_pack_shader(burnish_vulkan mesh_shaders.h rows_compute ${folder}/rows.comp -DBURNISH_FUSED)
 
@@ -39,12 +39,23 @@ foreach(shape ${burnish_PATCH_SHAPES} ${burnish_draw_only_shapes})
 endforeach()
 file(CONFIGURE OUTPUT burnish_vulkan_shaders/shapes.h CONTENT "${rows}")
 
-# kernel_names.h has a row for each kernel of a scene.
+# shader_names.h has a row for each of a scene's shaders: see src/vulkan/scene/shaders.c.
 set(rows "")
+macro(scene_shader name source)
+  burnish_pack_shader(burnish_vulkan scene_shaders.h ${name}_shader ${PROJECT_SOURCE_DIR}/shaders/scene/${source}
+                      ${ARGN} -DBURNISH_FUSED)
+  string(APPEND rows "{\"${name}\", &${name}_shader},\n")
+endmacro()
 foreach(name ${burnish_KERNELS})
-  burnish_kernel_source(${name} source flags)
-  burnish_pack_shader(burnish_vulkan scene_shaders.h ${name}_kernel ${source} ${flags} -DBURNISH_FUSED)
-  string(APPEND rows "{\"${name}\", &${name}_kernel},\n")
+  burnish_parse_shader_name(${name})
+  scene_shader(${name} kernels/${job}.comp ${flags})
+  if(name MATCHES "^vertices(.*)")
+    set(variant ${CMAKE_MATCH_1})
+    scene_shader(control${variant} draw/patch.tesc ${flags})
+    scene_shader(evaluation${variant} draw/patch.tese ${flags})
+  endif()
 endforeach()
-file(CONFIGURE OUTPUT burnish_vulkan_shaders/kernel_names.h CONTENT "${rows}")
+scene_shader(patch_vertex draw/patch.vert)
+scene_shader(stored_vertex draw/buffers.vert)
+file(CONFIGURE OUTPUT burnish_vulkan_shaders/shader_names.h CONTENT "${rows}")
 burnish_also_shared(vulkan)

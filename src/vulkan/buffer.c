@@ -38,13 +38,17 @@ static VkResult allocate(const burnish_vk_renderer *r, VkMemoryRequirements need
 }
 
 /* Takes memory with the properties `*wanted`, or else `fallback`, and says which. */
-static bool create_bound(const burnish_vk_renderer *r, VkDeviceSize size, VkBufferUsageFlags usage,
-                         uint32_t *wanted, uint32_t fallback, bound_buffer *out,
-                         burnish_error *error) {
+static bool create_bound(const burnish_vk_renderer *r, buffer_desc desc, uint32_t *wanted,
+                         uint32_t fallback, bound_buffer *out, burnish_error *error) {
     VkDevice device = r->desc.device;
     VkBuffer buffer;
-    VkBufferCreateInfo info = {
-        .sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO, .size = size, .usage = usage};
+    VkBufferCreateInfo info = {.sType = VK_STRUCTURE_TYPE_BUFFER_CREATE_INFO,
+                               .size = desc.size,
+                               .usage = desc.usage,
+                               .sharingMode = desc.families ? VK_SHARING_MODE_CONCURRENT
+                                                            : VK_SHARING_MODE_EXCLUSIVE,
+                               .queueFamilyIndexCount = desc.families ? 2 : 0,
+                               .pQueueFamilyIndices = desc.families};
     if (!burnish__vk_check(r->CreateBuffer(device, &info, r->desc.vulkan_allocator, &buffer),
                            "create a buffer", error))
         return false;
@@ -56,12 +60,12 @@ static bool create_bound(const burnish_vk_renderer *r, VkDeviceSize size, VkBuff
         *wanted = fallback;
     uint32_t type = find_type(r, needs.memoryTypeBits, *wanted);
     if (type == BURNISH_NONE)
-        return FAIL(error, UNSUPPORTED, "the device has no memory type for a mesh");
+        return FAIL(error, UNSUPPORTED, "the device has no memory type for a buffer");
     return burnish__vk_check(allocate(r, needs, type, *wanted & MAPPABLE, &out->block),
-                             "allocate a mesh's memory", error) &&
+                             "allocate a buffer's memory", error) &&
            burnish__vk_check(
                r->BindBufferMemory(device, buffer, out->block.memory, out->block.offset),
-               "bind a mesh's memory", error);
+               "bind a buffer's memory", error);
 }
 
 bool burnish__vk_buffer_create(const burnish_vk_renderer *r, buffer_desc desc,
@@ -73,23 +77,26 @@ bool burnish__vk_buffer_create(const burnish_vk_renderer *r, buffer_desc desc,
                     (unsigned long long)(desc.size >> 20),
                     (unsigned long long)(r->max_allocation >> 20));
     uint32_t kind = r->desc.staging || !desc.written ? FAST : FAST | MAPPABLE;
-    if (!create_bound(r, desc.size,
-                      desc.usage | VK_BUFFER_USAGE_STORAGE_BUFFER_BIT |
-                          VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT |
-                          VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT,
-                      &kind, FAST, &buffer->device, error))
+    desc.usage |= VK_BUFFER_USAGE_STORAGE_BUFFER_BIT | VK_BUFFER_USAGE_TRANSFER_SRC_BIT |
+                  VK_BUFFER_USAGE_TRANSFER_DST_BIT | VK_BUFFER_USAGE_SHADER_DEVICE_ADDRESS_BIT;
+    if (!create_bound(r, desc, &kind, FAST, &buffer->device, error))
         return false;
     burnish__vk_name(r, VK_OBJECT_TYPE_BUFFER, &buffer->device.buffer, desc.name, "patches");
     buffer->address = r->GetBufferDeviceAddress(
         r->desc.device, &(VkBufferDeviceAddressInfo){VK_STRUCTURE_TYPE_BUFFER_DEVICE_ADDRESS_INFO,
                                                      NULL, buffer->device.buffer});
     buffer->mapped = buffer->device.block.mapped;
-    if (kind & MAPPABLE || !desc.written)
-        return true;
-    if (!create_bound(r, desc.written, VK_BUFFER_USAGE_TRANSFER_SRC_BIT, &(uint32_t){MAPPABLE},
-                      MAPPABLE, &buffer->staging, error))
+    return kind & MAPPABLE || !desc.written ||
+           burnish__vk_staging_create(r, desc.written, desc.name, buffer, error);
+}
+
+bool burnish__vk_staging_create(const burnish_vk_renderer *r, VkDeviceSize size, const char *name,
+                                shared_buffer *buffer, burnish_error *error) {
+    const buffer_desc desc = {
+        .size = size, .usage = VK_BUFFER_USAGE_TRANSFER_SRC_BIT | VK_BUFFER_USAGE_TRANSFER_DST_BIT};
+    if (!create_bound(r, desc, &(uint32_t){MAPPABLE}, MAPPABLE, &buffer->staging, error))
         return false;
-    burnish__vk_name(r, VK_OBJECT_TYPE_BUFFER, &buffer->staging.buffer, desc.name, "staging");
+    burnish__vk_name(r, VK_OBJECT_TYPE_BUFFER, &buffer->staging.buffer, name, "staging");
     buffer->mapped = buffer->staging.block.mapped;
     return true;
 }

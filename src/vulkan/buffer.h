@@ -20,12 +20,17 @@ typedef struct buffer_desc {
     VkDeviceSize size, written; /* the CPU writes only so many bytes at its start, or none */
     const char *name;
     VkBufferUsageFlags usage; /* beside storage and transfers */
+    const uint32_t *families; /* optional: two queue families that share it */
 } buffer_desc;
 
 /* `buffer` starts zeroed, and must be destroyed even if this fails. */
 bool burnish__vk_buffer_create(const burnish_vk_renderer *r, buffer_desc desc,
                                shared_buffer *buffer, burnish_error *error);
 void burnish__vk_buffer_destroy(const burnish_vk_renderer *r, const shared_buffer *buffer);
+
+/* A mapped buffer in the system's memory, to copy to and from. It has only a `staging`. */
+bool burnish__vk_staging_create(const burnish_vk_renderer *r, VkDeviceSize size, const char *name,
+                                shared_buffer *buffer, burnish_error *error);
 
 /* Records what makes written regions visible to shaders. */
 void burnish__vk_buffer_upload(const burnish_vk_renderer *r, const shared_buffer *buffer,

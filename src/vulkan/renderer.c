@@ -3,8 +3,6 @@
 #include <stdio.h>
 #include <string.h>
 
-enum { MAX_FRAMES_IN_FLIGHT = 16 };
-
 bool burnish__vk_check(VkResult result, const char *what, burnish_error *error) {
     if (result == VK_SUCCESS)
         return true;
@@ -25,7 +23,7 @@ static VkAccessFlags access_in(VkPipelineStageFlags stages, bool reads_too) {
                                  (stages & shaders ? VK_ACCESS_SHADER_WRITE_BIT : 0);
     const VkAccessFlags reads =
         (stages & copying ? VK_ACCESS_TRANSFER_READ_BIT : 0) |
-        (stages & shaders ? VK_ACCESS_SHADER_READ_BIT : 0) |
+        (stages & shaders ? VK_ACCESS_SHADER_READ_BIT | VK_ACCESS_UNIFORM_READ_BIT : 0) |
         (stages & indirect ? VK_ACCESS_INDIRECT_COMMAND_READ_BIT : 0) |
         (stages & input ? VK_ACCESS_INDEX_READ_BIT | VK_ACCESS_VERTEX_ATTRIBUTE_READ_BIT : 0);
     return writes | (reads_too ? reads : 0);
@@ -38,18 +36,12 @@ void burnish__vk_barrier(const burnish_vk_renderer *r, VkCommandBuffer commands,
     r->CmdPipelineBarrier(commands, from, to, 0, 1, &barrier, 0, NULL, 0, NULL);
 }
 
-bool burnish__vk_create_module(const burnish_vk_renderer *r, const uint32_t *words, size_t bytes,
-                               VkShaderModule *module, burnish_error *error) {
-    VkShaderModuleCreateInfo info = {
-        .sType = VK_STRUCTURE_TYPE_SHADER_MODULE_CREATE_INFO, .codeSize = bytes, .pCode = words};
-    return burnish__vk_check(
-        r->CreateShaderModule(r->desc.device, &info, r->desc.vulkan_allocator, module),
-        "create a shader module", error);
-}
-
-bool burnish__vk_create_layout(const burnish_vk_renderer *r, VkPushConstantRange range,
-                               const char *owner, VkPipelineLayout *layout, burnish_error *error) {
+bool burnish__vk_create_layout(const burnish_vk_renderer *r, VkDescriptorSetLayout set,
+                               VkPushConstantRange range, const char *owner,
+                               VkPipelineLayout *layout, burnish_error *error) {
     VkPipelineLayoutCreateInfo info = {.sType = VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
+                                       .setLayoutCount = set != VK_NULL_HANDLE,
+                                       .pSetLayouts = &set,
                                        .pushConstantRangeCount = 1,
                                        .pPushConstantRanges = &range};
     VkPipelineLayout made;
@@ -178,10 +170,14 @@ static void learn_device(burnish_vk_renderer *r) {
                       VK_PIPELINE_STAGE_TESSELLATION_EVALUATION_SHADER_BIT;
     if (!d->frames_in_flight)
         d->frames_in_flight = 3;
-    const bool on_cpu = device.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
+    r->max_texels = device.properties.limits.maxTexelBufferElements;
+    r->on_cpu = device.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
+    r->scene_patches_as_instances = d->draw_shape == BURNISH_VK_SHAPE_AUTO
+                                        ? r->lavapipe
+                                        : d->draw_shape == BURNISH_VK_SHAPE_INSTANCES;
     if (d->draw_shape == BURNISH_VK_SHAPE_AUTO)
         d->draw_shape =
-            r->lavapipe && on_cpu ? BURNISH_VK_SHAPE_INSTANCES : BURNISH_VK_SHAPE_VERTICES;
+            r->lavapipe && r->on_cpu ? BURNISH_VK_SHAPE_INSTANCES : BURNISH_VK_SHAPE_VERTICES;
 }
 
 bool burnish_vk_renderer_create(const burnish_vk_renderer_desc *desc,
@@ -195,7 +191,7 @@ bool burnish_vk_renderer_create(const burnish_vk_renderer_desc *desc,
     if (!r)
         return FAIL_MEMORY(error);
     r->desc = *desc;
-    if (!load_functions(r, error)) {
+    if (!load_functions(r, error) || !burnish__vk_create_scene_set_layout(r, error)) {
         burnish_vk_renderer_destroy(r);
         return false;
     }
@@ -205,6 +201,10 @@ bool burnish_vk_renderer_create(const burnish_vk_renderer_desc *desc,
 }
 
 void burnish_vk_renderer_destroy(burnish_vk_renderer *renderer) {
-    if (renderer)
-        burnish__pool_free(&renderer->memory);
+    if (!renderer)
+        return;
+    if (renderer->scene_set_layout)
+        renderer->DestroyDescriptorSetLayout(renderer->desc.device, renderer->scene_set_layout,
+                                             renderer->desc.vulkan_allocator);
+    burnish__pool_free(&renderer->memory);
 }

@@ -17,6 +17,8 @@
 #define vmad(sum, s, a) burnish_mad(s, a, sum)
 #define vmix(s, a, t, b) burnish_mad(s, a, (t) * (b))
 #define vmid(a, b) burnish_mid(a, b)
+#define vmin(a, b) min(a, b)
+#define vmax(a, b) max(a, b)
 #define vdot(a, b) burnish_dot(a, b)
 #define vcross(a, b) burnish_cross(a, b)
 #define dual_mul(a, b) burnish_times(a, b)

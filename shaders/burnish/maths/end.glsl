@@ -15,6 +15,8 @@
 #undef vmad
 #undef vmix
 #undef vmid
+#undef vmin
+#undef vmax
 #undef vdot
 #undef vcross
 #undef dual_mul

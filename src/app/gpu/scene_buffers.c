@@ -18,12 +18,13 @@ bool scene_buffers_create(scene_buffers *b, const gpu *g, const burnish_scene_de
     if (!burnish_scene_create(desc, &b->on_cpu, error))
         return false;
     b->info = burnish_scene_get_info(b->on_cpu);
-    bool ok = burnish_vk_scene_create(g->renderer, &(burnish_vk_scene_desc){b->on_cpu, 0, "scene"},
-                                      &b->on_gpu, error) &&
-              buffer_create(g, &b->instances, b->info->buffers[BURNISH_INSTANCES].bytes, storage,
-                            error) &&
-              buffer_create(g, &b->reports, FRAMES_IN_FLIGHT * sizeof(burnish_report),
-                            VK_BUFFER_USAGE_TRANSFER_DST_BIT, error);
+    bool ok =
+        burnish_vk_scene_create(g->renderer, &(burnish_vk_scene_desc){b->on_cpu, .name = "scene"},
+                                &b->on_gpu, error) &&
+        buffer_create(g, &b->instances, b->info->buffers[BURNISH_INSTANCES].bytes, storage,
+                      error) &&
+        buffer_create(g, &b->reports, FRAMES_IN_FLIGHT * sizeof(burnish_report),
+                      VK_BUFFER_USAGE_TRANSFER_DST_BIT, error);
     for (int slot = 0; ok && slot < FRAMES_IN_FLIGHT; slot++)
         ok = buffer_create(g, &b->positions[slot], b->info->buffers[BURNISH_POSITIONS].bytes,
                            storage, error);

@@ -189,7 +189,8 @@ bool burnish_vk_tessellation_create(const burnish_vk_renderer *renderer,
     t->sites_start =
         (burnish_surface_get_info(t->surface)->patch_count / 2 + 1) * sizeof(word_pair);
     t->bytes = t->sites_start + t->vertex_count * sizeof(burnish_packed_site);
-    if (!burnish__vk_buffer_create(renderer, (buffer_desc){t->bytes, t->bytes, "tessellation", 0},
+    if (!burnish__vk_buffer_create(renderer,
+                                   (buffer_desc){t->bytes, t->bytes, "tessellation", 0, NULL},
                                    &t->buffer, error)) {
         burnish_vk_tessellation_destroy(t);
         return false;

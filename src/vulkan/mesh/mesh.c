@@ -118,7 +118,7 @@ static bool fill_buffer(burnish_vk_mesh *mesh, const burnish_rows_info *rows, co
     VkDeviceSize size = slot_offset(mesh, 0, mesh->slot_count);
     if (!burnish__vk_buffer_create(
             mesh->renderer,
-            (buffer_desc){size, desc->gpu_updates ? mesh->slots_start : size, name, 0},
+            (buffer_desc){size, desc->gpu_updates ? mesh->slots_start : size, name, 0, NULL},
             &mesh->buffer, error))
         return false;
     for (const constant *a = arrays; a < arrays + COUNT_OF(arrays); a++)

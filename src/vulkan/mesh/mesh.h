@@ -1,5 +1,5 @@
-#ifndef BURNISH_VULKAN_MESH_H
-#define BURNISH_VULKAN_MESH_H
+#ifndef BURNISH_VULKAN_MESH_MESH_H
+#define BURNISH_VULKAN_MESH_MESH_H
 
 #include "burnish/rows.h"
 #include "vulkan/buffer.h"

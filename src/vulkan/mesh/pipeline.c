@@ -26,7 +26,8 @@ static bool check_desc(const burnish_vk_renderer *r, const burnish_vk_pipeline_d
 
 static bool make_layout(burnish_vk_pipeline *p, burnish_error *error) {
     const VkPushConstantRange range = {p->desc.push_stages, 0, BURNISH_VK_PUSH_BYTES};
-    if (!burnish__vk_create_layout(p->renderer, range, p->desc.name, &p->own_layout, error))
+    if (!burnish__vk_create_layout(p->renderer, VK_NULL_HANDLE, range, p->desc.name, &p->own_layout,
+                                   error))
         return false;
     p->desc.layout = p->own_layout;
     return true;

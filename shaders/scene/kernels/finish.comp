@@ -1,0 +1,27 @@
+// Finishes one part of one item's net, in each of its layers. The argument is the number of its shape.
+#version 460
+#define FINISHING
+#include "scene/buffers.glsl"
+#include "scene/meshes.glsl"
+#include "scene/items.glsl"
+#include "scene/lists.glsl"
+#include "scene/surface/shaded.glsl"
+
+layout(local_size_x = GROUP_SIZE) in;
+
+void main() {
+    const Extent extent = shape_extent(arguments.x, FINISHED_LIST);
+    const uint index = extent.start.items + THREAD / NET_PARTS;
+    const Listed listed = listed_at(min(index, extent.end.items - 1));
+    const Sources sources = sources_of(listed);
+    if (index >= extent.end.items)
+        return;
+    const int part = int(THREAD % NET_PARTS);
+    source = sources.now;
+    if (needs_layer(UV_LAYER) && table_word(listed.mesh + MESH_HAS_UVS) != 0)
+        finish_part(part_place(part, true), part, true);
+    [[dont_unroll]] for (int turn = 0; turn < (needs_layer(PREVIOUS_LAYER) ? 2 : 1); turn++) {
+        finish_part(part_place(part, false), part, false);
+        source = sources.previous;
+    }
+}

@@ -1,0 +1,74 @@
+// Culls one item, and finds the steps that it wants.
+#version 460
+#include "scene/buffers.glsl"
+#include "scene/meshes.glsl"
+#include "scene/items.glsl"
+#include "burnish/arithmetic.glsl"
+
+layout(local_size_x = GROUP_SIZE) in;
+
+#define height_relief uint
+#define relief_word(relief, word) table_float(relief + (word) - BURNISH_SPACING_TEXELS)
+
+#include "burnish/maths/begin.glsl"
+#include "burnish/maths/error.h"
+#include "burnish/maths/tangent.h"
+#include "burnish/maths/spacing.h"
+#include "scene/levels/bends.h"
+#include "scene/levels/steps.h"
+#include "burnish/maths/end.glsl"
+#include "scene/levels/stored_bends.glsl"
+#include "scene/levels/views.glsl"
+
+// As even_grid in src/surface/surface.h.
+vec2 fixed_steps(uint mesh, uint flags) {
+    const uint segments = (frame.level - 1) / max(table_word(mesh + MESH_PATCHES_PER_EDGE), 1) + 1;
+    return vec2(segments, (flags & IS_FAN_OF_TILES) != 0 ? (segments + 1) / 2 : segments);
+}
+
+bool is_part_hidden(Task task) {
+    const uint part = table_word(task.run + RUN_OWN_PART);
+    return bitfieldExtract(table_word(member_of(task) + MEMBER_HIDDEN + part / 32), int(part % 32), 1) != 0;
+}
+
+// Returns zeros if no view needs the item.
+vec2 steps_in_views(Task task, Item item, uint flags, Copy copy, mat4x3 world) {
+    const patch_bends bends = load_bends(bends_place(copy, item.number));
+    const bool displaced = has(WITH_HEIGHTS) && (flags & IS_DISPLACED) != 0;
+    const uint relief = displaced ? table_word(task.mesh + MESH_RELIEFS) + item.number * RELIEF_WORDS : item.entry;
+    const float scale = displaced ? abs(table_float(task.mesh + MESH_DISPLACE_SCALE)) : 0;
+    const Zoom zoom = greatest_zoom(world, bends, displaced ? scale * relief_word(relief, BURNISH_SPACING_HEIGHT) : 0);
+    const bool seen = zoom.seen >= 0;
+    if (!seen && frame.outside_error == 0)
+        return vec2(0);
+    if (frame.level > 0)
+        return fixed_steps(task.mesh, flags);
+    const vec2 slip = table_pair(item.entry + ENTRY_SLIP);
+    const float error = seen ? frame.error / max(zoom.seen, 1e-30) : frame.outside_error / max(zoom.outside, 1e-30);
+    const axis_pair steps = steps_wanted(
+        bends, relief, step_request(error, seen ? BURNISH_TURN * sqrt(frame.error) : 0, scale, axis_pair(slip.x, slip.y), has(WITH_TESSELLATOR)));
+    // This also gives 1 for what is not a number.
+    return vec2(steps.s > 1 ? steps.s : 1, steps.t > 1 ? steps.t : 1);
+}
+
+void main() {
+    const Task task = task_of(THREAD);
+    const Item item = item_of(task, task.index);
+    const uint instance = instance_of(task), copy_number = copy_number_of(instance), copies = table_word(task.mesh + MESH_COPY_COUNT);
+    const Copy copy = copy_at(copy_place(task.mesh, copy_number < copies ? copy_number : 0));
+    const mat4x3 world = world_from_object(instance, INSTANCE_MATRIX);
+    uint flags = table_word(item.entry + ENTRY_FLAGS);
+
+    // Where nothing is culled at a fixed level, a copy that moves has not been measured.
+    const bool needs_bends = frame.level == 0 || (frame.view_count > 0 && frame.unculled == 0);
+    vec2 steps = needs_bends ? steps_in_views(task, item, flags, copy, world) : fixed_steps(task.mesh, flags);
+    const bool shown = copy_number < copies && copy.is_posed;
+    steps = shown && !is_part_hidden(task) ? min(steps, frame.most_steps + 1) : vec2(0);
+
+    flags &= shown ? ~0u : ~(OWNS_ALL | LEADS_ALL);
+    flags |= (steps.x > 0 ? IS_KEPT : 0) | (dot(world[0], cross(world[1], world[2])) < 0 ? IS_MIRRORED : 0);
+    if (THREAD < TASK_COUNT)
+        put_work_quad(item.at, uvec4(pack_steps(steps), 0, 0, flags));
+    if (THREAD == 0)
+        work[WORK_CAPPED] = 0;
+}

@@ -1,0 +1,187 @@
+/* Compiles a scene's kernels, and the pipelines of its passes. */
+#include "burnish/kinds.h"
+#include "vulkan/scene/scene.h"
+
+#include "scene_shaders.h"
+
+#include <stdio.h>
+#include <string.h>
+
+static const packed_shader *shader_named(const char *name, burnish_error *error) {
+    static const struct {
+        const char *name;
+        const packed_shader *shader;
+    } all[] = {
+#include "shader_names.h"
+    };
+    for (size_t i = 0; i < COUNT_OF(all); i++)
+        if (strcmp(all[i].name, name) == 0)
+            return all[i].shader;
+    (void)FAIL(error, UNSUPPORTED, "this renderer is older than the core: it lacks %s", name);
+    return NULL;
+}
+
+static bool add_stage(stage_list *stages, VkShaderStageFlagBits stage, const char *name,
+                      burnish_error *error) {
+    const packed_shader *shader = shader_named(name, error);
+    return shader && burnish__vk_add_stage(stages, stage, shader, error);
+}
+
+bool burnish__vk_compile_kernels(burnish_vk_scene *s, burnish_error *error) {
+    const uint32_t constants[] = {
+        [CONSTANT_FEATURES] = s->info->features, [CONSTANT_TEXEL_BUFFERS] = s->reads_texels};
+    while (s->kernels.count < s->info->kernel_count) {
+        const char *name = s->info->kernels[s->kernels.count];
+        const packed_shader *shader = shader_named(name, error);
+        if (!shader || !(RESERVE(&s->memory, s->kernels, 1) || FAIL_MEMORY(error)))
+            return false;
+        stage_list stages = {.renderer = s->renderer,
+                             .memory = &s->memory,
+                             .edits = {.texel_buffers = s->reads_texels},
+                             .constants = constants,
+                             .constant_count = COUNT_OF(constants)};
+        VkPipeline *made = &s->kernels.at[s->kernels.count];
+        const bool ok = burnish__vk_create_kernel(&stages, shader, s->layout, made, error);
+        burnish__vk_release_stages(&stages);
+        if (!ok)
+            return false;
+        burnish__vk_name(s->renderer, VK_OBJECT_TYPE_PIPELINE, made, s->desc.name, name);
+        s->kernels.count++;
+    }
+    return true;
+}
+
+/* ---- Passes ---- */
+
+/* Fills in `constants`, which must last as long as the list. A pass of only depths needs no
+ * attributes. */
+static stage_list stages_for(burnish_vk_pass *pass, bool triangle_domain,
+                             uint32_t constants[CONSTANT_COUNT]) {
+    const burnish_vk_scene *s = pass->scene;
+    const burnish_vk_pipeline_desc *state = &pass->state;
+    const uint32_t features = s->info->features;
+    constants[CONSTANT_FEATURES] = features;
+    constants[CONSTANT_TEXEL_BUFFERS] = s->reads_texels;
+    constants[CONSTANT_OUTPUTS] = state->fragment || state->geometry ? features
+                                  : state->color_count               ? WITH_NORMALS
+                                                                     : 0;
+    constants[CONSTANT_MULTIVIEW] = state->view_count > 0;
+    constants[CONSTANT_TRIANGLE_DOMAIN] = triangle_domain;
+    return (stage_list){.renderer = s->renderer,
+                        .memory = &pass->memory,
+                        .edits = {.set = pass->scene_set,
+                                  .multiview = state->view_count > 0,
+                                  .quad_domain = !triangle_domain,
+                                  .texel_buffers = s->reads_texels},
+                        .constants = constants,
+                        .constant_count = CONSTANT_COUNT};
+}
+
+/* Adds the host's stages to those that are `ready`, and releases them all. */
+static bool finish_pipeline(burnish_vk_pass *pass, stage_list *stages, bool ready,
+                            const VkPipelineVertexInputStateCreateInfo *input, const char *role,
+                            VkPipeline *made, burnish_error *error) {
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    const bool ok = ready && burnish__vk_add_shading(stages, &pass->state, error) &&
+                    burnish__vk_create_graphics(stages, &pass->state, input, &pipeline, error);
+    burnish__vk_release_stages(stages);
+    if (!ok)
+        return false;
+    *made = pipeline;
+    burnish__vk_name(pass->scene->renderer, VK_OBJECT_TYPE_PIPELINE, made, pass->state.name, role);
+    return true;
+}
+
+static bool compile_variant(burnish_vk_pass *pass, burnish_patch_variant variant,
+                            bool triangle_domain, VkPipeline *made, burnish_error *error) {
+#define NAME_OF(kind, name, ...) [kind] = #name,
+    static const char *const kinds[] = {BURNISH_KINDS(NAME_OF)};
+    char shape[48], control[64], evaluation[64];
+    snprintf(shape, sizeof shape, "%s%s_%u", variant.finished ? "finished_" : "",
+             variant.kind < COUNT_OF(kinds) ? kinds[variant.kind] : "a new kind", variant.corners);
+    snprintf(control, sizeof control, "control_%s", shape);
+    snprintf(evaluation, sizeof evaluation, "evaluation_%s", shape);
+    uint32_t constants[CONSTANT_COUNT];
+    stage_list stages = stages_for(pass, triangle_domain, constants);
+    const bool ready =
+        add_stage(&stages, VK_SHADER_STAGE_VERTEX_BIT, "patch_vertex", error) &&
+        add_stage(&stages, VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT, control, error) &&
+        add_stage(&stages, VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT, evaluation, error);
+    return finish_pipeline(pass, &stages, ready, NULL, shape, made, error);
+}
+
+enum { OWN_INPUTS = 10, INPUTS = OWN_INPUTS + BURNISH_MAX_VARYINGS };
+
+/* In the order of shaders/scene/draw/buffers.vert. One that is absent reads the position's first
+ * word. */
+static void list_inputs(const burnish_scene_info *info,
+                        VkVertexInputAttributeDescription inputs[INPUTS]) {
+    const burnish_vertex_layout *v = &info->vertex;
+    const bool compact = info->features & WITH_COMPACT;
+    const uint32_t pair = sizeof(float[2]);
+    const struct {
+        uint32_t start, skip;
+        VkFormat format;
+        bool is_whole;
+    } own[OWN_INPUTS] = {
+        {0, 0, VK_FORMAT_R32G32B32_SFLOAT, false},
+        {v->previous, 0, VK_FORMAT_R32G32B32_SFLOAT, false},
+        {v->normal, 0, compact ? VK_FORMAT_A2B10G10R10_UNORM_PACK32 : VK_FORMAT_R32G32B32_SFLOAT,
+         false},
+        {v->tangent, 0,
+         compact ? VK_FORMAT_A2B10G10R10_UNORM_PACK32 : VK_FORMAT_R32G32B32A32_SFLOAT, false},
+        {v->uv, 0, compact ? VK_FORMAT_R16G16_SFLOAT : VK_FORMAT_R32G32_SFLOAT, false},
+        {v->instance, 0, VK_FORMAT_R32_UINT, true},
+        {v->place, 0, VK_FORMAT_R32G32_SFLOAT, false},
+        {v->place, pair, VK_FORMAT_R32G32_UINT, true},
+        {v->patch, 0, VK_FORMAT_R32G32_SFLOAT, false},
+        {v->patch, pair, VK_FORMAT_R32G32B32A32_UINT, true}};
+    for (uint32_t i = 0; i < INPUTS; i++) {
+        inputs[i] = (VkVertexInputAttributeDescription){
+            i, 0, i < OWN_INPUTS && own[i].is_whole ? VK_FORMAT_R32_UINT : VK_FORMAT_R32_SFLOAT, 0};
+        if (i < OWN_INPUTS && (i == 0 || own[i].start))
+            inputs[i] = (VkVertexInputAttributeDescription){i, 0, own[i].format,
+                                                            own[i].start + own[i].skip};
+        else if (i >= OWN_INPUTS && i - OWN_INPUTS < info->varying_count)
+            inputs[i] = (VkVertexInputAttributeDescription){
+                i, 0, VK_FORMAT_R32G32B32A32_SFLOAT, v->varyings + (i - OWN_INPUTS) * 2 * pair};
+    }
+}
+
+static bool compile_stored(burnish_vk_pass *pass, burnish_error *error) {
+    const burnish_scene_info *info = pass->scene->info;
+    VkVertexInputAttributeDescription inputs[INPUTS];
+    list_inputs(info, inputs);
+    const VkVertexInputBindingDescription binding = {0, info->vertex.stride,
+                                                     VK_VERTEX_INPUT_RATE_VERTEX};
+    const VkPipelineVertexInputStateCreateInfo input = {
+        VK_STRUCTURE_TYPE_PIPELINE_VERTEX_INPUT_STATE_CREATE_INFO,
+        NULL,
+        0,
+        1,
+        &binding,
+        INPUTS,
+        inputs};
+    uint32_t constants[CONSTANT_COUNT];
+    stage_list stages = stages_for(pass, false, constants);
+    const bool ready = add_stage(&stages, VK_SHADER_STAGE_VERTEX_BIT, "stored_vertex", error);
+    return finish_pipeline(pass, &stages, ready, &input, "vertices", &pass->stored, error);
+}
+
+bool burnish__vk_compile_pass(burnish_vk_pass *pass, burnish_error *error) {
+    const burnish_scene_info *info = pass->scene->info;
+    if (info->back_end == BURNISH_BUFFERS)
+        return pass->stored || compile_stored(pass, error);
+    while (pass->variants.count < info->variant_count) {
+        const burnish_patch_variant variant = info->variants[pass->variants.count];
+        if (!PUSH(&pass->memory, pass->variants,
+                  (variant_pipelines){VK_NULL_HANDLE, VK_NULL_HANDLE}))
+            return FAIL_MEMORY(error);
+        variant_pipelines *made = &pass->variants.at[pass->variants.count - 1];
+        if (!compile_variant(pass, variant, false, &made->quad_domain, error) ||
+            (variant.corners == 3 &&
+             !compile_variant(pass, variant, true, &made->triangle_domain, error)))
+            return false;
+    }
+    return true;
+}
