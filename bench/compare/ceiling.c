@@ -85,7 +85,7 @@ void ceiling_draw(const drawing *d, VkCommandBuffer commands) {
     const uint32_t level = (d->contest->segments - 1) / all->patches_per_edge + 1;
     const bool lavapipe = d->studio.gpu.driver.driverID == VK_DRIVER_ID_MESA_LLVMPIPE;
     constants push = {.base_level = (float)level};
-    memcpy(push.clip_from_object, d->draw.clip_from_object, sizeof push.clip_from_object);
+    memcpy(push.clip_from_object, d->view.clip_from_world, sizeof push.clip_from_object);
     vkCmdBindVertexBuffers(commands, 0, 1, &d->ceiling.corners.handle, &(VkDeviceSize){0});
     uint32_t first = 0;
     for (const burnish_batch *b = all->batches; b < all->batches + all->batch_count; b++) {

@@ -33,64 +33,32 @@ static bool write_on_cpu(const drawing *d, const plain_mesh *m) {
     return true;
 }
 
-static bool write_on_gpu(const drawing *d, VkCommandBuffer commands) {
-    const VkDeviceAddress first = d->ours.vertices.address;
-    burnish_vk_tessellate_desc desc = {d->mesh, d->on_gpu, .positions = first,
-                                       .normals = first + sizeof(float[3]), .stride = VERTEX_BYTES};
-    memory_barrier(commands, VK_PIPELINE_STAGE_VERTEX_INPUT_BIT,
-                   VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT);
-    bool ok = burnish_vk_tessellate(d->tessellator, commands, &desc, d->error);
-    memory_barrier(commands, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT,
-                   VK_PIPELINE_STAGE_VERTEX_INPUT_BIT);
-    return ok;
-}
-
-bool update_mesh(const drawing *d) {
-    const contest *c = d->contest;
-    return burnish_vk_mesh_update(d->mesh, 0, &c->update, d->error) &&
-           (!d->spacing || d->surveyor ||
-            (burnish_pose_update(c->pose, &c->update, d->error) &&
-             burnish_pose_survey(c->pose, d->spacing, NULL, burnish_vk_mesh_map_bends(d->mesh, 0),
-                                 d->error)));
+bool tessellate_raced_scene(const drawing *d, const raced_scene *s, VkCommandBuffer commands) {
+    return burnish_scene_pose(s->on_cpu, 0, 0, &d->contest->update, d->error) &&
+           burnish_vk_scene_tessellate(s->on_gpu, commands, &(burnish_vk_frame){s->frame},
+                                       d->error);
 }
 
 /* All that comes before the pass. */
 static bool record_update(const drawing *d, route by) {
-    const frames *f = &d->studio.frames;
     if (by == BY_CPU || by == BY_THEIR_CPU)
         return write_on_cpu(d, by == BY_CPU ? &d->ours : &d->theirs);
-    if (by == BY_SCENE) {
-        memcpy(d->scene.positions[f->slot].data, d->contest->positions,
-               d->scene.positions[f->slot].size);
-        return scene_buffers_record(&d->scene, f->commands, f->slot, (burnish_vk_frame){d->frame},
-                                    d->error);
-    }
-    if (by != BY_PATCHES && by != BY_BUFFERS)
-        return true;
-    if (!update_mesh(d))
-        return false;
-    burnish_vk_mesh_upload(d->mesh, f->commands);
-    return by == BY_BUFFERS
-               ? write_on_gpu(d, f->commands)
-               : !d->surveyor || burnish_vk_survey(d->surveyor, f->commands, d->mesh, d->error);
+    return by > BY_BUFFERS || tessellate_raced_scene(d, &d->scenes[by], d->studio.frames.commands);
 }
 
 static bool record_draw(const drawing *d, route by, VkCommandBuffer commands) {
     if (by == NOTHING_AT_ALL)
         return true;
-    if (by == BY_PATCHES)
-        return burnish_vk_draw(d->pipeline, commands, &d->draw, d->error);
+    if (by <= BY_BUFFERS)
+        return burnish_vk_pass_draw(d->scenes[by].pass, commands,
+                                    &(burnish_vk_pass_draw_desc){.view = 0}, d->error);
     if (by == BY_CEILING) {
         ceiling_draw(d, commands);
         return true;
     }
     vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, d->plain);
     vkCmdPushConstants(commands, d->plain_layout, VK_SHADER_STAGE_VERTEX_BIT, 0,
-                       sizeof d->draw.clip_from_object, d->draw.clip_from_object);
-    if (by == BY_SCENE) {
-        scene_buffers_draw(&d->scene, commands, 0);
-        return true;
-    }
+                       sizeof d->view.clip_from_world, d->view.clip_from_world);
     const plain_mesh *m = by == BY_THEIR_CPU ? &d->theirs : &d->ours;
     vkCmdBindVertexBuffers(commands, 0, 1, &m->vertices.handle, &(VkDeviceSize){0});
     vkCmdBindIndexBuffer(commands, m->indices.handle, 0, VK_INDEX_TYPE_UINT32);
@@ -175,18 +143,13 @@ static void destroy_plain_mesh(const gpu *g, plain_mesh *m) {
 }
 
 static bool make_our_mesh(drawing *d) {
-    const gpu *g = &d->studio.gpu;
     if (!burnish_tessellation_create(d->contest->scene.surface,
                                      &(burnish_tessellation_desc){d->contest->segments},
                                      &d->tessellation, d->error))
         return false;
     const burnish_tessellation_info *info = burnish_tessellation_get_info(d->tessellation);
     return make_plain_mesh(d, &d->ours, info->vertex_count, info->indices,
-                           3 * (size_t)info->triangle_count) &&
-           burnish_vk_tessellation_create(g->renderer, d->tessellation, &d->on_gpu, d->error) &&
-           burnish_vk_pipeline_create(g->renderer, &(burnish_vk_pipeline_desc){.tessellates = true},
-                                      &d->tessellator, d->error) &&
-           burnish_vk_pipeline_prepare(d->tessellator, d->mesh, d->error);
+                           3 * (size_t)info->triangle_count);
 }
 
 static size_t their_indices(const their_vertices *v, uint32_t *indices) {
@@ -224,20 +187,34 @@ static bool make_plain_pipeline(drawing *d) {
     return ok;
 }
 
-static bool make_patches(drawing *d) {
-    const gpu *g = &d->studio.gpu;
-    burnish_vk_pipeline_desc desc = target_pipeline_desc(&d->studio.target);
-    desc.fixed_level = d->draw.level != 0;
-    desc.keep_hidden = true;
-    const bool ok =
-        burnish_vk_mesh_create(
-            g->renderer,
-            &(burnish_vk_mesh_desc){.surface = d->contest->scene.surface, .spacing = d->spacing},
-            &d->mesh, d->error) &&
-        burnish_vk_pipeline_create(g->renderer, &desc, &d->pipeline, d->error) &&
-        burnish_vk_pipeline_prepare(d->pipeline, d->mesh, d->error);
-    d->draw.mesh = d->mesh;
-    return ok;
+bool open_raced_scene(const drawing *d, route by, uint32_t attributes, raced_scene *s) {
+    const contest *c = d->contest;
+    const burnish_scene_mesh mesh = {c->rest, .copies = 1};
+    const uint32_t at_the_level = burnish_tessellation_get_info(d->tessellation)->triangle_count;
+    const burnish_scene_desc desc = {
+        &mesh,
+        1,
+        attributes,
+        .max_triangles = by == BY_BUFFERS ? 2 * at_the_level + MOST_AT_HALF_A_PIXEL : 0,
+        .back_end = by == BY_PATCHES ? BURNISH_TESSELLATOR : BURNISH_BUFFERS,
+        .editing = &(burnish_editing){BURNISH_NETS_ON_CPU}};
+    s->frame = (burnish_frame){&d->view, 1, .level = c->segments, .unculled = true};
+    return burnish_scene_create(&desc, &s->on_cpu, d->error) &&
+           burnish_vk_scene_create(d->studio.gpu.renderer, &(burnish_vk_scene_desc){s->on_cpu},
+                                   &s->on_gpu, d->error);
+}
+
+void close_raced_scene(const drawing *d, raced_scene *s) {
+    gpu_wait(&d->studio.gpu);
+    burnish_vk_scene_destroy(s->on_gpu);
+    burnish_scene_destroy(s->on_cpu);
+}
+
+static bool make_scene(drawing *d, route by) {
+    const burnish_vk_pass_desc desc = target_pass_desc(&d->studio.target);
+    raced_scene *s = &d->scenes[by];
+    return open_raced_scene(d, by, BURNISH_NORMAL, s) &&
+           burnish_vk_pass_create(s->on_gpu, &desc, &s->pass, d->error);
 }
 
 bool open_drawing(drawing *d, contest *c, burnish_error *error) {
@@ -253,37 +230,10 @@ bool open_drawing(drawing *d, contest *c, burnish_error *error) {
     vkDestroyQueryPool(d->studio.gpu.device, d->studio.frames.times, NULL);
     d->studio.frames.times = VK_NULL_HANDLE;
     d->software = d->studio.gpu.properties.deviceType == VK_PHYSICAL_DEVICE_TYPE_CPU;
-    d->draw = draw_desc_for(&c->scene, &o, &eye, SIZE, SIZE, 0);
-    d->view = (burnish_view){.viewport = {SIZE, SIZE}};
-    memcpy(d->view.clip_from_world, d->draw.clip_from_object, sizeof d->view.clip_from_world);
-    d->frame = (burnish_frame){&d->view, 1, .unculled = true};
-    return d->ok = make_patches(d) && make_our_mesh(d) && make_their_mesh(d) &&
-                   make_plain_pipeline(d) && ceiling_create(d) &&
+    d->view = view_for(&eye, SIZE, SIZE);
+    return d->ok = make_our_mesh(d) && make_scene(d, BY_PATCHES) && make_scene(d, BY_BUFFERS) &&
+                   make_their_mesh(d) && make_plain_pipeline(d) && ceiling_create(d) &&
                    target_make_readback(&d->studio.gpu, &d->studio.target, &d->pixels, error);
-}
-
-bool go_adaptive(drawing *d) {
-    const gpu *g = &d->studio.gpu;
-    gpu_wait(g);
-    burnish_vk_pipeline_destroy(d->pipeline);
-    burnish_vk_mesh_destroy(d->mesh);
-    d->mesh = NULL, d->pipeline = NULL;
-    d->draw.level = 0;
-    return d->ok = scene_spacing(&d->contest->scene, &d->contest->options, &d->spacing, d->error) &&
-                   make_patches(d) &&
-                   (!d->spacing || d->software ||
-                    (burnish_vk_pipeline_create(g->renderer,
-                                                &(burnish_vk_pipeline_desc){.updates = true},
-                                                &d->surveyor, d->error) &&
-                     burnish_vk_pipeline_prepare(d->surveyor, d->mesh, d->error)));
-}
-
-bool open_scene(drawing *d, uint32_t attributes) {
-    const burnish_scene_mesh mesh = {d->contest->rest, .copies = 1};
-    gpu_wait(&d->studio.gpu);
-    scene_buffers_destroy(&d->scene, &d->studio.gpu);
-    return d->ok = scene_buffers_create(&d->scene, &d->studio.gpu,
-                                        &(burnish_scene_desc){&mesh, 1, attributes}, d->error);
 }
 
 bool close_drawing(drawing *d) {
@@ -297,13 +247,8 @@ bool close_drawing(drawing *d) {
     destroy_plain_mesh(g, &d->ours);
     destroy_plain_mesh(g, &d->theirs);
     buffer_destroy(g, &d->pixels);
-    burnish_vk_pipeline_destroy(d->pipeline);
-    burnish_vk_pipeline_destroy(d->tessellator);
-    burnish_vk_pipeline_destroy(d->surveyor);
-    free(d->spacing);
-    scene_buffers_destroy(&d->scene, g);
-    burnish_vk_tessellation_destroy(d->on_gpu);
+    close_raced_scene(d, &d->scenes[BY_PATCHES]);
+    close_raced_scene(d, &d->scenes[BY_BUFFERS]);
     burnish_tessellation_destroy(d->tessellation);
-    burnish_vk_mesh_destroy(d->mesh);
     return studio_close(&d->studio, d->ok, d->error);
 }

@@ -8,14 +8,13 @@
 #include "gpu/plain.h"
 #include "stage/stage.h"
 
-enum { SIZE = 512 };
+enum { SIZE = 512, MOST_AT_HALF_A_PIXEL = 1 << 21 /* triangles */ };
 
 /* How the triangles come about. */
 typedef enum route {
-    BY_PATCHES,
+    BY_PATCHES, /* These two are a scene's back ends. */
     BY_BUFFERS,
     BY_CPU,
-    BY_SCENE,
     BY_THEIR_CPU, /* OpenSubdiv's vertices, drawn just as ours are */
     STILL_MESH,   /* ours, made only once for each pose */
     BY_CEILING,
@@ -36,6 +35,14 @@ typedef struct ceiling {
     buffer corners;
 } ceiling;
 
+/* A scene of one copy of the mesh. Its nets are built on the CPU. */
+typedef struct raced_scene {
+    burnish_scene *on_cpu;
+    burnish_vk_scene *on_gpu;
+    burnish_vk_pass *pass;
+    burnish_frame frame;
+} raced_scene;
+
 typedef struct drawing drawing;
 
 typedef struct routed {
@@ -47,19 +54,11 @@ struct drawing {
     contest *contest;
     studio studio;
     bool software;
-    burnish_vk_draw_desc draw;
+    burnish_view view;
     routed routes[ROUTES];
 
-    burnish_vk_mesh *mesh;
-    burnish_vk_pipeline *pipeline, *tessellator;
-    burnish_spacing *spacing;
-    burnish_vk_pipeline *surveyor; /* on a GPU; a software driver is slower than the CPU's survey */
+    raced_scene scenes[BY_BUFFERS + 1];
     burnish_tessellation *tessellation;
-    burnish_vk_tessellation *on_gpu;
-
-    scene_buffers scene;
-    burnish_view view;
-    burnish_frame frame;
 
     VkPipelineLayout plain_layout;
     VkPipeline plain;
@@ -80,13 +79,12 @@ runner runner_for(drawing *d, route by);
 /* Draws one frame, reads its pixels, and returns its triangles. */
 double inspect_frame(drawing *d, route by);
 
-/* Makes BY_PATCHES adaptive. Its spacing is that of the pose at rest, as is all that a scene knows.
- */
-bool go_adaptive(drawing *d);
-bool open_scene(drawing *d, uint32_t attributes);
+/* It has no pass. Close it even on failure. */
+bool open_raced_scene(const drawing *d, route by, uint32_t attributes, raced_scene *s);
+void close_raced_scene(const drawing *d, raced_scene *s);
 
-/* Writes the pose's points, and unless a GPU will, its bends. */
-bool update_mesh(const drawing *d);
+/* Takes the contest's pose, and records all that comes before the pass. */
+bool tessellate_raced_scene(const drawing *d, const raced_scene *s, VkCommandBuffer commands);
 
 /* ceiling.c */
 bool ceiling_create(drawing *d);

@@ -39,7 +39,7 @@ static void their_empty_frame(void *context) {
 
 static struct shaded *enter(drawing *d, field *f, osd_patches *patches, bool adaptive,
                             const char *name, double distance) {
-    osd_drawing *theirs = osd_drawing_create(patches, adaptive, d->draw.clip_from_object);
+    osd_drawing *theirs = osd_drawing_create(patches, adaptive, d->view.clip_from_world);
     if (!theirs) {
         d->ok = FAIL(d->error, UNSUPPORTED,
                      "OpenSubdiv cannot draw here; --cpu-only leaves frames out");
@@ -166,11 +166,11 @@ static void enter_at_half_a_pixel(const yardstick *y, field *f, size_t number, b
 
 static void race_at_half_a_pixel(drawing *d, cJSON *report) {
     contest *c = d->contest;
-    json_add_number(c->ours, "adaptive_patch_error", find_our_patch_error(d));
-    json_add_number(c->ours, "adaptive_error", d->ok ? find_our_scene_error(d) : INFINITY);
+    json_add_number(c->ours, "adaptive_patch_error", find_our_error(d, BY_PATCHES));
+    json_add_number(c->ours, "adaptive_error", find_our_error(d, BY_BUFFERS));
     take_pose(c, POSES - 1);
     json_add_number(c->ours, "adaptive_patch_triangles", inspect_frame(d, BY_PATCHES));
-    json_add_number(c->ours, "adaptive_triangles", inspect_frame(d, BY_SCENE));
+    json_add_number(c->ours, "adaptive_triangles", inspect_frame(d, BY_BUFFERS));
     static field f;
     yardstick y;
     double fewest = INFINITY;
@@ -179,7 +179,8 @@ static void race_at_half_a_pixel(drawing *d, cJSON *report) {
         for (size_t i = c->rival_count; d->ok && i-- > 0;) /* the likeliest to meet it are last */
             enter_at_half_a_pixel(&y, &f, i, adaptive, &fewest);
     if (d->ok && f.count) {
-        const size_t best = race(c, "frame_adaptive", f.entrants, f.count, runner_for(d, BY_SCENE));
+        const size_t best =
+            race(c, "frame_adaptive", f.entrants, f.count, runner_for(d, BY_BUFFERS));
         race(c, "frame_adaptive_patches", &f.entrants[best], 1, runner_for(d, BY_PATCHES));
         take_pose(c, POSES - 1);
         json_add_number(report, "their_adaptive_triangles",

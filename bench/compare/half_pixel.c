@@ -8,74 +8,57 @@
 /* Settings are tried in steps of this factor, from too coarse until half a pixel is met. */
 static const float finer = 1.09f, coarsest_error = 2, finest_error = 0.05f;
 
-static double our_error(const drawing *d, const capture *c) {
-    return screen_error(c, d->contest->scene.surface, d->contest->pose, &d->draw, UINT32_MAX)
-        .distance;
+static double measure_scene(drawing *d, const raced_scene *s, capture *c) {
+    const gpu *g = &d->studio.gpu;
+    VkCommandBuffer commands;
+    if (!(d->ok = gpu_begin(g, &commands, d->error)))
+        return INFINITY;
+    const bool recorded = tessellate_raced_scene(d, s, commands);
+    d->ok = gpu_finish(g, commands, d->error) && recorded &&
+            capture_pass(g, c, s->pass, (burnish_vk_pass_draw_desc){.view = 0}, d->error) &&
+            (c->count <= c->capacity ||
+             FAIL(d->error, LIMIT, "half a pixel takes over %u triangles", c->capacity));
+    return d->ok
+               ? screen_error(c, d->contest->scene.surface, d->contest->pose, &d->view, UINT32_MAX)
+                     .distance
+               : INFINITY;
 }
 
 /* Each pose that passes leads to the next, and one that fails starts them again with a finer
  * setting. */
-static double search(drawing *d, float *setting, double (*measure)(drawing *d, void *context),
-                     void *context) {
+static double search(drawing *d, raced_scene *s, capture *c) {
     double worst = 0;
-    *setting = coarsest_error;
+    s->frame.level = 0;
+    s->frame.error = coarsest_error;
     for (uint32_t pose = 0, passed = 0; d->ok && passed < POSES;) {
         take_pose(d->contest, pose);
-        worst = fmax(worst, measure(d, context));
-        if (worst <= HALF_A_PIXEL || *setting < finest_error) {
+        worst = fmax(worst, measure_scene(d, s, c));
+        if (worst <= HALF_A_PIXEL || s->frame.error < finest_error) {
             passed++, pose++;
         } else {
-            *setting /= finer;
+            s->frame.error /= finer;
             worst = passed = 0;
         }
     }
     return worst;
 }
 
-static double measure_patches(drawing *d, void *context) {
-    capture *c = context;
-    d->ok = update_mesh(d) && capture_draw(&d->studio.gpu, c, d->mesh, d->draw, d->error) &&
-            (c->count <= c->capacity ||
-             FAIL(d->error, LIMIT, "half a pixel takes over %u triangles", c->capacity));
-    return d->ok ? our_error(d, c) : INFINITY;
-}
-
-double find_our_patch_error(drawing *d) {
+/* Only vertices that know their patch can be measured, so this makes a second scene. The one that
+ * is timed has the same triangles. */
+double find_our_error(drawing *d, route by) {
     const gpu *g = &d->studio.gpu;
+    raced_scene twin = {.on_cpu = NULL};
     capture c = {.count = 0};
-    d->ok = go_adaptive(d) && capture_create(g, &c,
-                                             (capture_desc){.renderer = g->renderer,
-                                                            .capacity = 1 << 21,
-                                                            .surveys = d->surveyor},
-                                             d->error);
-    const double measured = search(d, &d->draw.error, measure_patches, &c);
+    d->ok = d->ok && open_raced_scene(d, by, CAPTURED_ATTRIBUTES, &twin) &&
+            capture_create(
+                g, &c, (capture_desc){.renderer = g->renderer, .capacity = MOST_AT_HALF_A_PIXEL},
+                d->error) &&
+            capture_add_pass(&c, twin.on_gpu, &twin.pass, d->error);
+    const double measured = search(d, &twin, &c);
+    d->scenes[by].frame = twin.frame;
+    close_raced_scene(d, &twin);
     capture_destroy(g, &c);
-    return measured;
-}
-
-static double measure_scene(drawing *d, void *context) {
-    scene_results *results = context;
-    do /* the results are read from slot 0 */
-        inspect_frame(d, BY_SCENE);
-    while (d->ok && d->studio.frames.slot != 0);
-    if (!(d->ok = d->ok && scene_results_read(results, &d->scene, &d->studio.gpu, d->error)))
-        return INFINITY;
-    const capture c = as_captured(results, &d->scene.info->vertex);
-    const double measured = our_error(d, &c);
-    free(c.triangles);
-    return measured;
-}
-
-/* Only vertices that know their patch can be measured. Those that are timed have the same
- * triangles. */
-double find_our_scene_error(drawing *d) {
-    scene_results results = {.report.error = 0};
-    open_scene(d, BURNISH_NORMAL | BURNISH_UV | BURNISH_PATCH);
-    const double measured = search(d, &d->frame.error, measure_scene, &results);
-    scene_results_destroy(&results, &d->studio.gpu);
-    if (d->ok)
-        open_scene(d, BURNISH_NORMAL);
-    return measured;
+    return d->ok ? measured : INFINITY;
 }
 
 bool yardstick_create(yardstick *y, drawing *d) {
@@ -137,7 +120,7 @@ static double error_at_points(const yardstick *y, osd_patches *patches, uint32_t
                 for (int i = 0; i < 2; i++)
                     uv[i] = fminf(uv[i] + (*w)[k] * t[k].uv[i], 1);
             }
-            const double zoom = pixels_per_unit(&y->drawing->draw, point);
+            const double zoom = pixels_per_unit(&y->drawing->view, point);
             if (zoom > 0 && y->limits[pose]) {
                 most = fmax(most, zoom * distance_from_limit(y, pose, (int)t->quad, uv, point,
                                                              most / zoom));

@@ -8,9 +8,8 @@
 
 #define HALF_A_PIXEL 0.5
 
-/* These set the drawing's errors, and return what was measured there. */
-double find_our_patch_error(drawing *d);
-double find_our_scene_error(drawing *d);
+/* Sets the error of one of the drawing's scenes, and returns what was measured there. */
+double find_our_error(drawing *d, route by);
 
 /* What their triangles are measured from. Against the exact scheme that is the limit surface, as it
  * is for ours. Any other scheme is measured from its own surface, and then so are they. */

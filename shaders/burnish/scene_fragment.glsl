@@ -11,7 +11,8 @@
 //     burnish_coordinates.zw, burnish_patch            with BURNISH_PATCH
 //     burnish_varying_0 to burnish_varying_3           up to the scene's varying_count
 //
-// Any other is zero. A shader may instead declare just those that it needs, under names of its own.
+// Without its attribute, a part of burnish_coordinates is zero, and any other input is undefined.
+// A shader may instead declare just those that it needs, under names of its own.
 #include "fragment.glsl"
 #include "material.glsl"
 

@@ -37,6 +37,8 @@ layout(binding = 9, std140) uniform Dispatch {
     uint FEATURES;
 };
 
+#define FIXED_LEVEL (frame.level > 0)
+
 uint table_word(uint word) { return tables[word]; }
 uvec4 table_quad(uint word) { return uvec4(tables[word], tables[word + 1], tables[word + 2], tables[word + 3]); }
 uint work_word(uint word) { return work[word]; }
@@ -51,6 +53,7 @@ void put_work_quad(uint word, uvec4 quad) {
 #else
 layout(constant_id = CONSTANT_FEATURES) const uint FEATURES = 0;
 layout(constant_id = CONSTANT_TEXEL_BUFFERS) const bool TEXEL_BUFFERS = false;
+layout(constant_id = CONSTANT_FIXED_LEVEL) const bool FIXED_LEVEL = false;
 
 // These are in the order of burnish_buffer.
 #define ADDRESSES uvec2 frame_at, tables_at, positions_at, instances_at, points_at, work_at, vertices_at, indices_at, draws_at;

@@ -53,9 +53,8 @@ INLINE void sample_patch(const sampled_patch *p, const float *at, size_t count,
 /* A patch is measured at 2^depth + 1 nodes each way. The kernels take the first of these. */
 enum { MOVING_DEPTH = 2, STILL_DEPTH = 3, CLOSEST_DEPTH = 4 };
 
-/* `axes` may be NULL. It is for pack_bends. */
-patch_bends burnish__measure_bends(const sampled_patch *p, burnish_warps warps, int depth,
-                                   packed_axes *axes);
+patch_bends burnish__measure_bends(const sampled_patch *p, burnish_warps warps, int depth);
+packed_bends burnish__measure_packed(const sampled_patch *p, burnish_warps warps, int depth);
 
 /* As in a step_request. It is zero without UVs. */
 axis_pair burnish__measure_slip(const sampled_patch *p, burnish_warps warps);

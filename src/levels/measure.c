@@ -53,7 +53,7 @@ static void place_nodes(burnish_warps warps, int across, float (*at)[2]) {
 
 static void sample_nodes(const sampled_patch *p, burnish_warps warps, struct nodes *grid) {
     const int across = (1 << grid->depth) + 1;
-    float at[MOST_NODES][2];
+    float at[MOST_NODES][2] = {{0}};
     burnish_sample samples[MOST_NODES];
     place_nodes(warps, across, at);
     sample_patch(p, at[0], (size_t)across * (size_t)across, samples);
@@ -65,8 +65,8 @@ static void sample_nodes(const sampled_patch *p, burnish_warps warps, struct nod
                           (float)i / (float)(across - 1), warps.triangle);
 }
 
-patch_bends burnish__measure_bends(const sampled_patch *p, burnish_warps warps, int depth,
-                                   packed_axes *axes) {
+static patch_bends measure(const sampled_patch *p, burnish_warps warps, int depth,
+                           packed_axes *axes) {
     assert(depth >= MOVING_DEPTH && depth <= MOST_DEPTH);
     struct nodes grid;
     grid.depth = depth;
@@ -79,9 +79,19 @@ patch_bends burnish__measure_bends(const sampled_patch *p, burnish_warps warps, 
     float overlap = 1;
     for (int j = 0; j < 1 << depth; j++)
         overlap = larger(overlap, overlap_in_strip(&grid, space, errors, j));
-    if (axes)
-        *axes = space.codes;
+    *axes = space.codes;
     return finish_bends(space, errors, depth, overlap);
+}
+
+patch_bends burnish__measure_bends(const sampled_patch *p, burnish_warps warps, int depth) {
+    packed_axes axes;
+    return measure(p, warps, depth, &axes);
+}
+
+packed_bends burnish__measure_packed(const sampled_patch *p, burnish_warps warps, int depth) {
+    packed_axes axes;
+    const patch_bends bends = measure(p, warps, depth, &axes);
+    return pack_bends(bends, axes);
 }
 
 /* ---- Slip ---- */

@@ -28,6 +28,7 @@ void burnish__drop_copy(burnish_scene *scene, scene_mesh *m, uint32_t number) {
     scene->info.position_count = scene->positions.end;
     burnish_pose_destroy(copy->pose);
     burnish__pool_give(&m->memory, copy->values);
+    burnish__pool_give(&m->memory, copy->bends);
     *copy = (mesh_copy){.exists = false};
     set_born(m, number, NOTHING);
     scene->is_laid_out = false;
@@ -193,5 +194,42 @@ bool burnish_scene_pose(burnish_scene *scene, uint32_t mesh_number, uint32_t cop
     if (!(m->surface ? build_nets(posed, update, error) : keep_positions(m, posed, update, error)))
         return false;
     posed->is_posed = true;
+    posed->are_bends_current = false;
+    return true;
+}
+
+/* ---- Measuring on the CPU ---- */
+
+typedef struct measure_job {
+    const scene_mesh *mesh;
+    const mesh_copy *copy;
+} measure_job;
+
+static void measure_patches(const void *context, uint32_t begin, uint32_t end) {
+    const measure_job *work = context;
+    sampled_patch p;
+    for (uint32_t patch = begin; patch < end; patch++) {
+        const measured_patch *own = &work->mesh->patches[patch];
+        burnish__load_patch(work->copy->pose, patch, &p);
+        work->copy->bends[own->entry] = burnish__measure_packed(&p, own->warps, MOVING_DEPTH);
+    }
+}
+
+bool burnish__measure_copies(burnish_scene *scene) {
+    enum { PATCH_GRAIN = 64 };
+    for (size_t i = 0; i < scene->meshes.count; i++) {
+        scene_mesh *m = scene->meshes.at[i];
+        for (size_t k = 0; m && m->surface && k < m->copies.count; k++) {
+            mesh_copy *copy = &m->copies.at[k];
+            if (!(copy->is_posed || copy->is_born) || copy->are_bends_current)
+                continue;
+            if (!copy->bends && !(copy->bends = NEW(&m->memory, packed_bends, m->patch_count)))
+                return false;
+            burnish__for_ranges(&scene->settings.workers, m->patch_count, PATCH_GRAIN,
+                                measure_patches, &(measure_job){m, copy});
+            copy->are_bends_current = true;
+            copy->are_bends_sent = false;
+        }
+    }
     return true;
 }

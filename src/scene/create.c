@@ -53,6 +53,7 @@ static scene_settings settings_from(const burnish_scene_desc *desc) {
         .varying_count = desc->varying_count,
         .editable = desc->editing != NULL,
         .posing = desc->editing ? desc->editing->posing : BURNISH_NETS_FROM_BUFFER,
+        .workers = desc->editing ? desc->editing->workers : (burnish_workers){NULL, NULL},
         .max_triangles = desc->max_triangles,
         .max_bytes = desc->max_bytes,
         .max_net_bytes = desc->max_net_bytes ? desc->max_net_bytes : DEFAULT_NET_BYTES};
@@ -118,8 +119,7 @@ static bool add_mesh(burnish_scene *scene, const burnish_scene_desc *desc, uint3
     while (desc->meshes[holder].heights != own->heights)
         holder++;
     scene_mesh *m;
-    if (!burnish__prepare_mesh(scene, own, holder == number,
-                               desc->editing ? &desc->editing->workers : NULL, &m, error))
+    if (!burnish__prepare_mesh(scene, own, holder == number, &scene->settings.workers, &m, error))
         return false;
     if (!burnish__adopt_mesh(scene, m, &given, error)) {
         burnish__destroy_mesh(m);

@@ -58,9 +58,7 @@ static void write_varyings(const entry_job *work, uint32_t patch, uint32_t corne
 /* A still mesh is measured once, more closely than a kernel would. */
 static void write_still_patch(scene_mesh *m, const sampled_patch *p, burnish_warps warps,
                               const uint32_t *entry) {
-    packed_axes axes;
-    const patch_bends bends = burnish__measure_bends(p, warps, STILL_DEPTH, &axes);
-    const packed_bends codes = pack_bends(bends, axes);
+    const packed_bends codes = burnish__measure_packed(p, warps, STILL_DEPTH);
     memcpy(m->still_points + (size_t)entry[ENTRY_NUMBER] * BENDS_POINTS, &codes, sizeof codes);
     if (p->n.kind == BURNISH_SPLINE)
         memcpy(m->still_points + bends_points(m) + entry[ENTRY_NET], p->n.points,
@@ -102,6 +100,8 @@ static void write_entry(const entry_job *work, uint32_t patch) {
                spacing + BURNISH_SPACING_TEXELS, RELIEF_WORDS * sizeof *spacing);
     if (desc->varyings)
         write_varyings(work, patch, b->corners);
+    if (m->patches)
+        m->patches[patch] = (measured_patch){numbers[patch], warps};
     if (m->still_points)
         write_still_patch(m, &p, warps, entry);
 }

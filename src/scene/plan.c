@@ -96,14 +96,25 @@ static void turn_poses(burnish_scene *scene, bool moved) {
         c->pose = 1 - c->pose;
 }
 
+/* As in shaders/scene/kernels/levels.comp. */
+static bool needs_bends(const burnish_frame *frame) {
+    return !frame->level || (frame->view_count && !frame->unculled);
+}
+
+static bool measures_on_cpu(const burnish_scene *scene, const burnish_frame *frame) {
+    return frame->measures_on_cpu && scene->settings.posing == BURNISH_NETS_ON_CPU &&
+           needs_bends(frame);
+}
+
 static void choose_dispatches(burnish_scene *scene, const burnish_frame *frame, bool moved) {
     const frame_constants *c = &scene->constants;
-    const bool views_decide = !frame->level || (frame->view_count && !frame->unculled);
+    const bool views_decide = needs_bends(frame);
     const bool chooses_levels = views_decide || !scene->do_levels_hold;
     const bool has_budget = c->max_triangles < UNLIMITED || c->max_vertices < UNLIMITED;
     scene->is_measured &= !moved;
     const bool needed[ROLE_COUNT] = {[ROLE_UPDATE] = moved,
-                                     [ROLE_MEASURE] = views_decide && !scene->is_measured,
+                                     [ROLE_MEASURE] = views_decide && !scene->is_measured &&
+                                                      !measures_on_cpu(scene, frame),
                                      [ROLE_LEVELS] = chooses_levels,
                                      [ROLE_SEARCH] = chooses_levels && has_budget,
                                      [ROLE_VERTICES] = true};
@@ -121,7 +132,8 @@ bool burnish_scene_plan(burnish_scene *scene, const burnish_frame *frame, burnis
     if (!GIVEN(error, scene) || !GIVEN(error, frame) || !GIVEN(error, plan) ||
         !check_frame(scene, frame, error) || !burnish__lay_out(scene, error))
         return false;
-    if (scene->settings.editable && !burnish__reserve_uploads(scene))
+    if ((scene->settings.editable && !burnish__reserve_uploads(scene)) ||
+        (measures_on_cpu(scene, frame) && !burnish__measure_copies(scene)))
         return FAIL_MEMORY(error);
     frame_constants *c = &scene->constants;
     const bool moved = has_moved(scene, frame);

@@ -172,6 +172,8 @@ static bool build(scene_mesh *m, mesh_source from, bool with_heights, burnish_er
         add_map(m, desc, with_heights);
     if (!m->moves)
         m->still_points = NEW(&m->memory, vec, (size_t)bends_points(m) + m->pose_points);
+    if (m->surface)
+        m->patches = NEW(&m->memory, measured_patch, m->patch_count);
     from.entry_of_patch = sort_patches(m, desc, from.scratch);
     if (m->memory.failed || !from.entry_of_patch || !burnish__add_entries(m, &from))
         return FAIL_MEMORY(error);

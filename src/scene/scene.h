@@ -54,9 +54,17 @@ typedef struct mesh_copy {
     bool is_posed;    /* since the last plan */
     bool is_stale[2]; /* Each set of its points may still have an older pose. */
     range points, positions;
-    burnish_pose *pose; /* with BURNISH_NETS_ON_CPU */
-    float *values;      /* its splines' nets, or with BURNISH_NETS_IN_COMPUTE its positions */
+    burnish_pose *pose;  /* with BURNISH_NETS_ON_CPU */
+    float *values;       /* its splines' nets, or with BURNISH_NETS_IN_COMPUTE its positions */
+    packed_bends *bends; /* once a plan has measured it on the CPU */
+    bool are_bends_current, are_bends_sent;
 } mesh_copy;
+
+/* What measuring on the CPU needs of a patch's entry. */
+typedef struct measured_patch {
+    uint32_t entry;
+    burnish_warps warps;
+} measured_patch;
 
 /* Words that the scene keeps, and their place in the tables. */
 typedef struct mirrored_words {
@@ -72,7 +80,8 @@ typedef struct burnish_prepared_mesh {
     const burnish_scene *scene;
 
     /* Preparation finds these, and they do not change. */
-    const burnish_surface *surface; /* only with BURNISH_NETS_ON_CPU */
+    const burnish_surface *surface; /* This and the next are only for BURNISH_NETS_ON_CPU. */
+    measured_patch *patches;
     bool moves;
     uint32_t initial_copies, vertex_count, patch_count;
     uint32_t first_net,
@@ -125,6 +134,7 @@ typedef struct scene_settings {
     uint32_t features, varying_count;
     bool editable;
     burnish_posing posing;
+    burnish_workers workers;
     uint32_t max_triangles;
     size_t max_bytes, max_net_bytes;
 } scene_settings;
@@ -261,6 +271,9 @@ bool burnish__check_room(const char *what, uint64_t end, uint64_t more, uint64_t
 bool burnish__add_copies(burnish_scene *scene, scene_mesh *m, uint32_t count, uint32_t *first,
                          burnish_error *error);
 void burnish__drop_copy(burnish_scene *scene, scene_mesh *m, uint32_t number);
+
+/* Measures each copy whose pose has changed since it last did. It fails only for memory. */
+bool burnish__measure_copies(burnish_scene *scene);
 
 /* Gives a mesh its first instances, which are unmoved and take its copies in turn. */
 bool burnish__add_first_instances(burnish_scene *scene, uint32_t mesh_number, uint32_t count,

@@ -68,6 +68,9 @@ static void upload_copy(burnish_scene *scene, scene_mesh *m, size_t number) {
         burnish__mirror_changed(&m->copy_table, number * COPY_WORDS, COPY_WORDS);
         scene->do_levels_hold = false;
     }
+    if (copy->are_bends_current && !copy->are_bends_sent)
+        upload_points(scene, copy->points.first, bends_points(m), copy->bends);
+    copy->are_bends_sent = true;
     if (copy->pose)
         upload_nets(scene, m, copy, words);
     else if (copy->values && copy->is_posed)
@@ -142,7 +145,7 @@ static void upload_instances(burnish_scene *scene) {
 }
 
 bool burnish__reserve_uploads(burnish_scene *scene) {
-    enum { OF_THE_SCENE = 2, OF_A_MESH = 5, OF_A_COPY = 2 };
+    enum { OF_THE_SCENE = 2, OF_A_MESH = 5, OF_A_COPY = 3 };
     size_t most = OF_THE_SCENE + scene->edited.count + scene->edited_before.count;
     for (size_t i = 0; i < scene->meshes.count; i++)
         most += scene->meshes.at[i] ? OF_A_MESH + OF_A_COPY * scene->meshes.at[i]->copies.count : 0;

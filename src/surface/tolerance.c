@@ -90,7 +90,7 @@ bool burnish__choose_grids(burnish_tessellation *t, const burnish_pose *pose, fl
         axis_pair steps;
         do {
             m.bends[m.count] =
-                burnish__measure_bends(&p, warps, m.count ? CLOSEST_DEPTH : STILL_DEPTH, NULL);
+                burnish__measure_bends(&p, warps, m.count ? CLOSEST_DEPTH : STILL_DEPTH);
             m.count++;
             steps = steps_at(t, &m, tolerance);
         } while (m.count < 2 && steps.s * steps.t > MOST_STEPS_UNCHECKED * MOST_STEPS_UNCHECKED);

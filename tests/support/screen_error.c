@@ -4,12 +4,12 @@
 #include <stdlib.h>
 #include <string.h>
 
-double pixels_per_unit(const burnish_vk_draw_desc *draw, const float *point) {
+double pixels_per_unit(const burnish_view *view, const float *point) {
     double clip[4], scale = 0;
     for (int i = 0; i < 4; i++) {
-        const float *m = &draw->clip_from_object[i], row[3] = {m[0], m[4], m[8]};
+        const float *m = &view->clip_from_world[i], row[3] = {m[0], m[4], m[8]};
         clip[i] = dot(row, point) + m[12];
-        scale = i < 2 ? fmax(scale, sqrt(dot(row, row)) * fabsf(draw->viewport[i]) / 2) : scale;
+        scale = i < 2 ? fmax(scale, sqrt(dot(row, row)) * fabsf(view->viewport[i]) / 2) : scale;
     }
     bool seen =
         fabs(clip[0]) <= clip[3] && fabs(clip[1]) <= clip[3] && clip[2] >= 0 && clip[2] <= clip[3];
@@ -54,13 +54,13 @@ static captured_vertex blend(const captured_triangle *t, const float *weights) {
 }
 
 screen_errors screen_error(const capture *c, const burnish_surface *surface,
-                           const burnish_pose *pose, const burnish_vk_draw_desc *draw,
+                           const burnish_pose *pose, const burnish_view *view,
                            uint32_t clamped_level) {
-    return displaced_error(c, surface, pose, draw, clamped_level, (displacement){NULL, 0});
+    return displaced_error(c, surface, pose, view, clamped_level, (displacement){NULL, 0});
 }
 
 screen_errors displaced_error(const capture *c, const burnish_surface *surface,
-                              const burnish_pose *pose, const burnish_vk_draw_desc *draw,
+                              const burnish_pose *pose, const burnish_view *view,
                               uint32_t clamped_level, displacement by) {
     static const float weights[4][3] = {
         {0.5f, 0.5f, 0}, {0, 0.5f, 0.5f}, {0.5f, 0, 0.5f}, {1.0f / 3, 1.0f / 3, 1.0f / 3}};
@@ -69,7 +69,7 @@ screen_errors displaced_error(const capture *c, const burnish_surface *surface,
     for (const captured_triangle *t = c->triangles; t < c->triangles + c->count; t++)
         for (int i = 0; i < 4 && t->level < clamped_level; i++) {
             captured_vertex flat = blend(t, weights[i]);
-            double zoom = pixels_per_unit(draw, flat.position);
+            double zoom = pixels_per_unit(view, flat.position);
             if (zoom == 0)
                 continue;
             probe p = {.pose = pose,

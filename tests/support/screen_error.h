@@ -16,16 +16,16 @@ typedef struct screen_errors {
 
 /* Leaves out points outside the frustum, and patches that wanted `clamped_level` or more. */
 screen_errors screen_error(const capture *c, const burnish_surface *surface,
-                           const burnish_pose *pose, const burnish_vk_draw_desc *draw,
+                           const burnish_pose *pose, const burnish_view *view,
                            uint32_t clamped_level);
 
 /* The same for a displaced surface, whose slip is not measured. */
 screen_errors displaced_error(const capture *c, const burnish_surface *surface,
-                              const burnish_pose *pose, const burnish_vk_draw_desc *draw,
+                              const burnish_pose *pose, const burnish_view *view,
                               uint32_t clamped_level, displacement by);
 
 /* The pixels that a unit spans at a point, or 0 if that is outside the frustum. */
-double pixels_per_unit(const burnish_vk_draw_desc *draw, const float *point);
+double pixels_per_unit(const burnish_view *view, const float *point);
 
 /* A scene's triangles, to free. Its vertices must have normals, UVs and patches, in full. */
 capture as_captured(const scene_results *r, const burnish_vertex_layout *layout);

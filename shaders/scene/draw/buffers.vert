@@ -20,17 +20,14 @@ layout(location = 10) in vec4 varyings[MOST_VARYINGS];
 
 void main() {
     put_position(position);
-    burnish_previous_position = outputs(WITH_MOTION) ? previous : vec3(0);
-    burnish_surface_normal = !outputs(WITH_NORMALS) ? vec3(0) : has(WITH_COMPACT) ? 2 * normal - 1 : normal;
-    burnish_surface_tangent = !outputs(WITH_TANGENTS) ? vec4(0) : has(WITH_COMPACT) ? 2 * tangent - 1 : tangent;
-    burnish_coordinates = vec4(outputs(WITH_UVS) ? uv : vec2(0), outputs(WITH_PATCH) ? patch_place : vec2(0));
-    burnish_patch = outputs(WITH_PATCH) ? patch_facts : uvec4(0);
-    burnish_instance = outputs(WITH_INSTANCE) ? instance : 0;
-    burnish_face_place = outputs(WITH_PLACE) ? face_place : vec2(0);
-    burnish_face_corners = outputs(WITH_PLACE) ? face_corners : uvec2(0);
-#define VARYING(number) (outputs(WITH_FIRST_VARYING << number) ? varyings[number] : vec4(0))
-    burnish_varying_0 = VARYING(0);
-    burnish_varying_1 = VARYING(1);
-    burnish_varying_2 = VARYING(2);
-    burnish_varying_3 = VARYING(3);
+    PUT(WITH_MOTION, burnish_previous_position, previous);
+    PUT(WITH_NORMALS, burnish_surface_normal, has(WITH_COMPACT) ? 2 * normal - 1 : normal);
+    PUT(WITH_TANGENTS, burnish_surface_tangent, has(WITH_COMPACT) ? 2 * tangent - 1 : tangent);
+    PUT(WITH_HOSTS_SHADER, burnish_coordinates, vec4(outputs(WITH_UVS) ? uv : vec2(0), outputs(WITH_PATCH) ? patch_place : vec2(0)));
+    PUT(WITH_PATCH, burnish_patch, patch_facts);
+    PUT(WITH_INSTANCE, burnish_instance, instance);
+    PUT(WITH_PLACE, burnish_face_place, face_place);
+    PUT(WITH_PLACE, burnish_face_corners, face_corners);
+#define VARYING(number) varyings[number]
+    PUT_VARYINGS(VARYING);
 }

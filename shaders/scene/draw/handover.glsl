@@ -4,7 +4,7 @@ struct Handover {
     Source now;
     uint previous_pose, previous_net;
     uint at, entry, mesh, instance;
-    uint has_uvs, is_even;
+    uint has_uvs;
     uvec4 packed_layout, warps;
     mat3x4 world_rows, previous_rows;
 };

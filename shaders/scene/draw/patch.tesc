@@ -16,7 +16,7 @@ void main() {
     const Sources sources = sources_of(listed);
     const uvec4 packed_layout = work_quad(listed.at);
     handover = Handover(sources.now, sources.previous.pose, sources.previous.net, listed.at, listed.entry, listed.mesh, listed.instance,
-                        table_word(listed.mesh + MESH_HAS_UVS), uint(frame.level > 0), packed_layout, table_quad(listed.entry + ENTRY_WARPS),
+                        table_word(listed.mesh + MESH_HAS_UVS), packed_layout, table_quad(listed.entry + ENTRY_WARPS),
                         transpose(world_from_object(listed.instance, INSTANCE_MATRIX)),
                         outputs(WITH_MOTION) ? transpose(world_from_object(listed.instance, INSTANCE_PREVIOUS)) : mat3x4(0));
 

@@ -1,6 +1,4 @@
 // Evaluates one vertex of the tessellator's grid.
-//
-// A triangle has its own domain only at a fixed level. Otherwise the renderer makes that a quad's, in the SPIR-V.
 #version 460
 #extension GL_EXT_multiview : require
 #include "scene/draw/pass.glsl"
@@ -24,18 +22,15 @@ layout(triangles, equal_spacing, cw) in;
 
 void put_attributes(burnish_vertex v, Item item, Layout l, mat4x3 world) {
     const mat3 axes = scaled_axes(world);
-    burnish_surface_normal = outputs(WITH_NORMALS) ? world_normal(v, axes, is(l, IS_MIRRORED)) : vec3(0);
-    burnish_surface_tangent = outputs(WITH_TANGENTS) ? world_tangent(v, axes, is(l, IS_MIRRORED)) : vec4(0);
-    burnish_coordinates = vec4(outputs(WITH_UVS) ? v.uv : vec2(0), outputs(WITH_PATCH) ? v.site.at.xy : vec2(0));
-    burnish_patch = outputs(WITH_PATCH) ? patch_facts(item.entry, l.grid) : uvec4(0);
-    burnish_instance = outputs(WITH_INSTANCE) ? handover.instance : 0;
-    burnish_face_place = outputs(WITH_PLACE) ? place_in_face(item.entry, v.site.at.xy) : vec2(0);
-    burnish_face_corners = outputs(WITH_PLACE) ? corners_of_face(item.entry) : uvec2(0);
-#define VARYING(number) (outputs(WITH_FIRST_VARYING << number) ? varying_at(handover.mesh, item, number, v.site) : vec4(0))
-    burnish_varying_0 = VARYING(0);
-    burnish_varying_1 = VARYING(1);
-    burnish_varying_2 = VARYING(2);
-    burnish_varying_3 = VARYING(3);
+    PUT(WITH_NORMALS, burnish_surface_normal, world_normal(v, axes, is(l, IS_MIRRORED)));
+    PUT(WITH_TANGENTS, burnish_surface_tangent, world_tangent(v, axes, is(l, IS_MIRRORED)));
+    PUT(WITH_HOSTS_SHADER, burnish_coordinates, vec4(outputs(WITH_UVS) ? v.uv : vec2(0), outputs(WITH_PATCH) ? v.site.at.xy : vec2(0)));
+    PUT(WITH_PATCH, burnish_patch, patch_facts(item.entry, l.grid));
+    PUT(WITH_INSTANCE, burnish_instance, handover.instance);
+    PUT(WITH_PLACE, burnish_face_place, place_in_face(item.entry, v.site.at.xy));
+    PUT(WITH_PLACE, burnish_face_corners, corners_of_face(item.entry));
+#define VARYING(number) varying_at(handover.mesh, item, number, v.site)
+    PUT_VARYINGS(VARYING);
 }
 
 vec3 previous_position(burnish_site site, float height) {
@@ -48,7 +43,7 @@ vec3 previous_position(burnish_site site, float height) {
 void main() {
     const Layout l = unpack_layout(handover.packed_layout);
     const Item item = item_of(handover.at, handover.entry);
-    const GridVertex own = TRIANGLE_DOMAIN ? in_triangle_domain(l) : in_quad_domain(l, handover.warps, handover.is_even != 0);
+    const GridVertex own = TRIANGLE_DOMAIN ? in_triangle_domain(l) : FIXED_LEVEL ? in_even_quad(l) : in_spaced_quad(l, handover.warps);
     const bool displaced = has(WITH_HEIGHTS) && is(l, IS_DISPLACED);
     const mat4x3 world = transpose(handover.world_rows);
 
@@ -66,6 +61,6 @@ void main() {
         before = outputs(WITH_MOTION) ? stored_position(vertex, true) : before;
     }
     put_position(position);
-    burnish_previous_position = before;
+    PUT(WITH_MOTION, burnish_previous_position, before);
     put_attributes(v, item, l, world);
 }

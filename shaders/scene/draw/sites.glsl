@@ -17,28 +17,41 @@ precise GridVertex in_triangle_domain(Layout l) {
     return GridVertex(burnish_site_on(side, burnish_side_place(step, segments)), side == 2 ? 3 : side, int(step));
 }
 
+precise vec2 steps_in_quad(Layout l) {
+    precise vec2 at = floor(gl_TessCoord.xy * vec2(l.grid.columns, l.grid.rows) + 0.5);
+    return vec2(is(l, IS_MIRRORED) ? l.grid.columns - at.x : at.x, at.y);
+}
+
+// The top of a triangle's grid is the start of its side 3.
+int side_at(Layout l, vec2 at) {
+    const bool top = at.y == l.grid.rows;
+    return at.y == 0 ? 0 : at.x == 0 || (BURNISH_CORNERS == 3 && top) ? 3 : at.x == l.grid.columns ? 1 : top ? 2 : -1;
+}
+
+// At a fixed level, every side has as many segments as the grid has steps.
+precise GridVertex in_even_quad(Layout l) {
+    const vec2 at = steps_in_quad(l), u = burnish_side_place(at.x, l.grid.columns), v = burnish_side_place(at.y, l.grid.rows);
+    const int side = side_at(l, at), step = int(side % 2 == 0 ? at.x : at.y);
+    const vec2 st = side % 2 == 0 ? u : v;
+    return GridVertex(burnish_site(vec3(u.y, v.y, u.x - v.y), u, v, side, side < 2 ? st : st.yx), side, side < 2 ? step : l.grid.columns - step);
+}
+
 #define OF_SIDE(each, side) (side == 0 ? each[0] : side == 1 ? each[1] : side == 2 ? each[2] : each[3])
 
 // The tessellator makes a plain grid, and a side may have fewer segments than that has steps. So each line
 // runs straight between the nearest vertices of two opposite sides, and none leans far within one cell.
-precise GridVertex in_quad_domain(Layout l, uvec4 warps, bool even) {
-    const bool triangle = BURNISH_CORNERS == 3;
-    const vec2 steps = vec2(l.grid.columns, l.grid.rows);
-    const vec4 segments = vec4(l.grid.bottom, l.grid.right, triangle ? l.grid.bottom : l.grid.top, l.grid.left);
-    precise vec2 at = floor(gl_TessCoord.xy * steps + 0.5);
-    at.x = is(l, IS_MIRRORED) ? steps.x - at.x : at.x;
-    const int side = at.y == 0 ? 0 : at.x == 0 || (triangle && at.y == steps.y) ? 3 : at.x == steps.x ? 1 : at.y == steps.y ? 2 : -1;
-
+precise GridVertex in_spaced_quad(Layout l, uvec4 warps) {
+    const vec4 at = steps_in_quad(l).xyxy, steps = vec2(l.grid.columns, l.grid.rows).xyxy;
+    const vec4 segments = vec4(l.grid.bottom, l.grid.right, BURNISH_CORNERS == 3 ? l.grid.bottom : l.grid.top, l.grid.left);
+    const int side = side_at(l, at.xy);
     // The quarter keeps the quotient away from whole numbers, so that every GPU rounds it alike.
-    precise vec4 nearest = floor((at.xyxy * segments + (0.5 * steps.xyxy + 0.25)) / steps.xyxy);
-    if (side < 0) {
-        precise vec4 snapped_shares = nearest / segments, x = snapped_shares + ((at / steps).xyxy - snapped_shares) * UNSNAPPED_SHARE;
-        [[unroll]] for (int k = 0; k < 4; k++)
-            x[k] = even ? x[k] : burnish_along_side(int(warps[k]), x[k]);
-        return GridVertex(burnish_site_inside(burnish_between_sides(x, triangle).xy), -1, 0);
-    }
-    const float step = OF_SIDE(nearest, side), count = OF_SIDE(segments, side);
-    precise float along = burnish_side_vertex(int(OF_SIDE(warps, side)), step, count) * (1.0 / BURNISH_SIDE_UNITS);
-    precise vec2 st = even ? burnish_side_place(step, count) : vec2(1 - along, along);
-    return GridVertex(burnish_site_on(min(side, BURNISH_CORNERS - 1), side < 2 ? st : st.yx), side, int(side < 2 ? step : count - step));
+    precise vec4 even = at * segments / steps, nearest = floor(even + 0.5 + 0.25 / steps);
+    precise vec4 vertex = side >= 0 ? nearest : nearest + (even - nearest) * UNSNAPPED_SHARE, x;
+    [[unroll]] for (int k = 0; k < 4; k++)
+        x[k] = burnish_side_vertex(int(warps[k]), vertex[k], segments[k]) * (1.0 / BURNISH_SIDE_UNITS);
+    if (side < 0)
+        return GridVertex(burnish_site_inside(burnish_between_sides(x, BURNISH_CORNERS == 3).xy), -1, 0);
+    const float along = OF_SIDE(x, side), step = OF_SIDE(nearest, side);
+    precise vec2 st = vec2(1 - along, along);
+    return GridVertex(burnish_site_on(min(side, BURNISH_CORNERS - 1), side < 2 ? st : st.yx), side, int(side < 2 ? step : OF_SIDE(segments, side) - step));
 }

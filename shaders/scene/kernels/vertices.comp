@@ -27,8 +27,8 @@ burnish_knot knot_of(Layout l, int own) {
 }
 
 // An inner vertex's place in the grid's own square.
-vec2 inner_place(Layout l, int number, bool even) {
-    if (BURNISH_CORNERS == 3 && even) {
+vec2 inner_place(Layout l, int number) {
+    if (BURNISH_CORNERS == 3 && FIXED_LEVEL) {
         const burnish_knot k = taper_point(taper_of(l), number);
         return vec2(k.i, l.grid.rows - k.j) / vec2(taper_segments(taper_of(l), k.j), l.grid.rows);
     }
@@ -36,14 +36,14 @@ vec2 inner_place(Layout l, int number, bool even) {
     return vec2(number - row * width + 1, row + 1) / vec2(l.grid.columns, l.grid.rows);
 }
 
-burnish_site site_of(Layout l, uvec4 warps, burnish_knot k, bool even) {
+burnish_site site_of(Layout l, uvec4 warps, burnish_knot k) {
     const bool inside = k.side == BURNISH_INSIDE;
     const uint warp = k.side == 0 ? warps[0] : k.side == 1 ? warps[1] : k.side == 2 ? warps[2] : warps[3];
     const float segments = max(burnish_segments(l.grid, k.side), 1);
     const float step = k.i > 0 && runs_against_edge(warp, k.side) ? segments - k.i : k.i;
-    vec4 x = inside ? inner_place(l, max(k.i - 1, 0), even).xyxy : vec4((k.side < 2 ? step : segments - step) / segments);
+    vec4 x = inside ? inner_place(l, max(k.i - 1, 0)).xyxy : vec4((k.side < 2 ? step : segments - step) / segments);
     [[unroll]] for (int side = 0; side < 4; side++)
-        if (!even && (inside || side == k.side))
+        if (!FIXED_LEVEL && (inside || side == k.side))
             x[side] = burnish_along_side(int(warps[side]), x[side]);
     if (inside)
         return burnish_site_inside(burnish_between_sides(x, BURNISH_CORNERS == 3).xy);
@@ -106,7 +106,7 @@ void main() {
     uint own = vertex;
     const Listed listed = listed_at(listed_with(own, FIRST_VERTEX, extent.start.items, extent.end.items));
     const Layout l = unpack_layout(work_quad(listed.at));
-    const burnish_site site = site_of(l, table_quad(listed.entry + ENTRY_WARPS), knot_of(l, int(own)), frame.level > 0);
+    const burnish_site site = site_of(l, table_quad(listed.entry + ENTRY_WARPS), knot_of(l, int(own)));
     const Sources sources = sources_of(listed);
     if (vertex != extent.start.vertices + THREAD)
         return;

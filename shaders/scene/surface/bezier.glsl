@@ -22,8 +22,8 @@ Net gather_net(bool uvs) {
 }
 
 #ifdef FINISHING
-void finish_part(uint place, int part, bool uvs) {
-    store_net(place, gather_net(uvs));
+void finish_part(int part, bool uvs) {
+    store_net(part_place(part, uvs), gather_net(uvs));
 }
 #endif
 

@@ -43,7 +43,7 @@ vec2 slope_at(Map map, vec2 uv, float reach) {
 float follow_heights(inout burnish_vertex v, uint mesh, Item item, burnish_grid g) {
     const Map map = map_of(mesh);
     const vec2 texels = table_pair(table_word(mesh + MESH_RELIEFS) + item.number * RELIEF_WORDS) / vec2(4 * g.columns, 4 * g.rows);
-    burnish_tilt(v, map.scale * slope_at(map, v.uv, frame.level > 0 ? 1 : max(min(texels.x, texels.y), 1)));
+    burnish_tilt(v, map.scale * slope_at(map, v.uv, FIXED_LEVEL ? 1 : max(min(texels.x, texels.y), 1)));
     precise float height = map.scale * height_at(map, v.uv, vec2(0));
     return height;
 }

@@ -105,21 +105,39 @@ Details load_details(uint place) {
 }
 
 #ifdef FINISHING
-void finish_part(uint place, int number, bool uvs) {
+// The rows of all the patch's rings are dealt round its threads, since those of plain corners have none.
+void finish_details(int thread, bool uvs) {
+    // Bit k stands for the corner of tile k, and in a fan bit 2 + k for its centre.
+    int rings = 0;
+    [[unroll]] for (int k = 0; k < 4; k++)
+        rings |= uvs || !is_plain_corner(k) ? 1 << k : 0;
+    const int levels = int(source.levels) + 1;
+    int level = thread;
+    [[dont_unroll]] for (int row = thread, rows = bitCount(rings) * levels; row < rows; row += NET_PARTS, level += NET_PARTS) {
+        [[unroll]] for (int passed = 0; passed < NET_PARTS; passed++)
+            if (level >= levels)
+                level -= levels, rings &= rings - 1;
+        const int ring = max(findLSB(rings), 0), number = ring % NET_PARTS;
+        const Details d = gather_details(tile_source(number, uvs), ring >= NET_PARTS, level);
+        const uint place = details_place(part_place(number, uvs), ring >= NET_PARTS, level);
+        store_row(place, mat4x3(d.own, d.behind, d.below, d.sides[0]));
+        if (!uvs && has(WITH_TESSELLATOR))
+            put_point(place + ROW_POINTS, vec4(d.sides[1], 0));
+    }
+}
+
+// Only the tessellator needs the curves of the sides.
+void finish_part(int number, bool uvs) {
     const TileSource from = tile_source(number, uvs);
     const Tile tile = gather_tile(from);
+    const uint place = part_place(number, uvs);
     store_net(place, tile.net);
     put_point(place + TILE_FACTS, pack_facts(tile));
-    [[dont_unroll]] for (int side = 0; side < (uvs || !has(WITH_TESSELLATOR) ? 0 : 2); side++)
-        store_row(place + TILE_SIDE_CURVES + side * ROW_POINTS, gather_side_curve(from, tile, side));
-    const int levels = int(source.levels) + 1, rows = tile.is_plain ? 0 : IN_FAN ? 2 * levels : levels;
-    [[dont_unroll]] for (int row = 0; row < rows; row++) {
-        const bool centre = IN_FAN && row >= levels;
-        const int level = centre ? row - levels : row;
-        const Details d = gather_details(from, centre, level);
-        store_row(details_place(place, centre, level), mat4x3(d.own, d.behind, d.below, d.sides[0]));
-        put_point(details_place(place, centre, level) + ROW_POINTS, vec4(d.sides[1], 0));
+    if (!uvs && has(WITH_TESSELLATOR)) {
+        store_row(place + TILE_SIDE_CURVES, gather_side_curve(from, tile, 0));
+        store_row(place + TILE_SIDE_CURVES + ROW_POINTS, gather_side_curve(from, tile, 1));
     }
+    finish_details(number, uvs);
 }
 #endif
 

@@ -42,16 +42,20 @@ static bool create_layouts(const gpu *g, bindings *b, uint32_t sets, burnish_err
         {slots[BINDING_VIEW].descriptorType, sets}};
     VkDescriptorSetLayoutCreateInfo set = {VK_STRUCTURE_TYPE_DESCRIPTOR_SET_LAYOUT_CREATE_INFO,
                                            NULL, 0, BINDING_COUNT, slots};
+    VkDescriptorSetLayout both[2] = {[SCENE_SET] =
+                                         burnish_vk_renderer_get_scene_set_layout(g->renderer)};
     VkPipelineLayoutCreateInfo layout = {
-        VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, 1, &b->set_layout, 2, ranges};
+        VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, COUNT_OF(both), both, 2, ranges};
     VkPipelineLayoutCreateInfo compute = layout;
     compute.pushConstantRangeCount = 1;
     compute.pPushConstantRanges =
         &(VkPushConstantRange){VK_SHADER_STAGE_COMPUTE_BIT, 0, BURNISH_VK_PUSH_BYTES};
     VkDescriptorPoolCreateInfo pool = {
         VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, sets, COUNT_OF(sizes), sizes};
-    return VK(error, vkCreateDescriptorSetLayout(g->device, &set, NULL, &b->set_layout)) &&
-           VK(error, vkCreatePipelineLayout(g->device, &layout, NULL, &b->layout)) &&
+    if (!VK(error, vkCreateDescriptorSetLayout(g->device, &set, NULL, &b->set_layout)))
+        return false;
+    both[OWN_SET] = b->set_layout;
+    return VK(error, vkCreatePipelineLayout(g->device, &layout, NULL, &b->layout)) &&
            VK(error, vkCreatePipelineLayout(g->device, &compute, NULL, &b->compute_layout)) &&
            VK(error, vkCreateDescriptorPool(g->device, &pool, NULL, &b->pool));
 }

@@ -16,6 +16,7 @@ enum {
     BINDING_MORE_MAPS, /* one for each kind from BURNISH_MAP_EMISSION on */
     BINDING_COUNT = BINDING_MORE_MAPS + BURNISH_MAP_KINDS - BURNISH_MAP_EMISSION
 };
+enum { OWN_SET, SCENE_SET };
 enum { WRAP_MODES = BURNISH_MIRROR + 1, SAMPLERS = 2 * WRAP_MODES * WRAP_MODES };
 
 /* The program's own push constants follow Burnish's. */

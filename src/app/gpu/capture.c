@@ -44,8 +44,7 @@ void capture_destroy(const gpu *g, capture *c) {
     *c = (capture){.count = 0};
 }
 
-bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_desc *draw,
-                    burnish_error *error) {
+static void capture_begin(const capture *c, VkCommandBuffer commands) {
     const uint64_t push[2] = {c->results.address, c->capacity};
     memory_barrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_PIPELINE_STAGE_TRANSFER_BIT);
     vkCmdFillBuffer(commands, c->results.handle, 0, sizeof c->count, 0);
@@ -53,6 +52,35 @@ bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_
     target_begin(&c->target, commands);
     bindings_bind(&c->bindings, commands, c->set, 0);
     bindings_push(&c->bindings, commands, push);
+}
+
+bool capture_add_pass(const capture *c, burnish_vk_scene *scene, burnish_vk_pass **pass,
+                      burnish_error *error) {
+    burnish_vk_pass_desc desc = target_pass_desc(&c->target);
+    desc.layout = c->bindings.layout;
+    desc.scene_set = SCENE_SET;
+    desc.push_stages = SHARED_PUSH_STAGES;
+    desc.geometry = c->shader;
+    desc.name = "capture";
+    return burnish_vk_pass_create(scene, &desc, pass, error);
+}
+
+bool capture_pass(const gpu *g, capture *c, const burnish_vk_pass *pass,
+                  burnish_vk_pass_draw_desc draw, burnish_error *error) {
+    static const float any_matrix[16] = {[15] = 1};
+    VkCommandBuffer commands;
+    if (!gpu_begin(g, &commands, error))
+        return false;
+    draw.clip_from_world = any_matrix;
+    capture_begin(c, commands);
+    const bool ok = burnish_vk_pass_draw(pass, commands, &draw, error);
+    vkCmdEndRenderPass(commands);
+    return gpu_finish(g, commands, error) && ok && capture_read(g, c, error);
+}
+
+bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_desc *draw,
+                    burnish_error *error) {
+    capture_begin(c, commands);
     bool ok = burnish_vk_draw(c->pipeline, commands, draw, error);
     vkCmdEndRenderPass(commands);
     return ok;

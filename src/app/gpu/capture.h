@@ -42,6 +42,15 @@ typedef struct capture {
 bool capture_create(const gpu *g, capture *c, capture_desc desc, burnish_error *error);
 void capture_destroy(const gpu *g, capture *c);
 
+/* The scene needs CAPTURED_ATTRIBUTES. The pass goes with it. */
+enum { CAPTURED_ATTRIBUTES = BURNISH_NORMAL | BURNISH_UV | BURNISH_PATCH };
+bool capture_add_pass(const capture *c, burnish_vk_scene *scene, burnish_vk_pass **pass,
+                      burnish_error *error);
+
+/* Draws the scene as it was last tessellated, and waits. Triangles come in no particular order. */
+bool capture_pass(const gpu *g, capture *c, const burnish_vk_pass *pass,
+                  burnish_vk_pass_draw_desc draw, burnish_error *error);
+
 /* Records a pass; and once that has been submitted, brings back its triangles. */
 bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_desc *draw,
                     burnish_error *error);

@@ -151,6 +151,14 @@ burnish_vk_pipeline_desc target_pipeline_desc(const target *t) {
                                       .depth_stencil = &reversed};
 }
 
+burnish_vk_pass_desc target_pass_desc(const target *t) {
+    const burnish_vk_pipeline_desc d = target_pipeline_desc(t);
+    return (burnish_vk_pass_desc){.render_pass = t->pass,
+                                  .color_count = 1,
+                                  .multisample = d.multisample,
+                                  .depth_stencil = d.depth_stencil};
+}
+
 bool target_make_readback(const gpu *g, const target *t, buffer *pixels, burnish_error *error) {
     return buffer_create(g, pixels, (size_t)4 * t->width * t->height,
                          VK_BUFFER_USAGE_TRANSFER_DST_BIT, error);

@@ -27,6 +27,7 @@ void target_set_area(VkCommandBuffer commands, VkRect2D area);
 
 /* The part of a pipeline's description that the target decides. */
 burnish_vk_pipeline_desc target_pipeline_desc(const target *t);
+burnish_vk_pass_desc target_pass_desc(const target *t);
 
 /* Four bytes a pixel, from the top row down. */
 bool target_make_readback(const gpu *g, const target *t, buffer *pixels, burnish_error *error);

@@ -97,7 +97,7 @@ typedef struct burnish_editing {
      * adding a mesh compiles nothing. Any other is compiled in the first frame that needs it. */
     uint32_t warm_schemes;
     bool displaced;          /* meshes that are added later may have heights */
-    burnish_workers workers; /* to prepare the descriptor's own meshes */
+    burnish_workers workers; /* for the descriptor's own meshes, and for plans; kept */
 } burnish_editing;
 
 typedef struct burnish_scene_desc {
@@ -315,9 +315,10 @@ typedef struct burnish_frame {
      * own poses knows that for itself. */
     bool unmoved;
 
-    /* Draw each patch as an instance of its own, for lavapipe. burnish_vk_scene sets this itself.
-     */
-    bool patches_as_instances;
+    /* These two suit a device that is itself a CPU, and burnish_vk_scene sets them for one. The
+     * first draws each patch as an instance. With the second, the plan measures the copies of a
+     * scene with BURNISH_NETS_ON_CPU, using its workers, in place of a compute shader. */
+    bool patches_as_instances, measures_on_cpu;
 } burnish_frame;
 
 /* What a dispatch is for, to time or to label them. They come in this order. */

@@ -107,6 +107,10 @@ typedef struct burnish_vk_scene_desc {
     uint32_t compute_family, graphics_family;
 
     burnish_vk_reads reads;
+
+    /* Frames will give a level, and not an error. The two have different pipelines, and this says
+     * which to compile ahead. The first frame of the other sort compiles its own. */
+    bool fixed_level;
 } burnish_vk_scene_desc;
 
 typedef struct burnish_vk_scene burnish_vk_scene;

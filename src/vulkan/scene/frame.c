@@ -59,7 +59,7 @@ static void dispatch(const burnish_vk_scene *s, VkCommandBuffer commands, const 
                      dispatch_constants push) {
     const burnish_vk_renderer *r = s->renderer;
     memcpy(push.arguments, d->arguments, sizeof push.arguments);
-    r->CmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_COMPUTE, s->kernels.at[d->kernel]);
+    r->CmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_COMPUTE, burnish__vk_kernel(s, d->kernel));
     r->CmdPushConstants(commands, s->layout, VK_SHADER_STAGE_COMPUTE_BIT, 0, sizeof push, &push);
     if (d->groups[0])
         r->CmdDispatch(commands, d->groups[0], d->groups[1], 1);
@@ -134,17 +134,18 @@ bool burnish_vk_scene_tessellate(burnish_vk_scene *scene, VkCommandBuffer comman
         return false;
     burnish_frame asked = frame->frame;
     asked.patches_as_instances = scene->renderer->scene_patches_as_instances;
+    asked.measures_on_cpu |= scene->renderer->on_cpu;
     burnish_plan plan;
     if (!burnish_scene_plan(scene->desc.scene, &asked, &plan, error))
         return false;
     frame_slot *slot = &scene->slots[scene->frame_count % scene->renderer->desc.frames_in_flight];
+    scene->mode = asked.level ? BY_LEVEL : BY_ERROR;
     scene->is_lost = !get_ready(scene, slot, &plan, error);
     if (scene->is_lost)
         return false;
     record(scene, commands, slot, frame, &plan);
     scene->frame_count++;
     scene->drawn_set = slot->set;
-    scene->level = asked.level;
     scene->view_count = asked.view_count;
     for (uint32_t v = 0; v < asked.view_count; v++)
         memcpy(scene->clip_from_world[v], asked.views[v].clip_from_world,

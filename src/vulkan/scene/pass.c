@@ -83,12 +83,7 @@ void burnish_vk_pass_destroy(burnish_vk_pass *pass) {
     while (*link != pass)
         link = &(*link)->next;
     *link = pass->next;
-    for (size_t i = 0; i < pass->variants.count; i++) {
-        r->DestroyPipeline(r->desc.device, pass->variants.at[i].quad_domain,
-                           r->desc.vulkan_allocator);
-        r->DestroyPipeline(r->desc.device, pass->variants.at[i].triangle_domain,
-                           r->desc.vulkan_allocator);
-    }
+    burnish__vk_destroy_pipelines(r, pass->variants);
     r->DestroyPipeline(r->desc.device, pass->stored, r->desc.vulkan_allocator);
     r->DestroyPipelineLayout(r->desc.device, pass->own_layout, r->desc.vulkan_allocator);
     burnish__pool_free(&pass->memory);
@@ -161,16 +156,13 @@ static uint32_t draw_patches(const burnish_vk_pass *pass, VkCommandBuffer comman
     const burnish_vk_scene *s = pass->scene;
     const uint32_t first = patch_draws_before(s->info, desc->first_part),
                    end = patch_draws_before(s->info, end_part);
-    for (uint32_t variant = 0; variant < pass->variants.count; variant++) {
-        const variant_pipelines *own = &pass->variants.at[variant];
+    for (uint32_t variant = 0; variant < s->info->variant_count; variant++) {
         bool is_bound = false;
         for (uint32_t i = first; i < end; i++) {
             if (s->info->patch_draws[i].variant != variant)
                 continue;
             if (!is_bound)
-                bind(pass, commands,
-                     s->level && own->triangle_domain ? own->triangle_domain : own->quad_domain,
-                     desc);
+                bind(pass, commands, pass->variants[s->mode].at[variant], desc);
             is_bound = true;
             s->renderer->CmdDrawIndirect(commands, s->buffers[BURNISH_DRAWS].memory.device.buffer,
                                          s->info->patch_draws[i].offset, 1,

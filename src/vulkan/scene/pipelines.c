@@ -27,26 +27,52 @@ static bool add_stage(stage_list *stages, VkShaderStageFlagBits stage, const cha
     return shader && burnish__vk_add_stage(stages, stage, shader, error);
 }
 
+static level_mode mode_of_kernel(const burnish_vk_scene *s, uint32_t number) {
+    static const char prefix[] = "vertices";
+    return strncmp(s->info->kernels[number], prefix, sizeof prefix - 1) == 0 ? s->mode : BY_ERROR;
+}
+
+VkPipeline burnish__vk_kernel(const burnish_vk_scene *s, uint32_t number) {
+    return s->kernels[mode_of_kernel(s, number)].at[number];
+}
+
+static bool compile_kernel(burnish_vk_scene *s, const char *name, level_mode mode, VkPipeline *made,
+                           burnish_error *error) {
+    const uint32_t constants[] = {[CONSTANT_FEATURES] = s->info->features,
+                                  [CONSTANT_TEXEL_BUFFERS] = s->reads_texels,
+                                  [CONSTANT_FIXED_LEVEL] = mode == BY_LEVEL};
+    const packed_shader *shader = shader_named(name, error);
+    stage_list stages = {.renderer = s->renderer,
+                         .memory = &s->memory,
+                         .edits = {.texel_buffers = s->reads_texels},
+                         .constants = constants,
+                         .constant_count = COUNT_OF(constants)};
+    VkPipeline pipeline = VK_NULL_HANDLE;
+    const bool ok =
+        shader && burnish__vk_create_kernel(&stages, shader, s->layout, &pipeline, error);
+    burnish__vk_release_stages(&stages);
+    if (!ok)
+        return false;
+    *made = pipeline;
+    burnish__vk_name(s->renderer, VK_OBJECT_TYPE_PIPELINE, made, s->desc.name, name);
+    return true;
+}
+
+/* Fills the list with null handles, up to the count. */
+static bool lengthen(pool *memory, pipeline_list *list, uint32_t count, burnish_error *error) {
+    while (list->count < count)
+        if (!PUSH(memory, *list, VK_NULL_HANDLE))
+            return FAIL_MEMORY(error);
+    return true;
+}
+
 bool burnish__vk_compile_kernels(burnish_vk_scene *s, burnish_error *error) {
-    const uint32_t constants[] = {
-        [CONSTANT_FEATURES] = s->info->features, [CONSTANT_TEXEL_BUFFERS] = s->reads_texels};
-    while (s->kernels.count < s->info->kernel_count) {
-        const char *name = s->info->kernels[s->kernels.count];
-        const packed_shader *shader = shader_named(name, error);
-        if (!shader || !(RESERVE(&s->memory, s->kernels, 1) || FAIL_MEMORY(error)))
+    for (uint32_t k = 0; k < s->info->kernel_count; k++) {
+        const level_mode mode = mode_of_kernel(s, k);
+        pipeline_list *list = &s->kernels[mode];
+        if (!lengthen(&s->memory, list, k + 1, error) ||
+            (!list->at[k] && !compile_kernel(s, s->info->kernels[k], mode, &list->at[k], error)))
             return false;
-        stage_list stages = {.renderer = s->renderer,
-                             .memory = &s->memory,
-                             .edits = {.texel_buffers = s->reads_texels},
-                             .constants = constants,
-                             .constant_count = COUNT_OF(constants)};
-        VkPipeline *made = &s->kernels.at[s->kernels.count];
-        const bool ok = burnish__vk_create_kernel(&stages, shader, s->layout, made, error);
-        burnish__vk_release_stages(&stages);
-        if (!ok)
-            return false;
-        burnish__vk_name(s->renderer, VK_OBJECT_TYPE_PIPELINE, made, s->desc.name, name);
-        s->kernels.count++;
     }
     return true;
 }
@@ -55,23 +81,22 @@ bool burnish__vk_compile_kernels(burnish_vk_scene *s, burnish_error *error) {
 
 /* Fills in `constants`, which must last as long as the list. A pass of only depths needs no
  * attributes. */
-static stage_list stages_for(burnish_vk_pass *pass, bool triangle_domain,
-                             uint32_t constants[CONSTANT_COUNT]) {
+static stage_list stages_for(burnish_vk_pass *pass, uint32_t constants[CONSTANT_COUNT]) {
     const burnish_vk_scene *s = pass->scene;
     const burnish_vk_pipeline_desc *state = &pass->state;
     const uint32_t features = s->info->features;
     constants[CONSTANT_FEATURES] = features;
     constants[CONSTANT_TEXEL_BUFFERS] = s->reads_texels;
-    constants[CONSTANT_OUTPUTS] = state->fragment || state->geometry ? features
+    constants[CONSTANT_OUTPUTS] = state->fragment || state->geometry ? features | WITH_HOSTS_SHADER
                                   : state->color_count               ? WITH_NORMALS
                                                                      : 0;
     constants[CONSTANT_MULTIVIEW] = state->view_count > 0;
-    constants[CONSTANT_TRIANGLE_DOMAIN] = triangle_domain;
+    constants[CONSTANT_FIXED_LEVEL] = s->mode == BY_LEVEL;
     return (stage_list){.renderer = s->renderer,
                         .memory = &pass->memory,
                         .edits = {.set = pass->scene_set,
                                   .multiview = state->view_count > 0,
-                                  .quad_domain = !triangle_domain,
+                                  .quad_domain = s->mode == BY_ERROR,
                                   .texel_buffers = s->reads_texels},
                         .constants = constants,
                         .constant_count = CONSTANT_COUNT};
@@ -92,8 +117,8 @@ static bool finish_pipeline(burnish_vk_pass *pass, stage_list *stages, bool read
     return true;
 }
 
-static bool compile_variant(burnish_vk_pass *pass, burnish_patch_variant variant,
-                            bool triangle_domain, VkPipeline *made, burnish_error *error) {
+static bool compile_variant(burnish_vk_pass *pass, burnish_patch_variant variant, VkPipeline *made,
+                            burnish_error *error) {
 #define NAME_OF(kind, name, ...) [kind] = #name,
     static const char *const kinds[] = {BURNISH_KINDS(NAME_OF)};
     char shape[48], control[64], evaluation[64];
@@ -102,7 +127,7 @@ static bool compile_variant(burnish_vk_pass *pass, burnish_patch_variant variant
     snprintf(control, sizeof control, "control_%s", shape);
     snprintf(evaluation, sizeof evaluation, "evaluation_%s", shape);
     uint32_t constants[CONSTANT_COUNT];
-    stage_list stages = stages_for(pass, triangle_domain, constants);
+    stage_list stages = stages_for(pass, constants);
     const bool ready =
         add_stage(&stages, VK_SHADER_STAGE_VERTEX_BIT, "patch_vertex", error) &&
         add_stage(&stages, VK_SHADER_STAGE_TESSELLATION_CONTROL_BIT, control, error) &&
@@ -163,7 +188,7 @@ static bool compile_stored(burnish_vk_pass *pass, burnish_error *error) {
         INPUTS,
         inputs};
     uint32_t constants[CONSTANT_COUNT];
-    stage_list stages = stages_for(pass, false, constants);
+    stage_list stages = stages_for(pass, constants);
     const bool ready = add_stage(&stages, VK_SHADER_STAGE_VERTEX_BIT, "stored_vertex", error);
     return finish_pipeline(pass, &stages, ready, &input, "vertices", &pass->stored, error);
 }
@@ -172,16 +197,17 @@ bool burnish__vk_compile_pass(burnish_vk_pass *pass, burnish_error *error) {
     const burnish_scene_info *info = pass->scene->info;
     if (info->back_end == BURNISH_BUFFERS)
         return pass->stored || compile_stored(pass, error);
-    while (pass->variants.count < info->variant_count) {
-        const burnish_patch_variant variant = info->variants[pass->variants.count];
-        if (!PUSH(&pass->memory, pass->variants,
-                  (variant_pipelines){VK_NULL_HANDLE, VK_NULL_HANDLE}))
-            return FAIL_MEMORY(error);
-        variant_pipelines *made = &pass->variants.at[pass->variants.count - 1];
-        if (!compile_variant(pass, variant, false, &made->quad_domain, error) ||
-            (variant.corners == 3 &&
-             !compile_variant(pass, variant, true, &made->triangle_domain, error)))
+    pipeline_list *list = &pass->variants[pass->scene->mode];
+    for (uint32_t k = 0; k < info->variant_count; k++)
+        if (!lengthen(&pass->memory, list, k + 1, error) ||
+            (!list->at[k] && !compile_variant(pass, info->variants[k], &list->at[k], error)))
             return false;
-    }
     return true;
+}
+
+void burnish__vk_destroy_pipelines(const burnish_vk_renderer *r,
+                                   const pipeline_list lists[LEVEL_MODES]) {
+    for (level_mode mode = 0; mode < LEVEL_MODES; mode++)
+        for (size_t k = 0; k < lists[mode].count; k++)
+            r->DestroyPipeline(r->desc.device, lists[mode].at[k], r->desc.vulkan_allocator);
 }

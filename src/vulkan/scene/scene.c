@@ -28,6 +28,7 @@ static bool build(burnish_vk_scene *s, const burnish_vk_scene_desc *desc, burnis
     s->desc = *desc;
     s->desc.name =
         desc->name ? burnish__pool_text(&s->memory, desc->name, strlen(desc->name)) : NULL;
+    s->mode = desc->fixed_level ? BY_LEVEL : BY_ERROR;
     s->info = burnish_scene_get_info(desc->scene);
     s->reads_texels = desc->reads == BURNISH_VK_READS_AUTO ? prefers_texels(r, s->info)
                                                            : desc->reads == BURNISH_VK_READS_TEXELS;
@@ -69,8 +70,7 @@ void burnish_vk_scene_destroy(burnish_vk_scene *scene) {
     const burnish_vk_renderer *r = scene->renderer;
     while (scene->passes)
         burnish_vk_pass_destroy(scene->passes);
-    for (size_t k = 0; k < scene->kernels.count; k++)
-        r->DestroyPipeline(r->desc.device, scene->kernels.at[k], r->desc.vulkan_allocator);
+    burnish__vk_destroy_pipelines(r, scene->kernels);
     r->DestroyPipelineLayout(r->desc.device, scene->layout, r->desc.vulkan_allocator);
     r->DestroyDescriptorPool(r->desc.device, scene->descriptors, r->desc.vulkan_allocator);
     burnish__vk_destroy_buffers(scene);

@@ -28,6 +28,11 @@ typedef struct dispatch_constants {
     VkDeviceAddress buffers[BURNISH_BUFFER_COUNT];
 } dispatch_constants;
 
+/* Some pipelines are compiled for one of these. */
+typedef enum level_mode { BY_ERROR, BY_LEVEL, LEVEL_MODES } level_mode;
+
+typedef LIST(VkPipeline) pipeline_list;
+
 struct burnish_vk_scene {
     pool memory;
     const burnish_vk_renderer *renderer;
@@ -44,20 +49,17 @@ struct burnish_vk_scene {
 
     VkDescriptorPool descriptors;
     VkPipelineLayout layout;
-    LIST(VkPipeline) kernels;
+    /* A kernel that does not depend on the mode is only in the first list. The rest are null until
+     * needed. */
+    pipeline_list kernels[LEVEL_MODES];
     burnish_vk_pass *passes;
 
     /* Passes draw with these, which are as they were in the last frame. */
     VkDescriptorSet drawn_set;
-    uint32_t view_count, level;
+    level_mode mode;
+    uint32_t view_count;
     float clip_from_world[BURNISH_MAX_VIEWS][16];
 };
-
-/* A triangle has its own domain at a fixed level, and otherwise a quad's. A quad has only the
- * first. */
-typedef struct variant_pipelines {
-    VkPipeline quad_domain, triangle_domain;
-} variant_pipelines;
 
 struct burnish_vk_pass {
     pool memory;
@@ -67,7 +69,7 @@ struct burnish_vk_pass {
     uint32_t scene_set;
     VkPipelineLayout own_layout;
     VkPipeline stored; /* for BURNISH_BUFFERS */
-    LIST(variant_pipelines) variants;
+    pipeline_list variants[LEVEL_MODES];
 };
 
 /* ---- buffers.c ---- */
@@ -93,9 +95,13 @@ void burnish__vk_destroy_buffers(burnish_vk_scene *s);
 bool burnish__vk_create_sets(burnish_vk_scene *s, burnish_error *error);
 void burnish__vk_write_set(const burnish_vk_scene *s, frame_slot *slot);
 
-/* ---- pipelines.c: each compiles whatever the scene's info names and it does not yet have ---- */
+/* ---- pipelines.c: each compiles whatever the scene's info names for its mode, if it has not yet
+ * ---- */
 
 bool burnish__vk_compile_kernels(burnish_vk_scene *s, burnish_error *error);
+VkPipeline burnish__vk_kernel(const burnish_vk_scene *s, uint32_t number);
 bool burnish__vk_compile_pass(burnish_vk_pass *pass, burnish_error *error);
+void burnish__vk_destroy_pipelines(const burnish_vk_renderer *r,
+                                   const pipeline_list lists[LEVEL_MODES]);
 
 #endif
