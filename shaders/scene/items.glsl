@@ -15,6 +15,9 @@ Item item_of(Task task, uint number) {
     return Item(frame.items + index * QUAD_WORDS, table_word(task.mesh + MESH_ENTRIES) + number * ENTRY_WORDS, number);
 }
 
+// One of four things, for a side or a corner. An index that varies would put the vector in memory.
+#define pick(each, k) ((k) == 0 ? (each)[0] : (k) == 1 ? (each)[1] : (k) == 2 ? (each)[2] : (each)[3])
+
 uint link_to(Item item, uint side_or_corner) {
     return 4 * item.number + side_or_corner;
 }
@@ -192,7 +195,9 @@ uint vertex_at(Item from, uint link, bool side) {
 uint border_vertex(Item item, burnish_grid g, int side, int step) {
     const int segments = burnish_segments(g, side);
     const bool inside = step > 0 && step < segments;
-    const uint link = table_word(item.entry + (inside ? ENTRY_SIDE_OWNERS + side : ENTRY_CORNER_OWNERS + (side + int(step > 0)) % 4));
-    const bool against = runs_against_edge(table_word(item.entry + ENTRY_WARPS + side), side);
+    const uvec4 of_sides = table_quad(item.entry + ENTRY_SIDE_OWNERS), of_corners = table_quad(item.entry + ENTRY_CORNER_OWNERS);
+    const uvec4 owners = inside ? of_sides : step > 0 ? of_corners.yzwx : of_corners, warps = table_quad(item.entry + ENTRY_WARPS);
+    const uint link = pick(owners, side);
+    const bool against = runs_against_edge(pick(warps, side), side);
     return vertex_at(item, link, inside) + (!inside ? 0 : against ? segments - step - 1 : step - 1);
 }

@@ -61,11 +61,6 @@ Extent extent_of(uint first_range, uint last_range, uint list) {
     return Extent(unpack_counts(work_quad(first + first_range * EXTENT_WORDS)), unpack_counts(work_quad(first + last_range * EXTENT_WORDS + SUMS_WORDS)));
 }
 
-Extent shape_extent(uint shape, uint list) {
-    const uint place = frame.shapes + shape * SHAPE_WORDS;
-    return extent_of(table_word(place + SHAPE_FIRST_RANGE), table_word(place + SHAPE_LAST_RANGE), list);
-}
-
 // ---- The listed items ----
 
 struct Listed {
@@ -96,15 +91,34 @@ Item item_of(Listed l) {
     return item_of(l.at, l.entry);
 }
 
-// Each listed item also has these two numbers, for bisection.
+// ---- From a vertex or a triangle to its item ----
+
+// Each listed item has these two numbers. And every SIGNPOST_SPACING-th vertex and triangle has a signpost,
+// which is its item's place in the lists.
 #define FIRST_VERTEX 0
 #define FIRST_TRIANGLE 1
 
-// Finds the listed item that has a vertex or a triangle, and makes `number` count from that item's first.
-uint listed_with(inout uint number, uint which, uint low, uint end) {
-    const uint firsts = frame.firsts + which;
-    [[dont_unroll]] for (uint count = end - low; count > 1; count -= count / 2)
-        low += work_word(firsts + (low + count / 2) * FIRSTS_WORDS) <= number ? count / 2 : 0;
-    number -= work_word(firsts + low * FIRSTS_WORDS);
+uint signpost_place(uint which, uint post) {
+    return frame.signposts + post * FIRSTS_WORDS + which;
+}
+
+uint first_place(uint which, uint index) {
+    return frame.firsts + index * FIRSTS_WORDS + which;
+}
+
+#ifndef DRAWING
+void put_signposts(uint which, uint index, uint first, uint count) {
+    work[first_place(which, index)] = first;
+    [[dont_unroll]] for (uint post = (first + SIGNPOST_SPACING - 1) / SIGNPOST_SPACING; post * SIGNPOST_SPACING < first + count; post++)
+        work[signpost_place(which, post)] = index;
+}
+#endif
+
+// Bisects between two signposts. The number is below `end`, where the listed items end at `end_index`.
+uint listed_with(uint which, uint number, uint end, uint end_index) {
+    const uint post = number / SIGNPOST_SPACING, next = work_word(signpost_place(which, post + 1));
+    uint low = work_word(signpost_place(which, post));
+    [[dont_unroll]] for (uint count = ((post + 1) * SIGNPOST_SPACING < end ? next + 1 : end_index) - low; count > 1; count -= count / 2)
+        low += work_word(first_place(which, low + count / 2)) <= number ? count / 2 : 0;
     return low;
 }

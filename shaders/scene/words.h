@@ -39,13 +39,12 @@
 /* The ids of the specialization constants. Only Vulkan's shaders have more than the first. */
 #define CONSTANT_FEATURES 0
 #define CONSTANT_TEXEL_BUFFERS 1
-#define CONSTANT_FIXED_LEVEL 2 /* Only passes, and the kernels that write vertices, depend on it.  \
-                                */
-#define CONSTANT_OUTPUTS 3     /* the features that a pass's later stages may read */
+#define CONSTANT_FIXED_LEVEL                                                                       \
+    2                      /* Only passes, and the kernels that write vertices, depend on it.      \
+                            */
+#define CONSTANT_OUTPUTS 3 /* the features that a pass's later stages may read */
 #define CONSTANT_MULTIVIEW 4
 #define CONSTANT_COUNT 5
-
-#define WITH_HOSTS_SHADER 0x800 /* among the outputs */
 
 /* The bindings of Vulkan's descriptor set. All but the first are texel buffers. */
 #define BINDING_FRAME 0
@@ -63,14 +62,15 @@
     float error, outside_error;                                                                    \
     uint32 level, view_count;                                                                      \
     uint32 max_vertices, max_triangles, most_steps, unculled;                                      \
-    uint32 number;              /* It counts the frames. */                                        \
+    uint32 number, padding_0, padding_1, padding_2; /* It counts the frames. */                    \
     uint32 pose, previous_pose; /* Each names one of a copy's two sets of points. */               \
     uint32 pool, pool_points;   /* the finished nets' first point, and their room */               \
     uint32 vertex_words, patches_as_instances;                                                     \
     uint32 part_count, shape_count;                                                                \
-    uint32 slot_count, blocks, chunk_slots;                      /* see MOST_BLOCKS */             \
-    uint32 runs, run_count, ranges, parts, shapes;               /* places in the tables */        \
-    uint32 items, listed, firsts, sums, extents, shifts, mitres; /* places in the work */
+    uint32 slot_count, blocks, chunk_slots;        /* see MOST_BLOCKS */                           \
+    uint32 runs, run_count, ranges, parts, shapes; /* places in the tables */                      \
+    uint32 items, listed, firsts, signposts, sums, extents, shifts, mitres; /* places in the work  \
+                                                                             */
 
 /* A view's flags. */
 #define VIEW_DEPTH_CLAMPED 1
@@ -217,6 +217,7 @@
 #define LISTS 2
 #define LISTED_WORDS 8
 #define FIRSTS_WORDS 2
+#define SIGNPOST_SPACING 64
 #define SUMS_WORDS (LISTS * QUAD_WORDS)
 #define EXTENT_WORDS (2 * SUMS_WORDS)
 

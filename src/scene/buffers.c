@@ -127,18 +127,20 @@ static uint32_t take_work(uint64_t *end, uint64_t words) {
     return (uint32_t)place;
 }
 
-static uint64_t lay_out_work(burnish_scene *scene, uint64_t range_count, uint64_t stored_vertices) {
+static uint64_t lay_out_work(burnish_scene *scene, uint64_t range_count, budget stored) {
     frame_constants *c = &scene->constants;
     const uint64_t items = c->slot_count;
     uint64_t end = WORK_HEADER_WORDS;
     c->items = take_work(&end, items * QUAD_WORDS);
     c->listed = take_work(&end, items * LISTED_WORDS);
-    c->firsts = take_work(&end, stored_vertices ? items * FIRSTS_WORDS : 0);
+    c->firsts = take_work(&end, stored.vertices ? items * FIRSTS_WORDS : 0);
+    const uint64_t most = stored.vertices > stored.triangles ? stored.vertices : stored.triangles;
+    c->signposts = take_work(&end, (most / SIGNPOST_SPACING + 2) * FIRSTS_WORDS);
     c->sums = take_work(&end, (uint64_t)FACTORS_PER_ROUND * (c->blocks + 1) * SUMS_WORDS);
     c->shifts = take_work(&end, range_count * LISTS);
     c->extents = take_work(&end, (range_count + 1) * EXTENT_WORDS);
     c->mitres = take_work(
-        &end, has_feature(&scene->settings, WITH_HEIGHTS) ? stored_vertices * MITRE_WORDS : 0);
+        &end, has_feature(&scene->settings, WITH_HEIGHTS) ? stored.vertices * MITRE_WORDS : 0);
     return end;
 }
 
@@ -162,7 +164,7 @@ bool burnish__size_buffers(burnish_scene *scene, uint32_t range_count, burnish_e
     c->pool = scene->points.end;
     c->pool_points = pool_points(scene);
     const budget b = budget_for(scene, scene->load, c->pool_points * sizeof(vec));
-    const uint64_t stored_vertices = b.vertices == UNLIMITED ? 0 : b.vertices;
+    const budget stored = {b.vertices == UNLIMITED ? 0 : b.vertices, tessellates ? 0 : b.triangles};
     c->max_vertices = (uint32_t)b.vertices;
     c->vertex_words = info->vertex.stride / sizeof(uint32_t);
     const uint64_t words[BURNISH_BUFFER_COUNT] = {
@@ -171,9 +173,9 @@ bool burnish__size_buffers(burnish_scene *scene, uint32_t range_count, burnish_e
         [BURNISH_POSITIONS] = 3 * (uint64_t)scene->positions.end,
         [BURNISH_INSTANCES] = (uint64_t)info->instance_count * INSTANCE_QUADS * QUAD_WORDS,
         [BURNISH_POINTS] = QUAD_WORDS * ((uint64_t)c->pool + c->pool_points),
-        [BURNISH_WORK] = lay_out_work(scene, range_count, stored_vertices),
-        [BURNISH_VERTICES] = stored_vertices * c->vertex_words,
-        [BURNISH_INDICES] = tessellates ? 0 : 3 * b.triangles,
+        [BURNISH_WORK] = lay_out_work(scene, range_count, stored),
+        [BURNISH_VERTICES] = stored.vertices * c->vertex_words,
+        [BURNISH_INDICES] = 3 * stored.triangles,
         [BURNISH_DRAWS] =
             dispatch_offset(scene, DISPATCH_SHAPES + c->shape_count * DISPATCHES_PER_SHAPE) /
                 sizeof(uint32_t) +
@@ -185,7 +187,7 @@ bool burnish__size_buffers(burnish_scene *scene, uint32_t range_count, burnish_e
         grow_buffer(scene, which, words[which]);
     info->part_count = c->part_count;
     info->report_offset = c->part_count * sizeof(burnish_draw);
-    info->max_vertices = (uint32_t)stored_vertices;
+    info->max_vertices = (uint32_t)stored.vertices;
     info->max_triangles = (uint32_t)b.triangles;
     info->least_triangles = (uint32_t)scene->load.least_triangles;
     return true;

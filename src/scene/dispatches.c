@@ -183,8 +183,17 @@ static void add_levels(burnish_scene *scene) {
     add(after_barrier(&to), "draws", direct(1, 0));
 }
 
+/* Its arguments are the shape's first and last range. */
+static burnish_dispatch over_shape(const burnish_scene *scene, uint32_t order, uint32_t number) {
+    const uint32_t *ends =
+        layout_words(scene, scene->constants.shapes + (size_t)order * SHAPE_WORDS);
+    burnish_dispatch d = indirect(scene, number, ends[SHAPE_FIRST_RANGE]);
+    d.arguments[1] = ends[SHAPE_LAST_RANGE];
+    return d;
+}
+
 static burnish_dispatch for_shape(const burnish_scene *scene, uint32_t order, uint32_t which) {
-    return indirect(scene, DISPATCH_SHAPES + order * DISPATCHES_PER_SHAPE + which, order);
+    return over_shape(scene, order, DISPATCH_SHAPES + order * DISPATCHES_PER_SHAPE + which);
 }
 
 static run_list over_welds(burnish_scene *scene) {
@@ -215,7 +224,7 @@ static void add_vertices(burnish_scene *scene) {
                     for_shape(scene, order, list));
     to.role = ROLE_LEVELS;
     if (!has_feature(&scene->settings, WITH_TESSELLATOR))
-        add(&to, "indices", indirect(scene, DISPATCH_INDICES, 0));
+        add(&to, "indices", over_shape(scene, shape_count - 1, DISPATCH_INDICES));
     to.role = ROLE_VERTICES;
     add_over(after_barrier(&to), "welds", over_welds(scene), GROUP_SIZE);
 }

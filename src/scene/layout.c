@@ -197,7 +197,8 @@ static uint32_t list_runs(burnish_scene *scene, const sorted_groups *sorted) {
     assert(scene->memory.failed || slots.threads == c->slot_count);
     c->runs = slots.first;
     c->run_count = slots.count;
-    burnish__list_dispatches(scene);
+    if (!scene->memory.failed)
+        burnish__list_dispatches(scene);
     if (has_feature(&scene->settings, WITH_TESSELLATOR))
         list_patch_draws(scene, sorted);
     return range_count;

@@ -19,12 +19,16 @@ typedef struct spirv {
 /* The words are a block of the pool, or NULL if memory ran out. */
 spirv burnish__vk_unpack(const packed_shader *shader, pool *memory);
 
+enum { MOST_DROPPED = 8 };
+
 /* What neither glslc nor specialization constants can change. */
 typedef struct spirv_edits {
     uint32_t set, first_binding; /* where the shader's descriptors move to */
     bool multiview;              /* Without it, gl_ViewIndex must go unused. */
     bool quad_domain;            /* It takes the place of a triangle's. */
     bool texel_buffers;          /* Without them, see shaders/scene/buffers.glsl. */
+    /* Functions that return nothing, and whose calls are taken out. NULL ends the list early. */
+    const char *dropped[MOST_DROPPED];
 } spirv_edits;
 
 /* Returns an edited copy, which has no words if memory ran out. Every copy also has its fused

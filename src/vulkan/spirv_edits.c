@@ -51,12 +51,36 @@ static void redirect_calls(uint32_t *words, const uint32_t *end, uint32_t functi
     assert(!waiting);
 }
 
-static void avoid_texel_buffers(uint32_t *words, const uint32_t *end) {
-    static const char prefix[] = "through_texels_";
+/* Returns the new end. */
+static uint32_t *drop_calls(uint32_t *words, uint32_t *end, uint32_t function) {
+    uint32_t *op = words + HEADER_WORDS;
+    while (op < end) {
+        const uint32_t length = *op >> LENGTH_SHIFT;
+        if (is_op(op, OP_FUNCTION_CALL) && op[3] == function) {
+            end -= length;
+            memmove(op, op + length, (size_t)(end - op) * sizeof *op);
+        } else {
+            op += length;
+        }
+    }
+    return end;
+}
+
+static bool has_name(const uint32_t *op, const char *prefix) {
+    return is_op(op, OP_NAME) && strncmp((const char *)&op[2], prefix, strlen(prefix)) == 0;
+}
+
+/* All names come before any call. Returns the new end. */
+static uint32_t *edit_calls(uint32_t *words, uint32_t *end, const spirv_edits *edits) {
     uint32_t *op;
-    EACH_OP (op, words, end)
-        if (is_op(op, OP_NAME) && strncmp((const char *)&op[2], prefix, sizeof prefix - 1) == 0)
+    EACH_OP (op, words, end) {
+        if (!edits->texel_buffers && has_name(op, "through_texels_"))
             redirect_calls(words, end, op[1]);
+        for (size_t i = 0; i < MOST_DROPPED && edits->dropped[i]; i++)
+            if (has_name(op, edits->dropped[i]))
+                end = drop_calls(words, end, op[1]);
+    }
+    return end;
 }
 
 spirv burnish__vk_edit(spirv code, spirv_edits edits, pool *memory) {
@@ -79,7 +103,6 @@ spirv burnish__vk_edit(spirv code, spirv_edits edits, pool *memory) {
     out += end - decorations;
     EACH_OP (edited, words, out)
         edit_in_place(edited, edits);
-    if (!edits.texel_buffers)
-        avoid_texel_buffers(words, out);
+    out = edit_calls(words, out, &edits);
     return (spirv){words, (size_t)(out - words) * sizeof *out};
 }

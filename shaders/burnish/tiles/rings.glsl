@@ -45,12 +45,13 @@ vec3 burnish_gather_point(burnish_layer layer, int slot) {
 }
 
 // Past its last row a ring is regular: it adds nothing inside, and to the sides a quarter of what the
-// level before did.
-void burnish_gather_row(burnish_layer layer, uint group, int row, precise out vec3 p[BURNISH_ROW_POINTS]) {
+// level before did. The points for the sides come from `sides_row`.
+void burnish_gather_rows(burnish_layer layer, uint group, int row, int sides_row, precise out vec3 p[BURNISH_ROW_POINTS]) {
     const int width = layer.uvs ? BURNISH_ROW_SIDES : BURNISH_ROW_POINTS;
     uint ring = burnish_word(group + BURNISH_TILE_RING) + layer.moved, rows = burnish_word(group + BURNISH_TILE_ROWS);
     uint size = burnish_word(ring + BURNISH_RING_SIZE);
-    int held = min(row, int(burnish_word(ring + BURNISH_RING_LEVELS)));
+    int levels = int(burnish_word(ring + BURNISH_RING_LEVELS)), held = min(row, levels), sides_held = min(sides_row, levels);
+#define BURNISH_HELD_FOR(i) (i < BURNISH_ROW_SIDES ? held : sides_held)
     vec3 vertex = burnish_layer_point(layer, burnish_word(ring + BURNISH_RING_VERTEX));
     precise vec3 sums[BURNISH_ROW_POINTS];
     [[unroll]] for (int i = 0; i < BURNISH_ROW_POINTS; i++)
@@ -58,18 +59,23 @@ void burnish_gather_row(burnish_layer layer, uint group, int row, precise out ve
     if (size == 0)
         [[unroll]] for (int i = 0; i < BURNISH_ROW_POINTS; i++)
             if (i < width)
-                sums[i] = burnish_layer_point(layer, size == 0 ? rows + held * BURNISH_ROW_POINTS + i : 0);
-    uint weights = rows + layer.moved + held * size * BURNISH_ROW_POINTS;
+                sums[i] = burnish_layer_point(layer, size == 0 ? rows + BURNISH_HELD_FOR(i) * BURNISH_ROW_POINTS + i : 0);
+    uint weights = size > 0 ? rows + layer.moved : 0;
     [[dont_unroll]] for (uint k = 0; k < size; k++) {
         // For lavapipe, which runs on in invocations that have left the loop.
         uint within = k < size ? k : 0;
         vec3 offset = burnish_layer_point(layer, burnish_word(ring + BURNISH_RING_VERTEX + (k < size ? k + 1 : 0))) - vertex;
         [[unroll]] for (int i = 0; i < BURNISH_ROW_POINTS; i++)
             if (i < width)
-                sums[i] += uintBitsToFloat(burnish_word((size > 0 ? weights : 0) + within * BURNISH_ROW_POINTS + i)) * offset;
+                sums[i] += uintBitsToFloat(burnish_word(weights + (BURNISH_HELD_FOR(i) * size + within) * BURNISH_ROW_POINTS + i)) * offset;
     }
-    float quarters = uintBitsToFloat(uint(127 - 2 * (row - held)) << 23);
+#undef BURNISH_HELD_FOR
+    float quarters = uintBitsToFloat(uint(127 - 2 * (sides_row - sides_held)) << 23);
     [[unroll]] for (int i = 0; i < BURNISH_ROW_POINTS; i++)
         p[i] = sums[i] * (i >= BURNISH_ROW_SIDES ? quarters : float(row == held));
     p[0] += row == 0 ? vertex : vec3(0);
+}
+
+void burnish_gather_row(burnish_layer layer, uint group, int row, precise out vec3 p[BURNISH_ROW_POINTS]) {
+    burnish_gather_rows(layer, group, row, row, p);
 }

@@ -18,16 +18,25 @@ layout(location = 8) in vec2 patch_place;
 layout(location = 9) in uvec4 patch_facts;
 layout(location = 10) in vec4 varyings[MOST_VARYINGS];
 
+void output_world() {
+    burnish_position = position;
+    burnish_coordinates = vec4(outputs(WITH_UVS) ? uv : vec2(0), outputs(WITH_PATCH) ? patch_place : vec2(0));
+}
+
+void output_previous() { burnish_previous_position = previous; }
+void output_normal() { burnish_surface_normal = has(WITH_COMPACT) ? 2 * normal - 1 : normal; }
+void output_tangent() { burnish_surface_tangent = has(WITH_COMPACT) ? 2 * tangent - 1 : tangent; }
+void output_instance() { burnish_instance = instance; }
+void output_patch() { burnish_patch = patch_facts; }
+void output_place() { burnish_face_place = face_place, burnish_face_corners = face_corners; }
+
+void output_varyings() {
+#define VARYING(number) (outputs(WITH_FIRST_VARYING << number) ? varyings[number] : vec4(0))
+    burnish_varying_0 = VARYING(0), burnish_varying_1 = VARYING(1), burnish_varying_2 = VARYING(2), burnish_varying_3 = VARYING(3);
+}
+
 void main() {
     put_position(position);
-    PUT(WITH_MOTION, burnish_previous_position, previous);
-    PUT(WITH_NORMALS, burnish_surface_normal, has(WITH_COMPACT) ? 2 * normal - 1 : normal);
-    PUT(WITH_TANGENTS, burnish_surface_tangent, has(WITH_COMPACT) ? 2 * tangent - 1 : tangent);
-    PUT(WITH_HOSTS_SHADER, burnish_coordinates, vec4(outputs(WITH_UVS) ? uv : vec2(0), outputs(WITH_PATCH) ? patch_place : vec2(0)));
-    PUT(WITH_PATCH, burnish_patch, patch_facts);
-    PUT(WITH_INSTANCE, burnish_instance, instance);
-    PUT(WITH_PLACE, burnish_face_place, face_place);
-    PUT(WITH_PLACE, burnish_face_corners, face_corners);
-#define VARYING(number) varyings[number]
-    PUT_VARYINGS(VARYING);
+    output_world(), output_previous(), output_normal(), output_tangent();
+    output_instance(), output_patch(), output_place(), output_varyings();
 }

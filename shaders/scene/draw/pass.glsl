@@ -8,7 +8,6 @@ layout(constant_id = CONSTANT_MULTIVIEW) const bool MULTIVIEW = false;
 // At a fixed level a triangle has its own domain. Otherwise the renderer makes that a quad's, in the SPIR-V.
 #define TRIANGLE_DOMAIN (FIXED_LEVEL && BURNISH_CORNERS == 3)
 
-// An output that is never written takes no room, even where a driver does not link the stages.
 bool outputs(uint features) {
     return (OUTPUTS & features) != 0;
 }

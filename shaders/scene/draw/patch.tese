@@ -20,17 +20,25 @@ layout(triangles, equal_spacing, cw) in;
 
 #include "scene/draw/sites.glsl"
 
-void put_attributes(burnish_vertex v, Item item, Layout l, mat4x3 world) {
-    const mat3 axes = scaled_axes(world);
-    PUT(WITH_NORMALS, burnish_surface_normal, world_normal(v, axes, is(l, IS_MIRRORED)));
-    PUT(WITH_TANGENTS, burnish_surface_tangent, world_tangent(v, axes, is(l, IS_MIRRORED)));
-    PUT(WITH_HOSTS_SHADER, burnish_coordinates, vec4(outputs(WITH_UVS) ? v.uv : vec2(0), outputs(WITH_PATCH) ? v.site.at.xy : vec2(0)));
-    PUT(WITH_PATCH, burnish_patch, patch_facts(item.entry, l.grid));
-    PUT(WITH_INSTANCE, burnish_instance, handover.instance);
-    PUT(WITH_PLACE, burnish_face_place, place_in_face(item.entry, v.site.at.xy));
-    PUT(WITH_PLACE, burnish_face_corners, corners_of_face(item.entry));
-#define VARYING(number) varying_at(handover.mesh, item, number, v.site)
-    PUT_VARYINGS(VARYING);
+void output_world(vec3 position, burnish_vertex v) {
+    burnish_position = position;
+    burnish_coordinates = vec4(outputs(WITH_UVS) ? v.uv : vec2(0), outputs(WITH_PATCH) ? v.site.at.xy : vec2(0));
+}
+
+void output_previous(vec3 position) { burnish_previous_position = position; }
+void output_normal(burnish_vertex v, mat4x3 world, bool mirrored) { burnish_surface_normal = world_normal(v, normal_axes(world, mirrored)); }
+void output_tangent(burnish_vertex v, mat4x3 world, bool mirrored) { burnish_surface_tangent = world_tangent(v, world, mirrored); }
+void output_instance() { burnish_instance = handover.instance; }
+void output_patch(burnish_grid g) { burnish_patch = patch_facts(handover.entry, g); }
+
+void output_place(burnish_site site) {
+    burnish_face_place = place_in_face(handover.entry, site.at.xy);
+    burnish_face_corners = corners_of_face(handover.entry);
+}
+
+void output_varyings(Item item, burnish_site site) {
+#define VARYING(number) (outputs(WITH_FIRST_VARYING << number) ? varying_at(handover.mesh, item, number, site) : vec4(0))
+    burnish_varying_0 = VARYING(0), burnish_varying_1 = VARYING(1), burnish_varying_2 = VARYING(2), burnish_varying_3 = VARYING(3);
 }
 
 vec3 previous_position(burnish_site site, float height) {
@@ -61,6 +69,12 @@ void main() {
         before = outputs(WITH_MOTION) ? stored_position(vertex, true) : before;
     }
     put_position(position);
-    PUT(WITH_MOTION, burnish_previous_position, before);
-    put_attributes(v, item, l, world);
+    output_world(position, v);
+    output_previous(before);
+    output_normal(v, world, is(l, IS_MIRRORED));
+    output_tangent(v, world, is(l, IS_MIRRORED));
+    output_instance();
+    output_patch(l.grid);
+    output_place(own.site);
+    output_varyings(item, own.site);
 }

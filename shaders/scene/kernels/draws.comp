@@ -67,6 +67,11 @@ void put_threads(uint dispatch, uint threads) {
     put_dispatch(dispatch, min(groups, MOST_GROUPS), (groups + MOST_GROUPS - 1) / MOST_GROUPS);
 }
 
+Extent shape_extent(uint shape, uint list) {
+    const uint place = frame.shapes + shape * SHAPE_WORDS;
+    return extent_of(table_word(place + SHAPE_FIRST_RANGE), table_word(place + SHAPE_LAST_RANGE), list);
+}
+
 void put_shape(uint shape) {
     const uint first = DISPATCH_SHAPES + shape * DISPATCHES_PER_SHAPE;
     const uint range = table_word(frame.shapes + shape * SHAPE_WORDS + SHAPE_FIRST_RANGE);

@@ -1,4 +1,4 @@
-// Finishes one part of one item's net, in each of its layers. The argument is the number of its shape.
+// Finishes one part of one item's net, in each of its layers. The arguments are its shape's first and last range.
 #version 460
 #define FINISHING
 #include "scene/buffers.glsl"
@@ -10,7 +10,7 @@
 layout(local_size_x = GROUP_SIZE) in;
 
 void main() {
-    const Extent extent = shape_extent(arguments.x, FINISHED_LIST);
+    const Extent extent = extent_of(arguments.x, arguments.y, FINISHED_LIST);
     const uint index = extent.start.items + THREAD / NET_PARTS;
     const Listed listed = listed_at(min(index, extent.end.items - 1));
     const Sources sources = sources_of(listed);

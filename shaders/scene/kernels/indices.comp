@@ -1,4 +1,4 @@
-// Writes one triangle.
+// Writes one triangle. The arguments are the first and the last range of the last shape.
 #version 460
 #include "scene/buffers.glsl"
 #include "scene/meshes.glsl"
@@ -21,11 +21,11 @@ uint vertex_of(Item item, Layout l, burnish_knot k) {
 }
 
 void main() {
-    const Counts total = shape_extent(frame.shape_count - 1, DIRECT_LIST).end;
+    const Counts total = extent_of(arguments.x, arguments.y, DIRECT_LIST).end;
     if (THREAD >= total.triangles)
         return;
-    uint own = THREAD;
-    const Listed listed = listed_at(listed_with(own, FIRST_TRIANGLE, 0, total.items));
+    const uint index = listed_with(FIRST_TRIANGLE, THREAD, total.triangles, total.items), own = THREAD - work_word(first_place(FIRST_TRIANGLE, index));
+    const Listed listed = listed_at(index);
     const Item item = item_of(listed);
     const Layout l = layout_of(item);
     const burnish_knots t = triangle_of(l, int(own));

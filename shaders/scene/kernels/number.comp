@@ -30,10 +30,11 @@ void enlist(Settled s, uint range, uint list, Counts before) {
     const uint instance = instance_of(s.task);
     put_listed(before.items, Listed(s.item.at, s.item.entry, s.task.mesh, copy_place(s.task.mesh, copy_number_of(instance)), instance,
                                     before.net_points, levels_of(s.item, s.grid), range * LISTS + list));
-    if (has(WITH_TESSELLATOR) && !has(WITH_HEIGHTS))
-        return;
-    work[frame.firsts + before.items * FIRSTS_WORDS + FIRST_VERTEX] = before.vertices;
-    work[frame.firsts + before.items * FIRSTS_WORDS + FIRST_TRIANGLE] = before.triangles;
+    const Counts own = add(s.counts.finished, s.counts.direct);
+    if (!has(WITH_TESSELLATOR) || has(WITH_HEIGHTS))
+        put_signposts(FIRST_VERTEX, before.items, before.vertices, own.vertices);
+    if (!has(WITH_TESSELLATOR))
+        put_signposts(FIRST_TRIANGLE, before.items, before.triangles, own.triangles);
 }
 
 // Returns the sums after the slot.

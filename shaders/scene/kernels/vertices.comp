@@ -1,4 +1,4 @@
-// Writes one vertex, of the items of one shape in one list. The argument is the number of that shape.
+// Writes one vertex, of the items of one shape in one list. The arguments are that shape's first and last range.
 #version 460
 #include "scene/buffers.glsl"
 #include "scene/meshes.glsl"
@@ -38,7 +38,7 @@ vec2 inner_place(Layout l, int number) {
 
 burnish_site site_of(Layout l, uvec4 warps, burnish_knot k) {
     const bool inside = k.side == BURNISH_INSIDE;
-    const uint warp = k.side == 0 ? warps[0] : k.side == 1 ? warps[1] : k.side == 2 ? warps[2] : warps[3];
+    const uint warp = pick(warps, k.side);
     const float segments = max(burnish_segments(l.grid, k.side), 1);
     const float step = k.i > 0 && runs_against_edge(warp, k.side) ? segments - k.i : k.i;
     vec4 x = inside ? inner_place(l, max(k.i - 1, 0)).xyxy : vec4((k.side < 2 ? step : segments - step) / segments);
@@ -53,16 +53,16 @@ burnish_site site_of(Layout l, uvec4 warps, burnish_knot k) {
 
 // In the order of lay_out_vertex in src/scene/create.c.
 void put_attributes(Listed listed, Layout l, burnish_vertex v, mat4x3 world) {
-    const mat3 axes = scaled_axes(world);
     const bool mirrored = is(l, IS_MIRRORED);
+    const vec3 normal = world_normal(v, normal_axes(world, mirrored));
     if (has(WITH_NORMALS) && has(WITH_COMPACT))
-        put_packed(vec4(world_normal(v, axes, mirrored), 1));
+        put_packed(vec4(normal, 1));
     else if (has(WITH_NORMALS))
-        put(world_normal(v, axes, mirrored));
+        put(normal);
     if (has(WITH_TANGENTS) && has(WITH_COMPACT))
-        put_packed(world_tangent(v, axes, mirrored));
+        put_packed(world_tangent(v, world, mirrored));
     else if (has(WITH_TANGENTS))
-        put(world_tangent(v, axes, mirrored));
+        put(world_tangent(v, world, mirrored));
     if (has(WITH_UVS) && has(WITH_COMPACT))
         put(packHalf2x16(v.uv));
     else if (has(WITH_UVS))
@@ -101,12 +101,11 @@ void put_pose(Listed listed, Layout l, burnish_site site, uint vertex, uint firs
 // The threads past the end work on the last vertex for a while, since lavapipe reads the frame faster where
 // no thread has left.
 void main() {
-    const Extent extent = shape_extent(arguments.x, LIST);
+    const Extent extent = extent_of(arguments.x, arguments.y, LIST);
     const uint vertex = min(extent.start.vertices + THREAD, extent.end.vertices - 1), first_word = vertex * frame.vertex_words;
-    uint own = vertex;
-    const Listed listed = listed_at(listed_with(own, FIRST_VERTEX, extent.start.items, extent.end.items));
+    const Listed listed = listed_at(listed_with(FIRST_VERTEX, vertex, extent.end.vertices, extent.end.items));
     const Layout l = unpack_layout(work_quad(listed.at));
-    const burnish_site site = site_of(l, table_quad(listed.entry + ENTRY_WARPS), knot_of(l, int(own)));
+    const burnish_site site = site_of(l, table_quad(listed.entry + ENTRY_WARPS), knot_of(l, int(vertex - l.first_vertex)));
     const Sources sources = sources_of(listed);
     if (vertex != extent.start.vertices + THREAD)
         return;

@@ -37,18 +37,19 @@ vec3 raised(vec3 position, vec3 normal, float height) {
 }
 
 // Normals go by the cofactors of the matrix, which is scaled first to keep them within the range of floats.
-mat3 scaled_axes(mat4x3 world) {
-    return mat3(world) / max(max(burnish_largest_coordinate(world[0]), burnish_largest_coordinate(world[1])), burnish_largest_coordinate(world[2]));
+mat3 normal_axes(mat4x3 world, bool mirrored) {
+    const mat3 axes = mat3(world) * (1 / max(max(burnish_largest_coordinate(world[0]), burnish_largest_coordinate(world[1])), burnish_largest_coordinate(world[2])));
+    return mat3(cross(axes[1], axes[2]), cross(axes[2], axes[0]), cross(axes[0], axes[1])) * (mirrored ? -1 : 1);
 }
 
-vec3 world_normal(burnish_vertex v, mat3 axes, bool mirrored) {
-    const mat3 cofactors = {cross(axes[1], axes[2]), cross(axes[2], axes[0]), cross(axes[0], axes[1])};
-    return burnish_direction(cofactors * (mirrored ? -v.normal : v.normal));
+vec3 world_normal(burnish_vertex v, mat3 cofactors) {
+    const vec3 normal = cofactors * v.normal;
+    return normal * inversesqrt(dot(normal, normal) + 1e-36);
 }
 
-vec4 world_tangent(burnish_vertex v, mat3 axes, bool mirrored) {
+vec4 world_tangent(burnish_vertex v, mat4x3 world, bool mirrored) {
     const vec4 own = burnish_tangent(v);
-    return vec4(burnish_direction(axes * own.xyz), mirrored ? -own.w : own.w);
+    return vec4(burnish_direction(mat3(world) * own.xyz), mirrored ? -own.w : own.w);
 }
 
 // These two read a burnish_place.

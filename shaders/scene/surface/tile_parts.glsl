@@ -13,8 +13,8 @@ struct Tile {
     bvec2 is_whole;        // Both ends of that side are plain, so the neighbour may be a bicubic.
 };
 
-// What one level adds to the points (0, 0), (-1, 0) and (0, -1), and the next to the two sides' curves. At
-// level 0 the first three are instead the limit and its two derivatives.
+// What one level adds to the points (0, 0), (-1, 0) and (0, -1), and to the two sides' curves. Level 0 instead
+// has the limit and its two derivatives.
 struct Details {
     vec3 own, behind, below;
     vec3 sides[2];
@@ -78,8 +78,9 @@ mat4x3 gather_side_curve(TileSource from, Tile tile, int side) {
 
 Details gather_details(TileSource from, bool centre, int level) {
     vec3 p[BURNISH_ROW_POINTS];
-    burnish_gather_row(from.layer, group_of(from, centre), level, p);
-    return Details(p[0], p[1], p[2], vec3[](p[BURNISH_ROW_SIDES], p[BURNISH_ROW_SIDES + 1]));
+    burnish_gather_rows(from.layer, group_of(from, centre), level, max(level - 1, 0), p);
+    return Details(p[0], level == 0 ? burnish_unless_negligible(p[1], p[2]) : p[1], level == 0 ? burnish_unless_negligible(p[2], p[1]) : p[2],
+                   vec3[](p[BURNISH_ROW_SIDES], p[BURNISH_ROW_SIDES + 1]));
 }
 
 // ---- Finished tiles ----

@@ -18,32 +18,48 @@ Corner corner_from(bool is_centre, vec2 at, vec2 sharpness) {
     return Corner(is_centre, at, sharpness, burnish_pull_at(sharpness.x, at.x), burnish_pull_at(sharpness.y, at.y));
 }
 
+// The cubic B-spline's basis at t, between two ends that may be creased, as burnish_creased_basis has it:
+//     (1 - t) P1 + t P2 + start (P0 - 2 P1 + P2) + end (P1 - 2 P2 + P3)
+precise burnish_basis spline_basis(burnish_pull start, burnish_pull end, float t) {
+    const float a = start.value, b = end.value, da = start.slope, db = -end.slope;
+    return burnish_basis(vec4(a, 1 - t - 2 * a + b, t + a - 2 * b, b), vec4(da, db - 2 * da - 1, 1 + da - 2 * db, db));
+}
+
+precise vec3 weighed(mat4x3 p, vec4 weights) {
+    return burnish_mad(weights[3], p[3], burnish_mad(weights[2], p[2], burnish_mad(weights[1], p[1], weights[0] * p[0])));
+}
+
+precise burnish_jet spline_jet(Net net, burnish_basis along, burnish_basis across) {
+    mat4x3 values, slopes;
+    [[unroll]] for (int j = 0; j < 4; j++)
+        values[j] = weighed(net.rows[j], along.value), slopes[j] = weighed(net.rows[j], along.slope);
+    return burnish_jet(weighed(values, across.value), weighed(slopes, across.value), weighed(values, across.slope));
+}
+
+// A level adds to three points of its own B-spline, whose weights are products of one from each axis.
 precise burnish_jet add_level(burnish_jet sum, Corner c, Details d, int level, float scale) {
-    const float sign = c.is_centre ? -1 : 1;
     const burnish_level_basis x = burnish_level_weights(scale, level < c.sharpness.x, c.x, c.at.x);
     const burnish_level_basis y = burnish_level_weights(scale, level < c.sharpness.y, c.y, c.at.y);
     const vec3 inner = burnish_mad(y.inner, d.own, y.outer * d.below), inner_dy = burnish_mad(y.inner_slope, d.own, y.outer_slope * d.below);
+    const vec2 x_slopes = vec2(x.inner_slope, x.outer_slope * y.inner), y_slopes = vec2(x.inner, x.outer * y.inner_slope);
+    const vec2 du = c.is_centre ? -x_slopes : x_slopes, dv = c.is_centre ? -y_slopes : y_slopes;
     return burnish_jet(burnish_mad(x.inner, inner, burnish_mad(x.outer * y.inner, d.behind, sum.p)),
-                       burnish_mad(sign * x.inner_slope, inner, burnish_mad(sign * x.outer_slope * y.inner, d.behind, sum.du)),
-                       burnish_mad(sign * x.inner, inner_dy, burnish_mad(sign * x.outer * y.inner_slope, d.behind, sum.dv)));
+                       burnish_mad(du[0], inner, burnish_mad(du[1], d.behind, sum.du)), burnish_mad(dv[0], inner_dy, burnish_mad(dv[1], d.behind, sum.dv)));
 }
 
-precise burnish_jet limit_at(Corner c, Details d) {
-    const float sign = c.is_centre ? -1 : 1;
-    return burnish_jet(d.own, sign * burnish_unless_negligible(d.behind, d.below), sign * burnish_unless_negligible(d.below, d.behind));
-}
-
-// `side` is the tile's side that the site lies on, or -1. Then `on_side` gains the details of that curve.
-precise burnish_jet add_details(burnish_jet sum, TileHandle handle, Corner c, int side, precise inout vec3 on_side) {
+// A site on one of the tile's sides has its position from that side's curve, which has details of its own.
+// `side` is 0 or 1, or else -1. At the corner itself the only turn is for level 0, which is the limit.
+precise burnish_jet add_details(burnish_jet sum, TileHandle handle, Corner c, int side) {
     const float reach = max(c.at.x, c.at.y);
-    const int first = side >= 0 || reach == 0 ? 0 : 1, last = reach == 0 ? 0 : int(source.levels);
-    precise float scale = first + 1, scaled = scale * reach;
-    [[dont_unroll]] for (int level = first; level <= last && scaled < LEVEL_REACH; level++, scale *= 2, scaled *= 2) {
+    precise float scale = 2, scaled = 2 * reach;
+    [[dont_unroll]] for (int level = reach > 0 ? 1 : 0, last = reach > 0 ? int(source.levels) : 0; level <= last && scaled < LEVEL_REACH;
+                         level++, scale *= 2, scaled *= 2) {
         const Details d = fetch_details(handle, c.is_centre, level);
-        const burnish_jet more = add_level(sum, c, d, level, scale);
-        sum = reach == 0 ? limit_at(c, d) : level == 0 ? sum : more;
-        precise float next_scaled = 2 * scaled;
-        on_side = reach == 0 ? d.own : burnish_mad(burnish_end_weight(next_scaled), side == 0 ? d.sides[0] : d.sides[1], on_side);
+        const vec3 on_side = burnish_mad(burnish_end_weight(scaled), side == 0 ? d.sides[0] : d.sides[1], sum.p);
+        sum = add_level(sum, c, d, level, scale);
+        sum.p = side >= 0 ? on_side : sum.p;
+        if (level == 0)
+            sum = c.is_centre ? burnish_jet(d.own, -d.behind, -d.below) : burnish_jet(d.own, d.behind, d.below);
     }
     return sum;
 }
@@ -53,25 +69,20 @@ precise burnish_jet tile_jet(int number, vec2 at, bool watertight, bool uvs) {
     const Tile tile = fetch_tile(handle);
     precise vec2 from_centre = 1 - at;
     const Corner near = corner_from(false, at, tile.sharpness), far = corner_from(true, from_centre, tile.centre_sharpness);
-    const burnish_basis along = burnish_creased_basis(near.x, far.x, at.x), across = burnish_creased_basis(near.y, far.y, at.y);
-    burnish_jet sum = burnish_jet(vec3(0), vec3(0), vec3(0));
-    [[unroll]] for (int j = 0; j < 4; j++)
-        sum = burnish_add_row(sum, tile.net.rows[j], along, across.value[j], across.slope[j]);
+    burnish_jet sum = spline_jet(tile.net, spline_basis(near.x, far.x, at.x), spline_basis(near.y, far.y, at.y));
 
     // The patch across a side has other tiles, so positions there come from the side's own curve.
     const int side = !watertight ? -1 : at.y == 0 ? 0 : at.x == 0 ? 1 : -1;
-    vec3 on_side = vec3(0), unused = vec3(0);
     if (side >= 0) {
         precise float t = max(at.x, at.y) * ((side == 0 ? tile.is_whole.x : tile.is_whole.y) ? 0.5 : 1);
         precise vec2 st = vec2(1 - t, t);
-        on_side = cubic_point(fetch_side_curve(handle, tile, side), st);
+        sum.p = cubic_point(fetch_side_curve(handle, tile, side), st);
     }
     // No detail of one corner reaches the other, so either's limit may replace the sum.
     if (!tile.is_plain)
-        sum = add_details(sum, handle, near, side, on_side);
-    if (IN_FAN)
-        sum = add_details(sum, handle, far, -1, unused);
-    sum.p = side >= 0 ? on_side : sum.p;
+        sum = add_details(sum, handle, near, side);
+    if (IN_FAN) // None of the centre's reach a side.
+        sum = add_details(sum, handle, far, -1);
     return sum;
 }
 

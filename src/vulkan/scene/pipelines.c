@@ -79,6 +79,24 @@ bool burnish__vk_compile_kernels(burnish_vk_scene *s, burnish_error *error) {
 
 /* ---- Passes ---- */
 
+/* Names the functions of shaders/scene/draw whose outputs nothing will read. */
+static void drop_outputs(spirv_edits *edits, uint32_t outputs, bool has_hosts_shader) {
+    static const struct {
+        const char *function;
+        uint32_t feature;
+    } all[MOST_DROPPED - 1] = {
+        {"output_previous", WITH_MOTION},       {"output_normal", WITH_NORMALS},
+        {"output_tangent", WITH_TANGENTS},      {"output_instance", WITH_INSTANCE},
+        {"output_patch", WITH_PATCH},           {"output_place", WITH_PLACE},
+        {"output_varyings", WITH_FIRST_VARYING}};
+    size_t count = 0;
+    for (size_t i = 0; i < COUNT_OF(all); i++)
+        if (!(outputs & all[i].feature))
+            edits->dropped[count++] = all[i].function;
+    if (!has_hosts_shader)
+        edits->dropped[count] = "output_world";
+}
+
 /* Fills in `constants`, which must last as long as the list. A pass of only depths needs no
  * attributes. */
 static stage_list stages_for(burnish_vk_pass *pass, uint32_t constants[CONSTANT_COUNT]) {
@@ -87,19 +105,21 @@ static stage_list stages_for(burnish_vk_pass *pass, uint32_t constants[CONSTANT_
     const uint32_t features = s->info->features;
     constants[CONSTANT_FEATURES] = features;
     constants[CONSTANT_TEXEL_BUFFERS] = s->reads_texels;
-    constants[CONSTANT_OUTPUTS] = state->fragment || state->geometry ? features | WITH_HOSTS_SHADER
+    constants[CONSTANT_OUTPUTS] = state->fragment || state->geometry ? features
                                   : state->color_count               ? WITH_NORMALS
                                                                      : 0;
     constants[CONSTANT_MULTIVIEW] = state->view_count > 0;
     constants[CONSTANT_FIXED_LEVEL] = s->mode == BY_LEVEL;
-    return (stage_list){.renderer = s->renderer,
-                        .memory = &pass->memory,
-                        .edits = {.set = pass->scene_set,
-                                  .multiview = state->view_count > 0,
-                                  .quad_domain = s->mode == BY_ERROR,
-                                  .texel_buffers = s->reads_texels},
-                        .constants = constants,
-                        .constant_count = CONSTANT_COUNT};
+    stage_list stages = {.renderer = s->renderer,
+                         .memory = &pass->memory,
+                         .edits = {.set = pass->scene_set,
+                                   .multiview = state->view_count > 0,
+                                   .quad_domain = s->mode == BY_ERROR,
+                                   .texel_buffers = s->reads_texels},
+                         .constants = constants,
+                         .constant_count = CONSTANT_COUNT};
+    drop_outputs(&stages.edits, constants[CONSTANT_OUTPUTS], state->fragment || state->geometry);
+    return stages;
 }
 
 /* Adds the host's stages to those that are `ready`, and releases them all. */
