@@ -13,7 +13,7 @@ static int check_views(capture *c, burnish_cage cage, burnish_scheme scheme) {
         draw.error = random_between(0.25f, 1) * (float)(1 << i);
         check_watertight(captured(c, mesh, draw));
         screen_errors measured = screen_error(
-            c, s.surface, s.pose, &draw, device.properties.limits.maxTessellationGenerationLevel);
+            c, s.surface, s.pose, VIEW_OF(draw), device.properties.limits.maxTessellationGenerationLevel);
         if (measured.points || i == 0)
             CHECK_BELOW(measured.distance, draw.error);
         measured_views += measured.points > 0;
@@ -81,7 +81,7 @@ TEST(a_twisted_face_with_straight_sides_keeps_the_bound) {
                                      .viewport = {200, 200},
                                      .error = 0.5f};
         free(captured(&c, mesh, draw).corners);
-        CHECK_BELOW(screen_error(&c, s.surface, s.pose, &draw, UINT32_MAX).distance, draw.error);
+        CHECK_BELOW(screen_error(&c, s.surface, s.pose, VIEW_OF(draw), UINT32_MAX).distance, draw.error);
         burnish_vk_mesh_destroy(mesh);
         free_shape(s);
     }
@@ -108,7 +108,7 @@ TEST(a_patch_that_runs_into_the_distance_keeps_the_bound_at_its_near_end) {
                 .viewport = {300, 300},
                 .error = 1};
             free(captured(&c, mesh, draw).corners);
-            CHECK_BELOW(screen_error(&c, s.surface, s.pose, &draw, UINT32_MAX).distance,
+            CHECK_BELOW(screen_error(&c, s.surface, s.pose, VIEW_OF(draw), UINT32_MAX).distance,
                         draw.error);
             burnish_vk_mesh_destroy(mesh);
             free_shape(s);

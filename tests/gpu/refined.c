@@ -52,7 +52,7 @@ static void check_bound(capture *c, shape s, const burnish_cage *cage, float nea
     draw.error = random_between(0.5f, 2);
     check_watertight(captured(c, mesh, draw));
     uint32_t highest = device.properties.limits.maxTessellationGenerationLevel;
-    CHECK_BELOW(screen_error(c, s.surface, s.pose, &draw, highest).distance, draw.error);
+    CHECK_BELOW(screen_error(c, s.surface, s.pose, VIEW_OF(draw), highest).distance, draw.error);
     burnish_vk_mesh_destroy(mesh);
     free_shape(s);
 }

@@ -5,7 +5,7 @@ enum { MEASURABLE = BURNISH_NORMAL | BURNISH_UV | BURNISH_PATCH };
 
 static screen_errors measure(const run_scene *scene, shape s, const burnish_vk_draw_desc *draw) {
     const capture c = as_captured(&scene->results, &scene->buffers.info->vertex);
-    const screen_errors found = screen_error(&c, s.surface, s.pose, draw, BURNISH_MAX_LEVEL);
+    const screen_errors found = screen_error(&c, s.surface, s.pose, VIEW_OF(*draw), BURNISH_MAX_LEVEL);
     free(c.triangles);
     return found;
 }

@@ -224,7 +224,7 @@ TEST(a_height_map_meets_the_error_and_a_crease_is_mitred) {
     const burnish_view view = view_from(&draw);
     run_frame(&scene, (burnish_frame){&view, 1});
     const capture c = as_captured(&scene.results, &scene.buffers.info->vertex);
-    CHECK_BELOW(displaced_error(&c, s.surface, s.pose, &draw, UINT32_MAX, by).distance, 0.5);
+    CHECK_BELOW(displaced_error(&c, s.surface, s.pose, VIEW_OF(draw), UINT32_MAX, by).distance, 0.5);
     free(c.triangles);
     close_scene(&scene);
     free_shape(s);

@@ -24,7 +24,7 @@ TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
             draw.error = random_between(0.3f, 1) * (float)(1 << i);
             check_watertight(captured(&c, mesh, draw));
             const screen_errors measured =
-                screen_error(&c, s.surface, s.pose, &draw, highest_level());
+                screen_error(&c, s.surface, s.pose, VIEW_OF(draw), highest_level());
             missed += measured.points && measured.distance >= draw.error;
             points += measured.points;
             worst = fmax(worst, measured.points ? measured.distance / draw.error : 0);
@@ -163,7 +163,7 @@ TEST(a_height_map_meets_the_error_and_its_flat_half_is_free) {
     burnish_vk_draw_desc draw = from_above(1.5f, 0.5f);
     const displacement by = {map, draw.displace_scale = 0.02f};
     const uint32_t count = count_of(&c, spaced, draw);
-    const double reached = displaced_error(&c, s.surface, s.pose, &draw, UINT32_MAX, by).distance;
+    const double reached = displaced_error(&c, s.surface, s.pose, VIEW_OF(draw), UINT32_MAX, by).distance;
     CHECK_BELOW(reached, draw.error);
     uint32_t in_flat_part = 0;
     for (uint32_t i = 0; i < count; i++)
@@ -173,7 +173,7 @@ TEST(a_height_map_meets_the_error_and_its_flat_half_is_free) {
     for (int step = 0; coarser < reached && step < 40; step++) {
         draw.error = 0.2f * powf(1.05f, (float)step);
         count_of(&c, even, draw);
-        coarser = displaced_error(&c, s.surface, s.pose, &draw, UINT32_MAX, by).distance;
+        coarser = displaced_error(&c, s.surface, s.pose, VIEW_OF(draw), UINT32_MAX, by).distance;
     }
     printf("spaced: %u triangles, %.3f pixels off; even: %u, %.3f\n", count, reached, c.count,
            coarser);

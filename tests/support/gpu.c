@@ -96,10 +96,20 @@ burnish_vk_draw_desc random_view(const burnish_cage *c, float near, float far) {
     return draw;
 }
 
+burnish_view view_from(const burnish_vk_draw_desc *draw) {
+    burnish_view view = {.viewport = {draw->viewport[0], draw->viewport[1]}};
+    memcpy(view.clip_from_world, draw->clip_from_object, sizeof view.clip_from_world);
+    return view;
+}
+
 soup captured(capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw) {
     if (draw.viewport[0] == 0)
         draw.viewport[0] = draw.viewport[1] = 1;
     OK(capture_draw(&device, c, mesh, draw, &error));
+    return soup_of(c);
+}
+
+soup soup_of(const capture *c) {
     CHECK_BELOW(c->count, c->capacity);
     soup s = {c->count, test_array(c->count, sizeof(float[9]))};
     for (size_t i = 0; i < 3 * s.count; i++)

@@ -36,6 +36,12 @@ burnish_vk_mesh *mesh_at(const burnish_vk_renderer *renderer, shape s, const flo
 /* A draw, 1280 by 720, from a random place up to `far` diagonals from the cage's centre. */
 burnish_vk_draw_desc random_view(const burnish_cage *c, float near, float far);
 
+burnish_view view_from(const burnish_vk_draw_desc *draw);
+#define VIEW_OF(draw) ((const burnish_view[]){view_from(&(draw))})
+
+/* To free. It fails if triangles were lost. */
+soup soup_of(const capture *c);
+
 /* Draws with capture_draw, and fails if triangles were lost. */
 soup captured(capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw);
 

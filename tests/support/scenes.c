@@ -38,12 +38,6 @@ burnish_report run_frame(run_scene *s, burnish_frame frame) {
     return report;
 }
 
-burnish_view view_from(const burnish_vk_draw_desc *draw) {
-    burnish_view view = {.viewport = {draw->viewport[0], draw->viewport[1]}};
-    memcpy(view.clip_from_world, draw->clip_from_object, sizeof view.clip_from_world);
-    return view;
-}
-
 const float *vertex_floats(const run_scene *s, uint32_t vertex, uint32_t offset) {
     return (const float *)s->results.vertices.data +
            ((size_t)vertex * s->buffers.info->vertex.stride + offset) / sizeof(float);

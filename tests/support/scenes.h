@@ -21,8 +21,6 @@ void close_scene(run_scene *s);
  * only vertices that there are. */
 burnish_report run_frame(run_scene *s, burnish_frame frame);
 
-burnish_view view_from(const burnish_vk_draw_desc *draw);
-
 const float *vertex_floats(const run_scene *s, uint32_t vertex, uint32_t offset);
 uint32_t vertex_word(const run_scene *s, uint32_t vertex, uint32_t offset);
 
