@@ -12,12 +12,13 @@ enum {
 
 typedef const struct nodes {
     int depth;
-    bool singular;
+    bool singular, intricate;
     patch_node at[MOST_ACROSS][MOST_ACROSS];
 } * node_grid;
 
 #define grid_depth(grid) (grid)->depth
 #define may_be_singular(grid) (grid)->singular
+#define is_intricate(grid) (grid)->intricate
 #define node_at(grid, i, j) (grid)->at[j][i]
 
 /* Here the loops have no constant bounds, so unrolling them would only add code. */
@@ -71,6 +72,8 @@ static patch_bends measure(const sampled_patch *p, burnish_warps warps, int dept
     struct nodes grid;
     grid.depth = depth;
     grid.singular = !kind_is(p->n.kind, BURNISH_NET) || p->n.kind == BURNISH_SPLINE;
+    grid.intricate =
+        !kind_is(p->n.kind, BURNISH_TILED) && (grid.singular || traits_of[p->n.kind].degree > 3);
     sample_nodes(p, warps, &grid);
     const local_space space = find_space(&grid);
     patch_errors errors = measure_strip(&grid, space, 0);
@@ -80,7 +83,7 @@ static patch_bends measure(const sampled_patch *p, burnish_warps warps, int dept
     for (int j = 0; j < 1 << depth; j++)
         overlap = larger(overlap, overlap_in_strip(&grid, space, errors, j));
     *axes = space.codes;
-    return finish_bends(space, errors, depth, overlap);
+    return finish_bends(&grid, space, errors, overlap);
 }
 
 patch_bends burnish__measure_bends(const sampled_patch *p, burnish_warps warps, int depth) {

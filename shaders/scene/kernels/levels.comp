@@ -31,6 +31,10 @@ bool is_part_hidden(Task task) {
     return bitfieldExtract(table_word(member_of(task) + MEMBER_HIDDEN + part / 32), int(part % 32), 1) != 0;
 }
 
+// A triangle's cells are skewed, and so are measured less well. The tessellator's grid has steps to spare, but
+// one that is zipped needs this margin, which is fitted.
+const float ZIPPED_TRIANGLE_MARGIN = 1.1;
+
 // Returns zeros if no view needs the item.
 vec2 steps_in_views(Task task, Item item, uint flags, Copy copy, mat4x3 world) {
     const patch_bends bends = load_bends(bends_place(copy, item.number));
@@ -44,7 +48,8 @@ vec2 steps_in_views(Task task, Item item, uint flags, Copy copy, mat4x3 world) {
     if (frame.level > 0)
         return fixed_steps(task.mesh, flags);
     const vec2 slip = table_pair(item.entry + ENTRY_SLIP);
-    const float error = seen ? frame.error / max(zoom.seen, 1e-30) : frame.outside_error / max(zoom.outside, 1e-30);
+    const float margin = !has(WITH_TESSELLATOR) && (flags & IS_TRIANGLE) != 0 ? ZIPPED_TRIANGLE_MARGIN : 1;
+    const float error = (seen ? frame.error / max(zoom.seen, 1e-30) : frame.outside_error / max(zoom.outside, 1e-30)) / margin;
     const axis_pair steps = steps_wanted(
         bends, relief, step_request(error, seen ? BURNISH_TURN * sqrt(frame.error) : 0, scale, axis_pair(slip.x, slip.y), has(WITH_TESSELLATOR)));
     // This also gives 1 for what is not a number.

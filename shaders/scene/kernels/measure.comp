@@ -32,6 +32,7 @@ void keep_node(int index, patch_node n) {
 #define node_grid int
 #define grid_depth(grid) MOST_DEPTH
 #define may_be_singular(grid) (!BURNISH_HAS_NET || BURNISH_KIND == BURNISH_SPLINE)
+#define is_intricate(grid) (!BURNISH_HAS_TILES && (may_be_singular(grid) || BURNISH_DEGREE > 3))
 
 patch_node node_at(node_grid grid, int i, int j) {
     const KeptNode k = kept_nodes[(grid + j) * ACROSS + i];
@@ -80,5 +81,5 @@ void main() {
 
     const float overlap = max(max(strip_overlaps[grid], strip_overlaps[grid + 1]), max(strip_overlaps[grid + 2], strip_overlaps[grid + 3]));
     if (thread == grid && number < TASK_COUNT && copy.is_posed)
-        store_bends(bends_place(copy, task.index), pack_bends(finish_bends(space, errors, MOST_DEPTH, overlap), space.codes));
+        store_bends(bends_place(copy, task.index), pack_bends(finish_bends(grid, space, errors, overlap), space.codes));
 }

@@ -6,6 +6,7 @@
  *     grid_depth(grid)        The grid has 2^depth cells each way, with 2 <= depth <= MOST_DEPTH.
  *     node_at(grid, i, j)     A patch_node, with i along s and j along t.
  *     may_be_singular(grid)   Whether a corner of the patch may be an extraordinary vertex.
+ *     is_intricate(grid)      Whether it is neither one cubic or quadratic, nor corner tiles.
  *
  * The work comes in strips, so that each can have a thread. The caller takes these steps:
  *     1. find_space
@@ -18,25 +19,27 @@
 #define SINGULAR_DECAY 0.34f
 /* The other constants are fitted. Twist is seen well only in the cells, so a grid of twice the step
  * is taken to have at least this many times more. */
-#define TWIST_GROWTH 3
+#define TWIST_GROWTH 2.75f
 /* Where the normal turns a right angle within a cell, the bend may be a kink, which lies this many
  * times farther from the chord than a cubic does. */
-#define KINK(depth) ((depth) > 2 ? P_KINK3 : P_KINK2)
-/* How much a chord's skew counts toward its peak bend. */
-#define SKEW_WEIGHT(depth) ((depth) > 2 ? P_SKEW3 : P_SKEW2)
+#define KINK 1.8f
+/* How much a chord's skew counts toward its peak bend. For a cubic it is 3, but a warp has already
+ * put short steps where the bend peaks. */
+#define INSIDE_SKEW 1.0f
+#define SIDES_SKEW 2.5f
+/* With only four cells each way, a peak may lie in the middle of one, where no skew shows it. */
+#define HIDDEN_PEAK 1.12f
+/* And so few cells follow an intricate patch less well, so all its errors take this margin. */
+#define INTRICATE_MARGIN 1.1f
 /* A box is widened by this many times the error of a cell, for what bulges between the nodes. */
-#define BULGE 3
-#define P_KINK3 1.7f
-#define P_KINK2 2.5f
-#define P_SKEW3 1.5f
-#define P_SKEW2 1.5f
+#define BULGE 1.5f
 
 /* ---- The patch's own space ---- */
 
 /* Nodes are measured from `origin`, in units of 2^exponent. */
 BURNISH_STRUCT(local_space) {
     vec origin;
-    float exponent, per_unit, kink;
+    float exponent, per_unit;
     packed_axes codes;
     patch_axes axes;
 };
@@ -56,8 +59,7 @@ BURNISH_MATHS local_space find_space(node_grid grid) {
         vmad(vcross(vscale(falling, per_unit), vscale(rising, per_unit)), 1e-4f, centre.normal));
     const packed_axes codes = {pack_direction(normal),
                                pack_direction(burnish_direction(vadd(rising, falling)))};
-    local_space made = {centre.position,        exponent, per_unit,
-                        KINK(grid_depth(grid)), codes,    unpack_axes(codes)};
+    local_space made = {centre.position, exponent, per_unit, codes, unpack_axes(codes)};
     return made;
 }
 
@@ -80,24 +82,24 @@ BURNISH_STRUCT(chord_height) {
     float mean, skew;
 };
 
-/* It rises from 1 to `kink` as the normal's turn grows to a right angle. */
-BURNISH_MATHS float kink_factor(float kink, patch_node from, patch_node to) {
-    return kink / (1 + (kink - 1) * larger(vdot(from.normal, to.normal), 0));
+/* It rises from 1 to KINK as the normal's turn grows to a right angle. */
+BURNISH_MATHS float kink_factor(patch_node from, patch_node to) {
+    return KINK / (1 + (KINK - 1) * larger(vdot(from.normal, to.normal), 0));
 }
 
 /* The height is along the normal, and has a sign. */
-BURNISH_MATHS chord_height height_over_chord(float kink, patch_node from, patch_node to) {
+BURNISH_MATHS chord_height height_over_chord(patch_node from, patch_node to) {
     const vec chord = vsub(to.position, from.position);
     const float first = -vdot(from.normal, chord), last = vdot(to.normal, chord);
-    chord_height height = {kink_factor(kink, from, to) * (first + last) / 8, (first - last) / 8};
+    chord_height height = {kink_factor(from, to) * (first + last) / 8, (first - last) / 8};
     return height;
 }
 
 /* The same in any direction, for a side of the patch, whose curve may be an outline. */
-BURNISH_MATHS chord_height curve_off_chord(float kink, patch_node from, patch_node to) {
+BURNISH_MATHS chord_height curve_off_chord(patch_node from, patch_node to) {
     const vec chord = vsub(to.position, from.position);
     const vec first = vcross(from.along, chord), last = vcross(chord, to.along);
-    chord_height height = {kink_factor(kink, from, to) * length_of(vadd(first, last)) / 8,
+    chord_height height = {kink_factor(from, to) * length_of(vadd(first, last)) / 8,
                            length_of(vsub(first, last)) / 8};
     return height;
 }
@@ -140,11 +142,11 @@ BURNISH_MATHS chord_errors no_errors(void) {
     return none;
 }
 
-BURNISH_MATHS chord_errors with_cell(chord_errors most, chord_height height, int depth,
+BURNISH_MATHS chord_errors with_cell(chord_errors most, chord_height height, float skew_weight,
                                      bool at_corner) {
     const float mean = fabsf(height.mean);
     most.cell = larger(most.cell, mean);
-    most.peak = larger(most.peak, mean + SKEW_WEIGHT(depth) * fabsf(height.skew));
+    most.peak = larger(most.peak, mean + skew_weight * fabsf(height.skew));
     most.corner = larger(most.corner, at_corner ? mean : 0);
     return most;
 }
@@ -184,11 +186,9 @@ BURNISH_MATHS axis_errors measure_line(node_grid grid, local_space space, int ax
         const patch_node from = node_on_line(grid, space, axis, line, i);
         const patch_node to = node_on_line(grid, space, axis, line, i + 1);
         const bool at_corner = is_side && may_be_singular(grid) && (i == 0 || i == cells - 1);
-        most.inside =
-            with_cell(most.inside, height_over_chord(space.kink, from, to), depth, at_corner);
+        most.inside = with_cell(most.inside, height_over_chord(from, to), INSIDE_SKEW, at_corner);
         if (is_side)
-            most.sides =
-                with_cell(most.sides, curve_off_chord(space.kink, from, to), depth, at_corner);
+            most.sides = with_cell(most.sides, curve_off_chord(from, to), SIDES_SKEW, at_corner);
         most.turn = larger(most.turn, length_of(vsub(to.normal, from.normal)));
     }
     BURNISH_UNROLL
@@ -213,10 +213,10 @@ BURNISH_MATHS axis_errors measure_line(node_grid grid, local_space space, int ax
 
 /* The heights over a cell's two diagonals are along + across +- 2 twist. */
 BURNISH_MATHS chord_height twist_of_cell(node_grid grid, local_space space, int i, int j) {
-    const chord_height rising = height_over_chord(space.kink, node_on_line(grid, space, 0, j, i),
+    const chord_height rising = height_over_chord(node_on_line(grid, space, 0, j, i),
                                                   node_on_line(grid, space, 0, j + 1, i + 1));
-    const chord_height falling = height_over_chord(
-        space.kink, node_on_line(grid, space, 0, j + 1, i), node_on_line(grid, space, 0, j, i + 1));
+    const chord_height falling = height_over_chord(node_on_line(grid, space, 0, j + 1, i),
+                                                   node_on_line(grid, space, 0, j, i + 1));
     chord_height twist = {fabsf(rising.mean - falling.mean) / 4,
                           (fabsf(rising.skew) + fabsf(falling.skew)) / 4};
     return twist;
@@ -242,7 +242,7 @@ BURNISH_MATHS patch_errors measure_strip(node_grid grid, local_space space, int 
                          0};
     BURNISH_UNROLL
     for (int i = 0; i < cells; i++)
-        most.twist = with_cell(most.twist, twist_of_cell(grid, space, i, row), grid_depth(grid),
+        most.twist = with_cell(most.twist, twist_of_cell(grid, space, i, row), INSIDE_SKEW,
                                may_be_singular(grid) && (i == 0 || i == cells - 1) &&
                                    (row == 0 || row == cells - 1));
     BURNISH_UNROLL
@@ -274,12 +274,13 @@ BURNISH_MATHS patch_errors measure_strip(node_grid grid, local_space space, int 
  * than `least_gain`. */
 BURNISH_MATHS error_table tabulate(chord_errors errors, int depth, float least_gain) {
     error_table table;
+    const float peak = errors.peak * (depth > 2 ? 1 : HIDDEN_PEAK);
     float step = 1, corner = errors.corner, coarser = 0;
     BURNISH_UNROLL
     for (int scale = 0; scale < BENDS_SCALES; scale++) {
         step *= scale > depth ? 0.5f : 1;
         corner *= scale <= depth ? 1 : scale <= 3 ? 0.25f : SINGULAR_DECAY;
-        const float fine = (errors.peak + (errors.cell - errors.peak) * step) * step * step;
+        const float fine = (peak + (errors.cell - peak) * step) * step * step;
         const float own =
             scale < depth ? errors.coarse[scale < MOST_DEPTH ? scale : 0] : larger(fine, corner);
         table.at[scale] = coarser = larger(own, coarser / 4);
@@ -312,10 +313,10 @@ BURNISH_MATHS float overlap_in_strip(node_grid grid, local_space space, patch_er
         const patch_node b = node_on_line(grid, space, 0, j, i + 1);
         const patch_node c = node_on_line(grid, space, 0, j + 1, i + 1);
         const patch_node d = node_on_line(grid, space, 0, j + 1, i);
-        const float bottom = per_s * height_over_chord(space.kink, a, b).mean;
-        const float top = per_s * height_over_chord(space.kink, d, c).mean;
-        const float left = per_t * height_over_chord(space.kink, a, d).mean;
-        const float right = per_t * height_over_chord(space.kink, b, c).mean;
+        const float bottom = per_s * height_over_chord(a, b).mean;
+        const float top = per_s * height_over_chord(d, c).mean;
+        const float left = per_t * height_over_chord(a, d).mean;
+        const float right = per_t * height_over_chord(b, c).mean;
         const float together = larger(larger(bottom, top) + larger(left, right),
                                       -smaller(bottom, top) - smaller(left, right));
         most = larger(most,
@@ -325,24 +326,28 @@ BURNISH_MATHS float overlap_in_strip(node_grid grid, local_space space, patch_er
 }
 
 /* Adds a share of the twist, and takes logarithms. */
-BURNISH_MATHS error_table finish_table(error_table own, float twist_share, error_table twist) {
+BURNISH_MATHS error_table finish_table(error_table own, float twist_share, error_table twist,
+                                       float margin) {
     BURNISH_UNROLL
     for (int scale = 0; scale < BENDS_SCALES; scale++)
-        own.at[scale] = log2f(own.at[scale] + twist_share * twist.at[scale] + 1e-30f);
+        own.at[scale] = log2f(margin * (own.at[scale] + twist_share * twist.at[scale]) + 1e-30f);
     return own;
 }
 
 BURNISH_MATHS axis_bends finish_axis(axis_errors errors, int depth, float twist_share,
-                                     error_table twist) {
+                                     error_table twist, float margin) {
     const float least_gain = 1.05f; /* so that no table is flat, even when it is packed */
-    axis_bends made = {finish_table(tabulate(errors.inside, depth, least_gain), twist_share, twist),
-                       finish_table(tabulate(errors.sides, depth, least_gain), 0, twist),
-                       errors.turn * to_float(1 << depth)};
+    axis_bends made = {
+        finish_table(tabulate(errors.inside, depth, least_gain), twist_share, twist, margin),
+        finish_table(tabulate(errors.sides, depth, least_gain), 0, twist, margin),
+        errors.turn * to_float(1 << depth)};
     return made;
 }
 
-BURNISH_MATHS patch_bends finish_bends(local_space space, patch_errors errors, int depth,
+BURNISH_MATHS patch_bends finish_bends(node_grid grid, local_space space, patch_errors errors,
                                        float overlap) {
+    const int depth = grid_depth(grid);
+    const float margin = depth == 2 && is_intricate(grid) ? INTRICATE_MARGIN : 1;
     const error_table twist = tabulate(errors.twist, depth, TWIST_GROWTH);
     const float ratio = twist_ratio(errors);
     const float bulge = BULGE * (larger(errors.s.inside.peak, errors.s.sides.peak) +
@@ -353,8 +358,8 @@ BURNISH_MATHS patch_bends finish_bends(local_space space, patch_errors errors, i
         vmad(vmad(vmad(space.origin, vlane(middle, 0), axes.along), vlane(middle, 1), axes.across),
              vlane(middle, 2), axes.normal),
         vmad(thrice(bulge), 0.5f, vsub(errors.high, errors.low)), axes, space.exponent,
-        finish_axis(errors.s, depth, ratio, twist), finish_axis(errors.t, depth, 1 / ratio, twist),
-        overlap,
+        finish_axis(errors.s, depth, ratio, twist, margin),
+        finish_axis(errors.t, depth, 1 / ratio, twist, margin), overlap,
         /* Between two nodes, a normal may turn further by half of what it does from one to the
            next. */
         errors.spread + 0.5f * larger(errors.s.turn, errors.t.turn)};

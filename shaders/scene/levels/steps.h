@@ -112,9 +112,7 @@ BURNISH_MATHS float with_lean(float steps, float other_steps) {
 BURNISH_MATHS axis_pair steps_wanted(patch_bends b, height_relief relief, step_request asked) {
     const float per_unit = exp2f(-b.exponent),
                 error = clamped(asked.error * per_unit, 1e-20f, 1e10f);
-    const float thickness = vlane(b.radii, 2);
-    const axis_pair extent = {2 * length_of(vpoint(vlane(b.radii, 0), thickness, 0)),
-                              2 * length_of(vpoint(vlane(b.radii, 1), thickness, 0))};
+    const axis_pair extent = {2 * vlane(b.radii, 0), 2 * vlane(b.radii, 1)};
     relief_needs needs = {{1, 1}, error};
     if (asked.displace_scale > 0)
         needs = needs_of_relief(b, relief, asked.displace_scale * per_unit, error);
