@@ -1,6 +1,6 @@
 /* The CPU's time to record a scene's frame: for one instance, and for a thousand of 100 meshes. */
 #include "cli/statistics.h"
-#include "gpu/scene_buffers.h"
+#include "gpu/resources.h"
 #include "studies.h"
 
 #include <math.h>
@@ -37,16 +37,39 @@ static bool make_prop(uint32_t number, prop *p, burnish_error *error) {
            burnish_pose_update(p->pose, &(burnish_update){positions[0]}, error);
 }
 
-/* Of an update of every copy, and a tessellation. */
-static bool time_recording(const gpu *g, const scene_buffers *b, double *microseconds,
-                           burnish_error *error) {
+/* The positions are the host's own, so every frame updates every copy. */
+typedef struct timed_scene {
+    burnish_scene *on_cpu;
+    burnish_vk_scene *on_gpu;
+    buffer positions;
+    double microseconds[ROUNDS];
+} timed_scene;
+
+static bool open_scene(timed_scene *s, const gpu *g, const burnish_scene_mesh *meshes,
+                       uint32_t count, burnish_error *error) {
+    const burnish_scene_desc desc = {.meshes = meshes,
+                                     .mesh_count = count,
+                                     .attributes = BURNISH_NORMAL,
+                                     .editing =
+                                         &(burnish_editing){.posing = BURNISH_NETS_FROM_BUFFER}};
+    return burnish_scene_create(&desc, &s->on_cpu, error) &&
+           burnish_vk_scene_create(g->renderer, &(burnish_vk_scene_desc){.scene = s->on_cpu},
+                                   &s->on_gpu, error) &&
+           buffer_create(g, &s->positions,
+                         burnish_scene_get_info(s->on_cpu)->position_count * sizeof(float[3]),
+                         VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, error);
+}
+
+static bool time_recording(const gpu *g, timed_scene *s, int round, burnish_error *error) {
     const burnish_view nowhere = {{[0] = 1, [5] = 1, [12] = 100, [15] = 1}, {100, 100}};
     VkCommandBuffer commands;
     if (!gpu_begin(g, &commands, error))
         return false;
     const double start = seconds_now();
-    const bool ok = scene_buffers_record(b, commands, 0, (burnish_vk_frame){{&nowhere, 1}}, error);
-    *microseconds = 1e6 * (seconds_now() - start);
+    const bool ok = burnish_vk_scene_tessellate(
+        s->on_gpu, commands, &(burnish_vk_frame){{&nowhere, 1}, .positions = s->positions.address},
+        error);
+    s->microseconds[round] = 1e6 * (seconds_now() - start);
     vkFreeCommandBuffers(g->device, g->pool, 1, &commands); /* nothing is drawn, so none need run */
     return ok;
 }
@@ -54,30 +77,30 @@ static bool time_recording(const gpu *g, const scene_buffers *b, double *microse
 bool study_recording(const options *o, burnish_error *error) {
     prop props[MESHES] = {{NULL, NULL}};
     burnish_scene_mesh meshes[MESHES];
-    scene_buffers scenes[2] = {{.on_cpu = NULL}, {.on_cpu = NULL}};
-    double times[2][ROUNDS];
+    timed_scene scenes[2] = {{.on_cpu = NULL}, {.on_cpu = NULL}};
     gpu g = {.device = VK_NULL_HANDLE};
     bool ok = gpu_create(&g, (gpu_desc){.device = o->device}, error);
     for (uint32_t i = 0; ok && i < MESHES; i++) {
         ok = make_prop(i, &props[i], error);
         meshes[i] = (burnish_scene_mesh){props[i].pose, .copies = INSTANCES_EACH};
     }
-    const burnish_scene_desc descs[] = {
-        {&(burnish_scene_mesh){props[0].pose, 1}, 1, BURNISH_NORMAL},
-        {meshes, MESHES, BURNISH_NORMAL}};
-    for (int i = 0; i < 2; i++)
-        ok = ok && scene_buffers_create(&scenes[i], &g, &descs[i], error);
+    ok = ok && open_scene(&scenes[0], &g, &(burnish_scene_mesh){props[0].pose, 1}, 1, error) &&
+         open_scene(&scenes[1], &g, meshes, MESHES, error);
     for (int i = 0; i < 2 * ROUNDS; i++)
-        ok = ok && time_recording(&g, &scenes[i % 2], &times[i % 2][i / 2], error);
+        ok = ok && time_recording(&g, &scenes[i % 2], i / 2, error);
     for (int i = 0; ok && i < 2; i++) {
         burnish_plan plan;
-        ok = burnish_scene_plan(scenes[i].on_cpu, &(burnish_frame){.level = 1}, &plan, error);
-        printf("%4u instances of %3u meshes: %u dispatches, %.1f microseconds on %s\n",
-               scenes[i].info->instance_count, descs[i].mesh_count, plan.dispatch_count,
-               percentile(times[i], ROUNDS, 50), g.properties.deviceName);
+        ok = burnish_scene_plan(scenes[i].on_cpu, &(burnish_frame){.tolerance = 1}, &plan, error);
+        printf("%4u instances of %3d meshes: %u dispatches, %.1f microseconds on %s\n",
+               burnish_scene_get_info(scenes[i].on_cpu)->instance_count, i ? MESHES : 1,
+               plan.dispatch_count, percentile(scenes[i].microseconds, ROUNDS, 50),
+               g.properties.deviceName);
     }
-    for (int i = 0; i < 2; i++)
-        scene_buffers_destroy(&scenes[i], &g);
+    for (int i = 0; i < 2; i++) {
+        burnish_vk_scene_destroy(scenes[i].on_gpu);
+        burnish_scene_destroy(scenes[i].on_cpu);
+        buffer_destroy(&g, &scenes[i].positions);
+    }
     for (int i = 0; i < MESHES; i++) {
         burnish_pose_destroy(props[i].pose);
         burnish_surface_destroy(props[i].surface);

@@ -93,18 +93,17 @@ static void put_troubles(const check *c, FILE *to) {
 
 /* A route's distance is the greatest from the CPU's surface, over the diagonal. */
 static void describe_verdict(const part *p, char text[NAME_BYTES]) {
-    double distance = 0, in_caps = 0, cracks = 0;
+    double distance = 0, cracks = 0;
     int checked = 0;
     const cJSON *routes = cJSON_GetObjectItem(p->result, "routes");
     for (const cJSON *route = routes ? routes->child : NULL; route; route = route->next) {
         distance = fmax(distance, json_number(route, "distance"));
-        in_caps = fmax(in_caps, json_number(route, "distance_in_caps"));
         checked += !cJSON_HasObjectItem(route, "skipped");
         cracks += fmax(json_number(route, "cracks"), 0);
     }
-    snprintf(text, NAME_BYTES, routes ? "%s: %d of %d routes, %.2f (%.0f), %.0f cracks" : "%s",
+    snprintf(text, NAME_BYTES, routes ? "%s: %d of %d routes, %.2f, %.0f cracks" : "%s",
              outcome_names[p->outcome], checked, cJSON_GetArraySize(routes), 1e6 * distance,
-             1e6 * in_caps, cracks);
+             cracks);
 }
 
 static void put_by_scheme(const check *c, phase in, FILE *to) {
@@ -133,9 +132,7 @@ static void put_checks(const check *c, FILE *to) {
               "scheme](pictures.png)\n",
               to);
     fputs("\n## Each route against the CPU\n\nThe figure is the greatest distance from the CPU's "
-          "surface, in millionths of the diagonal, of which 10 are allowed. That in brackets is "
-          "for spaced lines within 1/64 of a face from an extraordinary vertex, where the shaders "
-          "have a cap, and 1,000 are.\n\n",
+          "surface, in millionths of the diagonal, of which 10 are allowed.\n\n",
           to);
     put_by_scheme(c, PHASE_VERIFY, to);
     const char *before = "\nThe tests: ";

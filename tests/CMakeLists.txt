@@ -78,7 +78,7 @@ endforeach()
 if(BURNISH_PROGRAM)
   add_subdirectory(stand_in)
   add_library(test_gpu_support STATIC support/gpu.c support/scenes.c support/live.c support/screen_error.c support/spirv_edit.c
-              support/agreement.c)
+              support/agreement.c support/mesh_capture.c support/scene_buffers.c)
   burnish_c11(test_gpu_support)
   target_link_libraries(test_gpu_support PUBLIC test_support burnish_app)
   if(BURNISH_SANITIZE MATCHES address)

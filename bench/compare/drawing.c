@@ -73,10 +73,10 @@ static void submit_frame(drawing *d, route by, bool inspect) {
         return;
     target_begin(&in->target, f->commands);
     if (inspect)
-        frames_begin_count(f, COUNTED_SCENE);
+        frames_begin_count(f);
     d->ok = record_draw(d, by, f->commands);
     if (inspect)
-        frames_end_count(f, COUNTED_SCENE);
+        frames_end_count(f);
     vkCmdEndRenderPass(f->commands);
     if (inspect)
         target_read(&in->target, f->commands, &d->pixels);

@@ -50,9 +50,7 @@ double find_our_error(drawing *d, route by) {
     raced_scene twin = {.on_cpu = NULL};
     capture c = {.count = 0};
     d->ok = d->ok && open_raced_scene(d, by, CAPTURED_ATTRIBUTES, &twin) &&
-            capture_create(
-                g, &c, (capture_desc){.renderer = g->renderer, .capacity = MOST_AT_HALF_A_PIXEL},
-                d->error) &&
+            capture_create(g, &c, (capture_desc){.capacity = MOST_AT_HALF_A_PIXEL}, d->error) &&
             capture_add_pass(&c, twin.on_gpu, &twin.pass, d->error);
     const double measured = search(d, &twin, &c);
     d->scenes[by].frame = twin.frame;

@@ -3,8 +3,7 @@
 #extension GL_EXT_buffer_reference : require
 #extension GL_EXT_buffer_reference_uvec2 : require
 #define BURNISH_VARYING out
-#include "burnish/fragment.glsl"
-#include "burnish/material.glsl"
+#include "burnish/scene_fragment.glsl"
 #include "view.glsl"
 
 layout(buffer_reference, std430, buffer_reference_align = 4) readonly buffer Words {
@@ -39,9 +38,6 @@ layout(location = 4) in vec4 color;
 layout(location = 5) in uint cage_vertex;
 layout(location = 6) in uvec4 joints;
 layout(location = 7) in vec4 weights;
-layout(location = 9) out vec4 vertex_color;
-layout(location = 10) out vec3 vertex_lean;
-layout(location = 11) out vec2 vertex_place;
 
 invariant gl_Position;
 
@@ -54,14 +50,12 @@ void main() {
             rows += weights[k] * block_matrix(matrices + MATRIX_WORDS * joints[k]);
         rows /= dot(weights, vec4(1)); // which are rounded
     }
-    burnish_position = wobbled(vec4(morphed(cage_vertex, position), 1) * rows);
+    burnish_position = wobbled(vec4(morphed(cage_vertex, position), 1) * rows) + copy_offset(gl_InstanceIndex);
     burnish_surface_normal = normalize(vec4(normal, 0) * rows);
     burnish_surface_tangent = vec4(normalize(vec4(tangent.xyz, 0) * rows), tangent.w);
     burnish_instance = gl_InstanceIndex;
-    gl_Position = clip_from_world * vec4(burnish_position + copy_offset(burnish_instance), 1);
+    gl_Position = clip_from_world * vec4(burnish_position, 1);
     burnish_coordinates = vec4(uv, 0, 0);
     burnish_patch = uvec4(0);
-    vertex_color = vec4(color.rgb * color.rgb, color.a);
-    vertex_lean = vec3(0);
-    vertex_place = vec2(0);
+    burnish_varying_0 = vec4(color.rgb * color.rgb, color.a);
 }

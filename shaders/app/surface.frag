@@ -1,96 +1,44 @@
 // The program's ways to shade a surface, in the order of `shade` in src/app/cli/options.h.
 #version 460
-#extension GL_EXT_buffer_reference_uvec2 : require
-#include "burnish/fragment.glsl"
-#include "instances.glsl"
+#include "burnish/scene_fragment.glsl"
+#define IN_THE_WORLD
 #include "viewer.glsl"
 
 const int LIT = 0, NORMALS = 1, PATCHES = 2, LEVELS = 3, CHECKER = 4, HIGHLIGHTS = 5, CURVATURE = 6;
 const int WIRE = 7;
 layout(constant_id = 0) const int SHADE = LIT;
 layout(constant_id = 1) const bool TEXTURED = false;
-layout(constant_id = 2) const bool REPORT_CLAMPING = false;
-layout(constant_id = 3) const bool NORMAL_MAPPED = false;
-layout(constant_id = 4) const bool COLORED = false;
-layout(constant_id = 5) const bool EDGES = false;
-layout(constant_id = 6) const bool PHYSICAL = false;
+layout(constant_id = 2) const bool NORMAL_MAPPED = false;
+layout(constant_id = 3) const bool COLORED = false;
+layout(constant_id = 4) const bool EDGES = false;
+layout(constant_id = 5) const bool PHYSICAL = false;
 const int NO_LEANS = 0, TURNING = 1, STILL = 2;
-layout(constant_id = 7) const int LEANS = NO_LEANS;
+layout(constant_id = 6) const int LEANS = NO_LEANS;
 const int OPAQUE = 0, CUT = 1, BLENDED = 2;
-layout(constant_id = 8) const int FINISH = OPAQUE;
-layout(constant_id = 9) const bool PLACED = false; // patches of repeats come in the cage's space
+layout(constant_id = 7) const int FINISH = OPAQUE;
 
 #ifndef DISCARDS
 layout(early_fragment_tests) in;
 #endif
 layout(location = 0) out vec4 color;
 
-layout(buffer_reference, buffer_reference_align = 4) writeonly buffer Flag {
-    uint raised;
-};
-
 #include "lighting.glsl"
 
-#ifdef BUFFERS
-layout(location = 9) in vec4 interpolated_color;
-layout(location = 10) in vec3 interpolated_lean;
-layout(location = 11) in vec2 interpolated_place;
+// As drawn_desc in src/app/stage/drawn_scene.h has them.
+#define vertex_color burnish_varying_0
+#define vertex_lean burnish_varying_1.xyz
+#define lean_place burnish_varying_2.xy
 
-vec4 vertex_color() {
-    return interpolated_color;
-}
-
-// With how its place changes from pixel to pixel.
-vec3 vertex_lean(out mat2 steps) {
-    steps = mat2(dFdx(interpolated_place), dFdy(interpolated_place));
-    return interpolated_lean;
-}
-
-float pixels_per_segment() {
-    return view.segment / max(length(dFdx(burnish_position)), length(dFdy(burnish_position)));
-}
-#else
-layout(buffer_reference, std430, buffer_reference_align = 16) readonly buffer Colors {
-    vec4 at[];
-};
-
-vec4 corner_color(uint corner) {
-    return Colors(view.colors).at[corner];
-}
-
-vec4 vertex_color() {
-    vec4 sum = vec4(0);
-    BURNISH_INTERPOLATE(sum, corner_color);
-    return sum;
-}
-
-// Lavapipe's helper invocations load nothing, so no derivative is taken of what is loaded.
-vec3 vertex_lean(out mat2 steps) {
-    const float SHARE = 0.05; // of a pixel, so as to stay in one triangle of a fan
-    vec2 at = burnish_face_place, dx = SHARE * dFdx(at), dy = SHARE * dFdy(at);
-    uint sides = burnish_face_corners.y;
-    vec3 lean = vec3(0);
-    steps = mat2(0);
-    for (uint k = 0; k < sides; k++) {
-        uint corner = burnish_face_corners.x + k;
-        float weight = burnish_face_weight(at, sides, k);
-        vec2 change = vec2(burnish_face_weight(at + dx, sides, k), burnish_face_weight(at + dy, sides, k)) - weight;
-        lean += weight * Colors(view.leans).at[2 * corner].xyz;
-        steps += outerProduct(Colors(view.leans).at[2 * corner + 1].xy, change / SHARE);
-    }
-    return lean;
-}
-
+// A file's own polygons have no patches.
 float pixels_per_segment() {
     vec2 rate = fwidth(burnish_coordinates.zw);
-    return 1 / (min(burnish_patch.w, view.max_level) * max(max(rate.x, rate.y), 1e-6));
+    return burnish_patch.w == 0 ? 0 : 1 / (burnish_patch.w * max(max(rate.x, rate.y), 1e-6));
 }
-#endif
 
 // The file's own normal, on a flat face. See corner_lean in src/app/scene/corners.h.
 vec3 leaned(vec3 n) {
-    mat2 steps;
-    vec3 lean = vertex_lean(steps);
+    mat2 steps = mat2(dFdx(lean_place), dFdy(lean_place));
+    vec3 lean = vertex_lean;
     if (LEANS == STILL)
         return dot(lean, lean) > 0 ? normalize(lean) : n;
     vec3 along = (dFdx(burnish_position) * steps[1].y - dFdy(burnish_position) * steps[0].y) / determinant(steps);
@@ -166,26 +114,18 @@ vec3 curvature(vec3 n) {
 }
 
 void main() {
-    if (REPORT_CLAMPING && burnish_patch.w >= view.max_level)
-        Flag(view.clamped).raised = 1;
-
     vec3 outward = normalize(burnish_surface_normal), albedo = base_color();
     if (LEANS != NO_LEANS)
         outward = leaned(outward);
     if (SHADE == LIT && NORMAL_MAPPED)
         outward = mapped_normal(outward, burnish_surface_tangent, burnish_coordinates.xy);
     mat3 to_camera = transpose(mat3(view.axes[0].xyz, view.axes[1].xyz, view.axes[2].xyz));
-    vec3 to_eye = part.eye - burnish_position;
-    if (PLACED) {
-        mat3x4 rows = Placements(view.instances).at[pushed_first_instance + burnish_instance].rows;
-        outward = placed_normal(rows, outward);
-        to_eye = view.eye.xyz - vec4(burnish_position, 1) * rows;
-    }
+    vec3 to_eye = view.eye.xyz - burnish_position;
     to_eye = to_camera * normalize(to_eye / view.diagonal);
     to_eye = view.orthographic > 0 ? vec3(0, 0, 1) : to_eye;
     vec3 n = facing(to_camera * outward, to_eye);
 
-    vec4 paint = SHADE == LIT && COLORED ? mix(vec4(1), vertex_color(), material.vertex_colors) : vec4(1);
+    vec4 paint = SHADE == LIT && COLORED ? mix(vec4(1), vertex_color, material.vertex_colors) : vec4(1);
     if (SHADE == LIT && TEXTURED)
         paint *= read_map(base_texture, material.texture_rows);
     if (SHADE == LIT)

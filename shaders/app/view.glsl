@@ -4,14 +4,11 @@ layout(set = 0, binding = 2) uniform View {
     float time;     // in seconds
     float diagonal; // of the model's bounding box
     uint max_level;
-    float segment;
-    uvec2 clamped, colors;
+    uint copies;
     vec4 grid[3];
     uint columns;
     float orthographic;
-    uvec2 leans;
     vec4 eye;
-    uvec2 instances;
 } view;
 
 // Where a copy stands.

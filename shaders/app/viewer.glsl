@@ -1,5 +1,5 @@
-// What the burnish program gives a fragment shader, beside burnish/fragment.glsl. Directions and
-// positions are in the cage's space.
+// What the burnish program gives a fragment shader, beside burnish/fragment.glsl. Positions are in
+// the space of their own copy.
 #include "burnish/material.glsl"
 #include "view.glsl"
 
@@ -23,19 +23,25 @@ layout(set = 0, binding = 4) uniform Material {
 } material;
 
 layout(push_constant) uniform Pushed {
-    layout(offset = 112) uint pushed_first_instance;
-    uint pushed_color;
+    layout(offset = 112) uint pushed_color;
 };
+
+#ifndef IN_THE_WORLD
+// The first instances are the copies. Those of a model's repeats stay in the world's space.
+vec3 own_offset = burnish_instance < view.copies ? copy_offset(burnish_instance) : vec3(0);
+#define OWN_POSITION (burnish_position - own_offset)
+#define burnish_position OWN_POSITION
 
 // The eye, as this copy sees it.
 struct Part {
     vec3 eye;
     uint packed_color;
-} part = Part(view.eye.xyz - copy_offset(burnish_instance), pushed_color);
+} part = Part(view.eye.xyz - own_offset, pushed_color);
+#endif
 
 // The material's colour, in linear light. Multiply the texture by it.
 vec3 base_color() {
-    vec3 root = unpackUnorm4x8(part.packed_color).rgb;
+    vec3 root = unpackUnorm4x8(pushed_color).rgb;
     return root * root;
 }
 

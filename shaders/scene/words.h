@@ -58,19 +58,22 @@
 
 /* ---- BURNISH_FRAME: these fields, and then the views ---- */
 
-#define FRAME_FIELDS                                                                               \
-    float error, outside_error;                                                                    \
-    uint32 level, view_count;                                                                      \
-    uint32 max_vertices, max_triangles, most_steps, unculled;                                      \
-    uint32 number, padding_0, padding_1, padding_2; /* It counts the frames. */                    \
-    uint32 pose, previous_pose; /* Each names one of a copy's two sets of points. */               \
-    uint32 pool, pool_points;   /* the finished nets' first point, and their room */               \
-    uint32 vertex_words, patches_as_instances;                                                     \
-    uint32 part_count, shape_count;                                                                \
-    uint32 slot_count, blocks, chunk_slots;        /* see MOST_BLOCKS */                           \
-    uint32 runs, run_count, ranges, parts, shapes; /* places in the tables */                      \
-    uint32 items, listed, firsts, signposts, sums, extents, shifts, mitres; /* places in the work  \
-                                                                             */
+/* clang-format off */
+#define FRAME_FIELDS                                                                                \
+    float error, outside_error;                                                                     \
+    uint32 level, view_count, unculled;                                                             \
+    uint32 has_tolerance, highest_level;    /* With the first, the error is a distance. */          \
+    uint32 max_vertices, max_triangles, most_steps;                                                 \
+    uint32 number;                          /* It counts the frames. */                             \
+    uint32 pose, previous_pose;             /* Each names one of a copy's two sets of points. */    \
+    uint32 pool, pool_points;               /* the finished nets' first point, and their room */    \
+    uint32 vertex_words, patches_as_instances;                                                      \
+    uint32 part_count, shape_count;                                                                 \
+    uint32 slot_count, blocks, chunk_slots; /* see MOST_BLOCKS */                                   \
+    uint32 runs, run_count, ranges, parts, shapes;                          /* in the tables */     \
+    uint32 items, listed, firsts, signposts, sums, extents, shifts, mitres; /* in the work */       \
+    uint32 padding;
+/* clang-format on */
 
 /* A view's flags. */
 #define VIEW_DEPTH_CLAMPED 1

@@ -34,23 +34,20 @@ target_link_libraries(burnish_app PUBLIC burnish::vulkan burnish::io burnish_vol
                       PkgConfig::APP Threads::Threads ${TINYEXR} ${SHADERC_LDFLAGS} stdc++ m
                       ${CMAKE_DL_LIBS})
 
-foreach(shader surface.frag capture.geom overlay.vert overlay.frag buffers.vert adaptive.vert
+foreach(shader surface.frag capture.geom overlay.vert overlay.frag
                source.vert skin.comp ui.vert ui.frag)
   string(REPLACE . _ name ${shader})
   burnish_embed_shader(burnish_app spirv.h ${name} ${PROJECT_SOURCE_DIR}/shaders/app/${shader})
 endforeach()
 
 set(surface ${PROJECT_SOURCE_DIR}/shaders/app/surface.frag)
-burnish_embed_shader(burnish_app spirv.h buffers_frag ${surface} -DBUFFERS)
 burnish_embed_shader(burnish_app spirv.h surface_cut_frag ${surface} -DDISCARDS)
-burnish_embed_shader(burnish_app spirv.h buffers_cut_frag ${surface} -DBUFFERS -DDISCARDS)
 
 # embedded.h has each of these files as an array of bytes, with a zero after them.
 set(text "")
 set(names creature fragment_glsl material_glsl face_glsl view_glsl viewer_glsl)
 set(files meshes/octopus.glb shaders/burnish/fragment.glsl shaders/burnish/material.glsl
-          shaders/burnish/face.glsl
-          shaders/app/view.glsl shaders/app/viewer.glsl)
+          shaders/burnish/face.glsl shaders/app/view.glsl shaders/app/viewer.glsl)
 foreach(name file IN ZIP_LISTS names files)
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${file})
   file(READ ${PROJECT_SOURCE_DIR}/${file} bytes HEX)

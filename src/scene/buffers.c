@@ -62,9 +62,13 @@ static budget buffers_budget(const burnish_scene *scene, scene_load load, uint64
 }
 
 static budget budget_for(const burnish_scene *scene, scene_load load, uint64_t pool_bytes) {
-    return has_feature(&scene->settings, WITH_TESSELLATOR)
-               ? tessellator_budget(scene, load)
-               : buffers_budget(scene, load, pool_bytes);
+    const scene_settings *settings = &scene->settings;
+    budget made = has_feature(settings, WITH_TESSELLATOR) ? tessellator_budget(scene, load)
+                                                          : buffers_budget(scene, load, pool_bytes);
+    if (settings->max_vertices && settings->max_vertices < made.vertices &&
+        made.vertices != UNLIMITED)
+        made.vertices = settings->max_vertices;
+    return made;
 }
 
 bool burnish__check_load(const burnish_scene *scene, scene_load load, burnish_error *error) {
@@ -79,6 +83,11 @@ bool burnish__check_load(const burnish_scene *scene, scene_load load, burnish_er
                     "max_triangles is %u; the scene's patches need at least %llu; raise it, or "
                     "draw fewer instances",
                     settings->max_triangles, (unsigned long long)load.least_triangles);
+    if (settings->max_vertices && settings->max_vertices < load.least_vertices)
+        return FAIL(error, LIMIT,
+                    "max_vertices is %u; the scene's patches need at least %llu; raise it, or draw "
+                    "fewer instances",
+                    settings->max_vertices, (unsigned long long)load.least_vertices);
     if (settings->max_bytes && settings->max_bytes < least_bytes(scene, load))
         return FAIL(error, LIMIT,
                     "max_bytes is %zu; the scene's patches need at least %llu; raise it, or draw "

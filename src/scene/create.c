@@ -55,6 +55,7 @@ static scene_settings settings_from(const burnish_scene_desc *desc) {
         .posing = desc->editing ? desc->editing->posing : BURNISH_NETS_FROM_BUFFER,
         .workers = desc->editing ? desc->editing->workers : (burnish_workers){NULL, NULL},
         .max_triangles = desc->max_triangles,
+        .max_vertices = desc->max_vertices,
         .max_bytes = desc->max_bytes,
         .max_net_bytes = desc->max_net_bytes ? desc->max_net_bytes : DEFAULT_NET_BYTES};
 }

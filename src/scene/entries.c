@@ -241,6 +241,8 @@ bool burnish__add_entries(scene_mesh *m, const mesh_source *from) {
     if (m->memory.failed || from->scratch->failed ||
         !burnish__find_spacing(desc->pose, desc->heights, from->workers, spacing, from->scratch))
         return false;
+    for (size_t side = 0; desc->even_spacing && side < 4 * patches; side++)
+        spacing[side / 4].words[BURNISH_SPACING_WARPS + side % 4] &= BURNISH_WARP_REVERSED;
     burnish_surface_get_places(desc->pose->surface, places);
     if (m->still_points)
         memcpy(m->still_points + bends_points(m), desc->pose->points, m->first_net * sizeof(vec));

@@ -22,11 +22,14 @@ static bool check_view(const burnish_view *view, uint32_t number, burnish_error 
 
 static bool check_frame(const burnish_scene *scene, const burnish_frame *frame,
                         burnish_error *error) {
-    if (frame->view_count > BURNISH_MAX_VIEWS || (!frame->view_count && !frame->level))
-        return FAIL(error, ARGUMENT, "view_count is %u; it must be from 1 to %u, or 0 with a level",
+    if (frame->view_count > BURNISH_MAX_VIEWS ||
+        (!frame->view_count && !frame->level && frame->tolerance == 0))
+        return FAIL(error, ARGUMENT,
+                    "view_count is %u; it must be from 1 to %u, or 0 with a level or a tolerance",
                     frame->view_count, BURNISH_MAX_VIEWS);
-    if (!is_size(frame->error) || !is_size(frame->outside_error))
-        return FAIL(error, ARGUMENT, "error and outside_error must be finite, and not negative");
+    if (!is_size(frame->error) || !is_size(frame->outside_error) || !is_size(frame->tolerance))
+        return FAIL(error, ARGUMENT,
+                    "error, outside_error and tolerance must be finite, and not negative");
     if (frame->level > BURNISH_MAX_LEVEL)
         return FAIL(error, ARGUMENT, "level is %u; the most is %u", frame->level,
                     BURNISH_MAX_LEVEL);
@@ -57,9 +60,17 @@ static float near_depth_of(const burnish_view *view) {
     return isfinite(nearest) && nearest > 0 ? nearest : 0;
 }
 
+static uint32_t fixed_level(const burnish_frame *frame) {
+    return frame->tolerance > 0 ? 0 : frame->level;
+}
+
 static void write_constants(burnish_scene *scene, const burnish_frame *frame) {
     frame_constants *c = &scene->constants;
-    c->error = frame->error > 0 ? frame->error : default_error;
+    c->has_tolerance = frame->tolerance > 0;
+    c->highest_level = c->has_tolerance ? frame->level : 0;
+    c->error = c->has_tolerance   ? frame->tolerance
+               : frame->error > 0 ? frame->error
+                                  : default_error;
     c->outside_error = frame->outside_error;
     c->unculled = frame->unculled;
     c->view_count = frame->view_count;
@@ -74,10 +85,10 @@ static void write_constants(burnish_scene *scene, const burnish_frame *frame) {
     const uint32_t most = scene->info.max_triangles;
     const uint32_t budget =
         frame->max_triangles && frame->max_triangles < most ? frame->max_triangles : most;
-    if (c->level != frame->level || c->max_triangles != budget ||
+    if (c->level != fixed_level(frame) || c->max_triangles != budget ||
         c->patches_as_instances != frame->patches_as_instances)
         scene->do_levels_hold = false;
-    c->level = frame->level;
+    c->level = fixed_level(frame);
     c->max_triangles = budget;
     c->patches_as_instances = frame->patches_as_instances;
 }
@@ -98,7 +109,7 @@ static void turn_poses(burnish_scene *scene, bool moved) {
 
 /* As in shaders/scene/kernels/levels.comp. */
 static bool needs_bends(const burnish_frame *frame) {
-    return !frame->level || (frame->view_count && !frame->unculled);
+    return !fixed_level(frame) || (frame->view_count && !frame->unculled);
 }
 
 static bool measures_on_cpu(const burnish_scene *scene, const burnish_frame *frame) {

@@ -135,7 +135,7 @@ typedef struct scene_settings {
     bool editable;
     burnish_posing posing;
     burnish_workers workers;
-    uint32_t max_triangles;
+    uint32_t max_triangles, max_vertices;
     size_t max_bytes, max_net_bytes;
 } scene_settings;
 

@@ -8,10 +8,6 @@
 /* A patch of more cells than so many each way is measured again, more closely. */
 enum { MOST_STEPS_UNCHECKED = 8 };
 
-/* Samples can miss the worst place. A view has room to spare for that, as it takes a whole patch to
- * be at its nearest. A distance takes this margin, which is fitted; see docs/math/levels.md. */
-static const float margin = 1.2f;
-
 typedef struct measures {
     patch_bends bends[2];
     uint32_t count;
@@ -21,7 +17,7 @@ typedef struct measures {
 
 /* These are whole numbers. */
 static axis_pair steps_at(const burnish_tessellation *t, const measures *m, float error) {
-    const step_request asked = {.error = error / margin,
+    const step_request asked = {.error = error / TOLERANCE_MARGIN,
                                 .displace_scale = t->heights ? fabsf(t->displace_scale) : 0,
                                 .slip = m->slip};
     axis_pair most = {1, 1};

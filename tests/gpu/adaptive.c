@@ -1,9 +1,9 @@
 /* Adaptive levels, from seeded random cameras: far off, close by, and inside the surface. */
-#include "support/gpu.h"
+#include "support/mesh_capture.h"
 #include "support/screen_error.h"
 
 /* Returns how many had anything to measure: from inside, every patch may want too high a level. */
-static int check_views(capture *c, burnish_cage cage, burnish_scheme scheme) {
+static int check_views(mesh_capture *c, burnish_cage cage, burnish_scheme scheme) {
     const float ranges[][2] = {{1, 5}, {0.3f, 1}, {0.01f, 0.2f}};
     shape s = make_shape((burnish_surface_desc){.cage = cage, .scheme = scheme});
     burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
@@ -12,8 +12,9 @@ static int check_views(capture *c, burnish_cage cage, burnish_scheme scheme) {
         burnish_vk_draw_desc draw = random_view(&cage, ranges[i][0], ranges[i][1]);
         draw.error = random_between(0.25f, 1) * (float)(1 << i);
         check_watertight(captured(c, mesh, draw));
-        screen_errors measured = screen_error(
-            c, s.surface, s.pose, VIEW_OF(draw), device.properties.limits.maxTessellationGenerationLevel);
+        screen_errors measured =
+            screen_error(&c->got, s.surface, s.pose, VIEW_OF(draw),
+                         device.properties.limits.maxTessellationGenerationLevel);
         if (measured.points || i == 0)
             CHECK_BELOW(measured.distance, draw.error);
         measured_views += measured.points > 0;
@@ -24,26 +25,26 @@ static int check_views(capture *c, burnish_cage cage, burnish_scheme scheme) {
 }
 
 TEST(the_error_is_bounded_and_the_mesh_is_watertight) {
-    capture c = open_capture((capture_desc){.capacity = 4000000});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){.capacity = 4000000});
     EACH_SCHEME (scheme)
         for (uint32_t seed = 0; seed < 12; seed++) {
             CASE("scheme %d, seed %u", (int)scheme, seed);
             CHECK(check_views(&c, view_of(random_cage(seed, 3 - seed / 3 % 4)), scheme) >= 2);
         }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 /* The most that a normal turns along one edge of a triangle. */
-static double largest_turn(const capture *c) {
+static double largest_turn(const mesh_capture *c) {
     double most = 0;
-    for (uint32_t i = 0; i < 3 * c->count; i++)
-        most = fmax(most, distance(c->triangles[i / 3].corners[i % 3].normal,
-                                   c->triangles[i / 3].corners[(i + 1) % 3].normal));
+    for (uint32_t i = 0; i < 3 * c->got.count; i++)
+        most = fmax(most, distance(c->got.triangles[i / 3].corners[i % 3].normal,
+                                   c->got.triangles[i / 3].corners[(i + 1) % 3].normal));
     return most;
 }
 
 TEST(flat_faces_stay_coarse_and_thin_curved_ones_do_not) {
-    capture c = open_capture((capture_desc){0});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){0});
     for (int tube = 0; tube < 2; tube++) {
         /* Three long strips: side by side, or round a tube some 20 pixels wide. */
         cage *strips = empty_cage();
@@ -59,16 +60,16 @@ TEST(flat_faces_stay_coarse_and_thin_curved_ones_do_not) {
         free(captured(&c, mesh, draw).corners);
         CHECK_BELOW(largest_turn(&c), 0.4);
         if (!tube)
-            CHECK_BELOW(c.count, 3 * 18);
+            CHECK_BELOW(c.got.count, 3 * 18);
         burnish_vk_mesh_destroy(mesh);
         free_shape(s);
     }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 /* Its sides are straight and take one segment each, so the inner levels must make up for them. */
 TEST(a_twisted_face_with_straight_sides_keeps_the_bound) {
-    capture c = open_capture((capture_desc){0});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){0});
     for (int twist = 1; twist <= 20; twist++) {
         CASE("twist of %d pixels", twist);
         cage *quad = empty_cage();
@@ -81,16 +82,17 @@ TEST(a_twisted_face_with_straight_sides_keeps_the_bound) {
                                      .viewport = {200, 200},
                                      .error = 0.5f};
         free(captured(&c, mesh, draw).corners);
-        CHECK_BELOW(screen_error(&c, s.surface, s.pose, VIEW_OF(draw), UINT32_MAX).distance, draw.error);
+        CHECK_BELOW(screen_error(&c.got, s.surface, s.pose, VIEW_OF(draw), UINT32_MAX).distance,
+                    draw.error);
         burnish_vk_mesh_destroy(mesh);
         free_shape(s);
     }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 /* Its near end is twenty times as large on screen as its far one. */
 TEST(a_patch_that_runs_into_the_distance_keeps_the_bound_at_its_near_end) {
-    capture c = open_capture((capture_desc){0});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){0});
     EACH_SCHEME (scheme)
         for (int closed = 0; closed < 2; closed++) {
             CASE("scheme %d, %s", (int)scheme, closed ? "box" : "twisted strip");
@@ -108,33 +110,33 @@ TEST(a_patch_that_runs_into_the_distance_keeps_the_bound_at_its_near_end) {
                 .viewport = {300, 300},
                 .error = 1};
             free(captured(&c, mesh, draw).corners);
-            CHECK_BELOW(screen_error(&c, s.surface, s.pose, VIEW_OF(draw), UINT32_MAX).distance,
+            CHECK_BELOW(screen_error(&c.got, s.surface, s.pose, VIEW_OF(draw), UINT32_MAX).distance,
                         draw.error);
             burnish_vk_mesh_destroy(mesh);
             free_shape(s);
         }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 /* The cube is about three pixels wide. */
 TEST(a_patch_of_a_pixel_or_two_is_two_triangles) {
-    capture c = open_capture((capture_desc){0});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){0});
     cage *cube = prism_cage(4);
     shape s = shape_of(cube, BURNISH_BI3);
     burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cube->positions[0]);
     burnish_vk_draw_desc draw = {.clip_from_object = {[0] = 0.01f, [5] = 0.01f, [14] = 0.5f, 1},
                                  .viewport = {150, 150}};
     free(captured(&c, mesh, draw).corners);
-    assert_int_equal(c.count, 2 * 6);
+    assert_int_equal(c.got.count, 2 * 6);
     burnish_vk_mesh_destroy(mesh);
     free_shape(s);
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 /* The counts are those of levels that keep the bound. Lower them when the shaders improve. */
 TEST(no_more_triangles_than_were_needed_before) {
     const uint32_t needed[SAMPLE_SURFACES] = {38256, 15706, 56254, 26011, 601925};
-    capture c = open_capture((capture_desc){0});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){0});
     for (uint32_t which = 0; which < SAMPLE_SURFACES; which++) {
         burnish_surface_desc desc = sample_surface(which, 0);
         shape s = make_shape(desc);
@@ -142,11 +144,11 @@ TEST(no_more_triangles_than_were_needed_before) {
         burnish_vk_draw_desc draw = {.clip_from_object = {[0] = 0.2f, [5] = 0.2f, [14] = 0.5f, 1},
                                      .viewport = {1000, 1000}};
         free(captured(&c, mesh, draw).corners);
-        CHECK_BELOW(c.count, 1.1 * needed[which]);
+        CHECK_BELOW(c.got.count, 1.1 * needed[which]);
         burnish_vk_mesh_destroy(mesh);
         free_shape(s);
     }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 /* How far the triangles reach along a direction. */
@@ -161,7 +163,8 @@ static float reach_of(soup triangles, const float direction[3]) {
 
 /* Some kinds are culled by a box round samples, between which the surface bulges. */
 TEST(a_surface_that_only_just_enters_the_view_is_not_culled) {
-    capture culling = open_capture((capture_desc){.fixed_level = true, .cull = true});
+    mesh_capture culling =
+        open_mesh_capture((mesh_capture_desc){.fixed_level = true, .cull = true});
     for (uint32_t seed = 0; seed < 8; seed++) {
         CASE("seed %u", seed);
         cage *prism = prism_cage(3 + seed / 2);
@@ -185,7 +188,7 @@ TEST(a_surface_that_only_just_enters_the_view_is_not_culled) {
         burnish_vk_mesh_destroy(mesh);
         free_shape(s);
     }
-    capture_destroy(&device, &culling);
+    close_mesh_capture(&culling);
 }
 
 int main(void) {

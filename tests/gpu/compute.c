@@ -1,5 +1,5 @@
 /* Updates from a GPU buffer, and tessellation into one. */
-#include "support/gpu.h"
+#include "support/mesh_capture.h"
 
 #include <burnish/patches.h>
 
@@ -54,7 +54,7 @@ static void free_posed(posed *p) {
     buffer_destroy(&device, &p->positions);
 }
 
-static burnish_vk_pipeline *computing_pipeline(const bindings *displacing) {
+static burnish_vk_pipeline *computing_pipeline(const mesh_capture *displacing) {
     burnish_vk_pipeline *pipeline;
     burnish_vk_pipeline_desc desc = {.layout =
                                          displacing ? displacing->compute_layout : VK_NULL_HANDLE,
@@ -67,7 +67,7 @@ static burnish_vk_pipeline *computing_pipeline(const bindings *displacing) {
 
 /* Writes all the copies but the first. */
 static buffer tessellate_on_gpu(const burnish_vk_pipeline *pipeline, const burnish_vk_mesh *mesh,
-                                const burnish_tessellation *t, const capture *displacing) {
+                                const burnish_tessellation *t, const mesh_capture *displacing) {
     buffer out = buffer_with(NULL, sizeof(vertex) * (COPIES - 1) *
                                        burnish_tessellation_get_info(t)->vertex_count);
     burnish_vk_tessellate_desc desc = {mesh,
@@ -82,14 +82,16 @@ static buffer tessellate_on_gpu(const burnish_vk_pipeline *pipeline, const burni
     OK(burnish_vk_tessellation_create(device.renderer, t, &desc.tessellation, &error));
     VkCommandBuffer commands = begin_commands();
     if (displacing)
-        bindings_bind_compute(&displacing->bindings, commands, displacing->set);
+        vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_COMPUTE,
+                                displacing->compute_layout, 0, 1, &displacing->got.set, 1,
+                                &(uint32_t){0});
     OK(burnish_vk_tessellate(pipeline, commands, &desc, &error));
     finish_commands(commands);
     burnish_vk_tessellation_destroy(desc.tessellation);
     return out;
 }
 
-static soup soup_of(const burnish_tessellation_info *info, const vertex *vertices) {
+static soup indexed_soup(const burnish_tessellation_info *info, const vertex *vertices) {
     soup s = {info->triangle_count, test_array(info->triangle_count, sizeof(float[9]))};
     for (size_t i = 0; i < 3 * s.count; i++)
         memcpy(s.corners[i], vertices[info->indices[i]].position, sizeof s.corners[i]);
@@ -98,7 +100,7 @@ static soup soup_of(const burnish_tessellation_info *info, const vertex *vertice
 
 TEST(gpu_updates_agree_with_the_cpu_and_are_watertight) {
     burnish_vk_pipeline *pipeline = computing_pipeline(NULL);
-    capture c = open_capture((capture_desc){.fixed_level = true});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){.fixed_level = true});
     for (uint32_t which = 0; which < SAMPLE_SURFACES; which++) {
         burnish_surface_desc desc = sample_surface(which, UVS);
         shape s = make_shape(desc);
@@ -108,12 +110,12 @@ TEST(gpu_updates_agree_with_the_cpu_and_are_watertight) {
             OK(burnish_pose_update(s.pose, &update, &error));
             check_watertight(
                 captured(&c, p.mesh, (burnish_vk_draw_desc){.copy = copy, .level = 4}));
-            check_against_cpu(&c, s, diagonal_of(&desc.cage));
+            check_against_cpu(&c.got, s, diagonal_of(&desc.cage));
         }
         free_posed(&p);
         free_shape(s);
     }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
     burnish_vk_pipeline_destroy(pipeline);
 }
 
@@ -139,7 +141,7 @@ static void check_vertices(const vertex *found, const burnish_tessellation *t, s
         mirrored += same != 1;
     }
     CHECK_BELOW((double)mirrored / info->vertex_count, 0.005);
-    check_watertight(soup_of(info, found));
+    check_watertight(indexed_soup(info, found));
     free(expected);
 }
 
@@ -184,8 +186,9 @@ static void check_same_solid(soup a, double volume) {
 }
 
 TEST(displacement_is_the_same_by_every_route) {
-    capture c = open_capture((capture_desc){.fixed_level = true, .heights = noisy_heights()});
-    burnish_vk_pipeline *pipeline = computing_pipeline(&c.bindings);
+    mesh_capture c =
+        open_mesh_capture((mesh_capture_desc){.fixed_level = true, .heights = noisy_heights()});
+    burnish_vk_pipeline *pipeline = computing_pipeline(&c);
     for (uint32_t which = 0; which < SAMPLE_SURFACES; which++) {
         burnish_surface_desc desc = sample_surface(which, UVS);
         desc.displaced = true;
@@ -221,7 +224,7 @@ TEST(displacement_is_the_same_by_every_route) {
             moved += distance(a[i].position, smooth[i].position) / info->vertex_count;
         }
         CHECK(moved > 0.2 * draw.displace_scale && moved < draw.displace_scale);
-        check_watertight(soup_of(info, a));
+        check_watertight(indexed_soup(info, a));
         free(smooth);
         free(expected.corners);
         buffer_destroy(&device, &from_gpu);
@@ -232,7 +235,7 @@ TEST(displacement_is_the_same_by_every_route) {
         free_shape(s);
     }
     burnish_vk_pipeline_destroy(pipeline);
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 TEST(what_cannot_be_computed_is_refused_by_name) {

@@ -1,5 +1,5 @@
 /* The renderer inside a host: its hooks, its failures, and its arguments. */
-#include "support/gpu.h"
+#include "support/mesh_capture.h"
 
 #include <burnish/patches.h>
 
@@ -173,10 +173,10 @@ TEST(staging_and_the_hosts_gpu_memory_give_the_same_surface) {
     shape s = make_shape((burnish_surface_desc){.cage = cage});
     burnish_vk_mesh *mesh = mesh_at(renderer, s, cage.positions);
     CHECK_EQUAL(blocks, 2);
-    capture c = open_capture((capture_desc){renderer});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){renderer});
     check_watertight(captured(&c, mesh, random_view(&cage, 1, 2)));
-    check_against_cpu(&c, s, diagonal_of(&cage));
-    capture_destroy(&device, &c);
+    check_against_cpu(&c.got, s, diagonal_of(&cage));
+    close_mesh_capture(&c);
     burnish_vk_mesh_destroy(mesh);
     CHECK_EQUAL(blocks, 0);
     burnish_vk_renderer_destroy(renderer);
@@ -188,21 +188,21 @@ TEST(two_devices_live_side_by_side) {
     OK(gpu_create(&other, (gpu_desc){getenv("BURNISH_TEST_DEVICE"), .validate = true}, &error));
     burnish_cage cage = view_of(prism_cage(4));
     shape s = make_shape((burnish_surface_desc){.cage = cage});
-    capture captures[2] = {0};
+    mesh_capture captures[2] = {0};
     burnish_vk_mesh *meshes[2];
     for (int i = 0; i < 2; i++) {
-        OK(capture_create(both[i], &captures[i],
-                          (capture_desc){both[i]->renderer, true, .capacity = 999}, &error));
+        captures[i] = open_mesh_capture(
+            (mesh_capture_desc){.fixed_level = true, .capacity = 999, .on = both[i]});
         meshes[i] = mesh_at(both[i]->renderer, s, cage.positions);
     }
     for (uint32_t i = 0; i < 4; i++) {
         burnish_vk_draw_desc draw = {.viewport = {1, 1}, .level = i + 1};
-        OK(capture_draw(both[i % 2], &captures[i % 2], meshes[i % 2], draw, &error));
-        CHECK_EQUAL(captures[i % 2].count, 12 * draw.level * draw.level);
-        check_against_cpu(&captures[i % 2], s, diagonal_of(&cage));
+        OK(capture_draw(&captures[i % 2], meshes[i % 2], draw, &error));
+        CHECK_EQUAL(captures[i % 2].got.count, 12 * draw.level * draw.level);
+        check_against_cpu(&captures[i % 2].got, s, diagonal_of(&cage));
     }
     for (int i = 0; i < 2; i++) {
-        capture_destroy(both[i], &captures[i]);
+        close_mesh_capture(&captures[i]);
         burnish_vk_mesh_destroy(meshes[i]);
     }
     free_shape(s);
@@ -217,10 +217,10 @@ TEST(a_mesh_beyond_the_storage_buffer_range_draws) {
     OK(burnish_vk_mesh_create(device.renderer, &(burnish_vk_mesh_desc){s.surface, NULL, copies},
                               &mesh, &error));
     OK(burnish_vk_mesh_update(mesh, copies - 1, &(burnish_update){cage.positions}, &error));
-    capture c = open_capture((capture_desc){.fixed_level = true});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){.fixed_level = true});
     check_watertight(captured(&c, mesh, (burnish_vk_draw_desc){.copy = copies - 1}));
-    check_against_cpu(&c, s, diagonal_of(&cage));
-    capture_destroy(&device, &c);
+    check_against_cpu(&c.got, s, diagonal_of(&cage));
+    close_mesh_capture(&c);
     burnish_vk_mesh_destroy(mesh);
     free_shape(s);
 }

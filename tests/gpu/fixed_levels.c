@@ -1,10 +1,10 @@
 /* The evaluation shader's own triangles, at fixed levels. */
-#include "support/gpu.h"
+#include "support/mesh_capture.h"
 
 #include <burnish/io.h>
 
 TEST(the_gpu_agrees_with_the_cpu) {
-    capture c = open_capture((capture_desc){.fixed_level = true});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){.fixed_level = true});
     EACH_SCHEME (scheme)
         for (uint32_t seed = 0; seed < 24; seed++) {
             CASE("scheme %d, seed %u", (int)scheme, seed);
@@ -12,17 +12,18 @@ TEST(the_gpu_agrees_with_the_cpu) {
             shape s = make_shape((burnish_surface_desc){.cage = cage, .scheme = scheme});
             burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
             free(captured(&c, mesh, (burnish_vk_draw_desc){.level = 9}).corners);
-            CHECK(c.count > 0);
-            check_against_cpu(&c, s, diagonal_of(&cage));
+            CHECK(c.got.count > 0);
+            check_against_cpu(&c.got, s, diagonal_of(&cage));
             burnish_vk_mesh_destroy(mesh);
             free_shape(s);
         }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 TEST(closed_cages_are_watertight_and_face_outward) {
     const uint32_t levels[] = {1, 2, 7, 16, 64};
-    capture c = open_capture((capture_desc){.fixed_level = true, .capacity = 4000000});
+    mesh_capture c =
+        open_mesh_capture((mesh_capture_desc){.fixed_level = true, .capacity = 4000000});
     EACH_SCHEME (scheme)
         for (uint32_t seed = 0; seed < 16; seed++) {
             burnish_cage cage = view_of(random_cage(seed, seed % 4 == 1 ? seed / 4 : 3 - seed / 4));
@@ -37,7 +38,7 @@ TEST(closed_cages_are_watertight_and_face_outward) {
             burnish_vk_mesh_destroy(mesh);
             free_shape(s);
         }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 /* This also guards two of lavapipe's faults: a draw of over 65,536 vertices comes out corrupt, and
@@ -50,35 +51,36 @@ TEST(a_draw_of_over_a_million_triangles_is_right_in_both_shapes) {
         burnish_vk_renderer_desc desc = gpu_renderer_desc(&device);
         desc.draw_shape = shape;
         OK(burnish_vk_renderer_create(&desc, &renderer, &error));
-        capture c = open_capture((capture_desc){.renderer = renderer, .fixed_level = true});
+        mesh_capture c =
+            open_mesh_capture((mesh_capture_desc){.renderer = renderer, .fixed_level = true});
         burnish_vk_mesh *mesh = mesh_at(renderer, s, cage.positions);
         soup triangles = captured(&c, mesh, (burnish_vk_draw_desc){.level = 22});
-        CHECK_EQUAL(c.count, 33 * 33 * 22 * 22 * 2);
+        CHECK_EQUAL(c.got.count, 33 * 33 * 22 * 22 * 2);
         check_watertight(triangles);
-        check_against_cpu(&c, s, diagonal_of(&cage));
+        check_against_cpu(&c.got, s, diagonal_of(&cage));
         burnish_vk_mesh_destroy(mesh);
-        capture_destroy(&device, &c);
+        close_mesh_capture(&c);
         burnish_vk_renderer_destroy(renderer);
     }
     free_shape(s);
 }
 
 TEST(a_range_of_faces_draws_only_those) {
-    capture c = open_capture((capture_desc){.fixed_level = true});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){.fixed_level = true});
     burnish_cage cage = view_of(random_cage(1, 0));
     shape s = make_shape((burnish_surface_desc){.cage = cage});
     burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
     free(captured(&c, mesh, (burnish_vk_draw_desc){.level = 2, .first_face = 5, .face_count = 30})
              .corners);
-    CHECK_EQUAL(c.count, 30 * 8);
-    for (uint32_t i = 0; i < c.count; i++)
-        CHECK(c.triangles[i].face >= 5 && c.triangles[i].face < 35);
+    CHECK_EQUAL(c.got.count, 30 * 8);
+    for (uint32_t i = 0; i < c.got.count; i++)
+        CHECK(c.got.triangles[i].face >= 5 && c.got.triangles[i].face < 35);
     burnish_vk_mesh_destroy(mesh);
     free_shape(s);
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
-static void check_displaced(capture *c, burnish_cage cage, burnish_scheme scheme) {
+static void check_displaced(mesh_capture *c, burnish_cage cage, burnish_scheme scheme) {
     shape s = make_shape((burnish_surface_desc){.cage = cage, .scheme = scheme, .displaced = true});
     burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
     burnish_vk_draw_desc draw = random_view(&cage, 3, 4);
@@ -99,7 +101,8 @@ TEST(displacement_is_watertight_across_seams_and_creases) {
         OK(burnish_model_load(&(burnish_model_desc){.path = shared_mesh("spot.obj")}, &spot,
                               &error));
     for (int fixed = 0; fixed < 2; fixed++) {
-        capture c = open_capture((capture_desc){.fixed_level = fixed, .heights = noisy_heights()});
+        mesh_capture c = open_mesh_capture(
+            (mesh_capture_desc){.fixed_level = fixed, .heights = noisy_heights()});
         EACH_SCHEME (scheme) {
             for (uint32_t seed = 0; seed < 4; seed++) {
                 CASE("fixed %d, scheme %d, seed %u", fixed, (int)scheme, seed);
@@ -108,7 +111,7 @@ TEST(displacement_is_watertight_across_seams_and_creases) {
             if (spot)
                 check_displaced(&c, burnish_model_get_info(spot)->cage, scheme);
         }
-        capture_destroy(&device, &c);
+        close_mesh_capture(&c);
     }
     burnish_model_destroy(spot);
 }
@@ -117,7 +120,7 @@ TEST(displacement_is_watertight_across_seams_and_creases) {
 TEST(full_nets_agree_with_the_cpu) {
     const float lopsided[] = {1.2f, 0, 0.5f, 0.9f, -1, 1.4f, -0.8f, -0.7f, 0.6f, -1};
     const uint32_t sizes[][2] = {{3, 20}, {4, 1}, {5, 3}, {8, 7}, {12, 4}};
-    capture c = open_capture((capture_desc){.fixed_level = true});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){.fixed_level = true});
     for (size_t i = 0; i < COUNT(sizes); i++) {
         burnish_spatch *patch;
         burnish_vk_mesh *mesh;
@@ -132,8 +135,8 @@ TEST(full_nets_agree_with_the_cpu) {
         soup triangles = captured(&c, mesh, (burnish_vk_draw_desc){.level = 4});
         CHECK_EQUAL(count_edges(triangles).open, 4 * desc.sides);
         free(triangles.corners);
-        for (uint32_t k = 0; k < 3 * c.count; k++) {
-            const captured_vertex *v = &c.triangles[k / 3].corners[k % 3];
+        for (uint32_t k = 0; k < 3 * c.got.count; k++) {
+            const captured_vertex *v = &c.got.triangles[k / 3].corners[k % 3];
             burnish_sample at;
             OK(burnish_spatch_evaluate(patch, v->uv, 1, &at, &error));
             CHECK_BELOW(distance(at.position, v->position), 3e-5); /* the diagonal is over 3 */
@@ -142,7 +145,7 @@ TEST(full_nets_agree_with_the_cpu) {
         burnish_vk_mesh_destroy(mesh);
         burnish_spatch_destroy(patch);
     }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 TEST(a_larger_net_is_refused_with_its_point_count) {

@@ -1,6 +1,6 @@
 /* Instances, and what materials are told: previous positions, and places in faces. */
 #include "spirv.h"
-#include "support/gpu.h"
+#include "support/mesh_capture.h"
 
 #include <burnish/patches.h>
 
@@ -10,25 +10,26 @@ typedef struct record {
     uint32_t patch, first_corner, sides, instance;
 } record;
 
-static capture open_recorder(burnish_vk_pipeline_desc wanted) {
-    capture c = open_capture((capture_desc){.capacity = 300000});
+static mesh_capture open_recorder(burnish_vk_pipeline_desc wanted) {
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){.capacity = 300000});
     burnish_vk_pipeline_destroy(c.pipeline);
-    vkDestroyShaderModule(device.device, c.shader, NULL);
-    OK(shader_create(&device, &c.shader, inputs_geom, sizeof inputs_geom, &error));
-    wanted.render_pass = c.target.pass;
+    vkDestroyShaderModule(device.device, c.got.shader, NULL);
+    OK(shader_create(&device, &c.got.shader, inputs_geom, sizeof inputs_geom, &error));
+    wanted.render_pass = c.got.target.pass;
     wanted.color_count = 1;
-    wanted.layout = c.bindings.layout;
+    wanted.layout = c.got.bindings.layout;
     wanted.push_stages = SHARED_PUSH_STAGES;
-    wanted.geometry = c.shader;
-    wanted.motion = wanted.places = c.foreign = true;
+    wanted.geometry = c.got.shader;
+    wanted.motion = wanted.places = c.got.foreign = true;
     OK(burnish_vk_pipeline_create(device.renderer, &wanted, &c.pipeline, &error));
     return c;
 }
 
-static const record *record_draw(capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw) {
-    OK(capture_draw(&device, c, mesh, draw, &error));
-    CHECK(c->count > 0 && c->count < c->capacity);
-    return (const record *)c->triangles;
+static const record *record_draw(mesh_capture *c, burnish_vk_mesh *mesh,
+                                 burnish_vk_draw_desc draw) {
+    OK(capture_draw(c, mesh, draw, &error));
+    CHECK(c->got.count > 0 && c->got.count < c->got.capacity);
+    return (const record *)c->got.triangles;
 }
 
 static void check_on_surface(shape s, const float *positions, const record *r, size_t count,
@@ -54,12 +55,12 @@ TEST(previous_positions_are_those_of_the_frame_before) {
     static const int shown[] = {0, 1, 2, 2, 2, 0, 1}; /* a pose that repeats is not updated */
     capture alone =
         open_recorder((burnish_vk_pipeline_desc){.fixed_level = true, .keep_hidden = true});
-    capture instanced = open_recorder(
+    mesh_capture instanced = open_recorder(
         (burnish_vk_pipeline_desc){.fixed_level = true, .keep_hidden = true, .instanced = true});
     buffer instance = buffer_with(&(burnish_vk_instance){.copy = 0}, sizeof(burnish_vk_instance));
     for (uint32_t which = 0; which <= SAMPLE_SURFACES; which++) {
         bool last = which == SAMPLE_SURFACES; /* is the first again, as an instance */
-        capture *c = last ? &instanced : &alone;
+        mesh_capture *c = last ? &instanced : &alone;
         burnish_surface_desc desc = sample_surface(which % SAMPLE_SURFACES, 0);
         shape s = make_shape(desc);
         make_poses(&desc.cage);
@@ -77,19 +78,20 @@ TEST(previous_positions_are_those_of_the_frame_before) {
                                                    .level = 3,
                                                    .instances = last ? instance.address : 0,
                                                    .instance_count = last});
-            check_on_surface(s, poses[now][0], r, c->count, offsetof(record, position));
-            check_on_surface(s, poses[before][0], r, c->count, offsetof(record, previous));
+            check_on_surface(s, poses[now][0], r, c->got.count, offsetof(record, position));
+            check_on_surface(s, poses[before][0], r, c->got.count, offsetof(record, previous));
         }
         burnish_vk_mesh_destroy(mesh);
         free_shape(s);
     }
     buffer_destroy(&device, &instance);
-    capture_destroy(&device, &alone);
-    capture_destroy(&device, &instanced);
+    close_mesh_capture(&alone);
+    close_mesh_capture(&instanced);
 }
 
 TEST(gpu_updates_keep_the_previous_pose_too) {
-    capture c = open_recorder((burnish_vk_pipeline_desc){.fixed_level = true, .keep_hidden = true});
+    mesh_capture c =
+        open_recorder((burnish_vk_pipeline_desc){.fixed_level = true, .keep_hidden = true});
     burnish_surface_desc desc = sample_surface(0, 0);
     shape s = make_shape(desc);
     make_poses(&desc.cage);
@@ -115,19 +117,19 @@ TEST(gpu_updates_keep_the_previous_pose_too) {
         OK(capture_record(&c, commands,
                           &(burnish_vk_draw_desc){mesh, .viewport = {1, 1}, .level = 3}, &error));
         finish_commands(commands);
-        OK(capture_read(&device, &c, &error));
-        const uint32_t count = c.count;
+        OK(capture_read(&device, &c.got, &error));
+        const uint32_t count = c.got.count;
         CHECK(count > 0);
-        check_on_surface(s, poses[frame < POSES ? frame : POSES - 1][0], (record *)c.triangles,
+        check_on_surface(s, poses[frame < POSES ? frame : POSES - 1][0], (record *)c.got.triangles,
                          count, offsetof(record, position));
-        check_on_surface(s, poses[frame ? frame - 1 : 0][0], (record *)c.triangles, count,
+        check_on_surface(s, poses[frame ? frame - 1 : 0][0], (record *)c.got.triangles, count,
                          offsetof(record, previous));
     }
     burnish_vk_pipeline_destroy(updates);
     burnish_vk_mesh_destroy(mesh);
     buffer_destroy(&device, &all);
     free_shape(s);
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 static void check_place(const record *r, const burnish_place *place) {
@@ -179,7 +181,8 @@ TEST(no_update_overwrites_a_pose_that_a_frame_in_flight_reads) {
 }
 
 TEST(an_instance_is_measured_and_culled_where_it_stands) {
-    capture c = open_recorder((burnish_vk_pipeline_desc){.instanced = true, .keep_hidden = false});
+    mesh_capture c =
+        open_recorder((burnish_vk_pipeline_desc){.instanced = true, .keep_hidden = false});
     burnish_surface_desc desc = sample_surface(0, 0);
     shape s = make_shape(desc);
     burnish_vk_mesh *mesh;
@@ -201,13 +204,13 @@ TEST(an_instance_is_measured_and_culled_where_it_stands) {
         draw.instances = instance.address;
         draw.instance_count = 1;
         record_draw(&c, mesh, draw);
-        at_home = axis < 0 ? c.count : at_home;
-        CHECK_BELOW(fabs(c.count / at_home - 1), 0.02);
+        at_home = axis < 0 ? c.got.count : at_home;
+        CHECK_BELOW(fabs(c.got.count / at_home - 1), 0.02);
         buffer_destroy(&device, &instance);
     }
     burnish_vk_mesh_destroy(mesh);
     free_shape(s);
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 /* Instance 1 is culled, and the last is small, so it needs fewer triangles. */
@@ -217,7 +220,8 @@ TEST(each_instance_has_its_own_copy_transform_and_levels) {
                                         {{{0, -1, 0, 0.3f}, {1, 0, 0, 0}, {0, 0, 1, -0.2f}}, 0},
                                         {{{0.1f, 0, 0, 0}, {0, 0.1f, 0, 0}, {0, 0, 0.1f, 0}}, 2}};
     buffer instances = buffer_with(list, sizeof list);
-    capture c = open_recorder((burnish_vk_pipeline_desc){.keep_hidden = true, .instanced = true});
+    mesh_capture c =
+        open_recorder((burnish_vk_pipeline_desc){.keep_hidden = true, .instanced = true});
     for (uint32_t which = 0; which < SAMPLE_SURFACES; which++) {
         burnish_surface_desc desc = sample_surface(which, 0);
         shape s = make_shape(desc), before = make_shape(desc);
@@ -244,7 +248,7 @@ TEST(each_instance_has_its_own_copy_transform_and_levels) {
         size_t counts[COUNT(list)] = {0};
         for (uint32_t copy = 0; copy < POSES; copy++) {
             OK(burnish_pose_update(s.pose, &(burnish_update){poses[copy][0]}, &error));
-            for (const record *r = records; r < records + c.count; r++) {
+            for (const record *r = records; r < records + c.got.count; r++) {
                 CHECK(r->instance < COUNT(list) && r->instance != 1);
                 if (list[r->instance].copy != copy)
                     continue;
@@ -264,7 +268,7 @@ TEST(each_instance_has_its_own_copy_transform_and_levels) {
         burnish_vk_mesh_destroy(mesh);
         free_shape(s);
     }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
     buffer_destroy(&device, &instances);
 }
 

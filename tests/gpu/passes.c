@@ -1,7 +1,7 @@
 /* Pixels, in a host's pass: dynamic rendering into two float targets, with its own shader. */
 #include "gpu/frames.h"
 #include "spirv.h"
-#include "support/gpu.h"
+#include "support/mesh_capture.h"
 
 enum { SIDE = 96, PIXELS = SIDE * SIDE };
 static const VkFormat formats[2] = {VK_FORMAT_R32G32B32A32_SFLOAT, VK_FORMAT_R32G32B32A32_SFLOAT};
@@ -97,9 +97,9 @@ static void take_picture(host *h, burnish_vk_pipeline *pipeline, burnish_vk_mesh
     vkCmdBeginRendering(commands, &pass);
     vkCmdSetViewport(commands, 0, 1, &viewport);
     vkCmdSetScissor(commands, 0, 1, &pass.renderArea);
-    frames_begin_count(&h->frames, COUNTED_SCENE);
+    frames_begin_count(&h->frames);
     OK(burnish_vk_draw(pipeline, commands, &draw, &error));
-    frames_end_count(&h->frames, COUNTED_SCENE);
+    frames_end_count(&h->frames);
     vkCmdEndRendering(commands);
     for (size_t i = 0; i < 2; i++) {
         VkBufferImageCopy whole = {

@@ -1,5 +1,5 @@
 /* Locally refined surfaces and exact ones on the GPU, with regular faces beside the others. */
-#include "support/gpu.h"
+#include "support/mesh_capture.h"
 #include "support/screen_error.h"
 
 #include <burnish/patches.h>
@@ -25,8 +25,8 @@ static shape refined_shape(uint32_t number, bool displaced, burnish_cage *cage) 
 
 TEST(it_agrees_with_the_cpu_and_is_watertight_also_when_displaced) {
     for (int mode = 0; mode < 3; mode++) {
-        capture c = open_capture(
-            (capture_desc){.fixed_level = mode < 2, .heights = mode ? noisy_heights() : NULL});
+        mesh_capture c = open_mesh_capture(
+            (mesh_capture_desc){.fixed_level = mode < 2, .heights = mode ? noisy_heights() : NULL});
         for (uint32_t seed = 0; seed < 12; seed++) {
             burnish_cage cage;
             shape s = refined_shape(seed, mode, &cage);
@@ -37,68 +37,69 @@ TEST(it_agrees_with_the_cpu_and_is_watertight_also_when_displaced) {
             draw.displace_scale = mode ? 0.05f : 0;
             check_watertight(captured(&c, mesh, draw));
             if (!mode)
-                check_against_cpu(&c, s, diagonal_of(&cage));
+                check_against_cpu(&c.got, s, diagonal_of(&cage));
             burnish_vk_mesh_destroy(mesh);
             free_shape(s);
         }
-        capture_destroy(&device, &c);
+        close_mesh_capture(&c);
     }
 }
 
 /* From a random camera within a range of distances. It frees the shape. */
-static void check_bound(capture *c, shape s, const burnish_cage *cage, float near, float far) {
+static void check_bound(mesh_capture *c, shape s, const burnish_cage *cage, float near, float far) {
     burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage->positions);
     burnish_vk_draw_desc draw = random_view(cage, near, far);
     draw.error = random_between(0.5f, 2);
     check_watertight(captured(c, mesh, draw));
     uint32_t highest = device.properties.limits.maxTessellationGenerationLevel;
-    CHECK_BELOW(screen_error(c, s.surface, s.pose, VIEW_OF(draw), highest).distance, draw.error);
+    CHECK_BELOW(screen_error(&c->got, s.surface, s.pose, VIEW_OF(draw), highest).distance,
+                draw.error);
     burnish_vk_mesh_destroy(mesh);
     free_shape(s);
 }
 
 TEST(adaptive_levels_keep_the_bound) {
-    capture c = open_capture((capture_desc){.capacity = 3000000});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){.capacity = 3000000});
     for (uint32_t seed = 0; seed < 40; seed++) {
         burnish_cage cage;
         shape s = refined_shape(seed, false, &cage);
         check_bound(&c, s, &cage, seed & 2 ? 0.5f : 2, seed & 2 ? 2 : 12);
     }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 /* Among some thousands of cages, these twist the most in the last cell of a patch's grid. */
 TEST(a_tight_twist_at_a_corner_keeps_the_bound) {
     static const uint32_t seeds[] = {360, 1260, 1632};
-    capture c = open_capture((capture_desc){.capacity = 3000000});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){.capacity = 3000000});
     for (size_t i = 0; i < COUNT(seeds); i++) {
         CASE("seed %u", seeds[i]);
         burnish_cage cage = view_of(semi_sharp_cage(seeds[i], 0));
         shape s = make_shape((burnish_surface_desc){cage, .isolate = 1, .semi_sharp = true});
         check_bound(&c, s, &cage, 1, 2);
     }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 /* Caps meet with one tangent plane, but a derivative may jump there. That is no reason to be dense.
  */
 TEST(a_polygon_of_many_sides_is_not_dense) {
-    capture c = open_capture((capture_desc){0});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){0});
     cage *prism = prism_cage(16);
     shape s = make_shape((burnish_surface_desc){view_of(prism), .isolate = 1});
     burnish_vk_mesh *mesh = mesh_at(device.renderer, s, prism->positions[0]);
     burnish_vk_draw_desc draw = {.clip_from_object = {[0] = 0.2f, [5] = 0.2f, [14] = 0.5f, 1},
                                  .viewport = {1000, 1000}};
     free(captured(&c, mesh, draw).corners);
-    CHECK_BELOW(c.count, 14000);
+    CHECK_BELOW(c.got.count, 14000);
     burnish_vk_mesh_destroy(mesh);
     free_shape(s);
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 /* Sharp edges run from the pole, so that stored rings meet each other and rings with tables. */
 TEST(a_pole_without_a_table_is_watertight_at_the_highest_level) {
-    capture c = open_capture((capture_desc){.fixed_level = true});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){.fixed_level = true});
     cage *cone = cone_cage(17);
     const uint32_t pole = vertex_at(cone, 0, 2);
     add_crease(cone, pole, vertex_at(cone, 0, 0), 10);
@@ -107,10 +108,10 @@ TEST(a_pole_without_a_table_is_watertight_at_the_highest_level) {
     shape s = shape_of(cone, BURNISH_CATMULL_CLARK);
     burnish_vk_mesh *mesh = mesh_at(device.renderer, s, cage.positions);
     check_watertight(captured(&c, mesh, (burnish_vk_draw_desc){.level = 64}));
-    check_against_cpu(&c, s, diagonal_of(&cage));
+    check_against_cpu(&c.got, s, diagonal_of(&cage));
     burnish_vk_mesh_destroy(mesh);
     free_shape(s);
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
 }
 
 int main(void) {

@@ -1,6 +1,6 @@
 /* Pipeline states that hosts may ask for, and what the renderer hands to the driver. */
 #include "../../shaders/mesh/draw.h"
-#include "support/gpu.h"
+#include "support/mesh_capture.h"
 
 #include <burnish/kinds.h>
 

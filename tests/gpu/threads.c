@@ -1,6 +1,6 @@
 /* The renderer's threading rules. CI also runs these under ThreadSanitizer. */
 #include "posing/threads.h"
-#include "support/gpu.h"
+#include "support/mesh_capture.h"
 
 #include <burnish/patches.h>
 
@@ -41,20 +41,20 @@ TEST(threads_update_different_copies_and_record_with_one_pipeline) {
     burnish_workers workers = threads_start(4);
     workers.parallel_for(workers.user, COPIES, update_copy, &all);
 
-    capture c = open_capture((capture_desc){.fixed_level = true, .capacity = 1000});
+    mesh_capture c = open_mesh_capture((mesh_capture_desc){.fixed_level = true, .capacity = 1000});
     VkCommandPool pools[COPIES];
     for (uint32_t i = 0; i < COPIES; i++) {
         free(captured(&c, all.mesh, (burnish_vk_draw_desc){.copy = i}).corners);
         OK(burnish_pose_update(all.shapes[i].pose, &(burnish_update){all.positions[i][0]}, &error));
-        check_against_cpu(&c, all.shapes[i], 3);
+        check_against_cpu(&c.got, all.shapes[i], 3);
         gpu own = device;
         VkCommandPoolCreateInfo pool = {VK_STRUCTURE_TYPE_COMMAND_POOL_CREATE_INFO, NULL, 0,
                                         device.family};
         CHECK(vkCreateCommandPool(device.device, &pool, NULL, &own.pool) == VK_SUCCESS);
         pools[i] = own.pool;
         OK(gpu_begin(&own, &all.commands[i], &error));
-        target_begin(&c.target, all.commands[i]);
-        bindings_push(&c.bindings, all.commands[i], (uint64_t[2]){0});
+        target_begin(&c.got.target, all.commands[i]);
+        bindings_push(&c.got.bindings, all.commands[i], (uint64_t[2]){0});
     }
     all.pipeline = c.pipeline;
     workers.parallel_for(workers.user, COPIES, record_copy, &all);
@@ -64,7 +64,7 @@ TEST(threads_update_different_copies_and_record_with_one_pipeline) {
         CHECK(all.ok[i]);
         vkDestroyCommandPool(device.device, pools[i], NULL);
     }
-    capture_destroy(&device, &c);
+    close_mesh_capture(&c);
     burnish_vk_mesh_destroy(all.mesh);
     for (int i = 0; i < COPIES; i++)
         free_shape(all.shapes[i]);

@@ -1,6 +1,6 @@
 /* Multiview: one tessellation serves both eyes. */
 #include "spirv.h"
-#include "support/gpu.h"
+#include "support/mesh_capture.h"
 
 enum { SIDE = 128, EYES = 2 };
 static const VkFormat format = VK_FORMAT_R32G32B32A32_SFLOAT;

@@ -6,8 +6,8 @@
 #include <math.h>
 #include <string.h>
 
-void compare_vertex(agreement *a, const float *position, const float *normal,
-                    const float *true_position, const float *true_normal) {
+static void compare_vertex(agreement *a, const float *position, const float *normal,
+                           const float *true_position, const float *true_normal) {
     const double half_a_degree = 0.0087, apart = gap(position, true_position);
     a->vertices++;
     a->distance = isnan(apart) ? INFINITY : fmax(a->distance, apart);
@@ -20,18 +20,6 @@ static unsigned sides_at(const float *at, uint32_t corners) {
     const bool on_second = corners == 4 ? u == 1 : fabsf(1 - u - v) < 1e-6f;
     return (v == 0 ? 1 : 0) | (on_second ? 2 : 0) | (corners == 4 && v == 1 ? 4 : 0) |
            (u == 0 ? 8 : 0);
-}
-
-static bool is_by_a_corner_of_tiles(const burnish_patches *patches, uint32_t patch,
-                                    const float *at) {
-    const burnish_batch *b = patches->batches;
-    while (patch - b->first_patch >= b->patch_count)
-        b++;
-    const float u = at[0], v = at[1];
-    const float reach = b->kind == BURNISH_TILES ? fmaxf(fminf(u, 1 - u), fminf(v, 1 - v))
-                                                 : 1 - fmaxf(fmaxf(u, v), 1 - u - v);
-    return (b->kind == BURNISH_TILES || b->kind == BURNISH_TILE_FAN) && reach > 0 &&
-           reach < 1.0f / 64;
 }
 
 /* The same bits for the sides that an odd number of patches share, such as one. */
@@ -87,12 +75,7 @@ bool measure_agreement(const capture *c, const burnish_surface *surface, const b
             found->distance = INFINITY;
             continue;
         }
-        if (is_by_a_corner_of_tiles(patches, t->patch, v->coordinates) &&
-            isfinite(gap(v->position, at.position)))
-            found->distance_by_corners =
-                fmax(found->distance_by_corners, gap(v->position, at.position));
-        else
-            compare_vertex(found, v->position, v->normal, at.position, at.normal);
+        compare_vertex(found, v->position, v->normal, at.position, at.normal);
         tally_edges(&tally, t, corners_of(patches, t->patch), open_sides(spacing, t->patch));
     }
     for (uint32_t edge = 0; ok && edge < tally.edges.count; edge++)

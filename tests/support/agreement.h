@@ -10,16 +10,9 @@
 typedef struct agreement {
     size_t triangles, vertices; /* the second are those that were compared */
     double distance; /* the greatest, in the cage's units; infinite for what is not a number */
-    /* The same for vertices within 1/64 of a corner of a patch of tiles, and not on it.
-     * Tessellation stages hold only six levels of detail, so they are not exact there. */
-    double distance_by_corners;
     size_t turned_normals; /* that are over half a degree from the CPU's */
     size_t cracks;         /* edges whose ends no other triangle has, bit for bit */
 } agreement;
-
-/* Takes in one vertex, and the CPU's. */
-void compare_vertex(agreement *a, const float *position, const float *normal,
-                    const float *true_position, const float *true_normal);
 
 /* `spacing` is the surface's, and says which sides have a neighbour. False if memory ran out. */
 bool measure_agreement(const capture *c, const burnish_surface *surface, const burnish_pose *pose,

@@ -55,34 +55,10 @@ int close_device(void **state) {
     return 0;
 }
 
-capture open_capture(capture_desc desc) {
+capture open_capture(void) {
     capture c = {0};
-    desc.renderer = desc.renderer ? desc.renderer : device.renderer;
-    desc.capacity = desc.capacity ? desc.capacity : 1500000;
-    OK(capture_create(&device, &c, desc, &error));
+    OK(capture_create(&device, &c, (capture_desc){.capacity = CAPTURE_CAPACITY}, &error));
     return c;
-}
-
-burnish_vk_mesh *mesh_at(const burnish_vk_renderer *renderer, shape s, const float *positions) {
-    burnish_vk_mesh *mesh;
-    OK(burnish_vk_mesh_create(renderer, &(burnish_vk_mesh_desc){.surface = s.surface}, &mesh,
-                              &error));
-    OK(burnish_vk_mesh_update(mesh, 0, &(burnish_update){.positions = positions}, &error));
-    return mesh;
-}
-
-burnish_vk_mesh *spaced_mesh(const burnish_vk_renderer *renderer, shape s,
-                             const burnish_heights *map, const float *positions, uint32_t copies) {
-    burnish_vk_mesh *mesh;
-    burnish_spacing *spacing =
-        ARRAY(burnish_spacing, burnish_surface_get_info(s.surface)->patch_count);
-    OK(burnish_pose_get_spacing(s.pose, map, spacing, &error));
-    OK(burnish_vk_mesh_create(
-        renderer, &(burnish_vk_mesh_desc){s.surface, .copies = copies, .spacing = spacing}, &mesh,
-        &error));
-    free(spacing);
-    OK(burnish_vk_mesh_update(mesh, 0, &(burnish_update){.positions = positions}, &error));
-    return mesh;
 }
 
 burnish_vk_draw_desc random_view(const burnish_cage *c, float near, float far) {
@@ -100,13 +76,6 @@ burnish_view view_from(const burnish_vk_draw_desc *draw) {
     burnish_view view = {.viewport = {draw->viewport[0], draw->viewport[1]}};
     memcpy(view.clip_from_world, draw->clip_from_object, sizeof view.clip_from_world);
     return view;
-}
-
-soup captured(capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw) {
-    if (draw.viewport[0] == 0)
-        draw.viewport[0] = draw.viewport[1] = 1;
-    OK(capture_draw(&device, c, mesh, draw, &error));
-    return soup_of(c);
 }
 
 soup soup_of(const capture *c) {

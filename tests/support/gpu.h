@@ -27,11 +27,8 @@ buffer buffer_with(const void *data, size_t bytes);
 enum { REFINED_SAMPLE = BURNISH_CATMULL_CLARK + 1, SAMPLE_SURFACES };
 burnish_surface_desc sample_surface(uint32_t which, unsigned features);
 
-/* Fills in the renderer and the capacity if they are zero. */
-capture open_capture(capture_desc desc);
-
-/* With its one copy at these positions. */
-burnish_vk_mesh *mesh_at(const burnish_vk_renderer *renderer, shape s, const float *positions);
+enum { CAPTURE_CAPACITY = 1500000 };
+capture open_capture(void);
 
 /* A draw, 1280 by 720, from a random place up to `far` diagonals from the cage's centre. */
 burnish_vk_draw_desc random_view(const burnish_cage *c, float near, float far);
@@ -42,15 +39,8 @@ burnish_view view_from(const burnish_vk_draw_desc *draw);
 /* To free. It fails if triangles were lost. */
 soup soup_of(const capture *c);
 
-/* Draws with capture_draw, and fails if triangles were lost. */
-soup captured(capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw);
-
 /* Compares each captured vertex with the CPU's, at the captured coordinates. */
 void check_against_cpu(const capture *c, shape s, double diagonal);
-
-/* As mesh_at, with spacing from the shape's own pose. `map` may be NULL. */
-burnish_vk_mesh *spaced_mesh(const burnish_vk_renderer *renderer, shape s,
-                             const burnish_heights *map, const float *positions, uint32_t copies);
 
 const burnish_heights *noisy_heights(void);
 

@@ -2,7 +2,7 @@
 
 live_scene open_live(burnish_scene_desc desc, burnish_vk_scene_desc on_gpu) {
     static const burnish_editing on_cpu = {BURNISH_NETS_ON_CPU};
-    live_scene s = {.capture = open_capture((capture_desc){.capacity = 0})};
+    live_scene s = {.capture = open_capture()};
     desc.attributes |= CAPTURED_ATTRIBUTES;
     desc.editing = desc.editing ? desc.editing : &on_cpu;
     OK(burnish_scene_create(&desc, &s.scene, &error));
@@ -13,7 +13,9 @@ live_scene open_live(burnish_scene_desc desc, burnish_vk_scene_desc on_gpu) {
 }
 
 live_scene live_of(burnish_scene_mesh mesh, burnish_back_end back_end, burnish_posing posing) {
-    return open_live((burnish_scene_desc){&mesh, 1, .back_end = back_end, .editing = &(burnish_editing){posing}}, (burnish_vk_scene_desc){NULL});
+    return open_live(
+        (burnish_scene_desc){&mesh, 1, .back_end = back_end, .editing = &(burnish_editing){posing}},
+        (burnish_vk_scene_desc){NULL});
 }
 
 void close_live(live_scene *s) {
@@ -44,7 +46,8 @@ burnish_report run_live(live_scene *s, burnish_frame frame) {
 }
 
 soup part_soup(live_scene *s, uint32_t part) {
-    OK(capture_pass(&device, &s->capture, s->pass, (burnish_vk_pass_draw_desc){.first_part = part, .part_count = 1}, &error));
+    OK(capture_pass(&device, &s->capture, s->pass,
+                    (burnish_vk_pass_draw_desc){.first_part = part, .part_count = 1}, &error));
     return soup_of(&s->capture);
 }
 
@@ -62,7 +65,8 @@ static int compare_triangles(const void *a, const void *b) {
 bool same_triangles(soup a, soup b) {
     qsort(a.corners, a.count, sizeof(float[9]), compare_triangles);
     qsort(b.corners, b.count, sizeof(float[9]), compare_triangles);
-    const bool same = a.count == b.count && same_bits(a.corners, b.corners, a.count * sizeof(float[9]));
+    const bool same =
+        a.count == b.count && same_bits(a.corners, b.corners, a.count * sizeof(float[9]));
     free(a.corners);
     free(b.corners);
     return same;

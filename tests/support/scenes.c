@@ -27,7 +27,7 @@ burnish_report run_frame(run_scene *s, burnish_frame frame) {
     const burnish_report report = scene_buffers_report(&s->buffers, 0);
     CHECK(report.triangle_count <= s->buffers.info->max_triangles);
     CHECK(report.vertex_count <= s->buffers.info->max_vertices);
-    OK(scene_results_read(&s->results, &s->buffers, &device, &error));
+    OK(scene_results_read(&s->results, &device, s->buffers.on_cpu, s->buffers.on_gpu, &error));
     const burnish_draw *draws = s->results.draws.data;
     uint32_t end = 0;
     for (uint32_t part = 0; part < s->buffers.info->part_count; end += draws[part++].index_count)

@@ -3,6 +3,7 @@
 #define TESTS_SUPPORT_SCENES_H
 
 #include "support/gpu.h"
+#include "support/scene_buffers.h"
 #include "support/screen_error.h"
 
 typedef struct run_scene {

@@ -3,7 +3,7 @@
 #define TESTS_SUPPORT_SCREEN_ERROR_H
 
 #include "gpu/capture.h"
-#include "gpu/scene_buffers.h"
+#include "gpu/scene_results.h"
 #include "nearest.h"
 
 /* The most, over each triangle's centre and the middles of its edges. Each is infinite if there was

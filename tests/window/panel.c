@@ -109,8 +109,9 @@ CONDITION(rounded, SURFACE->local_depth == 0)
 CONDITION(menu, ui_menu_is_open())
 CONDITION(isolated, SURFACE->isolate == 3)
 CONDITION(legend, v->stage.look.shade == SHADE_PATCHES && shows("refined"))
-CONDITION(buffers, v->stage.buffers.pipeline && v->stage.look.shade == SHADE_LIT)
-CONDITION(edges, v->stage.look.show_edges && !v->stage.buffers.pipeline)
+#define IN_BUFFERS (v->stage.drawn.needs.back_end == BURNISH_BUFFERS)
+CONDITION(buffers, IN_BUFFERS && v->stage.look.shade == SHADE_LIT)
+CONDITION(edges, v->stage.look.show_edges && !IN_BUFFERS)
 CONDITION(z_up, v->camera.up == UP_Z)
 CONDITION(flat, v->scene.face_flags[0] & BURNISH_FACE_FLAT && SURFACE->local_depth == 0)
 CONDITION(hidden, v->triangles == 0)
@@ -148,8 +149,10 @@ TEST(each_widget_changes_what_is_drawn) {
 CONDITION(paused, !v->playing && shows("Play"))
 CONDITION(second_clip, v->scene.clips[0] == 1)
 CONDITION(halfway, fabs(v->seconds - v->scene.clip_seconds / 2) < 0.05 * v->scene.clip_seconds)
-CONDITION(on_gpu, v->stage.posed.updates != NULL)
-CONDITION(several, v->scene.copies > 1 && v->stage.instances.size > 0)
+CONDITION(on_gpu, burnish_scene_get_info(v->stage.drawn.on_cpu)->posing == BURNISH_NETS_FROM_BUFFER)
+CONDITION(several,
+          v->scene.copies > 1 &&
+              burnish_scene_get_info(v->stage.drawn.on_cpu)->instance_count == v->scene.copies)
 CONDITION(from_top, v->camera.orthographic && v->camera.pitch > 1.57f)
 CONDITION(from_side, v->camera.pitch == 0 && v->camera.yaw > 1.57f && v->camera.yaw < 1.58f)
 CONDITION(orbited, !v->camera.orthographic && v->camera.yaw < 1.5f)
@@ -273,11 +276,9 @@ TEST(a_click_shows_a_face_and_lists_lead_to_places) {
 }
 
 CONDITION(from_front, v->camera.orthographic)
-CONDITION(on_last_copy,
-          under_pointer() && v->picking.marked.instance == 3 && v->picking.triangles == 18)
-CONDITION(on_repeat,
-          under_pointer() && v->picking.marked.instance == 1 && v->picking.triangles == 18)
-CONDITION(estimated, under_pointer() && v->stage.adaptive.on_gpu && v->picking.costs.count)
+CONDITION(on_last_copy, under_pointer() && v->picking.spot.copy == 3 && shows("18"))
+CONDITION(on_repeat, under_pointer() && v->picking.spot.repeat == 1 && shows("18"))
+CONDITION(estimated, under_pointer() && IN_BUFFERS && v->picking.costs.count)
 
 TEST(a_click_finds_copies_and_repeats_on_every_route) {
     options o = seen_from(0, 0, 40, 3);

@@ -21,8 +21,8 @@ layout(local_size_x = GROUP_SIZE) in;
 #include "scene/levels/views.glsl"
 
 // As even_grid in src/surface/surface.h.
-vec2 fixed_steps(uint mesh, uint flags) {
-    const uint segments = (frame.level - 1) / max(table_word(mesh + MESH_PATCHES_PER_EDGE), 1) + 1;
+vec2 fixed_steps(uint level, uint mesh, uint flags) {
+    const uint segments = (level - 1) / max(table_word(mesh + MESH_PATCHES_PER_EDGE), 1) + 1;
     return vec2(segments, (flags & IS_FAN_OF_TILES) != 0 ? (segments + 1) / 2 : segments);
 }
 
@@ -35,6 +35,21 @@ bool is_part_hidden(Task task) {
 // one that is zipped needs this margin, which is fitted.
 const float ZIPPED_TRIANGLE_MARGIN = 1.1;
 
+// The most that a matrix lengthens anything, from the greatest sum of a row of its Gram matrix.
+float greatest_stretch(mat3 m) {
+    const mat3 gram = transpose(m) * m;
+    const vec3 sums = abs(gram[0]) + abs(gram[1]) + abs(gram[2]);
+    return sqrt(max(max(sums.x, sums.y), sums.z));
+}
+
+// In the cage's units.
+float error_allowed(Zoom zoom, mat4x3 world, uint flags) {
+    if (frame.has_tolerance != 0)
+        return frame.error / max(TOLERANCE_MARGIN * greatest_stretch(mat3(world)), 1e-30);
+    const float margin = !has(WITH_TESSELLATOR) && (flags & IS_TRIANGLE) != 0 ? ZIPPED_TRIANGLE_MARGIN : 1;
+    return (zoom.seen >= 0 ? frame.error / max(zoom.seen, 1e-30) : frame.outside_error / max(zoom.outside, 1e-30)) / margin;
+}
+
 // Returns zeros if no view needs the item.
 vec2 steps_in_views(Task task, Item item, uint flags, Copy copy, mat4x3 world) {
     const patch_bends bends = load_bends(bends_place(copy, item.number));
@@ -46,14 +61,14 @@ vec2 steps_in_views(Task task, Item item, uint flags, Copy copy, mat4x3 world) {
     if (!seen && frame.outside_error == 0)
         return vec2(0);
     if (frame.level > 0)
-        return fixed_steps(task.mesh, flags);
+        return fixed_steps(frame.level, task.mesh, flags);
     const vec2 slip = table_pair(item.entry + ENTRY_SLIP);
-    const float margin = !has(WITH_TESSELLATOR) && (flags & IS_TRIANGLE) != 0 ? ZIPPED_TRIANGLE_MARGIN : 1;
-    const float error = (seen ? frame.error / max(zoom.seen, 1e-30) : frame.outside_error / max(zoom.outside, 1e-30)) / margin;
-    const axis_pair steps = steps_wanted(
-        bends, relief, step_request(error, seen ? BURNISH_TURN * sqrt(frame.error) : 0, scale, axis_pair(slip.x, slip.y), has(WITH_TESSELLATOR)));
+    const float angle = seen && frame.has_tolerance == 0 ? BURNISH_TURN * sqrt(frame.error) : 0;
+    const axis_pair wanted = steps_wanted(
+        bends, relief, step_request(error_allowed(zoom, world, flags), angle, scale, axis_pair(slip.x, slip.y), has(WITH_TESSELLATOR)));
     // This also gives 1 for what is not a number.
-    return vec2(steps.s > 1 ? steps.s : 1, steps.t > 1 ? steps.t : 1);
+    const vec2 steps = vec2(wanted.s > 1 ? wanted.s : 1, wanted.t > 1 ? wanted.t : 1);
+    return frame.highest_level > 0 ? min(steps, fixed_steps(frame.highest_level, task.mesh, 0)) : steps;
 }
 
 void main() {
@@ -66,7 +81,7 @@ void main() {
 
     // Where nothing is culled at a fixed level, a copy that moves has not been measured.
     const bool needs_bends = frame.level == 0 || (frame.view_count > 0 && frame.unculled == 0);
-    vec2 steps = needs_bends ? steps_in_views(task, item, flags, copy, world) : fixed_steps(task.mesh, flags);
+    vec2 steps = needs_bends ? steps_in_views(task, item, flags, copy, world) : fixed_steps(frame.level, task.mesh, flags);
     const bool shown = copy_number < copies && copy.is_posed;
     steps = shown && !is_part_hidden(task) ? min(steps, frame.most_steps + 1) : vec2(0);
 

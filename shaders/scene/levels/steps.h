@@ -5,6 +5,10 @@
  * The includer defines the type `height_relief`, and relief_word(relief, word), which reads one of
  * the floats that a height map adds to a patch's spacing. */
 
+/* Samples can miss the worst place. A view has room to spare for that, as it takes a whole patch to
+ * be at its nearest. A distance takes this margin, which is fitted; see docs/math/levels.md. */
+#define TOLERANCE_MARGIN 1.2f
+
 /* A number for each axis of the grid. */
 BURNISH_STRUCT(axis_pair) {
     float s, t;

@@ -21,7 +21,7 @@ static void show_progress(const timing *t, size_t frames_done) {
 
 static bool time_on_cpu(timing *t, burnish_error *error) {
     crowd c;
-    const bool ok = crowd_create(&c, t->scene, t->options->threads.at[0], NULL, error);
+    const bool ok = crowd_create(&c, t->scene, t->options->threads.at[0], true, error);
     const double begin = seconds_now();
     for (; ok && (t->warm_up_frames < LEAD_IN || seconds_now() < begin + t->options->warm_up);
          t->warm_up_frames++)
@@ -124,7 +124,7 @@ static bool time_on_gpu(timing *t, burnish_error *error) {
     memcpy(t->target, start.target, sizeof t->target);
     bool ok = ((in->target.width == o->size[0] && in->target.height == o->size[1]) ||
                target_resize(&in->gpu, &in->target, o->size, error)) &&
-              check_level(&in->gpu, t->scene, o, error) && stage_open(&s, in, t->scene, o, error) &&
+              check_level(t->scene, o, error) && stage_open(&s, in, t->scene, o, error) &&
               warm_up(t, &s, &start, error);
     t->resident_before = resident_bytes();
     ok = ok && draw_timed_frames(t, &s, &fitted, error);

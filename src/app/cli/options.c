@@ -73,9 +73,9 @@ static const option table[] = {
     CHOICE("--scheme", SWEEP, ALL, scheme, scheme_names, "auto (default: bi3 for plain quads, else exact), catmull-clark, bi3, quartic or spatch"),
     RANGE("--level", "N", SWEEP, POSES, level, 1, BURNISH_MAX_LEVEL, "segments along every edge; Blender's level n is 2^n (export: 8)"),
     RANGE("--error", "PIXELS", REAL, ALL, error, 0.01, 1000, "adaptive levels; the default for drawing (0.5)"),
-    RANGE("--budget", "N", WHOLE, POSES, budget, 1, BURNISH_MAX_TRIANGLES, "the most triangles for --error, by --draw buffers; the error grows to fit"),
-    CHOICE("--spacing", WHOLE, POSES, spacing, spacing_names, "lines for --draw patches: bend, even, or auto (default: bend, up to 20,000 patches in all)"),
-    RANGE("--tolerance", "X", REAL, ALL, tolerance, 1e-30, 1e30, "levels from a distance in the cage's units: export, or --draw buffers"),
+    RANGE("--budget", "N", WHOLE, POSES, budget, 1, BURNISH_MAX_TRIANGLES, "the most triangles for --error or --tolerance; the error grows to fit"),
+    CHOICE("--spacing", WHOLE, POSES, spacing, spacing_names, "where adaptive lines lie: by the bend, or even; auto is bend"),
+    RANGE("--tolerance", "X", REAL, ALL, tolerance, 1e-30, 1e30, "levels from a distance in the cage's units, in place of --error"),
     RANGE("--refine", "N", WHOLE, ALL, refine, 0, 8, "Catmull-Clark steps of the whole cage first"),
     RANGE("--isolate", "N", WHOLE, ALL, isolate, 0, BURNISH_MAX_ISOLATION, "bi3: steps at irregular places only; more is nearer the limit"),
     PLAIN("--sharp-creases", "", FLAG, ALL, sharp_creases, "round every crease to sharp or smooth"),
@@ -399,7 +399,6 @@ static void choose_routes(options *o) {
 static bool check_together(const options *o, burnish_error *error) {
     bool isolates = o->isolate && o->isolate != ISOLATE_AS_NEEDED;
     bool buffers = uses_route(o, ROUTE_BUFFERS) || uses_route(o, ROUTE_STATIC);
-    bool fixed = o->level.at[0] || o->tolerance > 0;
     bool updates_on_gpu = o->update == UPDATE_GPU;
     for (uint32_t i = 0; i < o->updates.count; i++)
         updates_on_gpu |= o->updates.at[i][0] == UPDATE_GPU;
@@ -409,13 +408,10 @@ static bool check_together(const options *o, burnish_error *error) {
         const char *message;
     } rules[] = {
         {o->level.at[0] && !isnan(o->error), "give --level or --error, not both"},
-        {o->tolerance > 0 && uses_route(o, ROUTE_PATCHES), "--tolerance needs --draw buffers"},
         {o->tolerance > 0 && !isnan(o->error), "give --tolerance or --error, not both"},
-        {o->budget && uses_route(o, ROUTE_PATCHES), "--budget needs --draw buffers"},
-        {o->budget && fixed, "--budget goes with --error, not with --level or --tolerance"},
+        {o->budget && o->level.at[0] && o->tolerance == 0,
+         "--budget goes with --error or --tolerance, not with --level"},
         {o->command == EXPORT && !o->gpu && o->budget, "export --budget needs --gpu"},
-        {buffers && fixed && needs_patches(o),
-         "--show-edges, and --shade patches and levels, need --error or --draw patches"},
         {uses_route(o, ROUTE_STATIC) && o->command != BENCH, "--draw static is only for bench"},
         {source && o->command != BENCH && o->command != RENDER,
          "--draw source is only for bench and render"},
@@ -454,17 +450,11 @@ static bool check_together(const options *o, burnish_error *error) {
     return true;
 }
 
-bool fall_back_to_buffers(options *o, const char *device, burnish_error *error) {
+void fall_back_to_buffers(options *o, const char *device) {
     if (!uses_route(o, ROUTE_PATCHES))
-        return true;
-    if (needs_patches(o) && o->level.at[0])
-        return FAIL(error, DEVICE,
-                    "%s has no tessellation shaders, which --show-edges, and --shade patches and "
-                    "levels, need at a --level",
-                    device);
+        return;
     o->route = (sweep){{ROUTE_BUFFERS}, 1};
     warn("%s has no tessellation shaders, so this draws from buffers", device);
-    return true;
 }
 
 static bool check_output_name(const options *o, burnish_error *error) {

@@ -114,19 +114,6 @@ extern const char *const command_names[],
     *const scheme_names[], *const shade_names[], *const route_names[], *const update_names[],
                                                                            *const up_names[];
 
-static inline bool is_adaptive(const options *o) {
-    return o->route.at[0] == ROUTE_PATCHES && !o->level.at[0];
-}
-
-static inline bool has_buffers(const options *o) {
-    return o->route.at[0] == ROUTE_BUFFERS || o->route.at[0] == ROUTE_STATIC;
-}
-
-/* Whether compute shaders choose the levels. */
-static inline bool computes_levels(const options *o) {
-    return has_buffers(o) && !o->level.at[0] && o->tolerance == 0;
-}
-
 options default_options(void);
 bool parse_options(int argc, char **argv, options *o, burnish_error *error);
 
@@ -150,11 +137,11 @@ void print_help(command only);
 /* --time, or 0 if it was not given. */
 float start_time(const options *o);
 
-/* Whether the look shows patches or the cage's faces, which fixed buffers do not know. */
+/* Whether the look shows patches or the cage's faces. */
 bool needs_patches(const options *o);
 
 /* For a device without tessellation shaders: takes the buffers route, and says so. */
-bool fall_back_to_buffers(options *o, const char *device, burnish_error *error);
+void fall_back_to_buffers(options *o, const char *device);
 
 bool has_extension(const char *path, const char *extension);
 bool is_step(const char *path);

@@ -25,6 +25,12 @@ static uint32_t *copy_words(const uint32_t *words, size_t count) {
     return copy ? memcpy(copy, words, count * sizeof *copy) : NULL;
 }
 
+void take_own_normal(const float *lean, float *normal) {
+    const float length = hypotf(hypotf(lean[0], lean[1]), lean[2]);
+    for (size_t i = 0; length > 0 && i < 3; i++)
+        normal[i] = lean[i] / length;
+}
+
 /* The cage's colours, and the file's own normals on flat faces. */
 static bool paint(const scene *s, const options *o, const burnish_tessellation *t,
                   const float *positions, triangles *out, burnish_error *error) {
@@ -37,11 +43,8 @@ static bool paint(const scene *s, const options *o, const burnish_tessellation *
         pose_corner_leans(s, positions, leans);
         ok = interpolate_corners(s, t, leans->lean, LEAN_FLOATS, &normals, error);
     }
-    for (size_t v = 0; ok && normals && v < out->corner_count; v++) {
-        const float *n = &normals[LEAN_FLOATS * v], length = hypotf(hypotf(n[0], n[1]), n[2]);
-        for (size_t i = 0; length > 0 && i < 3; i++)
-            out->normals[3 * v + i] = n[i] / length;
-    }
+    for (size_t v = 0; ok && normals && v < out->corner_count; v++)
+        take_own_normal(&normals[LEAN_FLOATS * v], &out->normals[3 * v]);
     free(colors);
     free(leans);
     free(normals);
@@ -75,7 +78,6 @@ static bool tessellate(const scene *s, const options *o, const burnish_pose *pos
     bool ok = HAVE(error, indices) && HAVE(error, vectors) && HAVE(error, out->face_starts) &&
               (weld || !has_uvs || HAVE(error, out->uvs)) &&
               burnish_tessellation_write(t, pose, &where, error) &&
-              (!o->gpu || compute_vertices(s, o, t, where.positions, where.normals, error)) &&
               (weld || paint(s, o, t, positions, out, error));
     threads_stop(where.workers);
     burnish_tessellation_destroy(t);
@@ -148,12 +150,11 @@ static bool export_surface(scene *s, const options *given, const poser *p, const
         return false;
     triangles t = {.count = 0};
     bool ok =
-        o.gpu && o.route.at[0] == ROUTE_PATCHES ? capture_triangles(s, &o, &t, error)
-        : computes_levels(&o)
-            ? compute_triangles(s, &o, &t, error)
-            : burnish_pose_update(p->pose, &(burnish_update){.positions = positions}, error) &&
-                  tessellate(s, &o, p->pose, positions, true, &t, error) &&
-                  tessellate(s, &o, p->pose, positions, false, &t, error);
+        o.gpu && o.route.at[0] == ROUTE_PATCHES ? capture_triangles(s, &o, positions, &t, error)
+        : o.gpu                                 ? compute_triangles(s, &o, positions, &t, error)
+                : burnish_pose_update(p->pose, &(burnish_update){.positions = positions}, error) &&
+                      tessellate(s, &o, p->pose, positions, true, &t, error) &&
+                      tessellate(s, &o, p->pose, positions, false, &t, error);
     ok = ok && write_triangles(s, &o, &t, error);
     void *arrays[] = {t.colors,           t.positions,      t.normals,    t.uvs,
                       t.position_indices, t.corner_indices, t.face_starts};

@@ -2,7 +2,7 @@
 #define APP_COMMANDS_EXPORT_H
 
 #include "base/pool.h"
-#include "posing/poser.h"
+#include "stage/drawn_scene.h"
 
 /* Up to about 5 GB of OBJ, and as much memory again. */
 #define MOST_EXPORTED_TRIANGLES 50000000u
@@ -17,11 +17,31 @@ typedef struct triangles {
     uint32_t *face_starts; /* the first triangle of each cage face, then the count */
 } triangles;
 
-/* `out` starts zeroed, and the caller frees its arrays even on failure. */
-bool capture_triangles(const scene *s, const options *o, triangles *out, burnish_error *error);
+/* export_gpu.c: the model at one time, as a scene. It starts zeroed, and must be closed even on
+ * failure. */
+typedef struct gpu_export {
+    gpu gpu;
+    posed_crowd posed;
+    drawn_scene drawn;
+    burnish_report report;
+} gpu_export;
 
-/* The same from compute shaders. Only the faces that start a part have a start. */
-bool compute_triangles(const scene *s, const options *o, triangles *out, burnish_error *error);
+/* Tessellates it whole. It fills in the descriptor's needs, but for their attributes, and its pose.
+ */
+bool gpu_export_open(gpu_export *e, const scene *s, const options *o, const float *positions,
+                     drawn_desc desc, burnish_error *error);
+bool gpu_export_close(gpu_export *e, bool ok, burnish_error *error);
+
+/* From the tessellator, and from buffers. In the second, only the faces that start a part have a
+ * start. `out` starts zeroed, and the caller frees its arrays even on failure. */
+bool capture_triangles(const scene *s, const options *o, const float *positions, triangles *out,
+                       burnish_error *error);
+bool compute_triangles(const scene *s, const options *o, const float *positions, triangles *out,
+                       burnish_error *error);
+
+/* A flat face has the file's own normal, which its lean becomes once it is posed. Any other has
+ * zeros. */
+void take_own_normal(const float *lean, float *normal);
 
 /* export_losses.c. Warns of all that the file cannot hold. */
 void warn_of_losses(const scene *s, const options *o, const burnish_export *mesh);
@@ -37,9 +57,5 @@ bool check_materials(const scene *s, const options *o, checked_materials *checke
 
 /* export_whole.c: to .glb or .step. */
 bool export_whole(const scene *s, const options *o, const float *positions, burnish_error *error);
-
-/* Positions or normals from the compute shader. One of the two is NULL. */
-bool compute_vertices(const scene *s, const options *o, const burnish_tessellation *t,
-                      float *positions, float *normals, burnish_error *error);
 
 #endif

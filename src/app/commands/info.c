@@ -72,7 +72,10 @@ static bool describe_cage(const scene *s, cJSON *root, burnish_error *error) {
     free(parents);
     for (size_t k = 0; k < COUNTS; k++)
         json_add_number(root, keys[k], totals[k]);
-    json_add_number(root, "repeats", scene_instance_count(s) - 1);
+    uint32_t repeats = 0;
+    for (uint32_t i = 0; i < s->info->repeat_count; i++)
+        repeats += s->info->repeats[i].count;
+    json_add_number(root, "repeats", repeats);
     return true;
 }
 

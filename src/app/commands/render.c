@@ -92,7 +92,7 @@ bool run_render(const options *given, burnish_error *error) {
         warn("%s has no animation, so all %u frames are the same; --turntable goes round it",
              model.name, o->frames);
     ok = ok && camera_fit(&eye, &model, o, (float)o->size[0] / (float)o->size[1], error) &&
-         studio_open(&room, o, NULL, error) && check_level(&room.gpu, &model, o, error) &&
+         studio_open(&room, o, NULL, error) && check_level(&model, o, error) &&
          stage_open(&set, &room, &model, o, error);
     catch_interrupts();
     ok = ok && render_frames(&set, &eye, &path, error);

@@ -75,7 +75,7 @@ static bool next_frame(viewer *v, double elapsed, burnish_error *error) {
     v->stage.clamped = false;
     if (!draw_frame(v, viewer_take_input(v, elapsed), &cost, error))
         return false;
-    const posed_mesh *m = &v->stage.posed;
+    const posed_crowd *m = &v->stage.posed;
     const double seconds[PHASE_COUNT] = {m->pose_seconds,   m->update_seconds,
                                          m->upload_seconds, v->stage.record_seconds,
                                          cost.gpu_seconds,  elapsed};
@@ -83,7 +83,6 @@ static bool next_frame(viewer *v, double elapsed, burnish_error *error) {
         v->milliseconds[v->shown % GRAPH_FRAMES][phase] = (float)fmax(1e3 * seconds[phase], 0);
     v->shown++;
     v->triangles = cost.triangles;
-    v->picking.triangles = cost.face_triangles;
     v->clamped = v->stage.clamped;
     return true;
 }
@@ -129,7 +128,7 @@ bool run_view(const options *o, burnish_error *error) {
     listen_to_warnings(viewer_note_warning, &v.messages);
     bool ok = scene_open(&v.scene, o, error) && scene_build(&v.scene, o, error) &&
               open_window(&v, error) && studio_open(&v.studio, &v.wanted, v.window, error) &&
-              check_level(&v.studio.gpu, &v.scene, &v.wanted, error) && fit_display(&v, error) &&
+              check_level(&v.scene, &v.wanted, error) && fit_display(&v, error) &&
               viewer_reset_camera(&v, error) &&
               viewer_announce(&v, "Compiling shaders...", error) &&
               stage_open(&v.stage, &v.studio, &v.scene, &v.wanted, error);

@@ -4,8 +4,8 @@
 
 #include <string.h>
 
-/* No device asks for more alignment than this. The last word of a slot is its `clamped` flag. */
-enum { SLOT_BYTES = 256, FLAG_OFFSET = SLOT_BYTES - 4 };
+/* No device asks for more alignment than this. */
+enum { SLOT_BYTES = 256 };
 
 #define MORE_MAP(i)                                                                                \
     {                                                                                              \
@@ -46,17 +46,12 @@ static bool create_layouts(const gpu *g, bindings *b, uint32_t sets, burnish_err
                                          burnish_vk_renderer_get_scene_set_layout(g->renderer)};
     VkPipelineLayoutCreateInfo layout = {
         VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO, NULL, 0, COUNT_OF(both), both, 2, ranges};
-    VkPipelineLayoutCreateInfo compute = layout;
-    compute.pushConstantRangeCount = 1;
-    compute.pPushConstantRanges =
-        &(VkPushConstantRange){VK_SHADER_STAGE_COMPUTE_BIT, 0, BURNISH_VK_PUSH_BYTES};
     VkDescriptorPoolCreateInfo pool = {
         VK_STRUCTURE_TYPE_DESCRIPTOR_POOL_CREATE_INFO, NULL, 0, sets, COUNT_OF(sizes), sizes};
     if (!VK(error, vkCreateDescriptorSetLayout(g->device, &set, NULL, &b->set_layout)))
         return false;
     both[OWN_SET] = b->set_layout;
     return VK(error, vkCreatePipelineLayout(g->device, &layout, NULL, &b->layout)) &&
-           VK(error, vkCreatePipelineLayout(g->device, &compute, NULL, &b->compute_layout)) &&
            VK(error, vkCreateDescriptorPool(g->device, &pool, NULL, &b->pool));
 }
 
@@ -111,7 +106,6 @@ void bindings_destroy(const gpu *g, bindings *b) {
     vkDestroySampler(g->device, b->heights, NULL);
     vkDestroyDescriptorPool(g->device, b->pool, NULL);
     vkDestroyPipelineLayout(g->device, b->layout, NULL);
-    vkDestroyPipelineLayout(g->device, b->compute_layout, NULL);
     vkDestroyDescriptorSetLayout(g->device, b->set_layout, NULL);
     *b = (bindings){.layout = VK_NULL_HANDLE};
 }
@@ -173,22 +167,11 @@ void bindings_bind(const bindings *b, VkCommandBuffer commands, VkDescriptorSet 
                             &(uint32_t){slot * SLOT_BYTES});
 }
 
-void bindings_bind_compute(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set) {
-    vkCmdBindDescriptorSets(commands, VK_PIPELINE_BIND_POINT_COMPUTE, b->compute_layout, 0, 1, &set,
-                            1, &(uint32_t){0});
-}
-
 void bindings_push(const bindings *b, VkCommandBuffer commands, const void *data) {
     vkCmdPushConstants(commands, b->layout, OWN_PUSH_STAGES, BURNISH_VK_PUSH_BYTES, OWN_PUSH_BYTES,
                        data);
 }
 
-bool bindings_set_view(const bindings *b, uint32_t slot, view_uniforms view) {
-    size_t offset = (size_t)slot * SLOT_BYTES;
-    char *to = (char *)b->views.data + offset;
-    bool clamped = to[FLAG_OFFSET];
-    to[FLAG_OFFSET] = 0;
-    view.clamped = b->views.address + offset + FLAG_OFFSET;
-    memcpy(to, &view, sizeof view);
-    return clamped;
+void bindings_set_view(const bindings *b, uint32_t slot, view_uniforms view) {
+    memcpy((char *)b->views.data + (size_t)slot * SLOT_BYTES, &view, sizeof view);
 }

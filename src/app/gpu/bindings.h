@@ -29,20 +29,16 @@ typedef struct view_uniforms {
     float axes[3][4];
     float time, diagonal;
     uint32_t max_level;
-    float segment;           /* the usual length of a triangle's side, when drawing buffers */
-    VkDeviceAddress clamped; /* of a word to set where a level is over max_level */
-    VkDeviceAddress colors;  /* four floats for each corner of the cage */
-    float grid[3][4];        /* the first copy's offset, and the steps to the next column and row */
+    uint32_t copies;
+    float grid[3][4]; /* the first copy's offset, and the steps to the next column and row */
     uint32_t columns;
-    float orthographic;    /* 1 or 0 */
-    VkDeviceAddress leans; /* a corner_lean for each corner of the cage */
-    float eye[4];
-    VkDeviceAddress instances; /* if the model has repeats; see scene_place_instances */
+    float orthographic; /* 1 or 0 */
+    float padding[2], eye[4];
 } view_uniforms;
 
 typedef struct bindings {
     VkDescriptorSetLayout set_layout;
-    VkPipelineLayout layout, compute_layout;
+    VkPipelineLayout layout;
     VkDescriptorPool pool;
     VkSampler colors[SAMPLERS], heights;
     image white, height_map;
@@ -65,11 +61,9 @@ typedef struct material_images {
 
 bool bindings_add_set(const gpu *g, bindings *b, material_images images, VkDescriptorSet *set,
                       burnish_error *error);
-void bindings_bind_compute(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set);
 void bindings_bind(const bindings *b, VkCommandBuffer commands, VkDescriptorSet set, uint32_t slot);
 void bindings_push(const bindings *b, VkCommandBuffer commands, const void *data);
 
-/* Sets a frame's uniforms. Returns whether a level was clamped when the slot was last drawn. */
-bool bindings_set_view(const bindings *b, uint32_t slot, view_uniforms view);
+void bindings_set_view(const bindings *b, uint32_t slot, view_uniforms view);
 
 #endif

@@ -16,25 +16,10 @@ bool capture_create(const gpu *g, capture *c, capture_desc desc, burnish_error *
                              VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, NULL, error))
         return false;
     c->capacity = desc.capacity;
-    c->fixed_level = desc.fixed_level;
-
-    burnish_vk_pipeline_desc pipeline = target_pipeline_desc(&c->target);
-    pipeline.layout = c->bindings.layout;
-    pipeline.push_stages = SHARED_PUSH_STAGES;
-    pipeline.geometry = c->shader;
-    pipeline.displace = desc.heights != NULL;
-    pipeline.fixed_level = desc.fixed_level;
-    pipeline.keep_hidden = !desc.cull;
-    pipeline.name = "capture";
-    return burnish_vk_pipeline_create(desc.renderer, &pipeline, &c->pipeline, error) &&
-           (!desc.surveys ||
-            burnish_vk_pipeline_create(desc.renderer, &(burnish_vk_pipeline_desc){.updates = true},
-                                       &c->surveyor, error));
+    return true;
 }
 
 void capture_destroy(const gpu *g, capture *c) {
-    burnish_vk_pipeline_destroy(c->pipeline);
-    burnish_vk_pipeline_destroy(c->surveyor);
     buffer_destroy(g, &c->results);
     buffer_destroy(g, &c->fetched);
     if (c->shader)
@@ -44,7 +29,7 @@ void capture_destroy(const gpu *g, capture *c) {
     *c = (capture){.count = 0};
 }
 
-static void capture_begin(const capture *c, VkCommandBuffer commands) {
+void capture_begin(const capture *c, VkCommandBuffer commands) {
     const uint64_t push[2] = {c->results.address, c->capacity};
     memory_barrier(commands, VK_PIPELINE_STAGE_ALL_COMMANDS_BIT, VK_PIPELINE_STAGE_TRANSFER_BIT);
     vkCmdFillBuffer(commands, c->results.handle, 0, sizeof c->count, 0);
@@ -76,14 +61,6 @@ bool capture_pass(const gpu *g, capture *c, const burnish_vk_pass *pass,
     const bool ok = burnish_vk_pass_draw(pass, commands, &draw, error);
     vkCmdEndRenderPass(commands);
     return gpu_finish(g, commands, error) && ok && capture_read(g, c, error);
-}
-
-bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_desc *draw,
-                    burnish_error *error) {
-    capture_begin(c, commands);
-    bool ok = burnish_vk_draw(c->pipeline, commands, draw, error);
-    vkCmdEndRenderPass(commands);
-    return ok;
 }
 
 /* A device may run the geometry shader twice for one triangle, so this keeps one of each. Those
@@ -120,18 +97,4 @@ bool capture_read(const gpu *g, capture *c, burnish_error *error) {
         return false;
     c->triangles = c->fetched.data;
     return c->count > c->capacity || c->foreign || drop_repeats(c) || FAIL_MEMORY(error);
-}
-
-bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
-                  burnish_error *error) {
-    VkCommandBuffer commands;
-    if (!burnish_vk_pipeline_prepare(c->pipeline, mesh, error) ||
-        (c->surveyor && !burnish_vk_pipeline_prepare(c->surveyor, mesh, error)) ||
-        !gpu_begin(g, &commands, error))
-        return false;
-    draw.mesh = mesh;
-    burnish_vk_mesh_upload(mesh, commands);
-    bool ok = (!c->surveyor || burnish_vk_survey(c->surveyor, commands, mesh, error)) &&
-              capture_record(c, commands, &draw, error);
-    return gpu_finish(g, commands, error) && ok && capture_read(g, c, error);
 }

@@ -12,15 +12,12 @@ typedef struct captured_vertex {
 
 typedef struct captured_triangle {
     captured_vertex corners[3];
-    uint32_t face, patch, level; /* the level that the patch wanted */
+    uint32_t face, patch, level; /* the most steps of the patch's grid */
 } captured_triangle;
 
 typedef struct capture_desc {
-    const burnish_vk_renderer *renderer;
-    bool fixed_level, cull;
-    const burnish_heights *heights; /* to displace by, or NULL */
     uint32_t capacity;              /* in triangles, for one draw */
-    bool surveys;                   /* capture_draw surveys meshes that have spacing */
+    const burnish_heights *heights; /* optional: for the height map of the bindings */
 } capture_desc;
 
 typedef struct capture {
@@ -28,10 +25,8 @@ typedef struct capture {
     bindings bindings;
     VkDescriptorSet set;
     VkShaderModule shader;
-    burnish_vk_pipeline *pipeline, *surveyor;
     buffer results, fetched; /* a count and the triangles, on the GPU; and the CPU's copy */
     uint32_t capacity;
-    bool fixed_level;
     bool foreign; /* another geometry shader has taken its place, with records of its own */
 
     /* After capture_read. If the count is over the capacity, the rest are lost. */
@@ -51,13 +46,9 @@ bool capture_add_pass(const capture *c, burnish_vk_scene *scene, burnish_vk_pass
 bool capture_pass(const gpu *g, capture *c, const burnish_vk_pass *pass,
                   burnish_vk_pass_draw_desc draw, burnish_error *error);
 
-/* Records a pass; and once that has been submitted, brings back its triangles. */
-bool capture_record(capture *c, VkCommandBuffer commands, const burnish_vk_draw_desc *draw,
-                    burnish_error *error);
+/* For a pipeline of one's own: begins the render pass; and once that has been submitted, brings
+ * back its triangles. */
+void capture_begin(const capture *c, VkCommandBuffer commands);
 bool capture_read(const gpu *g, capture *c, burnish_error *error);
-
-/* Uploads the mesh, draws it, and waits. Triangles come in no particular order. */
-bool capture_draw(const gpu *g, capture *c, burnish_vk_mesh *mesh, burnish_vk_draw_desc draw,
-                  burnish_error *error);
 
 #endif

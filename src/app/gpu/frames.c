@@ -13,7 +13,7 @@ bool frames_create(const gpu *g, frames *f, burnish_error *error) {
                                    .queryCount = TIMESTAMPS * FRAMES_IN_FLIGHT};
     VkQueryPoolCreateInfo counts = {.sType = VK_STRUCTURE_TYPE_QUERY_POOL_CREATE_INFO,
                                     .queryType = VK_QUERY_TYPE_PIPELINE_STATISTICS,
-                                    .queryCount = COUNTERS * FRAMES_IN_FLIGHT,
+                                    .queryCount = FRAMES_IN_FLIGHT,
                                     .pipelineStatistics =
                                         VK_QUERY_PIPELINE_STATISTIC_CLIPPING_INVOCATIONS_BIT};
     bool ok = VK(error, vkAllocateCommandBuffers(g->device, &buffers, f->buffers));
@@ -49,16 +49,15 @@ bool frames_wait(const gpu *g, const frames *f, uint64_t number, frame_cost *cos
         return false;
     if (!cost)
         return true;
-    uint64_t ticks[TIMESTAMPS] = {0}, triangles[COUNTERS] = {0, 0};
+    uint64_t ticks[TIMESTAMPS] = {0}, triangles = 0;
     if (f->times)
         vkGetQueryPoolResults(g->device, f->times, TIMESTAMPS * slot, TIMESTAMPS, sizeof ticks,
                               ticks, 8, VK_QUERY_RESULT_64_BIT);
-    for (uint32_t i = 0; f->counts && i < COUNTERS; i++) /* one that was not used stays 0 */
-        vkGetQueryPoolResults(g->device, f->counts, COUNTERS * slot + i, 1, 8, &triangles[i], 8,
+    if (f->counts) /* If it was not used, it stays 0. */
+        vkGetQueryPoolResults(g->device, f->counts, slot, 1, 8, &triangles, 8,
                               VK_QUERY_RESULT_64_BIT);
     *cost = (frame_cost){.gpu_seconds = seconds_between(g, ticks[0], ticks[GPU_STAGES]),
-                         .triangles = triangles[COUNTED_SCENE],
-                         .face_triangles = triangles[COUNTED_FACE]};
+                         .triangles = triangles};
     for (int i = 0; i < GPU_STAGES; i++)
         cost->stage_seconds[i] = seconds_between(g, ticks[i], ticks[i + 1]);
     return true;
@@ -73,7 +72,7 @@ bool frames_begin(const gpu *g, frames *f, frame_cost *cost, burnish_error *erro
         !VK(error, vkBeginCommandBuffer(f->commands, &begin)))
         return false;
     if (f->counts)
-        vkCmdResetQueryPool(f->commands, f->counts, COUNTERS * f->slot, COUNTERS);
+        vkCmdResetQueryPool(f->commands, f->counts, f->slot, 1);
     f->stages_ended = 0;
     if (f->times) { /* the start is when the frame before has finished */
         vkCmdResetQueryPool(f->commands, f->times, TIMESTAMPS * f->slot, TIMESTAMPS);
@@ -100,14 +99,14 @@ void frames_lend_timestamps(frames *f, burnish_vk_frame *to) {
     f->stages_ended = BURNISH_STAGE_COUNT;
 }
 
-void frames_begin_count(const frames *f, counted what) {
+void frames_begin_count(const frames *f) {
     if (f->counts)
-        vkCmdBeginQuery(f->commands, f->counts, COUNTERS * f->slot + what, 0);
+        vkCmdBeginQuery(f->commands, f->counts, f->slot, 0);
 }
 
-void frames_end_count(const frames *f, counted what) {
+void frames_end_count(const frames *f) {
     if (f->counts)
-        vkCmdEndQuery(f->commands, f->counts, COUNTERS * f->slot + what);
+        vkCmdEndQuery(f->commands, f->counts, f->slot);
 }
 
 bool frames_submit(const gpu *g, frames *f, VkSemaphore wait, VkSemaphore signal,

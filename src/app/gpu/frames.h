@@ -16,14 +16,12 @@ typedef struct frames {
     uint32_t stages_ended;
 } frames;
 
-typedef enum counted { COUNTED_SCENE, COUNTED_FACE, COUNTERS } counted;
-
 /* Those of burnish_stage, and then drawing. */
 enum { GPU_STAGES = BURNISH_STAGE_COUNT + 1 };
 
 typedef struct frame_cost {
     double gpu_seconds, stage_seconds[GPU_STAGES];
-    uint64_t triangles, face_triangles;
+    uint64_t triangles;
 } frame_cost;
 
 /* A timestamp has only so many valid bits, and wraps round. */
@@ -48,8 +46,8 @@ void frames_end_stage(frames *f, burnish_stage ended);
 void frames_lend_timestamps(frames *f, burnish_vk_frame *to);
 
 /* Put these round the draws whose triangles count. */
-void frames_begin_count(const frames *f, counted what);
-void frames_end_count(const frames *f, counted what);
+void frames_begin_count(const frames *f);
+void frames_end_count(const frames *f);
 
 /* The semaphores are optional, and guard transfers. */
 bool frames_submit(const gpu *g, frames *f, VkSemaphore wait, VkSemaphore signal,

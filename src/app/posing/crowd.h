@@ -4,7 +4,7 @@
 
 #include "posing/poser.h"
 
-#include <burnish/vulkan.h>
+#include <burnish/scene.h>
 
 typedef struct crowd_lane {
     poser poser;
@@ -16,18 +16,16 @@ typedef struct crowd {
     burnish_workers workers;
     uint32_t lane_count;
     crowd_lane *lanes;
-    char *points; /* for every copy, where there is no mesh to write to */
+    char *points; /* for every copy, if it has its own */
 
-    burnish_vk_mesh *mesh;
+    burnish_scene *into; /* whose first mesh has the copies, unless the crowd has its own points */
     float *blocks; /* if set, copies are only posed as far as their pose_blocks, which go here */
-    float *cages;  /* or if this is set, as far as their cages */
-    const burnish_spacing *spacing; /* if set, each copy is surveyed too */
     double seconds;
     double pose_seconds, update_seconds; /* what the last crowd_update took */
 } crowd;
 
-/* `mesh` may be NULL. A crowd must be destroyed even if this fails. */
-bool crowd_create(crowd *c, const scene *s, uint32_t threads, burnish_vk_mesh *mesh,
+/* A crowd must be destroyed even if this fails. */
+bool crowd_create(crowd *c, const scene *s, uint32_t threads, bool own_points,
                   burnish_error *error);
 void crowd_destroy(crowd *c);
 void crowd_update(crowd *c, double seconds);

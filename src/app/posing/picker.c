@@ -34,13 +34,6 @@ static void find_matrix(const scene *s, const spot *at, mat4 to_world) {
                 r.matrices[at->place][row][column] + (column == 3 ? offset[row] : 0);
 }
 
-uint32_t instance_of_spot(const scene *s, const spot *at) {
-    uint32_t before = 0;
-    for (uint32_t i = 0; i < at->repeat; i++)
-        before += scene_repeat(s, i).count * s->copies;
-    return before + at->copy * scene_repeat(s, at->repeat).count + at->place;
-}
-
 /* Passes through faces that the instance lacks, or that are hidden. Keeps a nearer spot. */
 static void cast_at_instance(const picker *p, const scene *s, spot at, vec3 origin, vec3 direction,
                              spot *nearest) {

@@ -50,7 +50,4 @@ typedef struct outline {
 bool picker_outline(picker *p, const scene *s, double seconds, const spot *at, outline *made,
                     burnish_error *error);
 
-/* Its number, in the order of scene_place_instances. */
-uint32_t instance_of_spot(const scene *s, const spot *at);
-
 #endif

@@ -290,31 +290,6 @@ burnish_cage cage_of_repeat(const scene *s, burnish_cage whole, const burnish_re
     return whole;
 }
 
-uint32_t scene_instance_count(const scene *s) {
-    uint32_t count = 1;
-    for (uint32_t i = 0; i < s->info->repeat_count; i++)
-        count += s->info->repeats[i].count;
-    return count * s->copies;
-}
-
-void scene_place_instances(const scene *s, void *instances, size_t stride) {
-    for (uint32_t i = 0; i <= s->info->repeat_count; i++) {
-        const burnish_repeat own = scene_repeat(s, i), *r = &own;
-        for (uint32_t k = 0; k < s->copies * r->count;
-             k++, instances = (char *)instances + stride) {
-            burnish_vk_instance made = {.copy = k / r->count,
-                                        .user = {s->corner_starts[r->first_face], k / r->count}};
-            float offset[3];
-            scene_copy_offset(s, made.copy, offset);
-            memcpy(made.world_from_object, r->matrices[k % r->count],
-                   sizeof made.world_from_object);
-            for (int axis = 0; axis < 3; axis++)
-                made.world_from_object[axis][3] += offset[axis];
-            memcpy(instances, &made, sizeof made);
-        }
-    }
-}
-
 copy_grid scene_copy_grid(const scene *s) {
     copy_grid grid = {.columns = (uint32_t)ceil(sqrt(s->copies))};
     uint32_t rows = (s->copies - 1) / grid.columns + 1, across = s->up % 3 == UP_X,

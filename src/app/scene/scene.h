@@ -5,7 +5,7 @@
 #include "cli/options.h"
 #include "gpu/image_file.h"
 
-#include <burnish/spacing.h>
+#include <burnish/burnish.h>
 
 enum { HULL_CELLS = 12, HULL_POINTS = 6 * HULL_CELLS * HULL_CELLS };
 
@@ -90,9 +90,6 @@ bool scene_rest_pose(const scene *s, burnish_pose **made, burnish_error *error);
 /* With one segment along each side of each patch, in all copies. */
 uint64_t least_triangles(const scene *s);
 
-/* For a mesh that will be drawn to a pixel error, as --spacing says: an array to free, or NULL. */
-bool scene_spacing(const scene *s, const options *o, burnish_spacing **made, burnish_error *error);
-
 /* heights.c. The first reads --displace's file, once. The second is NULL if there is none. */
 bool scene_load_heights(scene *s, const options *o, burnish_error *error);
 const burnish_heights *scene_heights(const scene *s);
@@ -106,11 +103,6 @@ burnish_repeat scene_repeat(const scene *s, uint32_t number);
 
 /* Only the repeat's faces, with all the vertices. */
 burnish_cage cage_of_repeat(const scene *s, burnish_cage whole, const burnish_repeat *r);
-
-/* First each copy of the whole cage; then for each repeat, and each copy, its places. Each is a
- * burnish_vk_instance, whose `user` has the first corner of its faces, and its copy. */
-uint32_t scene_instance_count(const scene *s);
-void scene_place_instances(const scene *s, void *instances, size_t stride);
 
 /* Copies stand on a square grid on the ground, centred on the origin. */
 typedef struct copy_grid {

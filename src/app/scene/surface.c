@@ -230,19 +230,3 @@ uint64_t least_triangles(const scene *s) {
         count += (uint64_t)b->patch_count * (b->corners - 2);
     return count * s->copies;
 }
-
-bool scene_spacing(const scene *s, const options *o, burnish_spacing **made, burnish_error *error) {
-    /* Beyond this, patches are small on screen and take few triangles anyway. */
-    enum { MOST_SURVEYED_PATCHES = 20000 };
-    const uint32_t patches = burnish_surface_get_info(s->surface)->patch_count;
-    *made = NULL;
-    if (o->spacing == SPACING_EVEN ||
-        (o->spacing == SPACING_AUTO && (uint64_t)patches * s->copies > MOST_SURVEYED_PATCHES))
-        return true;
-    burnish_pose *rest = NULL;
-    bool ok = HAVE(error, *made = malloc(patches * sizeof **made)) &&
-              scene_rest_pose(s, &rest, error) &&
-              burnish_pose_get_spacing(rest, scene_heights(s), *made, error);
-    burnish_pose_destroy(rest);
-    return ok;
-}

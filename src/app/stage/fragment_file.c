@@ -21,9 +21,16 @@ static shaderc_include_result *find_include(void *user, const char *name, int ty
     (void)user, (void)type, (void)from, (void)depth;
     static const char refusal[] =
         "only burnish/fragment.glsl, burnish/material.glsl and viewer.glsl can be included";
+    /* viewer.glsl turns the input's name into a macro, and either file may come first. */
+    static const char inputs[] = "#undef burnish_position\n"
+                                 "#include \"fragment.glsl\"\n"
+                                 "#ifdef OWN_POSITION\n"
+                                 "#define burnish_position OWN_POSITION\n"
+                                 "#endif\n";
 #define EMBEDDED(name, bytes)                                                                      \
     { name, sizeof(name) - 1, (const char *)(bytes), sizeof(bytes) - 1, NULL }
-    static shaderc_include_result files[] = {EMBEDDED("burnish/fragment.glsl", fragment_glsl),
+    static shaderc_include_result files[] = {EMBEDDED("burnish/fragment.glsl", inputs),
+                                             EMBEDDED("fragment.glsl", fragment_glsl),
                                              EMBEDDED("burnish/material.glsl", material_glsl),
                                              EMBEDDED("face.glsl", face_glsl),
                                              EMBEDDED("view.glsl", view_glsl),

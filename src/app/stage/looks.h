@@ -2,15 +2,15 @@
 #ifndef APP_STAGE_LOOKS_H
 #define APP_STAGE_LOOKS_H
 
-#include "stage/adaptive.h"
+#include "stage/drawn_scene.h"
 #include "stage/source_mesh.h"
 #include "stage/studio.h"
-#include "stage/vertex_buffers.h"
 
-/* It has one of the two, by the route. */
+/* It has a pass of the scene, or with --draw source a pipeline of the program's own. */
 typedef struct look_pipeline {
-    burnish_vk_pipeline *patches;
-    VkPipeline buffers;
+    burnish_vk_pass *pass;
+    VkPipeline source;
+    VkShaderModule fragment; /* unless it is the user's */
 } look_pipeline;
 
 typedef struct look_desc {
@@ -18,11 +18,10 @@ typedef struct look_desc {
     const options *options;
     const bindings *bindings;
     const materials *materials;
-    const burnish_vk_mesh *mesh;
-    const scene_buffers *adaptive; /* if compute shaders choose the levels */
-    bool instanced, wire, two_sided, repeats;
+    burnish_vk_scene *scene;
+    const source_mesh *source; /* if that is drawn in place of the scene */
+    bool wire, two_sided;
     finish finish;
-    const source_mesh *source; /* if that is drawn in place of the surface */
 } look_desc;
 
 bool look_pipeline_create(look_pipeline *p, const look_desc *desc, burnish_error *error);

@@ -104,7 +104,6 @@ static bool load_material(loader *l, bindings *b, burnish_material from, stage_m
 static bool load_corners(loader *l, const options *o) {
     materials *m = l->m;
     const burnish_cage *cage = &l->scene->info->cage;
-    const VkBufferUsageFlags usage = VK_BUFFER_USAGE_STORAGE_BUFFER_BIT;
     const size_t corners = l->scene->corner_starts[cage->face_count];
     if ((!o->texture && !make_corner_colors(l->scene, &m->corner_colors, l->error)) ||
         !make_corner_leans(l->scene, o, &m->corner_leans, l->error))
@@ -114,10 +113,7 @@ static bool load_corners(loader *l, const options *o) {
         pose_corner_leans(l->scene, cage->positions, m->corner_leans);
     for (size_t c = 0; m->corner_colors && c < corners; c++)
         l->clear_corners |= m->corner_colors[4 * c + 3] < 1;
-    return (!m->corner_colors || buffer_create_local(l->g, &m->colors, corners * sizeof(float[4]),
-                                                     usage, m->corner_colors, l->error)) &&
-           (!m->corner_leans || buffer_create_local(l->g, &m->leans, corners * sizeof(corner_lean),
-                                                    usage, m->corner_leans, l->error));
+    return true;
 }
 
 bool materials_load(materials *m, const gpu *g, bindings *b, const scene *s, const options *o,
@@ -150,8 +146,6 @@ bool materials_load(materials *m, const gpu *g, bindings *b, const scene *s, con
 void materials_destroy(materials *m, const gpu *g) {
     for (size_t i = 0; i < m->texture_count; i++)
         image_destroy(g, &m->textures[i].image);
-    buffer_destroy(g, &m->colors);
-    buffer_destroy(g, &m->leans);
     free(m->corner_colors);
     free(m->corner_leans);
     free(m->textures);

@@ -26,10 +26,9 @@ typedef struct materials {
     bool textured, normal_mapped;
     bool physical; /* some material has emission, or roughness or metal of its own */
 
-    /* Optional, for each corner; and the same on the GPU. */
+    /* Optional, for each corner. */
     float *corner_colors;
     corner_lean *corner_leans;
-    buffer colors, leans;
     bool still; /* nothing turns, so the leans are plain normals */
 } materials;
 

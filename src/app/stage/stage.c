@@ -1,6 +1,5 @@
 #include "stage/stage.h"
 
-#include <burnish/patches.h>
 #include <math.h>
 #include <string.h>
 
@@ -11,21 +10,8 @@ static void destroy_pipelines(stage *s) {
     look_pipeline_destroy(&s->wire, &s->studio->gpu);
 }
 
-uint32_t greatest_level(const gpu *g, const scene *s) {
-    return g->properties.limits.maxTessellationGenerationLevel *
-           burnish_surface_get_patches(s->surface)->patches_per_edge;
-}
-
-bool check_level(const gpu *g, const scene *s, const options *o, burnish_error *error) {
-    uint32_t most = greatest_level(g, s);
-    return o->route.at[0] != ROUTE_PATCHES || o->level.at[0] <= most ||
-           FAIL(error, DEVICE,
-                "--level is %u; for this surface %s goes up to %u, unless with --draw buffers",
-                o->level.at[0], g->properties.deviceName, most);
-}
-
 static bool exists(const look_pipeline *p) {
-    return p->patches || p->buffers;
+    return p->pass || p->source;
 }
 
 /* NULL if the material is not drawn with that finish. Only the lit look has alpha. */
@@ -37,16 +23,9 @@ static look_pipeline *pipeline_for(stage *s, const stage_material *m, finish wit
 }
 
 static bool create_pipelines(stage *s, burnish_error *error) {
-    look_desc desc = {s->studio,
-                      &s->look,
-                      &s->bindings,
-                      &s->materials,
-                      s->posed.mesh,
-                      computes_levels(&s->look) ? &s->adaptive : NULL,
-                      scene_instance_count(s->scene) > 1,
-                      .wire = true,
-                      .repeats = s->scene->info->repeat_count > 0,
-                      .source = s->source.face_starts ? &s->source : NULL};
+    look_desc desc = {s->studio,     &s->look,        &s->bindings,
+                      &s->materials, s->drawn.on_gpu, s->source.face_starts ? &s->source : NULL,
+                      .wire = true};
     bool ok = !s->look.wireframe || look_pipeline_create(&s->wire, &desc, error);
     desc.wire = false;
     for (const stage_material *m = s->materials.at;
@@ -63,6 +42,17 @@ void stage_pose_again(stage *s) {
     s->posed_at = NAN;
 }
 
+/* In the viewer, any model may start to move. */
+static bool remake_scene(stage *s, drawn_needs needs, burnish_error *error) {
+    const bool may_move = scene_moves(s->scene) || s->look.command == VIEW;
+    const drawn_desc desc = {.needs = needs,
+                             .still_positions = may_move ? NULL : s->scene->info->cage.positions,
+                             .colors = s->materials.corner_colors,
+                             .leans = s->materials.corner_leans};
+    drawn_scene_destroy(&s->drawn);
+    return drawn_scene_create(&s->drawn, &s->studio->gpu, &s->posed, &s->look, desc, error);
+}
+
 bool stage_set_look(stage *s, const options *look, burnish_error *error) {
     const gpu *g = &s->studio->gpu;
     bool patches = look->route.at[0] == ROUTE_PATCHES;
@@ -71,48 +61,29 @@ bool stage_set_look(stage *s, const options *look, burnish_error *error) {
     if (patches && !g->features.tessellationShader)
         return FAIL(error, DEVICE, "%s has no tessellation shaders, so it can only draw buffers",
                     g->properties.deviceName);
-    bool keep_pipelines =
-        exists(&s->fills[FINISH_OPAQUE][0]) && !look->fragment && same_pipelines(look, &s->look);
-    bool keep_buffers = !patches && s->buffers.pipeline &&
-                        look->level.at[0] == s->look.level.at[0] &&
-                        look->tolerance == s->look.tolerance;
-    const uint32_t attributes = adaptive_attributes(s->scene, look);
-    bool keep_adaptive = computes_levels(look) && s->adaptive.on_gpu &&
-                         attributes == adaptive_attributes(s->scene, &s->look);
+    const drawn_needs needs = needs_of_look(s->scene, look);
+    const bool keep_scene =
+        s->source.face_starts || (s->drawn.on_gpu && same_needs(needs, s->drawn.needs));
+    const bool keep_pipelines = keep_scene && exists(&s->fills[FINISH_OPAQUE][0]) &&
+                                !look->fragment && same_pipelines(look, &s->look);
     s->look = *look;
-    stage_pose_again(s);
-    gpu_wait(g);
-    if (s->instances.data)
-        scene_place_instances(s->scene, s->instances.data, sizeof(burnish_vk_instance));
-    if (!keep_buffers)
-        vertex_buffers_destroy(&s->buffers, g);
-    if (!keep_adaptive)
-        scene_buffers_destroy(&s->adaptive, g);
-    else
-        adaptive_place_copies(&s->adaptive, s->scene);
     s->latest = (burnish_report){.error = 0};
-    if (!keep_adaptive && computes_levels(look) &&
-        !adaptive_create(&s->adaptive, g, s->scene, look, attributes, look->budget, error))
+    stage_pose_again(s);
+    if (!keep_pipelines)
+        destroy_pipelines(s);
+    if (!keep_scene && !remake_scene(s, needs, error))
         return false;
-    if (!keep_buffers && has_buffers(look) && !computes_levels(look) &&
-        !vertex_buffers_create(&s->buffers, g, &s->bindings, &s->materials, &s->posed, look, error))
-        return false;
-    if (keep_pipelines)
-        return true;
-    destroy_pipelines(s);
-    return create_pipelines(s, error);
+    if (s->drawn.on_gpu)
+        drawn_scene_place(&s->drawn, s->scene);
+    return keep_pipelines || create_pipelines(s, error);
 }
 
 bool stage_open(stage *s, studio *in, const scene *of, const options *look, burnish_error *error) {
     const gpu *g = &in->gpu;
     *s = (stage){.studio = in, .scene = of, .look = *look};
-    return bindings_create(g, &s->bindings, of->info->material_count + 1, scene_heights(of),
-                           error) &&
+    return bindings_create(g, &s->bindings, of->info->material_count + 1, NULL, error) &&
            materials_load(&s->materials, g, &s->bindings, of, look, error) &&
-           posed_mesh_create(&s->posed, g, of, look, error) &&
-           (scene_instance_count(of) == 1 ||
-            buffer_create(g, &s->instances, scene_instance_count(of) * sizeof(burnish_vk_instance),
-                          VK_BUFFER_USAGE_STORAGE_BUFFER_BIT, error)) &&
+           posed_crowd_create(&s->posed, g, of, look, error) &&
            (look->route.at[0] != ROUTE_SOURCE ||
             source_mesh_create(&s->source, g, of, &s->materials, &s->posed.skinner, error)) &&
            overlay_create(&s->overlay, g, &in->target, s->bindings.layout, error) &&
@@ -125,11 +96,9 @@ void stage_close(stage *s) {
     const gpu *g = &s->studio->gpu;
     destroy_pipelines(s);
     overlay_destroy(&s->overlay);
-    vertex_buffers_destroy(&s->buffers, g);
-    scene_buffers_destroy(&s->adaptive, g);
+    drawn_scene_destroy(&s->drawn);
     source_mesh_destroy(&s->source, g);
-    buffer_destroy(g, &s->instances);
-    posed_mesh_destroy(&s->posed, g);
+    posed_crowd_destroy(&s->posed, g);
     materials_destroy(&s->materials, g);
     bindings_destroy(g, &s->bindings);
     *s = (stage){.studio = NULL};
@@ -139,19 +108,6 @@ burnish_view view_for(const camera *c, uint32_t width, uint32_t height) {
     burnish_view view = {.viewport = {(float)width, (float)height}};
     camera_matrix(c, view.viewport[0] / view.viewport[1], (float[3]){0}, view.clip_from_world);
     return view;
-}
-
-burnish_vk_draw_desc draw_desc_for(const scene *s, const options *o, const camera *c,
-                                   uint32_t width, uint32_t height, uint32_t copy) {
-    burnish_vk_draw_desc draw = {.copy = copy,
-                                 .viewport = {(float)width, (float)height},
-                                 .error = isnan(o->error) ? 0 : o->error,
-                                 .level = o->level.at[0],
-                                 .displace_scale = displace_scale_for(s, o)};
-    float offset[3];
-    scene_copy_offset(s, copy, offset);
-    camera_matrix(c, draw.viewport[0] / draw.viewport[1], offset, draw.clip_from_object);
-    return draw;
 }
 
 /* NULL if the part is hidden. */
@@ -164,120 +120,52 @@ static const stage_material *material_of(const stage *s, uint32_t part) {
                       .at[s->look.texture || index == BURNISH_NONE ? model->material_count : index];
 }
 
-/* Faces with one material, and instances of them: so many for each copy. */
-typedef struct batch {
-    const stage_material *material;
-    uint32_t first_part, end_part, first_face, end_face;
-    uint32_t first_instance, places, first_copy, copies;
-} batch;
-
-static bool draw_faces(stage *s, const look_pipeline *with, burnish_vk_draw_desc draw,
-                       const batch *b, burnish_error *error) {
-    VkCommandBuffer commands = s->studio->frames.commands;
-    if (with->buffers) {
-        vkCmdBindPipeline(commands, VK_PIPELINE_BIND_POINT_GRAPHICS, with->buffers);
-        vkCmdPushConstants(commands, s->bindings.layout, SHARED_PUSH_STAGES, 0,
-                           sizeof draw.clip_from_object, draw.clip_from_object);
-    }
-    draw.first_face = b->first_face;
-    draw.face_count = b->end_face - b->first_face;
-    draw.instances = s->instances.address + b->first_instance * sizeof(burnish_vk_instance);
-    draw.instance_count = b->places * b->copies;
-    if (with->buffers && s->adaptive.on_gpu) {
-        for (uint32_t part = b->first_part; part < b->end_part; part++, s->draws++)
-            scene_buffers_draw(&s->adaptive, commands, part);
-    } else if (s->source.face_starts) {
-        source_mesh_draw(&s->source, commands, s->bindings.layout, &s->posed.skinner,
-                         s->studio->frames.slot, b->first_face, b->end_face, b->copies);
-        s->draws++;
-    } else if (with->buffers) {
-        for (uint32_t copy = 0; copy < b->copies; copy++, s->draws++)
-            vertex_buffers_draw(&s->buffers, commands, b->first_copy + copy, draw.first_face,
-                                draw.face_count, b->first_instance + copy * b->places, b->places);
-    }
-    return !with->patches || burnish_vk_draw(with->patches, commands, &draw, error);
-}
-
-static void bind_batch(stage *s, const batch *b) {
-    const frames *f = &s->studio->frames;
-    bindings_bind(&s->bindings, f->commands, b->material->set, f->slot);
-    bindings_push(
-        &s->bindings, f->commands,
-        (uint32_t[OWN_PUSH_BYTES / sizeof(uint32_t)]){b->first_instance, b->material->color});
-}
-
 typedef enum coat { COAT_SOLID, COAT_BLENDED, COAT_WIRE } coat;
 
-static bool draw_batch(stage *s, const burnish_vk_draw_desc *draw, const batch *b, coat which,
+/* Draws a run of parts that have one material. */
+static bool draw_parts(stage *s, const burnish_view *view, uint32_t first, uint32_t end, coat which,
                        burnish_error *error) {
+    const stage_material *material = material_of(s, first);
+    const frames *f = &s->studio->frames;
     const look_pipeline *with =
         which == COAT_WIRE
             ? &s->wire
-            : pipeline_for(s, b->material, which == COAT_BLENDED ? FINISH_BLENDED : FINISH_OPAQUE);
+            : pipeline_for(s, material, which == COAT_BLENDED ? FINISH_BLENDED : FINISH_OPAQUE);
     if (!with && which == COAT_SOLID)
-        with = pipeline_for(s, b->material, FINISH_CUT);
+        with = pipeline_for(s, material, FINISH_CUT);
     if (!with)
         return true;
-    bind_batch(s, b);
-    return draw_faces(s, with, *draw, b, error);
+    bindings_bind(&s->bindings, f->commands, material->set, f->slot);
+    bindings_push(&s->bindings, f->commands,
+                  (uint32_t[OWN_PUSH_BYTES / sizeof(uint32_t)]){material->color});
+    if (with->pass)
+        return burnish_vk_pass_draw(
+            with->pass, f->commands,
+            &(burnish_vk_pass_draw_desc){.clip_from_world = view->clip_from_world,
+                                         .first_part = first,
+                                         .part_count = end - first,
+                                         .draw_count = &s->draws},
+            error);
+    const burnish_part *parts = s->scene->info->parts;
+    vkCmdBindPipeline(f->commands, VK_PIPELINE_BIND_POINT_GRAPHICS, with->source);
+    vkCmdPushConstants(f->commands, s->bindings.layout, SHARED_PUSH_STAGES, 0,
+                       sizeof view->clip_from_world, view->clip_from_world);
+    source_mesh_draw(&s->source, f->commands, s->bindings.layout, &s->posed.skinner, f->slot,
+                     parts[first].first_face, parts[end - 1].first_face + parts[end - 1].face_count,
+                     s->scene->copies);
+    s->draws++;
+    return true;
 }
 
-/* A scene's buffers are drawn only by whole parts. */
-bool stage_counts_faces(const stage *s) {
-    return s->studio->frames.counts && !s->adaptive.on_gpu;
-}
-
-/* Draws the face once more, into no pixels. */
-static bool count_face(stage *s, burnish_vk_draw_desc draw, const marked_face *m, VkRect2D area,
-                       burnish_error *error) {
-    const frames *f = &s->studio->frames;
-    const batch b = {material_of(s, m->part),
-                     m->part,
-                     m->part + 1,
-                     m->face,
-                     m->face + 1,
-                     m->instance,
-                     1,
-                     m->copy,
-                     1};
-    const look_pipeline *fill = NULL;
-    for (finish with = 0; b.material && !fill && with < FINISHES; with++)
-        fill = pipeline_for(s, b.material, with);
-    if (!fill || !stage_counts_faces(s))
-        return true;
-    const uint32_t draws = s->draws;
-    vkCmdSetScissor(f->commands, 0, 1, &(VkRect2D){area.offset, {0, 0}});
-    bind_batch(s, &b);
-    frames_begin_count(f, COUNTED_FACE);
-    const bool ok = draw_faces(s, fill, draw, &b, error);
-    frames_end_count(f, COUNTED_FACE);
-    target_set_area(f->commands, area);
-    s->draws = draws;
-    return ok;
-}
-
-/* The whole cage, and then each repeat; but a scene's buffers have the repeats already. */
-static bool draw_crowd(stage *s, const burnish_vk_draw_desc *draw, coat which,
-                       burnish_error *error) {
-    const burnish_model_info *model = s->scene->info;
-    bool ok = true;
-    for (uint32_t i = 0, instance = 0; i <= (s->adaptive.on_gpu ? 0 : model->repeat_count); i++) {
-        const burnish_repeat own = scene_repeat(s->scene, i), *r = &own;
-        const uint32_t end = r->first_face + r->face_count;
-        for (uint32_t part = 0, face = r->first_face; ok && face < end;) {
-            while (model->parts[part].first_face + model->parts[part].face_count <= face)
-                part++;
-            batch b = {material_of(s, part), part, part, face, face, instance, r->count, 0,
-                       s->scene->copies};
-            for (; face < end && material_of(s, part) == b.material; part++)
-                face = model->parts[part].first_face + model->parts[part].face_count;
-            b.end_part = part;
-            b.end_face = face < end ? face : end;
-            ok = !b.material || draw_batch(s, draw, &b, which, error);
-        }
-        instance += r->count * s->scene->copies;
+static bool draw_coat(stage *s, const burnish_view *view, coat which, burnish_error *error) {
+    const uint32_t count = s->scene->info->part_count;
+    for (uint32_t first = 0, end = 0; first < count; first = end) {
+        while (end < count && material_of(s, end) == material_of(s, first))
+            end++;
+        if (material_of(s, first) && !draw_parts(s, view, first, end, which, error))
+            return false;
     }
-    return ok;
+    return true;
 }
 
 /* The cage and the nets are those of the first copy, so lines are in its space. */
@@ -304,16 +192,10 @@ static void set_view(stage *s, const camera *c, double seconds) {
     copy_grid grid = scene_copy_grid(s->scene);
     view_uniforms view = {.time = (float)seconds,
                           .diagonal = s->scene->diagonal,
-                          .max_level =
-                              s->adaptive.on_gpu
-                                  ? BURNISH_MAX_LEVEL
-                                  : s->studio->gpu.properties.limits.maxTessellationGenerationLevel,
-                          .segment = s->buffers.segment,
-                          .colors = s->materials.colors.address,
+                          .max_level = greatest_steps(&s->look),
                           .columns = grid.columns,
                           .orthographic = c->orthographic,
-                          .leans = s->materials.leans.address,
-                          .instances = s->scene->info->repeat_count ? s->instances.address : 0};
+                          .copies = s->scene->copies};
     camera_eye(c, view.eye);
     float axes[3][3];
     camera_axes(c, axes);
@@ -322,48 +204,50 @@ static void set_view(stage *s, const camera *c, double seconds) {
         memcpy(view.axes[i], axes[i], sizeof axes[i]);
         memcpy(view.grid[i], steps[i], sizeof(float[3]));
     }
-    s->clamped |= bindings_set_view(&s->bindings, s->studio->frames.slot, view);
+    bindings_set_view(&s->bindings, s->studio->frames.slot, view);
 }
 
-static void take_report(stage *s, uint32_t slot) {
-    s->latest = scene_buffers_report(&s->adaptive, slot);
+static void take_report(stage *s, uint32_t frames_ago) {
+    if (!burnish_vk_scene_get_report(s->drawn.on_gpu, frames_ago, &s->latest))
+        return;
     s->clamped |= s->latest.capped != 0;
     s->worst = s->latest.error > s->worst.error ? s->latest : s->worst;
 }
 
+static bool has_two_sides(const materials *m) {
+    bool any = false;
+    for (size_t i = 0; i < m->count; i++)
+        any |= m->at[i].two_sided;
+    return any;
+}
+
 /* All that comes before the passes. */
-static bool record_poses(stage *s, const burnish_view *view, double seconds, burnish_error *error) {
+static bool record_poses(stage *s, burnish_view view, double seconds, burnish_error *error) {
     frames *f = &s->studio->frames;
-    posed_mesh *posed = &s->posed;
-    bool moves = scene_moves(s->scene) && s->look.route.at[0] != ROUTE_STATIC;
+    posed_crowd *posed = &s->posed;
+    const bool is_static = s->look.route.at[0] == ROUTE_STATIC;
+    const bool unmoved =
+        !isnan(s->posed_at) && (!scene_moves(s->scene) || is_static || seconds == s->posed_at);
     posed->pose_seconds = posed->update_seconds = posed->upload_seconds = 0;
     posed->uploaded_bytes = 0;
-    const bool unmoved = !isnan(s->posed_at) && (!moves || seconds == s->posed_at);
-    if (s->source.face_starts) {
-        posed_mesh_pose_joints(posed, f->slot, seconds);
+    if (s->source.face_starts)
+        posed_crowd_pose(posed, NULL, f->slot, seconds);
+    if (s->source.face_starts || (unmoved && is_static))
         return true;
-    }
-    if (s->adaptive.on_gpu && !(unmoved && s->look.route.at[0] == ROUTE_STATIC)) {
-        burnish_vk_frame frame = {.frame =
-                                      adaptive_frame(&s->look, view, s->look.cull != CULL_NONE)};
-        frame.frame.unmoved = unmoved;
-        frames_lend_timestamps(f, &frame);
-        take_report(s, f->slot);
-        return adaptive_record(&s->adaptive, posed, f->commands, f->slot, s->posed_at = seconds,
-                               frame, error);
-    }
-    if (unmoved)
-        return true;
-    bindings_bind_compute(&s->bindings, f->commands,
-                          s->materials.at[s->scene->info->material_count].set);
-    bool ok = posed_mesh_record(posed, f->commands, f->slot, s->posed_at = seconds,
-                                is_adaptive(&s->look), error);
-    frames_end_stage(f, BURNISH_STAGE_UPDATE);
-    ok = ok && (!is_adaptive(&s->look) || posed_mesh_record_survey(posed, f->commands, error));
-    frames_end_stage(f, BURNISH_STAGE_LEVELS);
-    return ok && (!s->buffers.pipeline ||
-                  vertex_buffers_write(&s->buffers, f->commands, posed->mesh,
-                                       displace_scale_for(s->scene, &s->look), error));
+    view.culls_back_faces = s->look.cull == CULL_BACK && !has_two_sides(&s->materials);
+    /* Buffers at a level or a tolerance are for any view. */
+    const bool for_any_view = s->drawn.needs.back_end == BURNISH_BUFFERS &&
+                              (s->look.level.at[0] || s->look.tolerance > 0);
+    burnish_vk_frame frame = {
+        .frame = frame_for(&s->look, &view, s->look.cull != CULL_NONE && !for_any_view)};
+    frame.frame.unmoved = unmoved;
+    frames_lend_timestamps(f, &frame);
+    s->posed_at = seconds;
+    if (!drawn_scene_record(&s->drawn, &s->studio->gpu, posed, f->commands, f->slot, seconds, frame,
+                            error))
+        return false;
+    take_report(s, FRAMES_IN_FLIGHT);
+    return true;
 }
 
 bool stage_record(stage *s, const camera *c, double seconds, const surround *around,
@@ -372,56 +256,43 @@ bool stage_record(stage *s, const camera *c, double seconds, const surround *aro
     const target *t = &s->studio->target;
     VkRect2D area = around ? around->area : (VkRect2D){{0, 0}, {t->width, t->height}};
     double start = seconds_now();
-    burnish_vk_draw_desc draw =
-        draw_desc_for(s->scene, &s->look, c, area.extent.width, area.extent.height, 0);
+    float first_copy[3], clip_from_first_copy[16];
+    scene_copy_offset(s->scene, 0, first_copy);
+    camera_matrix(c, (float)area.extent.width / (float)area.extent.height, first_copy,
+                  clip_from_first_copy);
     set_view(s, c, seconds);
     s->draws = 0;
     const burnish_view view = view_for(c, area.extent.width, area.extent.height);
     const marked_face *marked = around ? around->marked : NULL;
-    burnish_vk_draw_desc crowd_draw = draw;
-    memcpy(crowd_draw.clip_from_object, view.clip_from_world, sizeof view.clip_from_world);
-    crowd_draw.mesh = s->posed.mesh;
-    crowd_draw.draw_count = &s->draws;
-    bool ok = record_poses(s, &view, seconds, error) && fill_overlay(s, seconds, marked, error);
+    bool ok = record_poses(s, view, seconds, error) && fill_overlay(s, seconds, marked, error);
     frames_end_stage(f, BURNISH_STAGE_VERTICES);
     for (uint32_t left = s->look.passes; left-- > 0;) {
         target_begin(t, f->commands);
         target_set_area(f->commands, area);
         if (!left)
-            frames_begin_count(f, COUNTED_SCENE);
-        ok = ok && draw_crowd(s, &crowd_draw, COAT_SOLID, error) &&
-             draw_crowd(s, &crowd_draw, COAT_BLENDED, error);
+            frames_begin_count(f);
+        ok = ok && draw_coat(s, &view, COAT_SOLID, error) &&
+             draw_coat(s, &view, COAT_BLENDED, error);
         if (!left)
-            frames_end_count(f, COUNTED_SCENE);
-        ok = ok && (!s->look.wireframe || draw_crowd(s, &crowd_draw, COAT_WIRE, error));
-        ok = ok && (left || !marked || count_face(s, crowd_draw, marked, area, error));
+            frames_end_count(f);
+        ok = ok && (!s->look.wireframe || draw_coat(s, &view, COAT_WIRE, error));
         if (ok)
-            overlay_draw(&s->overlay, f->commands, draw.clip_from_object);
+            overlay_draw(&s->overlay, f->commands, clip_from_first_copy);
         ok = ok && (!around || !around->draw || around->draw(around->user, f->commands, error));
         vkCmdEndRenderPass(f->commands);
     }
-    if (!s->look.level.at[0])
-        show_to_host(f->commands);
     s->record_seconds = seconds_now() - start - s->posed.pose_seconds - s->posed.update_seconds -
                         s->posed.upload_seconds;
     return ok;
 }
 
 void stage_finish(stage *s) {
-    for (uint32_t slot = 0; slot < FRAMES_IN_FLIGHT; slot++) {
-        s->clamped |= bindings_set_view(&s->bindings, slot, (view_uniforms){.time = 0});
-        if (s->adaptive.on_gpu)
-            take_report(s, slot);
-    }
+    for (uint32_t frames_ago = FRAMES_IN_FLIGHT; frames_ago-- > 0;)
+        take_report(s, frames_ago);
     s->worst.capped = s->clamped;
 }
 
 void stage_warn_of_clamping(stage *s) {
     stage_finish(s);
-    if (s->adaptive.on_gpu)
-        adaptive_warn(s->worst, &s->look);
-    else if (s->clamped)
-        warn("the device's greatest level, %u, may miss the pixel error; --shade levels shows "
-             "where in magenta, and --refine 1 doubles the reach",
-             s->studio->gpu.properties.limits.maxTessellationGenerationLevel);
+    warn_of_report(s->worst, &s->look);
 }

@@ -14,17 +14,15 @@ typedef struct stage {
 
     bindings bindings;
     materials materials;
-    posed_mesh posed;
-    buffer instances;                       /* if there are several copies */
-    vertex_buffers buffers;                 /* for buffers at a level or a tolerance */
-    scene_buffers adaptive;                 /* for buffers at an error */
+    posed_crowd posed;
+    drawn_scene drawn;
     source_mesh source;                     /* for --draw source */
     look_pipeline fills[FINISHES][2], wire; /* those that are used; the second has two sides */
     overlay overlay;
 
     double posed_at;
     bool clamped;                 /* the greatest level has been too low for the error */
-    burnish_report latest, worst; /* of the adaptive frames that have finished */
+    burnish_report latest, worst; /* of the frames that have finished */
 
     /* Of the last frame. Recording leaves out what `posed` took. */
     uint32_t draws;
@@ -41,15 +39,11 @@ bool stage_set_look(stage *s, const options *look, burnish_error *error);
 /* For a change to the pose that the time does not show. */
 void stage_pose_again(stage *s);
 
-/* One face of one instance, to outline and to count the triangles of. */
+/* The outline of a face. */
 typedef struct marked_face {
-    uint32_t face, part, copy, instance;
     const float (*lines)[2][3]; /* in the world */
     uint32_t line_count;
 } marked_face;
-
-/* Whether a frame's cost has the triangles of its marked face. */
-bool stage_counts_faces(const stage *s);
 
 /* A part of the picture for the scene, and what to draw over the rest at the end of the pass. */
 typedef struct surround {
@@ -69,11 +63,5 @@ void stage_finish(stage *s);
 void stage_warn_of_clamping(stage *s);
 
 burnish_view view_for(const camera *c, uint32_t width, uint32_t height);
-
-/* What the options mean for a draw of one copy. */
-burnish_vk_draw_desc draw_desc_for(const scene *s, const options *o, const camera *c,
-                                   uint32_t width, uint32_t height, uint32_t copy);
-uint32_t greatest_level(const gpu *g, const scene *s); /* for patches */
-bool check_level(const gpu *g, const scene *s, const options *o, burnish_error *error);
 
 #endif

@@ -12,9 +12,11 @@ gpu_desc gpu_desc_for(const options *o, struct GLFWwindow *window) {
 }
 
 bool open_gpu_for(gpu *g, options *o, struct GLFWwindow *window, burnish_error *error) {
-    return gpu_create(g, gpu_desc_for(o, window), error) &&
-           (g->features.tessellationShader ||
-            fall_back_to_buffers(o, g->properties.deviceName, error));
+    if (!gpu_create(g, gpu_desc_for(o, window), error))
+        return false;
+    if (!g->features.tessellationShader)
+        fall_back_to_buffers(o, g->properties.deviceName);
+    return true;
 }
 
 bool studio_open(studio *s, options *o, struct GLFWwindow *window, burnish_error *error) {

@@ -67,21 +67,6 @@ static bool open_dropped(viewer *v, burnish_error *error) {
     return viewer_reset_camera(v, error);
 }
 
-/* Buffers at a level know nothing of patches. Whichever was asked for last wins. */
-static void settle_route(viewer *v, const options *before) {
-    options *o = &v->wanted;
-    const bool clash = o->route.at[0] == ROUTE_BUFFERS && !computes_levels(o) && needs_patches(o);
-    if (clash && !needs_patches(before)) {
-        o->level.at[0] = 0;
-        o->tolerance = 0;
-    } else if (clash) {
-        o->show_edges = false;
-        o->shade = needs_patches(o) ? SHADE_LIT : o->shade;
-    }
-    if (o->route.at[0] == ROUTE_PATCHES)
-        o->tolerance = 0;
-}
-
 static bool needs_new_surface(const viewer *v, const options *before) {
     const options *o = &v->wanted;
     return v->flat_parts_changed || o->scheme.at[0] != before->scheme.at[0] ||
@@ -103,9 +88,8 @@ static bool apply(viewer *v, bool new_surface, bool new_stage, burnish_error *er
         v->messages.count = v->messages.of_file;
         scene_warn_of_findings(&v->scene, o);
     }
-    if (o->route.at[0] == ROUTE_PATCHES &&
-        o->level.at[0] > greatest_level(&v->studio.gpu, &v->scene))
-        o->level.at[0] = v->level = greatest_level(&v->studio.gpu, &v->scene);
+    if (o->level.at[0] > greatest_level(&v->scene, o))
+        o->level.at[0] = v->level = greatest_level(&v->scene, o);
     v->scene.copies = o->copies.at[0];
     v->scene.wobble = o->wobble;
     v->scene.up = o->up == UP_FROM_FILE ? v->scene.up : (up_axis)o->up;
@@ -115,7 +99,6 @@ static bool apply(viewer *v, bool new_surface, bool new_stage, burnish_error *er
 
 static bool change_look(viewer *v, burnish_error *error) {
     const options before = v->stage.look, *o = &v->wanted;
-    settle_route(v, &before);
     bool new_surface = needs_new_surface(v, &before);
     bool new_stage =
         new_surface || o->update != before.update || o->copies.at[0] != before.copies.at[0];

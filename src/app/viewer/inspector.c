@@ -150,17 +150,16 @@ static void show_corners(const scene *s, const face_facts *facts, uint32_t sides
     }
 }
 
-/* Where the GPU cannot count one face, the CPU's count stands in. */
+/* A scene is drawn by whole parts, so the CPU counts the one face. */
 static void show_triangles(viewer *v) {
     picking *p = &v->picking;
     char line[LINE_BYTES] = "";
-    const bool on_gpu = !v->stage.studio || stage_counts_faces(&v->stage);
-    if (on_gpu)
-        ADD_TO(line, "%llu", (unsigned long long)p->triangles);
-    for (uint32_t i = 0; !on_gpu && i < p->costs.count; i++)
+    const bool is_exact = v->wanted.level.at[0] && v->wanted.tolerance == 0;
+    for (uint32_t i = 0; i < p->costs.count; i++)
         if (p->costs.ranked[i].face == p->spot.hit.face)
-            ADD_TO(line, "about %u, with the whole model in view", p->costs.ranked[i].triangles);
-    p->wants_costs |= !on_gpu && !p->costs.ranked;
+            ADD_TO(line, is_exact ? "%u" : "about %u, with the whole model in view",
+                   p->costs.ranked[i].triangles);
+    p->wants_costs |= !p->costs.ranked;
     show_fact("Triangles", line);
 }
 

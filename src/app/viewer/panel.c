@@ -37,7 +37,7 @@ static bool detail_widgets(viewer *v) {
                          (float[]){1e-4f * v->scene.diagonal, 0.1f * v->scene.diagonal}, "%.6f",
                          true);
     if (fixed) {
-        changed |= whole_slider("Level", &v->level, greatest_level(&v->studio.gpu, &v->scene));
+        changed |= whole_slider("Level", &v->level, greatest_level(&v->scene, &v->wanted));
         o->level.at[0] = v->level;
         return changed;
     }

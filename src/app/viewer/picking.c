@@ -77,12 +77,7 @@ static bool follow_spot(viewer *v, burnish_error *error) {
     if (!p->described && !face_facts_find(&p->facts, &v->scene, p->spot.hit.face, error))
         return false;
     p->described = true;
-    p->marked = (marked_face){p->spot.hit.face,
-                              p->facts.part,
-                              p->spot.copy,
-                              instance_of_spot(&v->scene, &p->spot),
-                              (const float(*)[2][3])p->outline.lines,
-                              p->outline.line_count};
+    p->marked = (marked_face){(const float(*)[2][3])p->outline.lines, p->outline.line_count};
     return true;
 }
 

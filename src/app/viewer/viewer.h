@@ -60,7 +60,6 @@ typedef struct picking {
     face_facts facts;
     outline outline;
     marked_face marked;
-    uint64_t triangles;
     ui_box card; /* where the last frame showed it */
 } picking;
 

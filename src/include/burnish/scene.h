@@ -60,6 +60,8 @@ typedef struct burnish_scene_mesh {
     /* Optional: four floats for each of the scene's varyings, at each corner in cage.indices. They
      * are blended across each face. Without them a mesh has zeros. */
     const float *varyings;
+
+    bool even_spacing; /* Space each edge's vertices evenly, and not by the bend of `pose`. */
 } burnish_scene_mesh;
 
 /* What a vertex may have after its position, which is three floats in the world's space. */
@@ -125,6 +127,9 @@ typedef struct burnish_scene_desc {
     /* The most for the nets that a frame finishes ahead of evaluation; default 16 MiB. Patches that
      * find no room give the same vertices, more slowly. */
     size_t max_net_bytes;
+    /* Optional: one more limit of the budget, for a host that knows how many vertices its triangles
+     * have. */
+    uint32_t max_vertices;
 } burnish_scene_desc;
 
 typedef struct burnish_scene burnish_scene;
@@ -230,8 +235,8 @@ typedef struct burnish_draw {
 } burnish_draw;
 
 typedef struct burnish_report {
-    float
-        error; /* that was reached, in pixels: more than the frame's if the budget was too small */
+    float error; /* that was reached: more than the frame's error or tolerance if the budget was too
+                    small */
     uint32_t vertex_count, triangle_count; /* The vertices are those in BURNISH_VERTICES. */
     uint32_t wanted_triangles;             /* without a budget */
     uint32_t
@@ -298,7 +303,8 @@ typedef struct burnish_view {
 } burnish_view;
 
 typedef struct burnish_frame {
-    /* One result serves them all. With a level there may be none, and then nothing is culled. */
+    /* One result serves them all. With a level or a tolerance there may be none, and then nothing
+     * is culled. */
     const burnish_view *views;
     uint32_t view_count;
 
@@ -314,6 +320,10 @@ typedef struct burnish_frame {
     /* The host's positions are those of the last frame, so skip the update. A scene that keeps its
      * own poses knows that for itself. */
     bool unmoved;
+
+    /* In place of `error`: a distance in the world's units, which needs no view. `level` is then
+     * the most segments along an edge. */
+    float tolerance;
 
     /* These two suit a device that is itself a CPU, and burnish_vk_scene sets them for one. The
      * first draws each patch as an instance. With the second, the plan measures the copies of a

@@ -145,6 +145,8 @@ typedef struct burnish_vk_frame {
      * They go to BURNISH_STAGE_COUNT queries from this one on, which the host must have reset. */
     VkQueryPool timestamps;
     uint32_t first_timestamp;
+
+    size_t *uploaded_bytes; /* optional: gains what the frame copies to the device */
 } burnish_vk_frame;
 
 /* Records a frame's uploads and dispatches, outside a render pass; be sure to submit them. It

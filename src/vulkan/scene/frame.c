@@ -139,11 +139,13 @@ bool burnish_vk_scene_tessellate(burnish_vk_scene *scene, VkCommandBuffer comman
     if (!burnish_scene_plan(scene->desc.scene, &asked, &plan, error))
         return false;
     frame_slot *slot = &scene->slots[scene->frame_count % scene->renderer->desc.frames_in_flight];
-    scene->mode = asked.level ? BY_LEVEL : BY_ERROR;
+    scene->mode = asked.level && asked.tolerance == 0 ? BY_LEVEL : BY_ERROR;
     scene->is_lost = !get_ready(scene, slot, &plan, error);
     if (scene->is_lost)
         return false;
     record(scene, commands, slot, frame, &plan);
+    for (uint32_t i = 0; frame->uploaded_bytes && i < plan.upload_count; i++)
+        *frame->uploaded_bytes += plan.uploads[i].bytes;
     scene->frame_count++;
     scene->drawn_set = slot->set;
     scene->view_count = asked.view_count;

@@ -1,4 +1,4 @@
-#include "gpu/scene_buffers.h"
+#include "support/scene_buffers.h"
 
 #include <string.h>
 
@@ -72,29 +72,4 @@ void scene_buffers_draw(const scene_buffers *b, VkCommandBuffer commands, uint32
     vkCmdBindIndexBuffer(commands, indices.buffer, indices.offset, VK_INDEX_TYPE_UINT32);
     vkCmdDrawIndexedIndirect(commands, draws.buffer, draws.offset + part * sizeof(burnish_draw), 1,
                              sizeof(burnish_draw));
-}
-
-bool scene_results_read(scene_results *r, const scene_buffers *b, const gpu *g,
-                        burnish_error *error) {
-    r->report = scene_buffers_report(b, 0);
-    const struct {
-        burnish_buffer from;
-        buffer *to;
-        size_t bytes;
-    } copies[] = {
-        {BURNISH_VERTICES, &r->vertices, (size_t)r->report.vertex_count * b->info->vertex.stride},
-        {BURNISH_INDICES, &r->indices, r->report.triangle_count * sizeof(uint32_t[3])},
-        {BURNISH_DRAWS, &r->draws, b->info->report_offset}};
-    bool ok = true;
-    for (size_t i = 0; ok && i < COUNT_OF(copies); i++) {
-        const burnish_vk_range from = burnish_vk_scene_get_buffer(b->on_gpu, copies[i].from);
-        ok = buffer_fetch(g, from.buffer, from.offset, copies[i].bytes, copies[i].to, error);
-    }
-    return ok;
-}
-
-void scene_results_destroy(scene_results *r, const gpu *g) {
-    buffer_destroy(g, &r->vertices);
-    buffer_destroy(g, &r->indices);
-    buffer_destroy(g, &r->draws);
 }

@@ -1,6 +1,6 @@
-/* A burnish_scene on the device, with the buffers that are the host's to keep. */
-#ifndef APP_GPU_SCENE_BUFFERS_H
-#define APP_GPU_SCENE_BUFFERS_H
+/* A fixed scene on the device, with the buffers that are the host's to keep. */
+#ifndef TESTS_SUPPORT_SCENE_BUFFERS_H
+#define TESTS_SUPPORT_SCENE_BUFFERS_H
 
 #include "gpu/resources.h"
 
@@ -26,18 +26,5 @@ burnish_report scene_buffers_report(const scene_buffers *b, uint32_t slot);
 
 /* In a pass, with a pipeline bound. */
 void scene_buffers_draw(const scene_buffers *b, VkCommandBuffer commands, uint32_t part);
-
-/* What a frame wrote, in mapped memory. */
-typedef struct scene_results {
-    buffer vertices, indices, draws;
-    burnish_report report;
-} scene_results;
-
-/* Once the last frame, which had slot 0, has finished. The results start zeroed, or as earlier
- * ones.
- */
-bool scene_results_read(scene_results *r, const scene_buffers *b, const gpu *g,
-                        burnish_error *error);
-void scene_results_destroy(scene_results *r, const gpu *g);
 
 #endif
