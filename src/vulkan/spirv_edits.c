@@ -8,14 +8,15 @@ enum { HEADER_WORDS = 5, DECORATION_WORDS = 3, LENGTH_SHIFT = 16, OPCODE_MASK = 
 enum {
     OP_NAME = 5,
     OP_EXT_INST = 12,
+    OP_ENTRY_POINT = 15,
     OP_EXECUTION_MODE = 16,
     OP_CAPABILITY = 17,
     OP_FUNCTION_CALL = 57,
     OP_DECORATE = 71
 };
 enum { BUILT_IN = 11, BINDING = 33, DESCRIPTOR_SET = 34, NO_CONTRACTION = 42 };
-enum { SHADER = 1, MULTIVIEW = 4439, PRIMITIVE_ID = 7, VIEW_INDEX = 4440 };
-enum { FMA = 50, TRIANGLES = 22, QUADS = 24 };
+enum { SHADER = 1, MULTIVIEW = 4439, PRIMITIVE_ID = 7, INSTANCE_INDEX = 43, VIEW_INDEX = 4440 };
+enum { VERTEX_STAGE = 0, FMA = 50, TRIANGLES = 22, QUADS = 24 };
 
 #define EACH_OP(op, words, end)                                                                    \
     for ((op) = (words) + HEADER_WORDS; (op) < (end); (op) += *(op) >> LENGTH_SHIFT)
@@ -24,8 +25,8 @@ static bool is_op(const uint32_t *op, uint32_t code) {
     return (*op & OPCODE_MASK) == code;
 }
 
-/* Without multiview, the view's index becomes a built-in that any device has. */
-static void edit_in_place(uint32_t *op, spirv_edits edits) {
+/* Without multiview, the view's index becomes a built-in that the stage has on any device. */
+static void edit_in_place(uint32_t *op, spirv_edits edits, uint32_t stage) {
     if (is_op(op, OP_DECORATE) && op[2] == DESCRIPTOR_SET)
         op[3] = edits.set;
     if (is_op(op, OP_DECORATE) && op[2] == BINDING)
@@ -33,7 +34,7 @@ static void edit_in_place(uint32_t *op, spirv_edits edits) {
     if (!edits.multiview && is_op(op, OP_CAPABILITY) && op[1] == MULTIVIEW)
         op[1] = SHADER;
     if (!edits.multiview && is_op(op, OP_DECORATE) && op[2] == BUILT_IN && op[3] == VIEW_INDEX)
-        op[3] = PRIMITIVE_ID;
+        op[3] = stage == VERTEX_STAGE ? INSTANCE_INDEX : PRIMITIVE_ID;
     if (edits.quad_domain && is_op(op, OP_EXECUTION_MODE) && op[2] == TRIANGLES)
         op[2] = QUADS;
 }
@@ -101,8 +102,11 @@ spirv burnish__vk_edit(spirv code, spirv_edits edits, pool *memory) {
         }
     memcpy(out, decorations, (size_t)(end - decorations) * sizeof *out);
     out += end - decorations;
-    EACH_OP (edited, words, out)
-        edit_in_place(edited, edits);
+    uint32_t stage = VERTEX_STAGE;
+    EACH_OP (edited, words, out) {
+        stage = is_op(edited, OP_ENTRY_POINT) ? edited[1] : stage;
+        edit_in_place(edited, edits, stage);
+    }
     out = edit_calls(words, out, &edits);
     return (spirv){words, (size_t)(out - words) * sizeof *out};
 }

@@ -53,7 +53,7 @@ static void make_poses(const burnish_cage *cage) {
 
 TEST(previous_positions_are_those_of_the_frame_before) {
     static const int shown[] = {0, 1, 2, 2, 2, 0, 1}; /* a pose that repeats is not updated */
-    capture alone =
+    mesh_capture alone =
         open_recorder((burnish_vk_pipeline_desc){.fixed_level = true, .keep_hidden = true});
     mesh_capture instanced = open_recorder(
         (burnish_vk_pipeline_desc){.fixed_level = true, .keep_hidden = true, .instanced = true});
