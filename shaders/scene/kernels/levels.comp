@@ -33,7 +33,7 @@ bool is_part_hidden(Task task) {
 
 // A triangle's cells are skewed, and so are measured less well. The tessellator's grid has steps to spare, but
 // one that is zipped needs this margin, which is fitted.
-const float ZIPPED_TRIANGLE_MARGIN = 1.1;
+const float ZIPPED_TRIANGLE_MARGIN = 1.15;
 
 // The most that a matrix lengthens anything, from the greatest sum of a row of its Gram matrix.
 float greatest_stretch(mat3 m) {
