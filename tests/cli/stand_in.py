@@ -34,7 +34,7 @@ class StandIn(Case):
         self.assertEqual(self.on_stand_in("export", "--gpu", "--draw", "buffers", "--level", 2, "-o", "out.obj"), "")
 
     def test_a_full_window_costs_only_speed(self):
-        words = ("render", "-o", "out.png", "--size", "64x64", "--samples", 1, "--time", 0.5, "--draw", "buffers", "--error", 2)
+        words = ("render", "-o", "out.png", "--size", "64x64", "--samples", 1, "--time", 0.5, "--update", "gpu", "--error", 2)
         pictures = []
         for asked in ("resizable-bar", "tiny-bar"):
             self.assertEqual("over PCIe" in self.on_stand_in(*words, asked=asked), asked == "tiny-bar")

@@ -6,7 +6,7 @@
 
 /* Each of the scene's buffers is followed by marks for its reads, and then for its writes. */
 enum { READS, WRITES, KINDS_OF_MARK };
-enum { SHADOW_BYTES = 1 << 20, SHADOW_WORDS = SHADOW_BYTES / 4, BUFFERS = 2, MOST_DISPATCHES = 32 };
+enum { SHADOW_BYTES = 1 << 19, SHADOW_WORDS = SHADOW_BYTES / 4, BUFFERS = BURNISH_BUFFER_COUNT - 2, MOST_DISPATCHES = 32 };
 
 /* The marks of one dispatch. */
 typedef uint32_t touches[BUFFERS][KINDS_OF_MARK][SHADOW_WORDS];

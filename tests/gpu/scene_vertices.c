@@ -180,14 +180,18 @@ TEST(instances_stretch_mirror_and_sort_into_parts) {
     const soup all = scene_soup(&scene, BURNISH_NONE), still = scene_soup(&scene, 1);
     CHECK_BELOW(fabs(volume_of(all) / volume_of(still) - (1 + 8 + 3 + 1)), 1e-4);
     const burnish_vertex_layout *layout = &scene.buffers.info->vertex;
-    for (uint32_t v = 0, each = report.vertex_count / 4; v < each; v++) {
+    /* Instances 0 and 2 have the same copy, and so the same vertices in the same order. */
+    for (uint32_t v = 0, twin = 0, each = report.vertex_count / 4; each > 0; v++, twin++, each--) {
+        while (vertex_word(&scene, v, layout->instance) != 0)
+            CHECK(++v < report.vertex_count);
+        while (vertex_word(&scene, twin, layout->instance) != 2)
+            CHECK(++twin < report.vertex_count);
         const float *n = vertex_floats(&scene, v, layout->normal),
                     size = hypotf(n[0] / 3, hypotf(n[1], n[2]));
-        CHECK_EQUAL(vertex_word(&scene, 2 * each + v, layout->instance), 2);
-        CHECK_BELOW(distance(vertex_floats(&scene, 2 * each + v, layout->normal),
+        CHECK_BELOW(distance(vertex_floats(&scene, twin, layout->normal),
                              (float[]){-n[0] / 3 / size, n[1] / size, n[2] / size}),
                     1e-5);
-        CHECK_BELOW(distance(vertex_floats(&scene, 2 * each + v, layout->previous),
+        CHECK_BELOW(distance(vertex_floats(&scene, twin, layout->previous),
                              vertex_floats(&scene, v, 0)),
                     1e-6);
     }
