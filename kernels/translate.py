@@ -28,11 +28,11 @@ def run(*words: object, given: bytes = b"") -> bytes:
 
 
 def glslc(name: str, *flags: str) -> bytes:
-    """A name is a job, and perhaps a kind of patch and its corners. Not -O, which unrolls every loop."""
-    job, *shape = name.split("_")
+    """A name is a job, and perhaps "finished", a kind of patch and its corners. Not -O, which unrolls every loop."""
+    job, *shape = name.replace("_finished", "").split("_")
     defines = [f"-DBURNISH_KIND=BURNISH_{'_'.join(shape[:-1]).upper()}", f"-DBURNISH_CORNERS={shape[-1]}"] if shape else []
-    return run("glslc", "-DBINDINGS", *defines, *flags, "-I", ROOT / "shaders", "-I", ROOT / "src/include",
-               ROOT / f"shaders/compute/{job}.comp", "-o", "-")
+    return run("glslc", "-DBINDINGS", *defines, *(["-DFINISHED"] if "_finished" in name else []), *flags, "-I", ROOT / "shaders", "-I", ROOT / "src/include",
+               ROOT / f"shaders/scene/kernels/{job}.comp", "-o", "-")
 
 
 def written_files() -> list[Path]:

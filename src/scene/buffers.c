@@ -27,10 +27,13 @@ static uint64_t least_bytes(const burnish_scene *scene, scene_load load) {
 static budget tessellator_budget(const burnish_scene *scene, scene_load load) {
     const scene_settings *settings = &scene->settings;
     budget made = {UNLIMITED, settings->max_triangles ? settings->max_triangles : UNLIMITED};
+    /* A border gains no more vertices than its patch gains triangles. */
+    const uint64_t spare = made.triangles < DEFAULT_SPARE_BORDER_VERTICES
+                               ? made.triangles
+                               : DEFAULT_SPARE_BORDER_VERTICES;
     if (has_feature(settings, WITH_HEIGHTS))
         made.vertices = settings->max_bytes ? settings->max_bytes / scene->info.vertex.stride
-                                            : with_headroom(settings, load.least_vertices) +
-                                                  DEFAULT_SPARE_BORDER_VERTICES;
+                                            : with_headroom(settings, load.least_vertices) + spare;
     return made;
 }
 

@@ -133,9 +133,17 @@ static void choose_dispatches(burnish_scene *scene, const burnish_frame *frame, 
     /* A fixed scene cannot know what the host has done to its instances. */
     scene->do_levels_hold = !views_decide && scene->settings.editable;
     scene->dispatches.count = 0;
-    for (size_t i = 0; i < scene->all_dispatches.count; i++)
-        if (needed[scene->all_dispatches.at[i].role])
-            scene->dispatches.at[scene->dispatches.count++] = scene->all_dispatches.at[i].dispatch;
+    dispatch_role last = ROLE_COUNT;
+    for (const listed_dispatch *d = scene->all_dispatches.at;
+         d < scene->all_dispatches.at + scene->all_dispatches.count; d++) {
+        if (!needed[d->role])
+            continue;
+        burnish_dispatch *made = &scene->dispatches.at[scene->dispatches.count++];
+        *made = d->dispatch;
+        /* Levels that need no bends read nothing that the update writes. */
+        made->waits &= !(last == ROLE_UPDATE && d->role == ROLE_LEVELS);
+        last = d->role;
+    }
 }
 
 bool burnish_scene_plan(burnish_scene *scene, const burnish_frame *frame, burnish_plan *plan,

@@ -6,13 +6,23 @@
 
 /* Each of the scene's buffers is followed by marks for its reads, and then for its writes. */
 enum { READS, WRITES, KINDS_OF_MARK };
-enum { SHADOW_BYTES = 1 << 19, SHADOW_WORDS = SHADOW_BYTES / 4, BUFFERS = BURNISH_BUFFER_COUNT - 2, MOST_DISPATCHES = 32 };
+enum {
+    SHADOW_BYTES = 1 << 19,
+    SHADOW_WORDS = SHADOW_BYTES / 4,
+    BUFFERS = BURNISH_BUFFER_COUNT - 2,
+    MOST_DISPATCHES = 32
+};
 
 /* The marks of one dispatch. */
 typedef uint32_t touches[BUFFERS][KINDS_OF_MARK][SHADOW_WORDS];
 
+/* Two scenes run each plan. One has room to finish its nets, and one has none, so between them each
+ * dispatch has work. */
+enum { SCENES = 2 };
+
 static struct {
-    VkBuffer buffers[BUFFERS];
+    VkBuffer buffers[SCENES][BUFFERS];
+    uint32_t scene; /* that is being made or run */
     uint32_t buffer_count, dispatch_count;
     uint32_t barriers; /* a bit for each dispatch that has one before it */
     buffer log;        /* of each dispatch's marks */
@@ -108,7 +118,7 @@ static VkResult spy_vkCreateBuffer(VkDevice d, const VkBufferCreateInfo *info,
     VkBufferCreateInfo larger = *info;
     larger.size = (VkDeviceSize)(1 + KINDS_OF_MARK) * SHADOW_BYTES;
     const VkResult result = vkCreateBuffer(d, &larger, allocator, made);
-    seen.buffers[seen.buffer_count++] = *made;
+    seen.buffers[seen.scene][seen.buffer_count++] = *made;
     return result;
 }
 
@@ -137,7 +147,7 @@ static void wait_for_all(VkCommandBuffer c) {
 static void clear_marks(VkCommandBuffer c) {
     wait_for_all(c);
     for (int b = 0; b < BUFFERS; b++)
-        vkCmdFillBuffer(c, seen.buffers[b], SHADOW_BYTES, VK_WHOLE_SIZE, 0);
+        vkCmdFillBuffer(c, seen.buffers[seen.scene][b], SHADOW_BYTES, VK_WHOLE_SIZE, 0);
     wait_for_all(c);
 }
 
@@ -146,7 +156,7 @@ static void log_marks(VkCommandBuffer c) {
     CHECK(seen.dispatch_count < MOST_DISPATCHES);
     wait_for_all(c);
     for (int b = 0; b < BUFFERS; b++)
-        vkCmdCopyBuffer(c, seen.buffers[b], seen.log.handle, 1,
+        vkCmdCopyBuffer(c, seen.buffers[seen.scene][b], seen.log.handle, 1,
                         &(VkBufferCopy){SHADOW_BYTES,
                                         seen.dispatch_count * sizeof(touches) + b * bytes, bytes});
     seen.dispatch_count++;
@@ -189,9 +199,8 @@ typedef struct conflicts {
     uint32_t with[MOST_DISPATCHES], writers;
 } conflicts;
 
-static conflicts find_conflicts(void) {
+static conflicts add_conflicts(conflicts found) {
     const touches *marks = seen.log.data;
-    conflicts found = {.writers = 0};
     for (int b = 0; b < BUFFERS; b++)
         for (uint32_t word = 0; word < SHADOW_WORDS; word++) {
             uint32_t readers = 0, writers = 0;
@@ -218,20 +227,30 @@ static uint32_t first_hazard(const conflicts *c, uint32_t barriers) {
     return BURNISH_NONE;
 }
 
-/* `twin` is a scene like the one that runs, and gives its plan. */
-static void prove_frame(run_scene *scene, burnish_scene *twin, burnish_frame frame) {
+/* `twin` is a scene like those that run, and gives their plan. */
+static void prove_frame(run_scene scenes[SCENES], burnish_scene *twin, burnish_frame frame) {
     burnish_plan plan;
     OK(burnish_scene_plan(twin, &frame, &plan, &error));
-    seen.dispatch_count = seen.barriers = 0;
-    const burnish_report report = run_frame(scene, frame);
-    CHECK_EQUAL(report.wanted_triangles > report.triangle_count, frame.max_triangles != 0);
-    CHECK_EQUAL(seen.dispatch_count, plan.dispatch_count);
-    const conflicts found = find_conflicts();
+    conflicts found = {.writers = 0};
+    for (seen.scene = 0; seen.scene < SCENES; seen.scene++) {
+        const scene_buffers *buffers = &scenes[seen.scene].buffers;
+        seen.dispatch_count = seen.barriers = 0;
+        VkCommandBuffer commands = begin_commands();
+        OK(scene_buffers_record(buffers, commands, 0, (burnish_vk_frame){frame}, &error));
+        finish_commands(commands);
+        const burnish_report report = scene_buffers_report(buffers, 0);
+        CHECK_EQUAL(report.wanted_triangles > report.triangle_count, frame.max_triangles != 0);
+        CHECK_EQUAL(seen.dispatch_count, plan.dispatch_count);
+        found = add_conflicts(found);
+    }
     const uint32_t hazard = first_hazard(&found, seen.barriers);
     for (uint32_t d = 0; d < plan.dispatch_count; d++) {
-        CASE("dispatch %u, %s", d, scene->buffers.info->kernels[plan.dispatches[d].kernel]);
+        CASE("dispatch %u, %s", d, scenes->buffers.info->kernels[plan.dispatches[d].kernel]);
         CHECK(hazard != d);
         CHECK_EQUAL(seen.barriers >> d & 1, plan.dispatches[d].waits);
+        /* The search for a budget's error has no work in a frame that fits. */
+        if (!frame.max_triangles)
+            continue;
         CHECK(found.writers >> d & 1); /* none is idle */
         /* Each barrier is needed, so taking any one away is seen. */
         if (d > 0 && plan.dispatches[d].waits)
@@ -240,40 +259,54 @@ static void prove_frame(run_scene *scene, burnish_scene *twin, burnish_frame fra
 }
 
 /* Between them, the two meshes take every job of kernel, and several shapes of patch. */
-TEST(every_barrier_is_needed_and_no_other) {
+static void prove_scene(burnish_back_end back_end) {
     const shape splines = shape_of(random_cage(1, UVS | CREASES), BURNISH_BI3);
     const shape box = shape_of(prism_cage(4), BURNISH_SPATCH);
     const burnish_scene_mesh meshes[] = {
         {splines.pose, 2, .heights = noisy_heights(), .displace_scale = 0.01f},
         {box.pose, .part = 1}};
-    const burnish_scene_desc desc = {meshes, COUNT(meshes), BURNISH_PREVIOUS,
-                                     .max_triangles = 12000};
+    /* The tessellator needs no vertices of a mesh that is not displaced. */
+    burnish_scene_desc desc = {meshes, back_end == BURNISH_BUFFERS ? COUNT(meshes) : 1,
+                               BURNISH_PREVIOUS, .max_triangles = 12000, .back_end = back_end};
     burnish_vk_renderer *plain = device.renderer;
     burnish_vk_renderer_desc spied = gpu_renderer_desc(&device);
     spied.get_instance_proc_addr = spying_loader;
     OK(burnish_vk_renderer_create(&spied, &device.renderer, &error));
     OK(buffer_create(&device, &seen.log, MOST_DISPATCHES * sizeof(touches),
                      VK_BUFFER_USAGE_TRANSFER_DST_BIT, &error));
-    run_scene scene = open_scene(desc);
     burnish_scene *twin;
     OK(burnish_scene_create(&desc, &twin, &error));
     const burnish_cage rest = view_of(random_cage(1, UVS | CREASES));
-    for (size_t copy = 0; copy < 2; copy++)
-        memcpy(scene.positions + 3 * copy * rest.vertex_count, rest.positions,
-               rest.vertex_count * sizeof(float[3]));
+    run_scene scenes[SCENES];
+    for (seen.scene = 0; seen.scene < SCENES; seen.scene++) {
+        seen.buffer_count = 0;
+        desc.max_net_bytes = seen.scene;
+        scenes[seen.scene] = open_scene(desc);
+        for (size_t copy = 0; copy < 2; copy++)
+            memcpy(scenes[seen.scene].positions + 3 * copy * rest.vertex_count, rest.positions,
+                   rest.vertex_count * sizeof(float[3]));
+    }
 
-    const uint32_t tight = 3 * scene.buffers.info->least_triangles;
-    prove_frame(&scene, twin, (burnish_frame){.level = 3});
-    prove_frame(&scene, twin, (burnish_frame){.level = 5, .max_triangles = tight});
-    prove_frame(&scene, twin, (burnish_frame){.level = 2, .unmoved = true});
+    const uint32_t tight = 5 * scenes->buffers.info->least_triangles;
+    prove_frame(scenes, twin, (burnish_frame){.level = 3});
+    prove_frame(scenes, twin, (burnish_frame){.level = 5, .max_triangles = tight});
+    prove_frame(scenes, twin,
+                (burnish_frame){.level = 4, .max_triangles = 2 * tight, .unmoved = true});
+    prove_frame(scenes, twin, (burnish_frame){.tolerance = 0.001f, .max_triangles = 2 * tight});
 
     burnish_scene_destroy(twin);
-    close_scene(&scene);
+    for (int i = 0; i < SCENES; i++)
+        close_scene(&scenes[i]);
     buffer_destroy(&device, &seen.log);
     burnish_vk_renderer_destroy(device.renderer);
     device.renderer = plain;
     free_shape(splines);
     free_shape(box);
+}
+
+TEST(every_barrier_is_needed_and_no_other) {
+    prove_scene(BURNISH_BUFFERS);
+    prove_scene(BURNISH_TESSELLATOR);
 }
 
 int main(void) {

@@ -69,7 +69,7 @@ void burnish__vk_write_set(const burnish_vk_scene *s, frame_slot *slot) {
         return;
     const scene_buffer *all = s->buffers;
     const VkDescriptorBufferInfo frame = {all[BURNISH_FRAME].memory.device.buffer, 0,
-                                          VK_WHOLE_SIZE};
+                                          s->buffers[BURNISH_FRAME].size};
     const VkBufferView views[BINDING_COUNT] = {[BINDING_TABLE_WORDS] = all[BURNISH_TABLES].words,
                                                [BINDING_TABLE_QUADS] = all[BURNISH_TABLES].quads,
                                                [BINDING_WORK_WORDS] = all[BURNISH_WORK].words,
