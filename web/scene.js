@@ -5,7 +5,7 @@ const BUFFERS = ["frame", "tables", "positions", "instances", "points", "work", 
 const MESH = layout("pose copies instances part faceParts heights displaceScale:Float32");
 const DESC = layout("meshes meshCount attributes compact:Uint8 maxTriangles");
 const BUFFER = layout("bytes initial initialBytes");
-const VERTEX = layout("stride previous normal tangent uv instance place patch");
+const VERTEX = layout("stride previous normal tangent uv instance place patch varyings");
 const INFO = layout(`instanceCount positionCount partCount maxVertices maxTriangles leastTriangles reportOffset
   kernelCount features kernels`);
 const FRAME = layout("views viewCount error:Float32 level outsideError:Float32 unculled:Uint8 maxTriangles unmoved:Uint8");

@@ -37,6 +37,13 @@ struct burnish_knots
     burnish_knot c;
 };
 
+struct Taper
+{
+    int rows;
+    int growth;
+    int base;
+};
+
 struct Item
 {
     uint at;
@@ -47,23 +54,59 @@ struct Item
 struct Layout
 {
     burnish_grid grid;
-    uint owns;
-    bool kept;
+    uint flags;
+    uint first_vertex;
+};
+
+struct Counts
+{
+    uint items;
+    uint vertices;
+    uint triangles;
+    uint net_points;
+};
+
+struct Extent
+{
+    Counts start;
+    Counts end;
+};
+
+struct Listed
+{
+    uint at;
+    uint entry;
+    uint mesh;
+    uint copy;
+    uint instance;
+    uint net;
+    uint levels;
+    uint range_list;
 };
 
 struct View
 {
     mat4 clip_from_world;
     vec2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
-struct Point
+struct Sums
 {
-    vec3 xyz;
-    float w;
+    Counts finished;
+    Counts direct;
 };
+
+layout(binding = 1, std430) readonly buffer Tables
+{
+    uint tables[];
+} _g0;
+
+layout(binding = 5, std430) buffer Work
+{
+    uint work[];
+} _g1;
 
 layout(binding = 0, std140) uniform Frame
 {
@@ -71,79 +114,291 @@ layout(binding = 0, std140) uniform Frame
     float outside_error;
     uint level;
     uint view_count;
+    uint unculled;
+    uint has_tolerance;
+    uint highest_level;
     uint max_vertices;
     uint max_triangles;
-    uint moving;
-    uint moved_from;
-    uint unculled;
+    uint most_steps;
+    uint number;
+    uint pose;
+    uint previous_pose;
+    uint pool;
+    uint pool_points;
     uint vertex_words;
+    uint patches_as_instances;
     uint part_count;
     uint shape_count;
+    uint slot_count;
     uint blocks;
     uint chunk_slots;
-    uint slots;
+    uint runs;
+    uint run_count;
     uint ranges;
+    uint parts;
+    uint shapes;
     uint items;
+    uint listed;
     uint firsts;
+    uint signposts;
     uint sums;
+    uint extents;
+    uint shifts;
     uint mitres;
+    uint padding;
     View views[8];
 } frame;
 
-layout(binding = 5, std430) buffer Work
+layout(binding = 9, std140) uniform Dispatch
 {
-    uint work[];
-} _g0;
-
-layout(binding = 1, std430) readonly buffer Tables
-{
-    uint tables[];
-} _g1;
+    uvec4 arguments;
+    uint FEATURES;
+} _g2;
 
 layout(binding = 7, std430) buffer Indices
 {
-    uint index_words[];
-} _g2;
+    uint index_buffer[];
+} _g3;
 
-uint range_start(uint range)
+uvec4 work_quad(uint word)
 {
-    return _g1.tables[frame.ranges + range];
+    return uvec4(_g1.work[word], _g1.work[word + 1u], _g1.work[word + 2u], _g1.work[word + 3u]);
 }
 
-Item item_numbered(uint index)
+Counts unpack_counts(uvec4 words)
 {
-    uint at = frame.items + (index * 12u);
-    uint entry = _g0.work[at + 0u];
-    return Item(at, entry, _g1.tables[entry + 1u]);
+    return Counts(words.x, words.y, words.z, words.w);
 }
 
-Item item_with(inout uint index, inout uint low, uint end)
+Extent extent_of(uint first_range, uint last_range, uint list)
 {
-    uint _t1 = end - low;
-    uint _t2;
-    SPIRV_CROSS_LOOP
-    for (uint count = _t1; count > 1u; count -= (count >> uint(1)))
+    uint first = frame.extents + (list * 4u);
+    uint param = first + (first_range * 16u);
+    uvec4 param_1 = work_quad(param);
+    uint param_2 = (first + (last_range * 16u)) + 8u;
+    uvec4 param_3 = work_quad(param_2);
+    return Extent(unpack_counts(param_1), unpack_counts(param_3));
+}
+
+uint signpost_place(uint which, uint post)
+{
+    return (frame.signposts + (post * 2u)) + which;
+}
+
+uint work_word(uint word)
+{
+    return _g1.work[word];
+}
+
+uint first_place(uint which, uint index)
+{
+    return (frame.firsts + (index * 2u)) + which;
+}
+
+uint listed_with(uint which, uint number, uint end, uint end_index)
+{
+    uint post = number / 64u;
+    uint param = which;
+    uint param_1 = post + 1u;
+    uint param_2 = signpost_place(param, param_1);
+    uint next = work_word(param_2);
+    uint param_3 = which;
+    uint param_4 = post;
+    uint param_5 = signpost_place(param_3, param_4);
+    uint low = work_word(param_5);
+    uint _t1;
+    if (((post + 1u) * 64u) < end)
     {
-        if (_g0.work[(frame.firsts + low) + (count >> uint(1))] <= index)
+        _t1 = next + 1u;
+    }
+    else
+    {
+        _t1 = end_index;
+    }
+    uint _t2 = _t1 - low;
+    uint _t3;
+    SPIRV_CROSS_LOOP
+    for (uint count = _t2; count > 1u; count -= (count / 2u))
+    {
+        uint param_6 = which;
+        uint param_7 = low + (count / 2u);
+        uint param_8 = first_place(param_6, param_7);
+        if (work_word(param_8) <= number)
         {
-            _t2 = count >> uint(1);
+            _t3 = count / 2u;
         }
         else
         {
-            _t2 = 0u;
+            _t3 = 0u;
         }
-        low += _t2;
+        low += _t3;
     }
-    index -= _g0.work[frame.firsts + low];
-    uint param = _g1.tables[frame.slots + low];
-    return item_numbered(param);
+    return low;
+}
+
+Listed listed_at(uint index)
+{
+    uint param = frame.listed + (index * 8u);
+    uvec4 a = work_quad(param);
+    uint param_1 = (frame.listed + (index * 8u)) + 4u;
+    uvec4 b = work_quad(param_1);
+    return Listed(a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w);
+}
+
+uint table_word(uint word)
+{
+    return _g0.tables[word];
+}
+
+Item item_of(uint at, uint entry)
+{
+    uint param = entry + 1u;
+    return Item(at, entry, table_word(param));
+}
+
+Item item_of(Listed l)
+{
+    uint param = l.at;
+    uint param_1 = l.entry;
+    return item_of(param, param_1);
+}
+
+int count_in(uint word, int which)
+{
+    return int(bitfieldExtract(word, which * 10, 10));
+}
+
+Layout unpack_layout(uvec4 words)
+{
+    uint s = words.y;
+    uint t = words.z;
+    uint param = s;
+    int param_1 = 0;
+    uint param_2 = t;
+    int param_3 = 0;
+    uint param_4 = s;
+    int param_5 = 1;
+    uint param_6 = t;
+    int param_7 = 1;
+    uint param_8 = s;
+    int param_9 = 2;
+    uint param_10 = t;
+    int param_11 = 2;
+    return Layout(burnish_grid(count_in(param, param_1), count_in(param_2, param_3), count_in(param_4, param_5), count_in(param_6, param_7), count_in(param_8, param_9), count_in(param_10, param_11)), words.w, words.x);
 }
 
 Layout layout_of(Item item)
 {
-    ivec3 s = ivec3(int(_g0.work[item.at + 9u])) >> ivec3(0, 9, 18);
-    ivec3 t = ivec3(int(_g0.work[(item.at + 9u) + 1u])) >> ivec3(0, 9, 18);
-    return Layout(burnish_grid(s.x & 511, t.x & 511, s.y & 511, t.y & 511, s.z & 511, t.z & 511), uint((s.z >> 9) | ((t.z >> 9) << 4)), true);
+    uint param = item.at;
+    uvec4 param_1 = work_quad(param);
+    return unpack_layout(param_1);
+}
+
+bool is(Layout l, uint flag)
+{
+    return (l.flags & flag) != 0u;
+}
+
+bool is_tapered(Layout l)
+{
+    Layout param = l;
+    uint param_1 = 65536u;
+    bool _t1 = is(param, param_1);
+    bool _t2;
+    if (_t1)
+    {
+        _t2 = frame.level > 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    return _t2;
+}
+
+Taper taper_of(Layout l)
+{
+    Layout param = l;
+    uint param_1 = 131072u;
+    return Taper(l.grid.rows, is(param, param_1) ? 2 : 1, l.grid.bottom);
+}
+
+int taper_segments(Taper t, int line)
+{
+    int _t1;
+    if (line == t.rows)
+    {
+        _t1 = t.base;
+    }
+    else
+    {
+        _t1 = t.growth * line;
+    }
+    return _t1;
+}
+
+int taper_points_above(Taper t, int line)
+{
+    return (((t.growth * line) * (line - 1)) / 2) - max((line - 1), 0);
+}
+
+burnish_knot taper_knot(Taper t, int line, int i)
+{
+    if (line == t.rows)
+    {
+        return burnish_knot(0, i, 0);
+    }
+    if (i == 0)
+    {
+        return burnish_knot(3, line, 0);
+    }
+    Taper param = t;
+    int param_1 = line;
+    if (i == taper_segments(param, param_1))
+    {
+        return burnish_knot(1, t.rows - line, 0);
+    }
+    Taper param_2 = t;
+    int param_3 = line;
+    return burnish_knot(4, (taper_points_above(param_2, param_3) + i) - 1, 0);
+}
+
+burnish_knots taper_triangle(Taper t, int number)
+{
+    int line = min(int(sqrt((float(number) + 0.5) / float(t.growth))), (t.rows - 1));
+    int k = number - ((t.growth * line) * line);
+    Taper param = t;
+    int param_1 = line;
+    int upper = taper_segments(param, param_1);
+    Taper param_2 = t;
+    int param_3 = line + 1;
+    int lower = taper_segments(param_2, param_3);
+    if (k < lower)
+    {
+        int facing = (((((2 * k) + 1) * upper) + lower) - 1) / (2 * lower);
+        Taper param_4 = t;
+        int param_5 = line;
+        int param_6 = facing;
+        Taper param_7 = t;
+        int param_8 = line + 1;
+        int param_9 = k;
+        Taper param_10 = t;
+        int param_11 = line + 1;
+        int param_12 = k + 1;
+        return burnish_knots(taper_knot(param_4, param_5, param_6), taper_knot(param_7, param_8, param_9), taper_knot(param_10, param_11, param_12));
+    }
+    int j = k - lower;
+    int facing_t1 = ((((2 * j) + 1) * lower) + upper) / max((2 * upper), 1);
+    Taper param_13 = t;
+    int param_14 = line;
+    int param_15 = j;
+    Taper param_16 = t;
+    int param_17 = line + 1;
+    int param_18 = facing_t1;
+    Taper param_19 = t;
+    int param_20 = line;
+    int param_21 = j + 1;
+    return burnish_knots(taper_knot(param_13, param_14, param_15), taper_knot(param_16, param_17, param_18), taper_knot(param_19, param_20, param_21));
 }
 
 int burnish_inner_points(burnish_grid g)
@@ -501,9 +756,48 @@ burnish_knots burnish_border_triangle(burnish_grid g, int k)
     return burnish_zipped(param_4, param_5, param_6);
 }
 
-int vertices_before(Layout l, int side)
+burnish_knots triangle_of(Layout l, int number)
 {
-    int count = bitCount(l.owns & 15u);
+    Layout param = l;
+    if (is_tapered(param))
+    {
+        Layout param_1 = l;
+        Taper param_2 = taper_of(param_1);
+        int param_3 = number;
+        return taper_triangle(param_2, param_3);
+    }
+    burnish_grid param_4 = l.grid;
+    int inner = burnish_inner_triangles(param_4);
+    int width = max((l.grid.columns - 2), 1);
+    int cell = number / 2;
+    int row = cell / width;
+    burnish_knots _t1;
+    if (number < inner)
+    {
+        int param_5 = cell - (row * width);
+        int param_6 = row;
+        int param_7 = number % 2;
+        _t1 = burnish_cell_half(param_5, param_6, param_7);
+    }
+    else
+    {
+        burnish_grid param_8 = l.grid;
+        int param_9 = number - inner;
+        _t1 = burnish_border_triangle(param_8, param_9);
+    }
+    return _t1;
+}
+
+int vertices_before_corner(Layout l, int corner)
+{
+    return bitCount(bitfieldExtract(l.flags, 0, corner));
+}
+
+int vertices_before_side(Layout l, int side)
+{
+    Layout param = l;
+    int param_1 = 4;
+    int count = vertices_before_corner(param, param_1);
     int _t1;
     SPIRV_CROSS_UNROLL
     for (int k = 0; k < 4; k++)
@@ -512,7 +806,9 @@ int vertices_before(Layout l, int side)
         bool _t3;
         if (_t2)
         {
-            _t3 = ((l.owns >> uint(4 + k)) & 1u) != 0u;
+            Layout param_2 = l;
+            uint param_3 = uint(1 << (4 + k));
+            _t3 = is(param_2, param_3);
         }
         else
         {
@@ -520,9 +816,9 @@ int vertices_before(Layout l, int side)
         }
         if (_t3)
         {
-            burnish_grid param = l.grid;
-            int param_1 = k;
-            _t1 = burnish_segments(param, param_1) - 1;
+            burnish_grid param_4 = l.grid;
+            int param_5 = k;
+            _t1 = burnish_segments(param_4, param_5) - 1;
         }
         else
         {
@@ -533,158 +829,217 @@ int vertices_before(Layout l, int side)
     return count;
 }
 
-Item linked(Item from, uint link)
+uvec4 table_quad(uint word)
 {
-    uint after = (link >> uint(2)) - from.number;
-    return Item(from.at + (after * 12u), from.entry + (after * 181u), link >> uint(2));
+    return uvec4(_g0.tables[word], _g0.tables[word + 1u], _g0.tables[word + 2u], _g0.tables[word + 3u]);
 }
 
-int corner_vertex(Layout l, uint corner)
+bool runs_against_edge(uint warp, int side)
 {
-    return bitCount(l.owns & ((1u << corner) - 1u));
+    return ((warp & 65536u) != 0u) != (side >= 2);
+}
+
+Item linked(Item from, uint link)
+{
+    uint after = (link / 4u) - from.number;
+    return Item(from.at + (after * 4u), from.entry + (after * 40u), link / 4u);
 }
 
 uint vertex_at(Item from, uint link, bool side)
 {
     Item param = from;
     uint param_1 = link;
-    Item owner = linked(param, param_1);
-    Item param_2 = owner;
+    Item param_2 = linked(param, param_1);
     Layout l = layout_of(param_2);
     int _t1;
     if (side)
     {
         Layout param_3 = l;
-        int param_4 = int(link & 3u);
-        _t1 = vertices_before(param_3, param_4);
+        int param_4 = int(link % 4u);
+        _t1 = vertices_before_side(param_3, param_4);
     }
     else
     {
         Layout param_5 = l;
-        uint param_6 = link & 3u;
-        _t1 = corner_vertex(param_5, param_6);
+        int param_6 = int(link % 4u);
+        _t1 = vertices_before_corner(param_5, param_6);
     }
-    return _g0.work[owner.at + 11u] + uint(_t1);
+    return l.first_vertex + uint(_t1);
 }
 
-bool runs_against_edge(Item item, int side)
+uint border_vertex(Item item, burnish_grid g, int side, int _step)
 {
-    return ((_g1.tables[((item.entry + 29u) + 0u) + uint(side)] & 65536u) != 0u) != (side >= 2);
-}
-
-uint vertex_of(Item item, burnish_grid g, uint inside, burnish_knot k)
-{
-    if (k.side == 4)
-    {
-        return (inside + uint(k.j * (g.columns - 1))) + uint(k.i);
-    }
     burnish_grid param = g;
-    int param_1 = k.side;
+    int param_1 = side;
     int segments = burnish_segments(param, param_1);
-    bool _t1 = k.i > 0;
-    bool _t2;
-    if (_t1)
+    bool inside = (_step > 0) && (_step < segments);
+    uint param_2 = item.entry + 24u;
+    uvec4 of_sides = table_quad(param_2);
+    uint param_3 = item.entry + 20u;
+    uvec4 of_corners = table_quad(param_3);
+    uvec4 _t1;
+    if (inside)
     {
-        _t2 = k.i < segments;
+        _t1 = of_sides;
     }
     else
     {
-        _t2 = _t1;
-    }
-    bool on_side = _t2;
-    int _t3;
-    if (on_side)
-    {
-        _t3 = 11 + k.side;
-    }
-    else
-    {
-        _t3 = 7 + ((k.side + int(k.i > 0)) & 3);
-    }
-    uint link = _g1.tables[item.entry + uint(_t3)];
-    Item param_2 = item;
-    uint param_3 = link;
-    bool param_4 = on_side;
-    int _t4;
-    if (!on_side)
-    {
-        _t4 = 0;
-    }
-    else
-    {
-        Item param_5 = item;
-        int param_6 = k.side;
-        int _t5;
-        if (runs_against_edge(param_5, param_6))
+        uvec4 _t2;
+        if (_step > 0)
         {
-            _t5 = (segments - k.i) - 1;
+            _t2 = of_corners.yzwx;
         }
         else
         {
-            _t5 = k.i - 1;
+            _t2 = of_corners;
         }
-        _t4 = _t5;
+        _t1 = _t2;
     }
-    return vertex_at(param_2, param_3, param_4) + uint(_t4);
+    uvec4 owners = _t1;
+    uint param_4 = item.entry + 8u;
+    uvec4 warps = table_quad(param_4);
+    uint _t3;
+    if (side == 0)
+    {
+        _t3 = owners.x;
+    }
+    else
+    {
+        uint _t4;
+        if (side == 1)
+        {
+            _t4 = owners.y;
+        }
+        else
+        {
+            uint _t5;
+            if (side == 2)
+            {
+                _t5 = owners.z;
+            }
+            else
+            {
+                _t5 = owners.w;
+            }
+            _t4 = _t5;
+        }
+        _t3 = _t4;
+    }
+    uint link = _t3;
+    uint _t6;
+    if (side == 0)
+    {
+        _t6 = warps.x;
+    }
+    else
+    {
+        uint _t7;
+        if (side == 1)
+        {
+            _t7 = warps.y;
+        }
+        else
+        {
+            uint _t8;
+            if (side == 2)
+            {
+                _t8 = warps.z;
+            }
+            else
+            {
+                _t8 = warps.w;
+            }
+            _t7 = _t8;
+        }
+        _t6 = _t7;
+    }
+    uint param_5 = _t6;
+    int param_6 = side;
+    bool against = runs_against_edge(param_5, param_6);
+    Item param_7 = item;
+    uint param_8 = link;
+    bool param_9 = inside;
+    int _t9;
+    if (!inside)
+    {
+        _t9 = 0;
+    }
+    else
+    {
+        int _t10;
+        if (against)
+        {
+            _t10 = (segments - _step) - 1;
+        }
+        else
+        {
+            _t10 = _step - 1;
+        }
+        _t9 = _t10;
+    }
+    return vertex_at(param_7, param_8, param_9) + uint(_t9);
+}
+
+uint vertex_of(Item item, Layout l, burnish_knot k)
+{
+    if (k.side == 4)
+    {
+        Layout param = l;
+        int param_1 = 4;
+        return ((l.first_vertex + uint(vertices_before_side(param, param_1))) + uint(k.j * (l.grid.columns - 1))) + uint(k.i);
+    }
+    Item param_2 = item;
+    burnish_grid param_3 = l.grid;
+    int param_4 = k.side;
+    int param_5 = k.i;
+    return border_vertex(param_2, param_3, param_4, param_5);
 }
 
 void main()
 {
-    uint param = frame.shape_count + 1u;
-    uint first = range_start(param);
-    uint param_1 = (frame.shape_count + 1u) + frame.part_count;
-    uint end = range_start(param_1);
-    uint own = ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex;
-    if (own >= _g0.work[frame.firsts + end])
+    uint param = _g2.arguments.x;
+    uint param_1 = _g2.arguments.y;
+    uint param_2 = 1u;
+    Counts total = extent_of(param, param_1, param_2).end;
+    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= total.triangles)
     {
         return;
     }
-    uint param_2 = own;
-    uint param_3 = first;
-    uint param_4 = end;
-    Item _t1 = item_with(param_2, param_3, param_4);
-    own = param_2;
-    Item item = _t1;
-    Item param_5 = item;
-    Layout l = layout_of(param_5);
-    int k = int(own);
-    burnish_grid param_6 = l.grid;
-    int inner = burnish_inner_triangles(param_6);
-    int width = max((l.grid.columns - 2), 1);
-    int row = (k >> 1) / width;
-    burnish_knots _t2;
-    if (k < inner)
-    {
-        int param_7 = (k >> 1) - (row * width);
-        int param_8 = row;
-        int param_9 = k & 1;
-        _t2 = burnish_cell_half(param_7, param_8, param_9);
-    }
-    else
-    {
-        burnish_grid param_10 = l.grid;
-        int param_11 = k - inner;
-        _t2 = burnish_border_triangle(param_10, param_11);
-    }
-    burnish_knots t = _t2;
-    Layout param_12 = l;
-    int param_13 = 4;
-    uint inside = _g0.work[item.at + 11u] + uint(vertices_before(param_12, param_13));
-    bool mirrored = (_g0.work[item.at + 8u] & 131072u) != 0u;
-    Item param_14 = item;
-    burnish_grid param_t1 = l.grid;
-    uint param_t2 = inside;
-    burnish_knot param_t3 = t.a;
-    _g2.index_words[3u * (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)] = vertex_of(param_14, param_t1, param_t2, param_t3);
-    Item param_t4 = item;
-    burnish_grid param_t5 = l.grid;
-    uint param_t6 = inside;
-    burnish_knot param_t7 = t.b;
-    _g2.index_words[(3u * (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)) + uint(mirrored ? 2 : 1)] = vertex_of(param_t4, param_t5, param_t6, param_t7);
-    Item param_t8 = item;
-    burnish_grid param_t9 = l.grid;
-    uint param_t10 = inside;
-    burnish_knot param_t11 = t.c;
-    _g2.index_words[(3u * (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)) + uint(mirrored ? 1 : 2)] = vertex_of(param_t8, param_t9, param_t10, param_t11);
+    uint param_3 = 1u;
+    uint param_4 = ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex;
+    uint param_5 = total.triangles;
+    uint param_6 = total.items;
+    uint index = listed_with(param_3, param_4, param_5, param_6);
+    uint param_7 = 1u;
+    uint param_8 = index;
+    uint param_9 = first_place(param_7, param_8);
+    uint own = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) - work_word(param_9);
+    uint param_10 = index;
+    Listed listed = listed_at(param_10);
+    Listed param_11 = listed;
+    Item item = item_of(param_11);
+    Item param_12 = item;
+    Layout l = layout_of(param_12);
+    Layout param_13 = l;
+    int param_14 = int(own);
+    burnish_knots t = triangle_of(param_13, param_14);
+    uint param_15 = frame.shifts + listed.range_list;
+    uint word = 3u * ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) + work_word(param_15));
+    Item param_16 = item;
+    Layout param_17 = l;
+    burnish_knot param_18 = t.a;
+    _g3.index_buffer[word] = vertex_of(param_16, param_17, param_18);
+    Layout param_19 = l;
+    uint param_20 = 524288u;
+    Item param_21 = item;
+    Layout param_t1 = l;
+    burnish_knot param_t2 = t.b;
+    _g3.index_buffer[word + uint(is(param_19, param_20) ? 2 : 1)] = vertex_of(param_21, param_t1, param_t2);
+    Layout param_t3 = l;
+    uint param_t4 = 524288u;
+    Item param_t5 = item;
+    Layout param_t6 = l;
+    burnish_knot param_t7 = t.c;
+    _g3.index_buffer[word + uint(is(param_t3, param_t4) ? 1 : 2)] = vertex_of(param_t5, param_t6, param_t7);
 }
 

@@ -15,55 +15,152 @@ layout(local_size_x = 64, local_size_y = 1, local_size_z = 1) in;
 
 struct Task
 {
+    uint run;
     uint mesh;
     uint repeat;
     uint index;
 };
 
-struct burnish_view
+struct Copy
 {
-    mat4 clip_from_object;
-    vec2 viewport;
-    float error;
-    float reach;
-    float max_level;
-    bool depth_clipped;
-    float hidden_sign;
+    uint pose;
+    uint previous_pose;
+    uint bends;
+    bool is_posed;
 };
 
-struct burnish_measured
+struct Item
 {
+    uint at;
     uint entry;
-    float stretch;
+    uint number;
+};
+
+struct packed_axes
+{
+    int normal;
+    int along;
+};
+
+struct patch_axes
+{
+    vec3 along;
+    vec3 across;
+    vec3 normal;
+};
+
+struct packed_table
+{
+    int coarse;
+    int fine;
+};
+
+struct error_table
+{
+    float at[6];
+};
+
+struct packed_bends
+{
+    float x;
+    float y;
+    float z;
+    int radii;
+    int normal;
+    int along;
+    int turns;
+    int exponent_overlap_spread;
+    packed_table s_inside;
+    packed_table s_sides;
+    packed_table t_inside;
+    packed_table t_sides;
+};
+
+struct axis_bends
+{
+    error_table inside;
+    error_table sides;
     float turn;
-    vec4 bow;
-    vec4 kink;
+};
+
+struct patch_bends
+{
+    vec3 centre;
+    vec3 radii;
+    patch_axes axes;
+    float exponent;
+    axis_bends s;
+    axis_bends t;
+    float overlap;
+    float spread;
+};
+
+struct axis_pair
+{
+    float s;
+    float t;
+};
+
+struct relief_needs
+{
+    axis_pair steps;
+    float error_left;
+};
+
+struct step_request
+{
+    float error;
+    float angle;
+    float displace_scale;
+    axis_pair slip;
+    bool snapped;
+};
+
+struct ClipBox
+{
+    vec4 centre;
+    mat3x4 reaches;
 };
 
 struct View
 {
     mat4 clip_from_world;
     vec2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
-struct Point
+struct Zoom
 {
-    vec3 xyz;
-    float w;
+    float seen;
+    float outside;
 };
+
+layout(binding = 1, std430) readonly buffer Tables
+{
+    uint tables[];
+} _g0;
+
+layout(binding = 4, std430) buffer Points
+{
+    uvec4 point_buffer[];
+} _g1;
+
+layout(binding = 3, std430) readonly buffer Instances
+{
+    uvec4 instances[];
+} _g2;
+
+layout(binding = 5, std430) buffer Work
+{
+    uint work[];
+} _g3;
 
 layout(binding = 9, std140) uniform Dispatch
 {
     uvec4 arguments;
     uint FEATURES;
-} _g0;
-
-layout(binding = 1, std430) readonly buffer Tables
-{
-    uint tables[];
-} _g1;
+} _g4;
 
 layout(binding = 0, std140) uniform Frame
 {
@@ -71,50 +168,62 @@ layout(binding = 0, std140) uniform Frame
     float outside_error;
     uint level;
     uint view_count;
+    uint unculled;
+    uint has_tolerance;
+    uint highest_level;
     uint max_vertices;
     uint max_triangles;
-    uint moving;
-    uint moved_from;
-    uint unculled;
+    uint most_steps;
+    uint number;
+    uint pose;
+    uint previous_pose;
+    uint pool;
+    uint pool_points;
     uint vertex_words;
+    uint patches_as_instances;
     uint part_count;
     uint shape_count;
+    uint slot_count;
     uint blocks;
     uint chunk_slots;
-    uint slots;
+    uint runs;
+    uint run_count;
     uint ranges;
+    uint parts;
+    uint shapes;
     uint items;
+    uint listed;
     uint firsts;
+    uint signposts;
     uint sums;
+    uint extents;
+    uint shifts;
     uint mitres;
+    uint padding;
     View views[8];
 } frame;
 
-layout(binding = 3, std430) readonly buffer Instances
+uint table_word(uint word)
 {
-    uint instances[];
-} _g2;
+    return _g0.tables[word];
+}
 
-layout(binding = 4, std430) buffer Points
+uvec4 table_quad(uint word)
 {
-    Point points[];
-} _g3;
+    return uvec4(_g0.tables[word], _g0.tables[word + 1u], _g0.tables[word + 2u], _g0.tables[word + 3u]);
+}
 
-layout(binding = 5, std430) buffer Work
-{
-    uint work[];
-} _g4;
-
-Task task_of(uint thread)
+Task task_among(uint runs, uint run_count, uint thread)
 {
     uint low = 0u;
     uint _t1;
     SPIRV_CROSS_LOOP
-    for (uint count = _g0.arguments.y; count > 1u; count -= (count >> uint(1)))
+    for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
-        if (_g1.tables[(_g0.arguments.x + ((low + (count >> uint(1))) * 4u)) + 0u] <= thread)
+        uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
+        if (table_word(param) <= thread)
         {
-            _t1 = count >> uint(1);
+            _t1 = count / 2u;
         }
         else
         {
@@ -122,65 +231,146 @@ Task task_of(uint thread)
         }
         low += _t1;
     }
-    uint run = _g0.arguments.x + (low * 4u);
-    uint own = thread - _g1.tables[run + 0u];
-    uint count_t1 = max(_g1.tables[run + 3u], 1u);
+    uint run = runs + (low * 12u);
+    uint param_1 = run;
+    uvec4 words = table_quad(param_1);
+    uint own = thread - words.x;
+    uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
-    return Task(_g1.tables[run + 1u], repeat, (_g1.tables[run + 2u] + own) - (repeat * count_t1));
+    return Task(run, words.y, repeat, (words.z + own) - (repeat * count_t1));
 }
 
-uint entry_of(Task task)
+Item item_of(Task task, uint number)
 {
-    return _g1.tables[task.mesh + 1u] + (task.index * 181u);
+    uint param = task.run + 6u;
+    uint param_1 = task.mesh + 2u;
+    uint index = (table_word(param) + (task.repeat * table_word(param_1))) + number;
+    uint param_2 = task.mesh + 1u;
+    return Item(frame.items + (index * 4u), table_word(param_2) + (number * 40u), number);
 }
 
-uint copy_of(uint instance)
+uint member_of(Task task)
 {
-    return _g2.instances[(instance * 28u) + 12u];
+    uint param = task.run + 4u;
+    uint param_1 = task.run + 5u;
+    return table_word(param) + (task.repeat * table_word(param_1));
 }
 
-uint first_point_of(uint mesh, uint copy, uint moving)
+uint instance_of(Task task)
 {
+    Task param = task;
+    uint param_1 = member_of(param) + 0u;
+    return table_word(param_1);
+}
+
+uvec4 instance_quad(uint quad)
+{
+    return _g2.instances[quad];
+}
+
+uint copy_number_of(uint instance)
+{
+    uint param = (instance * 7u) + 3u;
+    return instance_quad(param).x;
+}
+
+uint copy_place(uint mesh, uint number)
+{
+    uint param = mesh + 14u;
+    return table_word(param) + (number * 8u);
+}
+
+Copy copy_at(uint place)
+{
+    uint param = place;
+    uvec4 words = table_quad(param);
     uint _t1;
-    if (_g1.tables[mesh + 4u] > 0u)
+    if (words.w == frame.number)
     {
-        _t1 = moving + (copy * _g1.tables[mesh + 6u]);
+        _t1 = frame.pose;
     }
     else
     {
-        _t1 = 0u;
+        _t1 = frame.previous_pose;
     }
-    return _g1.tables[mesh + 5u] + _t1;
-}
-
-uint first_drift_of(uint mesh, uint copy, uint number)
-{
-    uint param = mesh;
-    uint param_1 = copy;
-    uint param_2 = frame.moving;
-    return (first_point_of(param, param_1, param_2) + _g1.tables[mesh + 7u]) + (number * 4u);
-}
-
-bool has(uint features)
-{
-    return (_g0.FEATURES & features) != 0u;
-}
-
-float table_float(uint word)
-{
-    return uintBitsToFloat(_g1.tables[word]);
-}
-
-mat4x3 world_from_object(uint instance, uint first)
-{
-    mat4x3 m;
-    SPIRV_CROSS_UNROLL
-    for (int column = 0; column < 4; column++)
+    uint previous = _t1;
+    uint _t2;
+    if (frame.pose == 0u)
     {
-        uint word = ((instance * 28u) + first) + uint(column);
-        m[column] = uintBitsToFloat(uvec3(_g2.instances[word], _g2.instances[word + 4u], _g2.instances[word + 8u]));
+        _t2 = words.x;
     }
-    return m;
+    else
+    {
+        _t2 = words.y;
+    }
+    uint _t3;
+    if (previous == 0u)
+    {
+        _t3 = words.x;
+    }
+    else
+    {
+        _t3 = words.y;
+    }
+    return Copy(_t2, _t3, words.z, words.w != 4294967295u);
+}
+
+mat4x3 world_from_object(uint instance, uint which)
+{
+    uint first = (instance * 7u) + which;
+    uint param = first;
+    uint param_1 = first + 1u;
+    uint param_2 = first + 2u;
+    return transpose(mat3x4(vec4(uintBitsToFloat(instance_quad(param))), vec4(uintBitsToFloat(instance_quad(param_1))), vec4(uintBitsToFloat(instance_quad(param_2)))));
+}
+
+uint bends_place(Copy copy, uint entry_number)
+{
+    return copy.bends + (entry_number * 4u);
+}
+
+uvec4 point_bits(uint point)
+{
+    return _g1.point_buffer[point];
+}
+
+vec3 unpack_codes(int word)
+{
+    return vec3(float(word & 1023), float((word >> 10) & 1023), float((word >> 20) & 1023));
+}
+
+vec3 thrice(float x)
+{
+    return vec3(x, x, x);
+}
+
+vec3 burnish_mad(float s, vec3 a, vec3 sum)
+{
+    precise vec3 _t1 = vec3(s) * a;
+    precise vec3 _t2 = _t1 + sum;
+    return _t2;
+}
+
+vec3 unpack_logarithms(int word)
+{
+    int param = word;
+    float param_1 = -21.575000762939453125;
+    float param_2 = 0.02500000037252902984619140625;
+    vec3 param_3 = unpack_codes(param);
+    vec3 param_4 = thrice(param_1);
+    return burnish_mad(param_2, param_3, param_4);
+}
+
+vec3 unpack_lengths(int word)
+{
+    int param = word;
+    vec3 octaves = unpack_logarithms(param);
+    return vec3(exp2(octaves.x), exp2(octaves.y), exp2(octaves.z));
+}
+
+float burnish_largest_coordinate(vec3 a)
+{
+    return max(max(abs(a.x), abs(a.y)), max(abs(a.z), 1.0000000031710768509710513471353e-30));
 }
 
 float burnish_dot(vec3 a, vec3 b)
@@ -193,172 +383,329 @@ float burnish_dot(vec3 a, vec3 b)
     return _t5;
 }
 
-uint burnish_planes_passed(burnish_view view, vec3 centre, vec3 radii)
-{
-    mat4 rows = transpose(view.clip_from_object);
-    precise vec4 _t1 = rows[3] + rows[0];
-    precise vec4 _t2 = rows[3] - rows[0];
-    precise vec4 _t3 = rows[3] + rows[1];
-    precise vec4 _t4 = rows[3] - rows[1];
-    precise vec4 _t5 = rows[3] - rows[2];
-    vec4 planes[6] = vec4[](_t1, _t2, _t3, _t4, rows[2], _t5);
-    uint passed = uint(view.depth_clipped ? 0 : 48);
-    int _t6;
-    SPIRV_CROSS_UNROLL
-    for (int k = 0; k < 6; k++)
-    {
-        vec3 param = planes[k].xyz;
-        vec3 param_1 = centre;
-        vec3 param_2 = abs(planes[k].xyz);
-        vec3 param_3 = radii;
-        precise float _t7 = burnish_dot(param, param_1) + burnish_dot(param_2, param_3);
-        precise float _t8 = 9.9999997473787516355514526367188e-06 * abs(planes[k].w);
-        precise float _t9 = _t8 + planes[k].w;
-        precise float _t10 = _t7 + _t9;
-        float highest = _t10;
-        if (highest < 0.0)
-        {
-            _t6 = 0;
-        }
-        else
-        {
-            _t6 = 1 << k;
-        }
-        passed |= uint(_t6);
-    }
-    return passed;
-}
-
-float burnish_depth(burnish_view view, vec3 p)
-{
-    vec4 row = transpose(view.clip_from_object)[3];
-    precise float _t1 = row.x * p.x;
-    precise float _t2 = row.y * p.y;
-    precise float _t3 = row.z * p.z;
-    precise float _t4 = _t3 + row.w;
-    precise float _t5 = _t2 + _t4;
-    precise float _t6 = _t1 + _t5;
-    return _t6;
-}
-
-float burnish_square(vec3 a)
+vec3 burnish_direction(vec3 a)
 {
     vec3 param = a;
-    vec3 param_1 = a;
-    return burnish_dot(param, param_1);
+    precise float _t1 = 1.0 / burnish_largest_coordinate(param);
+    precise vec3 _t2 = a * _t1;
+    vec3 scaled = _t2;
+    vec3 param_1 = scaled;
+    vec3 param_2 = scaled;
+    precise float _t3 = burnish_dot(param_1, param_2) + 1.0000000031710768509710513471353e-30;
+    precise float _t4 = 1.0 / sqrt(_t3);
+    precise vec3 _t5 = scaled * _t4;
+    return _t5;
 }
 
-float burnish_zoom(burnish_view view, float nearest, float farthest)
+vec3 unpack_direction(int word)
 {
-    mat4 rows = transpose(view.clip_from_object);
-    precise vec2 _t1 = view.viewport * 0.5;
-    vec2 half_size = _t1;
-    precise vec3 _t2 = rows[0].xyz * half_size.x;
-    vec3 param = _t2;
-    precise vec3 _t3 = rows[1].xyz * half_size.y;
-    vec3 param_1 = _t3;
-    float scale = sqrt(max(burnish_square(param), burnish_square(param_1)));
+    int param = word;
+    float param_1 = 512.0;
+    precise vec3 _t1 = unpack_codes(param) - thrice(param_1);
+    vec3 param_2 = _t1;
+    return burnish_direction(param_2);
+}
+
+vec3 burnish_cross(vec3 a, vec3 b)
+{
+    precise vec3 _t1 = a.yzx * b.zxy;
+    precise vec3 _t2 = (-a.zxy) * b.yzx;
+    precise vec3 _t3 = _t1 + _t2;
+    return _t3;
+}
+
+vec3 unit_tangent(vec3 normal, vec3 toward)
+{
+    vec3 param = normal;
+    vec3 param_1 = toward;
+    float param_2 = -burnish_dot(param, param_1);
+    vec3 param_3 = normal;
+    vec3 param_4 = toward;
+    vec3 tangent = burnish_mad(param_2, param_3, param_4);
+    vec3 param_5 = normal;
+    vec3 param_6 = mix(vec3(0.0, 1.0, 0.0), vec3(1.0, 0.0, 0.0), bvec3(abs(normal.x) < 0.699999988079071044921875));
+    vec3 any_other = burnish_cross(param_5, param_6);
+    vec3 param_7 = tangent;
+    vec3 param_8 = tangent;
+    vec3 param_9 = mix(any_other, tangent, bvec3(burnish_dot(param_7, param_8) > 9.9999999747524270787835121154785e-07));
+    return burnish_direction(param_9);
+}
+
+patch_axes unpack_axes(packed_axes codes)
+{
+    int param = codes.normal;
+    vec3 normal = unpack_direction(param);
+    int param_1 = codes.along;
+    vec3 param_2 = normal;
+    vec3 param_3 = unpack_direction(param_1);
+    vec3 along = unit_tangent(param_2, param_3);
+    vec3 param_4 = normal;
+    vec3 param_5 = along;
+    patch_axes axes = patch_axes(along, burnish_cross(param_4, param_5), normal);
+    return axes;
+}
+
+error_table unpack_table(packed_table codes)
+{
+    int param = codes.coarse;
+    vec3 coarse = unpack_logarithms(param);
+    int param_1 = codes.fine;
+    vec3 fine = unpack_logarithms(param_1);
+    error_table table = error_table(float[](coarse.x, coarse.y, coarse.z, fine.x, fine.y, fine.z));
+    return table;
+}
+
+patch_bends unpack_bends(packed_bends codes)
+{
+    packed_axes axes = packed_axes(codes.normal, codes.along);
+    int param = codes.turns;
+    precise vec3 _t1 = unpack_lengths(param) * 4.0;
+    vec3 turns = _t1;
+    int param_1 = codes.exponent_overlap_spread;
+    vec3 rest = unpack_codes(param_1);
+    int param_2 = codes.radii;
+    packed_axes param_3 = axes;
+    precise float _t2 = rest.x - 128.0;
+    packed_table param_4 = codes.s_inside;
+    packed_table param_5 = codes.s_sides;
+    packed_table param_6 = codes.t_inside;
+    packed_table param_7 = codes.t_sides;
+    precise float _t3 = rest.y / 500.0;
+    precise float _t4 = rest.z / 500.0;
+    patch_bends b = patch_bends(vec3(codes.x, codes.y, codes.z), unpack_lengths(param_2), unpack_axes(param_3), _t2, axis_bends(unpack_table(param_4), unpack_table(param_5), turns.x), axis_bends(unpack_table(param_6), unpack_table(param_7), turns.y), _t3, _t4);
+    return b;
+}
+
+patch_bends load_bends(uint point)
+{
+    uint param = point;
+    uvec4 box = point_bits(param);
+    uint param_1 = point + 1u;
+    ivec4 axes = ivec4(point_bits(param_1));
+    uint param_2 = point + 2u;
+    ivec4 s = ivec4(point_bits(param_2));
+    uint param_3 = point + 3u;
+    ivec4 t = ivec4(point_bits(param_3));
+    vec3 centre = uintBitsToFloat(box.xyz);
+    packed_bends param_4 = packed_bends(centre.x, centre.y, centre.z, int(box.w), axes.x, axes.y, axes.z, axes.w, packed_table(s.x, s.y), packed_table(s.z, s.w), packed_table(t.x, t.y), packed_table(t.z, t.w));
+    return unpack_bends(param_4);
+}
+
+bool has(uint features)
+{
+    return (_g4.FEATURES & features) != 0u;
+}
+
+float table_float(uint word)
+{
+    uint param = word;
+    return uintBitsToFloat(table_word(param));
+}
+
+float least_over(ClipBox box, vec4 weights)
+{
+    vec3 reaches = abs(weights * box.reaches);
+    return dot(weights, box.centre) - ((reaches.x + reaches.y) + reaches.z);
+}
+
+bool faces_away(mat4 clip_from_object, patch_bends b, vec3 radii)
+{
+    mat4 rows = transpose(clip_from_object);
+    vec3 x = rows[0].xyz;
+    vec3 y = rows[1].xyz;
+    vec3 w = rows[3].xyz;
+    vec3 centre = (clip_from_object * vec4(b.centre, 1.0)).xyw;
+    float eye_w = dot(x, cross(y, w));
+    vec3 to_eye = -(((cross(y, w) * centre.x) + (cross(w, x) * centre.y)) + (cross(x, y) * centre.z));
+    return (((sign(eye_w) * dot(b.axes.normal, to_eye)) + (b.spread * length(to_eye))) + (abs(eye_w) * (radii.z + (b.spread * length(radii))))) < 0.0;
+}
+
+bool is_outside(ClipBox box, vec4 outward, float margin)
+{
+    ClipBox param = box;
+    vec4 param_1 = outward;
+    return least_over(param, param_1) > margin;
+}
+
+bool is_in_frustum(ClipBox box, bool depth_clamped, float margin)
+{
+    ClipBox param = box;
+    vec4 param_1 = vec4(1.0, 0.0, 0.0, -1.0);
+    float param_2 = margin;
+    bool _t1 = is_outside(param, param_1, param_2);
+    bool _t2;
+    if (!_t1)
+    {
+        ClipBox param_3 = box;
+        vec4 param_4 = vec4(-1.0, 0.0, 0.0, -1.0);
+        float param_5 = margin;
+        _t2 = is_outside(param_3, param_4, param_5);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    bool _t3;
+    if (!_t2)
+    {
+        ClipBox param_6 = box;
+        vec4 param_7 = vec4(0.0, 1.0, 0.0, -1.0);
+        float param_8 = margin;
+        _t3 = is_outside(param_6, param_7, param_8);
+    }
+    else
+    {
+        _t3 = _t2;
+    }
+    bool _t4;
+    if (!_t3)
+    {
+        ClipBox param_9 = box;
+        vec4 param_10 = vec4(0.0, -1.0, 0.0, -1.0);
+        float param_11 = margin;
+        _t4 = is_outside(param_9, param_10, param_11);
+    }
+    else
+    {
+        _t4 = _t3;
+    }
+    bool beside = _t4;
+    ClipBox param_12 = box;
+    vec4 param_13 = vec4(0.0, 0.0, -1.0, 0.0);
+    float param_14 = margin;
+    bool _t5 = is_outside(param_12, param_13, param_14);
+    bool _t6;
+    if (!_t5)
+    {
+        ClipBox param_15 = box;
+        vec4 param_16 = vec4(0.0, 0.0, 1.0, -1.0);
+        float param_17 = margin;
+        _t6 = is_outside(param_15, param_16, param_17);
+    }
+    else
+    {
+        _t6 = _t5;
+    }
+    bool beyond = _t6;
+    bool _t7 = !beside;
+    bool _t8;
+    if (_t7)
+    {
+        _t8 = depth_clamped || (!beyond);
+    }
+    else
+    {
+        _t8 = _t7;
+    }
+    return _t8;
+}
+
+float least_visible_depth(ClipBox box)
+{
+    vec2 side = mix(vec2(-1.0), vec2(1.0), greaterThan(box.centre.xy, vec2(0.0)));
+    ClipBox param = box;
+    vec4 param_1 = vec4(0.0, 0.0, 0.0, 1.0);
+    float depth = least_over(param, param_1);
+    SPIRV_CROSS_UNROLL
+    for (int thirds = 1; thirds <= 3; thirds++)
+    {
+        float share = float(thirds) / 3.0;
+        ClipBox param_2 = box;
+        vec4 param_3 = vec4(share * side.x, 0.0, 0.0, 1.0 - share);
+        ClipBox param_4 = box;
+        vec4 param_5 = vec4(0.0, share * side.y, 0.0, 1.0 - share);
+        depth = max(depth, max(least_over(param_2, param_3), least_over(param_4, param_5)));
+    }
+    return depth;
+}
+
+Zoom zoom_in(View view, mat4x3 world, patch_bends b, float reach)
+{
+    mat4 clip = view.clip_from_world * mat4(vec4(world[0].x, world[0].y, world[0].z, 0.0), vec4(world[1].x, world[1].y, world[1].z, 0.0), vec4(world[2].x, world[2].y, world[2].z, 0.0), vec4(world[3].x, world[3].y, world[3].z, 1.0));
+    mat4 rows = transpose(clip);
+    vec3 radii = (b.radii * exp2(b.exponent)) + vec3(2.0 * reach);
+    ClipBox box = ClipBox(clip * vec4(b.centre, 1.0), mat3x4(clip[0], clip[1], clip[2]) * mat3(vec3(b.axes.along * radii.x), vec3(b.axes.across * radii.y), vec3(b.axes.normal * radii.z)));
+    float scale = 0.5 * max(length(rows[0].xyz * view.viewport.x), length(rows[1].xyz * view.viewport.y));
+    ClipBox param = box;
+    vec4 param_1 = vec4(0.0, 0.0, 0.0, -1.0);
+    float farthest = -least_over(param, param_1);
+    float half_depth = farthest - box.centre.w;
+    bool _t1 = ((view.flags & 2u) != 0u) && (reach == 0.0);
+    bool _t2;
+    if (_t1)
+    {
+        mat4 param_2 = clip;
+        patch_bends param_3 = b;
+        vec3 param_4 = radii;
+        _t2 = faces_away(param_2, param_3, param_4);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    bool hidden = _t2;
+    ClipBox param_5 = box;
+    bool param_6 = (view.flags & 1u) != 0u;
+    float param_7 = 9.9999997473787516355514526367188e-06 * dot(abs(clip[3]), vec4(1.0));
+    bool in_frustum = is_in_frustum(param_5, param_6, param_7);
+    float _t3;
+    if (frame.unculled != 0u)
+    {
+        _t3 = box.centre.w - half_depth;
+    }
+    else
+    {
+        ClipBox param_8 = box;
+        _t3 = least_visible_depth(param_8);
+    }
+    float nearest = _t3;
     float _t4;
     if (farthest > 0.0)
     {
-        precise float _t5 = 9.9999997473787516355514526367188e-05 * farthest;
-        precise float _t6 = scale / max(nearest, _t5);
-        _t4 = _t6;
+        _t4 = scale / max(nearest, max(view.near_depth, 9.9999997473787516355514526367188e-05 * farthest));
     }
     else
     {
         _t4 = 0.0;
     }
-    return _t4;
+    float zoom = _t4;
+    vec3 far = abs(box.centre.xyw);
+    bool _t5 = frame.unculled != 0u;
+    bool _t6;
+    if (!_t5)
+    {
+        _t6 = in_frustum && (!hidden);
+    }
+    else
+    {
+        _t6 = _t5;
+    }
+    return Zoom(_t6 ? zoom : (-1.0), scale / max(max(far.x, far.y), max(far.z, half_depth)));
 }
 
-float burnish_zoom_within(burnish_view view, vec3 centre, vec3 radii)
+Zoom greatest_zoom(mat4x3 world, patch_bends b, float reach)
 {
-    burnish_view param = view;
-    vec3 param_1 = centre;
-    float depth = burnish_depth(param, param_1);
-    vec3 param_2 = abs(transpose(view.clip_from_object)[3].xyz);
-    vec3 param_3 = radii;
-    float spread = burnish_dot(param_2, param_3);
-    precise float _t1 = depth - spread;
-    precise float _t2 = depth + spread;
-    burnish_view param_4 = view;
-    float param_5 = _t1;
-    float param_6 = _t2;
-    return burnish_zoom(param_4, param_5, param_6);
-}
-
-vec4 burnish_transform(mat4 m, vec3 p)
-{
-    precise vec4 _t1 = m[0] * p.x;
-    precise vec4 _t2 = m[1] * p.y;
-    precise vec4 _t3 = _t1 + _t2;
-    precise vec4 _t4 = m[2] * p.z;
-    precise vec4 _t5 = _t4 + m[3];
-    precise vec4 _t6 = _t3 + _t5;
-    vec4 sum = _t6;
-    return sum;
-}
-
-float zoom_outside(burnish_view view, vec3 centre, vec3 radii)
-{
-    mat4 rows = transpose(view.clip_from_object);
-    mat4 param = view.clip_from_object;
-    vec3 param_1 = centre;
-    vec3 at = abs(burnish_transform(param, param_1).xyw);
-    float far = max(max(at.x, at.y), max(at.z, dot(abs(rows[3].xyz), radii)));
-    burnish_view param_2 = view;
-    float param_3 = far;
-    float param_4 = far;
-    return burnish_zoom(param_2, param_3, param_4);
-}
-
-vec2 zooms_of(mat4x3 world, vec3 centre, vec3 radii, float reach)
-{
-    vec2 most = vec2(float((frame.view_count > 0u) ? (-1) : 0), 0.0);
-    float _t1;
+    Zoom most = Zoom(float((frame.view_count > 0u) ? (-1) : 0), 0.0);
     SPIRV_CROSS_LOOP
     for (uint v = 0u; v < frame.view_count; v++)
     {
-        burnish_view view = burnish_view(frame.views[v].clip_from_world * mat4(vec4(world[0].x, world[0].y, world[0].z, 0.0), vec4(world[1].x, world[1].y, world[1].z, 0.0), vec4(world[2].x, world[2].y, world[2].z, 0.0), vec4(world[3].x, world[3].y, world[3].z, 1.0)), frame.views[v].viewport, 0.0, 0.0, 0.0, frame.views[v].depth_clamped == 0u, 0.0);
-        bool _t2 = frame.unculled != 0u;
-        bool _t3;
-        if (!_t2)
-        {
-            burnish_view param = view;
-            vec3 param_1 = centre;
-            vec3 param_2 = radii + vec3(2.0 * reach);
-            _t3 = burnish_planes_passed(param, param_1, param_2) == 63u;
-        }
-        else
-        {
-            _t3 = _t2;
-        }
-        bool seen = _t3;
-        if (seen)
-        {
-            burnish_view param_3 = view;
-            vec3 param_4 = centre;
-            vec3 param_5 = radii + vec3(reach);
-            _t1 = burnish_zoom_within(param_3, param_4, param_5);
-        }
-        else
-        {
-            _t1 = -1.0;
-        }
-        burnish_view param_6 = view;
-        vec3 param_7 = centre;
-        vec3 param_8 = radii;
-        most = max(most, vec2(_t1, zoom_outside(param_6, param_7, param_8)));
+        View view = View(frame.views[v].clip_from_world, frame.views[v].viewport, frame.views[v].near_depth, frame.views[v].flags);
+        View param = view;
+        mat4x3 param_1 = world;
+        patch_bends param_2 = b;
+        float param_3 = reach;
+        Zoom zoom = zoom_in(param, param_1, param_2, param_3);
+        most = Zoom(max(most.seen, zoom.seen), max(most.outside, zoom.outside));
     }
     return most;
 }
 
-vec2 fixed_steps(uint mesh, uint entry)
+vec2 fixed_steps(uint level, uint mesh, uint flags)
 {
-    uint segments = ((frame.level - 1u) / max(_g1.tables[mesh + 10u], 1u)) + 1u;
+    uint param = mesh + 13u;
+    uint segments = ((level - 1u) / max(table_word(param), 1u)) + 1u;
     uint _t1;
-    if (_g1.tables[entry + 3u] == 10u)
+    if ((flags & 131072u) != 0u)
     {
         _t1 = (segments + 1u) / 2u;
     }
@@ -369,304 +716,308 @@ vec2 fixed_steps(uint mesh, uint entry)
     return vec2(float(segments), float(_t1));
 }
 
-float measured_stray(burnish_measured m, int table, int scale)
+vec2 table_pair(uint word)
 {
-    float _step = exp2(float(1 - scale));
-    uint param = ((m.entry + 52u) + uint(table * 8)) + uint(scale);
-    float at_rest = exp2(table_float(param));
-    return log2(((m.stretch * at_rest) + (((m.bow[table] * _step) + m.kink[table]) * _step)) + 9.9999999109757896545014425234895e-38);
+    uint param = word;
+    uint param_1 = word + 1u;
+    return vec2(table_float(param), table_float(param_1));
 }
 
-float measured_bend(burnish_measured m, int word)
+float greatest_stretch(mat3 m)
 {
-    uint param = (m.entry + 52u) + uint(word);
-    float at_rest = table_float(param);
-    if (word != 42)
+    mat3 gram = transpose(m) * m;
+    vec3 sums = (abs(gram[0]) + abs(gram[1])) + abs(gram[2]);
+    return sqrt(max(max(sums.x, sums.y), sums.z));
+}
+
+float error_allowed(Zoom zoom, mat4x3 world, uint flags)
+{
+    if (frame.has_tolerance != 0u)
     {
-        float _t1;
-        if (word < 40)
-        {
-            _t1 = at_rest + m.turn;
-        }
-        else
-        {
-            _t1 = at_rest * m.stretch;
-        }
-        return _t1;
+        mat3 param = mat3(world[0], world[1], world[2]);
+        return frame.error / max(1.2000000476837158203125 * greatest_stretch(param), 1.0000000031710768509710513471353e-30);
     }
-    burnish_measured param_1 = m;
-    int param_2 = 0;
-    int param_3 = 1;
-    burnish_measured param_4 = m;
-    int param_5 = 1;
-    int param_6 = 1;
-    vec2 whole = exp2(vec2(measured_stray(param_1, param_2, param_3), measured_stray(param_4, param_5, param_6)));
-    vec2 share = (m.bow.xy + m.kink.xy) / whole;
-    return mix(at_rest, 2.0, min(max(share.x, share.y), 1.0));
+    uint param_1 = 1024u;
+    bool _t1 = !has(param_1);
+    bool _t2;
+    if (_t1)
+    {
+        _t2 = (flags & 65536u) != 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    float margin = _t2 ? 1.14999997615814208984375 : 1.0;
+    float _t3;
+    if (zoom.seen >= 0.0)
+    {
+        _t3 = frame.error / max(zoom.seen, 1.0000000031710768509710513471353e-30);
+    }
+    else
+    {
+        _t3 = frame.outside_error / max(zoom.outside, 1.0000000031710768509710513471353e-30);
+    }
+    return _t3 / margin;
 }
 
-float measured_spacing(burnish_measured m, int word)
+float clamped(float x, float low, float high)
 {
-    uint param = (m.entry + 29u) + uint(word);
-    return table_float(param);
+    return min(max(x, low), high);
 }
 
-vec3 burnish_relief(burnish_measured m)
-{
-    burnish_measured param = m;
-    int param_1 = 38;
-    burnish_measured param_2 = m;
-    int param_3 = 39;
-    precise float _t1 = measured_bend(param, param_1) + measured_bend(param_2, param_3);
-    float turn = _t1;
-    burnish_measured param_4 = m;
-    int param_5 = 13;
-    burnish_measured param_6 = m;
-    int param_7 = 12;
-    precise float _t2 = measured_spacing(param_6, param_7) * turn;
-    precise float _t3 = _t2 * turn;
-    precise float _t4 = _t3 / 8.0;
-    return vec3(exp2(measured_spacing(param_4, param_5)), _t4, 0.0);
-}
-
-float burnish_share_of(float error, float others_most)
+float share_of(float error, float others_most)
 {
     precise float _t1 = error / 2.0;
     precise float _t2 = error - others_most;
     return max(_t1, _t2);
 }
 
-float burnish_halving(float coarse, float fine, float error, bool last)
+float halvings_between(float coarse, float fine, float wanted, bool is_last)
 {
-    precise float _t1 = coarse - error;
+    precise float _t1 = coarse - wanted;
     precise float _t2 = coarse - fine;
-    precise float _t3 = _t1 / max(_t2, 0.001000000047497451305389404296875);
-    return min(max(_t3, 0.0), float(last ? 16 : 1));
+    precise float _t3 = max(_t1, 0.0) / max(_t2, is_last ? 1.0 : 0.001000000047497451305389404296875);
+    float share = _t3;
+    return min(share, float(is_last ? 16 : 1));
 }
 
-float burnish_texels_along(burnish_measured m, int axis)
+float texels_along(uint relief, int axis)
 {
-    burnish_measured param = m;
-    int param_1 = 8 + axis;
-    burnish_measured param_2 = m;
-    int param_3 = 10 + axis;
-    return max(measured_spacing(param, param_1), measured_spacing(param_2, param_3));
+    uint param = (relief + uint(8 + axis)) - 8u;
+    uint param_1 = (relief + uint(10 + axis)) - 8u;
+    return max(table_float(param), table_float(param_1));
 }
 
-float burnish_longest_step(burnish_measured m, float error)
+float longest_step(uint relief, float error)
 {
     float wanted = log2(error);
     float halvings = 0.0;
     for (int i = 1; i < 10; i++)
     {
-        burnish_measured param = m;
-        int param_1 = (13 + i) - 1;
-        burnish_measured param_2 = m;
-        int param_3 = 13 + i;
-        float param_4 = measured_spacing(param, param_1);
-        float param_5 = measured_spacing(param_2, param_3);
-        float param_6 = wanted;
-        bool param_7 = (i + 1) == 10;
-        precise float _t1 = halvings + burnish_halving(param_4, param_5, param_6, param_7);
+        uint param = (relief + uint((13 + i) - 1)) - 8u;
+        uint param_1 = (relief + uint(13 + i)) - 8u;
+        float param_2 = table_float(param);
+        float param_3 = table_float(param_1);
+        float param_4 = wanted;
+        bool param_5 = (i + 1) == 10;
+        precise float _t1 = halvings + halvings_between(param_2, param_3, param_4, param_5);
         halvings = _t1;
     }
-    burnish_measured param_8 = m;
-    int param_9 = 0;
-    burnish_measured param_10 = m;
-    int param_11 = 1;
-    precise float _t2 = max(burnish_texels_along(param_8, param_9), burnish_texels_along(param_10, param_11)) * exp2(-halvings);
-    return _t2;
+    uint param_6 = relief;
+    int param_7 = 0;
+    uint param_8 = relief;
+    int param_9 = 1;
+    precise float _t2 = max(texels_along(param_6, param_7), texels_along(param_8, param_9)) * exp2(-halvings);
+    return max(_t2, 9.9999999747524270787835121154785e-07);
 }
 
-float burnish_steps_to_meet(burnish_measured m, int table, float error)
+relief_needs needs_of_relief(patch_bends b, uint relief, float scale, float error)
+{
+    uint param = (relief + 12u) - 8u;
+    float height = table_float(param);
+    precise float _t1 = b.s.turn + b.t.turn;
+    float turn = _t1;
+    uint param_1 = (relief + 13u) - 8u;
+    float most_by_map = exp2(table_float(param_1));
+    precise float _t2 = height * turn;
+    precise float _t3 = _t2 * turn;
+    precise float _t4 = _t3 / 8.0;
+    float most_by_raising = _t4;
+    precise float _t5 = exp2(b.s.inside.at[0]) + exp2(b.t.inside.at[0]);
+    float param_2 = error;
+    float param_3 = _t5;
+    precise float _t6 = share_of(param_2, param_3) / scale;
+    float allowed = _t6;
+    float param_4 = allowed;
+    float param_5 = most_by_raising;
+    uint param_6 = relief;
+    float param_7 = share_of(param_4, param_5);
+    float _step = longest_step(param_6, param_7);
+    float param_8 = allowed;
+    float param_9 = most_by_map;
+    precise float _t7 = 2.0 * share_of(param_8, param_9);
+    precise float _t8 = height / _t7;
+    float per_turn = sqrt(_t8);
+    uint param_10 = relief;
+    int param_11 = 0;
+    precise float _t9 = texels_along(param_10, param_11) / _step;
+    precise float _t10 = per_turn * b.s.turn;
+    uint param_12 = relief;
+    int param_13 = 1;
+    precise float _t11 = texels_along(param_12, param_13) / _step;
+    precise float _t12 = per_turn * b.t.turn;
+    precise float _t13 = most_by_map + most_by_raising;
+    precise float _t14 = scale * _t13;
+    float param_14 = error;
+    float param_15 = _t14;
+    relief_needs needs = relief_needs(axis_pair(max(_t9, _t10), max(_t11, _t12)), share_of(param_14, param_15));
+    return needs;
+}
+
+float steps_to_meet(error_table table, float error)
 {
     float wanted = log2(error);
     float halvings = 0.0;
-    burnish_measured param = m;
-    int param_1 = table;
-    int param_2 = 0;
-    float coarse = measured_stray(param, param_1, param_2);
-    SPIRV_CROSS_LOOP
-    for (int i = 1; (i < 8) && (coarse > wanted); i++)
+    SPIRV_CROSS_UNROLL
+    for (int scale = 1; scale < 6; scale++)
     {
-        burnish_measured param_3 = m;
-        int param_4 = table;
-        int param_5 = i;
-        float fine = measured_stray(param_3, param_4, param_5);
-        float param_6 = coarse;
-        float param_7 = fine;
-        float param_8 = wanted;
-        bool param_9 = (i + 1) == 8;
-        precise float _t1 = halvings + burnish_halving(param_6, param_7, param_8, param_9);
+        float param = table.at[scale - 1];
+        float param_1 = table.at[scale];
+        float param_2 = wanted;
+        bool param_3 = (scale + 1) == 6;
+        precise float _t1 = halvings + halvings_between(param, param_1, param_2, param_3);
         halvings = _t1;
-        coarse = fine;
     }
     return exp2(halvings);
 }
 
-float burnish_steps_to_shade(burnish_measured m, int axis, float error, float angle)
+float steps_for_shape(axis_bends own, axis_bends other, float overlap, float slip, float error)
 {
-    burnish_measured param = m;
-    int param_1 = 38 + axis;
-    precise float _t1 = measured_bend(param, param_1) / angle;
-    burnish_measured param_2 = m;
-    int param_3 = 40 + axis;
-    precise float _t2 = 8.0 * error;
-    precise float _t3 = measured_bend(param_2, param_3) / _t2;
-    precise float _t4 = error * angle;
-    precise float _t5 = _t4 * 8.0;
-    precise float _t6 = _t5 / 8.0;
-    burnish_measured param_4 = m;
-    int param_5 = 2 + axis;
-    float param_6 = _t6;
-    return min(min(_t1, _t3), burnish_steps_to_meet(param_4, param_5, param_6));
+    precise float _t1 = error / overlap;
+    precise float _t2 = error - exp2(other.inside.at[0]);
+    float inside = max(_t1, _t2);
+    error_table param = own.inside;
+    float param_1 = inside;
+    error_table param_2 = own.sides;
+    float param_3 = error;
+    precise float _t3 = 0.5 * slip;
+    precise float _t4 = _t3 / error;
+    return max(max(steps_to_meet(param, param_1), steps_to_meet(param_2, param_3)), sqrt(_t4));
 }
 
-vec3 burnish_real_steps(burnish_measured m, float error, float displace_scale, float angle, bool snapped)
+float with_lean(float steps, float other_steps)
 {
-    burnish_measured param = m;
-    int param_1 = 0;
-    int param_2 = 0;
-    burnish_measured param_3 = m;
-    int param_4 = 1;
-    int param_5 = 0;
-    float whole[2] = float[](exp2(measured_stray(param, param_1, param_2)), exp2(measured_stray(param_3, param_4, param_5)));
-    float room = error;
-    float steps[2] = float[](1.0, 1.0);
-    if (displace_scale > 0.0)
-    {
-        burnish_measured param_6 = m;
-        precise vec3 _t1 = burnish_relief(param_6) * displace_scale;
-        vec3 relief = _t1;
-        precise float _t2 = whole[0] + whole[1];
-        float param_7 = room;
-        float param_8 = _t2;
-        precise float _t3 = burnish_share_of(param_7, param_8) / displace_scale;
-        float added = _t3;
-        precise float _t4 = relief.y / displace_scale;
-        float param_9 = added;
-        float param_10 = _t4;
-        burnish_measured param_11 = m;
-        float param_12 = burnish_share_of(param_9, param_10);
-        float _step = burnish_longest_step(param_11, param_12);
-        burnish_measured param_13 = m;
-        int param_14 = 12;
-        precise float _t5 = relief.x / displace_scale;
-        float param_15 = added;
-        float param_16 = _t5;
-        precise float _t6 = 2.0 * burnish_share_of(param_15, param_16);
-        precise float _t7 = measured_spacing(param_13, param_14) / _t6;
-        float raised = sqrt(_t7);
-        SPIRV_CROSS_UNROLL
-        for (int axis = 0; axis < 2; axis++)
-        {
-            burnish_measured param_17 = m;
-            int param_18 = axis;
-            precise float _t8 = burnish_texels_along(param_17, param_18) / max(_step, 9.9999999747524270787835121154785e-07);
-            burnish_measured param_19 = m;
-            int param_20 = 38 + axis;
-            precise float _t9 = raised * measured_bend(param_19, param_20);
-            steps[axis] = max(_t8, _t9);
-        }
-        precise float _t10 = relief.x + relief.y;
-        float param_21 = room;
-        float param_22 = _t10;
-        room = burnish_share_of(param_21, param_22);
-    }
-    SPIRV_CROSS_UNROLL
-    for (int axis_t1 = 0; axis_t1 < 2; axis_t1++)
-    {
-        burnish_measured param_23 = m;
-        int param_t1 = 42;
-        precise float _t11 = room / measured_bend(param_23, param_t1);
-        precise float _t12 = room - whole[1 - axis_t1];
-        float own = max(_t11, _t12);
-        burnish_measured param_t2 = m;
-        int param_t3 = axis_t1;
-        float param_t4 = own;
-        burnish_measured param_t5 = m;
-        int param_t6 = 2 + axis_t1;
-        float param_t7 = room;
-        steps[axis_t1] = max(steps[axis_t1], max(burnish_steps_to_meet(param_t2, param_t3, param_t4), burnish_steps_to_meet(param_t5, param_t6, param_t7)));
-    }
-    float _t13;
-    float leaning[2];
-    SPIRV_CROSS_UNROLL
-    for (int axis_t2 = 0; axis_t2 < 2; axis_t2++)
-    {
-        float n = steps[axis_t2];
-        if (snapped)
-        {
-            precise float _t14 = n - 1.0;
-            precise float _t15 = 2.0 * n;
-            precise float _t16 = _t15 + 2.0;
-            precise float _t17 = _t14 / _t16;
-            _t13 = _t17;
-        }
-        else
-        {
-            _t13 = 0.0;
-        }
-        float lean = _t13;
-        burnish_measured param_t8 = m;
-        int param_t9 = axis_t2;
-        float param_t10 = error;
-        float param_t11 = max(angle, 9.9999999747524270787835121154785e-07);
-        float shading = burnish_steps_to_shade(param_t8, param_t9, param_t10, param_t11);
-        precise float _t18 = lean / max(steps[1 - axis_t2], 2.0);
-        precise float _t19 = 1.0 + _t18;
-        precise float _t20 = n * _t19;
-        leaning[axis_t2] = max(_t20, (angle > 0.0) ? shading : 1.0);
-    }
-    return vec3(min(leaning[0], 65535.0), min(leaning[1], 65535.0), 0.0);
+    precise float _t1 = steps - 1.0;
+    precise float _t2 = 2.0 * steps;
+    precise float _t3 = _t2 + 2.0;
+    precise float _t4 = _t1 / _t3;
+    precise float _t5 = _t4 / max(other_steps, 2.0);
+    precise float _t6 = 1.0 + _t5;
+    precise float _t7 = steps * _t6;
+    return _t7;
 }
 
-float handedness(mat4x3 m)
+float steps_for_shading(axis_bends own, float extent, float error, float angle)
 {
-    return float((dot(m[0], cross(m[1], m[2])) < 0.0) ? (-1) : 1);
+    precise float _t1 = 8.0 * error;
+    float shortest = _t1;
+    precise float _t2 = own.turn / angle;
+    precise float _t3 = extent / shortest;
+    precise float _t4 = shortest * angle;
+    precise float _t5 = _t4 / 8.0;
+    error_table param = own.sides;
+    float param_1 = _t5;
+    return min(min(_t2, _t3), steps_to_meet(param, param_1));
 }
 
-void main()
+axis_pair steps_wanted(patch_bends b, uint relief, step_request asked)
 {
-    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _g0.arguments.z)
+    float per_unit = exp2(-b.exponent);
+    precise float _t1 = asked.error * per_unit;
+    float param = _t1;
+    float param_1 = 9.9999996826552253889678874634872e-21;
+    float param_2 = 10000000000.0;
+    float error = clamped(param, param_1, param_2);
+    precise float _t2 = 2.0 * b.radii.x;
+    precise float _t3 = 2.0 * b.radii.y;
+    axis_pair extent = axis_pair(_t2, _t3);
+    relief_needs needs = relief_needs(axis_pair(1.0, 1.0), error);
+    if (asked.displace_scale > 0.0)
     {
-        return;
+        precise float _t4 = asked.displace_scale * per_unit;
+        patch_bends param_3 = b;
+        uint param_4 = relief;
+        float param_5 = _t4;
+        float param_6 = error;
+        needs = needs_of_relief(param_3, param_4, param_5, param_6);
     }
-    uint param = ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex;
-    Task task = task_of(param);
-    Task param_1 = task;
-    uint entry = entry_of(param_1);
-    uint instance = _g1.tables[task.mesh + 8u] + task.repeat;
-    uint param_2 = instance;
-    bool shown = copy_of(param_2) < max(_g1.tables[task.mesh + 4u], 1u);
-    uint _t1;
-    if (shown)
+    precise float _t5 = asked.slip.s * extent.s;
+    axis_bends param_7 = b.s;
+    axis_bends param_8 = b.t;
+    float param_9 = b.overlap;
+    float param_10 = _t5;
+    float param_11 = needs.error_left;
+    precise float _t6 = asked.slip.t * extent.t;
+    axis_bends param_12 = b.t;
+    axis_bends param_13 = b.s;
+    float param_14 = b.overlap;
+    float param_15 = _t6;
+    float param_16 = needs.error_left;
+    axis_pair even = axis_pair(max(needs.steps.s, steps_for_shape(param_7, param_8, param_9, param_10, param_11)), max(needs.steps.t, steps_for_shape(param_12, param_13, param_14, param_15, param_16)));
+    float _t7;
+    if (asked.snapped)
     {
-        uint param_3 = instance;
-        _t1 = copy_of(param_3);
+        float param_17 = even.s;
+        float param_18 = even.t;
+        _t7 = with_lean(param_17, param_18);
     }
     else
     {
-        _t1 = 0u;
+        _t7 = even.s;
     }
-    uint param_4 = task.mesh;
-    uint param_5 = _t1;
-    uint param_6 = task.index;
-    uint drift = first_drift_of(param_4, param_5, param_6);
-    uint _t2 = drift + 0u;
-    Point high;
-    high.xyz = _g3.points[_t2].xyz;
-    high.w = _g3.points[_t2].w;
-    uint _t3 = drift + 1u;
-    Point low;
-    low.xyz = _g3.points[_t3].xyz;
-    low.w = _g3.points[_t3].w;
-    uint param_7 = 512u;
-    float _t4;
-    if (has(param_7))
+    float _t8;
+    if (asked.snapped)
     {
-        uint param_8 = task.mesh + 15u;
-        _t4 = abs(table_float(param_8));
+        float param_19 = even.t;
+        float param_20 = even.s;
+        _t8 = with_lean(param_19, param_20);
+    }
+    else
+    {
+        _t8 = even.t;
+    }
+    axis_pair steps = axis_pair(_t7, _t8);
+    if (asked.angle > 0.0)
+    {
+        axis_bends param_21 = b.s;
+        float param_22 = extent.s;
+        float param_23 = error;
+        float param_24 = asked.angle;
+        steps.s = max(steps.s, steps_for_shading(param_21, param_22, param_23, param_24));
+        axis_bends param_25 = b.t;
+        float param_t1 = extent.t;
+        float param_t2 = error;
+        float param_t3 = asked.angle;
+        steps.t = max(steps.t, steps_for_shading(param_25, param_t1, param_t2, param_t3));
+    }
+    return steps;
+}
+
+vec2 steps_in_views(Task task, Item item, uint flags, Copy copy, mat4x3 world)
+{
+    Copy param = copy;
+    uint param_1 = item.number;
+    uint param_2 = bends_place(param, param_1);
+    patch_bends bends = load_bends(param_2);
+    uint param_3 = 512u;
+    bool _t1 = has(param_3);
+    bool _t2;
+    if (_t1)
+    {
+        _t2 = (flags & 262144u) != 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    bool displaced = _t2;
+    uint _t3;
+    if (displaced)
+    {
+        uint param_4 = task.mesh + 7u;
+        _t3 = table_word(param_4) + (item.number * 15u);
+    }
+    else
+    {
+        _t3 = item.entry;
+    }
+    uint relief = _t3;
+    float _t4;
+    if (displaced)
+    {
+        uint param_5 = task.mesh + 12u;
+        _t4 = abs(table_float(param_5));
     }
     else
     {
@@ -674,122 +1025,223 @@ void main()
     }
     float scale = _t4;
     float _t5;
-    if (scale > 0.0)
+    if (displaced)
     {
-        uint param_9 = (entry + 29u) + 12u;
-        _t5 = scale * table_float(param_9);
+        uint param_6 = (relief + 12u) - 8u;
+        _t5 = scale * table_float(param_6);
     }
     else
     {
         _t5 = 0.0;
     }
-    float reach = _t5;
-    uint param_10 = instance;
-    uint param_11 = 0u;
-    mat4x3 world = world_from_object(param_10, param_11);
-    mat4x3 param_12 = world;
-    vec3 param_13 = (high.xyz + low.xyz) * 0.5;
-    vec3 param_14 = (high.xyz - low.xyz) * 0.5;
-    float param_15 = reach;
-    vec2 zooms = zooms_of(param_12, param_13, param_14, param_15);
-    vec2 steps = vec2(0.0);
-    bool _t6;
-    if (shown)
+    mat4x3 param_7 = world;
+    patch_bends param_8 = bends;
+    float param_9 = _t5;
+    Zoom zoom = greatest_zoom(param_7, param_8, param_9);
+    bool seen = zoom.seen >= 0.0;
+    bool _t6 = !seen;
+    bool _t7;
+    if (_t6)
     {
-        bool _t7 = zooms.x >= 0.0;
-        bool _t8;
-        if (!_t7)
+        _t7 = frame.outside_error == 0.0;
+    }
+    else
+    {
+        _t7 = _t6;
+    }
+    if (_t7)
+    {
+        return vec2(0.0);
+    }
+    if (frame.level > 0u)
+    {
+        uint param_10 = frame.level;
+        uint param_11 = task.mesh;
+        uint param_12 = flags;
+        return fixed_steps(param_10, param_11, param_12);
+    }
+    uint param_13 = item.entry + 6u;
+    vec2 slip = table_pair(param_13);
+    bool _t8;
+    if (seen)
+    {
+        _t8 = frame.has_tolerance == 0u;
+    }
+    else
+    {
+        _t8 = seen;
+    }
+    float _t9;
+    if (_t8)
+    {
+        _t9 = 0.5299999713897705078125 * sqrt(frame.error);
+    }
+    else
+    {
+        _t9 = 0.0;
+    }
+    float angle = _t9;
+    Zoom param_14 = zoom;
+    mat4x3 param_15 = world;
+    uint param_16 = flags;
+    uint param_17 = 1024u;
+    patch_bends param_18 = bends;
+    uint param_19 = relief;
+    step_request param_20 = step_request(error_allowed(param_14, param_15, param_16), angle, scale, axis_pair(slip.x, slip.y), has(param_17));
+    axis_pair wanted = steps_wanted(param_18, param_19, param_20);
+    float _t10;
+    if (wanted.s > 1.0)
+    {
+        _t10 = wanted.s;
+    }
+    else
+    {
+        _t10 = 1.0;
+    }
+    float _t11;
+    if (wanted.t > 1.0)
+    {
+        _t11 = wanted.t;
+    }
+    else
+    {
+        _t11 = 1.0;
+    }
+    vec2 steps = vec2(_t10, _t11);
+    vec2 _t12;
+    if (frame.highest_level > 0u)
+    {
+        uint param_21 = frame.highest_level;
+        uint param_22 = task.mesh;
+        uint param_23 = 0u;
+        _t12 = min(steps, fixed_steps(param_21, param_22, param_23));
+    }
+    else
+    {
+        _t12 = steps;
+    }
+    return _t12;
+}
+
+bool is_part_hidden(Task task)
+{
+    uint param = task.run + 7u;
+    uint part = table_word(param);
+    Task param_1 = task;
+    uint param_2 = (member_of(param_1) + 1u) + (part / 32u);
+    return bitfieldExtract(table_word(param_2), int(part % 32u), 1) != 0u;
+}
+
+uint pack_steps(vec2 steps)
+{
+    uvec2 units = uvec2(ceil(steps * 128.0));
+    return bitfieldInsert(units.x, units.y, 16, 16);
+}
+
+void put_work_quad(uint word, uvec4 quad)
+{
+    _g3.work[word] = quad.x;
+    _g3.work[word + 1u] = quad.y;
+    _g3.work[word + 2u] = quad.z;
+    _g3.work[word + 3u] = quad.w;
+}
+
+void main()
+{
+    uint param = _g4.arguments.x;
+    uint param_1 = _g4.arguments.y;
+    uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (_g4.arguments.z - 1u));
+    Task task = task_among(param, param_1, param_2);
+    Task param_3 = task;
+    uint param_4 = task.index;
+    Item item = item_of(param_3, param_4);
+    Task param_5 = task;
+    uint instance = instance_of(param_5);
+    uint param_6 = instance;
+    uint copy_number = copy_number_of(param_6);
+    uint param_7 = task.mesh + 15u;
+    uint copies = table_word(param_7);
+    uint param_8 = task.mesh;
+    uint param_9 = (copy_number < copies) ? copy_number : 0u;
+    uint param_10 = copy_place(param_8, param_9);
+    Copy copy = copy_at(param_10);
+    uint param_11 = instance;
+    uint param_12 = 0u;
+    mat4x3 world = world_from_object(param_11, param_12);
+    uint param_13 = item.entry + 4u;
+    uint flags = table_word(param_13);
+    bool _t1 = frame.level == 0u;
+    bool _t2;
+    if (!_t1)
+    {
+        bool _t3 = frame.view_count > 0u;
+        bool _t4;
+        if (_t3)
         {
-            _t8 = frame.outside_error > 0.0;
+            _t4 = frame.unculled == 0u;
         }
         else
         {
-            _t8 = _t7;
+            _t4 = _t3;
         }
-        _t6 = _t8;
+        _t2 = _t4;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    bool needs_bends = _t2;
+    vec2 _t5;
+    if (needs_bends)
+    {
+        Task param_14 = task;
+        Item param_15 = item;
+        uint param_16 = flags;
+        Copy param_17 = copy;
+        mat4x3 param_18 = world;
+        _t5 = steps_in_views(param_14, param_15, param_16, param_17, param_18);
+    }
+    else
+    {
+        uint param_19 = frame.level;
+        uint param_20 = task.mesh;
+        uint param_21 = flags;
+        _t5 = fixed_steps(param_19, param_20, param_21);
+    }
+    vec2 steps = _t5;
+    bool shown = (copy_number < copies) && copy.is_posed;
+    bool _t6;
+    if (shown)
+    {
+        Task param_22 = task;
+        _t6 = !is_part_hidden(param_22);
     }
     else
     {
         _t6 = shown;
     }
+    vec2 _t7;
     if (_t6)
     {
-        uint _t9 = drift + 2u;
-        Point bow;
-        bow.xyz = _g3.points[_t9].xyz;
-        bow.w = _g3.points[_t9].w;
-        uint _t10 = drift + 3u;
-        Point kink;
-        kink.xyz = _g3.points[_t10].xyz;
-        kink.w = _g3.points[_t10].w;
-        burnish_measured m = burnish_measured(entry, high.w, low.w, vec4(bow.xyz, bow.w), vec4(kink.xyz, kink.w));
-        float _t11;
-        if (zooms.x >= 0.0)
-        {
-            _t11 = frame.error / max(zooms.x, 1.0000000031710768509710513471353e-30);
-        }
-        else
-        {
-            _t11 = frame.outside_error / max(zooms.y, 1.0000000031710768509710513471353e-30);
-        }
-        float error = _t11;
-        float _t12;
-        if (zooms.x >= 0.0)
-        {
-            _t12 = 0.5299999713897705078125 * sqrt(frame.error);
-        }
-        else
-        {
-            _t12 = 0.0;
-        }
-        float angle = _t12;
-        vec2 _t13;
-        if (frame.level > 0u)
-        {
-            uint param_16 = task.mesh;
-            uint param_17 = entry;
-            _t13 = fixed_steps(param_16, param_17);
-        }
-        else
-        {
-            burnish_measured param_18 = m;
-            float param_19 = error;
-            float param_20 = scale;
-            float param_21 = angle;
-            bool param_22 = false;
-            _t13 = burnish_real_steps(param_18, param_19, param_20, param_21, param_22).xy;
-        }
-        steps = _t13;
-        float _t14;
-        if (steps.x > 1.0)
-        {
-            _t14 = steps.x;
-        }
-        else
-        {
-            _t14 = 1.0;
-        }
-        float _t15;
-        if (steps.y > 1.0)
-        {
-            _t15 = steps.y;
-        }
-        else
-        {
-            _t15 = 1.0;
-        }
-        steps = vec2(_t14, _t15);
+        _t7 = min(steps, vec2(float(frame.most_steps + 1u)));
     }
-    uint item = frame.items + ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * 12u);
-    _g4.work[item + 0u] = entry;
-    _g4.work[item + 1u] = instance;
-    _g4.work[item + 2u] = floatBitsToUint(steps.x);
-    _g4.work[(item + 2u) + 1u] = floatBitsToUint(steps.y);
-    mat4x3 param_23 = world;
-    _g4.work[item + 8u] = _g1.tables[entry + 6u] | uint((handedness(param_23) < 0.0) ? 131072 : 0);
+    else
+    {
+        _t7 = vec2(0.0);
+    }
+    steps = _t7;
+    flags &= (shown ? 4294967295u : 4294901760u);
+    flags |= uint(((steps.x > 0.0) ? 1048576 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 524288 : 0));
+    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < _g4.arguments.z)
+    {
+        vec2 param_23 = steps;
+        uint param_24 = item.at;
+        uvec4 param_25 = uvec4(pack_steps(param_23), 0u, 0u, flags);
+        put_work_quad(param_24, param_25);
+    }
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) == 0u)
     {
-        _g4.work[66] = 0u;
+        _g3.work[96] = 0u;
     }
 }
 

@@ -15,9 +15,28 @@ layout(local_size_x = 16, local_size_y = 1, local_size_z = 1) in;
 
 struct Task
 {
+    uint run;
     uint mesh;
     uint repeat;
     uint index;
+};
+
+struct Copy
+{
+    uint pose;
+    uint previous_pose;
+    uint bends;
+    bool is_posed;
+};
+
+struct Source
+{
+    uint table;
+    uint record;
+    uint pose;
+    uint sides;
+    uint net;
+    uint levels;
 };
 
 struct burnish_net_axes
@@ -26,35 +45,23 @@ struct burnish_net_axes
     ivec3 places;
 };
 
-struct Point
-{
-    vec3 xyz;
-    float w;
-};
-
 struct View
 {
     mat4 clip_from_world;
     vec2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
-
-layout(binding = 9, std140) uniform Dispatch
-{
-    uvec4 arguments;
-    uint FEATURES;
-} _g0;
 
 layout(binding = 1, std430) readonly buffer Tables
 {
     uint tables[];
-} _g1;
+} _g0;
 
 layout(binding = 4, std430) buffer Points
 {
-    Point points[];
-} _g2;
+    uvec4 point_buffer[];
+} _g1;
 
 layout(binding = 0, std140) uniform Frame
 {
@@ -62,30 +69,49 @@ layout(binding = 0, std140) uniform Frame
     float outside_error;
     uint level;
     uint view_count;
+    uint unculled;
+    uint has_tolerance;
+    uint highest_level;
     uint max_vertices;
     uint max_triangles;
-    uint moving;
-    uint moved_from;
-    uint unculled;
+    uint most_steps;
+    uint number;
+    uint pose;
+    uint previous_pose;
+    uint pool;
+    uint pool_points;
     uint vertex_words;
+    uint patches_as_instances;
     uint part_count;
     uint shape_count;
+    uint slot_count;
     uint blocks;
     uint chunk_slots;
-    uint slots;
+    uint runs;
+    uint run_count;
     uint ranges;
+    uint parts;
+    uint shapes;
     uint items;
+    uint listed;
     uint firsts;
+    uint signposts;
     uint sums;
+    uint extents;
+    uint shifts;
     uint mitres;
+    uint padding;
     View views[8];
 } frame;
 
+layout(binding = 9, std140) uniform Dispatch
+{
+    uvec4 arguments;
+    uint FEATURES;
+} _g2;
+
 bool burnish_looking_back;
-uint first_word;
-uint first_point;
-uint first_net_point;
-int polygon_sides;
+Source source;
 uint burnish_record;
 shared vec4 burnish_uv_blocks[16][2];
 shared vec3 burnish_blocks[16][4];
@@ -93,16 +119,27 @@ shared vec4 burnish_extras[16];
 shared vec4 burnish_pieces[16];
 int burnish_slot;
 
-Task task_of(uint thread)
+uint table_word(uint word)
+{
+    return _g0.tables[word];
+}
+
+uvec4 table_quad(uint word)
+{
+    return uvec4(_g0.tables[word], _g0.tables[word + 1u], _g0.tables[word + 2u], _g0.tables[word + 3u]);
+}
+
+Task task_among(uint runs, uint run_count, uint thread)
 {
     uint low = 0u;
     uint _t1;
     SPIRV_CROSS_LOOP
-    for (uint count = _g0.arguments.y; count > 1u; count -= (count >> uint(1)))
+    for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
-        if (_g1.tables[(_g0.arguments.x + ((low + (count >> uint(1))) * 4u)) + 0u] <= thread)
+        uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
+        if (table_word(param) <= thread)
         {
-            _t1 = count >> uint(1);
+            _t1 = count / 2u;
         }
         else
         {
@@ -110,51 +147,76 @@ Task task_of(uint thread)
         }
         low += _t1;
     }
-    uint run = _g0.arguments.x + (low * 4u);
-    uint own = thread - _g1.tables[run + 0u];
-    uint count_t1 = max(_g1.tables[run + 3u], 1u);
+    uint run = runs + (low * 12u);
+    uint param_1 = run;
+    uvec4 words = table_quad(param_1);
+    uint own = thread - words.x;
+    uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
-    return Task(_g1.tables[run + 1u], repeat, (_g1.tables[run + 2u] + own) - (repeat * count_t1));
+    return Task(run, words.y, repeat, (words.z + own) - (repeat * count_t1));
+}
+
+uint copy_place(uint mesh, uint number)
+{
+    uint param = mesh + 14u;
+    return table_word(param) + (number * 8u);
+}
+
+Copy copy_at(uint place)
+{
+    uint param = place;
+    uvec4 words = table_quad(param);
+    uint _t1;
+    if (words.w == frame.number)
+    {
+        _t1 = frame.pose;
+    }
+    else
+    {
+        _t1 = frame.previous_pose;
+    }
+    uint previous = _t1;
+    uint _t2;
+    if (frame.pose == 0u)
+    {
+        _t2 = words.x;
+    }
+    else
+    {
+        _t2 = words.y;
+    }
+    uint _t3;
+    if (previous == 0u)
+    {
+        _t3 = words.x;
+    }
+    else
+    {
+        _t3 = words.y;
+    }
+    return Copy(_t2, _t3, words.z, words.w != 4294967295u);
+}
+
+Copy copy_of(Task task)
+{
+    uint param = task.mesh;
+    uint param_1 = task.repeat;
+    uint param_2 = copy_place(param, param_1);
+    return copy_at(param_2);
 }
 
 uint entry_of(Task task)
 {
-    return _g1.tables[task.mesh + 1u] + (task.index * 181u);
+    uint param = task.mesh + 1u;
+    return table_word(param) + (task.index * 40u);
 }
 
-uint first_point_of(uint mesh, uint copy, uint moving)
+Source source_of(uint mesh, uint entry, Copy copy)
 {
-    uint _t1;
-    if (_g1.tables[mesh + 4u] > 0u)
-    {
-        _t1 = moving + (copy * _g1.tables[mesh + 6u]);
-    }
-    else
-    {
-        _t1 = 0u;
-    }
-    return _g1.tables[mesh + 5u] + _t1;
-}
-
-uint aim_at(uint mesh, uint entry, uint copy, uint moving)
-{
-    first_word = _g1.tables[mesh + 0u];
-    uint param = mesh;
-    uint param_1 = copy;
-    uint param_2 = moving;
-    first_point = first_point_of(param, param_1, param_2);
-    first_net_point = _g1.tables[entry + 5u];
-    int _t1;
-    if (true)
-    {
-        _t1 = 4;
-    }
-    else
-    {
-        _t1 = int(_g1.tables[entry + 4u]);
-    }
-    polygon_sides = _t1;
-    return _g1.tables[entry + 2u];
+    uint param = entry;
+    uvec4 words = table_quad(param);
+    uint param_1 = mesh + 0u;
+    return Source(table_word(param_1), words.x, copy.pose, words.z, words.w, 10u);
 }
 
 uint burnish_group(int corner)
@@ -164,7 +226,8 @@ uint burnish_group(int corner)
 
 uint burnish_word(uint index)
 {
-    return _g1.tables[first_word + index];
+    uint param = source.table + index;
+    return table_word(param);
 }
 
 uint burnish_body(uint word)
@@ -173,9 +236,21 @@ uint burnish_body(uint word)
     return burnish_word(param);
 }
 
+uvec4 point_bits(uint point)
+{
+    return _g1.point_buffer[point];
+}
+
+vec4 point_at(uint point)
+{
+    uint param = point;
+    return uintBitsToFloat(point_bits(param));
+}
+
 vec4 burnish_point(uint index)
 {
-    return vec4(_g2.points[first_point + index].xyz, 0.0);
+    uint param = source.pose + index;
+    return point_at(param);
 }
 
 vec4 burnish_posed(uint index)
@@ -766,37 +841,47 @@ vec3 burnish_net(int index)
     return burnish_in_block(param_1, param_2, param_3);
 }
 
+void put_point(uint point, vec4 value)
+{
+    _g1.point_buffer[point] = floatBitsToUint(value);
+}
+
 void main()
 {
     burnish_looking_back = false;
-    uint param = min((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)), (_g0.arguments.z - 1u));
-    Task task = task_of(param);
-    Task param_1 = task;
-    uint param_2 = task.mesh;
-    uint param_3 = entry_of(param_1);
-    uint param_4 = task.repeat;
-    uint param_5 = frame.moving;
-    uint _t1 = aim_at(param_2, param_3, param_4, param_5);
-    uint param_6 = _t1;
-    bool param_7 = false;
-    burnish_begin_gather(param_6, param_7);
+    uint param = _g2.arguments.x;
+    uint param_1 = _g2.arguments.y;
+    uint param_2 = min((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)), (_g2.arguments.z - 1u));
+    Task task = task_among(param, param_1, param_2);
+    Task param_3 = task;
+    Copy copy = copy_of(param_3);
+    Task param_4 = task;
+    uint param_5 = task.mesh;
+    uint param_6 = entry_of(param_4);
+    Copy param_7 = copy;
+    source = source_of(param_5, param_6, param_7);
+    uint param_8 = source.record;
+    bool param_9 = false;
+    burnish_begin_gather(param_8, param_9);
     barrier();
-    int param_8 = 0;
-    burnish_finish_net(param_8);
-    barrier();
-    int param_9 = 1;
-    burnish_finish_net(param_9);
-    barrier();
-    int param_10 = 2;
+    int param_10 = 0;
     burnish_finish_net(param_10);
     barrier();
-    if ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < _g0.arguments.z)
+    int param_11 = 1;
+    burnish_finish_net(param_11);
+    barrier();
+    int param_12 = 2;
+    burnish_finish_net(param_12);
+    barrier();
+    if (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < _g2.arguments.z) && copy.is_posed)
     {
-        int _t2 = int(gl_LocalInvocationIndex % 16u);
-        for (int index = _t2; index < 64; index += 16)
+        int _t1 = int(gl_LocalInvocationIndex % 16u);
+        for (int index = _t1; index < 64; index += 16)
         {
-            int param_11 = index;
-            _g2.points[(first_point + first_net_point) + uint(index)].xyz = burnish_net(param_11);
+            int param_13 = index;
+            uint param_14 = (copy.pose + source.net) + uint(index);
+            vec4 param_15 = vec4(burnish_net(param_13), 0.0);
+            put_point(param_14, param_15);
         }
     }
 }

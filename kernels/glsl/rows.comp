@@ -15,23 +15,26 @@ layout(local_size_x = 64, local_size_y = 1, local_size_z = 1) in;
 
 struct Task
 {
+    uint run;
     uint mesh;
     uint repeat;
     uint index;
+};
+
+struct Copy
+{
+    uint pose;
+    uint previous_pose;
+    uint bends;
+    bool is_posed;
 };
 
 struct View
 {
     mat4 clip_from_world;
     vec2 viewport;
-    uint depth_clamped;
-    uint unused;
-};
-
-struct Point
-{
-    vec3 xyz;
-    float w;
+    float near_depth;
+    uint flags;
 };
 
 layout(binding = 1, std430) readonly buffer Tables
@@ -39,10 +42,9 @@ layout(binding = 1, std430) readonly buffer Tables
     uint tables[];
 } _g0;
 
-layout(binding = 9, std140) uniform Dispatch
+layout(binding = 4, std430) buffer Points
 {
-    uvec4 arguments;
-    uint FEATURES;
+    uvec4 point_buffer[];
 } _g1;
 
 layout(binding = 0, std140) uniform Frame
@@ -51,40 +53,68 @@ layout(binding = 0, std140) uniform Frame
     float outside_error;
     uint level;
     uint view_count;
+    uint unculled;
+    uint has_tolerance;
+    uint highest_level;
     uint max_vertices;
     uint max_triangles;
-    uint moving;
-    uint moved_from;
-    uint unculled;
+    uint most_steps;
+    uint number;
+    uint pose;
+    uint previous_pose;
+    uint pool;
+    uint pool_points;
     uint vertex_words;
+    uint patches_as_instances;
     uint part_count;
     uint shape_count;
+    uint slot_count;
     uint blocks;
     uint chunk_slots;
-    uint slots;
+    uint runs;
+    uint run_count;
     uint ranges;
+    uint parts;
+    uint shapes;
     uint items;
+    uint listed;
     uint firsts;
+    uint signposts;
     uint sums;
+    uint extents;
+    uint shifts;
     uint mitres;
+    uint padding;
     View views[8];
 } frame;
 
-layout(binding = 4, std430) buffer Points
+layout(binding = 9, std140) uniform Dispatch
 {
-    Point points[];
+    uvec4 arguments;
+    uint FEATURES;
 } _g2;
 
-Task task_of(uint thread)
+uint table_word(uint word)
+{
+    return _g0.tables[word];
+}
+
+uvec4 table_quad(uint word)
+{
+    return uvec4(_g0.tables[word], _g0.tables[word + 1u], _g0.tables[word + 2u], _g0.tables[word + 3u]);
+}
+
+Task task_among(uint runs, uint run_count, uint thread)
 {
     uint low = 0u;
     uint _t1;
     SPIRV_CROSS_LOOP
-    for (uint count = _g1.arguments.y; count > 1u; count -= (count >> uint(1)))
+    for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
-        if (_g0.tables[(_g1.arguments.x + ((low + (count >> uint(1))) * 4u)) + 0u] <= thread)
+        uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
+        if (table_word(param) <= thread)
         {
-            _t1 = count >> uint(1);
+            _t1 = count / 2u;
         }
         else
         {
@@ -92,54 +122,127 @@ Task task_of(uint thread)
         }
         low += _t1;
     }
-    uint run = _g1.arguments.x + (low * 4u);
-    uint own = thread - _g0.tables[run + 0u];
-    uint count_t1 = max(_g0.tables[run + 3u], 1u);
+    uint run = runs + (low * 12u);
+    uint param_1 = run;
+    uvec4 words = table_quad(param_1);
+    uint own = thread - words.x;
+    uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
-    return Task(_g0.tables[run + 1u], repeat, (_g0.tables[run + 2u] + own) - (repeat * count_t1));
+    return Task(run, words.y, repeat, (words.z + own) - (repeat * count_t1));
 }
 
-uint first_point_of(uint mesh, uint copy, uint moving)
+uint copy_place(uint mesh, uint number)
 {
+    uint param = mesh + 14u;
+    return table_word(param) + (number * 8u);
+}
+
+Copy copy_at(uint place)
+{
+    uint param = place;
+    uvec4 words = table_quad(param);
     uint _t1;
-    if (_g0.tables[mesh + 4u] > 0u)
+    if (words.w == frame.number)
     {
-        _t1 = moving + (copy * _g0.tables[mesh + 6u]);
+        _t1 = frame.pose;
     }
     else
     {
-        _t1 = 0u;
+        _t1 = frame.previous_pose;
     }
-    return _g0.tables[mesh + 5u] + _t1;
+    uint previous = _t1;
+    uint _t2;
+    if (frame.pose == 0u)
+    {
+        _t2 = words.x;
+    }
+    else
+    {
+        _t2 = words.y;
+    }
+    uint _t3;
+    if (previous == 0u)
+    {
+        _t3 = words.x;
+    }
+    else
+    {
+        _t3 = words.y;
+    }
+    return Copy(_t2, _t3, words.z, words.w != 4294967295u);
+}
+
+Copy copy_of(Task task)
+{
+    uint param = task.mesh;
+    uint param_1 = task.repeat;
+    uint param_2 = copy_place(param, param_1);
+    return copy_at(param_2);
 }
 
 float table_float(uint word)
 {
-    return uintBitsToFloat(_g0.tables[word]);
+    uint param = word;
+    return uintBitsToFloat(table_word(param));
+}
+
+uvec4 point_bits(uint point)
+{
+    return _g1.point_buffer[point];
+}
+
+vec4 point_at(uint point)
+{
+    uint param = point;
+    return uintBitsToFloat(point_bits(param));
+}
+
+void put_point(uint point, vec4 value)
+{
+    _g1.point_buffer[point] = floatBitsToUint(value);
 }
 
 void main()
 {
-    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _g1.arguments.z)
+    uint param = _g2.arguments.x;
+    uint param_1 = _g2.arguments.y;
+    uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (_g2.arguments.z - 1u));
+    Task task = task_among(param, param_1, param_2);
+    Task param_t1 = task;
+    Copy copy = copy_of(param_t1);
+    bool _t1 = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _g2.arguments.z;
+    bool _t2;
+    if (!_t1)
+    {
+        _t2 = !copy.is_posed;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    if (_t2)
     {
         return;
     }
-    uint param = ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex;
-    Task task = task_of(param);
-    uint param_t1 = task.mesh;
-    uint param_t2 = task.repeat;
-    uint param_t3 = frame.moving;
-    uint first = first_point_of(param_t1, param_t2, param_t3);
-    uint row = _g0.tables[task.mesh + 2u] + (2u * task.index);
-    uint terms = _g0.tables[task.mesh + 3u];
+    uint param_t2 = task.mesh + 4u;
+    uint row = table_word(param_t2) + (2u * task.index);
+    uint param_t3 = task.mesh + 5u;
+    uint terms = table_word(param_t3);
+    uint param_t4 = (row + 2u) + 1u;
+    uint end = terms + (2u * table_word(param_t4));
     vec3 sum = vec3(0.0);
-    uint _t1 = terms + (2u * _g0.tables[row + 1u]);
-    uint end = terms + (2u * _g0.tables[row + 3u]);
-    for (uint term = _t1; term < end; term += 2u)
+    uint param_t5 = row + 1u;
+    uint _t3 = terms + (2u * table_word(param_t5));
+    for (uint term = _t3; term < end; term += 2u)
     {
-        uint param_t4 = term + 1u;
-        sum += (_g2.points[first + _g0.tables[term]].xyz * table_float(param_t4));
+        uint param_t6 = term + 1u;
+        uint param_t7 = term;
+        uint param_t8 = copy.pose + table_word(param_t7);
+        sum += (point_at(param_t8).xyz * table_float(param_t6));
     }
-    _g2.points[first + _g0.tables[row]].xyz = sum;
+    uint param_t9 = row;
+    uint param_t10 = copy.pose + table_word(param_t9);
+    vec4 param_t11 = vec4(sum, 0.0);
+    put_point(param_t10, param_t11);
 }
 

@@ -1,18 +1,38 @@
 #version 450
-layout(local_size_x = 128, local_size_y = 1, local_size_z = 1) in;
+#if defined(GL_EXT_control_flow_attributes)
+#extension GL_EXT_control_flow_attributes : require
+#define SPIRV_CROSS_FLATTEN [[flatten]]
+#define SPIRV_CROSS_BRANCH [[dont_flatten]]
+#define SPIRV_CROSS_UNROLL [[unroll]]
+#define SPIRV_CROSS_LOOP [[dont_unroll]]
+#else
+#define SPIRV_CROSS_FLATTEN
+#define SPIRV_CROSS_BRANCH
+#define SPIRV_CROSS_UNROLL
+#define SPIRV_CROSS_LOOP
+#endif
+layout(local_size_x = 64, local_size_y = 1, local_size_z = 1) in;
+
+struct Counts
+{
+    uint items;
+    uint vertices;
+    uint triangles;
+    uint net_points;
+};
+
+struct Sums
+{
+    Counts finished;
+    Counts direct;
+};
 
 struct View
 {
     mat4 clip_from_world;
     vec2 viewport;
-    uint depth_clamped;
-    uint unused;
-};
-
-struct Point
-{
-    vec3 xyz;
-    float w;
+    float near_depth;
+    uint flags;
 };
 
 layout(binding = 5, std430) buffer Work
@@ -26,54 +46,207 @@ layout(binding = 0, std140) uniform Frame
     float outside_error;
     uint level;
     uint view_count;
+    uint unculled;
+    uint has_tolerance;
+    uint highest_level;
     uint max_vertices;
     uint max_triangles;
-    uint moving;
-    uint moved_from;
-    uint unculled;
+    uint most_steps;
+    uint number;
+    uint pose;
+    uint previous_pose;
+    uint pool;
+    uint pool_points;
     uint vertex_words;
+    uint patches_as_instances;
     uint part_count;
     uint shape_count;
+    uint slot_count;
     uint blocks;
     uint chunk_slots;
-    uint slots;
+    uint runs;
+    uint run_count;
     uint ranges;
+    uint parts;
+    uint shapes;
     uint items;
+    uint listed;
     uint firsts;
+    uint signposts;
     uint sums;
+    uint extents;
+    uint shifts;
     uint mitres;
+    uint padding;
     View views[8];
 } frame;
+
+layout(binding = 8, std430) buffer Draws
+{
+    uint draw_buffer[];
+} _g1;
 
 layout(binding = 9, std140) uniform Dispatch
 {
     uvec4 arguments;
     uint FEATURES;
-} _g1;
+} _g2;
 
-shared uint thread_values[128];
-shared uint row_sums[16];
+shared Sums thread_sums[64];
+shared Sums row_sums[8];
 
-uint totals_word(uint round_number, uint column)
+uint sums_place(uint column, uint block)
 {
-    return 2u * ((round_number * 17u) + column);
+    return frame.sums + (((column * (frame.blocks + 1u)) + block) * 8u);
 }
 
-uvec2 totals_of(uint round_number, uint column)
+uvec4 work_quad(uint word)
 {
-    uint param = round_number;
-    uint param_1 = column;
-    uint word = totals_word(param, param_1);
-    return uvec2(_g0.work[word], _g0.work[word + 1u]);
+    return uvec4(_g0.work[word], _g0.work[word + 1u], _g0.work[word + 2u], _g0.work[word + 3u]);
 }
 
-bool fits(uvec2 totals)
+Counts unpack_counts(uvec4 words)
 {
-    bool _t1 = totals.x <= frame.max_vertices;
+    return Counts(words.x, words.y, words.z, words.w);
+}
+
+Sums sums_at(uint word)
+{
+    uint param = word;
+    uvec4 param_1 = work_quad(param);
+    uint param_2 = word + 4u;
+    uvec4 param_3 = work_quad(param_2);
+    return Sums(unpack_counts(param_1), unpack_counts(param_3));
+}
+
+uvec4 pack(Counts c)
+{
+    return uvec4(c.items, c.vertices, c.triangles, c.net_points);
+}
+
+Counts add(Counts a, Counts b)
+{
+    Counts param = a;
+    Counts param_1 = b;
+    uvec4 param_2 = min((pack(param) + pack(param_1)), uvec4(2147483647u));
+    return unpack_counts(param_2);
+}
+
+Sums add(Sums a, Sums b)
+{
+    Counts param = a.finished;
+    Counts param_1 = b.finished;
+    Counts param_2 = a.direct;
+    Counts param_3 = b.direct;
+    return Sums(add(param, param_1), add(param_2, param_3));
+}
+
+void sum_rows(Sums own)
+{
+    uint thread = gl_LocalInvocationIndex;
+    barrier();
+    thread_sums[thread] = own;
+    barrier();
+    if (thread < 8u)
+    {
+        Sums sum = Sums(Counts(0u, 0u, 0u, 0u), Counts(0u, 0u, 0u, 0u));
+        uint _t1 = thread * 8u;
+        SPIRV_CROSS_LOOP
+        for (uint other = _t1; other < ((thread + 1u) * 8u); other++)
+        {
+            Sums param = sum;
+            Sums param_1 = thread_sums[other];
+            Sums next = add(param, param_1);
+            thread_sums[other] = sum;
+            sum = next;
+        }
+        row_sums[thread] = sum;
+    }
+    barrier();
+}
+
+Sums sum_of_rows(uint count)
+{
+    Sums sum = Sums(Counts(0u, 0u, 0u, 0u), Counts(0u, 0u, 0u, 0u));
+    SPIRV_CROSS_LOOP
+    for (uint row = 0u; row < count; row++)
+    {
+        Sums param = sum;
+        Sums param_1 = row_sums[row];
+        sum = add(param, param_1);
+    }
+    return sum;
+}
+
+Sums sum_before(Sums own)
+{
+    Sums param = own;
+    sum_rows(param);
+    uint param_1 = gl_LocalInvocationIndex / 8u;
+    Sums param_2 = sum_of_rows(param_1);
+    Sums param_3 = thread_sums[gl_LocalInvocationIndex];
+    return add(param_2, param_3);
+}
+
+Sums without_finishing(Sums s)
+{
+    Counts param = s.finished;
+    Counts param_1 = s.direct;
+    return Sums(Counts(0u, 0u, 0u, 0u), add(param, param_1));
+}
+
+Sums granted(uint column, uint block, inout uint asked)
+{
+    uint param = column;
+    uint param_1 = block;
+    uint param_2 = sums_place(param, param_1);
+    Sums own = sums_at(param_2);
+    asked = min((asked + own.finished.net_points), (frame.pool_points + 1u));
+    Sums _t1;
+    if (asked <= frame.pool_points)
+    {
+        _t1 = own;
+    }
+    else
+    {
+        Sums param_3 = own;
+        _t1 = without_finishing(param_3);
+    }
+    return _t1;
+}
+
+void put_work_quad(uint word, uvec4 quad)
+{
+    _g0.work[word] = quad.x;
+    _g0.work[word + 1u] = quad.y;
+    _g0.work[word + 2u] = quad.z;
+    _g0.work[word + 3u] = quad.w;
+}
+
+void put_sums(uint word, Sums s)
+{
+    Counts param = s.finished;
+    uint param_1 = word;
+    uvec4 param_2 = pack(param);
+    put_work_quad(param_1, param_2);
+    Counts param_3 = s.direct;
+    uint param_4 = word + 4u;
+    uvec4 param_5 = pack(param_3);
+    put_work_quad(param_4, param_5);
+}
+
+uint outcome_place(uint round_number, uint column)
+{
+    return 2u * ((round_number * 16u) + column);
+}
+
+bool is_within_budget(uint vertex_total, uint triangle_total)
+{
+    bool _t1 = vertex_total <= frame.max_vertices;
     bool _t2;
     if (_t1)
     {
-        _t2 = totals.y <= frame.max_triangles;
+        _t2 = triangle_total <= frame.max_triangles;
     }
     else
     {
@@ -82,109 +255,125 @@ bool fits(uvec2 totals)
     return _t2;
 }
 
-uint columns_in(uint round_number)
+uint dispatch_place(uint number)
 {
-    if (round_number == 0u)
-    {
-        return 17u;
-    }
-    uint param = 0u;
-    uint param_1 = 0u;
-    uvec2 param_2 = totals_of(param, param_1);
-    return uint(fits(param_2) ? 1 : 16);
+    return ((frame.part_count * 5u) + 5u) + (number * 3u);
 }
 
-uint sums_of(uint column)
+void put_dispatch(uint number, uint x, uint y)
 {
-    return frame.sums + ((2u * column) * frame.blocks);
+    uint param = number;
+    uint word = dispatch_place(param);
+    _g1.draw_buffer[word] = x;
+    _g1.draw_buffer[word + 1u] = y;
+    _g1.draw_buffer[word + 2u] = 1u;
 }
 
-uint add_saturating(uint a, uint b)
+void conclude(uint round_number, uint column, Sums total)
 {
-    return min((a + b), 2147483647u);
-}
-
-uint sum_before(uint value, uint count)
-{
-    uint own = gl_LocalInvocationIndex;
-    uint row = own / 8u;
-    uint sum = 0u;
-    if (own < count)
+    Counts param = total.finished;
+    Counts param_1 = total.direct;
+    Counts both = add(param, param_1);
+    uint param_2 = column;
+    uint param_3 = frame.blocks;
+    uint param_4 = sums_place(param_2, param_3);
+    Sums param_5 = total;
+    put_sums(param_4, param_5);
+    uint param_6 = round_number;
+    uint param_7 = column;
+    _g0.work[outcome_place(param_6, param_7)] = both.vertices;
+    uint param_8 = round_number;
+    uint param_9 = column;
+    _g0.work[outcome_place(param_8, param_9) + 1u] = both.triangles;
+    if (round_number != 0u)
     {
-        thread_values[own] = value;
+        return;
     }
-    barrier();
-    if (own < count)
-    {
-        uint _t1 = row * 8u;
-        for (uint other = _t1; other < own; other++)
-        {
-            uint param = sum;
-            uint param_1 = thread_values[other];
-            sum = add_saturating(param, param_1);
-        }
-        if ((own % 8u) == 7u)
-        {
-            uint param_2 = sum;
-            uint param_3 = value;
-            row_sums[row] = add_saturating(param_2, param_3);
-        }
-    }
-    barrier();
-    for (uint other_t1 = 0u; other_t1 < ((own < count) ? row : 0u); other_t1++)
-    {
-        uint param_4 = sum;
-        uint param_5 = row_sums[other_t1];
-        sum = add_saturating(param_4, param_5);
-    }
-    return sum;
+    uint param_10 = both.vertices;
+    uint param_11 = both.triangles;
+    uint columns = uint(is_within_budget(param_10, param_11) ? 0 : 16);
+    uint param_12 = 0u;
+    uint param_13 = frame.blocks;
+    uint param_14 = columns;
+    put_dispatch(param_12, param_13, param_14);
+    uint param_15 = 1u;
+    uint param_16 = 1u;
+    uint param_17 = columns;
+    put_dispatch(param_15, param_16, param_17);
 }
 
 void main()
 {
-    uint round_number = _g1.arguments.x;
-    uint column = (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) >> uint(1);
-    uint own = gl_LocalInvocationIndex;
-    uint param = round_number;
-    uint _t1;
-    if (column < columns_in(param))
+    uint column = gl_WorkGroupID.y;
+    uint span = ((frame.blocks + 64u) - 1u) / 64u;
+    uint first = gl_LocalInvocationIndex * span;
+    uint end = min((first + span), frame.blocks);
+    Sums sum = Sums(Counts(0u, 0u, 0u, 0u), Counts(0u, 0u, 0u, 0u));
+    SPIRV_CROSS_LOOP
+    for (uint block = first; block < end; block++)
     {
-        _t1 = frame.blocks;
+        uint param = column;
+        uint param_1 = block;
+        uint param_2 = sums_place(param, param_1);
+        Sums param_3 = sum;
+        Sums param_4 = sums_at(param_2);
+        sum = add(param_3, param_4);
+    }
+    Sums param_5 = sum;
+    Sums _t1 = sum_before(param_5);
+    uint asked_before = _t1.finished.net_points;
+    uint asked = asked_before;
+    sum = Sums(Counts(0u, 0u, 0u, 0u), Counts(0u, 0u, 0u, 0u));
+    SPIRV_CROSS_LOOP
+    for (uint block_t1 = first; block_t1 < end; block_t1++)
+    {
+        uint param_6 = column;
+        uint param_7 = block_t1;
+        uint param_8 = asked;
+        Sums _t2 = granted(param_6, param_7, param_8);
+        asked = param_8;
+        Sums param_9 = sum;
+        Sums param_10 = _t2;
+        sum = add(param_9, param_10);
+    }
+    Sums param_11 = sum;
+    Sums _t3 = sum_before(param_11);
+    sum = _t3;
+    asked = asked_before;
+    SPIRV_CROSS_LOOP
+    for (uint block_t2 = first; block_t2 < end; block_t2++)
+    {
+        uint param_12 = column;
+        uint param_13 = block_t2;
+        uint param_14 = asked;
+        Sums _t4 = granted(param_12, param_13, param_14);
+        asked = param_14;
+        Sums own = _t4;
+        uint param_15 = column;
+        uint param_16 = block_t2;
+        uint param_17 = sums_place(param_15, param_16);
+        Sums param_t1 = sum;
+        put_sums(param_17, param_t1);
+        Sums param_t2 = sum;
+        Sums param_t3 = own;
+        sum = add(param_t2, param_t3);
+    }
+    bool _t5 = first < end;
+    bool _t6;
+    if (_t5)
+    {
+        _t6 = end == frame.blocks;
     }
     else
     {
-        _t1 = 0u;
+        _t6 = _t5;
     }
-    uint blocks = _t1;
-    uint param_1 = column;
-    uint sums = sums_of(param_1) + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) & 1u) * blocks);
-    uint span = ((blocks + 128u) - 1u) / 128u;
-    uint first = own * span;
-    uint end = min((first + span), blocks);
-    uint sum = 0u;
-    for (uint block = first; block < end; block++)
+    if (_t6)
     {
-        uint param_2 = sum;
-        uint param_3 = _g0.work[sums + block];
-        sum = add_saturating(param_2, param_3);
-    }
-    uint param_4 = sum;
-    uint param_5 = min(blocks, 128u);
-    uint _t2 = sum_before(param_4, param_5);
-    sum = _t2;
-    for (uint block_t1 = first; block_t1 < end; block_t1++)
-    {
-        uint count = _g0.work[sums + block_t1];
-        _g0.work[sums + block_t1] = sum;
-        uint param_t1 = sum;
-        uint param_t2 = count;
-        sum = add_saturating(param_t1, param_t2);
-    }
-    if ((first < end) && (end == blocks))
-    {
-        uint param_t3 = round_number;
-        uint param_t4 = column;
-        _g0.work[totals_word(param_t3, param_t4) + ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) & 1u)] = sum;
+        uint param_t4 = _g2.arguments.x;
+        uint param_t5 = column;
+        Sums param_t6 = sum;
+        conclude(param_t4, param_t5, param_t6);
     }
 }
 

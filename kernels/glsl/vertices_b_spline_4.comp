@@ -13,6 +13,14 @@
 #endif
 layout(local_size_x = 64, local_size_y = 1, local_size_z = 1) in;
 
+struct Copy
+{
+    uint pose;
+    uint previous_pose;
+    uint bends;
+    bool is_posed;
+};
+
 struct burnish_grid
 {
     int columns;
@@ -23,6 +31,53 @@ struct burnish_grid
     int left;
 };
 
+struct Taper
+{
+    int rows;
+    int growth;
+    int base;
+};
+
+struct burnish_knot
+{
+    int side;
+    int i;
+    int j;
+};
+
+struct Layout
+{
+    burnish_grid grid;
+    uint flags;
+    uint first_vertex;
+};
+
+struct Counts
+{
+    uint items;
+    uint vertices;
+    uint triangles;
+    uint net_points;
+};
+
+struct Extent
+{
+    Counts start;
+    Counts end;
+};
+
+struct Listed
+{
+    uint at;
+    uint entry;
+    uint mesh;
+    uint copy;
+    uint instance;
+    uint net;
+    uint levels;
+    uint range_list;
+};
+
 struct Item
 {
     uint at;
@@ -30,23 +85,22 @@ struct Item
     uint number;
 };
 
-struct Layout
+struct Source
 {
-    burnish_grid grid;
-    uint owns;
-    bool kept;
+    uint table;
+    uint record;
+    uint pose;
+    uint sides;
+    uint net;
+    uint levels;
 };
 
-struct burnish_pull
+struct burnish_bezier_corner
 {
-    float value;
-    float slope;
-};
-
-struct burnish_basis
-{
-    vec4 value;
-    vec4 slope;
+    vec3 corner;
+    vec3 along;
+    vec3 across;
+    vec3 inner;
 };
 
 struct burnish_jet
@@ -76,10 +130,9 @@ struct burnish_vertex
     burnish_site site;
 };
 
-struct burnish_warp
+struct Net
 {
-    float near;
-    float far;
+    mat4x3 rows[4];
 };
 
 struct Map
@@ -87,44 +140,62 @@ struct Map
     uint first;
     vec2 size;
     bool clamped;
+    float scale;
 };
 
-struct burnish_knot
+struct burnish_warp
 {
-    int side;
-    int i;
-    int j;
+    float near;
+    float far;
+};
+
+struct Sources
+{
+    Source now;
+    Source previous;
 };
 
 struct View
 {
     mat4 clip_from_world;
     vec2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
-struct Point
-{
-    vec3 xyz;
-    float w;
-};
+const ivec2 _g0[9] = ivec2[](ivec2(1), ivec2(2, 1), ivec2(2), ivec2(1, 2), ivec2(0, 2), ivec2(0, 1), ivec2(0), ivec2(1, 0), ivec2(2, 0));
 
-layout(binding = 9, std140) uniform Dispatch
+struct Sums
 {
-    uvec4 arguments;
-    uint FEATURES;
-} _g0;
+    Counts finished;
+    Counts direct;
+};
 
 layout(binding = 1, std430) readonly buffer Tables
 {
     uint tables[];
 } _g1;
 
+layout(binding = 5, std430) buffer Work
+{
+    uint work[];
+} _g2;
+
+layout(binding = 4, std430) buffer Points
+{
+    uvec4 point_buffer[];
+} _g3;
+
 layout(binding = 3, std430) readonly buffer Instances
 {
-    uint instances[];
-} _g2;
+    uvec4 instances[];
+} _g4;
+
+layout(binding = 9, std140) uniform Dispatch
+{
+    uvec4 arguments;
+    uint FEATURES;
+} _g5;
 
 layout(binding = 0, std140) uniform Frame
 {
@@ -132,100 +203,171 @@ layout(binding = 0, std140) uniform Frame
     float outside_error;
     uint level;
     uint view_count;
+    uint unculled;
+    uint has_tolerance;
+    uint highest_level;
     uint max_vertices;
     uint max_triangles;
-    uint moving;
-    uint moved_from;
-    uint unculled;
+    uint most_steps;
+    uint number;
+    uint pose;
+    uint previous_pose;
+    uint pool;
+    uint pool_points;
     uint vertex_words;
+    uint patches_as_instances;
     uint part_count;
     uint shape_count;
+    uint slot_count;
     uint blocks;
     uint chunk_slots;
-    uint slots;
+    uint runs;
+    uint run_count;
     uint ranges;
+    uint parts;
+    uint shapes;
     uint items;
+    uint listed;
     uint firsts;
+    uint signposts;
     uint sums;
+    uint extents;
+    uint shifts;
     uint mitres;
+    uint padding;
     View views[8];
 } frame;
 
-layout(binding = 5, std430) buffer Work
-{
-    uint work[];
-} _g3;
-
-layout(binding = 4, std430) buffer Points
-{
-    Point points[];
-} _g4;
-
 layout(binding = 6, std430) buffer Vertices
 {
-    uint vertices[];
-} _g5;
+    uint vertex_buffer[];
+} _g6;
 
-bool burnish_looking_back;
-uint first_word;
-uint first_point;
-uint first_net_point;
-int polygon_sides;
-uint burnish_record;
-vec3 burnish_blocks[4][4];
-uint burnish_sharp_sides;
-vec3 burnish_cage_points[16];
 uint next_word;
-int burnish_invocation;
-int burnish_slot;
-vec4 burnish_uv_blocks[4][2];
-vec4 burnish_extras[4];
-vec4 burnish_pieces[4];
+Source source;
 
-uint range_start(uint range)
+uvec4 work_quad(uint word)
 {
-    return _g1.tables[frame.ranges + range];
+    return uvec4(_g2.work[word], _g2.work[word + 1u], _g2.work[word + 2u], _g2.work[word + 3u]);
 }
 
-Item item_numbered(uint index)
+Counts unpack_counts(uvec4 words)
 {
-    uint at = frame.items + (index * 12u);
-    uint entry = _g3.work[at + 0u];
-    return Item(at, entry, _g1.tables[entry + 1u]);
+    return Counts(words.x, words.y, words.z, words.w);
 }
 
-Item item_with(inout uint index, inout uint low, uint end)
+Extent extent_of(uint first_range, uint last_range, uint list)
 {
-    uint _t1 = end - low;
-    uint _t2;
-    SPIRV_CROSS_LOOP
-    for (uint count = _t1; count > 1u; count -= (count >> uint(1)))
+    uint first = frame.extents + (list * 4u);
+    uint param = first + (first_range * 16u);
+    uvec4 param_1 = work_quad(param);
+    uint param_2 = (first + (last_range * 16u)) + 8u;
+    uvec4 param_3 = work_quad(param_2);
+    return Extent(unpack_counts(param_1), unpack_counts(param_3));
+}
+
+uint signpost_place(uint which, uint post)
+{
+    return (frame.signposts + (post * 2u)) + which;
+}
+
+uint work_word(uint word)
+{
+    return _g2.work[word];
+}
+
+uint first_place(uint which, uint index)
+{
+    return (frame.firsts + (index * 2u)) + which;
+}
+
+uint listed_with(uint which, uint number, uint end, uint end_index)
+{
+    uint post = number / 64u;
+    uint param = which;
+    uint param_1 = post + 1u;
+    uint param_2 = signpost_place(param, param_1);
+    uint next = work_word(param_2);
+    uint param_3 = which;
+    uint param_4 = post;
+    uint param_5 = signpost_place(param_3, param_4);
+    uint low = work_word(param_5);
+    uint _t1;
+    if (((post + 1u) * 64u) < end)
     {
-        if (_g3.work[(frame.firsts + low) + (count >> uint(1))] <= index)
+        _t1 = next + 1u;
+    }
+    else
+    {
+        _t1 = end_index;
+    }
+    uint _t2 = _t1 - low;
+    uint _t3;
+    SPIRV_CROSS_LOOP
+    for (uint count = _t2; count > 1u; count -= (count / 2u))
+    {
+        uint param_6 = which;
+        uint param_7 = low + (count / 2u);
+        uint param_8 = first_place(param_6, param_7);
+        if (work_word(param_8) <= number)
         {
-            _t2 = count >> uint(1);
+            _t3 = count / 2u;
         }
         else
         {
-            _t2 = 0u;
+            _t3 = 0u;
         }
-        low += _t2;
+        low += _t3;
     }
-    index -= _g3.work[frame.firsts + low];
-    uint param = _g1.tables[frame.slots + low];
-    return item_numbered(param);
+    return low;
 }
 
-Layout layout_of(Item item)
+Listed listed_at(uint index)
 {
-    ivec3 s = ivec3(int(_g3.work[item.at + 9u])) >> ivec3(0, 9, 18);
-    ivec3 t = ivec3(int(_g3.work[(item.at + 9u) + 1u])) >> ivec3(0, 9, 18);
-    return Layout(burnish_grid(s.x & 511, t.x & 511, s.y & 511, t.y & 511, s.z & 511, t.z & 511), uint((s.z >> 9) | ((t.z >> 9) << 4)), true);
+    uint param = frame.listed + (index * 8u);
+    uvec4 a = work_quad(param);
+    uint param_1 = (frame.listed + (index * 8u)) + 4u;
+    uvec4 b = work_quad(param_1);
+    return Listed(a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w);
 }
 
-int corner_vertex(Layout l, uint corner)
+int count_in(uint word, int which)
 {
-    return bitCount(l.owns & ((1u << corner) - 1u));
+    return int(bitfieldExtract(word, which * 10, 10));
+}
+
+Layout unpack_layout(uvec4 words)
+{
+    uint s = words.y;
+    uint t = words.z;
+    uint param = s;
+    int param_1 = 0;
+    uint param_2 = t;
+    int param_3 = 0;
+    uint param_4 = s;
+    int param_5 = 1;
+    uint param_6 = t;
+    int param_7 = 1;
+    uint param_8 = s;
+    int param_9 = 2;
+    uint param_10 = t;
+    int param_11 = 2;
+    return Layout(burnish_grid(count_in(param, param_1), count_in(param_2, param_3), count_in(param_4, param_5), count_in(param_6, param_7), count_in(param_8, param_9), count_in(param_10, param_11)), words.w, words.x);
+}
+
+uvec4 table_quad(uint word)
+{
+    return uvec4(_g1.tables[word], _g1.tables[word + 1u], _g1.tables[word + 2u], _g1.tables[word + 3u]);
+}
+
+int vertices_before_corner(Layout l, int corner)
+{
+    return bitCount(bitfieldExtract(l.flags, 0, corner));
+}
+
+bool is(Layout l, uint flag)
+{
+    return (l.flags & flag) != 0u;
 }
 
 int burnish_segments(burnish_grid g, int side)
@@ -260,9 +402,11 @@ int burnish_segments(burnish_grid g, int side)
     return _t1;
 }
 
-int vertices_before(Layout l, int side)
+int vertices_before_side(Layout l, int side)
 {
-    int count = bitCount(l.owns & 15u);
+    Layout param = l;
+    int param_1 = 4;
+    int count = vertices_before_corner(param, param_1);
     int _t1;
     SPIRV_CROSS_UNROLL
     for (int k = 0; k < 4; k++)
@@ -271,7 +415,9 @@ int vertices_before(Layout l, int side)
         bool _t3;
         if (_t2)
         {
-            _t3 = ((l.owns >> uint(4 + k)) & 1u) != 0u;
+            Layout param_2 = l;
+            uint param_3 = uint(1 << (4 + k));
+            _t3 = is(param_2, param_3);
         }
         else
         {
@@ -279,9 +425,9 @@ int vertices_before(Layout l, int side)
         }
         if (_t3)
         {
-            burnish_grid param = l.grid;
-            int param_1 = k;
-            _t1 = burnish_segments(param, param_1) - 1;
+            burnish_grid param_4 = l.grid;
+            int param_5 = k;
+            _t1 = burnish_segments(param_4, param_5) - 1;
         }
         else
         {
@@ -300,8 +446,8 @@ burnish_knot knot_of(Layout l, int own)
     for (int k = 0; k < 4; k++)
     {
         Layout param = l;
-        uint param_1 = uint(k);
-        if (own >= corner_vertex(param, param_1))
+        int param_1 = k;
+        if (own >= vertices_before_corner(param, param_1))
         {
             _t1 = k;
         }
@@ -317,11 +463,11 @@ burnish_knot knot_of(Layout l, int own)
     {
         Layout param_2 = l;
         int param_3 = k_t1;
-        if (own >= vertices_before(param_2, param_3))
+        if (own >= vertices_before_side(param_2, param_3))
         {
             Layout param_4 = l;
             int param_5 = k_t1;
-            _t2 = burnish_knot(k_t1, (own - vertices_before(param_4, param_5)) + 1, 0);
+            _t2 = burnish_knot(k_t1, (own - vertices_before_side(param_4, param_5)) + 1, 0);
         }
         else
         {
@@ -329,23 +475,90 @@ burnish_knot knot_of(Layout l, int own)
         }
         found = _t2;
     }
-    int width = max((l.grid.columns - 1), 1);
-    int row = (found.i - 1) / width;
-    burnish_knot _t3;
-    if (found.side == 4)
+    return found;
+}
+
+bool runs_against_edge(uint warp, int side)
+{
+    return ((warp & 65536u) != 0u) != (side >= 2);
+}
+
+Taper taper_of(Layout l)
+{
+    Layout param = l;
+    uint param_1 = 131072u;
+    return Taper(l.grid.rows, is(param, param_1) ? 2 : 1, l.grid.bottom);
+}
+
+int taper_points_above(Taper t, int line)
+{
+    return (((t.growth * line) * (line - 1)) / 2) - max((line - 1), 0);
+}
+
+burnish_knot taper_point(Taper t, int number)
+{
+    int line = 1;
+    int _t1 = t.rows - 1;
+    int _t2;
+    SPIRV_CROSS_LOOP
+    for (int count = _t1; count > 1; count -= (count / 2))
     {
-        _t3 = burnish_knot(4, found.i - (row * width), row + 1);
+        Taper param = t;
+        int param_1 = line + (count / 2);
+        if (taper_points_above(param, param_1) <= number)
+        {
+            _t2 = count / 2;
+        }
+        else
+        {
+            _t2 = 0;
+        }
+        line += _t2;
+    }
+    Taper param_2 = t;
+    int param_3 = line;
+    return burnish_knot(4, (number - taper_points_above(param_2, param_3)) + 1, line);
+}
+
+int taper_segments(Taper t, int line)
+{
+    int _t1;
+    if (line == t.rows)
+    {
+        _t1 = t.base;
     }
     else
     {
-        _t3 = found;
+        _t1 = t.growth * line;
     }
-    return _t3;
+    return _t1;
 }
 
-bool runs_against_edge(Item item, int side)
+vec2 inner_place(Layout l, int number)
 {
-    return ((_g1.tables[((item.entry + 29u) + 0u) + uint(side)] & 65536u) != 0u) != (side >= 2);
+    bool _t1;
+    if (false)
+    {
+        _t1 = frame.level > 0u;
+    }
+    else
+    {
+        _t1 = false;
+    }
+    if (_t1)
+    {
+        Layout param = l;
+        Taper param_1 = taper_of(param);
+        int param_2 = number;
+        burnish_knot k = taper_point(param_1, param_2);
+        Layout param_3 = l;
+        Taper param_4 = taper_of(param_3);
+        int param_5 = k.j;
+        return vec2(float(k.i), float(l.grid.rows - k.j)) / vec2(float(taper_segments(param_4, param_5)), float(l.grid.rows));
+    }
+    int width = max((l.grid.columns - 1), 1);
+    int row = number / width;
+    return vec2(float((number - (row * width)) + 1), float(row + 1)) / vec2(float(l.grid.columns), float(l.grid.rows));
 }
 
 burnish_warp burnish_unpack_warp(int word)
@@ -559,427 +772,248 @@ burnish_site burnish_site_on(int side, vec2 st)
     return burnish_site(at, u, v, on_base ? 0 : side, _t12);
 }
 
-burnish_site site_of(Item item, burnish_grid g, burnish_knot k)
+burnish_site site_of(Layout l, uvec4 warps, burnish_knot k)
 {
     bool inside = k.side == 4;
-    burnish_grid param = g;
+    uint _t1;
+    if (k.side == 0)
+    {
+        _t1 = warps.x;
+    }
+    else
+    {
+        uint _t2;
+        if (k.side == 1)
+        {
+            _t2 = warps.y;
+        }
+        else
+        {
+            uint _t3;
+            if (k.side == 2)
+            {
+                _t3 = warps.z;
+            }
+            else
+            {
+                _t3 = warps.w;
+            }
+            _t2 = _t3;
+        }
+        _t1 = _t2;
+    }
+    uint warp = _t1;
+    burnish_grid param = l.grid;
     int param_1 = k.side;
     float segments = float(max(burnish_segments(param, param_1), 1));
-    bool _t1 = k.i > 0;
-    bool _t2;
-    if (_t1)
+    bool _t4 = k.i > 0;
+    bool _t5;
+    if (_t4)
     {
-        Item param_2 = item;
-        int param_3 = k.side & 3;
-        _t2 = runs_against_edge(param_2, param_3);
+        uint param_2 = warp;
+        int param_3 = k.side;
+        _t5 = runs_against_edge(param_2, param_3);
+    }
+    else
+    {
+        _t5 = _t4;
+    }
+    float _t6;
+    if (_t5)
+    {
+        _t6 = segments - float(k.i);
+    }
+    else
+    {
+        _t6 = float(k.i);
+    }
+    float _step = _t6;
+    vec4 _t7;
+    if (inside)
+    {
+        Layout param_4 = l;
+        int param_5 = max((k.i - 1), 0);
+        _t7 = inner_place(param_4, param_5).xyxy;
+    }
+    else
+    {
+        float _t8;
+        if (k.side < 2)
+        {
+            _t8 = _step;
+        }
+        else
+        {
+            _t8 = segments - _step;
+        }
+        _t7 = vec4(_t8 / segments);
+    }
+    vec4 x = _t7;
+    SPIRV_CROSS_UNROLL
+    for (int side = 0; side < 4; side++)
+    {
+        bool _t9 = !(frame.level > 0u);
+        bool _t10;
+        if (_t9)
+        {
+            bool _t11;
+            if (!inside)
+            {
+                _t11 = side == k.side;
+            }
+            else
+            {
+                _t11 = inside;
+            }
+            _t10 = _t11;
+        }
+        else
+        {
+            _t10 = _t9;
+        }
+        if (_t10)
+        {
+            int param_6 = int(warps[side]);
+            float param_7 = x[side];
+            x[side] = burnish_along_side(param_6, param_7);
+        }
+    }
+    if (inside)
+    {
+        vec4 param_8 = x;
+        bool param_9 = false;
+        vec2 param_10 = burnish_between_sides(param_8, param_9).xy;
+        return burnish_site_inside(param_10);
+    }
+    float _t12;
+    if (k.i == 0)
+    {
+        _t12 = 0.0;
+    }
+    else
+    {
+        float _t13;
+        if (k.side == 0)
+        {
+            _t13 = x.x;
+        }
+        else
+        {
+            float _t14;
+            if (k.side == 1)
+            {
+                _t14 = x.y;
+            }
+            else
+            {
+                float _t15;
+                if (k.side == 2)
+                {
+                    _t15 = x.z;
+                }
+                else
+                {
+                    _t15 = x.w;
+                }
+                _t14 = 1.0 - _t15;
+            }
+            _t13 = _t14;
+        }
+        _t12 = _t13;
+    }
+    float along = _t12;
+    int param_11 = min(k.side, 3);
+    vec2 param_12 = vec2(1.0 - along, along);
+    return burnish_site_on(param_11, param_12);
+}
+
+Copy copy_at(uint place)
+{
+    uint param = place;
+    uvec4 words = table_quad(param);
+    uint _t1;
+    if (words.w == frame.number)
+    {
+        _t1 = frame.pose;
+    }
+    else
+    {
+        _t1 = frame.previous_pose;
+    }
+    uint previous = _t1;
+    uint _t2;
+    if (frame.pose == 0u)
+    {
+        _t2 = words.x;
+    }
+    else
+    {
+        _t2 = words.y;
+    }
+    uint _t3;
+    if (previous == 0u)
+    {
+        _t3 = words.x;
+    }
+    else
+    {
+        _t3 = words.y;
+    }
+    return Copy(_t2, _t3, words.z, words.w != 4294967295u);
+}
+
+uint table_word(uint word)
+{
+    return _g1.tables[word];
+}
+
+Source source_of(uint mesh, uint entry, Copy copy)
+{
+    uint param = entry;
+    uvec4 words = table_quad(param);
+    uint param_1 = mesh + 0u;
+    return Source(table_word(param_1), words.x, copy.pose, words.z, words.w, 10u);
+}
+
+Sources sources_of(Listed listed)
+{
+    uint param = listed.copy;
+    Copy copy = copy_at(param);
+    uint param_1 = listed.mesh;
+    uint param_2 = listed.entry;
+    Copy param_3 = copy;
+    Sources s;
+    s.now = source_of(param_1, param_2, param_3);
+    s.previous = s.now;
+    s.previous.pose = copy.previous_pose;
+    return s;
+}
+
+bool has(uint features)
+{
+    return (_g5.FEATURES & features) != 0u;
+}
+
+bool needs_layer(int layer)
+{
+    bool _t1 = layer == 0;
+    bool _t2;
+    if (!_t1)
+    {
+        uint param = uint((layer == 1) ? 518 : 8);
+        _t2 = has(param);
     }
     else
     {
         _t2 = _t1;
     }
-    float _t3;
-    if (_t2)
-    {
-        _t3 = segments - float(k.i);
-    }
-    else
-    {
-        _t3 = float(k.i);
-    }
-    float _step = _t3;
-    vec2 _t4;
-    if (inside)
-    {
-        _t4 = vec2(float(k.i), float(k.j)) / vec2(float(g.columns), float(g.rows));
-    }
-    else
-    {
-        float _t5;
-        if (k.side < 2)
-        {
-            _t5 = _step;
-        }
-        else
-        {
-            _t5 = segments - _step;
-        }
-        _t4 = vec2(_t5 / segments);
-    }
-    vec2 st = _t4;
-    vec4 x = st.xyxy;
-    SPIRV_CROSS_UNROLL
-    for (int side = 0; side < 4; side++)
-    {
-        bool _t6 = frame.level == 0u;
-        bool _t7;
-        if (_t6)
-        {
-            bool _t8;
-            if (!inside)
-            {
-                _t8 = side == k.side;
-            }
-            else
-            {
-                _t8 = inside;
-            }
-            _t7 = _t8;
-        }
-        else
-        {
-            _t7 = _t6;
-        }
-        if (_t7)
-        {
-            int param_4 = int(_g1.tables[((item.entry + 29u) + 0u) + uint(side)]);
-            float param_5 = x[side];
-            x[side] = burnish_along_side(param_4, param_5);
-        }
-    }
-    if (inside)
-    {
-        vec4 param_6 = x;
-        bool param_7 = false;
-        vec2 param_8 = burnish_between_sides(param_6, param_7).xy;
-        return burnish_site_inside(param_8);
-    }
-    float _t9;
-    if (k.i == 0)
-    {
-        _t9 = 0.0;
-    }
-    else
-    {
-        float _t10;
-        if (k.side == 0)
-        {
-            _t10 = x.x;
-        }
-        else
-        {
-            float _t11;
-            if (k.side == 1)
-            {
-                _t11 = x.y;
-            }
-            else
-            {
-                float _t12;
-                if (k.side == 2)
-                {
-                    _t12 = x.z;
-                }
-                else
-                {
-                    _t12 = x.w;
-                }
-                _t11 = 1.0 - _t12;
-            }
-            _t10 = _t11;
-        }
-        _t9 = _t10;
-    }
-    float along = _t9;
-    int param_9 = min(k.side, 3);
-    vec2 param_10 = vec2(1.0 - along, along);
-    return burnish_site_on(param_9, param_10);
-}
-
-bool has(uint features)
-{
-    return (_g0.FEATURES & features) != 0u;
-}
-
-uint copy_of(uint instance)
-{
-    return _g2.instances[(instance * 28u) + 12u];
-}
-
-uint first_point_of(uint mesh, uint copy, uint moving)
-{
-    uint _t1;
-    if (_g1.tables[mesh + 4u] > 0u)
-    {
-        _t1 = moving + (copy * _g1.tables[mesh + 6u]);
-    }
-    else
-    {
-        _t1 = 0u;
-    }
-    return _g1.tables[mesh + 5u] + _t1;
-}
-
-uint aim_at(uint mesh, uint entry, uint copy, uint moving)
-{
-    first_word = _g1.tables[mesh + 0u];
-    uint param = mesh;
-    uint param_1 = copy;
-    uint param_2 = moving;
-    first_point = first_point_of(param, param_1, param_2);
-    first_net_point = _g1.tables[entry + 5u];
-    int _t1;
-    if (true)
-    {
-        _t1 = 4;
-    }
-    else
-    {
-        _t1 = int(_g1.tables[entry + 4u]);
-    }
-    polygon_sides = _t1;
-    return _g1.tables[entry + 2u];
+    return _t2;
 }
 
 uint burnish_word(uint index)
 {
-    return _g1.tables[first_word + index];
-}
-
-uint burnish_body(uint word)
-{
-    uint param = (burnish_record + 4u) + word;
-    return burnish_word(param);
-}
-
-vec4 burnish_point(uint index)
-{
-    return vec4(_g4.points[first_point + index].xyz, 0.0);
-}
-
-vec4 burnish_posed(uint index)
-{
-    uint param = index;
-    return burnish_point(param);
-}
-
-void burnish_gather_row(int row)
-{
-    int _t1 = 4 * row;
-    int _t2;
-    int _t3;
-    int _t4;
-    int _t5;
-    SPIRV_CROSS_UNROLL
-    for (int i = _t1; i < ((4 * row) + 4); i++)
-    {
-        uint param = uint(i);
-        uint word = burnish_body(param);
-        if (i == 5)
-        {
-            _t2 = 0;
-        }
-        else
-        {
-            if (i == 6)
-            {
-                _t3 = 1;
-            }
-            else
-            {
-                if (i == 10)
-                {
-                    _t4 = 2;
-                }
-                else
-                {
-                    _t4 = (i == 9) ? 3 : (-1);
-                }
-                _t3 = _t4;
-            }
-            _t2 = _t3;
-        }
-        int side = _t2;
-        bool _t6 = side >= 0;
-        bool _t7;
-        if (_t6)
-        {
-            _t7 = (word & 2147483648u) != 0u;
-        }
-        else
-        {
-            _t7 = _t6;
-        }
-        if (_t7)
-        {
-            _t5 = 1 << side;
-        }
-        else
-        {
-            _t5 = 0;
-        }
-        burnish_sharp_sides |= uint(_t5);
-        uint param_1 = word & 536870911u;
-        burnish_cage_points[i] = burnish_posed(param_1).xyz;
-    }
-}
-
-void burnish_gather_alone(uint record)
-{
-    burnish_record = record;
-    burnish_sharp_sides = 0u;
-    int param = 0;
-    burnish_gather_row(param);
-    int param_1 = 1;
-    burnish_gather_row(param_1);
-    int param_2 = 2;
-    burnish_gather_row(param_2);
-    int param_3 = 3;
-    burnish_gather_row(param_3);
-}
-
-burnish_pull burnish_end_pull(float rate, float fraction, float t)
-{
-    float _t1;
-    if (rate > 0.0)
-    {
-        precise float _t2 = rate * t;
-        precise float _t3 = 1.0 - _t2;
-        _t1 = max(_t3, 0.0);
-    }
-    else
-    {
-        _t1 = 0.0;
-    }
-    float a = _t1;
-    float _t4;
-    if (rate > 0.0)
-    {
-        precise float _t5 = 2.0 * rate;
-        precise float _t6 = _t5 * t;
-        precise float _t7 = 1.0 - _t6;
-        _t4 = max(_t7, 0.0);
-    }
-    else
-    {
-        _t4 = 0.0;
-    }
-    float b = _t4;
-    precise float _t8 = 1.0 - fraction;
-    precise float _t9 = _t8 * a;
-    precise float _t10 = _t9 * a;
-    float aa = _t10;
-    precise float _t11 = fraction * b;
-    precise float _t12 = _t11 * b;
-    float bb = _t12;
-    precise float _t13 = aa * a;
-    precise float _t14 = 0.5 * bb;
-    precise float _t15 = _t14 * b;
-    precise float _t16 = _t13 + _t15;
-    precise float _t17 = 6.0 * max(rate, 1.0);
-    precise float _t18 = _t16 / _t17;
-    precise float _t19 = aa + bb;
-    precise float _t20 = (-0.5) * _t19;
-    burnish_pull pull = burnish_pull(_t18, _t20);
-    return pull;
-}
-
-burnish_pull burnish_side_pull(int side, float t)
-{
-    float param = float(((burnish_sharp_sides >> uint(side)) & 1u) == 0u);
-    float param_1 = 0.0;
-    float param_2 = t;
-    return burnish_end_pull(param, param_1, param_2);
-}
-
-vec4 burnish_mad(float s, vec4 a, vec4 sum)
-{
-    precise vec4 _t1 = vec4(s) * a;
-    precise vec4 _t2 = _t1 + sum;
-    return _t2;
-}
-
-burnish_basis burnish_creased_basis(burnish_pull start, burnish_pull end, float t)
-{
-    vec4 at_start = vec4(1.0, -2.0, 1.0, 0.0);
-    vec4 at_end = vec4(0.0, 1.0, -2.0, 1.0);
-    precise float _t1 = 1.0 - t;
-    precise vec4 _t2 = at_end * end.value;
-    float param = start.value;
-    vec4 param_1 = at_start;
-    vec4 param_2 = _t2;
-    precise vec4 _t3 = vec4(0.0, _t1, t, 0.0) + burnish_mad(param, param_1, param_2);
-    precise vec4 _t4 = at_end * (-end.slope);
-    float param_3 = start.slope;
-    vec4 param_4 = at_start;
-    vec4 param_5 = _t4;
-    precise vec4 _t5 = vec4(0.0, -1.0, 1.0, 0.0) + burnish_mad(param_3, param_4, param_5);
-    burnish_basis b = burnish_basis(_t3, _t5);
-    return b;
-}
-
-vec3 burnish_mad(float s, vec3 a, vec3 sum)
-{
-    precise vec3 _t1 = vec3(s) * a;
-    precise vec3 _t2 = _t1 + sum;
-    return _t2;
-}
-
-burnish_jet burnish_add_row(burnish_jet sum, mat4x3 p, burnish_basis along, float weight, float weight_slope)
-{
-    vec3 row = vec3(0.0);
-    vec3 slope = vec3(0.0);
-    SPIRV_CROSS_UNROLL
-    for (int i = 0; i < 4; i++)
-    {
-        float param = along.value[i];
-        vec3 param_1 = p[i];
-        vec3 param_2 = row;
-        row = burnish_mad(param, param_1, param_2);
-        float param_3 = along.slope[i];
-        vec3 param_4 = p[i];
-        vec3 param_5 = slope;
-        slope = burnish_mad(param_3, param_4, param_5);
-    }
-    float param_6 = weight;
-    vec3 param_7 = row;
-    vec3 param_8 = sum.p;
-    float param_9 = weight;
-    vec3 param_10 = slope;
-    vec3 param_11 = sum.du;
-    float param_12 = weight_slope;
-    vec3 param_13 = row;
-    vec3 param_14 = sum.dv;
-    return burnish_jet(burnish_mad(param_6, param_7, param_8), burnish_mad(param_9, param_10, param_11), burnish_mad(param_12, param_13, param_14));
-}
-
-burnish_jet burnish_cubic_jet(vec2 u, vec2 v)
-{
-    int param = 3;
-    float param_1 = u.y;
-    int param_2 = 1;
-    float param_3 = u.x;
-    burnish_pull param_4 = burnish_side_pull(param, param_1);
-    burnish_pull param_5 = burnish_side_pull(param_2, param_3);
-    float param_6 = u.y;
-    burnish_basis along = burnish_creased_basis(param_4, param_5, param_6);
-    int param_7 = 0;
-    float param_8 = v.y;
-    int param_9 = 2;
-    float param_10 = v.x;
-    burnish_pull param_11 = burnish_side_pull(param_7, param_8);
-    burnish_pull param_12 = burnish_side_pull(param_9, param_10);
-    float param_13 = v.y;
-    burnish_basis across = burnish_creased_basis(param_11, param_12, param_13);
-    burnish_jet sum = burnish_jet(vec3(0.0), vec3(0.0), vec3(0.0));
-    SPIRV_CROSS_UNROLL
-    for (int j = 0; j < 4; j++)
-    {
-        burnish_jet param_14 = sum;
-        mat4x3 param_15 = mat4x3(vec3(burnish_cage_points[4 * j]), vec3(burnish_cage_points[(4 * j) + 1]), vec3(burnish_cage_points[(4 * j) + 2]), vec3(burnish_cage_points[(4 * j) + 3]));
-        burnish_basis param_16 = along;
-        float param_17 = across.value[j];
-        float param_18 = across.slope[j];
-        sum = burnish_add_row(param_14, param_15, param_16, param_17, param_18);
-    }
-    return sum;
-}
-
-ivec2 burnish_block_of(inout int index)
-{
-    index &= 15;
-    int x = index & 3;
-    int y = index >> findLSB(4);
-    return ivec2(((y >> 1) * 2) + (x >> 1), ((y & 1) * 2) + (x & 1));
+    uint param = source.table + index;
+    return table_word(param);
 }
 
 vec2 burnish_pair(uint word)
@@ -989,16 +1023,267 @@ vec2 burnish_pair(uint word)
     return uintBitsToFloat(uvec2(burnish_word(param), burnish_word(param_1)));
 }
 
-vec3 burnish_in_block(int block, int place, bool uvs)
+vec3 uv_point(int index)
 {
-    int index = ((((2 * (block / 2)) + (place >> 1)) * 4) + (2 * (block % 2))) + (place & 1);
+    uint param = source.record + 1u;
+    uint param_1 = burnish_word(param) + uint(2 * index);
+    return vec3(burnish_pair(param_1), 0.0);
+}
+
+uint burnish_body(uint word)
+{
+    uint param = (source.record + 4u) + word;
+    return burnish_word(param);
+}
+
+uvec4 point_bits(uint point)
+{
+    return _g3.point_buffer[point];
+}
+
+vec4 point_at(uint point)
+{
+    uint param = point;
+    return uintBitsToFloat(point_bits(param));
+}
+
+vec4 burnish_point(uint index)
+{
+    uint param = source.pose + index;
+    return point_at(param);
+}
+
+vec3 burnish_indexed(uint word)
+{
+    uint param = word;
+    uint param_1 = burnish_body(param) & 536870911u;
+    return burnish_point(param_1).xyz;
+}
+
+vec3 burnish_mad(float s, vec3 a, vec3 sum)
+{
+    precise vec3 _t1 = vec3(s) * a;
+    precise vec3 _t2 = _t1 + sum;
+    return _t2;
+}
+
+vec3 burnish_inner_point(vec3 vertex, vec3 next, vec3 opposite, vec3 previous)
+{
+    precise vec3 _t1 = next + previous;
+    float param = 4.0;
+    vec3 param_1 = vertex;
+    vec3 param_2 = opposite;
+    float param_3 = 2.0;
+    vec3 param_4 = _t1;
+    vec3 param_5 = burnish_mad(param, param_1, param_2);
+    precise vec3 _t2 = burnish_mad(param_3, param_4, param_5) * 0.111111111938953399658203125;
+    return _t2;
+}
+
+vec3 burnish_mid(vec3 a, vec3 b)
+{
+    precise vec3 _t1 = a + b;
+    precise vec3 _t2 = _t1 * 0.5;
+    vec3 middle = _t2;
+    return middle;
+}
+
+vec3 burnish_third(vec3 a, vec3 b)
+{
+    float param = 2.0;
+    vec3 param_1 = a;
+    vec3 param_2 = b;
+    precise vec3 _t1 = burnish_mad(param, param_1, param_2) * 0.3333333432674407958984375;
+    return _t1;
+}
+
+burnish_bezier_corner burnish_plain_corner(vec3 ring[9], bool along_sharp, bool across_sharp)
+{
+    vec3 inner[4];
+    SPIRV_CROSS_UNROLL
+    for (int j = 0; j < 4; j++)
+    {
+        vec3 param = ring[0];
+        vec3 indexable[9] = ring;
+        vec3 param_1 = indexable[1 + (2 * j)];
+        vec3 indexable_t1[9] = ring;
+        vec3 param_2 = indexable_t1[2 + (2 * j)];
+        vec3 indexable_t2[9] = ring;
+        vec3 param_3 = indexable_t2[1 + (2 * ((j + 1) & 3))];
+        inner[j] = burnish_inner_point(param, param_1, param_2, param_3);
+    }
+    precise vec3 _t1 = inner[0] + inner[2];
+    precise vec3 _t2 = inner[1] + inner[3];
+    precise vec3 _t3 = _t1 + _t2;
+    precise vec3 _t4 = _t3 * 0.25;
+    vec3 param_4 = inner[3];
+    vec3 param_5 = inner[0];
+    vec3 param_6 = inner[0];
+    vec3 param_7 = inner[1];
+    burnish_bezier_corner q = burnish_bezier_corner(_t4, burnish_mid(param_4, param_5), burnish_mid(param_6, param_7), inner[0]);
+    if (along_sharp)
+    {
+        vec3 param_8 = ring[0];
+        vec3 param_9 = ring[1];
+        q.along = burnish_third(param_8, param_9);
+        vec3 param_10 = ring[0];
+        vec3 param_11 = ring[5];
+        vec3 param_12 = q.along;
+        vec3 param_13 = burnish_third(param_10, param_11);
+        q.corner = burnish_mid(param_12, param_13);
+    }
+    if (across_sharp)
+    {
+        vec3 param_14 = ring[0];
+        vec3 param_15 = ring[3];
+        q.across = burnish_third(param_14, param_15);
+        vec3 _t5;
+        if (along_sharp)
+        {
+            _t5 = ring[0];
+        }
+        else
+        {
+            vec3 param_16 = ring[0];
+            vec3 param_17 = ring[7];
+            vec3 param_18 = q.across;
+            vec3 param_19 = burnish_third(param_16, param_17);
+            _t5 = burnish_mid(param_18, param_19);
+        }
+        q.corner = _t5;
+    }
+    return q;
+}
+
+burnish_bezier_corner burnish_bicubic_corner(uint group)
+{
+    uint param = group;
+    uint param_1 = group + 1u;
+    uint param_2 = group + 2u;
+    uint param_3 = group + 3u;
+    burnish_bezier_corner q = burnish_bezier_corner(burnish_indexed(param), burnish_indexed(param_1), burnish_indexed(param_2), burnish_indexed(param_3));
+    uint param_4 = group;
+    if ((burnish_body(param_4) & 2147483648u) != 0u)
+    {
+        uint param_5 = group + 4u;
+        uint param_6 = group + 5u;
+        uint param_7 = group + 6u;
+        uint param_8 = group + 7u;
+        uint param_9 = group + 8u;
+        bool param_10 = false;
+        bool param_11 = false;
+        q = burnish_plain_corner(vec3[](q.corner, q.along, q.across, q.inner, burnish_indexed(param_5), burnish_indexed(param_6), burnish_indexed(param_7), burnish_indexed(param_8), burnish_indexed(param_9)), param_10, param_11);
+    }
+    return q;
+}
+
+ivec3 burnish_axes(int size, int corner)
+{
+    ivec2 _t1;
+    if (corner == 0)
+    {
+        _t1 = ivec2(1, 0);
+    }
+    else
+    {
+        ivec2 _t2;
+        if (corner == 1)
+        {
+            _t2 = ivec2(0, 1);
+        }
+        else
+        {
+            _t2 = mix(ivec2(0, -1), ivec2(-1, 0), bvec2(corner == 2));
+        }
+        _t1 = _t2;
+    }
+    ivec2 along = _t1;
+    int origin = (size - 1) * (int((corner == 1) || (corner == 2)) + (size * int(corner >= 2)));
+    return ivec3(origin, along.x + (size * along.y), (size * along.x) - along.y);
+}
+
+int burnish_index(ivec3 axes, int along, int across)
+{
+    return (axes.x + (along * axes.y)) + (across * axes.z);
+}
+
+burnish_bezier_corner burnish_b_spline_corner(uint body, int corner)
+{
+    int param = 4;
+    int param_1 = corner;
+    ivec3 axes = burnish_axes(param, param_1);
+    uint words[9];
+    vec3 ring[9];
+    SPIRV_CROSS_UNROLL
+    for (int i = 0; i < 9; i++)
+    {
+        ivec3 param_2 = axes;
+        int param_3 = _g0[i].x;
+        int param_4 = _g0[i].y;
+        uint param_5 = body + uint(burnish_index(param_2, param_3, param_4));
+        words[i] = burnish_body(param_5);
+        uint param_6 = words[i] & 536870911u;
+        ring[i] = burnish_point(param_6).xyz;
+    }
+    bool param_7 = (words[0] & 2147483648u) != 0u;
+    bool param_8 = (words[3] & 2147483648u) != 0u;
+    return burnish_plain_corner(ring, param_7, param_8);
+}
+
+burnish_bezier_corner corner_of(int corner)
+{
+    burnish_bezier_corner _t1;
+    if (false)
+    {
+        uint param = uint(corner * 9);
+        _t1 = burnish_bicubic_corner(param);
+    }
+    else
+    {
+        uint param_1 = 0u;
+        int param_2 = corner;
+        _t1 = burnish_b_spline_corner(param_1, param_2);
+    }
+    return _t1;
+}
+
+Net gather_net(bool uvs)
+{
     if (uvs)
     {
-        uint param = burnish_record + 1u;
-        uint param_1 = burnish_word(param) + uint(2 * index);
-        return vec3(burnish_pair(param_1), 0.0);
+        Net net;
+        SPIRV_CROSS_UNROLL
+        for (int j = 0; j < 4; j++)
+        {
+            int param = 4 * j;
+            int param_1 = (4 * j) + 1;
+            int param_2 = (4 * j) + 2;
+            int param_3 = (4 * j) + 3;
+            net.rows[j] = mat4x3(vec3(uv_point(param)), vec3(uv_point(param_1)), vec3(uv_point(param_2)), vec3(uv_point(param_3)));
+        }
+        return net;
     }
-    return burnish_blocks[block][place];
+    int param_4 = 0;
+    burnish_bezier_corner a = corner_of(param_4);
+    int param_5 = 1;
+    burnish_bezier_corner b = corner_of(param_5);
+    int param_6 = 2;
+    burnish_bezier_corner c = corner_of(param_6);
+    int param_7 = 3;
+    burnish_bezier_corner d = corner_of(param_7);
+    Net _t1 = Net(mat4x3[](mat4x3(vec3(a.corner), vec3(a.along), vec3(b.across), vec3(b.corner)), mat4x3(vec3(a.across), vec3(a.inner), vec3(b.inner), vec3(b.along)), mat4x3(vec3(d.along), vec3(d.inner), vec3(c.inner), vec3(c.across)), mat4x3(vec3(d.corner), vec3(d.across), vec3(c.along), vec3(c.corner))));
+    return _t1;
+}
+
+void load_piece(inout vec3 p[16], bool uvs)
+{
+    bool param = uvs;
+    Net net = gather_net(param);
+    SPIRV_CROSS_UNROLL
+    for (int i = 0; i < 16; i++)
+    {
+        p[i] = net.rows[i / 4][i % 4];
+    }
 }
 
 vec3 burnish_mix(vec3 a, vec3 b, vec2 st)
@@ -1088,37 +1373,22 @@ burnish_jet burnish_de_casteljau(vec3 p[16], vec2 u, vec2 v, inout float rate)
     return burnish_jet(burnish_mix(param_18, param_19, param_20), _t4, _t5);
 }
 
-burnish_jet burnish_jet_near(burnish_site site, vec3 shift, bool uvs)
+burnish_jet jet_near(burnish_site site, vec3 shift, bool watertight, bool uvs)
 {
     precise vec2 _t1 = site.u + vec2(-shift.x, shift.x);
     vec2 u = _t1;
     precise vec2 _t2 = site.v + vec2(-shift.y, shift.y);
     vec2 v = _t2;
-    if (!uvs)
-    {
-        vec2 param = u;
-        vec2 param_1 = v;
-        return burnish_cubic_jet(param, param_1);
-    }
-    vec3 p[16];
-    SPIRV_CROSS_UNROLL
-    for (int i = 0; i < 16; i++)
-    {
-        int param_2 = i;
-        ivec2 _t3 = burnish_block_of(param_2);
-        int param_3 = i;
-        ivec2 _t4 = burnish_block_of(param_3);
-        int param_4 = _t3.x;
-        int param_5 = _t4.y;
-        bool param_6 = uvs;
-        p[i] = burnish_in_block(param_4, param_5, param_6);
-    }
-    vec3 param_7[16] = p;
-    vec2 param_8 = u;
-    vec2 param_9 = v;
-    float param_10 = 1.0;
-    burnish_jet _t5 = burnish_de_casteljau(param_7, param_8, param_9, param_10);
-    return _t5;
+    bool param_1 = uvs;
+    vec3 param[16];
+    load_piece(param, param_1);
+    vec3 p[16] = param;
+    vec3 param_2[16] = p;
+    vec2 param_3 = u;
+    vec2 param_4 = v;
+    float param_5 = 1.0;
+    burnish_jet _t3 = burnish_de_casteljau(param_2, param_3, param_4, param_5);
+    return _t3;
 }
 
 float burnish_largest_coordinate(vec3 a)
@@ -1207,17 +1477,17 @@ float burnish_first_inward(bool tiled)
     return tiled ? 0.03125 : 0.0078125;
 }
 
-vec3 burnish_without_minus_zero(vec3 p)
+vec3 shared_position(burnish_site site, vec3 own)
 {
-    return mix(p, vec3(0.0), equal(p, vec3(0.0)));
+    return own;
 }
 
-burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
+burnish_vertex evaluate(burnish_site site, bool watertight, bool uvs)
 {
     burnish_vertex vertex;
     vertex.site = site;
     vec3 _t1;
-    vec3 param_4;
+    vec3 param_5;
     float _t2;
     float inward = 0.0;
     do
@@ -1229,8 +1499,9 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
             vec3 shift = _t4;
             burnish_site param = site;
             vec3 param_1 = shift;
-            bool param_2 = false;
-            burnish_jet jet = burnish_jet_near(param, param_1, param_2);
+            bool param_2 = watertight;
+            bool param_3 = false;
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3);
             if (inward == 0.0)
             {
                 _t1 = jet.p;
@@ -1242,9 +1513,9 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
             vertex.position = _t1;
             vertex.du = jet.du;
             vertex.dv = jet.dv;
-            burnish_jet param_3 = jet;
-            bool _t5 = burnish_normal(param_3, param_4);
-            vertex.normal = param_4;
+            burnish_jet param_4 = jet;
+            bool _t5 = burnish_normal(param_4, param_5);
+            vertex.normal = param_5;
             if (_t5)
             {
                 _t2 = 1.0;
@@ -1252,36 +1523,73 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
             else
             {
                 precise float _t6 = 16.0 * inward;
-                bool param_5 = false;
-                _t2 = max(_t6, burnish_first_inward(param_5));
+                bool param_6 = false;
+                _t2 = max(_t6, burnish_first_inward(param_6));
             }
             inward = _t2;
         }
     } while (inward < 1.0);
-    vec3 param_6 = vertex.position;
-    vertex.position = burnish_without_minus_zero(param_6);
-    burnish_jet uv = burnish_jet(vec3(0.0), vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0));
-    if (uvs || false)
+    bool _t7;
+    if (watertight)
+    {
+        _t7 = site.side >= 0;
+    }
+    else
+    {
+        _t7 = watertight;
+    }
+    if (_t7)
     {
         burnish_site param_7 = site;
-        vec3 param_8 = vec3(0.0);
-        bool param_9 = true;
-        uv = burnish_jet_near(param_7, param_8, param_9);
+        vec3 param_8 = vertex.position;
+        vertex.position = shared_position(param_7, param_8);
+    }
+    burnish_jet uv = burnish_jet(vec3(0.0), vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0));
+    if (uvs)
+    {
+        burnish_site param_9 = site;
+        vec3 param_10 = vec3(0.0);
+        bool param_11 = false;
+        bool param_12 = true;
+        uv = jet_near(param_9, param_10, param_11, param_12);
     }
     vertex.uv = uv.p.xy;
     vertex.uv_derivatives = mat2(vec2(uv.du.xy), vec2(uv.dv.xy));
     return vertex;
 }
 
-Map map_of(uint mesh)
+Item item_of(uint at, uint entry)
 {
-    uint size = mesh + 12u;
-    return Map(_g1.tables[mesh + 11u], vec2(float(_g1.tables[size]), float(_g1.tables[size + 1u])), _g1.tables[size + 2u] != 0u);
+    uint param = entry + 1u;
+    return Item(at, entry, table_word(param));
+}
+
+Item item_of(Listed l)
+{
+    uint param = l.at;
+    uint param_1 = l.entry;
+    return item_of(param, param_1);
 }
 
 float table_float(uint word)
 {
-    return uintBitsToFloat(_g1.tables[word]);
+    uint param = word;
+    return uintBitsToFloat(table_word(param));
+}
+
+Map map_of(uint mesh)
+{
+    uint param = mesh + 8u;
+    uvec4 words = table_quad(param);
+    uint param_1 = mesh + 12u;
+    return Map(words.x, vec2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1));
+}
+
+vec2 table_pair(uint word)
+{
+    uint param = word;
+    uint param_1 = word + 1u;
+    return vec2(table_float(param), table_float(param_1));
 }
 
 float texel_at(Map map, vec2 texel)
@@ -1293,7 +1601,11 @@ float texel_at(Map map, vec2 texel)
     }
     else
     {
-        _t1 = texel - (map.size * floor((texel + vec2(0.5)) / map.size));
+        precise vec2 _t2 = texel + vec2(0.5);
+        precise vec2 _t3 = _t2 / map.size;
+        precise vec2 _t4 = map.size * floor(_t3);
+        precise vec2 _t5 = texel - _t4;
+        _t1 = _t5;
     }
     vec2 within = _t1;
     uvec2 at = uvec2(clamp(ivec2(within), ivec2(0), max((ivec2(map.size) - ivec2(1)), ivec2(0))));
@@ -1303,23 +1615,34 @@ float texel_at(Map map, vec2 texel)
 
 float height_at(Map map, vec2 uv, vec2 shift)
 {
-    vec2 at = ((uv * map.size) - vec2(0.5)) + shift;
+    precise vec2 _t1 = uv * map.size;
+    precise vec2 _t2 = _t1 - vec2(0.5);
+    precise vec2 _t3 = _t2 + shift;
+    vec2 at = _t3;
     vec2 low = floor(at);
-    vec2 part = at - low;
+    precise vec2 _t4 = at - low;
+    vec2 part = _t4;
     Map param = map;
     vec2 param_1 = low;
+    precise vec2 _t5 = low + vec2(0.0, 1.0);
     Map param_2 = map;
-    vec2 param_3 = low + vec2(1.0, 0.0);
+    vec2 param_3 = _t5;
+    vec2 left = vec2(texel_at(param, param_1), texel_at(param_2, param_3));
+    precise vec2 _t6 = low + vec2(1.0, 0.0);
     Map param_4 = map;
-    vec2 param_5 = low + vec2(0.0, 1.0);
+    vec2 param_5 = _t6;
+    precise vec2 _t7 = low + vec2(1.0);
     Map param_6 = map;
-    vec2 param_7 = low + vec2(1.0);
-    return mix(mix(texel_at(param, param_1), texel_at(param_2, param_3), part.x), mix(texel_at(param_4, param_5), texel_at(param_6, param_7), part.x), part.y);
-}
-
-vec2 table_pair(uint word)
-{
-    return uintBitsToFloat(uvec2(_g1.tables[word], _g1.tables[word + 1u]));
+    vec2 param_7 = _t7;
+    vec2 right = vec2(texel_at(param_4, param_5), texel_at(param_6, param_7));
+    precise vec2 _t8 = right - left;
+    precise vec2 _t9 = _t8 * part.x;
+    precise vec2 _t10 = left + _t9;
+    vec2 rows = _t10;
+    precise float _t11 = rows.y - rows.x;
+    precise float _t12 = part.y * _t11;
+    precise float _t13 = rows.x + _t12;
+    return _t13;
 }
 
 vec2 slope_at(Map map, vec2 uv, float reach)
@@ -1352,26 +1675,13 @@ void burnish_tilt(inout burnish_vertex vertex, inout vec2 slope)
     }
 }
 
-float follow_heights(inout burnish_vertex v, uint mesh, Item item, uint vertex)
+float follow_heights(inout burnish_vertex v, uint mesh, Item item, burnish_grid g)
 {
-    Item param = item;
-    burnish_grid g = layout_of(param).grid;
-    uint param_1 = mesh;
-    Map map = map_of(param_1);
-    uint param_2 = mesh + 15u;
-    float scale = table_float(param_2);
-    Map param_3 = map;
-    vec2 param_4 = v.uv;
-    vec2 param_5 = vec2(0.0);
-    float height = scale * height_at(param_3, param_4, param_5);
-    uvec4 mitre = floatBitsToUint(vec4(v.normal, height));
-    SPIRV_CROSS_UNROLL
-    for (int i = 0; i < 4; i++)
-    {
-        _g3.work[(frame.mitres + (vertex * 4u)) + uint(i)] = mitre[i];
-    }
-    uint param_6 = (item.entry + 29u) + 8u;
-    vec2 texels = table_pair(param_6) / vec2(float(4 * g.columns), float(4 * g.rows));
+    uint param = mesh;
+    Map map = map_of(param);
+    uint param_1 = mesh + 7u;
+    uint param_2 = table_word(param_1) + (item.number * 15u);
+    vec2 texels = table_pair(param_2) / vec2(float(4 * g.columns), float(4 * g.rows));
     float _t1;
     if (frame.level > 0u)
     {
@@ -1381,33 +1691,91 @@ float follow_heights(inout burnish_vertex v, uint mesh, Item item, uint vertex)
     {
         _t1 = max(min(texels.x, texels.y), 1.0);
     }
-    Map param_7 = map;
-    vec2 param_8 = v.uv;
-    float param_9 = _t1;
-    burnish_vertex param_10 = v;
-    vec2 param_11 = slope_at(param_7, param_8, param_9) * scale;
-    burnish_tilt(param_10, param_11);
-    v = param_10;
+    Map param_3 = map;
+    vec2 param_4 = v.uv;
+    float param_5 = _t1;
+    burnish_vertex param_6 = v;
+    vec2 param_7 = slope_at(param_3, param_4, param_5) * map.scale;
+    burnish_tilt(param_6, param_7);
+    v = param_6;
+    Map param_8 = map;
+    vec2 param_9 = v.uv;
+    vec2 param_10 = vec2(0.0);
+    precise float _t2 = map.scale * height_at(param_8, param_9, param_10);
+    float height = _t2;
     return height;
 }
 
-mat4x3 world_from_object(uint instance, uint first)
+void put_work_quad(uint word, uvec4 quad)
 {
-    mat4x3 m;
-    SPIRV_CROSS_UNROLL
-    for (int column = 0; column < 4; column++)
+    _g2.work[word] = quad.x;
+    _g2.work[word + 1u] = quad.y;
+    _g2.work[word + 2u] = quad.z;
+    _g2.work[word + 3u] = quad.w;
+}
+
+uvec4 instance_quad(uint quad)
+{
+    return _g4.instances[quad];
+}
+
+mat4x3 world_from_object(uint instance, uint which)
+{
+    uint first = (instance * 7u) + which;
+    uint param = first;
+    uint param_1 = first + 1u;
+    uint param_2 = first + 2u;
+    return transpose(mat3x4(vec4(uintBitsToFloat(instance_quad(param))), vec4(uintBitsToFloat(instance_quad(param_1))), vec4(uintBitsToFloat(instance_quad(param_2)))));
+}
+
+vec3 raised(vec3 position, vec3 normal, float height)
+{
+    uint param = 512u;
+    vec3 _t1;
+    if (has(param))
     {
-        uint word = ((instance * 28u) + first) + uint(column);
-        m[column] = uintBitsToFloat(uvec3(_g2.instances[word], _g2.instances[word + 4u], _g2.instances[word + 8u]));
+        float param_1 = height;
+        vec3 param_2 = normal;
+        vec3 param_3 = position;
+        _t1 = burnish_mad(param_1, param_2, param_3);
     }
-    return m;
+    else
+    {
+        _t1 = position;
+    }
+    return _t1;
+}
+
+vec4 burnish_transform(mat4 m, vec3 p)
+{
+    precise vec4 _t1 = m[0] * p.x;
+    precise vec4 _t2 = m[1] * p.y;
+    precise vec4 _t3 = _t1 + _t2;
+    precise vec4 _t4 = m[2] * p.z;
+    precise vec4 _t5 = _t4 + m[3];
+    precise vec4 _t6 = _t3 + _t5;
+    vec4 sum = _t6;
+    return sum;
+}
+
+vec3 burnish_without_minus_zero(vec3 p)
+{
+    return mix(p, vec3(0.0), equal(p, vec3(0.0)));
+}
+
+vec3 to_world(mat4x3 world, vec3 position)
+{
+    mat4 param = mat4(vec4(world[0].x, world[0].y, world[0].z, 0.0), vec4(world[1].x, world[1].y, world[1].z, 0.0), vec4(world[2].x, world[2].y, world[2].z, 0.0), vec4(world[3].x, world[3].y, world[3].z, 1.0));
+    vec3 param_1 = position;
+    vec3 param_2 = burnish_transform(param, param_1).xyz;
+    return burnish_without_minus_zero(param_2);
 }
 
 void put(uint word)
 {
     uint _t1 = next_word;
     next_word = _t1 + uint(1);
-    _g5.vertices[_t1] = word;
+    _g6.vertex_buffer[_t1] = word;
 }
 
 void put(vec2 a)
@@ -1426,23 +1794,19 @@ void put(vec3 a)
     put(param_1);
 }
 
-float handedness(mat4x3 m)
+mat3 normal_axes(mat4x3 world, bool mirrored)
 {
-    return float((dot(m[0], cross(m[1], m[2])) < 0.0) ? (-1) : 1);
+    vec3 param = world[0];
+    vec3 param_1 = world[1];
+    vec3 param_2 = world[2];
+    mat3 axes = mat3(world[0], world[1], world[2]) * (1.0 / max(max(burnish_largest_coordinate(param), burnish_largest_coordinate(param_1)), burnish_largest_coordinate(param_2)));
+    return mat3(vec3(cross(axes[1], axes[2])), vec3(cross(axes[2], axes[0])), vec3(cross(axes[0], axes[1]))) * float(mirrored ? (-1) : 1);
 }
 
-vec3 burnish_direction(vec3 a)
+vec3 world_normal(burnish_vertex v, mat3 cofactors)
 {
-    vec3 param = a;
-    precise float _t1 = 1.0 / burnish_largest_coordinate(param);
-    precise vec3 _t2 = a * _t1;
-    vec3 scaled = _t2;
-    vec3 param_1 = scaled;
-    vec3 param_2 = scaled;
-    precise float _t3 = burnish_dot(param_1, param_2) + 1.0000000031710768509710513471353e-30;
-    precise float _t4 = 1.0 / sqrt(_t3);
-    precise vec3 _t5 = scaled * _t4;
-    return _t5;
+    vec3 normal = cofactors * v.normal;
+    return normal * inversesqrt(dot(normal, normal) + 1.0000000359391298238442905219083e-36);
 }
 
 void put_packed(vec4 a)
@@ -1501,93 +1865,119 @@ vec4 burnish_tangent(burnish_vertex vertex)
     return burnish_tangent_from(param, param_1, param_2, param_3, param_4);
 }
 
-void put_directions(burnish_vertex v, mat4x3 world)
+vec3 burnish_direction(vec3 a)
 {
-    vec3 param = world[0];
-    vec3 param_1 = world[1];
-    vec3 param_2 = world[2];
-    mat3 m = mat3(world[0], world[1], world[2]) * (1.0 / max(max(burnish_largest_coordinate(param), burnish_largest_coordinate(param_1)), burnish_largest_coordinate(param_2)));
-    mat4x3 param_3 = world;
-    float hand = handedness(param_3);
-    vec3 param_4 = mat3(vec3(cross(m[1], m[2])), vec3(cross(m[2], m[0])), vec3(cross(m[0], m[1]))) * v.normal;
-    vec3 normal = burnish_direction(param_4) * hand;
-    uint param_5 = 1u;
-    bool _t1 = has(param_5);
-    bool _t2;
-    if (_t1)
-    {
-        uint param_6 = 256u;
-        _t2 = has(param_6);
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    if (_t2)
-    {
-        vec4 param_7 = vec4(normal, 1.0);
-        put_packed(param_7);
-    }
-    else
-    {
-        uint param_8 = 1u;
-        if (has(param_8))
-        {
-            vec3 param_9 = normal;
-            put(param_9);
-        }
-    }
-    uint param_10 = 2u;
-    if (!has(param_10))
-    {
-        return;
-    }
-    burnish_vertex param_11 = v;
-    vec4 own = burnish_tangent(param_11);
-    vec3 param_12 = m * own.xyz;
-    vec4 tangent = vec4(burnish_direction(param_12), hand * own.w);
-    uint param_13 = 256u;
-    if (has(param_13))
-    {
-        vec4 param_14 = tangent;
-        put_packed(param_14);
-    }
-    else
-    {
-        vec2 param_15 = tangent.xy;
-        put(param_15);
-        vec2 param_16 = tangent.zw;
-        put(param_16);
-    }
+    vec3 param = a;
+    precise float _t1 = 1.0 / burnish_largest_coordinate(param);
+    precise vec3 _t2 = a * _t1;
+    vec3 scaled = _t2;
+    vec3 param_1 = scaled;
+    vec3 param_2 = scaled;
+    precise float _t3 = burnish_dot(param_1, param_2) + 1.0000000031710768509710513471353e-30;
+    precise float _t4 = 1.0 / sqrt(_t3);
+    precise vec3 _t5 = scaled * _t4;
+    return _t5;
 }
 
-void put_place(uint entry, vec2 at)
-{
-    uint place = entry + 19u;
-    uint param = place;
-    uint param_1 = place + 2u;
-    uint param_2 = place + 4u;
-    uint param_3 = place + 6u;
-    vec2 param_4 = (table_pair(param) + (table_pair(param_1) * at.x)) + ((table_pair(param_2) + (table_pair(param_3) * at.x)) * at.y);
-    put(param_4);
-    uint param_5 = _g1.tables[place + 8u];
-    put(param_5);
-    uint param_6 = _g1.tables[place + 9u];
-    put(param_6);
-}
-
-void put_attributes(Item item, burnish_vertex v, uint instance, mat4x3 world)
+vec4 world_tangent(burnish_vertex v, mat4x3 world, bool mirrored)
 {
     burnish_vertex param = v;
-    mat4x3 param_1 = world;
-    put_directions(param, param_1);
-    uint param_2 = 4u;
-    bool _t1 = has(param_2);
+    vec4 own = burnish_tangent(param);
+    vec3 param_1 = mat3(world[0], world[1], world[2]) * own.xyz;
+    float _t1;
+    if (mirrored)
+    {
+        _t1 = -own.w;
+    }
+    else
+    {
+        _t1 = own.w;
+    }
+    return vec4(burnish_direction(param_1), _t1);
+}
+
+void put(vec4 a)
+{
+    vec2 param = a.xy;
+    put(param);
+    vec2 param_1 = a.zw;
+    put(param_1);
+}
+
+uvec2 corners_of_face(uint entry)
+{
+    uint param = (entry + 28u) + 8u;
+    return table_quad(param).xy;
+}
+
+vec2 place_in_face(uint entry, vec2 at)
+{
+    uint param = entry + 28u;
+    vec4 origin_along = uintBitsToFloat(table_quad(param));
+    uint param_1 = (entry + 28u) + 4u;
+    vec4 across_twist = uintBitsToFloat(table_quad(param_1));
+    return (origin_along.xy + (origin_along.zw * at.x)) + ((across_twist.xy + (across_twist.zw * at.x)) * at.y);
+}
+
+uvec4 patch_facts(uint entry, burnish_grid g)
+{
+    uint param = entry + 38u;
+    uint param_1 = entry + 39u;
+    return uvec4(table_word(param), table_word(param_1), 8u, uint(max(g.columns, g.rows)));
+}
+
+vec4 varying_at(uint mesh, Item item, int number, burnish_site site)
+{
+    uint param = mesh + 6u;
+    uint _all = table_word(param);
+    uint count = uint(bitCount(_g5.FEATURES / 4096u));
+    uint _t1;
+    if (_all == 0u)
+    {
+        _t1 = 0u;
+    }
+    else
+    {
+        _t1 = _all + ((((item.number * count) + uint(number)) * 4u) * 4u);
+    }
+    uint first = _t1;
+    vec4 _t2;
+    if (true)
+    {
+        _t2 = site.u.xyyx * site.v.xxyy;
+    }
+    else
+    {
+        _t2 = vec4(site.at.zxy, 0.0);
+    }
+    vec4 weights = _t2;
+    vec4 sum = vec4(0.0);
+    SPIRV_CROSS_UNROLL
+    for (int corner = 0; corner < 4; corner++)
+    {
+        uint param_1 = first + uint(corner * 4);
+        sum += (uintBitsToFloat(table_quad(param_1)) * weights[corner]);
+    }
+    return mix(sum, vec4(0.0), bvec4(_all == 0u));
+}
+
+void put_attributes(Listed listed, Layout l, burnish_vertex v, mat4x3 world)
+{
+    Layout param = l;
+    uint param_1 = 524288u;
+    bool mirrored = is(param, param_1);
+    mat4x3 param_2 = world;
+    bool param_3 = mirrored;
+    burnish_vertex param_4 = v;
+    mat3 param_5 = normal_axes(param_2, param_3);
+    vec3 normal = world_normal(param_4, param_5);
+    uint param_6 = 1u;
+    bool _t1 = has(param_6);
     bool _t2;
     if (_t1)
     {
-        uint param_3 = 256u;
-        _t2 = has(param_3);
+        uint param_7 = 256u;
+        _t2 = has(param_7);
     }
     else
     {
@@ -1595,93 +1985,57 @@ void put_attributes(Item item, burnish_vertex v, uint instance, mat4x3 world)
     }
     if (_t2)
     {
-        uint param_4 = packHalf2x16(v.uv);
-        put(param_4);
+        vec4 param_8 = vec4(normal, 1.0);
+        put_packed(param_8);
     }
     else
     {
-        uint param_5 = 4u;
-        if (has(param_5))
+        uint param_9 = 1u;
+        if (has(param_9))
         {
-            vec2 param_6 = v.uv;
-            put(param_6);
+            vec3 param_10 = normal;
+            put(param_10);
         }
     }
-    uint param_7 = 16u;
-    if (has(param_7))
-    {
-        uint param_8 = instance;
-        put(param_8);
-    }
-    uint param_9 = 32u;
-    if (has(param_9))
-    {
-        uint param_10 = item.entry;
-        vec2 param_11 = v.site.at.xy;
-        put_place(param_10, param_11);
-    }
-    uint param_12 = 64u;
-    if (has(param_12))
-    {
-        vec2 param_13 = v.site.at.xy;
-        put(param_13);
-        uint param_14 = burnish_record + 0u;
-        uint param_15 = burnish_word(param_14);
-        put(param_15);
-        uint param_16 = item.number;
-        put(param_16);
-        uint param_17 = 8u;
-        put(param_17);
-        Item param_18 = item;
-        Item param_19 = item;
-        uint param_20 = uint(max(layout_of(param_18).grid.columns, layout_of(param_19).grid.rows));
-        put(param_20);
-    }
-}
-
-void write_vertex(Item item, burnish_site site, uint vertex, bool previous, inout float height)
-{
-    uint mesh = _g1.tables[item.entry + 0u];
-    uint instance = _g3.work[item.at + 1u];
-    uint param = instance;
-    uint copy = min(copy_of(param), (max(_g1.tables[mesh + 4u], 1u) - 1u));
-    uint _t1;
-    if (previous)
-    {
-        _t1 = frame.moved_from;
-    }
-    else
-    {
-        _t1 = frame.moving;
-    }
-    uint param_1 = mesh;
-    uint param_2 = item.entry;
-    uint param_3 = copy;
-    uint param_4 = _t1;
-    uint _t2 = aim_at(param_1, param_2, param_3, param_4);
-    uint param_5 = _t2;
-    burnish_gather_alone(param_5);
-    uint param_6 = 518u;
-    bool _t3 = has(param_6) && (!previous);
+    uint param_11 = 2u;
+    bool _t3 = has(param_11);
     bool _t4;
     if (_t3)
     {
-        _t4 = _g1.tables[mesh + 9u] != 0u;
+        uint param_12 = 256u;
+        _t4 = has(param_12);
     }
     else
     {
         _t4 = _t3;
     }
-    burnish_site param_7 = site;
-    bool param_8 = _t4;
-    burnish_vertex v = burnish_evaluate_at(param_7, param_8);
-    vec3 outward = v.normal;
-    uint param_9 = 512u;
-    bool _t5 = has(param_9) && (!previous);
+    if (_t4)
+    {
+        burnish_vertex param_13 = v;
+        mat4x3 param_14 = world;
+        bool param_15 = mirrored;
+        vec4 param_16 = world_tangent(param_13, param_14, param_15);
+        put_packed(param_16);
+    }
+    else
+    {
+        uint param_17 = 2u;
+        if (has(param_17))
+        {
+            burnish_vertex param_18 = v;
+            mat4x3 param_19 = world;
+            bool param_20 = mirrored;
+            vec4 param_21 = world_tangent(param_18, param_19, param_20);
+            put(param_21);
+        }
+    }
+    uint param_22 = 4u;
+    bool _t5 = has(param_22);
     bool _t6;
     if (_t5)
     {
-        _t6 = _g1.tables[mesh + 11u] != 0u;
+        uint param_23 = 256u;
+        _t6 = has(param_23);
     }
     else
     {
@@ -1689,95 +2043,212 @@ void write_vertex(Item item, burnish_site site, uint vertex, bool previous, inou
     }
     if (_t6)
     {
-        burnish_vertex param_10 = v;
-        uint param_11 = mesh;
-        Item param_12 = item;
-        uint param_13 = vertex;
-        float _t7 = follow_heights(param_10, param_11, param_12, param_13);
-        v = param_10;
-        height = _t7;
-    }
-    uint param_14 = instance;
-    uint param_15 = uint(previous ? 16 : 0);
-    mat4x3 world = world_from_object(param_14, param_15);
-    next_word = (vertex * frame.vertex_words) + uint(previous ? 3 : 0);
-    uint param_16 = 512u;
-    vec3 _t8;
-    if (has(param_16))
-    {
-        _t8 = v.position + (outward * height);
+        uint param_24 = packHalf2x16(v.uv);
+        put(param_24);
     }
     else
     {
-        _t8 = v.position;
+        uint param_25 = 4u;
+        if (has(param_25))
+        {
+            vec2 param_26 = v.uv;
+            put(param_26);
+        }
     }
-    vec3 param_17 = world * vec4(_t8, 1.0);
-    vec3 param_18 = burnish_without_minus_zero(param_17);
-    put(param_18);
-    uint param_19 = 8u;
-    next_word += uint(has(param_19) ? 3 : 0);
-    if (!previous)
+    uint param_27 = 16u;
+    if (has(param_27))
     {
-        Item param_20 = item;
-        burnish_vertex param_21 = v;
-        uint param_22 = instance;
-        mat4x3 param_23 = world;
-        put_attributes(param_20, param_21, param_22, param_23);
+        uint param_28 = listed.instance;
+        put(param_28);
+    }
+    uint param_29 = 32u;
+    if (has(param_29))
+    {
+        uint param_30 = listed.entry;
+        uvec2 corners = corners_of_face(param_30);
+        uint param_31 = listed.entry;
+        vec2 param_t1 = v.site.at.xy;
+        vec2 param_t2 = place_in_face(param_31, param_t1);
+        put(param_t2);
+        uint param_t3 = corners.x;
+        put(param_t3);
+        uint param_t4 = corners.y;
+        put(param_t4);
+    }
+    uint param_t5 = 64u;
+    if (has(param_t5))
+    {
+        uint param_t6 = listed.entry;
+        burnish_grid param_t7 = l.grid;
+        uvec4 facts = patch_facts(param_t6, param_t7);
+        vec2 param_t8 = v.site.at.xy;
+        put(param_t8);
+        uint param_t9 = facts.x;
+        put(param_t9);
+        uint param_t10 = facts.y;
+        put(param_t10);
+        uint param_t11 = facts.z;
+        put(param_t11);
+        uint param_t12 = facts.w;
+        put(param_t12);
+    }
+    SPIRV_CROSS_UNROLL
+    for (int number = 0; number < 4; number++)
+    {
+        uint param_t13 = uint(4096 << number);
+        if (has(param_t13))
+        {
+            Listed param_t14 = listed;
+            uint param_t15 = listed.mesh;
+            Item param_t16 = item_of(param_t14);
+            int param_t17 = number;
+            burnish_site param_t18 = v.site;
+            vec4 param_t19 = varying_at(param_t15, param_t16, param_t17, param_t18);
+            put(param_t19);
+        }
+    }
+}
+
+void put_pose(Listed listed, Layout l, burnish_site site, uint vertex, uint first_word, bool previous, inout float height)
+{
+    int param = 1;
+    bool _t1 = needs_layer(param) && (!previous);
+    bool _t2;
+    if (_t1)
+    {
+        uint param_1 = listed.mesh + 3u;
+        _t2 = table_word(param_1) != 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    burnish_site param_2 = site;
+    bool param_3 = false;
+    bool param_4 = _t2;
+    burnish_vertex v = evaluate(param_2, param_3, param_4);
+    vec3 outward = v.normal;
+    uint param_5 = 512u;
+    bool _t3 = has(param_5) && (!previous);
+    bool _t4;
+    if (_t3)
+    {
+        Layout param_6 = l;
+        uint param_7 = 262144u;
+        _t4 = is(param_6, param_7);
+    }
+    else
+    {
+        _t4 = _t3;
+    }
+    if (_t4)
+    {
+        Listed param_8 = listed;
+        burnish_vertex param_9 = v;
+        uint param_10 = listed.mesh;
+        Item param_11 = item_of(param_8);
+        burnish_grid param_12 = l.grid;
+        float _t5 = follow_heights(param_9, param_10, param_11, param_12);
+        v = param_9;
+        height = _t5;
+        uint param_13 = frame.mitres + (vertex * 4u);
+        uvec4 param_14 = floatBitsToUint(vec4(outward, height));
+        put_work_quad(param_13, param_14);
+    }
+    uint param_15 = listed.instance;
+    uint param_16 = uint(previous ? 4 : 0);
+    mat4x3 world = world_from_object(param_15, param_16);
+    next_word = first_word + uint(previous ? 3 : 0);
+    vec3 param_17 = v.position;
+    vec3 param_18 = outward;
+    float param_19 = height;
+    mat4x3 param_20 = world;
+    vec3 param_21 = raised(param_17, param_18, param_19);
+    vec3 param_22 = to_world(param_20, param_21);
+    put(param_22);
+    uint param_23 = 8u;
+    next_word += uint(has(param_23) ? 3 : 0);
+    bool _t6 = !previous;
+    bool _t7;
+    if (_t6)
+    {
+        uint param_24 = 1024u;
+        _t7 = !has(param_24);
+    }
+    else
+    {
+        _t7 = _t6;
+    }
+    if (_t7)
+    {
+        Listed param_25 = listed;
+        Layout param_26 = l;
+        burnish_vertex param_27 = v;
+        mat4x3 param_28 = world;
+        put_attributes(param_25, param_26, param_27, param_28);
     }
 }
 
 void main()
 {
-    burnish_looking_back = false;
-    uint param = _g0.arguments.x;
-    uint first = range_start(param);
-    uint param_1 = _g0.arguments.x + 1u;
-    uint end = range_start(param_1);
-    uint vertex = _g3.work[frame.firsts + first] + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex);
-    if (vertex >= _g3.work[frame.firsts + end])
+    uint param = _g5.arguments.x;
+    uint param_1 = _g5.arguments.y;
+    uint param_2 = 1u;
+    Extent extent = extent_of(param, param_1, param_2);
+    uint vertex = min((extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)), (extent.end.vertices - 1u));
+    uint first_word = vertex * frame.vertex_words;
+    uint param_3 = 0u;
+    uint param_4 = vertex;
+    uint param_5 = extent.end.vertices;
+    uint param_6 = extent.end.items;
+    uint param_7 = listed_with(param_3, param_4, param_5, param_6);
+    Listed listed = listed_at(param_7);
+    uint param_8 = listed.at;
+    uvec4 param_9 = work_quad(param_8);
+    Layout l = unpack_layout(param_9);
+    uint param_10 = listed.entry + 8u;
+    Layout param_11 = l;
+    int param_12 = int(vertex - l.first_vertex);
+    Layout param_13 = l;
+    uvec4 param_14 = table_quad(param_10);
+    burnish_knot param_15 = knot_of(param_11, param_12);
+    burnish_site site = site_of(param_13, param_14, param_15);
+    Listed param_16 = listed;
+    Sources sources = sources_of(param_16);
+    if (vertex != (extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)))
     {
         return;
     }
-    uint own = vertex;
-    uint param_2 = own;
-    uint param_3 = first;
-    uint param_4 = end;
-    Item _t1 = item_with(param_2, param_3, param_4);
-    own = param_2;
-    Item item = _t1;
-    Item param_5 = item;
-    Layout l = layout_of(param_5);
-    Layout param_6 = l;
-    int param_7 = int(own);
-    Item param_8 = item;
-    burnish_grid param_9 = l.grid;
-    burnish_knot param_10 = knot_of(param_6, param_7);
-    burnish_site site = site_of(param_8, param_9, param_10);
     float height = 0.0;
-    uint param_11 = 8u;
-    if (has(param_11))
+    source = sources.now;
+    uint param_17 = 8u;
+    if (!has(param_17))
     {
-        SPIRV_CROSS_LOOP
-        for (int turn = 0; turn < 2; turn++)
-        {
-            Item param_12 = item;
-            burnish_site param_13 = site;
-            uint param_14 = vertex;
-            bool param_15 = turn > 0;
-            float param_16 = height;
-            write_vertex(param_12, param_13, param_14, param_15, param_16);
-            height = param_16;
-        }
+        Listed param_18 = listed;
+        Layout param_19 = l;
+        burnish_site param_20 = site;
+        uint param_21 = vertex;
+        uint param_22 = first_word;
+        bool param_23 = false;
+        float param_24 = height;
+        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24);
+        height = param_24;
     }
     else
     {
-        Item param_17 = item;
-        burnish_site param_18 = site;
-        uint param_19 = vertex;
-        bool param_20 = false;
-        float param_21 = height;
-        write_vertex(param_17, param_18, param_19, param_20, param_21);
-        height = param_21;
+        SPIRV_CROSS_LOOP
+        for (int turn = 0; turn < 2; turn++, source = sources.previous)
+        {
+            Listed param_25 = listed;
+            Layout param_26 = l;
+            burnish_site param_27 = site;
+            uint param_28 = vertex;
+            uint param_29 = first_word;
+            bool param_30 = turn > 0;
+            float param_31 = height;
+            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31);
+            height = param_31;
+        }
     }
 }
 

@@ -13,6 +13,14 @@
 #endif
 layout(local_size_x = 64, local_size_y = 1, local_size_z = 1) in;
 
+struct Copy
+{
+    uint pose;
+    uint previous_pose;
+    uint bends;
+    bool is_posed;
+};
+
 struct burnish_grid
 {
     int columns;
@@ -23,6 +31,53 @@ struct burnish_grid
     int left;
 };
 
+struct Taper
+{
+    int rows;
+    int growth;
+    int base;
+};
+
+struct burnish_knot
+{
+    int side;
+    int i;
+    int j;
+};
+
+struct Layout
+{
+    burnish_grid grid;
+    uint flags;
+    uint first_vertex;
+};
+
+struct Counts
+{
+    uint items;
+    uint vertices;
+    uint triangles;
+    uint net_points;
+};
+
+struct Extent
+{
+    Counts start;
+    Counts end;
+};
+
+struct Listed
+{
+    uint at;
+    uint entry;
+    uint mesh;
+    uint copy;
+    uint instance;
+    uint net;
+    uint levels;
+    uint range_list;
+};
+
 struct Item
 {
     uint at;
@@ -30,11 +85,14 @@ struct Item
     uint number;
 };
 
-struct Layout
+struct Source
 {
-    burnish_grid grid;
-    uint owns;
-    bool kept;
+    uint table;
+    uint record;
+    uint pose;
+    uint sides;
+    uint net;
+    uint levels;
 };
 
 struct burnish_pull
@@ -43,10 +101,12 @@ struct burnish_pull
     float slope;
 };
 
-struct burnish_basis
+struct burnish_bezier_corner
 {
-    vec4 value;
-    vec4 slope;
+    vec3 corner;
+    vec3 along;
+    vec3 across;
+    vec3 inner;
 };
 
 struct burnish_level_basis
@@ -57,29 +117,6 @@ struct burnish_level_basis
     float outer_slope;
 };
 
-struct burnish_jet
-{
-    vec3 p;
-    vec3 du;
-    vec3 dv;
-};
-
-struct burnish_tile_corner
-{
-    int number;
-    vec2 at;
-    vec2 sharpness;
-    burnish_pull x;
-    burnish_pull y;
-};
-
-struct burnish_layer
-{
-    uint moved;
-    uint pairs;
-    bool uvs;
-};
-
 struct burnish_site
 {
     vec3 at;
@@ -87,6 +124,13 @@ struct burnish_site
     vec2 v;
     int side;
     vec2 st;
+};
+
+struct burnish_jet
+{
+    vec3 p;
+    vec3 du;
+    vec3 dv;
 };
 
 struct burnish_vertex
@@ -100,10 +144,55 @@ struct burnish_vertex
     burnish_site site;
 };
 
-struct burnish_warp
+struct burnish_layer
 {
-    float near;
-    float far;
+    uint moved;
+    uint pairs;
+    bool uvs;
+};
+
+struct TileSource
+{
+    burnish_layer layer;
+    uint body;
+    int number;
+};
+
+struct Net
+{
+    mat4x3 rows[4];
+};
+
+struct Tile
+{
+    Net net;
+    vec2 sharpness;
+    vec2 centre_sharpness;
+    bool is_plain;
+    bvec2 is_whole;
+};
+
+struct Details
+{
+    vec3 own;
+    vec3 behind;
+    vec3 below;
+    vec3 sides[2];
+};
+
+struct Corner
+{
+    bool is_centre;
+    vec2 at;
+    vec2 sharpness;
+    burnish_pull x;
+    burnish_pull y;
+};
+
+struct burnish_basis
+{
+    vec4 value;
+    vec4 slope;
 };
 
 struct Map
@@ -111,44 +200,62 @@ struct Map
     uint first;
     vec2 size;
     bool clamped;
+    float scale;
 };
 
-struct burnish_knot
+struct burnish_warp
 {
-    int side;
-    int i;
-    int j;
+    float near;
+    float far;
+};
+
+struct Sources
+{
+    Source now;
+    Source previous;
 };
 
 struct View
 {
     mat4 clip_from_world;
     vec2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
-struct Point
-{
-    vec3 xyz;
-    float w;
-};
+const ivec2 _g0[9] = ivec2[](ivec2(1), ivec2(2, 1), ivec2(2), ivec2(1, 2), ivec2(0, 2), ivec2(0, 1), ivec2(0), ivec2(1, 0), ivec2(2, 0));
 
-layout(binding = 9, std140) uniform Dispatch
+struct Sums
 {
-    uvec4 arguments;
-    uint FEATURES;
-} _g0;
+    Counts finished;
+    Counts direct;
+};
 
 layout(binding = 1, std430) readonly buffer Tables
 {
     uint tables[];
 } _g1;
 
+layout(binding = 5, std430) buffer Work
+{
+    uint work[];
+} _g2;
+
+layout(binding = 4, std430) buffer Points
+{
+    uvec4 point_buffer[];
+} _g3;
+
 layout(binding = 3, std430) readonly buffer Instances
 {
-    uint instances[];
-} _g2;
+    uvec4 instances[];
+} _g4;
+
+layout(binding = 9, std140) uniform Dispatch
+{
+    uvec4 arguments;
+    uint FEATURES;
+} _g5;
 
 layout(binding = 0, std140) uniform Frame
 {
@@ -156,100 +263,171 @@ layout(binding = 0, std140) uniform Frame
     float outside_error;
     uint level;
     uint view_count;
+    uint unculled;
+    uint has_tolerance;
+    uint highest_level;
     uint max_vertices;
     uint max_triangles;
-    uint moving;
-    uint moved_from;
-    uint unculled;
+    uint most_steps;
+    uint number;
+    uint pose;
+    uint previous_pose;
+    uint pool;
+    uint pool_points;
     uint vertex_words;
+    uint patches_as_instances;
     uint part_count;
     uint shape_count;
+    uint slot_count;
     uint blocks;
     uint chunk_slots;
-    uint slots;
+    uint runs;
+    uint run_count;
     uint ranges;
+    uint parts;
+    uint shapes;
     uint items;
+    uint listed;
     uint firsts;
+    uint signposts;
     uint sums;
+    uint extents;
+    uint shifts;
     uint mitres;
+    uint padding;
     View views[8];
 } frame;
 
-layout(binding = 5, std430) buffer Work
-{
-    uint work[];
-} _g3;
-
-layout(binding = 4, std430) buffer Points
-{
-    Point points[];
-} _g4;
-
 layout(binding = 6, std430) buffer Vertices
 {
-    uint vertices[];
-} _g5;
+    uint vertex_buffer[];
+} _g6;
 
-bool burnish_looking_back;
-uint first_word;
-uint first_point;
-uint first_net_point;
-int polygon_sides;
-uint burnish_record;
-uint burnish_fetched_body;
-vec3 burnish_fetched[5];
 uint next_word;
-int burnish_invocation;
-int burnish_slot;
-vec4 burnish_blocks[16][4];
-vec4 burnish_uv_blocks[16][2];
-vec4 burnish_extras[16];
-vec4 burnish_pieces[16];
+Source source;
 
-uint range_start(uint range)
+uvec4 work_quad(uint word)
 {
-    return _g1.tables[frame.ranges + range];
+    return uvec4(_g2.work[word], _g2.work[word + 1u], _g2.work[word + 2u], _g2.work[word + 3u]);
 }
 
-Item item_numbered(uint index)
+Counts unpack_counts(uvec4 words)
 {
-    uint at = frame.items + (index * 12u);
-    uint entry = _g3.work[at + 0u];
-    return Item(at, entry, _g1.tables[entry + 1u]);
+    return Counts(words.x, words.y, words.z, words.w);
 }
 
-Item item_with(inout uint index, inout uint low, uint end)
+Extent extent_of(uint first_range, uint last_range, uint list)
 {
-    uint _t1 = end - low;
-    uint _t2;
-    SPIRV_CROSS_LOOP
-    for (uint count = _t1; count > 1u; count -= (count >> uint(1)))
+    uint first = frame.extents + (list * 4u);
+    uint param = first + (first_range * 16u);
+    uvec4 param_1 = work_quad(param);
+    uint param_2 = (first + (last_range * 16u)) + 8u;
+    uvec4 param_3 = work_quad(param_2);
+    return Extent(unpack_counts(param_1), unpack_counts(param_3));
+}
+
+uint signpost_place(uint which, uint post)
+{
+    return (frame.signposts + (post * 2u)) + which;
+}
+
+uint work_word(uint word)
+{
+    return _g2.work[word];
+}
+
+uint first_place(uint which, uint index)
+{
+    return (frame.firsts + (index * 2u)) + which;
+}
+
+uint listed_with(uint which, uint number, uint end, uint end_index)
+{
+    uint post = number / 64u;
+    uint param = which;
+    uint param_1 = post + 1u;
+    uint param_2 = signpost_place(param, param_1);
+    uint next = work_word(param_2);
+    uint param_3 = which;
+    uint param_4 = post;
+    uint param_5 = signpost_place(param_3, param_4);
+    uint low = work_word(param_5);
+    uint _t1;
+    if (((post + 1u) * 64u) < end)
     {
-        if (_g3.work[(frame.firsts + low) + (count >> uint(1))] <= index)
+        _t1 = next + 1u;
+    }
+    else
+    {
+        _t1 = end_index;
+    }
+    uint _t2 = _t1 - low;
+    uint _t3;
+    SPIRV_CROSS_LOOP
+    for (uint count = _t2; count > 1u; count -= (count / 2u))
+    {
+        uint param_6 = which;
+        uint param_7 = low + (count / 2u);
+        uint param_8 = first_place(param_6, param_7);
+        if (work_word(param_8) <= number)
         {
-            _t2 = count >> uint(1);
+            _t3 = count / 2u;
         }
         else
         {
-            _t2 = 0u;
+            _t3 = 0u;
         }
-        low += _t2;
+        low += _t3;
     }
-    index -= _g3.work[frame.firsts + low];
-    uint param = _g1.tables[frame.slots + low];
-    return item_numbered(param);
+    return low;
 }
 
-Layout layout_of(Item item)
+Listed listed_at(uint index)
 {
-    ivec3 s = ivec3(int(_g3.work[item.at + 9u])) >> ivec3(0, 9, 18);
-    ivec3 t = ivec3(int(_g3.work[(item.at + 9u) + 1u])) >> ivec3(0, 9, 18);
-    return Layout(burnish_grid(s.x & 511, t.x & 511, s.y & 511, t.y & 511, s.z & 511, t.z & 511), uint((s.z >> 9) | ((t.z >> 9) << 4)), true);
+    uint param = frame.listed + (index * 8u);
+    uvec4 a = work_quad(param);
+    uint param_1 = (frame.listed + (index * 8u)) + 4u;
+    uvec4 b = work_quad(param_1);
+    return Listed(a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w);
 }
 
-int corner_vertex(Layout l, uint corner)
+int count_in(uint word, int which)
 {
-    return bitCount(l.owns & ((1u << corner) - 1u));
+    return int(bitfieldExtract(word, which * 10, 10));
+}
+
+Layout unpack_layout(uvec4 words)
+{
+    uint s = words.y;
+    uint t = words.z;
+    uint param = s;
+    int param_1 = 0;
+    uint param_2 = t;
+    int param_3 = 0;
+    uint param_4 = s;
+    int param_5 = 1;
+    uint param_6 = t;
+    int param_7 = 1;
+    uint param_8 = s;
+    int param_9 = 2;
+    uint param_10 = t;
+    int param_11 = 2;
+    return Layout(burnish_grid(count_in(param, param_1), count_in(param_2, param_3), count_in(param_4, param_5), count_in(param_6, param_7), count_in(param_8, param_9), count_in(param_10, param_11)), words.w, words.x);
+}
+
+uvec4 table_quad(uint word)
+{
+    return uvec4(_g1.tables[word], _g1.tables[word + 1u], _g1.tables[word + 2u], _g1.tables[word + 3u]);
+}
+
+int vertices_before_corner(Layout l, int corner)
+{
+    return bitCount(bitfieldExtract(l.flags, 0, corner));
+}
+
+bool is(Layout l, uint flag)
+{
+    return (l.flags & flag) != 0u;
 }
 
 int burnish_segments(burnish_grid g, int side)
@@ -284,9 +462,11 @@ int burnish_segments(burnish_grid g, int side)
     return _t1;
 }
 
-int vertices_before(Layout l, int side)
+int vertices_before_side(Layout l, int side)
 {
-    int count = bitCount(l.owns & 15u);
+    Layout param = l;
+    int param_1 = 4;
+    int count = vertices_before_corner(param, param_1);
     int _t1;
     SPIRV_CROSS_UNROLL
     for (int k = 0; k < 4; k++)
@@ -295,7 +475,9 @@ int vertices_before(Layout l, int side)
         bool _t3;
         if (_t2)
         {
-            _t3 = ((l.owns >> uint(4 + k)) & 1u) != 0u;
+            Layout param_2 = l;
+            uint param_3 = uint(1 << (4 + k));
+            _t3 = is(param_2, param_3);
         }
         else
         {
@@ -303,9 +485,9 @@ int vertices_before(Layout l, int side)
         }
         if (_t3)
         {
-            burnish_grid param = l.grid;
-            int param_1 = k;
-            _t1 = burnish_segments(param, param_1) - 1;
+            burnish_grid param_4 = l.grid;
+            int param_5 = k;
+            _t1 = burnish_segments(param_4, param_5) - 1;
         }
         else
         {
@@ -324,8 +506,8 @@ burnish_knot knot_of(Layout l, int own)
     for (int k = 0; k < 4; k++)
     {
         Layout param = l;
-        uint param_1 = uint(k);
-        if (own >= corner_vertex(param, param_1))
+        int param_1 = k;
+        if (own >= vertices_before_corner(param, param_1))
         {
             _t1 = k;
         }
@@ -341,11 +523,11 @@ burnish_knot knot_of(Layout l, int own)
     {
         Layout param_2 = l;
         int param_3 = k_t1;
-        if (own >= vertices_before(param_2, param_3))
+        if (own >= vertices_before_side(param_2, param_3))
         {
             Layout param_4 = l;
             int param_5 = k_t1;
-            _t2 = burnish_knot(k_t1, (own - vertices_before(param_4, param_5)) + 1, 0);
+            _t2 = burnish_knot(k_t1, (own - vertices_before_side(param_4, param_5)) + 1, 0);
         }
         else
         {
@@ -353,23 +535,90 @@ burnish_knot knot_of(Layout l, int own)
         }
         found = _t2;
     }
-    int width = max((l.grid.columns - 1), 1);
-    int row = (found.i - 1) / width;
-    burnish_knot _t3;
-    if (found.side == 4)
+    return found;
+}
+
+bool runs_against_edge(uint warp, int side)
+{
+    return ((warp & 65536u) != 0u) != (side >= 2);
+}
+
+Taper taper_of(Layout l)
+{
+    Layout param = l;
+    uint param_1 = 131072u;
+    return Taper(l.grid.rows, is(param, param_1) ? 2 : 1, l.grid.bottom);
+}
+
+int taper_points_above(Taper t, int line)
+{
+    return (((t.growth * line) * (line - 1)) / 2) - max((line - 1), 0);
+}
+
+burnish_knot taper_point(Taper t, int number)
+{
+    int line = 1;
+    int _t1 = t.rows - 1;
+    int _t2;
+    SPIRV_CROSS_LOOP
+    for (int count = _t1; count > 1; count -= (count / 2))
     {
-        _t3 = burnish_knot(4, found.i - (row * width), row + 1);
+        Taper param = t;
+        int param_1 = line + (count / 2);
+        if (taper_points_above(param, param_1) <= number)
+        {
+            _t2 = count / 2;
+        }
+        else
+        {
+            _t2 = 0;
+        }
+        line += _t2;
+    }
+    Taper param_2 = t;
+    int param_3 = line;
+    return burnish_knot(4, (number - taper_points_above(param_2, param_3)) + 1, line);
+}
+
+int taper_segments(Taper t, int line)
+{
+    int _t1;
+    if (line == t.rows)
+    {
+        _t1 = t.base;
     }
     else
     {
-        _t3 = found;
+        _t1 = t.growth * line;
     }
-    return _t3;
+    return _t1;
 }
 
-bool runs_against_edge(Item item, int side)
+vec2 inner_place(Layout l, int number)
 {
-    return ((_g1.tables[((item.entry + 29u) + 0u) + uint(side)] & 65536u) != 0u) != (side >= 2);
+    bool _t1;
+    if (false)
+    {
+        _t1 = frame.level > 0u;
+    }
+    else
+    {
+        _t1 = false;
+    }
+    if (_t1)
+    {
+        Layout param = l;
+        Taper param_1 = taper_of(param);
+        int param_2 = number;
+        burnish_knot k = taper_point(param_1, param_2);
+        Layout param_3 = l;
+        Taper param_4 = taper_of(param_3);
+        int param_5 = k.j;
+        return vec2(float(k.i), float(l.grid.rows - k.j)) / vec2(float(taper_segments(param_4, param_5)), float(l.grid.rows));
+    }
+    int width = max((l.grid.columns - 1), 1);
+    int row = number / width;
+    return vec2(float((number - (row * width)) + 1), float(row + 1)) / vec2(float(l.grid.columns), float(l.grid.rows));
 }
 
 burnish_warp burnish_unpack_warp(int word)
@@ -583,185 +832,248 @@ burnish_site burnish_site_on(int side, vec2 st)
     return burnish_site(at, u, v, on_base ? 0 : side, _t12);
 }
 
-burnish_site site_of(Item item, burnish_grid g, burnish_knot k)
+burnish_site site_of(Layout l, uvec4 warps, burnish_knot k)
 {
     bool inside = k.side == 4;
-    burnish_grid param = g;
+    uint _t1;
+    if (k.side == 0)
+    {
+        _t1 = warps.x;
+    }
+    else
+    {
+        uint _t2;
+        if (k.side == 1)
+        {
+            _t2 = warps.y;
+        }
+        else
+        {
+            uint _t3;
+            if (k.side == 2)
+            {
+                _t3 = warps.z;
+            }
+            else
+            {
+                _t3 = warps.w;
+            }
+            _t2 = _t3;
+        }
+        _t1 = _t2;
+    }
+    uint warp = _t1;
+    burnish_grid param = l.grid;
     int param_1 = k.side;
     float segments = float(max(burnish_segments(param, param_1), 1));
-    bool _t1 = k.i > 0;
-    bool _t2;
-    if (_t1)
+    bool _t4 = k.i > 0;
+    bool _t5;
+    if (_t4)
     {
-        Item param_2 = item;
-        int param_3 = k.side & 3;
-        _t2 = runs_against_edge(param_2, param_3);
+        uint param_2 = warp;
+        int param_3 = k.side;
+        _t5 = runs_against_edge(param_2, param_3);
+    }
+    else
+    {
+        _t5 = _t4;
+    }
+    float _t6;
+    if (_t5)
+    {
+        _t6 = segments - float(k.i);
+    }
+    else
+    {
+        _t6 = float(k.i);
+    }
+    float _step = _t6;
+    vec4 _t7;
+    if (inside)
+    {
+        Layout param_4 = l;
+        int param_5 = max((k.i - 1), 0);
+        _t7 = inner_place(param_4, param_5).xyxy;
+    }
+    else
+    {
+        float _t8;
+        if (k.side < 2)
+        {
+            _t8 = _step;
+        }
+        else
+        {
+            _t8 = segments - _step;
+        }
+        _t7 = vec4(_t8 / segments);
+    }
+    vec4 x = _t7;
+    SPIRV_CROSS_UNROLL
+    for (int side = 0; side < 4; side++)
+    {
+        bool _t9 = !(frame.level > 0u);
+        bool _t10;
+        if (_t9)
+        {
+            bool _t11;
+            if (!inside)
+            {
+                _t11 = side == k.side;
+            }
+            else
+            {
+                _t11 = inside;
+            }
+            _t10 = _t11;
+        }
+        else
+        {
+            _t10 = _t9;
+        }
+        if (_t10)
+        {
+            int param_6 = int(warps[side]);
+            float param_7 = x[side];
+            x[side] = burnish_along_side(param_6, param_7);
+        }
+    }
+    if (inside)
+    {
+        vec4 param_8 = x;
+        bool param_9 = false;
+        vec2 param_10 = burnish_between_sides(param_8, param_9).xy;
+        return burnish_site_inside(param_10);
+    }
+    float _t12;
+    if (k.i == 0)
+    {
+        _t12 = 0.0;
+    }
+    else
+    {
+        float _t13;
+        if (k.side == 0)
+        {
+            _t13 = x.x;
+        }
+        else
+        {
+            float _t14;
+            if (k.side == 1)
+            {
+                _t14 = x.y;
+            }
+            else
+            {
+                float _t15;
+                if (k.side == 2)
+                {
+                    _t15 = x.z;
+                }
+                else
+                {
+                    _t15 = x.w;
+                }
+                _t14 = 1.0 - _t15;
+            }
+            _t13 = _t14;
+        }
+        _t12 = _t13;
+    }
+    float along = _t12;
+    int param_11 = min(k.side, 3);
+    vec2 param_12 = vec2(1.0 - along, along);
+    return burnish_site_on(param_11, param_12);
+}
+
+Copy copy_at(uint place)
+{
+    uint param = place;
+    uvec4 words = table_quad(param);
+    uint _t1;
+    if (words.w == frame.number)
+    {
+        _t1 = frame.pose;
+    }
+    else
+    {
+        _t1 = frame.previous_pose;
+    }
+    uint previous = _t1;
+    uint _t2;
+    if (frame.pose == 0u)
+    {
+        _t2 = words.x;
+    }
+    else
+    {
+        _t2 = words.y;
+    }
+    uint _t3;
+    if (previous == 0u)
+    {
+        _t3 = words.x;
+    }
+    else
+    {
+        _t3 = words.y;
+    }
+    return Copy(_t2, _t3, words.z, words.w != 4294967295u);
+}
+
+uint table_word(uint word)
+{
+    return _g1.tables[word];
+}
+
+Source source_of(uint mesh, uint entry, Copy copy)
+{
+    uint param = entry;
+    uvec4 words = table_quad(param);
+    uint param_1 = mesh + 0u;
+    return Source(table_word(param_1), words.x, copy.pose, words.z, words.w, 10u);
+}
+
+Sources sources_of(Listed listed)
+{
+    uint param = listed.copy;
+    Copy copy = copy_at(param);
+    uint param_1 = listed.mesh;
+    uint param_2 = listed.entry;
+    Copy param_3 = copy;
+    Sources s;
+    s.now = source_of(param_1, param_2, param_3);
+    s.previous = s.now;
+    s.previous.pose = copy.previous_pose;
+    return s;
+}
+
+bool has(uint features)
+{
+    return (_g5.FEATURES & features) != 0u;
+}
+
+bool needs_layer(int layer)
+{
+    bool _t1 = layer == 0;
+    bool _t2;
+    if (!_t1)
+    {
+        uint param = uint((layer == 1) ? 518 : 8);
+        _t2 = has(param);
     }
     else
     {
         _t2 = _t1;
     }
-    float _t3;
-    if (_t2)
-    {
-        _t3 = segments - float(k.i);
-    }
-    else
-    {
-        _t3 = float(k.i);
-    }
-    float _step = _t3;
-    vec2 _t4;
-    if (inside)
-    {
-        _t4 = vec2(float(k.i), float(k.j)) / vec2(float(g.columns), float(g.rows));
-    }
-    else
-    {
-        float _t5;
-        if (k.side < 2)
-        {
-            _t5 = _step;
-        }
-        else
-        {
-            _t5 = segments - _step;
-        }
-        _t4 = vec2(_t5 / segments);
-    }
-    vec2 st = _t4;
-    vec4 x = st.xyxy;
-    SPIRV_CROSS_UNROLL
-    for (int side = 0; side < 4; side++)
-    {
-        bool _t6 = frame.level == 0u;
-        bool _t7;
-        if (_t6)
-        {
-            bool _t8;
-            if (!inside)
-            {
-                _t8 = side == k.side;
-            }
-            else
-            {
-                _t8 = inside;
-            }
-            _t7 = _t8;
-        }
-        else
-        {
-            _t7 = _t6;
-        }
-        if (_t7)
-        {
-            int param_4 = int(_g1.tables[((item.entry + 29u) + 0u) + uint(side)]);
-            float param_5 = x[side];
-            x[side] = burnish_along_side(param_4, param_5);
-        }
-    }
-    if (inside)
-    {
-        vec4 param_6 = x;
-        bool param_7 = false;
-        vec2 param_8 = burnish_between_sides(param_6, param_7).xy;
-        return burnish_site_inside(param_8);
-    }
-    float _t9;
-    if (k.i == 0)
-    {
-        _t9 = 0.0;
-    }
-    else
-    {
-        float _t10;
-        if (k.side == 0)
-        {
-            _t10 = x.x;
-        }
-        else
-        {
-            float _t11;
-            if (k.side == 1)
-            {
-                _t11 = x.y;
-            }
-            else
-            {
-                float _t12;
-                if (k.side == 2)
-                {
-                    _t12 = x.z;
-                }
-                else
-                {
-                    _t12 = x.w;
-                }
-                _t11 = 1.0 - _t12;
-            }
-            _t10 = _t11;
-        }
-        _t9 = _t10;
-    }
-    float along = _t9;
-    int param_9 = min(k.side, 3);
-    vec2 param_10 = vec2(1.0 - along, along);
-    return burnish_site_on(param_9, param_10);
-}
-
-bool has(uint features)
-{
-    return (_g0.FEATURES & features) != 0u;
-}
-
-uint copy_of(uint instance)
-{
-    return _g2.instances[(instance * 28u) + 12u];
-}
-
-uint first_point_of(uint mesh, uint copy, uint moving)
-{
-    uint _t1;
-    if (_g1.tables[mesh + 4u] > 0u)
-    {
-        _t1 = moving + (copy * _g1.tables[mesh + 6u]);
-    }
-    else
-    {
-        _t1 = 0u;
-    }
-    return _g1.tables[mesh + 5u] + _t1;
-}
-
-uint aim_at(uint mesh, uint entry, uint copy, uint moving)
-{
-    first_word = _g1.tables[mesh + 0u];
-    uint param = mesh;
-    uint param_1 = copy;
-    uint param_2 = moving;
-    first_point = first_point_of(param, param_1, param_2);
-    first_net_point = _g1.tables[entry + 5u];
-    int _t1;
-    if (true)
-    {
-        _t1 = 4;
-    }
-    else
-    {
-        _t1 = int(_g1.tables[entry + 4u]);
-    }
-    polygon_sides = _t1;
-    return _g1.tables[entry + 2u];
-}
-
-void burnish_gather_alone(uint record)
-{
-    burnish_record = record;
+    return _t2;
 }
 
 uint burnish_word(uint index)
 {
-    return _g1.tables[first_word + index];
+    uint param = source.table + index;
+    return table_word(param);
 }
 
 burnish_layer burnish_layer_of(bool uvs)
@@ -770,7 +1082,7 @@ burnish_layer burnish_layer_of(bool uvs)
     {
         return burnish_layer(0u, 0u, false);
     }
-    uint param = burnish_record + 1u;
+    uint param = source.record + 1u;
     uint words = burnish_word(param);
     uint param_1 = words;
     uint param_2 = words + 1u;
@@ -779,7 +1091,7 @@ burnish_layer burnish_layer_of(bool uvs)
 
 uint burnish_tile_body(burnish_layer layer, int tile)
 {
-    uint own = (burnish_record + 4u) + layer.moved;
+    uint own = (source.record + 4u) + layer.moved;
     uint _t1;
     if (true || (tile == 0))
     {
@@ -793,12 +1105,101 @@ uint burnish_tile_body(burnish_layer layer, int tile)
     return _t1;
 }
 
-void burnish_fetch_tile(int tile, bool uvs)
+TileSource tile_source(int number, bool uvs)
 {
     bool param = uvs;
-    burnish_layer param_1 = burnish_layer_of(param);
-    int param_2 = tile;
-    burnish_fetched_body = burnish_tile_body(param_1, param_2);
+    burnish_layer layer = burnish_layer_of(param);
+    burnish_layer param_1 = layer;
+    int param_2 = number;
+    return TileSource(layer, burnish_tile_body(param_1, param_2), number);
+}
+
+ivec3 burnish_axes(int size, int corner)
+{
+    ivec2 _t1;
+    if (corner == 0)
+    {
+        _t1 = ivec2(1, 0);
+    }
+    else
+    {
+        ivec2 _t2;
+        if (corner == 1)
+        {
+            _t2 = ivec2(0, 1);
+        }
+        else
+        {
+            _t2 = mix(ivec2(0, -1), ivec2(-1, 0), bvec2(corner == 2));
+        }
+        _t1 = _t2;
+    }
+    ivec2 along = _t1;
+    int origin = (size - 1) * (int((corner == 1) || (corner == 2)) + (size * int(corner >= 2)));
+    return ivec3(origin, along.x + (size * along.y), (size * along.x) - along.y);
+}
+
+int burnish_index(ivec3 axes, int along, int across)
+{
+    return (axes.x + (along * axes.y)) + (across * axes.z);
+}
+
+vec2 burnish_pair(uint word)
+{
+    uint param = word;
+    uint param_1 = word + 1u;
+    return uintBitsToFloat(uvec2(burnish_word(param), burnish_word(param_1)));
+}
+
+uvec4 point_bits(uint point)
+{
+    return _g3.point_buffer[point];
+}
+
+vec4 point_at(uint point)
+{
+    uint param = point;
+    return uintBitsToFloat(point_bits(param));
+}
+
+vec4 burnish_point(uint index)
+{
+    uint param = source.pose + index;
+    return point_at(param);
+}
+
+vec3 burnish_layer_point(burnish_layer layer, uint index)
+{
+    vec3 _t1;
+    if (layer.uvs)
+    {
+        uint param = layer.pairs + (2u * index);
+        _t1 = vec3(burnish_pair(param), 0.0);
+    }
+    else
+    {
+        uint param_1 = index;
+        _t1 = burnish_point(param_1).xyz;
+    }
+    return _t1;
+}
+
+vec3 burnish_point_in_body(burnish_layer layer, uint body, int slot)
+{
+    int _t1;
+    if (true)
+    {
+        _t1 = 16 + min(slot, 24);
+    }
+    else
+    {
+        _t1 = 8 + (slot & 15);
+    }
+    uint word = uint(_t1);
+    uint param = body + word;
+    burnish_layer param_1 = layer;
+    uint param_2 = burnish_word(param);
+    return burnish_layer_point(param_1, param_2);
 }
 
 uint burnish_group_in_body(uint body, int corner)
@@ -815,19 +1216,125 @@ uint burnish_group_in_body(uint body, int corner)
     return body + uint(4 * _t1);
 }
 
-vec2 burnish_pair(uint word)
+uint group_of(TileSource from, bool centre)
 {
-    uint param = word;
-    uint param_1 = word + 1u;
-    return uintBitsToFloat(uvec2(burnish_word(param), burnish_word(param_1)));
+    uint param = from.body;
+    int param_1 = from.number + (centre ? 2 : 0);
+    return burnish_group_in_body(param, param_1);
 }
 
-vec2 burnish_corner_sharpness(int corner, bool uvs)
+uint burnish_body(uint word)
 {
-    uint param = burnish_fetched_body;
-    int param_1 = corner;
-    uint param_2 = burnish_group_in_body(param, param_1) + 2u;
-    return burnish_pair(param_2).yx;
+    uint param = (source.record + 4u) + word;
+    return burnish_word(param);
+}
+
+bool is_plain_corner(int corner)
+{
+    bool _t1;
+    if (true)
+    {
+        int param = 4;
+        int param_1 = corner & 3;
+        ivec3 param_2 = burnish_axes(param, param_1);
+        int param_3 = 1;
+        int param_4 = 1;
+        uint param_5 = uint(41 + burnish_index(param_2, param_3, param_4));
+        _t1 = (burnish_body(param_5) & 1073741824u) != 0u;
+    }
+    else
+    {
+        _t1 = true;
+    }
+    return _t1;
+}
+
+Tile gather_tile(TileSource from)
+{
+    ivec3 _t1;
+    if (false)
+    {
+        _t1 = ivec3(0, 1, 4);
+    }
+    else
+    {
+        int param = 5;
+        int param_1 = from.number;
+        _t1 = burnish_axes(param, param_1);
+    }
+    ivec3 axes = _t1;
+    Tile tile;
+    SPIRV_CROSS_UNROLL
+    for (int i = 0; i < 16; i++)
+    {
+        ivec3 param_2 = axes;
+        int param_3 = i % 4;
+        int param_4 = i / 4;
+        burnish_layer param_5 = from.layer;
+        uint param_6 = from.body;
+        int param_7 = burnish_index(param_2, param_3, param_4);
+        tile.net.rows[i / 4][i % 4] = burnish_point_in_body(param_5, param_6, param_7);
+    }
+    TileSource param_8 = from;
+    bool param_9 = false;
+    uint param_10 = group_of(param_8, param_9) + 2u;
+    tile.sharpness = burnish_pair(param_10).yx;
+    bool _t2;
+    if (false)
+    {
+        _t2 = from.layer.uvs;
+    }
+    else
+    {
+        _t2 = false;
+    }
+    vec2 _t3;
+    if (_t2)
+    {
+        TileSource param_11 = from;
+        bool param_12 = true;
+        uint param_13 = group_of(param_11, param_12) + 2u;
+        _t3 = burnish_pair(param_13).yx;
+    }
+    else
+    {
+        _t3 = vec2(0.0);
+    }
+    tile.centre_sharpness = _t3;
+    bool _t4 = !from.layer.uvs;
+    bool _t5;
+    if (_t4)
+    {
+        int param_14 = from.number;
+        _t5 = is_plain_corner(param_14);
+    }
+    else
+    {
+        _t5 = _t4;
+    }
+    tile.is_plain = _t5;
+    bool _t6;
+    if (tile.is_plain)
+    {
+        int param_15 = from.number + 1;
+        _t6 = is_plain_corner(param_15);
+    }
+    else
+    {
+        _t6 = tile.is_plain;
+    }
+    bool _t7;
+    if (tile.is_plain)
+    {
+        int param_16 = from.number + 3;
+        _t7 = is_plain_corner(param_16);
+    }
+    else
+    {
+        _t7 = tile.is_plain;
+    }
+    tile.is_whole = bvec2(_t6, _t7);
+    return tile;
 }
 
 float burnish_crease_rate(float sharpness)
@@ -906,149 +1413,35 @@ burnish_pull burnish_pull_at(float sharpness, float t)
     return burnish_end_pull(param_2, param_3, param_4);
 }
 
-burnish_tile_corner burnish_corner_from(int number, vec2 at, vec2 sharpness)
+Corner corner_from(bool is_centre, vec2 at, vec2 sharpness)
 {
     float param = sharpness.x;
     float param_1 = at.x;
     float param_2 = sharpness.y;
     float param_3 = at.y;
-    return burnish_tile_corner(number, at, sharpness, burnish_pull_at(param, param_1), burnish_pull_at(param_2, param_3));
+    return Corner(is_centre, at, sharpness, burnish_pull_at(param, param_1), burnish_pull_at(param_2, param_3));
 }
 
-vec4 burnish_mad(float s, vec4 a, vec4 sum)
+burnish_basis spline_basis(burnish_pull start, burnish_pull end, float t)
 {
-    precise vec4 _t1 = vec4(s) * a;
-    precise vec4 _t2 = _t1 + sum;
-    return _t2;
-}
-
-burnish_basis burnish_creased_basis(burnish_pull start, burnish_pull end, float t)
-{
-    vec4 at_start = vec4(1.0, -2.0, 1.0, 0.0);
-    vec4 at_end = vec4(0.0, 1.0, -2.0, 1.0);
+    float a = start.value;
+    float b = end.value;
+    float da = start.slope;
+    float db = -end.slope;
     precise float _t1 = 1.0 - t;
-    precise vec4 _t2 = at_end * end.value;
-    float param = start.value;
-    vec4 param_1 = at_start;
-    vec4 param_2 = _t2;
-    precise vec4 _t3 = vec4(0.0, _t1, t, 0.0) + burnish_mad(param, param_1, param_2);
-    precise vec4 _t4 = at_end * (-end.slope);
-    float param_3 = start.slope;
-    vec4 param_4 = at_start;
-    vec4 param_5 = _t4;
-    precise vec4 _t5 = vec4(0.0, -1.0, 1.0, 0.0) + burnish_mad(param_3, param_4, param_5);
-    burnish_basis b = burnish_basis(_t3, _t5);
-    return b;
-}
-
-ivec3 burnish_axes(int size, int corner)
-{
-    ivec2 _t1;
-    if (corner == 0)
-    {
-        _t1 = ivec2(1, 0);
-    }
-    else
-    {
-        ivec2 _t2;
-        if (corner == 1)
-        {
-            _t2 = ivec2(0, 1);
-        }
-        else
-        {
-            _t2 = mix(ivec2(0, -1), ivec2(-1, 0), bvec2(corner == 2));
-        }
-        _t1 = _t2;
-    }
-    ivec2 along = _t1;
-    int origin = (size - 1) * (int((corner == 1) || (corner == 2)) + (size * int(corner >= 2)));
-    return ivec3(origin, along.x + (size * along.y), (size * along.x) - along.y);
-}
-
-ivec3 burnish_tile_axes(int tile)
-{
-    ivec3 _t1;
-    if (true)
-    {
-        int param = 5;
-        int param_1 = tile;
-        _t1 = burnish_axes(param, param_1);
-    }
-    else
-    {
-        _t1 = ivec3(16 * tile, 1, 4);
-    }
-    return _t1;
-}
-
-int burnish_index(ivec3 axes, int along, int across)
-{
-    return (axes.x + (along * axes.y)) + (across * axes.z);
-}
-
-vec4 burnish_point(uint index)
-{
-    return vec4(_g4.points[first_point + index].xyz, 0.0);
-}
-
-vec4 burnish_posed(uint index)
-{
-    uint param = index;
-    return burnish_point(param);
-}
-
-vec3 burnish_layer_point(burnish_layer layer, uint index)
-{
-    vec3 _t1;
-    if (layer.uvs)
-    {
-        uint param = layer.pairs + (2u * index);
-        _t1 = vec3(burnish_pair(param), 0.0);
-    }
-    else
-    {
-        uint param_1 = index;
-        _t1 = burnish_posed(param_1).xyz;
-    }
-    return _t1;
-}
-
-vec3 burnish_point_in_body(burnish_layer layer, uint body, int slot)
-{
-    int _t1;
-    if (true)
-    {
-        _t1 = 16 + min(slot, 24);
-    }
-    else
-    {
-        _t1 = 8 + (slot & 15);
-    }
-    uint word = uint(_t1);
-    uint param = body + word;
-    burnish_layer param_1 = layer;
-    uint param_2 = burnish_word(param);
-    return burnish_layer_point(param_1, param_2);
-}
-
-vec3 burnish_slot_point(int slot, bool uvs)
-{
-    bool param = uvs;
-    burnish_layer param_1 = burnish_layer_of(param);
-    uint param_2 = burnish_fetched_body;
-    int param_3 = slot;
-    return burnish_point_in_body(param_1, param_2, param_3);
-}
-
-vec3 burnish_tile_point(ivec3 axes, int x, int y, bool uvs)
-{
-    ivec3 param = axes;
-    int param_1 = x;
-    int param_2 = y;
-    int param_3 = burnish_index(param, param_1, param_2) & 31;
-    bool param_4 = uvs;
-    return burnish_slot_point(param_3, param_4);
+    precise float _t2 = 2.0 * a;
+    precise float _t3 = _t1 - _t2;
+    precise float _t4 = _t3 + b;
+    precise float _t5 = t + a;
+    precise float _t6 = 2.0 * b;
+    precise float _t7 = _t5 - _t6;
+    precise float _t8 = 2.0 * da;
+    precise float _t9 = db - _t8;
+    precise float _t10 = _t9 - 1.0;
+    precise float _t11 = 1.0 + da;
+    precise float _t12 = 2.0 * db;
+    precise float _t13 = _t11 - _t12;
+    return burnish_basis(vec4(a, _t4, _t7, b), vec4(da, _t10, _t13, db));
 }
 
 vec3 burnish_mad(float s, vec3 a, vec3 sum)
@@ -1058,32 +1451,469 @@ vec3 burnish_mad(float s, vec3 a, vec3 sum)
     return _t2;
 }
 
-burnish_jet burnish_add_row(burnish_jet sum, mat4x3 p, burnish_basis along, float weight, float weight_slope)
+vec3 weighed(mat4x3 p, vec4 weights)
 {
-    vec3 row = vec3(0.0);
-    vec3 slope = vec3(0.0);
+    precise vec3 _t1 = p[0] * weights.x;
+    float param = weights.y;
+    vec3 param_1 = p[1];
+    vec3 param_2 = _t1;
+    float param_3 = weights.z;
+    vec3 param_4 = p[2];
+    vec3 param_5 = burnish_mad(param, param_1, param_2);
+    float param_6 = weights.w;
+    vec3 param_7 = p[3];
+    vec3 param_8 = burnish_mad(param_3, param_4, param_5);
+    return burnish_mad(param_6, param_7, param_8);
+}
+
+burnish_jet spline_jet(Net net, burnish_basis along, burnish_basis across)
+{
+    mat4x3 values;
+    mat4x3 slopes;
     SPIRV_CROSS_UNROLL
-    for (int i = 0; i < 4; i++)
+    for (int j = 0; j < 4; j++)
     {
-        float param = along.value[i];
-        vec3 param_1 = p[i];
-        vec3 param_2 = row;
-        row = burnish_mad(param, param_1, param_2);
-        float param_3 = along.slope[i];
-        vec3 param_4 = p[i];
-        vec3 param_5 = slope;
-        slope = burnish_mad(param_3, param_4, param_5);
+        mat4x3 param = net.rows[j];
+        vec4 param_1 = along.value;
+        values[j] = weighed(param, param_1);
+        mat4x3 param_2 = net.rows[j];
+        vec4 param_3 = along.slope;
+        slopes[j] = weighed(param_2, param_3);
     }
-    float param_6 = weight;
-    vec3 param_7 = row;
-    vec3 param_8 = sum.p;
-    float param_9 = weight;
-    vec3 param_10 = slope;
-    vec3 param_11 = sum.du;
-    float param_12 = weight_slope;
-    vec3 param_13 = row;
-    vec3 param_14 = sum.dv;
-    return burnish_jet(burnish_mad(param_6, param_7, param_8), burnish_mad(param_9, param_10, param_11), burnish_mad(param_12, param_13, param_14));
+    mat4x3 param_4 = values;
+    vec4 param_5 = across.value;
+    mat4x3 param_6 = slopes;
+    vec4 param_7 = across.value;
+    mat4x3 param_8 = values;
+    vec4 param_9 = across.slope;
+    return burnish_jet(weighed(param_4, param_5), weighed(param_6, param_7), weighed(param_8, param_9));
+}
+
+vec3 burnish_on_side(float pull, vec3 beyond, vec3 on, vec3 inside)
+{
+    precise vec3 _t1 = beyond + inside;
+    precise vec3 _t2 = on + on;
+    precise vec3 _t3 = _t1 - _t2;
+    precise vec3 _t4 = _t3 * pull;
+    precise vec3 _t5 = on + _t4;
+    return _t5;
+}
+
+vec3 burnish_third(vec3 a, vec3 b)
+{
+    float param = 2.0;
+    vec3 param_1 = a;
+    vec3 param_2 = b;
+    precise vec3 _t1 = burnish_mad(param, param_1, param_2) * 0.3333333432674407958984375;
+    return _t1;
+}
+
+vec3 burnish_mid(vec3 a, vec3 b)
+{
+    precise vec3 _t1 = a + b;
+    precise vec3 _t2 = _t1 * 0.5;
+    vec3 middle = _t2;
+    return middle;
+}
+
+vec3 burnish_inner_point(vec3 vertex, vec3 next, vec3 opposite, vec3 previous)
+{
+    precise vec3 _t1 = next + previous;
+    float param = 4.0;
+    vec3 param_1 = vertex;
+    vec3 param_2 = opposite;
+    float param_3 = 2.0;
+    vec3 param_4 = _t1;
+    vec3 param_5 = burnish_mad(param, param_1, param_2);
+    precise vec3 _t2 = burnish_mad(param_3, param_4, param_5) * 0.111111111938953399658203125;
+    return _t2;
+}
+
+burnish_bezier_corner burnish_plain_corner(vec3 ring[9], bool along_sharp, bool across_sharp)
+{
+    vec3 inner[4];
+    SPIRV_CROSS_UNROLL
+    for (int j = 0; j < 4; j++)
+    {
+        vec3 param = ring[0];
+        vec3 indexable[9] = ring;
+        vec3 param_1 = indexable[1 + (2 * j)];
+        vec3 indexable_t1[9] = ring;
+        vec3 param_2 = indexable_t1[2 + (2 * j)];
+        vec3 indexable_t2[9] = ring;
+        vec3 param_3 = indexable_t2[1 + (2 * ((j + 1) & 3))];
+        inner[j] = burnish_inner_point(param, param_1, param_2, param_3);
+    }
+    precise vec3 _t1 = inner[0] + inner[2];
+    precise vec3 _t2 = inner[1] + inner[3];
+    precise vec3 _t3 = _t1 + _t2;
+    precise vec3 _t4 = _t3 * 0.25;
+    vec3 param_4 = inner[3];
+    vec3 param_5 = inner[0];
+    vec3 param_6 = inner[0];
+    vec3 param_7 = inner[1];
+    burnish_bezier_corner q = burnish_bezier_corner(_t4, burnish_mid(param_4, param_5), burnish_mid(param_6, param_7), inner[0]);
+    if (along_sharp)
+    {
+        vec3 param_8 = ring[0];
+        vec3 param_9 = ring[1];
+        q.along = burnish_third(param_8, param_9);
+        vec3 param_10 = ring[0];
+        vec3 param_11 = ring[5];
+        vec3 param_12 = q.along;
+        vec3 param_13 = burnish_third(param_10, param_11);
+        q.corner = burnish_mid(param_12, param_13);
+    }
+    if (across_sharp)
+    {
+        vec3 param_14 = ring[0];
+        vec3 param_15 = ring[3];
+        q.across = burnish_third(param_14, param_15);
+        vec3 _t5;
+        if (along_sharp)
+        {
+            _t5 = ring[0];
+        }
+        else
+        {
+            vec3 param_16 = ring[0];
+            vec3 param_17 = ring[7];
+            vec3 param_18 = q.across;
+            vec3 param_19 = burnish_third(param_16, param_17);
+            _t5 = burnish_mid(param_18, param_19);
+        }
+        q.corner = _t5;
+    }
+    return q;
+}
+
+burnish_bezier_corner burnish_b_spline_corner(uint body, int corner)
+{
+    int param = 4;
+    int param_1 = corner;
+    ivec3 axes = burnish_axes(param, param_1);
+    uint words[9];
+    vec3 ring[9];
+    SPIRV_CROSS_UNROLL
+    for (int i = 0; i < 9; i++)
+    {
+        ivec3 param_2 = axes;
+        int param_3 = _g0[i].x;
+        int param_4 = _g0[i].y;
+        uint param_5 = body + uint(burnish_index(param_2, param_3, param_4));
+        words[i] = burnish_body(param_5);
+        uint param_6 = words[i] & 536870911u;
+        ring[i] = burnish_point(param_6).xyz;
+    }
+    bool param_7 = (words[0] & 2147483648u) != 0u;
+    bool param_8 = (words[3] & 2147483648u) != 0u;
+    return burnish_plain_corner(ring, param_7, param_8);
+}
+
+mat4x3 gather_side_curve(TileSource from, Tile tile, int side)
+{
+    float _t1;
+    if (side == 0)
+    {
+        _t1 = tile.sharpness.y;
+    }
+    else
+    {
+        _t1 = tile.sharpness.x;
+    }
+    float param = _t1;
+    float param_1 = 0.0;
+    float pull = burnish_pull_at(param, param_1).value;
+    Net n = tile.net;
+    vec3 spline[3];
+    vec3 _t2;
+    vec3 _t3;
+    vec3 _t4;
+    SPIRV_CROSS_UNROLL
+    for (int i = 1; i < 4; i++)
+    {
+        if (side == 0)
+        {
+            _t2 = n.rows[0][i];
+        }
+        else
+        {
+            _t2 = n.rows[i][0];
+        }
+        if (side == 0)
+        {
+            _t3 = n.rows[1][i];
+        }
+        else
+        {
+            _t3 = n.rows[i][1];
+        }
+        if (side == 0)
+        {
+            _t4 = n.rows[2][i];
+        }
+        else
+        {
+            _t4 = n.rows[i][2];
+        }
+        float param_2 = pull;
+        vec3 param_3 = _t2;
+        vec3 param_4 = _t3;
+        vec3 param_5 = _t4;
+        spline[i - 1] = burnish_on_side(param_2, param_3, param_4, param_5);
+    }
+    vec3 param_6 = spline[1];
+    vec3 param_7 = spline[0];
+    vec3 before_middle = burnish_third(param_6, param_7);
+    vec3 param_8 = spline[0];
+    vec3 param_9 = spline[1];
+    vec3 param_10 = spline[1];
+    vec3 param_11 = spline[2];
+    vec3 param_12 = before_middle;
+    vec3 param_13 = burnish_third(param_10, param_11);
+    mat4x3 curve = mat4x3(vec3(spline[0]), vec3(burnish_third(param_8, param_9)), vec3(before_middle), vec3(burnish_mid(param_12, param_13)));
+    bool _t5;
+    if (!false)
+    {
+        _t5 = !tile.is_plain;
+    }
+    else
+    {
+        _t5 = false;
+    }
+    if (_t5)
+    {
+        return curve;
+    }
+    uint param_14 = 41u;
+    int param_15 = from.number;
+    burnish_bezier_corner near = burnish_b_spline_corner(param_14, param_15);
+    curve[0] = near.corner;
+    bool _t6;
+    if (side == 0)
+    {
+        _t6 = tile.is_whole.x;
+    }
+    else
+    {
+        _t6 = tile.is_whole.y;
+    }
+    if (_t6)
+    {
+        uint param_16 = 41u;
+        int param_17 = (from.number + ((side == 0) ? 1 : 3)) & 3;
+        burnish_bezier_corner far = burnish_b_spline_corner(param_16, param_17);
+        mat4x3 _t7;
+        if (side == 0)
+        {
+            _t7 = mat4x3(vec3(near.corner), vec3(near.along), vec3(far.across), vec3(far.corner));
+        }
+        else
+        {
+            _t7 = mat4x3(vec3(near.corner), vec3(near.across), vec3(far.along), vec3(far.corner));
+        }
+        curve = _t7;
+    }
+    return curve;
+}
+
+vec3 burnish_mix(vec3 a, vec3 b, vec2 st)
+{
+    precise vec3 _t1 = a * st.x;
+    precise vec3 _t2 = b * st.y;
+    precise vec3 _t3 = _t1 + _t2;
+    vec3 sum = _t3;
+    return sum;
+}
+
+vec3 cubic_point(mat4x3 p, vec2 st)
+{
+    vec3 param = p[0];
+    vec3 param_1 = p[1];
+    vec2 param_2 = st;
+    vec3 a = burnish_mix(param, param_1, param_2);
+    vec3 param_3 = p[1];
+    vec3 param_4 = p[2];
+    vec2 param_5 = st;
+    vec3 b = burnish_mix(param_3, param_4, param_5);
+    vec3 param_6 = p[2];
+    vec3 param_7 = p[3];
+    vec2 param_8 = st;
+    vec3 c = burnish_mix(param_6, param_7, param_8);
+    vec3 param_9 = a;
+    vec3 param_10 = b;
+    vec2 param_11 = st;
+    vec3 param_12 = b;
+    vec3 param_13 = c;
+    vec2 param_14 = st;
+    vec3 param_15 = burnish_mix(param_9, param_10, param_11);
+    vec3 param_16 = burnish_mix(param_12, param_13, param_14);
+    vec2 param_17 = st;
+    return burnish_mix(param_15, param_16, param_17);
+}
+
+void burnish_gather_rows(burnish_layer layer, uint group, int row, int sides_row, inout vec3 p[5])
+{
+    int width = layer.uvs ? 3 : 5;
+    uint param = group + 0u;
+    uint ring = burnish_word(param) + layer.moved;
+    uint param_1 = group + 1u;
+    uint rows = burnish_word(param_1);
+    uint param_2 = ring + 0u;
+    uint size = burnish_word(param_2);
+    uint param_3 = ring + 1u;
+    int levels = int(burnish_word(param_3));
+    int held = min(row, levels);
+    int sides_held = min(sides_row, levels);
+    uint param_4 = ring + 2u;
+    burnish_layer param_5 = layer;
+    uint param_6 = burnish_word(param_4);
+    vec3 vertex = burnish_layer_point(param_5, param_6);
+    vec3 sums[5];
+    SPIRV_CROSS_UNROLL
+    for (int i = 0; i < 5; i++)
+    {
+        sums[i] = vec3(0.0);
+    }
+    if (size == 0u)
+    {
+        uint _t1;
+        SPIRV_CROSS_UNROLL
+        for (int i_t1 = 0; i_t1 < 5; i_t1++)
+        {
+            if (i_t1 < width)
+            {
+                if (size == 0u)
+                {
+                    _t1 = (rows + uint(((i_t1 < 3) ? held : sides_held) * 5)) + uint(i_t1);
+                }
+                else
+                {
+                    _t1 = 0u;
+                }
+                burnish_layer param_7 = layer;
+                uint param_8 = _t1;
+                sums[i_t1] = burnish_layer_point(param_7, param_8);
+            }
+        }
+    }
+    uint _t2;
+    if (size > 0u)
+    {
+        _t2 = rows + layer.moved;
+    }
+    else
+    {
+        _t2 = 0u;
+    }
+    uint weights = _t2;
+    uint _t3;
+    SPIRV_CROSS_LOOP
+    for (uint k = 0u; k < size; k++)
+    {
+        uint within = (k < size) ? k : 0u;
+        if (k < size)
+        {
+            _t3 = k + 1u;
+        }
+        else
+        {
+            _t3 = 0u;
+        }
+        uint param_9 = (ring + 2u) + _t3;
+        burnish_layer param_10 = layer;
+        uint param_11 = burnish_word(param_9);
+        precise vec3 _t4 = burnish_layer_point(param_10, param_11) - vertex;
+        vec3 offset = _t4;
+        SPIRV_CROSS_UNROLL
+        for (int i_t2 = 0; i_t2 < 5; i_t2++)
+        {
+            if (i_t2 < width)
+            {
+                uint param_12 = (weights + (((uint((i_t2 < 3) ? held : sides_held) * size) + within) * 5u)) + uint(i_t2);
+                precise vec3 _t5 = offset * uintBitsToFloat(burnish_word(param_12));
+                precise vec3 _t6 = sums[i_t2] + _t5;
+                sums[i_t2] = _t6;
+            }
+        }
+    }
+    float quarters = uintBitsToFloat(uint(127 - (2 * (sides_row - sides_held))) << uint(23));
+    float _t7;
+    SPIRV_CROSS_UNROLL
+    for (int i_t3 = 0; i_t3 < 5; i_t3++)
+    {
+        if (i_t3 >= 3)
+        {
+            _t7 = quarters;
+        }
+        else
+        {
+            _t7 = float(row == held);
+        }
+        precise vec3 _t8 = sums[i_t3] * _t7;
+        p[i_t3] = _t8;
+    }
+    precise vec3 _t9 = p[0] + mix(vec3(0.0), vertex, bvec3(row == 0));
+    p[0] = _t9;
+}
+
+float burnish_dot(vec3 a, vec3 b)
+{
+    precise float _t1 = a.x * b.x;
+    precise float _t2 = a.y * b.y;
+    precise float _t3 = a.z * b.z;
+    precise float _t4 = _t2 + _t3;
+    precise float _t5 = _t1 + _t4;
+    return _t5;
+}
+
+vec3 burnish_unless_negligible(vec3 derivative, vec3 other)
+{
+    vec3 param = derivative;
+    vec3 param_1 = derivative;
+    vec3 param_2 = other;
+    vec3 param_3 = other;
+    precise float _t1 = 9.9999999747524270787835121154785e-07 * burnish_dot(param_2, param_3);
+    precise float _t2 = burnish_dot(param, param_1) - _t1;
+    float excess = _t2;
+    precise vec3 _t3 = derivative * ((excess < 0.0) ? 0.0 : 1.0);
+    return _t3;
+}
+
+Details gather_details(TileSource from, bool centre, int level)
+{
+    TileSource param = from;
+    bool param_1 = centre;
+    burnish_layer param_2 = from.layer;
+    uint param_3 = group_of(param, param_1);
+    int param_4 = level;
+    int param_5 = max((level - 1), 0);
+    vec3 param_6[5];
+    burnish_gather_rows(param_2, param_3, param_4, param_5, param_6);
+    vec3 p[5] = param_6;
+    vec3 _t1;
+    if (level == 0)
+    {
+        vec3 param_7 = p[1];
+        vec3 param_8 = p[2];
+        _t1 = burnish_unless_negligible(param_7, param_8);
+    }
+    else
+    {
+        _t1 = p[1];
+    }
+    vec3 _t2;
+    if (level == 0)
+    {
+        vec3 param_9 = p[2];
+        vec3 param_10 = p[1];
+        _t2 = burnish_unless_negligible(param_9, param_10);
+    }
+    else
+    {
+        _t2 = p[2];
+    }
+    return Details(p[0], _t1, _t2, vec3[](p[3], p[4]));
 }
 
 burnish_level_basis burnish_level_weights(float scale, bool creased, burnish_pull pull, float t)
@@ -1143,377 +1973,292 @@ burnish_level_basis burnish_level_weights(float scale, bool creased, burnish_pul
     return b;
 }
 
-void burnish_gather_row(burnish_layer layer, uint group, int row, inout vec3 p[5])
+float burnish_end_weight(float x)
 {
-    int width = layer.uvs ? 3 : 5;
-    uint param = group + 0u;
-    uint ring = burnish_word(param) + layer.moved;
-    uint param_1 = group + 1u;
-    uint rows = burnish_word(param_1);
-    uint param_2 = ring + 0u;
-    uint size = burnish_word(param_2);
-    uint param_3 = ring + 1u;
-    int held = min(row, int(burnish_word(param_3)));
-    uint param_4 = ring + 2u;
-    burnish_layer param_5 = layer;
-    uint param_6 = burnish_word(param_4);
-    vec3 vertex = burnish_layer_point(param_5, param_6);
-    vec3 sums[5];
-    SPIRV_CROSS_UNROLL
-    for (int i = 0; i < 5; i++)
+    burnish_pull none = burnish_pull(0.0, 0.0);
+    float param = 1.0;
+    bool param_1 = true;
+    burnish_pull param_2 = none;
+    float param_3 = x;
+    return burnish_level_weights(param, param_1, param_2, param_3).inner;
+}
+
+burnish_jet add_level(burnish_jet sum, Corner c, Details d, int level, float scale)
+{
+    float param = scale;
+    bool param_1 = float(level) < c.sharpness.x;
+    burnish_pull param_2 = c.x;
+    float param_3 = c.at.x;
+    burnish_level_basis x = burnish_level_weights(param, param_1, param_2, param_3);
+    float param_4 = scale;
+    bool param_5 = float(level) < c.sharpness.y;
+    burnish_pull param_6 = c.y;
+    float param_7 = c.at.y;
+    burnish_level_basis y = burnish_level_weights(param_4, param_5, param_6, param_7);
+    precise vec3 _t1 = d.below * y.outer;
+    float param_8 = y.inner;
+    vec3 param_9 = d.own;
+    vec3 param_10 = _t1;
+    vec3 inner = burnish_mad(param_8, param_9, param_10);
+    precise vec3 _t2 = d.below * y.outer_slope;
+    float param_11 = y.inner_slope;
+    vec3 param_12 = d.own;
+    vec3 param_13 = _t2;
+    vec3 inner_dy = burnish_mad(param_11, param_12, param_13);
+    precise float _t3 = x.outer_slope * y.inner;
+    vec2 x_slopes = vec2(x.inner_slope, _t3);
+    precise float _t4 = x.outer * y.inner_slope;
+    vec2 y_slopes = vec2(x.inner, _t4);
+    vec2 _t5;
+    if (c.is_centre)
     {
-        sums[i] = vec3(0.0);
+        _t5 = -x_slopes;
     }
-    if (size == 0u)
+    else
     {
-        uint _t1;
-        SPIRV_CROSS_UNROLL
-        for (int i_t1 = 0; i_t1 < 5; i_t1++)
-        {
-            if (i_t1 < width)
-            {
-                if (size == 0u)
-                {
-                    _t1 = (rows + uint(held * 5)) + uint(i_t1);
-                }
-                else
-                {
-                    _t1 = 0u;
-                }
-                burnish_layer param_7 = layer;
-                uint param_8 = _t1;
-                sums[i_t1] = burnish_layer_point(param_7, param_8);
-            }
-        }
+        _t5 = x_slopes;
     }
-    uint weights = (rows + layer.moved) + ((uint(held) * size) * 5u);
-    uint _t2;
-    SPIRV_CROSS_LOOP
-    for (uint k = 0u; k < size; k++)
+    vec2 du = _t5;
+    vec2 _t6;
+    if (c.is_centre)
     {
-        uint within = (k < size) ? k : 0u;
-        if (k < size)
-        {
-            _t2 = k + 1u;
-        }
-        else
-        {
-            _t2 = 0u;
-        }
-        uint param_9 = (ring + 2u) + _t2;
-        burnish_layer param_10 = layer;
-        uint param_11 = burnish_word(param_9);
-        precise vec3 _t3 = burnish_layer_point(param_10, param_11) - vertex;
-        vec3 offset = _t3;
-        SPIRV_CROSS_UNROLL
-        for (int i_t2 = 0; i_t2 < 5; i_t2++)
-        {
-            if (i_t2 < width)
-            {
-                uint param_12 = (((size > 0u) ? weights : 0u) + (within * 5u)) + uint(i_t2);
-                precise vec3 _t4 = offset * uintBitsToFloat(burnish_word(param_12));
-                precise vec3 _t5 = sums[i_t2] + _t4;
-                sums[i_t2] = _t5;
-            }
-        }
+        _t6 = -y_slopes;
     }
-    float quarters = uintBitsToFloat(uint(127 - (2 * (row - held))) << uint(23));
-    float _t6;
-    SPIRV_CROSS_UNROLL
-    for (int i_t3 = 0; i_t3 < 5; i_t3++)
+    else
     {
-        if (i_t3 >= 3)
-        {
-            _t6 = quarters;
-        }
-        else
-        {
-            _t6 = float(row == held);
-        }
-        precise vec3 _t7 = sums[i_t3] * _t6;
-        p[i_t3] = _t7;
+        _t6 = y_slopes;
     }
-    precise vec3 _t8 = p[0] + mix(vec3(0.0), vertex, bvec3(row == 0));
-    p[0] = _t8;
+    vec2 dv = _t6;
+    precise float _t7 = x.outer * y.inner;
+    float param_14 = _t7;
+    vec3 param_15 = d.behind;
+    vec3 param_16 = sum.p;
+    float param_17 = x.inner;
+    vec3 param_18 = inner;
+    vec3 param_19 = burnish_mad(param_14, param_15, param_16);
+    float param_20 = du.y;
+    vec3 param_21 = d.behind;
+    vec3 param_22 = sum.du;
+    float param_23 = du.x;
+    vec3 param_24 = inner;
+    vec3 param_25 = burnish_mad(param_20, param_21, param_22);
+    float param_26 = dv.y;
+    vec3 param_27 = d.behind;
+    vec3 param_28 = sum.dv;
+    float param_29 = dv.x;
+    vec3 param_30 = inner_dy;
+    vec3 param_31 = burnish_mad(param_26, param_27, param_28);
+    return burnish_jet(burnish_mad(param_17, param_18, param_19), burnish_mad(param_23, param_24, param_25), burnish_mad(param_29, param_30, param_31));
 }
 
-void burnish_fetch_row(int corner, int row, bool uvs)
-{
-    bool param = uvs;
-    uint param_1 = burnish_fetched_body;
-    int param_2 = corner;
-    burnish_layer param_3 = burnish_layer_of(param);
-    uint param_4 = burnish_group_in_body(param_1, param_2);
-    int param_5 = row;
-    vec3 param_6[5];
-    burnish_gather_row(param_3, param_4, param_5, param_6);
-    burnish_fetched = param_6;
-}
-
-vec3 burnish_row_point(int corner, int row, int i, bool uvs)
-{
-    return burnish_fetched[i];
-}
-
-float burnish_dot(vec3 a, vec3 b)
-{
-    precise float _t1 = a.x * b.x;
-    precise float _t2 = a.y * b.y;
-    precise float _t3 = a.z * b.z;
-    precise float _t4 = _t2 + _t3;
-    precise float _t5 = _t1 + _t4;
-    return _t5;
-}
-
-vec3 burnish_unless_negligible(vec3 derivative, vec3 other)
-{
-    vec3 param = derivative;
-    vec3 param_1 = derivative;
-    vec3 param_2 = other;
-    vec3 param_3 = other;
-    precise float _t1 = 9.9999999747524270787835121154785e-07 * burnish_dot(param_2, param_3);
-    precise float _t2 = burnish_dot(param, param_1) - _t1;
-    float excess = _t2;
-    precise vec3 _t3 = derivative * ((excess < 0.0) ? 0.0 : 1.0);
-    return _t3;
-}
-
-burnish_jet burnish_add_details(inout burnish_jet sum, burnish_tile_corner c, float _sign, bool uvs)
+burnish_jet add_details(inout burnish_jet sum, TileSource handle, Corner c, int side)
 {
     float reach = max(c.at.x, c.at.y);
+    float scale = 2.0;
     precise float _t1 = 2.0 * reach;
-    int _t2 = int(reach > 0.0);
+    float scaled = _t1;
+    int level = int(reach > 0.0);
+    int _t2;
+    if (reach > 0.0)
+    {
+        _t2 = int(source.levels);
+    }
+    else
+    {
+        _t2 = 0;
+    }
+    int last = _t2;
     precise float _t3;
     precise float _t4;
-    float scale = 2.0;
-    float scaled = _t1;
-    int level = _t2;
+    vec3 _t5;
+    vec3 _t6;
+    burnish_jet _t7;
     SPIRV_CROSS_LOOP
-    for (; (level < ((reach > 0.0) ? 11 : 1)) && (scaled < 2.0); level++, _t3 = scale * 2.0, scale = _t3, _t4 = scaled * 2.0, scaled = _t4)
+    for (; (level <= last) && (scaled < 1.99899995326995849609375); level++, _t3 = scale * 2.0, scale = _t3, _t4 = scaled * 2.0, scaled = _t4)
     {
-        float param = scale;
-        bool param_1 = float(level) < c.sharpness.x;
-        burnish_pull param_2 = c.x;
-        float param_3 = c.at.x;
-        burnish_level_basis x = burnish_level_weights(param, param_1, param_2, param_3);
-        float param_4 = scale;
-        bool param_5 = float(level) < c.sharpness.y;
-        burnish_pull param_6 = c.y;
-        float param_7 = c.at.y;
-        burnish_level_basis y = burnish_level_weights(param_4, param_5, param_6, param_7);
-        int param_8 = c.number;
-        int param_9 = level;
-        bool param_10 = uvs;
-        burnish_fetch_row(param_8, param_9, param_10);
-        int param_11 = c.number;
-        int param_12 = level;
-        int param_13 = 0;
-        bool param_14 = uvs;
-        vec3 own = burnish_row_point(param_11, param_12, param_13, param_14);
-        int param_15 = c.number;
-        int param_16 = level;
-        int param_17 = 1;
-        bool param_18 = uvs;
-        vec3 behind = burnish_row_point(param_15, param_16, param_17, param_18);
-        int param_19 = c.number;
-        int param_20 = level;
-        int param_21 = 2;
-        bool param_22 = uvs;
-        vec3 below = burnish_row_point(param_19, param_20, param_21, param_22);
-        precise vec3 _t5 = below * y.outer;
-        float param_23 = y.inner;
-        vec3 param_24 = own;
-        vec3 param_25 = _t5;
-        vec3 inner = burnish_mad(param_23, param_24, param_25);
-        precise vec3 _t6 = below * y.outer_slope;
-        float param_26 = y.inner_slope;
-        vec3 param_27 = own;
-        vec3 param_28 = _t6;
-        vec3 inner_dy = burnish_mad(param_26, param_27, param_28);
-        precise float _t7 = x.outer * y.inner;
-        float param_29 = _t7;
-        vec3 param_30 = behind;
-        vec3 param_31 = sum.p;
-        float param_32 = x.inner;
-        vec3 param_33 = inner;
-        vec3 param_34 = burnish_mad(param_29, param_30, param_31);
-        sum.p = burnish_mad(param_32, param_33, param_34);
-        precise float _t8 = _sign * x.inner_slope;
-        precise float _t9 = _sign * x.outer_slope;
-        precise float _t10 = _t9 * y.inner;
-        float param_35 = _t10;
-        vec3 param_t1 = behind;
-        vec3 param_t2 = sum.du;
-        float param_t3 = _t8;
-        vec3 param_t4 = inner;
-        vec3 param_t5 = burnish_mad(param_35, param_t1, param_t2);
-        sum.du = burnish_mad(param_t3, param_t4, param_t5);
-        precise float _t11 = _sign * x.inner;
-        precise float _t12 = _sign * x.outer;
-        precise float _t13 = _t12 * y.inner_slope;
-        float param_t6 = _t13;
-        vec3 param_t7 = behind;
-        vec3 param_t8 = sum.dv;
-        float param_t9 = _t11;
-        vec3 param_t10 = inner_dy;
-        vec3 param_t11 = burnish_mad(param_t6, param_t7, param_t8);
-        sum.dv = burnish_mad(param_t9, param_t10, param_t11);
+        TileSource param = handle;
+        bool param_1 = c.is_centre;
+        int param_2 = level;
+        Details d = gather_details(param, param_1, param_2);
+        float param_3 = scaled;
+        if (side == 0)
+        {
+            _t5 = d.sides[0];
+        }
+        else
+        {
+            _t5 = d.sides[1];
+        }
+        float param_4 = burnish_end_weight(param_3);
+        vec3 param_5 = _t5;
+        vec3 param_6 = sum.p;
+        vec3 on_side = burnish_mad(param_4, param_5, param_6);
+        burnish_jet param_7 = sum;
+        Corner param_8 = c;
+        Details param_9 = d;
+        int param_10 = level;
+        float param_11 = scale;
+        sum = add_level(param_7, param_8, param_9, param_10, param_11);
+        if (side >= 0)
+        {
+            _t6 = on_side;
+        }
+        else
+        {
+            _t6 = sum.p;
+        }
+        sum.p = _t6;
         if (level == 0)
         {
-            vec3 param_t12 = behind;
-            vec3 param_t13 = below;
-            precise vec3 _t14 = burnish_unless_negligible(param_t12, param_t13) * _sign;
-            vec3 param_t14 = below;
-            vec3 param_t15 = behind;
-            precise vec3 _t15 = burnish_unless_negligible(param_t14, param_t15) * _sign;
-            sum = burnish_jet(own, _t14, _t15);
+            if (c.is_centre)
+            {
+                _t7 = burnish_jet(d.own, -d.behind, -d.below);
+            }
+            else
+            {
+                _t7 = burnish_jet(d.own, d.behind, d.below);
+            }
+            sum = _t7;
         }
     }
     return sum;
 }
 
-burnish_jet burnish_tile_jet(int tile, vec2 at, bool uvs)
+burnish_jet tile_jet(int number, vec2 at, bool watertight, bool uvs)
 {
-    int param = tile;
+    int param = number;
     bool param_1 = uvs;
-    burnish_fetch_tile(param, param_1);
-    int param_2 = tile;
-    bool param_3 = uvs;
-    int param_4 = tile;
-    vec2 param_5 = at;
-    vec2 param_6 = burnish_corner_sharpness(param_2, param_3);
-    burnish_tile_corner near = burnish_corner_from(param_4, param_5, param_6);
+    TileSource handle = tile_source(param, param_1);
+    TileSource param_2 = handle;
+    Tile tile = gather_tile(param_2);
     precise vec2 _t1 = vec2(1.0) - at;
-    vec2 _t2;
-    if (false && uvs)
+    vec2 from_centre = _t1;
+    bool param_3 = false;
+    vec2 param_4 = at;
+    vec2 param_5 = tile.sharpness;
+    Corner near = corner_from(param_3, param_4, param_5);
+    bool param_6 = true;
+    vec2 param_7 = from_centre;
+    vec2 param_8 = tile.centre_sharpness;
+    Corner far = corner_from(param_6, param_7, param_8);
+    burnish_pull param_9 = near.x;
+    burnish_pull param_10 = far.x;
+    float param_11 = at.x;
+    burnish_pull param_12 = near.y;
+    burnish_pull param_13 = far.y;
+    float param_14 = at.y;
+    Net param_15 = tile.net;
+    burnish_basis param_16 = spline_basis(param_9, param_10, param_11);
+    burnish_basis param_17 = spline_basis(param_12, param_13, param_14);
+    burnish_jet sum = spline_jet(param_15, param_16, param_17);
+    int _t2;
+    if (!watertight)
     {
-        int param_7 = 2;
-        bool param_8 = true;
-        _t2 = burnish_corner_sharpness(param_7, param_8);
+        _t2 = -1;
     }
     else
     {
-        _t2 = vec2(0.0);
-    }
-    int param_9 = tile + 2;
-    vec2 param_10 = _t1;
-    vec2 param_11 = _t2;
-    burnish_tile_corner far = burnish_corner_from(param_9, param_10, param_11);
-    burnish_pull param_12 = near.x;
-    burnish_pull param_13 = far.x;
-    float param_14 = at.x;
-    burnish_basis along = burnish_creased_basis(param_12, param_13, param_14);
-    burnish_pull param_15 = near.y;
-    burnish_pull param_16 = far.y;
-    float param_17 = at.y;
-    burnish_basis across = burnish_creased_basis(param_15, param_16, param_17);
-    int param_18 = tile;
-    ivec3 axes = burnish_tile_axes(param_18);
-    burnish_jet sum = burnish_jet(vec3(0.0), vec3(0.0), vec3(0.0));
-    mat4x3 row;
-    SPIRV_CROSS_UNROLL
-    for (int j = 0; j < 4; j++)
-    {
-        SPIRV_CROSS_UNROLL
-        for (int i = 0; i < 4; i++)
+        int _t3;
+        if (at.y == 0.0)
         {
-            ivec3 param_19 = axes;
-            int param_20 = i;
-            int param_21 = j;
-            bool param_22 = uvs;
-            row[i] = burnish_tile_point(param_19, param_20, param_21, param_22);
+            _t3 = 0;
         }
-        burnish_jet param_23 = sum;
-        mat4x3 param_24 = row;
-        burnish_basis param_25 = along;
-        float param_26 = across.value[j];
-        float param_27 = across.slope[j];
-        sum = burnish_add_row(param_23, param_24, param_25, param_26, param_27);
+        else
+        {
+            _t3 = (at.x == 0.0) ? 1 : (-1);
+        }
+        _t2 = _t3;
     }
-    burnish_jet param_28 = sum;
-    burnish_tile_corner param_29 = near;
-    float param_30 = 1.0;
-    bool param_31 = uvs;
-    burnish_jet _t3 = burnish_add_details(param_28, param_29, param_30, param_31);
-    sum = _t3;
-    burnish_jet _t4;
+    int side = _t2;
+    if (side >= 0)
+    {
+        bool _t4;
+        if (side == 0)
+        {
+            _t4 = tile.is_whole.x;
+        }
+        else
+        {
+            _t4 = tile.is_whole.y;
+        }
+        precise float _t5 = max(at.x, at.y) * (_t4 ? 0.5 : 1.0);
+        float t = _t5;
+        precise float _t6 = 1.0 - t;
+        vec2 st = vec2(_t6, t);
+        TileSource param_18 = handle;
+        Tile param_19 = tile;
+        int param_20 = side;
+        mat4x3 param_21 = gather_side_curve(param_18, param_19, param_20);
+        vec2 param_22 = st;
+        sum.p = cubic_point(param_21, param_22);
+    }
+    if (!tile.is_plain)
+    {
+        burnish_jet param_23 = sum;
+        TileSource param_24 = handle;
+        Corner param_25 = near;
+        int param_26 = side;
+        burnish_jet _t7 = add_details(param_23, param_24, param_25, param_26);
+        sum = _t7;
+    }
     if (false)
     {
-        burnish_jet param_32 = sum;
-        burnish_tile_corner param_33 = far;
-        float param_34 = -1.0;
-        bool param_35 = uvs;
-        burnish_jet _t5 = burnish_add_details(param_32, param_33, param_34, param_35);
-        _t4 = _t5;
+        burnish_jet param_27 = sum;
+        TileSource param_28 = handle;
+        Corner param_29 = far;
+        int param_30 = -1;
+        burnish_jet _t8 = add_details(param_27, param_28, param_29, param_30);
+        sum = _t8;
     }
-    else
-    {
-        _t4 = sum;
-    }
-    return _t4;
+    return sum;
 }
 
-burnish_jet burnish_tiles_jet(vec4 at, bool uvs)
+burnish_jet jet_near(burnish_site site, vec3 shift, bool watertight, bool uvs)
 {
-    bvec2 far = greaterThan(at.yw, at.xz);
+    precise vec2 _t1 = site.u + vec2(-shift.x, shift.x);
+    vec2 u = _t1;
+    precise vec2 _t2 = site.v + vec2(-shift.y, shift.y);
+    vec2 v = _t2;
+    bvec2 far = bvec2(u.y > u.x, v.y > v.x);
     bool turned = far.x != far.y;
-    precise vec2 _t1 = min(at.xz, at.yw) * 2.0;
-    vec2 own = _t1;
+    precise vec2 _t3 = vec2(min(u.x, u.y), min(v.x, v.y)) * 2.0;
+    vec2 own = _t3;
     vec2 rate = mix(vec2(2.0), vec2(-2.0), far);
-    vec2 _t2;
+    vec2 _t4;
     if (turned)
     {
-        _t2 = own.yx;
+        _t4 = own.yx;
     }
     else
     {
-        _t2 = own;
+        _t4 = own;
     }
     int param = int(turned) + (2 * int(far.y));
-    vec2 param_1 = _t2;
-    bool param_2 = uvs;
-    burnish_jet _t3 = burnish_tile_jet(param, param_1, param_2);
-    burnish_jet jet = _t3;
-    vec3 _t4;
+    vec2 param_1 = _t4;
+    bool param_2 = watertight;
+    bool param_3 = uvs;
+    burnish_jet jet = tile_jet(param, param_1, param_2, param_3);
+    vec3 _t5;
     if (turned)
     {
-        _t4 = jet.dv;
+        _t5 = jet.dv;
     }
     else
     {
-        _t4 = jet.du;
+        _t5 = jet.du;
     }
-    precise vec3 _t5 = _t4 * rate.x;
-    vec3 _t6;
+    precise vec3 _t6 = _t5 * rate.x;
+    vec3 _t7;
     if (turned)
     {
-        _t6 = jet.du;
+        _t7 = jet.du;
     }
     else
     {
-        _t6 = jet.dv;
+        _t7 = jet.dv;
     }
-    precise vec3 _t7 = _t6 * rate.y;
-    return burnish_jet(jet.p, _t5, _t7);
-}
-
-burnish_jet burnish_jet_near(burnish_site site, vec3 shift, bool uvs)
-{
-    vec4 _t1;
-    if (true)
-    {
-        precise vec4 _t2 = vec4(site.u, site.v) + vec4(-shift.x, shift.x, -shift.y, shift.y);
-        _t1 = _t2;
-    }
-    else
-    {
-        precise vec3 _t3 = site.at + shift;
-        _t1 = vec4(_t3, 0.0);
-    }
-    vec4 param = _t1;
-    bool param_1 = uvs;
-    burnish_jet _t4 = burnish_tiles_jet(param, param_1);
-    return _t4;
+    precise vec3 _t8 = _t7 * rate.y;
+    return burnish_jet(jet.p, _t6, _t8);
 }
 
 float burnish_largest_coordinate(vec3 a)
@@ -1592,17 +2337,17 @@ float burnish_first_inward(bool tiled)
     return tiled ? 0.03125 : 0.0078125;
 }
 
-vec3 burnish_without_minus_zero(vec3 p)
+vec3 shared_position(burnish_site site, vec3 own)
 {
-    return mix(p, vec3(0.0), equal(p, vec3(0.0)));
+    return own;
 }
 
-burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
+burnish_vertex evaluate(burnish_site site, bool watertight, bool uvs)
 {
     burnish_vertex vertex;
     vertex.site = site;
     vec3 _t1;
-    vec3 param_4;
+    vec3 param_5;
     float _t2;
     float inward = 0.0;
     do
@@ -1614,9 +2359,9 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
             vec3 shift = _t4;
             burnish_site param = site;
             vec3 param_1 = shift;
-            bool param_2 = false;
-            burnish_jet _t5 = burnish_jet_near(param, param_1, param_2);
-            burnish_jet jet = _t5;
+            bool param_2 = watertight;
+            bool param_3 = false;
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3);
             if (inward == 0.0)
             {
                 _t1 = jet.p;
@@ -1628,47 +2373,83 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
             vertex.position = _t1;
             vertex.du = jet.du;
             vertex.dv = jet.dv;
-            burnish_jet param_3 = jet;
-            bool _t6 = burnish_normal(param_3, param_4);
-            vertex.normal = param_4;
-            if (_t6)
+            burnish_jet param_4 = jet;
+            bool _t5 = burnish_normal(param_4, param_5);
+            vertex.normal = param_5;
+            if (_t5)
             {
                 _t2 = 1.0;
             }
             else
             {
-                precise float _t7 = 16.0 * inward;
-                bool param_5 = true;
-                _t2 = max(_t7, burnish_first_inward(param_5));
+                precise float _t6 = 16.0 * inward;
+                bool param_6 = true;
+                _t2 = max(_t6, burnish_first_inward(param_6));
             }
             inward = _t2;
         }
     } while (inward < 1.0);
-    vec3 param_6 = vertex.position;
-    vertex.position = burnish_without_minus_zero(param_6);
-    burnish_jet uv = burnish_jet(vec3(0.0), vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0));
-    if (uvs || false)
+    bool _t7;
+    if (watertight)
+    {
+        _t7 = site.side >= 0;
+    }
+    else
+    {
+        _t7 = watertight;
+    }
+    if (_t7)
     {
         burnish_site param_7 = site;
-        vec3 param_8 = vec3(0.0);
-        bool param_9 = true;
-        burnish_jet _t8 = burnish_jet_near(param_7, param_8, param_9);
-        uv = _t8;
+        vec3 param_8 = vertex.position;
+        vertex.position = shared_position(param_7, param_8);
+    }
+    burnish_jet uv = burnish_jet(vec3(0.0), vec3(1.0, 0.0, 0.0), vec3(0.0, 1.0, 0.0));
+    if (uvs)
+    {
+        burnish_site param_9 = site;
+        vec3 param_10 = vec3(0.0);
+        bool param_11 = false;
+        bool param_12 = true;
+        uv = jet_near(param_9, param_10, param_11, param_12);
     }
     vertex.uv = uv.p.xy;
     vertex.uv_derivatives = mat2(vec2(uv.du.xy), vec2(uv.dv.xy));
     return vertex;
 }
 
-Map map_of(uint mesh)
+Item item_of(uint at, uint entry)
 {
-    uint size = mesh + 12u;
-    return Map(_g1.tables[mesh + 11u], vec2(float(_g1.tables[size]), float(_g1.tables[size + 1u])), _g1.tables[size + 2u] != 0u);
+    uint param = entry + 1u;
+    return Item(at, entry, table_word(param));
+}
+
+Item item_of(Listed l)
+{
+    uint param = l.at;
+    uint param_1 = l.entry;
+    return item_of(param, param_1);
 }
 
 float table_float(uint word)
 {
-    return uintBitsToFloat(_g1.tables[word]);
+    uint param = word;
+    return uintBitsToFloat(table_word(param));
+}
+
+Map map_of(uint mesh)
+{
+    uint param = mesh + 8u;
+    uvec4 words = table_quad(param);
+    uint param_1 = mesh + 12u;
+    return Map(words.x, vec2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1));
+}
+
+vec2 table_pair(uint word)
+{
+    uint param = word;
+    uint param_1 = word + 1u;
+    return vec2(table_float(param), table_float(param_1));
 }
 
 float texel_at(Map map, vec2 texel)
@@ -1680,7 +2461,11 @@ float texel_at(Map map, vec2 texel)
     }
     else
     {
-        _t1 = texel - (map.size * floor((texel + vec2(0.5)) / map.size));
+        precise vec2 _t2 = texel + vec2(0.5);
+        precise vec2 _t3 = _t2 / map.size;
+        precise vec2 _t4 = map.size * floor(_t3);
+        precise vec2 _t5 = texel - _t4;
+        _t1 = _t5;
     }
     vec2 within = _t1;
     uvec2 at = uvec2(clamp(ivec2(within), ivec2(0), max((ivec2(map.size) - ivec2(1)), ivec2(0))));
@@ -1690,23 +2475,34 @@ float texel_at(Map map, vec2 texel)
 
 float height_at(Map map, vec2 uv, vec2 shift)
 {
-    vec2 at = ((uv * map.size) - vec2(0.5)) + shift;
+    precise vec2 _t1 = uv * map.size;
+    precise vec2 _t2 = _t1 - vec2(0.5);
+    precise vec2 _t3 = _t2 + shift;
+    vec2 at = _t3;
     vec2 low = floor(at);
-    vec2 part = at - low;
+    precise vec2 _t4 = at - low;
+    vec2 part = _t4;
     Map param = map;
     vec2 param_1 = low;
+    precise vec2 _t5 = low + vec2(0.0, 1.0);
     Map param_2 = map;
-    vec2 param_3 = low + vec2(1.0, 0.0);
+    vec2 param_3 = _t5;
+    vec2 left = vec2(texel_at(param, param_1), texel_at(param_2, param_3));
+    precise vec2 _t6 = low + vec2(1.0, 0.0);
     Map param_4 = map;
-    vec2 param_5 = low + vec2(0.0, 1.0);
+    vec2 param_5 = _t6;
+    precise vec2 _t7 = low + vec2(1.0);
     Map param_6 = map;
-    vec2 param_7 = low + vec2(1.0);
-    return mix(mix(texel_at(param, param_1), texel_at(param_2, param_3), part.x), mix(texel_at(param_4, param_5), texel_at(param_6, param_7), part.x), part.y);
-}
-
-vec2 table_pair(uint word)
-{
-    return uintBitsToFloat(uvec2(_g1.tables[word], _g1.tables[word + 1u]));
+    vec2 param_7 = _t7;
+    vec2 right = vec2(texel_at(param_4, param_5), texel_at(param_6, param_7));
+    precise vec2 _t8 = right - left;
+    precise vec2 _t9 = _t8 * part.x;
+    precise vec2 _t10 = left + _t9;
+    vec2 rows = _t10;
+    precise float _t11 = rows.y - rows.x;
+    precise float _t12 = part.y * _t11;
+    precise float _t13 = rows.x + _t12;
+    return _t13;
 }
 
 vec2 slope_at(Map map, vec2 uv, float reach)
@@ -1739,26 +2535,13 @@ void burnish_tilt(inout burnish_vertex vertex, inout vec2 slope)
     }
 }
 
-float follow_heights(inout burnish_vertex v, uint mesh, Item item, uint vertex)
+float follow_heights(inout burnish_vertex v, uint mesh, Item item, burnish_grid g)
 {
-    Item param = item;
-    burnish_grid g = layout_of(param).grid;
-    uint param_1 = mesh;
-    Map map = map_of(param_1);
-    uint param_2 = mesh + 15u;
-    float scale = table_float(param_2);
-    Map param_3 = map;
-    vec2 param_4 = v.uv;
-    vec2 param_5 = vec2(0.0);
-    float height = scale * height_at(param_3, param_4, param_5);
-    uvec4 mitre = floatBitsToUint(vec4(v.normal, height));
-    SPIRV_CROSS_UNROLL
-    for (int i = 0; i < 4; i++)
-    {
-        _g3.work[(frame.mitres + (vertex * 4u)) + uint(i)] = mitre[i];
-    }
-    uint param_6 = (item.entry + 29u) + 8u;
-    vec2 texels = table_pair(param_6) / vec2(float(4 * g.columns), float(4 * g.rows));
+    uint param = mesh;
+    Map map = map_of(param);
+    uint param_1 = mesh + 7u;
+    uint param_2 = table_word(param_1) + (item.number * 15u);
+    vec2 texels = table_pair(param_2) / vec2(float(4 * g.columns), float(4 * g.rows));
     float _t1;
     if (frame.level > 0u)
     {
@@ -1768,33 +2551,91 @@ float follow_heights(inout burnish_vertex v, uint mesh, Item item, uint vertex)
     {
         _t1 = max(min(texels.x, texels.y), 1.0);
     }
-    Map param_7 = map;
-    vec2 param_8 = v.uv;
-    float param_9 = _t1;
-    burnish_vertex param_10 = v;
-    vec2 param_11 = slope_at(param_7, param_8, param_9) * scale;
-    burnish_tilt(param_10, param_11);
-    v = param_10;
+    Map param_3 = map;
+    vec2 param_4 = v.uv;
+    float param_5 = _t1;
+    burnish_vertex param_6 = v;
+    vec2 param_7 = slope_at(param_3, param_4, param_5) * map.scale;
+    burnish_tilt(param_6, param_7);
+    v = param_6;
+    Map param_8 = map;
+    vec2 param_9 = v.uv;
+    vec2 param_10 = vec2(0.0);
+    precise float _t2 = map.scale * height_at(param_8, param_9, param_10);
+    float height = _t2;
     return height;
 }
 
-mat4x3 world_from_object(uint instance, uint first)
+void put_work_quad(uint word, uvec4 quad)
 {
-    mat4x3 m;
-    SPIRV_CROSS_UNROLL
-    for (int column = 0; column < 4; column++)
+    _g2.work[word] = quad.x;
+    _g2.work[word + 1u] = quad.y;
+    _g2.work[word + 2u] = quad.z;
+    _g2.work[word + 3u] = quad.w;
+}
+
+uvec4 instance_quad(uint quad)
+{
+    return _g4.instances[quad];
+}
+
+mat4x3 world_from_object(uint instance, uint which)
+{
+    uint first = (instance * 7u) + which;
+    uint param = first;
+    uint param_1 = first + 1u;
+    uint param_2 = first + 2u;
+    return transpose(mat3x4(vec4(uintBitsToFloat(instance_quad(param))), vec4(uintBitsToFloat(instance_quad(param_1))), vec4(uintBitsToFloat(instance_quad(param_2)))));
+}
+
+vec3 raised(vec3 position, vec3 normal, float height)
+{
+    uint param = 512u;
+    vec3 _t1;
+    if (has(param))
     {
-        uint word = ((instance * 28u) + first) + uint(column);
-        m[column] = uintBitsToFloat(uvec3(_g2.instances[word], _g2.instances[word + 4u], _g2.instances[word + 8u]));
+        float param_1 = height;
+        vec3 param_2 = normal;
+        vec3 param_3 = position;
+        _t1 = burnish_mad(param_1, param_2, param_3);
     }
-    return m;
+    else
+    {
+        _t1 = position;
+    }
+    return _t1;
+}
+
+vec4 burnish_transform(mat4 m, vec3 p)
+{
+    precise vec4 _t1 = m[0] * p.x;
+    precise vec4 _t2 = m[1] * p.y;
+    precise vec4 _t3 = _t1 + _t2;
+    precise vec4 _t4 = m[2] * p.z;
+    precise vec4 _t5 = _t4 + m[3];
+    precise vec4 _t6 = _t3 + _t5;
+    vec4 sum = _t6;
+    return sum;
+}
+
+vec3 burnish_without_minus_zero(vec3 p)
+{
+    return mix(p, vec3(0.0), equal(p, vec3(0.0)));
+}
+
+vec3 to_world(mat4x3 world, vec3 position)
+{
+    mat4 param = mat4(vec4(world[0].x, world[0].y, world[0].z, 0.0), vec4(world[1].x, world[1].y, world[1].z, 0.0), vec4(world[2].x, world[2].y, world[2].z, 0.0), vec4(world[3].x, world[3].y, world[3].z, 1.0));
+    vec3 param_1 = position;
+    vec3 param_2 = burnish_transform(param, param_1).xyz;
+    return burnish_without_minus_zero(param_2);
 }
 
 void put(uint word)
 {
     uint _t1 = next_word;
     next_word = _t1 + uint(1);
-    _g5.vertices[_t1] = word;
+    _g6.vertex_buffer[_t1] = word;
 }
 
 void put(vec2 a)
@@ -1813,23 +2654,19 @@ void put(vec3 a)
     put(param_1);
 }
 
-float handedness(mat4x3 m)
+mat3 normal_axes(mat4x3 world, bool mirrored)
 {
-    return float((dot(m[0], cross(m[1], m[2])) < 0.0) ? (-1) : 1);
+    vec3 param = world[0];
+    vec3 param_1 = world[1];
+    vec3 param_2 = world[2];
+    mat3 axes = mat3(world[0], world[1], world[2]) * (1.0 / max(max(burnish_largest_coordinate(param), burnish_largest_coordinate(param_1)), burnish_largest_coordinate(param_2)));
+    return mat3(vec3(cross(axes[1], axes[2])), vec3(cross(axes[2], axes[0])), vec3(cross(axes[0], axes[1]))) * float(mirrored ? (-1) : 1);
 }
 
-vec3 burnish_direction(vec3 a)
+vec3 world_normal(burnish_vertex v, mat3 cofactors)
 {
-    vec3 param = a;
-    precise float _t1 = 1.0 / burnish_largest_coordinate(param);
-    precise vec3 _t2 = a * _t1;
-    vec3 scaled = _t2;
-    vec3 param_1 = scaled;
-    vec3 param_2 = scaled;
-    precise float _t3 = burnish_dot(param_1, param_2) + 1.0000000031710768509710513471353e-30;
-    precise float _t4 = 1.0 / sqrt(_t3);
-    precise vec3 _t5 = scaled * _t4;
-    return _t5;
+    vec3 normal = cofactors * v.normal;
+    return normal * inversesqrt(dot(normal, normal) + 1.0000000359391298238442905219083e-36);
 }
 
 void put_packed(vec4 a)
@@ -1888,93 +2725,119 @@ vec4 burnish_tangent(burnish_vertex vertex)
     return burnish_tangent_from(param, param_1, param_2, param_3, param_4);
 }
 
-void put_directions(burnish_vertex v, mat4x3 world)
+vec3 burnish_direction(vec3 a)
 {
-    vec3 param = world[0];
-    vec3 param_1 = world[1];
-    vec3 param_2 = world[2];
-    mat3 m = mat3(world[0], world[1], world[2]) * (1.0 / max(max(burnish_largest_coordinate(param), burnish_largest_coordinate(param_1)), burnish_largest_coordinate(param_2)));
-    mat4x3 param_3 = world;
-    float hand = handedness(param_3);
-    vec3 param_4 = mat3(vec3(cross(m[1], m[2])), vec3(cross(m[2], m[0])), vec3(cross(m[0], m[1]))) * v.normal;
-    vec3 normal = burnish_direction(param_4) * hand;
-    uint param_5 = 1u;
-    bool _t1 = has(param_5);
-    bool _t2;
-    if (_t1)
-    {
-        uint param_6 = 256u;
-        _t2 = has(param_6);
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    if (_t2)
-    {
-        vec4 param_7 = vec4(normal, 1.0);
-        put_packed(param_7);
-    }
-    else
-    {
-        uint param_8 = 1u;
-        if (has(param_8))
-        {
-            vec3 param_9 = normal;
-            put(param_9);
-        }
-    }
-    uint param_10 = 2u;
-    if (!has(param_10))
-    {
-        return;
-    }
-    burnish_vertex param_11 = v;
-    vec4 own = burnish_tangent(param_11);
-    vec3 param_12 = m * own.xyz;
-    vec4 tangent = vec4(burnish_direction(param_12), hand * own.w);
-    uint param_13 = 256u;
-    if (has(param_13))
-    {
-        vec4 param_14 = tangent;
-        put_packed(param_14);
-    }
-    else
-    {
-        vec2 param_15 = tangent.xy;
-        put(param_15);
-        vec2 param_16 = tangent.zw;
-        put(param_16);
-    }
+    vec3 param = a;
+    precise float _t1 = 1.0 / burnish_largest_coordinate(param);
+    precise vec3 _t2 = a * _t1;
+    vec3 scaled = _t2;
+    vec3 param_1 = scaled;
+    vec3 param_2 = scaled;
+    precise float _t3 = burnish_dot(param_1, param_2) + 1.0000000031710768509710513471353e-30;
+    precise float _t4 = 1.0 / sqrt(_t3);
+    precise vec3 _t5 = scaled * _t4;
+    return _t5;
 }
 
-void put_place(uint entry, vec2 at)
-{
-    uint place = entry + 19u;
-    uint param = place;
-    uint param_1 = place + 2u;
-    uint param_2 = place + 4u;
-    uint param_3 = place + 6u;
-    vec2 param_4 = (table_pair(param) + (table_pair(param_1) * at.x)) + ((table_pair(param_2) + (table_pair(param_3) * at.x)) * at.y);
-    put(param_4);
-    uint param_5 = _g1.tables[place + 8u];
-    put(param_5);
-    uint param_6 = _g1.tables[place + 9u];
-    put(param_6);
-}
-
-void put_attributes(Item item, burnish_vertex v, uint instance, mat4x3 world)
+vec4 world_tangent(burnish_vertex v, mat4x3 world, bool mirrored)
 {
     burnish_vertex param = v;
-    mat4x3 param_1 = world;
-    put_directions(param, param_1);
-    uint param_2 = 4u;
-    bool _t1 = has(param_2);
+    vec4 own = burnish_tangent(param);
+    vec3 param_1 = mat3(world[0], world[1], world[2]) * own.xyz;
+    float _t1;
+    if (mirrored)
+    {
+        _t1 = -own.w;
+    }
+    else
+    {
+        _t1 = own.w;
+    }
+    return vec4(burnish_direction(param_1), _t1);
+}
+
+void put(vec4 a)
+{
+    vec2 param = a.xy;
+    put(param);
+    vec2 param_1 = a.zw;
+    put(param_1);
+}
+
+uvec2 corners_of_face(uint entry)
+{
+    uint param = (entry + 28u) + 8u;
+    return table_quad(param).xy;
+}
+
+vec2 place_in_face(uint entry, vec2 at)
+{
+    uint param = entry + 28u;
+    vec4 origin_along = uintBitsToFloat(table_quad(param));
+    uint param_1 = (entry + 28u) + 4u;
+    vec4 across_twist = uintBitsToFloat(table_quad(param_1));
+    return (origin_along.xy + (origin_along.zw * at.x)) + ((across_twist.xy + (across_twist.zw * at.x)) * at.y);
+}
+
+uvec4 patch_facts(uint entry, burnish_grid g)
+{
+    uint param = entry + 38u;
+    uint param_1 = entry + 39u;
+    return uvec4(table_word(param), table_word(param_1), 9u, uint(max(g.columns, g.rows)));
+}
+
+vec4 varying_at(uint mesh, Item item, int number, burnish_site site)
+{
+    uint param = mesh + 6u;
+    uint _all = table_word(param);
+    uint count = uint(bitCount(_g5.FEATURES / 4096u));
+    uint _t1;
+    if (_all == 0u)
+    {
+        _t1 = 0u;
+    }
+    else
+    {
+        _t1 = _all + ((((item.number * count) + uint(number)) * 4u) * 4u);
+    }
+    uint first = _t1;
+    vec4 _t2;
+    if (true)
+    {
+        _t2 = site.u.xyyx * site.v.xxyy;
+    }
+    else
+    {
+        _t2 = vec4(site.at.zxy, 0.0);
+    }
+    vec4 weights = _t2;
+    vec4 sum = vec4(0.0);
+    SPIRV_CROSS_UNROLL
+    for (int corner = 0; corner < 4; corner++)
+    {
+        uint param_1 = first + uint(corner * 4);
+        sum += (uintBitsToFloat(table_quad(param_1)) * weights[corner]);
+    }
+    return mix(sum, vec4(0.0), bvec4(_all == 0u));
+}
+
+void put_attributes(Listed listed, Layout l, burnish_vertex v, mat4x3 world)
+{
+    Layout param = l;
+    uint param_1 = 524288u;
+    bool mirrored = is(param, param_1);
+    mat4x3 param_2 = world;
+    bool param_3 = mirrored;
+    burnish_vertex param_4 = v;
+    mat3 param_5 = normal_axes(param_2, param_3);
+    vec3 normal = world_normal(param_4, param_5);
+    uint param_6 = 1u;
+    bool _t1 = has(param_6);
     bool _t2;
     if (_t1)
     {
-        uint param_3 = 256u;
-        _t2 = has(param_3);
+        uint param_7 = 256u;
+        _t2 = has(param_7);
     }
     else
     {
@@ -1982,94 +2845,195 @@ void put_attributes(Item item, burnish_vertex v, uint instance, mat4x3 world)
     }
     if (_t2)
     {
-        uint param_4 = packHalf2x16(v.uv);
-        put(param_4);
+        vec4 param_8 = vec4(normal, 1.0);
+        put_packed(param_8);
     }
     else
     {
-        uint param_5 = 4u;
-        if (has(param_5))
+        uint param_9 = 1u;
+        if (has(param_9))
         {
-            vec2 param_6 = v.uv;
-            put(param_6);
+            vec3 param_10 = normal;
+            put(param_10);
         }
     }
-    uint param_7 = 16u;
-    if (has(param_7))
-    {
-        uint param_8 = instance;
-        put(param_8);
-    }
-    uint param_9 = 32u;
-    if (has(param_9))
-    {
-        uint param_10 = item.entry;
-        vec2 param_11 = v.site.at.xy;
-        put_place(param_10, param_11);
-    }
-    uint param_12 = 64u;
-    if (has(param_12))
-    {
-        vec2 param_13 = v.site.at.xy;
-        put(param_13);
-        uint param_14 = burnish_record + 0u;
-        uint param_15 = burnish_word(param_14);
-        put(param_15);
-        uint param_16 = item.number;
-        put(param_16);
-        uint param_17 = 9u;
-        put(param_17);
-        Item param_18 = item;
-        Item param_19 = item;
-        uint param_20 = uint(max(layout_of(param_18).grid.columns, layout_of(param_19).grid.rows));
-        put(param_20);
-    }
-}
-
-void write_vertex(Item item, burnish_site site, uint vertex, bool previous, inout float height)
-{
-    uint mesh = _g1.tables[item.entry + 0u];
-    uint instance = _g3.work[item.at + 1u];
-    uint param = instance;
-    uint copy = min(copy_of(param), (max(_g1.tables[mesh + 4u], 1u) - 1u));
-    uint _t1;
-    if (previous)
-    {
-        _t1 = frame.moved_from;
-    }
-    else
-    {
-        _t1 = frame.moving;
-    }
-    uint param_1 = mesh;
-    uint param_2 = item.entry;
-    uint param_3 = copy;
-    uint param_4 = _t1;
-    uint _t2 = aim_at(param_1, param_2, param_3, param_4);
-    uint param_5 = _t2;
-    burnish_gather_alone(param_5);
-    uint param_6 = 518u;
-    bool _t3 = has(param_6) && (!previous);
+    uint param_11 = 2u;
+    bool _t3 = has(param_11);
     bool _t4;
     if (_t3)
     {
-        _t4 = _g1.tables[mesh + 9u] != 0u;
+        uint param_12 = 256u;
+        _t4 = has(param_12);
     }
     else
     {
         _t4 = _t3;
     }
-    burnish_site param_7 = site;
-    bool param_8 = _t4;
-    burnish_vertex _t5 = burnish_evaluate_at(param_7, param_8);
-    burnish_vertex v = _t5;
+    if (_t4)
+    {
+        burnish_vertex param_13 = v;
+        mat4x3 param_14 = world;
+        bool param_15 = mirrored;
+        vec4 param_16 = world_tangent(param_13, param_14, param_15);
+        put_packed(param_16);
+    }
+    else
+    {
+        uint param_17 = 2u;
+        if (has(param_17))
+        {
+            burnish_vertex param_18 = v;
+            mat4x3 param_19 = world;
+            bool param_20 = mirrored;
+            vec4 param_21 = world_tangent(param_18, param_19, param_20);
+            put(param_21);
+        }
+    }
+    uint param_22 = 4u;
+    bool _t5 = has(param_22);
+    bool _t6;
+    if (_t5)
+    {
+        uint param_23 = 256u;
+        _t6 = has(param_23);
+    }
+    else
+    {
+        _t6 = _t5;
+    }
+    if (_t6)
+    {
+        uint param_24 = packHalf2x16(v.uv);
+        put(param_24);
+    }
+    else
+    {
+        uint param_25 = 4u;
+        if (has(param_25))
+        {
+            vec2 param_26 = v.uv;
+            put(param_26);
+        }
+    }
+    uint param_27 = 16u;
+    if (has(param_27))
+    {
+        uint param_28 = listed.instance;
+        put(param_28);
+    }
+    uint param_29 = 32u;
+    if (has(param_29))
+    {
+        uint param_30 = listed.entry;
+        uvec2 corners = corners_of_face(param_30);
+        uint param_31 = listed.entry;
+        vec2 param_t1 = v.site.at.xy;
+        vec2 param_t2 = place_in_face(param_31, param_t1);
+        put(param_t2);
+        uint param_t3 = corners.x;
+        put(param_t3);
+        uint param_t4 = corners.y;
+        put(param_t4);
+    }
+    uint param_t5 = 64u;
+    if (has(param_t5))
+    {
+        uint param_t6 = listed.entry;
+        burnish_grid param_t7 = l.grid;
+        uvec4 facts = patch_facts(param_t6, param_t7);
+        vec2 param_t8 = v.site.at.xy;
+        put(param_t8);
+        uint param_t9 = facts.x;
+        put(param_t9);
+        uint param_t10 = facts.y;
+        put(param_t10);
+        uint param_t11 = facts.z;
+        put(param_t11);
+        uint param_t12 = facts.w;
+        put(param_t12);
+    }
+    SPIRV_CROSS_UNROLL
+    for (int number = 0; number < 4; number++)
+    {
+        uint param_t13 = uint(4096 << number);
+        if (has(param_t13))
+        {
+            Listed param_t14 = listed;
+            uint param_t15 = listed.mesh;
+            Item param_t16 = item_of(param_t14);
+            int param_t17 = number;
+            burnish_site param_t18 = v.site;
+            vec4 param_t19 = varying_at(param_t15, param_t16, param_t17, param_t18);
+            put(param_t19);
+        }
+    }
+}
+
+void put_pose(Listed listed, Layout l, burnish_site site, uint vertex, uint first_word, bool previous, inout float height)
+{
+    int param = 1;
+    bool _t1 = needs_layer(param) && (!previous);
+    bool _t2;
+    if (_t1)
+    {
+        uint param_1 = listed.mesh + 3u;
+        _t2 = table_word(param_1) != 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    burnish_site param_2 = site;
+    bool param_3 = false;
+    bool param_4 = _t2;
+    burnish_vertex v = evaluate(param_2, param_3, param_4);
     vec3 outward = v.normal;
-    uint param_9 = 512u;
-    bool _t6 = has(param_9) && (!previous);
+    uint param_5 = 512u;
+    bool _t3 = has(param_5) && (!previous);
+    bool _t4;
+    if (_t3)
+    {
+        Layout param_6 = l;
+        uint param_7 = 262144u;
+        _t4 = is(param_6, param_7);
+    }
+    else
+    {
+        _t4 = _t3;
+    }
+    if (_t4)
+    {
+        Listed param_8 = listed;
+        burnish_vertex param_9 = v;
+        uint param_10 = listed.mesh;
+        Item param_11 = item_of(param_8);
+        burnish_grid param_12 = l.grid;
+        float _t5 = follow_heights(param_9, param_10, param_11, param_12);
+        v = param_9;
+        height = _t5;
+        uint param_13 = frame.mitres + (vertex * 4u);
+        uvec4 param_14 = floatBitsToUint(vec4(outward, height));
+        put_work_quad(param_13, param_14);
+    }
+    uint param_15 = listed.instance;
+    uint param_16 = uint(previous ? 4 : 0);
+    mat4x3 world = world_from_object(param_15, param_16);
+    next_word = first_word + uint(previous ? 3 : 0);
+    vec3 param_17 = v.position;
+    vec3 param_18 = outward;
+    float param_19 = height;
+    mat4x3 param_20 = world;
+    vec3 param_21 = raised(param_17, param_18, param_19);
+    vec3 param_22 = to_world(param_20, param_21);
+    put(param_22);
+    uint param_23 = 8u;
+    next_word += uint(has(param_23) ? 3 : 0);
+    bool _t6 = !previous;
     bool _t7;
     if (_t6)
     {
-        _t7 = _g1.tables[mesh + 11u] != 0u;
+        uint param_24 = 1024u;
+        _t7 = !has(param_24);
     }
     else
     {
@@ -2077,95 +3041,74 @@ void write_vertex(Item item, burnish_site site, uint vertex, bool previous, inou
     }
     if (_t7)
     {
-        burnish_vertex param_10 = v;
-        uint param_11 = mesh;
-        Item param_12 = item;
-        uint param_13 = vertex;
-        float _t8 = follow_heights(param_10, param_11, param_12, param_13);
-        v = param_10;
-        height = _t8;
-    }
-    uint param_14 = instance;
-    uint param_15 = uint(previous ? 16 : 0);
-    mat4x3 world = world_from_object(param_14, param_15);
-    next_word = (vertex * frame.vertex_words) + uint(previous ? 3 : 0);
-    uint param_16 = 512u;
-    vec3 _t9;
-    if (has(param_16))
-    {
-        _t9 = v.position + (outward * height);
-    }
-    else
-    {
-        _t9 = v.position;
-    }
-    vec3 param_17 = world * vec4(_t9, 1.0);
-    vec3 param_18 = burnish_without_minus_zero(param_17);
-    put(param_18);
-    uint param_19 = 8u;
-    next_word += uint(has(param_19) ? 3 : 0);
-    if (!previous)
-    {
-        Item param_20 = item;
-        burnish_vertex param_21 = v;
-        uint param_22 = instance;
-        mat4x3 param_23 = world;
-        put_attributes(param_20, param_21, param_22, param_23);
+        Listed param_25 = listed;
+        Layout param_26 = l;
+        burnish_vertex param_27 = v;
+        mat4x3 param_28 = world;
+        put_attributes(param_25, param_26, param_27, param_28);
     }
 }
 
 void main()
 {
-    burnish_looking_back = false;
-    uint param = _g0.arguments.x;
-    uint first = range_start(param);
-    uint param_1 = _g0.arguments.x + 1u;
-    uint end = range_start(param_1);
-    uint vertex = _g3.work[frame.firsts + first] + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex);
-    if (vertex >= _g3.work[frame.firsts + end])
+    uint param = _g5.arguments.x;
+    uint param_1 = _g5.arguments.y;
+    uint param_2 = 1u;
+    Extent extent = extent_of(param, param_1, param_2);
+    uint vertex = min((extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)), (extent.end.vertices - 1u));
+    uint first_word = vertex * frame.vertex_words;
+    uint param_3 = 0u;
+    uint param_4 = vertex;
+    uint param_5 = extent.end.vertices;
+    uint param_6 = extent.end.items;
+    uint param_7 = listed_with(param_3, param_4, param_5, param_6);
+    Listed listed = listed_at(param_7);
+    uint param_8 = listed.at;
+    uvec4 param_9 = work_quad(param_8);
+    Layout l = unpack_layout(param_9);
+    uint param_10 = listed.entry + 8u;
+    Layout param_11 = l;
+    int param_12 = int(vertex - l.first_vertex);
+    Layout param_13 = l;
+    uvec4 param_14 = table_quad(param_10);
+    burnish_knot param_15 = knot_of(param_11, param_12);
+    burnish_site site = site_of(param_13, param_14, param_15);
+    Listed param_16 = listed;
+    Sources sources = sources_of(param_16);
+    if (vertex != (extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)))
     {
         return;
     }
-    uint own = vertex;
-    uint param_2 = own;
-    uint param_3 = first;
-    uint param_4 = end;
-    Item _t1 = item_with(param_2, param_3, param_4);
-    own = param_2;
-    Item item = _t1;
-    Item param_5 = item;
-    Layout l = layout_of(param_5);
-    Layout param_6 = l;
-    int param_7 = int(own);
-    Item param_8 = item;
-    burnish_grid param_9 = l.grid;
-    burnish_knot param_10 = knot_of(param_6, param_7);
-    burnish_site site = site_of(param_8, param_9, param_10);
     float height = 0.0;
-    uint param_11 = 8u;
-    if (has(param_11))
+    source = sources.now;
+    uint param_17 = 8u;
+    if (!has(param_17))
     {
-        SPIRV_CROSS_LOOP
-        for (int turn = 0; turn < 2; turn++)
-        {
-            Item param_12 = item;
-            burnish_site param_13 = site;
-            uint param_14 = vertex;
-            bool param_15 = turn > 0;
-            float param_16 = height;
-            write_vertex(param_12, param_13, param_14, param_15, param_16);
-            height = param_16;
-        }
+        Listed param_18 = listed;
+        Layout param_19 = l;
+        burnish_site param_20 = site;
+        uint param_21 = vertex;
+        uint param_22 = first_word;
+        bool param_23 = false;
+        float param_24 = height;
+        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24);
+        height = param_24;
     }
     else
     {
-        Item param_17 = item;
-        burnish_site param_18 = site;
-        uint param_19 = vertex;
-        bool param_20 = false;
-        float param_21 = height;
-        write_vertex(param_17, param_18, param_19, param_20, param_21);
-        height = param_21;
+        SPIRV_CROSS_LOOP
+        for (int turn = 0; turn < 2; turn++, source = sources.previous)
+        {
+            Listed param_25 = listed;
+            Layout param_26 = l;
+            burnish_site param_27 = site;
+            uint param_28 = vertex;
+            uint param_29 = first_word;
+            bool param_30 = turn > 0;
+            float param_31 = height;
+            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31);
+            height = param_31;
+        }
     }
 }
 

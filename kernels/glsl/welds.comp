@@ -15,6 +15,7 @@ layout(local_size_x = 64, local_size_y = 1, local_size_z = 1) in;
 
 struct Task
 {
+    uint run;
     uint mesh;
     uint repeat;
     uint index;
@@ -40,8 +41,8 @@ struct Item
 struct Layout
 {
     burnish_grid grid;
-    uint owns;
-    bool kept;
+    uint flags;
+    uint first_vertex;
 };
 
 struct Ring
@@ -55,20 +56,13 @@ struct View
 {
     mat4 clip_from_world;
     vec2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
-struct Point
+layout(binding = 1, std430) readonly buffer Tables
 {
-    vec3 xyz;
-    float w;
-};
-
-layout(binding = 9, std140) uniform Dispatch
-{
-    uvec4 arguments;
-    uint FEATURES;
+    uint tables[];
 } _g0;
 
 layout(binding = 5, std430) buffer Work
@@ -76,14 +70,15 @@ layout(binding = 5, std430) buffer Work
     uint work[];
 } _g1;
 
-layout(binding = 1, std430) readonly buffer Tables
-{
-    uint tables[];
-} _g2;
-
 layout(binding = 3, std430) readonly buffer Instances
 {
-    uint instances[];
+    uvec4 instances[];
+} _g2;
+
+layout(binding = 9, std140) uniform Dispatch
+{
+    uvec4 arguments;
+    uint FEATURES;
 } _g3;
 
 layout(binding = 0, std140) uniform Frame
@@ -92,42 +87,69 @@ layout(binding = 0, std140) uniform Frame
     float outside_error;
     uint level;
     uint view_count;
+    uint unculled;
+    uint has_tolerance;
+    uint highest_level;
     uint max_vertices;
     uint max_triangles;
-    uint moving;
-    uint moved_from;
-    uint unculled;
+    uint most_steps;
+    uint number;
+    uint pose;
+    uint previous_pose;
+    uint pool;
+    uint pool_points;
     uint vertex_words;
+    uint patches_as_instances;
     uint part_count;
     uint shape_count;
+    uint slot_count;
     uint blocks;
     uint chunk_slots;
-    uint slots;
+    uint runs;
+    uint run_count;
     uint ranges;
+    uint parts;
+    uint shapes;
     uint items;
+    uint listed;
     uint firsts;
+    uint signposts;
     uint sums;
+    uint extents;
+    uint shifts;
     uint mitres;
+    uint padding;
     View views[8];
 } frame;
 
 layout(binding = 6, std430) buffer Vertices
 {
-    uint vertices[];
+    uint vertex_buffer[];
 } _g4;
 
 uint next_word;
 
-Task task_of(uint thread)
+uint table_word(uint word)
+{
+    return _g0.tables[word];
+}
+
+uvec4 table_quad(uint word)
+{
+    return uvec4(_g0.tables[word], _g0.tables[word + 1u], _g0.tables[word + 2u], _g0.tables[word + 3u]);
+}
+
+Task task_among(uint runs, uint run_count, uint thread)
 {
     uint low = 0u;
     uint _t1;
     SPIRV_CROSS_LOOP
-    for (uint count = _g0.arguments.y; count > 1u; count -= (count >> uint(1)))
+    for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
-        if (_g2.tables[(_g0.arguments.x + ((low + (count >> uint(1))) * 4u)) + 0u] <= thread)
+        uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
+        if (table_word(param) <= thread)
         {
-            _t1 = count >> uint(1);
+            _t1 = count / 2u;
         }
         else
         {
@@ -135,25 +157,68 @@ Task task_of(uint thread)
         }
         low += _t1;
     }
-    uint run = _g0.arguments.x + (low * 4u);
-    uint own = thread - _g2.tables[run + 0u];
-    uint count_t1 = max(_g2.tables[run + 3u], 1u);
+    uint run = runs + (low * 12u);
+    uint param_1 = run;
+    uvec4 words = table_quad(param_1);
+    uint own = thread - words.x;
+    uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
-    return Task(_g2.tables[run + 1u], repeat, (_g2.tables[run + 2u] + own) - (repeat * count_t1));
+    return Task(run, words.y, repeat, (words.z + own) - (repeat * count_t1));
 }
 
-Item item_numbered(uint index)
+Item item_of(Task task, uint number)
 {
-    uint at = frame.items + (index * 12u);
-    uint entry = _g1.work[at + 0u];
-    return Item(at, entry, _g2.tables[entry + 1u]);
+    uint param = task.run + 6u;
+    uint param_1 = task.mesh + 2u;
+    uint index = (table_word(param) + (task.repeat * table_word(param_1))) + number;
+    uint param_2 = task.mesh + 1u;
+    return Item(frame.items + (index * 4u), table_word(param_2) + (number * 40u), number);
+}
+
+uvec4 work_quad(uint word)
+{
+    return uvec4(_g1.work[word], _g1.work[word + 1u], _g1.work[word + 2u], _g1.work[word + 3u]);
+}
+
+int count_in(uint word, int which)
+{
+    return int(bitfieldExtract(word, which * 10, 10));
+}
+
+Layout unpack_layout(uvec4 words)
+{
+    uint s = words.y;
+    uint t = words.z;
+    uint param = s;
+    int param_1 = 0;
+    uint param_2 = t;
+    int param_3 = 0;
+    uint param_4 = s;
+    int param_5 = 1;
+    uint param_6 = t;
+    int param_7 = 1;
+    uint param_8 = s;
+    int param_9 = 2;
+    uint param_10 = t;
+    int param_11 = 2;
+    return Layout(burnish_grid(count_in(param, param_1), count_in(param_2, param_3), count_in(param_4, param_5), count_in(param_6, param_7), count_in(param_8, param_9), count_in(param_10, param_11)), words.w, words.x);
 }
 
 Layout layout_of(Item item)
 {
-    ivec3 s = ivec3(int(_g1.work[item.at + 9u])) >> ivec3(0, 9, 18);
-    ivec3 t = ivec3(int(_g1.work[(item.at + 9u) + 1u])) >> ivec3(0, 9, 18);
-    return Layout(burnish_grid(s.x & 511, t.x & 511, s.y & 511, t.y & 511, s.z & 511, t.z & 511), uint((s.z >> 9) | ((t.z >> 9) << 4)), true);
+    uint param = item.at;
+    uvec4 param_1 = work_quad(param);
+    return unpack_layout(param_1);
+}
+
+bool is(Layout l, uint flag)
+{
+    return (l.flags & flag) != 0u;
+}
+
+uint link_to(Item item, uint side_or_corner)
+{
+    return (4u * item.number) + side_or_corner;
 }
 
 int burnish_segments(burnish_grid g, int side)
@@ -188,15 +253,36 @@ int burnish_segments(burnish_grid g, int side)
     return _t1;
 }
 
-Item linked(Item from, uint link)
+uint member_of(Task task)
 {
-    uint after = (link >> uint(2)) - from.number;
-    return Item(from.at + (after * 12u), from.entry + (after * 181u), link >> uint(2));
+    uint param = task.run + 4u;
+    uint param_1 = task.run + 5u;
+    return table_word(param) + (task.repeat * table_word(param_1));
 }
 
-int vertices_before(Layout l, int side)
+uint instance_of(Task task)
 {
-    int count = bitCount(l.owns & 15u);
+    Task param = task;
+    uint param_1 = member_of(param) + 0u;
+    return table_word(param_1);
+}
+
+Item linked(Item from, uint link)
+{
+    uint after = (link / 4u) - from.number;
+    return Item(from.at + (after * 4u), from.entry + (after * 40u), link / 4u);
+}
+
+int vertices_before_corner(Layout l, int corner)
+{
+    return bitCount(bitfieldExtract(l.flags, 0, corner));
+}
+
+int vertices_before_side(Layout l, int side)
+{
+    Layout param = l;
+    int param_1 = 4;
+    int count = vertices_before_corner(param, param_1);
     int _t1;
     SPIRV_CROSS_UNROLL
     for (int k = 0; k < 4; k++)
@@ -205,7 +291,9 @@ int vertices_before(Layout l, int side)
         bool _t3;
         if (_t2)
         {
-            _t3 = ((l.owns >> uint(4 + k)) & 1u) != 0u;
+            Layout param_2 = l;
+            uint param_3 = uint(1 << (4 + k));
+            _t3 = is(param_2, param_3);
         }
         else
         {
@@ -213,9 +301,9 @@ int vertices_before(Layout l, int side)
         }
         if (_t3)
         {
-            burnish_grid param = l.grid;
-            int param_1 = k;
-            _t1 = burnish_segments(param, param_1) - 1;
+            burnish_grid param_4 = l.grid;
+            int param_5 = k;
+            _t1 = burnish_segments(param_4, param_5) - 1;
         }
         else
         {
@@ -226,79 +314,69 @@ int vertices_before(Layout l, int side)
     return count;
 }
 
-int corner_vertex(Layout l, uint corner)
-{
-    return bitCount(l.owns & ((1u << corner) - 1u));
-}
-
 uint vertex_at(Item from, uint link, bool side)
 {
     Item param = from;
     uint param_1 = link;
-    Item owner = linked(param, param_1);
-    Item param_2 = owner;
+    Item param_2 = linked(param, param_1);
     Layout l = layout_of(param_2);
     int _t1;
     if (side)
     {
         Layout param_3 = l;
-        int param_4 = int(link & 3u);
-        _t1 = vertices_before(param_3, param_4);
+        int param_4 = int(link % 4u);
+        _t1 = vertices_before_side(param_3, param_4);
     }
     else
     {
         Layout param_5 = l;
-        uint param_6 = link & 3u;
-        _t1 = corner_vertex(param_5, param_6);
+        int param_6 = int(link % 4u);
+        _t1 = vertices_before_corner(param_5, param_6);
     }
-    return _g1.work[owner.at + 11u] + uint(_t1);
+    return l.first_vertex + uint(_t1);
 }
 
-vec3 vertex_point(uint vertex, uint first)
+vec3 stored_position(uint vertex, bool previous)
 {
-    uint word = (vertex * frame.vertex_words) + first;
-    return uintBitsToFloat(uvec3(_g4.vertices[word], _g4.vertices[word + 1u], _g4.vertices[word + 2u]));
+    uint word = (vertex * frame.vertex_words) + uint(previous ? 3 : 0);
+    return uintBitsToFloat(uvec3(_g4.vertex_buffer[word], _g4.vertex_buffer[word + 1u], _g4.vertex_buffer[word + 2u]));
 }
 
 bool has(uint features)
 {
-    return (_g0.FEATURES & features) != 0u;
+    return (_g3.FEATURES & features) != 0u;
 }
 
 bool owns(Ring ring, uint link)
 {
     Item param = ring.item;
     uint param_1 = link;
-    return ((_g1.work[linked(param, param_1).at + 8u] >> ((link & 3u) + uint(ring.side ? 4 : 0))) & 1u) != 0u;
-}
-
-float work_float(uint word)
-{
-    return uintBitsToFloat(_g1.work[word]);
+    Item param_2 = linked(param, param_1);
+    Layout param_3 = layout_of(param_2);
+    uint param_4 = uint(1 << int((link % 4u) + uint(ring.side ? 4 : 0)));
+    return is(param_3, param_4);
 }
 
 vec4 mitre_of(uint vertex)
 {
-    uint word = frame.mitres + (vertex * 4u);
-    uint param = word;
-    uint param_1 = word + 1u;
-    uint param_2 = word + 2u;
-    uint param_3 = word + 3u;
-    return vec4(work_float(param), work_float(param_1), work_float(param_2), work_float(param_3));
+    uint param = frame.mitres + (vertex * 4u);
+    return uintBitsToFloat(work_quad(param));
 }
 
 uint next_side(Item from, uint link)
 {
     Item param = from;
     uint param_1 = link;
-    return _g2.tables[((linked(param, param_1).entry + 29u) + 4u) + (link & 3u)];
+    uint param_2 = (linked(param, param_1).entry + 12u) + (link % 4u);
+    return table_word(param_2);
 }
 
 uint next_corner(Item from, uint link)
 {
     Item param = from;
     uint param_1 = link;
-    return _g2.tables[(linked(param, param_1).entry + 15u) + (link & 3u)];
+    uint param_2 = (linked(param, param_1).entry + 16u) + (link % 4u);
+    return table_word(param_2);
 }
 
 uint next_of(Ring ring, uint link)
@@ -359,23 +437,25 @@ vec3 way_to_mitre(Ring ring, uint leader, uint _step)
     return ((mean.xyz * mean.w) / vec3(max(dot(mean.xyz, mean.xyz), 0.25))) - (own.xyz * own.w);
 }
 
-mat4x3 world_from_object(uint instance, uint first)
+uvec4 instance_quad(uint quad)
 {
-    mat4x3 m;
-    SPIRV_CROSS_UNROLL
-    for (int column = 0; column < 4; column++)
-    {
-        uint word = ((instance * 28u) + first) + uint(column);
-        m[column] = uintBitsToFloat(uvec3(_g3.instances[word], _g3.instances[word + 4u], _g3.instances[word + 8u]));
-    }
-    return m;
+    return _g2.instances[quad];
+}
+
+mat4x3 world_from_object(uint instance, uint which)
+{
+    uint first = (instance * 7u) + which;
+    uint param = first;
+    uint param_1 = first + 1u;
+    uint param_2 = first + 2u;
+    return transpose(mat3x4(vec4(uintBitsToFloat(instance_quad(param))), vec4(uintBitsToFloat(instance_quad(param_1))), vec4(uintBitsToFloat(instance_quad(param_2)))));
 }
 
 void put(uint word)
 {
     uint _t1 = next_word;
     next_word = _t1 + uint(1);
-    _g4.vertices[_t1] = word;
+    _g4.vertex_buffer[_t1] = word;
 }
 
 void put(vec2 a)
@@ -394,23 +474,22 @@ void put(vec3 a)
     put(param_1);
 }
 
-void weld(Ring ring, uint _step)
+void weld(Ring ring, uint instance, bool displaced, uint _step)
 {
     Item param = ring.item;
     uint param_1 = ring.first;
     bool param_2 = ring.side;
     uint leader = vertex_at(param, param_1, param_2) + _step;
-    uint instance = _g1.work[ring.item.at + 1u];
     uint param_3 = leader;
-    uint param_4 = 0u;
-    vec3 now = vertex_point(param_3, param_4);
+    bool param_4 = false;
+    vec3 now = stored_position(param_3, param_4);
     uint param_5 = 8u;
     vec3 _t1;
     if (has(param_5))
     {
         uint param_6 = leader;
-        uint param_7 = 3u;
-        _t1 = vertex_point(param_6, param_7);
+        bool param_7 = true;
+        _t1 = stored_position(param_6, param_7);
     }
     else
     {
@@ -418,59 +497,49 @@ void weld(Ring ring, uint _step)
     }
     vec3 before = _t1;
     uint param_8 = 512u;
-    bool _t2 = has(param_8);
-    bool _t3;
-    if (_t2)
+    if (has(param_8) && displaced)
     {
-        _t3 = _g2.tables[_g2.tables[ring.item.entry + 0u] + 11u] != 0u;
+        Ring param_9 = ring;
+        uint param_10 = leader;
+        uint param_11 = _step;
+        vec3 way = way_to_mitre(param_9, param_10, param_11);
+        uint param_12 = instance;
+        uint param_13 = 0u;
+        mat4x3 _t2 = world_from_object(param_12, param_13);
+        now += (mat3(_t2[0], _t2[1], _t2[2]) * way);
+        uint param_14 = instance;
+        uint param_15 = 4u;
+        mat4x3 _t3 = world_from_object(param_14, param_15);
+        before += (mat3(_t3[0], _t3[1], _t3[2]) * way);
     }
-    else
-    {
-        _t3 = _t2;
-    }
-    if (_t3)
-    {
-        Ring param_t1 = ring;
-        uint param_t2 = leader;
-        uint param_t3 = _step;
-        vec3 way = way_to_mitre(param_t1, param_t2, param_t3);
-        uint param_t4 = instance;
-        uint param_t5 = 0u;
-        mat4x3 _t4 = world_from_object(param_t4, param_t5);
-        now += (mat3(_t4[0], _t4[1], _t4[2]) * way);
-        uint param_t6 = instance;
-        uint param_t7 = 16u;
-        mat4x3 _t5 = world_from_object(param_t6, param_t7);
-        before += (mat3(_t5[0], _t5[1], _t5[2]) * way);
-    }
-    Ring param_t8;
-    uint param_t9;
+    Ring param_t1;
+    uint param_t2;
     uint link = ring.first;
     SPIRV_CROSS_LOOP
     for (;;)
     {
-        Ring param_t10 = ring;
-        uint param_t11 = link;
-        if (owns(param_t10, param_t11))
+        Ring param_16 = ring;
+        uint param_17 = link;
+        if (owns(param_16, param_17))
         {
-            Item param_t12 = ring.item;
-            uint param_t13 = link;
-            bool param_t14 = ring.side;
-            next_word = (vertex_at(param_t12, param_t13, param_t14) + _step) * frame.vertex_words;
-            vec3 param_t15 = now;
-            put(param_t15);
-            uint param_t16 = 8u;
-            if (has(param_t16))
+            Item param_18 = ring.item;
+            uint param_19 = link;
+            bool param_t3 = ring.side;
+            next_word = (vertex_at(param_18, param_19, param_t3) + _step) * frame.vertex_words;
+            vec3 param_t4 = now;
+            put(param_t4);
+            uint param_t5 = 8u;
+            if (has(param_t5))
             {
-                vec3 param_t17 = before;
-                put(param_t17);
+                vec3 param_t6 = before;
+                put(param_t6);
             }
         }
-        param_t8 = ring;
-        param_t9 = link;
-        uint _t6 = next_of(param_t8, param_t9);
-        link = _t6;
-        if (_t6 != ring.first)
+        param_t1 = ring;
+        param_t2 = link;
+        uint _t4 = next_of(param_t1, param_t2);
+        link = _t4;
+        if (_t4 != ring.first)
         {
             continue;
         }
@@ -483,42 +552,62 @@ void weld(Ring ring, uint _step)
 
 void main()
 {
-    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _g0.arguments.z)
-    {
-        return;
-    }
-    uint param = ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex;
-    Task task = task_of(param);
-    uint listed = _g2.tables[task.index];
-    uint lead = listed / 4u;
+    uint param = _g3.arguments.x;
+    uint param_1 = _g3.arguments.y;
+    uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (_g3.arguments.z - 1u));
+    Task task = task_among(param, param_1, param_2);
+    uint param_3 = task.index;
+    uint code = table_word(param_3);
+    uint lead = code / 4u;
     uint bit = lead % 8u;
-    uint param_1 = (_g2.tables[task.mesh + 16u] + (task.repeat * _g2.tables[task.mesh + 17u])) + (lead / 8u);
-    Item item = item_numbered(param_1);
-    if (((_g1.work[item.at + 8u] >> bit) & 256u) == 0u)
+    Task param_4 = task;
+    uint param_5 = lead / 8u;
+    Item item = item_of(param_4, param_5);
+    Item param_6 = item;
+    Layout l = layout_of(param_6);
+    bool _t1 = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _g3.arguments.z;
+    bool _t2;
+    if (!_t1)
     {
-        return;
-    }
-    Ring ring = Ring(item, (4u * item.number) + (bit & 3u), bit >= 4u);
-    int _t1;
-    if (ring.side)
-    {
-        Item param_2 = item;
-        burnish_grid param_3 = layout_of(param_2).grid;
-        int param_4 = int(bit & 3u);
-        _t1 = burnish_segments(param_3, param_4) - 1;
+        Layout param_7 = l;
+        uint param_8 = uint(256 << int(bit));
+        _t2 = !is(param_7, param_8);
     }
     else
     {
-        _t1 = 1;
+        _t2 = _t1;
     }
-    int count = _t1;
-    int _t2 = int(listed % 4u);
-    SPIRV_CROSS_LOOP
-    for (int _step = _t2; _step < count; _step += 4)
+    if (_t2)
     {
-        Ring param_5 = ring;
-        uint param_6 = uint(_step);
-        weld(param_5, param_6);
+        return;
+    }
+    Item param_9 = item;
+    uint param_10 = bit % 4u;
+    Ring ring = Ring(item, link_to(param_9, param_10), bit >= 4u);
+    int _t3;
+    if (ring.side)
+    {
+        burnish_grid param_11 = l.grid;
+        int param_12 = int(bit % 4u);
+        _t3 = burnish_segments(param_11, param_12) - 1;
+    }
+    else
+    {
+        _t3 = 1;
+    }
+    int count = _t3;
+    int _t4 = int(code % 4u);
+    SPIRV_CROSS_LOOP
+    for (int _step = _t4; _step < count; _step += 4)
+    {
+        Task param_13 = task;
+        Layout param_14 = l;
+        uint param_15 = 262144u;
+        Ring param_16 = ring;
+        uint param_17 = instance_of(param_13);
+        bool param_18 = is(param_14, param_15);
+        uint param_19 = uint(_step);
+        weld(param_16, param_17, param_18, param_19);
     }
 }
 

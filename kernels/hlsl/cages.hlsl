@@ -1,59 +1,78 @@
 struct Task
 {
+    uint run;
     uint mesh;
     uint repeat;
     uint index;
 };
 
-struct Point
+struct Copy
 {
-    float3 xyz;
-    float w;
+    uint pose;
+    uint previous_pose;
+    uint bends;
+    bool is_posed;
 };
 
 struct View
 {
     row_major float4x4 clip_from_world;
     float2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
 static const uint3 gl_WorkGroupSize = uint3(64u, 1u, 1u);
 
-cbuffer Dispatch : register(b9)
-{
-    uint4 _g0_arguments : packoffset(c0);
-    uint _g0_FEATURES : packoffset(c1);
-};
-
-ByteAddressBuffer _g1 : register(t1);
-RWByteAddressBuffer _g2 : register(u4);
+ByteAddressBuffer _g0 : register(t1);
 cbuffer Frame : register(b0)
 {
     float frame_error : packoffset(c0);
     float frame_outside_error : packoffset(c0.y);
     uint frame_level : packoffset(c0.z);
     uint frame_view_count : packoffset(c0.w);
-    uint frame_max_vertices : packoffset(c1);
-    uint frame_max_triangles : packoffset(c1.y);
-    uint frame_moving : packoffset(c1.z);
-    uint frame_moved_from : packoffset(c1.w);
-    uint frame_unculled : packoffset(c2);
-    uint frame_vertex_words : packoffset(c2.y);
-    uint frame_part_count : packoffset(c2.z);
-    uint frame_shape_count : packoffset(c2.w);
-    uint frame_blocks : packoffset(c3);
-    uint frame_chunk_slots : packoffset(c3.y);
-    uint frame_slots : packoffset(c3.z);
-    uint frame_ranges : packoffset(c3.w);
-    uint frame_items : packoffset(c4);
-    uint frame_firsts : packoffset(c4.y);
-    uint frame_sums : packoffset(c4.z);
-    uint frame_mitres : packoffset(c4.w);
-    View frame_views[8] : packoffset(c5);
+    uint frame_unculled : packoffset(c1);
+    uint frame_has_tolerance : packoffset(c1.y);
+    uint frame_highest_level : packoffset(c1.z);
+    uint frame_max_vertices : packoffset(c1.w);
+    uint frame_max_triangles : packoffset(c2);
+    uint frame_most_steps : packoffset(c2.y);
+    uint frame_number : packoffset(c2.z);
+    uint frame_pose : packoffset(c2.w);
+    uint frame_previous_pose : packoffset(c3);
+    uint frame_pool : packoffset(c3.y);
+    uint frame_pool_points : packoffset(c3.z);
+    uint frame_vertex_words : packoffset(c3.w);
+    uint frame_patches_as_instances : packoffset(c4);
+    uint frame_part_count : packoffset(c4.y);
+    uint frame_shape_count : packoffset(c4.z);
+    uint frame_slot_count : packoffset(c4.w);
+    uint frame_blocks : packoffset(c5);
+    uint frame_chunk_slots : packoffset(c5.y);
+    uint frame_runs : packoffset(c5.z);
+    uint frame_run_count : packoffset(c5.w);
+    uint frame_ranges : packoffset(c6);
+    uint frame_parts : packoffset(c6.y);
+    uint frame_shapes : packoffset(c6.z);
+    uint frame_items : packoffset(c6.w);
+    uint frame_listed : packoffset(c7);
+    uint frame_firsts : packoffset(c7.y);
+    uint frame_signposts : packoffset(c7.z);
+    uint frame_sums : packoffset(c7.w);
+    uint frame_extents : packoffset(c8);
+    uint frame_shifts : packoffset(c8.y);
+    uint frame_mitres : packoffset(c8.z);
+    uint frame_padding : packoffset(c8.w);
+    View frame_views[8] : packoffset(c9);
 };
 
+cbuffer Dispatch : register(b9)
+{
+    uint4 _g1_arguments : packoffset(c0);
+    uint _g1_FEATURES : packoffset(c1);
+};
+
+RWByteAddressBuffer _g2 : register(u4);
 ByteAddressBuffer _g3 : register(t2);
 
 static uint3 gl_WorkGroupID;
@@ -64,16 +83,27 @@ struct SPIRV_Cross_Input
     uint gl_LocalInvocationIndex : SV_GroupIndex;
 };
 
-Task task_of(uint thread)
+uint table_word(uint word)
+{
+    return _g0.Load(word * 4 + 0);
+}
+
+uint4 table_quad(uint word)
+{
+    return uint4(_g0.Load(word * 4 + 0), _g0.Load((word + 1u) * 4 + 0), _g0.Load((word + 2u) * 4 + 0), _g0.Load((word + 3u) * 4 + 0));
+}
+
+Task task_among(uint runs, uint run_count, uint thread)
 {
     uint low = 0u;
     uint _t1;
     [loop]
-    for (uint count = _g0_arguments.y; count > 1u; count -= (count >> uint(1)))
+    for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
-        if (_g1.Load(((_g0_arguments.x + ((low + (count >> uint(1))) * 4u)) + 0u) * 4 + 0) <= thread)
+        uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
+        if (table_word(param) <= thread)
         {
-            _t1 = count >> uint(1);
+            _t1 = count / 2u;
         }
         else
         {
@@ -81,41 +111,84 @@ Task task_of(uint thread)
         }
         low += _t1;
     }
-    uint run = _g0_arguments.x + (low * 4u);
-    uint own = thread - _g1.Load((run + 0u) * 4 + 0);
-    uint count_t1 = max(_g1.Load((run + 3u) * 4 + 0), 1u);
+    uint run = runs + (low * 12u);
+    uint param_1 = run;
+    uint4 words = table_quad(param_1);
+    uint own = thread - words.x;
+    uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
-    Task _t2 = { _g1.Load((run + 1u) * 4 + 0), repeat, (_g1.Load((run + 2u) * 4 + 0) + own) - (repeat * count_t1) };
+    Task _t2 = { run, words.y, repeat, (words.z + own) - (repeat * count_t1) };
     return _t2;
 }
 
-uint first_point_of(uint mesh, uint copy, uint moving)
+uint copy_place(uint mesh, uint number)
 {
+    uint param = mesh + 14u;
+    return table_word(param) + (number * 8u);
+}
+
+Copy copy_at(uint place)
+{
+    uint param = place;
+    uint4 words = table_quad(param);
     uint _t1;
-    if (_g1.Load((mesh + 4u) * 4 + 0) > 0u)
+    if (words.w == frame_number)
     {
-        _t1 = moving + (copy * _g1.Load((mesh + 6u) * 4 + 0));
+        _t1 = frame_pose;
     }
     else
     {
-        _t1 = 0u;
+        _t1 = frame_previous_pose;
     }
-    return _g1.Load((mesh + 5u) * 4 + 0) + _t1;
+    uint previous = _t1;
+    uint _t2;
+    if (frame_pose == 0u)
+    {
+        _t2 = words.x;
+    }
+    else
+    {
+        _t2 = words.y;
+    }
+    uint _t3;
+    if (previous == 0u)
+    {
+        _t3 = words.x;
+    }
+    else
+    {
+        _t3 = words.y;
+    }
+    Copy _t4 = { _t2, _t3, words.z, words.w != 4294967295u };
+    return _t4;
+}
+
+Copy copy_of(Task task)
+{
+    uint param = task.mesh;
+    uint param_1 = task.repeat;
+    uint param_2 = copy_place(param, param_1);
+    return copy_at(param_2);
 }
 
 void comp_main()
 {
-    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _g0_arguments.z)
+    uint param = _g1_arguments.x;
+    uint param_1 = _g1_arguments.y;
+    uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (_g1_arguments.z - 1u));
+    Task task = task_among(param, param_1, param_2);
+    Task param_t1 = task;
+    Copy copy = copy_of(param_t1);
+    uint param_t2 = task.run + 2u;
+    uint vertex = task.index - table_word(param_t2);
+    uint param_t3 = task.mesh;
+    uint param_t4 = task.repeat;
+    uint param_t5 = copy_place(param_t3, param_t4) + 4u;
+    uint word = 3u * (table_word(param_t5) + vertex);
+    if (((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < _g1_arguments.z) && copy.is_posed)
     {
-        return;
+        _g2.Store4((copy.pose + task.index) * 16 + 0, uint4(_g3.Load(word * 4 + 0), _g3.Load((word + 1u) * 4 + 0), _g3.Load((word + 2u) * 4 + 0), 0u));
     }
-    uint param = ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex;
-    Task task = task_of(param);
-    uint word = 3u * (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex);
-    uint param_t1 = task.mesh;
-    uint param_t2 = task.repeat;
-    uint param_t3 = frame_moving;
-    _g2.Store3((first_point_of(param_t1, param_t2, param_t3) + task.index) * 16 + 0, asuint(asfloat(uint3(_g3.Load(word * 4 + 0), _g3.Load((word + 1u) * 4 + 0), _g3.Load((word + 2u) * 4 + 0)))));
 }
 
 [numthreads(64, 1, 1)]

@@ -1,8 +1,27 @@
 struct Task
 {
+    uint run;
     uint mesh;
     uint repeat;
     uint index;
+};
+
+struct Copy
+{
+    uint pose;
+    uint previous_pose;
+    uint bends;
+    bool is_posed;
+};
+
+struct Source
+{
+    uint table;
+    uint record;
+    uint pose;
+    uint sides;
+    uint net;
+    uint levels;
 };
 
 struct burnish_net_axes
@@ -11,18 +30,12 @@ struct burnish_net_axes
     int3 places;
 };
 
-struct Point
-{
-    float3 xyz;
-    float w;
-};
-
 struct View
 {
     row_major float4x4 clip_from_world;
     float2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
 static const uint3 gl_WorkGroupSize = uint3(16u, 1u, 1u);
@@ -47,37 +60,53 @@ static const float _g16[4] = { 0.0f, 0.0f, 0.0f, 0.0f };
 static const float _g17[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -2.0f, 2.0f, 0.0f, 0.0f }, { 1.0f, -2.0f, 1.0f, 0.0f }, { 0.0f, 0.0f, 0.0f, 0.0f } };
 static const float _g18[5][4][4] = { { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -2.5f, 0.5f } }, { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -2.5f, 0.5f } }, { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -3.0f, 1.0f } }, { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -3.0f, 1.0f } }, { { 1.0f, 0.0f, 0.0f, 0.0f }, { -2.0f, 2.0f, 0.0f, 0.0f }, { 1.0f, -2.0f, 1.0f, 0.0f }, { 0.0f, 0.0f, 0.0f, 0.0f } } };
 
-cbuffer Dispatch : register(b9)
-{
-    uint4 _g19_arguments : packoffset(c0);
-    uint _g19_FEATURES : packoffset(c1);
-};
-
-ByteAddressBuffer _g20 : register(t1);
-RWByteAddressBuffer _g21 : register(u4);
+ByteAddressBuffer _g19 : register(t1);
+RWByteAddressBuffer _g20 : register(u4);
 cbuffer Frame : register(b0)
 {
     float frame_error : packoffset(c0);
     float frame_outside_error : packoffset(c0.y);
     uint frame_level : packoffset(c0.z);
     uint frame_view_count : packoffset(c0.w);
-    uint frame_max_vertices : packoffset(c1);
-    uint frame_max_triangles : packoffset(c1.y);
-    uint frame_moving : packoffset(c1.z);
-    uint frame_moved_from : packoffset(c1.w);
-    uint frame_unculled : packoffset(c2);
-    uint frame_vertex_words : packoffset(c2.y);
-    uint frame_part_count : packoffset(c2.z);
-    uint frame_shape_count : packoffset(c2.w);
-    uint frame_blocks : packoffset(c3);
-    uint frame_chunk_slots : packoffset(c3.y);
-    uint frame_slots : packoffset(c3.z);
-    uint frame_ranges : packoffset(c3.w);
-    uint frame_items : packoffset(c4);
-    uint frame_firsts : packoffset(c4.y);
-    uint frame_sums : packoffset(c4.z);
-    uint frame_mitres : packoffset(c4.w);
-    View frame_views[8] : packoffset(c5);
+    uint frame_unculled : packoffset(c1);
+    uint frame_has_tolerance : packoffset(c1.y);
+    uint frame_highest_level : packoffset(c1.z);
+    uint frame_max_vertices : packoffset(c1.w);
+    uint frame_max_triangles : packoffset(c2);
+    uint frame_most_steps : packoffset(c2.y);
+    uint frame_number : packoffset(c2.z);
+    uint frame_pose : packoffset(c2.w);
+    uint frame_previous_pose : packoffset(c3);
+    uint frame_pool : packoffset(c3.y);
+    uint frame_pool_points : packoffset(c3.z);
+    uint frame_vertex_words : packoffset(c3.w);
+    uint frame_patches_as_instances : packoffset(c4);
+    uint frame_part_count : packoffset(c4.y);
+    uint frame_shape_count : packoffset(c4.z);
+    uint frame_slot_count : packoffset(c4.w);
+    uint frame_blocks : packoffset(c5);
+    uint frame_chunk_slots : packoffset(c5.y);
+    uint frame_runs : packoffset(c5.z);
+    uint frame_run_count : packoffset(c5.w);
+    uint frame_ranges : packoffset(c6);
+    uint frame_parts : packoffset(c6.y);
+    uint frame_shapes : packoffset(c6.z);
+    uint frame_items : packoffset(c6.w);
+    uint frame_listed : packoffset(c7);
+    uint frame_firsts : packoffset(c7.y);
+    uint frame_signposts : packoffset(c7.z);
+    uint frame_sums : packoffset(c7.w);
+    uint frame_extents : packoffset(c8);
+    uint frame_shifts : packoffset(c8.y);
+    uint frame_mitres : packoffset(c8.z);
+    uint frame_padding : packoffset(c8.w);
+    View frame_views[8] : packoffset(c9);
+};
+
+cbuffer Dispatch : register(b9)
+{
+    uint4 _g21_arguments : packoffset(c0);
+    uint _g21_FEATURES : packoffset(c1);
 };
 
 
@@ -90,10 +119,7 @@ struct SPIRV_Cross_Input
 };
 
 static bool burnish_looking_back;
-static uint first_word;
-static uint first_point;
-static uint first_net_point;
-static int polygon_sides;
+static Source source;
 static uint burnish_record;
 groupshared float4 burnish_uv_blocks[16][2];
 groupshared float3 burnish_blocks[16][4];
@@ -101,16 +127,27 @@ groupshared float4 burnish_extras[16];
 groupshared float4 burnish_pieces[16];
 static int burnish_slot;
 
-Task task_of(uint thread)
+uint table_word(uint word)
+{
+    return _g19.Load(word * 4 + 0);
+}
+
+uint4 table_quad(uint word)
+{
+    return uint4(_g19.Load(word * 4 + 0), _g19.Load((word + 1u) * 4 + 0), _g19.Load((word + 2u) * 4 + 0), _g19.Load((word + 3u) * 4 + 0));
+}
+
+Task task_among(uint runs, uint run_count, uint thread)
 {
     uint low = 0u;
     uint _t1;
     [loop]
-    for (uint count = _g19_arguments.y; count > 1u; count -= (count >> uint(1)))
+    for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
-        if (_g20.Load(((_g19_arguments.x + ((low + (count >> uint(1))) * 4u)) + 0u) * 4 + 0) <= thread)
+        uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
+        if (table_word(param) <= thread)
         {
-            _t1 = count >> uint(1);
+            _t1 = count / 2u;
         }
         else
         {
@@ -118,52 +155,79 @@ Task task_of(uint thread)
         }
         low += _t1;
     }
-    uint run = _g19_arguments.x + (low * 4u);
-    uint own = thread - _g20.Load((run + 0u) * 4 + 0);
-    uint count_t1 = max(_g20.Load((run + 3u) * 4 + 0), 1u);
+    uint run = runs + (low * 12u);
+    uint param_1 = run;
+    uint4 words = table_quad(param_1);
+    uint own = thread - words.x;
+    uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
-    Task _t2 = { _g20.Load((run + 1u) * 4 + 0), repeat, (_g20.Load((run + 2u) * 4 + 0) + own) - (repeat * count_t1) };
+    Task _t2 = { run, words.y, repeat, (words.z + own) - (repeat * count_t1) };
     return _t2;
+}
+
+uint copy_place(uint mesh, uint number)
+{
+    uint param = mesh + 14u;
+    return table_word(param) + (number * 8u);
+}
+
+Copy copy_at(uint place)
+{
+    uint param = place;
+    uint4 words = table_quad(param);
+    uint _t1;
+    if (words.w == frame_number)
+    {
+        _t1 = frame_pose;
+    }
+    else
+    {
+        _t1 = frame_previous_pose;
+    }
+    uint previous = _t1;
+    uint _t2;
+    if (frame_pose == 0u)
+    {
+        _t2 = words.x;
+    }
+    else
+    {
+        _t2 = words.y;
+    }
+    uint _t3;
+    if (previous == 0u)
+    {
+        _t3 = words.x;
+    }
+    else
+    {
+        _t3 = words.y;
+    }
+    Copy _t4 = { _t2, _t3, words.z, words.w != 4294967295u };
+    return _t4;
+}
+
+Copy copy_of(Task task)
+{
+    uint param = task.mesh;
+    uint param_1 = task.repeat;
+    uint param_2 = copy_place(param, param_1);
+    return copy_at(param_2);
 }
 
 uint entry_of(Task task)
 {
-    return _g20.Load((task.mesh + 1u) * 4 + 0) + (task.index * 181u);
+    uint param = task.mesh + 1u;
+    return table_word(param) + (task.index * 40u);
 }
 
-uint first_point_of(uint mesh, uint copy, uint moving)
+Source source_of(uint mesh, uint entry, Copy copy)
 {
-    uint _t1;
-    if (_g20.Load((mesh + 4u) * 4 + 0) > 0u)
-    {
-        _t1 = moving + (copy * _g20.Load((mesh + 6u) * 4 + 0));
-    }
-    else
-    {
-        _t1 = 0u;
-    }
-    return _g20.Load((mesh + 5u) * 4 + 0) + _t1;
-}
-
-uint aim_at(uint mesh, uint entry, uint copy, uint moving)
-{
-    first_word = _g20.Load((mesh + 0u) * 4 + 0);
-    uint param = mesh;
-    uint param_1 = copy;
-    uint param_2 = moving;
-    first_point = first_point_of(param, param_1, param_2);
-    first_net_point = _g20.Load((entry + 5u) * 4 + 0);
-    int _t1;
-    if (true)
-    {
-        _t1 = 4;
-    }
-    else
-    {
-        _t1 = int(_g20.Load((entry + 4u) * 4 + 0));
-    }
-    polygon_sides = _t1;
-    return _g20.Load((entry + 2u) * 4 + 0);
+    uint param = entry;
+    uint4 words = table_quad(param);
+    uint param_1 = mesh + 0u;
+    Source _t1 = { table_word(param_1), words.x, copy.pose, words.z, words.w, 10u };
+    return _t1;
 }
 
 uint burnish_group(int corner)
@@ -173,7 +237,8 @@ uint burnish_group(int corner)
 
 uint burnish_word(uint index)
 {
-    return _g20.Load((first_word + index) * 4 + 0);
+    uint param = source.table + index;
+    return table_word(param);
 }
 
 uint burnish_body(uint word)
@@ -182,9 +247,21 @@ uint burnish_body(uint word)
     return burnish_word(param);
 }
 
+uint4 point_bits(uint _point)
+{
+    return _g20.Load4(_point * 16 + 0);
+}
+
+float4 point_at(uint _point)
+{
+    uint param = _point;
+    return asfloat(point_bits(param));
+}
+
 float4 burnish_point(uint index)
 {
-    return float4(asfloat(_g21.Load3((first_point + index) * 16 + 0)), 0.0f);
+    uint param = source.pose + index;
+    return point_at(param);
 }
 
 float4 burnish_posed(uint index)
@@ -778,37 +855,47 @@ float3 burnish_net(int index)
     return burnish_in_block(param_1, param_2, param_3);
 }
 
+void put_point(uint _point, float4 value)
+{
+    _g20.Store4(_point * 16 + 0, asuint(value));
+}
+
 void comp_main()
 {
     burnish_looking_back = false;
-    uint param = min((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)), (_g19_arguments.z - 1u));
-    Task task = task_of(param);
-    Task param_1 = task;
-    uint param_2 = task.mesh;
-    uint param_3 = entry_of(param_1);
-    uint param_4 = task.repeat;
-    uint param_5 = frame_moving;
-    uint _t1 = aim_at(param_2, param_3, param_4, param_5);
-    uint param_6 = _t1;
-    bool param_7 = false;
-    burnish_begin_gather(param_6, param_7);
+    uint param = _g21_arguments.x;
+    uint param_1 = _g21_arguments.y;
+    uint param_2 = min((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)), (_g21_arguments.z - 1u));
+    Task task = task_among(param, param_1, param_2);
+    Task param_3 = task;
+    Copy copy = copy_of(param_3);
+    Task param_4 = task;
+    uint param_5 = task.mesh;
+    uint param_6 = entry_of(param_4);
+    Copy param_7 = copy;
+    source = source_of(param_5, param_6, param_7);
+    uint param_8 = source.record;
+    bool param_9 = false;
+    burnish_begin_gather(param_8, param_9);
     GroupMemoryBarrierWithGroupSync();
-    int param_8 = 0;
-    burnish_finish_net(param_8);
-    GroupMemoryBarrierWithGroupSync();
-    int param_9 = 1;
-    burnish_finish_net(param_9);
-    GroupMemoryBarrierWithGroupSync();
-    int param_10 = 2;
+    int param_10 = 0;
     burnish_finish_net(param_10);
     GroupMemoryBarrierWithGroupSync();
-    if ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < _g19_arguments.z)
+    int param_11 = 1;
+    burnish_finish_net(param_11);
+    GroupMemoryBarrierWithGroupSync();
+    int param_12 = 2;
+    burnish_finish_net(param_12);
+    GroupMemoryBarrierWithGroupSync();
+    if (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < _g21_arguments.z) && copy.is_posed)
     {
-        int _t2 = int(gl_LocalInvocationIndex % 16u);
-        for (int index = _t2; index < 64; index += 16)
+        int _t1 = int(gl_LocalInvocationIndex % 16u);
+        for (int index = _t1; index < 64; index += 16)
         {
-            int param_11 = index;
-            _g21.Store3(((first_point + first_net_point) + uint(index)) * 16 + 0, asuint(burnish_net(param_11)));
+            int param_13 = index;
+            uint param_14 = (copy.pose + source.net) + uint(index);
+            float4 param_15 = float4(burnish_net(param_13), 0.0f);
+            put_point(param_14, param_15);
         }
     }
 }

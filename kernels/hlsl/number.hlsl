@@ -1,3 +1,11 @@
+struct Task
+{
+    uint run;
+    uint mesh;
+    uint repeat;
+    uint index;
+};
+
 struct burnish_grid
 {
     int columns;
@@ -8,11 +16,18 @@ struct burnish_grid
     int left;
 };
 
-struct Layout
+struct Taper
 {
-    burnish_grid grid;
-    uint owns;
-    bool kept;
+    int rows;
+    int growth;
+    int base;
+};
+
+struct Item
+{
+    uint at;
+    uint entry;
+    uint number;
 };
 
 struct Wishes
@@ -22,47 +37,108 @@ struct Wishes
     uint flags;
 };
 
+struct Layout
+{
+    burnish_grid grid;
+    uint flags;
+    uint first_vertex;
+};
+
+struct Counts
+{
+    uint items;
+    uint _vertices;
+    uint triangles;
+    uint net_points;
+};
+
+struct Sums
+{
+    Counts finished;
+    Counts direct;
+};
+
+struct Listed
+{
+    uint at;
+    uint entry;
+    uint mesh;
+    uint copy;
+    uint instance;
+    uint net;
+    uint levels;
+    uint range_list;
+};
+
+struct Settled
+{
+    Task task;
+    Item item;
+    Layout grid;
+    Sums counts;
+};
+
 struct View
 {
     row_major float4x4 clip_from_world;
     float2 viewport;
-    uint depth_clamped;
-    uint unused;
-};
-
-struct Point
-{
-    float3 xyz;
-    float w;
+    float near_depth;
+    uint flags;
 };
 
 static const uint3 gl_WorkGroupSize = uint3(64u, 1u, 1u);
 
-ByteAddressBuffer _g0 : register(t1);
-RWByteAddressBuffer _g1 : register(u5);
+static const Counts _g0 = { 0u, 0u, 0u, 0u };
+static const Sums _g1 = { { 0u, 0u, 0u, 0u }, { 0u, 0u, 0u, 0u } };
+
+ByteAddressBuffer _g2 : register(t1);
+RWByteAddressBuffer _g3 : register(u5);
+ByteAddressBuffer _g4 : register(t3);
+cbuffer Dispatch : register(b9)
+{
+    uint4 _g5_arguments : packoffset(c0);
+    uint _g5_FEATURES : packoffset(c1);
+};
+
 cbuffer Frame : register(b0)
 {
     float frame_error : packoffset(c0);
     float frame_outside_error : packoffset(c0.y);
     uint frame_level : packoffset(c0.z);
     uint frame_view_count : packoffset(c0.w);
-    uint frame_max_vertices : packoffset(c1);
-    uint frame_max_triangles : packoffset(c1.y);
-    uint frame_moving : packoffset(c1.z);
-    uint frame_moved_from : packoffset(c1.w);
-    uint frame_unculled : packoffset(c2);
-    uint frame_vertex_words : packoffset(c2.y);
-    uint frame_part_count : packoffset(c2.z);
-    uint frame_shape_count : packoffset(c2.w);
-    uint frame_blocks : packoffset(c3);
-    uint frame_chunk_slots : packoffset(c3.y);
-    uint frame_slots : packoffset(c3.z);
-    uint frame_ranges : packoffset(c3.w);
-    uint frame_items : packoffset(c4);
-    uint frame_firsts : packoffset(c4.y);
-    uint frame_sums : packoffset(c4.z);
-    uint frame_mitres : packoffset(c4.w);
-    View frame_views[8] : packoffset(c5);
+    uint frame_unculled : packoffset(c1);
+    uint frame_has_tolerance : packoffset(c1.y);
+    uint frame_highest_level : packoffset(c1.z);
+    uint frame_max_vertices : packoffset(c1.w);
+    uint frame_max_triangles : packoffset(c2);
+    uint frame_most_steps : packoffset(c2.y);
+    uint frame_number : packoffset(c2.z);
+    uint frame_pose : packoffset(c2.w);
+    uint frame_previous_pose : packoffset(c3);
+    uint frame_pool : packoffset(c3.y);
+    uint frame_pool_points : packoffset(c3.z);
+    uint frame_vertex_words : packoffset(c3.w);
+    uint frame_patches_as_instances : packoffset(c4);
+    uint frame_part_count : packoffset(c4.y);
+    uint frame_shape_count : packoffset(c4.z);
+    uint frame_slot_count : packoffset(c4.w);
+    uint frame_blocks : packoffset(c5);
+    uint frame_chunk_slots : packoffset(c5.y);
+    uint frame_runs : packoffset(c5.z);
+    uint frame_run_count : packoffset(c5.w);
+    uint frame_ranges : packoffset(c6);
+    uint frame_parts : packoffset(c6.y);
+    uint frame_shapes : packoffset(c6.z);
+    uint frame_items : packoffset(c6.w);
+    uint frame_listed : packoffset(c7);
+    uint frame_firsts : packoffset(c7.y);
+    uint frame_signposts : packoffset(c7.z);
+    uint frame_sums : packoffset(c7.w);
+    uint frame_extents : packoffset(c8);
+    uint frame_shifts : packoffset(c8.y);
+    uint frame_mitres : packoffset(c8.z);
+    uint frame_padding : packoffset(c8.w);
+    View frame_views[8] : packoffset(c9);
 };
 
 
@@ -74,29 +150,106 @@ struct SPIRV_Cross_Input
     uint gl_LocalInvocationIndex : SV_GroupIndex;
 };
 
-groupshared uint thread_values[64];
-groupshared uint row_sums[8];
+groupshared Sums thread_sums[64];
+groupshared Sums row_sums[8];
 
-uint totals_word(uint round_number, uint column)
+uint spvBitfieldInsert(uint Base, uint Insert, uint Offset, uint Count)
 {
-    return 2u * ((round_number * 17u) + column);
+    uint Mask = Count == 32 ? 0xffffffff : (((1u << Count) - 1) << (Offset & 31));
+    return (Base & ~Mask) | ((Insert << Offset) & Mask);
 }
 
-uint2 totals_of(uint round_number, uint column)
+uint2 spvBitfieldInsert(uint2 Base, uint2 Insert, uint Offset, uint Count)
 {
-    uint param = round_number;
-    uint param_1 = column;
-    uint word = totals_word(param, param_1);
-    return uint2(_g1.Load(word * 4 + 0), _g1.Load((word + 1u) * 4 + 0));
+    uint Mask = Count == 32 ? 0xffffffff : (((1u << Count) - 1) << (Offset & 31));
+    return (Base & ~Mask) | ((Insert << Offset) & Mask);
 }
 
-bool fits(uint2 totals)
+uint3 spvBitfieldInsert(uint3 Base, uint3 Insert, uint Offset, uint Count)
 {
-    bool _t1 = totals.x <= frame_max_vertices;
+    uint Mask = Count == 32 ? 0xffffffff : (((1u << Count) - 1) << (Offset & 31));
+    return (Base & ~Mask) | ((Insert << Offset) & Mask);
+}
+
+uint4 spvBitfieldInsert(uint4 Base, uint4 Insert, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : (((1u << Count) - 1) << (Offset & 31));
+    return (Base & ~Mask) | ((Insert << Offset) & Mask);
+}
+
+uint spvBitfieldUExtract(uint Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint2 spvBitfieldUExtract(uint2 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint3 spvBitfieldUExtract(uint3 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint4 spvBitfieldUExtract(uint4 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+int spvBitfieldSExtract(int Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int2 spvBitfieldSExtract(int2 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int2 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int3 spvBitfieldSExtract(int3 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int3 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int4 spvBitfieldSExtract(int4 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int4 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+uint outcome_place(uint round_number, uint column)
+{
+    return 2u * ((round_number * 16u) + column);
+}
+
+uint work_word(uint word)
+{
+    return _g3.Load(word * 4 + 0);
+}
+
+bool is_within_budget(uint vertex_total, uint triangle_total)
+{
+    bool _t1 = vertex_total <= frame_max_vertices;
     bool _t2;
     if (_t1)
     {
-        _t2 = totals.y <= frame_max_triangles;
+        _t2 = triangle_total <= frame_max_triangles;
     }
     else
     {
@@ -105,34 +258,34 @@ bool fits(uint2 totals)
     return _t2;
 }
 
-uint columns_in(uint round_number)
+bool fitted(uint round_number, uint column)
 {
-    if (round_number == 0u)
-    {
-        return 17u;
-    }
-    uint param = 0u;
-    uint param_1 = 0u;
-    uint2 param_2 = totals_of(param, param_1);
-    return uint(fits(param_2) ? 1 : 16);
+    uint param = round_number;
+    uint param_1 = column;
+    uint word = outcome_place(param, param_1);
+    uint param_2 = word;
+    uint param_3 = word + 1u;
+    uint param_4 = work_word(param_2);
+    uint param_5 = work_word(param_3);
+    return is_within_budget(param_4, param_5);
 }
 
 uint first_fitting(uint round_number)
 {
-    uint param = round_number;
-    uint columns = columns_in(param);
+    uint param = 0u;
+    uint param_1 = 0u;
+    uint last = uint(fitted(param, param_1) ? 0 : 15);
     uint column = 0u;
     [loop]
     for (;;)
     {
-        bool _t1 = (column + 1u) < columns;
+        bool _t1 = column < last;
         bool _t2;
         if (_t1)
         {
-            uint param_1 = round_number;
-            uint param_2 = column;
-            uint2 param_3 = totals_of(param_1, param_2);
-            _t2 = !fits(param_3);
+            uint param_2 = round_number;
+            uint param_3 = column;
+            _t2 = !fitted(param_2, param_3);
         }
         else
         {
@@ -151,38 +304,192 @@ uint first_fitting(uint round_number)
     return column;
 }
 
+uint chosen_column()
+{
+    uint param = 2u;
+    return first_fitting(param);
+}
+
+uint first_slot_in(uint block)
+{
+    return min((((block * 64u) + gl_LocalInvocationIndex) * frame_chunk_slots), frame_slot_count);
+}
+
+uint end_slot_in(uint block)
+{
+    uint param = block;
+    return min((first_slot_in(param) + frame_chunk_slots), frame_slot_count);
+}
+
+uint table_word(uint word)
+{
+    return _g2.Load(word * 4 + 0);
+}
+
 float table_float(uint word)
 {
-    return asfloat(_g0.Load(word * 4 + 0));
+    uint param = word;
+    return asfloat(table_word(param));
 }
 
-float fine_rung(uint coarse_column, uint column)
+float factor_tried(uint round_number, uint column)
 {
-    uint param = (16u * (max(coarse_column, 1u) - 1u)) + column;
-    return table_float(param);
+    if (round_number == 0u)
+    {
+        return 1.0f;
+    }
+    uint _t1;
+    if (round_number == 1u)
+    {
+        _t1 = (16u * (column + 1u)) - 1u;
+    }
+    else
+    {
+        uint param = 1u;
+        _t1 = (16u * first_fitting(param)) + column;
+    }
+    uint param_1 = _t1;
+    return table_float(param_1);
 }
 
-float work_float(uint word)
+float chosen_factor()
 {
-    return asfloat(_g1.Load(word * 4 + 0));
+    uint param = 2u;
+    uint param_1 = chosen_column();
+    return factor_tried(param, param_1);
 }
 
-Wishes wishes_at(uint at)
+uint sums_place(uint column, uint block)
 {
-    uint sides = at + 4u;
-    uint param = at + 2u;
-    uint param_1 = (at + 2u) + 1u;
-    uint param_2 = sides;
-    uint param_3 = sides + 1u;
-    uint param_4 = sides + 2u;
-    uint param_5 = sides + 3u;
-    Wishes _t1 = { float2(work_float(param), work_float(param_1)), float4(work_float(param_2), work_float(param_3), work_float(param_4), work_float(param_5)), _g1.Load((at + 8u) * 4 + 0) };
+    return frame_sums + (((column * (frame_blocks + 1u)) + block) * 8u);
+}
+
+uint4 work_quad(uint word)
+{
+    return uint4(_g3.Load(word * 4 + 0), _g3.Load((word + 1u) * 4 + 0), _g3.Load((word + 2u) * 4 + 0), _g3.Load((word + 3u) * 4 + 0));
+}
+
+Counts unpack_counts(uint4 words)
+{
+    Counts _t1 = { words.x, words.y, words.z, words.w };
     return _t1;
 }
 
-int steps_for(float wanted, float rung)
+Sums sums_at(uint word)
 {
-    return clamp(int(ceil(wanted * rung)), 1, 256);
+    uint param = word;
+    uint4 param_1 = work_quad(param);
+    uint param_2 = word + 4u;
+    uint4 param_3 = work_quad(param_2);
+    Sums _t1 = { unpack_counts(param_1), unpack_counts(param_3) };
+    return _t1;
+}
+
+uint4 table_quad(uint word)
+{
+    return uint4(_g2.Load(word * 4 + 0), _g2.Load((word + 1u) * 4 + 0), _g2.Load((word + 2u) * 4 + 0), _g2.Load((word + 3u) * 4 + 0));
+}
+
+Task task_among(uint runs, uint run_count, uint thread)
+{
+    uint low = 0u;
+    uint _t1;
+    [loop]
+    for (uint count = run_count; count > 1u; count -= (count / 2u))
+    {
+        uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
+        if (table_word(param) <= thread)
+        {
+            _t1 = count / 2u;
+        }
+        else
+        {
+            _t1 = 0u;
+        }
+        low += _t1;
+    }
+    uint run = runs + (low * 12u);
+    uint param_1 = run;
+    uint4 words = table_quad(param_1);
+    uint own = thread - words.x;
+    uint count_t1 = max(words.w, 1u);
+    uint repeat = own / count_t1;
+    Task _t2 = { run, words.y, repeat, (words.z + own) - (repeat * count_t1) };
+    return _t2;
+}
+
+Task task_in(uint slot)
+{
+    uint param = frame_runs;
+    uint param_1 = frame_run_count;
+    uint param_2 = slot;
+    return task_among(param, param_1, param_2);
+}
+
+Item item_of(Task task, uint number)
+{
+    uint param = task.run + 6u;
+    uint param_1 = task.mesh + 2u;
+    uint index = (table_word(param) + (task.repeat * table_word(param_1))) + number;
+    uint param_2 = task.mesh + 1u;
+    Item _t1 = { frame_items + (index * 4u), table_word(param_2) + (number * 40u), number };
+    return _t1;
+}
+
+float2 unpack_steps(uint word)
+{
+    return float2(float(spvBitfieldUExtract(word, 0, 16)), float(spvBitfieldUExtract(word, 16, 16))) * 0.0078125f;
+}
+
+Wishes wishes_of(Item item)
+{
+    uint param = item.at;
+    uint4 words = work_quad(param);
+    uint param_1 = words.x;
+    uint param_2 = words.y;
+    uint param_3 = words.z;
+    Wishes _t1 = { unpack_steps(param_1), float4(unpack_steps(param_2), unpack_steps(param_3)), words.w };
+    return _t1;
+}
+
+int steps_for(float wanted, float factor)
+{
+    return max(int(ceil(min(wanted, float(frame_most_steps)) * factor)), 1);
+}
+
+bool is(Layout l, uint flag)
+{
+    return (l.flags & flag) != 0u;
+}
+
+bool is_tapered(Layout l)
+{
+    Layout param = l;
+    uint param_1 = 65536u;
+    bool _t1 = is(param, param_1);
+    bool _t2;
+    if (_t1)
+    {
+        _t2 = frame_level > 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    return _t2;
+}
+
+bool has(uint features)
+{
+    return (_g5_FEATURES & features) != 0u;
+}
+
+burnish_grid snapped(inout burnish_grid g)
+{
+    int2 finest = int2(max(g.bottom, g.top), max(g.right, g.left));
+    g.columns = max(finest.x, min(finest.y, 2));
+    g.rows = max(finest.y, min(finest.x, 2));
+    return g;
 }
 
 burnish_grid burnish_settled(inout burnish_grid g)
@@ -240,16 +547,16 @@ burnish_grid burnish_settled(inout burnish_grid g)
     return g;
 }
 
-Layout layout_for(Wishes w, float rung)
+Layout layout_for(Wishes w, float factor)
 {
     float param = w.steps.x;
-    float param_1 = rung;
+    float param_1 = factor;
     float param_2 = w.steps.y;
-    float param_3 = rung;
+    float param_3 = factor;
     float param_4 = w.segments.x;
-    float param_5 = rung;
+    float param_5 = factor;
     float param_6 = w.segments.y;
-    float param_7 = rung;
+    float param_7 = factor;
     int _t1;
     if ((w.flags & 65536u) != 0u)
     {
@@ -258,46 +565,56 @@ Layout layout_for(Wishes w, float rung)
     else
     {
         float param_8 = w.segments.z;
-        float param_t1 = rung;
-        _t1 = steps_for(param_8, param_t1);
+        float param_9 = factor;
+        _t1 = steps_for(param_8, param_9);
     }
-    float param_t2 = w.segments.w;
-    float param_t3 = rung;
-    burnish_grid _t2 = { steps_for(param, param_1), steps_for(param_2, param_3), steps_for(param_4, param_5), steps_for(param_6, param_7), _t1, steps_for(param_t2, param_t3) };
-    burnish_grid g = _t2;
-    bool kept = w.steps.x != 0.0f;
-    burnish_grid _t3;
-    if (kept)
+    float param_10 = w.segments.w;
+    float param_11 = factor;
+    burnish_grid _t2 = { steps_for(param, param_1), steps_for(param_2, param_3), steps_for(param_4, param_5), steps_for(param_6, param_7), _t1, steps_for(param_10, param_11) };
+    Layout _t3 = { _t2, w.flags, 0u };
+    Layout l = _t3;
+    Layout param_12 = l;
+    uint param_13 = 1048576u;
+    bool _t4 = is(param_12, param_13);
+    bool _t5;
+    if (_t4)
     {
-        burnish_grid param_t4 = g;
-        burnish_grid _t4 = burnish_settled(param_t4);
-        _t3 = _t4;
+        Layout param_14 = l;
+        _t5 = !is_tapered(param_14);
     }
     else
     {
-        _t3 = g;
+        _t5 = _t4;
     }
-    Layout _t5 = { _t3, w.flags & 255u, kept };
-    return _t5;
+    if (_t5)
+    {
+        uint param_15 = 1024u;
+        burnish_grid _t6;
+        if (has(param_15))
+        {
+            burnish_grid param_16 = l.grid;
+            burnish_grid _t7 = snapped(param_16);
+            _t6 = _t7;
+        }
+        else
+        {
+            burnish_grid param_17 = l.grid;
+            burnish_grid _t8 = burnish_settled(param_17);
+            _t6 = _t8;
+        }
+        l.grid = _t6;
+    }
+    return l;
 }
 
-Layout layout_at(uint at, float rung)
+uint range_place(uint range)
 {
-    uint param = at;
-    Wishes param_1 = wishes_at(param);
-    float param_2 = rung;
-    return layout_for(param_1, param_2);
+    return frame_ranges + (range * 4u);
 }
 
-bool counts_vertices()
+int vertices_before_corner(Layout l, int corner)
 {
-    return (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < frame_blocks;
-}
-
-void store_layout(uint at, Layout l)
-{
-    _g1.Store((at + 9u) * 4 + 0, uint((l.grid.columns | (l.grid.bottom << 9)) | (l.grid.top << 18)) | ((l.owns & 15u) << uint(27)));
-    _g1.Store(((at + 9u) + 1u) * 4 + 0, uint((l.grid.rows | (l.grid.right << 9)) | (l.grid.left << 18)) | ((l.owns >> uint(4)) << uint(27)));
+    return int(countbits(spvBitfieldUExtract(l.flags, 0, corner)));
 }
 
 int burnish_segments(burnish_grid g, int side)
@@ -332,9 +649,11 @@ int burnish_segments(burnish_grid g, int side)
     return _t1;
 }
 
-int vertices_before(Layout l, int side)
+int vertices_before_side(Layout l, int side)
 {
-    int count = int(countbits(l.owns & 15u));
+    Layout param = l;
+    int param_1 = 4;
+    int count = vertices_before_corner(param, param_1);
     int _t1;
     [unroll]
     for (int k = 0; k < 4; k++)
@@ -343,7 +662,9 @@ int vertices_before(Layout l, int side)
         bool _t3;
         if (_t2)
         {
-            _t3 = ((l.owns >> uint(4 + k)) & 1u) != 0u;
+            Layout param_2 = l;
+            uint param_3 = uint(1 << (4 + k));
+            _t3 = is(param_2, param_3);
         }
         else
         {
@@ -351,9 +672,9 @@ int vertices_before(Layout l, int side)
         }
         if (_t3)
         {
-            burnish_grid param = l.grid;
-            int param_1 = k;
-            _t1 = burnish_segments(param, param_1) - 1;
+            burnish_grid param_4 = l.grid;
+            int param_5 = k;
+            _t1 = burnish_segments(param_4, param_5) - 1;
         }
         else
         {
@@ -364,180 +685,646 @@ int vertices_before(Layout l, int side)
     return count;
 }
 
+Taper taper_of(Layout l)
+{
+    Layout param = l;
+    uint param_1 = 131072u;
+    Taper _t1 = { l.grid.rows, is(param, param_1) ? 2 : 1, l.grid.bottom };
+    return _t1;
+}
+
+int taper_points_above(Taper t, int _line)
+{
+    return (((t.growth * _line) * (_line - 1)) / 2) - max((_line - 1), 0);
+}
+
 int burnish_inner_points(burnish_grid g)
 {
     return (g.columns - 1) * (g.rows - 1);
 }
 
-uint vertex_count(Layout l)
+int inner_vertices(Layout l)
 {
-    Layout param = l;
-    int param_1 = 4;
-    burnish_grid param_2 = l.grid;
-    return uint(vertices_before(param, param_1) + burnish_inner_points(param_2));
-}
-
-int burnish_triangle_count(burnish_grid g)
-{
-    burnish_grid param = g;
-    return (((((2 * burnish_inner_points(param)) + g.bottom) + g.right) + g.top) + g.left) - 2;
-}
-
-uint triangle_count(Layout l)
-{
-    int _t1;
-    if (l.kept)
-    {
-        burnish_grid param = l.grid;
-        _t1 = burnish_triangle_count(param);
-    }
-    else
-    {
-        _t1 = 0;
-    }
-    return uint(_t1);
-}
-
-uint count_in(Layout l)
-{
-    uint _t1;
-    if (counts_vertices())
-    {
-        Layout param = l;
-        _t1 = vertex_count(param);
-    }
-    else
+    uint param = 1024u;
+    bool _t1 = has(param);
+    bool _t2;
+    if (!_t1)
     {
         Layout param_1 = l;
-        _t1 = triangle_count(param_1);
-    }
-    return _t1;
-}
-
-uint settle(uint index, float rung)
-{
-    uint at = frame_items + (index * 12u);
-    uint param = at;
-    float param_1 = rung;
-    Layout l = layout_at(param, param_1);
-    if (counts_vertices())
-    {
-        uint param_2 = at;
-        Layout param_3 = l;
-        store_layout(param_2, param_3);
-    }
-    bool _t1 = max(l.grid.columns, l.grid.rows) == 256;
-    bool _t2;
-    if (_t1)
-    {
-        _t2 = frame_level == 0u;
+        uint param_2 = 1048576u;
+        _t2 = !is(param_1, param_2);
     }
     else
     {
         _t2 = _t1;
     }
+    int _t3;
     if (_t2)
     {
-        _g1.Store(264, 1u);
+        _t3 = 0;
     }
+    else
+    {
+        Layout param_3 = l;
+        int _t4;
+        if (is_tapered(param_3))
+        {
+            Layout param_4 = l;
+            Taper param_5 = taper_of(param_4);
+            int param_6 = l.grid.rows;
+            _t4 = taper_points_above(param_5, param_6);
+        }
+        else
+        {
+            burnish_grid param_7 = l.grid;
+            _t4 = burnish_inner_points(param_7);
+        }
+        _t3 = _t4;
+    }
+    return _t3;
+}
+
+int vertex_count(Layout l)
+{
+    Layout param = l;
+    int param_1 = 4;
+    Layout param_2 = l;
+    return vertices_before_side(param, param_1) + inner_vertices(param_2);
+}
+
+int triangle_domain_count(burnish_grid g)
+{
+    int segments = (g.bottom + g.right) + g.left;
+    int inner = max((g.rows - 2), 0);
+    int _t1;
+    if (segments == 3)
+    {
+        _t1 = 1;
+    }
+    else
+    {
+        _t1 = (segments + (3 * inner)) + (((3 * inner) * inner) / 2);
+    }
+    return _t1;
+}
+
+int triangle_count(Layout l)
+{
+    burnish_grid g = l.grid;
+    Layout param = l;
+    uint param_1 = 1048576u;
+    if (!is(param, param_1))
+    {
+        return 0;
+    }
+    uint param_2 = 1024u;
+    if (has(param_2))
+    {
+        Layout param_3 = l;
+        int _t1;
+        if (is_tapered(param_3))
+        {
+            burnish_grid param_4 = g;
+            _t1 = triangle_domain_count(param_4);
+        }
+        else
+        {
+            _t1 = (2 * g.columns) * g.rows;
+        }
+        return _t1;
+    }
+    Layout param_5 = l;
+    return (((((2 * inner_vertices(param_5)) + g.bottom) + g.right) + g.top) + g.left) - 2;
+}
+
+uint levels_reached(Layout l, float crowding)
+{
+    burnish_grid g = l.grid;
+    int along = max(g.columns, max(g.bottom, g.top));
+    int across = max(g.rows, max(g.right, g.left));
+    uint param = 1024u;
+    bool _t1 = has(param);
+    bool _t2;
+    if (_t1)
+    {
+        Layout param_1 = l;
+        uint param_2 = 65536u;
+        int _t3;
+        if (is(param_1, param_2))
+        {
+            _t3 = along;
+        }
+        else
+        {
+            _t3 = g.top;
+        }
+        bool _t4 = min(g.bottom, _t3) < along;
+        bool _t5;
+        if (!_t4)
+        {
+            _t5 = min(g.right, g.left) < across;
+        }
+        else
+        {
+            _t5 = _t4;
+        }
+        _t2 = _t5;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    bool snaps = _t2;
+    Layout param_3 = l;
+    uint param_4 = 65536u;
+    int _t6;
+    if (is(param_3, param_4))
+    {
+        _t6 = 2 * across;
+    }
+    else
+    {
+        _t6 = across;
+    }
+    float _t7;
+    if (frame_level > 0u)
+    {
+        _t7 = 1.0f;
+    }
+    else
+    {
+        float _t8;
+        if (snaps)
+        {
+            _t8 = crowding / 0.125f;
+        }
+        else
+        {
+            _t8 = crowding;
+        }
+        _t7 = _t8;
+    }
+    float finest = float(max(along, _t6)) * _t7;
+    return uint(clamp(firstbithigh(int(ceil(finest)) - 1), 0, 10));
+}
+
+uint levels_of(Item item, Layout l)
+{
+    uint param = item.entry + 5u;
+    Layout param_1 = l;
+    float param_2 = table_float(param);
+    return levels_reached(param_1, param_2);
+}
+
+uint part_points(uint parts, uint levels)
+{
+    uint _t1;
+    if (parts == 1u)
+    {
+        _t1 = 12u;
+    }
+    else
+    {
+        _t1 = 19u + (((levels + 1u) * 4u) * uint((parts == 2u) ? 2 : 1));
+    }
+    return _t1;
+}
+
+bool needs_layer(int layer)
+{
+    bool _t1 = layer == 0;
+    bool _t2;
+    if (!_t1)
+    {
+        uint param = uint((layer == 1) ? 518 : 8);
+        _t2 = has(param);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    return _t2;
+}
+
+uint layers_before(int layer)
+{
+    bool _t1 = layer > 1;
+    bool _t2;
+    if (_t1)
+    {
+        int param = 1;
+        _t2 = needs_layer(param);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    return uint(layer > 0) + uint(_t2);
+}
+
+uint net_points(uint parts, uint levels)
+{
+    uint param = parts;
+    uint param_1 = levels;
+    int param_2 = 2;
+    int param_3 = 2;
+    return (parts * part_points(param, param_1)) * (layers_before(param_2) + uint(needs_layer(param_3)));
+}
+
+Sums count_item(Task task, Item item, Layout l)
+{
+    uint param = task.run + 8u;
+    uint param_1 = table_word(param);
+    uint param_2 = range_place(param_1) + 2u;
+    uint parts = table_word(param_2);
+    Layout param_3 = l;
+    uint vertex_total = uint(vertex_count(param_3));
     Layout param_4 = l;
-    return count_in(param_4);
+    uint triangle_total = uint(triangle_count(param_4));
+    bool finished = (parts > 0u) && (triangle_total > 2u);
+    uint _t1;
+    if (finished)
+    {
+        Item param_5 = item;
+        Layout param_6 = l;
+        uint param_7 = parts;
+        uint param_8 = levels_of(param_5, param_6);
+        _t1 = net_points(param_7, param_8);
+    }
+    else
+    {
+        _t1 = 0u;
+    }
+    Counts _t2 = { uint((vertex_total + triangle_total) > 0u), vertex_total, triangle_total, _t1 };
+    Counts own = _t2;
+    Sums _t3;
+    if (finished)
+    {
+        Sums _t4 = { own, _g0 };
+        _t3 = _t4;
+    }
+    else
+    {
+        Sums _t5 = { _g0, own };
+        _t3 = _t5;
+    }
+    return _t3;
 }
 
-uint add_saturating(uint a, uint b)
+uint4 pack(Counts c)
 {
-    return min((a + b), 2147483647u);
+    return uint4(c.items, c._vertices, c.triangles, c.net_points);
 }
 
-uint sum_before(uint value, uint count)
+Counts add(Counts a, Counts b)
 {
-    uint own = gl_LocalInvocationIndex;
-    uint row = own / 8u;
-    uint sum = 0u;
-    if (own < count)
+    Counts param = a;
+    Counts param_1 = b;
+    uint4 param_2 = min((pack(param) + pack(param_1)), uint4(2147483647u, 2147483647u, 2147483647u, 2147483647u));
+    return unpack_counts(param_2);
+}
+
+Sums without_finishing(Sums s)
+{
+    Counts param = s.finished;
+    Counts param_1 = s.direct;
+    Sums _t1 = { _g0, add(param, param_1) };
+    return _t1;
+}
+
+Settled settle(uint slot, float factor, bool has_room)
+{
+    uint param = slot;
+    Task task = task_in(param);
+    Task param_1 = task;
+    uint param_2 = task.index;
+    Item item = item_of(param_1, param_2);
+    Item param_3 = item;
+    Wishes param_4 = wishes_of(param_3);
+    float param_5 = factor;
+    Layout l = layout_for(param_4, param_5);
+    Task param_6 = task;
+    Item param_7 = item;
+    Layout param_8 = l;
+    Sums counts = count_item(param_6, param_7, param_8);
+    Sums _t1;
+    if (has_room)
     {
-        thread_values[own] = value;
+        _t1 = counts;
+    }
+    else
+    {
+        Sums param_9 = counts;
+        _t1 = without_finishing(param_9);
+    }
+    Settled _t2 = { task, item, l, _t1 };
+    return _t2;
+}
+
+Sums add(Sums a, Sums b)
+{
+    Counts param = a.finished;
+    Counts param_1 = b.finished;
+    Counts param_2 = a.direct;
+    Counts param_3 = b.direct;
+    Sums _t1 = { add(param, param_1), add(param_2, param_3) };
+    return _t1;
+}
+
+void sum_rows(Sums own)
+{
+    uint thread = gl_LocalInvocationIndex;
+    GroupMemoryBarrierWithGroupSync();
+    thread_sums[thread] = own;
+    GroupMemoryBarrierWithGroupSync();
+    if (thread < 8u)
+    {
+        Sums sum = _g1;
+        uint _t1 = thread * 8u;
+        [loop]
+        for (uint other = _t1; other < ((thread + 1u) * 8u); other++)
+        {
+            Sums param = sum;
+            Sums param_1 = thread_sums[other];
+            Sums next = add(param, param_1);
+            thread_sums[other] = sum;
+            sum = next;
+        }
+        row_sums[thread] = sum;
     }
     GroupMemoryBarrierWithGroupSync();
-    if (own < count)
+}
+
+Sums sum_of_rows(uint count)
+{
+    Sums sum = _g1;
+    [loop]
+    for (uint row = 0u; row < count; row++)
     {
-        uint _t1 = row * 8u;
-        for (uint other = _t1; other < own; other++)
-        {
-            uint param = sum;
-            uint param_1 = thread_values[other];
-            sum = add_saturating(param, param_1);
-        }
-        if ((own % 8u) == 7u)
-        {
-            uint param_2 = sum;
-            uint param_3 = value;
-            row_sums[row] = add_saturating(param_2, param_3);
-        }
-    }
-    GroupMemoryBarrierWithGroupSync();
-    for (uint other_t1 = 0u; other_t1 < ((own < count) ? row : 0u); other_t1++)
-    {
-        uint param_4 = sum;
-        uint param_5 = row_sums[other_t1];
-        sum = add_saturating(param_4, param_5);
+        Sums param = sum;
+        Sums param_1 = row_sums[row];
+        sum = add(param, param_1);
     }
     return sum;
 }
 
-uint sums_of(uint column)
+Sums sum_before(Sums own)
 {
-    return frame_sums + ((2u * column) * frame_blocks);
+    Sums param = own;
+    sum_rows(param);
+    uint param_1 = gl_LocalInvocationIndex / 8u;
+    Sums param_2 = sum_of_rows(param_1);
+    Sums param_3 = thread_sums[gl_LocalInvocationIndex];
+    return add(param_2, param_3);
+}
+
+uint pack_counts(int steps, int first_side, int second_side)
+{
+    return uint(int(spvBitfieldInsert(int(spvBitfieldInsert(steps, first_side, 10, 10)), second_side, 20, 10)));
+}
+
+uint4 pack_layout(Layout l)
+{
+    int param = l.grid.columns;
+    int param_1 = l.grid.bottom;
+    int param_2 = l.grid.top;
+    int param_3 = l.grid.rows;
+    int param_4 = l.grid.right;
+    int param_5 = l.grid.left;
+    return uint4(l.first_vertex, pack_counts(param, param_1, param_2), pack_counts(param_3, param_4, param_5), l.flags);
+}
+
+void put_work_quad(uint word, uint4 quad)
+{
+    _g3.Store(word * 4 + 0, quad.x);
+    _g3.Store((word + 1u) * 4 + 0, quad.y);
+    _g3.Store((word + 2u) * 4 + 0, quad.z);
+    _g3.Store((word + 3u) * 4 + 0, quad.w);
+}
+
+uint member_of(Task task)
+{
+    uint param = task.run + 4u;
+    uint param_1 = task.run + 5u;
+    return table_word(param) + (task.repeat * table_word(param_1));
+}
+
+uint instance_of(Task task)
+{
+    Task param = task;
+    uint param_1 = member_of(param) + 0u;
+    return table_word(param_1);
+}
+
+uint4 instance_quad(uint quad)
+{
+    return _g4.Load4(quad * 16 + 0);
+}
+
+uint copy_number_of(uint instance)
+{
+    uint param = (instance * 7u) + 3u;
+    return instance_quad(param).x;
+}
+
+uint copy_place(uint mesh, uint number)
+{
+    uint param = mesh + 14u;
+    return table_word(param) + (number * 8u);
+}
+
+void put_listed(uint index, Listed l)
+{
+    uint param = frame_listed + (index * 8u);
+    uint4 param_1 = uint4(l.at, l.entry, l.mesh, l.copy);
+    put_work_quad(param, param_1);
+    uint param_2 = (frame_listed + (index * 8u)) + 4u;
+    uint4 param_3 = uint4(l.instance, l.net, l.levels, l.range_list);
+    put_work_quad(param_2, param_3);
+}
+
+uint first_place(uint which, uint index)
+{
+    return (frame_firsts + (index * 2u)) + which;
+}
+
+uint signpost_place(uint which, uint post)
+{
+    return (frame_signposts + (post * 2u)) + which;
+}
+
+void put_signposts(uint which, uint index, uint first, uint count)
+{
+    uint param = which;
+    uint param_1 = index;
+    _g3.Store(first_place(param, param_1) * 4 + 0, first);
+    uint _t1 = ((first + 64u) - 1u) / 64u;
+    [loop]
+    for (uint post = _t1; (post * 64u) < (first + count); post++)
+    {
+        uint param_2 = which;
+        uint param_3 = post;
+        _g3.Store(signpost_place(param_2, param_3) * 4 + 0, index);
+    }
+}
+
+void enlist(Settled s, uint range, uint list, Counts before)
+{
+    Task param = s.task;
+    uint instance = instance_of(param);
+    uint param_1 = instance;
+    uint param_2 = s.task.mesh;
+    uint param_3 = copy_number_of(param_1);
+    Item param_4 = s.item;
+    Layout param_5 = s.grid;
+    Listed _t1 = { s.item.at, s.item.entry, s.task.mesh, copy_place(param_2, param_3), instance, before.net_points, levels_of(param_4, param_5), (range * 2u) + list };
+    uint param_6 = before.items;
+    Listed param_7 = _t1;
+    put_listed(param_6, param_7);
+    Counts param_8 = s.counts.finished;
+    Counts param_9 = s.counts.direct;
+    Counts own = add(param_8, param_9);
+    uint param_10 = 1024u;
+    bool _t2 = !has(param_10);
+    bool _t3;
+    if (!_t2)
+    {
+        uint param_11 = 512u;
+        _t3 = has(param_11);
+    }
+    else
+    {
+        _t3 = _t2;
+    }
+    if (_t3)
+    {
+        uint param_12 = 0u;
+        uint param_13 = before.items;
+        uint param_14 = before._vertices;
+        uint param_15 = own._vertices;
+        put_signposts(param_12, param_13, param_14, param_15);
+    }
+    uint param_16 = 1024u;
+    if (!has(param_16))
+    {
+        uint param_17 = 1u;
+        uint param_18 = before.items;
+        uint param_19 = before.triangles;
+        uint param_20 = own.triangles;
+        put_signposts(param_17, param_18, param_19, param_20);
+    }
+}
+
+void put_sums(uint word, Sums s)
+{
+    Counts param = s.finished;
+    uint param_1 = word;
+    uint4 param_2 = pack(param);
+    put_work_quad(param_1, param_2);
+    Counts param_3 = s.direct;
+    uint param_4 = word + 4u;
+    uint4 param_5 = pack(param_3);
+    put_work_quad(param_4, param_5);
+}
+
+Sums place(inout Settled s, uint slot, Sums before)
+{
+    uint list = uint((s.counts.finished.items > 0u) ? 0 : 1);
+    uint param = s.task.run + 8u;
+    uint range = table_word(param);
+    Counts _t1;
+    if (list == 0u)
+    {
+        _t1 = before.finished;
+    }
+    else
+    {
+        _t1 = before.direct;
+    }
+    Counts own_list = _t1;
+    Sums param_1 = before;
+    Sums param_2 = s.counts;
+    Sums after = add(param_1, param_2);
+    s.grid.first_vertex = own_list._vertices;
+    Layout param_3 = s.grid;
+    uint param_4 = s.item.at;
+    uint4 param_5 = pack_layout(param_3);
+    put_work_quad(param_4, param_5);
+    if ((s.counts.finished.items + s.counts.direct.items) > 0u)
+    {
+        Settled param_6 = s;
+        uint param_7 = range;
+        uint param_8 = list;
+        Counts param_9 = own_list;
+        enlist(param_6, param_7, param_8, param_9);
+    }
+    uint param_10 = range;
+    uint param_11 = range_place(param_10);
+    uint4 bounds = table_quad(param_11);
+    if (slot == bounds.x)
+    {
+        uint param_12 = frame_extents + (range * 16u);
+        Sums param_13 = before;
+        put_sums(param_12, param_13);
+    }
+    if (slot == bounds.y)
+    {
+        uint param_14 = (frame_extents + (range * 16u)) + 8u;
+        Sums param_15 = after;
+        put_sums(param_14, param_15);
+    }
+    return after;
 }
 
 void comp_main()
 {
-    uint param = 1u;
-    uint column = first_fitting(param);
-    uint slots = frame_chunk_slots;
-    uint first_slot = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * slots;
-    uint param_1 = 0u;
-    uint param_2 = first_fitting(param_1);
-    uint param_3 = column;
-    float rung = fine_rung(param_2, param_3);
-    uint sum = 0u;
+    uint block = gl_WorkGroupID.x;
+    uint column = chosen_column();
+    uint param = block;
+    uint first = first_slot_in(param);
+    uint param_1 = block;
+    uint end = end_slot_in(param_1);
+    float factor = chosen_factor();
+    uint param_2 = column;
+    uint param_3 = block + 1u;
+    uint param_4 = sums_place(param_2, param_3);
+    bool has_room = sums_at(param_4).direct.net_points == 0u;
+    Sums sum = _g1;
     [loop]
-    for (uint slot = first_slot; slot < (first_slot + slots); slot++)
+    for (uint slot = first; slot < end; slot++)
     {
-        uint index = _g0.Load((frame_slots + slot) * 4 + 0);
-        _g1.Store((frame_firsts + slot) * 4 + 0, sum);
-        if (index != 4294967295u)
-        {
-            uint param_4 = index;
-            float param_5 = rung;
-            uint _t1 = settle(param_4, param_5);
-            sum += _t1;
-        }
+        uint param_5 = slot;
+        float param_6 = factor;
+        bool param_7 = has_room;
+        Sums param_8 = sum;
+        Sums param_9 = settle(param_5, param_6, param_7).counts;
+        sum = add(param_8, param_9);
     }
-    uint param_6 = sum;
-    uint param_7 = 64u;
-    uint _t2 = sum_before(param_6, param_7);
-    uint param_8 = column;
-    uint before = _t2 + _g1.Load((sums_of(param_8) + (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y))) * 4 + 0);
-    uint _t3;
+    Sums param_10 = sum;
+    Sums _t1 = sum_before(param_10);
+    uint param_11 = column;
+    uint param_12 = block;
+    uint param_13 = sums_place(param_11, param_12);
+    Sums param_14 = _t1;
+    Sums param_15 = sums_at(param_13);
+    sum = add(param_14, param_15);
+    uint param_16 = column;
+    uint param_17 = frame_blocks;
+    uint param_18 = sums_place(param_16, param_17);
+    Counts param_19 = sum.direct;
+    Counts param_20 = sums_at(param_18).finished;
+    sum.direct = add(param_19, param_20);
     [loop]
-    for (uint slot_t1 = first_slot; slot_t1 < (first_slot + slots); slot_t1++)
+    for (uint slot_t1 = first; slot_t1 < end; slot_t1++)
     {
-        if (counts_vertices())
-        {
-            _t3 = _g0.Load((frame_slots + slot_t1) * 4 + 0);
-        }
-        else
-        {
-            _t3 = 4294967295u;
-        }
-        uint index_t1 = _t3;
-        uint first = before + _g1.Load((frame_firsts + slot_t1) * 4 + 0);
-        _g1.Store((frame_firsts + slot_t1) * 4 + 0, first);
-        if (index_t1 != 4294967295u)
-        {
-            _g1.Store(((frame_items + (index_t1 * 12u)) + 11u) * 4 + 0, first);
-        }
+        uint param_t1 = slot_t1;
+        float param_t2 = factor;
+        bool param_t3 = has_room;
+        Settled param_t4 = settle(param_t1, param_t2, param_t3);
+        uint param_t5 = slot_t1;
+        Sums param_t6 = sum;
+        Sums _t2 = place(param_t4, param_t5, param_t6);
+        sum = _t2;
     }
 }
 

@@ -1,49 +1,77 @@
+struct Counts
+{
+    uint items;
+    uint _vertices;
+    uint triangles;
+    uint net_points;
+};
+
+struct Sums
+{
+    Counts finished;
+    Counts direct;
+};
+
 struct View
 {
     row_major float4x4 clip_from_world;
     float2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
-struct Point
-{
-    float3 xyz;
-    float w;
-};
+static const uint3 gl_WorkGroupSize = uint3(64u, 1u, 1u);
 
-static const uint3 gl_WorkGroupSize = uint3(128u, 1u, 1u);
+static const Counts _g0 = { 0u, 0u, 0u, 0u };
+static const Sums _g1 = { { 0u, 0u, 0u, 0u }, { 0u, 0u, 0u, 0u } };
 
-RWByteAddressBuffer _g0 : register(u5);
+RWByteAddressBuffer _g2 : register(u5);
 cbuffer Frame : register(b0)
 {
     float frame_error : packoffset(c0);
     float frame_outside_error : packoffset(c0.y);
     uint frame_level : packoffset(c0.z);
     uint frame_view_count : packoffset(c0.w);
-    uint frame_max_vertices : packoffset(c1);
-    uint frame_max_triangles : packoffset(c1.y);
-    uint frame_moving : packoffset(c1.z);
-    uint frame_moved_from : packoffset(c1.w);
-    uint frame_unculled : packoffset(c2);
-    uint frame_vertex_words : packoffset(c2.y);
-    uint frame_part_count : packoffset(c2.z);
-    uint frame_shape_count : packoffset(c2.w);
-    uint frame_blocks : packoffset(c3);
-    uint frame_chunk_slots : packoffset(c3.y);
-    uint frame_slots : packoffset(c3.z);
-    uint frame_ranges : packoffset(c3.w);
-    uint frame_items : packoffset(c4);
-    uint frame_firsts : packoffset(c4.y);
-    uint frame_sums : packoffset(c4.z);
-    uint frame_mitres : packoffset(c4.w);
-    View frame_views[8] : packoffset(c5);
+    uint frame_unculled : packoffset(c1);
+    uint frame_has_tolerance : packoffset(c1.y);
+    uint frame_highest_level : packoffset(c1.z);
+    uint frame_max_vertices : packoffset(c1.w);
+    uint frame_max_triangles : packoffset(c2);
+    uint frame_most_steps : packoffset(c2.y);
+    uint frame_number : packoffset(c2.z);
+    uint frame_pose : packoffset(c2.w);
+    uint frame_previous_pose : packoffset(c3);
+    uint frame_pool : packoffset(c3.y);
+    uint frame_pool_points : packoffset(c3.z);
+    uint frame_vertex_words : packoffset(c3.w);
+    uint frame_patches_as_instances : packoffset(c4);
+    uint frame_part_count : packoffset(c4.y);
+    uint frame_shape_count : packoffset(c4.z);
+    uint frame_slot_count : packoffset(c4.w);
+    uint frame_blocks : packoffset(c5);
+    uint frame_chunk_slots : packoffset(c5.y);
+    uint frame_runs : packoffset(c5.z);
+    uint frame_run_count : packoffset(c5.w);
+    uint frame_ranges : packoffset(c6);
+    uint frame_parts : packoffset(c6.y);
+    uint frame_shapes : packoffset(c6.z);
+    uint frame_items : packoffset(c6.w);
+    uint frame_listed : packoffset(c7);
+    uint frame_firsts : packoffset(c7.y);
+    uint frame_signposts : packoffset(c7.z);
+    uint frame_sums : packoffset(c7.w);
+    uint frame_extents : packoffset(c8);
+    uint frame_shifts : packoffset(c8.y);
+    uint frame_mitres : packoffset(c8.z);
+    uint frame_padding : packoffset(c8.w);
+    View frame_views[8] : packoffset(c9);
 };
 
+RWByteAddressBuffer _g3 : register(u8);
 cbuffer Dispatch : register(b9)
 {
-    uint4 _g1_arguments : packoffset(c0);
-    uint _g1_FEATURES : packoffset(c1);
+    uint4 _g4_arguments : packoffset(c0);
+    uint _g4_FEATURES : packoffset(c1);
 };
 
 
@@ -55,29 +83,165 @@ struct SPIRV_Cross_Input
     uint gl_LocalInvocationIndex : SV_GroupIndex;
 };
 
-groupshared uint thread_values[128];
-groupshared uint row_sums[16];
+groupshared Sums thread_sums[64];
+groupshared Sums row_sums[8];
 
-uint totals_word(uint round_number, uint column)
+uint sums_place(uint column, uint block)
 {
-    return 2u * ((round_number * 17u) + column);
+    return frame_sums + (((column * (frame_blocks + 1u)) + block) * 8u);
 }
 
-uint2 totals_of(uint round_number, uint column)
+uint4 work_quad(uint word)
 {
-    uint param = round_number;
-    uint param_1 = column;
-    uint word = totals_word(param, param_1);
-    return uint2(_g0.Load(word * 4 + 0), _g0.Load((word + 1u) * 4 + 0));
+    return uint4(_g2.Load(word * 4 + 0), _g2.Load((word + 1u) * 4 + 0), _g2.Load((word + 2u) * 4 + 0), _g2.Load((word + 3u) * 4 + 0));
 }
 
-bool fits(uint2 totals)
+Counts unpack_counts(uint4 words)
 {
-    bool _t1 = totals.x <= frame_max_vertices;
+    Counts _t1 = { words.x, words.y, words.z, words.w };
+    return _t1;
+}
+
+Sums sums_at(uint word)
+{
+    uint param = word;
+    uint4 param_1 = work_quad(param);
+    uint param_2 = word + 4u;
+    uint4 param_3 = work_quad(param_2);
+    Sums _t1 = { unpack_counts(param_1), unpack_counts(param_3) };
+    return _t1;
+}
+
+uint4 pack(Counts c)
+{
+    return uint4(c.items, c._vertices, c.triangles, c.net_points);
+}
+
+Counts add(Counts a, Counts b)
+{
+    Counts param = a;
+    Counts param_1 = b;
+    uint4 param_2 = min((pack(param) + pack(param_1)), uint4(2147483647u, 2147483647u, 2147483647u, 2147483647u));
+    return unpack_counts(param_2);
+}
+
+Sums add(Sums a, Sums b)
+{
+    Counts param = a.finished;
+    Counts param_1 = b.finished;
+    Counts param_2 = a.direct;
+    Counts param_3 = b.direct;
+    Sums _t1 = { add(param, param_1), add(param_2, param_3) };
+    return _t1;
+}
+
+void sum_rows(Sums own)
+{
+    uint thread = gl_LocalInvocationIndex;
+    GroupMemoryBarrierWithGroupSync();
+    thread_sums[thread] = own;
+    GroupMemoryBarrierWithGroupSync();
+    if (thread < 8u)
+    {
+        Sums sum = _g1;
+        uint _t1 = thread * 8u;
+        [loop]
+        for (uint other = _t1; other < ((thread + 1u) * 8u); other++)
+        {
+            Sums param = sum;
+            Sums param_1 = thread_sums[other];
+            Sums next = add(param, param_1);
+            thread_sums[other] = sum;
+            sum = next;
+        }
+        row_sums[thread] = sum;
+    }
+    GroupMemoryBarrierWithGroupSync();
+}
+
+Sums sum_of_rows(uint count)
+{
+    Sums sum = _g1;
+    [loop]
+    for (uint row = 0u; row < count; row++)
+    {
+        Sums param = sum;
+        Sums param_1 = row_sums[row];
+        sum = add(param, param_1);
+    }
+    return sum;
+}
+
+Sums sum_before(Sums own)
+{
+    Sums param = own;
+    sum_rows(param);
+    uint param_1 = gl_LocalInvocationIndex / 8u;
+    Sums param_2 = sum_of_rows(param_1);
+    Sums param_3 = thread_sums[gl_LocalInvocationIndex];
+    return add(param_2, param_3);
+}
+
+Sums without_finishing(Sums s)
+{
+    Counts param = s.finished;
+    Counts param_1 = s.direct;
+    Sums _t1 = { _g0, add(param, param_1) };
+    return _t1;
+}
+
+Sums granted(uint column, uint block, inout uint asked)
+{
+    uint param = column;
+    uint param_1 = block;
+    uint param_2 = sums_place(param, param_1);
+    Sums own = sums_at(param_2);
+    asked = min((asked + own.finished.net_points), (frame_pool_points + 1u));
+    Sums _t1;
+    if (asked <= frame_pool_points)
+    {
+        _t1 = own;
+    }
+    else
+    {
+        Sums param_3 = own;
+        _t1 = without_finishing(param_3);
+    }
+    return _t1;
+}
+
+void put_work_quad(uint word, uint4 quad)
+{
+    _g2.Store(word * 4 + 0, quad.x);
+    _g2.Store((word + 1u) * 4 + 0, quad.y);
+    _g2.Store((word + 2u) * 4 + 0, quad.z);
+    _g2.Store((word + 3u) * 4 + 0, quad.w);
+}
+
+void put_sums(uint word, Sums s)
+{
+    Counts param = s.finished;
+    uint param_1 = word;
+    uint4 param_2 = pack(param);
+    put_work_quad(param_1, param_2);
+    Counts param_3 = s.direct;
+    uint param_4 = word + 4u;
+    uint4 param_5 = pack(param_3);
+    put_work_quad(param_4, param_5);
+}
+
+uint outcome_place(uint round_number, uint column)
+{
+    return 2u * ((round_number * 16u) + column);
+}
+
+bool is_within_budget(uint vertex_total, uint triangle_total)
+{
+    bool _t1 = vertex_total <= frame_max_vertices;
     bool _t2;
     if (_t1)
     {
-        _t2 = totals.y <= frame_max_triangles;
+        _t2 = triangle_total <= frame_max_triangles;
     }
     else
     {
@@ -86,113 +250,129 @@ bool fits(uint2 totals)
     return _t2;
 }
 
-uint columns_in(uint round_number)
+uint dispatch_place(uint number)
 {
-    if (round_number == 0u)
-    {
-        return 17u;
-    }
-    uint param = 0u;
-    uint param_1 = 0u;
-    uint2 param_2 = totals_of(param, param_1);
-    return uint(fits(param_2) ? 1 : 16);
+    return ((frame_part_count * 5u) + 5u) + (number * 3u);
 }
 
-uint sums_of(uint column)
+void put_dispatch(uint number, uint x, uint y)
 {
-    return frame_sums + ((2u * column) * frame_blocks);
+    uint param = number;
+    uint word = dispatch_place(param);
+    _g3.Store(word * 4 + 0, x);
+    _g3.Store((word + 1u) * 4 + 0, y);
+    _g3.Store((word + 2u) * 4 + 0, 1u);
 }
 
-uint add_saturating(uint a, uint b)
+void conclude(uint round_number, uint column, Sums total)
 {
-    return min((a + b), 2147483647u);
-}
-
-uint sum_before(uint value, uint count)
-{
-    uint own = gl_LocalInvocationIndex;
-    uint row = own / 8u;
-    uint sum = 0u;
-    if (own < count)
+    Counts param = total.finished;
+    Counts param_1 = total.direct;
+    Counts both = add(param, param_1);
+    uint param_2 = column;
+    uint param_3 = frame_blocks;
+    uint param_4 = sums_place(param_2, param_3);
+    Sums param_5 = total;
+    put_sums(param_4, param_5);
+    uint param_6 = round_number;
+    uint param_7 = column;
+    _g2.Store(outcome_place(param_6, param_7) * 4 + 0, both._vertices);
+    uint param_8 = round_number;
+    uint param_9 = column;
+    _g2.Store((outcome_place(param_8, param_9) + 1u) * 4 + 0, both.triangles);
+    if (round_number != 0u)
     {
-        thread_values[own] = value;
+        return;
     }
-    GroupMemoryBarrierWithGroupSync();
-    if (own < count)
-    {
-        uint _t1 = row * 8u;
-        for (uint other = _t1; other < own; other++)
-        {
-            uint param = sum;
-            uint param_1 = thread_values[other];
-            sum = add_saturating(param, param_1);
-        }
-        if ((own % 8u) == 7u)
-        {
-            uint param_2 = sum;
-            uint param_3 = value;
-            row_sums[row] = add_saturating(param_2, param_3);
-        }
-    }
-    GroupMemoryBarrierWithGroupSync();
-    for (uint other_t1 = 0u; other_t1 < ((own < count) ? row : 0u); other_t1++)
-    {
-        uint param_4 = sum;
-        uint param_5 = row_sums[other_t1];
-        sum = add_saturating(param_4, param_5);
-    }
-    return sum;
+    uint param_10 = both._vertices;
+    uint param_11 = both.triangles;
+    uint columns = uint(is_within_budget(param_10, param_11) ? 0 : 16);
+    uint param_12 = 0u;
+    uint param_13 = frame_blocks;
+    uint param_14 = columns;
+    put_dispatch(param_12, param_13, param_14);
+    uint param_15 = 1u;
+    uint param_16 = 1u;
+    uint param_17 = columns;
+    put_dispatch(param_15, param_16, param_17);
 }
 
 void comp_main()
 {
-    uint round_number = _g1_arguments.x;
-    uint column = (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) >> uint(1);
-    uint own = gl_LocalInvocationIndex;
-    uint param = round_number;
-    uint _t1;
-    if (column < columns_in(param))
+    uint column = gl_WorkGroupID.y;
+    uint span = ((frame_blocks + 64u) - 1u) / 64u;
+    uint first = gl_LocalInvocationIndex * span;
+    uint end = min((first + span), frame_blocks);
+    Sums sum = _g1;
+    [loop]
+    for (uint block = first; block < end; block++)
     {
-        _t1 = frame_blocks;
+        uint param = column;
+        uint param_1 = block;
+        uint param_2 = sums_place(param, param_1);
+        Sums param_3 = sum;
+        Sums param_4 = sums_at(param_2);
+        sum = add(param_3, param_4);
+    }
+    Sums param_5 = sum;
+    Sums _t1 = sum_before(param_5);
+    uint asked_before = _t1.finished.net_points;
+    uint asked = asked_before;
+    sum = _g1;
+    [loop]
+    for (uint block_t1 = first; block_t1 < end; block_t1++)
+    {
+        uint param_6 = column;
+        uint param_7 = block_t1;
+        uint param_8 = asked;
+        Sums _t2 = granted(param_6, param_7, param_8);
+        asked = param_8;
+        Sums param_9 = sum;
+        Sums param_10 = _t2;
+        sum = add(param_9, param_10);
+    }
+    Sums param_11 = sum;
+    Sums _t3 = sum_before(param_11);
+    sum = _t3;
+    asked = asked_before;
+    [loop]
+    for (uint block_t2 = first; block_t2 < end; block_t2++)
+    {
+        uint param_12 = column;
+        uint param_13 = block_t2;
+        uint param_14 = asked;
+        Sums _t4 = granted(param_12, param_13, param_14);
+        asked = param_14;
+        Sums own = _t4;
+        uint param_15 = column;
+        uint param_16 = block_t2;
+        uint param_17 = sums_place(param_15, param_16);
+        Sums param_t1 = sum;
+        put_sums(param_17, param_t1);
+        Sums param_t2 = sum;
+        Sums param_t3 = own;
+        sum = add(param_t2, param_t3);
+    }
+    bool _t5 = first < end;
+    bool _t6;
+    if (_t5)
+    {
+        _t6 = end == frame_blocks;
     }
     else
     {
-        _t1 = 0u;
+        _t6 = _t5;
     }
-    uint blocks = _t1;
-    uint param_1 = column;
-    uint sums = sums_of(param_1) + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) & 1u) * blocks);
-    uint span = ((blocks + 128u) - 1u) / 128u;
-    uint first = own * span;
-    uint end = min((first + span), blocks);
-    uint sum = 0u;
-    for (uint block = first; block < end; block++)
+    if (_t6)
     {
-        uint param_2 = sum;
-        uint param_3 = _g0.Load((sums + block) * 4 + 0);
-        sum = add_saturating(param_2, param_3);
-    }
-    uint param_4 = sum;
-    uint param_5 = min(blocks, 128u);
-    uint _t2 = sum_before(param_4, param_5);
-    sum = _t2;
-    for (uint block_t1 = first; block_t1 < end; block_t1++)
-    {
-        uint count = _g0.Load((sums + block_t1) * 4 + 0);
-        _g0.Store((sums + block_t1) * 4 + 0, sum);
-        uint param_t1 = sum;
-        uint param_t2 = count;
-        sum = add_saturating(param_t1, param_t2);
-    }
-    if ((first < end) && (end == blocks))
-    {
-        uint param_t3 = round_number;
-        uint param_t4 = column;
-        _g0.Store((totals_word(param_t3, param_t4) + ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) & 1u)) * 4 + 0, sum);
+        uint param_t4 = _g4_arguments.x;
+        uint param_t5 = column;
+        Sums param_t6 = sum;
+        conclude(param_t4, param_t5, param_t6);
     }
 }
 
-[numthreads(128, 1, 1)]
+[numthreads(64, 1, 1)]
 void main(SPIRV_Cross_Input stage_input)
 {
     gl_WorkGroupID = stage_input.gl_WorkGroupID;

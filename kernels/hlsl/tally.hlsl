@@ -1,3 +1,11 @@
+struct Task
+{
+    uint run;
+    uint mesh;
+    uint repeat;
+    uint index;
+};
+
 struct burnish_grid
 {
     int columns;
@@ -8,11 +16,18 @@ struct burnish_grid
     int left;
 };
 
-struct Layout
+struct Taper
 {
-    burnish_grid grid;
-    uint owns;
-    bool kept;
+    int rows;
+    int growth;
+    int base;
+};
+
+struct Item
+{
+    uint at;
+    uint entry;
+    uint number;
 };
 
 struct Wishes
@@ -22,47 +37,87 @@ struct Wishes
     uint flags;
 };
 
+struct Layout
+{
+    burnish_grid grid;
+    uint flags;
+    uint first_vertex;
+};
+
+struct Counts
+{
+    uint items;
+    uint _vertices;
+    uint triangles;
+    uint net_points;
+};
+
+struct Sums
+{
+    Counts finished;
+    Counts direct;
+};
+
 struct View
 {
     row_major float4x4 clip_from_world;
     float2 viewport;
-    uint depth_clamped;
-    uint unused;
-};
-
-struct Point
-{
-    float3 xyz;
-    float w;
+    float near_depth;
+    uint flags;
 };
 
 static const uint3 gl_WorkGroupSize = uint3(64u, 1u, 1u);
 
-ByteAddressBuffer _g0 : register(t1);
-RWByteAddressBuffer _g1 : register(u5);
+static const Counts _g0 = { 0u, 0u, 0u, 0u };
+static const Sums _g1 = { { 0u, 0u, 0u, 0u }, { 0u, 0u, 0u, 0u } };
+
+ByteAddressBuffer _g2 : register(t1);
+RWByteAddressBuffer _g3 : register(u5);
+cbuffer Dispatch : register(b9)
+{
+    uint4 _g4_arguments : packoffset(c0);
+    uint _g4_FEATURES : packoffset(c1);
+};
+
 cbuffer Frame : register(b0)
 {
     float frame_error : packoffset(c0);
     float frame_outside_error : packoffset(c0.y);
     uint frame_level : packoffset(c0.z);
     uint frame_view_count : packoffset(c0.w);
-    uint frame_max_vertices : packoffset(c1);
-    uint frame_max_triangles : packoffset(c1.y);
-    uint frame_moving : packoffset(c1.z);
-    uint frame_moved_from : packoffset(c1.w);
-    uint frame_unculled : packoffset(c2);
-    uint frame_vertex_words : packoffset(c2.y);
-    uint frame_part_count : packoffset(c2.z);
-    uint frame_shape_count : packoffset(c2.w);
-    uint frame_blocks : packoffset(c3);
-    uint frame_chunk_slots : packoffset(c3.y);
-    uint frame_slots : packoffset(c3.z);
-    uint frame_ranges : packoffset(c3.w);
-    uint frame_items : packoffset(c4);
-    uint frame_firsts : packoffset(c4.y);
-    uint frame_sums : packoffset(c4.z);
-    uint frame_mitres : packoffset(c4.w);
-    View frame_views[8] : packoffset(c5);
+    uint frame_unculled : packoffset(c1);
+    uint frame_has_tolerance : packoffset(c1.y);
+    uint frame_highest_level : packoffset(c1.z);
+    uint frame_max_vertices : packoffset(c1.w);
+    uint frame_max_triangles : packoffset(c2);
+    uint frame_most_steps : packoffset(c2.y);
+    uint frame_number : packoffset(c2.z);
+    uint frame_pose : packoffset(c2.w);
+    uint frame_previous_pose : packoffset(c3);
+    uint frame_pool : packoffset(c3.y);
+    uint frame_pool_points : packoffset(c3.z);
+    uint frame_vertex_words : packoffset(c3.w);
+    uint frame_patches_as_instances : packoffset(c4);
+    uint frame_part_count : packoffset(c4.y);
+    uint frame_shape_count : packoffset(c4.z);
+    uint frame_slot_count : packoffset(c4.w);
+    uint frame_blocks : packoffset(c5);
+    uint frame_chunk_slots : packoffset(c5.y);
+    uint frame_runs : packoffset(c5.z);
+    uint frame_run_count : packoffset(c5.w);
+    uint frame_ranges : packoffset(c6);
+    uint frame_parts : packoffset(c6.y);
+    uint frame_shapes : packoffset(c6.z);
+    uint frame_items : packoffset(c6.w);
+    uint frame_listed : packoffset(c7);
+    uint frame_firsts : packoffset(c7.y);
+    uint frame_signposts : packoffset(c7.z);
+    uint frame_sums : packoffset(c7.w);
+    uint frame_extents : packoffset(c8);
+    uint frame_shifts : packoffset(c8.y);
+    uint frame_mitres : packoffset(c8.z);
+    uint frame_padding : packoffset(c8.w);
+    View frame_views[8] : packoffset(c9);
 };
 
 
@@ -74,28 +129,106 @@ struct SPIRV_Cross_Input
     uint gl_LocalInvocationIndex : SV_GroupIndex;
 };
 
-groupshared uint counts[16][65];
+groupshared Sums thread_sums[64];
+groupshared Sums row_sums[8];
 
-uint totals_word(uint round_number, uint column)
+uint spvBitfieldInsert(uint Base, uint Insert, uint Offset, uint Count)
 {
-    return 2u * ((round_number * 17u) + column);
+    uint Mask = Count == 32 ? 0xffffffff : (((1u << Count) - 1) << (Offset & 31));
+    return (Base & ~Mask) | ((Insert << Offset) & Mask);
 }
 
-uint2 totals_of(uint round_number, uint column)
+uint2 spvBitfieldInsert(uint2 Base, uint2 Insert, uint Offset, uint Count)
 {
-    uint param = round_number;
-    uint param_1 = column;
-    uint word = totals_word(param, param_1);
-    return uint2(_g1.Load(word * 4 + 0), _g1.Load((word + 1u) * 4 + 0));
+    uint Mask = Count == 32 ? 0xffffffff : (((1u << Count) - 1) << (Offset & 31));
+    return (Base & ~Mask) | ((Insert << Offset) & Mask);
 }
 
-bool fits(uint2 totals)
+uint3 spvBitfieldInsert(uint3 Base, uint3 Insert, uint Offset, uint Count)
 {
-    bool _t1 = totals.x <= frame_max_vertices;
+    uint Mask = Count == 32 ? 0xffffffff : (((1u << Count) - 1) << (Offset & 31));
+    return (Base & ~Mask) | ((Insert << Offset) & Mask);
+}
+
+uint4 spvBitfieldInsert(uint4 Base, uint4 Insert, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : (((1u << Count) - 1) << (Offset & 31));
+    return (Base & ~Mask) | ((Insert << Offset) & Mask);
+}
+
+uint spvBitfieldUExtract(uint Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint2 spvBitfieldUExtract(uint2 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint3 spvBitfieldUExtract(uint3 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint4 spvBitfieldUExtract(uint4 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+int spvBitfieldSExtract(int Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int2 spvBitfieldSExtract(int2 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int2 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int3 spvBitfieldSExtract(int3 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int3 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int4 spvBitfieldSExtract(int4 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int4 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+uint outcome_place(uint round_number, uint column)
+{
+    return 2u * ((round_number * 16u) + column);
+}
+
+uint work_word(uint word)
+{
+    return _g3.Load(word * 4 + 0);
+}
+
+bool is_within_budget(uint vertex_total, uint triangle_total)
+{
+    bool _t1 = vertex_total <= frame_max_vertices;
     bool _t2;
     if (_t1)
     {
-        _t2 = totals.y <= frame_max_triangles;
+        _t2 = triangle_total <= frame_max_triangles;
     }
     else
     {
@@ -104,34 +237,34 @@ bool fits(uint2 totals)
     return _t2;
 }
 
-uint columns_in(uint round_number)
+bool fitted(uint round_number, uint column)
 {
-    if (round_number == 0u)
-    {
-        return 17u;
-    }
-    uint param = 0u;
-    uint param_1 = 0u;
-    uint2 param_2 = totals_of(param, param_1);
-    return uint(fits(param_2) ? 1 : 16);
+    uint param = round_number;
+    uint param_1 = column;
+    uint word = outcome_place(param, param_1);
+    uint param_2 = word;
+    uint param_3 = word + 1u;
+    uint param_4 = work_word(param_2);
+    uint param_5 = work_word(param_3);
+    return is_within_budget(param_4, param_5);
 }
 
 uint first_fitting(uint round_number)
 {
-    uint param = round_number;
-    uint columns = columns_in(param);
+    uint param = 0u;
+    uint param_1 = 0u;
+    uint last = uint(fitted(param, param_1) ? 0 : 15);
     uint column = 0u;
     [loop]
     for (;;)
     {
-        bool _t1 = (column + 1u) < columns;
+        bool _t1 = column < last;
         bool _t2;
         if (_t1)
         {
-            uint param_1 = round_number;
-            uint param_2 = column;
-            uint2 param_3 = totals_of(param_1, param_2);
-            _t2 = !fits(param_3);
+            uint param_2 = round_number;
+            uint param_3 = column;
+            _t2 = !fitted(param_2, param_3);
         }
         else
         {
@@ -150,38 +283,316 @@ uint first_fitting(uint round_number)
     return column;
 }
 
+uint table_word(uint word)
+{
+    return _g2.Load(word * 4 + 0);
+}
+
 float table_float(uint word)
 {
-    return asfloat(_g0.Load(word * 4 + 0));
+    uint param = word;
+    return asfloat(table_word(param));
 }
 
-float fine_rung(uint coarse_column, uint column)
+float factor_tried(uint round_number, uint column)
 {
-    uint param = (16u * (max(coarse_column, 1u) - 1u)) + column;
-    return table_float(param);
+    if (round_number == 0u)
+    {
+        return 1.0f;
+    }
+    uint _t1;
+    if (round_number == 1u)
+    {
+        _t1 = (16u * (column + 1u)) - 1u;
+    }
+    else
+    {
+        uint param = 1u;
+        _t1 = (16u * first_fitting(param)) + column;
+    }
+    uint param_1 = _t1;
+    return table_float(param_1);
 }
 
-float work_float(uint word)
+uint first_slot_in(uint block)
 {
-    return asfloat(_g1.Load(word * 4 + 0));
+    return min((((block * 64u) + gl_LocalInvocationIndex) * frame_chunk_slots), frame_slot_count);
 }
 
-Wishes wishes_at(uint at)
+uint end_slot_in(uint block)
 {
-    uint sides = at + 4u;
-    uint param = at + 2u;
-    uint param_1 = (at + 2u) + 1u;
-    uint param_2 = sides;
-    uint param_3 = sides + 1u;
-    uint param_4 = sides + 2u;
-    uint param_5 = sides + 3u;
-    Wishes _t1 = { float2(work_float(param), work_float(param_1)), float4(work_float(param_2), work_float(param_3), work_float(param_4), work_float(param_5)), _g1.Load((at + 8u) * 4 + 0) };
+    uint param = block;
+    return min((first_slot_in(param) + frame_chunk_slots), frame_slot_count);
+}
+
+uint4 table_quad(uint word)
+{
+    return uint4(_g2.Load(word * 4 + 0), _g2.Load((word + 1u) * 4 + 0), _g2.Load((word + 2u) * 4 + 0), _g2.Load((word + 3u) * 4 + 0));
+}
+
+Task task_among(uint runs, uint run_count, uint thread)
+{
+    uint low = 0u;
+    uint _t1;
+    [loop]
+    for (uint count = run_count; count > 1u; count -= (count / 2u))
+    {
+        uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
+        if (table_word(param) <= thread)
+        {
+            _t1 = count / 2u;
+        }
+        else
+        {
+            _t1 = 0u;
+        }
+        low += _t1;
+    }
+    uint run = runs + (low * 12u);
+    uint param_1 = run;
+    uint4 words = table_quad(param_1);
+    uint own = thread - words.x;
+    uint count_t1 = max(words.w, 1u);
+    uint repeat = own / count_t1;
+    Task _t2 = { run, words.y, repeat, (words.z + own) - (repeat * count_t1) };
+    return _t2;
+}
+
+Task task_in(uint slot)
+{
+    uint param = frame_runs;
+    uint param_1 = frame_run_count;
+    uint param_2 = slot;
+    return task_among(param, param_1, param_2);
+}
+
+Item item_of(Task task, uint number)
+{
+    uint param = task.run + 6u;
+    uint param_1 = task.mesh + 2u;
+    uint index = (table_word(param) + (task.repeat * table_word(param_1))) + number;
+    uint param_2 = task.mesh + 1u;
+    Item _t1 = { frame_items + (index * 4u), table_word(param_2) + (number * 40u), number };
     return _t1;
 }
 
-int steps_for(float wanted, float rung)
+uint4 work_quad(uint word)
 {
-    return clamp(int(ceil(wanted * rung)), 1, 256);
+    return uint4(_g3.Load(word * 4 + 0), _g3.Load((word + 1u) * 4 + 0), _g3.Load((word + 2u) * 4 + 0), _g3.Load((word + 3u) * 4 + 0));
+}
+
+float2 unpack_steps(uint word)
+{
+    return float2(float(spvBitfieldUExtract(word, 0, 16)), float(spvBitfieldUExtract(word, 16, 16))) * 0.0078125f;
+}
+
+Wishes wishes_of(Item item)
+{
+    uint param = item.at;
+    uint4 words = work_quad(param);
+    uint param_1 = words.x;
+    uint param_2 = words.y;
+    uint param_3 = words.z;
+    Wishes _t1 = { unpack_steps(param_1), float4(unpack_steps(param_2), unpack_steps(param_3)), words.w };
+    return _t1;
+}
+
+uint link_to(Item item, uint side_or_corner)
+{
+    return (4u * item.number) + side_or_corner;
+}
+
+Item linked(Item from, uint link)
+{
+    uint after = (link / 4u) - from.number;
+    Item _t1 = { from.at + (after * 4u), from.entry + (after * 40u), link / 4u };
+    return _t1;
+}
+
+float2 steps_of(Item item)
+{
+    uint param = item.at + 0u;
+    uint param_1 = work_word(param);
+    return unpack_steps(param_1);
+}
+
+uint next_side(Item from, uint link)
+{
+    Item param = from;
+    uint param_1 = link;
+    uint param_2 = (linked(param, param_1).entry + 12u) + (link % 4u);
+    return table_word(param_2);
+}
+
+float segments_wanted(Item item, uint side)
+{
+    Item param = item;
+    uint param_1 = side;
+    uint _t1 = link_to(param, param_1);
+    float most = 0.0f;
+    float _t2;
+    Item param_5;
+    uint param_6;
+    uint first = _t1;
+    uint link = _t1;
+    [loop]
+    for (;;)
+    {
+        Item param_2 = item;
+        uint param_3 = link;
+        Item param_4 = linked(param_2, param_3);
+        float2 steps = steps_of(param_4);
+        if ((link % 2u) == 0u)
+        {
+            _t2 = steps.x;
+        }
+        else
+        {
+            _t2 = steps.y;
+        }
+        most = max(most, _t2);
+        param_5 = item;
+        param_6 = link;
+        uint _t3 = next_side(param_5, param_6);
+        link = _t3;
+        if (_t3 != first)
+        {
+            continue;
+        }
+        else
+        {
+            break;
+        }
+    }
+    return most;
+}
+
+uint next_corner(Item from, uint link)
+{
+    Item param = from;
+    uint param_1 = link;
+    uint param_2 = (linked(param, param_1).entry + 16u) + (link % 4u);
+    return table_word(param_2);
+}
+
+bool is_corner_needed(Item item, uint corner)
+{
+    Item param = item;
+    uint param_1 = corner;
+    uint first = link_to(param, param_1);
+    uint link = first;
+    [loop]
+    for (int asked = 0; asked < 16; asked++)
+    {
+        Item param_2 = item;
+        uint param_3 = link;
+        Item param_4 = linked(param_2, param_3);
+        if (steps_of(param_4).x != 0.0f)
+        {
+            return true;
+        }
+        Item param_5 = item;
+        uint param_6 = link;
+        uint _t1 = next_corner(param_5, param_6);
+        link = _t1;
+        if (_t1 == first)
+        {
+            return false;
+        }
+    }
+    return true;
+}
+
+uint pack_steps(float2 steps)
+{
+    uint2 units = uint2(ceil(steps * 128.0f));
+    return spvBitfieldInsert(units.x, units.y, 16, 16);
+}
+
+Wishes agree_with_neighbours(Item item, inout Wishes own)
+{
+    [loop]
+    for (uint k = 0u; k < 4u; k++)
+    {
+        Item param = item;
+        uint param_1 = k;
+        own.segments = float4(own.segments.yzw, segments_wanted(param, param_1));
+        bool _t1 = (own.flags & 1048576u) == 0u;
+        bool _t2;
+        if (_t1)
+        {
+            _t2 = (own.flags & uint(1 << int(k))) != 0u;
+        }
+        else
+        {
+            _t2 = _t1;
+        }
+        bool _t3;
+        if (_t2)
+        {
+            Item param_2 = item;
+            uint param_3 = k;
+            _t3 = !is_corner_needed(param_2, param_3);
+        }
+        else
+        {
+            _t3 = _t2;
+        }
+        if (_t3)
+        {
+            own.flags &= (~(257u << k));
+        }
+    }
+    float2 param_4 = own.segments.xy;
+    _g3.Store((item.at + 1u) * 4 + 0, pack_steps(param_4));
+    float2 param_5 = own.segments.zw;
+    _g3.Store(((item.at + 1u) + 1u) * 4 + 0, pack_steps(param_5));
+    _g3.Store((item.at + 3u) * 4 + 0, own.flags);
+    if (max(own.steps.x, own.steps.y) > float(frame_most_steps))
+    {
+        _g3.Store(384, 1u);
+    }
+    return own;
+}
+
+int steps_for(float wanted, float factor)
+{
+    return max(int(ceil(min(wanted, float(frame_most_steps)) * factor)), 1);
+}
+
+bool is(Layout l, uint flag)
+{
+    return (l.flags & flag) != 0u;
+}
+
+bool is_tapered(Layout l)
+{
+    Layout param = l;
+    uint param_1 = 65536u;
+    bool _t1 = is(param, param_1);
+    bool _t2;
+    if (_t1)
+    {
+        _t2 = frame_level > 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    return _t2;
+}
+
+bool has(uint features)
+{
+    return (_g4_FEATURES & features) != 0u;
+}
+
+burnish_grid snapped(inout burnish_grid g)
+{
+    int2 finest = int2(max(g.bottom, g.top), max(g.right, g.left));
+    g.columns = max(finest.x, min(finest.y, 2));
+    g.rows = max(finest.y, min(finest.x, 2));
+    return g;
 }
 
 burnish_grid burnish_settled(inout burnish_grid g)
@@ -239,16 +650,16 @@ burnish_grid burnish_settled(inout burnish_grid g)
     return g;
 }
 
-Layout layout_for(Wishes w, float rung)
+Layout layout_for(Wishes w, float factor)
 {
     float param = w.steps.x;
-    float param_1 = rung;
+    float param_1 = factor;
     float param_2 = w.steps.y;
-    float param_3 = rung;
+    float param_3 = factor;
     float param_4 = w.segments.x;
-    float param_5 = rung;
-    float param_t1 = w.segments.y;
-    float param_t2 = rung;
+    float param_5 = factor;
+    float param_6 = w.segments.y;
+    float param_7 = factor;
     int _t1;
     if ((w.flags & 65536u) != 0u)
     {
@@ -256,41 +667,57 @@ Layout layout_for(Wishes w, float rung)
     }
     else
     {
-        float param_t3 = w.segments.z;
-        float param_t4 = rung;
-        _t1 = steps_for(param_t3, param_t4);
+        float param_8 = w.segments.z;
+        float param_9 = factor;
+        _t1 = steps_for(param_8, param_9);
     }
-    float param_t5 = w.segments.w;
-    float param_t6 = rung;
-    burnish_grid _t2 = { steps_for(param, param_1), steps_for(param_2, param_3), steps_for(param_4, param_5), steps_for(param_t1, param_t2), _t1, steps_for(param_t5, param_t6) };
-    burnish_grid g = _t2;
-    bool kept = w.steps.x != 0.0f;
-    burnish_grid _t3;
-    if (kept)
+    float param_10 = w.segments.w;
+    float param_11 = factor;
+    burnish_grid _t2 = { steps_for(param, param_1), steps_for(param_2, param_3), steps_for(param_4, param_5), steps_for(param_6, param_7), _t1, steps_for(param_10, param_11) };
+    Layout _t3 = { _t2, w.flags, 0u };
+    Layout l = _t3;
+    Layout param_12 = l;
+    uint param_13 = 1048576u;
+    bool _t4 = is(param_12, param_13);
+    bool _t5;
+    if (_t4)
     {
-        burnish_grid param_t7 = g;
-        burnish_grid _t4 = burnish_settled(param_t7);
-        _t3 = _t4;
+        Layout param_14 = l;
+        _t5 = !is_tapered(param_14);
     }
     else
     {
-        _t3 = g;
+        _t5 = _t4;
     }
-    Layout _t5 = { _t3, w.flags & 255u, kept };
-    return _t5;
+    if (_t5)
+    {
+        uint param_15 = 1024u;
+        burnish_grid _t6;
+        if (has(param_15))
+        {
+            burnish_grid param_16 = l.grid;
+            burnish_grid _t7 = snapped(param_16);
+            _t6 = _t7;
+        }
+        else
+        {
+            burnish_grid param_17 = l.grid;
+            burnish_grid _t8 = burnish_settled(param_17);
+            _t6 = _t8;
+        }
+        l.grid = _t6;
+    }
+    return l;
 }
 
-Layout layout_at(uint at, float rung)
+uint range_place(uint range)
 {
-    uint param = at;
-    Wishes param_1 = wishes_at(param);
-    float param_2 = rung;
-    return layout_for(param_1, param_2);
+    return frame_ranges + (range * 4u);
 }
 
-bool counts_vertices()
+int vertices_before_corner(Layout l, int corner)
 {
-    return (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < frame_blocks;
+    return int(countbits(spvBitfieldUExtract(l.flags, 0, corner)));
 }
 
 int burnish_segments(burnish_grid g, int side)
@@ -325,9 +752,11 @@ int burnish_segments(burnish_grid g, int side)
     return _t1;
 }
 
-int vertices_before(Layout l, int side)
+int vertices_before_side(Layout l, int side)
 {
-    int count = int(countbits(l.owns & 15u));
+    Layout param = l;
+    int param_1 = 4;
+    int count = vertices_before_corner(param, param_1);
     int _t1;
     [unroll]
     for (int k = 0; k < 4; k++)
@@ -336,7 +765,9 @@ int vertices_before(Layout l, int side)
         bool _t3;
         if (_t2)
         {
-            _t3 = ((l.owns >> uint(4 + k)) & 1u) != 0u;
+            Layout param_2 = l;
+            uint param_3 = uint(1 << (4 + k));
+            _t3 = is(param_2, param_3);
         }
         else
         {
@@ -344,9 +775,9 @@ int vertices_before(Layout l, int side)
         }
         if (_t3)
         {
-            burnish_grid param = l.grid;
-            int param_1 = k;
-            _t1 = burnish_segments(param, param_1) - 1;
+            burnish_grid param_4 = l.grid;
+            int param_5 = k;
+            _t1 = burnish_segments(param_4, param_5) - 1;
         }
         else
         {
@@ -357,107 +788,441 @@ int vertices_before(Layout l, int side)
     return count;
 }
 
+Taper taper_of(Layout l)
+{
+    Layout param = l;
+    uint param_1 = 131072u;
+    Taper _t1 = { l.grid.rows, is(param, param_1) ? 2 : 1, l.grid.bottom };
+    return _t1;
+}
+
+int taper_points_above(Taper t, int _line)
+{
+    return (((t.growth * _line) * (_line - 1)) / 2) - max((_line - 1), 0);
+}
+
 int burnish_inner_points(burnish_grid g)
 {
     return (g.columns - 1) * (g.rows - 1);
 }
 
-uint vertex_count(Layout l)
+int inner_vertices(Layout l)
+{
+    uint param = 1024u;
+    bool _t1 = has(param);
+    bool _t2;
+    if (!_t1)
+    {
+        Layout param_1 = l;
+        uint param_2 = 1048576u;
+        _t2 = !is(param_1, param_2);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    int _t3;
+    if (_t2)
+    {
+        _t3 = 0;
+    }
+    else
+    {
+        Layout param_3 = l;
+        int _t4;
+        if (is_tapered(param_3))
+        {
+            Layout param_4 = l;
+            Taper param_5 = taper_of(param_4);
+            int param_6 = l.grid.rows;
+            _t4 = taper_points_above(param_5, param_6);
+        }
+        else
+        {
+            burnish_grid param_7 = l.grid;
+            _t4 = burnish_inner_points(param_7);
+        }
+        _t3 = _t4;
+    }
+    return _t3;
+}
+
+int vertex_count(Layout l)
 {
     Layout param = l;
     int param_1 = 4;
-    burnish_grid param_2 = l.grid;
-    return uint(vertices_before(param, param_1) + burnish_inner_points(param_2));
+    Layout param_2 = l;
+    return vertices_before_side(param, param_1) + inner_vertices(param_2);
 }
 
-int burnish_triangle_count(burnish_grid g)
+int triangle_domain_count(burnish_grid g)
 {
-    burnish_grid param = g;
-    return (((((2 * burnish_inner_points(param)) + g.bottom) + g.right) + g.top) + g.left) - 2;
-}
-
-uint triangle_count(Layout l)
-{
+    int segments = (g.bottom + g.right) + g.left;
+    int inner = max((g.rows - 2), 0);
     int _t1;
-    if (l.kept)
+    if (segments == 3)
     {
-        burnish_grid param = l.grid;
-        _t1 = burnish_triangle_count(param);
+        _t1 = 1;
     }
     else
     {
-        _t1 = 0;
-    }
-    return uint(_t1);
-}
-
-uint count_in(Layout l)
-{
-    uint _t1;
-    if (counts_vertices())
-    {
-        Layout param = l;
-        _t1 = vertex_count(param);
-    }
-    else
-    {
-        Layout param_1 = l;
-        _t1 = triangle_count(param_1);
+        _t1 = (segments + (3 * inner)) + (((3 * inner) * inner) / 2);
     }
     return _t1;
 }
 
-uint count_chunk(float rung)
+int triangle_count(Layout l)
 {
-    uint sum = 0u;
-    [loop]
-    for (uint k = 0u; k < frame_chunk_slots; k++)
+    burnish_grid g = l.grid;
+    Layout param = l;
+    uint param_1 = 1048576u;
+    if (!is(param, param_1))
     {
-        uint index = _g0.Load(((frame_slots + ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * frame_chunk_slots)) + k) * 4 + 0);
-        if (index == 4294967295u)
+        return 0;
+    }
+    uint param_2 = 1024u;
+    if (has(param_2))
+    {
+        Layout param_3 = l;
+        int _t1;
+        if (is_tapered(param_3))
         {
-            break;
+            burnish_grid param_4 = g;
+            _t1 = triangle_domain_count(param_4);
         }
-        uint param = frame_items + (index * 12u);
-        float param_1 = rung;
-        Layout param_2 = layout_at(param, param_1);
-        sum += count_in(param_2);
+        else
+        {
+            _t1 = (2 * g.columns) * g.rows;
+        }
+        return _t1;
+    }
+    Layout param_5 = l;
+    return (((((2 * inner_vertices(param_5)) + g.bottom) + g.right) + g.top) + g.left) - 2;
+}
+
+uint levels_reached(Layout l, float crowding)
+{
+    burnish_grid g = l.grid;
+    int along = max(g.columns, max(g.bottom, g.top));
+    int across = max(g.rows, max(g.right, g.left));
+    uint param = 1024u;
+    bool _t1 = has(param);
+    bool _t2;
+    if (_t1)
+    {
+        Layout param_1 = l;
+        uint param_2 = 65536u;
+        int _t3;
+        if (is(param_1, param_2))
+        {
+            _t3 = along;
+        }
+        else
+        {
+            _t3 = g.top;
+        }
+        bool _t4 = min(g.bottom, _t3) < along;
+        bool _t5;
+        if (!_t4)
+        {
+            _t5 = min(g.right, g.left) < across;
+        }
+        else
+        {
+            _t5 = _t4;
+        }
+        _t2 = _t5;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    bool snaps = _t2;
+    Layout param_3 = l;
+    uint param_4 = 65536u;
+    int _t6;
+    if (is(param_3, param_4))
+    {
+        _t6 = 2 * across;
+    }
+    else
+    {
+        _t6 = across;
+    }
+    float _t7;
+    if (frame_level > 0u)
+    {
+        _t7 = 1.0f;
+    }
+    else
+    {
+        float _t8;
+        if (snaps)
+        {
+            _t8 = crowding / 0.125f;
+        }
+        else
+        {
+            _t8 = crowding;
+        }
+        _t7 = _t8;
+    }
+    float finest = float(max(along, _t6)) * _t7;
+    return uint(clamp(firstbithigh(int(ceil(finest)) - 1), 0, 10));
+}
+
+uint levels_of(Item item, Layout l)
+{
+    uint param = item.entry + 5u;
+    Layout param_1 = l;
+    float param_2 = table_float(param);
+    return levels_reached(param_1, param_2);
+}
+
+uint part_points(uint parts, uint levels)
+{
+    uint _t1;
+    if (parts == 1u)
+    {
+        _t1 = 12u;
+    }
+    else
+    {
+        _t1 = 19u + (((levels + 1u) * 4u) * uint((parts == 2u) ? 2 : 1));
+    }
+    return _t1;
+}
+
+bool needs_layer(int layer)
+{
+    bool _t1 = layer == 0;
+    bool _t2;
+    if (!_t1)
+    {
+        uint param = uint((layer == 1) ? 518 : 8);
+        _t2 = has(param);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    return _t2;
+}
+
+uint layers_before(int layer)
+{
+    bool _t1 = layer > 1;
+    bool _t2;
+    if (_t1)
+    {
+        int param = 1;
+        _t2 = needs_layer(param);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    return uint(layer > 0) + uint(_t2);
+}
+
+uint net_points(uint parts, uint levels)
+{
+    uint param = parts;
+    uint param_1 = levels;
+    int param_2 = 2;
+    int param_3 = 2;
+    return (parts * part_points(param, param_1)) * (layers_before(param_2) + uint(needs_layer(param_3)));
+}
+
+Sums count_item(Task task, Item item, Layout l)
+{
+    uint param = task.run + 8u;
+    uint param_1 = table_word(param);
+    uint param_2 = range_place(param_1) + 2u;
+    uint parts = table_word(param_2);
+    Layout param_3 = l;
+    uint vertex_total = uint(vertex_count(param_3));
+    Layout param_4 = l;
+    uint triangle_total = uint(triangle_count(param_4));
+    bool finished = (parts > 0u) && (triangle_total > 2u);
+    uint _t1;
+    if (finished)
+    {
+        Item param_5 = item;
+        Layout param_6 = l;
+        uint param_7 = parts;
+        uint param_8 = levels_of(param_5, param_6);
+        _t1 = net_points(param_7, param_8);
+    }
+    else
+    {
+        _t1 = 0u;
+    }
+    Counts _t2 = { uint((vertex_total + triangle_total) > 0u), vertex_total, triangle_total, _t1 };
+    Counts own = _t2;
+    Sums _t3;
+    if (finished)
+    {
+        Sums _t4 = { own, _g0 };
+        _t3 = _t4;
+    }
+    else
+    {
+        Sums _t5 = { _g0, own };
+        _t3 = _t5;
+    }
+    return _t3;
+}
+
+uint4 pack(Counts c)
+{
+    return uint4(c.items, c._vertices, c.triangles, c.net_points);
+}
+
+Counts unpack_counts(uint4 words)
+{
+    Counts _t1 = { words.x, words.y, words.z, words.w };
+    return _t1;
+}
+
+Counts add(Counts a, Counts b)
+{
+    Counts param = a;
+    Counts param_1 = b;
+    uint4 param_2 = min((pack(param) + pack(param_1)), uint4(2147483647u, 2147483647u, 2147483647u, 2147483647u));
+    return unpack_counts(param_2);
+}
+
+Sums add(Sums a, Sums b)
+{
+    Counts param = a.finished;
+    Counts param_1 = b.finished;
+    Counts param_2 = a.direct;
+    Counts param_3 = b.direct;
+    Sums _t1 = { add(param, param_1), add(param_2, param_3) };
+    return _t1;
+}
+
+void sum_rows(Sums own)
+{
+    uint thread = gl_LocalInvocationIndex;
+    GroupMemoryBarrierWithGroupSync();
+    thread_sums[thread] = own;
+    GroupMemoryBarrierWithGroupSync();
+    if (thread < 8u)
+    {
+        Sums sum = _g1;
+        uint _t1 = thread * 8u;
+        [loop]
+        for (uint other = _t1; other < ((thread + 1u) * 8u); other++)
+        {
+            Sums param = sum;
+            Sums param_1 = thread_sums[other];
+            Sums next = add(param, param_1);
+            thread_sums[other] = sum;
+            sum = next;
+        }
+        row_sums[thread] = sum;
+    }
+    GroupMemoryBarrierWithGroupSync();
+}
+
+Sums sum_of_rows(uint count)
+{
+    Sums sum = _g1;
+    [loop]
+    for (uint row = 0u; row < count; row++)
+    {
+        Sums param = sum;
+        Sums param_1 = row_sums[row];
+        sum = add(param, param_1);
     }
     return sum;
 }
 
-uint sums_of(uint column)
+Sums sum_of_all(Sums own)
 {
-    return frame_sums + ((2u * column) * frame_blocks);
+    Sums param = own;
+    sum_rows(param);
+    uint param_1 = (gl_LocalInvocationIndex == 0u) ? 8u : 0u;
+    return sum_of_rows(param_1);
+}
+
+uint sums_place(uint column, uint block)
+{
+    return frame_sums + (((column * (frame_blocks + 1u)) + block) * 8u);
+}
+
+void put_work_quad(uint word, uint4 quad)
+{
+    _g3.Store(word * 4 + 0, quad.x);
+    _g3.Store((word + 1u) * 4 + 0, quad.y);
+    _g3.Store((word + 2u) * 4 + 0, quad.z);
+    _g3.Store((word + 3u) * 4 + 0, quad.w);
+}
+
+void put_sums(uint word, Sums s)
+{
+    Counts param = s.finished;
+    uint param_1 = word;
+    uint4 param_2 = pack(param);
+    put_work_quad(param_1, param_2);
+    Counts param_3 = s.direct;
+    uint param_4 = word + 4u;
+    uint4 param_5 = pack(param_3);
+    put_work_quad(param_4, param_5);
 }
 
 void comp_main()
 {
-    uint own = gl_LocalInvocationIndex;
-    uint param = 1u;
-    uint columns = columns_in(param);
-    uint param_1 = 0u;
-    uint coarse = first_fitting(param_1);
+    uint round_number = _g4_arguments.x;
+    uint block = gl_WorkGroupID.x;
+    uint column = gl_WorkGroupID.y;
+    uint param = round_number;
+    uint param_1 = column;
+    float factor = factor_tried(param, param_1);
+    Sums sum = _g1;
+    uint param_2 = block;
+    uint _t1 = first_slot_in(param_2);
+    uint param_3 = block;
+    uint end = end_slot_in(param_3);
     [loop]
-    for (uint column = 0u; column < columns; column++)
+    for (uint slot = _t1; slot < end; slot++)
     {
-        uint param_2 = coarse;
-        uint param_3 = column;
-        float param_4 = fine_rung(param_2, param_3);
-        counts[column][own] = count_chunk(param_4);
+        uint param_4 = slot;
+        Task task = task_in(param_4);
+        Task param_5 = task;
+        uint param_6 = task.index;
+        Item item = item_of(param_5, param_6);
+        Item param_7 = item;
+        Wishes wishes = wishes_of(param_7);
+        if (round_number == 0u)
+        {
+            Item param_8 = item;
+            Wishes param_9 = wishes;
+            Wishes _t2 = agree_with_neighbours(param_8, param_9);
+            wishes = _t2;
+        }
+        Wishes param_10 = wishes;
+        float param_11 = factor;
+        Task param_12 = task;
+        Item param_13 = item;
+        Layout param_14 = layout_for(param_10, param_11);
+        Sums param_15 = sum;
+        Sums param_16 = count_item(param_12, param_13, param_14);
+        sum = add(param_15, param_16);
     }
-    GroupMemoryBarrierWithGroupSync();
-    if (own >= columns)
+    Sums param_17 = sum;
+    Sums _t3 = sum_of_all(param_17);
+    sum = _t3;
+    if (gl_LocalInvocationIndex == 0u)
     {
-        return;
+        uint param_t1 = column;
+        uint param_t2 = block;
+        uint param_t3 = sums_place(param_t1, param_t2);
+        Sums param_t4 = sum;
+        put_sums(param_t3, param_t4);
     }
-    uint sum = 0u;
-    for (uint other = 0u; other < 64u; other++)
-    {
-        sum += counts[own][other];
-    }
-    uint param_5 = own;
-    _g1.Store((sums_of(param_5) + (gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y))) * 4 + 0, sum);
 }
 
 [numthreads(64, 1, 1)]

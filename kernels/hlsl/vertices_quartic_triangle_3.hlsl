@@ -1,3 +1,11 @@
+struct Copy
+{
+    uint pose;
+    uint previous_pose;
+    uint bends;
+    bool is_posed;
+};
+
 struct burnish_grid
 {
     int columns;
@@ -8,6 +16,53 @@ struct burnish_grid
     int left;
 };
 
+struct Taper
+{
+    int rows;
+    int growth;
+    int base;
+};
+
+struct burnish_knot
+{
+    int side;
+    int i;
+    int j;
+};
+
+struct Layout
+{
+    burnish_grid grid;
+    uint flags;
+    uint first_vertex;
+};
+
+struct Counts
+{
+    uint items;
+    uint _vertices;
+    uint triangles;
+    uint net_points;
+};
+
+struct Extent
+{
+    Counts start;
+    Counts end;
+};
+
+struct Listed
+{
+    uint at;
+    uint entry;
+    uint mesh;
+    uint copy;
+    uint instance;
+    uint net;
+    uint levels;
+    uint range_list;
+};
+
 struct Item
 {
     uint at;
@@ -15,11 +70,20 @@ struct Item
     uint number;
 };
 
-struct Layout
+struct Source
 {
-    burnish_grid grid;
-    uint owns;
-    bool kept;
+    uint table;
+    uint record;
+    uint pose;
+    uint sides;
+    uint net;
+    uint levels;
+};
+
+struct burnish_curve
+{
+    float3 p[5];
+    int degree;
 };
 
 struct burnish_jet
@@ -49,100 +113,118 @@ struct burnish_vertex
     burnish_site site;
 };
 
+struct Map
+{
+    uint first;
+    float2 size;
+    bool clamped;
+    float scale;
+};
+
 struct burnish_warp
 {
     float near;
     float far;
 };
 
-struct Map
+struct Sources
 {
-    uint first;
-    float2 size;
-    bool clamped;
-};
-
-struct burnish_knot
-{
-    int side;
-    int i;
-    int j;
+    Source now;
+    Source previous;
 };
 
 struct View
 {
     row_major float4x4 clip_from_world;
     float2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
-struct Point
+struct Sums
 {
-    float3 xyz;
-    float w;
+    Counts finished;
+    Counts direct;
 };
 
 static const uint3 gl_WorkGroupSize = uint3(64u, 1u, 1u);
 
 static const burnish_jet _g0 = { 0.0f.xxx, float3(1.0f, 0.0f, 0.0f), float3(0.0f, 1.0f, 0.0f) };
 static const burnish_knot _g1 = { 0, 0, 0 };
-static const float _g2[4] = { 1.0f, 0.0f, 0.0f, 0.0f };
-static const float _g3[4] = { -3.0f, 3.0f, 0.0f, 0.0f };
-static const float _g4[4] = { 3.0f, -6.0f, 3.0f, 0.0f };
-static const float _g5[4] = { -1.0f, 3.0f, -2.5f, 0.5f };
-static const float _g6[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -2.5f, 0.5f } };
-static const float _g7[4] = { 0.5f, 0.5f, 0.0f, 0.0f };
-static const float _g8[4] = { -1.5f, 1.5f, 0.0f, 0.0f };
-static const float _g9[4] = { 1.5f, -4.5f, 3.0f, 0.0f };
-static const float _g10[4] = { -0.5f, 2.5f, -2.5f, 0.5f };
-static const float _g11[4][4] = { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -2.5f, 0.5f } };
-static const float _g12[4] = { -0.5f, 2.5f, -3.0f, 1.0f };
-static const float _g13[4][4] = { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -3.0f, 1.0f } };
-static const float _g14[4] = { -1.0f, 3.0f, -3.0f, 1.0f };
-static const float _g15[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -3.0f, 1.0f } };
-static const float _g16[4] = { -2.0f, 2.0f, 0.0f, 0.0f };
-static const float _g17[4] = { 1.0f, -2.0f, 1.0f, 0.0f };
-static const float _g18[4] = { 0.0f, 0.0f, 0.0f, 0.0f };
-static const float _g19[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -2.0f, 2.0f, 0.0f, 0.0f }, { 1.0f, -2.0f, 1.0f, 0.0f }, { 0.0f, 0.0f, 0.0f, 0.0f } };
-static const float _g20[5][4][4] = { { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -2.5f, 0.5f } }, { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -2.5f, 0.5f } }, { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -3.0f, 1.0f } }, { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -3.0f, 1.0f } }, { { 1.0f, 0.0f, 0.0f, 0.0f }, { -2.0f, 2.0f, 0.0f, 0.0f }, { 1.0f, -2.0f, 1.0f, 0.0f }, { 0.0f, 0.0f, 0.0f, 0.0f } } };
+static const Counts _g2 = { 0u, 0u, 0u, 0u };
+static const Sums _g3 = { { 0u, 0u, 0u, 0u }, { 0u, 0u, 0u, 0u } };
+static const float _g4[4] = { 1.0f, 0.0f, 0.0f, 0.0f };
+static const float _g5[4] = { -3.0f, 3.0f, 0.0f, 0.0f };
+static const float _g6[4] = { 3.0f, -6.0f, 3.0f, 0.0f };
+static const float _g7[4] = { -1.0f, 3.0f, -2.5f, 0.5f };
+static const float _g8[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -2.5f, 0.5f } };
+static const float _g9[4] = { 0.5f, 0.5f, 0.0f, 0.0f };
+static const float _g10[4] = { -1.5f, 1.5f, 0.0f, 0.0f };
+static const float _g11[4] = { 1.5f, -4.5f, 3.0f, 0.0f };
+static const float _g12[4] = { -0.5f, 2.5f, -2.5f, 0.5f };
+static const float _g13[4][4] = { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -2.5f, 0.5f } };
+static const float _g14[4] = { -0.5f, 2.5f, -3.0f, 1.0f };
+static const float _g15[4][4] = { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -3.0f, 1.0f } };
+static const float _g16[4] = { -1.0f, 3.0f, -3.0f, 1.0f };
+static const float _g17[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -3.0f, 1.0f } };
+static const float _g18[4] = { -2.0f, 2.0f, 0.0f, 0.0f };
+static const float _g19[4] = { 1.0f, -2.0f, 1.0f, 0.0f };
+static const float _g20[4] = { 0.0f, 0.0f, 0.0f, 0.0f };
+static const float _g21[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -2.0f, 2.0f, 0.0f, 0.0f }, { 1.0f, -2.0f, 1.0f, 0.0f }, { 0.0f, 0.0f, 0.0f, 0.0f } };
+static const float _g22[5][4][4] = { { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -2.5f, 0.5f } }, { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -2.5f, 0.5f } }, { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -3.0f, 1.0f } }, { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -3.0f, 1.0f } }, { { 1.0f, 0.0f, 0.0f, 0.0f }, { -2.0f, 2.0f, 0.0f, 0.0f }, { 1.0f, -2.0f, 1.0f, 0.0f }, { 0.0f, 0.0f, 0.0f, 0.0f } } };
 
+ByteAddressBuffer _g23 : register(t1);
+RWByteAddressBuffer _g24 : register(u5);
+RWByteAddressBuffer _g25 : register(u4);
+ByteAddressBuffer _g26 : register(t3);
 cbuffer Dispatch : register(b9)
 {
-    uint4 _g21_arguments : packoffset(c0);
-    uint _g21_FEATURES : packoffset(c1);
+    uint4 _g27_arguments : packoffset(c0);
+    uint _g27_FEATURES : packoffset(c1);
 };
 
-ByteAddressBuffer _g22 : register(t1);
-ByteAddressBuffer _g23 : register(t3);
 cbuffer Frame : register(b0)
 {
     float frame_error : packoffset(c0);
     float frame_outside_error : packoffset(c0.y);
     uint frame_level : packoffset(c0.z);
     uint frame_view_count : packoffset(c0.w);
-    uint frame_max_vertices : packoffset(c1);
-    uint frame_max_triangles : packoffset(c1.y);
-    uint frame_moving : packoffset(c1.z);
-    uint frame_moved_from : packoffset(c1.w);
-    uint frame_unculled : packoffset(c2);
-    uint frame_vertex_words : packoffset(c2.y);
-    uint frame_part_count : packoffset(c2.z);
-    uint frame_shape_count : packoffset(c2.w);
-    uint frame_blocks : packoffset(c3);
-    uint frame_chunk_slots : packoffset(c3.y);
-    uint frame_slots : packoffset(c3.z);
-    uint frame_ranges : packoffset(c3.w);
-    uint frame_items : packoffset(c4);
-    uint frame_firsts : packoffset(c4.y);
-    uint frame_sums : packoffset(c4.z);
-    uint frame_mitres : packoffset(c4.w);
-    View frame_views[8] : packoffset(c5);
+    uint frame_unculled : packoffset(c1);
+    uint frame_has_tolerance : packoffset(c1.y);
+    uint frame_highest_level : packoffset(c1.z);
+    uint frame_max_vertices : packoffset(c1.w);
+    uint frame_max_triangles : packoffset(c2);
+    uint frame_most_steps : packoffset(c2.y);
+    uint frame_number : packoffset(c2.z);
+    uint frame_pose : packoffset(c2.w);
+    uint frame_previous_pose : packoffset(c3);
+    uint frame_pool : packoffset(c3.y);
+    uint frame_pool_points : packoffset(c3.z);
+    uint frame_vertex_words : packoffset(c3.w);
+    uint frame_patches_as_instances : packoffset(c4);
+    uint frame_part_count : packoffset(c4.y);
+    uint frame_shape_count : packoffset(c4.z);
+    uint frame_slot_count : packoffset(c4.w);
+    uint frame_blocks : packoffset(c5);
+    uint frame_chunk_slots : packoffset(c5.y);
+    uint frame_runs : packoffset(c5.z);
+    uint frame_run_count : packoffset(c5.w);
+    uint frame_ranges : packoffset(c6);
+    uint frame_parts : packoffset(c6.y);
+    uint frame_shapes : packoffset(c6.z);
+    uint frame_items : packoffset(c6.w);
+    uint frame_listed : packoffset(c7);
+    uint frame_firsts : packoffset(c7.y);
+    uint frame_signposts : packoffset(c7.z);
+    uint frame_sums : packoffset(c7.w);
+    uint frame_extents : packoffset(c8);
+    uint frame_shifts : packoffset(c8.y);
+    uint frame_mitres : packoffset(c8.z);
+    uint frame_padding : packoffset(c8.w);
+    View frame_views[8] : packoffset(c9);
 };
 
-RWByteAddressBuffer _g24 : register(u5);
-RWByteAddressBuffer _g25 : register(u4);
-RWByteAddressBuffer _g26 : register(u6);
+RWByteAddressBuffer _g28 : register(u6);
 
 static uint3 gl_WorkGroupID;
 static uint gl_LocalInvocationIndex;
@@ -152,19 +234,8 @@ struct SPIRV_Cross_Input
     uint gl_LocalInvocationIndex : SV_GroupIndex;
 };
 
-static bool burnish_looking_back;
-static uint first_word;
-static uint first_point;
-static uint first_net_point;
-static int polygon_sides;
-static uint burnish_record;
-static float3 burnish_blocks[4][4];
-static int burnish_invocation;
-static float4 burnish_extras[4];
 static uint next_word;
-static int burnish_slot;
-static float4 burnish_uv_blocks[4][2];
-static float4 burnish_pieces[4];
+static Source source;
 
 uint spvPackHalf2x16(float2 value)
 {
@@ -177,53 +248,189 @@ float2 spvUnpackHalf2x16(uint value)
     return f16tof32(uint2(value & 0xffff, value >> 16));
 }
 
-uint range_start(uint range)
+uint spvBitfieldUExtract(uint Base, uint Offset, uint Count)
 {
-    return _g22.Load((frame_ranges + range) * 4 + 0);
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
 }
 
-Item item_numbered(uint index)
+uint2 spvBitfieldUExtract(uint2 Base, uint Offset, uint Count)
 {
-    uint at = frame_items + (index * 12u);
-    uint entry = _g24.Load((at + 0u) * 4 + 0);
-    Item _t1 = { at, entry, _g22.Load((entry + 1u) * 4 + 0) };
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint3 spvBitfieldUExtract(uint3 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint4 spvBitfieldUExtract(uint4 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+int spvBitfieldSExtract(int Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int2 spvBitfieldSExtract(int2 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int2 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int3 spvBitfieldSExtract(int3 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int3 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int4 spvBitfieldSExtract(int4 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int4 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+uint4 work_quad(uint word)
+{
+    return uint4(_g24.Load(word * 4 + 0), _g24.Load((word + 1u) * 4 + 0), _g24.Load((word + 2u) * 4 + 0), _g24.Load((word + 3u) * 4 + 0));
+}
+
+Counts unpack_counts(uint4 words)
+{
+    Counts _t1 = { words.x, words.y, words.z, words.w };
     return _t1;
 }
 
-Item item_with(inout uint index, inout uint low, uint end)
+Extent extent_of(uint first_range, uint last_range, uint list)
 {
-    uint _t1 = end - low;
-    uint _t2;
-    [loop]
-    for (uint count = _t1; count > 1u; count -= (count >> uint(1)))
+    uint first = frame_extents + (list * 4u);
+    uint param = first + (first_range * 16u);
+    uint4 param_1 = work_quad(param);
+    uint param_2 = (first + (last_range * 16u)) + 8u;
+    uint4 param_3 = work_quad(param_2);
+    Extent _t1 = { unpack_counts(param_1), unpack_counts(param_3) };
+    return _t1;
+}
+
+uint signpost_place(uint which, uint post)
+{
+    return (frame_signposts + (post * 2u)) + which;
+}
+
+uint work_word(uint word)
+{
+    return _g24.Load(word * 4 + 0);
+}
+
+uint first_place(uint which, uint index)
+{
+    return (frame_firsts + (index * 2u)) + which;
+}
+
+uint listed_with(uint which, uint number, uint end, uint end_index)
+{
+    uint post = number / 64u;
+    uint param = which;
+    uint param_1 = post + 1u;
+    uint param_2 = signpost_place(param, param_1);
+    uint next = work_word(param_2);
+    uint param_3 = which;
+    uint param_4 = post;
+    uint param_5 = signpost_place(param_3, param_4);
+    uint low = work_word(param_5);
+    uint _t1;
+    if (((post + 1u) * 64u) < end)
     {
-        if (_g24.Load(((frame_firsts + low) + (count >> uint(1))) * 4 + 0) <= index)
+        _t1 = next + 1u;
+    }
+    else
+    {
+        _t1 = end_index;
+    }
+    uint _t2 = _t1 - low;
+    uint _t3;
+    [loop]
+    for (uint count = _t2; count > 1u; count -= (count / 2u))
+    {
+        uint param_6 = which;
+        uint param_7 = low + (count / 2u);
+        uint param_8 = first_place(param_6, param_7);
+        if (work_word(param_8) <= number)
         {
-            _t2 = count >> uint(1);
+            _t3 = count / 2u;
         }
         else
         {
-            _t2 = 0u;
+            _t3 = 0u;
         }
-        low += _t2;
+        low += _t3;
     }
-    index -= _g24.Load((frame_firsts + low) * 4 + 0);
-    uint param = _g22.Load((frame_slots + low) * 4 + 0);
-    return item_numbered(param);
+    return low;
 }
 
-Layout layout_of(Item item)
+Listed listed_at(uint index)
 {
-    int3 s = int(_g24.Load((item.at + 9u) * 4 + 0)).xxx >> int3(0, 9, 18);
-    int3 t = int(_g24.Load(((item.at + 9u) + 1u) * 4 + 0)).xxx >> int3(0, 9, 18);
-    burnish_grid _t1 = { s.x & 511, t.x & 511, s.y & 511, t.y & 511, s.z & 511, t.z & 511 };
-    Layout _t2 = { _t1, uint((s.z >> 9) | ((t.z >> 9) << 4)), true };
+    uint param = frame_listed + (index * 8u);
+    uint4 a = work_quad(param);
+    uint param_1 = (frame_listed + (index * 8u)) + 4u;
+    uint4 b = work_quad(param_1);
+    Listed _t1 = { a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w };
+    return _t1;
+}
+
+int count_in(uint word, int which)
+{
+    return int(spvBitfieldUExtract(word, which * 10, 10));
+}
+
+Layout unpack_layout(uint4 words)
+{
+    uint s = words.y;
+    uint t = words.z;
+    uint param = s;
+    int param_1 = 0;
+    uint param_2 = t;
+    int param_3 = 0;
+    uint param_4 = s;
+    int param_5 = 1;
+    uint param_6 = t;
+    int param_7 = 1;
+    uint param_8 = s;
+    int param_9 = 2;
+    uint param_10 = t;
+    int param_11 = 2;
+    burnish_grid _t1 = { count_in(param, param_1), count_in(param_2, param_3), count_in(param_4, param_5), count_in(param_6, param_7), count_in(param_8, param_9), count_in(param_10, param_11) };
+    Layout _t2 = { _t1, words.w, words.x };
     return _t2;
 }
 
-int corner_vertex(Layout l, uint corner)
+uint4 table_quad(uint word)
 {
-    return int(countbits(l.owns & ((1u << corner) - 1u)));
+    return uint4(_g23.Load(word * 4 + 0), _g23.Load((word + 1u) * 4 + 0), _g23.Load((word + 2u) * 4 + 0), _g23.Load((word + 3u) * 4 + 0));
+}
+
+int vertices_before_corner(Layout l, int corner)
+{
+    return int(countbits(spvBitfieldUExtract(l.flags, 0, corner)));
+}
+
+bool is(Layout l, uint flag)
+{
+    return (l.flags & flag) != 0u;
 }
 
 int burnish_segments(burnish_grid g, int side)
@@ -258,9 +465,11 @@ int burnish_segments(burnish_grid g, int side)
     return _t1;
 }
 
-int vertices_before(Layout l, int side)
+int vertices_before_side(Layout l, int side)
 {
-    int count = int(countbits(l.owns & 15u));
+    Layout param = l;
+    int param_1 = 4;
+    int count = vertices_before_corner(param, param_1);
     int _t1;
     [unroll]
     for (int k = 0; k < 4; k++)
@@ -269,7 +478,9 @@ int vertices_before(Layout l, int side)
         bool _t3;
         if (_t2)
         {
-            _t3 = ((l.owns >> uint(4 + k)) & 1u) != 0u;
+            Layout param_2 = l;
+            uint param_3 = uint(1 << (4 + k));
+            _t3 = is(param_2, param_3);
         }
         else
         {
@@ -277,9 +488,9 @@ int vertices_before(Layout l, int side)
         }
         if (_t3)
         {
-            burnish_grid param = l.grid;
-            int param_1 = k;
-            _t1 = burnish_segments(param, param_1) - 1;
+            burnish_grid param_4 = l.grid;
+            int param_5 = k;
+            _t1 = burnish_segments(param_4, param_5) - 1;
         }
         else
         {
@@ -298,8 +509,8 @@ burnish_knot knot_of(Layout l, int own)
     for (int k = 0; k < 4; k++)
     {
         Layout param = l;
-        uint param_1 = uint(k);
-        if (own >= corner_vertex(param, param_1))
+        int param_1 = k;
+        if (own >= vertices_before_corner(param, param_1))
         {
             _t1 = k;
         }
@@ -315,11 +526,11 @@ burnish_knot knot_of(Layout l, int own)
     {
         Layout param_2 = l;
         int param_3 = k_t1;
-        if (own >= vertices_before(param_2, param_3))
+        if (own >= vertices_before_side(param_2, param_3))
         {
             Layout param_4 = l;
             int param_5 = k_t1;
-            burnish_knot _t3 = { k_t1, (own - vertices_before(param_4, param_5)) + 1, 0 };
+            burnish_knot _t3 = { k_t1, (own - vertices_before_side(param_4, param_5)) + 1, 0 };
             _t2 = _t3;
         }
         else
@@ -328,24 +539,92 @@ burnish_knot knot_of(Layout l, int own)
         }
         found = _t2;
     }
-    int width = max((l.grid.columns - 1), 1);
-    int row = (found.i - 1) / width;
-    burnish_knot _t4;
-    if (found.side == 4)
+    return found;
+}
+
+bool runs_against_edge(uint warp, int side)
+{
+    return ((warp & 65536u) != 0u) != (side >= 2);
+}
+
+Taper taper_of(Layout l)
+{
+    Layout param = l;
+    uint param_1 = 131072u;
+    Taper _t1 = { l.grid.rows, is(param, param_1) ? 2 : 1, l.grid.bottom };
+    return _t1;
+}
+
+int taper_points_above(Taper t, int _line)
+{
+    return (((t.growth * _line) * (_line - 1)) / 2) - max((_line - 1), 0);
+}
+
+burnish_knot taper_point(Taper t, int number)
+{
+    int _line = 1;
+    int _t1 = t.rows - 1;
+    int _t2;
+    [loop]
+    for (int count = _t1; count > 1; count -= (count / 2))
     {
-        burnish_knot _t5 = { 4, found.i - (row * width), row + 1 };
-        _t4 = _t5;
+        Taper param = t;
+        int param_1 = _line + (count / 2);
+        if (taper_points_above(param, param_1) <= number)
+        {
+            _t2 = count / 2;
+        }
+        else
+        {
+            _t2 = 0;
+        }
+        _line += _t2;
+    }
+    Taper param_2 = t;
+    int param_3 = _line;
+    burnish_knot _t3 = { 4, (number - taper_points_above(param_2, param_3)) + 1, _line };
+    return _t3;
+}
+
+int taper_segments(Taper t, int _line)
+{
+    int _t1;
+    if (_line == t.rows)
+    {
+        _t1 = t.base;
     }
     else
     {
-        _t4 = found;
+        _t1 = t.growth * _line;
     }
-    return _t4;
+    return _t1;
 }
 
-bool runs_against_edge(Item item, int side)
+float2 inner_place(Layout l, int number)
 {
-    return ((_g22.Load((((item.entry + 29u) + 0u) + uint(side)) * 4 + 0) & 65536u) != 0u) != (side >= 2);
+    bool _t1;
+    if (true)
+    {
+        _t1 = frame_level > 0u;
+    }
+    else
+    {
+        _t1 = true;
+    }
+    if (_t1)
+    {
+        Layout param = l;
+        Taper param_1 = taper_of(param);
+        int param_2 = number;
+        burnish_knot k = taper_point(param_1, param_2);
+        Layout param_3 = l;
+        Taper param_4 = taper_of(param_3);
+        int param_5 = k.j;
+        return float2(float(k.i), float(l.grid.rows - k.j)) / float2(float(taper_segments(param_4, param_5)), float(l.grid.rows));
+    }
+    int width = max((l.grid.columns - 1), 1);
+    int row = number / width;
+    return float2(float((number - (row * width)) + 1), float(row + 1)) / float2(float(l.grid.columns), float(l.grid.rows));
 }
 
 burnish_warp burnish_unpack_warp(int word)
@@ -562,236 +841,250 @@ burnish_site burnish_site_on(int side, float2 st)
     return _t13;
 }
 
-burnish_site site_of(Item item, burnish_grid g, burnish_knot k)
+burnish_site site_of(Layout l, uint4 warps, burnish_knot k)
 {
     bool inside = k.side == 4;
-    burnish_grid param = g;
+    uint _t1;
+    if (k.side == 0)
+    {
+        _t1 = warps.x;
+    }
+    else
+    {
+        uint _t2;
+        if (k.side == 1)
+        {
+            _t2 = warps.y;
+        }
+        else
+        {
+            uint _t3;
+            if (k.side == 2)
+            {
+                _t3 = warps.z;
+            }
+            else
+            {
+                _t3 = warps.w;
+            }
+            _t2 = _t3;
+        }
+        _t1 = _t2;
+    }
+    uint warp = _t1;
+    burnish_grid param = l.grid;
     int param_1 = k.side;
     float segments = float(max(burnish_segments(param, param_1), 1));
-    bool _t1 = k.i > 0;
-    bool _t2;
-    if (_t1)
+    bool _t4 = k.i > 0;
+    bool _t5;
+    if (_t4)
     {
-        Item param_2 = item;
-        int param_3 = k.side & 3;
-        _t2 = runs_against_edge(param_2, param_3);
+        uint param_2 = warp;
+        int param_3 = k.side;
+        _t5 = runs_against_edge(param_2, param_3);
+    }
+    else
+    {
+        _t5 = _t4;
+    }
+    float _t6;
+    if (_t5)
+    {
+        _t6 = segments - float(k.i);
+    }
+    else
+    {
+        _t6 = float(k.i);
+    }
+    float _step = _t6;
+    float4 _t7;
+    if (inside)
+    {
+        Layout param_4 = l;
+        int param_5 = max((k.i - 1), 0);
+        _t7 = inner_place(param_4, param_5).xyxy;
+    }
+    else
+    {
+        float _t8;
+        if (k.side < 2)
+        {
+            _t8 = _step;
+        }
+        else
+        {
+            _t8 = segments - _step;
+        }
+        _t7 = (_t8 / segments).xxxx;
+    }
+    float4 x = _t7;
+    [unroll]
+    for (int side = 0; side < 4; side++)
+    {
+        bool _t9 = !(frame_level > 0u);
+        bool _t10;
+        if (_t9)
+        {
+            bool _t11;
+            if (!inside)
+            {
+                _t11 = side == k.side;
+            }
+            else
+            {
+                _t11 = inside;
+            }
+            _t10 = _t11;
+        }
+        else
+        {
+            _t10 = _t9;
+        }
+        if (_t10)
+        {
+            int param_6 = int(warps[side]);
+            float param_7 = x[side];
+            x[side] = burnish_along_side(param_6, param_7);
+        }
+    }
+    if (inside)
+    {
+        float4 param_8 = x;
+        bool param_9 = true;
+        float2 param_10 = burnish_between_sides(param_8, param_9).xy;
+        return burnish_site_inside(param_10);
+    }
+    float _t12;
+    if (k.i == 0)
+    {
+        _t12 = 0.0f;
+    }
+    else
+    {
+        float _t13;
+        if (k.side == 0)
+        {
+            _t13 = x.x;
+        }
+        else
+        {
+            float _t14;
+            if (k.side == 1)
+            {
+                _t14 = x.y;
+            }
+            else
+            {
+                float _t15;
+                if (k.side == 2)
+                {
+                    _t15 = x.z;
+                }
+                else
+                {
+                    _t15 = x.w;
+                }
+                _t14 = 1.0f - _t15;
+            }
+            _t13 = _t14;
+        }
+        _t12 = _t13;
+    }
+    float along = _t12;
+    int param_11 = min(k.side, 2);
+    float2 param_12 = float2(1.0f - along, along);
+    return burnish_site_on(param_11, param_12);
+}
+
+Copy copy_at(uint place)
+{
+    uint param = place;
+    uint4 words = table_quad(param);
+    uint _t1;
+    if (words.w == frame_number)
+    {
+        _t1 = frame_pose;
+    }
+    else
+    {
+        _t1 = frame_previous_pose;
+    }
+    uint previous = _t1;
+    uint _t2;
+    if (frame_pose == 0u)
+    {
+        _t2 = words.x;
+    }
+    else
+    {
+        _t2 = words.y;
+    }
+    uint _t3;
+    if (previous == 0u)
+    {
+        _t3 = words.x;
+    }
+    else
+    {
+        _t3 = words.y;
+    }
+    Copy _t4 = { _t2, _t3, words.z, words.w != 4294967295u };
+    return _t4;
+}
+
+uint table_word(uint word)
+{
+    return _g23.Load(word * 4 + 0);
+}
+
+Source source_of(uint mesh, uint entry, Copy copy)
+{
+    uint param = entry;
+    uint4 words = table_quad(param);
+    uint param_1 = mesh + 0u;
+    Source _t1 = { table_word(param_1), words.x, copy.pose, words.z, words.w, 10u };
+    return _t1;
+}
+
+Sources sources_of(Listed listed)
+{
+    uint param = listed.copy;
+    Copy copy = copy_at(param);
+    uint param_1 = listed.mesh;
+    uint param_2 = listed.entry;
+    Copy param_3 = copy;
+    Sources s;
+    s.now = source_of(param_1, param_2, param_3);
+    s.previous = s.now;
+    s.previous.pose = copy.previous_pose;
+    return s;
+}
+
+bool has(uint features)
+{
+    return (_g27_FEATURES & features) != 0u;
+}
+
+bool needs_layer(int layer)
+{
+    bool _t1 = layer == 0;
+    bool _t2;
+    if (!_t1)
+    {
+        uint param = uint((layer == 1) ? 518 : 8);
+        _t2 = has(param);
     }
     else
     {
         _t2 = _t1;
     }
-    float _t3;
-    if (_t2)
-    {
-        _t3 = segments - float(k.i);
-    }
-    else
-    {
-        _t3 = float(k.i);
-    }
-    float _step = _t3;
-    float2 _t4;
-    if (inside)
-    {
-        _t4 = float2(float(k.i), float(k.j)) / float2(float(g.columns), float(g.rows));
-    }
-    else
-    {
-        float _t5;
-        if (k.side < 2)
-        {
-            _t5 = _step;
-        }
-        else
-        {
-            _t5 = segments - _step;
-        }
-        _t4 = (_t5 / segments).xx;
-    }
-    float2 st = _t4;
-    float4 x = st.xyxy;
-    [unroll]
-    for (int side = 0; side < 4; side++)
-    {
-        bool _t6 = frame_level == 0u;
-        bool _t7;
-        if (_t6)
-        {
-            bool _t8;
-            if (!inside)
-            {
-                _t8 = side == k.side;
-            }
-            else
-            {
-                _t8 = inside;
-            }
-            _t7 = _t8;
-        }
-        else
-        {
-            _t7 = _t6;
-        }
-        if (_t7)
-        {
-            int param_4 = int(_g22.Load((((item.entry + 29u) + 0u) + uint(side)) * 4 + 0));
-            float param_5 = x[side];
-            x[side] = burnish_along_side(param_4, param_5);
-        }
-    }
-    if (inside)
-    {
-        float4 param_6 = x;
-        bool param_7 = true;
-        float2 param_8 = burnish_between_sides(param_6, param_7).xy;
-        return burnish_site_inside(param_8);
-    }
-    float _t9;
-    if (k.i == 0)
-    {
-        _t9 = 0.0f;
-    }
-    else
-    {
-        float _t10;
-        if (k.side == 0)
-        {
-            _t10 = x.x;
-        }
-        else
-        {
-            float _t11;
-            if (k.side == 1)
-            {
-                _t11 = x.y;
-            }
-            else
-            {
-                float _t12;
-                if (k.side == 2)
-                {
-                    _t12 = x.z;
-                }
-                else
-                {
-                    _t12 = x.w;
-                }
-                _t11 = 1.0f - _t12;
-            }
-            _t10 = _t11;
-        }
-        _t9 = _t10;
-    }
-    float along = _t9;
-    int param_9 = min(k.side, 2);
-    float2 param_10 = float2(1.0f - along, along);
-    return burnish_site_on(param_9, param_10);
-}
-
-bool has(uint features)
-{
-    return (_g21_FEATURES & features) != 0u;
-}
-
-uint copy_of(uint instance)
-{
-    return _g23.Load(((instance * 28u) + 12u) * 4 + 0);
-}
-
-uint first_point_of(uint mesh, uint copy, uint moving)
-{
-    uint _t1;
-    if (_g22.Load((mesh + 4u) * 4 + 0) > 0u)
-    {
-        _t1 = moving + (copy * _g22.Load((mesh + 6u) * 4 + 0));
-    }
-    else
-    {
-        _t1 = 0u;
-    }
-    return _g22.Load((mesh + 5u) * 4 + 0) + _t1;
-}
-
-uint aim_at(uint mesh, uint entry, uint copy, uint moving)
-{
-    first_word = _g22.Load((mesh + 0u) * 4 + 0);
-    uint param = mesh;
-    uint param_1 = copy;
-    uint param_2 = moving;
-    first_point = first_point_of(param, param_1, param_2);
-    first_net_point = _g22.Load((entry + 5u) * 4 + 0);
-    int _t1;
-    if (false)
-    {
-        _t1 = 4;
-    }
-    else
-    {
-        _t1 = int(_g22.Load((entry + 4u) * 4 + 0));
-    }
-    polygon_sides = _t1;
-    return _g22.Load((entry + 2u) * 4 + 0);
+    return _t2;
 }
 
 uint burnish_word(uint index)
 {
-    return _g22.Load((first_word + index) * 4 + 0);
-}
-
-uint burnish_body(uint word)
-{
-    uint param = (burnish_record + 4u) + word;
-    return burnish_word(param);
-}
-
-float4 burnish_point(uint index)
-{
-    return float4(asfloat(_g25.Load3((first_point + index) * 16 + 0)), 0.0f);
-}
-
-float4 burnish_posed(uint index)
-{
-    uint param = index;
-    return burnish_point(param);
-}
-
-float3 burnish_indexed(uint word)
-{
-    uint param = word;
-    uint param_1 = burnish_body(param) & 536870911u;
-    return burnish_posed(param_1).xyz;
-}
-
-void burnish_gather_net()
-{
-    [unroll]
-    for (int i = 0; i < 4; i++)
-    {
-        uint param = uint(min(((4 * burnish_invocation) + i), 14));
-        burnish_blocks[burnish_invocation][i] = burnish_indexed(param);
-    }
-    uint param_1 = uint(16 + burnish_invocation);
-    uint param_2 = 15u;
-    burnish_extras[burnish_invocation] = float4(burnish_indexed(param_1), float(burnish_body(param_2)));
-}
-
-void burnish_gather_alone(uint record)
-{
-    burnish_record = record;
-    burnish_invocation = 0;
-    burnish_gather_net();
-    burnish_invocation = 1;
-    burnish_gather_net();
-    burnish_invocation = 2;
-    burnish_gather_net();
-    burnish_invocation = 3;
-    burnish_gather_net();
-}
-
-int2 burnish_block_of(inout int index)
-{
-    index &= 15;
-    return int2(index >> 2, index & 3);
+    uint param = source.table + index;
+    return table_word(param);
 }
 
 float2 burnish_pair(uint word)
@@ -801,16 +1094,61 @@ float2 burnish_pair(uint word)
     return asfloat(uint2(burnish_word(param), burnish_word(param_1)));
 }
 
-float3 burnish_in_block(int block, int place, bool uvs)
+float3 uv_point(int index)
 {
-    int index = (4 * block) + place;
-    if (uvs)
+    uint param = source.record + 1u;
+    uint param_1 = burnish_word(param) + uint(2 * index);
+    return float3(burnish_pair(param_1), 0.0f);
+}
+
+uint burnish_body(uint word)
+{
+    uint param = (source.record + 4u) + word;
+    return burnish_word(param);
+}
+
+uint4 point_bits(uint _point)
+{
+    return _g25.Load4(_point * 16 + 0);
+}
+
+float4 point_at(uint _point)
+{
+    uint param = _point;
+    return asfloat(point_bits(param));
+}
+
+float4 burnish_point(uint index)
+{
+    uint param = source.pose + index;
+    return point_at(param);
+}
+
+float3 burnish_indexed(uint word)
+{
+    uint param = word;
+    uint param_1 = burnish_body(param) & 536870911u;
+    return burnish_point(param_1).xyz;
+}
+
+void load_piece(inout float3 p[15], bool uvs)
+{
+    float3 _t1;
+    [unroll]
+    for (int i = 0; i < 15; i++)
     {
-        uint param = burnish_record + 1u;
-        uint param_1 = burnish_word(param) + uint(2 * index);
-        return float3(burnish_pair(param_1), 0.0f);
+        if (uvs)
+        {
+            int param = i;
+            _t1 = uv_point(param);
+        }
+        else
+        {
+            uint param_1 = uint(i);
+            _t1 = burnish_indexed(param_1);
+        }
+        p[i] = _t1;
     }
-    return burnish_blocks[block][place];
 }
 
 int burnish_triangle_index(int degree, int row, int i)
@@ -888,30 +1226,21 @@ burnish_jet burnish_de_casteljau(inout float3 p[15], float3 uvw)
     return _t5;
 }
 
-burnish_jet burnish_jet_near(burnish_site site, float3 shift, bool uvs)
+burnish_jet jet_near(burnish_site site, float3 shift, bool watertight, bool uvs)
 {
     float2 _t1 = site.u + float2(-shift.x, shift.x);
     float2 u = _t1;
     float2 _t2 = site.v + float2(-shift.y, shift.y);
     float2 v = _t2;
-    float3 p[15];
-    [unroll]
-    for (int i = 0; i < 15; i++)
-    {
-        int param = i;
-        int2 _t3 = burnish_block_of(param);
-        int param_1 = i;
-        int2 _t4 = burnish_block_of(param_1);
-        int param_2 = _t3.x;
-        int param_3 = _t4.y;
-        bool param_4 = uvs;
-        p[i] = burnish_in_block(param_2, param_3, param_4);
-    }
-    float3 _t5 = site.at + shift;
-    float3 param_5[15] = p;
-    float3 param_6 = _t5;
-    burnish_jet _t6 = burnish_de_casteljau(param_5, param_6);
-    return _t6;
+    bool param_1 = uvs;
+    float3 param[15];
+    load_piece(param, param_1);
+    float3 p[15] = param;
+    float3 _t3 = site.at + shift;
+    float3 param_2[15] = p;
+    float3 param_3 = _t3;
+    burnish_jet _t4 = burnish_de_casteljau(param_2, param_3);
+    return _t4;
 }
 
 float burnish_largest_coordinate(float3 a)
@@ -1000,18 +1329,97 @@ float burnish_first_inward(bool tiled)
     return tiled ? 0.03125f : 0.0078125f;
 }
 
-float3 burnish_without_minus_zero(float3 p)
+float3 burnish_mix(float3 a, float3 b, float2 st)
 {
-    bool3 _t1 = bool3(p.x == 0.0f.xxx.x, p.y == 0.0f.xxx.y, p.z == 0.0f.xxx.z);
-    return float3(_t1.x ? 0.0f.xxx.x : p.x, _t1.y ? 0.0f.xxx.y : p.y, _t1.z ? 0.0f.xxx.z : p.z);
+    float3 _t1 = a * st.x;
+    float3 _t2 = b * st.y;
+    float3 _t3 = _t1 + _t2;
+    float3 sum = _t3;
+    return sum;
 }
 
-burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
+float3 burnish_curve_point(inout burnish_curve c, float2 st)
+{
+    float3 _t1;
+    [unroll]
+    for (int d = 4; d > 0; d--)
+    {
+        [unroll]
+        for (int i = 0; i < 4; i++)
+        {
+            bool _t2 = i < d;
+            bool _t3;
+            if (_t2)
+            {
+                _t3 = d <= c.degree;
+            }
+            else
+            {
+                _t3 = _t2;
+            }
+            if (_t3)
+            {
+                float3 param = c.p[i];
+                float3 param_1 = c.p[i + 1];
+                float2 param_2 = st;
+                _t1 = burnish_mix(param, param_1, param_2);
+            }
+            else
+            {
+                _t1 = c.p[i];
+            }
+            c.p[i] = _t1;
+        }
+    }
+    return c.p[0];
+}
+
+float3 shared_position(burnish_site site, float3 own)
+{
+    uint param = 15u;
+    burnish_curve c;
+    c.degree = int(burnish_body(param));
+    float3 _t1;
+    [unroll]
+    for (int i = 0; i <= 4; i++)
+    {
+        if (i < 4)
+        {
+            uint param_1 = uint(16 + i);
+            _t1 = burnish_indexed(param_1);
+        }
+        else
+        {
+            _t1 = 0.0f.xxx;
+        }
+        c.p[i] = _t1;
+    }
+    bool _t2 = site.side == 0;
+    bool _t3;
+    if (_t2)
+    {
+        _t3 = c.degree > 0;
+    }
+    else
+    {
+        _t3 = _t2;
+    }
+    if (_t3)
+    {
+        burnish_curve param_2 = c;
+        float2 param_3 = site.st;
+        float3 _t4 = burnish_curve_point(param_2, param_3);
+        return _t4;
+    }
+    return own;
+}
+
+burnish_vertex evaluate(burnish_site site, bool watertight, bool uvs)
 {
     burnish_vertex vertex;
     vertex.site = site;
     float3 _t1;
-    float3 param_4;
+    float3 param_5;
     float _t2;
     float inward = 0.0f;
     do
@@ -1023,8 +1431,9 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
             float3 shift = _t4;
             burnish_site param = site;
             float3 param_1 = shift;
-            bool param_2 = false;
-            burnish_jet jet = burnish_jet_near(param, param_1, param_2);
+            bool param_2 = watertight;
+            bool param_3 = false;
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3);
             if (inward == 0.0f)
             {
                 _t1 = jet.p;
@@ -1036,9 +1445,9 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
             vertex.position = _t1;
             vertex.du = jet.du;
             vertex.dv = jet.dv;
-            burnish_jet param_3 = jet;
-            bool _t5 = burnish_normal(param_3, param_4);
-            vertex.normal = param_4;
+            burnish_jet param_4 = jet;
+            bool _t5 = burnish_normal(param_4, param_5);
+            vertex.normal = param_5;
             if (_t5)
             {
                 _t2 = 1.0f;
@@ -1046,37 +1455,75 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
             else
             {
                 float _t6 = 16.0f * inward;
-                bool param_5 = false;
-                _t2 = max(_t6, burnish_first_inward(param_5));
+                bool param_6 = false;
+                _t2 = max(_t6, burnish_first_inward(param_6));
             }
             inward = _t2;
         }
     } while (inward < 1.0f);
-    float3 param_6 = vertex.position;
-    vertex.position = burnish_without_minus_zero(param_6);
-    burnish_jet uv = _g0;
-    if (uvs || false)
+    bool _t7;
+    if (watertight)
+    {
+        _t7 = site.side >= 0;
+    }
+    else
+    {
+        _t7 = watertight;
+    }
+    if (_t7)
     {
         burnish_site param_7 = site;
-        float3 param_8 = 0.0f.xxx;
-        bool param_9 = true;
-        uv = burnish_jet_near(param_7, param_8, param_9);
+        float3 param_8 = vertex.position;
+        vertex.position = shared_position(param_7, param_8);
+    }
+    burnish_jet uv = _g0;
+    if (uvs)
+    {
+        burnish_site param_9 = site;
+        float3 param_10 = 0.0f.xxx;
+        bool param_11 = false;
+        bool param_12 = true;
+        uv = jet_near(param_9, param_10, param_11, param_12);
     }
     vertex.uv = uv.p.xy;
     vertex.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
     return vertex;
 }
 
-Map map_of(uint mesh)
+Item item_of(uint at, uint entry)
 {
-    uint size = mesh + 12u;
-    Map _t1 = { _g22.Load((mesh + 11u) * 4 + 0), float2(float(_g22.Load(size * 4 + 0)), float(_g22.Load((size + 1u) * 4 + 0))), _g22.Load((size + 2u) * 4 + 0) != 0u };
+    uint param = entry + 1u;
+    Item _t1 = { at, entry, table_word(param) };
     return _t1;
+}
+
+Item item_of(Listed l)
+{
+    uint param = l.at;
+    uint param_1 = l.entry;
+    return item_of(param, param_1);
 }
 
 float table_float(uint word)
 {
-    return asfloat(_g22.Load(word * 4 + 0));
+    uint param = word;
+    return asfloat(table_word(param));
+}
+
+Map map_of(uint mesh)
+{
+    uint param = mesh + 8u;
+    uint4 words = table_quad(param);
+    uint param_1 = mesh + 12u;
+    Map _t1 = { words.x, float2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1) };
+    return _t1;
+}
+
+float2 table_pair(uint word)
+{
+    uint param = word;
+    uint param_1 = word + 1u;
+    return float2(table_float(param), table_float(param_1));
 }
 
 float texel_at(Map map, float2 texel)
@@ -1088,7 +1535,11 @@ float texel_at(Map map, float2 texel)
     }
     else
     {
-        _t1 = texel - (map.size * floor((texel + 0.5f.xx) / map.size));
+        float2 _t2 = texel + 0.5f.xx;
+        float2 _t3 = _t2 / map.size;
+        float2 _t4 = map.size * floor(_t3);
+        float2 _t5 = texel - _t4;
+        _t1 = _t5;
     }
     float2 within = _t1;
     uint2 at = uint2(clamp(int2(within), int2(0, 0), max((int2(map.size) - int2(1, 1)), int2(0, 0))));
@@ -1098,23 +1549,34 @@ float texel_at(Map map, float2 texel)
 
 float height_at(Map map, float2 uv, float2 shift)
 {
-    float2 at = ((uv * map.size) - 0.5f.xx) + shift;
+    float2 _t1 = uv * map.size;
+    float2 _t2 = _t1 - 0.5f.xx;
+    float2 _t3 = _t2 + shift;
+    float2 at = _t3;
     float2 low = floor(at);
-    float2 part = at - low;
+    float2 _t4 = at - low;
+    float2 part = _t4;
     Map param = map;
     float2 param_1 = low;
+    float2 _t5 = low + float2(0.0f, 1.0f);
     Map param_2 = map;
-    float2 param_3 = low + float2(1.0f, 0.0f);
+    float2 param_3 = _t5;
+    float2 left = float2(texel_at(param, param_1), texel_at(param_2, param_3));
+    float2 _t6 = low + float2(1.0f, 0.0f);
     Map param_4 = map;
-    float2 param_5 = low + float2(0.0f, 1.0f);
+    float2 param_5 = _t6;
+    float2 _t7 = low + 1.0f.xx;
     Map param_6 = map;
-    float2 param_7 = low + 1.0f.xx;
-    return lerp(lerp(texel_at(param, param_1), texel_at(param_2, param_3), part.x), lerp(texel_at(param_4, param_5), texel_at(param_6, param_7), part.x), part.y);
-}
-
-float2 table_pair(uint word)
-{
-    return asfloat(uint2(_g22.Load(word * 4 + 0), _g22.Load((word + 1u) * 4 + 0)));
+    float2 param_7 = _t7;
+    float2 right = float2(texel_at(param_4, param_5), texel_at(param_6, param_7));
+    float2 _t8 = right - left;
+    float2 _t9 = _t8 * part.x;
+    float2 _t10 = left + _t9;
+    float2 rows = _t10;
+    float _t11 = rows.y - rows.x;
+    float _t12 = part.y * _t11;
+    float _t13 = rows.x + _t12;
+    return _t13;
 }
 
 float2 slope_at(Map map, float2 uv, float reach)
@@ -1149,26 +1611,13 @@ void burnish_tilt(inout burnish_vertex vertex, inout float2 slope)
     }
 }
 
-float follow_heights(inout burnish_vertex v, uint mesh, Item item, uint vertex)
+float follow_heights(inout burnish_vertex v, uint mesh, Item item, burnish_grid g)
 {
-    Item param = item;
-    burnish_grid g = layout_of(param).grid;
-    uint param_1 = mesh;
-    Map map = map_of(param_1);
-    uint param_2 = mesh + 15u;
-    float scale = table_float(param_2);
-    Map param_3 = map;
-    float2 param_4 = v.uv;
-    float2 param_5 = 0.0f.xx;
-    float height = scale * height_at(param_3, param_4, param_5);
-    uint4 mitre = asuint(float4(v.normal, height));
-    [unroll]
-    for (int i = 0; i < 4; i++)
-    {
-        _g24.Store(((frame_mitres + (vertex * 4u)) + uint(i)) * 4 + 0, mitre[i]);
-    }
-    uint param_6 = (item.entry + 29u) + 8u;
-    float2 texels = table_pair(param_6) / float2(float(4 * g.columns), float(4 * g.rows));
+    uint param = mesh;
+    Map map = map_of(param);
+    uint param_1 = mesh + 7u;
+    uint param_2 = table_word(param_1) + (item.number * 15u);
+    float2 texels = table_pair(param_2) / float2(float(4 * g.columns), float(4 * g.rows));
     float _t1;
     if (frame_level > 0u)
     {
@@ -1178,33 +1627,99 @@ float follow_heights(inout burnish_vertex v, uint mesh, Item item, uint vertex)
     {
         _t1 = max(min(texels.x, texels.y), 1.0f);
     }
-    Map param_7 = map;
-    float2 param_8 = v.uv;
-    float param_9 = _t1;
-    burnish_vertex param_10 = v;
-    float2 param_11 = slope_at(param_7, param_8, param_9) * scale;
-    burnish_tilt(param_10, param_11);
-    v = param_10;
+    Map param_3 = map;
+    float2 param_4 = v.uv;
+    float param_5 = _t1;
+    burnish_vertex param_6 = v;
+    float2 param_7 = slope_at(param_3, param_4, param_5) * map.scale;
+    burnish_tilt(param_6, param_7);
+    v = param_6;
+    Map param_8 = map;
+    float2 param_9 = v.uv;
+    float2 param_10 = 0.0f.xx;
+    float _t2 = map.scale * height_at(param_8, param_9, param_10);
+    float height = _t2;
     return height;
 }
 
-float4x3 world_from_object(uint instance, uint first)
+void put_work_quad(uint word, uint4 quad)
 {
-    float4x3 m;
-    [unroll]
-    for (int column = 0; column < 4; column++)
+    _g24.Store(word * 4 + 0, quad.x);
+    _g24.Store((word + 1u) * 4 + 0, quad.y);
+    _g24.Store((word + 2u) * 4 + 0, quad.z);
+    _g24.Store((word + 3u) * 4 + 0, quad.w);
+}
+
+uint4 instance_quad(uint quad)
+{
+    return _g26.Load4(quad * 16 + 0);
+}
+
+float4x3 world_from_object(uint instance, uint which)
+{
+    uint first = (instance * 7u) + which;
+    uint param = first;
+    uint param_1 = first + 1u;
+    uint param_2 = first + 2u;
+    return transpose(float3x4(float4(asfloat(instance_quad(param))), float4(asfloat(instance_quad(param_1))), float4(asfloat(instance_quad(param_2)))));
+}
+
+float3 burnish_mad(float s, float3 a, float3 sum)
+{
+    float3 _t1 = s.xxx * a;
+    float3 _t2 = _t1 + sum;
+    return _t2;
+}
+
+float3 raised(float3 position, float3 normal, float height)
+{
+    uint param = 512u;
+    float3 _t1;
+    if (has(param))
     {
-        uint word = ((instance * 28u) + first) + uint(column);
-        m[column] = asfloat(uint3(_g23.Load(word * 4 + 0), _g23.Load((word + 4u) * 4 + 0), _g23.Load((word + 8u) * 4 + 0)));
+        float param_1 = height;
+        float3 param_2 = normal;
+        float3 param_3 = position;
+        _t1 = burnish_mad(param_1, param_2, param_3);
     }
-    return m;
+    else
+    {
+        _t1 = position;
+    }
+    return _t1;
+}
+
+float4 burnish_transform(float4x4 m, float3 p)
+{
+    float4 _t1 = m[0] * p.x;
+    float4 _t2 = m[1] * p.y;
+    float4 _t3 = _t1 + _t2;
+    float4 _t4 = m[2] * p.z;
+    float4 _t5 = _t4 + m[3];
+    float4 _t6 = _t3 + _t5;
+    float4 sum = _t6;
+    return sum;
+}
+
+float3 burnish_without_minus_zero(float3 p)
+{
+    bool3 _t1 = bool3(p.x == 0.0f.xxx.x, p.y == 0.0f.xxx.y, p.z == 0.0f.xxx.z);
+    return float3(_t1.x ? 0.0f.xxx.x : p.x, _t1.y ? 0.0f.xxx.y : p.y, _t1.z ? 0.0f.xxx.z : p.z);
+}
+
+float3 to_world(float4x3 world, float3 position)
+{
+    float4x4 param = float4x4(float4(world[0].x, world[0].y, world[0].z, 0.0f), float4(world[1].x, world[1].y, world[1].z, 0.0f), float4(world[2].x, world[2].y, world[2].z, 0.0f), float4(world[3].x, world[3].y, world[3].z, 1.0f));
+    float3 param_1 = position;
+    float3 param_2 = burnish_transform(param, param_1).xyz;
+    return burnish_without_minus_zero(param_2);
 }
 
 void put(uint word)
 {
     uint _t1 = next_word;
     next_word = _t1 + uint(1);
-    _g26.Store(_t1 * 4 + 0, word);
+    _g28.Store(_t1 * 4 + 0, word);
 }
 
 void put(float2 a)
@@ -1223,23 +1738,19 @@ void put(float3 a)
     put(param_1);
 }
 
-float handedness(float4x3 m)
+float3x3 normal_axes(float4x3 world, bool mirrored)
 {
-    return float((dot(m[0], cross(m[1], m[2])) < 0.0f) ? (-1) : 1);
+    float3 param = world[0];
+    float3 param_1 = world[1];
+    float3 param_2 = world[2];
+    float3x3 axes = float3x3(world[0], world[1], world[2]) * (1.0f / max(max(burnish_largest_coordinate(param), burnish_largest_coordinate(param_1)), burnish_largest_coordinate(param_2)));
+    return float3x3(float3(cross(axes[1], axes[2])), float3(cross(axes[2], axes[0])), float3(cross(axes[0], axes[1]))) * float(mirrored ? (-1) : 1);
 }
 
-float3 burnish_direction(float3 a)
+float3 world_normal(burnish_vertex v, float3x3 cofactors)
 {
-    float3 param = a;
-    float _t1 = 1.0f / burnish_largest_coordinate(param);
-    float3 _t2 = a * _t1;
-    float3 scaled = _t2;
-    float3 param_1 = scaled;
-    float3 param_2 = scaled;
-    float _t3 = burnish_dot(param_1, param_2) + 1.0000000031710768509710513471353e-30f;
-    float _t4 = 1.0f / sqrt(_t3);
-    float3 _t5 = scaled * _t4;
-    return _t5;
+    float3 normal = mul(v.normal, cofactors);
+    return normal * rsqrt(dot(normal, normal) + 1.0000000359391298238442905219083e-36f);
 }
 
 void put_packed(float4 a)
@@ -1247,13 +1758,6 @@ void put_packed(float4 a)
     uint4 bits = uint4((clamp((a * 0.5f) + 0.5f.xxxx, 0.0f.xxxx, 1.0f.xxxx) * float4(1023.0f, 1023.0f, 1023.0f, 3.0f)) + 0.5f.xxxx);
     uint param = ((bits.x | (bits.y << uint(10))) | (bits.z << uint(20))) | (bits.w << uint(30));
     put(param);
-}
-
-float3 burnish_mad(float s, float3 a, float3 sum)
-{
-    float3 _t1 = s.xxx * a;
-    float3 _t2 = _t1 + sum;
-    return _t2;
 }
 
 float4 burnish_tangent_from(float3 normal, float3 du, float3 dv, float3 uv_du, float3 uv_dv)
@@ -1306,93 +1810,120 @@ float4 burnish_tangent(burnish_vertex vertex)
     return burnish_tangent_from(param, param_1, param_2, param_3, param_4);
 }
 
-void put_directions(burnish_vertex v, float4x3 world)
+float3 burnish_direction(float3 a)
 {
-    float3 param = world[0];
-    float3 param_1 = world[1];
-    float3 param_2 = world[2];
-    float3x3 m = float3x3(world[0], world[1], world[2]) * (1.0f / max(max(burnish_largest_coordinate(param), burnish_largest_coordinate(param_1)), burnish_largest_coordinate(param_2)));
-    float4x3 param_3 = world;
-    float hand = handedness(param_3);
-    float3 param_4 = mul(v.normal, float3x3(float3(cross(m[1], m[2])), float3(cross(m[2], m[0])), float3(cross(m[0], m[1]))));
-    float3 normal = burnish_direction(param_4) * hand;
-    uint param_5 = 1u;
-    bool _t1 = has(param_5);
-    bool _t2;
-    if (_t1)
-    {
-        uint param_6 = 256u;
-        _t2 = has(param_6);
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    if (_t2)
-    {
-        float4 param_7 = float4(normal, 1.0f);
-        put_packed(param_7);
-    }
-    else
-    {
-        uint param_8 = 1u;
-        if (has(param_8))
-        {
-            float3 param_9 = normal;
-            put(param_9);
-        }
-    }
-    uint param_10 = 2u;
-    if (!has(param_10))
-    {
-        return;
-    }
-    burnish_vertex param_11 = v;
-    float4 own = burnish_tangent(param_11);
-    float3 param_12 = mul(own.xyz, m);
-    float4 tangent = float4(burnish_direction(param_12), hand * own.w);
-    uint param_13 = 256u;
-    if (has(param_13))
-    {
-        float4 param_14 = tangent;
-        put_packed(param_14);
-    }
-    else
-    {
-        float2 param_15 = tangent.xy;
-        put(param_15);
-        float2 param_16 = tangent.zw;
-        put(param_16);
-    }
+    float3 param = a;
+    float _t1 = 1.0f / burnish_largest_coordinate(param);
+    float3 _t2 = a * _t1;
+    float3 scaled = _t2;
+    float3 param_1 = scaled;
+    float3 param_2 = scaled;
+    float _t3 = burnish_dot(param_1, param_2) + 1.0000000031710768509710513471353e-30f;
+    float _t4 = 1.0f / sqrt(_t3);
+    float3 _t5 = scaled * _t4;
+    return _t5;
 }
 
-void put_place(uint entry, float2 at)
-{
-    uint place = entry + 19u;
-    uint param = place;
-    uint param_1 = place + 2u;
-    uint param_2 = place + 4u;
-    uint param_3 = place + 6u;
-    float2 param_4 = (table_pair(param) + (table_pair(param_1) * at.x)) + ((table_pair(param_2) + (table_pair(param_3) * at.x)) * at.y);
-    put(param_4);
-    uint param_5 = _g22.Load((place + 8u) * 4 + 0);
-    put(param_5);
-    uint param_6 = _g22.Load((place + 9u) * 4 + 0);
-    put(param_6);
-}
-
-void put_attributes(Item item, burnish_vertex v, uint instance, float4x3 world)
+float4 world_tangent(burnish_vertex v, float4x3 world, bool mirrored)
 {
     burnish_vertex param = v;
-    float4x3 param_1 = world;
-    put_directions(param, param_1);
-    uint param_2 = 4u;
-    bool _t1 = has(param_2);
+    float4 own = burnish_tangent(param);
+    float3 param_1 = mul(own.xyz, float3x3(world[0], world[1], world[2]));
+    float _t1;
+    if (mirrored)
+    {
+        _t1 = -own.w;
+    }
+    else
+    {
+        _t1 = own.w;
+    }
+    return float4(burnish_direction(param_1), _t1);
+}
+
+void put(float4 a)
+{
+    float2 param = a.xy;
+    put(param);
+    float2 param_1 = a.zw;
+    put(param_1);
+}
+
+uint2 corners_of_face(uint entry)
+{
+    uint param = (entry + 28u) + 8u;
+    return table_quad(param).xy;
+}
+
+float2 place_in_face(uint entry, float2 at)
+{
+    uint param = entry + 28u;
+    float4 origin_along = asfloat(table_quad(param));
+    uint param_1 = (entry + 28u) + 4u;
+    float4 across_twist = asfloat(table_quad(param_1));
+    return (origin_along.xy + (origin_along.zw * at.x)) + ((across_twist.xy + (across_twist.zw * at.x)) * at.y);
+}
+
+uint4 patch_facts(uint entry, burnish_grid g)
+{
+    uint param = entry + 38u;
+    uint param_1 = entry + 39u;
+    return uint4(table_word(param), table_word(param_1), 4u, uint(max(g.columns, g.rows)));
+}
+
+float4 varying_at(uint mesh, Item item, int number, burnish_site site)
+{
+    uint param = mesh + 6u;
+    uint _all = table_word(param);
+    uint count = uint(int(countbits(_g27_FEATURES / 4096u)));
+    uint _t1;
+    if (_all == 0u)
+    {
+        _t1 = 0u;
+    }
+    else
+    {
+        _t1 = _all + ((((item.number * count) + uint(number)) * 4u) * 4u);
+    }
+    uint first = _t1;
+    float4 _t2;
+    if (false)
+    {
+        _t2 = site.u.xyyx * site.v.xxyy;
+    }
+    else
+    {
+        _t2 = float4(site.at.zxy, 0.0f);
+    }
+    float4 weights = _t2;
+    float4 sum = 0.0f.xxxx;
+    [unroll]
+    for (int corner = 0; corner < 3; corner++)
+    {
+        uint param_1 = first + uint(corner * 4);
+        sum += (asfloat(table_quad(param_1)) * weights[corner]);
+    }
+    bool4 _t3 = (_all == 0u).xxxx;
+    return float4(_t3.x ? 0.0f.xxxx.x : sum.x, _t3.y ? 0.0f.xxxx.y : sum.y, _t3.z ? 0.0f.xxxx.z : sum.z, _t3.w ? 0.0f.xxxx.w : sum.w);
+}
+
+void put_attributes(Listed listed, Layout l, burnish_vertex v, float4x3 world)
+{
+    Layout param = l;
+    uint param_1 = 524288u;
+    bool mirrored = is(param, param_1);
+    float4x3 param_2 = world;
+    bool param_3 = mirrored;
+    burnish_vertex param_4 = v;
+    float3x3 param_5 = normal_axes(param_2, param_3);
+    float3 normal = world_normal(param_4, param_5);
+    uint param_6 = 1u;
+    bool _t1 = has(param_6);
     bool _t2;
     if (_t1)
     {
-        uint param_3 = 256u;
-        _t2 = has(param_3);
+        uint param_7 = 256u;
+        _t2 = has(param_7);
     }
     else
     {
@@ -1400,93 +1931,57 @@ void put_attributes(Item item, burnish_vertex v, uint instance, float4x3 world)
     }
     if (_t2)
     {
-        uint param_4 = spvPackHalf2x16(v.uv);
-        put(param_4);
+        float4 param_8 = float4(normal, 1.0f);
+        put_packed(param_8);
     }
     else
     {
-        uint param_5 = 4u;
-        if (has(param_5))
+        uint param_9 = 1u;
+        if (has(param_9))
         {
-            float2 param_6 = v.uv;
-            put(param_6);
+            float3 param_10 = normal;
+            put(param_10);
         }
     }
-    uint param_7 = 16u;
-    if (has(param_7))
-    {
-        uint param_8 = instance;
-        put(param_8);
-    }
-    uint param_9 = 32u;
-    if (has(param_9))
-    {
-        uint param_10 = item.entry;
-        float2 param_11 = v.site.at.xy;
-        put_place(param_10, param_11);
-    }
-    uint param_12 = 64u;
-    if (has(param_12))
-    {
-        float2 param_13 = v.site.at.xy;
-        put(param_13);
-        uint param_14 = burnish_record + 0u;
-        uint param_15 = burnish_word(param_14);
-        put(param_15);
-        uint param_16 = item.number;
-        put(param_16);
-        uint param_17 = 4u;
-        put(param_17);
-        Item param_18 = item;
-        Item param_19 = item;
-        uint param_20 = uint(max(layout_of(param_18).grid.columns, layout_of(param_19).grid.rows));
-        put(param_20);
-    }
-}
-
-void write_vertex(Item item, burnish_site site, uint vertex, bool previous, inout float height)
-{
-    uint mesh = _g22.Load((item.entry + 0u) * 4 + 0);
-    uint instance = _g24.Load((item.at + 1u) * 4 + 0);
-    uint param = instance;
-    uint copy = min(copy_of(param), (max(_g22.Load((mesh + 4u) * 4 + 0), 1u) - 1u));
-    uint _t1;
-    if (previous)
-    {
-        _t1 = frame_moved_from;
-    }
-    else
-    {
-        _t1 = frame_moving;
-    }
-    uint param_1 = mesh;
-    uint param_2 = item.entry;
-    uint param_3 = copy;
-    uint param_4 = _t1;
-    uint _t2 = aim_at(param_1, param_2, param_3, param_4);
-    uint param_5 = _t2;
-    burnish_gather_alone(param_5);
-    uint param_6 = 518u;
-    bool _t3 = has(param_6) && (!previous);
+    uint param_11 = 2u;
+    bool _t3 = has(param_11);
     bool _t4;
     if (_t3)
     {
-        _t4 = _g22.Load((mesh + 9u) * 4 + 0) != 0u;
+        uint param_12 = 256u;
+        _t4 = has(param_12);
     }
     else
     {
         _t4 = _t3;
     }
-    burnish_site param_7 = site;
-    bool param_8 = _t4;
-    burnish_vertex v = burnish_evaluate_at(param_7, param_8);
-    float3 outward = v.normal;
-    uint param_9 = 512u;
-    bool _t5 = has(param_9) && (!previous);
+    if (_t4)
+    {
+        burnish_vertex param_13 = v;
+        float4x3 param_14 = world;
+        bool param_15 = mirrored;
+        float4 param_16 = world_tangent(param_13, param_14, param_15);
+        put_packed(param_16);
+    }
+    else
+    {
+        uint param_17 = 2u;
+        if (has(param_17))
+        {
+            burnish_vertex param_18 = v;
+            float4x3 param_19 = world;
+            bool param_20 = mirrored;
+            float4 param_21 = world_tangent(param_18, param_19, param_20);
+            put(param_21);
+        }
+    }
+    uint param_22 = 4u;
+    bool _t5 = has(param_22);
     bool _t6;
     if (_t5)
     {
-        _t6 = _g22.Load((mesh + 11u) * 4 + 0) != 0u;
+        uint param_23 = 256u;
+        _t6 = has(param_23);
     }
     else
     {
@@ -1494,95 +1989,212 @@ void write_vertex(Item item, burnish_site site, uint vertex, bool previous, inou
     }
     if (_t6)
     {
-        burnish_vertex param_10 = v;
-        uint param_11 = mesh;
-        Item param_12 = item;
-        uint param_13 = vertex;
-        float _t7 = follow_heights(param_10, param_11, param_12, param_13);
-        v = param_10;
-        height = _t7;
-    }
-    uint param_14 = instance;
-    uint param_15 = uint(previous ? 16 : 0);
-    float4x3 world = world_from_object(param_14, param_15);
-    next_word = (vertex * frame_vertex_words) + uint(previous ? 3 : 0);
-    uint param_16 = 512u;
-    float3 _t8;
-    if (has(param_16))
-    {
-        _t8 = v.position + (outward * height);
+        uint param_24 = spvPackHalf2x16(v.uv);
+        put(param_24);
     }
     else
     {
-        _t8 = v.position;
+        uint param_25 = 4u;
+        if (has(param_25))
+        {
+            float2 param_26 = v.uv;
+            put(param_26);
+        }
     }
-    float3 param_17 = mul(float4(_t8, 1.0f), world);
-    float3 param_18 = burnish_without_minus_zero(param_17);
-    put(param_18);
-    uint param_19 = 8u;
-    next_word += uint(has(param_19) ? 3 : 0);
-    if (!previous)
+    uint param_27 = 16u;
+    if (has(param_27))
     {
-        Item param_20 = item;
-        burnish_vertex param_21 = v;
-        uint param_t1 = instance;
-        float4x3 param_t2 = world;
-        put_attributes(param_20, param_21, param_t1, param_t2);
+        uint param_28 = listed.instance;
+        put(param_28);
+    }
+    uint param_29 = 32u;
+    if (has(param_29))
+    {
+        uint param_30 = listed.entry;
+        uint2 corners = corners_of_face(param_30);
+        uint param_31 = listed.entry;
+        float2 param_t1 = v.site.at.xy;
+        float2 param_t2 = place_in_face(param_31, param_t1);
+        put(param_t2);
+        uint param_t3 = corners.x;
+        put(param_t3);
+        uint param_t4 = corners.y;
+        put(param_t4);
+    }
+    uint param_t5 = 64u;
+    if (has(param_t5))
+    {
+        uint param_t6 = listed.entry;
+        burnish_grid param_t7 = l.grid;
+        uint4 facts = patch_facts(param_t6, param_t7);
+        float2 param_t8 = v.site.at.xy;
+        put(param_t8);
+        uint param_t9 = facts.x;
+        put(param_t9);
+        uint param_t10 = facts.y;
+        put(param_t10);
+        uint param_t11 = facts.z;
+        put(param_t11);
+        uint param_t12 = facts.w;
+        put(param_t12);
+    }
+    [unroll]
+    for (int number = 0; number < 4; number++)
+    {
+        uint param_t13 = uint(4096 << number);
+        if (has(param_t13))
+        {
+            Listed param_t14 = listed;
+            uint param_t15 = listed.mesh;
+            Item param_t16 = item_of(param_t14);
+            int param_t17 = number;
+            burnish_site param_t18 = v.site;
+            float4 param_t19 = varying_at(param_t15, param_t16, param_t17, param_t18);
+            put(param_t19);
+        }
+    }
+}
+
+void put_pose(Listed listed, Layout l, burnish_site site, uint vertex, uint first_word, bool previous, inout float height)
+{
+    int param = 1;
+    bool _t1 = needs_layer(param) && (!previous);
+    bool _t2;
+    if (_t1)
+    {
+        uint param_1 = listed.mesh + 3u;
+        _t2 = table_word(param_1) != 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    burnish_site param_2 = site;
+    bool param_3 = false;
+    bool param_4 = _t2;
+    burnish_vertex v = evaluate(param_2, param_3, param_4);
+    float3 outward = v.normal;
+    uint param_5 = 512u;
+    bool _t3 = has(param_5) && (!previous);
+    bool _t4;
+    if (_t3)
+    {
+        Layout param_6 = l;
+        uint param_7 = 262144u;
+        _t4 = is(param_6, param_7);
+    }
+    else
+    {
+        _t4 = _t3;
+    }
+    if (_t4)
+    {
+        Listed param_8 = listed;
+        burnish_vertex param_9 = v;
+        uint param_10 = listed.mesh;
+        Item param_11 = item_of(param_8);
+        burnish_grid param_12 = l.grid;
+        float _t5 = follow_heights(param_9, param_10, param_11, param_12);
+        v = param_9;
+        height = _t5;
+        uint param_13 = frame_mitres + (vertex * 4u);
+        uint4 param_14 = asuint(float4(outward, height));
+        put_work_quad(param_13, param_14);
+    }
+    uint param_15 = listed.instance;
+    uint param_16 = uint(previous ? 4 : 0);
+    float4x3 world = world_from_object(param_15, param_16);
+    next_word = first_word + uint(previous ? 3 : 0);
+    float3 param_17 = v.position;
+    float3 param_18 = outward;
+    float param_19 = height;
+    float4x3 param_20 = world;
+    float3 param_21 = raised(param_17, param_18, param_19);
+    float3 param_22 = to_world(param_20, param_21);
+    put(param_22);
+    uint param_23 = 8u;
+    next_word += uint(has(param_23) ? 3 : 0);
+    bool _t6 = !previous;
+    bool _t7;
+    if (_t6)
+    {
+        uint param_24 = 1024u;
+        _t7 = !has(param_24);
+    }
+    else
+    {
+        _t7 = _t6;
+    }
+    if (_t7)
+    {
+        Listed param_25 = listed;
+        Layout param_26 = l;
+        burnish_vertex param_27 = v;
+        float4x3 param_28 = world;
+        put_attributes(param_25, param_26, param_27, param_28);
     }
 }
 
 void comp_main()
 {
-    burnish_looking_back = false;
-    uint param = _g21_arguments.x;
-    uint first = range_start(param);
-    uint param_1 = _g21_arguments.x + 1u;
-    uint end = range_start(param_1);
-    uint vertex = _g24.Load((frame_firsts + first) * 4 + 0) + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex);
-    if (vertex >= _g24.Load((frame_firsts + end) * 4 + 0))
+    uint param = _g27_arguments.x;
+    uint param_1 = _g27_arguments.y;
+    uint param_2 = 1u;
+    Extent extent = extent_of(param, param_1, param_2);
+    uint vertex = min((extent.start._vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)), (extent.end._vertices - 1u));
+    uint first_word = vertex * frame_vertex_words;
+    uint param_3 = 0u;
+    uint param_4 = vertex;
+    uint param_5 = extent.end._vertices;
+    uint param_6 = extent.end.items;
+    uint param_7 = listed_with(param_3, param_4, param_5, param_6);
+    Listed listed = listed_at(param_7);
+    uint param_8 = listed.at;
+    uint4 param_9 = work_quad(param_8);
+    Layout l = unpack_layout(param_9);
+    uint param_10 = listed.entry + 8u;
+    Layout param_11 = l;
+    int param_12 = int(vertex - l.first_vertex);
+    Layout param_13 = l;
+    uint4 param_14 = table_quad(param_10);
+    burnish_knot param_15 = knot_of(param_11, param_12);
+    burnish_site site = site_of(param_13, param_14, param_15);
+    Listed param_16 = listed;
+    Sources sources = sources_of(param_16);
+    if (vertex != (extent.start._vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)))
     {
         return;
     }
-    uint own = vertex;
-    uint param_2 = own;
-    uint param_3 = first;
-    uint param_4 = end;
-    Item _t1 = item_with(param_2, param_3, param_4);
-    own = param_2;
-    Item item = _t1;
-    Item param_5 = item;
-    Layout l = layout_of(param_5);
-    Layout param_6 = l;
-    int param_7 = int(own);
-    Item param_8 = item;
-    burnish_grid param_9 = l.grid;
-    burnish_knot param_10 = knot_of(param_6, param_7);
-    burnish_site site = site_of(param_8, param_9, param_10);
     float height = 0.0f;
-    uint param_11 = 8u;
-    if (has(param_11))
+    source = sources.now;
+    uint param_17 = 8u;
+    if (!has(param_17))
     {
-        [loop]
-        for (int turn = 0; turn < 2; turn++)
-        {
-            Item param_12 = item;
-            burnish_site param_13 = site;
-            uint param_14 = vertex;
-            bool param_15 = turn > 0;
-            float param_16 = height;
-            write_vertex(param_12, param_13, param_14, param_15, param_16);
-            height = param_16;
-        }
+        Listed param_18 = listed;
+        Layout param_19 = l;
+        burnish_site param_20 = site;
+        uint param_21 = vertex;
+        uint param_22 = first_word;
+        bool param_23 = false;
+        float param_24 = height;
+        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24);
+        height = param_24;
     }
     else
     {
-        Item param_17 = item;
-        burnish_site param_18 = site;
-        uint param_19 = vertex;
-        bool param_20 = false;
-        float param_21 = height;
-        write_vertex(param_17, param_18, param_19, param_20, param_21);
-        height = param_21;
+        [loop]
+        for (int turn = 0; turn < 2; turn++, source = sources.previous)
+        {
+            Listed param_25 = listed;
+            Layout param_26 = l;
+            burnish_site param_27 = site;
+            uint param_28 = vertex;
+            uint param_29 = first_word;
+            bool param_30 = turn > 0;
+            float param_31 = height;
+            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31);
+            height = param_31;
+        }
     }
 }
 

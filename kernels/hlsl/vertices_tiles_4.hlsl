@@ -1,3 +1,11 @@
+struct Copy
+{
+    uint pose;
+    uint previous_pose;
+    uint bends;
+    bool is_posed;
+};
+
 struct burnish_grid
 {
     int columns;
@@ -8,6 +16,53 @@ struct burnish_grid
     int left;
 };
 
+struct Taper
+{
+    int rows;
+    int growth;
+    int base;
+};
+
+struct burnish_knot
+{
+    int side;
+    int i;
+    int j;
+};
+
+struct Layout
+{
+    burnish_grid grid;
+    uint flags;
+    uint first_vertex;
+};
+
+struct Counts
+{
+    uint items;
+    uint _vertices;
+    uint triangles;
+    uint net_points;
+};
+
+struct Extent
+{
+    Counts start;
+    Counts end;
+};
+
+struct Listed
+{
+    uint at;
+    uint entry;
+    uint mesh;
+    uint copy;
+    uint instance;
+    uint net;
+    uint levels;
+    uint range_list;
+};
+
 struct Item
 {
     uint at;
@@ -15,11 +70,14 @@ struct Item
     uint number;
 };
 
-struct Layout
+struct Source
 {
-    burnish_grid grid;
-    uint owns;
-    bool kept;
+    uint table;
+    uint record;
+    uint pose;
+    uint sides;
+    uint net;
+    uint levels;
 };
 
 struct burnish_pull
@@ -28,10 +86,12 @@ struct burnish_pull
     float slope;
 };
 
-struct burnish_basis
+struct burnish_bezier_corner
 {
-    float4 value;
-    float4 slope;
+    float3 corner;
+    float3 along;
+    float3 across;
+    float3 inner;
 };
 
 struct burnish_level_basis
@@ -42,29 +102,6 @@ struct burnish_level_basis
     float outer_slope;
 };
 
-struct burnish_jet
-{
-    float3 p;
-    float3 du;
-    float3 dv;
-};
-
-struct burnish_tile_corner
-{
-    int number;
-    float2 at;
-    float2 sharpness;
-    burnish_pull x;
-    burnish_pull y;
-};
-
-struct burnish_layer
-{
-    uint moved;
-    uint pairs;
-    bool uvs;
-};
-
 struct burnish_site
 {
     float3 at;
@@ -72,6 +109,13 @@ struct burnish_site
     float2 v;
     int side;
     float2 st;
+};
+
+struct burnish_jet
+{
+    float3 p;
+    float3 du;
+    float3 dv;
 };
 
 struct burnish_vertex
@@ -85,10 +129,55 @@ struct burnish_vertex
     burnish_site site;
 };
 
-struct burnish_warp
+struct burnish_layer
 {
-    float near;
-    float far;
+    uint moved;
+    uint pairs;
+    bool uvs;
+};
+
+struct TileSource
+{
+    burnish_layer layer;
+    uint body;
+    int number;
+};
+
+struct Net
+{
+    float4x3 rows[4];
+};
+
+struct Tile
+{
+    Net net;
+    float2 sharpness;
+    float2 centre_sharpness;
+    bool is_plain;
+    bool2 is_whole;
+};
+
+struct Details
+{
+    float3 own;
+    float3 behind;
+    float3 below;
+    float3 sides[2];
+};
+
+struct Corner
+{
+    bool is_centre;
+    float2 at;
+    float2 sharpness;
+    burnish_pull x;
+    burnish_pull y;
+};
+
+struct burnish_basis
+{
+    float4 value;
+    float4 slope;
 };
 
 struct Map
@@ -96,91 +185,116 @@ struct Map
     uint first;
     float2 size;
     bool clamped;
+    float scale;
 };
 
-struct burnish_knot
+struct burnish_warp
 {
-    int side;
-    int i;
-    int j;
+    float near;
+    float far;
+};
+
+struct Sources
+{
+    Source now;
+    Source previous;
 };
 
 struct View
 {
     row_major float4x4 clip_from_world;
     float2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
-struct Point
+struct Sums
 {
-    float3 xyz;
-    float w;
+    Counts finished;
+    Counts direct;
 };
 
 static const uint3 gl_WorkGroupSize = uint3(64u, 1u, 1u);
 
-static const burnish_jet _g0 = { 0.0f.xxx, 0.0f.xxx, 0.0f.xxx };
-static const burnish_layer _g1 = { 0u, 0u, false };
-static const burnish_jet _g2 = { 0.0f.xxx, float3(1.0f, 0.0f, 0.0f), float3(0.0f, 1.0f, 0.0f) };
-static const burnish_knot _g3 = { 0, 0, 0 };
-static const float _g4[4] = { 1.0f, 0.0f, 0.0f, 0.0f };
-static const float _g5[4] = { -3.0f, 3.0f, 0.0f, 0.0f };
-static const float _g6[4] = { 3.0f, -6.0f, 3.0f, 0.0f };
-static const float _g7[4] = { -1.0f, 3.0f, -2.5f, 0.5f };
-static const float _g8[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -2.5f, 0.5f } };
-static const float _g9[4] = { 0.5f, 0.5f, 0.0f, 0.0f };
-static const float _g10[4] = { -1.5f, 1.5f, 0.0f, 0.0f };
-static const float _g11[4] = { 1.5f, -4.5f, 3.0f, 0.0f };
-static const float _g12[4] = { -0.5f, 2.5f, -2.5f, 0.5f };
-static const float _g13[4][4] = { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -2.5f, 0.5f } };
-static const float _g14[4] = { -0.5f, 2.5f, -3.0f, 1.0f };
-static const float _g15[4][4] = { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -3.0f, 1.0f } };
-static const float _g16[4] = { -1.0f, 3.0f, -3.0f, 1.0f };
-static const float _g17[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -3.0f, 1.0f } };
-static const float _g18[4] = { -2.0f, 2.0f, 0.0f, 0.0f };
-static const float _g19[4] = { 1.0f, -2.0f, 1.0f, 0.0f };
-static const float _g20[4] = { 0.0f, 0.0f, 0.0f, 0.0f };
-static const float _g21[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -2.0f, 2.0f, 0.0f, 0.0f }, { 1.0f, -2.0f, 1.0f, 0.0f }, { 0.0f, 0.0f, 0.0f, 0.0f } };
-static const float _g22[5][4][4] = { { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -2.5f, 0.5f } }, { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -2.5f, 0.5f } }, { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -3.0f, 1.0f } }, { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -3.0f, 1.0f } }, { { 1.0f, 0.0f, 0.0f, 0.0f }, { -2.0f, 2.0f, 0.0f, 0.0f }, { 1.0f, -2.0f, 1.0f, 0.0f }, { 0.0f, 0.0f, 0.0f, 0.0f } } };
+static const burnish_pull _g0 = { 0.0f, 0.0f };
+static const int2 _g1[9] = { int2(1, 1), int2(2, 1), int2(2, 2), int2(1, 2), int2(0, 2), int2(0, 1), int2(0, 0), int2(1, 0), int2(2, 0) };
+static const burnish_layer _g2 = { 0u, 0u, false };
+static const burnish_jet _g3 = { 0.0f.xxx, float3(1.0f, 0.0f, 0.0f), float3(0.0f, 1.0f, 0.0f) };
+static const burnish_knot _g4 = { 0, 0, 0 };
+static const Counts _g5 = { 0u, 0u, 0u, 0u };
+static const Sums _g6 = { { 0u, 0u, 0u, 0u }, { 0u, 0u, 0u, 0u } };
+static const float _g7[4] = { 1.0f, 0.0f, 0.0f, 0.0f };
+static const float _g8[4] = { -3.0f, 3.0f, 0.0f, 0.0f };
+static const float _g9[4] = { 3.0f, -6.0f, 3.0f, 0.0f };
+static const float _g10[4] = { -1.0f, 3.0f, -2.5f, 0.5f };
+static const float _g11[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -2.5f, 0.5f } };
+static const float _g12[4] = { 0.5f, 0.5f, 0.0f, 0.0f };
+static const float _g13[4] = { -1.5f, 1.5f, 0.0f, 0.0f };
+static const float _g14[4] = { 1.5f, -4.5f, 3.0f, 0.0f };
+static const float _g15[4] = { -0.5f, 2.5f, -2.5f, 0.5f };
+static const float _g16[4][4] = { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -2.5f, 0.5f } };
+static const float _g17[4] = { -0.5f, 2.5f, -3.0f, 1.0f };
+static const float _g18[4][4] = { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -3.0f, 1.0f } };
+static const float _g19[4] = { -1.0f, 3.0f, -3.0f, 1.0f };
+static const float _g20[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -3.0f, 1.0f } };
+static const float _g21[4] = { -2.0f, 2.0f, 0.0f, 0.0f };
+static const float _g22[4] = { 1.0f, -2.0f, 1.0f, 0.0f };
+static const float _g23[4] = { 0.0f, 0.0f, 0.0f, 0.0f };
+static const float _g24[4][4] = { { 1.0f, 0.0f, 0.0f, 0.0f }, { -2.0f, 2.0f, 0.0f, 0.0f }, { 1.0f, -2.0f, 1.0f, 0.0f }, { 0.0f, 0.0f, 0.0f, 0.0f } };
+static const float _g25[5][4][4] = { { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -2.5f, 0.5f } }, { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -2.5f, 0.5f } }, { { 0.5f, 0.5f, 0.0f, 0.0f }, { -1.5f, 1.5f, 0.0f, 0.0f }, { 1.5f, -4.5f, 3.0f, 0.0f }, { -0.5f, 2.5f, -3.0f, 1.0f } }, { { 1.0f, 0.0f, 0.0f, 0.0f }, { -3.0f, 3.0f, 0.0f, 0.0f }, { 3.0f, -6.0f, 3.0f, 0.0f }, { -1.0f, 3.0f, -3.0f, 1.0f } }, { { 1.0f, 0.0f, 0.0f, 0.0f }, { -2.0f, 2.0f, 0.0f, 0.0f }, { 1.0f, -2.0f, 1.0f, 0.0f }, { 0.0f, 0.0f, 0.0f, 0.0f } } };
 
+ByteAddressBuffer _g26 : register(t1);
+RWByteAddressBuffer _g27 : register(u5);
+RWByteAddressBuffer _g28 : register(u4);
+ByteAddressBuffer _g29 : register(t3);
 cbuffer Dispatch : register(b9)
 {
-    uint4 _g23_arguments : packoffset(c0);
-    uint _g23_FEATURES : packoffset(c1);
+    uint4 _g30_arguments : packoffset(c0);
+    uint _g30_FEATURES : packoffset(c1);
 };
 
-ByteAddressBuffer _g24 : register(t1);
-ByteAddressBuffer _g25 : register(t3);
 cbuffer Frame : register(b0)
 {
     float frame_error : packoffset(c0);
     float frame_outside_error : packoffset(c0.y);
     uint frame_level : packoffset(c0.z);
     uint frame_view_count : packoffset(c0.w);
-    uint frame_max_vertices : packoffset(c1);
-    uint frame_max_triangles : packoffset(c1.y);
-    uint frame_moving : packoffset(c1.z);
-    uint frame_moved_from : packoffset(c1.w);
-    uint frame_unculled : packoffset(c2);
-    uint frame_vertex_words : packoffset(c2.y);
-    uint frame_part_count : packoffset(c2.z);
-    uint frame_shape_count : packoffset(c2.w);
-    uint frame_blocks : packoffset(c3);
-    uint frame_chunk_slots : packoffset(c3.y);
-    uint frame_slots : packoffset(c3.z);
-    uint frame_ranges : packoffset(c3.w);
-    uint frame_items : packoffset(c4);
-    uint frame_firsts : packoffset(c4.y);
-    uint frame_sums : packoffset(c4.z);
-    uint frame_mitres : packoffset(c4.w);
-    View frame_views[8] : packoffset(c5);
+    uint frame_unculled : packoffset(c1);
+    uint frame_has_tolerance : packoffset(c1.y);
+    uint frame_highest_level : packoffset(c1.z);
+    uint frame_max_vertices : packoffset(c1.w);
+    uint frame_max_triangles : packoffset(c2);
+    uint frame_most_steps : packoffset(c2.y);
+    uint frame_number : packoffset(c2.z);
+    uint frame_pose : packoffset(c2.w);
+    uint frame_previous_pose : packoffset(c3);
+    uint frame_pool : packoffset(c3.y);
+    uint frame_pool_points : packoffset(c3.z);
+    uint frame_vertex_words : packoffset(c3.w);
+    uint frame_patches_as_instances : packoffset(c4);
+    uint frame_part_count : packoffset(c4.y);
+    uint frame_shape_count : packoffset(c4.z);
+    uint frame_slot_count : packoffset(c4.w);
+    uint frame_blocks : packoffset(c5);
+    uint frame_chunk_slots : packoffset(c5.y);
+    uint frame_runs : packoffset(c5.z);
+    uint frame_run_count : packoffset(c5.w);
+    uint frame_ranges : packoffset(c6);
+    uint frame_parts : packoffset(c6.y);
+    uint frame_shapes : packoffset(c6.z);
+    uint frame_items : packoffset(c6.w);
+    uint frame_listed : packoffset(c7);
+    uint frame_firsts : packoffset(c7.y);
+    uint frame_signposts : packoffset(c7.z);
+    uint frame_sums : packoffset(c7.w);
+    uint frame_extents : packoffset(c8);
+    uint frame_shifts : packoffset(c8.y);
+    uint frame_mitres : packoffset(c8.z);
+    uint frame_padding : packoffset(c8.w);
+    View frame_views[8] : packoffset(c9);
 };
 
-RWByteAddressBuffer _g26 : register(u5);
-RWByteAddressBuffer _g27 : register(u4);
-RWByteAddressBuffer _g28 : register(u6);
+RWByteAddressBuffer _g31 : register(u6);
 
 static uint3 gl_WorkGroupID;
 static uint gl_LocalInvocationIndex;
@@ -190,21 +304,8 @@ struct SPIRV_Cross_Input
     uint gl_LocalInvocationIndex : SV_GroupIndex;
 };
 
-static bool burnish_looking_back;
-static uint first_word;
-static uint first_point;
-static uint first_net_point;
-static int polygon_sides;
-static uint burnish_record;
-static uint burnish_fetched_body;
-static float3 burnish_fetched[5];
 static uint next_word;
-static int burnish_invocation;
-static int burnish_slot;
-static float4 burnish_blocks[16][4];
-static float4 burnish_uv_blocks[16][2];
-static float4 burnish_extras[16];
-static float4 burnish_pieces[16];
+static Source source;
 
 uint spvPackHalf2x16(float2 value)
 {
@@ -217,53 +318,189 @@ float2 spvUnpackHalf2x16(uint value)
     return f16tof32(uint2(value & 0xffff, value >> 16));
 }
 
-uint range_start(uint range)
+uint spvBitfieldUExtract(uint Base, uint Offset, uint Count)
 {
-    return _g24.Load((frame_ranges + range) * 4 + 0);
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
 }
 
-Item item_numbered(uint index)
+uint2 spvBitfieldUExtract(uint2 Base, uint Offset, uint Count)
 {
-    uint at = frame_items + (index * 12u);
-    uint entry = _g26.Load((at + 0u) * 4 + 0);
-    Item _t1 = { at, entry, _g24.Load((entry + 1u) * 4 + 0) };
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint3 spvBitfieldUExtract(uint3 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint4 spvBitfieldUExtract(uint4 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+int spvBitfieldSExtract(int Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int2 spvBitfieldSExtract(int2 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int2 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int3 spvBitfieldSExtract(int3 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int3 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int4 spvBitfieldSExtract(int4 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int4 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+uint4 work_quad(uint word)
+{
+    return uint4(_g27.Load(word * 4 + 0), _g27.Load((word + 1u) * 4 + 0), _g27.Load((word + 2u) * 4 + 0), _g27.Load((word + 3u) * 4 + 0));
+}
+
+Counts unpack_counts(uint4 words)
+{
+    Counts _t1 = { words.x, words.y, words.z, words.w };
     return _t1;
 }
 
-Item item_with(inout uint index, inout uint low, uint end)
+Extent extent_of(uint first_range, uint last_range, uint list)
 {
-    uint _t1 = end - low;
-    uint _t2;
-    [loop]
-    for (uint count = _t1; count > 1u; count -= (count >> uint(1)))
+    uint first = frame_extents + (list * 4u);
+    uint param = first + (first_range * 16u);
+    uint4 param_1 = work_quad(param);
+    uint param_2 = (first + (last_range * 16u)) + 8u;
+    uint4 param_3 = work_quad(param_2);
+    Extent _t1 = { unpack_counts(param_1), unpack_counts(param_3) };
+    return _t1;
+}
+
+uint signpost_place(uint which, uint post)
+{
+    return (frame_signposts + (post * 2u)) + which;
+}
+
+uint work_word(uint word)
+{
+    return _g27.Load(word * 4 + 0);
+}
+
+uint first_place(uint which, uint index)
+{
+    return (frame_firsts + (index * 2u)) + which;
+}
+
+uint listed_with(uint which, uint number, uint end, uint end_index)
+{
+    uint post = number / 64u;
+    uint param = which;
+    uint param_1 = post + 1u;
+    uint param_2 = signpost_place(param, param_1);
+    uint next = work_word(param_2);
+    uint param_3 = which;
+    uint param_4 = post;
+    uint param_5 = signpost_place(param_3, param_4);
+    uint low = work_word(param_5);
+    uint _t1;
+    if (((post + 1u) * 64u) < end)
     {
-        if (_g26.Load(((frame_firsts + low) + (count >> uint(1))) * 4 + 0) <= index)
+        _t1 = next + 1u;
+    }
+    else
+    {
+        _t1 = end_index;
+    }
+    uint _t2 = _t1 - low;
+    uint _t3;
+    [loop]
+    for (uint count = _t2; count > 1u; count -= (count / 2u))
+    {
+        uint param_6 = which;
+        uint param_7 = low + (count / 2u);
+        uint param_8 = first_place(param_6, param_7);
+        if (work_word(param_8) <= number)
         {
-            _t2 = count >> uint(1);
+            _t3 = count / 2u;
         }
         else
         {
-            _t2 = 0u;
+            _t3 = 0u;
         }
-        low += _t2;
+        low += _t3;
     }
-    index -= _g26.Load((frame_firsts + low) * 4 + 0);
-    uint param = _g24.Load((frame_slots + low) * 4 + 0);
-    return item_numbered(param);
+    return low;
 }
 
-Layout layout_of(Item item)
+Listed listed_at(uint index)
 {
-    int3 s = int(_g26.Load((item.at + 9u) * 4 + 0)).xxx >> int3(0, 9, 18);
-    int3 t = int(_g26.Load(((item.at + 9u) + 1u) * 4 + 0)).xxx >> int3(0, 9, 18);
-    burnish_grid _t1 = { s.x & 511, t.x & 511, s.y & 511, t.y & 511, s.z & 511, t.z & 511 };
-    Layout _t2 = { _t1, uint((s.z >> 9) | ((t.z >> 9) << 4)), true };
+    uint param = frame_listed + (index * 8u);
+    uint4 a = work_quad(param);
+    uint param_1 = (frame_listed + (index * 8u)) + 4u;
+    uint4 b = work_quad(param_1);
+    Listed _t1 = { a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w };
+    return _t1;
+}
+
+int count_in(uint word, int which)
+{
+    return int(spvBitfieldUExtract(word, which * 10, 10));
+}
+
+Layout unpack_layout(uint4 words)
+{
+    uint s = words.y;
+    uint t = words.z;
+    uint param = s;
+    int param_1 = 0;
+    uint param_2 = t;
+    int param_3 = 0;
+    uint param_4 = s;
+    int param_5 = 1;
+    uint param_6 = t;
+    int param_7 = 1;
+    uint param_8 = s;
+    int param_9 = 2;
+    uint param_10 = t;
+    int param_11 = 2;
+    burnish_grid _t1 = { count_in(param, param_1), count_in(param_2, param_3), count_in(param_4, param_5), count_in(param_6, param_7), count_in(param_8, param_9), count_in(param_10, param_11) };
+    Layout _t2 = { _t1, words.w, words.x };
     return _t2;
 }
 
-int corner_vertex(Layout l, uint corner)
+uint4 table_quad(uint word)
 {
-    return int(countbits(l.owns & ((1u << corner) - 1u)));
+    return uint4(_g26.Load(word * 4 + 0), _g26.Load((word + 1u) * 4 + 0), _g26.Load((word + 2u) * 4 + 0), _g26.Load((word + 3u) * 4 + 0));
+}
+
+int vertices_before_corner(Layout l, int corner)
+{
+    return int(countbits(spvBitfieldUExtract(l.flags, 0, corner)));
+}
+
+bool is(Layout l, uint flag)
+{
+    return (l.flags & flag) != 0u;
 }
 
 int burnish_segments(burnish_grid g, int side)
@@ -298,9 +535,11 @@ int burnish_segments(burnish_grid g, int side)
     return _t1;
 }
 
-int vertices_before(Layout l, int side)
+int vertices_before_side(Layout l, int side)
 {
-    int count = int(countbits(l.owns & 15u));
+    Layout param = l;
+    int param_1 = 4;
+    int count = vertices_before_corner(param, param_1);
     int _t1;
     [unroll]
     for (int k = 0; k < 4; k++)
@@ -309,7 +548,9 @@ int vertices_before(Layout l, int side)
         bool _t3;
         if (_t2)
         {
-            _t3 = ((l.owns >> uint(4 + k)) & 1u) != 0u;
+            Layout param_2 = l;
+            uint param_3 = uint(1 << (4 + k));
+            _t3 = is(param_2, param_3);
         }
         else
         {
@@ -317,9 +558,9 @@ int vertices_before(Layout l, int side)
         }
         if (_t3)
         {
-            burnish_grid param = l.grid;
-            int param_1 = k;
-            _t1 = burnish_segments(param, param_1) - 1;
+            burnish_grid param_4 = l.grid;
+            int param_5 = k;
+            _t1 = burnish_segments(param_4, param_5) - 1;
         }
         else
         {
@@ -332,14 +573,14 @@ int vertices_before(Layout l, int side)
 
 burnish_knot knot_of(Layout l, int own)
 {
-    burnish_knot found = _g3;
+    burnish_knot found = _g4;
     int _t1;
     [unroll]
     for (int k = 0; k < 4; k++)
     {
         Layout param = l;
-        uint param_1 = uint(k);
-        if (own >= corner_vertex(param, param_1))
+        int param_1 = k;
+        if (own >= vertices_before_corner(param, param_1))
         {
             _t1 = k;
         }
@@ -355,11 +596,11 @@ burnish_knot knot_of(Layout l, int own)
     {
         Layout param_2 = l;
         int param_3 = k_t1;
-        if (own >= vertices_before(param_2, param_3))
+        if (own >= vertices_before_side(param_2, param_3))
         {
             Layout param_4 = l;
             int param_5 = k_t1;
-            burnish_knot _t3 = { k_t1, (own - vertices_before(param_4, param_5)) + 1, 0 };
+            burnish_knot _t3 = { k_t1, (own - vertices_before_side(param_4, param_5)) + 1, 0 };
             _t2 = _t3;
         }
         else
@@ -368,24 +609,92 @@ burnish_knot knot_of(Layout l, int own)
         }
         found = _t2;
     }
-    int width = max((l.grid.columns - 1), 1);
-    int row = (found.i - 1) / width;
-    burnish_knot _t4;
-    if (found.side == 4)
+    return found;
+}
+
+bool runs_against_edge(uint warp, int side)
+{
+    return ((warp & 65536u) != 0u) != (side >= 2);
+}
+
+Taper taper_of(Layout l)
+{
+    Layout param = l;
+    uint param_1 = 131072u;
+    Taper _t1 = { l.grid.rows, is(param, param_1) ? 2 : 1, l.grid.bottom };
+    return _t1;
+}
+
+int taper_points_above(Taper t, int _line)
+{
+    return (((t.growth * _line) * (_line - 1)) / 2) - max((_line - 1), 0);
+}
+
+burnish_knot taper_point(Taper t, int number)
+{
+    int _line = 1;
+    int _t1 = t.rows - 1;
+    int _t2;
+    [loop]
+    for (int count = _t1; count > 1; count -= (count / 2))
     {
-        burnish_knot _t5 = { 4, found.i - (row * width), row + 1 };
-        _t4 = _t5;
+        Taper param = t;
+        int param_1 = _line + (count / 2);
+        if (taper_points_above(param, param_1) <= number)
+        {
+            _t2 = count / 2;
+        }
+        else
+        {
+            _t2 = 0;
+        }
+        _line += _t2;
+    }
+    Taper param_2 = t;
+    int param_3 = _line;
+    burnish_knot _t3 = { 4, (number - taper_points_above(param_2, param_3)) + 1, _line };
+    return _t3;
+}
+
+int taper_segments(Taper t, int _line)
+{
+    int _t1;
+    if (_line == t.rows)
+    {
+        _t1 = t.base;
     }
     else
     {
-        _t4 = found;
+        _t1 = t.growth * _line;
     }
-    return _t4;
+    return _t1;
 }
 
-bool runs_against_edge(Item item, int side)
+float2 inner_place(Layout l, int number)
 {
-    return ((_g24.Load((((item.entry + 29u) + 0u) + uint(side)) * 4 + 0) & 65536u) != 0u) != (side >= 2);
+    bool _t1;
+    if (false)
+    {
+        _t1 = frame_level > 0u;
+    }
+    else
+    {
+        _t1 = false;
+    }
+    if (_t1)
+    {
+        Layout param = l;
+        Taper param_1 = taper_of(param);
+        int param_2 = number;
+        burnish_knot k = taper_point(param_1, param_2);
+        Layout param_3 = l;
+        Taper param_4 = taper_of(param_3);
+        int param_5 = k.j;
+        return float2(float(k.i), float(l.grid.rows - k.j)) / float2(float(taper_segments(param_4, param_5)), float(l.grid.rows));
+    }
+    int width = max((l.grid.columns - 1), 1);
+    int row = number / width;
+    return float2(float((number - (row * width)) + 1), float(row + 1)) / float2(float(l.grid.columns), float(l.grid.rows));
 }
 
 burnish_warp burnish_unpack_warp(int word)
@@ -602,194 +911,259 @@ burnish_site burnish_site_on(int side, float2 st)
     return _t13;
 }
 
-burnish_site site_of(Item item, burnish_grid g, burnish_knot k)
+burnish_site site_of(Layout l, uint4 warps, burnish_knot k)
 {
     bool inside = k.side == 4;
-    burnish_grid param = g;
+    uint _t1;
+    if (k.side == 0)
+    {
+        _t1 = warps.x;
+    }
+    else
+    {
+        uint _t2;
+        if (k.side == 1)
+        {
+            _t2 = warps.y;
+        }
+        else
+        {
+            uint _t3;
+            if (k.side == 2)
+            {
+                _t3 = warps.z;
+            }
+            else
+            {
+                _t3 = warps.w;
+            }
+            _t2 = _t3;
+        }
+        _t1 = _t2;
+    }
+    uint warp = _t1;
+    burnish_grid param = l.grid;
     int param_1 = k.side;
     float segments = float(max(burnish_segments(param, param_1), 1));
-    bool _t1 = k.i > 0;
-    bool _t2;
-    if (_t1)
+    bool _t4 = k.i > 0;
+    bool _t5;
+    if (_t4)
     {
-        Item param_2 = item;
-        int param_3 = k.side & 3;
-        _t2 = runs_against_edge(param_2, param_3);
+        uint param_2 = warp;
+        int param_3 = k.side;
+        _t5 = runs_against_edge(param_2, param_3);
+    }
+    else
+    {
+        _t5 = _t4;
+    }
+    float _t6;
+    if (_t5)
+    {
+        _t6 = segments - float(k.i);
+    }
+    else
+    {
+        _t6 = float(k.i);
+    }
+    float _step = _t6;
+    float4 _t7;
+    if (inside)
+    {
+        Layout param_4 = l;
+        int param_5 = max((k.i - 1), 0);
+        _t7 = inner_place(param_4, param_5).xyxy;
+    }
+    else
+    {
+        float _t8;
+        if (k.side < 2)
+        {
+            _t8 = _step;
+        }
+        else
+        {
+            _t8 = segments - _step;
+        }
+        _t7 = (_t8 / segments).xxxx;
+    }
+    float4 x = _t7;
+    [unroll]
+    for (int side = 0; side < 4; side++)
+    {
+        bool _t9 = !(frame_level > 0u);
+        bool _t10;
+        if (_t9)
+        {
+            bool _t11;
+            if (!inside)
+            {
+                _t11 = side == k.side;
+            }
+            else
+            {
+                _t11 = inside;
+            }
+            _t10 = _t11;
+        }
+        else
+        {
+            _t10 = _t9;
+        }
+        if (_t10)
+        {
+            int param_6 = int(warps[side]);
+            float param_7 = x[side];
+            x[side] = burnish_along_side(param_6, param_7);
+        }
+    }
+    if (inside)
+    {
+        float4 param_8 = x;
+        bool param_9 = false;
+        float2 param_10 = burnish_between_sides(param_8, param_9).xy;
+        return burnish_site_inside(param_10);
+    }
+    float _t12;
+    if (k.i == 0)
+    {
+        _t12 = 0.0f;
+    }
+    else
+    {
+        float _t13;
+        if (k.side == 0)
+        {
+            _t13 = x.x;
+        }
+        else
+        {
+            float _t14;
+            if (k.side == 1)
+            {
+                _t14 = x.y;
+            }
+            else
+            {
+                float _t15;
+                if (k.side == 2)
+                {
+                    _t15 = x.z;
+                }
+                else
+                {
+                    _t15 = x.w;
+                }
+                _t14 = 1.0f - _t15;
+            }
+            _t13 = _t14;
+        }
+        _t12 = _t13;
+    }
+    float along = _t12;
+    int param_11 = min(k.side, 3);
+    float2 param_12 = float2(1.0f - along, along);
+    return burnish_site_on(param_11, param_12);
+}
+
+Copy copy_at(uint place)
+{
+    uint param = place;
+    uint4 words = table_quad(param);
+    uint _t1;
+    if (words.w == frame_number)
+    {
+        _t1 = frame_pose;
+    }
+    else
+    {
+        _t1 = frame_previous_pose;
+    }
+    uint previous = _t1;
+    uint _t2;
+    if (frame_pose == 0u)
+    {
+        _t2 = words.x;
+    }
+    else
+    {
+        _t2 = words.y;
+    }
+    uint _t3;
+    if (previous == 0u)
+    {
+        _t3 = words.x;
+    }
+    else
+    {
+        _t3 = words.y;
+    }
+    Copy _t4 = { _t2, _t3, words.z, words.w != 4294967295u };
+    return _t4;
+}
+
+uint table_word(uint word)
+{
+    return _g26.Load(word * 4 + 0);
+}
+
+Source source_of(uint mesh, uint entry, Copy copy)
+{
+    uint param = entry;
+    uint4 words = table_quad(param);
+    uint param_1 = mesh + 0u;
+    Source _t1 = { table_word(param_1), words.x, copy.pose, words.z, words.w, 10u };
+    return _t1;
+}
+
+Sources sources_of(Listed listed)
+{
+    uint param = listed.copy;
+    Copy copy = copy_at(param);
+    uint param_1 = listed.mesh;
+    uint param_2 = listed.entry;
+    Copy param_3 = copy;
+    Sources s;
+    s.now = source_of(param_1, param_2, param_3);
+    s.previous = s.now;
+    s.previous.pose = copy.previous_pose;
+    return s;
+}
+
+bool has(uint features)
+{
+    return (_g30_FEATURES & features) != 0u;
+}
+
+bool needs_layer(int layer)
+{
+    bool _t1 = layer == 0;
+    bool _t2;
+    if (!_t1)
+    {
+        uint param = uint((layer == 1) ? 518 : 8);
+        _t2 = has(param);
     }
     else
     {
         _t2 = _t1;
     }
-    float _t3;
-    if (_t2)
-    {
-        _t3 = segments - float(k.i);
-    }
-    else
-    {
-        _t3 = float(k.i);
-    }
-    float _step = _t3;
-    float2 _t4;
-    if (inside)
-    {
-        _t4 = float2(float(k.i), float(k.j)) / float2(float(g.columns), float(g.rows));
-    }
-    else
-    {
-        float _t5;
-        if (k.side < 2)
-        {
-            _t5 = _step;
-        }
-        else
-        {
-            _t5 = segments - _step;
-        }
-        _t4 = (_t5 / segments).xx;
-    }
-    float2 st = _t4;
-    float4 x = st.xyxy;
-    [unroll]
-    for (int side = 0; side < 4; side++)
-    {
-        bool _t6 = frame_level == 0u;
-        bool _t7;
-        if (_t6)
-        {
-            bool _t8;
-            if (!inside)
-            {
-                _t8 = side == k.side;
-            }
-            else
-            {
-                _t8 = inside;
-            }
-            _t7 = _t8;
-        }
-        else
-        {
-            _t7 = _t6;
-        }
-        if (_t7)
-        {
-            int param_4 = int(_g24.Load((((item.entry + 29u) + 0u) + uint(side)) * 4 + 0));
-            float param_5 = x[side];
-            x[side] = burnish_along_side(param_4, param_5);
-        }
-    }
-    if (inside)
-    {
-        float4 param_6 = x;
-        bool param_7 = false;
-        float2 param_8 = burnish_between_sides(param_6, param_7).xy;
-        return burnish_site_inside(param_8);
-    }
-    float _t9;
-    if (k.i == 0)
-    {
-        _t9 = 0.0f;
-    }
-    else
-    {
-        float _t10;
-        if (k.side == 0)
-        {
-            _t10 = x.x;
-        }
-        else
-        {
-            float _t11;
-            if (k.side == 1)
-            {
-                _t11 = x.y;
-            }
-            else
-            {
-                float _t12;
-                if (k.side == 2)
-                {
-                    _t12 = x.z;
-                }
-                else
-                {
-                    _t12 = x.w;
-                }
-                _t11 = 1.0f - _t12;
-            }
-            _t10 = _t11;
-        }
-        _t9 = _t10;
-    }
-    float along = _t9;
-    int param_9 = min(k.side, 3);
-    float2 param_10 = float2(1.0f - along, along);
-    return burnish_site_on(param_9, param_10);
-}
-
-bool has(uint features)
-{
-    return (_g23_FEATURES & features) != 0u;
-}
-
-uint copy_of(uint instance)
-{
-    return _g25.Load(((instance * 28u) + 12u) * 4 + 0);
-}
-
-uint first_point_of(uint mesh, uint copy, uint moving)
-{
-    uint _t1;
-    if (_g24.Load((mesh + 4u) * 4 + 0) > 0u)
-    {
-        _t1 = moving + (copy * _g24.Load((mesh + 6u) * 4 + 0));
-    }
-    else
-    {
-        _t1 = 0u;
-    }
-    return _g24.Load((mesh + 5u) * 4 + 0) + _t1;
-}
-
-uint aim_at(uint mesh, uint entry, uint copy, uint moving)
-{
-    first_word = _g24.Load((mesh + 0u) * 4 + 0);
-    uint param = mesh;
-    uint param_1 = copy;
-    uint param_2 = moving;
-    first_point = first_point_of(param, param_1, param_2);
-    first_net_point = _g24.Load((entry + 5u) * 4 + 0);
-    int _t1;
-    if (true)
-    {
-        _t1 = 4;
-    }
-    else
-    {
-        _t1 = int(_g24.Load((entry + 4u) * 4 + 0));
-    }
-    polygon_sides = _t1;
-    return _g24.Load((entry + 2u) * 4 + 0);
-}
-
-void burnish_gather_alone(uint record)
-{
-    burnish_record = record;
+    return _t2;
 }
 
 uint burnish_word(uint index)
 {
-    return _g24.Load((first_word + index) * 4 + 0);
+    uint param = source.table + index;
+    return table_word(param);
 }
 
 burnish_layer burnish_layer_of(bool uvs)
 {
     if (!uvs)
     {
-        return _g1;
+        return _g2;
     }
-    uint param = burnish_record + 1u;
+    uint param = source.record + 1u;
     uint words = burnish_word(param);
     uint param_1 = words;
     uint param_2 = words + 1u;
@@ -799,7 +1173,7 @@ burnish_layer burnish_layer_of(bool uvs)
 
 uint burnish_tile_body(burnish_layer layer, int tile)
 {
-    uint own = (burnish_record + 4u) + layer.moved;
+    uint own = (source.record + 4u) + layer.moved;
     uint _t1;
     if (true || (tile == 0))
     {
@@ -813,12 +1187,103 @@ uint burnish_tile_body(burnish_layer layer, int tile)
     return _t1;
 }
 
-void burnish_fetch_tile(int tile, bool uvs)
+TileSource tile_source(int number, bool uvs)
 {
     bool param = uvs;
-    burnish_layer param_1 = burnish_layer_of(param);
-    int param_2 = tile;
-    burnish_fetched_body = burnish_tile_body(param_1, param_2);
+    burnish_layer layer = burnish_layer_of(param);
+    burnish_layer param_1 = layer;
+    int param_2 = number;
+    TileSource _t1 = { layer, burnish_tile_body(param_1, param_2), number };
+    return _t1;
+}
+
+int3 burnish_axes(int size, int corner)
+{
+    int2 _t1;
+    if (corner == 0)
+    {
+        _t1 = int2(1, 0);
+    }
+    else
+    {
+        int2 _t2;
+        if (corner == 1)
+        {
+            _t2 = int2(0, 1);
+        }
+        else
+        {
+            bool2 _t3 = (corner == 2).xx;
+            _t2 = int2(_t3.x ? int2(-1, 0).x : int2(0, -1).x, _t3.y ? int2(-1, 0).y : int2(0, -1).y);
+        }
+        _t1 = _t2;
+    }
+    int2 along = _t1;
+    int origin = (size - 1) * (int((corner == 1) || (corner == 2)) + (size * int(corner >= 2)));
+    return int3(origin, along.x + (size * along.y), (size * along.x) - along.y);
+}
+
+int burnish_index(int3 axes, int along, int across)
+{
+    return (axes.x + (along * axes.y)) + (across * axes.z);
+}
+
+float2 burnish_pair(uint word)
+{
+    uint param = word;
+    uint param_1 = word + 1u;
+    return asfloat(uint2(burnish_word(param), burnish_word(param_1)));
+}
+
+uint4 point_bits(uint _point)
+{
+    return _g28.Load4(_point * 16 + 0);
+}
+
+float4 point_at(uint _point)
+{
+    uint param = _point;
+    return asfloat(point_bits(param));
+}
+
+float4 burnish_point(uint index)
+{
+    uint param = source.pose + index;
+    return point_at(param);
+}
+
+float3 burnish_layer_point(burnish_layer layer, uint index)
+{
+    float3 _t1;
+    if (layer.uvs)
+    {
+        uint param = layer.pairs + (2u * index);
+        _t1 = float3(burnish_pair(param), 0.0f);
+    }
+    else
+    {
+        uint param_1 = index;
+        _t1 = burnish_point(param_1).xyz;
+    }
+    return _t1;
+}
+
+float3 burnish_point_in_body(burnish_layer layer, uint body, int slot)
+{
+    int _t1;
+    if (true)
+    {
+        _t1 = 16 + min(slot, 24);
+    }
+    else
+    {
+        _t1 = 8 + (slot & 15);
+    }
+    uint word = uint(_t1);
+    uint param = body + word;
+    burnish_layer param_1 = layer;
+    uint param_2 = burnish_word(param);
+    return burnish_layer_point(param_1, param_2);
 }
 
 uint burnish_group_in_body(uint body, int corner)
@@ -835,19 +1300,125 @@ uint burnish_group_in_body(uint body, int corner)
     return body + uint(4 * _t1);
 }
 
-float2 burnish_pair(uint word)
+uint group_of(TileSource from, bool centre)
 {
-    uint param = word;
-    uint param_1 = word + 1u;
-    return asfloat(uint2(burnish_word(param), burnish_word(param_1)));
+    uint param = from.body;
+    int param_1 = from.number + (centre ? 2 : 0);
+    return burnish_group_in_body(param, param_1);
 }
 
-float2 burnish_corner_sharpness(int corner, bool uvs)
+uint burnish_body(uint word)
 {
-    uint param = burnish_fetched_body;
-    int param_1 = corner;
-    uint param_2 = burnish_group_in_body(param, param_1) + 2u;
-    return burnish_pair(param_2).yx;
+    uint param = (source.record + 4u) + word;
+    return burnish_word(param);
+}
+
+bool is_plain_corner(int corner)
+{
+    bool _t1;
+    if (true)
+    {
+        int param = 4;
+        int param_1 = corner & 3;
+        int3 param_2 = burnish_axes(param, param_1);
+        int param_3 = 1;
+        int param_4 = 1;
+        uint param_5 = uint(41 + burnish_index(param_2, param_3, param_4));
+        _t1 = (burnish_body(param_5) & 1073741824u) != 0u;
+    }
+    else
+    {
+        _t1 = true;
+    }
+    return _t1;
+}
+
+Tile gather_tile(TileSource from)
+{
+    int3 _t1;
+    if (false)
+    {
+        _t1 = int3(0, 1, 4);
+    }
+    else
+    {
+        int param = 5;
+        int param_1 = from.number;
+        _t1 = burnish_axes(param, param_1);
+    }
+    int3 axes = _t1;
+    Tile tile;
+    [unroll]
+    for (int i = 0; i < 16; i++)
+    {
+        int3 param_2 = axes;
+        int param_3 = i % 4;
+        int param_4 = i / 4;
+        burnish_layer param_5 = from.layer;
+        uint param_6 = from.body;
+        int param_7 = burnish_index(param_2, param_3, param_4);
+        tile.net.rows[i / 4][i % 4] = burnish_point_in_body(param_5, param_6, param_7);
+    }
+    TileSource param_8 = from;
+    bool param_9 = false;
+    uint param_10 = group_of(param_8, param_9) + 2u;
+    tile.sharpness = burnish_pair(param_10).yx;
+    bool _t2;
+    if (false)
+    {
+        _t2 = from.layer.uvs;
+    }
+    else
+    {
+        _t2 = false;
+    }
+    float2 _t3;
+    if (_t2)
+    {
+        TileSource param_11 = from;
+        bool param_12 = true;
+        uint param_13 = group_of(param_11, param_12) + 2u;
+        _t3 = burnish_pair(param_13).yx;
+    }
+    else
+    {
+        _t3 = 0.0f.xx;
+    }
+    tile.centre_sharpness = _t3;
+    bool _t4 = !from.layer.uvs;
+    bool _t5;
+    if (_t4)
+    {
+        int param_14 = from.number;
+        _t5 = is_plain_corner(param_14);
+    }
+    else
+    {
+        _t5 = _t4;
+    }
+    tile.is_plain = _t5;
+    bool _t6;
+    if (tile.is_plain)
+    {
+        int param_15 = from.number + 1;
+        _t6 = is_plain_corner(param_15);
+    }
+    else
+    {
+        _t6 = tile.is_plain;
+    }
+    bool _t7;
+    if (tile.is_plain)
+    {
+        int param_16 = from.number + 3;
+        _t7 = is_plain_corner(param_16);
+    }
+    else
+    {
+        _t7 = tile.is_plain;
+    }
+    tile.is_whole = bool2(_t6, _t7);
+    return tile;
 }
 
 float burnish_crease_rate(float sharpness)
@@ -927,152 +1498,37 @@ burnish_pull burnish_pull_at(float sharpness, float t)
     return burnish_end_pull(param_2, param_3, param_4);
 }
 
-burnish_tile_corner burnish_corner_from(int number, float2 at, float2 sharpness)
+Corner corner_from(bool is_centre, float2 at, float2 sharpness)
 {
     float param = sharpness.x;
     float param_1 = at.x;
     float param_2 = sharpness.y;
     float param_3 = at.y;
-    burnish_tile_corner _t1 = { number, at, sharpness, burnish_pull_at(param, param_1), burnish_pull_at(param_2, param_3) };
+    Corner _t1 = { is_centre, at, sharpness, burnish_pull_at(param, param_1), burnish_pull_at(param_2, param_3) };
     return _t1;
 }
 
-float4 burnish_mad(float s, float4 a, float4 sum)
+burnish_basis spline_basis(burnish_pull start, burnish_pull end, float t)
 {
-    float4 _t1 = s.xxxx * a;
-    float4 _t2 = _t1 + sum;
-    return _t2;
-}
-
-burnish_basis burnish_creased_basis(burnish_pull start, burnish_pull end, float t)
-{
-    float4 at_start = float4(1.0f, -2.0f, 1.0f, 0.0f);
-    float4 at_end = float4(0.0f, 1.0f, -2.0f, 1.0f);
+    float a = start.value;
+    float b = end.value;
+    float da = start.slope;
+    float db = -end.slope;
     float _t1 = 1.0f - t;
-    float4 _t2 = at_end * end.value;
-    float param = start.value;
-    float4 param_1 = at_start;
-    float4 param_2 = _t2;
-    float4 _t3 = float4(0.0f, _t1, t, 0.0f) + burnish_mad(param, param_1, param_2);
-    float4 _t4 = at_end * (-end.slope);
-    float param_3 = start.slope;
-    float4 param_4 = at_start;
-    float4 param_5 = _t4;
-    float4 _t5 = float4(0.0f, -1.0f, 1.0f, 0.0f) + burnish_mad(param_3, param_4, param_5);
-    burnish_basis _t6 = { _t3, _t5 };
-    burnish_basis b = _t6;
-    return b;
-}
-
-int3 burnish_axes(int size, int corner)
-{
-    int2 _t1;
-    if (corner == 0)
-    {
-        _t1 = int2(1, 0);
-    }
-    else
-    {
-        int2 _t2;
-        if (corner == 1)
-        {
-            _t2 = int2(0, 1);
-        }
-        else
-        {
-            bool2 _t3 = (corner == 2).xx;
-            _t2 = int2(_t3.x ? int2(-1, 0).x : int2(0, -1).x, _t3.y ? int2(-1, 0).y : int2(0, -1).y);
-        }
-        _t1 = _t2;
-    }
-    int2 along = _t1;
-    int origin = (size - 1) * (int((corner == 1) || (corner == 2)) + (size * int(corner >= 2)));
-    return int3(origin, along.x + (size * along.y), (size * along.x) - along.y);
-}
-
-int3 burnish_tile_axes(int tile)
-{
-    int3 _t1;
-    if (true)
-    {
-        int param = 5;
-        int param_1 = tile;
-        _t1 = burnish_axes(param, param_1);
-    }
-    else
-    {
-        _t1 = int3(16 * tile, 1, 4);
-    }
-    return _t1;
-}
-
-int burnish_index(int3 axes, int along, int across)
-{
-    return (axes.x + (along * axes.y)) + (across * axes.z);
-}
-
-float4 burnish_point(uint index)
-{
-    return float4(asfloat(_g27.Load3((first_point + index) * 16 + 0)), 0.0f);
-}
-
-float4 burnish_posed(uint index)
-{
-    uint param = index;
-    return burnish_point(param);
-}
-
-float3 burnish_layer_point(burnish_layer layer, uint index)
-{
-    float3 _t1;
-    if (layer.uvs)
-    {
-        uint param = layer.pairs + (2u * index);
-        _t1 = float3(burnish_pair(param), 0.0f);
-    }
-    else
-    {
-        uint param_1 = index;
-        _t1 = burnish_posed(param_1).xyz;
-    }
-    return _t1;
-}
-
-float3 burnish_point_in_body(burnish_layer layer, uint body, int slot)
-{
-    int _t1;
-    if (true)
-    {
-        _t1 = 16 + min(slot, 24);
-    }
-    else
-    {
-        _t1 = 8 + (slot & 15);
-    }
-    uint word = uint(_t1);
-    uint param = body + word;
-    burnish_layer param_1 = layer;
-    uint param_2 = burnish_word(param);
-    return burnish_layer_point(param_1, param_2);
-}
-
-float3 burnish_slot_point(int slot, bool uvs)
-{
-    bool param = uvs;
-    burnish_layer param_1 = burnish_layer_of(param);
-    uint param_2 = burnish_fetched_body;
-    int param_3 = slot;
-    return burnish_point_in_body(param_1, param_2, param_3);
-}
-
-float3 burnish_tile_point(int3 axes, int x, int y, bool uvs)
-{
-    int3 param = axes;
-    int param_1 = x;
-    int param_2 = y;
-    int param_3 = burnish_index(param, param_1, param_2) & 31;
-    bool param_4 = uvs;
-    return burnish_slot_point(param_3, param_4);
+    float _t2 = 2.0f * a;
+    float _t3 = _t1 - _t2;
+    float _t4 = _t3 + b;
+    float _t5 = t + a;
+    float _t6 = 2.0f * b;
+    float _t7 = _t5 - _t6;
+    float _t8 = 2.0f * da;
+    float _t9 = db - _t8;
+    float _t10 = _t9 - 1.0f;
+    float _t11 = 1.0f + da;
+    float _t12 = 2.0f * db;
+    float _t13 = _t11 - _t12;
+    burnish_basis _t14 = { float4(a, _t4, _t7, b), float4(da, _t10, _t13, db) };
+    return _t14;
 }
 
 float3 burnish_mad(float s, float3 a, float3 sum)
@@ -1082,33 +1538,474 @@ float3 burnish_mad(float s, float3 a, float3 sum)
     return _t2;
 }
 
-burnish_jet burnish_add_row(burnish_jet sum, float4x3 p, burnish_basis along, float weight, float weight_slope)
+float3 weighed(float4x3 p, float4 weights)
 {
-    float3 row = 0.0f.xxx;
-    float3 slope = 0.0f.xxx;
+    float3 _t1 = p[0] * weights.x;
+    float param = weights.y;
+    float3 param_1 = p[1];
+    float3 param_2 = _t1;
+    float param_3 = weights.z;
+    float3 param_4 = p[2];
+    float3 param_5 = burnish_mad(param, param_1, param_2);
+    float param_6 = weights.w;
+    float3 param_7 = p[3];
+    float3 param_8 = burnish_mad(param_3, param_4, param_5);
+    return burnish_mad(param_6, param_7, param_8);
+}
+
+burnish_jet spline_jet(Net net, burnish_basis along, burnish_basis across)
+{
+    float4x3 values;
+    float4x3 slopes;
     [unroll]
-    for (int i = 0; i < 4; i++)
+    for (int j = 0; j < 4; j++)
     {
-        float param = along.value[i];
-        float3 param_1 = p[i];
-        float3 param_2 = row;
-        row = burnish_mad(param, param_1, param_2);
-        float param_3 = along.slope[i];
-        float3 param_4 = p[i];
-        float3 param_5 = slope;
-        slope = burnish_mad(param_3, param_4, param_5);
+        float4x3 param = net.rows[j];
+        float4 param_1 = along.value;
+        values[j] = weighed(param, param_1);
+        float4x3 param_2 = net.rows[j];
+        float4 param_3 = along.slope;
+        slopes[j] = weighed(param_2, param_3);
     }
-    float param_6 = weight;
-    float3 param_7 = row;
-    float3 param_8 = sum.p;
-    float param_9 = weight;
-    float3 param_10 = slope;
-    float3 param_11 = sum.du;
-    float param_12 = weight_slope;
-    float3 param_13 = row;
-    float3 param_14 = sum.dv;
-    burnish_jet _t1 = { burnish_mad(param_6, param_7, param_8), burnish_mad(param_9, param_10, param_11), burnish_mad(param_12, param_13, param_14) };
+    float4x3 param_4 = values;
+    float4 param_5 = across.value;
+    float4x3 param_6 = slopes;
+    float4 param_7 = across.value;
+    float4x3 param_8 = values;
+    float4 param_9 = across.slope;
+    burnish_jet _t1 = { weighed(param_4, param_5), weighed(param_6, param_7), weighed(param_8, param_9) };
     return _t1;
+}
+
+float3 burnish_on_side(float pull, float3 beyond, float3 on, float3 inside)
+{
+    float3 _t1 = beyond + inside;
+    float3 _t2 = on + on;
+    float3 _t3 = _t1 - _t2;
+    float3 _t4 = _t3 * pull;
+    float3 _t5 = on + _t4;
+    return _t5;
+}
+
+float3 burnish_third(float3 a, float3 b)
+{
+    float param = 2.0f;
+    float3 param_1 = a;
+    float3 param_2 = b;
+    float3 _t1 = burnish_mad(param, param_1, param_2) * 0.3333333432674407958984375f;
+    return _t1;
+}
+
+float3 burnish_mid(float3 a, float3 b)
+{
+    float3 _t1 = a + b;
+    float3 _t2 = _t1 * 0.5f;
+    float3 middle = _t2;
+    return middle;
+}
+
+float3 burnish_inner_point(float3 vertex, float3 next, float3 opposite, float3 previous)
+{
+    float3 _t1 = next + previous;
+    float param = 4.0f;
+    float3 param_1 = vertex;
+    float3 param_2 = opposite;
+    float param_3 = 2.0f;
+    float3 param_4 = _t1;
+    float3 param_5 = burnish_mad(param, param_1, param_2);
+    float3 _t2 = burnish_mad(param_3, param_4, param_5) * 0.111111111938953399658203125f;
+    return _t2;
+}
+
+burnish_bezier_corner burnish_plain_corner(float3 ring[9], bool along_sharp, bool across_sharp)
+{
+    float3 inner[4];
+    [unroll]
+    for (int j = 0; j < 4; j++)
+    {
+        float3 param = ring[0];
+        float3 indexable[9] = ring;
+        float3 param_1 = indexable[1 + (2 * j)];
+        float3 indexable_t1[9] = ring;
+        float3 param_2 = indexable_t1[2 + (2 * j)];
+        float3 indexable_t2[9] = ring;
+        float3 param_3 = indexable_t2[1 + (2 * ((j + 1) & 3))];
+        inner[j] = burnish_inner_point(param, param_1, param_2, param_3);
+    }
+    float3 _t1 = inner[0] + inner[2];
+    float3 _t2 = inner[1] + inner[3];
+    float3 _t3 = _t1 + _t2;
+    float3 _t4 = _t3 * 0.25f;
+    float3 param_4 = inner[3];
+    float3 param_5 = inner[0];
+    float3 param_6 = inner[0];
+    float3 param_7 = inner[1];
+    burnish_bezier_corner _t5 = { _t4, burnish_mid(param_4, param_5), burnish_mid(param_6, param_7), inner[0] };
+    burnish_bezier_corner q = _t5;
+    if (along_sharp)
+    {
+        float3 param_8 = ring[0];
+        float3 param_9 = ring[1];
+        q.along = burnish_third(param_8, param_9);
+        float3 param_10 = ring[0];
+        float3 param_11 = ring[5];
+        float3 param_12 = q.along;
+        float3 param_13 = burnish_third(param_10, param_11);
+        q.corner = burnish_mid(param_12, param_13);
+    }
+    if (across_sharp)
+    {
+        float3 param_14 = ring[0];
+        float3 param_15 = ring[3];
+        q.across = burnish_third(param_14, param_15);
+        float3 _t6;
+        if (along_sharp)
+        {
+            _t6 = ring[0];
+        }
+        else
+        {
+            float3 param_16 = ring[0];
+            float3 param_17 = ring[7];
+            float3 param_18 = q.across;
+            float3 param_19 = burnish_third(param_16, param_17);
+            _t6 = burnish_mid(param_18, param_19);
+        }
+        q.corner = _t6;
+    }
+    return q;
+}
+
+burnish_bezier_corner burnish_b_spline_corner(uint body, int corner)
+{
+    int param = 4;
+    int param_1 = corner;
+    int3 axes = burnish_axes(param, param_1);
+    uint words[9];
+    float3 ring[9];
+    [unroll]
+    for (int i = 0; i < 9; i++)
+    {
+        int3 param_2 = axes;
+        int param_3 = _g1[i].x;
+        int param_4 = _g1[i].y;
+        uint param_5 = body + uint(burnish_index(param_2, param_3, param_4));
+        words[i] = burnish_body(param_5);
+        uint param_6 = words[i] & 536870911u;
+        ring[i] = burnish_point(param_6).xyz;
+    }
+    bool param_7 = (words[0] & 2147483648u) != 0u;
+    bool param_8 = (words[3] & 2147483648u) != 0u;
+    return burnish_plain_corner(ring, param_7, param_8);
+}
+
+float4x3 gather_side_curve(TileSource from, Tile tile, int side)
+{
+    float _t1;
+    if (side == 0)
+    {
+        _t1 = tile.sharpness.y;
+    }
+    else
+    {
+        _t1 = tile.sharpness.x;
+    }
+    float param = _t1;
+    float param_1 = 0.0f;
+    float pull = burnish_pull_at(param, param_1).value;
+    Net n = tile.net;
+    float3 spline[3];
+    float3 _t2;
+    float3 _t3;
+    float3 _t4;
+    [unroll]
+    for (int i = 1; i < 4; i++)
+    {
+        if (side == 0)
+        {
+            _t2 = n.rows[0][i];
+        }
+        else
+        {
+            _t2 = n.rows[i][0];
+        }
+        if (side == 0)
+        {
+            _t3 = n.rows[1][i];
+        }
+        else
+        {
+            _t3 = n.rows[i][1];
+        }
+        if (side == 0)
+        {
+            _t4 = n.rows[2][i];
+        }
+        else
+        {
+            _t4 = n.rows[i][2];
+        }
+        float param_2 = pull;
+        float3 param_3 = _t2;
+        float3 param_4 = _t3;
+        float3 param_5 = _t4;
+        spline[i - 1] = burnish_on_side(param_2, param_3, param_4, param_5);
+    }
+    float3 param_6 = spline[1];
+    float3 param_7 = spline[0];
+    float3 before_middle = burnish_third(param_6, param_7);
+    float3 param_8 = spline[0];
+    float3 param_9 = spline[1];
+    float3 param_10 = spline[1];
+    float3 param_11 = spline[2];
+    float3 param_12 = before_middle;
+    float3 param_13 = burnish_third(param_10, param_11);
+    float4x3 curve = float4x3(float3(spline[0]), float3(burnish_third(param_8, param_9)), float3(before_middle), float3(burnish_mid(param_12, param_13)));
+    bool _t5;
+    if (!false)
+    {
+        _t5 = !tile.is_plain;
+    }
+    else
+    {
+        _t5 = false;
+    }
+    if (_t5)
+    {
+        return curve;
+    }
+    uint param_14 = 41u;
+    int param_15 = from.number;
+    burnish_bezier_corner near = burnish_b_spline_corner(param_14, param_15);
+    curve[0] = near.corner;
+    bool _t6;
+    if (side == 0)
+    {
+        _t6 = tile.is_whole.x;
+    }
+    else
+    {
+        _t6 = tile.is_whole.y;
+    }
+    if (_t6)
+    {
+        uint param_16 = 41u;
+        int param_17 = (from.number + ((side == 0) ? 1 : 3)) & 3;
+        burnish_bezier_corner far = burnish_b_spline_corner(param_16, param_17);
+        float4x3 _t7;
+        if (side == 0)
+        {
+            _t7 = float4x3(float3(near.corner), float3(near.along), float3(far.across), float3(far.corner));
+        }
+        else
+        {
+            _t7 = float4x3(float3(near.corner), float3(near.across), float3(far.along), float3(far.corner));
+        }
+        curve = _t7;
+    }
+    return curve;
+}
+
+float3 burnish_mix(float3 a, float3 b, float2 st)
+{
+    float3 _t1 = a * st.x;
+    float3 _t2 = b * st.y;
+    float3 _t3 = _t1 + _t2;
+    float3 sum = _t3;
+    return sum;
+}
+
+float3 cubic_point(float4x3 p, float2 st)
+{
+    float3 param = p[0];
+    float3 param_1 = p[1];
+    float2 param_2 = st;
+    float3 a = burnish_mix(param, param_1, param_2);
+    float3 param_3 = p[1];
+    float3 param_4 = p[2];
+    float2 param_5 = st;
+    float3 b = burnish_mix(param_3, param_4, param_5);
+    float3 param_6 = p[2];
+    float3 param_7 = p[3];
+    float2 param_8 = st;
+    float3 c = burnish_mix(param_6, param_7, param_8);
+    float3 param_9 = a;
+    float3 param_10 = b;
+    float2 param_11 = st;
+    float3 param_12 = b;
+    float3 param_13 = c;
+    float2 param_14 = st;
+    float3 param_15 = burnish_mix(param_9, param_10, param_11);
+    float3 param_16 = burnish_mix(param_12, param_13, param_14);
+    float2 param_17 = st;
+    return burnish_mix(param_15, param_16, param_17);
+}
+
+void burnish_gather_rows(burnish_layer layer, uint group, int row, int sides_row, inout float3 p[5])
+{
+    int width = layer.uvs ? 3 : 5;
+    uint param = group + 0u;
+    uint ring = burnish_word(param) + layer.moved;
+    uint param_1 = group + 1u;
+    uint rows = burnish_word(param_1);
+    uint param_2 = ring + 0u;
+    uint size = burnish_word(param_2);
+    uint param_3 = ring + 1u;
+    int levels = int(burnish_word(param_3));
+    int held = min(row, levels);
+    int sides_held = min(sides_row, levels);
+    uint param_4 = ring + 2u;
+    burnish_layer param_5 = layer;
+    uint param_6 = burnish_word(param_4);
+    float3 vertex = burnish_layer_point(param_5, param_6);
+    float3 sums[5];
+    [unroll]
+    for (int i = 0; i < 5; i++)
+    {
+        sums[i] = 0.0f.xxx;
+    }
+    if (size == 0u)
+    {
+        uint _t1;
+        [unroll]
+        for (int i_t1 = 0; i_t1 < 5; i_t1++)
+        {
+            if (i_t1 < width)
+            {
+                if (size == 0u)
+                {
+                    _t1 = (rows + uint(((i_t1 < 3) ? held : sides_held) * 5)) + uint(i_t1);
+                }
+                else
+                {
+                    _t1 = 0u;
+                }
+                burnish_layer param_7 = layer;
+                uint param_8 = _t1;
+                sums[i_t1] = burnish_layer_point(param_7, param_8);
+            }
+        }
+    }
+    uint _t2;
+    if (size > 0u)
+    {
+        _t2 = rows + layer.moved;
+    }
+    else
+    {
+        _t2 = 0u;
+    }
+    uint weights = _t2;
+    uint _t3;
+    [loop]
+    for (uint k = 0u; k < size; k++)
+    {
+        uint within = (k < size) ? k : 0u;
+        if (k < size)
+        {
+            _t3 = k + 1u;
+        }
+        else
+        {
+            _t3 = 0u;
+        }
+        uint param_9 = (ring + 2u) + _t3;
+        burnish_layer param_10 = layer;
+        uint param_11 = burnish_word(param_9);
+        float3 _t4 = burnish_layer_point(param_10, param_11) - vertex;
+        float3 offset = _t4;
+        [unroll]
+        for (int i_t2 = 0; i_t2 < 5; i_t2++)
+        {
+            if (i_t2 < width)
+            {
+                uint param_12 = (weights + (((uint((i_t2 < 3) ? held : sides_held) * size) + within) * 5u)) + uint(i_t2);
+                float3 _t5 = offset * asfloat(burnish_word(param_12));
+                float3 _t6 = sums[i_t2] + _t5;
+                sums[i_t2] = _t6;
+            }
+        }
+    }
+    float quarters = asfloat(uint(127 - (2 * (sides_row - sides_held))) << uint(23));
+    float _t7;
+    [unroll]
+    for (int i_t3 = 0; i_t3 < 5; i_t3++)
+    {
+        if (i_t3 >= 3)
+        {
+            _t7 = quarters;
+        }
+        else
+        {
+            _t7 = float(row == held);
+        }
+        float3 _t8 = sums[i_t3] * _t7;
+        p[i_t3] = _t8;
+    }
+    bool3 _t9 = (row == 0).xxx;
+    float3 _t10 = p[0] + float3(_t9.x ? vertex.x : 0.0f.xxx.x, _t9.y ? vertex.y : 0.0f.xxx.y, _t9.z ? vertex.z : 0.0f.xxx.z);
+    p[0] = _t10;
+}
+
+float burnish_dot(float3 a, float3 b)
+{
+    float _t1 = a.x * b.x;
+    float _t2 = a.y * b.y;
+    float _t3 = a.z * b.z;
+    float _t4 = _t2 + _t3;
+    float _t5 = _t1 + _t4;
+    return _t5;
+}
+
+float3 burnish_unless_negligible(float3 derivative, float3 other)
+{
+    float3 param = derivative;
+    float3 param_1 = derivative;
+    float3 param_2 = other;
+    float3 param_3 = other;
+    float _t1 = 9.9999999747524270787835121154785e-07f * burnish_dot(param_2, param_3);
+    float _t2 = burnish_dot(param, param_1) - _t1;
+    float excess = _t2;
+    float3 _t3 = derivative * ((excess < 0.0f) ? 0.0f : 1.0f);
+    return _t3;
+}
+
+Details gather_details(TileSource from, bool centre, int level)
+{
+    TileSource param = from;
+    bool param_1 = centre;
+    burnish_layer param_2 = from.layer;
+    uint param_3 = group_of(param, param_1);
+    int param_4 = level;
+    int param_5 = max((level - 1), 0);
+    float3 param_6[5];
+    burnish_gather_rows(param_2, param_3, param_4, param_5, param_6);
+    float3 p[5] = param_6;
+    float3 _t1;
+    if (level == 0)
+    {
+        float3 param_7 = p[1];
+        float3 param_8 = p[2];
+        _t1 = burnish_unless_negligible(param_7, param_8);
+    }
+    else
+    {
+        _t1 = p[1];
+    }
+    float3 _t2;
+    if (level == 0)
+    {
+        float3 param_9 = p[2];
+        float3 param_10 = p[1];
+        _t2 = burnish_unless_negligible(param_9, param_10);
+    }
+    else
+    {
+        _t2 = p[2];
+    }
+    float3 _t3[2] = { p[3], p[4] };
+    Details _t4 = { p[0], _t1, _t2, _t3 };
+    return _t4;
 }
 
 burnish_level_basis burnish_level_weights(float scale, bool creased, burnish_pull pull, float t)
@@ -1169,380 +2066,296 @@ burnish_level_basis burnish_level_weights(float scale, bool creased, burnish_pul
     return b;
 }
 
-void burnish_gather_row(burnish_layer layer, uint group, int row, inout float3 p[5])
+float burnish_end_weight(float x)
 {
-    int width = layer.uvs ? 3 : 5;
-    uint param = group + 0u;
-    uint ring = burnish_word(param) + layer.moved;
-    uint param_1 = group + 1u;
-    uint rows = burnish_word(param_1);
-    uint param_2 = ring + 0u;
-    uint size = burnish_word(param_2);
-    uint param_3 = ring + 1u;
-    int held = min(row, int(burnish_word(param_3)));
-    uint param_4 = ring + 2u;
-    burnish_layer param_5 = layer;
-    uint param_6 = burnish_word(param_4);
-    float3 vertex = burnish_layer_point(param_5, param_6);
-    float3 sums[5];
-    [unroll]
-    for (int i = 0; i < 5; i++)
+    burnish_pull none = _g0;
+    float param = 1.0f;
+    bool param_1 = true;
+    burnish_pull param_2 = none;
+    float param_3 = x;
+    return burnish_level_weights(param, param_1, param_2, param_3).inner;
+}
+
+burnish_jet add_level(burnish_jet sum, Corner c, Details d, int level, float scale)
+{
+    float param = scale;
+    bool param_1 = float(level) < c.sharpness.x;
+    burnish_pull param_2 = c.x;
+    float param_3 = c.at.x;
+    burnish_level_basis x = burnish_level_weights(param, param_1, param_2, param_3);
+    float param_4 = scale;
+    bool param_5 = float(level) < c.sharpness.y;
+    burnish_pull param_6 = c.y;
+    float param_7 = c.at.y;
+    burnish_level_basis y = burnish_level_weights(param_4, param_5, param_6, param_7);
+    float3 _t1 = d.below * y.outer;
+    float param_8 = y.inner;
+    float3 param_9 = d.own;
+    float3 param_10 = _t1;
+    float3 inner = burnish_mad(param_8, param_9, param_10);
+    float3 _t2 = d.below * y.outer_slope;
+    float param_11 = y.inner_slope;
+    float3 param_12 = d.own;
+    float3 param_13 = _t2;
+    float3 inner_dy = burnish_mad(param_11, param_12, param_13);
+    float _t3 = x.outer_slope * y.inner;
+    float2 x_slopes = float2(x.inner_slope, _t3);
+    float _t4 = x.outer * y.inner_slope;
+    float2 y_slopes = float2(x.inner, _t4);
+    float2 _t5;
+    if (c.is_centre)
     {
-        sums[i] = 0.0f.xxx;
+        _t5 = -x_slopes;
     }
-    if (size == 0u)
+    else
     {
-        uint _t1;
-        [unroll]
-        for (int i_t1 = 0; i_t1 < 5; i_t1++)
-        {
-            if (i_t1 < width)
-            {
-                if (size == 0u)
-                {
-                    _t1 = (rows + uint(held * 5)) + uint(i_t1);
-                }
-                else
-                {
-                    _t1 = 0u;
-                }
-                burnish_layer param_7 = layer;
-                uint param_8 = _t1;
-                sums[i_t1] = burnish_layer_point(param_7, param_8);
-            }
-        }
+        _t5 = x_slopes;
     }
-    uint weights = (rows + layer.moved) + ((uint(held) * size) * 5u);
-    uint _t2;
-    [loop]
-    for (uint k = 0u; k < size; k++)
+    float2 du = _t5;
+    float2 _t6;
+    if (c.is_centre)
     {
-        uint within = (k < size) ? k : 0u;
-        if (k < size)
-        {
-            _t2 = k + 1u;
-        }
-        else
-        {
-            _t2 = 0u;
-        }
-        uint param_9 = (ring + 2u) + _t2;
-        burnish_layer param_10 = layer;
-        uint param_11 = burnish_word(param_9);
-        float3 _t3 = burnish_layer_point(param_10, param_11) - vertex;
-        float3 offset = _t3;
-        [unroll]
-        for (int i_t2 = 0; i_t2 < 5; i_t2++)
-        {
-            if (i_t2 < width)
-            {
-                uint param_12 = (((size > 0u) ? weights : 0u) + (within * 5u)) + uint(i_t2);
-                float3 _t4 = offset * asfloat(burnish_word(param_12));
-                float3 _t5 = sums[i_t2] + _t4;
-                sums[i_t2] = _t5;
-            }
-        }
+        _t6 = -y_slopes;
     }
-    float quarters = asfloat(uint(127 - (2 * (row - held))) << uint(23));
-    float _t6;
-    [unroll]
-    for (int i_t3 = 0; i_t3 < 5; i_t3++)
+    else
     {
-        if (i_t3 >= 3)
-        {
-            _t6 = quarters;
-        }
-        else
-        {
-            _t6 = float(row == held);
-        }
-        float3 _t7 = sums[i_t3] * _t6;
-        p[i_t3] = _t7;
+        _t6 = y_slopes;
     }
-    bool3 _t8 = (row == 0).xxx;
-    float3 _t9 = p[0] + float3(_t8.x ? vertex.x : 0.0f.xxx.x, _t8.y ? vertex.y : 0.0f.xxx.y, _t8.z ? vertex.z : 0.0f.xxx.z);
-    p[0] = _t9;
+    float2 dv = _t6;
+    float _t7 = x.outer * y.inner;
+    float param_14 = _t7;
+    float3 param_15 = d.behind;
+    float3 param_16 = sum.p;
+    float param_17 = x.inner;
+    float3 param_18 = inner;
+    float3 param_19 = burnish_mad(param_14, param_15, param_16);
+    float param_20 = du.y;
+    float3 param_21 = d.behind;
+    float3 param_22 = sum.du;
+    float param_23 = du.x;
+    float3 param_24 = inner;
+    float3 param_25 = burnish_mad(param_20, param_21, param_22);
+    float param_26 = dv.y;
+    float3 param_27 = d.behind;
+    float3 param_28 = sum.dv;
+    float param_29 = dv.x;
+    float3 param_30 = inner_dy;
+    float3 param_31 = burnish_mad(param_26, param_27, param_28);
+    burnish_jet _t8 = { burnish_mad(param_17, param_18, param_19), burnish_mad(param_23, param_24, param_25), burnish_mad(param_29, param_30, param_31) };
+    return _t8;
 }
 
-void burnish_fetch_row(int corner, int row, bool uvs)
-{
-    bool param = uvs;
-    uint param_1 = burnish_fetched_body;
-    int param_2 = corner;
-    burnish_layer param_3 = burnish_layer_of(param);
-    uint param_4 = burnish_group_in_body(param_1, param_2);
-    int param_5 = row;
-    float3 param_6[5];
-    burnish_gather_row(param_3, param_4, param_5, param_6);
-    burnish_fetched = param_6;
-}
-
-float3 burnish_row_point(int corner, int row, int i, bool uvs)
-{
-    return burnish_fetched[i];
-}
-
-float burnish_dot(float3 a, float3 b)
-{
-    float _t1 = a.x * b.x;
-    float _t2 = a.y * b.y;
-    float _t3 = a.z * b.z;
-    float _t4 = _t2 + _t3;
-    float _t5 = _t1 + _t4;
-    return _t5;
-}
-
-float3 burnish_unless_negligible(float3 derivative, float3 other)
-{
-    float3 param = derivative;
-    float3 param_1 = derivative;
-    float3 param_2 = other;
-    float3 param_3 = other;
-    float _t1 = 9.9999999747524270787835121154785e-07f * burnish_dot(param_2, param_3);
-    float _t2 = burnish_dot(param, param_1) - _t1;
-    float excess = _t2;
-    float3 _t3 = derivative * ((excess < 0.0f) ? 0.0f : 1.0f);
-    return _t3;
-}
-
-burnish_jet burnish_add_details(inout burnish_jet sum, burnish_tile_corner c, float _sign, bool uvs)
+burnish_jet add_details(inout burnish_jet sum, TileSource handle, Corner c, int side)
 {
     float reach = max(c.at.x, c.at.y);
+    float scale = 2.0f;
     float _t1 = 2.0f * reach;
-    int _t2 = int(reach > 0.0f);
+    float scaled = _t1;
+    int level = int(reach > 0.0f);
+    int _t2;
+    if (reach > 0.0f)
+    {
+        _t2 = int(source.levels);
+    }
+    else
+    {
+        _t2 = 0;
+    }
+    int last = _t2;
     float _t3;
     float _t4;
-    float scale = 2.0f;
-    float scaled = _t1;
-    int level = _t2;
+    float3 _t5;
+    float3 _t6;
+    burnish_jet _t7;
     [loop]
-    for (; (level < ((reach > 0.0f) ? 11 : 1)) && (scaled < 2.0f); level++, _t3 = scale * 2.0f, scale = _t3, _t4 = scaled * 2.0f, scaled = _t4)
+    for (; (level <= last) && (scaled < 1.99899995326995849609375f); level++, _t3 = scale * 2.0f, scale = _t3, _t4 = scaled * 2.0f, scaled = _t4)
     {
-        float param = scale;
-        bool param_1 = float(level) < c.sharpness.x;
-        burnish_pull param_2 = c.x;
-        float param_3 = c.at.x;
-        burnish_level_basis x = burnish_level_weights(param, param_1, param_2, param_3);
-        float param_4 = scale;
-        bool param_5 = float(level) < c.sharpness.y;
-        burnish_pull param_6 = c.y;
-        float param_7 = c.at.y;
-        burnish_level_basis y = burnish_level_weights(param_4, param_5, param_6, param_7);
-        int param_8 = c.number;
-        int param_9 = level;
-        bool param_10 = uvs;
-        burnish_fetch_row(param_8, param_9, param_10);
-        int param_11 = c.number;
-        int param_12 = level;
-        int param_13 = 0;
-        bool param_14 = uvs;
-        float3 own = burnish_row_point(param_11, param_12, param_13, param_14);
-        int param_15 = c.number;
-        int param_16 = level;
-        int param_17 = 1;
-        bool param_18 = uvs;
-        float3 behind = burnish_row_point(param_15, param_16, param_17, param_18);
-        int param_19 = c.number;
-        int param_20 = level;
-        int param_21 = 2;
-        bool param_22 = uvs;
-        float3 below = burnish_row_point(param_19, param_20, param_21, param_22);
-        float3 _t5 = below * y.outer;
-        float param_23 = y.inner;
-        float3 param_24 = own;
-        float3 param_25 = _t5;
-        float3 inner = burnish_mad(param_23, param_24, param_25);
-        float3 _t6 = below * y.outer_slope;
-        float param_26 = y.inner_slope;
-        float3 param_27 = own;
-        float3 param_28 = _t6;
-        float3 inner_dy = burnish_mad(param_26, param_27, param_28);
-        float _t7 = x.outer * y.inner;
-        float param_29 = _t7;
-        float3 param_30 = behind;
-        float3 param_31 = sum.p;
-        float param_32 = x.inner;
-        float3 param_33 = inner;
-        float3 param_34 = burnish_mad(param_29, param_30, param_31);
-        sum.p = burnish_mad(param_32, param_33, param_34);
-        float _t8 = _sign * x.inner_slope;
-        float _t9 = _sign * x.outer_slope;
-        float _t10 = _t9 * y.inner;
-        float param_35 = _t10;
-        float3 param_t1 = behind;
-        float3 param_t2 = sum.du;
-        float param_t3 = _t8;
-        float3 param_t4 = inner;
-        float3 param_t5 = burnish_mad(param_35, param_t1, param_t2);
-        sum.du = burnish_mad(param_t3, param_t4, param_t5);
-        float _t11 = _sign * x.inner;
-        float _t12 = _sign * x.outer;
-        float _t13 = _t12 * y.inner_slope;
-        float param_t6 = _t13;
-        float3 param_t7 = behind;
-        float3 param_t8 = sum.dv;
-        float param_t9 = _t11;
-        float3 param_t10 = inner_dy;
-        float3 param_t11 = burnish_mad(param_t6, param_t7, param_t8);
-        sum.dv = burnish_mad(param_t9, param_t10, param_t11);
+        TileSource param = handle;
+        bool param_1 = c.is_centre;
+        int param_2 = level;
+        Details d = gather_details(param, param_1, param_2);
+        float param_3 = scaled;
+        if (side == 0)
+        {
+            _t5 = d.sides[0];
+        }
+        else
+        {
+            _t5 = d.sides[1];
+        }
+        float param_4 = burnish_end_weight(param_3);
+        float3 param_5 = _t5;
+        float3 param_6 = sum.p;
+        float3 on_side = burnish_mad(param_4, param_5, param_6);
+        burnish_jet param_7 = sum;
+        Corner param_8 = c;
+        Details param_9 = d;
+        int param_10 = level;
+        float param_11 = scale;
+        sum = add_level(param_7, param_8, param_9, param_10, param_11);
+        if (side >= 0)
+        {
+            _t6 = on_side;
+        }
+        else
+        {
+            _t6 = sum.p;
+        }
+        sum.p = _t6;
         if (level == 0)
         {
-            float3 param_t12 = behind;
-            float3 param_t13 = below;
-            float3 _t14 = burnish_unless_negligible(param_t12, param_t13) * _sign;
-            float3 param_t14 = below;
-            float3 param_t15 = behind;
-            float3 _t15 = burnish_unless_negligible(param_t14, param_t15) * _sign;
-            burnish_jet _t16 = { own, _t14, _t15 };
-            sum = _t16;
+            if (c.is_centre)
+            {
+                burnish_jet _t8 = { d.own, -d.behind, -d.below };
+                _t7 = _t8;
+            }
+            else
+            {
+                burnish_jet _t9 = { d.own, d.behind, d.below };
+                _t7 = _t9;
+            }
+            sum = _t7;
         }
     }
     return sum;
 }
 
-burnish_jet burnish_tile_jet(int tile, float2 at, bool uvs)
+burnish_jet tile_jet(int number, float2 at, bool watertight, bool uvs)
 {
-    int param = tile;
+    int param = number;
     bool param_1 = uvs;
-    burnish_fetch_tile(param, param_1);
-    int param_2 = tile;
-    bool param_3 = uvs;
-    int param_4 = tile;
-    float2 param_5 = at;
-    float2 param_6 = burnish_corner_sharpness(param_2, param_3);
-    burnish_tile_corner near = burnish_corner_from(param_4, param_5, param_6);
+    TileSource handle = tile_source(param, param_1);
+    TileSource param_2 = handle;
+    Tile tile = gather_tile(param_2);
     float2 _t1 = 1.0f.xx - at;
-    float2 _t2;
-    if (false && uvs)
+    float2 from_centre = _t1;
+    bool param_3 = false;
+    float2 param_4 = at;
+    float2 param_5 = tile.sharpness;
+    Corner near = corner_from(param_3, param_4, param_5);
+    bool param_6 = true;
+    float2 param_7 = from_centre;
+    float2 param_8 = tile.centre_sharpness;
+    Corner far = corner_from(param_6, param_7, param_8);
+    burnish_pull param_9 = near.x;
+    burnish_pull param_10 = far.x;
+    float param_11 = at.x;
+    burnish_pull param_12 = near.y;
+    burnish_pull param_13 = far.y;
+    float param_14 = at.y;
+    Net param_15 = tile.net;
+    burnish_basis param_16 = spline_basis(param_9, param_10, param_11);
+    burnish_basis param_17 = spline_basis(param_12, param_13, param_14);
+    burnish_jet sum = spline_jet(param_15, param_16, param_17);
+    int _t2;
+    if (!watertight)
     {
-        int param_7 = 2;
-        bool param_8 = true;
-        _t2 = burnish_corner_sharpness(param_7, param_8);
+        _t2 = -1;
     }
     else
     {
-        _t2 = 0.0f.xx;
-    }
-    int param_9 = tile + 2;
-    float2 param_10 = _t1;
-    float2 param_11 = _t2;
-    burnish_tile_corner far = burnish_corner_from(param_9, param_10, param_11);
-    burnish_pull param_12 = near.x;
-    burnish_pull param_13 = far.x;
-    float param_14 = at.x;
-    burnish_basis along = burnish_creased_basis(param_12, param_13, param_14);
-    burnish_pull param_15 = near.y;
-    burnish_pull param_16 = far.y;
-    float param_17 = at.y;
-    burnish_basis across = burnish_creased_basis(param_15, param_16, param_17);
-    int param_18 = tile;
-    int3 axes = burnish_tile_axes(param_18);
-    burnish_jet sum = _g0;
-    float4x3 row;
-    [unroll]
-    for (int j = 0; j < 4; j++)
-    {
-        [unroll]
-        for (int i = 0; i < 4; i++)
+        int _t3;
+        if (at.y == 0.0f)
         {
-            int3 param_19 = axes;
-            int param_20 = i;
-            int param_21 = j;
-            bool param_22 = uvs;
-            row[i] = burnish_tile_point(param_19, param_20, param_21, param_22);
+            _t3 = 0;
         }
-        burnish_jet param_23 = sum;
-        float4x3 param_24 = row;
-        burnish_basis param_25 = along;
-        float param_26 = across.value[j];
-        float param_27 = across.slope[j];
-        sum = burnish_add_row(param_23, param_24, param_25, param_26, param_27);
+        else
+        {
+            _t3 = (at.x == 0.0f) ? 1 : (-1);
+        }
+        _t2 = _t3;
     }
-    burnish_jet param_28 = sum;
-    burnish_tile_corner param_29 = near;
-    float param_30 = 1.0f;
-    bool param_31 = uvs;
-    burnish_jet _t3 = burnish_add_details(param_28, param_29, param_30, param_31);
-    sum = _t3;
-    burnish_jet _t4;
+    int side = _t2;
+    if (side >= 0)
+    {
+        bool _t4;
+        if (side == 0)
+        {
+            _t4 = tile.is_whole.x;
+        }
+        else
+        {
+            _t4 = tile.is_whole.y;
+        }
+        float _t5 = max(at.x, at.y) * (_t4 ? 0.5f : 1.0f);
+        float t = _t5;
+        float _t6 = 1.0f - t;
+        float2 st = float2(_t6, t);
+        TileSource param_18 = handle;
+        Tile param_19 = tile;
+        int param_20 = side;
+        float4x3 param_21 = gather_side_curve(param_18, param_19, param_20);
+        float2 param_22 = st;
+        sum.p = cubic_point(param_21, param_22);
+    }
+    if (!tile.is_plain)
+    {
+        burnish_jet param_23 = sum;
+        TileSource param_24 = handle;
+        Corner param_25 = near;
+        int param_26 = side;
+        burnish_jet _t7 = add_details(param_23, param_24, param_25, param_26);
+        sum = _t7;
+    }
     if (false)
     {
-        burnish_jet param_32 = sum;
-        burnish_tile_corner param_33 = far;
-        float param_34 = -1.0f;
-        bool param_35 = uvs;
-        burnish_jet _t5 = burnish_add_details(param_32, param_33, param_34, param_35);
-        _t4 = _t5;
+        burnish_jet param_27 = sum;
+        TileSource param_28 = handle;
+        Corner param_29 = far;
+        int param_30 = -1;
+        burnish_jet _t8 = add_details(param_27, param_28, param_29, param_30);
+        sum = _t8;
     }
-    else
-    {
-        _t4 = sum;
-    }
-    return _t4;
+    return sum;
 }
 
-burnish_jet burnish_tiles_jet(float4 at, bool uvs)
+burnish_jet jet_near(burnish_site site, float3 shift, bool watertight, bool uvs)
 {
-    bool2 far = bool2(at.yw.x > at.xz.x, at.yw.y > at.xz.y);
+    float2 _t1 = site.u + float2(-shift.x, shift.x);
+    float2 u = _t1;
+    float2 _t2 = site.v + float2(-shift.y, shift.y);
+    float2 v = _t2;
+    bool2 far = bool2(u.y > u.x, v.y > v.x);
     bool turned = far.x != far.y;
-    float2 _t1 = min(at.xz, at.yw) * 2.0f;
-    float2 own = _t1;
+    float2 _t3 = float2(min(u.x, u.y), min(v.x, v.y)) * 2.0f;
+    float2 own = _t3;
     float2 rate = float2(far.x ? (-2.0f).xx.x : 2.0f.xx.x, far.y ? (-2.0f).xx.y : 2.0f.xx.y);
-    float2 _t2;
+    float2 _t4;
     if (turned)
     {
-        _t2 = own.yx;
+        _t4 = own.yx;
     }
     else
     {
-        _t2 = own;
+        _t4 = own;
     }
     int param = int(turned) + (2 * int(far.y));
-    float2 param_1 = _t2;
-    bool param_2 = uvs;
-    burnish_jet _t3 = burnish_tile_jet(param, param_1, param_2);
-    burnish_jet jet = _t3;
-    float3 _t4;
+    float2 param_1 = _t4;
+    bool param_2 = watertight;
+    bool param_3 = uvs;
+    burnish_jet jet = tile_jet(param, param_1, param_2, param_3);
+    float3 _t5;
     if (turned)
     {
-        _t4 = jet.dv;
+        _t5 = jet.dv;
     }
     else
     {
-        _t4 = jet.du;
+        _t5 = jet.du;
     }
-    float3 _t5 = _t4 * rate.x;
-    float3 _t6;
+    float3 _t6 = _t5 * rate.x;
+    float3 _t7;
     if (turned)
     {
-        _t6 = jet.du;
+        _t7 = jet.du;
     }
     else
     {
-        _t6 = jet.dv;
+        _t7 = jet.dv;
     }
-    float3 _t7 = _t6 * rate.y;
-    burnish_jet _t8 = { jet.p, _t5, _t7 };
-    return _t8;
-}
-
-burnish_jet burnish_jet_near(burnish_site site, float3 shift, bool uvs)
-{
-    float4 _t1;
-    if (true)
-    {
-        float4 _t2 = float4(site.u, site.v) + float4(-shift.x, shift.x, -shift.y, shift.y);
-        _t1 = _t2;
-    }
-    else
-    {
-        float3 _t3 = site.at + shift;
-        _t1 = float4(_t3, 0.0f);
-    }
-    float4 param = _t1;
-    bool param_1 = uvs;
-    burnish_jet _t4 = burnish_tiles_jet(param, param_1);
-    return _t4;
+    float3 _t8 = _t7 * rate.y;
+    burnish_jet _t9 = { jet.p, _t6, _t8 };
+    return _t9;
 }
 
 float burnish_largest_coordinate(float3 a)
@@ -1621,18 +2434,17 @@ float burnish_first_inward(bool tiled)
     return tiled ? 0.03125f : 0.0078125f;
 }
 
-float3 burnish_without_minus_zero(float3 p)
+float3 shared_position(burnish_site site, float3 own)
 {
-    bool3 _t1 = bool3(p.x == 0.0f.xxx.x, p.y == 0.0f.xxx.y, p.z == 0.0f.xxx.z);
-    return float3(_t1.x ? 0.0f.xxx.x : p.x, _t1.y ? 0.0f.xxx.y : p.y, _t1.z ? 0.0f.xxx.z : p.z);
+    return own;
 }
 
-burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
+burnish_vertex evaluate(burnish_site site, bool watertight, bool uvs)
 {
     burnish_vertex vertex;
     vertex.site = site;
     float3 _t1;
-    float3 param_4;
+    float3 param_5;
     float _t2;
     float inward = 0.0f;
     do
@@ -1644,9 +2456,9 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
             float3 shift = _t4;
             burnish_site param = site;
             float3 param_1 = shift;
-            bool param_2 = false;
-            burnish_jet _t5 = burnish_jet_near(param, param_1, param_2);
-            burnish_jet jet = _t5;
+            bool param_2 = watertight;
+            bool param_3 = false;
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3);
             if (inward == 0.0f)
             {
                 _t1 = jet.p;
@@ -1658,48 +2470,85 @@ burnish_vertex burnish_evaluate_at(burnish_site site, bool uvs)
             vertex.position = _t1;
             vertex.du = jet.du;
             vertex.dv = jet.dv;
-            burnish_jet param_3 = jet;
-            bool _t6 = burnish_normal(param_3, param_4);
-            vertex.normal = param_4;
-            if (_t6)
+            burnish_jet param_4 = jet;
+            bool _t5 = burnish_normal(param_4, param_5);
+            vertex.normal = param_5;
+            if (_t5)
             {
                 _t2 = 1.0f;
             }
             else
             {
-                float _t7 = 16.0f * inward;
-                bool param_5 = true;
-                _t2 = max(_t7, burnish_first_inward(param_5));
+                float _t6 = 16.0f * inward;
+                bool param_6 = true;
+                _t2 = max(_t6, burnish_first_inward(param_6));
             }
             inward = _t2;
         }
     } while (inward < 1.0f);
-    float3 param_6 = vertex.position;
-    vertex.position = burnish_without_minus_zero(param_6);
-    burnish_jet uv = _g2;
-    if (uvs || false)
+    bool _t7;
+    if (watertight)
+    {
+        _t7 = site.side >= 0;
+    }
+    else
+    {
+        _t7 = watertight;
+    }
+    if (_t7)
     {
         burnish_site param_7 = site;
-        float3 param_8 = 0.0f.xxx;
-        bool param_9 = true;
-        burnish_jet _t8 = burnish_jet_near(param_7, param_8, param_9);
-        uv = _t8;
+        float3 param_8 = vertex.position;
+        vertex.position = shared_position(param_7, param_8);
+    }
+    burnish_jet uv = _g3;
+    if (uvs)
+    {
+        burnish_site param_9 = site;
+        float3 param_10 = 0.0f.xxx;
+        bool param_11 = false;
+        bool param_12 = true;
+        uv = jet_near(param_9, param_10, param_11, param_12);
     }
     vertex.uv = uv.p.xy;
     vertex.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
     return vertex;
 }
 
-Map map_of(uint mesh)
+Item item_of(uint at, uint entry)
 {
-    uint size = mesh + 12u;
-    Map _t1 = { _g24.Load((mesh + 11u) * 4 + 0), float2(float(_g24.Load(size * 4 + 0)), float(_g24.Load((size + 1u) * 4 + 0))), _g24.Load((size + 2u) * 4 + 0) != 0u };
+    uint param = entry + 1u;
+    Item _t1 = { at, entry, table_word(param) };
     return _t1;
+}
+
+Item item_of(Listed l)
+{
+    uint param = l.at;
+    uint param_1 = l.entry;
+    return item_of(param, param_1);
 }
 
 float table_float(uint word)
 {
-    return asfloat(_g24.Load(word * 4 + 0));
+    uint param = word;
+    return asfloat(table_word(param));
+}
+
+Map map_of(uint mesh)
+{
+    uint param = mesh + 8u;
+    uint4 words = table_quad(param);
+    uint param_1 = mesh + 12u;
+    Map _t1 = { words.x, float2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1) };
+    return _t1;
+}
+
+float2 table_pair(uint word)
+{
+    uint param = word;
+    uint param_1 = word + 1u;
+    return float2(table_float(param), table_float(param_1));
 }
 
 float texel_at(Map map, float2 texel)
@@ -1711,7 +2560,11 @@ float texel_at(Map map, float2 texel)
     }
     else
     {
-        _t1 = texel - (map.size * floor((texel + 0.5f.xx) / map.size));
+        float2 _t2 = texel + 0.5f.xx;
+        float2 _t3 = _t2 / map.size;
+        float2 _t4 = map.size * floor(_t3);
+        float2 _t5 = texel - _t4;
+        _t1 = _t5;
     }
     float2 within = _t1;
     uint2 at = uint2(clamp(int2(within), int2(0, 0), max((int2(map.size) - int2(1, 1)), int2(0, 0))));
@@ -1721,23 +2574,34 @@ float texel_at(Map map, float2 texel)
 
 float height_at(Map map, float2 uv, float2 shift)
 {
-    float2 at = ((uv * map.size) - 0.5f.xx) + shift;
+    float2 _t1 = uv * map.size;
+    float2 _t2 = _t1 - 0.5f.xx;
+    float2 _t3 = _t2 + shift;
+    float2 at = _t3;
     float2 low = floor(at);
-    float2 part = at - low;
+    float2 _t4 = at - low;
+    float2 part = _t4;
     Map param = map;
     float2 param_1 = low;
+    float2 _t5 = low + float2(0.0f, 1.0f);
     Map param_2 = map;
-    float2 param_3 = low + float2(1.0f, 0.0f);
+    float2 param_3 = _t5;
+    float2 left = float2(texel_at(param, param_1), texel_at(param_2, param_3));
+    float2 _t6 = low + float2(1.0f, 0.0f);
     Map param_4 = map;
-    float2 param_5 = low + float2(0.0f, 1.0f);
+    float2 param_5 = _t6;
+    float2 _t7 = low + 1.0f.xx;
     Map param_6 = map;
-    float2 param_7 = low + 1.0f.xx;
-    return lerp(lerp(texel_at(param, param_1), texel_at(param_2, param_3), part.x), lerp(texel_at(param_4, param_5), texel_at(param_6, param_7), part.x), part.y);
-}
-
-float2 table_pair(uint word)
-{
-    return asfloat(uint2(_g24.Load(word * 4 + 0), _g24.Load((word + 1u) * 4 + 0)));
+    float2 param_7 = _t7;
+    float2 right = float2(texel_at(param_4, param_5), texel_at(param_6, param_7));
+    float2 _t8 = right - left;
+    float2 _t9 = _t8 * part.x;
+    float2 _t10 = left + _t9;
+    float2 rows = _t10;
+    float _t11 = rows.y - rows.x;
+    float _t12 = part.y * _t11;
+    float _t13 = rows.x + _t12;
+    return _t13;
 }
 
 float2 slope_at(Map map, float2 uv, float reach)
@@ -1772,26 +2636,13 @@ void burnish_tilt(inout burnish_vertex vertex, inout float2 slope)
     }
 }
 
-float follow_heights(inout burnish_vertex v, uint mesh, Item item, uint vertex)
+float follow_heights(inout burnish_vertex v, uint mesh, Item item, burnish_grid g)
 {
-    Item param = item;
-    burnish_grid g = layout_of(param).grid;
-    uint param_1 = mesh;
-    Map map = map_of(param_1);
-    uint param_2 = mesh + 15u;
-    float scale = table_float(param_2);
-    Map param_3 = map;
-    float2 param_4 = v.uv;
-    float2 param_5 = 0.0f.xx;
-    float height = scale * height_at(param_3, param_4, param_5);
-    uint4 mitre = asuint(float4(v.normal, height));
-    [unroll]
-    for (int i = 0; i < 4; i++)
-    {
-        _g26.Store(((frame_mitres + (vertex * 4u)) + uint(i)) * 4 + 0, mitre[i]);
-    }
-    uint param_6 = (item.entry + 29u) + 8u;
-    float2 texels = table_pair(param_6) / float2(float(4 * g.columns), float(4 * g.rows));
+    uint param = mesh;
+    Map map = map_of(param);
+    uint param_1 = mesh + 7u;
+    uint param_2 = table_word(param_1) + (item.number * 15u);
+    float2 texels = table_pair(param_2) / float2(float(4 * g.columns), float(4 * g.rows));
     float _t1;
     if (frame_level > 0u)
     {
@@ -1801,33 +2652,92 @@ float follow_heights(inout burnish_vertex v, uint mesh, Item item, uint vertex)
     {
         _t1 = max(min(texels.x, texels.y), 1.0f);
     }
-    Map param_7 = map;
-    float2 param_8 = v.uv;
-    float param_9 = _t1;
-    burnish_vertex param_10 = v;
-    float2 param_11 = slope_at(param_7, param_8, param_9) * scale;
-    burnish_tilt(param_10, param_11);
-    v = param_10;
+    Map param_3 = map;
+    float2 param_4 = v.uv;
+    float param_5 = _t1;
+    burnish_vertex param_6 = v;
+    float2 param_7 = slope_at(param_3, param_4, param_5) * map.scale;
+    burnish_tilt(param_6, param_7);
+    v = param_6;
+    Map param_8 = map;
+    float2 param_9 = v.uv;
+    float2 param_10 = 0.0f.xx;
+    float _t2 = map.scale * height_at(param_8, param_9, param_10);
+    float height = _t2;
     return height;
 }
 
-float4x3 world_from_object(uint instance, uint first)
+void put_work_quad(uint word, uint4 quad)
 {
-    float4x3 m;
-    [unroll]
-    for (int column = 0; column < 4; column++)
+    _g27.Store(word * 4 + 0, quad.x);
+    _g27.Store((word + 1u) * 4 + 0, quad.y);
+    _g27.Store((word + 2u) * 4 + 0, quad.z);
+    _g27.Store((word + 3u) * 4 + 0, quad.w);
+}
+
+uint4 instance_quad(uint quad)
+{
+    return _g29.Load4(quad * 16 + 0);
+}
+
+float4x3 world_from_object(uint instance, uint which)
+{
+    uint first = (instance * 7u) + which;
+    uint param = first;
+    uint param_1 = first + 1u;
+    uint param_2 = first + 2u;
+    return transpose(float3x4(float4(asfloat(instance_quad(param))), float4(asfloat(instance_quad(param_1))), float4(asfloat(instance_quad(param_2)))));
+}
+
+float3 raised(float3 position, float3 normal, float height)
+{
+    uint param = 512u;
+    float3 _t1;
+    if (has(param))
     {
-        uint word = ((instance * 28u) + first) + uint(column);
-        m[column] = asfloat(uint3(_g25.Load(word * 4 + 0), _g25.Load((word + 4u) * 4 + 0), _g25.Load((word + 8u) * 4 + 0)));
+        float param_1 = height;
+        float3 param_2 = normal;
+        float3 param_3 = position;
+        _t1 = burnish_mad(param_1, param_2, param_3);
     }
-    return m;
+    else
+    {
+        _t1 = position;
+    }
+    return _t1;
+}
+
+float4 burnish_transform(float4x4 m, float3 p)
+{
+    float4 _t1 = m[0] * p.x;
+    float4 _t2 = m[1] * p.y;
+    float4 _t3 = _t1 + _t2;
+    float4 _t4 = m[2] * p.z;
+    float4 _t5 = _t4 + m[3];
+    float4 _t6 = _t3 + _t5;
+    float4 sum = _t6;
+    return sum;
+}
+
+float3 burnish_without_minus_zero(float3 p)
+{
+    bool3 _t1 = bool3(p.x == 0.0f.xxx.x, p.y == 0.0f.xxx.y, p.z == 0.0f.xxx.z);
+    return float3(_t1.x ? 0.0f.xxx.x : p.x, _t1.y ? 0.0f.xxx.y : p.y, _t1.z ? 0.0f.xxx.z : p.z);
+}
+
+float3 to_world(float4x3 world, float3 position)
+{
+    float4x4 param = float4x4(float4(world[0].x, world[0].y, world[0].z, 0.0f), float4(world[1].x, world[1].y, world[1].z, 0.0f), float4(world[2].x, world[2].y, world[2].z, 0.0f), float4(world[3].x, world[3].y, world[3].z, 1.0f));
+    float3 param_1 = position;
+    float3 param_2 = burnish_transform(param, param_1).xyz;
+    return burnish_without_minus_zero(param_2);
 }
 
 void put(uint word)
 {
     uint _t1 = next_word;
     next_word = _t1 + uint(1);
-    _g28.Store(_t1 * 4 + 0, word);
+    _g31.Store(_t1 * 4 + 0, word);
 }
 
 void put(float2 a)
@@ -1846,23 +2756,19 @@ void put(float3 a)
     put(param_1);
 }
 
-float handedness(float4x3 m)
+float3x3 normal_axes(float4x3 world, bool mirrored)
 {
-    return float((dot(m[0], cross(m[1], m[2])) < 0.0f) ? (-1) : 1);
+    float3 param = world[0];
+    float3 param_1 = world[1];
+    float3 param_2 = world[2];
+    float3x3 axes = float3x3(world[0], world[1], world[2]) * (1.0f / max(max(burnish_largest_coordinate(param), burnish_largest_coordinate(param_1)), burnish_largest_coordinate(param_2)));
+    return float3x3(float3(cross(axes[1], axes[2])), float3(cross(axes[2], axes[0])), float3(cross(axes[0], axes[1]))) * float(mirrored ? (-1) : 1);
 }
 
-float3 burnish_direction(float3 a)
+float3 world_normal(burnish_vertex v, float3x3 cofactors)
 {
-    float3 param = a;
-    float _t1 = 1.0f / burnish_largest_coordinate(param);
-    float3 _t2 = a * _t1;
-    float3 scaled = _t2;
-    float3 param_1 = scaled;
-    float3 param_2 = scaled;
-    float _t3 = burnish_dot(param_1, param_2) + 1.0000000031710768509710513471353e-30f;
-    float _t4 = 1.0f / sqrt(_t3);
-    float3 _t5 = scaled * _t4;
-    return _t5;
+    float3 normal = mul(v.normal, cofactors);
+    return normal * rsqrt(dot(normal, normal) + 1.0000000359391298238442905219083e-36f);
 }
 
 void put_packed(float4 a)
@@ -1922,93 +2828,120 @@ float4 burnish_tangent(burnish_vertex vertex)
     return burnish_tangent_from(param, param_1, param_2, param_3, param_4);
 }
 
-void put_directions(burnish_vertex v, float4x3 world)
+float3 burnish_direction(float3 a)
 {
-    float3 param = world[0];
-    float3 param_1 = world[1];
-    float3 param_2 = world[2];
-    float3x3 m = float3x3(world[0], world[1], world[2]) * (1.0f / max(max(burnish_largest_coordinate(param), burnish_largest_coordinate(param_1)), burnish_largest_coordinate(param_2)));
-    float4x3 param_3 = world;
-    float hand = handedness(param_3);
-    float3 param_4 = mul(v.normal, float3x3(float3(cross(m[1], m[2])), float3(cross(m[2], m[0])), float3(cross(m[0], m[1]))));
-    float3 normal = burnish_direction(param_4) * hand;
-    uint param_5 = 1u;
-    bool _t1 = has(param_5);
-    bool _t2;
-    if (_t1)
-    {
-        uint param_6 = 256u;
-        _t2 = has(param_6);
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    if (_t2)
-    {
-        float4 param_7 = float4(normal, 1.0f);
-        put_packed(param_7);
-    }
-    else
-    {
-        uint param_8 = 1u;
-        if (has(param_8))
-        {
-            float3 param_9 = normal;
-            put(param_9);
-        }
-    }
-    uint param_10 = 2u;
-    if (!has(param_10))
-    {
-        return;
-    }
-    burnish_vertex param_11 = v;
-    float4 own = burnish_tangent(param_11);
-    float3 param_12 = mul(own.xyz, m);
-    float4 tangent = float4(burnish_direction(param_12), hand * own.w);
-    uint param_13 = 256u;
-    if (has(param_13))
-    {
-        float4 param_14 = tangent;
-        put_packed(param_14);
-    }
-    else
-    {
-        float2 param_15 = tangent.xy;
-        put(param_15);
-        float2 param_16 = tangent.zw;
-        put(param_16);
-    }
+    float3 param = a;
+    float _t1 = 1.0f / burnish_largest_coordinate(param);
+    float3 _t2 = a * _t1;
+    float3 scaled = _t2;
+    float3 param_1 = scaled;
+    float3 param_2 = scaled;
+    float _t3 = burnish_dot(param_1, param_2) + 1.0000000031710768509710513471353e-30f;
+    float _t4 = 1.0f / sqrt(_t3);
+    float3 _t5 = scaled * _t4;
+    return _t5;
 }
 
-void put_place(uint entry, float2 at)
-{
-    uint place = entry + 19u;
-    uint param = place;
-    uint param_1 = place + 2u;
-    uint param_2 = place + 4u;
-    uint param_3 = place + 6u;
-    float2 param_4 = (table_pair(param) + (table_pair(param_1) * at.x)) + ((table_pair(param_2) + (table_pair(param_3) * at.x)) * at.y);
-    put(param_4);
-    uint param_5 = _g24.Load((place + 8u) * 4 + 0);
-    put(param_5);
-    uint param_6 = _g24.Load((place + 9u) * 4 + 0);
-    put(param_6);
-}
-
-void put_attributes(Item item, burnish_vertex v, uint instance, float4x3 world)
+float4 world_tangent(burnish_vertex v, float4x3 world, bool mirrored)
 {
     burnish_vertex param = v;
-    float4x3 param_1 = world;
-    put_directions(param, param_1);
-    uint param_2 = 4u;
-    bool _t1 = has(param_2);
+    float4 own = burnish_tangent(param);
+    float3 param_1 = mul(own.xyz, float3x3(world[0], world[1], world[2]));
+    float _t1;
+    if (mirrored)
+    {
+        _t1 = -own.w;
+    }
+    else
+    {
+        _t1 = own.w;
+    }
+    return float4(burnish_direction(param_1), _t1);
+}
+
+void put(float4 a)
+{
+    float2 param = a.xy;
+    put(param);
+    float2 param_1 = a.zw;
+    put(param_1);
+}
+
+uint2 corners_of_face(uint entry)
+{
+    uint param = (entry + 28u) + 8u;
+    return table_quad(param).xy;
+}
+
+float2 place_in_face(uint entry, float2 at)
+{
+    uint param = entry + 28u;
+    float4 origin_along = asfloat(table_quad(param));
+    uint param_1 = (entry + 28u) + 4u;
+    float4 across_twist = asfloat(table_quad(param_1));
+    return (origin_along.xy + (origin_along.zw * at.x)) + ((across_twist.xy + (across_twist.zw * at.x)) * at.y);
+}
+
+uint4 patch_facts(uint entry, burnish_grid g)
+{
+    uint param = entry + 38u;
+    uint param_1 = entry + 39u;
+    return uint4(table_word(param), table_word(param_1), 9u, uint(max(g.columns, g.rows)));
+}
+
+float4 varying_at(uint mesh, Item item, int number, burnish_site site)
+{
+    uint param = mesh + 6u;
+    uint _all = table_word(param);
+    uint count = uint(int(countbits(_g30_FEATURES / 4096u)));
+    uint _t1;
+    if (_all == 0u)
+    {
+        _t1 = 0u;
+    }
+    else
+    {
+        _t1 = _all + ((((item.number * count) + uint(number)) * 4u) * 4u);
+    }
+    uint first = _t1;
+    float4 _t2;
+    if (true)
+    {
+        _t2 = site.u.xyyx * site.v.xxyy;
+    }
+    else
+    {
+        _t2 = float4(site.at.zxy, 0.0f);
+    }
+    float4 weights = _t2;
+    float4 sum = 0.0f.xxxx;
+    [unroll]
+    for (int corner = 0; corner < 4; corner++)
+    {
+        uint param_1 = first + uint(corner * 4);
+        sum += (asfloat(table_quad(param_1)) * weights[corner]);
+    }
+    bool4 _t3 = (_all == 0u).xxxx;
+    return float4(_t3.x ? 0.0f.xxxx.x : sum.x, _t3.y ? 0.0f.xxxx.y : sum.y, _t3.z ? 0.0f.xxxx.z : sum.z, _t3.w ? 0.0f.xxxx.w : sum.w);
+}
+
+void put_attributes(Listed listed, Layout l, burnish_vertex v, float4x3 world)
+{
+    Layout param = l;
+    uint param_1 = 524288u;
+    bool mirrored = is(param, param_1);
+    float4x3 param_2 = world;
+    bool param_3 = mirrored;
+    burnish_vertex param_4 = v;
+    float3x3 param_5 = normal_axes(param_2, param_3);
+    float3 normal = world_normal(param_4, param_5);
+    uint param_6 = 1u;
+    bool _t1 = has(param_6);
     bool _t2;
     if (_t1)
     {
-        uint param_3 = 256u;
-        _t2 = has(param_3);
+        uint param_7 = 256u;
+        _t2 = has(param_7);
     }
     else
     {
@@ -2016,94 +2949,195 @@ void put_attributes(Item item, burnish_vertex v, uint instance, float4x3 world)
     }
     if (_t2)
     {
-        uint param_4 = spvPackHalf2x16(v.uv);
-        put(param_4);
+        float4 param_8 = float4(normal, 1.0f);
+        put_packed(param_8);
     }
     else
     {
-        uint param_5 = 4u;
-        if (has(param_5))
+        uint param_9 = 1u;
+        if (has(param_9))
         {
-            float2 param_6 = v.uv;
-            put(param_6);
+            float3 param_10 = normal;
+            put(param_10);
         }
     }
-    uint param_7 = 16u;
-    if (has(param_7))
-    {
-        uint param_8 = instance;
-        put(param_8);
-    }
-    uint param_9 = 32u;
-    if (has(param_9))
-    {
-        uint param_10 = item.entry;
-        float2 param_11 = v.site.at.xy;
-        put_place(param_10, param_11);
-    }
-    uint param_12 = 64u;
-    if (has(param_12))
-    {
-        float2 param_13 = v.site.at.xy;
-        put(param_13);
-        uint param_14 = burnish_record + 0u;
-        uint param_15 = burnish_word(param_14);
-        put(param_15);
-        uint param_16 = item.number;
-        put(param_16);
-        uint param_17 = 9u;
-        put(param_17);
-        Item param_18 = item;
-        Item param_19 = item;
-        uint param_20 = uint(max(layout_of(param_18).grid.columns, layout_of(param_19).grid.rows));
-        put(param_20);
-    }
-}
-
-void write_vertex(Item item, burnish_site site, uint vertex, bool previous, inout float height)
-{
-    uint mesh = _g24.Load((item.entry + 0u) * 4 + 0);
-    uint instance = _g26.Load((item.at + 1u) * 4 + 0);
-    uint param = instance;
-    uint copy = min(copy_of(param), (max(_g24.Load((mesh + 4u) * 4 + 0), 1u) - 1u));
-    uint _t1;
-    if (previous)
-    {
-        _t1 = frame_moved_from;
-    }
-    else
-    {
-        _t1 = frame_moving;
-    }
-    uint param_1 = mesh;
-    uint param_2 = item.entry;
-    uint param_3 = copy;
-    uint param_4 = _t1;
-    uint _t2 = aim_at(param_1, param_2, param_3, param_4);
-    uint param_5 = _t2;
-    burnish_gather_alone(param_5);
-    uint param_6 = 518u;
-    bool _t3 = has(param_6) && (!previous);
+    uint param_11 = 2u;
+    bool _t3 = has(param_11);
     bool _t4;
     if (_t3)
     {
-        _t4 = _g24.Load((mesh + 9u) * 4 + 0) != 0u;
+        uint param_12 = 256u;
+        _t4 = has(param_12);
     }
     else
     {
         _t4 = _t3;
     }
-    burnish_site param_7 = site;
-    bool param_8 = _t4;
-    burnish_vertex _t5 = burnish_evaluate_at(param_7, param_8);
-    burnish_vertex v = _t5;
+    if (_t4)
+    {
+        burnish_vertex param_13 = v;
+        float4x3 param_14 = world;
+        bool param_15 = mirrored;
+        float4 param_16 = world_tangent(param_13, param_14, param_15);
+        put_packed(param_16);
+    }
+    else
+    {
+        uint param_17 = 2u;
+        if (has(param_17))
+        {
+            burnish_vertex param_18 = v;
+            float4x3 param_19 = world;
+            bool param_20 = mirrored;
+            float4 param_21 = world_tangent(param_18, param_19, param_20);
+            put(param_21);
+        }
+    }
+    uint param_22 = 4u;
+    bool _t5 = has(param_22);
+    bool _t6;
+    if (_t5)
+    {
+        uint param_23 = 256u;
+        _t6 = has(param_23);
+    }
+    else
+    {
+        _t6 = _t5;
+    }
+    if (_t6)
+    {
+        uint param_24 = spvPackHalf2x16(v.uv);
+        put(param_24);
+    }
+    else
+    {
+        uint param_25 = 4u;
+        if (has(param_25))
+        {
+            float2 param_26 = v.uv;
+            put(param_26);
+        }
+    }
+    uint param_27 = 16u;
+    if (has(param_27))
+    {
+        uint param_28 = listed.instance;
+        put(param_28);
+    }
+    uint param_29 = 32u;
+    if (has(param_29))
+    {
+        uint param_30 = listed.entry;
+        uint2 corners = corners_of_face(param_30);
+        uint param_31 = listed.entry;
+        float2 param_t1 = v.site.at.xy;
+        float2 param_t2 = place_in_face(param_31, param_t1);
+        put(param_t2);
+        uint param_t3 = corners.x;
+        put(param_t3);
+        uint param_t4 = corners.y;
+        put(param_t4);
+    }
+    uint param_t5 = 64u;
+    if (has(param_t5))
+    {
+        uint param_t6 = listed.entry;
+        burnish_grid param_t7 = l.grid;
+        uint4 facts = patch_facts(param_t6, param_t7);
+        float2 param_t8 = v.site.at.xy;
+        put(param_t8);
+        uint param_t9 = facts.x;
+        put(param_t9);
+        uint param_t10 = facts.y;
+        put(param_t10);
+        uint param_t11 = facts.z;
+        put(param_t11);
+        uint param_t12 = facts.w;
+        put(param_t12);
+    }
+    [unroll]
+    for (int number = 0; number < 4; number++)
+    {
+        uint param_t13 = uint(4096 << number);
+        if (has(param_t13))
+        {
+            Listed param_t14 = listed;
+            uint param_t15 = listed.mesh;
+            Item param_t16 = item_of(param_t14);
+            int param_t17 = number;
+            burnish_site param_t18 = v.site;
+            float4 param_t19 = varying_at(param_t15, param_t16, param_t17, param_t18);
+            put(param_t19);
+        }
+    }
+}
+
+void put_pose(Listed listed, Layout l, burnish_site site, uint vertex, uint first_word, bool previous, inout float height)
+{
+    int param = 1;
+    bool _t1 = needs_layer(param) && (!previous);
+    bool _t2;
+    if (_t1)
+    {
+        uint param_1 = listed.mesh + 3u;
+        _t2 = table_word(param_1) != 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    burnish_site param_2 = site;
+    bool param_3 = false;
+    bool param_4 = _t2;
+    burnish_vertex v = evaluate(param_2, param_3, param_4);
     float3 outward = v.normal;
-    uint param_9 = 512u;
-    bool _t6 = has(param_9) && (!previous);
+    uint param_5 = 512u;
+    bool _t3 = has(param_5) && (!previous);
+    bool _t4;
+    if (_t3)
+    {
+        Layout param_6 = l;
+        uint param_7 = 262144u;
+        _t4 = is(param_6, param_7);
+    }
+    else
+    {
+        _t4 = _t3;
+    }
+    if (_t4)
+    {
+        Listed param_8 = listed;
+        burnish_vertex param_9 = v;
+        uint param_10 = listed.mesh;
+        Item param_11 = item_of(param_8);
+        burnish_grid param_12 = l.grid;
+        float _t5 = follow_heights(param_9, param_10, param_11, param_12);
+        v = param_9;
+        height = _t5;
+        uint param_13 = frame_mitres + (vertex * 4u);
+        uint4 param_14 = asuint(float4(outward, height));
+        put_work_quad(param_13, param_14);
+    }
+    uint param_15 = listed.instance;
+    uint param_16 = uint(previous ? 4 : 0);
+    float4x3 world = world_from_object(param_15, param_16);
+    next_word = first_word + uint(previous ? 3 : 0);
+    float3 param_17 = v.position;
+    float3 param_18 = outward;
+    float param_19 = height;
+    float4x3 param_20 = world;
+    float3 param_21 = raised(param_17, param_18, param_19);
+    float3 param_22 = to_world(param_20, param_21);
+    put(param_22);
+    uint param_23 = 8u;
+    next_word += uint(has(param_23) ? 3 : 0);
+    bool _t6 = !previous;
     bool _t7;
     if (_t6)
     {
-        _t7 = _g24.Load((mesh + 11u) * 4 + 0) != 0u;
+        uint param_24 = 1024u;
+        _t7 = !has(param_24);
     }
     else
     {
@@ -2111,95 +3145,74 @@ void write_vertex(Item item, burnish_site site, uint vertex, bool previous, inou
     }
     if (_t7)
     {
-        burnish_vertex param_10 = v;
-        uint param_11 = mesh;
-        Item param_12 = item;
-        uint param_13 = vertex;
-        float _t8 = follow_heights(param_10, param_11, param_12, param_13);
-        v = param_10;
-        height = _t8;
-    }
-    uint param_14 = instance;
-    uint param_15 = uint(previous ? 16 : 0);
-    float4x3 world = world_from_object(param_14, param_15);
-    next_word = (vertex * frame_vertex_words) + uint(previous ? 3 : 0);
-    uint param_16 = 512u;
-    float3 _t9;
-    if (has(param_16))
-    {
-        _t9 = v.position + (outward * height);
-    }
-    else
-    {
-        _t9 = v.position;
-    }
-    float3 param_17 = mul(float4(_t9, 1.0f), world);
-    float3 param_18 = burnish_without_minus_zero(param_17);
-    put(param_18);
-    uint param_19 = 8u;
-    next_word += uint(has(param_19) ? 3 : 0);
-    if (!previous)
-    {
-        Item param_20 = item;
-        burnish_vertex param_21 = v;
-        uint param_22 = instance;
-        float4x3 param_23 = world;
-        put_attributes(param_20, param_21, param_22, param_23);
+        Listed param_25 = listed;
+        Layout param_26 = l;
+        burnish_vertex param_27 = v;
+        float4x3 param_28 = world;
+        put_attributes(param_25, param_26, param_27, param_28);
     }
 }
 
 void comp_main()
 {
-    burnish_looking_back = false;
-    uint param = _g23_arguments.x;
-    uint first = range_start(param);
-    uint param_1 = _g23_arguments.x + 1u;
-    uint end = range_start(param_1);
-    uint vertex = _g26.Load((frame_firsts + first) * 4 + 0) + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex);
-    if (vertex >= _g26.Load((frame_firsts + end) * 4 + 0))
+    uint param = _g30_arguments.x;
+    uint param_1 = _g30_arguments.y;
+    uint param_2 = 1u;
+    Extent extent = extent_of(param, param_1, param_2);
+    uint vertex = min((extent.start._vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)), (extent.end._vertices - 1u));
+    uint first_word = vertex * frame_vertex_words;
+    uint param_3 = 0u;
+    uint param_4 = vertex;
+    uint param_5 = extent.end._vertices;
+    uint param_6 = extent.end.items;
+    uint param_7 = listed_with(param_3, param_4, param_5, param_6);
+    Listed listed = listed_at(param_7);
+    uint param_8 = listed.at;
+    uint4 param_9 = work_quad(param_8);
+    Layout l = unpack_layout(param_9);
+    uint param_10 = listed.entry + 8u;
+    Layout param_11 = l;
+    int param_12 = int(vertex - l.first_vertex);
+    Layout param_13 = l;
+    uint4 param_14 = table_quad(param_10);
+    burnish_knot param_15 = knot_of(param_11, param_12);
+    burnish_site site = site_of(param_13, param_14, param_15);
+    Listed param_16 = listed;
+    Sources sources = sources_of(param_16);
+    if (vertex != (extent.start._vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)))
     {
         return;
     }
-    uint own = vertex;
-    uint param_2 = own;
-    uint param_3 = first;
-    uint param_4 = end;
-    Item _t1 = item_with(param_2, param_3, param_4);
-    own = param_2;
-    Item item = _t1;
-    Item param_5 = item;
-    Layout l = layout_of(param_5);
-    Layout param_6 = l;
-    int param_7 = int(own);
-    Item param_8 = item;
-    burnish_grid param_9 = l.grid;
-    burnish_knot param_10 = knot_of(param_6, param_7);
-    burnish_site site = site_of(param_8, param_9, param_10);
     float height = 0.0f;
-    uint param_11 = 8u;
-    if (has(param_11))
+    source = sources.now;
+    uint param_17 = 8u;
+    if (!has(param_17))
     {
-        [loop]
-        for (int turn = 0; turn < 2; turn++)
-        {
-            Item param_12 = item;
-            burnish_site param_13 = site;
-            uint param_14 = vertex;
-            bool param_15 = turn > 0;
-            float param_16 = height;
-            write_vertex(param_12, param_13, param_14, param_15, param_16);
-            height = param_16;
-        }
+        Listed param_18 = listed;
+        Layout param_19 = l;
+        burnish_site param_20 = site;
+        uint param_21 = vertex;
+        uint param_22 = first_word;
+        bool param_23 = false;
+        float param_24 = height;
+        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24);
+        height = param_24;
     }
     else
     {
-        Item param_17 = item;
-        burnish_site param_18 = site;
-        uint param_19 = vertex;
-        bool param_20 = false;
-        float param_21 = height;
-        write_vertex(param_17, param_18, param_19, param_20, param_21);
-        height = param_21;
+        [loop]
+        for (int turn = 0; turn < 2; turn++, source = sources.previous)
+        {
+            Listed param_25 = listed;
+            Layout param_26 = l;
+            burnish_site param_27 = site;
+            uint param_28 = vertex;
+            uint param_29 = first_word;
+            bool param_30 = turn > 0;
+            float param_31 = height;
+            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31);
+            height = param_31;
+        }
     }
 }
 

@@ -1,5 +1,6 @@
 struct Task
 {
+    uint run;
     uint mesh;
     uint repeat;
     uint index;
@@ -25,8 +26,8 @@ struct Item
 struct Layout
 {
     burnish_grid grid;
-    uint owns;
-    bool kept;
+    uint flags;
+    uint first_vertex;
 };
 
 struct Ring
@@ -40,50 +41,60 @@ struct View
 {
     row_major float4x4 clip_from_world;
     float2 viewport;
-    uint depth_clamped;
-    uint unused;
-};
-
-struct Point
-{
-    float3 xyz;
-    float w;
+    float near_depth;
+    uint flags;
 };
 
 static const uint3 gl_WorkGroupSize = uint3(64u, 1u, 1u);
 
+ByteAddressBuffer _g0 : register(t1);
+RWByteAddressBuffer _g1 : register(u5);
+ByteAddressBuffer _g2 : register(t3);
 cbuffer Dispatch : register(b9)
 {
-    uint4 _g0_arguments : packoffset(c0);
-    uint _g0_FEATURES : packoffset(c1);
+    uint4 _g3_arguments : packoffset(c0);
+    uint _g3_FEATURES : packoffset(c1);
 };
 
-RWByteAddressBuffer _g1 : register(u5);
-ByteAddressBuffer _g2 : register(t1);
-ByteAddressBuffer _g3 : register(t3);
 cbuffer Frame : register(b0)
 {
     float frame_error : packoffset(c0);
     float frame_outside_error : packoffset(c0.y);
     uint frame_level : packoffset(c0.z);
     uint frame_view_count : packoffset(c0.w);
-    uint frame_max_vertices : packoffset(c1);
-    uint frame_max_triangles : packoffset(c1.y);
-    uint frame_moving : packoffset(c1.z);
-    uint frame_moved_from : packoffset(c1.w);
-    uint frame_unculled : packoffset(c2);
-    uint frame_vertex_words : packoffset(c2.y);
-    uint frame_part_count : packoffset(c2.z);
-    uint frame_shape_count : packoffset(c2.w);
-    uint frame_blocks : packoffset(c3);
-    uint frame_chunk_slots : packoffset(c3.y);
-    uint frame_slots : packoffset(c3.z);
-    uint frame_ranges : packoffset(c3.w);
-    uint frame_items : packoffset(c4);
-    uint frame_firsts : packoffset(c4.y);
-    uint frame_sums : packoffset(c4.z);
-    uint frame_mitres : packoffset(c4.w);
-    View frame_views[8] : packoffset(c5);
+    uint frame_unculled : packoffset(c1);
+    uint frame_has_tolerance : packoffset(c1.y);
+    uint frame_highest_level : packoffset(c1.z);
+    uint frame_max_vertices : packoffset(c1.w);
+    uint frame_max_triangles : packoffset(c2);
+    uint frame_most_steps : packoffset(c2.y);
+    uint frame_number : packoffset(c2.z);
+    uint frame_pose : packoffset(c2.w);
+    uint frame_previous_pose : packoffset(c3);
+    uint frame_pool : packoffset(c3.y);
+    uint frame_pool_points : packoffset(c3.z);
+    uint frame_vertex_words : packoffset(c3.w);
+    uint frame_patches_as_instances : packoffset(c4);
+    uint frame_part_count : packoffset(c4.y);
+    uint frame_shape_count : packoffset(c4.z);
+    uint frame_slot_count : packoffset(c4.w);
+    uint frame_blocks : packoffset(c5);
+    uint frame_chunk_slots : packoffset(c5.y);
+    uint frame_runs : packoffset(c5.z);
+    uint frame_run_count : packoffset(c5.w);
+    uint frame_ranges : packoffset(c6);
+    uint frame_parts : packoffset(c6.y);
+    uint frame_shapes : packoffset(c6.z);
+    uint frame_items : packoffset(c6.w);
+    uint frame_listed : packoffset(c7);
+    uint frame_firsts : packoffset(c7.y);
+    uint frame_signposts : packoffset(c7.z);
+    uint frame_sums : packoffset(c7.w);
+    uint frame_extents : packoffset(c8);
+    uint frame_shifts : packoffset(c8.y);
+    uint frame_mitres : packoffset(c8.z);
+    uint frame_padding : packoffset(c8.w);
+    View frame_views[8] : packoffset(c9);
 };
 
 RWByteAddressBuffer _g4 : register(u6);
@@ -98,16 +109,83 @@ struct SPIRV_Cross_Input
 
 static uint next_word;
 
-Task task_of(uint thread)
+uint spvBitfieldUExtract(uint Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint2 spvBitfieldUExtract(uint2 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint3 spvBitfieldUExtract(uint3 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+uint4 spvBitfieldUExtract(uint4 Base, uint Offset, uint Count)
+{
+    uint Mask = Count == 32 ? 0xffffffff : ((1 << Count) - 1);
+    return (Base >> Offset) & Mask;
+}
+
+int spvBitfieldSExtract(int Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int2 spvBitfieldSExtract(int2 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int2 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int3 spvBitfieldSExtract(int3 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int3 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+int4 spvBitfieldSExtract(int4 Base, int Offset, int Count)
+{
+    int Mask = Count == 32 ? -1 : ((1 << Count) - 1);
+    int4 Masked = (Base >> Offset) & Mask;
+    int ExtendShift = (32 - Count) & 31;
+    return (Masked << ExtendShift) >> ExtendShift;
+}
+
+uint table_word(uint word)
+{
+    return _g0.Load(word * 4 + 0);
+}
+
+uint4 table_quad(uint word)
+{
+    return uint4(_g0.Load(word * 4 + 0), _g0.Load((word + 1u) * 4 + 0), _g0.Load((word + 2u) * 4 + 0), _g0.Load((word + 3u) * 4 + 0));
+}
+
+Task task_among(uint runs, uint run_count, uint thread)
 {
     uint low = 0u;
     uint _t1;
     [loop]
-    for (uint count = _g0_arguments.y; count > 1u; count -= (count >> uint(1)))
+    for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
-        if (_g2.Load(((_g0_arguments.x + ((low + (count >> uint(1))) * 4u)) + 0u) * 4 + 0) <= thread)
+        uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
+        if (table_word(param) <= thread)
         {
-            _t1 = count >> uint(1);
+            _t1 = count / 2u;
         }
         else
         {
@@ -115,29 +193,72 @@ Task task_of(uint thread)
         }
         low += _t1;
     }
-    uint run = _g0_arguments.x + (low * 4u);
-    uint own = thread - _g2.Load((run + 0u) * 4 + 0);
-    uint count_t1 = max(_g2.Load((run + 3u) * 4 + 0), 1u);
+    uint run = runs + (low * 12u);
+    uint param_1 = run;
+    uint4 words = table_quad(param_1);
+    uint own = thread - words.x;
+    uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
-    Task _t2 = { _g2.Load((run + 1u) * 4 + 0), repeat, (_g2.Load((run + 2u) * 4 + 0) + own) - (repeat * count_t1) };
+    Task _t2 = { run, words.y, repeat, (words.z + own) - (repeat * count_t1) };
     return _t2;
 }
 
-Item item_numbered(uint index)
+Item item_of(Task task, uint number)
 {
-    uint at = frame_items + (index * 12u);
-    uint entry = _g1.Load((at + 0u) * 4 + 0);
-    Item _t1 = { at, entry, _g2.Load((entry + 1u) * 4 + 0) };
+    uint param = task.run + 6u;
+    uint param_1 = task.mesh + 2u;
+    uint index = (table_word(param) + (task.repeat * table_word(param_1))) + number;
+    uint param_2 = task.mesh + 1u;
+    Item _t1 = { frame_items + (index * 4u), table_word(param_2) + (number * 40u), number };
     return _t1;
+}
+
+uint4 work_quad(uint word)
+{
+    return uint4(_g1.Load(word * 4 + 0), _g1.Load((word + 1u) * 4 + 0), _g1.Load((word + 2u) * 4 + 0), _g1.Load((word + 3u) * 4 + 0));
+}
+
+int count_in(uint word, int which)
+{
+    return int(spvBitfieldUExtract(word, which * 10, 10));
+}
+
+Layout unpack_layout(uint4 words)
+{
+    uint s = words.y;
+    uint t = words.z;
+    uint param = s;
+    int param_1 = 0;
+    uint param_2 = t;
+    int param_3 = 0;
+    uint param_4 = s;
+    int param_5 = 1;
+    uint param_6 = t;
+    int param_7 = 1;
+    uint param_8 = s;
+    int param_9 = 2;
+    uint param_10 = t;
+    int param_11 = 2;
+    burnish_grid _t1 = { count_in(param, param_1), count_in(param_2, param_3), count_in(param_4, param_5), count_in(param_6, param_7), count_in(param_8, param_9), count_in(param_10, param_11) };
+    Layout _t2 = { _t1, words.w, words.x };
+    return _t2;
 }
 
 Layout layout_of(Item item)
 {
-    int3 s = int(_g1.Load((item.at + 9u) * 4 + 0)).xxx >> int3(0, 9, 18);
-    int3 t = int(_g1.Load(((item.at + 9u) + 1u) * 4 + 0)).xxx >> int3(0, 9, 18);
-    burnish_grid _t1 = { s.x & 511, t.x & 511, s.y & 511, t.y & 511, s.z & 511, t.z & 511 };
-    Layout _t2 = { _t1, uint((s.z >> 9) | ((t.z >> 9) << 4)), true };
-    return _t2;
+    uint param = item.at;
+    uint4 param_1 = work_quad(param);
+    return unpack_layout(param_1);
+}
+
+bool is(Layout l, uint flag)
+{
+    return (l.flags & flag) != 0u;
+}
+
+uint link_to(Item item, uint side_or_corner)
+{
+    return (4u * item.number) + side_or_corner;
 }
 
 int burnish_segments(burnish_grid g, int side)
@@ -172,16 +293,37 @@ int burnish_segments(burnish_grid g, int side)
     return _t1;
 }
 
+uint member_of(Task task)
+{
+    uint param = task.run + 4u;
+    uint param_1 = task.run + 5u;
+    return table_word(param) + (task.repeat * table_word(param_1));
+}
+
+uint instance_of(Task task)
+{
+    Task param = task;
+    uint param_1 = member_of(param) + 0u;
+    return table_word(param_1);
+}
+
 Item linked(Item from, uint link)
 {
-    uint after = (link >> uint(2)) - from.number;
-    Item _t1 = { from.at + (after * 12u), from.entry + (after * 181u), link >> uint(2) };
+    uint after = (link / 4u) - from.number;
+    Item _t1 = { from.at + (after * 4u), from.entry + (after * 40u), link / 4u };
     return _t1;
 }
 
-int vertices_before(Layout l, int side)
+int vertices_before_corner(Layout l, int corner)
 {
-    int count = int(countbits(l.owns & 15u));
+    return int(countbits(spvBitfieldUExtract(l.flags, 0, corner)));
+}
+
+int vertices_before_side(Layout l, int side)
+{
+    Layout param = l;
+    int param_1 = 4;
+    int count = vertices_before_corner(param, param_1);
     int _t1;
     [unroll]
     for (int k = 0; k < 4; k++)
@@ -190,7 +332,9 @@ int vertices_before(Layout l, int side)
         bool _t3;
         if (_t2)
         {
-            _t3 = ((l.owns >> uint(4 + k)) & 1u) != 0u;
+            Layout param_2 = l;
+            uint param_3 = uint(1 << (4 + k));
+            _t3 = is(param_2, param_3);
         }
         else
         {
@@ -198,9 +342,9 @@ int vertices_before(Layout l, int side)
         }
         if (_t3)
         {
-            burnish_grid param = l.grid;
-            int param_1 = k;
-            _t1 = burnish_segments(param, param_1) - 1;
+            burnish_grid param_4 = l.grid;
+            int param_5 = k;
+            _t1 = burnish_segments(param_4, param_5) - 1;
         }
         else
         {
@@ -211,79 +355,69 @@ int vertices_before(Layout l, int side)
     return count;
 }
 
-int corner_vertex(Layout l, uint corner)
-{
-    return int(countbits(l.owns & ((1u << corner) - 1u)));
-}
-
 uint vertex_at(Item from, uint link, bool side)
 {
     Item param = from;
     uint param_1 = link;
-    Item owner = linked(param, param_1);
-    Item param_2 = owner;
+    Item param_2 = linked(param, param_1);
     Layout l = layout_of(param_2);
     int _t1;
     if (side)
     {
         Layout param_3 = l;
-        int param_4 = int(link & 3u);
-        _t1 = vertices_before(param_3, param_4);
+        int param_4 = int(link % 4u);
+        _t1 = vertices_before_side(param_3, param_4);
     }
     else
     {
         Layout param_5 = l;
-        uint param_6 = link & 3u;
-        _t1 = corner_vertex(param_5, param_6);
+        int param_6 = int(link % 4u);
+        _t1 = vertices_before_corner(param_5, param_6);
     }
-    return _g1.Load((owner.at + 11u) * 4 + 0) + uint(_t1);
+    return l.first_vertex + uint(_t1);
 }
 
-float3 vertex_point(uint vertex, uint first)
+float3 stored_position(uint vertex, bool previous)
 {
-    uint word = (vertex * frame_vertex_words) + first;
+    uint word = (vertex * frame_vertex_words) + uint(previous ? 3 : 0);
     return asfloat(uint3(_g4.Load(word * 4 + 0), _g4.Load((word + 1u) * 4 + 0), _g4.Load((word + 2u) * 4 + 0)));
 }
 
 bool has(uint features)
 {
-    return (_g0_FEATURES & features) != 0u;
+    return (_g3_FEATURES & features) != 0u;
 }
 
 bool owns(Ring ring, uint link)
 {
     Item param = ring.item;
     uint param_1 = link;
-    return ((_g1.Load((linked(param, param_1).at + 8u) * 4 + 0) >> ((link & 3u) + uint(ring.side ? 4 : 0))) & 1u) != 0u;
-}
-
-float work_float(uint word)
-{
-    return asfloat(_g1.Load(word * 4 + 0));
+    Item param_2 = linked(param, param_1);
+    Layout param_3 = layout_of(param_2);
+    uint param_4 = uint(1 << int((link % 4u) + uint(ring.side ? 4 : 0)));
+    return is(param_3, param_4);
 }
 
 float4 mitre_of(uint vertex)
 {
-    uint word = frame_mitres + (vertex * 4u);
-    uint param = word;
-    uint param_1 = word + 1u;
-    uint param_2 = word + 2u;
-    uint param_3 = word + 3u;
-    return float4(work_float(param), work_float(param_1), work_float(param_2), work_float(param_3));
+    uint param = frame_mitres + (vertex * 4u);
+    return asfloat(work_quad(param));
 }
 
 uint next_side(Item from, uint link)
 {
     Item param = from;
     uint param_1 = link;
-    return _g2.Load((((linked(param, param_1).entry + 29u) + 4u) + (link & 3u)) * 4 + 0);
+    uint param_2 = (linked(param, param_1).entry + 12u) + (link % 4u);
+    return table_word(param_2);
 }
 
 uint next_corner(Item from, uint link)
 {
     Item param = from;
     uint param_1 = link;
-    return _g2.Load(((linked(param, param_1).entry + 15u) + (link & 3u)) * 4 + 0);
+    uint param_2 = (linked(param, param_1).entry + 16u) + (link % 4u);
+    return table_word(param_2);
 }
 
 uint next_of(Ring ring, uint link)
@@ -344,16 +478,18 @@ float3 way_to_mitre(Ring ring, uint leader, uint _step)
     return ((mean.xyz * mean.w) / max(dot(mean.xyz, mean.xyz), 0.25f).xxx) - (own.xyz * own.w);
 }
 
-float4x3 world_from_object(uint instance, uint first)
+uint4 instance_quad(uint quad)
 {
-    float4x3 m;
-    [unroll]
-    for (int column = 0; column < 4; column++)
-    {
-        uint word = ((instance * 28u) + first) + uint(column);
-        m[column] = asfloat(uint3(_g3.Load(word * 4 + 0), _g3.Load((word + 4u) * 4 + 0), _g3.Load((word + 8u) * 4 + 0)));
-    }
-    return m;
+    return _g2.Load4(quad * 16 + 0);
+}
+
+float4x3 world_from_object(uint instance, uint which)
+{
+    uint first = (instance * 7u) + which;
+    uint param = first;
+    uint param_1 = first + 1u;
+    uint param_2 = first + 2u;
+    return transpose(float3x4(float4(asfloat(instance_quad(param))), float4(asfloat(instance_quad(param_1))), float4(asfloat(instance_quad(param_2)))));
 }
 
 void put(uint word)
@@ -379,23 +515,22 @@ void put(float3 a)
     put(param_1);
 }
 
-void weld(Ring ring, uint _step)
+void weld(Ring ring, uint instance, bool displaced, uint _step)
 {
     Item param = ring.item;
     uint param_1 = ring.first;
     bool param_2 = ring.side;
     uint leader = vertex_at(param, param_1, param_2) + _step;
-    uint instance = _g1.Load((ring.item.at + 1u) * 4 + 0);
     uint param_3 = leader;
-    uint param_4 = 0u;
-    float3 now = vertex_point(param_3, param_4);
+    bool param_4 = false;
+    float3 now = stored_position(param_3, param_4);
     uint param_5 = 8u;
     float3 _t1;
     if (has(param_5))
     {
         uint param_6 = leader;
-        uint param_7 = 3u;
-        _t1 = vertex_point(param_6, param_7);
+        bool param_7 = true;
+        _t1 = stored_position(param_6, param_7);
     }
     else
     {
@@ -403,59 +538,49 @@ void weld(Ring ring, uint _step)
     }
     float3 before = _t1;
     uint param_8 = 512u;
-    bool _t2 = has(param_8);
-    bool _t3;
-    if (_t2)
+    if (has(param_8) && displaced)
     {
-        _t3 = _g2.Load((_g2.Load((ring.item.entry + 0u) * 4 + 0) + 11u) * 4 + 0) != 0u;
+        Ring param_9 = ring;
+        uint param_10 = leader;
+        uint param_11 = _step;
+        float3 way = way_to_mitre(param_9, param_10, param_11);
+        uint param_12 = instance;
+        uint param_13 = 0u;
+        float4x3 _t2 = world_from_object(param_12, param_13);
+        now += mul(way, float3x3(_t2[0], _t2[1], _t2[2]));
+        uint param_14 = instance;
+        uint param_15 = 4u;
+        float4x3 _t3 = world_from_object(param_14, param_15);
+        before += mul(way, float3x3(_t3[0], _t3[1], _t3[2]));
     }
-    else
-    {
-        _t3 = _t2;
-    }
-    if (_t3)
-    {
-        Ring param_t1 = ring;
-        uint param_t2 = leader;
-        uint param_t3 = _step;
-        float3 way = way_to_mitre(param_t1, param_t2, param_t3);
-        uint param_t4 = instance;
-        uint param_t5 = 0u;
-        float4x3 _t4 = world_from_object(param_t4, param_t5);
-        now += mul(way, float3x3(_t4[0], _t4[1], _t4[2]));
-        uint param_t6 = instance;
-        uint param_t7 = 16u;
-        float4x3 _t5 = world_from_object(param_t6, param_t7);
-        before += mul(way, float3x3(_t5[0], _t5[1], _t5[2]));
-    }
-    Ring param_t8;
-    uint param_t9;
+    Ring param_t1;
+    uint param_t2;
     uint link = ring.first;
     [loop]
     for (;;)
     {
-        Ring param_t10 = ring;
-        uint param_t11 = link;
-        if (owns(param_t10, param_t11))
+        Ring param_16 = ring;
+        uint param_17 = link;
+        if (owns(param_16, param_17))
         {
-            Item param_t12 = ring.item;
-            uint param_t13 = link;
-            bool param_t14 = ring.side;
-            next_word = (vertex_at(param_t12, param_t13, param_t14) + _step) * frame_vertex_words;
-            float3 param_t15 = now;
-            put(param_t15);
-            uint param_t16 = 8u;
-            if (has(param_t16))
+            Item param_18 = ring.item;
+            uint param_19 = link;
+            bool param_t3 = ring.side;
+            next_word = (vertex_at(param_18, param_19, param_t3) + _step) * frame_vertex_words;
+            float3 param_t4 = now;
+            put(param_t4);
+            uint param_t5 = 8u;
+            if (has(param_t5))
             {
-                float3 param_t17 = before;
-                put(param_t17);
+                float3 param_t6 = before;
+                put(param_t6);
             }
         }
-        param_t8 = ring;
-        param_t9 = link;
-        uint _t6 = next_of(param_t8, param_t9);
-        link = _t6;
-        if (_t6 != ring.first)
+        param_t1 = ring;
+        param_t2 = link;
+        uint _t4 = next_of(param_t1, param_t2);
+        link = _t4;
+        if (_t4 != ring.first)
         {
             continue;
         }
@@ -468,43 +593,63 @@ void weld(Ring ring, uint _step)
 
 void comp_main()
 {
-    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _g0_arguments.z)
-    {
-        return;
-    }
-    uint param = ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex;
-    Task task = task_of(param);
-    uint listed = _g2.Load(task.index * 4 + 0);
-    uint lead = listed / 4u;
+    uint param = _g3_arguments.x;
+    uint param_1 = _g3_arguments.y;
+    uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (_g3_arguments.z - 1u));
+    Task task = task_among(param, param_1, param_2);
+    uint param_3 = task.index;
+    uint code = table_word(param_3);
+    uint lead = code / 4u;
     uint bit = lead % 8u;
-    uint param_1 = (_g2.Load((task.mesh + 16u) * 4 + 0) + (task.repeat * _g2.Load((task.mesh + 17u) * 4 + 0))) + (lead / 8u);
-    Item item = item_numbered(param_1);
-    if (((_g1.Load((item.at + 8u) * 4 + 0) >> bit) & 256u) == 0u)
+    Task param_4 = task;
+    uint param_5 = lead / 8u;
+    Item item = item_of(param_4, param_5);
+    Item param_6 = item;
+    Layout l = layout_of(param_6);
+    bool _t1 = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _g3_arguments.z;
+    bool _t2;
+    if (!_t1)
     {
-        return;
-    }
-    Ring _t1 = { item, (4u * item.number) + (bit & 3u), bit >= 4u };
-    Ring ring = _t1;
-    int _t2;
-    if (ring.side)
-    {
-        Item param_2 = item;
-        burnish_grid param_3 = layout_of(param_2).grid;
-        int param_4 = int(bit & 3u);
-        _t2 = burnish_segments(param_3, param_4) - 1;
+        Layout param_7 = l;
+        uint param_8 = uint(256 << int(bit));
+        _t2 = !is(param_7, param_8);
     }
     else
     {
-        _t2 = 1;
+        _t2 = _t1;
     }
-    int count = _t2;
-    int _t3 = int(listed % 4u);
-    [loop]
-    for (int _step = _t3; _step < count; _step += 4)
+    if (_t2)
     {
-        Ring param_5 = ring;
-        uint param_6 = uint(_step);
-        weld(param_5, param_6);
+        return;
+    }
+    Item param_9 = item;
+    uint param_10 = bit % 4u;
+    Ring _t3 = { item, link_to(param_9, param_10), bit >= 4u };
+    Ring ring = _t3;
+    int _t4;
+    if (ring.side)
+    {
+        burnish_grid param_11 = l.grid;
+        int param_12 = int(bit % 4u);
+        _t4 = burnish_segments(param_11, param_12) - 1;
+    }
+    else
+    {
+        _t4 = 1;
+    }
+    int count = _t4;
+    int _t5 = int(code % 4u);
+    [loop]
+    for (int _step = _t5; _step < count; _step += 4)
+    {
+        Task param_13 = task;
+        Layout param_14 = l;
+        uint param_15 = 262144u;
+        Ring param_16 = ring;
+        uint param_17 = instance_of(param_13);
+        bool param_18 = is(param_14, param_15);
+        uint param_19 = uint(_step);
+        weld(param_16, param_17, param_18, param_19);
     }
 }
 

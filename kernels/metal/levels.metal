@@ -107,29 +107,145 @@ template<typename T>
 
 struct Task
 {
+    uint run;
     uint mesh;
     uint repeat;
     uint index;
 };
 
-struct burnish_view
+struct Copy
 {
-    float4x4 clip_from_object;
-    float2 viewport;
-    float error;
-    float reach;
-    float max_level;
-    short depth_clipped;
-    float hidden_sign;
+    uint pose;
+    uint previous_pose;
+    uint bends;
+    short is_posed;
 };
 
-struct burnish_measured
+struct Item
 {
+    uint at;
     uint entry;
-    float stretch;
+    uint number;
+};
+
+struct packed_axes
+{
+    int normal;
+    int along;
+};
+
+struct patch_axes
+{
+    float3 along;
+    float3 across;
+    float3 normal;
+};
+
+struct packed_table
+{
+    int coarse;
+    int fine;
+};
+
+struct error_table
+{
+    spvUnsafeArray<float, 6> at;
+};
+
+struct packed_bends
+{
+    float x;
+    float y;
+    float z;
+    int radii;
+    int normal;
+    int along;
+    int turns;
+    int exponent_overlap_spread;
+    packed_table s_inside;
+    packed_table s_sides;
+    packed_table t_inside;
+    packed_table t_sides;
+};
+
+struct axis_bends
+{
+    error_table inside;
+    error_table sides;
     float turn;
-    float4 bow;
-    float4 kink;
+};
+
+struct patch_bends
+{
+    float3 centre;
+    float3 radii;
+    patch_axes axes;
+    float exponent;
+    axis_bends s;
+    axis_bends t;
+    float overlap;
+    float spread;
+};
+
+struct axis_pair
+{
+    float s;
+    float t;
+};
+
+struct relief_needs
+{
+    axis_pair steps;
+    float error_left;
+};
+
+struct step_request
+{
+    float error;
+    float angle;
+    float displace_scale;
+    axis_pair slip;
+    short snapped;
+};
+
+struct ClipBox
+{
+    float4 centre;
+    float3x4 reaches;
+};
+
+struct View
+{
+    float4x4 clip_from_world;
+    float2 viewport;
+    float near_depth;
+    uint flags;
+};
+
+struct Zoom
+{
+    float seen;
+    float outside;
+};
+
+struct Tables
+{
+    uint tables[1];
+};
+
+struct Points
+{
+    uint4 point_buffer[1];
+};
+
+struct Instances
+{
+    uint4 instances[1];
+};
+
+struct Work
+{
+    uint work[1];
 };
 
 struct Dispatch
@@ -138,17 +254,12 @@ struct Dispatch
     uint FEATURES;
 };
 
-struct Tables
-{
-    uint tables[1];
-};
-
-struct View
+struct View_1
 {
     float4x4 clip_from_world;
     float2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
 struct Frame
@@ -157,86 +268,86 @@ struct Frame
     float outside_error;
     uint level0;
     uint view_count;
+    uint unculled;
+    uint has_tolerance;
+    uint highest_level;
     uint max_vertices;
     uint max_triangles;
-    uint moving;
-    uint moved_from;
-    uint unculled;
+    uint most_steps;
+    uint number;
+    uint pose;
+    uint previous_pose;
+    uint pool;
+    uint pool_points;
     uint vertex_words;
+    uint patches_as_instances;
     uint part_count;
     uint shape_count;
+    uint slot_count;
     uint blocks;
     uint chunk_slots;
-    uint slots;
+    uint runs;
+    uint run_count;
     uint ranges;
+    uint parts;
+    uint shapes;
     uint items;
+    uint listed;
     uint firsts;
+    uint signposts;
     uint sums;
+    uint extents;
+    uint shifts;
     uint mitres;
-    View views[8];
-};
-
-struct Instances
-{
-    uint instances[1];
-};
-
-struct Point
-{
-    float3 xyz;
-    float w;
-};
-
-struct Point_1
-{
-    packed_float3 xyz;
-    float w;
-};
-
-struct Points
-{
-    Point_1 points[1];
-};
-
-struct Work
-{
-    uint work[1];
+    uint padding;
+    View_1 views[8];
 };
 
 struct Positions
 {
-    uint positions[1];
+    uint position_buffer[1];
 };
 
 struct Vertices
 {
-    uint vertices[1];
+    uint vertex_buffer[1];
 };
 
 struct Indices
 {
-    uint index_words[1];
+    uint index_buffer[1];
 };
 
 struct Draws
 {
-    uint draws[1];
+    uint draw_buffer[1];
 };
 
 constant uint3 gl_WorkGroupSize [[maybe_unused]] = uint3(64u, 1u, 1u);
 
-constant spvUnsafeArray<float, 2> _g0 = spvUnsafeArray<float, 2>({ 1.0, 1.0 });
+static inline __attribute__((always_inline))
+uint table_word(thread const uint& word, const device Tables& v_332)
+{
+    return v_332.tables[word];
+}
 
 static inline __attribute__((always_inline))
-Task task_of(thread const uint& thread0, constant Dispatch& v_186, const device Tables& v_200)
+uint4 table_quad(thread const uint& word, const device Tables& v_332)
+{
+    return uint4(v_332.tables[word], v_332.tables[word + 1u], v_332.tables[word + 2u], v_332.tables[word + 3u]);
+}
+
+static inline __attribute__((always_inline))
+Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_332)
 {
     uint low = 0u;
     uint _t1;
-    for (uint count = v_186.arguments.y; count > 1u; count -= (count >> uint(1)))
+    for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
-        if (v_200.tables[(v_186.arguments.x + ((low + (count >> uint(1))) * 4u)) + 0u] <= thread0)
+        uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
+        if (table_word(param, v_332) <= thread0)
         {
-            _t1 = count >> uint(1);
+            _t1 = count / 2u;
         }
         else
         {
@@ -244,71 +355,160 @@ Task task_of(thread const uint& thread0, constant Dispatch& v_186, const device 
         }
         low += _t1;
     }
-    uint run = v_186.arguments.x + (low * 4u);
-    uint own = thread0 - v_200.tables[run + 0u];
-    uint count_t1 = max(v_200.tables[run + 3u], 1u);
+    uint run = runs + (low * 12u);
+    uint param_1 = run;
+    uint4 words = table_quad(param_1, v_332);
+    uint own = thread0 - words.x;
+    uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
-    return Task{ v_200.tables[run + 1u], repeat, (v_200.tables[run + 2u] + own) - (repeat * count_t1) };
+    return Task{ run, words.y, repeat, (words.z + own) - (repeat * count_t1) };
 }
 
 static inline __attribute__((always_inline))
-uint entry_of(thread const Task& task, const device Tables& v_200)
+Item item_of(thread const Task& task, thread const uint& number, const device Tables& v_332, constant Frame& frame)
 {
-    return v_200.tables[task.mesh + 1u] + (task.index * 181u);
+    uint param = task.run + 6u;
+    uint param_1 = task.mesh + 2u;
+    uint index = (table_word(param, v_332) + (task.repeat * table_word(param_1, v_332))) + number;
+    uint param_2 = task.mesh + 1u;
+    return Item{ frame.items + (index * 4u), table_word(param_2, v_332) + (number * 40u), number };
 }
 
 static inline __attribute__((always_inline))
-uint copy_of(thread const uint& instance, const device Instances& v_359)
+uint member_of(thread const Task& task, const device Tables& v_332)
 {
-    return v_359.instances[(instance * 28u) + 12u];
+    uint param = task.run + 4u;
+    uint param_1 = task.run + 5u;
+    return table_word(param, v_332) + (task.repeat * table_word(param_1, v_332));
 }
 
 static inline __attribute__((always_inline))
-uint first_point_of(thread const uint& mesh, thread const uint& copy, thread const uint& moving, const device Tables& v_200)
+uint instance_of(thread const Task& task, const device Tables& v_332)
 {
+    Task param = task;
+    uint param_1 = member_of(param, v_332) + 0u;
+    return table_word(param_1, v_332);
+}
+
+static inline __attribute__((always_inline))
+uint4 instance_quad(thread const uint& quad, const device Instances& v_374)
+{
+    return v_374.instances[quad];
+}
+
+static inline __attribute__((always_inline))
+uint copy_number_of(thread const uint& instance, const device Instances& v_374)
+{
+    uint param = (instance * 7u) + 3u;
+    return instance_quad(param, v_374).x;
+}
+
+static inline __attribute__((always_inline))
+uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_332)
+{
+    uint param = mesh + 14u;
+    return table_word(param, v_332) + (number * 8u);
+}
+
+static inline __attribute__((always_inline))
+Copy copy_at(thread const uint& place, const device Tables& v_332, constant Frame& frame)
+{
+    uint param = place;
+    uint4 words = table_quad(param, v_332);
     uint _t1;
-    if (v_200.tables[mesh + 4u] > 0u)
+    if (words.w == frame.number)
     {
-        _t1 = moving + (copy * v_200.tables[mesh + 6u]);
+        _t1 = frame.pose;
     }
     else
     {
-        _t1 = 0u;
+        _t1 = frame.previous_pose;
     }
-    return v_200.tables[mesh + 5u] + _t1;
-}
-
-static inline __attribute__((always_inline))
-uint first_drift_of(thread const uint& mesh, thread const uint& copy, thread const uint& number, const device Tables& v_200, constant Frame& frame)
-{
-    uint param = mesh;
-    uint param_1 = copy;
-    uint param_2 = frame.moving;
-    return (first_point_of(param, param_1, param_2, v_200) + v_200.tables[mesh + 7u]) + (number * 4u);
-}
-
-static inline __attribute__((always_inline))
-bool has(thread const uint& features, constant Dispatch& v_186)
-{
-    return (v_186.FEATURES & features) != 0u;
-}
-
-static inline __attribute__((always_inline))
-float table_float(thread const uint& word, const device Tables& v_200)
-{
-    return as_type<float>(v_200.tables[word]);
-}
-
-static inline __attribute__((always_inline))
-float4x3 world_from_object(thread const uint& instance, thread const uint& first, const device Instances& v_359)
-{
-    float4x3 m;
-    for (int column = 0; column < 4; column++)
+    uint previous = _t1;
+    uint _t2;
+    if (frame.pose == 0u)
     {
-        uint word = ((instance * 28u) + first) + uint(column);
-        m[column] = as_type<float3>(uint3(v_359.instances[word], v_359.instances[word + 4u], v_359.instances[word + 8u]));
+        _t2 = words.x;
     }
-    return m;
+    else
+    {
+        _t2 = words.y;
+    }
+    uint _t3;
+    if (previous == 0u)
+    {
+        _t3 = words.x;
+    }
+    else
+    {
+        _t3 = words.y;
+    }
+    return Copy{ _t2, _t3, words.z, words.w != 4294967295u };
+}
+
+static inline __attribute__((always_inline))
+float4x3 world_from_object(thread const uint& instance, thread const uint& which, const device Instances& v_374)
+{
+    uint first = (instance * 7u) + which;
+    uint param = first;
+    uint param_1 = first + 1u;
+    uint param_2 = first + 2u;
+    return transpose(float3x4(float4(as_type<float4>(instance_quad(param, v_374))), float4(as_type<float4>(instance_quad(param_1, v_374))), float4(as_type<float4>(instance_quad(param_2, v_374)))));
+}
+
+static inline __attribute__((always_inline))
+uint bends_place(thread const Copy& copy, thread const uint& entry_number)
+{
+    return copy.bends + (entry_number * 4u);
+}
+
+static inline __attribute__((always_inline))
+uint4 point_bits(thread const uint& point, device Points& v_364)
+{
+    return v_364.point_buffer[point];
+}
+
+static inline __attribute__((always_inline))
+float3 unpack_codes(thread const int& word)
+{
+    return float3(float(word & 1023), float((word >> 10) & 1023), float((word >> 20) & 1023));
+}
+
+static inline __attribute__((always_inline))
+float3 thrice(thread const float& x)
+{
+    return float3(x, x, x);
+}
+
+static inline __attribute__((always_inline))
+float3 burnish_mad(thread const float& s, thread const float3& a, thread const float3& sum)
+{
+    return spvFAdd(spvFMul(float3(s), a), sum);
+}
+
+static inline __attribute__((always_inline))
+float3 unpack_logarithms(thread const int& word)
+{
+    int param = word;
+    float param_1 = -21.575000762939453125;
+    float param_2 = 0.02500000037252902984619140625;
+    float3 param_3 = unpack_codes(param);
+    float3 param_4 = thrice(param_1);
+    return burnish_mad(param_2, param_3, param_4);
+}
+
+static inline __attribute__((always_inline))
+float3 unpack_lengths(thread const int& word)
+{
+    int param = word;
+    float3 octaves = unpack_logarithms(param);
+    return float3(exp2(octaves.x), exp2(octaves.y), exp2(octaves.z));
+}
+
+static inline __attribute__((always_inline))
+float burnish_largest_coordinate(thread const float3& a)
+{
+    return fast::max(fast::max(abs(a.x), abs(a.y)), fast::max(abs(a.z), 1.0000000031710768509710513471353e-30));
 }
 
 static inline __attribute__((always_inline))
@@ -318,152 +518,332 @@ float burnish_dot(thread const float3& a, thread const float3& b)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_planes_passed(thread const burnish_view& view, thread const float3& centre, thread const float3& radii)
-{
-    float4x4 rows = transpose(view.clip_from_object);
-    spvUnsafeArray<float4, 6> _t1 = spvUnsafeArray<float4, 6>({ spvFAdd(rows[3], rows[0]), spvFSub(rows[3], rows[0]), spvFAdd(rows[3], rows[1]), spvFSub(rows[3], rows[1]), rows[2], spvFSub(rows[3], rows[2]) });
-    spvUnsafeArray<float4, 6> planes;
-    planes = _t1;
-    uint passed = uint(bool(view.depth_clipped) ? 0 : 48);
-    int _t2;
-    for (int k = 0; k < 6; k++)
-    {
-        float3 param = planes[k].xyz;
-        float3 param_1 = centre;
-        float3 param_2 = abs(planes[k].xyz);
-        float3 param_3 = radii;
-        float highest = spvFAdd(spvFAdd(burnish_dot(param, param_1), burnish_dot(param_2, param_3)), spvFAdd(spvFMul(9.9999997473787516355514526367188e-06, abs(planes[k].w)), planes[k].w));
-        if (highest < 0.0)
-        {
-            _t2 = 0;
-        }
-        else
-        {
-            _t2 = 1 << k;
-        }
-        passed |= uint(_t2);
-    }
-    return passed;
-}
-
-static inline __attribute__((always_inline))
-float burnish_depth(thread const burnish_view& view, thread const float3& p)
-{
-    float4 row = transpose(view.clip_from_object)[3];
-    return spvFAdd(spvFMul(row.x, p.x), spvFAdd(spvFMul(row.y, p.y), spvFAdd(spvFMul(row.z, p.z), row.w)));
-}
-
-static inline __attribute__((always_inline))
-float burnish_square(thread const float3& a)
+float3 burnish_direction(thread const float3& a)
 {
     float3 param = a;
-    float3 param_1 = a;
-    return burnish_dot(param, param_1);
+    float3 scaled = a * (1.0 / burnish_largest_coordinate(param));
+    float3 param_1 = scaled;
+    float3 param_2 = scaled;
+    return scaled * (1.0 / sqrt(spvFAdd(burnish_dot(param_1, param_2), 1.0000000031710768509710513471353e-30)));
 }
 
 static inline __attribute__((always_inline))
-float burnish_zoom(thread const burnish_view& view, thread const float& nearest, thread const float& farthest)
+float3 unpack_direction(thread const int& word)
 {
-    float4x4 rows = transpose(view.clip_from_object);
-    float2 half_size = view.viewport * 0.5;
-    float3 param = rows[0].xyz * half_size.x;
-    float3 param_1 = rows[1].xyz * half_size.y;
-    float scale = sqrt(fast::max(burnish_square(param), burnish_square(param_1)));
-    float _t1;
-    if (farthest > 0.0)
+    int param = word;
+    float param_1 = 512.0;
+    float3 param_2 = spvFSub(unpack_codes(param), thrice(param_1));
+    return burnish_direction(param_2);
+}
+
+static inline __attribute__((always_inline))
+float3 burnish_cross(thread const float3& a, thread const float3& b)
+{
+    return spvFAdd(spvFMul(a.yzx, b.zxy), spvFMul(-a.zxy, b.yzx));
+}
+
+static inline __attribute__((always_inline))
+float3 unit_tangent(thread const float3& normal, thread const float3& toward)
+{
+    float3 param = normal;
+    float3 param_1 = toward;
+    float param_2 = -burnish_dot(param, param_1);
+    float3 param_3 = normal;
+    float3 param_4 = toward;
+    float3 tangent = burnish_mad(param_2, param_3, param_4);
+    float3 param_5 = normal;
+    float3 param_6 = select(float3(0.0, 1.0, 0.0), float3(1.0, 0.0, 0.0), bool3(abs(normal.x) < 0.699999988079071044921875));
+    float3 any_other = burnish_cross(param_5, param_6);
+    float3 param_7 = tangent;
+    float3 param_8 = tangent;
+    float3 param_9 = select(any_other, tangent, bool3(burnish_dot(param_7, param_8) > 9.9999999747524270787835121154785e-07));
+    return burnish_direction(param_9);
+}
+
+static inline __attribute__((always_inline))
+patch_axes unpack_axes(thread const packed_axes& codes)
+{
+    int param = codes.normal;
+    float3 normal = unpack_direction(param);
+    int param_1 = codes.along;
+    float3 param_2 = normal;
+    float3 param_3 = unpack_direction(param_1);
+    float3 along = unit_tangent(param_2, param_3);
+    float3 param_4 = normal;
+    float3 param_5 = along;
+    patch_axes axes = patch_axes{ along, burnish_cross(param_4, param_5), normal };
+    return axes;
+}
+
+static inline __attribute__((always_inline))
+error_table unpack_table(thread const packed_table& codes)
+{
+    int param = codes.coarse;
+    float3 coarse = unpack_logarithms(param);
+    int param_1 = codes.fine;
+    float3 fine = unpack_logarithms(param_1);
+    spvUnsafeArray<float, 6> _t1 = spvUnsafeArray<float, 6>({ coarse.x, coarse.y, coarse.z, fine.x, fine.y, fine.z });
+    error_table table = error_table{ _t1 };
+    return table;
+}
+
+static inline __attribute__((always_inline))
+patch_bends unpack_bends(thread const packed_bends& codes)
+{
+    packed_axes axes = packed_axes{ codes.normal, codes.along };
+    int param = codes.turns;
+    float3 turns = unpack_lengths(param) * 4.0;
+    int param_1 = codes.exponent_overlap_spread;
+    float3 rest = unpack_codes(param_1);
+    int param_2 = codes.radii;
+    packed_axes param_3 = axes;
+    packed_table param_4 = codes.s_inside;
+    packed_table param_5 = codes.s_sides;
+    packed_table param_6 = codes.t_inside;
+    packed_table param_7 = codes.t_sides;
+    patch_bends b = patch_bends{ float3(codes.x, codes.y, codes.z), unpack_lengths(param_2), unpack_axes(param_3), spvFSub(rest.x, 128.0), axis_bends{ unpack_table(param_4), unpack_table(param_5), turns.x }, axis_bends{ unpack_table(param_6), unpack_table(param_7), turns.y }, rest.y / 500.0, rest.z / 500.0 };
+    return b;
+}
+
+static inline __attribute__((always_inline))
+patch_bends load_bends(thread const uint& point, device Points& v_364)
+{
+    uint param = point;
+    uint4 box = point_bits(param, v_364);
+    uint param_1 = point + 1u;
+    int4 axes = int4(point_bits(param_1, v_364));
+    uint param_2 = point + 2u;
+    int4 s = int4(point_bits(param_2, v_364));
+    uint param_3 = point + 3u;
+    int4 t = int4(point_bits(param_3, v_364));
+    float3 centre = as_type<float3>(box.xyz);
+    packed_bends param_4 = packed_bends{ centre.x, centre.y, centre.z, int(box.w), axes.x, axes.y, axes.z, axes.w, packed_table{ s.x, s.y }, packed_table{ s.z, s.w }, packed_table{ t.x, t.y }, packed_table{ t.z, t.w } };
+    return unpack_bends(param_4);
+}
+
+static inline __attribute__((always_inline))
+bool has(thread const uint& features, constant Dispatch& v_406)
+{
+    return (v_406.FEATURES & features) != 0u;
+}
+
+static inline __attribute__((always_inline))
+float table_float(thread const uint& word, const device Tables& v_332)
+{
+    uint param = word;
+    return as_type<float>(table_word(param, v_332));
+}
+
+static inline __attribute__((always_inline))
+float least_over(thread const ClipBox& box, thread const float4& weights)
+{
+    float3 reaches = abs(weights * box.reaches);
+    return dot(weights, box.centre) - ((reaches.x + reaches.y) + reaches.z);
+}
+
+static inline __attribute__((always_inline))
+bool faces_away(thread const float4x4& clip_from_object, thread const patch_bends& b, thread const float3& radii)
+{
+    float4x4 rows = transpose(clip_from_object);
+    float3 x = rows[0].xyz;
+    float3 y = rows[1].xyz;
+    float3 w = rows[3].xyz;
+    float3 centre = (clip_from_object * float4(b.centre, 1.0)).xyw;
+    float eye_w = dot(x, cross(y, w));
+    float3 to_eye = -(((cross(y, w) * centre.x) + (cross(w, x) * centre.y)) + (cross(x, y) * centre.z));
+    return (((sign(eye_w) * dot(b.axes.normal, to_eye)) + (b.spread * length(to_eye))) + (abs(eye_w) * (radii.z + (b.spread * length(radii))))) < 0.0;
+}
+
+static inline __attribute__((always_inline))
+bool is_outside(thread const ClipBox& box, thread const float4& outward, thread const float& margin)
+{
+    ClipBox param = box;
+    float4 param_1 = outward;
+    return least_over(param, param_1) > margin;
+}
+
+static inline __attribute__((always_inline))
+bool is_in_frustum(thread const ClipBox& box, thread const bool& depth_clamped, thread const float& margin)
+{
+    ClipBox param = box;
+    float4 param_1 = float4(1.0, 0.0, 0.0, -1.0);
+    float param_2 = margin;
+    bool _t1 = is_outside(param, param_1, param_2);
+    bool _t2;
+    if (!_t1)
     {
-        _t1 = scale / fast::max(nearest, spvFMul(9.9999997473787516355514526367188e-05, farthest));
+        ClipBox param_3 = box;
+        float4 param_4 = float4(-1.0, 0.0, 0.0, -1.0);
+        float param_5 = margin;
+        _t2 = is_outside(param_3, param_4, param_5);
     }
     else
     {
-        _t1 = 0.0;
+        _t2 = _t1;
     }
-    return _t1;
+    bool _t3;
+    if (!_t2)
+    {
+        ClipBox param_6 = box;
+        float4 param_7 = float4(0.0, 1.0, 0.0, -1.0);
+        float param_8 = margin;
+        _t3 = is_outside(param_6, param_7, param_8);
+    }
+    else
+    {
+        _t3 = _t2;
+    }
+    bool _t4;
+    if (!_t3)
+    {
+        ClipBox param_9 = box;
+        float4 param_10 = float4(0.0, -1.0, 0.0, -1.0);
+        float param_11 = margin;
+        _t4 = is_outside(param_9, param_10, param_11);
+    }
+    else
+    {
+        _t4 = _t3;
+    }
+    bool beside = _t4;
+    ClipBox param_12 = box;
+    float4 param_13 = float4(0.0, 0.0, -1.0, 0.0);
+    float param_14 = margin;
+    bool _t5 = is_outside(param_12, param_13, param_14);
+    bool _t6;
+    if (!_t5)
+    {
+        ClipBox param_15 = box;
+        float4 param_16 = float4(0.0, 0.0, 1.0, -1.0);
+        float param_17 = margin;
+        _t6 = is_outside(param_15, param_16, param_17);
+    }
+    else
+    {
+        _t6 = _t5;
+    }
+    bool beyond = _t6;
+    bool _t7 = !beside;
+    bool _t8;
+    if (_t7)
+    {
+        _t8 = depth_clamped || (!beyond);
+    }
+    else
+    {
+        _t8 = _t7;
+    }
+    return _t8;
 }
 
 static inline __attribute__((always_inline))
-float burnish_zoom_within(thread const burnish_view& view, thread const float3& centre, thread const float3& radii)
+float least_visible_depth(thread const ClipBox& box)
 {
-    burnish_view param = view;
-    float3 param_1 = centre;
-    float depth = burnish_depth(param, param_1);
-    float3 param_2 = abs(transpose(view.clip_from_object)[3].xyz);
-    float3 param_3 = radii;
-    float spread = burnish_dot(param_2, param_3);
-    burnish_view param_4 = view;
-    float param_5 = spvFSub(depth, spread);
-    float param_6 = spvFAdd(depth, spread);
-    return burnish_zoom(param_4, param_5, param_6);
+    float2 side = select(float2(-1.0), float2(1.0), box.centre.xy > float2(0.0));
+    ClipBox param = box;
+    float4 param_1 = float4(0.0, 0.0, 0.0, 1.0);
+    float depth = least_over(param, param_1);
+    for (int thirds = 1; thirds <= 3; thirds++)
+    {
+        float share = float(thirds) / 3.0;
+        ClipBox param_2 = box;
+        float4 param_3 = float4(share * side.x, 0.0, 0.0, 1.0 - share);
+        ClipBox param_4 = box;
+        float4 param_5 = float4(0.0, share * side.y, 0.0, 1.0 - share);
+        depth = fast::max(depth, fast::max(least_over(param_2, param_3), least_over(param_4, param_5)));
+    }
+    return depth;
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_transform(thread const float4x4& m, thread const float3& p)
+Zoom zoom_in(thread const View& view, thread const float4x3& world, thread const patch_bends& b, thread const float& reach, constant Frame& frame)
 {
-    float4 sum = spvFAdd(spvFAdd(m[0] * p.x, m[1] * p.y), spvFAdd(m[2] * p.z, m[3]));
-    return sum;
+    float4x4 clip = view.clip_from_world * float4x4(float4(world[0].x, world[0].y, world[0].z, 0.0), float4(world[1].x, world[1].y, world[1].z, 0.0), float4(world[2].x, world[2].y, world[2].z, 0.0), float4(world[3].x, world[3].y, world[3].z, 1.0));
+    float4x4 rows = transpose(clip);
+    float3 radii = (b.radii * exp2(b.exponent)) + float3(2.0 * reach);
+    ClipBox box = ClipBox{ clip * float4(b.centre, 1.0), float3x4(clip[0], clip[1], clip[2]) * float3x3(float3(b.axes.along * radii.x), float3(b.axes.across * radii.y), float3(b.axes.normal * radii.z)) };
+    float scale = 0.5 * fast::max(length(rows[0].xyz * view.viewport.x), length(rows[1].xyz * view.viewport.y));
+    ClipBox param = box;
+    float4 param_1 = float4(0.0, 0.0, 0.0, -1.0);
+    float farthest = -least_over(param, param_1);
+    float half_depth = farthest - box.centre.w;
+    bool _t1 = ((view.flags & 2u) != 0u) && (reach == 0.0);
+    bool _t2;
+    if (_t1)
+    {
+        float4x4 param_2 = clip;
+        patch_bends param_3 = b;
+        float3 param_4 = radii;
+        _t2 = faces_away(param_2, param_3, param_4);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    bool hidden = _t2;
+    ClipBox param_5 = box;
+    bool param_6 = (view.flags & 1u) != 0u;
+    float param_7 = 9.9999997473787516355514526367188e-06 * dot(abs(clip[3]), float4(1.0));
+    bool in_frustum = is_in_frustum(param_5, param_6, param_7);
+    float _t3;
+    if (frame.unculled != 0u)
+    {
+        _t3 = box.centre.w - half_depth;
+    }
+    else
+    {
+        ClipBox param_8 = box;
+        _t3 = least_visible_depth(param_8);
+    }
+    float nearest = _t3;
+    float _t4;
+    if (farthest > 0.0)
+    {
+        _t4 = scale / fast::max(nearest, fast::max(view.near_depth, 9.9999997473787516355514526367188e-05 * farthest));
+    }
+    else
+    {
+        _t4 = 0.0;
+    }
+    float zoom = _t4;
+    float3 far = abs(box.centre.xyw);
+    bool _t5 = frame.unculled != 0u;
+    bool _t6;
+    if (!_t5)
+    {
+        _t6 = in_frustum && (!hidden);
+    }
+    else
+    {
+        _t6 = _t5;
+    }
+    return Zoom{ _t6 ? zoom : (-1.0), scale / fast::max(fast::max(far.x, far.y), fast::max(far.z, half_depth)) };
 }
 
 static inline __attribute__((always_inline))
-float zoom_outside(thread const burnish_view& view, thread const float3& centre, thread const float3& radii)
+Zoom greatest_zoom(thread const float4x3& world, thread const patch_bends& b, thread const float& reach, constant Frame& frame)
 {
-    float4x4 rows = transpose(view.clip_from_object);
-    float4x4 param = view.clip_from_object;
-    float3 param_1 = centre;
-    float3 at = abs(burnish_transform(param, param_1).xyw);
-    float far = fast::max(fast::max(at.x, at.y), fast::max(at.z, dot(abs(rows[3].xyz), radii)));
-    burnish_view param_2 = view;
-    float param_3 = far;
-    float param_4 = far;
-    return burnish_zoom(param_2, param_3, param_4);
-}
-
-static inline __attribute__((always_inline))
-float2 zooms_of(thread const float4x3& world, thread const float3& centre, thread const float3& radii, thread const float& reach, constant Frame& frame)
-{
-    float2 most = float2(float((frame.view_count > 0u) ? (-1) : 0), 0.0);
-    float _t1;
+    Zoom most = Zoom{ float((frame.view_count > 0u) ? (-1) : 0), 0.0 };
     for (uint v = 0u; v < frame.view_count; v++)
     {
-        burnish_view view = burnish_view{ frame.views[v].clip_from_world * float4x4(float4(world[0].x, world[0].y, world[0].z, 0.0), float4(world[1].x, world[1].y, world[1].z, 0.0), float4(world[2].x, world[2].y, world[2].z, 0.0), float4(world[3].x, world[3].y, world[3].z, 1.0)), frame.views[v].viewport, 0.0, 0.0, 0.0, frame.views[v].depth_clamped == 0u, 0.0 };
-        bool _t2 = frame.unculled != 0u;
-        bool _t3;
-        if (!_t2)
-        {
-            burnish_view param = view;
-            float3 param_1 = centre;
-            float3 param_2 = radii + float3(2.0 * reach);
-            _t3 = burnish_planes_passed(param, param_1, param_2) == 63u;
-        }
-        else
-        {
-            _t3 = _t2;
-        }
-        bool seen = _t3;
-        if (seen)
-        {
-            burnish_view param_3 = view;
-            float3 param_4 = centre;
-            float3 param_5 = radii + float3(reach);
-            _t1 = burnish_zoom_within(param_3, param_4, param_5);
-        }
-        else
-        {
-            _t1 = -1.0;
-        }
-        burnish_view param_6 = view;
-        float3 param_7 = centre;
-        float3 param_8 = radii;
-        most = fast::max(most, float2(_t1, zoom_outside(param_6, param_7, param_8)));
+        View view = View{ frame.views[v].clip_from_world, frame.views[v].viewport, frame.views[v].near_depth, frame.views[v].flags };
+        View param = view;
+        float4x3 param_1 = world;
+        patch_bends param_2 = b;
+        float param_3 = reach;
+        Zoom zoom = zoom_in(param, param_1, param_2, param_3, frame);
+        most = Zoom{ fast::max(most.seen, zoom.seen), fast::max(most.outside, zoom.outside) };
     }
     return most;
 }
 
 static inline __attribute__((always_inline))
-float2 fixed_steps(thread const uint& mesh, thread const uint& entry, const device Tables& v_200, constant Frame& frame)
+float2 fixed_steps(thread const uint& level0, thread const uint& mesh, thread const uint& flags, const device Tables& v_332)
 {
-    uint segments = ((frame.level0 - 1u) / max(v_200.tables[mesh + 10u], 1u)) + 1u;
+    uint param = mesh + 13u;
+    uint segments = ((level0 - 1u) / max(table_word(param, v_332), 1u)) + 1u;
     uint _t1;
-    if (v_200.tables[entry + 3u] == 10u)
+    if ((flags & 131072u) != 0u)
     {
         _t1 = (segments + 1u) / 2u;
     }
@@ -475,399 +855,504 @@ float2 fixed_steps(thread const uint& mesh, thread const uint& entry, const devi
 }
 
 static inline __attribute__((always_inline))
-float measured_stray(thread const burnish_measured& m, thread const int& table, thread const int& scale, const device Tables& v_200)
+float2 table_pair(thread const uint& word, const device Tables& v_332)
 {
-    float _step = exp2(float(1 - scale));
-    uint param = ((m.entry + 52u) + uint(table * 8)) + uint(scale);
-    float at_rest = exp2(table_float(param, v_200));
-    return log2(((m.stretch * at_rest) + (((m.bow[table] * _step) + m.kink[table]) * _step)) + 9.9999999109757896545014425234895e-38);
+    uint param = word;
+    uint param_1 = word + 1u;
+    return float2(table_float(param, v_332), table_float(param_1, v_332));
 }
 
 static inline __attribute__((always_inline))
-float measured_bend(thread const burnish_measured& m, thread const int& word, const device Tables& v_200)
+float greatest_stretch(thread const float3x3& m)
 {
-    uint param = (m.entry + 52u) + uint(word);
-    float at_rest = table_float(param, v_200);
-    if (word != 42)
+    float3x3 gram = transpose(m) * m;
+    float3 sums = (abs(gram[0]) + abs(gram[1])) + abs(gram[2]);
+    return sqrt(fast::max(fast::max(sums.x, sums.y), sums.z));
+}
+
+static inline __attribute__((always_inline))
+float error_allowed(thread const Zoom& zoom, thread const float4x3& world, thread const uint& flags, constant Dispatch& v_406, constant Frame& frame)
+{
+    if (frame.has_tolerance != 0u)
     {
-        float _t1;
-        if (word < 40)
-        {
-            _t1 = at_rest + m.turn;
-        }
-        else
-        {
-            _t1 = at_rest * m.stretch;
-        }
-        return _t1;
+        float3x3 param = float3x3(world[0], world[1], world[2]);
+        return frame.error / fast::max(1.2000000476837158203125 * greatest_stretch(param), 1.0000000031710768509710513471353e-30);
     }
-    burnish_measured param_1 = m;
-    int param_2 = 0;
-    int param_3 = 1;
-    burnish_measured param_4 = m;
-    int param_5 = 1;
-    int param_6 = 1;
-    float2 whole = exp2(float2(measured_stray(param_1, param_2, param_3, v_200), measured_stray(param_4, param_5, param_6, v_200)));
-    float2 share = (m.bow.xy + m.kink.xy) / whole;
-    return mix(at_rest, 2.0, fast::min(fast::max(share.x, share.y), 1.0));
+    uint param_1 = 1024u;
+    bool _t1 = !has(param_1, v_406);
+    bool _t2;
+    if (_t1)
+    {
+        _t2 = (flags & 65536u) != 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    float margin = _t2 ? 1.14999997615814208984375 : 1.0;
+    float _t3;
+    if (zoom.seen >= 0.0)
+    {
+        _t3 = frame.error / fast::max(zoom.seen, 1.0000000031710768509710513471353e-30);
+    }
+    else
+    {
+        _t3 = frame.outside_error / fast::max(zoom.outside, 1.0000000031710768509710513471353e-30);
+    }
+    return _t3 / margin;
 }
 
 static inline __attribute__((always_inline))
-float measured_spacing(thread const burnish_measured& m, thread const int& word, const device Tables& v_200)
+float clamped(thread const float& x, thread const float& low, thread const float& high)
 {
-    uint param = (m.entry + 29u) + uint(word);
-    return table_float(param, v_200);
+    return fast::min(fast::max(x, low), high);
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_relief(thread const burnish_measured& m, const device Tables& v_200)
-{
-    burnish_measured param = m;
-    int param_1 = 38;
-    burnish_measured param_2 = m;
-    int param_3 = 39;
-    float turn = spvFAdd(measured_bend(param, param_1, v_200), measured_bend(param_2, param_3, v_200));
-    burnish_measured param_4 = m;
-    int param_5 = 13;
-    burnish_measured param_6 = m;
-    int param_7 = 12;
-    return float3(exp2(measured_spacing(param_4, param_5, v_200)), spvFMul(spvFMul(measured_spacing(param_6, param_7, v_200), turn), turn) / 8.0, 0.0);
-}
-
-static inline __attribute__((always_inline))
-float burnish_share_of(thread const float& error, thread const float& others_most)
+float share_of(thread const float& error, thread const float& others_most)
 {
     return fast::max(error / 2.0, spvFSub(error, others_most));
 }
 
 static inline __attribute__((always_inline))
-float burnish_halving(thread const float& coarse, thread const float& fine, thread const float& error, thread const bool& last)
+float halvings_between(thread const float& coarse, thread const float& fine, thread const float& wanted, thread const bool& is_last)
 {
-    return fast::min(fast::max(spvFSub(coarse, error) / fast::max(spvFSub(coarse, fine), 0.001000000047497451305389404296875), 0.0), float(last ? 16 : 1));
+    float share = fast::max(spvFSub(coarse, wanted), 0.0) / fast::max(spvFSub(coarse, fine), is_last ? 1.0 : 0.001000000047497451305389404296875);
+    return fast::min(share, float(is_last ? 16 : 1));
 }
 
 static inline __attribute__((always_inline))
-float burnish_texels_along(thread const burnish_measured& m, thread const int& axis, const device Tables& v_200)
+float texels_along(thread const uint& relief, thread const int& axis, const device Tables& v_332)
 {
-    burnish_measured param = m;
-    int param_1 = 8 + axis;
-    burnish_measured param_2 = m;
-    int param_3 = 10 + axis;
-    return fast::max(measured_spacing(param, param_1, v_200), measured_spacing(param_2, param_3, v_200));
+    uint param = (relief + uint(8 + axis)) - 8u;
+    uint param_1 = (relief + uint(10 + axis)) - 8u;
+    return fast::max(table_float(param, v_332), table_float(param_1, v_332));
 }
 
 static inline __attribute__((always_inline))
-float burnish_longest_step(thread const burnish_measured& m, thread const float& error, const device Tables& v_200)
+float longest_step(thread const uint& relief, thread const float& error, const device Tables& v_332)
 {
     float wanted = log2(error);
     float halvings = 0.0;
     for (int i = 1; i < 10; i++)
     {
-        burnish_measured param = m;
-        int param_1 = (13 + i) - 1;
-        burnish_measured param_2 = m;
-        int param_3 = 13 + i;
-        float param_4 = measured_spacing(param, param_1, v_200);
-        float param_5 = measured_spacing(param_2, param_3, v_200);
-        float param_6 = wanted;
-        bool param_7 = (i + 1) == 10;
-        halvings = spvFAdd(halvings, burnish_halving(param_4, param_5, param_6, param_7));
+        uint param = (relief + uint((13 + i) - 1)) - 8u;
+        uint param_1 = (relief + uint(13 + i)) - 8u;
+        float param_2 = table_float(param, v_332);
+        float param_3 = table_float(param_1, v_332);
+        float param_4 = wanted;
+        bool param_5 = (i + 1) == 10;
+        halvings = spvFAdd(halvings, halvings_between(param_2, param_3, param_4, param_5));
     }
-    burnish_measured param_8 = m;
-    int param_9 = 0;
-    burnish_measured param_10 = m;
-    int param_11 = 1;
-    return spvFMul(fast::max(burnish_texels_along(param_8, param_9, v_200), burnish_texels_along(param_10, param_11, v_200)), exp2(-halvings));
+    uint param_6 = relief;
+    int param_7 = 0;
+    uint param_8 = relief;
+    int param_9 = 1;
+    return fast::max(spvFMul(fast::max(texels_along(param_6, param_7, v_332), texels_along(param_8, param_9, v_332)), exp2(-halvings)), 9.9999999747524270787835121154785e-07);
 }
 
 static inline __attribute__((always_inline))
-float burnish_steps_to_meet(thread const burnish_measured& m, thread const int& table, thread const float& error, const device Tables& v_200)
+relief_needs needs_of_relief(thread const patch_bends& b, thread const uint& relief, thread const float& scale, thread const float& error, const device Tables& v_332)
+{
+    uint param = (relief + 12u) - 8u;
+    float height = table_float(param, v_332);
+    float turn = spvFAdd(b.s.turn, b.t.turn);
+    uint param_1 = (relief + 13u) - 8u;
+    float most_by_map = exp2(table_float(param_1, v_332));
+    float most_by_raising = spvFMul(spvFMul(height, turn), turn) / 8.0;
+    float param_2 = error;
+    float param_3 = spvFAdd(exp2(b.s.inside.at[0]), exp2(b.t.inside.at[0]));
+    float allowed = share_of(param_2, param_3) / scale;
+    float param_4 = allowed;
+    float param_5 = most_by_raising;
+    uint param_6 = relief;
+    float param_7 = share_of(param_4, param_5);
+    float _step = longest_step(param_6, param_7, v_332);
+    float param_8 = allowed;
+    float param_9 = most_by_map;
+    float per_turn = sqrt(height / spvFMul(2.0, share_of(param_8, param_9)));
+    uint param_10 = relief;
+    int param_11 = 0;
+    uint param_12 = relief;
+    int param_13 = 1;
+    float param_14 = error;
+    float param_15 = spvFMul(scale, spvFAdd(most_by_map, most_by_raising));
+    relief_needs needs = relief_needs{ axis_pair{ fast::max(texels_along(param_10, param_11, v_332) / _step, spvFMul(per_turn, b.s.turn)), fast::max(texels_along(param_12, param_13, v_332) / _step, spvFMul(per_turn, b.t.turn)) }, share_of(param_14, param_15) };
+    return needs;
+}
+
+static inline __attribute__((always_inline))
+float steps_to_meet(thread const error_table& table, thread const float& error)
 {
     float wanted = log2(error);
     float halvings = 0.0;
-    burnish_measured param = m;
-    int param_1 = table;
-    int param_2 = 0;
-    float coarse = measured_stray(param, param_1, param_2, v_200);
-    for (int i = 1; (i < 8) && (coarse > wanted); i++)
+    for (int scale = 1; scale < 6; scale++)
     {
-        burnish_measured param_3 = m;
-        int param_4 = table;
-        int param_5 = i;
-        float fine = measured_stray(param_3, param_4, param_5, v_200);
-        float param_6 = coarse;
-        float param_7 = fine;
-        float param_8 = wanted;
-        bool param_9 = (i + 1) == 8;
-        halvings = spvFAdd(halvings, burnish_halving(param_6, param_7, param_8, param_9));
-        coarse = fine;
+        float param = table.at[scale - 1];
+        float param_1 = table.at[scale];
+        float param_2 = wanted;
+        bool param_3 = (scale + 1) == 6;
+        halvings = spvFAdd(halvings, halvings_between(param, param_1, param_2, param_3));
     }
     return exp2(halvings);
 }
 
 static inline __attribute__((always_inline))
-float burnish_steps_to_shade(thread const burnish_measured& m, thread const int& axis, thread const float& error, thread const float& angle, const device Tables& v_200)
+float steps_for_shape(thread const axis_bends& own, thread const axis_bends& other, thread const float& overlap, thread const float& slip, thread const float& error)
 {
-    burnish_measured param = m;
-    int param_1 = 38 + axis;
-    burnish_measured param_2 = m;
-    int param_3 = 40 + axis;
-    burnish_measured param_4 = m;
-    int param_5 = 2 + axis;
-    float param_6 = spvFMul(spvFMul(error, angle), 8.0) / 8.0;
-    return fast::min(fast::min(measured_bend(param, param_1, v_200) / angle, measured_bend(param_2, param_3, v_200) / spvFMul(8.0, error)), burnish_steps_to_meet(param_4, param_5, param_6, v_200));
+    float inside = fast::max(error / overlap, spvFSub(error, exp2(other.inside.at[0])));
+    error_table param = own.inside;
+    float param_1 = inside;
+    error_table param_2 = own.sides;
+    float param_3 = error;
+    return fast::max(fast::max(steps_to_meet(param, param_1), steps_to_meet(param_2, param_3)), sqrt(spvFMul(0.5, slip) / error));
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_real_steps(thread const burnish_measured& m, thread const float& error, thread const float& displace_scale, thread const float& angle, thread const bool& snapped, const device Tables& v_200)
+float with_lean(thread const float& steps, thread const float& other_steps)
 {
-    burnish_measured param = m;
-    int param_1 = 0;
-    int param_2 = 0;
-    burnish_measured param_3 = m;
-    int param_4 = 1;
-    int param_5 = 0;
-    spvUnsafeArray<float, 2> _t1 = spvUnsafeArray<float, 2>({ exp2(measured_stray(param, param_1, param_2, v_200)), exp2(measured_stray(param_3, param_4, param_5, v_200)) });
-    spvUnsafeArray<float, 2> whole;
-    whole = _t1;
-    float room = error;
-    spvUnsafeArray<float, 2> steps = spvUnsafeArray<float, 2>({ 1.0, 1.0 });
-    if (displace_scale > 0.0)
+    return spvFMul(steps, spvFAdd(1.0, (spvFSub(steps, 1.0) / spvFAdd(spvFMul(2.0, steps), 2.0)) / fast::max(other_steps, 2.0)));
+}
+
+static inline __attribute__((always_inline))
+float steps_for_shading(thread const axis_bends& own, thread const float& extent, thread const float& error, thread const float& angle)
+{
+    float shortest = spvFMul(8.0, error);
+    error_table param = own.sides;
+    float param_1 = spvFMul(shortest, angle) / 8.0;
+    return fast::min(fast::min(own.turn / angle, extent / shortest), steps_to_meet(param, param_1));
+}
+
+static inline __attribute__((always_inline))
+axis_pair steps_wanted(thread const patch_bends& b, thread const uint& relief, thread const step_request& asked, const device Tables& v_332)
+{
+    float per_unit = exp2(-b.exponent);
+    float param = spvFMul(asked.error, per_unit);
+    float param_1 = 9.9999996826552253889678874634872e-21;
+    float param_2 = 10000000000.0;
+    float error = clamped(param, param_1, param_2);
+    axis_pair extent = axis_pair{ spvFMul(2.0, b.radii.x), spvFMul(2.0, b.radii.y) };
+    relief_needs needs = relief_needs{ axis_pair{ 1.0, 1.0 }, error };
+    if (asked.displace_scale > 0.0)
     {
-        burnish_measured param_6 = m;
-        float3 relief = burnish_relief(param_6, v_200) * displace_scale;
-        float param_7 = room;
-        float param_8 = spvFAdd(whole[0], whole[1]);
-        float added = burnish_share_of(param_7, param_8) / displace_scale;
-        float param_9 = added;
-        float param_10 = relief.y / displace_scale;
-        burnish_measured param_11 = m;
-        float param_12 = burnish_share_of(param_9, param_10);
-        float _step = burnish_longest_step(param_11, param_12, v_200);
-        burnish_measured param_13 = m;
-        int param_14 = 12;
-        float param_15 = added;
-        float param_16 = relief.x / displace_scale;
-        float raised = sqrt(measured_spacing(param_13, param_14, v_200) / spvFMul(2.0, burnish_share_of(param_15, param_16)));
-        for (int axis = 0; axis < 2; axis++)
-        {
-            burnish_measured param_17 = m;
-            int param_18 = axis;
-            burnish_measured param_19 = m;
-            int param_20 = 38 + axis;
-            steps[axis] = fast::max(burnish_texels_along(param_17, param_18, v_200) / fast::max(_step, 9.9999999747524270787835121154785e-07), spvFMul(raised, measured_bend(param_19, param_20, v_200)));
-        }
-        float param_21 = room;
-        float param_22 = spvFAdd(relief.x, relief.y);
-        room = burnish_share_of(param_21, param_22);
+        patch_bends param_3 = b;
+        uint param_4 = relief;
+        float param_5 = spvFMul(asked.displace_scale, per_unit);
+        float param_6 = error;
+        needs = needs_of_relief(param_3, param_4, param_5, param_6, v_332);
     }
-    for (int axis_t1 = 0; axis_t1 < 2; axis_t1++)
+    axis_bends param_7 = b.s;
+    axis_bends param_8 = b.t;
+    float param_9 = b.overlap;
+    float param_10 = spvFMul(asked.slip.s, extent.s);
+    float param_11 = needs.error_left;
+    axis_bends param_12 = b.t;
+    axis_bends param_13 = b.s;
+    float param_14 = b.overlap;
+    float param_15 = spvFMul(asked.slip.t, extent.t);
+    float param_16 = needs.error_left;
+    axis_pair even = axis_pair{ fast::max(needs.steps.s, steps_for_shape(param_7, param_8, param_9, param_10, param_11)), fast::max(needs.steps.t, steps_for_shape(param_12, param_13, param_14, param_15, param_16)) };
+    float _t1;
+    if (bool(asked.snapped))
     {
-        burnish_measured param_23 = m;
-        int param_t1 = 42;
-        float own = fast::max(room / measured_bend(param_23, param_t1, v_200), spvFSub(room, whole[1 - axis_t1]));
-        burnish_measured param_t2 = m;
-        int param_t3 = axis_t1;
-        float param_t4 = own;
-        burnish_measured param_t5 = m;
-        int param_t6 = 2 + axis_t1;
-        float param_t7 = room;
-        steps[axis_t1] = fast::max(steps[axis_t1], fast::max(burnish_steps_to_meet(param_t2, param_t3, param_t4, v_200), burnish_steps_to_meet(param_t5, param_t6, param_t7, v_200)));
+        float param_17 = even.s;
+        float param_18 = even.t;
+        _t1 = with_lean(param_17, param_18);
+    }
+    else
+    {
+        _t1 = even.s;
     }
     float _t2;
-    spvUnsafeArray<float, 2> leaning;
-    for (int axis_t2 = 0; axis_t2 < 2; axis_t2++)
+    if (bool(asked.snapped))
     {
-        float n = steps[axis_t2];
-        if (snapped)
-        {
-            _t2 = spvFSub(n, 1.0) / spvFAdd(spvFMul(2.0, n), 2.0);
-        }
-        else
-        {
-            _t2 = 0.0;
-        }
-        float lean = _t2;
-        burnish_measured param_t8 = m;
-        int param_t9 = axis_t2;
-        float param_t10 = error;
-        float param_t11 = fast::max(angle, 9.9999999747524270787835121154785e-07);
-        float shading = burnish_steps_to_shade(param_t8, param_t9, param_t10, param_t11, v_200);
-        leaning[axis_t2] = fast::max(spvFMul(n, spvFAdd(1.0, lean / fast::max(steps[1 - axis_t2], 2.0))), (angle > 0.0) ? shading : 1.0);
+        float param_19 = even.t;
+        float param_20 = even.s;
+        _t2 = with_lean(param_19, param_20);
     }
-    return float3(fast::min(leaning[0], 65535.0), fast::min(leaning[1], 65535.0), 0.0);
+    else
+    {
+        _t2 = even.t;
+    }
+    axis_pair steps = axis_pair{ _t1, _t2 };
+    if (asked.angle > 0.0)
+    {
+        axis_bends param_21 = b.s;
+        float param_22 = extent.s;
+        float param_23 = error;
+        float param_24 = asked.angle;
+        steps.s = fast::max(steps.s, steps_for_shading(param_21, param_22, param_23, param_24));
+        axis_bends param_25 = b.t;
+        float param_t1 = extent.t;
+        float param_t2 = error;
+        float param_t3 = asked.angle;
+        steps.t = fast::max(steps.t, steps_for_shading(param_25, param_t1, param_t2, param_t3));
+    }
+    return steps;
 }
 
 static inline __attribute__((always_inline))
-float handedness(thread const float4x3& m)
+float2 steps_in_views(thread const Task& task, thread const Item& item, thread const uint& flags, thread const Copy& copy, thread const float4x3& world, const device Tables& v_332, device Points& v_364, constant Dispatch& v_406, constant Frame& frame)
 {
-    return float((dot(m[0], cross(m[1], m[2])) < 0.0) ? (-1) : 1);
-}
-
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_200 [[buffer(1)]], const device Instances& v_359 [[buffer(3)]], device Points& _t1 [[buffer(4)]], device Work& _t2 [[buffer(5)]], constant Dispatch& v_186 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
-{
-    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= v_186.arguments.z)
+    Copy param = copy;
+    uint param_1 = item.number;
+    uint param_2 = bends_place(param, param_1);
+    patch_bends bends = load_bends(param_2, v_364);
+    uint param_3 = 512u;
+    bool _t1 = has(param_3, v_406);
+    bool _t2;
+    if (_t1)
     {
-        return;
+        _t2 = (flags & 262144u) != 0u;
     }
-    uint param = ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex;
-    Task task = task_of(param, v_186, v_200);
-    Task param_1 = task;
-    uint entry = entry_of(param_1, v_200);
-    uint instance = v_200.tables[task.mesh + 8u] + task.repeat;
-    uint param_2 = instance;
-    bool shown = copy_of(param_2, v_359) < max(v_200.tables[task.mesh + 4u], 1u);
+    else
+    {
+        _t2 = _t1;
+    }
+    bool displaced = _t2;
     uint _t3;
-    if (shown)
+    if (displaced)
     {
-        uint param_3 = instance;
-        _t3 = copy_of(param_3, v_359);
+        uint param_4 = task.mesh + 7u;
+        _t3 = table_word(param_4, v_332) + (item.number * 15u);
     }
     else
     {
-        _t3 = 0u;
+        _t3 = item.entry;
     }
-    uint param_4 = task.mesh;
-    uint param_5 = _t3;
-    uint param_6 = task.index;
-    uint drift = first_drift_of(param_4, param_5, param_6, v_200, frame);
-    uint _t4 = drift + 0u;
-    Point high;
-    high.xyz = float3(_t1.points[_t4].xyz);
-    high.w = _t1.points[_t4].w;
-    uint _t5 = drift + 1u;
-    Point low;
-    low.xyz = float3(_t1.points[_t5].xyz);
-    low.w = _t1.points[_t5].w;
-    uint param_7 = 512u;
-    float _t6;
-    if (has(param_7, v_186))
+    uint relief = _t3;
+    float _t4;
+    if (displaced)
     {
-        uint param_8 = task.mesh + 15u;
-        _t6 = abs(table_float(param_8, v_200));
+        uint param_5 = task.mesh + 12u;
+        _t4 = abs(table_float(param_5, v_332));
     }
     else
     {
-        _t6 = 0.0;
+        _t4 = 0.0;
     }
-    float scale = _t6;
-    float _t7;
-    if (scale > 0.0)
+    float scale = _t4;
+    float _t5;
+    if (displaced)
     {
-        uint param_9 = (entry + 29u) + 12u;
-        _t7 = scale * table_float(param_9, v_200);
+        uint param_6 = (relief + 12u) - 8u;
+        _t5 = scale * table_float(param_6, v_332);
     }
     else
     {
-        _t7 = 0.0;
+        _t5 = 0.0;
     }
-    float reach = _t7;
-    uint param_10 = instance;
-    uint param_11 = 0u;
-    float4x3 world = world_from_object(param_10, param_11, v_359);
-    float4x3 param_12 = world;
-    float3 param_13 = (high.xyz + low.xyz) * 0.5;
-    float3 param_14 = (high.xyz - low.xyz) * 0.5;
-    float param_15 = reach;
-    float2 zooms = zooms_of(param_12, param_13, param_14, param_15, frame);
-    float2 steps = float2(0.0);
+    float4x3 param_7 = world;
+    patch_bends param_8 = bends;
+    float param_9 = _t5;
+    Zoom zoom = greatest_zoom(param_7, param_8, param_9, frame);
+    bool seen = zoom.seen >= 0.0;
+    bool _t6 = !seen;
+    bool _t7;
+    if (_t6)
+    {
+        _t7 = frame.outside_error == 0.0;
+    }
+    else
+    {
+        _t7 = _t6;
+    }
+    if (_t7)
+    {
+        return float2(0.0);
+    }
+    if (frame.level0 > 0u)
+    {
+        uint param_10 = frame.level0;
+        uint param_11 = task.mesh;
+        uint param_12 = flags;
+        return fixed_steps(param_10, param_11, param_12, v_332);
+    }
+    uint param_13 = item.entry + 6u;
+    float2 slip = table_pair(param_13, v_332);
     bool _t8;
-    if (shown)
+    if (seen)
     {
-        bool _t9 = zooms.x >= 0.0;
-        bool _t10;
-        if (!_t9)
-        {
-            _t10 = frame.outside_error > 0.0;
-        }
-        else
-        {
-            _t10 = _t9;
-        }
-        _t8 = _t10;
+        _t8 = frame.has_tolerance == 0u;
     }
     else
     {
-        _t8 = shown;
+        _t8 = seen;
     }
+    float _t9;
     if (_t8)
     {
-        uint _t11 = drift + 2u;
-        Point bow;
-        bow.xyz = float3(_t1.points[_t11].xyz);
-        bow.w = _t1.points[_t11].w;
-        uint _t12 = drift + 3u;
-        Point kink;
-        kink.xyz = float3(_t1.points[_t12].xyz);
-        kink.w = _t1.points[_t12].w;
-        burnish_measured m = burnish_measured{ entry, high.w, low.w, float4(bow.xyz, bow.w), float4(kink.xyz, kink.w) };
-        float _t13;
-        if (zooms.x >= 0.0)
-        {
-            _t13 = frame.error / fast::max(zooms.x, 1.0000000031710768509710513471353e-30);
-        }
-        else
-        {
-            _t13 = frame.outside_error / fast::max(zooms.y, 1.0000000031710768509710513471353e-30);
-        }
-        float error = _t13;
-        float _t14;
-        if (zooms.x >= 0.0)
-        {
-            _t14 = 0.5299999713897705078125 * sqrt(frame.error);
-        }
-        else
-        {
-            _t14 = 0.0;
-        }
-        float angle = _t14;
-        float2 _t15;
-        if (frame.level0 > 0u)
-        {
-            uint param_16 = task.mesh;
-            uint param_17 = entry;
-            _t15 = fixed_steps(param_16, param_17, v_200, frame);
-        }
-        else
-        {
-            burnish_measured param_18 = m;
-            float param_19 = error;
-            float param_20 = scale;
-            float param_21 = angle;
-            bool param_22 = false;
-            _t15 = burnish_real_steps(param_18, param_19, param_20, param_21, param_22, v_200).xy;
-        }
-        steps = _t15;
-        float _t16;
-        if (steps.x > 1.0)
-        {
-            _t16 = steps.x;
-        }
-        else
-        {
-            _t16 = 1.0;
-        }
-        float _t17;
-        if (steps.y > 1.0)
-        {
-            _t17 = steps.y;
-        }
-        else
-        {
-            _t17 = 1.0;
-        }
-        steps = float2(_t16, _t17);
+        _t9 = 0.5299999713897705078125 * sqrt(frame.error);
     }
-    uint item = frame.items + ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) * 12u);
-    _t2.work[item + 0u] = entry;
-    _t2.work[item + 1u] = instance;
-    _t2.work[item + 2u] = as_type<uint>(steps.x);
-    _t2.work[(item + 2u) + 1u] = as_type<uint>(steps.y);
-    float4x3 param_23 = world;
-    _t2.work[item + 8u] = v_200.tables[entry + 6u] | uint((handedness(param_23) < 0.0) ? 131072 : 0);
+    else
+    {
+        _t9 = 0.0;
+    }
+    float angle = _t9;
+    Zoom param_14 = zoom;
+    float4x3 param_15 = world;
+    uint param_16 = flags;
+    uint param_17 = 1024u;
+    patch_bends param_18 = bends;
+    uint param_19 = relief;
+    step_request param_20 = step_request{ error_allowed(param_14, param_15, param_16, v_406, frame), angle, scale, axis_pair{ slip.x, slip.y }, has(param_17, v_406) };
+    axis_pair wanted = steps_wanted(param_18, param_19, param_20, v_332);
+    float _t10;
+    if (wanted.s > 1.0)
+    {
+        _t10 = wanted.s;
+    }
+    else
+    {
+        _t10 = 1.0;
+    }
+    float _t11;
+    if (wanted.t > 1.0)
+    {
+        _t11 = wanted.t;
+    }
+    else
+    {
+        _t11 = 1.0;
+    }
+    float2 steps = float2(_t10, _t11);
+    float2 _t12;
+    if (frame.highest_level > 0u)
+    {
+        uint param_21 = frame.highest_level;
+        uint param_22 = task.mesh;
+        uint param_23 = 0u;
+        _t12 = fast::min(steps, fixed_steps(param_21, param_22, param_23, v_332));
+    }
+    else
+    {
+        _t12 = steps;
+    }
+    return _t12;
+}
+
+static inline __attribute__((always_inline))
+bool is_part_hidden(thread const Task& task, const device Tables& v_332)
+{
+    uint param = task.run + 7u;
+    uint part = table_word(param, v_332);
+    Task param_1 = task;
+    uint param_2 = (member_of(param_1, v_332) + 1u) + (part / 32u);
+    return extract_bits(table_word(param_2, v_332), uint(int(part % 32u)), uint(1)) != 0u;
+}
+
+static inline __attribute__((always_inline))
+uint pack_steps(thread const float2& steps)
+{
+    uint2 units = uint2(ceil(steps * 128.0));
+    return insert_bits(units.x, units.y, uint(16), uint(16));
+}
+
+static inline __attribute__((always_inline))
+void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_383)
+{
+    v_383.work[word] = quad.x;
+    v_383.work[word + 1u] = quad.y;
+    v_383.work[word + 2u] = quad.z;
+    v_383.work[word + 3u] = quad.w;
+}
+
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_332 [[buffer(1)]], const device Instances& v_374 [[buffer(3)]], device Points& v_364 [[buffer(4)]], device Work& v_383 [[buffer(5)]], constant Dispatch& v_406 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+{
+    uint param = v_406.arguments.x;
+    uint param_1 = v_406.arguments.y;
+    uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (v_406.arguments.z - 1u));
+    Task task = task_among(param, param_1, param_2, v_332);
+    Task param_3 = task;
+    uint param_4 = task.index;
+    Item item = item_of(param_3, param_4, v_332, frame);
+    Task param_5 = task;
+    uint instance = instance_of(param_5, v_332);
+    uint param_6 = instance;
+    uint copy_number = copy_number_of(param_6, v_374);
+    uint param_7 = task.mesh + 15u;
+    uint copies = table_word(param_7, v_332);
+    uint param_8 = task.mesh;
+    uint param_9 = (copy_number < copies) ? copy_number : 0u;
+    uint param_10 = copy_place(param_8, param_9, v_332);
+    Copy copy = copy_at(param_10, v_332, frame);
+    uint param_11 = instance;
+    uint param_12 = 0u;
+    float4x3 world = world_from_object(param_11, param_12, v_374);
+    uint param_13 = item.entry + 4u;
+    uint flags = table_word(param_13, v_332);
+    bool _t1 = frame.level0 == 0u;
+    bool _t2;
+    if (!_t1)
+    {
+        bool _t3 = frame.view_count > 0u;
+        bool _t4;
+        if (_t3)
+        {
+            _t4 = frame.unculled == 0u;
+        }
+        else
+        {
+            _t4 = _t3;
+        }
+        _t2 = _t4;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    bool needs_bends = _t2;
+    float2 _t5;
+    if (needs_bends)
+    {
+        Task param_14 = task;
+        Item param_15 = item;
+        uint param_16 = flags;
+        Copy param_17 = copy;
+        float4x3 param_18 = world;
+        _t5 = steps_in_views(param_14, param_15, param_16, param_17, param_18, v_332, v_364, v_406, frame);
+    }
+    else
+    {
+        uint param_19 = frame.level0;
+        uint param_20 = task.mesh;
+        uint param_21 = flags;
+        _t5 = fixed_steps(param_19, param_20, param_21, v_332);
+    }
+    float2 steps = _t5;
+    bool shown = (copy_number < copies) && bool(copy.is_posed);
+    bool _t6;
+    if (shown)
+    {
+        Task param_22 = task;
+        _t6 = !is_part_hidden(param_22, v_332);
+    }
+    else
+    {
+        _t6 = shown;
+    }
+    float2 _t7;
+    if (_t6)
+    {
+        _t7 = fast::min(steps, float2(float(frame.most_steps + 1u)));
+    }
+    else
+    {
+        _t7 = float2(0.0);
+    }
+    steps = _t7;
+    flags &= (shown ? 4294967295u : 4294901760u);
+    flags |= uint(((steps.x > 0.0) ? 1048576 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 524288 : 0));
+    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < v_406.arguments.z)
+    {
+        float2 param_23 = steps;
+        uint param_24 = item.at;
+        uint4 param_25 = uint4(pack_steps(param_23), 0u, 0u, flags);
+        put_work_quad(param_24, param_25, v_383);
+    }
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) == 0u)
     {
-        _t2.work[66] = 0u;
+        v_383.work[96] = 0u;
     }
 }
 

@@ -222,9 +222,28 @@ template<typename T>
 
 struct Task
 {
+    uint run;
     uint mesh;
     uint repeat;
     uint index;
+};
+
+struct Copy
+{
+    uint pose;
+    uint previous_pose;
+    uint bends;
+    short is_posed;
+};
+
+struct Source
+{
+    uint table;
+    uint record;
+    uint pose;
+    uint sides;
+    uint net;
+    uint levels;
 };
 
 struct burnish_net_axes
@@ -233,34 +252,22 @@ struct burnish_net_axes
     int3 places;
 };
 
-struct Dispatch
-{
-    uint4 arguments;
-    uint FEATURES;
-};
-
 struct Tables
 {
     uint tables[1];
 };
 
-struct Point
-{
-    packed_float3 xyz;
-    float w;
-};
-
 struct Points
 {
-    Point points[1];
+    uint4 point_buffer[1];
 };
 
 struct View
 {
     float4x4 clip_from_world;
     float2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
 struct Frame
@@ -269,33 +276,55 @@ struct Frame
     float outside_error;
     uint level0;
     uint view_count;
+    uint unculled;
+    uint has_tolerance;
+    uint highest_level;
     uint max_vertices;
     uint max_triangles;
-    uint moving;
-    uint moved_from;
-    uint unculled;
+    uint most_steps;
+    uint number;
+    uint pose;
+    uint previous_pose;
+    uint pool;
+    uint pool_points;
     uint vertex_words;
+    uint patches_as_instances;
     uint part_count;
     uint shape_count;
+    uint slot_count;
     uint blocks;
     uint chunk_slots;
-    uint slots;
+    uint runs;
+    uint run_count;
     uint ranges;
+    uint parts;
+    uint shapes;
     uint items;
+    uint listed;
     uint firsts;
+    uint signposts;
     uint sums;
+    uint extents;
+    uint shifts;
     uint mitres;
+    uint padding;
     View views[8];
+};
+
+struct Dispatch
+{
+    uint4 arguments;
+    uint FEATURES;
 };
 
 struct Positions
 {
-    uint positions[1];
+    uint position_buffer[1];
 };
 
 struct Instances
 {
-    uint instances[1];
+    uint4 instances[1];
 };
 
 struct Work
@@ -305,17 +334,17 @@ struct Work
 
 struct Vertices
 {
-    uint vertices[1];
+    uint vertex_buffer[1];
 };
 
 struct Indices
 {
-    uint index_words[1];
+    uint index_buffer[1];
 };
 
 struct Draws
 {
-    uint draws[1];
+    uint draw_buffer[1];
 };
 
 constant uint3 gl_WorkGroupSize [[maybe_unused]] = uint3(16u, 1u, 1u);
@@ -341,15 +370,28 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g17 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g18 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-Task task_of(thread const uint& thread0, constant Dispatch& v_216, const device Tables& v_232)
+uint table_word(thread const uint& word, const device Tables& v_244)
+{
+    return v_244.tables[word];
+}
+
+static inline __attribute__((always_inline))
+uint4 table_quad(thread const uint& word, const device Tables& v_244)
+{
+    return uint4(v_244.tables[word], v_244.tables[word + 1u], v_244.tables[word + 2u], v_244.tables[word + 3u]);
+}
+
+static inline __attribute__((always_inline))
+Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_244)
 {
     uint low = 0u;
     uint _t1;
-    for (uint count = v_216.arguments.y; count > 1u; count -= (count >> uint(1)))
+    for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
-        if (v_232.tables[(v_216.arguments.x + ((low + (count >> uint(1))) * 4u)) + 0u] <= thread0)
+        uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
+        if (table_word(param, v_244) <= thread0)
         {
-            _t1 = count >> uint(1);
+            _t1 = count / 2u;
         }
         else
         {
@@ -357,54 +399,81 @@ Task task_of(thread const uint& thread0, constant Dispatch& v_216, const device 
         }
         low += _t1;
     }
-    uint run = v_216.arguments.x + (low * 4u);
-    uint own = thread0 - v_232.tables[run + 0u];
-    uint count_t1 = max(v_232.tables[run + 3u], 1u);
+    uint run = runs + (low * 12u);
+    uint param_1 = run;
+    uint4 words = table_quad(param_1, v_244);
+    uint own = thread0 - words.x;
+    uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
-    return Task{ v_232.tables[run + 1u], repeat, (v_232.tables[run + 2u] + own) - (repeat * count_t1) };
+    return Task{ run, words.y, repeat, (words.z + own) - (repeat * count_t1) };
 }
 
 static inline __attribute__((always_inline))
-uint entry_of(thread const Task& task, const device Tables& v_232)
+uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_244)
 {
-    return v_232.tables[task.mesh + 1u] + (task.index * 181u);
+    uint param = mesh + 14u;
+    return table_word(param, v_244) + (number * 8u);
 }
 
 static inline __attribute__((always_inline))
-uint first_point_of(thread const uint& mesh, thread const uint& copy, thread const uint& moving, const device Tables& v_232)
+Copy copy_at(thread const uint& place, const device Tables& v_244, constant Frame& frame)
 {
+    uint param = place;
+    uint4 words = table_quad(param, v_244);
     uint _t1;
-    if (v_232.tables[mesh + 4u] > 0u)
+    if (words.w == frame.number)
     {
-        _t1 = moving + (copy * v_232.tables[mesh + 6u]);
+        _t1 = frame.pose;
     }
     else
     {
-        _t1 = 0u;
+        _t1 = frame.previous_pose;
     }
-    return v_232.tables[mesh + 5u] + _t1;
+    uint previous = _t1;
+    uint _t2;
+    if (frame.pose == 0u)
+    {
+        _t2 = words.x;
+    }
+    else
+    {
+        _t2 = words.y;
+    }
+    uint _t3;
+    if (previous == 0u)
+    {
+        _t3 = words.x;
+    }
+    else
+    {
+        _t3 = words.y;
+    }
+    return Copy{ _t2, _t3, words.z, words.w != 4294967295u };
 }
 
 static inline __attribute__((always_inline))
-uint aim_at(thread const uint& mesh, thread const uint& entry, thread const uint& copy, thread const uint& moving, const device Tables& v_232, thread uint& first_word, thread uint& first_point, thread uint& first_net_point, thread int& polygon_sides)
+Copy copy_of(thread const Task& task, const device Tables& v_244, constant Frame& frame)
 {
-    first_word = v_232.tables[mesh + 0u];
-    uint param = mesh;
-    uint param_1 = copy;
-    uint param_2 = moving;
-    first_point = first_point_of(param, param_1, param_2, v_232);
-    first_net_point = v_232.tables[entry + 5u];
-    int _t1;
-    if (true)
-    {
-        _t1 = 4;
-    }
-    else
-    {
-        _t1 = int(v_232.tables[entry + 4u]);
-    }
-    polygon_sides = _t1;
-    return v_232.tables[entry + 2u];
+    uint param = task.mesh;
+    uint param_1 = task.repeat;
+    uint param_2 = copy_place(param, param_1, v_244);
+    return copy_at(param_2, v_244, frame);
+}
+
+static inline __attribute__((always_inline))
+uint entry_of(thread const Task& task, const device Tables& v_244)
+{
+    uint param = task.mesh + 1u;
+    return table_word(param, v_244) + (task.index * 40u);
+}
+
+static inline __attribute__((always_inline))
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_244)
+{
+    uint param = entry;
+    uint4 words = table_quad(param, v_244);
+    uint param_1 = mesh + 0u;
+    return Source{ table_word(param_1, v_244), words.x, copy.pose, words.z, words.w, 10u };
 }
 
 static inline __attribute__((always_inline))
@@ -414,48 +483,62 @@ uint burnish_group(thread const int& corner)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_232, thread uint& first_word)
+uint burnish_word(thread const uint& index, const device Tables& v_244, thread Source& source)
 {
-    return v_232.tables[first_word + index];
+    uint param = source.table + index;
+    return table_word(param, v_244);
 }
 
 static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_232, thread uint& first_word, thread uint& burnish_record)
+uint burnish_body(thread const uint& word, const device Tables& v_244, thread Source& source, thread uint& burnish_record)
 {
     uint param = (burnish_record + 4u) + word;
-    return burnish_word(param, v_232, first_word);
+    return burnish_word(param, v_244, source);
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_357, thread uint& first_point)
+uint4 point_bits(thread const uint& point, device Points& v_276)
 {
-    uint _t1 = first_point + index;
-    return float4(v_357.points[_t1].xyz[0], v_357.points[_t1].xyz[1], v_357.points[_t1].xyz[2], 0.0);
+    return v_276.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_posed(thread const uint& index, device Points& v_357, thread uint& first_point)
+float4 point_at(thread const uint& point, device Points& v_276)
+{
+    uint param = point;
+    return as_type<float4>(point_bits(param, v_276));
+}
+
+static inline __attribute__((always_inline))
+float4 burnish_point(thread const uint& index, device Points& v_276, thread Source& source)
+{
+    uint param = source.pose + index;
+    return point_at(param, v_276);
+}
+
+static inline __attribute__((always_inline))
+float4 burnish_posed(thread const uint& index, device Points& v_276, thread Source& source)
 {
     uint param = index;
-    return burnish_point(param, v_357, first_point);
+    return burnish_point(param, v_276, source);
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_indexed(thread const uint& word, const device Tables& v_232, thread uint& first_word, device Points& v_357, thread uint& first_point, thread uint& burnish_record)
+float3 burnish_indexed(thread const uint& word, const device Tables& v_244, device Points& v_276, thread Source& source, thread uint& burnish_record)
 {
     uint param = word;
-    uint param_1 = burnish_body(param, v_232, first_word, burnish_record) & 536870911u;
-    return burnish_posed(param_1, v_357, first_point).xyz;
+    uint param_1 = burnish_body(param, v_244, source, burnish_record) & 536870911u;
+    return burnish_posed(param_1, v_276, source).xyz;
 }
 
 static inline __attribute__((always_inline))
-void burnish_gather_net(const device Tables& v_232, thread uint& first_word, device Points& v_357, thread uint& first_point, thread uint& burnish_record, thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
+void burnish_gather_net(const device Tables& v_244, device Points& v_276, thread Source& source, thread uint& burnish_record, thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
 {
     int side = int(gl_LocalInvocationIndex % 16u) >> 2;
     int i = int(gl_LocalInvocationIndex % 16u) & 3;
     int param = side;
     uint param_1 = burnish_group(param) + 6u;
-    bool stored = (burnish_body(param_1, v_232, first_word, burnish_record) & 1073741824u) != 0u;
+    bool stored = (burnish_body(param_1, v_244, source, burnish_record) & 1073741824u) != 0u;
     int param_2 = side + (i >> 1);
     int _t1;
     if (i == 1)
@@ -468,29 +551,29 @@ void burnish_gather_net(const device Tables& v_232, thread uint& first_word, dev
     }
     uint word = burnish_group(param_2) + uint(_t1);
     uint param_3 = word;
-    burnish_extras[int(gl_LocalInvocationIndex % 16u)] = float4(burnish_indexed(param_3, v_232, first_word, v_357, first_point, burnish_record), float(stored ? 0 : 3));
+    burnish_extras[int(gl_LocalInvocationIndex % 16u)] = float4(burnish_indexed(param_3, v_244, v_276, source, burnish_record), float(stored ? 0 : 3));
     int _t2 = int(gl_LocalInvocationIndex % 16u);
     int param_4 = side;
     uint param_5 = burnish_group(param_4) + uint(i);
-    float3 _t3 = burnish_indexed(param_5, v_232, first_word, v_357, first_point, burnish_record);
+    float3 _t3 = burnish_indexed(param_5, v_244, v_276, source, burnish_record);
     ((threadgroup float*)&burnish_pieces[_t2])[0u] = _t3.x;
     ((threadgroup float*)&burnish_pieces[_t2])[1u] = _t3.y;
     ((threadgroup float*)&burnish_pieces[_t2])[2u] = _t3.z;
 }
 
 static inline __attribute__((always_inline))
-float2 burnish_pair(thread const uint& word, const device Tables& v_232, thread uint& first_word)
+float2 burnish_pair(thread const uint& word, const device Tables& v_244, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return as_type<float2>(uint2(burnish_word(param, v_232, first_word), burnish_word(param_1, v_232, first_word)));
+    return as_type<float2>(uint2(burnish_word(param, v_244, source), burnish_word(param_1, v_244, source)));
 }
 
 static inline __attribute__((always_inline))
-void burnish_gather_uvs(const device Tables& v_232, thread uint& first_word, thread uint& burnish_record, threadgroup float4 (&burnish_uv_blocks)[16][2], thread uint& gl_LocalInvocationIndex)
+void burnish_gather_uvs(const device Tables& v_244, thread Source& source, thread uint& burnish_record, threadgroup float4 (&burnish_uv_blocks)[16][2], thread uint& gl_LocalInvocationIndex)
 {
     uint param = burnish_record + 1u;
-    uint first = burnish_word(param, v_232, first_word);
+    uint first = burnish_word(param, v_244, source);
     spvUnsafeArray<float2, 4> uvs;
     for (int i = 0; i < 4; i++)
     {
@@ -498,22 +581,22 @@ void burnish_gather_uvs(const device Tables& v_232, thread uint& first_word, thr
         int y = (2 * (int(gl_LocalInvocationIndex % 16u) / 4)) + (i / 2);
         int index = (8 * y) + x;
         uint param_1 = first + uint(2 * index);
-        uvs[i] = burnish_pair(param_1, v_232, first_word);
+        uvs[i] = burnish_pair(param_1, v_244, source);
     }
     spvUnsafeArray<float4, 2> _t1 = spvUnsafeArray<float4, 2>({ float4(uvs[0], uvs[1]), float4(uvs[2], uvs[3]) });
     spvArrayCopyFromStackToThreadGroup1(burnish_uv_blocks[int(gl_LocalInvocationIndex % 16u)], _t1.elements);
 }
 
 static inline __attribute__((always_inline))
-void burnish_begin_gather(thread const uint& record, thread const bool& uvs, const device Tables& v_232, thread uint& first_word, device Points& v_357, thread uint& first_point, thread uint& burnish_record, threadgroup float4 (&burnish_uv_blocks)[16][2], thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
+void burnish_begin_gather(thread const uint& record, thread const bool& uvs, const device Tables& v_244, device Points& v_276, thread Source& source, thread uint& burnish_record, threadgroup float4 (&burnish_uv_blocks)[16][2], thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
 {
     burnish_record = record;
     if (gl_LocalInvocationIndex < 16u)
     {
-        burnish_gather_net(v_232, first_word, v_357, first_point, burnish_record, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
+        burnish_gather_net(v_244, v_276, source, burnish_record, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
         if (uvs)
         {
-            burnish_gather_uvs(v_232, first_word, burnish_record, burnish_uv_blocks, gl_LocalInvocationIndex);
+            burnish_gather_uvs(v_244, source, burnish_record, burnish_uv_blocks, gl_LocalInvocationIndex);
         }
     }
 }
@@ -687,7 +770,7 @@ void burnish_put(thread const burnish_net_axes& axes, thread const int& along, t
 }
 
 static inline __attribute__((always_inline))
-void burnish_outer_block(thread const int& corner, thread const bool& back, thread const int& offset, const device Tables& v_232, thread uint& first_word, device Points& v_357, thread uint& first_point, thread uint& burnish_record, threadgroup float3 (&burnish_blocks)[16][4], thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
+void burnish_outer_block(thread const int& corner, thread const bool& back, thread const int& offset, const device Tables& v_244, device Points& v_276, thread Source& source, thread uint& burnish_record, threadgroup float3 (&burnish_blocks)[16][4], thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
 {
     int param = corner;
     bool param_1 = back;
@@ -700,7 +783,7 @@ void burnish_outer_block(thread const int& corner, thread const bool& back, thre
     float4x3 far = burnish_row_starts(param_4, param_5, burnish_extras, burnish_pieces);
     int param_6 = corner + (back ? 3 : 0);
     uint param_7 = burnish_group(param_6) + 6u;
-    uint side = burnish_body(param_7, v_232, first_word, burnish_record);
+    uint side = burnish_body(param_7, v_244, source, burnish_record);
     bool reversed = (side & 536870912u) != 0u;
     for (int row = 0; row < 2; row++)
     {
@@ -730,9 +813,9 @@ void burnish_outer_block(thread const int& corner, thread const bool& back, thre
             {
                 uint first = (side & 536870911u) + uint((row * 4) * (reversed ? 2 : 1));
                 uint param_17 = first + uint((reversed != back) ? 3 : 0);
-                a = burnish_posed(param_17, v_357, first_point).xyz;
+                a = burnish_posed(param_17, v_276, source).xyz;
                 uint param_18 = first + uint((reversed != back) ? 2 : 1);
-                b = burnish_posed(param_18, v_357, first_point).xyz;
+                b = burnish_posed(param_18, v_276, source).xyz;
             }
         }
         burnish_net_axes param_19 = axes;
@@ -829,7 +912,7 @@ float3 burnish_smooth_2(thread const burnish_net_axes& axes, thread const int& c
 }
 
 static inline __attribute__((always_inline))
-void burnish_inner_block(thread const int& corner, const device Tables& v_232, thread uint& first_word, thread uint& burnish_record, threadgroup float3 (&burnish_blocks)[16][4], thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_pieces)[16])
+void burnish_inner_block(thread const int& corner, const device Tables& v_244, thread Source& source, thread uint& burnish_record, threadgroup float3 (&burnish_blocks)[16][4], thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_pieces)[16])
 {
     float3 sum = float3(0.0);
     bool settled = false;
@@ -875,7 +958,7 @@ void burnish_inner_block(thread const int& corner, const device Tables& v_232, t
         }
         int param_11 = corner - back;
         uint param_12 = burnish_group(param_11) + 6u;
-        uint side = burnish_body(param_12, v_232, first_word, burnish_record);
+        uint side = burnish_body(param_12, v_244, source, burnish_record);
         bool regular = (side & 2147483648u) != 0u;
         if (regular)
         {
@@ -946,7 +1029,7 @@ void burnish_inner_block(thread const int& corner, const device Tables& v_232, t
 }
 
 static inline __attribute__((always_inline))
-void burnish_finish_net(thread const int& _round, const device Tables& v_232, thread uint& first_word, device Points& v_357, thread uint& first_point, thread uint& burnish_record, threadgroup float3 (&burnish_blocks)[16][4], thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
+void burnish_finish_net(thread const int& _round, const device Tables& v_244, device Points& v_276, thread Source& source, thread uint& burnish_record, threadgroup float3 (&burnish_blocks)[16][4], thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
 {
     if (!(gl_LocalInvocationIndex < 16u))
     {
@@ -964,7 +1047,7 @@ void burnish_finish_net(thread const int& _round, const device Tables& v_232, th
         int param_3 = corner;
         bool param_4 = inside.y;
         int param_5 = any(inside) ? 2 : 0;
-        burnish_outer_block(param_3, param_4, param_5, v_232, first_word, v_357, first_point, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
+        burnish_outer_block(param_3, param_4, param_5, v_244, v_276, source, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
     }
     if (all(inside) && (_round == 1))
     {
@@ -983,7 +1066,7 @@ void burnish_finish_net(thread const int& _round, const device Tables& v_232, th
     if (all(inside) && (_round == 2))
     {
         int param_16 = corner;
-        burnish_inner_block(param_16, v_232, first_word, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_pieces);
+        burnish_inner_block(param_16, v_244, source, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_pieces);
     }
 }
 
@@ -1033,47 +1116,54 @@ float3 burnish_net(thread const int& index, threadgroup float4 (&burnish_uv_bloc
     return burnish_in_block(param_1, param_2, param_3, burnish_uv_blocks, burnish_blocks);
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_232 [[buffer(1)]], device Points& v_357 [[buffer(4)]], constant Dispatch& v_216 [[buffer(9)]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
+static inline __attribute__((always_inline))
+void put_point(thread const uint& point, thread const float4& value, device Points& v_276)
+{
+    v_276.point_buffer[point] = as_type<uint4>(value);
+}
+
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_244 [[buffer(1)]], device Points& v_276 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
 {
     threadgroup float4 burnish_uv_blocks[16][2];
     threadgroup float3 burnish_blocks[16][4];
     threadgroup float4 burnish_extras[16];
     threadgroup float4 burnish_pieces[16];
     bool burnish_looking_back = false;
-    uint param = min((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)), (v_216.arguments.z - 1u));
-    Task task = task_of(param, v_216, v_232);
-    Task param_1 = task;
-    uint param_2 = task.mesh;
-    uint param_3 = entry_of(param_1, v_232);
-    uint param_4 = task.repeat;
-    uint param_5 = frame.moving;
-    uint first_word;
-    uint first_point;
-    uint first_net_point;
-    int polygon_sides;
-    uint _t1 = aim_at(param_2, param_3, param_4, param_5, v_232, first_word, first_point, first_net_point, polygon_sides);
-    uint param_6 = _t1;
-    bool param_7 = false;
+    uint param = _t1.arguments.x;
+    uint param_1 = _t1.arguments.y;
+    uint param_2 = min((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)), (_t1.arguments.z - 1u));
+    Task task = task_among(param, param_1, param_2, v_244);
+    Task param_3 = task;
+    Copy copy = copy_of(param_3, v_244, frame);
+    Task param_4 = task;
+    uint param_5 = task.mesh;
+    uint param_6 = entry_of(param_4, v_244);
+    Copy param_7 = copy;
+    Source source = source_of(param_5, param_6, param_7, v_244);
+    uint param_8 = source.record;
+    bool param_9 = false;
     uint burnish_record;
-    burnish_begin_gather(param_6, param_7, v_232, first_word, v_357, first_point, burnish_record, burnish_uv_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
+    burnish_begin_gather(param_8, param_9, v_244, v_276, source, burnish_record, burnish_uv_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
     threadgroup_barrier(mem_flags::mem_threadgroup);
-    int param_8 = 0;
-    burnish_finish_net(param_8, v_232, first_word, v_357, first_point, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
+    int param_10 = 0;
+    burnish_finish_net(param_10, v_244, v_276, source, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
     threadgroup_barrier(mem_flags::mem_threadgroup);
-    int param_9 = 1;
-    burnish_finish_net(param_9, v_232, first_word, v_357, first_point, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
+    int param_11 = 1;
+    burnish_finish_net(param_11, v_244, v_276, source, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
     threadgroup_barrier(mem_flags::mem_threadgroup);
-    int param_10 = 2;
-    burnish_finish_net(param_10, v_232, first_word, v_357, first_point, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
+    int param_12 = 2;
+    burnish_finish_net(param_12, v_244, v_276, source, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
     threadgroup_barrier(mem_flags::mem_threadgroup);
     int burnish_slot;
-    if ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < v_216.arguments.z)
+    if (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < _t1.arguments.z) && bool(copy.is_posed))
     {
         int _t2 = int(gl_LocalInvocationIndex % 16u);
         for (int index = _t2; index < 64; index += 16)
         {
-            int param_11 = index;
-            v_357.points[(first_point + first_net_point) + uint(index)].xyz = burnish_net(param_11, burnish_uv_blocks, burnish_blocks);
+            int param_13 = index;
+            uint param_14 = (copy.pose + source.net) + uint(index);
+            float4 param_15 = float4(burnish_net(param_13, burnish_uv_blocks, burnish_blocks), 0.0);
+            put_point(param_14, param_15, v_276);
         }
     }
 }

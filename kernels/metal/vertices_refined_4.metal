@@ -105,6 +105,14 @@ template<typename T>
     return fma(T(-1), r, l);
 }
 
+struct Copy
+{
+    uint pose;
+    uint previous_pose;
+    uint bends;
+    short is_posed;
+};
+
 struct burnish_grid
 {
     int columns;
@@ -115,6 +123,53 @@ struct burnish_grid
     int left;
 };
 
+struct Taper
+{
+    int rows;
+    int growth;
+    int base;
+};
+
+struct burnish_knot
+{
+    int side;
+    int i;
+    int j;
+};
+
+struct Layout
+{
+    burnish_grid grid;
+    uint flags;
+    uint first_vertex;
+};
+
+struct Counts
+{
+    uint items;
+    uint vertices;
+    uint triangles;
+    uint net_points;
+};
+
+struct Extent
+{
+    Counts start;
+    Counts end;
+};
+
+struct Listed
+{
+    uint at;
+    uint entry;
+    uint mesh;
+    uint copy;
+    uint instance;
+    uint net;
+    uint levels;
+    uint range_list;
+};
+
 struct Item
 {
     uint at;
@@ -122,11 +177,14 @@ struct Item
     uint number;
 };
 
-struct Layout
+struct Source
 {
-    burnish_grid grid;
-    uint owns;
-    short kept;
+    uint table;
+    uint record;
+    uint pose;
+    uint sides;
+    uint net;
+    uint levels;
 };
 
 struct burnish_basis
@@ -141,11 +199,10 @@ struct burnish_pull
     float slope;
 };
 
-struct burnish_jet
+struct burnish_curve
 {
-    float3 p;
-    float3 du;
-    float3 dv;
+    spvUnsafeArray<float3, 4> p;
+    int degree;
 };
 
 struct burnish_site
@@ -155,6 +212,13 @@ struct burnish_site
     float2 v;
     int side;
     float2 st;
+};
+
+struct burnish_jet
+{
+    float3 p;
+    float3 du;
+    float3 dv;
 };
 
 struct burnish_vertex
@@ -168,24 +232,44 @@ struct burnish_vertex
     burnish_site site;
 };
 
+struct Map
+{
+    uint first;
+    float2 size;
+    short clamped;
+    float scale;
+};
+
 struct burnish_warp
 {
     float near;
     float far;
 };
 
-struct Map
+struct Sources
 {
-    uint first;
-    float2 size;
-    short clamped;
+    Source now;
+    Source previous;
 };
 
-struct burnish_knot
+struct Tables
 {
-    int side;
-    int i;
-    int j;
+    uint tables[1];
+};
+
+struct Work
+{
+    uint work[1];
+};
+
+struct Points
+{
+    uint4 point_buffer[1];
+};
+
+struct Instances
+{
+    uint4 instances[1];
 };
 
 struct Dispatch
@@ -194,22 +278,12 @@ struct Dispatch
     uint FEATURES;
 };
 
-struct Tables
-{
-    uint tables[1];
-};
-
-struct Instances
-{
-    uint instances[1];
-};
-
 struct View
 {
     float4x4 clip_from_world;
     float2 viewport;
-    uint depth_clamped;
-    uint unused;
+    float near_depth;
+    uint flags;
 };
 
 struct Frame
@@ -218,59 +292,65 @@ struct Frame
     float outside_error;
     uint level0;
     uint view_count;
+    uint unculled;
+    uint has_tolerance;
+    uint highest_level;
     uint max_vertices;
     uint max_triangles;
-    uint moving;
-    uint moved_from;
-    uint unculled;
+    uint most_steps;
+    uint number;
+    uint pose;
+    uint previous_pose;
+    uint pool;
+    uint pool_points;
     uint vertex_words;
+    uint patches_as_instances;
     uint part_count;
     uint shape_count;
+    uint slot_count;
     uint blocks;
     uint chunk_slots;
-    uint slots;
+    uint runs;
+    uint run_count;
     uint ranges;
+    uint parts;
+    uint shapes;
     uint items;
+    uint listed;
     uint firsts;
+    uint signposts;
     uint sums;
+    uint extents;
+    uint shifts;
     uint mitres;
+    uint padding;
     View views[8];
-};
-
-struct Work
-{
-    uint work[1];
-};
-
-struct Point
-{
-    packed_float3 xyz;
-    float w;
-};
-
-struct Points
-{
-    Point points[1];
 };
 
 struct Vertices
 {
-    uint vertices[1];
+    uint vertex_buffer[1];
 };
 
 struct Positions
 {
-    uint positions[1];
+    uint position_buffer[1];
 };
 
 struct Indices
 {
-    uint index_words[1];
+    uint index_buffer[1];
 };
 
 struct Draws
 {
-    uint draws[1];
+    uint draw_buffer[1];
+};
+
+struct Sums
+{
+    Counts finished;
+    Counts direct;
 };
 
 constant uint3 gl_WorkGroupSize [[maybe_unused]] = uint3(64u, 1u, 1u);
@@ -296,53 +376,139 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g17 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g18 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-uint range_start(thread const uint& range, const device Tables& v_407, constant Frame& frame)
+uint4 work_quad(thread const uint& word, device Work& v_611)
 {
-    return v_407.tables[frame.ranges + range];
+    return uint4(v_611.work[word], v_611.work[word + 1u], v_611.work[word + 2u], v_611.work[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
-Item item_numbered(thread const uint& index, const device Tables& v_407, constant Frame& frame, device Work& v_575)
+Counts unpack_counts(thread const uint4& words)
 {
-    uint at = frame.items + (index * 12u);
-    uint entry = v_575.work[at + 0u];
-    return Item{ at, entry, v_407.tables[entry + 1u] };
+    return Counts{ words.x, words.y, words.z, words.w };
 }
 
 static inline __attribute__((always_inline))
-Item item_with(thread uint& index, thread uint& low, thread const uint& end, const device Tables& v_407, constant Frame& frame, device Work& v_575)
+Extent extent_of(thread const uint& first_range, thread const uint& last_range, thread const uint& list, device Work& v_611, constant Frame& frame)
 {
-    uint _t1 = end - low;
-    uint _t2;
-    for (uint count = _t1; count > 1u; count -= (count >> uint(1)))
+    uint first = frame.extents + (list * 4u);
+    uint param = first + (first_range * 16u);
+    uint4 param_1 = work_quad(param, v_611);
+    uint param_2 = (first + (last_range * 16u)) + 8u;
+    uint4 param_3 = work_quad(param_2, v_611);
+    return Extent{ unpack_counts(param_1), unpack_counts(param_3) };
+}
+
+static inline __attribute__((always_inline))
+uint signpost_place(thread const uint& which, thread const uint& post, constant Frame& frame)
+{
+    return (frame.signposts + (post * 2u)) + which;
+}
+
+static inline __attribute__((always_inline))
+uint work_word(thread const uint& word, device Work& v_611)
+{
+    return v_611.work[word];
+}
+
+static inline __attribute__((always_inline))
+uint first_place(thread const uint& which, thread const uint& index, constant Frame& frame)
+{
+    return (frame.firsts + (index * 2u)) + which;
+}
+
+static inline __attribute__((always_inline))
+uint listed_with(thread const uint& which, thread const uint& number, thread const uint& end, thread const uint& end_index, device Work& v_611, constant Frame& frame)
+{
+    uint post = number / 64u;
+    uint param = which;
+    uint param_1 = post + 1u;
+    uint param_2 = signpost_place(param, param_1, frame);
+    uint next = work_word(param_2, v_611);
+    uint param_3 = which;
+    uint param_4 = post;
+    uint param_5 = signpost_place(param_3, param_4, frame);
+    uint low = work_word(param_5, v_611);
+    uint _t1;
+    if (((post + 1u) * 64u) < end)
     {
-        if (v_575.work[(frame.firsts + low) + (count >> uint(1))] <= index)
+        _t1 = next + 1u;
+    }
+    else
+    {
+        _t1 = end_index;
+    }
+    uint _t2 = _t1 - low;
+    uint _t3;
+    for (uint count = _t2; count > 1u; count -= (count / 2u))
+    {
+        uint param_6 = which;
+        uint param_7 = low + (count / 2u);
+        uint param_8 = first_place(param_6, param_7, frame);
+        if (work_word(param_8, v_611) <= number)
         {
-            _t2 = count >> uint(1);
+            _t3 = count / 2u;
         }
         else
         {
-            _t2 = 0u;
+            _t3 = 0u;
         }
-        low += _t2;
+        low += _t3;
     }
-    index -= v_575.work[frame.firsts + low];
-    uint param = v_407.tables[frame.slots + low];
-    return item_numbered(param, v_407, frame, v_575);
+    return low;
 }
 
 static inline __attribute__((always_inline))
-Layout layout_of(thread const Item& item, device Work& v_575)
+Listed listed_at(thread const uint& index, device Work& v_611, constant Frame& frame)
 {
-    int3 s = int3(int(v_575.work[item.at + 9u])) >> int3(0, 9, 18);
-    int3 t = int3(int(v_575.work[(item.at + 9u) + 1u])) >> int3(0, 9, 18);
-    return Layout{ burnish_grid{ s.x & 511, t.x & 511, s.y & 511, t.y & 511, s.z & 511, t.z & 511 }, uint((s.z >> 9) | ((t.z >> 9) << 4)), true };
+    uint param = frame.listed + (index * 8u);
+    uint4 a = work_quad(param, v_611);
+    uint param_1 = (frame.listed + (index * 8u)) + 4u;
+    uint4 b = work_quad(param_1, v_611);
+    return Listed{ a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w };
 }
 
 static inline __attribute__((always_inline))
-int corner_vertex(thread const Layout& l, thread const uint& corner)
+int count_in(thread const uint& word, thread const int& which)
 {
-    return int(popcount(l.owns & ((1u << corner) - 1u)));
+    return int(extract_bits(word, uint(which * 10), uint(10)));
+}
+
+static inline __attribute__((always_inline))
+Layout unpack_layout(thread const uint4& words)
+{
+    uint s = words.y;
+    uint t = words.z;
+    uint param = s;
+    int param_1 = 0;
+    uint param_2 = t;
+    int param_3 = 0;
+    uint param_4 = s;
+    int param_5 = 1;
+    uint param_6 = t;
+    int param_7 = 1;
+    uint param_8 = s;
+    int param_9 = 2;
+    uint param_10 = t;
+    int param_11 = 2;
+    return Layout{ burnish_grid{ count_in(param, param_1), count_in(param_2, param_3), count_in(param_4, param_5), count_in(param_6, param_7), count_in(param_8, param_9), count_in(param_10, param_11) }, words.w, words.x };
+}
+
+static inline __attribute__((always_inline))
+uint4 table_quad(thread const uint& word, const device Tables& v_579)
+{
+    return uint4(v_579.tables[word], v_579.tables[word + 1u], v_579.tables[word + 2u], v_579.tables[word + 3u]);
+}
+
+static inline __attribute__((always_inline))
+int vertices_before_corner(thread const Layout& l, thread const int& corner)
+{
+    return int(popcount(extract_bits(l.flags, uint(0), uint(corner))));
+}
+
+static inline __attribute__((always_inline))
+bool is(thread const Layout& l, thread const uint& flag)
+{
+    return (l.flags & flag) != 0u;
 }
 
 static inline __attribute__((always_inline))
@@ -379,9 +545,11 @@ int burnish_segments(thread const burnish_grid& g, thread const int& side)
 }
 
 static inline __attribute__((always_inline))
-int vertices_before(thread const Layout& l, thread const int& side)
+int vertices_before_side(thread const Layout& l, thread const int& side)
 {
-    int count = int(popcount(l.owns & 15u));
+    Layout param = l;
+    int param_1 = 4;
+    int count = vertices_before_corner(param, param_1);
     int _t1;
     for (int k = 0; k < 4; k++)
     {
@@ -389,7 +557,9 @@ int vertices_before(thread const Layout& l, thread const int& side)
         bool _t3;
         if (_t2)
         {
-            _t3 = ((l.owns >> uint(4 + k)) & 1u) != 0u;
+            Layout param_2 = l;
+            uint param_3 = uint(1 << (4 + k));
+            _t3 = is(param_2, param_3);
         }
         else
         {
@@ -397,9 +567,9 @@ int vertices_before(thread const Layout& l, thread const int& side)
         }
         if (_t3)
         {
-            burnish_grid param = l.grid;
-            int param_1 = k;
-            _t1 = burnish_segments(param, param_1) - 1;
+            burnish_grid param_4 = l.grid;
+            int param_5 = k;
+            _t1 = burnish_segments(param_4, param_5) - 1;
         }
         else
         {
@@ -418,8 +588,8 @@ burnish_knot knot_of(thread const Layout& l, thread const int& own)
     for (int k = 0; k < 4; k++)
     {
         Layout param = l;
-        uint param_1 = uint(k);
-        if (own >= corner_vertex(param, param_1))
+        int param_1 = k;
+        if (own >= vertices_before_corner(param, param_1))
         {
             _t1 = k;
         }
@@ -434,11 +604,11 @@ burnish_knot knot_of(thread const Layout& l, thread const int& own)
     {
         Layout param_2 = l;
         int param_3 = k_t1;
-        if (own >= vertices_before(param_2, param_3))
+        if (own >= vertices_before_side(param_2, param_3))
         {
             Layout param_4 = l;
             int param_5 = k_t1;
-            _t2 = burnish_knot{ k_t1, (own - vertices_before(param_4, param_5)) + 1, 0 };
+            _t2 = burnish_knot{ k_t1, (own - vertices_before_side(param_4, param_5)) + 1, 0 };
         }
         else
         {
@@ -446,24 +616,95 @@ burnish_knot knot_of(thread const Layout& l, thread const int& own)
         }
         found = _t2;
     }
-    int width = max((l.grid.columns - 1), 1);
-    int row = (found.i - 1) / width;
-    burnish_knot _t3;
-    if (found.side == 4)
-    {
-        _t3 = burnish_knot{ 4, found.i - (row * width), row + 1 };
-    }
-    else
-    {
-        _t3 = found;
-    }
-    return _t3;
+    return found;
 }
 
 static inline __attribute__((always_inline))
-bool runs_against_edge(thread const Item& item, thread const int& side, const device Tables& v_407)
+bool runs_against_edge(thread const uint& warp, thread const int& side)
 {
-    return ((v_407.tables[((item.entry + 29u) + 0u) + uint(side)] & 65536u) != 0u) != (side >= 2);
+    return ((warp & 65536u) != 0u) != (side >= 2);
+}
+
+static inline __attribute__((always_inline))
+Taper taper_of(thread const Layout& l)
+{
+    Layout param = l;
+    uint param_1 = 131072u;
+    return Taper{ l.grid.rows, is(param, param_1) ? 2 : 1, l.grid.bottom };
+}
+
+static inline __attribute__((always_inline))
+int taper_points_above(thread const Taper& t, thread const int& line)
+{
+    return (((t.growth * line) * (line - 1)) / 2) - max((line - 1), 0);
+}
+
+static inline __attribute__((always_inline))
+burnish_knot taper_point(thread const Taper& t, thread const int& number)
+{
+    int line = 1;
+    int _t1 = t.rows - 1;
+    int _t2;
+    for (int count = _t1; count > 1; count -= (count / 2))
+    {
+        Taper param = t;
+        int param_1 = line + (count / 2);
+        if (taper_points_above(param, param_1) <= number)
+        {
+            _t2 = count / 2;
+        }
+        else
+        {
+            _t2 = 0;
+        }
+        line += _t2;
+    }
+    Taper param_2 = t;
+    int param_3 = line;
+    return burnish_knot{ 4, (number - taper_points_above(param_2, param_3)) + 1, line };
+}
+
+static inline __attribute__((always_inline))
+int taper_segments(thread const Taper& t, thread const int& line)
+{
+    int _t1;
+    if (line == t.rows)
+    {
+        _t1 = t.base;
+    }
+    else
+    {
+        _t1 = t.growth * line;
+    }
+    return _t1;
+}
+
+static inline __attribute__((always_inline))
+float2 inner_place(thread const Layout& l, thread const int& number, constant Frame& frame)
+{
+    bool _t1;
+    if (false)
+    {
+        _t1 = frame.level0 > 0u;
+    }
+    else
+    {
+        _t1 = false;
+    }
+    if (_t1)
+    {
+        Layout param = l;
+        Taper param_1 = taper_of(param);
+        int param_2 = number;
+        burnish_knot k = taper_point(param_1, param_2);
+        Layout param_3 = l;
+        Taper param_4 = taper_of(param_3);
+        int param_5 = k.j;
+        return float2(float(k.i), float(l.grid.rows - k.j)) / float2(float(taper_segments(param_4, param_5)), float(l.grid.rows));
+    }
+    int width = max((l.grid.columns - 1), 1);
+    int row = number / width;
+    return float2(float((number - (row * width)) + 1), float(row + 1)) / float2(float(l.grid.columns), float(l.grid.rows));
 }
 
 static inline __attribute__((always_inline))
@@ -654,197 +895,261 @@ burnish_site burnish_site_on(thread const int& side, thread const float2& st)
 }
 
 static inline __attribute__((always_inline))
-burnish_site site_of(thread const Item& item, thread const burnish_grid& g, thread const burnish_knot& k, const device Tables& v_407, constant Frame& frame)
+burnish_site site_of(thread const Layout& l, thread const uint4& warps, thread const burnish_knot& k, constant Frame& frame)
 {
     bool inside = k.side == 4;
-    burnish_grid param = g;
+    uint _t1;
+    if (k.side == 0)
+    {
+        _t1 = warps.x;
+    }
+    else
+    {
+        uint _t2;
+        if (k.side == 1)
+        {
+            _t2 = warps.y;
+        }
+        else
+        {
+            uint _t3;
+            if (k.side == 2)
+            {
+                _t3 = warps.z;
+            }
+            else
+            {
+                _t3 = warps.w;
+            }
+            _t2 = _t3;
+        }
+        _t1 = _t2;
+    }
+    uint warp = _t1;
+    burnish_grid param = l.grid;
     int param_1 = k.side;
     float segments = float(max(burnish_segments(param, param_1), 1));
-    bool _t1 = k.i > 0;
-    bool _t2;
-    if (_t1)
+    bool _t4 = k.i > 0;
+    bool _t5;
+    if (_t4)
     {
-        Item param_2 = item;
-        int param_3 = k.side & 3;
-        _t2 = runs_against_edge(param_2, param_3, v_407);
+        uint param_2 = warp;
+        int param_3 = k.side;
+        _t5 = runs_against_edge(param_2, param_3);
+    }
+    else
+    {
+        _t5 = _t4;
+    }
+    float _t6;
+    if (_t5)
+    {
+        _t6 = segments - float(k.i);
+    }
+    else
+    {
+        _t6 = float(k.i);
+    }
+    float _step = _t6;
+    float4 _t7;
+    if (inside)
+    {
+        Layout param_4 = l;
+        int param_5 = max((k.i - 1), 0);
+        _t7 = inner_place(param_4, param_5, frame).xyxy;
+    }
+    else
+    {
+        float _t8;
+        if (k.side < 2)
+        {
+            _t8 = _step;
+        }
+        else
+        {
+            _t8 = segments - _step;
+        }
+        _t7 = float4(_t8 / segments);
+    }
+    float4 x = _t7;
+    for (int side = 0; side < 4; side++)
+    {
+        bool _t9 = !(frame.level0 > 0u);
+        bool _t10;
+        if (_t9)
+        {
+            bool _t11;
+            if (!inside)
+            {
+                _t11 = side == k.side;
+            }
+            else
+            {
+                _t11 = inside;
+            }
+            _t10 = _t11;
+        }
+        else
+        {
+            _t10 = _t9;
+        }
+        if (_t10)
+        {
+            int param_6 = int(warps[side]);
+            float param_7 = x[side];
+            x[side] = burnish_along_side(param_6, param_7);
+        }
+    }
+    if (inside)
+    {
+        float4 param_8 = x;
+        bool param_9 = false;
+        float2 param_10 = burnish_between_sides(param_8, param_9).xy;
+        return burnish_site_inside(param_10);
+    }
+    float _t12;
+    if (k.i == 0)
+    {
+        _t12 = 0.0;
+    }
+    else
+    {
+        float _t13;
+        if (k.side == 0)
+        {
+            _t13 = x.x;
+        }
+        else
+        {
+            float _t14;
+            if (k.side == 1)
+            {
+                _t14 = x.y;
+            }
+            else
+            {
+                float _t15;
+                if (k.side == 2)
+                {
+                    _t15 = x.z;
+                }
+                else
+                {
+                    _t15 = x.w;
+                }
+                _t14 = 1.0 - _t15;
+            }
+            _t13 = _t14;
+        }
+        _t12 = _t13;
+    }
+    float along = _t12;
+    int param_11 = min(k.side, 3);
+    float2 param_12 = float2(1.0 - along, along);
+    return burnish_site_on(param_11, param_12);
+}
+
+static inline __attribute__((always_inline))
+Copy copy_at(thread const uint& place, const device Tables& v_579, constant Frame& frame)
+{
+    uint param = place;
+    uint4 words = table_quad(param, v_579);
+    uint _t1;
+    if (words.w == frame.number)
+    {
+        _t1 = frame.pose;
+    }
+    else
+    {
+        _t1 = frame.previous_pose;
+    }
+    uint previous = _t1;
+    uint _t2;
+    if (frame.pose == 0u)
+    {
+        _t2 = words.x;
+    }
+    else
+    {
+        _t2 = words.y;
+    }
+    uint _t3;
+    if (previous == 0u)
+    {
+        _t3 = words.x;
+    }
+    else
+    {
+        _t3 = words.y;
+    }
+    return Copy{ _t2, _t3, words.z, words.w != 4294967295u };
+}
+
+static inline __attribute__((always_inline))
+uint table_word(thread const uint& word, const device Tables& v_579)
+{
+    return v_579.tables[word];
+}
+
+static inline __attribute__((always_inline))
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_579)
+{
+    uint param = entry;
+    uint4 words = table_quad(param, v_579);
+    uint param_1 = mesh + 0u;
+    return Source{ table_word(param_1, v_579), words.x, copy.pose, words.z, words.w, 10u };
+}
+
+static inline __attribute__((always_inline))
+Sources sources_of(thread const Listed& listed, const device Tables& v_579, constant Frame& frame)
+{
+    uint param = listed.copy;
+    Copy copy = copy_at(param, v_579, frame);
+    uint param_1 = listed.mesh;
+    uint param_2 = listed.entry;
+    Copy param_3 = copy;
+    Sources s;
+    s.now = source_of(param_1, param_2, param_3, v_579);
+    s.previous = s.now;
+    s.previous.pose = copy.previous_pose;
+    return s;
+}
+
+static inline __attribute__((always_inline))
+bool has(thread const uint& features, constant Dispatch& v_676)
+{
+    return (v_676.FEATURES & features) != 0u;
+}
+
+static inline __attribute__((always_inline))
+bool needs_layer(thread const int& layer, constant Dispatch& v_676)
+{
+    bool _t1 = layer == 0;
+    bool _t2;
+    if (!_t1)
+    {
+        uint param = uint((layer == 1) ? 518 : 8);
+        _t2 = has(param, v_676);
     }
     else
     {
         _t2 = _t1;
     }
-    float _t3;
-    if (_t2)
-    {
-        _t3 = segments - float(k.i);
-    }
-    else
-    {
-        _t3 = float(k.i);
-    }
-    float _step = _t3;
-    float2 _t4;
-    if (inside)
-    {
-        _t4 = float2(float(k.i), float(k.j)) / float2(float(g.columns), float(g.rows));
-    }
-    else
-    {
-        float _t5;
-        if (k.side < 2)
-        {
-            _t5 = _step;
-        }
-        else
-        {
-            _t5 = segments - _step;
-        }
-        _t4 = float2(_t5 / segments);
-    }
-    float2 st = _t4;
-    float4 x = st.xyxy;
-    for (int side = 0; side < 4; side++)
-    {
-        bool _t6 = frame.level0 == 0u;
-        bool _t7;
-        if (_t6)
-        {
-            bool _t8;
-            if (!inside)
-            {
-                _t8 = side == k.side;
-            }
-            else
-            {
-                _t8 = inside;
-            }
-            _t7 = _t8;
-        }
-        else
-        {
-            _t7 = _t6;
-        }
-        if (_t7)
-        {
-            int param_4 = int(v_407.tables[((item.entry + 29u) + 0u) + uint(side)]);
-            float param_5 = x[side];
-            x[side] = burnish_along_side(param_4, param_5);
-        }
-    }
-    if (inside)
-    {
-        float4 param_6 = x;
-        bool param_7 = false;
-        float2 param_8 = burnish_between_sides(param_6, param_7).xy;
-        return burnish_site_inside(param_8);
-    }
-    float _t9;
-    if (k.i == 0)
-    {
-        _t9 = 0.0;
-    }
-    else
-    {
-        float _t10;
-        if (k.side == 0)
-        {
-            _t10 = x.x;
-        }
-        else
-        {
-            float _t11;
-            if (k.side == 1)
-            {
-                _t11 = x.y;
-            }
-            else
-            {
-                float _t12;
-                if (k.side == 2)
-                {
-                    _t12 = x.z;
-                }
-                else
-                {
-                    _t12 = x.w;
-                }
-                _t11 = 1.0 - _t12;
-            }
-            _t10 = _t11;
-        }
-        _t9 = _t10;
-    }
-    float along = _t9;
-    int param_9 = min(k.side, 3);
-    float2 param_10 = float2(1.0 - along, along);
-    return burnish_site_on(param_9, param_10);
+    return _t2;
 }
 
 static inline __attribute__((always_inline))
-bool has(thread const uint& features, constant Dispatch& v_393)
+uint burnish_word(thread const uint& index, const device Tables& v_579, thread Source& source)
 {
-    return (v_393.FEATURES & features) != 0u;
+    uint param = source.table + index;
+    return table_word(param, v_579);
 }
 
 static inline __attribute__((always_inline))
-uint copy_of(thread const uint& instance, const device Instances& v_459)
+uint burnish_body(thread const uint& word, const device Tables& v_579, thread Source& source)
 {
-    return v_459.instances[(instance * 28u) + 12u];
-}
-
-static inline __attribute__((always_inline))
-uint first_point_of(thread const uint& mesh, thread const uint& copy, thread const uint& moving, const device Tables& v_407)
-{
-    uint _t1;
-    if (v_407.tables[mesh + 4u] > 0u)
-    {
-        _t1 = moving + (copy * v_407.tables[mesh + 6u]);
-    }
-    else
-    {
-        _t1 = 0u;
-    }
-    return v_407.tables[mesh + 5u] + _t1;
-}
-
-static inline __attribute__((always_inline))
-uint aim_at(thread const uint& mesh, thread const uint& entry, thread const uint& copy, thread const uint& moving, const device Tables& v_407, thread uint& first_word, thread uint& first_point, thread uint& first_net_point, thread int& polygon_sides)
-{
-    first_word = v_407.tables[mesh + 0u];
-    uint param = mesh;
-    uint param_1 = copy;
-    uint param_2 = moving;
-    first_point = first_point_of(param, param_1, param_2, v_407);
-    first_net_point = v_407.tables[entry + 5u];
-    int _t1;
-    if (true)
-    {
-        _t1 = 4;
-    }
-    else
-    {
-        _t1 = int(v_407.tables[entry + 4u]);
-    }
-    polygon_sides = _t1;
-    return v_407.tables[entry + 2u];
-}
-
-static inline __attribute__((always_inline))
-void burnish_gather_alone(thread const uint& record, thread uint& burnish_record)
-{
-    burnish_record = record;
-}
-
-static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_407, thread uint& first_word)
-{
-    return v_407.tables[first_word + index];
-}
-
-static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_407, thread uint& first_word, thread uint& burnish_record)
-{
-    uint param = (burnish_record + 4u) + word;
-    return burnish_word(param, v_407, first_word);
+    uint param = (source.record + 4u) + word;
+    return burnish_word(param, v_579, source);
 }
 
 static inline __attribute__((always_inline))
@@ -992,29 +1297,35 @@ burnish_basis burnish_cap_basis(thread const bool& spline, thread const float& t
 }
 
 static inline __attribute__((always_inline))
-float2 burnish_pair(thread const uint& word, const device Tables& v_407, thread uint& first_word)
+float2 burnish_pair(thread const uint& word, const device Tables& v_579, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return as_type<float2>(uint2(burnish_word(param, v_407, first_word), burnish_word(param_1, v_407, first_word)));
+    return as_type<float2>(uint2(burnish_word(param, v_579, source), burnish_word(param_1, v_579, source)));
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_798, thread uint& first_point)
+uint4 point_bits(thread const uint& point, device Points& v_638)
 {
-    uint _t1 = first_point + index;
-    return float4(v_798.points[_t1].xyz[0], v_798.points[_t1].xyz[1], v_798.points[_t1].xyz[2], 0.0);
+    return v_638.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_posed(thread const uint& index, device Points& v_798, thread uint& first_point)
+float4 point_at(thread const uint& point, device Points& v_638)
 {
-    uint param = index;
-    return burnish_point(param, v_798, first_point);
+    uint param = point;
+    return as_type<float4>(point_bits(param, v_638));
 }
 
 static inline __attribute__((always_inline))
-burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2& at, thread const bool& uvs, thread const uint& uv_pairs, const device Tables& v_407, thread uint& first_word, device Points& v_798, thread uint& first_point)
+float4 burnish_point(thread const uint& index, device Points& v_638, thread Source& source)
+{
+    uint param = source.pose + index;
+    return point_at(param, v_638);
+}
+
+static inline __attribute__((always_inline))
+burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2& at, thread const bool& uvs, thread const uint& uv_pairs, const device Tables& v_579, device Points& v_638, thread Source& source)
 {
     uint tag = branch & 3221225472u;
     uint first = branch & 536870911u;
@@ -1035,11 +1346,11 @@ burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2
     if (tag == 1073741824u)
     {
         uint param = sharpness;
-        uint param_1 = burnish_word(param, v_407, first_word);
+        uint param_1 = burnish_word(param, v_579, source);
         float param_2 = at.x;
         along = burnish_packed_basis(param_1, param_2);
         uint param_3 = sharpness + 1u;
-        uint param_4 = burnish_word(param_3, v_407, first_word);
+        uint param_4 = burnish_word(param_3, v_579, source);
         float param_5 = at.y;
         across = burnish_packed_basis(param_4, param_5);
     }
@@ -1070,7 +1381,7 @@ burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2
             uint param_13 = words + 1u;
             uint param_14 = words + 2u;
             uint param_15 = words + 3u;
-            indices = uint4(burnish_word(param_12, v_407, first_word), burnish_word(param_13, v_407, first_word), burnish_word(param_14, v_407, first_word), burnish_word(param_15, v_407, first_word));
+            indices = uint4(burnish_word(param_12, v_579, source), burnish_word(param_13, v_579, source), burnish_word(param_14, v_579, source), burnish_word(param_15, v_579, source));
         }
         float3 row_t1 = float3(0.0);
         float3 slope = float3(0.0);
@@ -1079,12 +1390,12 @@ burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2
             if (uvs)
             {
                 uint param_16 = uv_pairs + (2u * indices[i]);
-                _t4 = float3(burnish_pair(param_16, v_407, first_word), 0.0);
+                _t4 = float3(burnish_pair(param_16, v_579, source), 0.0);
             }
             else
             {
                 uint param_17 = indices[i];
-                _t4 = burnish_posed(param_17, v_798, first_point).xyz;
+                _t4 = burnish_point(param_17, v_638, source).xyz;
             }
             float3 p = _t4;
             row_t1 = spvFAdd(spvFMul(float3(along.value[i]), p), row_t1);
@@ -1099,7 +1410,7 @@ burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2
 }
 
 static inline __attribute__((always_inline))
-burnish_jet burnish_tree_evaluate(thread uint& branch, thread float2& at, thread const bool& uvs, thread const uint& uv_pairs, const device Tables& v_407, thread uint& first_word, device Points& v_798, thread uint& first_point)
+burnish_jet burnish_tree_evaluate(thread uint& branch, thread float2& at, thread const bool& uvs, thread const uint& uv_pairs, const device Tables& v_579, device Points& v_638, thread Source& source)
 {
     float rate = 1.0;
     uint turns = 0u;
@@ -1144,7 +1455,7 @@ burnish_jet burnish_tree_evaluate(thread uint& branch, thread float2& at, thread
             turns += corner;
             rate = spvFMul(rate, 2.0);
             uint param_1 = (branch & 536870911u) + corner;
-            branch = burnish_word(param_1, v_407, first_word);
+            branch = burnish_word(param_1, v_579, source);
             depth++;
             continue;
         }
@@ -1157,7 +1468,7 @@ burnish_jet burnish_tree_evaluate(thread uint& branch, thread float2& at, thread
     float2 param_3 = at;
     bool param_4 = uvs;
     uint param_5 = uv_pairs;
-    burnish_jet jet = burnish_leaf_evaluate(param_2, param_3, param_4, param_5, v_407, first_word, v_798, first_point);
+    burnish_jet jet = burnish_leaf_evaluate(param_2, param_3, param_4, param_5, v_579, v_638, source);
     float _t5;
     if ((turns & 2u) != 0u)
     {
@@ -1198,26 +1509,26 @@ float3 burnish_mid(thread const float3& a, thread const float3& b)
 }
 
 static inline __attribute__((always_inline))
-burnish_jet burnish_refined_jet(thread const float2& at, thread const bool& uvs, const device Tables& v_407, thread uint& first_word, device Points& v_798, thread uint& first_point, thread uint& burnish_record)
+burnish_jet burnish_refined_jet(thread const float2& at, thread const bool& uvs, const device Tables& v_579, device Points& v_638, thread Source& source)
 {
     uint param = 0u;
-    uint root = burnish_body(param, v_407, first_word, burnish_record);
+    uint root = burnish_body(param, v_579, source);
     uint uv_pairs = 0u;
     if (uvs)
     {
-        uint param_1 = burnish_record + 1u;
-        uint net = burnish_word(param_1, v_407, first_word);
+        uint param_1 = source.record + 1u;
+        uint net = burnish_word(param_1, v_579, source);
         uint param_2 = net;
-        root = burnish_word(param_2, v_407, first_word);
+        root = burnish_word(param_2, v_579, source);
         uint param_3 = net + 1u;
-        uv_pairs = burnish_word(param_3, v_407, first_word);
+        uv_pairs = burnish_word(param_3, v_579, source);
     }
     float2 param_4 = at;
     uint param_5 = root;
     float2 param_6 = burnish_in_root(param_4);
     bool param_7 = uvs;
     uint param_8 = uv_pairs;
-    burnish_jet _t1 = burnish_tree_evaluate(param_5, param_6, param_7, param_8, v_407, first_word, v_798, first_point);
+    burnish_jet _t1 = burnish_tree_evaluate(param_5, param_6, param_7, param_8, v_579, v_638, source);
     burnish_jet jet = _t1;
     float3 _t2;
     if (true)
@@ -1234,11 +1545,12 @@ burnish_jet burnish_refined_jet(thread const float2& at, thread const bool& uvs,
 }
 
 static inline __attribute__((always_inline))
-burnish_jet burnish_jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& uvs, const device Tables& v_407, thread uint& first_word, device Points& v_798, thread uint& first_point, thread uint& burnish_record)
+burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_579, device Points& v_638, thread Source& source)
 {
-    float2 param = spvFAdd(site.at.xy, shift.xy);
+    float2 at = spvFAdd(site.at.xy, shift.xy);
+    float2 param = at;
     bool param_1 = uvs;
-    return burnish_refined_jet(param, param_1, v_407, first_word, v_798, first_point, burnish_record);
+    return burnish_refined_jet(param, param_1, v_579, v_638, source);
 }
 
 static inline __attribute__((always_inline))
@@ -1315,18 +1627,202 @@ float burnish_first_inward(thread const bool& tiled)
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_without_minus_zero(thread const float3& p)
+uint2 burnish_line(thread const uint& word, const device Tables& v_579, thread Source& source)
 {
-    return select(p, float3(0.0), p == float3(0.0));
+    uint param = word;
+    uint param_1 = word + 1u;
+    return uint2(burnish_body(param, v_579, source), burnish_body(param_1, v_579, source));
 }
 
 static inline __attribute__((always_inline))
-burnish_vertex burnish_evaluate_at(thread const burnish_site& site, thread const bool& uvs, const device Tables& v_407, thread uint& first_word, device Points& v_798, thread uint& first_point, thread uint& burnish_record)
+burnish_curve burnish_line_curve(thread const uint2& line, const device Tables& v_579, device Points& v_638, thread Source& source)
+{
+    bool cubic = (line.y & 2147483648u) != 0u;
+    uint2 _t1;
+    if (cubic)
+    {
+        _t1 = line & uint2(536870911u);
+    }
+    else
+    {
+        _t1 = uint2(0u);
+    }
+    uint2 groups = _t1;
+    uint4 words = groups.xxyy + uint4(0u, 1u, 2u, 0u);
+    burnish_curve c;
+    uint _t2;
+    for (int i = 0; i < 4; i++)
+    {
+        if (cubic)
+        {
+            uint param = words[i];
+            _t2 = burnish_word(param, v_579, source);
+        }
+        else
+        {
+            _t2 = 0u;
+        }
+        uint param_1 = _t2;
+        c.p[i] = burnish_point(param_1, v_638, source).xyz;
+    }
+    c.degree = cubic ? 3 : 0;
+    return c;
+}
+
+static inline __attribute__((always_inline))
+float3 burnish_mix(thread const float3& a, thread const float3& b, thread const float2& st)
+{
+    float3 sum = spvFAdd(a * st.x, b * st.y);
+    return sum;
+}
+
+static inline __attribute__((always_inline))
+float3 burnish_curve_point(thread burnish_curve& c, thread const float2& st)
+{
+    float3 _t1;
+    for (int d = 3; d > 0; d--)
+    {
+        for (int i = 0; i < 3; i++)
+        {
+            bool _t2 = i < d;
+            bool _t3;
+            if (_t2)
+            {
+                _t3 = d <= c.degree;
+            }
+            else
+            {
+                _t3 = _t2;
+            }
+            if (_t3)
+            {
+                float3 param = c.p[i];
+                float3 param_1 = c.p[i + 1];
+                float2 param_2 = st;
+                _t1 = burnish_mix(param, param_1, param_2);
+            }
+            else
+            {
+                _t1 = c.p[i];
+            }
+            c.p[i] = _t1;
+        }
+    }
+    return c.p[0];
+}
+
+static inline __attribute__((always_inline))
+float2 burnish_quad_corner(thread const uint& k)
+{
+    return float2(float((k ^ (k >> uint(1))) & 1u), float((k >> uint(1)) & 1u));
+}
+
+static inline __attribute__((always_inline))
+uint burnish_line_branch(thread const uint2& line, const device Tables& v_579, thread Source& source)
+{
+    uint _t1;
+    if ((line.y & 2147483648u) != 0u)
+    {
+        uint param = 0u;
+        _t1 = burnish_body(param, v_579, source);
+    }
+    else
+    {
+        _t1 = line.x;
+    }
+    return _t1;
+}
+
+static inline __attribute__((always_inline))
+float3 burnish_line_point(thread const uint2& line, thread const float2& st, const device Tables& v_579, device Points& v_638, thread Source& source)
+{
+    if ((line.y & 2147483648u) != 0u)
+    {
+        uint2 param = line;
+        burnish_curve param_1 = burnish_line_curve(param, v_579, v_638, source);
+        float2 param_2 = st;
+        float3 _t1 = burnish_curve_point(param_1, param_2);
+        return _t1;
+    }
+    uint param_3 = line.y;
+    float2 from = burnish_quad_corner(param_3);
+    uint param_4 = line.y >> uint(2);
+    float2 to = burnish_quad_corner(param_4);
+    float2 at = spvFAdd(spvFMul(st.yy, spvFSub(to, from)), from);
+    uint2 param_5 = line;
+    uint param_6 = burnish_line_branch(param_5, v_579, source);
+    float2 param_7 = at;
+    bool param_8 = false;
+    uint param_9 = 0u;
+    burnish_jet _t2 = burnish_tree_evaluate(param_6, param_7, param_8, param_9, v_579, v_638, source);
+    return _t2.p;
+}
+
+static inline __attribute__((always_inline))
+float3 burnish_refined_side_point(thread int& side, thread const float2& st, const device Tables& v_579, device Points& v_638, thread Source& source)
+{
+    side = max(side, 0);
+    bool _t1 = st.x == 0.0;
+    bool _t2;
+    if (!_t1)
+    {
+        _t2 = st.y == 0.0;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    bool at_corner = _t2;
+    int _t3;
+    if (at_corner)
+    {
+        _t3 = 9 + (2 * ((side + int(st.x == 0.0)) % 4));
+    }
+    else
+    {
+        _t3 = 1 + (2 * side);
+    }
+    uint param = uint(_t3);
+    uint2 line = burnish_line(param, v_579, source);
+    float2 _t4;
+    if (at_corner)
+    {
+        _t4 = float2(1.0, 0.0);
+    }
+    else
+    {
+        float2 _t5;
+        if ((line.y & 1073741824u) != 0u)
+        {
+            _t5 = st.yx;
+        }
+        else
+        {
+            _t5 = st;
+        }
+        _t4 = _t5;
+    }
+    uint2 param_1 = line;
+    float2 param_2 = _t4;
+    return burnish_line_point(param_1, param_2, v_579, v_638, source);
+}
+
+static inline __attribute__((always_inline))
+float3 shared_position(thread const burnish_site& site, thread const float3& own, const device Tables& v_579, device Points& v_638, thread Source& source)
+{
+    int param = site.side;
+    float2 param_1 = site.st;
+    float3 _t1 = burnish_refined_side_point(param, param_1, v_579, v_638, source);
+    return _t1;
+}
+
+static inline __attribute__((always_inline))
+burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_579, device Points& v_638, thread Source& source)
 {
     burnish_vertex vertex0;
     vertex0.site = site;
     float3 _t1;
-    float3 param_4;
+    float3 param_5;
     float _t2;
     float inward = 0.0;
     do
@@ -1336,8 +1832,9 @@ burnish_vertex burnish_evaluate_at(thread const burnish_site& site, thread const
             float3 shift = spvFSub(float3(0.5, 0.5, 0.0), site.at) * inward;
             burnish_site param = site;
             float3 param_1 = shift;
-            bool param_2 = false;
-            burnish_jet jet = burnish_jet_near(param, param_1, param_2, v_407, first_word, v_798, first_point, burnish_record);
+            bool param_2 = watertight;
+            bool param_3 = false;
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_579, v_638, source);
             if (inward == 0.0)
             {
                 _t1 = jet.p;
@@ -1349,30 +1846,44 @@ burnish_vertex burnish_evaluate_at(thread const burnish_site& site, thread const
             vertex0.position = _t1;
             vertex0.du = jet.du;
             vertex0.dv = jet.dv;
-            burnish_jet param_3 = jet;
-            bool _t3 = burnish_normal(param_3, param_4);
-            vertex0.normal = param_4;
+            burnish_jet param_4 = jet;
+            bool _t3 = burnish_normal(param_4, param_5);
+            vertex0.normal = param_5;
             if (_t3)
             {
                 _t2 = 1.0;
             }
             else
             {
-                bool param_5 = false;
-                _t2 = fast::max(spvFMul(16.0, inward), burnish_first_inward(param_5));
+                bool param_6 = false;
+                _t2 = fast::max(spvFMul(16.0, inward), burnish_first_inward(param_6));
             }
             inward = _t2;
         }
     } while (inward < 1.0);
-    float3 param_6 = vertex0.position;
-    vertex0.position = burnish_without_minus_zero(param_6);
-    burnish_jet uv = burnish_jet{ float3(0.0), float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0) };
-    if (uvs || false)
+    bool _t4;
+    if (watertight)
+    {
+        _t4 = site.side >= 0;
+    }
+    else
+    {
+        _t4 = watertight;
+    }
+    if (_t4)
     {
         burnish_site param_7 = site;
-        float3 param_8 = float3(0.0);
-        bool param_9 = true;
-        uv = burnish_jet_near(param_7, param_8, param_9, v_407, first_word, v_798, first_point, burnish_record);
+        float3 param_8 = vertex0.position;
+        vertex0.position = shared_position(param_7, param_8, v_579, v_638, source);
+    }
+    burnish_jet uv = burnish_jet{ float3(0.0), float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0) };
+    if (uvs)
+    {
+        burnish_site param_9 = site;
+        float3 param_10 = float3(0.0);
+        bool param_11 = false;
+        bool param_12 = true;
+        uv = jet_near(param_9, param_10, param_11, param_12, v_579, v_638, source);
     }
     vertex0.uv = uv.p.xy;
     vertex0.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
@@ -1380,20 +1891,46 @@ burnish_vertex burnish_evaluate_at(thread const burnish_site& site, thread const
 }
 
 static inline __attribute__((always_inline))
-Map map_of(thread const uint& mesh, const device Tables& v_407)
+Item item_of(thread const uint& at, thread const uint& entry, const device Tables& v_579)
 {
-    uint size = mesh + 12u;
-    return Map{ v_407.tables[mesh + 11u], float2(float(v_407.tables[size]), float(v_407.tables[size + 1u])), v_407.tables[size + 2u] != 0u };
+    uint param = entry + 1u;
+    return Item{ at, entry, table_word(param, v_579) };
 }
 
 static inline __attribute__((always_inline))
-float table_float(thread const uint& word, const device Tables& v_407)
+Item item_of(thread const Listed& l, const device Tables& v_579)
 {
-    return as_type<float>(v_407.tables[word]);
+    uint param = l.at;
+    uint param_1 = l.entry;
+    return item_of(param, param_1, v_579);
 }
 
 static inline __attribute__((always_inline))
-float texel_at(thread const Map& map, thread const float2& texel, const device Tables& v_407)
+float table_float(thread const uint& word, const device Tables& v_579)
+{
+    uint param = word;
+    return as_type<float>(table_word(param, v_579));
+}
+
+static inline __attribute__((always_inline))
+Map map_of(thread const uint& mesh, const device Tables& v_579)
+{
+    uint param = mesh + 8u;
+    uint4 words = table_quad(param, v_579);
+    uint param_1 = mesh + 12u;
+    return Map{ words.x, float2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1, v_579) };
+}
+
+static inline __attribute__((always_inline))
+float2 table_pair(thread const uint& word, const device Tables& v_579)
+{
+    uint param = word;
+    uint param_1 = word + 1u;
+    return float2(table_float(param, v_579), table_float(param_1, v_579));
+}
+
+static inline __attribute__((always_inline))
+float texel_at(thread const Map& map, thread const float2& texel, const device Tables& v_579)
 {
     float2 _t1;
     if (bool(map.clamped))
@@ -1402,39 +1939,36 @@ float texel_at(thread const Map& map, thread const float2& texel, const device T
     }
     else
     {
-        _t1 = texel - (map.size * floor((texel + float2(0.5)) / map.size));
+        _t1 = spvFSub(texel, spvFMul(map.size, floor(spvFAdd(texel, float2(0.5)) / map.size)));
     }
     float2 within = _t1;
     uint2 at = uint2(clamp(int2(within), int2(0), max((int2(map.size) - int2(1)), int2(0))));
     uint param = (map.first + (at.y * uint(map.size.x))) + at.x;
-    return table_float(param, v_407);
+    return table_float(param, v_579);
 }
 
 static inline __attribute__((always_inline))
-float height_at(thread const Map& map, thread const float2& uv, thread const float2& shift, const device Tables& v_407)
+float height_at(thread const Map& map, thread const float2& uv, thread const float2& shift, const device Tables& v_579)
 {
-    float2 at = ((uv * map.size) - float2(0.5)) + shift;
+    float2 at = spvFAdd(spvFSub(spvFMul(uv, map.size), float2(0.5)), shift);
     float2 low = floor(at);
-    float2 part = at - low;
+    float2 part = spvFSub(at, low);
     Map param = map;
     float2 param_1 = low;
     Map param_2 = map;
-    float2 param_3 = low + float2(1.0, 0.0);
+    float2 param_3 = spvFAdd(low, float2(0.0, 1.0));
+    float2 left = float2(texel_at(param, param_1, v_579), texel_at(param_2, param_3, v_579));
     Map param_4 = map;
-    float2 param_5 = low + float2(0.0, 1.0);
+    float2 param_5 = spvFAdd(low, float2(1.0, 0.0));
     Map param_6 = map;
-    float2 param_7 = low + float2(1.0);
-    return mix(mix(texel_at(param, param_1, v_407), texel_at(param_2, param_3, v_407), part.x), mix(texel_at(param_4, param_5, v_407), texel_at(param_6, param_7, v_407), part.x), part.y);
+    float2 param_7 = spvFAdd(low, float2(1.0));
+    float2 right = float2(texel_at(param_4, param_5, v_579), texel_at(param_6, param_7, v_579));
+    float2 rows = spvFAdd(left, spvFSub(right, left) * part.x);
+    return spvFAdd(rows.x, spvFMul(part.y, spvFSub(rows.y, rows.x)));
 }
 
 static inline __attribute__((always_inline))
-float2 table_pair(thread const uint& word, const device Tables& v_407)
-{
-    return as_type<float2>(uint2(v_407.tables[word], v_407.tables[word + 1u]));
-}
-
-static inline __attribute__((always_inline))
-float2 slope_at(thread const Map& map, thread const float2& uv, thread const float& reach, const device Tables& v_407)
+float2 slope_at(thread const Map& map, thread const float2& uv, thread const float& reach, const device Tables& v_579)
 {
     float2 slope = float2(0.0);
     for (int k = 0; k < 4; k++)
@@ -1443,7 +1977,7 @@ float2 slope_at(thread const Map& map, thread const float2& uv, thread const flo
         Map param = map;
         float2 param_1 = uv;
         float2 param_2 = way * reach;
-        slope += (way * height_at(param, param_1, param_2, v_407));
+        slope += (way * height_at(param, param_1, param_2, v_579));
     }
     return (slope * map.size) / float2(2.0 * reach);
 }
@@ -1465,25 +1999,13 @@ void burnish_tilt(thread burnish_vertex& vertex0, thread float2& slope)
 }
 
 static inline __attribute__((always_inline))
-float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread const Item& item, thread const uint& vertex0, const device Tables& v_407, constant Frame& frame, device Work& v_575)
+float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread const Item& item, thread const burnish_grid& g, const device Tables& v_579, constant Frame& frame)
 {
-    Item param = item;
-    burnish_grid g = layout_of(param, v_575).grid;
-    uint param_1 = mesh;
-    Map map = map_of(param_1, v_407);
-    uint param_2 = mesh + 15u;
-    float scale = table_float(param_2, v_407);
-    Map param_3 = map;
-    float2 param_4 = v.uv;
-    float2 param_5 = float2(0.0);
-    float height = scale * height_at(param_3, param_4, param_5, v_407);
-    uint4 mitre = as_type<uint4>(float4(v.normal, height));
-    for (int i = 0; i < 4; i++)
-    {
-        v_575.work[(frame.mitres + (vertex0 * 4u)) + uint(i)] = mitre[i];
-    }
-    uint param_6 = (item.entry + 29u) + 8u;
-    float2 texels = table_pair(param_6, v_407) / float2(float(4 * g.columns), float(4 * g.rows));
+    uint param = mesh;
+    Map map = map_of(param, v_579);
+    uint param_1 = mesh + 7u;
+    uint param_2 = table_word(param_1, v_579) + (item.number * 15u);
+    float2 texels = table_pair(param_2, v_579) / float2(float(4 * g.columns), float(4 * g.rows));
     float _t1;
     if (frame.level0 > 0u)
     {
@@ -1493,82 +2015,141 @@ float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread c
     {
         _t1 = fast::max(fast::min(texels.x, texels.y), 1.0);
     }
-    Map param_7 = map;
-    float2 param_8 = v.uv;
-    float param_9 = _t1;
-    burnish_vertex param_10 = v;
-    float2 param_11 = slope_at(param_7, param_8, param_9, v_407) * scale;
-    burnish_tilt(param_10, param_11);
-    v = param_10;
+    Map param_3 = map;
+    float2 param_4 = v.uv;
+    float param_5 = _t1;
+    burnish_vertex param_6 = v;
+    float2 param_7 = slope_at(param_3, param_4, param_5, v_579) * map.scale;
+    burnish_tilt(param_6, param_7);
+    v = param_6;
+    Map param_8 = map;
+    float2 param_9 = v.uv;
+    float2 param_10 = float2(0.0);
+    float height = spvFMul(map.scale, height_at(param_8, param_9, param_10, v_579));
     return height;
 }
 
 static inline __attribute__((always_inline))
-float4x3 world_from_object(thread const uint& instance, thread const uint& first, const device Instances& v_459)
+void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_611)
 {
-    float4x3 m;
-    for (int column = 0; column < 4; column++)
-    {
-        uint word = ((instance * 28u) + first) + uint(column);
-        m[column] = as_type<float3>(uint3(v_459.instances[word], v_459.instances[word + 4u], v_459.instances[word + 8u]));
-    }
-    return m;
+    v_611.work[word] = quad.x;
+    v_611.work[word + 1u] = quad.y;
+    v_611.work[word + 2u] = quad.z;
+    v_611.work[word + 3u] = quad.w;
 }
 
 static inline __attribute__((always_inline))
-void put(thread const uint& word, device Vertices& v_2351, thread uint& next_word)
+uint4 instance_quad(thread const uint& quad, const device Instances& v_648)
 {
-    uint _t1 = next_word;
-    next_word = _t1 + uint(1);
-    v_2351.vertices[_t1] = word;
+    return v_648.instances[quad];
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float2& a, device Vertices& v_2351, thread uint& next_word)
+float4x3 world_from_object(thread const uint& instance, thread const uint& which, const device Instances& v_648)
 {
-    uint param = as_type<uint>(a.x);
-    put(param, v_2351, next_word);
-    uint param_1 = as_type<uint>(a.y);
-    put(param_1, v_2351, next_word);
-}
-
-static inline __attribute__((always_inline))
-void put(thread const float3& a, device Vertices& v_2351, thread uint& next_word)
-{
-    float2 param = a.xy;
-    put(param, v_2351, next_word);
-    uint param_1 = as_type<uint>(a.z);
-    put(param_1, v_2351, next_word);
-}
-
-static inline __attribute__((always_inline))
-float handedness(thread const float4x3& m)
-{
-    return float((dot(m[0], cross(m[1], m[2])) < 0.0) ? (-1) : 1);
-}
-
-static inline __attribute__((always_inline))
-float3 burnish_direction(thread const float3& a)
-{
-    float3 param = a;
-    float3 scaled = a * (1.0 / burnish_largest_coordinate(param));
-    float3 param_1 = scaled;
-    float3 param_2 = scaled;
-    return scaled * (1.0 / sqrt(spvFAdd(burnish_dot(param_1, param_2), 1.0000000031710768509710513471353e-30)));
-}
-
-static inline __attribute__((always_inline))
-void put_packed(thread const float4& a, device Vertices& v_2351, thread uint& next_word)
-{
-    uint4 bits = uint4((fast::clamp((a * 0.5) + float4(0.5), float4(0.0), float4(1.0)) * float4(1023.0, 1023.0, 1023.0, 3.0)) + float4(0.5));
-    uint param = ((bits.x | (bits.y << uint(10))) | (bits.z << uint(20))) | (bits.w << uint(30));
-    put(param, v_2351, next_word);
+    uint first = (instance * 7u) + which;
+    uint param = first;
+    uint param_1 = first + 1u;
+    uint param_2 = first + 2u;
+    return transpose(float3x4(float4(as_type<float4>(instance_quad(param, v_648))), float4(as_type<float4>(instance_quad(param_1, v_648))), float4(as_type<float4>(instance_quad(param_2, v_648)))));
 }
 
 static inline __attribute__((always_inline))
 float3 burnish_mad(thread const float& s, thread const float3& a, thread const float3& sum)
 {
     return spvFAdd(spvFMul(float3(s), a), sum);
+}
+
+static inline __attribute__((always_inline))
+float3 raised(thread const float3& position, thread const float3& normal, thread const float& height, constant Dispatch& v_676)
+{
+    uint param = 512u;
+    float3 _t1;
+    if (has(param, v_676))
+    {
+        float param_1 = height;
+        float3 param_2 = normal;
+        float3 param_3 = position;
+        _t1 = burnish_mad(param_1, param_2, param_3);
+    }
+    else
+    {
+        _t1 = position;
+    }
+    return _t1;
+}
+
+static inline __attribute__((always_inline))
+float4 burnish_transform(thread const float4x4& m, thread const float3& p)
+{
+    float4 sum = spvFAdd(spvFAdd(m[0] * p.x, m[1] * p.y), spvFAdd(m[2] * p.z, m[3]));
+    return sum;
+}
+
+static inline __attribute__((always_inline))
+float3 burnish_without_minus_zero(thread const float3& p)
+{
+    return select(p, float3(0.0), p == float3(0.0));
+}
+
+static inline __attribute__((always_inline))
+float3 to_world(thread const float4x3& world, thread const float3& position)
+{
+    float4x4 param = float4x4(float4(world[0].x, world[0].y, world[0].z, 0.0), float4(world[1].x, world[1].y, world[1].z, 0.0), float4(world[2].x, world[2].y, world[2].z, 0.0), float4(world[3].x, world[3].y, world[3].z, 1.0));
+    float3 param_1 = position;
+    float3 param_2 = burnish_transform(param, param_1).xyz;
+    return burnish_without_minus_zero(param_2);
+}
+
+static inline __attribute__((always_inline))
+void put(thread const uint& word, device Vertices& v_1238, thread uint& next_word)
+{
+    uint _t1 = next_word;
+    next_word = _t1 + uint(1);
+    v_1238.vertex_buffer[_t1] = word;
+}
+
+static inline __attribute__((always_inline))
+void put(thread const float2& a, device Vertices& v_1238, thread uint& next_word)
+{
+    uint param = as_type<uint>(a.x);
+    put(param, v_1238, next_word);
+    uint param_1 = as_type<uint>(a.y);
+    put(param_1, v_1238, next_word);
+}
+
+static inline __attribute__((always_inline))
+void put(thread const float3& a, device Vertices& v_1238, thread uint& next_word)
+{
+    float2 param = a.xy;
+    put(param, v_1238, next_word);
+    uint param_1 = as_type<uint>(a.z);
+    put(param_1, v_1238, next_word);
+}
+
+static inline __attribute__((always_inline))
+float3x3 normal_axes(thread const float4x3& world, thread const bool& mirrored)
+{
+    float3 param = world[0];
+    float3 param_1 = world[1];
+    float3 param_2 = world[2];
+    float3x3 axes = float3x3(world[0], world[1], world[2]) * (1.0 / fast::max(fast::max(burnish_largest_coordinate(param), burnish_largest_coordinate(param_1)), burnish_largest_coordinate(param_2)));
+    return float3x3(float3(cross(axes[1], axes[2])), float3(cross(axes[2], axes[0])), float3(cross(axes[0], axes[1]))) * float(mirrored ? (-1) : 1);
+}
+
+static inline __attribute__((always_inline))
+float3 world_normal(thread const burnish_vertex& v, thread const float3x3& cofactors)
+{
+    float3 normal = cofactors * v.normal;
+    return normal * rsqrt(dot(normal, normal) + 1.0000000359391298238442905219083e-36);
+}
+
+static inline __attribute__((always_inline))
+void put_packed(thread const float4& a, device Vertices& v_1238, thread uint& next_word)
+{
+    uint4 bits = uint4((fast::clamp((a * 0.5) + float4(0.5), float4(0.0), float4(1.0)) * float4(1023.0, 1023.0, 1023.0, 3.0)) + float4(0.5));
+    uint param = ((bits.x | (bits.y << uint(10))) | (bits.z << uint(20))) | (bits.w << uint(30));
+    put(param, v_1238, next_word);
 }
 
 static inline __attribute__((always_inline))
@@ -1616,95 +2197,120 @@ float4 burnish_tangent(thread const burnish_vertex& vertex0)
 }
 
 static inline __attribute__((always_inline))
-void put_directions(thread const burnish_vertex& v, thread const float4x3& world, constant Dispatch& v_393, device Vertices& v_2351, thread uint& next_word)
+float3 burnish_direction(thread const float3& a)
 {
-    float3 param = world[0];
-    float3 param_1 = world[1];
-    float3 param_2 = world[2];
-    float3x3 m = float3x3(world[0], world[1], world[2]) * (1.0 / fast::max(fast::max(burnish_largest_coordinate(param), burnish_largest_coordinate(param_1)), burnish_largest_coordinate(param_2)));
-    float4x3 param_3 = world;
-    float hand = handedness(param_3);
-    float3 param_4 = float3x3(float3(cross(m[1], m[2])), float3(cross(m[2], m[0])), float3(cross(m[0], m[1]))) * v.normal;
-    float3 normal = burnish_direction(param_4) * hand;
-    uint param_5 = 1u;
-    bool _t1 = has(param_5, v_393);
-    bool _t2;
-    if (_t1)
-    {
-        uint param_6 = 256u;
-        _t2 = has(param_6, v_393);
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    if (_t2)
-    {
-        float4 param_7 = float4(normal, 1.0);
-        put_packed(param_7, v_2351, next_word);
-    }
-    else
-    {
-        uint param_8 = 1u;
-        if (has(param_8, v_393))
-        {
-            float3 param_9 = normal;
-            put(param_9, v_2351, next_word);
-        }
-    }
-    uint param_10 = 2u;
-    if (!has(param_10, v_393))
-    {
-        return;
-    }
-    burnish_vertex param_11 = v;
-    float4 own = burnish_tangent(param_11);
-    float3 param_12 = m * own.xyz;
-    float4 tangent = float4(burnish_direction(param_12), hand * own.w);
-    uint param_13 = 256u;
-    if (has(param_13, v_393))
-    {
-        float4 param_14 = tangent;
-        put_packed(param_14, v_2351, next_word);
-    }
-    else
-    {
-        float2 param_15 = tangent.xy;
-        put(param_15, v_2351, next_word);
-        float2 param_16 = tangent.zw;
-        put(param_16, v_2351, next_word);
-    }
+    float3 param = a;
+    float3 scaled = a * (1.0 / burnish_largest_coordinate(param));
+    float3 param_1 = scaled;
+    float3 param_2 = scaled;
+    return scaled * (1.0 / sqrt(spvFAdd(burnish_dot(param_1, param_2), 1.0000000031710768509710513471353e-30)));
 }
 
 static inline __attribute__((always_inline))
-void put_place(thread const uint& entry, thread const float2& at, const device Tables& v_407, device Vertices& v_2351, thread uint& next_word)
-{
-    uint place = entry + 19u;
-    uint param = place;
-    uint param_1 = place + 2u;
-    uint param_2 = place + 4u;
-    uint param_3 = place + 6u;
-    float2 param_4 = (table_pair(param, v_407) + (table_pair(param_1, v_407) * at.x)) + ((table_pair(param_2, v_407) + (table_pair(param_3, v_407) * at.x)) * at.y);
-    put(param_4, v_2351, next_word);
-    uint param_5 = v_407.tables[place + 8u];
-    put(param_5, v_2351, next_word);
-    uint param_6 = v_407.tables[place + 9u];
-    put(param_6, v_2351, next_word);
-}
-
-static inline __attribute__((always_inline))
-void put_attributes(thread const Item& item, thread const burnish_vertex& v, thread const uint& instance, thread const float4x3& world, constant Dispatch& v_393, const device Tables& v_407, device Work& v_575, thread uint& first_word, thread uint& burnish_record, device Vertices& v_2351, thread uint& next_word)
+float4 world_tangent(thread const burnish_vertex& v, thread const float4x3& world, thread const bool& mirrored)
 {
     burnish_vertex param = v;
-    float4x3 param_1 = world;
-    put_directions(param, param_1, v_393, v_2351, next_word);
-    uint param_2 = 4u;
-    bool _t1 = has(param_2, v_393);
+    float4 own = burnish_tangent(param);
+    float3 param_1 = float3x3(world[0], world[1], world[2]) * own.xyz;
+    float _t1;
+    if (mirrored)
+    {
+        _t1 = -own.w;
+    }
+    else
+    {
+        _t1 = own.w;
+    }
+    return float4(burnish_direction(param_1), _t1);
+}
+
+static inline __attribute__((always_inline))
+void put(thread const float4& a, device Vertices& v_1238, thread uint& next_word)
+{
+    float2 param = a.xy;
+    put(param, v_1238, next_word);
+    float2 param_1 = a.zw;
+    put(param_1, v_1238, next_word);
+}
+
+static inline __attribute__((always_inline))
+uint2 corners_of_face(thread const uint& entry, const device Tables& v_579)
+{
+    uint param = (entry + 28u) + 8u;
+    return table_quad(param, v_579).xy;
+}
+
+static inline __attribute__((always_inline))
+float2 place_in_face(thread const uint& entry, thread const float2& at, const device Tables& v_579)
+{
+    uint param = entry + 28u;
+    float4 origin_along = as_type<float4>(table_quad(param, v_579));
+    uint param_1 = (entry + 28u) + 4u;
+    float4 across_twist = as_type<float4>(table_quad(param_1, v_579));
+    return (origin_along.xy + (origin_along.zw * at.x)) + ((across_twist.xy + (across_twist.zw * at.x)) * at.y);
+}
+
+static inline __attribute__((always_inline))
+uint4 patch_facts(thread const uint& entry, thread const burnish_grid& g, const device Tables& v_579)
+{
+    uint param = entry + 38u;
+    uint param_1 = entry + 39u;
+    return uint4(table_word(param, v_579), table_word(param_1, v_579), 7u, uint(max(g.columns, g.rows)));
+}
+
+static inline __attribute__((always_inline))
+float4 varying_at(thread const uint& mesh, thread const Item& item, thread const int& number, thread const burnish_site& site, const device Tables& v_579, constant Dispatch& v_676)
+{
+    uint param = mesh + 6u;
+    uint _all = table_word(param, v_579);
+    uint count = uint(int(popcount(v_676.FEATURES / 4096u)));
+    uint _t1;
+    if (_all == 0u)
+    {
+        _t1 = 0u;
+    }
+    else
+    {
+        _t1 = _all + ((((item.number * count) + uint(number)) * 4u) * 4u);
+    }
+    uint first = _t1;
+    float4 _t2;
+    if (true)
+    {
+        _t2 = site.u.xyyx * site.v.xxyy;
+    }
+    else
+    {
+        _t2 = float4(site.at.zxy, 0.0);
+    }
+    float4 weights = _t2;
+    float4 sum = float4(0.0);
+    for (int corner = 0; corner < 4; corner++)
+    {
+        uint param_1 = first + uint(corner * 4);
+        sum += (as_type<float4>(table_quad(param_1, v_579)) * weights[corner]);
+    }
+    return select(sum, float4(0.0), bool4(_all == 0u));
+}
+
+static inline __attribute__((always_inline))
+void put_attributes(thread const Listed& listed, thread const Layout& l, thread const burnish_vertex& v, thread const float4x3& world, const device Tables& v_579, constant Dispatch& v_676, device Vertices& v_1238, thread uint& next_word)
+{
+    Layout param = l;
+    uint param_1 = 524288u;
+    bool mirrored = is(param, param_1);
+    float4x3 param_2 = world;
+    bool param_3 = mirrored;
+    burnish_vertex param_4 = v;
+    float3x3 param_5 = normal_axes(param_2, param_3);
+    float3 normal = world_normal(param_4, param_5);
+    uint param_6 = 1u;
+    bool _t1 = has(param_6, v_676);
     bool _t2;
     if (_t1)
     {
-        uint param_3 = 256u;
-        _t2 = has(param_3, v_393);
+        uint param_7 = 256u;
+        _t2 = has(param_7, v_676);
     }
     else
     {
@@ -1712,94 +2318,57 @@ void put_attributes(thread const Item& item, thread const burnish_vertex& v, thr
     }
     if (_t2)
     {
-        uint param_4 = as_type<uint>(half2(v.uv));
-        put(param_4, v_2351, next_word);
+        float4 param_8 = float4(normal, 1.0);
+        put_packed(param_8, v_1238, next_word);
     }
     else
     {
-        uint param_5 = 4u;
-        if (has(param_5, v_393))
+        uint param_9 = 1u;
+        if (has(param_9, v_676))
         {
-            float2 param_6 = v.uv;
-            put(param_6, v_2351, next_word);
+            float3 param_10 = normal;
+            put(param_10, v_1238, next_word);
         }
     }
-    uint param_7 = 16u;
-    if (has(param_7, v_393))
-    {
-        uint param_8 = instance;
-        put(param_8, v_2351, next_word);
-    }
-    uint param_9 = 32u;
-    if (has(param_9, v_393))
-    {
-        uint param_10 = item.entry;
-        float2 param_11 = v.site.at.xy;
-        put_place(param_10, param_11, v_407, v_2351, next_word);
-    }
-    uint param_12 = 64u;
-    if (has(param_12, v_393))
-    {
-        float2 param_13 = v.site.at.xy;
-        put(param_13, v_2351, next_word);
-        uint param_14 = burnish_record + 0u;
-        uint param_15 = burnish_word(param_14, v_407, first_word);
-        put(param_15, v_2351, next_word);
-        uint param_16 = item.number;
-        put(param_16, v_2351, next_word);
-        uint param_17 = 7u;
-        put(param_17, v_2351, next_word);
-        Item param_18 = item;
-        Item param_19 = item;
-        uint param_20 = uint(max(layout_of(param_18, v_575).grid.columns, layout_of(param_19, v_575).grid.rows));
-        put(param_20, v_2351, next_word);
-    }
-}
-
-static inline __attribute__((always_inline))
-void write_vertex(thread const Item& item, thread const burnish_site& site, thread const uint& vertex0, thread const bool& previous, thread float& height, constant Dispatch& v_393, const device Tables& v_407, const device Instances& v_459, constant Frame& frame, device Work& v_575, thread uint& first_word, device Points& v_798, thread uint& first_point, thread uint& first_net_point, thread int& polygon_sides, thread uint& burnish_record, device Vertices& v_2351, thread uint& next_word)
-{
-    uint mesh = v_407.tables[item.entry + 0u];
-    uint instance = v_575.work[item.at + 1u];
-    uint param = instance;
-    uint copy = min(copy_of(param, v_459), (max(v_407.tables[mesh + 4u], 1u) - 1u));
-    uint _t1;
-    if (previous)
-    {
-        _t1 = frame.moved_from;
-    }
-    else
-    {
-        _t1 = frame.moving;
-    }
-    uint param_1 = mesh;
-    uint param_2 = item.entry;
-    uint param_3 = copy;
-    uint param_4 = _t1;
-    uint _t2 = aim_at(param_1, param_2, param_3, param_4, v_407, first_word, first_point, first_net_point, polygon_sides);
-    uint param_5 = _t2;
-    burnish_gather_alone(param_5, burnish_record);
-    uint param_6 = 518u;
-    bool _t3 = has(param_6, v_393) && (!previous);
+    uint param_11 = 2u;
+    bool _t3 = has(param_11, v_676);
     bool _t4;
     if (_t3)
     {
-        _t4 = v_407.tables[mesh + 9u] != 0u;
+        uint param_12 = 256u;
+        _t4 = has(param_12, v_676);
     }
     else
     {
         _t4 = _t3;
     }
-    burnish_site param_7 = site;
-    bool param_8 = _t4;
-    burnish_vertex v = burnish_evaluate_at(param_7, param_8, v_407, first_word, v_798, first_point, burnish_record);
-    float3 outward = v.normal;
-    uint param_9 = 512u;
-    bool _t5 = has(param_9, v_393) && (!previous);
+    if (_t4)
+    {
+        burnish_vertex param_13 = v;
+        float4x3 param_14 = world;
+        bool param_15 = mirrored;
+        float4 param_16 = world_tangent(param_13, param_14, param_15);
+        put_packed(param_16, v_1238, next_word);
+    }
+    else
+    {
+        uint param_17 = 2u;
+        if (has(param_17, v_676))
+        {
+            burnish_vertex param_18 = v;
+            float4x3 param_19 = world;
+            bool param_20 = mirrored;
+            float4 param_21 = world_tangent(param_18, param_19, param_20);
+            put(param_21, v_1238, next_word);
+        }
+    }
+    uint param_22 = 4u;
+    bool _t5 = has(param_22, v_676);
     bool _t6;
     if (_t5)
     {
-        _t6 = v_407.tables[mesh + 11u] != 0u;
+        uint param_23 = 256u;
+        _t6 = has(param_23, v_676);
     }
     else
     {
@@ -1807,104 +2376,213 @@ void write_vertex(thread const Item& item, thread const burnish_site& site, thre
     }
     if (_t6)
     {
-        burnish_vertex param_10 = v;
-        uint param_11 = mesh;
-        Item param_12 = item;
-        uint param_13 = vertex0;
-        float _t7 = follow_heights(param_10, param_11, param_12, param_13, v_407, frame, v_575);
-        v = param_10;
-        height = _t7;
-    }
-    uint param_14 = instance;
-    uint param_15 = uint(previous ? 16 : 0);
-    float4x3 world = world_from_object(param_14, param_15, v_459);
-    next_word = (vertex0 * frame.vertex_words) + uint(previous ? 3 : 0);
-    uint param_16 = 512u;
-    float3 _t8;
-    if (has(param_16, v_393))
-    {
-        _t8 = v.position + (outward * height);
+        uint param_24 = as_type<uint>(half2(v.uv));
+        put(param_24, v_1238, next_word);
     }
     else
     {
-        _t8 = v.position;
+        uint param_25 = 4u;
+        if (has(param_25, v_676))
+        {
+            float2 param_26 = v.uv;
+            put(param_26, v_1238, next_word);
+        }
     }
-    float3 param_17 = world * float4(_t8, 1.0);
-    float3 param_18 = burnish_without_minus_zero(param_17);
-    put(param_18, v_2351, next_word);
-    uint param_19 = 8u;
-    next_word += uint(has(param_19, v_393) ? 3 : 0);
-    if (!previous)
+    uint param_27 = 16u;
+    if (has(param_27, v_676))
     {
-        Item param_20 = item;
-        burnish_vertex param_21 = v;
-        uint param_t1 = instance;
-        float4x3 param_t2 = world;
-        put_attributes(param_20, param_21, param_t1, param_t2, v_393, v_407, v_575, first_word, burnish_record, v_2351, next_word);
+        uint param_28 = listed.instance;
+        put(param_28, v_1238, next_word);
+    }
+    uint param_29 = 32u;
+    if (has(param_29, v_676))
+    {
+        uint param_30 = listed.entry;
+        uint2 corners = corners_of_face(param_30, v_579);
+        uint param_31 = listed.entry;
+        float2 param_t1 = v.site.at.xy;
+        float2 param_t2 = place_in_face(param_31, param_t1, v_579);
+        put(param_t2, v_1238, next_word);
+        uint param_t3 = corners.x;
+        put(param_t3, v_1238, next_word);
+        uint param_t4 = corners.y;
+        put(param_t4, v_1238, next_word);
+    }
+    uint param_t5 = 64u;
+    if (has(param_t5, v_676))
+    {
+        uint param_t6 = listed.entry;
+        burnish_grid param_t7 = l.grid;
+        uint4 facts = patch_facts(param_t6, param_t7, v_579);
+        float2 param_t8 = v.site.at.xy;
+        put(param_t8, v_1238, next_word);
+        uint param_t9 = facts.x;
+        put(param_t9, v_1238, next_word);
+        uint param_t10 = facts.y;
+        put(param_t10, v_1238, next_word);
+        uint param_t11 = facts.z;
+        put(param_t11, v_1238, next_word);
+        uint param_t12 = facts.w;
+        put(param_t12, v_1238, next_word);
+    }
+    for (int number = 0; number < 4; number++)
+    {
+        uint param_t13 = uint(4096 << number);
+        if (has(param_t13, v_676))
+        {
+            Listed param_t14 = listed;
+            uint param_t15 = listed.mesh;
+            Item param_t16 = item_of(param_t14, v_579);
+            int param_t17 = number;
+            burnish_site param_t18 = v.site;
+            float4 param_t19 = varying_at(param_t15, param_t16, param_t17, param_t18, v_579, v_676);
+            put(param_t19, v_1238, next_word);
+        }
     }
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_407 [[buffer(1)]], const device Instances& v_459 [[buffer(3)]], device Points& v_798 [[buffer(4)]], device Work& v_575 [[buffer(5)]], device Vertices& v_2351 [[buffer(6)]], constant Dispatch& v_393 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+static inline __attribute__((always_inline))
+void put_pose(thread const Listed& listed, thread const Layout& l, thread const burnish_site& site, thread const uint& vertex0, thread const uint& first_word, thread const bool& previous, thread float& height, const device Tables& v_579, device Work& v_611, device Points& v_638, const device Instances& v_648, constant Dispatch& v_676, constant Frame& frame, device Vertices& v_1238, thread uint& next_word, thread Source& source)
 {
-    bool burnish_looking_back = false;
-    uint param = v_393.arguments.x;
-    uint first = range_start(param, v_407, frame);
-    uint param_1 = v_393.arguments.x + 1u;
-    uint end = range_start(param_1, v_407, frame);
-    uint vertex0 = v_575.work[frame.firsts + first] + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex);
-    uint first_word;
-    uint first_point;
-    uint first_net_point;
-    int polygon_sides;
-    uint burnish_record;
-    uint next_word;
-    int burnish_invocation;
-    int burnish_slot;
-    spvUnsafeArray<float4, 16> burnish_extras;
-    spvUnsafeArray<float4, 16> burnish_pieces;
-    if (vertex0 >= v_575.work[frame.firsts + end])
+    int param = 1;
+    bool _t1 = needs_layer(param, v_676) && (!previous);
+    bool _t2;
+    if (_t1)
     {
-        return;
-    }
-    uint own = vertex0;
-    uint param_2 = own;
-    uint param_3 = first;
-    uint param_4 = end;
-    Item _t1 = item_with(param_2, param_3, param_4, v_407, frame, v_575);
-    own = param_2;
-    Item item = _t1;
-    Item param_5 = item;
-    Layout l = layout_of(param_5, v_575);
-    Layout param_6 = l;
-    int param_7 = int(own);
-    Item param_8 = item;
-    burnish_grid param_9 = l.grid;
-    burnish_knot param_10 = knot_of(param_6, param_7);
-    burnish_site site = site_of(param_8, param_9, param_10, v_407, frame);
-    float height = 0.0;
-    uint param_11 = 8u;
-    if (has(param_11, v_393))
-    {
-        for (int turn = 0; turn < 2; turn++)
-        {
-            Item param_12 = item;
-            burnish_site param_13 = site;
-            uint param_14 = vertex0;
-            bool param_15 = turn > 0;
-            float param_16 = height;
-            write_vertex(param_12, param_13, param_14, param_15, param_16, v_393, v_407, v_459, frame, v_575, first_word, v_798, first_point, first_net_point, polygon_sides, burnish_record, v_2351, next_word);
-            height = param_16;
-        }
+        uint param_1 = listed.mesh + 3u;
+        _t2 = table_word(param_1, v_579) != 0u;
     }
     else
     {
-        Item param_17 = item;
-        burnish_site param_18 = site;
-        uint param_19 = vertex0;
-        bool param_20 = false;
-        float param_21 = height;
-        write_vertex(param_17, param_18, param_19, param_20, param_21, v_393, v_407, v_459, frame, v_575, first_word, v_798, first_point, first_net_point, polygon_sides, burnish_record, v_2351, next_word);
-        height = param_21;
+        _t2 = _t1;
+    }
+    burnish_site param_2 = site;
+    bool param_3 = false;
+    bool param_4 = _t2;
+    burnish_vertex v = evaluate(param_2, param_3, param_4, v_579, v_638, source);
+    float3 outward = v.normal;
+    uint param_5 = 512u;
+    bool _t3 = has(param_5, v_676) && (!previous);
+    bool _t4;
+    if (_t3)
+    {
+        Layout param_6 = l;
+        uint param_7 = 262144u;
+        _t4 = is(param_6, param_7);
+    }
+    else
+    {
+        _t4 = _t3;
+    }
+    if (_t4)
+    {
+        Listed param_8 = listed;
+        burnish_vertex param_9 = v;
+        uint param_10 = listed.mesh;
+        Item param_11 = item_of(param_8, v_579);
+        burnish_grid param_12 = l.grid;
+        float _t5 = follow_heights(param_9, param_10, param_11, param_12, v_579, frame);
+        v = param_9;
+        height = _t5;
+        uint param_13 = frame.mitres + (vertex0 * 4u);
+        uint4 param_14 = as_type<uint4>(float4(outward, height));
+        put_work_quad(param_13, param_14, v_611);
+    }
+    uint param_15 = listed.instance;
+    uint param_16 = uint(previous ? 4 : 0);
+    float4x3 world = world_from_object(param_15, param_16, v_648);
+    next_word = first_word + uint(previous ? 3 : 0);
+    float3 param_17 = v.position;
+    float3 param_18 = outward;
+    float param_19 = height;
+    float4x3 param_20 = world;
+    float3 param_21 = raised(param_17, param_18, param_19, v_676);
+    float3 param_22 = to_world(param_20, param_21);
+    put(param_22, v_1238, next_word);
+    uint param_23 = 8u;
+    next_word += uint(has(param_23, v_676) ? 3 : 0);
+    bool _t6 = !previous;
+    bool _t7;
+    if (_t6)
+    {
+        uint param_24 = 1024u;
+        _t7 = !has(param_24, v_676);
+    }
+    else
+    {
+        _t7 = _t6;
+    }
+    if (_t7)
+    {
+        Listed param_25 = listed;
+        Layout param_26 = l;
+        burnish_vertex param_27 = v;
+        float4x3 param_28 = world;
+        put_attributes(param_25, param_26, param_27, param_28, v_579, v_676, v_1238, next_word);
+    }
+}
+
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_579 [[buffer(1)]], const device Instances& v_648 [[buffer(3)]], device Points& v_638 [[buffer(4)]], device Work& v_611 [[buffer(5)]], device Vertices& v_1238 [[buffer(6)]], constant Dispatch& v_676 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+{
+    uint param = v_676.arguments.x;
+    uint param_1 = v_676.arguments.y;
+    uint param_2 = 1u;
+    Extent extent = extent_of(param, param_1, param_2, v_611, frame);
+    uint vertex0 = min((extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)), (extent.end.vertices - 1u));
+    uint first_word = vertex0 * frame.vertex_words;
+    uint param_3 = 0u;
+    uint param_4 = vertex0;
+    uint param_5 = extent.end.vertices;
+    uint param_6 = extent.end.items;
+    uint param_7 = listed_with(param_3, param_4, param_5, param_6, v_611, frame);
+    Listed listed = listed_at(param_7, v_611, frame);
+    uint param_8 = listed.at;
+    uint4 param_9 = work_quad(param_8, v_611);
+    Layout l = unpack_layout(param_9);
+    uint param_10 = listed.entry + 8u;
+    Layout param_11 = l;
+    int param_12 = int(vertex0 - l.first_vertex);
+    Layout param_13 = l;
+    uint4 param_14 = table_quad(param_10, v_579);
+    burnish_knot param_15 = knot_of(param_11, param_12);
+    burnish_site site = site_of(param_13, param_14, param_15, frame);
+    Listed param_16 = listed;
+    Sources sources = sources_of(param_16, v_579, frame);
+    uint next_word;
+    Source source;
+    if (vertex0 != (extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)))
+    {
+        return;
+    }
+    float height = 0.0;
+    source = sources.now;
+    uint param_17 = 8u;
+    if (!has(param_17, v_676))
+    {
+        Listed param_18 = listed;
+        Layout param_19 = l;
+        burnish_site param_20 = site;
+        uint param_21 = vertex0;
+        uint param_22 = first_word;
+        bool param_23 = false;
+        float param_24 = height;
+        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24, v_579, v_611, v_638, v_648, v_676, frame, v_1238, next_word, source);
+        height = param_24;
+    }
+    else
+    {
+        for (int turn = 0; turn < 2; turn++, source = sources.previous)
+        {
+            Listed param_25 = listed;
+            Layout param_26 = l;
+            burnish_site param_27 = site;
+            uint param_28 = vertex0;
+            uint param_29 = first_word;
+            bool param_30 = turn > 0;
+            float param_31 = height;
+            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31, v_579, v_611, v_638, v_648, v_676, frame, v_1238, next_word, source);
+            height = param_31;
+        }
     }
 }
 

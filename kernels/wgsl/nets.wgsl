@@ -16,8 +16,8 @@ struct View_std140_0
 {
     @align(16) clip_from_world_0 : _MatrixStorage_float4x4std140_0,
     @align(16) viewport_0 : vec2<f32>,
-    @align(8) depth_clamped_0 : u32,
-    @align(4) unused_0 : u32,
+    @align(8) near_depth_0 : f32,
+    @align(4) flags_0 : u32,
 };
 
 struct _Array_std140_View8_0
@@ -31,22 +31,38 @@ struct SLANG_ParameterGroup_Frame_std140_0
     @align(4) frame_outside_error_0 : f32,
     @align(8) frame_level_0 : u32,
     @align(4) frame_view_count_0 : u32,
-    @align(16) frame_max_vertices_0 : u32,
-    @align(4) frame_max_triangles_0 : u32,
-    @align(8) frame_moving_0 : u32,
-    @align(4) frame_moved_from_0 : u32,
     @align(16) frame_unculled_0 : u32,
+    @align(4) frame_has_tolerance_0 : u32,
+    @align(8) frame_highest_level_0 : u32,
+    @align(4) frame_max_vertices_0 : u32,
+    @align(16) frame_max_triangles_0 : u32,
+    @align(4) frame_most_steps_0 : u32,
+    @align(8) frame_number_0 : u32,
+    @align(4) frame_pose_0 : u32,
+    @align(16) frame_previous_pose_0 : u32,
+    @align(4) frame_pool_0 : u32,
+    @align(8) frame_pool_points_0 : u32,
     @align(4) frame_vertex_words_0 : u32,
-    @align(8) frame_part_count_0 : u32,
-    @align(4) frame_shape_count_0 : u32,
+    @align(16) frame_patches_as_instances_0 : u32,
+    @align(4) frame_part_count_0 : u32,
+    @align(8) frame_shape_count_0 : u32,
+    @align(4) frame_slot_count_0 : u32,
     @align(16) frame_blocks_0 : u32,
     @align(4) frame_chunk_slots_0 : u32,
-    @align(8) frame_slots_0 : u32,
-    @align(4) frame_ranges_0 : u32,
-    @align(16) frame_items_0 : u32,
+    @align(8) frame_runs_0 : u32,
+    @align(4) frame_run_count_0 : u32,
+    @align(16) frame_ranges_0 : u32,
+    @align(4) frame_parts_0 : u32,
+    @align(8) frame_shapes_0 : u32,
+    @align(4) frame_items_0 : u32,
+    @align(16) frame_listed_0 : u32,
     @align(4) frame_firsts_0 : u32,
-    @align(8) frame_sums_0 : u32,
-    @align(4) frame_mitres_0 : u32,
+    @align(8) frame_signposts_0 : u32,
+    @align(4) frame_sums_0 : u32,
+    @align(16) frame_extents_0 : u32,
+    @align(4) frame_shifts_0 : u32,
+    @align(8) frame_mitres_0 : u32,
+    @align(4) frame_padding_0 : u32,
     @align(16) frame_views_0 : _Array_std140_View8_0,
 };
 
@@ -65,25 +81,42 @@ var<private> gl_LocalInvocationIndex_0 : u32;
 
 var<private> burnish_looking_back_0 : bool;
 
+fn table_word_0( word_t1 : u32) -> u32
+{
+    var _t1 : u32 = _g1_0[(u32(i32(word_t1 * u32(4))))/4];
+    return _t1;
+}
+
+fn table_quad_0( word_t1 : u32) -> vec4<u32>
+{
+    var _t1 : u32 = _g1_0[(u32(i32(word_t1 * u32(4))))/4];
+    var _t2 : u32 = _g1_0[(u32(i32((word_t1 + u32(1)) * u32(4))))/4];
+    var _t3 : u32 = _g1_0[(u32(i32((word_t1 + u32(2)) * u32(4))))/4];
+    var _t4 : u32 = _g1_0[(u32(i32((word_t1 + u32(3)) * u32(4))))/4];
+    return vec4<u32>(_t1, _t2, _t3, _t4);
+}
+
 struct Task_0
 {
+     run_0 : u32,
      mesh_0 : u32,
      repeat_0 : u32,
      index_0 : u32,
 };
 
-fn Task_x24init_0( mesh_t1 : u32,  repeat_t1 : u32,  index_t1 : u32) -> Task_0
+fn Task_x24init_0( run_t1 : u32,  mesh_t1 : u32,  repeat_t1 : u32,  index_t1 : u32) -> Task_0
 {
     var _t1 : Task_0;
+    _t1.run_0 = run_t1;
     _t1.mesh_0 = mesh_t1;
     _t1.repeat_0 = repeat_t1;
     _t1.index_0 = index_t1;
     return _t1;
 }
 
-fn task_of_0( thread_t1 : u32) -> Task_0
+fn task_among_0( runs_t1 : u32,  run_count_t1 : u32,  thread_t1 : u32) -> Task_0
 {
-    var count_t1 : u32 = Dispatch_0._g0_arguments_0.y;
+    var count_t1 : u32 = run_count_t1;
     var low_t1 : u32 = u32(0);
     for(;;)
     {
@@ -94,74 +127,123 @@ fn task_of_0( thread_t1 : u32) -> Task_0
         {
             break;
         }
-        var _t1 : u32 = (count_t1 >> (u32(1)));
-        var _t2 : u32 = _g1_0[(u32(i32((Dispatch_0._g0_arguments_0.x + (low_t1 + _t1) * u32(4)) * u32(4))))/4];
-        var _t3 : u32;
-        if(_t2 <= thread_t1)
+        var _t1 : u32;
+        if((table_word_0(runs_t1 + (low_t1 + count_t1 / u32(2)) * u32(12))) <= thread_t1)
         {
-            _t3 = _t1;
+            _t1 = count_t1 / u32(2);
         }
         else
         {
-            _t3 = u32(0);
+            _t1 = u32(0);
         }
-        var low_t2 : u32 = low_t1 + _t3;
-        count_t1 = count_t1 - _t1;
+        var low_t2 : u32 = low_t1 + _t1;
+        count_t1 = count_t1 - count_t1 / u32(2);
         low_t1 = low_t2;
     }
-    var run_t1 : u32 = Dispatch_0._g0_arguments_0.x + low_t1 * u32(4);
-    var _t4 : u32 = _g1_0[(u32(i32(run_t1 * u32(4))))/4];
-    var own_t1 : u32 = thread_t1 - _t4;
-    var _t5 : u32 = _g1_0[(u32(i32((run_t1 + u32(3)) * u32(4))))/4];
-    var _t6 : u32 = max(_t5, u32(1));
-    var repeat_t1 : u32 = own_t1 / _t6;
-    var _t7 : u32 = _g1_0[(u32(i32((run_t1 + u32(1)) * u32(4))))/4];
-    var _t8 : u32 = _g1_0[(u32(i32((run_t1 + u32(2)) * u32(4))))/4];
-    return Task_x24init_0(_t7, repeat_t1, _t8 + own_t1 - repeat_t1 * _t6);
+    var run_t1 : u32 = runs_t1 + low_t1 * u32(12);
+    var words_t1 : vec4<u32> = table_quad_0(run_t1);
+    var own_t1 : u32 = thread_t1 - words_t1.x;
+    var _t2 : u32 = max(words_t1.w, u32(1));
+    var repeat_t1 : u32 = own_t1 / _t2;
+    return Task_x24init_0(run_t1, words_t1.y, repeat_t1, words_t1.z + own_t1 - repeat_t1 * _t2);
+}
+
+fn copy_place_0( mesh_t1 : u32,  number_t1 : u32) -> u32
+{
+    return table_word_0(mesh_t1 + u32(14)) + number_t1 * u32(8);
+}
+
+struct Copy_0
+{
+     pose_0 : u32,
+     previous_pose_0 : u32,
+     bends_0 : u32,
+     is_posed_0 : bool,
+};
+
+fn Copy_x24init_0( pose_t1 : u32,  previous_pose_t1 : u32,  bends_t1 : u32,  is_posed_t1 : bool) -> Copy_0
+{
+    var _t1 : Copy_0;
+    _t1.pose_0 = pose_t1;
+    _t1.previous_pose_0 = previous_pose_t1;
+    _t1.bends_0 = bends_t1;
+    _t1.is_posed_0 = is_posed_t1;
+    return _t1;
+}
+
+fn copy_at_0( place_t1 : u32) -> Copy_0
+{
+    var words_t1 : vec4<u32> = table_quad_0(place_t1);
+    var _t1 : u32 = words_t1.w;
+    var _t2 : u32;
+    if(_t1 == (Frame_0.frame_number_0))
+    {
+        _t2 = Frame_0.frame_pose_0;
+    }
+    else
+    {
+        _t2 = Frame_0.frame_previous_pose_0;
+    }
+    var _t3 : u32;
+    if((Frame_0.frame_pose_0) == u32(0))
+    {
+        _t3 = words_t1.x;
+    }
+    else
+    {
+        _t3 = words_t1.y;
+    }
+    var _t4 : u32;
+    if(_t2 == u32(0))
+    {
+        _t4 = words_t1.x;
+    }
+    else
+    {
+        _t4 = words_t1.y;
+    }
+    return Copy_x24init_0(_t3, _t4, words_t1.z, _t1 != u32(4294967295));
+}
+
+fn copy_of_0( task_t1 : Task_0) -> Copy_0
+{
+    return copy_at_0(copy_place_0(task_t1.mesh_0, task_t1.repeat_0));
 }
 
 fn entry_of_0( task_t1 : Task_0) -> u32
 {
-    var _t1 : u32 = _g1_0[(u32(i32((task_t1.mesh_0 + u32(1)) * u32(4))))/4];
-    return _t1 + task_t1.index_0 * u32(181);
+    return table_word_0(task_t1.mesh_0 + u32(1)) + task_t1.index_0 * u32(40);
 }
 
-var<private> first_word_0 : u32;
-
-fn first_point_of_0( mesh_t1 : u32,  copy_t1 : u32,  moving_t1 : u32) -> u32
+struct Source_0
 {
-    var _t1 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(4)) * u32(4))))/4];
-    var _t2 : u32;
-    if(_t1 > u32(0))
-    {
-        var _t3 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(6)) * u32(4))))/4];
-        _t2 = moving_t1 + copy_t1 * _t3;
-    }
-    else
-    {
-        _t2 = u32(0);
-    }
-    var _t4 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(5)) * u32(4))))/4];
-    return _t4 + _t2;
-}
+     table_0 : u32,
+     record_0 : u32,
+     pose_2 : u32,
+     sides_0 : u32,
+     net_0 : u32,
+     levels_0 : u32,
+};
 
-var<private> first_point_0 : u32;
-
-var<private> first_net_point_0 : u32;
-
-var<private> polygon_sides_0 : i32;
-
-fn aim_at_0( mesh_t1 : u32,  entry_t1 : u32,  copy_t1 : u32,  moving_t1 : u32) -> u32
+fn Source_x24init_0( table_t1 : u32,  record_t1 : u32,  pose_t1 : u32,  sides_t1 : u32,  net_t1 : u32,  levels_t1 : u32) -> Source_0
 {
-    var _t1 : u32 = _g1_0[(u32(i32(mesh_t1 * u32(4))))/4];
-    first_word_0 = _t1;
-    first_point_0 = first_point_of_0(mesh_t1, copy_t1, moving_t1);
-    var _t2 : u32 = _g1_0[(u32(i32((entry_t1 + u32(5)) * u32(4))))/4];
-    first_net_point_0 = _t2;
-    polygon_sides_0 = i32(4);
-    var _t3 : u32 = _g1_0[(u32(i32((entry_t1 + u32(2)) * u32(4))))/4];
-    return _t3;
+    var _t1 : Source_0;
+    _t1.table_0 = table_t1;
+    _t1.record_0 = record_t1;
+    _t1.pose_2 = pose_t1;
+    _t1.sides_0 = sides_t1;
+    _t1.net_0 = net_t1;
+    _t1.levels_0 = levels_t1;
+    return _t1;
 }
+
+fn source_of_0( mesh_t1 : u32,  entry_t1 : u32,  copy_t1 : Copy_0) -> Source_0
+{
+    var words_t1 : vec4<u32> = table_quad_0(entry_t1);
+    return Source_x24init_0(table_word_0(mesh_t1), words_t1.x, copy_t1.pose_0, words_t1.z, words_t1.w, u32(10));
+}
+
+var<private> source_0 : Source_0;
 
 var<private> burnish_record_0 : u32;
 
@@ -172,8 +254,7 @@ fn burnish_group_0( corner_t1 : i32) -> u32
 
 fn burnish_word_0( index_t1 : u32) -> u32
 {
-    var _t1 : u32 = _g1_0[(u32(i32((first_word_0 + index_t1) * u32(4))))/4];
-    return _t1;
+    return table_word_0(source_0.table_0 + index_t1);
 }
 
 fn burnish_body_0( word_t1 : u32) -> u32
@@ -183,13 +264,24 @@ fn burnish_body_0( word_t1 : u32) -> u32
 
 var<workgroup> burnish_extras_0 : array<vec4<f32>, i32(16)>;
 
-fn burnish_point_0( index_t1 : u32) -> vec4<f32>
+fn point_bits_0( _point_t1 : u32) -> vec4<u32>
 {
-    var _t1 : u32 = (first_point_0 + index_t1) * u32(16);
+    var _t1 : u32 = _point_t1 * u32(16);
     var _t2 : u32 = _g2_0[(_t1)/4];
     var _t3 : u32 = _g2_0[(_t1 + u32(4))/4];
     var _t4 : u32 = _g2_0[(_t1 + u32(8))/4];
-    return vec4<f32>((bitcast<vec3<f32>>((vec3<u32>(_t2, _t3, _t4)))), 0.0f);
+    var _t5 : u32 = _g2_0[(_t1 + u32(12))/4];
+    return vec4<u32>(_t2, _t3, _t4, _t5);
+}
+
+fn point_at_0( _point_t1 : u32) -> vec4<f32>
+{
+    return (bitcast<vec4<f32>>((point_bits_0(_point_t1))));
+}
+
+fn burnish_point_0( index_t1 : u32) -> vec4<f32>
+{
+    return point_at_0(source_0.pose_2 + index_t1);
 }
 
 fn burnish_posed_0( index_t1 : u32) -> vec4<f32>
@@ -873,12 +965,24 @@ fn burnish_net_0( index_t1 : i32) -> vec3<f32>
     return burnish_in_block_0(_t1.x, _t1.y, false);
 }
 
+fn put_point_0( _point_t1 : u32,  value_t1 : vec4<f32>)
+{
+    var _t1 : u32 = _point_t1 * u32(16);
+    var _t2 : vec4<u32> = (bitcast<vec4<u32>>((value_t1)));
+    _g2_0[(_t1)/4] = _t2[i32(0)];
+    _g2_0[(_t1 + u32(4))/4] = _t2[i32(1)];
+    _g2_0[(_t1 + u32(8))/4] = _t2[i32(2)];
+    _g2_0[(_t1 + u32(12))/4] = _t2[i32(3)];
+    return;
+}
+
 fn comp_main_0()
 {
     burnish_looking_back_0 = false;
-    var task_t1 : Task_0 = task_of_0(min(gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y, Dispatch_0._g0_arguments_0.z - u32(1)));
-    var _t1 : u32 = aim_at_0(task_t1.mesh_0, entry_of_0(task_t1), task_t1.repeat_0, Frame_0.frame_moving_0);
-    burnish_begin_gather_0(_t1, false);
+    var task_t1 : Task_0 = task_among_0(Dispatch_0._g0_arguments_0.x, Dispatch_0._g0_arguments_0.y, min(gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y, Dispatch_0._g0_arguments_0.z - u32(1)));
+    var copy_t1 : Copy_0 = copy_of_0(task_t1);
+    source_0 = source_of_0(task_t1.mesh_0, entry_of_0(task_t1), copy_t1);
+    burnish_begin_gather_0(source_0.record_0, false);
     workgroupBarrier();
     burnish_finish_net_0(i32(0));
     workgroupBarrier();
@@ -886,7 +990,16 @@ fn comp_main_0()
     workgroupBarrier();
     burnish_finish_net_0(i32(2));
     workgroupBarrier();
+    var _t1 : bool;
     if((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) < (Dispatch_0._g0_arguments_0.z))
+    {
+        _t1 = copy_t1.is_posed_0;
+    }
+    else
+    {
+        _t1 = false;
+    }
+    if(_t1)
     {
         var index_t1 : i32 = i32(gl_LocalInvocationIndex_0 % u32(16));
         for(;;)
@@ -898,11 +1011,7 @@ fn comp_main_0()
             {
                 break;
             }
-            var _t2 : u32 = (first_point_0 + first_net_point_0 + u32(index_t1)) * u32(16);
-            var _t3 : vec3<u32> = (bitcast<vec3<u32>>((burnish_net_0(index_t1))));
-            _g2_0[(_t2)/4] = _t3[i32(0)];
-            _g2_0[(_t2 + u32(4))/4] = _t3[i32(1)];
-            _g2_0[(_t2 + u32(8))/4] = _t3[i32(2)];
+            put_point_0(copy_t1.pose_0 + source_0.net_0 + u32(index_t1), vec4<f32>(burnish_net_0(index_t1), 0.0f));
             index_t1 = index_t1 + i32(16);
         }
     }

@@ -16,8 +16,8 @@ struct View_std140_0
 {
     @align(16) clip_from_world_0 : _MatrixStorage_float4x4std140_0,
     @align(16) viewport_0 : vec2<f32>,
-    @align(8) depth_clamped_0 : u32,
-    @align(4) unused_0 : u32,
+    @align(8) near_depth_0 : f32,
+    @align(4) flags_0 : u32,
 };
 
 struct _Array_std140_View8_0
@@ -31,22 +31,38 @@ struct SLANG_ParameterGroup_Frame_std140_0
     @align(4) frame_outside_error_0 : f32,
     @align(8) frame_level_0 : u32,
     @align(4) frame_view_count_0 : u32,
-    @align(16) frame_max_vertices_0 : u32,
-    @align(4) frame_max_triangles_0 : u32,
-    @align(8) frame_moving_0 : u32,
-    @align(4) frame_moved_from_0 : u32,
     @align(16) frame_unculled_0 : u32,
+    @align(4) frame_has_tolerance_0 : u32,
+    @align(8) frame_highest_level_0 : u32,
+    @align(4) frame_max_vertices_0 : u32,
+    @align(16) frame_max_triangles_0 : u32,
+    @align(4) frame_most_steps_0 : u32,
+    @align(8) frame_number_0 : u32,
+    @align(4) frame_pose_0 : u32,
+    @align(16) frame_previous_pose_0 : u32,
+    @align(4) frame_pool_0 : u32,
+    @align(8) frame_pool_points_0 : u32,
     @align(4) frame_vertex_words_0 : u32,
-    @align(8) frame_part_count_0 : u32,
-    @align(4) frame_shape_count_0 : u32,
+    @align(16) frame_patches_as_instances_0 : u32,
+    @align(4) frame_part_count_0 : u32,
+    @align(8) frame_shape_count_0 : u32,
+    @align(4) frame_slot_count_0 : u32,
     @align(16) frame_blocks_0 : u32,
     @align(4) frame_chunk_slots_0 : u32,
-    @align(8) frame_slots_0 : u32,
-    @align(4) frame_ranges_0 : u32,
-    @align(16) frame_items_0 : u32,
+    @align(8) frame_runs_0 : u32,
+    @align(4) frame_run_count_0 : u32,
+    @align(16) frame_ranges_0 : u32,
+    @align(4) frame_parts_0 : u32,
+    @align(8) frame_shapes_0 : u32,
+    @align(4) frame_items_0 : u32,
+    @align(16) frame_listed_0 : u32,
     @align(4) frame_firsts_0 : u32,
-    @align(8) frame_sums_0 : u32,
-    @align(4) frame_mitres_0 : u32,
+    @align(8) frame_signposts_0 : u32,
+    @align(4) frame_sums_0 : u32,
+    @align(16) frame_extents_0 : u32,
+    @align(4) frame_shifts_0 : u32,
+    @align(8) frame_mitres_0 : u32,
+    @align(4) frame_padding_0 : u32,
     @align(16) frame_views_0 : _Array_std140_View8_0,
 };
 
@@ -57,25 +73,42 @@ var<private> gl_WorkGroupID_0 : vec3<u32>;
 
 var<private> gl_LocalInvocationIndex_0 : u32;
 
+fn table_word_0( word_t1 : u32) -> u32
+{
+    var _t1 : u32 = _g1_0[(u32(i32(word_t1 * u32(4))))/4];
+    return _t1;
+}
+
+fn table_quad_0( word_t1 : u32) -> vec4<u32>
+{
+    var _t1 : u32 = _g1_0[(u32(i32(word_t1 * u32(4))))/4];
+    var _t2 : u32 = _g1_0[(u32(i32((word_t1 + u32(1)) * u32(4))))/4];
+    var _t3 : u32 = _g1_0[(u32(i32((word_t1 + u32(2)) * u32(4))))/4];
+    var _t4 : u32 = _g1_0[(u32(i32((word_t1 + u32(3)) * u32(4))))/4];
+    return vec4<u32>(_t1, _t2, _t3, _t4);
+}
+
 struct Task_0
 {
+     run_0 : u32,
      mesh_0 : u32,
      repeat_0 : u32,
      index_0 : u32,
 };
 
-fn Task_x24init_0( mesh_t1 : u32,  repeat_t1 : u32,  index_t1 : u32) -> Task_0
+fn Task_x24init_0( run_t1 : u32,  mesh_t1 : u32,  repeat_t1 : u32,  index_t1 : u32) -> Task_0
 {
     var _t1 : Task_0;
+    _t1.run_0 = run_t1;
     _t1.mesh_0 = mesh_t1;
     _t1.repeat_0 = repeat_t1;
     _t1.index_0 = index_t1;
     return _t1;
 }
 
-fn task_of_0( thread_t1 : u32) -> Task_0
+fn task_among_0( runs_t1 : u32,  run_count_t1 : u32,  thread_t1 : u32) -> Task_0
 {
-    var count_t1 : u32 = Dispatch_0._g0_arguments_0.y;
+    var count_t1 : u32 = run_count_t1;
     var low_t1 : u32 = u32(0);
     for(;;)
     {
@@ -86,98 +119,158 @@ fn task_of_0( thread_t1 : u32) -> Task_0
         {
             break;
         }
-        var _t1 : u32 = (count_t1 >> (u32(1)));
-        var _t2 : u32 = _g1_0[(u32(i32((Dispatch_0._g0_arguments_0.x + (low_t1 + _t1) * u32(4)) * u32(4))))/4];
-        var _t3 : u32;
-        if(_t2 <= thread_t1)
+        var _t1 : u32;
+        if((table_word_0(runs_t1 + (low_t1 + count_t1 / u32(2)) * u32(12))) <= thread_t1)
         {
-            _t3 = _t1;
+            _t1 = count_t1 / u32(2);
         }
         else
         {
-            _t3 = u32(0);
+            _t1 = u32(0);
         }
-        var low_t2 : u32 = low_t1 + _t3;
-        count_t1 = count_t1 - _t1;
+        var low_t2 : u32 = low_t1 + _t1;
+        count_t1 = count_t1 - count_t1 / u32(2);
         low_t1 = low_t2;
     }
-    var run_t1 : u32 = Dispatch_0._g0_arguments_0.x + low_t1 * u32(4);
-    var _t4 : u32 = _g1_0[(u32(i32(run_t1 * u32(4))))/4];
-    var own_t1 : u32 = thread_t1 - _t4;
-    var _t5 : u32 = _g1_0[(u32(i32((run_t1 + u32(3)) * u32(4))))/4];
-    var _t6 : u32 = max(_t5, u32(1));
-    var repeat_t1 : u32 = own_t1 / _t6;
-    var _t7 : u32 = _g1_0[(u32(i32((run_t1 + u32(1)) * u32(4))))/4];
-    var _t8 : u32 = _g1_0[(u32(i32((run_t1 + u32(2)) * u32(4))))/4];
-    return Task_x24init_0(_t7, repeat_t1, _t8 + own_t1 - repeat_t1 * _t6);
+    var run_t1 : u32 = runs_t1 + low_t1 * u32(12);
+    var words_t1 : vec4<u32> = table_quad_0(run_t1);
+    var own_t1 : u32 = thread_t1 - words_t1.x;
+    var _t2 : u32 = max(words_t1.w, u32(1));
+    var repeat_t1 : u32 = own_t1 / _t2;
+    return Task_x24init_0(run_t1, words_t1.y, repeat_t1, words_t1.z + own_t1 - repeat_t1 * _t2);
 }
 
-fn first_point_of_0( mesh_t1 : u32,  copy_t1 : u32,  moving_t1 : u32) -> u32
+fn copy_place_0( mesh_t1 : u32,  number_t1 : u32) -> u32
 {
-    var _t1 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(4)) * u32(4))))/4];
+    return table_word_0(mesh_t1 + u32(14)) + number_t1 * u32(8);
+}
+
+struct Copy_0
+{
+     pose_0 : u32,
+     previous_pose_0 : u32,
+     bends_0 : u32,
+     is_posed_0 : bool,
+};
+
+fn Copy_x24init_0( pose_t1 : u32,  previous_pose_t1 : u32,  bends_t1 : u32,  is_posed_t1 : bool) -> Copy_0
+{
+    var _t1 : Copy_0;
+    _t1.pose_0 = pose_t1;
+    _t1.previous_pose_0 = previous_pose_t1;
+    _t1.bends_0 = bends_t1;
+    _t1.is_posed_0 = is_posed_t1;
+    return _t1;
+}
+
+fn copy_at_0( place_t1 : u32) -> Copy_0
+{
+    var words_t1 : vec4<u32> = table_quad_0(place_t1);
+    var _t1 : u32 = words_t1.w;
     var _t2 : u32;
-    if(_t1 > u32(0))
+    if(_t1 == (Frame_0.frame_number_0))
     {
-        var _t3 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(6)) * u32(4))))/4];
-        _t2 = moving_t1 + copy_t1 * _t3;
+        _t2 = Frame_0.frame_pose_0;
     }
     else
     {
-        _t2 = u32(0);
+        _t2 = Frame_0.frame_previous_pose_0;
     }
-    var _t4 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(5)) * u32(4))))/4];
-    return _t4 + _t2;
+    var _t3 : u32;
+    if((Frame_0.frame_pose_0) == u32(0))
+    {
+        _t3 = words_t1.x;
+    }
+    else
+    {
+        _t3 = words_t1.y;
+    }
+    var _t4 : u32;
+    if(_t2 == u32(0))
+    {
+        _t4 = words_t1.x;
+    }
+    else
+    {
+        _t4 = words_t1.y;
+    }
+    return Copy_x24init_0(_t3, _t4, words_t1.z, _t1 != u32(4294967295));
+}
+
+fn copy_of_0( task_t1 : Task_0) -> Copy_0
+{
+    return copy_at_0(copy_place_0(task_t1.mesh_0, task_t1.repeat_0));
+}
+
+fn point_bits_0( _point_t1 : u32) -> vec4<u32>
+{
+    var _t1 : u32 = _point_t1 * u32(16);
+    var _t2 : u32 = _g2_0[(_t1)/4];
+    var _t3 : u32 = _g2_0[(_t1 + u32(4))/4];
+    var _t4 : u32 = _g2_0[(_t1 + u32(8))/4];
+    var _t5 : u32 = _g2_0[(_t1 + u32(12))/4];
+    return vec4<u32>(_t2, _t3, _t4, _t5);
+}
+
+fn point_at_0( _point_t1 : u32) -> vec4<f32>
+{
+    return (bitcast<vec4<f32>>((point_bits_0(_point_t1))));
 }
 
 fn table_float_0( word_t1 : u32) -> f32
 {
-    var _t1 : u32 = _g1_0[(u32(i32(word_t1 * u32(4))))/4];
-    return (bitcast<f32>((_t1)));
+    return (bitcast<f32>((table_word_0(word_t1))));
+}
+
+fn put_point_0( _point_t1 : u32,  value_t1 : vec4<f32>)
+{
+    var _t1 : u32 = _point_t1 * u32(16);
+    var _t2 : vec4<u32> = (bitcast<vec4<u32>>((value_t1)));
+    _g2_0[(_t1)/4] = _t2[i32(0)];
+    _g2_0[(_t1 + u32(4))/4] = _t2[i32(1)];
+    _g2_0[(_t1 + u32(8))/4] = _t2[i32(2)];
+    _g2_0[(_t1 + u32(12))/4] = _t2[i32(3)];
+    return;
 }
 
 fn comp_main_0()
 {
-    if(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) >= (Dispatch_0._g0_arguments_0.z))
+    var task_t1 : Task_0 = task_among_0(Dispatch_0._g0_arguments_0.x, Dispatch_0._g0_arguments_0.y, min((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0, Dispatch_0._g0_arguments_0.z - u32(1)));
+    var copy_t1 : Copy_0 = copy_of_0(task_t1);
+    var _t1 : bool = ((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) >= (Dispatch_0._g0_arguments_0.z);
+    var _t2 : bool;
+    if(!_t1)
+    {
+        _t2 = !copy_t1.is_posed_0;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    if(_t2)
     {
         return;
     }
-    var task_t1 : Task_0 = task_of_0((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0);
-    var first_t1 : u32 = first_point_of_0(task_t1.mesh_0, task_t1.repeat_0, Frame_0.frame_moving_0);
-    var _t1 : u32 = _g1_0[(u32(i32((task_t1.mesh_0 + u32(2)) * u32(4))))/4];
-    var row_t1 : u32 = _t1 + u32(2) * task_t1.index_0;
-    var _t2 : u32 = _g1_0[(u32(i32((task_t1.mesh_0 + u32(3)) * u32(4))))/4];
-    var _t3 : vec3<f32> = vec3<f32>(0.0f);
-    var _t4 : u32 = _g1_0[(u32(i32((row_t1 + u32(1)) * u32(4))))/4];
-    var _t5 : u32 = _t2 + u32(2) * _t4;
-    var _t6 : u32 = _g1_0[(u32(i32((row_t1 + u32(3)) * u32(4))))/4];
-    var _t7 : u32 = _t2 + u32(2) * _t6;
-    var term_t1 : u32 = _t5;
-    var sum_t1 : vec3<f32> = _t3;
+    var row_t1 : u32 = table_word_0(task_t1.mesh_0 + u32(4)) + u32(2) * task_t1.index_0;
+    var terms_t1 : u32 = table_word_0(task_t1.mesh_0 + u32(5));
+    var _t3 : u32 = terms_t1 + u32(2) * table_word_0(row_t1 + u32(2) + u32(1));
+    var _t4 : vec3<f32> = vec3<f32>(0.0f);
+    var term_t1 : u32 = terms_t1 + u32(2) * table_word_0(row_t1 + u32(1));
+    var sum_t1 : vec3<f32> = _t4;
     for(;;)
     {
-        if(term_t1 < _t7)
+        if(term_t1 < _t3)
         {
         }
         else
         {
             break;
         }
-        var param_t1 : u32 = term_t1 + u32(1);
-        var _t8 : u32 = _g1_0[(u32(i32(term_t1 * u32(4))))/4];
-        var _t9 : u32 = (first_t1 + _t8) * u32(16);
-        var _t10 : u32 = _g2_0[(_t9)/4];
-        var _t11 : u32 = _g2_0[(_t9 + u32(4))/4];
-        var _t12 : u32 = _g2_0[(_t9 + u32(8))/4];
-        var sum_t2 : vec3<f32> = sum_t1 + (bitcast<vec3<f32>>((vec3<u32>(_t10, _t11, _t12)))) * vec3<f32>(table_float_0(param_t1));
+        var sum_t2 : vec3<f32> = sum_t1 + point_at_0(copy_t1.pose_0 + table_word_0(term_t1)).xyz * vec3<f32>(table_float_0(term_t1 + u32(1)));
         term_t1 = term_t1 + u32(2);
         sum_t1 = sum_t2;
     }
-    var _t13 : u32 = _g1_0[(u32(i32(row_t1 * u32(4))))/4];
-    var _t14 : u32 = (first_t1 + _t13) * u32(16);
-    var _t15 : vec3<u32> = (bitcast<vec3<u32>>((sum_t1)));
-    _g2_0[(_t14)/4] = _t15[i32(0)];
-    _g2_0[(_t14 + u32(4))/4] = _t15[i32(1)];
-    _g2_0[(_t14 + u32(8))/4] = _t15[i32(2)];
+    put_point_0(copy_t1.pose_0 + table_word_0(row_t1), vec4<f32>(sum_t1, 0.0f));
     return;
 }
 

@@ -14,8 +14,8 @@ struct View_std140_0
 {
     @align(16) clip_from_world_0 : _MatrixStorage_float4x4std140_0,
     @align(16) viewport_0 : vec2<f32>,
-    @align(8) depth_clamped_0 : u32,
-    @align(4) unused_0 : u32,
+    @align(8) near_depth_0 : f32,
+    @align(4) flags_0 : u32,
 };
 
 struct _Array_std140_View8_0
@@ -29,33 +29,49 @@ struct SLANG_ParameterGroup_Frame_std140_0
     @align(4) frame_outside_error_0 : f32,
     @align(8) frame_level_0 : u32,
     @align(4) frame_view_count_0 : u32,
-    @align(16) frame_max_vertices_0 : u32,
-    @align(4) frame_max_triangles_0 : u32,
-    @align(8) frame_moving_0 : u32,
-    @align(4) frame_moved_from_0 : u32,
     @align(16) frame_unculled_0 : u32,
+    @align(4) frame_has_tolerance_0 : u32,
+    @align(8) frame_highest_level_0 : u32,
+    @align(4) frame_max_vertices_0 : u32,
+    @align(16) frame_max_triangles_0 : u32,
+    @align(4) frame_most_steps_0 : u32,
+    @align(8) frame_number_0 : u32,
+    @align(4) frame_pose_0 : u32,
+    @align(16) frame_previous_pose_0 : u32,
+    @align(4) frame_pool_0 : u32,
+    @align(8) frame_pool_points_0 : u32,
     @align(4) frame_vertex_words_0 : u32,
-    @align(8) frame_part_count_0 : u32,
-    @align(4) frame_shape_count_0 : u32,
+    @align(16) frame_patches_as_instances_0 : u32,
+    @align(4) frame_part_count_0 : u32,
+    @align(8) frame_shape_count_0 : u32,
+    @align(4) frame_slot_count_0 : u32,
     @align(16) frame_blocks_0 : u32,
     @align(4) frame_chunk_slots_0 : u32,
-    @align(8) frame_slots_0 : u32,
-    @align(4) frame_ranges_0 : u32,
-    @align(16) frame_items_0 : u32,
+    @align(8) frame_runs_0 : u32,
+    @align(4) frame_run_count_0 : u32,
+    @align(16) frame_ranges_0 : u32,
+    @align(4) frame_parts_0 : u32,
+    @align(8) frame_shapes_0 : u32,
+    @align(4) frame_items_0 : u32,
+    @align(16) frame_listed_0 : u32,
     @align(4) frame_firsts_0 : u32,
-    @align(8) frame_sums_0 : u32,
-    @align(4) frame_mitres_0 : u32,
+    @align(8) frame_signposts_0 : u32,
+    @align(4) frame_sums_0 : u32,
+    @align(16) frame_extents_0 : u32,
+    @align(4) frame_shifts_0 : u32,
+    @align(8) frame_mitres_0 : u32,
+    @align(4) frame_padding_0 : u32,
     @align(16) frame_views_0 : _Array_std140_View8_0,
 };
 
 @binding(0) @group(0) var<uniform> Frame_0 : SLANG_ParameterGroup_Frame_std140_0;
-@binding(1) @group(0) var<storage, read> _g1_0 : array<u32>;
+@binding(5) @group(0) var<storage, read_write> _g1_0 : array<u32>;
 
-@binding(5) @group(0) var<storage, read_write> _g2_0 : array<u32>;
+@binding(1) @group(0) var<storage, read> _g2_0 : array<u32>;
 
-@binding(3) @group(0) var<storage, read> _g3_0 : array<u32>;
+@binding(4) @group(0) var<storage, read_write> _g3_0 : array<u32>;
 
-@binding(4) @group(0) var<storage, read_write> _g4_0 : array<u32>;
+@binding(3) @group(0) var<storage, read> _g4_0 : array<u32>;
 
 @binding(6) @group(0) var<storage, read_write> _g5_0 : array<u32>;
 
@@ -87,41 +103,91 @@ var<private> gl_WorkGroupID_0 : vec3<u32>;
 
 var<private> gl_LocalInvocationIndex_0 : u32;
 
-var<private> burnish_looking_back_0 : bool;
-
-fn range_start_0( range_t1 : u32) -> u32
+fn work_quad_0( word_t1 : u32) -> vec4<u32>
 {
-    var _t1 : u32 = _g1_0[(u32(i32((Frame_0.frame_ranges_0 + range_t1) * u32(4))))/4];
-    return _t1;
+    var _t1 : u32 = _g1_0[(u32(i32(word_t1 * u32(4))))/4];
+    var _t2 : u32 = _g1_0[(u32(i32((word_t1 + u32(1)) * u32(4))))/4];
+    var _t3 : u32 = _g1_0[(u32(i32((word_t1 + u32(2)) * u32(4))))/4];
+    var _t4 : u32 = _g1_0[(u32(i32((word_t1 + u32(3)) * u32(4))))/4];
+    return vec4<u32>(_t1, _t2, _t3, _t4);
 }
 
-struct Item_0
+struct Counts_0
 {
-     at_0 : u32,
-     entry_0 : u32,
-     number_0 : u32,
+     items_0 : u32,
+     _vertices_0 : u32,
+     triangles_0 : u32,
+     net_points_0 : u32,
 };
 
-fn Item_x24init_0( at_t1 : u32,  entry_t1 : u32,  number_t1 : u32) -> Item_0
+fn Counts_x24init_0( items_t1 : u32,  _vertices_t1 : u32,  triangles_t1 : u32,  net_points_t1 : u32) -> Counts_0
 {
-    var _t1 : Item_0;
-    _t1.at_0 = at_t1;
-    _t1.entry_0 = entry_t1;
-    _t1.number_0 = number_t1;
+    var _t1 : Counts_0;
+    _t1.items_0 = items_t1;
+    _t1._vertices_0 = _vertices_t1;
+    _t1.triangles_0 = triangles_t1;
+    _t1.net_points_0 = net_points_t1;
     return _t1;
 }
 
-fn item_numbered_0( index_t1 : u32) -> Item_0
+fn unpack_counts_0( words_t1 : vec4<u32>) -> Counts_0
 {
-    var at_t1 : u32 = Frame_0.frame_items_0 + index_t1 * u32(12);
-    var _t1 : u32 = _g2_0[(u32(i32(at_t1 * u32(4))))/4];
-    var _t2 : u32 = _g1_0[(u32(i32((_t1 + u32(1)) * u32(4))))/4];
-    return Item_x24init_0(at_t1, _t1, _t2);
+    return Counts_x24init_0(words_t1.x, words_t1.y, words_t1.z, words_t1.w);
 }
 
-fn item_with_0( index_t1 : ptr<function, u32>,  low_t1 : ptr<function, u32>,  end_t1 : u32) -> Item_0
+struct Extent_0
 {
-    var count_t1 : u32 = end_t1 - (*low_t1);
+     start_0 : Counts_0,
+     end_0 : Counts_0,
+};
+
+fn Extent_x24init_0( start_t1 : Counts_0,  end_t1 : Counts_0) -> Extent_0
+{
+    var _t1 : Extent_0;
+    _t1.start_0 = start_t1;
+    _t1.end_0 = end_t1;
+    return _t1;
+}
+
+fn extent_of_0( first_range_t1 : u32,  last_range_t1 : u32,  list_t1 : u32) -> Extent_0
+{
+    var first_t1 : u32 = Frame_0.frame_extents_0 + list_t1 * u32(4);
+    return Extent_x24init_0(unpack_counts_0(work_quad_0(first_t1 + first_range_t1 * u32(16))), unpack_counts_0(work_quad_0(first_t1 + last_range_t1 * u32(16) + u32(8))));
+}
+
+fn signpost_place_0( which_t1 : u32,  post_t1 : u32) -> u32
+{
+    return Frame_0.frame_signposts_0 + post_t1 * u32(2) + which_t1;
+}
+
+fn work_word_0( word_t1 : u32) -> u32
+{
+    var _t1 : u32 = _g1_0[(u32(i32(word_t1 * u32(4))))/4];
+    return _t1;
+}
+
+fn first_place_0( which_t1 : u32,  index_t1 : u32) -> u32
+{
+    return Frame_0.frame_firsts_0 + index_t1 * u32(2) + which_t1;
+}
+
+fn listed_with_0( which_t1 : u32,  number_t1 : u32,  end_t1 : u32,  end_index_t1 : u32) -> u32
+{
+    var post_t1 : u32 = number_t1 / u32(64);
+    var param_t1 : u32 = post_t1 + u32(1);
+    var next_t1 : u32 = work_word_0(signpost_place_0(which_t1, param_t1));
+    var low_t1 : u32 = work_word_0(signpost_place_0(which_t1, post_t1));
+    var _t1 : u32;
+    if((param_t1 * u32(64)) < end_t1)
+    {
+        _t1 = next_t1 + u32(1);
+    }
+    else
+    {
+        _t1 = end_index_t1;
+    }
+    var count_t1 : u32 = _t1 - low_t1;
+    var low_t2 : u32 = low_t1;
     for(;;)
     {
         if(count_t1 > u32(1))
@@ -131,24 +197,73 @@ fn item_with_0( index_t1 : ptr<function, u32>,  low_t1 : ptr<function, u32>,  en
         {
             break;
         }
-        var _t1 : u32 = (count_t1 >> (u32(1)));
-        var _t2 : u32 = _g2_0[(u32(i32((Frame_0.frame_firsts_0 + (*low_t1) + _t1) * u32(4))))/4];
-        var _t3 : u32;
-        if(_t2 <= (*index_t1))
+        var _t2 : u32;
+        if((work_word_0(first_place_0(which_t1, low_t2 + count_t1 / u32(2)))) <= number_t1)
         {
-            _t3 = _t1;
+            _t2 = count_t1 / u32(2);
         }
         else
         {
-            _t3 = u32(0);
+            _t2 = u32(0);
         }
-        (*low_t1) = (*low_t1) + _t3;
-        count_t1 = count_t1 - _t1;
+        var low_t3 : u32 = low_t2 + _t2;
+        count_t1 = count_t1 - count_t1 / u32(2);
+        low_t2 = low_t3;
     }
-    var _t4 : u32 = _g2_0[(u32(i32((Frame_0.frame_firsts_0 + (*low_t1)) * u32(4))))/4];
-    (*index_t1) = (*index_t1) - _t4;
-    var _t5 : u32 = _g1_0[(u32(i32((Frame_0.frame_slots_0 + (*low_t1)) * u32(4))))/4];
-    return item_numbered_0(_t5);
+    return low_t2;
+}
+
+struct Listed_0
+{
+     at_0 : u32,
+     entry_0 : u32,
+     mesh_0 : u32,
+     copy_0 : u32,
+     instance_0 : u32,
+     net_0 : u32,
+     levels_0 : u32,
+     range_list_0 : u32,
+};
+
+fn Listed_x24init_0( at_t1 : u32,  entry_t1 : u32,  mesh_t1 : u32,  copy_t1 : u32,  instance_t1 : u32,  net_t1 : u32,  levels_t1 : u32,  range_list_t1 : u32) -> Listed_0
+{
+    var _t1 : Listed_0;
+    _t1.at_0 = at_t1;
+    _t1.entry_0 = entry_t1;
+    _t1.mesh_0 = mesh_t1;
+    _t1.copy_0 = copy_t1;
+    _t1.instance_0 = instance_t1;
+    _t1.net_0 = net_t1;
+    _t1.levels_0 = levels_t1;
+    _t1.range_list_0 = range_list_t1;
+    return _t1;
+}
+
+fn listed_at_0( index_t1 : u32) -> Listed_0
+{
+    var _t1 : u32 = index_t1 * u32(8);
+    var a_t1 : vec4<u32> = work_quad_0(Frame_0.frame_listed_0 + _t1);
+    var b_t1 : vec4<u32> = work_quad_0(Frame_0.frame_listed_0 + _t1 + u32(4));
+    return Listed_x24init_0(a_t1.x, a_t1.y, a_t1.z, a_t1.w, b_t1.x, b_t1.y, b_t1.z, b_t1.w);
+}
+
+fn spvBitfieldUExtract_0( Base_t1 : u32,  Offset_t1 : u32,  Count_t1 : u32) -> u32
+{
+    var Mask_t1 : u32;
+    if(Count_t1 == u32(32))
+    {
+        Mask_t1 = u32(4294967295);
+    }
+    else
+    {
+        Mask_t1 = u32(((i32(1) << (Count_t1))) - i32(1));
+    }
+    return (((Base_t1 >> (Offset_t1))) & (Mask_t1));
+}
+
+fn count_in_0( word_t1 : u32,  which_t1 : i32) -> i32
+{
+    return i32(spvBitfieldUExtract_0(word_t1, u32(which_t1 * i32(10)), u32(10)));
 }
 
 struct burnish_grid_0
@@ -176,30 +291,33 @@ fn burnish_grid_x24init_0( columns_t1 : i32,  rows_t1 : i32,  bottom_t1 : i32,  
 struct Layout_0
 {
      grid_0 : burnish_grid_0,
-     owns_0 : u32,
-     kept_0 : bool,
+     flags_1 : u32,
+     first_vertex_0 : u32,
 };
 
-fn Layout_x24init_0( grid_t1 : burnish_grid_0,  owns_t1 : u32,  kept_t1 : bool) -> Layout_0
+fn Layout_x24init_0( grid_t1 : burnish_grid_0,  flags_t1 : u32,  first_vertex_t1 : u32) -> Layout_0
 {
     var _t1 : Layout_0;
     _t1.grid_0 = grid_t1;
-    _t1.owns_0 = owns_t1;
-    _t1.kept_0 = kept_t1;
+    _t1.flags_1 = flags_t1;
+    _t1.first_vertex_0 = first_vertex_t1;
     return _t1;
 }
 
-fn layout_of_0( item_t1 : Item_0) -> Layout_0
+fn unpack_layout_0( words_t1 : vec4<u32>) -> Layout_0
 {
-    var _t1 : u32 = item_t1.at_0 + u32(9);
-    var _t2 : u32 = _g2_0[(u32(i32(_t1 * u32(4))))/4];
-    const _t3 : vec3<u32> = vec3<u32>(vec3<i32>(i32(0), i32(9), i32(18)));
-    var s_t1 : vec3<i32> = (vec3<i32>(i32(_t2)) >> (_t3));
-    var _t4 : u32 = _g2_0[(u32(i32((_t1 + u32(1)) * u32(4))))/4];
-    var t_t1 : vec3<i32> = (vec3<i32>(i32(_t4)) >> (_t3));
-    var _t5 : i32 = s_t1.z;
-    var _t6 : i32 = t_t1.z;
-    return Layout_x24init_0(burnish_grid_x24init_0(((s_t1.x) & (i32(511))), ((t_t1.x) & (i32(511))), ((s_t1.y) & (i32(511))), ((t_t1.y) & (i32(511))), (_t5 & (i32(511))), (_t6 & (i32(511)))), u32((((_t5 >> (u32(9)))) | (((((_t6 >> (u32(9)))) << (u32(4))))))), true);
+    var s_t1 : u32 = words_t1.y;
+    var t_t1 : u32 = words_t1.z;
+    return Layout_x24init_0(burnish_grid_x24init_0(count_in_0(s_t1, i32(0)), count_in_0(t_t1, i32(0)), count_in_0(s_t1, i32(1)), count_in_0(t_t1, i32(1)), count_in_0(s_t1, i32(2)), count_in_0(t_t1, i32(2))), words_t1.w, words_t1.x);
+}
+
+fn table_quad_0( word_t1 : u32) -> vec4<u32>
+{
+    var _t1 : u32 = _g2_0[(u32(i32(word_t1 * u32(4))))/4];
+    var _t2 : u32 = _g2_0[(u32(i32((word_t1 + u32(1)) * u32(4))))/4];
+    var _t3 : u32 = _g2_0[(u32(i32((word_t1 + u32(2)) * u32(4))))/4];
+    var _t4 : u32 = _g2_0[(u32(i32((word_t1 + u32(3)) * u32(4))))/4];
+    return vec4<u32>(_t1, _t2, _t3, _t4);
 }
 
 struct burnish_knot_0
@@ -218,9 +336,14 @@ fn burnish_knot_x24init_0( side_t1 : i32,  i_t1 : i32,  j_t1 : i32) -> burnish_k
     return _t1;
 }
 
-fn corner_vertex_0( l_t1 : Layout_0,  corner_t1 : u32) -> i32
+fn vertices_before_corner_0( l_t1 : Layout_0,  corner_t1 : i32) -> i32
 {
-    return i32(countOneBits(((l_t1.owns_0) & ((((u32(1) << (corner_t1))) - u32(1))))));
+    return i32(countOneBits(spvBitfieldUExtract_0(l_t1.flags_1, u32(0), u32(corner_t1))));
+}
+
+fn is_0( l_t1 : Layout_0,  flag_t1 : u32) -> bool
+{
+    return (((l_t1.flags_1) & (flag_t1))) != u32(0);
 }
 
 fn burnish_segments_0( g_t1 : burnish_grid_0,  side_t1 : i32) -> i32
@@ -251,9 +374,9 @@ fn burnish_segments_0( g_t1 : burnish_grid_0,  side_t1 : i32) -> i32
     return _t1;
 }
 
-fn vertices_before_0( l_t1 : Layout_0,  side_t1 : i32) -> i32
+fn vertices_before_side_0( l_t1 : Layout_0,  side_t1 : i32) -> i32
 {
-    var _t1 : i32 = i32(countOneBits(((l_t1.owns_0) & (u32(15)))));
+    var _t1 : i32 = vertices_before_corner_0(l_t1, i32(4));
     var k_t1 : i32 = i32(0);
     var count_t1 : i32 = _t1;
     for(;;)
@@ -269,7 +392,7 @@ fn vertices_before_0( l_t1 : Layout_0,  side_t1 : i32) -> i32
         var _t3 : bool;
         if(_t2)
         {
-            _t3 = (((((l_t1.owns_0) >> (u32(i32(4) + k_t1)))) & (u32(1)))) != u32(0);
+            _t3 = is_0(l_t1, u32((i32(1) << (u32(i32(4) + k_t1)))));
         }
         else
         {
@@ -294,7 +417,6 @@ fn vertices_before_0( l_t1 : Layout_0,  side_t1 : i32) -> i32
 fn knot_of_0( l_t1 : Layout_0,  own_t1 : i32) -> burnish_knot_0
 {
     var _t1 : i32;
-    var _t2 : burnish_knot_0;
     var found_t1 : burnish_knot_0 = burnish_knot_x24init_0(i32(0), i32(0), i32(0));
     var k_t1 : i32 = i32(0);
     for(;;)
@@ -306,7 +428,7 @@ fn knot_of_0( l_t1 : Layout_0,  own_t1 : i32) -> burnish_knot_0
         {
             break;
         }
-        if(own_t1 >= (corner_vertex_0(l_t1, u32(k_t1))))
+        if(own_t1 >= (vertices_before_corner_0(l_t1, k_t1)))
         {
             _t1 = k_t1;
         }
@@ -327,35 +449,32 @@ fn knot_of_0( l_t1 : Layout_0,  own_t1 : i32) -> burnish_knot_0
         {
             break;
         }
-        var _t3 : i32 = vertices_before_0(l_t1, _t1);
-        if(own_t1 >= _t3)
+        var _t2 : i32 = vertices_before_side_0(l_t1, _t1);
+        var _t3 : burnish_knot_0;
+        if(own_t1 >= _t2)
         {
-            _t2 = burnish_knot_x24init_0(_t1, own_t1 - _t3 + i32(1), i32(0));
+            _t3 = burnish_knot_x24init_0(_t1, own_t1 - _t2 + i32(1), i32(0));
         }
         else
         {
-            _t2 = found_t1;
+            _t3 = found_t1;
         }
-        found_t1 = _t2;
+        found_t1 = _t3;
         _t1 = _t1 + i32(1);
     }
-    var _t4 : i32 = max(l_t1.grid_0.columns_0 - i32(1), i32(1));
-    var row_t1 : i32 = (found_t1.i_1 - i32(1)) / _t4;
-    if((found_t1.side_0) == i32(4))
-    {
-        _t2 = burnish_knot_x24init_0(i32(4), found_t1.i_1 - row_t1 * _t4, row_t1 + i32(1));
-    }
-    else
-    {
-        _t2 = found_t1;
-    }
-    return _t2;
+    return found_t1;
 }
 
-fn runs_against_edge_0( item_t1 : Item_0,  side_t1 : i32) -> bool
+fn runs_against_edge_0( warp_t1 : u32,  side_t1 : i32) -> bool
 {
-    var _t1 : u32 = _g1_0[(u32(i32((item_t1.entry_0 + u32(29) + u32(side_t1)) * u32(4))))/4];
-    return (((_t1 & (u32(65536)))) != u32(0)) != (side_t1 >= i32(2));
+    return (((warp_t1 & (u32(65536)))) != u32(0)) != (side_t1 >= i32(2));
+}
+
+fn inner_place_0( l_t1 : Layout_0,  number_t1 : i32) -> vec2<f32>
+{
+    var _t1 : i32 = max(l_t1.grid_0.columns_0 - i32(1), i32(1));
+    var row_t1 : i32 = number_t1 / _t1;
+    return vec2<f32>(f32(number_t1 - row_t1 * _t1 + i32(1)), f32(row_t1 + i32(1))) / vec2<f32>(f32(l_t1.grid_0.columns_0), f32(l_t1.grid_0.rows_0));
 }
 
 struct burnish_warp_0
@@ -450,7 +569,7 @@ fn burnish_between_sides_0( x_t1 : vec4<f32>,  _triangle_t1 : bool) -> vec3<f32>
 
 struct burnish_site_0
 {
-     at_3 : vec3<f32>,
+     at_2 : vec3<f32>,
      u_0 : vec2<f32>,
      v_0 : vec2<f32>,
      side_5 : i32,
@@ -460,7 +579,7 @@ struct burnish_site_0
 fn burnish_site_x24init_0( at_t1 : vec3<f32>,  u_t1 : vec2<f32>,  v_t1 : vec2<f32>,  side_t1 : i32,  st_t1 : vec2<f32>) -> burnish_site_0
 {
     var _t1 : burnish_site_0;
-    _t1.at_3 = at_t1;
+    _t1.at_2 = at_t1;
     _t1.u_0 = u_t1;
     _t1.v_0 = v_t1;
     _t1.side_5 = side_t1;
@@ -529,48 +648,73 @@ fn burnish_site_on_0( side_t1 : i32,  st_t1 : vec2<f32>) -> burnish_site_0
     return burnish_site_x24init_0(vec3<f32>(_t2.y, _t4, _t2.x - _t4), _t2, _t3, side_t1, st_t1);
 }
 
-fn site_of_0( item_t1 : Item_0,  g_t1 : burnish_grid_0,  k_t1 : burnish_knot_0) -> burnish_site_0
+fn site_of_0( l_t1 : Layout_0,  warps_t1 : vec4<u32>,  k_t1 : burnish_knot_0) -> burnish_site_0
 {
     var inside_t1 : bool = (k_t1.side_0) == i32(4);
-    var segments_t1 : f32 = f32(max(burnish_segments_0(g_t1, k_t1.side_0), i32(1)));
-    var _t1 : bool = (k_t1.i_1) > i32(0);
-    var _t2 : bool;
+    var _t1 : bool = (k_t1.side_0) == i32(0);
+    var _t2 : u32;
     if(_t1)
     {
-        _t2 = runs_against_edge_0(item_t1, ((k_t1.side_0) & (i32(3))));
+        _t2 = warps_t1.x;
     }
     else
     {
-        _t2 = _t1;
+        if((k_t1.side_0) == i32(1))
+        {
+            _t2 = warps_t1.y;
+        }
+        else
+        {
+            if((k_t1.side_0) == i32(2))
+            {
+                _t2 = warps_t1.z;
+            }
+            else
+            {
+                _t2 = warps_t1.w;
+            }
+        }
     }
-    var _t3 : f32;
-    if(_t2)
+    var segments_t1 : f32 = f32(max(burnish_segments_0(l_t1.grid_0, k_t1.side_0), i32(1)));
+    var _t3 : bool = (k_t1.i_1) > i32(0);
+    var _t4 : bool;
+    if(_t3)
     {
-        _t3 = segments_t1 - f32(k_t1.i_1);
+        _t4 = runs_against_edge_0(_t2, k_t1.side_0);
     }
     else
     {
-        _t3 = f32(k_t1.i_1);
+        _t4 = _t3;
     }
-    var _t4 : f32;
-    var _t5 : vec2<f32>;
+    var _t5 : f32;
+    if(_t4)
+    {
+        _t5 = segments_t1 - f32(k_t1.i_1);
+    }
+    else
+    {
+        _t5 = f32(k_t1.i_1);
+    }
+    var _t6 : f32;
+    var _t7 : vec4<f32>;
     if(inside_t1)
     {
-        _t5 = vec2<f32>(f32(k_t1.i_1), f32(k_t1.j_0)) / vec2<f32>(f32(g_t1.columns_0), f32(g_t1.rows_0));
+        var _t8 : vec2<f32> = inner_place_0(l_t1, max(k_t1.i_1 - i32(1), i32(0)));
+        _t7 = _t8.xyxy;
     }
     else
     {
         if((k_t1.side_0) < i32(2))
         {
-            _t4 = _t3;
+            _t6 = _t5;
         }
         else
         {
-            _t4 = segments_t1 - _t3;
+            _t6 = segments_t1 - _t5;
         }
-        _t5 = vec2<f32>((_t4 / segments_t1));
+        _t7 = vec4<f32>((_t6 / segments_t1));
     }
-    var x_t1 : vec4<f32> = _t5.xyxy;
+    var x_t1 : vec4<f32> = _t7;
     var side_t1 : i32 = i32(0);
     for(;;)
     {
@@ -581,27 +725,26 @@ fn site_of_0( item_t1 : Item_0,  g_t1 : burnish_grid_0,  k_t1 : burnish_knot_0) 
         {
             break;
         }
-        var _t6 : bool = (Frame_0.frame_level_0) == u32(0);
-        var _t7 : bool;
-        if(_t6)
+        var _t9 : bool = !((Frame_0.frame_level_0) > u32(0));
+        var _t10 : bool;
+        if(_t9)
         {
             if(!inside_t1)
             {
-                _t7 = side_t1 == (k_t1.side_0);
+                _t10 = side_t1 == (k_t1.side_0);
             }
             else
             {
-                _t7 = inside_t1;
+                _t10 = inside_t1;
             }
         }
         else
         {
-            _t7 = _t6;
+            _t10 = _t9;
         }
-        if(_t7)
+        if(_t10)
         {
-            var _t8 : u32 = _g1_0[(u32(i32((item_t1.entry_0 + u32(29) + u32(side_t1)) * u32(4))))/4];
-            x_t1[side_t1] = burnish_along_side_0(i32(_t8), x_t1[side_t1]);
+            x_t1[side_t1] = burnish_along_side_0(i32(warps_t1[side_t1]), x_t1[side_t1]);
         }
         side_t1 = side_t1 + i32(1);
     }
@@ -611,91 +754,169 @@ fn site_of_0( item_t1 : Item_0,  g_t1 : burnish_grid_0,  k_t1 : burnish_knot_0) 
     }
     if((k_t1.i_1) == i32(0))
     {
-        _t4 = 0.0f;
+        _t6 = 0.0f;
     }
     else
     {
-        if((k_t1.side_0) == i32(0))
+        if(_t1)
         {
-            _t4 = x_t1.x;
+            _t6 = x_t1.x;
         }
         else
         {
             if((k_t1.side_0) == i32(1))
             {
-                _t4 = x_t1.y;
+                _t6 = x_t1.y;
             }
             else
             {
                 if((k_t1.side_0) == i32(2))
                 {
-                    _t4 = x_t1.z;
+                    _t6 = x_t1.z;
                 }
                 else
                 {
-                    _t4 = x_t1.w;
+                    _t6 = x_t1.w;
                 }
-                _t4 = 1.0f - _t4;
+                _t6 = 1.0f - _t6;
             }
         }
     }
-    return burnish_site_on_0(min(k_t1.side_0, i32(3)), vec2<f32>(1.0f - _t4, _t4));
+    return burnish_site_on_0(min(k_t1.side_0, i32(3)), vec2<f32>(1.0f - _t6, _t6));
 }
+
+struct Copy_0
+{
+     pose_0 : u32,
+     previous_pose_0 : u32,
+     bends_0 : u32,
+     is_posed_0 : bool,
+};
+
+fn Copy_x24init_0( pose_t1 : u32,  previous_pose_t1 : u32,  bends_t1 : u32,  is_posed_t1 : bool) -> Copy_0
+{
+    var _t1 : Copy_0;
+    _t1.pose_0 = pose_t1;
+    _t1.previous_pose_0 = previous_pose_t1;
+    _t1.bends_0 = bends_t1;
+    _t1.is_posed_0 = is_posed_t1;
+    return _t1;
+}
+
+fn copy_at_0( place_t1 : u32) -> Copy_0
+{
+    var words_t1 : vec4<u32> = table_quad_0(place_t1);
+    var _t1 : u32 = words_t1.w;
+    var _t2 : u32;
+    if(_t1 == (Frame_0.frame_number_0))
+    {
+        _t2 = Frame_0.frame_pose_0;
+    }
+    else
+    {
+        _t2 = Frame_0.frame_previous_pose_0;
+    }
+    var _t3 : u32;
+    if((Frame_0.frame_pose_0) == u32(0))
+    {
+        _t3 = words_t1.x;
+    }
+    else
+    {
+        _t3 = words_t1.y;
+    }
+    var _t4 : u32;
+    if(_t2 == u32(0))
+    {
+        _t4 = words_t1.x;
+    }
+    else
+    {
+        _t4 = words_t1.y;
+    }
+    return Copy_x24init_0(_t3, _t4, words_t1.z, _t1 != u32(4294967295));
+}
+
+fn table_word_0( word_t1 : u32) -> u32
+{
+    var _t1 : u32 = _g2_0[(u32(i32(word_t1 * u32(4))))/4];
+    return _t1;
+}
+
+struct Source_0
+{
+     table_0 : u32,
+     record_0 : u32,
+     pose_2 : u32,
+     sides_0 : u32,
+     net_2 : u32,
+     levels_2 : u32,
+};
+
+fn Source_x24init_0( table_t1 : u32,  record_t1 : u32,  pose_t1 : u32,  sides_t1 : u32,  net_t1 : u32,  levels_t1 : u32) -> Source_0
+{
+    var _t1 : Source_0;
+    _t1.table_0 = table_t1;
+    _t1.record_0 = record_t1;
+    _t1.pose_2 = pose_t1;
+    _t1.sides_0 = sides_t1;
+    _t1.net_2 = net_t1;
+    _t1.levels_2 = levels_t1;
+    return _t1;
+}
+
+fn source_of_0( mesh_t1 : u32,  entry_t1 : u32,  copy_t1 : Copy_0) -> Source_0
+{
+    var words_t1 : vec4<u32> = table_quad_0(entry_t1);
+    return Source_x24init_0(table_word_0(mesh_t1), words_t1.x, copy_t1.pose_0, words_t1.z, words_t1.w, u32(10));
+}
+
+struct Sources_0
+{
+     now_0 : Source_0,
+     previous_0 : Source_0,
+};
+
+fn sources_of_0( listed_t1 : Listed_0) -> Sources_0
+{
+    var copy_t1 : Copy_0 = copy_at_0(listed_t1.copy_0);
+    var s_t1 : Sources_0;
+    var _t1 : Source_0 = source_of_0(listed_t1.mesh_0, listed_t1.entry_0, copy_t1);
+    s_t1.now_0 = _t1;
+    s_t1.previous_0 = _t1;
+    s_t1.previous_0.pose_2 = copy_t1.previous_pose_0;
+    return s_t1;
+}
+
+var<private> source_0 : Source_0;
 
 fn has_0( features_t1 : u32) -> bool
 {
     return (((Dispatch_0._g0_FEATURES_0) & (features_t1))) != u32(0);
 }
 
-fn copy_of_0( instance_t1 : u32) -> u32
+fn needs_layer_0( layer_t1 : i32) -> bool
 {
-    var _t1 : u32 = _g3_0[(u32(i32((instance_t1 * u32(28) + u32(12)) * u32(4))))/4];
-    return _t1;
-}
-
-var<private> first_word_0 : u32;
-
-fn first_point_of_0( mesh_t1 : u32,  copy_t1 : u32,  moving_t1 : u32) -> u32
-{
-    var _t1 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(4)) * u32(4))))/4];
-    var _t2 : u32;
-    if(_t1 > u32(0))
+    var _t1 : bool = layer_t1 == i32(0);
+    var _t2 : bool;
+    if(!_t1)
     {
-        var _t3 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(6)) * u32(4))))/4];
-        _t2 = moving_t1 + copy_t1 * _t3;
+        var _t3 : i32;
+        if(layer_t1 == i32(1))
+        {
+            _t3 = i32(518);
+        }
+        else
+        {
+            _t3 = i32(8);
+        }
+        _t2 = has_0(u32(_t3));
     }
     else
     {
-        _t2 = u32(0);
+        _t2 = _t1;
     }
-    var _t4 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(5)) * u32(4))))/4];
-    return _t4 + _t2;
-}
-
-var<private> first_point_0 : u32;
-
-var<private> first_net_point_0 : u32;
-
-var<private> polygon_sides_0 : i32;
-
-fn aim_at_0( mesh_t1 : u32,  entry_t1 : u32,  copy_t1 : u32,  moving_t1 : u32) -> u32
-{
-    var _t1 : u32 = _g1_0[(u32(i32(mesh_t1 * u32(4))))/4];
-    first_word_0 = _t1;
-    first_point_0 = first_point_of_0(mesh_t1, copy_t1, moving_t1);
-    var _t2 : u32 = _g1_0[(u32(i32((entry_t1 + u32(5)) * u32(4))))/4];
-    first_net_point_0 = _t2;
-    polygon_sides_0 = i32(4);
-    var _t3 : u32 = _g1_0[(u32(i32((entry_t1 + u32(2)) * u32(4))))/4];
-    return _t3;
-}
-
-var<private> burnish_record_0 : u32;
-
-fn burnish_gather_alone_0( record_t1 : u32)
-{
-    burnish_record_0 = record_t1;
-    return;
+    return _t2;
 }
 
 fn burnish_pick_piece_0( st_t1 : ptr<function, vec2<f32>>) -> i32
@@ -741,8 +962,7 @@ fn burnish_pick_piece_0( st_t1 : ptr<function, vec2<f32>>) -> i32
 
 fn burnish_word_0( index_t1 : u32) -> u32
 {
-    var _t1 : u32 = _g1_0[(u32(i32((first_word_0 + index_t1) * u32(4))))/4];
-    return _t1;
+    return table_word_0(source_0.table_0 + index_t1);
 }
 
 fn burnish_pair_0( word_t1 : u32) -> vec2<f32>
@@ -750,28 +970,24 @@ fn burnish_pair_0( word_t1 : u32) -> vec2<f32>
     return (bitcast<vec2<f32>>((vec2<u32>(burnish_word_0(word_t1), burnish_word_0(word_t1 + u32(1))))));
 }
 
+fn point_bits_0( _point_t1 : u32) -> vec4<u32>
+{
+    var _t1 : u32 = _point_t1 * u32(16);
+    var _t2 : u32 = _g3_0[(_t1)/4];
+    var _t3 : u32 = _g3_0[(_t1 + u32(4))/4];
+    var _t4 : u32 = _g3_0[(_t1 + u32(8))/4];
+    var _t5 : u32 = _g3_0[(_t1 + u32(12))/4];
+    return vec4<u32>(_t2, _t3, _t4, _t5);
+}
+
+fn point_at_0( _point_t1 : u32) -> vec4<f32>
+{
+    return (bitcast<vec4<f32>>((point_bits_0(_point_t1))));
+}
+
 fn burnish_point_0( index_t1 : u32) -> vec4<f32>
 {
-    var _t1 : u32 = (first_point_0 + index_t1) * u32(16);
-    var _t2 : u32 = _g4_0[(_t1)/4];
-    var _t3 : u32 = _g4_0[(_t1 + u32(4))/4];
-    var _t4 : u32 = _g4_0[(_t1 + u32(8))/4];
-    return vec4<f32>((bitcast<vec3<f32>>((vec3<u32>(_t2, _t3, _t4)))), 0.0f);
-}
-
-fn burnish_spline_point_0( index_t1 : i32) -> vec3<f32>
-{
-    return burnish_point_0(first_net_point_0 + u32(index_t1)).xyz;
-}
-
-fn burnish_in_block_0( block_t1 : i32,  place_t1 : i32,  uvs_t1 : bool) -> vec3<f32>
-{
-    var index_t1 : i32 = (i32(2) * (block_t1 / i32(4)) + ((place_t1 >> (u32(1))))) * i32(8) + i32(2) * (block_t1 % i32(4)) + ((place_t1 & (i32(1))));
-    if(uvs_t1)
-    {
-        return vec3<f32>(burnish_pair_0(burnish_word_0(burnish_record_0 + u32(1)) + u32(i32(2) * index_t1)), 0.0f);
-    }
-    return burnish_spline_point_0(index_t1);
+    return point_at_0(source_0.pose_2 + index_t1);
 }
 
 fn burnish_mid_0( a_t1 : vec3<f32>,  b_t1 : vec3<f32>) -> vec3<f32>
@@ -804,8 +1020,20 @@ fn burnish_split_row_0( a_t1 : ptr<function, vec3<f32>>,  b_t1 : vec3<f32>,  c_t
     return;
 }
 
-fn burnish_load_piece_0( p_t1 : ptr<function, array<vec3<f32>, i32(16)>>,  piece_t1 : vec2<i32>,  uvs_t1 : bool)
+fn load_piece_0( p_t1 : ptr<function, array<vec3<f32>, i32(16)>>,  piece_t1 : vec2<i32>,  uvs_t1 : bool)
 {
+    var _t1 : i32 = piece_t1.x;
+    var _t2 : i32 = piece_t1.y;
+    var _t3 : i32 = i32(2) * (_t1 + i32(8) * _t2);
+    var _t4 : u32;
+    if(uvs_t1)
+    {
+        _t4 = burnish_word_0(source_0.record_0 + u32(1));
+    }
+    else
+    {
+        _t4 = u32(0);
+    }
     var i_t1 : i32 = i32(0);
     for(;;)
     {
@@ -816,9 +1044,17 @@ fn burnish_load_piece_0( p_t1 : ptr<function, array<vec3<f32>, i32(16)>>,  piece
         {
             break;
         }
-        var block_t1 : i32 = i32(4) * (i_t1 / i32(8)) + i_t1 % i32(4) / i32(2);
-        var place_t1 : i32 = i_t1 / i32(4) % i32(2) * i32(2) + i_t1 % i32(2);
-        (*p_t1)[i_t1] = burnish_in_block_0(block_t1 + i32(4) * piece_t1.y + piece_t1.x, place_t1, uvs_t1);
+        var index_t1 : i32 = _t3 + i_t1 / i32(4) * i32(8) + i_t1 % i32(4);
+        var _t5 : vec3<f32>;
+        if(uvs_t1)
+        {
+            _t5 = vec3<f32>(burnish_pair_0(_t4 + u32(i32(2) * index_t1)), 0.0f);
+        }
+        else
+        {
+            _t5 = burnish_point_0(source_0.net_2 + u32(index_t1)).xyz;
+        }
+        (*p_t1)[i_t1] = _t5;
         i_t1 = i_t1 + i32(1);
     }
     var i_t2 : i32 = i32(0);
@@ -831,12 +1067,12 @@ fn burnish_load_piece_0( p_t1 : ptr<function, array<vec3<f32>, i32(16)>>,  piece
         {
             break;
         }
-        var _t1 : i32 = i_t2 + i32(3);
+        var _t6 : i32 = i_t2 + i32(3);
         var param_t1 : vec3<f32> = (*p_t1)[i_t2];
-        var param_t2 : vec3<f32> = (*p_t1)[_t1];
-        burnish_split_row_0(&(param_t1), (*p_t1)[i_t2 + i32(1)], (*p_t1)[i_t2 + i32(2)], &(param_t2), piece_t1.x);
+        var param_t2 : vec3<f32> = (*p_t1)[_t6];
+        burnish_split_row_0(&(param_t1), (*p_t1)[i_t2 + i32(1)], (*p_t1)[i_t2 + i32(2)], &(param_t2), _t1);
         (*p_t1)[i_t2] = param_t1;
-        (*p_t1)[_t1] = param_t2;
+        (*p_t1)[_t6] = param_t2;
         i_t2 = i_t2 + i32(4);
     }
     var i_t3 : i32 = i32(0);
@@ -849,12 +1085,12 @@ fn burnish_load_piece_0( p_t1 : ptr<function, array<vec3<f32>, i32(16)>>,  piece
         {
             break;
         }
-        var _t2 : i32 = i_t3 + i32(12);
+        var _t7 : i32 = i_t3 + i32(12);
         var param_t3 : vec3<f32> = (*p_t1)[i_t3];
-        var param_t4 : vec3<f32> = (*p_t1)[_t2];
-        burnish_split_row_0(&(param_t3), (*p_t1)[i_t3 + i32(4)], (*p_t1)[i_t3 + i32(8)], &(param_t4), piece_t1.y);
+        var param_t4 : vec3<f32> = (*p_t1)[_t7];
+        burnish_split_row_0(&(param_t3), (*p_t1)[i_t3 + i32(4)], (*p_t1)[i_t3 + i32(8)], &(param_t4), _t2);
         (*p_t1)[i_t3] = param_t3;
-        (*p_t1)[_t2] = param_t4;
+        (*p_t1)[_t7] = param_t4;
         i_t3 = i_t3 + i32(1);
     }
     return;
@@ -914,7 +1150,7 @@ fn burnish_de_casteljau_0( p_t1 : array<vec3<f32>, i32(16)>,  u_t1 : vec2<f32>, 
     return burnish_jet_x24init_0(burnish_mix_0(along_t1[i32(0)], along_t1[i32(1)], u_t1), (along_t1[i32(1)] - along_t1[i32(0)]) * _t2, burnish_mix_0(across_t1[i32(0)], across_t1[i32(1)], u_t1) * _t2);
 }
 
-fn burnish_jet_near_0( site_t1 : burnish_site_0,  shift_t1 : vec3<f32>,  uvs_t1 : bool) -> burnish_jet_0
+fn jet_near_0( site_t1 : burnish_site_0,  shift_t1 : vec3<f32>,  watertight_t1 : bool,  uvs_t1 : bool) -> burnish_jet_0
 {
     var _t1 : f32 = shift_t1.x;
     var _t2 : f32 = shift_t1.y;
@@ -924,7 +1160,7 @@ fn burnish_jet_near_0( site_t1 : burnish_site_0,  shift_t1 : vec3<f32>,  uvs_t1 
     var param_t2 : vec2<f32> = _t3;
     var _t5 : i32 = burnish_pick_piece_0(&(param_t2));
     var param_t3 : array<vec3<f32>, i32(16)>;
-    burnish_load_piece_0(&(param_t3), vec2<i32>(_t4, _t5), uvs_t1);
+    load_piece_0(&(param_t3), vec2<i32>(_t4, _t5), uvs_t1);
     var param_t4 : f32 = 3.0f;
     var _t6 : burnish_jet_0 = burnish_de_casteljau_0(param_t3, param_t1, param_t2, &(param_t4));
     return _t6;
@@ -1013,45 +1249,31 @@ fn burnish_first_inward_0( tiled_t1 : bool) -> f32
     return _t1;
 }
 
-fn burnish_without_minus_zero_0( p_t1 : vec3<f32>) -> vec3<f32>
+fn burnish_body_0( word_t1 : u32) -> u32
 {
-    var _t1 : f32 = p_t1.x;
-    var _t2 : vec3<f32> = vec3<f32>(0.0f);
-    var _t3 : f32 = _t2.x;
-    var _t4 : f32 = p_t1.y;
-    var _t5 : f32 = _t2.y;
-    var _t6 : bool = _t4 == _t5;
-    var _t7 : f32 = p_t1.z;
-    var _t8 : f32 = _t2.z;
-    var _t9 : bool = _t7 == _t8;
-    var _t10 : f32;
-    if(_t1 == _t3)
+    return burnish_word_0(source_0.record_0 + u32(4) + word_t1);
+}
+
+fn burnish_indexed_0( word_t1 : u32) -> vec3<f32>
+{
+    return burnish_point_0(((burnish_body_0(word_t1)) & (u32(536870911)))).xyz;
+}
+
+fn cubic_point_0( p_t1 : mat4x3<f32>,  st_t1 : vec2<f32>) -> vec3<f32>
+{
+    var b_t1 : vec3<f32> = burnish_mix_0(p_t1[i32(1)], p_t1[i32(2)], st_t1);
+    return burnish_mix_0(burnish_mix_0(burnish_mix_0(p_t1[i32(0)], p_t1[i32(1)], st_t1), b_t1, st_t1), burnish_mix_0(b_t1, burnish_mix_0(p_t1[i32(2)], p_t1[i32(3)], st_t1), st_t1), st_t1);
+}
+
+fn shared_position_0( site_t1 : burnish_site_0,  own_t1 : vec3<f32>) -> vec3<f32>
+{
+    var from_t1 : u32 = u32((((site_t1.side_5) & (i32(3)))) * i32(7));
+    var to_t1 : u32 = u32((((site_t1.side_5 + i32(1)) & (i32(3)))) * i32(7));
+    if((((burnish_body_0(from_t1 + u32(6))) & (u32(1073741824)))) == u32(0))
     {
-        _t10 = _t3;
+        return cubic_point_0(mat4x3<f32>(burnish_indexed_0(from_t1), burnish_indexed_0(from_t1 + u32(4)), burnish_indexed_0(to_t1 + u32(5)), burnish_indexed_0(to_t1)), site_t1.st_0);
     }
-    else
-    {
-        _t10 = _t1;
-    }
-    var _t11 : f32;
-    if(_t6)
-    {
-        _t11 = _t5;
-    }
-    else
-    {
-        _t11 = _t4;
-    }
-    var _t12 : f32;
-    if(_t9)
-    {
-        _t12 = _t8;
-    }
-    else
-    {
-        _t12 = _t7;
-    }
-    return vec3<f32>(_t10, _t11, _t12);
+    return own_t1;
 }
 
 struct burnish_vertex_0
@@ -1062,20 +1284,20 @@ struct burnish_vertex_0
      dv_3 : vec3<f32>,
      uv_0 : vec2<f32>,
      uv_derivatives_0 : mat2x2<f32>,
-     site_1 : burnish_site_0,
+     site_2 : burnish_site_0,
 };
 
-fn burnish_evaluate_at_0( site_t1 : burnish_site_0,  uvs_t1 : bool) -> burnish_vertex_0
+fn evaluate_0( site_t1 : burnish_site_0,  watertight_t1 : bool,  uvs_t1 : bool) -> burnish_vertex_0
 {
     var vertex_t1 : burnish_vertex_0;
-    vertex_t1.site_1 = site_t1;
+    vertex_t1.site_2 = site_t1;
     var param_t1 : vec3<f32>;
     var inward_t1 : f32 = 0.0f;
     for(;;)
     {
         if(inward_t1 < 1.0f)
         {
-            var jet_t1 : burnish_jet_0 = burnish_jet_near_0(site_t1, (vec3<f32>(0.5f, 0.5f, 0.0f) - site_t1.at_3) * vec3<f32>(inward_t1), false);
+            var jet_t1 : burnish_jet_0 = jet_near_0(site_t1, (vec3<f32>(0.5f, 0.5f, 0.0f) - site_t1.at_2) * vec3<f32>(inward_t1), watertight_t1, false);
             var _t1 : vec3<f32>;
             if(inward_t1 == 0.0f)
             {
@@ -1106,11 +1328,23 @@ fn burnish_evaluate_at_0( site_t1 : burnish_site_0,  uvs_t1 : bool) -> burnish_v
             break;
         }
     }
-    vertex_t1.position_1 = burnish_without_minus_zero_0(vertex_t1.position_1);
+    var _t4 : bool;
+    if(watertight_t1)
+    {
+        _t4 = (site_t1.side_5) >= i32(0);
+    }
+    else
+    {
+        _t4 = watertight_t1;
+    }
+    if(_t4)
+    {
+        vertex_t1.position_1 = shared_position_0(site_t1, vertex_t1.position_1);
+    }
     var uv_t1 : burnish_jet_0;
     if(uvs_t1)
     {
-        uv_t1 = burnish_jet_near_0(site_t1, vec3<f32>(0.0f), true);
+        uv_t1 = jet_near_0(site_t1, vec3<f32>(0.0f), false, true);
     }
     else
     {
@@ -1121,38 +1355,64 @@ fn burnish_evaluate_at_0( site_t1 : burnish_site_0,  uvs_t1 : bool) -> burnish_v
     return vertex_t1;
 }
 
-struct Map_0
+struct Item_0
 {
-     first_0 : u32,
-     size_0 : vec2<f32>,
-     clamped_0 : bool,
+     at_7 : u32,
+     entry_3 : u32,
+     number_2 : u32,
 };
 
-fn Map_x24init_0( first_t1 : u32,  size_t1 : vec2<f32>,  clamped_t1 : bool) -> Map_0
+fn Item_x24init_0( at_t1 : u32,  entry_t1 : u32,  number_t1 : u32) -> Item_0
+{
+    var _t1 : Item_0;
+    _t1.at_7 = at_t1;
+    _t1.entry_3 = entry_t1;
+    _t1.number_2 = number_t1;
+    return _t1;
+}
+
+fn item_of_0( at_t1 : u32,  entry_t1 : u32) -> Item_0
+{
+    return Item_x24init_0(at_t1, entry_t1, table_word_0(entry_t1 + u32(1)));
+}
+
+fn item_of_1( l_t1 : Listed_0) -> Item_0
+{
+    return item_of_0(l_t1.at_0, l_t1.entry_0);
+}
+
+fn table_float_0( word_t1 : u32) -> f32
+{
+    return (bitcast<f32>((table_word_0(word_t1))));
+}
+
+struct Map_0
+{
+     first_1 : u32,
+     size_0 : vec2<f32>,
+     clamped_0 : bool,
+     scale_0 : f32,
+};
+
+fn Map_x24init_0( first_t1 : u32,  size_t1 : vec2<f32>,  clamped_t1 : bool,  scale_t1 : f32) -> Map_0
 {
     var _t1 : Map_0;
-    _t1.first_0 = first_t1;
+    _t1.first_1 = first_t1;
     _t1.size_0 = size_t1;
     _t1.clamped_0 = clamped_t1;
+    _t1.scale_0 = scale_t1;
     return _t1;
 }
 
 fn map_of_0( mesh_t1 : u32) -> Map_0
 {
-    var size_t1 : u32 = mesh_t1 + u32(12);
-    var _t1 : u32 = _g1_0[(u32(i32((mesh_t1 + u32(11)) * u32(4))))/4];
-    var _t2 : u32 = _g1_0[(u32(i32(size_t1 * u32(4))))/4];
-    var _t3 : f32 = f32(_t2);
-    var _t4 : u32 = _g1_0[(u32(i32((size_t1 + u32(1)) * u32(4))))/4];
-    var _t5 : vec2<f32> = vec2<f32>(_t3, f32(_t4));
-    var _t6 : u32 = _g1_0[(u32(i32((size_t1 + u32(2)) * u32(4))))/4];
-    return Map_x24init_0(_t1, _t5, _t6 != u32(0));
+    var words_t1 : vec4<u32> = table_quad_0(mesh_t1 + u32(8));
+    return Map_x24init_0(words_t1.x, vec2<f32>(f32(words_t1.y), f32(words_t1.z)), (words_t1.w) != u32(0), table_float_0(mesh_t1 + u32(12)));
 }
 
-fn table_float_0( word_t1 : u32) -> f32
+fn table_pair_0( word_t1 : u32) -> vec2<f32>
 {
-    var _t1 : u32 = _g1_0[(u32(i32(word_t1 * u32(4))))/4];
-    return (bitcast<f32>((_t1)));
+    return vec2<f32>(table_float_0(word_t1), table_float_0(word_t1 + u32(1)));
 }
 
 fn texel_at_0( map_t1 : Map_0,  texel_t1 : vec2<f32>) -> f32
@@ -1168,23 +1428,18 @@ fn texel_at_0( map_t1 : Map_0,  texel_t1 : vec2<f32>) -> f32
     }
     const _t2 : vec2<i32> = vec2<i32>(i32(0), i32(0));
     var _t3 : vec2<u32> = vec2<u32>(clamp(vec2<i32>(_t1), _t2, max(vec2<i32>(map_t1.size_0) - vec2<i32>(i32(1), i32(1)), _t2)));
-    return table_float_0(map_t1.first_0 + _t3.y * u32(map_t1.size_0.x) + _t3.x);
+    return table_float_0(map_t1.first_1 + _t3.y * u32(map_t1.size_0.x) + _t3.x);
 }
 
 fn height_at_0( map_t1 : Map_0,  uv_t1 : vec2<f32>,  shift_t1 : vec2<f32>) -> f32
 {
-    var at_t1 : vec2<f32> = uv_t1 * map_t1.size_0 - vec2<f32>(0.5f) + shift_t1;
-    var low_t1 : vec2<f32> = floor(at_t1);
-    var part_t1 : vec2<f32> = at_t1 - low_t1;
-    var _t1 : f32 = part_t1.x;
-    return mix(mix(texel_at_0(map_t1, low_t1), texel_at_0(map_t1, low_t1 + vec2<f32>(1.0f, 0.0f)), _t1), mix(texel_at_0(map_t1, low_t1 + vec2<f32>(0.0f, 1.0f)), texel_at_0(map_t1, low_t1 + vec2<f32>(1.0f)), _t1), part_t1.y);
-}
-
-fn table_pair_0( word_t1 : u32) -> vec2<f32>
-{
-    var _t1 : u32 = _g1_0[(u32(i32(word_t1 * u32(4))))/4];
-    var _t2 : u32 = _g1_0[(u32(i32((word_t1 + u32(1)) * u32(4))))/4];
-    return (bitcast<vec2<f32>>((vec2<u32>(_t1, _t2))));
+    var _t1 : vec2<f32> = uv_t1 * map_t1.size_0 - vec2<f32>(0.5f) + shift_t1;
+    var low_t1 : vec2<f32> = floor(_t1);
+    var _t2 : vec2<f32> = _t1 - low_t1;
+    var left_t1 : vec2<f32> = vec2<f32>(texel_at_0(map_t1, low_t1), texel_at_0(map_t1, low_t1 + vec2<f32>(0.0f, 1.0f)));
+    var _t3 : vec2<f32> = left_t1 + (vec2<f32>(texel_at_0(map_t1, low_t1 + vec2<f32>(1.0f, 0.0f)), texel_at_0(map_t1, low_t1 + vec2<f32>(1.0f))) - left_t1) * vec2<f32>(_t2.x);
+    var _t4 : f32 = _t3.x;
+    return _t4 + _t2.y * (_t3.y - _t4);
 }
 
 fn slope_at_0( map_t1 : Map_0,  uv_t1 : vec2<f32>,  reach_t1 : f32) -> vec2<f32>
@@ -1246,67 +1501,122 @@ fn burnish_tilt_0( vertex_t1 : ptr<function, burnish_vertex_0>,  slope_t1 : ptr<
     return;
 }
 
-fn follow_heights_0( v_t1 : ptr<function, burnish_vertex_0>,  mesh_t1 : u32,  item_t1 : Item_0,  vertex_t1 : u32) -> f32
+fn follow_heights_0( v_t1 : ptr<function, burnish_vertex_0>,  mesh_t1 : u32,  item_t1 : Item_0,  g_t1 : burnish_grid_0) -> f32
 {
-    var _t1 : Layout_0 = layout_of_0(item_t1);
     var map_t1 : Map_0 = map_of_0(mesh_t1);
-    var scale_t1 : f32 = table_float_0(mesh_t1 + u32(15));
-    var height_t1 : f32 = scale_t1 * height_at_0(map_t1, (*v_t1).uv_0, vec2<f32>(0.0f));
-    var _t2 : vec4<u32> = (bitcast<vec4<u32>>((vec4<f32>((*v_t1).normal_2, height_t1))));
-    var i_t1 : i32 = i32(0);
-    for(;;)
-    {
-        if(i_t1 < i32(4))
-        {
-        }
-        else
-        {
-            break;
-        }
-        _g2_0[((Frame_0.frame_mitres_0 + vertex_t1 * u32(4) + u32(i_t1)) * u32(4))/4] = _t2[i_t1];
-        i_t1 = i_t1 + i32(1);
-    }
-    var texels_t1 : vec2<f32> = table_pair_0(item_t1.entry_0 + u32(29) + u32(8)) / vec2<f32>(f32(i32(4) * _t1.grid_0.columns_0), f32(i32(4) * _t1.grid_0.rows_0));
-    var _t3 : f32;
+    var texels_t1 : vec2<f32> = table_pair_0(table_word_0(mesh_t1 + u32(7)) + item_t1.number_2 * u32(15)) / vec2<f32>(f32(i32(4) * g_t1.columns_0), f32(i32(4) * g_t1.rows_0));
+    var _t1 : f32;
     if((Frame_0.frame_level_0) > u32(0))
     {
-        _t3 = 1.0f;
+        _t1 = 1.0f;
     }
     else
     {
-        _t3 = max(min(texels_t1.x, texels_t1.y), 1.0f);
+        _t1 = max(min(texels_t1.x, texels_t1.y), 1.0f);
     }
     var param_t1 : burnish_vertex_0 = (*v_t1);
-    var param_t2 : vec2<f32> = slope_at_0(map_t1, (*v_t1).uv_0, _t3) * vec2<f32>(scale_t1);
+    var param_t2 : vec2<f32> = slope_at_0(map_t1, (*v_t1).uv_0, _t1) * vec2<f32>(map_t1.scale_0);
     burnish_tilt_0(&(param_t1), &(param_t2));
     (*v_t1) = param_t1;
-    return height_t1;
+    return map_t1.scale_0 * height_at_0(map_t1, (*v_t1).uv_0, vec2<f32>(0.0f));
 }
 
-fn world_from_object_0( instance_t1 : u32,  first_t1 : u32) -> mat4x3<f32>
+fn put_work_quad_0( word_t1 : u32,  quad_t1 : vec4<u32>)
 {
-    var m_t1 : mat4x3<f32>;
-    var column_t1 : i32 = i32(0);
-    for(;;)
-    {
-        if(column_t1 < i32(4))
-        {
-        }
-        else
-        {
-            break;
-        }
-        var word_t1 : u32 = instance_t1 * u32(28) + first_t1 + u32(column_t1);
-        var _t1 : u32 = _g3_0[(u32(i32(word_t1 * u32(4))))/4];
-        var _t2 : u32 = _g3_0[(u32(i32((word_t1 + u32(4)) * u32(4))))/4];
-        var _t3 : u32 = _g3_0[(u32(i32((word_t1 + u32(8)) * u32(4))))/4];
-        m_t1[column_t1] = (bitcast<vec3<f32>>((vec3<u32>(_t1, _t2, _t3))));
-        column_t1 = column_t1 + i32(1);
-    }
-    return m_t1;
+    _g1_0[(word_t1 * u32(4))/4] = quad_t1.x;
+    _g1_0[((word_t1 + u32(1)) * u32(4))/4] = quad_t1.y;
+    _g1_0[((word_t1 + u32(2)) * u32(4))/4] = quad_t1.z;
+    _g1_0[((word_t1 + u32(3)) * u32(4))/4] = quad_t1.w;
+    return;
+}
+
+fn instance_quad_0( quad_t1 : u32) -> vec4<u32>
+{
+    var _t1 : u32 = quad_t1 * u32(16);
+    var _t2 : u32 = _g4_0[(_t1)/4];
+    var _t3 : u32 = _g4_0[(_t1 + u32(4))/4];
+    var _t4 : u32 = _g4_0[(_t1 + u32(8))/4];
+    var _t5 : u32 = _g4_0[(_t1 + u32(12))/4];
+    return vec4<u32>(_t2, _t3, _t4, _t5);
+}
+
+fn world_from_object_0( instance_t1 : u32,  which_t1 : u32) -> mat4x3<f32>
+{
+    var first_t1 : u32 = instance_t1 * u32(7) + which_t1;
+    return transpose(mat3x4<f32>((bitcast<vec4<f32>>((instance_quad_0(first_t1)))), (bitcast<vec4<f32>>((instance_quad_0(first_t1 + u32(1))))), (bitcast<vec4<f32>>((instance_quad_0(first_t1 + u32(2)))))));
 }
 
 var<private> next_word_0 : u32;
+
+fn burnish_mad_0( s_t1 : f32,  a_t1 : vec3<f32>,  sum_t1 : vec3<f32>) -> vec3<f32>
+{
+    return vec3<f32>(s_t1) * a_t1 + sum_t1;
+}
+
+fn raised_0( position_t1 : vec3<f32>,  normal_t1 : vec3<f32>,  height_t1 : f32) -> vec3<f32>
+{
+    var _t1 : vec3<f32>;
+    if(has_0(u32(512)))
+    {
+        _t1 = burnish_mad_0(height_t1, normal_t1, position_t1);
+    }
+    else
+    {
+        _t1 = position_t1;
+    }
+    return _t1;
+}
+
+fn burnish_transform_0( m_t1 : mat4x4<f32>,  p_t1 : vec3<f32>) -> vec4<f32>
+{
+    return m_t1[i32(0)] * vec4<f32>(p_t1.x) + m_t1[i32(1)] * vec4<f32>(p_t1.y) + (m_t1[i32(2)] * vec4<f32>(p_t1.z) + m_t1[i32(3)]);
+}
+
+fn burnish_without_minus_zero_0( p_t1 : vec3<f32>) -> vec3<f32>
+{
+    var _t1 : f32 = p_t1.x;
+    var _t2 : vec3<f32> = vec3<f32>(0.0f);
+    var _t3 : f32 = _t2.x;
+    var _t4 : f32 = p_t1.y;
+    var _t5 : f32 = _t2.y;
+    var _t6 : bool = _t4 == _t5;
+    var _t7 : f32 = p_t1.z;
+    var _t8 : f32 = _t2.z;
+    var _t9 : bool = _t7 == _t8;
+    var _t10 : f32;
+    if(_t1 == _t3)
+    {
+        _t10 = _t3;
+    }
+    else
+    {
+        _t10 = _t1;
+    }
+    var _t11 : f32;
+    if(_t6)
+    {
+        _t11 = _t5;
+    }
+    else
+    {
+        _t11 = _t4;
+    }
+    var _t12 : f32;
+    if(_t9)
+    {
+        _t12 = _t8;
+    }
+    else
+    {
+        _t12 = _t7;
+    }
+    return vec3<f32>(_t10, _t11, _t12);
+}
+
+fn to_world_0( world_t1 : mat4x3<f32>,  position_t1 : vec3<f32>) -> vec3<f32>
+{
+    return burnish_without_minus_zero_0(burnish_transform_0(mat4x4<f32>(vec4<f32>(world_t1[i32(0)].x, world_t1[i32(0)].y, world_t1[i32(0)].z, 0.0f), vec4<f32>(world_t1[i32(1)].x, world_t1[i32(1)].y, world_t1[i32(1)].z, 0.0f), vec4<f32>(world_t1[i32(2)].x, world_t1[i32(2)].y, world_t1[i32(2)].z, 0.0f), vec4<f32>(world_t1[i32(3)].x, world_t1[i32(3)].y, world_t1[i32(3)].z, 1.0f)), position_t1).xyz);
+}
 
 fn put_0( word_t1 : u32)
 {
@@ -1330,24 +1640,29 @@ fn put_2( a_t1 : vec3<f32>)
     return;
 }
 
-fn handedness_0( m_t1 : mat4x3<f32>) -> f32
+fn normal_axes_0( world_t1 : mat4x3<f32>,  mirrored_t1 : bool) -> mat3x3<f32>
 {
-    var _t1 : i32;
-    if((dot(m_t1[i32(0)], cross(m_t1[i32(1)], m_t1[i32(2)]))) < 0.0f)
+    var _t1 : mat3x3<f32> = mat3x3<f32>(world_t1[i32(0)], world_t1[i32(1)], world_t1[i32(2)]);
+    var _t2 : mat3x3<f32> = mat3x3<f32>(1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])));
+    var axes_t1 : mat3x3<f32> = mat3x3<f32>(_t1[0] * _t2[0], _t1[1] * _t2[1], _t1[2] * _t2[2]);
+    var _t3 : mat3x3<f32> = mat3x3<f32>(cross(axes_t1[i32(1)], axes_t1[i32(2)]), cross(axes_t1[i32(2)], axes_t1[i32(0)]), cross(axes_t1[i32(0)], axes_t1[i32(1)]));
+    var _t4 : i32;
+    if(mirrored_t1)
     {
-        _t1 = i32(-1);
+        _t4 = i32(-1);
     }
     else
     {
-        _t1 = i32(1);
+        _t4 = i32(1);
     }
-    return f32(_t1);
+    var _t5 : mat3x3<f32> = mat3x3<f32>(f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4));
+    return mat3x3<f32>(_t3[0] * _t5[0], _t3[1] * _t5[1], _t3[2] * _t5[2]);
 }
 
-fn burnish_direction_0( a_t1 : vec3<f32>) -> vec3<f32>
+fn world_normal_0( v_t1 : burnish_vertex_0,  cofactors_t1 : mat3x3<f32>) -> vec3<f32>
 {
-    var _t1 : vec3<f32> = a_t1 * vec3<f32>((1.0f / burnish_largest_coordinate_0(a_t1)));
-    return _t1 * vec3<f32>((1.0f / sqrt(burnish_dot_0(_t1, _t1) + 1.00000000317107685e-30f)));
+    var normal_t1 : vec3<f32> = (((cofactors_t1) * (v_t1.normal_2)));
+    return normal_t1 * vec3<f32>(rsqrt_0(dot(normal_t1, normal_t1) + 1.00000003593912982e-36f));
 }
 
 fn put_packed_0( a_t1 : vec4<f32>)
@@ -1356,11 +1671,6 @@ fn put_packed_0( a_t1 : vec4<f32>)
     var _t2 : vec4<u32> = vec4<u32>(clamp(a_t1 * vec4<f32>(0.5f) + _t1, vec4<f32>(0.0f), vec4<f32>(1.0f)) * vec4<f32>(1023.0f, 1023.0f, 1023.0f, 3.0f) + _t1);
     put_0(((((((_t2.x) | ((((_t2.y) << (u32(10))))))) | ((((_t2.z) << (u32(20))))))) | ((((_t2.w) << (u32(30)))))));
     return;
-}
-
-fn burnish_mad_0( s_t1 : f32,  a_t1 : vec3<f32>,  sum_t1 : vec3<f32>) -> vec3<f32>
-{
-    return vec3<f32>(s_t1) * a_t1 + sum_t1;
 }
 
 fn burnish_tangent_from_0( normal_t1 : vec3<f32>,  du_t1 : vec3<f32>,  dv_t1 : vec3<f32>,  uv_du_t1 : vec3<f32>,  uv_dv_t1 : vec3<f32>) -> vec4<f32>
@@ -1415,49 +1725,32 @@ fn burnish_tangent_0( vertex_t1 : burnish_vertex_0) -> vec4<f32>
     return burnish_tangent_from_0(vertex_t1.normal_2, vertex_t1.du_3, vertex_t1.dv_3, vec3<f32>(vertex_t1.uv_derivatives_0[i32(0)], 0.0f), vec3<f32>(vertex_t1.uv_derivatives_0[i32(1)], 0.0f));
 }
 
-fn put_directions_0( v_t1 : burnish_vertex_0,  world_t1 : mat4x3<f32>)
+fn burnish_direction_0( a_t1 : vec3<f32>) -> vec3<f32>
 {
-    var _t1 : mat3x3<f32> = mat3x3<f32>(world_t1[i32(0)], world_t1[i32(1)], world_t1[i32(2)]);
-    var _t2 : mat3x3<f32> = mat3x3<f32>(1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])));
-    var m_t1 : mat3x3<f32> = mat3x3<f32>(_t1[0] * _t2[0], _t1[1] * _t2[1], _t1[2] * _t2[2]);
-    var hand_t1 : f32 = handedness_0(world_t1);
-    var normal_t1 : vec3<f32> = burnish_direction_0((((mat3x3<f32>(cross(m_t1[i32(1)], m_t1[i32(2)]), cross(m_t1[i32(2)], m_t1[i32(0)]), cross(m_t1[i32(0)], m_t1[i32(1)]))) * (v_t1.normal_2)))) * vec3<f32>(hand_t1);
-    var _t3 : bool = has_0(u32(1));
-    var _t4 : bool;
-    if(_t3)
-    {
-        _t4 = has_0(u32(256));
-    }
-    else
-    {
-        _t4 = _t3;
-    }
-    if(_t4)
-    {
-        put_packed_0(vec4<f32>(normal_t1, 1.0f));
-    }
-    else
-    {
-        if(_t3)
-        {
-            put_2(normal_t1);
-        }
-    }
-    if(!has_0(u32(2)))
-    {
-        return;
-    }
+    var _t1 : vec3<f32> = a_t1 * vec3<f32>((1.0f / burnish_largest_coordinate_0(a_t1)));
+    return _t1 * vec3<f32>((1.0f / sqrt(burnish_dot_0(_t1, _t1) + 1.00000000317107685e-30f)));
+}
+
+fn world_tangent_0( v_t1 : burnish_vertex_0,  world_t1 : mat4x3<f32>,  mirrored_t1 : bool) -> vec4<f32>
+{
     var own_t1 : vec4<f32> = burnish_tangent_0(v_t1);
-    var tangent_t1 : vec4<f32> = vec4<f32>(burnish_direction_0((((m_t1) * (own_t1.xyz)))), hand_t1 * own_t1.w);
-    if(has_0(u32(256)))
+    var param_t1 : vec3<f32> = (((mat3x3<f32>(world_t1[i32(0)], world_t1[i32(1)], world_t1[i32(2)])) * (own_t1.xyz)));
+    var _t1 : f32;
+    if(mirrored_t1)
     {
-        put_packed_0(tangent_t1);
+        _t1 = - own_t1.w;
     }
     else
     {
-        put_1(tangent_t1.xy);
-        put_1(tangent_t1.zw);
+        _t1 = own_t1.w;
     }
+    return vec4<f32>(burnish_direction_0(param_t1), _t1);
+}
+
+fn put_3( a_t1 : vec4<f32>)
+{
+    put_1(a_t1.xy);
+    put_1(a_t1.zw);
     return;
 }
 
@@ -1467,22 +1760,101 @@ fn spvPackHalf2x16_0( value_t1 : vec2<f32>) -> u32
     return ((Packed_t1.x) | ((((Packed_t1.y) << (u32(16))))));
 }
 
-fn put_place_0( entry_t1 : u32,  at_t1 : vec2<f32>)
+fn corners_of_face_0( entry_t1 : u32) -> vec2<u32>
 {
-    var place_t1 : u32 = entry_t1 + u32(19);
-    var _t1 : vec2<f32> = vec2<f32>(at_t1.x);
-    put_1(table_pair_0(place_t1) + table_pair_0(place_t1 + u32(2)) * _t1 + (table_pair_0(place_t1 + u32(4)) + table_pair_0(place_t1 + u32(6)) * _t1) * vec2<f32>(at_t1.y));
-    var _t2 : u32 = _g1_0[(u32(i32((place_t1 + u32(8)) * u32(4))))/4];
-    put_0(_t2);
-    var _t3 : u32 = _g1_0[(u32(i32((place_t1 + u32(9)) * u32(4))))/4];
-    put_0(_t3);
-    return;
+    return table_quad_0(entry_t1 + u32(28) + u32(8)).xy;
 }
 
-fn put_attributes_0( item_t1 : Item_0,  v_t1 : burnish_vertex_0,  instance_t1 : u32,  world_t1 : mat4x3<f32>)
+fn place_in_face_0( entry_t1 : u32,  at_t1 : vec2<f32>) -> vec2<f32>
 {
-    put_directions_0(v_t1, world_t1);
-    var _t1 : bool = has_0(u32(4));
+    var param_t1 : u32 = entry_t1 + u32(28);
+    var origin_along_t1 : vec4<f32> = (bitcast<vec4<f32>>((table_quad_0(param_t1))));
+    var across_twist_t1 : vec4<f32> = (bitcast<vec4<f32>>((table_quad_0(param_t1 + u32(4)))));
+    var _t1 : vec2<f32> = vec2<f32>(at_t1.x);
+    return origin_along_t1.xy + origin_along_t1.zw * _t1 + (across_twist_t1.xy + across_twist_t1.zw * _t1) * vec2<f32>(at_t1.y);
+}
+
+fn patch_facts_0( entry_t1 : u32,  g_t1 : burnish_grid_0) -> vec4<u32>
+{
+    return vec4<u32>(table_word_0(entry_t1 + u32(38)), table_word_0(entry_t1 + u32(39)), u32(1), u32(max(g_t1.columns_0, g_t1.rows_0)));
+}
+
+fn varying_at_0( mesh_t1 : u32,  item_t1 : Item_0,  number_t1 : i32,  site_t1 : burnish_site_0) -> vec4<f32>
+{
+    var _all_t1 : u32 = table_word_0(mesh_t1 + u32(6));
+    var count_t1 : u32 = u32(i32(countOneBits(Dispatch_0._g0_FEATURES_0 / u32(4096))));
+    var _t1 : bool = _all_t1 == u32(0);
+    var _t2 : u32;
+    if(_t1)
+    {
+        _t2 = u32(0);
+    }
+    else
+    {
+        _t2 = _all_t1 + (item_t1.number_2 * count_t1 + u32(number_t1)) * u32(4) * u32(4);
+    }
+    var _t3 : vec4<f32> = site_t1.u_0.xyyx * site_t1.v_0.xxyy;
+    var _t4 : vec4<f32> = vec4<f32>(0.0f);
+    var corner_t1 : i32 = i32(0);
+    var sum_t1 : vec4<f32> = _t4;
+    for(;;)
+    {
+        if(corner_t1 < i32(4))
+        {
+        }
+        else
+        {
+            break;
+        }
+        var sum_t2 : vec4<f32> = sum_t1 + (bitcast<vec4<f32>>((table_quad_0(_t2 + u32(corner_t1 * i32(4)))))) * vec4<f32>(_t3[corner_t1]);
+        corner_t1 = corner_t1 + i32(1);
+        sum_t1 = sum_t2;
+    }
+    var _t5 : vec4<bool> = vec4<bool>(_t1);
+    var _t6 : f32;
+    if(_t5.x)
+    {
+        _t6 = _t4.x;
+    }
+    else
+    {
+        _t6 = sum_t1.x;
+    }
+    var _t7 : f32;
+    if(_t5.y)
+    {
+        _t7 = _t4.y;
+    }
+    else
+    {
+        _t7 = sum_t1.y;
+    }
+    var _t8 : f32;
+    if(_t5.z)
+    {
+        _t8 = _t4.z;
+    }
+    else
+    {
+        _t8 = sum_t1.z;
+    }
+    var _t9 : f32;
+    if(_t5.w)
+    {
+        _t9 = _t4.w;
+    }
+    else
+    {
+        _t9 = sum_t1.w;
+    }
+    return vec4<f32>(_t6, _t7, _t8, _t9);
+}
+
+fn put_attributes_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  v_t1 : burnish_vertex_0,  world_t1 : mat4x3<f32>)
+{
+    var mirrored_t1 : bool = is_0(l_t1, u32(524288));
+    var normal_t1 : vec3<f32> = world_normal_0(v_t1, normal_axes_0(world_t1, mirrored_t1));
+    var _t1 : bool = has_0(u32(1));
     var _t2 : bool;
     if(_t1)
     {
@@ -1494,169 +1866,214 @@ fn put_attributes_0( item_t1 : Item_0,  v_t1 : burnish_vertex_0,  instance_t1 : 
     }
     if(_t2)
     {
-        put_0(spvPackHalf2x16_0(v_t1.uv_0));
+        put_packed_0(vec4<f32>(normal_t1, 1.0f));
     }
     else
     {
         if(_t1)
+        {
+            put_2(normal_t1);
+        }
+    }
+    var _t3 : bool = has_0(u32(2));
+    var _t4 : bool;
+    if(_t3)
+    {
+        _t4 = has_0(u32(256));
+    }
+    else
+    {
+        _t4 = _t3;
+    }
+    if(_t4)
+    {
+        put_packed_0(world_tangent_0(v_t1, world_t1, mirrored_t1));
+    }
+    else
+    {
+        if(_t3)
+        {
+            put_3(world_tangent_0(v_t1, world_t1, mirrored_t1));
+        }
+    }
+    var _t5 : bool = has_0(u32(4));
+    var _t6 : bool;
+    if(_t5)
+    {
+        _t6 = has_0(u32(256));
+    }
+    else
+    {
+        _t6 = _t5;
+    }
+    if(_t6)
+    {
+        put_0(spvPackHalf2x16_0(v_t1.uv_0));
+    }
+    else
+    {
+        if(_t5)
         {
             put_1(v_t1.uv_0);
         }
     }
     if(has_0(u32(16)))
     {
-        put_0(instance_t1);
+        put_0(listed_t1.instance_0);
     }
     if(has_0(u32(32)))
     {
-        put_place_0(item_t1.entry_0, v_t1.site_1.at_3.xy);
+        var corners_t1 : vec2<u32> = corners_of_face_0(listed_t1.entry_0);
+        put_1(place_in_face_0(listed_t1.entry_0, v_t1.site_2.at_2.xy));
+        put_0(corners_t1.x);
+        put_0(corners_t1.y);
     }
     if(has_0(u32(64)))
     {
-        put_1(v_t1.site_1.at_3.xy);
-        put_0(burnish_word_0(burnish_record_0));
-        put_0(item_t1.number_0);
-        put_0(u32(1));
-        put_0(u32(max(layout_of_0(item_t1).grid_0.columns_0, layout_of_0(item_t1).grid_0.rows_0)));
+        var facts_t1 : vec4<u32> = patch_facts_0(listed_t1.entry_0, l_t1.grid_0);
+        put_1(v_t1.site_2.at_2.xy);
+        put_0(facts_t1.x);
+        put_0(facts_t1.y);
+        put_0(facts_t1.z);
+        put_0(facts_t1.w);
+    }
+    var number_t1 : i32 = i32(0);
+    for(;;)
+    {
+        if(number_t1 < i32(4))
+        {
+        }
+        else
+        {
+            break;
+        }
+        if(has_0(u32((i32(4096) << (u32(number_t1))))))
+        {
+            put_3(varying_at_0(listed_t1.mesh_0, item_of_1(listed_t1), number_t1, v_t1.site_2));
+        }
+        number_t1 = number_t1 + i32(1);
     }
     return;
 }
 
-fn write_vertex_0( item_t1 : Item_0,  site_t1 : burnish_site_0,  vertex_t1 : u32,  previous_t1 : bool,  height_t1 : ptr<function, f32>)
+fn put_pose_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  site_t1 : burnish_site_0,  vertex_t1 : u32,  first_word_t1 : u32,  previous_t1 : bool,  height_t1 : ptr<function, f32>)
 {
-    var _t1 : u32 = _g1_0[(u32(i32(item_t1.entry_0 * u32(4))))/4];
-    var _t2 : u32 = _g2_0[(u32(i32((item_t1.at_0 + u32(1)) * u32(4))))/4];
-    var _t3 : u32 = copy_of_0(_t2);
-    var _t4 : u32 = _g1_0[(u32(i32((_t1 + u32(4)) * u32(4))))/4];
-    var _t5 : u32 = min(_t3, max(_t4, u32(1)) - u32(1));
-    var _t6 : u32;
-    if(previous_t1)
+    var _t1 : bool;
+    if(needs_layer_0(i32(1)))
     {
-        _t6 = Frame_0.frame_moved_from_0;
+        _t1 = !previous_t1;
     }
     else
     {
-        _t6 = Frame_0.frame_moving_0;
+        _t1 = false;
     }
-    var _t7 : u32 = aim_at_0(_t1, item_t1.entry_0, _t5, _t6);
-    burnish_gather_alone_0(_t7);
-    var _t8 : bool;
-    if(has_0(u32(518)))
+    var _t2 : bool;
+    if(_t1)
     {
-        _t8 = !previous_t1;
+        _t2 = (table_word_0(listed_t1.mesh_0 + u32(3))) != u32(0);
     }
     else
     {
-        _t8 = false;
+        _t2 = _t1;
     }
-    var _t9 : bool;
-    if(_t8)
+    var v_t1 : burnish_vertex_0 = evaluate_0(site_t1, false, _t2);
+    var _t3 : bool;
+    if(has_0(u32(512)))
     {
-        var _t10 : u32 = _g1_0[(u32(i32((_t1 + u32(9)) * u32(4))))/4];
-        _t9 = _t10 != u32(0);
-    }
-    else
-    {
-        _t9 = _t8;
-    }
-    var v_t1 : burnish_vertex_0 = burnish_evaluate_at_0(site_t1, _t9);
-    var _t11 : bool = has_0(u32(512));
-    var _t12 : bool;
-    if(_t11)
-    {
-        _t12 = !previous_t1;
+        _t3 = !previous_t1;
     }
     else
     {
-        _t12 = false;
+        _t3 = false;
     }
-    var _t13 : bool;
-    if(_t12)
+    var _t4 : bool;
+    if(_t3)
     {
-        var _t14 : u32 = _g1_0[(u32(i32((_t1 + u32(11)) * u32(4))))/4];
-        _t13 = _t14 != u32(0);
+        _t4 = is_0(l_t1, u32(262144));
     }
     else
     {
-        _t13 = _t12;
+        _t4 = _t3;
     }
     var v_t2 : burnish_vertex_0;
-    if(_t13)
+    if(_t4)
     {
         var param_t1 : burnish_vertex_0 = v_t1;
-        var _t15 : f32 = follow_heights_0(&(param_t1), _t1, item_t1, vertex_t1);
-        (*height_t1) = _t15;
+        var _t5 : f32 = follow_heights_0(&(param_t1), listed_t1.mesh_0, item_of_1(listed_t1), l_t1.grid_0);
+        (*height_t1) = _t5;
+        put_work_quad_0(Frame_0.frame_mitres_0 + vertex_t1 * u32(4), (bitcast<vec4<u32>>((vec4<f32>(v_t1.normal_2, _t5)))));
         v_t2 = param_t1;
     }
     else
     {
         v_t2 = v_t1;
     }
-    var _t16 : i32;
+    var _t6 : i32;
     if(previous_t1)
     {
-        _t16 = i32(16);
+        _t6 = i32(4);
     }
     else
     {
-        _t16 = i32(0);
+        _t6 = i32(0);
     }
-    var world_t1 : mat4x3<f32> = world_from_object_0(_t2, u32(_t16));
-    var _t17 : u32 = vertex_t1 * Frame_0.frame_vertex_words_0;
+    var world_t1 : mat4x3<f32> = world_from_object_0(listed_t1.instance_0, u32(_t6));
     if(previous_t1)
     {
-        _t16 = i32(3);
+        _t6 = i32(3);
     }
     else
     {
-        _t16 = i32(0);
+        _t6 = i32(0);
     }
-    next_word_0 = _t17 + u32(_t16);
-    var _t18 : vec3<f32>;
-    if(_t11)
-    {
-        _t18 = v_t2.position_1 + v_t1.normal_2 * vec3<f32>((*height_t1));
-    }
-    else
-    {
-        _t18 = v_t2.position_1;
-    }
-    put_2(burnish_without_minus_zero_0((((world_t1) * (vec4<f32>(_t18, 1.0f))))));
+    next_word_0 = first_word_t1 + u32(_t6);
+    put_2(to_world_0(world_t1, raised_0(v_t2.position_1, v_t1.normal_2, (*height_t1))));
     if(has_0(u32(8)))
     {
-        _t16 = i32(3);
+        _t6 = i32(3);
     }
     else
     {
-        _t16 = i32(0);
+        _t6 = i32(0);
     }
-    next_word_0 = next_word_0 + u32(_t16);
-    if(!previous_t1)
+    next_word_0 = next_word_0 + u32(_t6);
+    var _t7 : bool = !previous_t1;
+    var _t8 : bool;
+    if(_t7)
     {
-        put_attributes_0(item_t1, v_t2, _t2, world_t1);
+        _t8 = !has_0(u32(1024));
+    }
+    else
+    {
+        _t8 = _t7;
+    }
+    if(_t8)
+    {
+        put_attributes_0(listed_t1, l_t1, v_t2, world_t1);
     }
     return;
 }
 
 fn comp_main_0()
 {
-    burnish_looking_back_0 = false;
-    var first_t1 : u32 = range_start_0(Dispatch_0._g0_arguments_0.x);
-    var end_t1 : u32 = range_start_0(Dispatch_0._g0_arguments_0.x + u32(1));
-    var _t1 : u32 = _g2_0[(u32(i32((Frame_0.frame_firsts_0 + first_t1) * u32(4))))/4];
-    var vertex_t1 : u32 = _t1 + ((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0);
-    var _t2 : u32 = _g2_0[(u32(i32((Frame_0.frame_firsts_0 + end_t1) * u32(4))))/4];
-    if(vertex_t1 >= _t2)
+    var extent_t1 : Extent_0 = extent_of_0(Dispatch_0._g0_arguments_0.x, Dispatch_0._g0_arguments_0.y, u32(1));
+    var _t1 : u32 = min(extent_t1.start_0._vertices_0 + ((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0), extent_t1.end_0._vertices_0 - u32(1));
+    var first_word_t1 : u32 = _t1 * Frame_0.frame_vertex_words_0;
+    var listed_t1 : Listed_0 = listed_at_0(listed_with_0(u32(0), _t1, extent_t1.end_0._vertices_0, extent_t1.end_0.items_0));
+    var l_t1 : Layout_0 = unpack_layout_0(work_quad_0(listed_t1.at_0));
+    var site_t1 : burnish_site_0 = site_of_0(l_t1, table_quad_0(listed_t1.entry_0 + u32(8)), knot_of_0(l_t1, i32(_t1 - l_t1.first_vertex_0)));
+    var sources_t1 : Sources_0 = sources_of_0(listed_t1);
+    if(_t1 != (extent_t1.start_0._vertices_0 + ((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0)))
     {
         return;
     }
-    var param_t1 : u32 = vertex_t1;
-    var param_t2 : u32 = first_t1;
-    var _t3 : Item_0 = item_with_0(&(param_t1), &(param_t2), end_t1);
-    var l_t1 : Layout_0 = layout_of_0(_t3);
-    var param_t3 : burnish_knot_0 = knot_of_0(l_t1, i32(param_t1));
-    var site_t1 : burnish_site_0 = site_of_0(_t3, l_t1.grid_0, param_t3);
-    if(has_0(u32(8)))
+    source_0 = sources_t1.now_0;
+    if(!has_0(u32(8)))
+    {
+        var param_t1 : f32 = 0.0f;
+        put_pose_0(listed_t1, l_t1, site_t1, _t1, first_word_t1, false, &(param_t1));
+    }
+    else
     {
         var height_t1 : f32 = 0.0f;
         var turn_t1 : i32 = i32(0);
@@ -1669,19 +2086,15 @@ fn comp_main_0()
             {
                 break;
             }
-            var param_t4 : bool = turn_t1 > i32(0);
-            var param_t5 : f32 = height_t1;
-            write_vertex_0(_t3, site_t1, vertex_t1, param_t4, &(param_t5));
-            var _t4 : f32 = param_t5;
-            var _t5 : i32 = turn_t1 + i32(1);
-            height_t1 = _t4;
-            turn_t1 = _t5;
+            var param_t2 : bool = turn_t1 > i32(0);
+            var param_t3 : f32 = height_t1;
+            put_pose_0(listed_t1, l_t1, site_t1, _t1, first_word_t1, param_t2, &(param_t3));
+            var _t2 : f32 = param_t3;
+            var _t3 : i32 = turn_t1 + i32(1);
+            source_0 = sources_t1.previous_0;
+            height_t1 = _t2;
+            turn_t1 = _t3;
         }
-    }
-    else
-    {
-        var param_t6 : f32 = 0.0f;
-        write_vertex_0(_t3, site_t1, vertex_t1, false, &(param_t6));
     }
     return;
 }
