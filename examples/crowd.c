@@ -5,33 +5,30 @@
 #include "shaders.h"
 
 #include <burnish/io.h>
-#include <math.h>
-#include <stddef.h>
 #include <stdio.h>
+#include <string.h>
 
 /* Instances share a few poses. */
 enum { ROW = 6, INSTANCES = ROW * ROW, COPIES = 8, SKIN_GROUP = 64 };
+enum { GROUND, CREATURES }; /* the parts */
+enum { CAMERA, SUN, VIEWS };
 
 /* As in crowd.frag. */
-typedef struct scene {
-    float camera[16], light[16];
-    burnish_vk_instance ground, instances[INSTANCES];
-} scene;
-
 typedef struct host_constants {
-    VkDeviceAddress scene;
-    uint32_t first_instance, show_motion;
+    VkDeviceAddress matrices;
+    uint32_t show_motion;
 } host_constants;
 
 typedef struct crowd {
     engine e;
     burnish_model *model;
     burnish_player *player;
-    burnish_surface *surface, *square;
-    burnish_vk_mesh *mesh, *ground;
-    burnish_vk_pipeline *update, *shadow_pass, *main_pass;
+    burnish_scene *scene;
+    burnish_vk_scene *on_gpu;
+    burnish_vk_pass *shadow_pass, *main_pass;
+    burnish_view views[VIEWS];
     uint32_t counts[2]; /* vertices and joints */
-    buffer joints, posed, scene;
+    buffer joints, posed, matrices;
     bindings skin_bindings, shading;
     VkPipeline skin;
 } crowd;
@@ -57,55 +54,73 @@ static void make_skin(crowd *c) {
                                       engine_shader(e, skin_comp, sizeof skin_comp));
 }
 
-static void make_meshes(crowd *c) {
-    const float edge = ROW * 0.55f,
-                square[] = {-edge, 0, edge, edge, 0, edge, edge, 0, -edge, -edge, 0, -edge};
-    burnish_surface_desc smooth = {burnish_model_get_info(c->model)->cage, .isolate = 1};
-    burnish_surface_desc flat = {
-        {.vertex_count = 4, .face_count = 1, .indices = (uint32_t[]){0, 1, 2, 3}}};
-    must(burnish_surface_create(&smooth, &c->surface, &error));
-    must(burnish_surface_create(&flat, &c->square, &error));
-    burnish_vk_mesh_desc desc = {c->surface, .copies = COPIES, .gpu_updates = true, .motion = true};
-    must(burnish_vk_mesh_create(c->e.renderer, &desc, &c->mesh, &error));
-    must(burnish_vk_mesh_create(c->e.renderer, &(burnish_vk_mesh_desc){c->square, .motion = true},
-                                &c->ground, &error));
-    must(burnish_vk_mesh_update(c->ground, 0, &(burnish_update){.positions = square}, &error));
-}
-
-static void make_pipelines(crowd *c) {
-    engine *e = &c->e;
-    const VkPushConstantRange ranges[] = {
-        {BURNISH_VK_PUSH_STAGES, 0, BURNISH_VK_PUSH_BYTES},
-        {VK_SHADER_STAGE_FRAGMENT_BIT, BURNISH_VK_PUSH_BYTES, sizeof(host_constants)}};
-    c->shading = engine_bindings(e, NULL, 0, ranges, 2);
-    burnish_vk_pipeline_desc depth_only = {.depth_format = DEPTH_FORMAT, .instanced = true};
-    burnish_vk_pipeline_desc shaded = {.color_count = 1,
-                                       .color_formats = &(VkFormat){COLOR_FORMAT},
-                                       .depth_format = DEPTH_FORMAT,
-                                       .fragment = engine_shader(e, crowd_frag, sizeof crowd_frag),
-                                       .layout = c->shading.layout,
-                                       .instanced = true,
-                                       .motion = true};
-    must(burnish_vk_pipeline_create(e->renderer, &(burnish_vk_pipeline_desc){.updates = true},
-                                    &c->update, &error));
-    must(burnish_vk_pipeline_create(e->renderer, &depth_only, &c->shadow_pass, &error));
-    must(burnish_vk_pipeline_create(e->renderer, &shaded, &c->main_pass, &error));
-    must(burnish_vk_pipeline_prepare(c->update, c->mesh, &error));
-    must(burnish_vk_pipeline_prepare(c->shadow_pass, c->mesh, &error));
-    must(burnish_vk_pipeline_prepare(c->main_pass, c->mesh, &error));
-    must(burnish_vk_pipeline_prepare(c->main_pass, c->ground, &error));
+/* Nets are built in compute, so the scene keeps all that it needs, and the surface can go at once.
+ */
+static uint32_t add_mesh(const crowd *c, burnish_surface_desc desc, burnish_scene_mesh mesh) {
+    burnish_surface *surface;
+    burnish_pose *rest;
+    uint32_t number;
+    must(burnish_surface_create(&desc, &surface, &error));
+    must(burnish_pose_create(surface, &rest, &error));
+    must(burnish_pose_update(rest, &(burnish_update){desc.cage.positions}, &error));
+    mesh.pose = rest;
+    must(burnish_scene_add_mesh(c->scene, &mesh, &number, &error));
+    burnish_pose_destroy(rest);
+    burnish_surface_destroy(surface);
+    return number;
 }
 
 static void make_scene(crowd *c) {
-    scene s = {.ground = {{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}}};
-    look_from(0.5f, 0.6f, ROW * 0.72f, s.camera);
-    look_from(-0.7f, 0.9f, ROW * 0.8f, s.light);
+    const burnish_scene_desc desc = {.attributes =
+                                         BURNISH_NORMAL | BURNISH_PREVIOUS | BURNISH_INSTANCE,
+                                     .back_end = BURNISH_TESSELLATOR,
+                                     .editing = &(burnish_editing){BURNISH_NETS_FROM_BUFFER}};
+    must(burnish_scene_create(&desc, &c->scene, &error));
+    const float edge = ROW * 0.55f,
+                corners[] = {-edge, 0, edge, edge, 0, edge, edge, 0, -edge, -edge, 0, -edge};
+    const burnish_surface_desc square = {{4, 1, NULL, (uint32_t[]){0, 1, 2, 3}, corners},
+                                         BURNISH_CATMULL_CLARK},
+                               creature = burnish_model_get_surface_desc(c->model);
+    uint32_t number;
+    must(burnish_scene_add_instance(c->scene,
+                                    add_mesh(c, square, (burnish_scene_mesh){.part = GROUND}), NULL,
+                                    &number, &error));
+    /* These are the only copies that move, so their positions lie in order from the buffer's start.
+     */
+    const uint32_t mesh =
+        add_mesh(c, creature, (burnish_scene_mesh){.copies = COPIES, .part = CREATURES});
     for (uint32_t i = 0; i < INSTANCES; i++) {
-        s.instances[i].copy = i % COPIES;
-        stand_in_crowd(&burnish_model_get_info(c->model)->cage, i, ROW,
-                       s.instances[i].world_from_object);
+        burnish_instance placed = {.copy = i % COPIES};
+        stand_in_crowd(&creature.cage, i, ROW, placed.world_from_object);
+        must(burnish_scene_add_instance(c->scene, mesh, &placed, &number, &error));
     }
-    c->scene = engine_buffer(&c->e, &s, sizeof s);
+    must(burnish_vk_scene_create(c->e.renderer, &(burnish_vk_scene_desc){c->scene}, &c->on_gpu,
+                                 &error));
+}
+
+static void make_passes(crowd *c) {
+    engine *e = &c->e;
+    const VkPushConstantRange ranges[] = {
+        {BURNISH_VK_PASS_PUSH_STAGES, 0, BURNISH_VK_PASS_PUSH_BYTES},
+        {VK_SHADER_STAGE_FRAGMENT_BIT, BURNISH_VK_PASS_PUSH_BYTES, sizeof(host_constants)}};
+    c->shading = engine_bindings(e, NULL, 0, ranges, 2);
+    const burnish_vk_pass_desc shaded = {.color_count = 1,
+                                         .color_formats = &(VkFormat){COLOR_FORMAT},
+                                         .depth_format = DEPTH_FORMAT,
+                                         .fragment =
+                                             engine_shader(e, crowd_frag, sizeof crowd_frag),
+                                         .layout = c->shading.layout,
+                                         .scene_set = SCENE_SET};
+    must(burnish_vk_pass_create(c->on_gpu, &(burnish_vk_pass_desc){.depth_format = DEPTH_FORMAT},
+                                &c->shadow_pass, &error));
+    must(burnish_vk_pass_create(c->on_gpu, &shaded, &c->main_pass, &error));
+
+    c->views[CAMERA] = c->views[SUN] = (burnish_view){.viewport = {SIZE, SIZE}};
+    look_from(0.5f, 0.6f, ROW * 0.72f, c->views[CAMERA].clip_from_world);
+    look_from(-0.7f, 0.9f, ROW * 0.8f, c->views[SUN].clip_from_world);
+    c->matrices = engine_buffer(e, NULL, sizeof(float[VIEWS][16]));
+    for (size_t v = 0; v < VIEWS; v++)
+        memcpy((float *)c->matrices.data + 16 * v, c->views[v].clip_from_world, sizeof(float[16]));
 }
 
 static void pose(crowd *c, double seconds) {
@@ -127,37 +142,21 @@ static void pose(crowd *c, double seconds) {
                                VK_ACCESS_SHADER_READ_BIT};
     vkCmdPipelineBarrier(commands, VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT,
                          VK_PIPELINE_STAGE_COMPUTE_SHADER_BIT, 0, 1, &skinned, 0, NULL, 0, NULL);
-    burnish_vk_mesh_upload(c->ground, commands);
-    burnish_vk_mesh_upload(c->mesh, commands);
-    burnish_vk_update_desc update = {.mesh = c->mesh, .positions = c->posed.address};
-    must(burnish_vk_update_copies(c->update, commands, &update, &error));
+    const burnish_vk_frame frame = {{c->views, VIEWS}, .positions = c->posed.address};
+    must(burnish_vk_scene_tessellate(c->on_gpu, commands, &frame, &error));
 }
 
 /* One call draws them all. */
-static void draw(const crowd *c, const burnish_vk_pipeline *pipeline, const float matrix[16],
-                 bool ground) {
-    burnish_vk_draw_desc desc = {
-        .mesh = ground ? c->ground : c->mesh,
-        .viewport = {SIZE, SIZE},
-        .instances =
-            c->scene.address + (ground ? offsetof(scene, ground) : offsetof(scene, instances)),
-        .instance_count = ground ? 1 : INSTANCES};
-    for (int i = 0; i < 16; i++)
-        desc.clip_from_object[i] = matrix[i];
-    must(burnish_vk_draw(pipeline, c->e.commands, &desc, &error));
-}
-
 static void main_pass(crowd *c, bool show_motion, const char *path) {
     engine *e = &c->e;
+    const host_constants push = {c->matrices.address, show_motion};
     engine_begin_pass(e, &e->color, &e->depth);
     vkCmdBindDescriptorSets(e->commands, VK_PIPELINE_BIND_POINT_GRAPHICS, c->shading.layout, 0, 1,
                             &c->shading.set, 0, NULL);
-    for (uint32_t first = 0; first < 2; first++) {
-        host_constants push = {c->scene.address, first, show_motion};
-        vkCmdPushConstants(e->commands, c->shading.layout, VK_SHADER_STAGE_FRAGMENT_BIT,
-                           BURNISH_VK_PUSH_BYTES, sizeof push, &push);
-        draw(c, c->main_pass, ((const scene *)c->scene.data)->camera, first == 0);
-    }
+    vkCmdPushConstants(e->commands, c->shading.layout, VK_SHADER_STAGE_FRAGMENT_BIT,
+                       BURNISH_VK_PASS_PUSH_BYTES, sizeof push, &push);
+    must(burnish_vk_pass_draw(c->main_pass, e->commands, &(burnish_vk_pass_draw_desc){CAMERA},
+                              &error));
     vkCmdEndRendering(e->commands);
     engine_save(e, path);
 }
@@ -170,29 +169,24 @@ int main(int argc, char **argv) {
     must(burnish_player_create(c.model, &c.player, &error));
     engine_start(&c.e);
     make_skin(&c);
-    make_meshes(&c);
-    make_pipelines(&c);
     make_scene(&c);
+    make_passes(&c);
 
     /* Motion needs a frame before. */
     pose(&c, 0);
     engine_submit(&c.e);
     pose(&c, 1.0 / 15);
     engine_begin_pass(&c.e, NULL, &c.e.shadow);
-    draw(&c, c.shadow_pass, ((const scene *)c.scene.data)->light, false);
+    const burnish_vk_pass_draw_desc casters = {SUN, .first_part = CREATURES};
+    must(burnish_vk_pass_draw(c.shadow_pass, c.e.commands, &casters, &error));
     vkCmdEndRendering(c.e.commands);
     engine_transition(&c.e, &c.e.shadow, VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
                       VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL);
     main_pass(&c, false, "crowd.ppm");
     main_pass(&c, true, "motion.ppm");
 
-    burnish_vk_pipeline_destroy(c.update);
-    burnish_vk_pipeline_destroy(c.shadow_pass);
-    burnish_vk_pipeline_destroy(c.main_pass);
-    burnish_vk_mesh_destroy(c.mesh);
-    burnish_vk_mesh_destroy(c.ground);
-    burnish_surface_destroy(c.surface);
-    burnish_surface_destroy(c.square);
+    burnish_vk_scene_destroy(c.on_gpu);
+    burnish_scene_destroy(c.scene);
     burnish_player_destroy(c.player);
     burnish_model_destroy(c.model);
     engine_stop(&c.e);

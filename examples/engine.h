@@ -23,7 +23,8 @@ typedef struct buffer {
     VkDeviceAddress address;
 } buffer;
 
-/* A pipeline layout with one descriptor set. */
+/* A pipeline layout with one descriptor set of the engine's, and then room for a scene's. */
+enum { SCENE_SET = 1 };
 typedef struct bindings {
     VkDescriptorSetLayout set_layout;
     VkDescriptorPool pool;

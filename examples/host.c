@@ -1,104 +1,116 @@
-/* A Vulkan host that draws a Burnish mesh with geometry of its own: one depth buffer, a shadow
- * pass, and its own fragment shader. It writes host.ppm. docs/embedding.md walks through it. */
+/* A Vulkan host that loads a character, plays it, and draws it with geometry of its own: one depth
+ * buffer, a shadow pass, and its own fragment shader. It writes host.ppm. Give it a model, such as
+ * octopus.glb. docs/embedding.md walks through it. */
 #include "engine.h"
 #include "shaders.h"
 
-#include <math.h>
-#include <string.h>
+#include <burnish/io.h>
+#include <stdio.h>
 
-/* Burnish's push constants come first; the ground's matrix reuses those bytes. The light's
- * direction follows them. */
-#define FIRST_STAGES (BURNISH_VK_PUSH_STAGES | VK_SHADER_STAGE_VERTEX_BIT)
+enum { FRAMES = 3 };
+enum { CAMERA, SUN, VIEWS };
+
+/* Burnish's push constants come first, and the ground's matrix reuses those bytes. The light
+ * follows them. */
 static const VkPushConstantRange ranges[] = {
-    {FIRST_STAGES, 0, BURNISH_VK_PUSH_BYTES},
-    {VK_SHADER_STAGE_FRAGMENT_BIT, BURNISH_VK_PUSH_BYTES, sizeof(float[3])}};
+    {BURNISH_VK_PASS_PUSH_STAGES, 0, BURNISH_VK_PASS_PUSH_BYTES},
+    {VK_SHADER_STAGE_FRAGMENT_BIT, BURNISH_VK_PASS_PUSH_BYTES, sizeof(float[3])}};
+static const float light[3] = {-0.7f, 0.9f, 1.3f}; /* yaw, pitch and radius */
 
-/* A ring of square section, standing on its rim and sunk a little into the ground. */
-enum { RINGS = 6, POINTS = 4 * RINGS };
-
-static void make_cage(float positions[POINTS][3], uint32_t quads[POINTS][4]) {
-    for (uint32_t i = 0; i < POINTS; i++) {
-        uint32_t ring = i / 4, k = i % 4, next = (ring + 1) % RINGS;
-        float angle = 6.2832f * (float)ring / RINGS, radius = k == 1 || k == 2 ? 1.3f : 0.6f;
-        memcpy(positions[i],
-               (float[]){radius * cosf(angle), radius * sinf(angle), k < 2 ? -0.4f : 0.4f},
-               sizeof positions[i]);
-        memcpy(quads[i],
-               (uint32_t[]){i, 4 * next + k, 4 * next + (k + 1) % 4, 4 * ring + (k + 1) % 4},
-               sizeof quads[i]);
-    }
+/* Begins the main pass with the host's own ground, and leaves its bindings for the character. */
+static void draw_ground(const engine *e, bindings with, VkPipeline ground,
+                        const float clip_from_world[16]) {
+    engine_transition(e, &e->shadow, VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
+                      VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL);
+    engine_begin_pass(e, &e->color, &e->depth);
+    vkCmdBindDescriptorSets(e->commands, VK_PIPELINE_BIND_POINT_GRAPHICS, with.layout, 0, 1,
+                            &with.set, 0, NULL);
+    vkCmdPushConstants(e->commands, with.layout, ranges[0].stageFlags, 0, sizeof(float[16]),
+                       clip_from_world);
+    vkCmdPushConstants(e->commands, with.layout, ranges[1].stageFlags, ranges[1].offset,
+                       sizeof light, light);
+    vkCmdBindPipeline(e->commands, VK_PIPELINE_BIND_POINT_GRAPHICS, ground);
+    vkCmdDraw(e->commands, 6, 1, 0, 0);
 }
 
-int main(void) {
+int main(int argc, char **argv) {
+    snprintf(error.message, sizeof error.message, "usage: host MODEL");
+    must(argc == 2);
     engine e;
     engine_start(&e);
-    VkShaderModule vertex = engine_shader(&e, ground_vert, sizeof ground_vert);
     VkShaderModule fragment = engine_shader(&e, shadowed_frag, sizeof shadowed_frag);
-    bindings m = engine_bindings(&e, NULL, 0, ranges, 2);
+    const bindings shading = engine_bindings(&e, NULL, 0, ranges, 2);
     VkPipeline ground =
-        engine_pipeline(&e, m.layout, vertex, VK_NULL_HANDLE, VK_NULL_HANDLE, fragment);
+        engine_pipeline(&e, shading.layout, engine_shader(&e, ground_vert, sizeof ground_vert),
+                        VK_NULL_HANDLE, VK_NULL_HANDLE, fragment);
 
-    /* 1. At load time: a surface from the topology, and its mesh on the GPU. */
-    float positions[POINTS][3];
-    uint32_t quads[POINTS][4];
-    make_cage(positions, quads);
+    /* 1. Once: a scene, and a pass for each of the host's own. */
+    burnish_scene *scene;
+    burnish_vk_scene *on_gpu;
+    burnish_vk_pass *shadow_pass, *main_pass;
+    const burnish_editing editing = {.warm_schemes = 1u << BURNISH_CATMULL_CLARK};
+    const burnish_scene_desc desc = {
+        .attributes = BURNISH_NORMAL, .back_end = BURNISH_TESSELLATOR, .editing = &editing};
+    const burnish_vk_pass_desc depth_only = {.depth_format = DEPTH_FORMAT};
+    const burnish_vk_pass_desc shaded = {.color_count = 1,
+                                         .color_formats = &(VkFormat){COLOR_FORMAT},
+                                         .depth_format = DEPTH_FORMAT,
+                                         .fragment = fragment,
+                                         .layout = shading.layout,
+                                         .scene_set = SCENE_SET};
+    must(burnish_scene_create(&desc, &scene, &error));
+    must(burnish_vk_scene_create(e.renderer, &(burnish_vk_scene_desc){scene}, &on_gpu, &error));
+    must(burnish_vk_pass_create(on_gpu, &depth_only, &shadow_pass, &error));
+    must(burnish_vk_pass_create(on_gpu, &shaded, &main_pass, &error));
+
+    /* 2. At any time: a model becomes a mesh, with one copy that moves, and one instance of that.
+     */
+    burnish_model *model;
+    burnish_player *player;
     burnish_surface *surface;
-    burnish_vk_mesh *mesh;
-    burnish_cage cage = {
-        .vertex_count = POINTS, .face_count = POINTS, .indices = (uint32_t *)quads};
-    must(burnish_surface_create(&(burnish_surface_desc){.cage = cage}, &surface, &error));
-    must(burnish_vk_mesh_create(e.renderer, &(burnish_vk_mesh_desc){.surface = surface}, &mesh,
-                                &error));
+    burnish_pose *rest;
+    uint32_t mesh, instance;
+    must(burnish_model_load(&(burnish_model_desc){.path = argv[1]}, &model, &error));
+    must(burnish_player_create(model, &player, &error));
+    const burnish_surface_desc smooth = burnish_model_get_surface_desc(model);
+    must(burnish_surface_create(&smooth, &surface, &error));
+    must(burnish_pose_create(surface, &rest, &error));
+    must(burnish_pose_update(rest, &(burnish_update){smooth.cage.positions}, &error));
+    must(burnish_scene_add_mesh(scene, &(burnish_scene_mesh){rest, .copies = 1}, &mesh, &error));
+    must(burnish_scene_add_instance(scene, mesh, NULL, &instance, &error));
+    stand_in_crowd(&smooth.cage, 0, 1,
+                   burnish_scene_edit_instance(scene, instance)->world_from_object);
 
-    /* 2. A pipeline for each pass. */
-    burnish_vk_pipeline *shadow_pass, *main_pass;
-    burnish_vk_pipeline_desc depth_only = {.depth_format = DEPTH_FORMAT};
-    burnish_vk_pipeline_desc shaded = {.color_count = 1,
-                                       .color_formats = &(VkFormat){COLOR_FORMAT},
-                                       .depth_format = DEPTH_FORMAT,
-                                       .fragment = fragment,
-                                       .layout = m.layout,
-                                       .push_stages = FIRST_STAGES};
-    must(burnish_vk_pipeline_create(e.renderer, &depth_only, &shadow_pass, &error));
-    must(burnish_vk_pipeline_create(e.renderer, &shaded, &main_pass, &error));
-    must(burnish_vk_pipeline_prepare(shadow_pass, mesh, &error));
-    must(burnish_vk_pipeline_prepare(main_pass, mesh, &error));
+    burnish_view views[VIEWS] = {{.viewport = {SIZE, SIZE}}, {.viewport = {SIZE, SIZE}}};
+    look_from(0.5f, 0.45f, 1.2f, views[CAMERA].clip_from_world);
+    look_from(light[0], light[1], light[2], views[SUN].clip_from_world);
+    for (int frame = 0; frame < FRAMES; frame++) {
+        /* 3. Each frame: a pose, and one tessellation for both views, outside any pass. */
+        const burnish_update posed = {burnish_player_pose(player, 0, frame / 24.0)};
+        must(burnish_scene_pose(scene, mesh, 0, &posed, &error));
+        must(burnish_vk_scene_tessellate(on_gpu, e.commands, &(burnish_vk_frame){{views, VIEWS}},
+                                         &error));
 
-    /* 3. Each frame: new positions, uploaded outside any pass. */
-    must(burnish_vk_mesh_update(mesh, 0, &(burnish_update){.positions = (float *)positions},
-                                &error));
-    burnish_vk_mesh_upload(mesh, e.commands);
-
-    /* 4. The shadow pass. */
-    const float light[3] = {-0.7f, 0.9f, 3}; /* yaw, pitch and radius */
-    burnish_vk_draw_desc draw = {.mesh = mesh, .viewport = {SIZE, SIZE}};
-    look_from(light[0], light[1], light[2], draw.clip_from_object);
-    engine_begin_pass(&e, NULL, &e.shadow);
-    must(burnish_vk_draw(shadow_pass, e.commands, &draw, &error));
-    vkCmdEndRendering(e.commands);
-    engine_transition(&e, &e.shadow, VK_IMAGE_LAYOUT_DEPTH_STENCIL_ATTACHMENT_OPTIMAL,
-                      VK_IMAGE_LAYOUT_SHADER_READ_ONLY_OPTIMAL);
-
-    /* 5. The main pass: the host's ground and then the mesh, with one set of bindings. */
-    look_from(0.5f, 0.45f, 2.6f, draw.clip_from_object);
-    engine_begin_pass(&e, &e.color, &e.depth);
-    vkCmdBindDescriptorSets(e.commands, VK_PIPELINE_BIND_POINT_GRAPHICS, m.layout, 0, 1, &m.set, 0,
-                            NULL);
-    vkCmdPushConstants(e.commands, m.layout, VK_SHADER_STAGE_FRAGMENT_BIT, BURNISH_VK_PUSH_BYTES,
-                       sizeof light, light);
-    vkCmdPushConstants(e.commands, m.layout, FIRST_STAGES, 0, sizeof draw.clip_from_object,
-                       draw.clip_from_object);
-    vkCmdBindPipeline(e.commands, VK_PIPELINE_BIND_POINT_GRAPHICS, ground);
-    vkCmdDraw(e.commands, 6, 1, 0, 0);
-    must(burnish_vk_draw(main_pass, e.commands, &draw, &error));
-    vkCmdEndRendering(e.commands);
+        /* 4. And one call in each pass. */
+        engine_begin_pass(&e, NULL, &e.shadow);
+        must(burnish_vk_pass_draw(shadow_pass, e.commands, &(burnish_vk_pass_draw_desc){SUN},
+                                  &error));
+        vkCmdEndRendering(e.commands);
+        draw_ground(&e, shading, ground, views[CAMERA].clip_from_world);
+        must(burnish_vk_pass_draw(main_pass, e.commands, &(burnish_vk_pass_draw_desc){CAMERA},
+                                  &error));
+        vkCmdEndRendering(e.commands);
+        engine_submit(&e);
+    }
     engine_save(&e, "host.ppm");
 
-    /* 6. Once the GPU has finished. */
-    burnish_vk_pipeline_destroy(shadow_pass);
-    burnish_vk_pipeline_destroy(main_pass);
-    burnish_vk_mesh_destroy(mesh);
+    /* 5. Once the GPU has finished. The passes go with their scene. */
+    burnish_vk_scene_destroy(on_gpu);
+    burnish_scene_destroy(scene);
+    burnish_pose_destroy(rest);
     burnish_surface_destroy(surface);
+    burnish_player_destroy(player);
+    burnish_model_destroy(model);
     engine_stop(&e);
     return 0;
 }

@@ -1,4 +1,4 @@
-/* The engine's images, buffers, shaders and pipelines. Nothing here is particular to Burnish. */
+/* The engine's images, buffers, shaders and pipelines. */
 #include "engine.h"
 
 #include <assert.h>
@@ -141,13 +141,10 @@ bindings engine_bindings(engine *e, const buffer *buffers, uint32_t buffer_count
                                       &whole};
         vkUpdateDescriptorSets(e->device, 1, &write, 0, NULL);
     }
+    const VkDescriptorSetLayout sets[] = {
+        made->set_layout, [SCENE_SET] = burnish_vk_renderer_get_scene_set_layout(e->renderer)};
     VkPipelineLayoutCreateInfo layout = {VK_STRUCTURE_TYPE_PIPELINE_LAYOUT_CREATE_INFO,
-                                         NULL,
-                                         0,
-                                         1,
-                                         &made->set_layout,
-                                         range_count,
-                                         ranges};
+                                         .setLayoutCount = 2, sets, range_count, ranges};
     must_vk(vkCreatePipelineLayout(e->device, &layout, NULL, &made->layout));
     return *made;
 }

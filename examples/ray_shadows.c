@@ -32,7 +32,6 @@ typedef struct host {
     burnish_player *player;
     burnish_scene *scene;
     burnish_vk_scene *on_gpu;
-    buffer instances, positions;
     structure triangles, top;
     VkPipelineLayout layout;
     VkPipeline pipeline;
@@ -40,26 +39,30 @@ typedef struct host {
 
 #define CALL(h, name) ((PFN_##name)vkGetDeviceProcAddr((h)->e.device, #name))
 
-/* A scene keeps all that it needs, so the surfaces can go at once. */
+/* Nets are built in compute, so the scene keeps all that it needs, and the surfaces can go at once.
+ */
 static void make_scene(host *h) {
-    const float edge = ROW * 0.65f;
-    const burnish_cage cages[PARTS] = {
-        {4, 1, NULL, (uint32_t[]){0, 1, 2, 3},
-         (float[]){-edge, 0, edge, edge, 0, edge, edge, 0, -edge, -edge, 0, -edge}},
-        burnish_model_get_info(h->model)->cage};
+    const float edge = ROW * 0.65f,
+                corners[] = {-edge, 0, edge, edge, 0, edge, edge, 0, -edge, -edge, 0, -edge};
+    const burnish_surface_desc smooth[PARTS] = {
+        {{4, 1, NULL, (uint32_t[]){0, 1, 2, 3}, corners}, BURNISH_CATMULL_CLARK},
+        burnish_model_get_surface_desc(h->model)};
     burnish_surface *surfaces[PARTS];
     burnish_pose *poses[PARTS];
     for (int i = 0; i < PARTS; i++) {
-        must(burnish_surface_create(&(burnish_surface_desc){cages[i], BURNISH_CATMULL_CLARK},
-                                    &surfaces[i], &error));
+        must(burnish_surface_create(&smooth[i], &surfaces[i], &error));
         must(burnish_pose_create(surfaces[i], &poses[i], &error));
-        must(burnish_pose_update(poses[i], &(burnish_update){cages[i].positions}, &error));
+        must(burnish_pose_update(poses[i], &(burnish_update){smooth[i].cage.positions}, &error));
     }
     const burnish_scene_mesh meshes[] = {{poses[GROUND], .part = GROUND},
                                          {poses[CREATURES], COPIES, INSTANCES, CREATURES}};
-    must(burnish_scene_create(
-        &(burnish_scene_desc){meshes, PARTS, BURNISH_NORMAL, .max_triangles = BUDGET}, &h->scene,
-        &error));
+    const burnish_scene_desc whole = {meshes,
+                                      PARTS,
+                                      BURNISH_NORMAL,
+                                      .max_triangles = BUDGET,
+                                      .back_end = BURNISH_BUFFERS,
+                                      .editing = &(burnish_editing){BURNISH_NETS_IN_COMPUTE}};
+    must(burnish_scene_create(&whole, &h->scene, &error));
     const burnish_vk_scene_desc desc = {
         h->scene, VK_BUFFER_USAGE_ACCELERATION_STRUCTURE_BUILD_INPUT_READ_ONLY_BIT_KHR};
     must(burnish_vk_scene_create(h->e.renderer, &desc, &h->on_gpu, &error));
@@ -67,19 +70,14 @@ static void make_scene(host *h) {
         burnish_pose_destroy(poses[i]);
         burnish_surface_destroy(surfaces[i]);
     }
-    const burnish_buffer_info *sizes = burnish_scene_get_info(h->scene)->buffers;
-    h->instances = engine_buffer(&h->e, NULL, sizes[BURNISH_INSTANCES].bytes);
-    h->positions = engine_buffer(&h->e, NULL, sizes[BURNISH_POSITIONS].bytes);
 }
 
 /* The ground's instance comes first, as its mesh does. */
 static void place_instances(const host *h) {
-    burnish_instance *to = h->instances.data;
-    to[0] = (burnish_instance){{{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}};
     for (uint32_t i = 0; i < INSTANCES; i++) {
-        to[1 + i] = (burnish_instance){.copy = (i + i / ROW) % COPIES};
-        stand_in_crowd(&burnish_model_get_info(h->model)->cage, i, ROW,
-                       to[1 + i].world_from_object);
+        burnish_instance *placed = burnish_scene_edit_instance(h->scene, 1 + i);
+        placed->copy = (i + i / ROW) % COPIES;
+        stand_in_crowd(&burnish_model_get_info(h->model)->cage, i, ROW, placed->world_from_object);
     }
 }
 
@@ -113,7 +111,8 @@ static void make_structure(host *h, structure *s, VkAccelerationStructureTypeKHR
     s->address = CALL(h, vkGetAccelerationStructureDeviceAddressKHR)(h->e.device, &which);
 }
 
-/* The vertices are in the world's space, so one structure holds the whole scene. */
+/* The vertices are in the world's space, so one structure holds the whole scene. With a budget of
+ * its own, a scene's vertices and indices stay where they are. */
 static void make_structures(host *h) {
     const burnish_scene_info *info = burnish_scene_get_info(h->scene);
     h->triangles = (structure){.count = info->max_triangles};
@@ -154,18 +153,17 @@ static void build(const host *h, const structure *s) {
 }
 
 static void tessellate(const host *h, const burnish_view *view, double seconds) {
-    const size_t bytes = burnish_model_get_info(h->model)->cage.vertex_count * sizeof(float[3]);
-    for (size_t copy = 0; copy < COPIES; copy++)
-        memcpy((char *)h->positions.data + copy * bytes,
-               burnish_player_pose(h->player, 0, seconds + 0.5 * (double)copy), bytes);
+    for (uint32_t copy = 0; copy < COPIES; copy++) {
+        const burnish_update posed = {burnish_player_pose(h->player, 0, seconds + 0.5 * copy)};
+        must(burnish_scene_pose(h->scene, CREATURES, copy, &posed, &error));
+    }
     /* The CPU never learns how many triangles there are. It builds from all that there may be, and
      * those that the frame leaves as zeros have no area. */
     const burnish_vk_range indices = burnish_vk_scene_get_buffer(h->on_gpu, BURNISH_INDICES);
     barrier(h);
     vkCmdFillBuffer(h->e.commands, indices.buffer, indices.offset, indices.size, 0);
     /* What the camera cannot see may still cast a shadow. */
-    const burnish_vk_frame frame = {
-        {view, 1, .outside_error = 4}, h->instances.address, h->positions.address};
+    const burnish_vk_frame frame = {{view, 1, .outside_error = 4}};
     must(burnish_vk_scene_tessellate(h->on_gpu, h->e.commands, &frame, &error));
     barrier(h);
 }

@@ -77,6 +77,32 @@ def with_local_numbers(text: str) -> str:
     return re.sub(r"\b_(\d+)(?=\b|_)", lambda name: f"_g{globals_.setdefault(name[1], len(globals_))}", text)
 
 
+def operand_length(text: str, opening: str, closing: str) -> int:
+    """spirv-cross brackets any operand that has a space in it."""
+    depth = 0
+    for length, letter in enumerate(text):
+        depth += (letter in opening) - (letter in closing)
+        if depth < 0 or (depth == 0 and letter in " ,;"):
+            return length
+    return len(text)
+
+
+def with_selects(line: str) -> str:
+    """Slang would turn each ?: into a branch, and the time that a browser without a GPU takes to compile doubles
+    every few branches. Each was a select in the SPIR-V."""
+    line = line.replace("Count == 32 ?", "(Count == 32) ?")  # Its own helpers are written by hand.
+    while " ? " in line:
+        before, after = line.rsplit(" ? ", 1)
+        start = len(before) - operand_length(before[::-1], ")]", "([")
+        first = after[:operand_length(after, "([", ")]")]
+        assert after.startswith(first + " : "), line
+        after = after[len(first + " : "):]
+        end = operand_length(after, "([", ")]")
+        assert re.search(r"(?:[(\[]|[,{] | = |return )$", before[:start]) and re.match(r"[)\],;]| }", after[end:]), line
+        line = f"{before[:start]}select({before[start:]}, {first}, {after[:end]}){after[end:]}"
+    return line
+
+
 def to_wgsl(hlsl: str) -> str:
     """The package has Slang's library, but not its program."""
     found = importlib.util.find_spec("slangpy")
@@ -88,9 +114,9 @@ def to_wgsl(hlsl: str) -> str:
     slang.spGetDiagnosticOutput.restype = slang.spGetEntryPointSource.restype = ctypes.c_char_p
     request = ctypes.c_void_p(slang.spCreateCompileRequest(session))
     with tempfile.NamedTemporaryFile("w", suffix=".hlsl") as file:
-        file.write(hlsl)
+        file.write("\n".join(map(with_selects, hlsl.splitlines())))
         file.flush()
-        words = [file.name.encode(), *b"-target wgsl -entry main -stage compute".split()]
+        words = [file.name.encode(), *b"-target wgsl -entry main -stage compute -disable-short-circuit".split()]
         if slang.spProcessCommandLineArguments(request, (ctypes.c_char_p * len(words))(*words), len(words)) or slang.spCompile(request):
             sys.exit(slang.spGetDiagnosticOutput(request).decode())
     return str(slang.spGetEntryPointSource(request, 0).decode())

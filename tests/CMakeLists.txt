@@ -92,6 +92,7 @@ if(BURNISH_PROGRAM)
   add_test_folder(window test_gpu_support)
   burnish_embed_shader(test_gpu_passes spirv.h gbuffer_frag ${CMAKE_CURRENT_SOURCE_DIR}/gpu/gbuffer.frag)
   burnish_embed_shader(test_gpu_views spirv.h position_frag ${CMAKE_CURRENT_SOURCE_DIR}/gpu/position.frag)
+  burnish_embed_shader(test_gpu_scene_passes spirv.h scene_inputs_frag ${CMAKE_CURRENT_SOURCE_DIR}/gpu/scene_inputs.frag)
   burnish_embed_shader(test_gpu_inputs spirv.h inputs_geom ${CMAKE_CURRENT_SOURCE_DIR}/gpu/inputs.geom)
 
   find_package(Python3 REQUIRED)

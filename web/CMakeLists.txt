@@ -8,6 +8,11 @@ file(CONFIGURE OUTPUT ${stb}/empty.c CONTENT "")
 target_compile_definitions(burnish_io PRIVATE BURNISH_WITH_STB)
 target_include_directories(burnish_io SYSTEM PRIVATE ${stb})
 
+# What runs once for a mesh should be small rather than fast.
+file(GLOB set_up ${PROJECT_SOURCE_DIR}/src/rows/*.c ${PROJECT_SOURCE_DIR}/src/scene/*.c
+     ${PROJECT_SOURCE_DIR}/src/schemes/*_plan.c)
+set_source_files_properties(${set_up} TARGET_DIRECTORY burnish_core PROPERTIES COMPILE_OPTIONS -Oz)
+
 # A module exports the functions that its part of the JavaScript calls.
 function(add_module name source library)
   add_executable(${name} ${stb}/${source})

@@ -10,7 +10,7 @@ layout(location = 1) out vec3 normal;
 
 void main() {
     const int corner = gl_VertexIndex < 3 ? gl_VertexIndex : 6 - gl_VertexIndex;
-    position = vec3((corner & 1) * 3.6 - 1.8, -0.75, (corner >> 1) * 3.6 - 1.8);
+    position = vec3((corner & 1) * 1.7 - 0.85, 0, (corner >> 1) * 1.7 - 0.85);
     normal = vec3(0, 1, 0);
     gl_Position = clip_from_world * vec4(position, 1);
 }

@@ -1108,13 +1108,18 @@ vec2 steps_in_views(Task task, Item item, uint flags, Copy copy, mat4x3 world)
         _t11 = 1.0;
     }
     vec2 steps = vec2(_t10, _t11);
+    if ((flags & 524288u) != 0u)
+    {
+        uint param_21 = item.entry + 5u;
+        steps = vec2(1.0) + ((steps - vec2(1.0)) * sqrt(table_float(param_21)));
+    }
     vec2 _t12;
     if (frame.highest_level > 0u)
     {
-        uint param_21 = frame.highest_level;
-        uint param_22 = task.mesh;
-        uint param_23 = 0u;
-        _t12 = min(steps, fixed_steps(param_21, param_22, param_23));
+        uint param_22 = frame.highest_level;
+        uint param_23 = task.mesh;
+        uint param_24 = 0u;
+        _t12 = min(steps, fixed_steps(param_22, param_23, param_24));
     }
     else
     {
@@ -1231,7 +1236,7 @@ void main()
     }
     steps = _t7;
     flags &= (shown ? 4294967295u : 4294901760u);
-    flags |= uint(((steps.x > 0.0) ? 1048576 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 524288 : 0));
+    flags |= uint(((steps.x > 0.0) ? 2097152 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 1048576 : 0));
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < _g4.arguments.z)
     {
         vec2 param_23 = steps;

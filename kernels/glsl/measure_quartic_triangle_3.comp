@@ -11,7 +11,7 @@
 #define SPIRV_CROSS_UNROLL
 #define SPIRV_CROSS_LOOP
 #endif
-layout(local_size_x = 32, local_size_y = 1, local_size_z = 1) in;
+layout(local_size_x = 32, local_size_y = 5, local_size_z = 1) in;
 
 struct Task
 {
@@ -931,31 +931,28 @@ void sample_row(uvec4 warps, int row)
     int param_2 = int(warps.w);
     float param_3 = float(row) * 0.25;
     float left = burnish_along_side(param_2, param_3);
-    SPIRV_CROSS_LOOP
-    for (int i = 0; i < 5; i++)
-    {
-        int param_4 = int(warps.x);
-        float param_5 = float(i) * 0.25;
-        int param_6 = int(warps.z);
-        float param_7 = float(i) * 0.25;
-        vec4 x = vec4(burnish_along_side(param_4, param_5), right, burnish_along_side(param_6, param_7), left);
-        vec4 param_8 = x;
-        bool param_9 = true;
-        vec2 param_10 = burnish_between_sides(param_8, param_9).xy;
-        burnish_site param_11 = burnish_site_inside(param_10);
-        bool param_12 = false;
-        bool param_13 = false;
-        burnish_vertex v = evaluate(param_11, param_12, param_13);
-        vec3 param_14 = v.position;
-        vec3 param_15 = v.normal;
-        vec3 param_16 = v.du;
-        vec3 param_17 = v.dv;
-        float param_18 = float(i) * 0.25;
-        bool param_19 = true;
-        int param_20 = (int(gl_LocalInvocationIndex) * 5) + i;
-        patch_node param_21 = node_from(param_14, param_15, param_16, param_17, param_18, param_19);
-        keep_node(param_20, param_21);
-    }
+    int i = int(gl_LocalInvocationID.y);
+    int param_4 = int(warps.x);
+    float param_5 = float(i) * 0.25;
+    int param_6 = int(warps.z);
+    float param_7 = float(i) * 0.25;
+    vec4 x = vec4(burnish_along_side(param_4, param_5), right, burnish_along_side(param_6, param_7), left);
+    vec4 param_8 = x;
+    bool param_9 = true;
+    vec2 param_10 = burnish_between_sides(param_8, param_9).xy;
+    burnish_site param_11 = burnish_site_inside(param_10);
+    bool param_12 = false;
+    bool param_13 = false;
+    burnish_vertex v = evaluate(param_11, param_12, param_13);
+    vec3 param_14 = v.position;
+    vec3 param_15 = v.normal;
+    vec3 param_16 = v.du;
+    vec3 param_17 = v.dv;
+    float param_18 = float(i) * 0.25;
+    bool param_19 = true;
+    int param_20 = (int(gl_LocalInvocationID.x) * 5) + i;
+    patch_node param_21 = node_from(param_14, param_15, param_16, param_17, param_18, param_19);
+    keep_node(param_20, param_21);
 }
 
 patch_node node_at(int grid, int i, int j)
@@ -1842,7 +1839,7 @@ void store_bends(uint point, packed_bends b)
 
 void main()
 {
-    int thread = int(gl_LocalInvocationIndex);
+    int thread = int(gl_LocalInvocationID.x);
     int row = thread % 5;
     int own = min((thread / 5), 5);
     int grid = own * 5;
@@ -1866,10 +1863,13 @@ void main()
     barrier();
     int param_12 = grid;
     local_space space = find_space(param_12);
-    int param_13 = grid;
-    local_space param_14 = space;
-    int param_15 = row;
-    strip_errors[thread] = measure_strip(param_13, param_14, param_15);
+    if (gl_LocalInvocationID.y == 0u)
+    {
+        int param_13 = grid;
+        local_space param_14 = space;
+        int param_15 = row;
+        strip_errors[thread] = measure_strip(param_13, param_14, param_15);
+    }
     barrier();
     patch_errors errors = strip_errors[grid];
     SPIRV_CROSS_UNROLL
@@ -1879,14 +1879,17 @@ void main()
         patch_errors param_17 = strip_errors[grid + other];
         errors = greater_errors(param_16, param_17);
     }
-    int param_18 = grid;
-    local_space param_19 = space;
-    patch_errors param_20 = errors;
-    int param_21 = min(row, 3);
-    strip_overlaps[thread] = overlap_in_strip(param_18, param_19, param_20, param_21);
+    if (gl_LocalInvocationID.y == 0u)
+    {
+        int param_18 = grid;
+        local_space param_19 = space;
+        patch_errors param_20 = errors;
+        int param_21 = min(row, 3);
+        strip_overlaps[thread] = overlap_in_strip(param_18, param_19, param_20, param_21);
+    }
     barrier();
     float overlap = max(max(strip_overlaps[grid], strip_overlaps[grid + 1]), max(strip_overlaps[grid + 2], strip_overlaps[grid + 3]));
-    bool _t1 = thread == grid;
+    bool _t1 = (gl_LocalInvocationID.y == 0u) && (thread == grid);
     bool _t2;
     if (_t1)
     {

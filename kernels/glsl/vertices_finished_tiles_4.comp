@@ -2272,7 +2272,7 @@ vec4 varying_at(uint mesh, Item item, int number, burnish_site site)
 void put_attributes(Listed listed, Layout l, burnish_vertex v, mat4x3 world)
 {
     Layout param = l;
-    uint param_1 = 524288u;
+    uint param_1 = 1048576u;
     bool mirrored = is(param, param_1);
     mat4x3 param_2 = world;
     bool param_3 = mirrored;

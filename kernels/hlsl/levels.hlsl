@@ -1201,13 +1201,18 @@ float2 steps_in_views(Task task, Item item, uint flags, Copy copy, float4x3 worl
         _t13 = 1.0f;
     }
     float2 steps = float2(_t12, _t13);
+    if ((flags & 524288u) != 0u)
+    {
+        uint param_21 = item.entry + 5u;
+        steps = 1.0f.xx + ((steps - 1.0f.xx) * sqrt(table_float(param_21)));
+    }
     float2 _t14;
     if (frame_highest_level > 0u)
     {
-        uint param_21 = frame_highest_level;
-        uint param_22 = task.mesh;
-        uint param_23 = 0u;
-        _t14 = min(steps, fixed_steps(param_21, param_22, param_23));
+        uint param_22 = frame_highest_level;
+        uint param_23 = task.mesh;
+        uint param_24 = 0u;
+        _t14 = min(steps, fixed_steps(param_22, param_23, param_24));
     }
     else
     {
@@ -1324,7 +1329,7 @@ void comp_main()
     }
     steps = _t7;
     flags &= (shown ? 4294967295u : 4294901760u);
-    flags |= uint(((steps.x > 0.0f) ? 1048576 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0f) ? 524288 : 0));
+    flags |= uint(((steps.x > 0.0f) ? 2097152 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0f) ? 1048576 : 0));
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < _g5_arguments.z)
     {
         float2 param_23 = steps;

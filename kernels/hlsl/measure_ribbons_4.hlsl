@@ -215,7 +215,7 @@ struct KeptNode
     uint across_z;
 };
 
-static const uint3 gl_WorkGroupSize = uint3(32u, 1u, 1u);
+static const uint3 gl_WorkGroupSize = uint3(32u, 5u, 1u);
 
 static const burnish_jet _g0 = { 0.0f.xxx, float3(1.0f, 0.0f, 0.0f), float3(0.0f, 1.0f, 0.0f) };
 static const float _g1[4] = { 1.0f, 0.0f, 0.0f, 0.0f };
@@ -289,11 +289,11 @@ cbuffer Dispatch : register(b9)
 
 
 static uint3 gl_WorkGroupID;
-static uint gl_LocalInvocationIndex;
+static uint3 gl_LocalInvocationID;
 struct SPIRV_Cross_Input
 {
     uint3 gl_WorkGroupID : SV_GroupID;
-    uint gl_LocalInvocationIndex : SV_GroupIndex;
+    uint3 gl_LocalInvocationID : SV_GroupThreadID;
 };
 
 static Source source;
@@ -1599,31 +1599,28 @@ void sample_row(uint4 warps, int row)
     int param_2 = int(warps.w);
     float param_3 = float(row) * 0.25f;
     float left = burnish_along_side(param_2, param_3);
-    [loop]
-    for (int i = 0; i < 5; i++)
-    {
-        int param_4 = int(warps.x);
-        float param_5 = float(i) * 0.25f;
-        int param_6 = int(warps.z);
-        float param_7 = float(i) * 0.25f;
-        float4 x = float4(burnish_along_side(param_4, param_5), right, burnish_along_side(param_6, param_7), left);
-        float4 param_8 = x;
-        bool param_9 = false;
-        float2 param_10 = burnish_between_sides(param_8, param_9).xy;
-        burnish_site param_11 = burnish_site_inside(param_10);
-        bool param_12 = false;
-        bool param_13 = false;
-        burnish_vertex v = evaluate(param_11, param_12, param_13);
-        float3 param_14 = v.position;
-        float3 param_15 = v.normal;
-        float3 param_16 = v.du;
-        float3 param_17 = v.dv;
-        float param_18 = float(i) * 0.25f;
-        bool param_19 = false;
-        int param_20 = (int(gl_LocalInvocationIndex) * 5) + i;
-        patch_node param_21 = node_from(param_14, param_15, param_16, param_17, param_18, param_19);
-        keep_node(param_20, param_21);
-    }
+    int i = int(gl_LocalInvocationID.y);
+    int param_4 = int(warps.x);
+    float param_5 = float(i) * 0.25f;
+    int param_6 = int(warps.z);
+    float param_7 = float(i) * 0.25f;
+    float4 x = float4(burnish_along_side(param_4, param_5), right, burnish_along_side(param_6, param_7), left);
+    float4 param_8 = x;
+    bool param_9 = false;
+    float2 param_10 = burnish_between_sides(param_8, param_9).xy;
+    burnish_site param_11 = burnish_site_inside(param_10);
+    bool param_12 = false;
+    bool param_13 = false;
+    burnish_vertex v = evaluate(param_11, param_12, param_13);
+    float3 param_14 = v.position;
+    float3 param_15 = v.normal;
+    float3 param_16 = v.du;
+    float3 param_17 = v.dv;
+    float param_18 = float(i) * 0.25f;
+    bool param_19 = false;
+    int param_20 = (int(gl_LocalInvocationID.x) * 5) + i;
+    patch_node param_21 = node_from(param_14, param_15, param_16, param_17, param_18, param_19);
+    keep_node(param_20, param_21);
 }
 
 patch_node node_at(int grid, int i, int j)
@@ -2527,7 +2524,7 @@ void store_bends(uint _point, packed_bends b)
 
 void comp_main()
 {
-    int thread = int(gl_LocalInvocationIndex);
+    int thread = int(gl_LocalInvocationID.x);
     int row = thread % 5;
     int own = min((thread / 5), 5);
     int grid = own * 5;
@@ -2551,10 +2548,13 @@ void comp_main()
     GroupMemoryBarrierWithGroupSync();
     int param_12 = grid;
     local_space space = find_space(param_12);
-    int param_13 = grid;
-    local_space param_14 = space;
-    int param_15 = row;
-    strip_errors[thread] = measure_strip(param_13, param_14, param_15);
+    if (gl_LocalInvocationID.y == 0u)
+    {
+        int param_13 = grid;
+        local_space param_14 = space;
+        int param_15 = row;
+        strip_errors[thread] = measure_strip(param_13, param_14, param_15);
+    }
     GroupMemoryBarrierWithGroupSync();
     patch_errors errors = strip_errors[grid];
     [unroll]
@@ -2564,14 +2564,17 @@ void comp_main()
         patch_errors param_17 = strip_errors[grid + other];
         errors = greater_errors(param_16, param_17);
     }
-    int param_18 = grid;
-    local_space param_19 = space;
-    patch_errors param_20 = errors;
-    int param_21 = min(row, 3);
-    strip_overlaps[thread] = overlap_in_strip(param_18, param_19, param_20, param_21);
+    if (gl_LocalInvocationID.y == 0u)
+    {
+        int param_18 = grid;
+        local_space param_19 = space;
+        patch_errors param_20 = errors;
+        int param_21 = min(row, 3);
+        strip_overlaps[thread] = overlap_in_strip(param_18, param_19, param_20, param_21);
+    }
     GroupMemoryBarrierWithGroupSync();
     float overlap = max(max(strip_overlaps[grid], strip_overlaps[grid + 1]), max(strip_overlaps[grid + 2], strip_overlaps[grid + 3]));
-    bool _t1 = thread == grid;
+    bool _t1 = (gl_LocalInvocationID.y == 0u) && (thread == grid);
     bool _t2;
     if (_t1)
     {
@@ -2597,10 +2600,10 @@ void comp_main()
     }
 }
 
-[numthreads(32, 1, 1)]
+[numthreads(32, 5, 1)]
 void main(SPIRV_Cross_Input stage_input)
 {
     gl_WorkGroupID = stage_input.gl_WorkGroupID;
-    gl_LocalInvocationIndex = stage_input.gl_LocalInvocationIndex;
+    gl_LocalInvocationID = stage_input.gl_LocalInvocationID;
     comp_main();
 }

@@ -1216,13 +1216,18 @@ float2 steps_in_views(thread const Task& task, thread const Item& item, thread c
         _t11 = 1.0;
     }
     float2 steps = float2(_t10, _t11);
+    if ((flags & 524288u) != 0u)
+    {
+        uint param_21 = item.entry + 5u;
+        steps = float2(1.0) + ((steps - float2(1.0)) * sqrt(table_float(param_21, v_332)));
+    }
     float2 _t12;
     if (frame.highest_level > 0u)
     {
-        uint param_21 = frame.highest_level;
-        uint param_22 = task.mesh;
-        uint param_23 = 0u;
-        _t12 = fast::min(steps, fixed_steps(param_21, param_22, param_23, v_332));
+        uint param_22 = frame.highest_level;
+        uint param_23 = task.mesh;
+        uint param_24 = 0u;
+        _t12 = fast::min(steps, fixed_steps(param_22, param_23, param_24, v_332));
     }
     else
     {
@@ -1342,7 +1347,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_33
     }
     steps = _t7;
     flags &= (shown ? 4294967295u : 4294901760u);
-    flags |= uint(((steps.x > 0.0) ? 1048576 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 524288 : 0));
+    flags |= uint(((steps.x > 0.0) ? 2097152 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 1048576 : 0));
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < v_406.arguments.z)
     {
         float2 param_23 = steps;

@@ -378,7 +378,7 @@ struct Draws
     uint draw_buffer[1];
 };
 
-constant uint3 gl_WorkGroupSize [[maybe_unused]] = uint3(32u, 1u, 1u);
+constant uint3 gl_WorkGroupSize [[maybe_unused]] = uint3(32u, 5u, 1u);
 
 constant spvUnsafeArray<float, 4> _g0 = spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 });
 constant spvUnsafeArray<float, 4> _g1 = spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 });
@@ -960,7 +960,7 @@ void keep_node(thread const int& index, thread const patch_node& n, threadgroup 
 }
 
 static inline __attribute__((always_inline))
-void sample_row(thread const uint4& warps, thread const int& row, const device Tables& v_457, device Points& v_488, thread Source& source, threadgroup KeptNode (&kept_nodes)[160], thread uint& gl_LocalInvocationIndex)
+void sample_row(thread const uint4& warps, thread const int& row, const device Tables& v_457, device Points& v_488, thread Source& source, threadgroup KeptNode (&kept_nodes)[160], thread uint3& gl_LocalInvocationID)
 {
     int param = int(warps.y);
     float param_1 = float(row) * 0.25;
@@ -968,30 +968,28 @@ void sample_row(thread const uint4& warps, thread const int& row, const device T
     int param_2 = int(warps.w);
     float param_3 = float(row) * 0.25;
     float left = burnish_along_side(param_2, param_3);
-    for (int i = 0; i < 5; i++)
-    {
-        int param_4 = int(warps.x);
-        float param_5 = float(i) * 0.25;
-        int param_6 = int(warps.z);
-        float param_7 = float(i) * 0.25;
-        float4 x = float4(burnish_along_side(param_4, param_5), right, burnish_along_side(param_6, param_7), left);
-        float4 param_8 = x;
-        bool param_9 = false;
-        float2 param_10 = burnish_between_sides(param_8, param_9).xy;
-        burnish_site param_11 = burnish_site_inside(param_10);
-        bool param_12 = false;
-        bool param_13 = false;
-        burnish_vertex v = evaluate(param_11, param_12, param_13, v_457, v_488, source);
-        float3 param_14 = v.position;
-        float3 param_15 = v.normal;
-        float3 param_16 = v.du;
-        float3 param_17 = v.dv;
-        float param_18 = float(i) * 0.25;
-        bool param_19 = false;
-        int param_20 = (int(gl_LocalInvocationIndex) * 5) + i;
-        patch_node param_21 = node_from(param_14, param_15, param_16, param_17, param_18, param_19);
-        keep_node(param_20, param_21, kept_nodes);
-    }
+    int i = int(gl_LocalInvocationID.y);
+    int param_4 = int(warps.x);
+    float param_5 = float(i) * 0.25;
+    int param_6 = int(warps.z);
+    float param_7 = float(i) * 0.25;
+    float4 x = float4(burnish_along_side(param_4, param_5), right, burnish_along_side(param_6, param_7), left);
+    float4 param_8 = x;
+    bool param_9 = false;
+    float2 param_10 = burnish_between_sides(param_8, param_9).xy;
+    burnish_site param_11 = burnish_site_inside(param_10);
+    bool param_12 = false;
+    bool param_13 = false;
+    burnish_vertex v = evaluate(param_11, param_12, param_13, v_457, v_488, source);
+    float3 param_14 = v.position;
+    float3 param_15 = v.normal;
+    float3 param_16 = v.du;
+    float3 param_17 = v.dv;
+    float param_18 = float(i) * 0.25;
+    bool param_19 = false;
+    int param_20 = (int(gl_LocalInvocationID.x) * 5) + i;
+    patch_node param_21 = node_from(param_14, param_15, param_16, param_17, param_18, param_19);
+    keep_node(param_20, param_21, kept_nodes);
 }
 
 static inline __attribute__((always_inline))
@@ -1807,12 +1805,12 @@ void store_bends(thread const uint& point, thread const packed_bends& b, device 
     v_488.point_buffer[point + 3u] = uint4(uint(b.t_inside.coarse), uint(b.t_inside.fine), uint(b.t_sides.coarse), uint(b.t_sides.fine));
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_457 [[buffer(1)]], device Points& v_488 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_457 [[buffer(1)]], device Points& v_488 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_LocalInvocationID [[thread_position_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
 {
     threadgroup KeptNode kept_nodes[160];
     threadgroup patch_errors strip_errors[32];
     threadgroup float strip_overlaps[32];
-    int thread0 = int(gl_LocalInvocationIndex);
+    int thread0 = int(gl_LocalInvocationID.x);
     int row = thread0 % 5;
     int own = min((thread0 / 5), 5);
     int grid = own * 5;
@@ -1832,14 +1830,17 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_45
     uint param_9 = entry_of(param_8, v_457) + 8u;
     uint4 param_10 = table_quad(param_9, v_457);
     int param_11 = row;
-    sample_row(param_10, param_11, v_457, v_488, source, kept_nodes, gl_LocalInvocationIndex);
+    sample_row(param_10, param_11, v_457, v_488, source, kept_nodes, gl_LocalInvocationID);
     threadgroup_barrier(mem_flags::mem_threadgroup);
     int param_12 = grid;
     local_space space = find_space(param_12, kept_nodes);
-    int param_13 = grid;
-    local_space param_14 = space;
-    int param_15 = row;
-    strip_errors[thread0] = measure_strip(param_13, param_14, param_15, kept_nodes);
+    if (gl_LocalInvocationID.y == 0u)
+    {
+        int param_13 = grid;
+        local_space param_14 = space;
+        int param_15 = row;
+        strip_errors[thread0] = measure_strip(param_13, param_14, param_15, kept_nodes);
+    }
     threadgroup_barrier(mem_flags::mem_threadgroup);
     patch_errors errors = strip_errors[grid];
     for (int other = 1; other < 5; other++)
@@ -1848,14 +1849,17 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_45
         patch_errors param_17 = strip_errors[grid + other];
         errors = greater_errors(param_16, param_17);
     }
-    int param_18 = grid;
-    local_space param_19 = space;
-    patch_errors param_20 = errors;
-    int param_21 = min(row, 3);
-    strip_overlaps[thread0] = overlap_in_strip(param_18, param_19, param_20, param_21, kept_nodes);
+    if (gl_LocalInvocationID.y == 0u)
+    {
+        int param_18 = grid;
+        local_space param_19 = space;
+        patch_errors param_20 = errors;
+        int param_21 = min(row, 3);
+        strip_overlaps[thread0] = overlap_in_strip(param_18, param_19, param_20, param_21, kept_nodes);
+    }
     threadgroup_barrier(mem_flags::mem_threadgroup);
     float overlap = fast::max(fast::max(strip_overlaps[grid], strip_overlaps[grid + 1]), fast::max(strip_overlaps[grid + 2], strip_overlaps[grid + 3]));
-    bool _t2 = thread0 == grid;
+    bool _t2 = (gl_LocalInvocationID.y == 0u) && (thread0 == grid);
     bool _t3;
     if (_t2)
     {

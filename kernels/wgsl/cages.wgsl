@@ -209,25 +209,16 @@ fn comp_main_0()
     var task_t1 : Task_0 = task_among_0(Dispatch_0._g0_arguments_0.x, Dispatch_0._g0_arguments_0.y, min((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0, Dispatch_0._g0_arguments_0.z - u32(1)));
     var copy_t1 : Copy_0 = copy_of_0(task_t1);
     var word_t1 : u32 = u32(3) * (table_word_0(copy_place_0(task_t1.mesh_0, task_t1.repeat_0) + u32(4)) + (task_t1.index_0 - table_word_0(task_t1.run_0 + u32(2))));
-    var _t1 : bool;
-    if(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) < (Dispatch_0._g0_arguments_0.z))
+    if((((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) < (Dispatch_0._g0_arguments_0.z)) && (copy_t1.is_posed_0))
     {
-        _t1 = copy_t1.is_posed_0;
-    }
-    else
-    {
-        _t1 = false;
-    }
-    if(_t1)
-    {
-        var _t2 : u32 = (copy_t1.pose_0 + task_t1.index_0) * u32(16);
-        var _t3 : u32 = _g2_0[(u32(i32(word_t1 * u32(4))))/4];
-        var _t4 : u32 = _g2_0[(u32(i32((word_t1 + u32(1)) * u32(4))))/4];
-        var _t5 : u32 = _g2_0[(u32(i32((word_t1 + u32(2)) * u32(4))))/4];
-        _g3_0[(_t2)/4] = _t3;
-        _g3_0[(_t2 + u32(4))/4] = _t4;
-        _g3_0[(_t2 + u32(8))/4] = _t5;
-        _g3_0[(_t2 + u32(12))/4] = u32(0);
+        var _t1 : u32 = (copy_t1.pose_0 + task_t1.index_0) * u32(16);
+        var _t2 : u32 = _g2_0[(u32(i32(word_t1 * u32(4))))/4];
+        var _t3 : u32 = _g2_0[(u32(i32((word_t1 + u32(1)) * u32(4))))/4];
+        var _t4 : u32 = _g2_0[(u32(i32((word_t1 + u32(2)) * u32(4))))/4];
+        _g3_0[(_t1)/4] = _t2;
+        _g3_0[(_t1 + u32(4))/4] = _t3;
+        _g3_0[(_t1 + u32(8))/4] = _t4;
+        _g3_0[(_t1 + u32(12))/4] = u32(0);
     }
     return;
 }

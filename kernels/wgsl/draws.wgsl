@@ -260,16 +260,7 @@ fn put_patch_draw_0( range_list_t1 : u32,  e_t1 : Extent_0)
         _t1 = count_t1;
     }
     _g3_0[(word_t1 * u32(4))/4] = _t1;
-    var _t2 : u32 = (word_t1 + u32(1)) * u32(4);
-    if(as_instances_t1)
-    {
-        _t1 = count_t1;
-    }
-    else
-    {
-        _t1 = u32(1);
-    }
-    _g3_0[(_t2)/4] = _t1;
+    _g3_0[((word_t1 + u32(1)) * u32(4))/4] = select(u32(1), count_t1, as_instances_t1);
     _g3_0[((word_t1 + u32(2)) * u32(4))/4] = e_t1.start_0.items_0;
     _g3_0[((word_t1 + u32(3)) * u32(4))/4] = u32(0);
     return;
@@ -418,33 +409,24 @@ fn fitted_0( round_number_t1 : u32,  column_t1 : u32) -> bool
 
 fn first_fitting_0( round_number_t1 : u32) -> u32
 {
-    var _t1 : i32;
-    if(fitted_0(u32(0), u32(0)))
-    {
-        _t1 = i32(0);
-    }
-    else
-    {
-        _t1 = i32(15);
-    }
-    var _t2 : u32 = u32(_t1);
+    var _t1 : u32 = u32(select(i32(15), i32(0), fitted_0(u32(0), u32(0))));
     var column_t1 : u32 = u32(0);
     for(;;)
     {
-        var _t3 : bool = column_t1 < _t2;
-        var _t4 : bool;
-        if(_t3)
+        var _t2 : bool = column_t1 < _t1;
+        var _t3 : bool;
+        if(_t2)
         {
-            _t4 = !fitted_0(round_number_t1, column_t1);
+            _t3 = !fitted_0(round_number_t1, column_t1);
         }
         else
         {
-            _t4 = _t3;
+            _t3 = _t2;
         }
-        if(_t4)
+        if(_t3)
         {
-            var _t5 : u32 = column_t1 + u32(1);
-            column_t1 = _t5;
+            var _t4 : u32 = column_t1 + u32(1);
+            column_t1 = _t4;
             continue;
         }
         else

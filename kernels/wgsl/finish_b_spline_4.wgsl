@@ -268,16 +268,7 @@ fn needs_layer_0( layer_t1 : i32) -> bool
     var _t2 : bool;
     if(!_t1)
     {
-        var _t3 : i32;
-        if(layer_t1 == i32(1))
-        {
-            _t3 = i32(518);
-        }
-        else
-        {
-            _t3 = i32(8);
-        }
-        _t2 = has_0(u32(_t3));
+        _t2 = has_0(u32(select(i32(8), i32(518), layer_t1 == i32(1))));
     }
     else
     {
@@ -310,17 +301,7 @@ fn part_points_0( parts_t1 : u32,  levels_t1 : u32) -> u32
     }
     else
     {
-        var _t2 : u32 = (levels_t1 + u32(1)) * u32(4);
-        var _t3 : i32;
-        if(parts_t1 == u32(2))
-        {
-            _t3 = i32(2);
-        }
-        else
-        {
-            _t3 = i32(1);
-        }
-        _t1 = u32(19) + _t2 * u32(_t3);
+        _t1 = u32(19) + (levels_t1 + u32(1)) * u32(4) * u32(select(i32(1), i32(2), parts_t1 == u32(2)));
     }
     return _t1;
 }
@@ -377,40 +358,12 @@ fn burnish_axes_0( size_t1 : i32,  corner_t1 : i32) -> vec3<i32>
         else
         {
             var _t2 : vec2<bool> = vec2<bool>((corner_t1 == i32(2)));
-            var _t3 : i32;
-            if(_t2.x)
-            {
-                _t3 = i32(-1);
-            }
-            else
-            {
-                _t3 = i32(0);
-            }
-            var _t4 : i32;
-            if(_t2.y)
-            {
-                _t4 = i32(0);
-            }
-            else
-            {
-                _t4 = i32(-1);
-            }
-            _t1 = vec2<i32>(_t3, _t4);
+            _t1 = vec2<i32>(select(i32(0), i32(-1), _t2.x), select(i32(-1), i32(0), _t2.y));
         }
     }
-    var _t5 : i32 = size_t1 - i32(1);
-    var _t6 : bool;
-    if(corner_t1 == i32(1))
-    {
-        _t6 = true;
-    }
-    else
-    {
-        _t6 = corner_t1 == i32(2);
-    }
-    var _t7 : i32 = _t1.x;
-    var _t8 : i32 = _t1.y;
-    return vec3<i32>(_t5 * (i32(_t6) + size_t1 * i32(corner_t1 >= i32(2))), _t7 + size_t1 * _t8, size_t1 * _t7 - _t8);
+    var _t3 : i32 = _t1.x;
+    var _t4 : i32 = _t1.y;
+    return vec3<i32>((size_t1 - i32(1)) * (i32((corner_t1 == i32(1)) || (corner_t1 == i32(2))) + size_t1 * i32(corner_t1 >= i32(2))), _t3 + size_t1 * _t4, size_t1 * _t3 - _t4);
 }
 
 fn burnish_index_0( axes_t1 : vec3<i32>,  along_t1 : i32,  across_t1 : i32) -> i32
@@ -665,21 +618,12 @@ fn comp_main_0()
     var turn_t1 : i32 = i32(0);
     for(;;)
     {
-        var _t3 : i32;
-        if(needs_layer_0(i32(2)))
-        {
-            _t3 = i32(2);
-        }
-        else
-        {
-            _t3 = i32(1);
-        }
-        if(turn_t1 < _t3)
+        if(turn_t1 < select(i32(1), i32(2), needs_layer_0(i32(2))))
         {
             finish_part_0(part_t1, false);
             source_0 = sources_t1.previous_0;
-            var _t4 : i32 = turn_t1 + i32(1);
-            turn_t1 = _t4;
+            var _t3 : i32 = turn_t1 + i32(1);
+            turn_t1 = _t3;
             continue;
         }
         else

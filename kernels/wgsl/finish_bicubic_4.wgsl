@@ -267,16 +267,7 @@ fn needs_layer_0( layer_t1 : i32) -> bool
     var _t2 : bool;
     if(!_t1)
     {
-        var _t3 : i32;
-        if(layer_t1 == i32(1))
-        {
-            _t3 = i32(518);
-        }
-        else
-        {
-            _t3 = i32(8);
-        }
-        _t2 = has_0(u32(_t3));
+        _t2 = has_0(u32(select(i32(8), i32(518), layer_t1 == i32(1))));
     }
     else
     {
@@ -309,17 +300,7 @@ fn part_points_0( parts_t1 : u32,  levels_t1 : u32) -> u32
     }
     else
     {
-        var _t2 : u32 = (levels_t1 + u32(1)) * u32(4);
-        var _t3 : i32;
-        if(parts_t1 == u32(2))
-        {
-            _t3 = i32(2);
-        }
-        else
-        {
-            _t3 = i32(1);
-        }
-        _t1 = u32(19) + _t2 * u32(_t3);
+        _t1 = u32(19) + (levels_t1 + u32(1)) * u32(4) * u32(select(i32(1), i32(2), parts_t1 == u32(2)));
     }
     return _t1;
 }
@@ -605,21 +586,12 @@ fn comp_main_0()
     var turn_t1 : i32 = i32(0);
     for(;;)
     {
-        var _t3 : i32;
-        if(needs_layer_0(i32(2)))
-        {
-            _t3 = i32(2);
-        }
-        else
-        {
-            _t3 = i32(1);
-        }
-        if(turn_t1 < _t3)
+        if(turn_t1 < select(i32(1), i32(2), needs_layer_0(i32(2))))
         {
             finish_part_0(part_t1, false);
             source_0 = sources_t1.previous_0;
-            var _t4 : i32 = turn_t1 + i32(1);
-            turn_t1 = _t4;
+            var _t3 : i32 = turn_t1 + i32(1);
+            turn_t1 = _t3;
             continue;
         }
         else

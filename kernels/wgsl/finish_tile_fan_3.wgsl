@@ -273,16 +273,7 @@ fn needs_layer_0( layer_t1 : i32) -> bool
     var _t2 : bool;
     if(!_t1)
     {
-        var _t3 : i32;
-        if(layer_t1 == i32(1))
-        {
-            _t3 = i32(518);
-        }
-        else
-        {
-            _t3 = i32(8);
-        }
-        _t2 = has_0(u32(_t3));
+        _t2 = has_0(u32(select(i32(8), i32(518), layer_t1 == i32(1))));
     }
     else
     {
@@ -315,17 +306,7 @@ fn part_points_0( parts_t1 : u32,  levels_t1 : u32) -> u32
     }
     else
     {
-        var _t2 : u32 = (levels_t1 + u32(1)) * u32(4);
-        var _t3 : i32;
-        if(parts_t1 == u32(2))
-        {
-            _t3 = i32(2);
-        }
-        else
-        {
-            _t3 = i32(1);
-        }
-        _t1 = u32(19) + _t2 * u32(_t3);
+        _t1 = u32(19) + (levels_t1 + u32(1)) * u32(4) * u32(select(i32(1), i32(2), parts_t1 == u32(2)));
     }
     return _t1;
 }
@@ -475,16 +456,7 @@ fn burnish_group_in_body_0( body_t1 : u32,  corner_t1 : i32) -> u32
 
 fn group_of_0( from_t1 : TileSource_0,  centre_t1 : bool) -> u32
 {
-    var _t1 : i32;
-    if(centre_t1)
-    {
-        _t1 = i32(2);
-    }
-    else
-    {
-        _t1 = i32(0);
-    }
-    return burnish_group_in_body_0(from_t1.body_0, from_t1.number_0 + _t1);
+    return burnish_group_in_body_0(from_t1.body_0, from_t1.number_0 + select(i32(0), i32(2), centre_t1));
 }
 
 fn is_plain_corner_0( corner_t1 : i32) -> bool
@@ -756,16 +728,7 @@ fn gather_side_curve_0( from_t1 : TileSource_0,  tile_t1 : Tile_0,  side_t1 : i3
 
 fn burnish_gather_rows_0( layer_t1 : burnish_layer_0,  group_t1 : u32,  row_t1 : i32,  sides_row_t1 : i32,  p_t1 : ptr<function, array<vec3<f32>, i32(5)>>)
 {
-    var _t1 : f32;
-    var i_t1 : i32;
-    if(layer_t1.uvs_0)
-    {
-        i_t1 = i32(3);
-    }
-    else
-    {
-        i_t1 = i32(5);
-    }
+    var _t1 : i32 = select(i32(5), i32(3), layer_t1.uvs_0);
     var ring_t1 : u32 = burnish_word_0(group_t1) + layer_t1.moved_0;
     var rows_t1 : u32 = burnish_word_0(group_t1 + u32(1));
     var size_t1 : u32 = burnish_word_0(ring_t1);
@@ -775,55 +738,47 @@ fn burnish_gather_rows_0( layer_t1 : burnish_layer_0,  group_t1 : u32,  row_t1 :
     var param_t1 : u32 = ring_t1 + u32(2);
     var vertex_t1 : vec3<f32> = burnish_layer_point_0(layer_t1, burnish_word_0(param_t1));
     var sums_t1 : array<vec3<f32>, i32(5)>;
-    var i_t2 : i32 = i32(0);
+    var i_t1 : i32 = i32(0);
     for(;;)
     {
-        if(i_t2 < i32(5))
+        if(i_t1 < i32(5))
         {
         }
         else
         {
             break;
         }
-        sums_t1[i_t2] = vec3<f32>(0.0f);
-        i_t2 = i_t2 + i32(1);
+        sums_t1[i_t1] = vec3<f32>(0.0f);
+        i_t1 = i_t1 + i32(1);
     }
     var _t4 : bool = size_t1 == u32(0);
-    var i_t3 : i32;
+    var i_t2 : i32;
     var _t5 : u32;
     if(_t4)
     {
-        i_t3 = i32(0);
+        i_t2 = i32(0);
         for(;;)
         {
-            if(i_t3 < i32(5))
+            if(i_t2 < i32(5))
             {
             }
             else
             {
                 break;
             }
-            if(i_t3 < i_t1)
+            if(i_t2 < _t1)
             {
                 if(_t4)
                 {
-                    if(i_t3 < i32(3))
-                    {
-                        i_t2 = _t2;
-                    }
-                    else
-                    {
-                        i_t2 = _t3;
-                    }
-                    _t5 = rows_t1 + u32(i_t2 * i32(5)) + u32(i_t3);
+                    _t5 = rows_t1 + u32(select(_t3, _t2, i_t2 < i32(3)) * i32(5)) + u32(i_t2);
                 }
                 else
                 {
                     _t5 = u32(0);
                 }
-                sums_t1[i_t3] = burnish_layer_point_0(layer_t1, _t5);
+                sums_t1[i_t2] = burnish_layer_point_0(layer_t1, _t5);
             }
-            i_t3 = i_t3 + i32(1);
+            i_t2 = i_t2 + i32(1);
         }
     }
     if(size_t1 > u32(0))
@@ -845,15 +800,7 @@ fn burnish_gather_rows_0( layer_t1 : burnish_layer_0,  group_t1 : u32,  row_t1 :
         {
             break;
         }
-        var _t7 : u32;
-        if(_t6)
-        {
-            _t7 = k_t1;
-        }
-        else
-        {
-            _t7 = u32(0);
-        }
+        var _t7 : u32 = select(u32(0), k_t1, _t6);
         var _t8 : u32;
         if(_t6)
         {
@@ -864,83 +811,50 @@ fn burnish_gather_rows_0( layer_t1 : burnish_layer_0,  group_t1 : u32,  row_t1 :
             _t8 = u32(0);
         }
         var _t9 : vec3<f32> = burnish_layer_point_0(layer_t1, burnish_word_0(param_t1 + _t8)) - vertex_t1;
-        i_t3 = i32(0);
+        i_t2 = i32(0);
         for(;;)
         {
-            if(i_t3 < i32(5))
+            if(i_t2 < i32(5))
             {
             }
             else
             {
                 break;
             }
-            if(i_t3 < i_t1)
+            if(i_t2 < _t1)
             {
-                if(i_t3 < i32(3))
-                {
-                    i_t2 = _t2;
-                }
-                else
-                {
-                    i_t2 = _t3;
-                }
-                sums_t1[i_t3] = sums_t1[i_t3] + _t9 * vec3<f32>((bitcast<f32>((burnish_word_0(_t5 + (u32(i_t2) * size_t1 + _t7) * u32(5) + u32(i_t3))))));
+                sums_t1[i_t2] = sums_t1[i_t2] + _t9 * vec3<f32>((bitcast<f32>((burnish_word_0(_t5 + (u32(select(_t3, _t2, i_t2 < i32(3))) * size_t1 + _t7) * u32(5) + u32(i_t2))))));
             }
-            i_t3 = i_t3 + i32(1);
+            i_t2 = i_t2 + i32(1);
         }
         k_t1 = k_t1 + u32(1);
     }
     var _t10 : f32 = (bitcast<f32>(((u32(i32(127) - i32(2) * (sides_row_t1 - _t3)) << (u32(23))))));
-    i_t1 = i32(0);
+    i_t2 = i32(0);
     for(;;)
     {
-        if(i_t1 < i32(5))
+        if(i_t2 < i32(5))
         {
         }
         else
         {
             break;
         }
-        if(i_t1 >= i32(3))
+        var _t11 : f32;
+        if(i_t2 >= i32(3))
         {
-            _t1 = _t10;
+            _t11 = _t10;
         }
         else
         {
-            _t1 = f32(row_t1 == _t2);
+            _t11 = f32(row_t1 == _t2);
         }
-        (*p_t1)[i_t1] = sums_t1[i_t1] * vec3<f32>(_t1);
-        i_t1 = i_t1 + i32(1);
+        (*p_t1)[i_t2] = sums_t1[i_t2] * vec3<f32>(_t11);
+        i_t2 = i_t2 + i32(1);
     }
-    var _t11 : vec3<bool> = vec3<bool>((row_t1 == i32(0)));
-    var _t12 : vec3<f32> = (*p_t1)[i32(0)];
-    if(_t11.x)
-    {
-        _t1 = vertex_t1.x;
-    }
-    else
-    {
-        _t1 = vec3<f32>(0.0f).x;
-    }
-    var _t13 : f32;
-    if(_t11.y)
-    {
-        _t13 = vertex_t1.y;
-    }
-    else
-    {
-        _t13 = vec3<f32>(0.0f).y;
-    }
-    var _t14 : f32;
-    if(_t11.z)
-    {
-        _t14 = vertex_t1.z;
-    }
-    else
-    {
-        _t14 = vec3<f32>(0.0f).z;
-    }
-    (*p_t1)[i32(0)] = _t12 + vec3<f32>(_t1, _t13, _t14);
+    var _t12 : vec3<bool> = vec3<bool>((row_t1 == i32(0)));
+    var _t13 : vec3<f32> = vec3<f32>(0.0f);
+    (*p_t1)[i32(0)] = (*p_t1)[i32(0)] + vec3<f32>(select(_t13.x, vertex_t1.x, _t12.x), select(_t13.y, vertex_t1.y, _t12.y), select(_t13.z, vertex_t1.z, _t12.z));
     return;
 }
 
@@ -951,16 +865,7 @@ fn burnish_dot_0( a_t1 : vec3<f32>,  b_t1 : vec3<f32>) -> f32
 
 fn burnish_unless_negligible_0( derivative_t1 : vec3<f32>,  other_t1 : vec3<f32>) -> vec3<f32>
 {
-    var _t1 : f32;
-    if((burnish_dot_0(derivative_t1, derivative_t1) - 9.99999997475242708e-07f * burnish_dot_0(other_t1, other_t1)) < 0.0f)
-    {
-        _t1 = 0.0f;
-    }
-    else
-    {
-        _t1 = 1.0f;
-    }
-    return derivative_t1 * vec3<f32>(_t1);
+    return derivative_t1 * vec3<f32>(select(1.0f, 0.0f, (burnish_dot_0(derivative_t1, derivative_t1) - 9.99999997475242708e-07f * burnish_dot_0(other_t1, other_t1)) < 0.0f));
 }
 
 struct Details_0
@@ -1094,26 +999,16 @@ fn finish_details_0( thread_t1 : i32,  uvs_t1 : bool)
         var number_t1 : i32 = ring_t1 % i32(2);
         var param_t1 : bool = ring_t1 >= i32(2);
         var d_t1 : Details_0 = gather_details_0(tile_source_0(number_t1, uvs_t1), param_t1, level_t2);
-        var param_t2 : u32 = source_0.levels_2;
-        var _t4 : u32 = source_0.net_2;
-        if(uvs_t1)
-        {
-            k_t1 = i32(2);
-        }
-        else
-        {
-            k_t1 = i32(0);
-        }
-        var place_t1 : u32 = details_place_0(_t4 + u32(k_t1 + number_t1) * part_points_0(u32(2), param_t2), param_t1, level_t2);
+        var place_t1 : u32 = details_place_0(source_0.net_2 + u32(select(i32(0), i32(2), uvs_t1) + number_t1) * part_points_0(u32(2), source_0.levels_2), param_t1, level_t2);
         store_row_0(place_t1, mat4x3<f32>(d_t1.own_1, d_t1.behind_0, d_t1.below_0, d_t1.sides_2[i32(0)]));
-        var _t5 : bool = !uvs_t1;
-        if(_t5)
+        var _t4 : bool = !uvs_t1;
+        if(_t4)
         {
             _t2 = has_0(u32(1024));
         }
         else
         {
-            _t2 = _t5;
+            _t2 = _t4;
         }
         if(_t2)
         {
@@ -1131,35 +1026,24 @@ fn finish_part_0( number_t1 : i32,  uvs_t1 : bool)
 {
     var from_t1 : TileSource_0 = tile_source_0(number_t1, uvs_t1);
     var tile_t1 : Tile_0 = gather_tile_0(from_t1);
-    var param_t1 : u32 = source_0.levels_2;
-    var _t1 : u32 = source_0.net_2;
-    var _t2 : i32;
-    if(uvs_t1)
-    {
-        _t2 = i32(2);
-    }
-    else
-    {
-        _t2 = i32(0);
-    }
-    var place_t1 : u32 = _t1 + u32(_t2 + number_t1) * part_points_0(u32(2), param_t1);
+    var place_t1 : u32 = source_0.net_2 + u32(select(i32(0), i32(2), uvs_t1) + number_t1) * part_points_0(u32(2), source_0.levels_2);
     store_net_0(place_t1, tile_t1.net_4);
     put_point_0(place_t1 + u32(12), pack_facts_0(tile_t1));
-    var _t3 : bool = !uvs_t1;
-    var _t4 : bool;
-    if(_t3)
+    var _t1 : bool = !uvs_t1;
+    var _t2 : bool;
+    if(_t1)
     {
-        _t4 = has_0(u32(1024));
+        _t2 = has_0(u32(1024));
     }
     else
     {
-        _t4 = _t3;
+        _t2 = _t1;
     }
-    if(_t4)
+    if(_t2)
     {
-        var param_t2 : u32 = place_t1 + u32(13);
-        store_row_0(param_t2, gather_side_curve_0(from_t1, tile_t1, i32(0)));
-        store_row_0(param_t2 + u32(3), gather_side_curve_0(from_t1, tile_t1, i32(1)));
+        var param_t1 : u32 = place_t1 + u32(13);
+        store_row_0(param_t1, gather_side_curve_0(from_t1, tile_t1, i32(0)));
+        store_row_0(param_t1 + u32(3), gather_side_curve_0(from_t1, tile_t1, i32(1)));
     }
     finish_details_0(number_t1, uvs_t1);
     return;
@@ -1194,21 +1078,12 @@ fn comp_main_0()
     var turn_t1 : i32 = i32(0);
     for(;;)
     {
-        var _t3 : i32;
-        if(needs_layer_0(i32(2)))
-        {
-            _t3 = i32(2);
-        }
-        else
-        {
-            _t3 = i32(1);
-        }
-        if(turn_t1 < _t3)
+        if(turn_t1 < select(i32(1), i32(2), needs_layer_0(i32(2))))
         {
             finish_part_0(part_t1, false);
             source_0 = sources_t1.previous_0;
-            var _t4 : i32 = turn_t1 + i32(1);
-            turn_t1 = _t4;
+            var _t3 : i32 = turn_t1 + i32(1);
+            turn_t1 = _t3;
             continue;
         }
         else

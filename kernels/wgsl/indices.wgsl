@@ -253,16 +253,7 @@ fn item_of_1( l_t1 : Listed_0) -> Item_0
 
 fn spvBitfieldUExtract_0( Base_t1 : u32,  Offset_t1 : u32,  Count_t1 : u32) -> u32
 {
-    var Mask_t1 : u32;
-    if(Count_t1 == u32(32))
-    {
-        Mask_t1 = u32(4294967295);
-    }
-    else
-    {
-        Mask_t1 = u32(((i32(1) << (Count_t1))) - i32(1));
-    }
-    return (((Base_t1 >> (Offset_t1))) & (Mask_t1));
+    return (((Base_t1 >> (Offset_t1))) & (select(u32(((i32(1) << (Count_t1))) - i32(1)), u32(4294967295), Count_t1 == u32(32))));
 }
 
 fn count_in_0( word_t1 : u32,  which_t1 : i32) -> i32
@@ -358,16 +349,7 @@ fn Taper_x24init_0( rows_t1 : i32,  growth_t1 : i32,  base_t1 : i32) -> Taper_0
 
 fn taper_of_0( l_t1 : Layout_0) -> Taper_0
 {
-    var _t1 : i32;
-    if(is_0(l_t1, u32(131072)))
-    {
-        _t1 = i32(2);
-    }
-    else
-    {
-        _t1 = i32(1);
-    }
-    return Taper_x24init_0(l_t1.grid_0.rows_0, _t1, l_t1.grid_0.bottom_0);
+    return Taper_x24init_0(l_t1.grid_0.rows_0, select(i32(1), i32(2), is_0(l_t1, u32(131072))), l_t1.grid_0.bottom_0);
 }
 
 fn taper_segments_0( t_t1 : Taper_0,  _line_t1 : i32) -> i32
@@ -517,14 +499,7 @@ fn burnish_within_0( x_t1 : i32,  last_t1 : i32) -> i32
     }
     else
     {
-        if(x_t1 > last_t1)
-        {
-            _t1 = last_t1;
-        }
-        else
-        {
-            _t1 = x_t1;
-        }
+        _t1 = select(x_t1, last_t1, x_t1 > last_t1);
     }
     return _t1;
 }
@@ -587,16 +562,7 @@ fn burnish_facing_0( g_t1 : burnish_grid_0,  side_t1 : i32,  j_t1 : i32) -> burn
         }
         else
         {
-            var _t6 : i32 = g_t1.rows_0 - i32(2);
-            if(side_t1 == i32(2))
-            {
-                _t2 = i32(0);
-            }
-            else
-            {
-                _t2 = j_t1;
-            }
-            _t5 = _t6 - _t2;
+            _t5 = g_t1.rows_0 - i32(2) - select(j_t1, i32(0), side_t1 == i32(2));
         }
     }
     return burnish_knot_x24init_0(_t3, _t4, _t5);
@@ -605,15 +571,7 @@ fn burnish_facing_0( g_t1 : burnish_grid_0,  side_t1 : i32,  j_t1 : i32) -> burn
 fn burnish_zipped_0( g_t1 : burnish_grid_0,  side_t1 : i32,  k_t1 : i32) -> burnish_knots_0
 {
     var narrow_t1 : bool = (burnish_inner_points_0(g_t1)) == i32(0);
-    var _t1 : bool;
-    if(narrow_t1)
-    {
-        _t1 = side_t1 == i32(1);
-    }
-    else
-    {
-        _t1 = false;
-    }
+    var _t1 : bool = narrow_t1 && (side_t1 == i32(1));
     var _t2 : bool;
     if(_t1)
     {
@@ -624,15 +582,7 @@ fn burnish_zipped_0( g_t1 : burnish_grid_0,  side_t1 : i32,  k_t1 : i32) -> burn
         _t2 = _t1;
     }
     var n_t1 : i32 = burnish_segments_0(g_t1, side_t1);
-    var first_t1 : i32;
-    if(narrow_t1)
-    {
-        first_t1 = i32(0);
-    }
-    else
-    {
-        first_t1 = i32(1);
-    }
+    var first_t1 : i32 = select(i32(1), i32(0), narrow_t1);
     var _t3 : i32;
     if(narrow_t1)
     {
@@ -767,14 +717,7 @@ fn burnish_border_triangle_0( g_t1 : burnish_grid_0,  k_t1 : i32) -> burnish_kno
         }
         else
         {
-            if(k_t1 < fourth_t1)
-            {
-                _t5 = i32(2);
-            }
-            else
-            {
-                _t5 = i32(3);
-            }
+            _t5 = select(i32(3), i32(2), k_t1 < fourth_t1);
         }
     }
     var _t6 : i32;
@@ -790,14 +733,7 @@ fn burnish_border_triangle_0( g_t1 : burnish_grid_0,  k_t1 : i32) -> burnish_kno
         }
         else
         {
-            if(k_t1 < fourth_t1)
-            {
-                _t6 = third_t1;
-            }
-            else
-            {
-                _t6 = fourth_t1;
-            }
+            _t6 = select(fourth_t1, third_t1, k_t1 < fourth_t1);
         }
     }
     var _t7 : burnish_knots_0 = burnish_zipped_0(g_t1, _t5, k_t1 - _t6);
@@ -912,15 +848,7 @@ fn border_vertex_0( item_t1 : Item_0,  g_t1 : burnish_grid_0,  side_t1 : i32,  _
 {
     var segments_t1 : i32 = burnish_segments_0(g_t1, side_t1);
     var _t1 : bool = _step_t1 > i32(0);
-    var inside_t1 : bool;
-    if(_t1)
-    {
-        inside_t1 = _step_t1 < segments_t1;
-    }
-    else
-    {
-        inside_t1 = false;
-    }
+    var inside_t1 : bool = _t1 && (_step_t1 < segments_t1);
     var of_sides_t1 : vec4<u32> = table_quad_0(item_t1.entry_2 + u32(24));
     var of_corners_t1 : vec4<u32> = table_quad_0(item_t1.entry_2 + u32(20));
     var _t2 : vec4<u32>;
@@ -1030,26 +958,9 @@ fn comp_main_0()
     var t_t1 : burnish_knots_0 = triangle_of_0(l_t1, i32((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0 - work_word_0(first_place_0(u32(1), index_t1))));
     var word_t1 : u32 = u32(3) * ((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0 + work_word_0(Frame_0.frame_shifts_0 + listed_t1.range_list_0));
     _g3_0[(word_t1 * u32(4))/4] = vertex_of_0(item_t1, l_t1, t_t1.a_1);
-    var _t2 : bool = is_0(l_t1, u32(524288));
-    var _t3 : i32;
-    if(_t2)
-    {
-        _t3 = i32(2);
-    }
-    else
-    {
-        _t3 = i32(1);
-    }
-    _g3_0[((word_t1 + u32(_t3)) * u32(4))/4] = vertex_of_0(item_t1, l_t1, t_t1.b_1);
-    if(_t2)
-    {
-        _t3 = i32(1);
-    }
-    else
-    {
-        _t3 = i32(2);
-    }
-    _g3_0[((word_t1 + u32(_t3)) * u32(4))/4] = vertex_of_0(item_t1, l_t1, t_t1.c_0);
+    var _t2 : bool = is_0(l_t1, u32(1048576));
+    _g3_0[((word_t1 + u32(select(i32(1), i32(2), _t2))) * u32(4))/4] = vertex_of_0(item_t1, l_t1, t_t1.b_1);
+    _g3_0[((word_t1 + u32(select(i32(2), i32(1), _t2))) * u32(4))/4] = vertex_of_0(item_t1, l_t1, t_t1.c_0);
     return;
 }
 

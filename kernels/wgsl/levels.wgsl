@@ -422,52 +422,9 @@ fn unit_tangent_0( normal_t1 : vec3<f32>,  toward_t1 : vec3<f32>) -> vec3<f32>
 {
     var tangent_t1 : vec3<f32> = burnish_mad_0(- burnish_dot_0(normal_t1, toward_t1), normal_t1, toward_t1);
     var _t1 : vec3<bool> = vec3<bool>(((abs(normal_t1.x)) < 0.69999998807907104f));
-    var _t2 : f32;
-    if(_t1.x)
-    {
-        _t2 = 1.0f;
-    }
-    else
-    {
-        _t2 = 0.0f;
-    }
-    var _t3 : f32;
-    if(_t1.y)
-    {
-        _t3 = 0.0f;
-    }
-    else
-    {
-        _t3 = 1.0f;
-    }
-    var any_other_t1 : vec3<f32> = burnish_cross_0(normal_t1, vec3<f32>(_t2, _t3, 0.0f));
-    var _t4 : vec3<bool> = vec3<bool>(((burnish_dot_0(tangent_t1, tangent_t1)) > 9.99999997475242708e-07f));
-    if(_t4.x)
-    {
-        _t2 = tangent_t1.x;
-    }
-    else
-    {
-        _t2 = any_other_t1.x;
-    }
-    if(_t4.y)
-    {
-        _t3 = tangent_t1.y;
-    }
-    else
-    {
-        _t3 = any_other_t1.y;
-    }
-    var _t5 : f32;
-    if(_t4.z)
-    {
-        _t5 = tangent_t1.z;
-    }
-    else
-    {
-        _t5 = any_other_t1.z;
-    }
-    return burnish_direction_0(vec3<f32>(_t2, _t3, _t5));
+    var any_other_t1 : vec3<f32> = burnish_cross_0(normal_t1, vec3<f32>(select(0.0f, 1.0f, _t1.x), select(1.0f, 0.0f, _t1.y), select(0.0f, 0.0f, _t1.z)));
+    var _t2 : vec3<bool> = vec3<bool>(((burnish_dot_0(tangent_t1, tangent_t1)) > 9.99999997475242708e-07f));
+    return burnish_direction_0(vec3<f32>(select(any_other_t1.x, tangent_t1.x, _t2.x), select(any_other_t1.y, tangent_t1.y, _t2.y), select(any_other_t1.z, tangent_t1.z, _t2.z)));
 }
 
 struct patch_axes_0
@@ -660,15 +617,7 @@ fn is_in_frustum_0( box_t1 : ClipBox_0,  depth_clamped_t1 : bool,  margin_t1 : f
     var _t8 : bool;
     if(_t7)
     {
-        if(depth_clamped_t1)
-        {
-            _t2 = true;
-        }
-        else
-        {
-            _t2 = !_t6;
-        }
-        _t8 = _t2;
+        _t8 = depth_clamped_t1 || (!_t6);
     }
     else
     {
@@ -681,25 +630,10 @@ fn least_visible_depth_0( box_t1 : ClipBox_0) -> f32
 {
     var _t1 : vec2<f32> = box_t1.centre_3.xy;
     var _t2 : vec2<f32> = vec2<f32>(0.0f);
-    var _t3 : bool = (_t1.y) > (_t2.y);
-    var _t4 : f32;
-    if((_t1.x) > (_t2.x))
-    {
-        _t4 = vec2<f32>(1.0f).x;
-    }
-    else
-    {
-        _t4 = vec2<f32>(-1.0f).x;
-    }
-    var _t5 : f32;
-    if(_t3)
-    {
-        _t5 = vec2<f32>(1.0f).y;
-    }
-    else
-    {
-        _t5 = vec2<f32>(-1.0f).y;
-    }
+    var _t3 : vec2<f32> = vec2<f32>(1.0f);
+    var _t4 : vec2<f32> = vec2<f32>(-1.0f);
+    var _t5 : f32 = select(_t4.x, _t3.x, (_t1.x) > (_t2.x));
+    var _t6 : f32 = select(_t4.y, _t3.y, (_t1.y) > (_t2.y));
     var depth_t1 : f32 = least_over_0(box_t1, vec4<f32>(0.0f, 0.0f, 0.0f, 1.0f));
     var thirds_t1 : i32 = i32(1);
     for(;;)
@@ -712,11 +646,11 @@ fn least_visible_depth_0( box_t1 : ClipBox_0) -> f32
             break;
         }
         var share_t1 : f32 = f32(thirds_t1) / 3.0f;
-        var _t6 : f32 = 1.0f - share_t1;
-        var _t7 : f32 = max(depth_t1, max(least_over_0(box_t1, vec4<f32>(share_t1 * _t4, 0.0f, 0.0f, _t6)), least_over_0(box_t1, vec4<f32>(0.0f, share_t1 * _t5, 0.0f, _t6))));
-        var _t8 : i32 = thirds_t1 + i32(1);
-        depth_t1 = _t7;
-        thirds_t1 = _t8;
+        var _t7 : f32 = 1.0f - share_t1;
+        var _t8 : f32 = max(depth_t1, max(least_over_0(box_t1, vec4<f32>(share_t1 * _t5, 0.0f, 0.0f, _t7)), least_over_0(box_t1, vec4<f32>(0.0f, share_t1 * _t6, 0.0f, _t7))));
+        var _t9 : i32 = thirds_t1 + i32(1);
+        depth_t1 = _t8;
+        thirds_t1 = _t9;
     }
     return depth_t1;
 }
@@ -731,15 +665,7 @@ fn zoom_in_0( view_t1 : View_0,  world_t1 : mat4x3<f32>,  b_t1 : patch_bends_0, 
     var farthest_t1 : f32 = - least_over_0(_t1, vec4<f32>(0.0f, 0.0f, 0.0f, -1.0f));
     var _t2 : f32 = _t1.centre_3.w;
     var half_depth_t1 : f32 = farthest_t1 - _t2;
-    var _t3 : bool;
-    if((((view_t1.flags_0) & (u32(2)))) != u32(0))
-    {
-        _t3 = reach_t1 == 0.0f;
-    }
-    else
-    {
-        _t3 = false;
-    }
+    var _t3 : bool = ((((view_t1.flags_0) & (u32(2)))) != u32(0)) && (reach_t1 == 0.0f);
     var _t4 : bool;
     if(_t3)
     {
@@ -773,43 +699,18 @@ fn zoom_in_0( view_t1 : View_0,  world_t1 : mat4x3<f32>,  b_t1 : patch_bends_0, 
     var _t8 : bool;
     if(!_t7)
     {
-        if(in_frustum_t1)
-        {
-            _t3 = !_t4;
-        }
-        else
-        {
-            _t3 = false;
-        }
-        _t8 = _t3;
+        _t8 = in_frustum_t1 && (!_t4);
     }
     else
     {
         _t8 = _t7;
     }
-    if(_t8)
-    {
-        _t5 = _t6;
-    }
-    else
-    {
-        _t5 = -1.0f;
-    }
-    return Zoom_x24init_0(_t5, scale_t1 / max(max(far_t1.x, far_t1.y), max(far_t1.z, half_depth_t1)));
+    return Zoom_x24init_0(select(-1.0f, _t6, _t8), scale_t1 / max(max(far_t1.x, far_t1.y), max(far_t1.z, half_depth_t1)));
 }
 
 fn greatest_zoom_0( world_t1 : mat4x3<f32>,  b_t1 : patch_bends_0,  reach_t1 : f32) -> Zoom_0
 {
-    var _t1 : i32;
-    if((Frame_0.frame_view_count_0) > u32(0))
-    {
-        _t1 = i32(-1);
-    }
-    else
-    {
-        _t1 = i32(0);
-    }
-    var most_t1 : Zoom_0 = Zoom_x24init_0(f32(_t1), 0.0f);
+    var most_t1 : Zoom_0 = Zoom_x24init_0(f32(select(i32(0), i32(-1), (Frame_0.frame_view_count_0) > u32(0))), 0.0f);
     var v_t1 : u32 = u32(0);
     for(;;)
     {
@@ -821,10 +722,10 @@ fn greatest_zoom_0( world_t1 : mat4x3<f32>,  b_t1 : patch_bends_0,  reach_t1 : f
             break;
         }
         var zoom_t1 : Zoom_0 = zoom_in_0(View_x24init_0(mat4x4<f32>(Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(0)][i32(0)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(0)][i32(1)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(0)][i32(2)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(0)][i32(3)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(1)][i32(0)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(1)][i32(1)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(1)][i32(2)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(1)][i32(3)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(2)][i32(0)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(2)][i32(1)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(2)][i32(2)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(2)][i32(3)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(3)][i32(0)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(3)][i32(1)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(3)][i32(2)], Frame_0.frame_views_0.data_1[v_t1].clip_from_world_0.data_0[i32(3)][i32(3)]), Frame_0.frame_views_0.data_1[v_t1].viewport_0, Frame_0.frame_views_0.data_1[v_t1].near_depth_0, Frame_0.frame_views_0.data_1[v_t1].flags_0), world_t1, b_t1, reach_t1);
-        var _t2 : Zoom_0 = Zoom_x24init_0(max(most_t1.seen_0, zoom_t1.seen_0), max(most_t1.outside_0, zoom_t1.outside_0));
-        var _t3 : u32 = v_t1 + u32(1);
-        most_t1 = _t2;
-        v_t1 = _t3;
+        var _t1 : Zoom_0 = Zoom_x24init_0(max(most_t1.seen_0, zoom_t1.seen_0), max(most_t1.outside_0, zoom_t1.outside_0));
+        var _t2 : u32 = v_t1 + u32(1);
+        most_t1 = _t1;
+        v_t1 = _t2;
     }
     return most_t1;
 }
@@ -887,15 +788,7 @@ fn error_allowed_0( zoom_t1 : Zoom_0,  world_t1 : mat4x3<f32>,  flags_t1 : u32) 
     {
         _t2 = _t1;
     }
-    var margin_t1 : f32;
-    if(_t2)
-    {
-        margin_t1 = 1.14999997615814209f;
-    }
-    else
-    {
-        margin_t1 = 1.0f;
-    }
+    var margin_t1 : f32 = select(1.0f, 1.14999997615814209f, _t2);
     var _t3 : f32;
     if((zoom_t1.seen_0) >= 0.0f)
     {
@@ -954,28 +847,7 @@ fn share_of_0( error_t1 : f32,  others_most_t1 : f32) -> f32
 
 fn halvings_between_0( coarse_t1 : f32,  fine_t1 : f32,  wanted_t1 : f32,  is_last_t1 : bool) -> f32
 {
-    var _t1 : f32 = coarse_t1 - fine_t1;
-    var _t2 : f32 = max(coarse_t1 - wanted_t1, 0.0f);
-    var _t3 : f32;
-    if(is_last_t1)
-    {
-        _t3 = 1.0f;
-    }
-    else
-    {
-        _t3 = 0.00100000004749745f;
-    }
-    var _t4 : f32 = _t2 / max(_t1, _t3);
-    var _t5 : i32;
-    if(is_last_t1)
-    {
-        _t5 = i32(16);
-    }
-    else
-    {
-        _t5 = i32(1);
-    }
-    return min(_t4, f32(_t5));
+    return min(max(coarse_t1 - wanted_t1, 0.0f) / max(coarse_t1 - fine_t1, select(0.00100000004749745f, 1.0f, is_last_t1)), f32(select(i32(1), i32(16), is_last_t1)));
 }
 
 fn texels_along_0( relief_t1 : u32,  axis_t1 : i32) -> f32
@@ -1199,31 +1071,32 @@ fn steps_in_views_0( task_t1 : Task_0,  item_t1 : Item_0,  flags_t1 : u32,  copy
         _t12 = 1.0f;
     }
     var steps_t1 : vec2<f32> = vec2<f32>(_t11, _t12);
-    var _t13 : vec2<f32>;
-    if((Frame_0.frame_highest_level_0) > u32(0))
+    var steps_t2 : vec2<f32>;
+    if(((flags_t1 & (u32(524288)))) != u32(0))
     {
-        var _t14 : vec2<f32> = fixed_steps_0(Frame_0.frame_highest_level_0, task_t1.mesh_0, u32(0));
-        _t13 = min(steps_t1, _t14);
+        var _t13 : vec2<f32> = vec2<f32>(1.0f);
+        steps_t2 = _t13 + (steps_t1 - _t13) * vec2<f32>(sqrt(table_float_0(item_t1.entry_0 + u32(5))));
     }
     else
     {
-        _t13 = steps_t1;
+        steps_t2 = steps_t1;
     }
-    return _t13;
+    var _t14 : vec2<f32>;
+    if((Frame_0.frame_highest_level_0) > u32(0))
+    {
+        var _t15 : vec2<f32> = fixed_steps_0(Frame_0.frame_highest_level_0, task_t1.mesh_0, u32(0));
+        _t14 = min(steps_t2, _t15);
+    }
+    else
+    {
+        _t14 = steps_t2;
+    }
+    return _t14;
 }
 
 fn spvBitfieldUExtract_0( Base_t1 : u32,  Offset_t1 : u32,  Count_t1 : u32) -> u32
 {
-    var Mask_t1 : u32;
-    if(Count_t1 == u32(32))
-    {
-        Mask_t1 = u32(4294967295);
-    }
-    else
-    {
-        Mask_t1 = u32(((i32(1) << (Count_t1))) - i32(1));
-    }
-    return (((Base_t1 >> (Offset_t1))) & (Mask_t1));
+    return (((Base_t1 >> (Offset_t1))) & (select(u32(((i32(1) << (Count_t1))) - i32(1)), u32(4294967295), Count_t1 == u32(32))));
 }
 
 fn is_part_hidden_0( task_t1 : Task_0) -> bool
@@ -1234,15 +1107,7 @@ fn is_part_hidden_0( task_t1 : Task_0) -> bool
 
 fn spvBitfieldInsert_0( Base_t1 : u32,  Insert_t1 : u32,  Offset_t1 : u32,  Count_t1 : u32) -> u32
 {
-    var Mask_t1 : u32;
-    if(Count_t1 == u32(32))
-    {
-        Mask_t1 = u32(4294967295);
-    }
-    else
-    {
-        Mask_t1 = ((((u32(1) << (Count_t1))) - u32(1)) << (((Offset_t1 & (u32(31))))));
-    }
+    var Mask_t1 : u32 = select(((((u32(1) << (Count_t1))) - u32(1)) << (((Offset_t1 & (u32(31)))))), u32(4294967295), Count_t1 == u32(32));
     return (((Base_t1 & ((~Mask_t1)))) | (((((Insert_t1 << (Offset_t1))) & (Mask_t1)))));
 }
 
@@ -1268,16 +1133,7 @@ fn comp_main_0()
     var instance_t1 : u32 = instance_of_0(task_t1);
     var copy_number_t1 : u32 = copy_number_of_0(instance_t1);
     var _t1 : bool = copy_number_t1 < (table_word_0(task_t1.mesh_0 + u32(15)));
-    var param_t1 : u32;
-    if(_t1)
-    {
-        param_t1 = copy_number_t1;
-    }
-    else
-    {
-        param_t1 = u32(0);
-    }
-    var copy_t1 : Copy_0 = copy_at_0(copy_place_0(task_t1.mesh_0, param_t1));
+    var copy_t1 : Copy_0 = copy_at_0(copy_place_0(task_t1.mesh_0, select(u32(0), copy_number_t1, _t1)));
     var world_t1 : mat4x3<f32> = world_from_object_0(instance_t1, u32(0));
     var flags_t1 : u32 = table_word_0(item_t1.entry_0 + u32(4));
     var _t2 : bool = (Frame_0.frame_level_0) == u32(0);
@@ -1309,15 +1165,7 @@ fn comp_main_0()
         var _t7 : vec2<f32> = fixed_steps_0(Frame_0.frame_level_0, task_t1.mesh_0, flags_t1);
         _t5 = _t7;
     }
-    var shown_t1 : bool;
-    if(_t1)
-    {
-        shown_t1 = copy_t1.is_posed_0;
-    }
-    else
-    {
-        shown_t1 = false;
-    }
+    var shown_t1 : bool = _t1 && (copy_t1.is_posed_0);
     var _t8 : bool;
     if(shown_t1)
     {
@@ -1336,37 +1184,10 @@ fn comp_main_0()
     {
         _t9 = vec2<f32>(0.0f);
     }
-    if(shown_t1)
-    {
-        param_t1 = u32(4294967295);
-    }
-    else
-    {
-        param_t1 = u32(4294901760);
-    }
-    var flags_t2 : u32 = (flags_t1 & (param_t1));
-    var _t10 : i32;
-    if((_t9.x) > 0.0f)
-    {
-        _t10 = i32(1048576);
-    }
-    else
-    {
-        _t10 = i32(0);
-    }
-    var _t11 : i32;
-    if((dot(world_t1[i32(0)], cross(world_t1[i32(1)], world_t1[i32(2)]))) < 0.0f)
-    {
-        _t11 = i32(524288);
-    }
-    else
-    {
-        _t11 = i32(0);
-    }
-    var flags_t3 : u32 = (flags_t2 | (u32((_t10 | (_t11)))));
+    var flags_t2 : u32 = (((flags_t1 & (select(u32(4294901760), u32(4294967295), shown_t1)))) | (u32((select(i32(0), i32(2097152), (_t9.x) > 0.0f) | (select(i32(0), i32(1048576), (dot(world_t1[i32(0)], cross(world_t1[i32(1)], world_t1[i32(2)]))) < 0.0f))))));
     if(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) < (Dispatch_0._g0_arguments_0.z))
     {
-        put_work_quad_0(item_t1.at_0, vec4<u32>(pack_steps_0(_t9), u32(0), u32(0), flags_t3));
+        put_work_quad_0(item_t1.at_0, vec4<u32>(pack_steps_0(_t9), u32(0), u32(0), flags_t2));
     }
     if(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) == u32(0))
     {

@@ -76,7 +76,7 @@ fn rsqrt_0( x_t1 : f32) -> f32
 
 var<private> gl_WorkGroupID_0 : vec3<u32>;
 
-var<private> gl_LocalInvocationIndex_0 : u32;
+var<private> gl_LocalInvocationID_0 : vec3<u32>;
 
 fn table_word_0( word_t1 : u32) -> u32
 {
@@ -266,25 +266,16 @@ fn burnish_warped_0( w_t1 : burnish_warp_0,  s_t1 : f32) -> f32
     var _t1 : f32 = 1.0f + w_t1.far_0;
     var g_t1 : f32 = exp2(s_t1 * log2((1.0f + w_t1.near_0) * _t1));
     var _t2 : f32 = w_t1.near_0 * _t1 + g_t1 * w_t1.far_0;
-    var _t3 : bool;
-    if(_t2 > 0.0f)
+    var _t3 : f32;
+    if((_t2 > 0.0f) && (s_t1 < 1.0f))
     {
-        _t3 = s_t1 < 1.0f;
+        _t3 = min((g_t1 - 1.0f) * _t1 / _t2, 1.0f);
     }
     else
     {
-        _t3 = false;
+        _t3 = s_t1;
     }
-    var _t4 : f32;
-    if(_t3)
-    {
-        _t4 = min((g_t1 - 1.0f) * _t1 / _t2, 1.0f);
-    }
-    else
-    {
-        _t4 = s_t1;
-    }
-    return _t4;
+    return _t3;
 }
 
 fn burnish_along_side_0( word_t1 : i32,  s_t1 : f32) -> f32
@@ -371,14 +362,7 @@ fn burnish_pick_piece_0( st_t1 : ptr<function, vec2<f32>>) -> i32
     }
     else
     {
-        if((_t1.x) < 1.0f)
-        {
-            _t3 = i32(2);
-        }
-        else
-        {
-            _t3 = i32(1);
-        }
+        _t3 = select(i32(1), i32(2), (_t1.x) < 1.0f);
     }
     var _t4 : vec2<f32>;
     if(_t3 == i32(0))
@@ -656,16 +640,7 @@ fn burnish_normal_0( at_t1 : burnish_jet_0,  normal_t1 : ptr<function, vec3<f32>
 
 fn burnish_first_inward_0( tiled_t1 : bool) -> f32
 {
-    var _t1 : f32;
-    if(tiled_t1)
-    {
-        _t1 = 0.03125f;
-    }
-    else
-    {
-        _t1 = 0.0078125f;
-    }
-    return _t1;
+    return select(0.0078125f, 0.03125f, tiled_t1);
 }
 
 fn burnish_body_0( word_t1 : u32) -> u32
@@ -860,23 +835,10 @@ fn keep_node_0( index_t1 : i32,  n_t1 : patch_node_0)
 fn sample_row_0( warps_t1 : vec4<u32>,  row_t1 : i32)
 {
     var param_t1 : f32 = f32(row_t1) * 0.25f;
-    var _t1 : f32 = burnish_along_side_0(i32(warps_t1.y), param_t1);
-    var _t2 : f32 = burnish_along_side_0(i32(warps_t1.w), param_t1);
-    var i_t1 : i32 = i32(0);
-    for(;;)
-    {
-        if(i_t1 < i32(5))
-        {
-        }
-        else
-        {
-            break;
-        }
-        var param_t2 : f32 = f32(i_t1) * 0.25f;
-        var v_t1 : burnish_vertex_0 = evaluate_0(burnish_site_inside_0(burnish_between_sides_0(vec4<f32>(burnish_along_side_0(i32(warps_t1.x), param_t2), _t1, burnish_along_side_0(i32(warps_t1.z), param_t2), _t2), false).xy), false, false);
-        keep_node_0(i32(gl_LocalInvocationIndex_0) * i32(5) + i_t1, node_from_0(v_t1.position_1, v_t1.normal_1, v_t1.du_3, v_t1.dv_3, param_t2, false));
-        i_t1 = i_t1 + i32(1);
-    }
+    var i_t1 : i32 = i32(gl_LocalInvocationID_0.y);
+    var param_t2 : f32 = f32(i_t1) * 0.25f;
+    var v_t1 : burnish_vertex_0 = evaluate_0(burnish_site_inside_0(burnish_between_sides_0(vec4<f32>(burnish_along_side_0(i32(warps_t1.x), param_t2), burnish_along_side_0(i32(warps_t1.y), param_t1), burnish_along_side_0(i32(warps_t1.z), param_t2), burnish_along_side_0(i32(warps_t1.w), param_t1)), false).xy), false, false);
+    keep_node_0(i32(gl_LocalInvocationID_0.x) * i32(5) + i_t1, node_from_0(v_t1.position_1, v_t1.normal_1, v_t1.du_3, v_t1.dv_3, param_t2, false));
     return;
 }
 
@@ -940,52 +902,9 @@ fn unit_tangent_0( normal_t1 : vec3<f32>,  toward_t1 : vec3<f32>) -> vec3<f32>
 {
     var tangent_t1 : vec3<f32> = burnish_mad_0(- burnish_dot_0(normal_t1, toward_t1), normal_t1, toward_t1);
     var _t1 : vec3<bool> = vec3<bool>(((abs(normal_t1.x)) < 0.69999998807907104f));
-    var _t2 : f32;
-    if(_t1.x)
-    {
-        _t2 = 1.0f;
-    }
-    else
-    {
-        _t2 = 0.0f;
-    }
-    var _t3 : f32;
-    if(_t1.y)
-    {
-        _t3 = 0.0f;
-    }
-    else
-    {
-        _t3 = 1.0f;
-    }
-    var any_other_t1 : vec3<f32> = burnish_cross_0(normal_t1, vec3<f32>(_t2, _t3, 0.0f));
-    var _t4 : vec3<bool> = vec3<bool>(((burnish_dot_0(tangent_t1, tangent_t1)) > 9.99999997475242708e-07f));
-    if(_t4.x)
-    {
-        _t2 = tangent_t1.x;
-    }
-    else
-    {
-        _t2 = any_other_t1.x;
-    }
-    if(_t4.y)
-    {
-        _t3 = tangent_t1.y;
-    }
-    else
-    {
-        _t3 = any_other_t1.y;
-    }
-    var _t5 : f32;
-    if(_t4.z)
-    {
-        _t5 = tangent_t1.z;
-    }
-    else
-    {
-        _t5 = any_other_t1.z;
-    }
-    return burnish_direction_0(vec3<f32>(_t2, _t3, _t5));
+    var any_other_t1 : vec3<f32> = burnish_cross_0(normal_t1, vec3<f32>(select(0.0f, 1.0f, _t1.x), select(1.0f, 0.0f, _t1.y), select(0.0f, 0.0f, _t1.z)));
+    var _t2 : vec3<bool> = vec3<bool>(((burnish_dot_0(tangent_t1, tangent_t1)) > 9.99999997475242708e-07f));
+    return burnish_direction_0(vec3<f32>(select(any_other_t1.x, tangent_t1.x, _t2.x), select(any_other_t1.y, tangent_t1.y, _t2.y), select(any_other_t1.z, tangent_t1.z, _t2.z)));
 }
 
 struct patch_axes_0
@@ -1104,25 +1023,7 @@ fn axis_errors_x24init_0( inside_t1 : chord_errors_0,  sides_t1 : chord_errors_0
 fn node_on_line_0( grid_t1 : i32,  space_t1 : local_space_0,  axis_t1 : i32,  _line_t1 : i32,  i_t1 : i32) -> patch_node_0
 {
     var _t1 : bool = axis_t1 == i32(0);
-    var param_t1 : i32;
-    if(_t1)
-    {
-        param_t1 = i_t1;
-    }
-    else
-    {
-        param_t1 = _line_t1;
-    }
-    var param_t2 : i32;
-    if(_t1)
-    {
-        param_t2 = _line_t1;
-    }
-    else
-    {
-        param_t2 = i_t1;
-    }
-    var node_t1 : patch_node_0 = node_at_0(grid_t1, param_t1, param_t2);
+    var node_t1 : patch_node_0 = node_at_0(grid_t1, select(_line_t1, i_t1, _t1), select(i_t1, _line_t1, _t1));
     node_t1.position_2 = (node_t1.position_2 - space_t1.origin_0) * vec3<f32>(space_t1.per_unit_0);
     var _t2 : vec3<f32>;
     if(_t1)
@@ -1169,17 +1070,7 @@ fn with_cell_0( most_t1 : ptr<function, chord_errors_0>,  height_t1 : chord_heig
     var mean_t1 : f32 = abs(height_t1.mean_0);
     (*most_t1).cell_0 = max((*most_t1).cell_0, mean_t1);
     (*most_t1).peak_0 = max((*most_t1).peak_0, mean_t1 + skew_weight_t1 * abs(height_t1.skew_0));
-    var _t1 : f32 = (*most_t1).corner_0;
-    var _t2 : f32;
-    if(at_corner_t1)
-    {
-        _t2 = mean_t1;
-    }
-    else
-    {
-        _t2 = 0.0f;
-    }
-    (*most_t1).corner_0 = max(_t1, _t2);
+    (*most_t1).corner_0 = max((*most_t1).corner_0, select(0.0f, mean_t1, at_corner_t1));
     return (*most_t1);
 }
 
@@ -1188,17 +1079,7 @@ fn with_cell_1( most_t1 : ptr<function, chord_errors_0>,  height_t1 : chord_heig
     var mean_t1 : f32 = abs(height_t1.mean_0);
     (*most_t1).cell_0 = max((*most_t1).cell_0, mean_t1);
     (*most_t1).peak_0 = max((*most_t1).peak_0, mean_t1 + skew_weight_t1 * abs(height_t1.skew_0));
-    var _t1 : f32 = (*most_t1).corner_0;
-    var _t2 : f32;
-    if(at_corner_t1)
-    {
-        _t2 = mean_t1;
-    }
-    else
-    {
-        _t2 = 0.0f;
-    }
-    (*most_t1).corner_0 = max(_t1, _t2);
+    (*most_t1).corner_0 = max((*most_t1).corner_0, select(0.0f, mean_t1, at_corner_t1));
     return (*most_t1);
 }
 
@@ -1224,15 +1105,7 @@ fn offset_from_chord_0( from_t1 : vec3<f32>,  _point_t1 : vec3<f32>,  to_t1 : ve
 
 fn measure_line_0( grid_t1 : i32,  space_t1 : local_space_0,  axis_t1 : i32,  _line_t1 : i32) -> axis_errors_0
 {
-    var _t1 : bool;
-    if(_line_t1 == i32(0))
-    {
-        _t1 = true;
-    }
-    else
-    {
-        _t1 = _line_t1 == i32(4);
-    }
+    var _t1 : bool = (_line_t1 == i32(0)) || (_line_t1 == i32(4));
     var _t2 : chord_errors_0 = no_errors_0();
     var most_t1 : axis_errors_0 = axis_errors_x24init_0(_t2, _t2, 0.0f);
     var i_t1 : i32 = i32(0);
@@ -1251,14 +1124,7 @@ fn measure_line_0( grid_t1 : i32,  space_t1 : local_space_0,  axis_t1 : i32,  _l
         var _t3 : bool;
         if(_t1)
         {
-            if(i_t1 == i32(0))
-            {
-                _t3 = true;
-            }
-            else
-            {
-                _t3 = i_t1 == i32(3);
-            }
+            _t3 = (i_t1 == i32(0)) || (i_t1 == i32(3));
         }
         else
         {
@@ -1361,17 +1227,9 @@ fn twist_of_block_0( grid_t1 : i32,  space_t1 : local_space_0,  i_t1 : i32,  j_t
 fn measure_strip_0( grid_t1 : i32,  space_t1 : local_space_0,  j_t1 : i32) -> patch_errors_0
 {
     var _t1 : i32;
-    var scale_t1 : i32;
-    if(j_t1 < i32(4))
-    {
-        scale_t1 = j_t1;
-    }
-    else
-    {
-        scale_t1 = i32(3);
-    }
-    var _t2 : vec3<f32> = vec3<f32>(0.0f);
-    var most_t1 : patch_errors_0 = patch_errors_x24init_0(measure_line_0(grid_t1, space_t1, i32(0), j_t1), measure_line_0(grid_t1, space_t1, i32(1), j_t1), no_errors_0(), _t2, _t2, 0.0f);
+    var _t2 : i32 = select(i32(3), j_t1, j_t1 < i32(4));
+    var _t3 : vec3<f32> = vec3<f32>(0.0f);
+    var most_t1 : patch_errors_0 = patch_errors_x24init_0(measure_line_0(grid_t1, space_t1, i32(0), j_t1), measure_line_0(grid_t1, space_t1, i32(1), j_t1), no_errors_0(), _t3, _t3, 0.0f);
     var i_t1 : i32 = i32(0);
     for(;;)
     {
@@ -1382,37 +1240,22 @@ fn measure_strip_0( grid_t1 : i32,  space_t1 : local_space_0,  j_t1 : i32) -> pa
         {
             break;
         }
-        var _t3 : bool;
-        if(i_t1 == i32(0))
+        var _t4 : bool = (i_t1 == i32(0)) || (i_t1 == i32(3));
+        var _t5 : bool;
+        if(_t4)
         {
-            _t3 = true;
+            _t5 = (_t2 == i32(0)) || (_t2 == i32(3));
         }
         else
         {
-            _t3 = i_t1 == i32(3);
-        }
-        var _t4 : bool;
-        if(_t3)
-        {
-            if(scale_t1 == i32(0))
-            {
-                _t4 = true;
-            }
-            else
-            {
-                _t4 = scale_t1 == i32(3);
-            }
-        }
-        else
-        {
-            _t4 = _t3;
+            _t5 = _t4;
         }
         var param_t1 : chord_errors_0 = most_t1.twist_0;
-        var _t5 : chord_errors_0 = with_cell_1(&(param_t1), twist_of_cell_0(grid_t1, space_t1, i_t1, scale_t1), 1.0f, _t4);
-        most_t1.twist_0 = _t5;
+        var _t6 : chord_errors_0 = with_cell_1(&(param_t1), twist_of_cell_0(grid_t1, space_t1, i_t1, _t2), 1.0f, _t5);
+        most_t1.twist_0 = _t6;
         i_t1 = i_t1 + i32(1);
     }
-    scale_t1 = i32(0);
+    var scale_t1 : i32 = i32(0);
     for(;;)
     {
         if(scale_t1 < i32(2))
@@ -1429,10 +1272,10 @@ fn measure_strip_0( grid_t1 : i32,  space_t1 : local_space_0,  j_t1 : i32) -> pa
         }
         else
         {
-            var _t6 : i32 = i32(4) - reach_t1;
-            if(j_t1 > _t6)
+            var _t7 : i32 = i32(4) - reach_t1;
+            if(j_t1 > _t7)
             {
-                _t1 = _t6;
+                _t1 = _t7;
             }
             else
             {
@@ -1580,97 +1423,63 @@ struct error_table_0
 
 fn tabulate_0( errors_t1 : chord_errors_0,  depth_t1 : i32,  least_gain_t1 : f32) -> error_table_0
 {
-    var scale_t1 : i32;
-    var _step_t1 : f32;
-    if(depth_t1 > i32(2))
-    {
-        _step_t1 = 1.0f;
-    }
-    else
-    {
-        _step_t1 = 1.12000000476837158f;
-    }
-    var _t1 : f32 = errors_t1.peak_0 * _step_t1;
+    var _t1 : f32 = errors_t1.peak_0 * select(1.12000000476837158f, 1.0f, depth_t1 > i32(2));
     var table_t1 : error_table_0;
-    _step_t1 = 1.0f;
+    var _step_t1 : f32 = 1.0f;
     var corner_t1 : f32 = errors_t1.corner_0;
     var coarser_t1 : f32 = 0.0f;
-    var scale_t2 : i32 = i32(0);
+    var scale_t1 : i32 = i32(0);
     for(;;)
     {
-        if(scale_t2 < i32(6))
+        if(scale_t1 < i32(6))
         {
         }
         else
         {
             break;
         }
-        var _t2 : f32;
-        if(scale_t2 > depth_t1)
+        var _t2 : f32 = _step_t1 * select(1.0f, 0.5f, scale_t1 > depth_t1);
+        var _t3 : f32;
+        if(scale_t1 <= depth_t1)
         {
-            _t2 = 0.5f;
+            _t3 = 1.0f;
         }
         else
         {
-            _t2 = 1.0f;
+            _t3 = select(0.34000000357627869f, 0.25f, scale_t1 <= i32(3));
         }
-        var _t3 : f32 = _step_t1 * _t2;
-        var _t4 : f32;
-        if(scale_t2 <= depth_t1)
+        var _t4 : f32 = corner_t1 * _t3;
+        var _t5 : f32 = (_t1 + (errors_t1.cell_0 - _t1) * _t2) * _t2 * _t2;
+        var _t6 : f32;
+        if(scale_t1 < depth_t1)
         {
-            _t4 = 1.0f;
+            _t6 = errors_t1.coarse_0[select(i32(0), scale_t1, scale_t1 < i32(2))];
         }
         else
         {
-            if(scale_t2 <= i32(3))
-            {
-                _t4 = 0.25f;
-            }
-            else
-            {
-                _t4 = 0.34000000357627869f;
-            }
+            _t6 = max(_t5, _t4);
         }
-        var _t5 : f32 = corner_t1 * _t4;
-        var _t6 : f32 = (_t1 + (errors_t1.cell_0 - _t1) * _t3) * _t3 * _t3;
-        var _t7 : f32;
-        if(scale_t2 < depth_t1)
-        {
-            if(scale_t2 < i32(2))
-            {
-                scale_t1 = scale_t2;
-            }
-            else
-            {
-                scale_t1 = i32(0);
-            }
-            _t7 = errors_t1.coarse_0[scale_t1];
-        }
-        else
-        {
-            _t7 = max(_t6, _t5);
-        }
-        var _t8 : f32 = max(_t7, coarser_t1 / 4.0f);
-        table_t1.at_5[scale_t2] = _t8;
-        var _t9 : i32 = scale_t2 + i32(1);
-        _step_t1 = _t3;
-        corner_t1 = _t5;
-        coarser_t1 = _t8;
-        scale_t2 = _t9;
+        var _t7 : f32 = max(_t6, coarser_t1 / 4.0f);
+        table_t1.at_5[scale_t1] = _t7;
+        var _t8 : i32 = scale_t1 + i32(1);
+        _step_t1 = _t2;
+        corner_t1 = _t4;
+        coarser_t1 = _t7;
+        scale_t1 = _t8;
     }
-    scale_t1 = i32(5);
+    var scale_t2 : i32 = i32(5);
     for(;;)
     {
-        if(scale_t1 > i32(0))
+        if(scale_t2 > i32(0))
         {
         }
         else
         {
             break;
         }
-        var _t10 : i32 = scale_t1 - i32(1);
-        table_t1.at_5[_t10] = max(table_t1.at_5[_t10], least_gain_t1 * table_t1.at_5[scale_t1]);
-        scale_t1 = _t10;
+        var _t9 : i32 = scale_t2 - i32(1);
+        table_t1.at_5[_t9] = max(table_t1.at_5[_t9], least_gain_t1 * table_t1.at_5[scale_t2]);
+        scale_t2 = _t9;
     }
     return table_t1;
 }
@@ -1864,7 +1673,7 @@ fn store_bends_0( _point_t1 : u32,  b_t1 : packed_bends_0)
 
 fn comp_main_0()
 {
-    var thread_t1 : i32 = i32(gl_LocalInvocationIndex_0);
+    var thread_t1 : i32 = i32(gl_LocalInvocationID_0.x);
     var row_t1 : i32 = thread_t1 % i32(5);
     var _t1 : i32 = min(thread_t1 / i32(5), i32(5));
     var grid_t1 : i32 = _t1 * i32(5);
@@ -1876,7 +1685,10 @@ fn comp_main_0()
     sample_row_0(table_quad_0(param_t1 + u32(8)), row_t1);
     workgroupBarrier();
     var space_t1 : local_space_0 = find_space_0(grid_t1);
-    strip_errors_0[thread_t1] = measure_strip_0(grid_t1, space_t1, row_t1);
+    if((gl_LocalInvocationID_0.y) == u32(0))
+    {
+        strip_errors_0[thread_t1] = measure_strip_0(grid_t1, space_t1, row_t1);
+    }
     workgroupBarrier();
     var errors_t1 : patch_errors_0 = strip_errors_0[grid_t1];
     var other_t1 : i32 = i32(1);
@@ -1894,10 +1706,13 @@ fn comp_main_0()
         errors_t1 = _t2;
         other_t1 = _t3;
     }
-    strip_overlaps_0[thread_t1] = overlap_in_strip_0(grid_t1, space_t1, errors_t1, min(row_t1, i32(3)));
+    if((gl_LocalInvocationID_0.y) == u32(0))
+    {
+        strip_overlaps_0[thread_t1] = overlap_in_strip_0(grid_t1, space_t1, errors_t1, min(row_t1, i32(3)));
+    }
     workgroupBarrier();
     var _t4 : f32 = max(max(strip_overlaps_0[grid_t1], strip_overlaps_0[grid_t1 + i32(1)]), max(strip_overlaps_0[grid_t1 + i32(2)], strip_overlaps_0[grid_t1 + i32(3)]));
-    var _t5 : bool = thread_t1 == grid_t1;
+    var _t5 : bool = ((gl_LocalInvocationID_0.y) == u32(0)) && (thread_t1 == grid_t1);
     var _t6 : bool;
     if(_t5)
     {
@@ -1907,15 +1722,7 @@ fn comp_main_0()
     {
         _t6 = _t5;
     }
-    if(_t6)
-    {
-        _t6 = copy_t1.is_posed_0;
-    }
-    else
-    {
-        _t6 = false;
-    }
-    if(_t6)
+    if(_t6 && (copy_t1.is_posed_0))
     {
         store_bends_0(bends_place_0(copy_t1, task_t1.index_0), pack_bends_0(finish_bends_0(grid_t1, space_t1, errors_t1, _t4), space_t1.codes_2));
     }
@@ -1923,11 +1730,11 @@ fn comp_main_0()
 }
 
 @compute
-@workgroup_size(32, 1, 1)
-fn main(@builtin(workgroup_id) gl_WorkGroupID_1 : vec3<u32>, @builtin(local_invocation_index) gl_LocalInvocationIndex_1 : u32)
+@workgroup_size(32, 5, 1)
+fn main(@builtin(workgroup_id) gl_WorkGroupID_1 : vec3<u32>, @builtin(local_invocation_id) gl_LocalInvocationID_1 : vec3<u32>)
 {
     gl_WorkGroupID_0 = gl_WorkGroupID_1;
-    gl_LocalInvocationIndex_0 = gl_LocalInvocationIndex_1;
+    gl_LocalInvocationID_0 = gl_LocalInvocationID_1;
     comp_main_0();
     return;
 }

@@ -310,29 +310,13 @@ fn burnish_gather_net_0()
     }
     else
     {
-        if(i_t1 == i32(2))
-        {
-            _t2 = i32(5);
-        }
-        else
-        {
-            _t2 = i32(0);
-        }
+        _t2 = select(i32(0), i32(5), i_t1 == i32(2));
     }
-    var _t3 : vec3<f32> = burnish_indexed_0(burnish_group_0(param_t1) + u32(_t2));
-    if(stored_t1)
-    {
-        _t2 = i32(0);
-    }
-    else
-    {
-        _t2 = i32(3);
-    }
-    burnish_extras_0[i32(gl_LocalInvocationIndex_0 % u32(16))] = vec4<f32>(_t3, f32(_t2));
-    var _t4 : vec3<f32> = burnish_indexed_0(_t1 + u32(i_t1));
-    burnish_pieces_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(0)] = _t4.x;
-    burnish_pieces_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(1)] = _t4.y;
-    burnish_pieces_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(2)] = _t4.z;
+    burnish_extras_0[i32(gl_LocalInvocationIndex_0 % u32(16))] = vec4<f32>(burnish_indexed_0(burnish_group_0(param_t1) + u32(_t2)), f32(select(i32(3), i32(0), stored_t1)));
+    var _t3 : vec3<f32> = burnish_indexed_0(_t1 + u32(i_t1));
+    burnish_pieces_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(0)] = _t3.x;
+    burnish_pieces_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(1)] = _t3.y;
+    burnish_pieces_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(2)] = _t3.z;
     return;
 }
 
@@ -393,35 +377,17 @@ fn burnish_own_corner_0( inside_t1 : ptr<function, vec2<bool>>) -> i32
     {
         _t1 = i32(3) - i32(x_t1 >= i32(2));
     }
-    var _t2 : bool;
-    if(x_t1 == i32(1))
-    {
-        _t2 = true;
-    }
-    else
-    {
-        _t2 = x_t1 == i32(2);
-    }
-    var _t3 : bool;
-    if(y_t1 == i32(1))
-    {
-        _t3 = true;
-    }
-    else
-    {
-        _t3 = y_t1 == i32(2);
-    }
-    (*inside_t1) = vec2<bool>(_t2, _t3);
-    var _t4 : vec2<bool>;
+    (*inside_t1) = vec2<bool>((x_t1 == i32(1)) || (x_t1 == i32(2)), (y_t1 == i32(1)) || (y_t1 == i32(2)));
+    var _t2 : vec2<bool>;
     if(((_t1 & (i32(1)))) != i32(0))
     {
-        _t4 = (*inside_t1).yx;
+        _t2 = (*inside_t1).yx;
     }
     else
     {
-        _t4 = (*inside_t1);
+        _t2 = (*inside_t1);
     }
-    (*inside_t1) = _t4;
+    (*inside_t1) = _t2;
     return _t1;
 }
 
@@ -441,40 +407,12 @@ fn burnish_axes_0( size_t1 : i32,  corner_t1 : i32) -> vec3<i32>
         else
         {
             var _t2 : vec2<bool> = vec2<bool>((corner_t1 == i32(2)));
-            var _t3 : i32;
-            if(_t2.x)
-            {
-                _t3 = i32(-1);
-            }
-            else
-            {
-                _t3 = i32(0);
-            }
-            var _t4 : i32;
-            if(_t2.y)
-            {
-                _t4 = i32(0);
-            }
-            else
-            {
-                _t4 = i32(-1);
-            }
-            _t1 = vec2<i32>(_t3, _t4);
+            _t1 = vec2<i32>(select(i32(0), i32(-1), _t2.x), select(i32(-1), i32(0), _t2.y));
         }
     }
-    var _t5 : i32 = size_t1 - i32(1);
-    var _t6 : bool;
-    if(corner_t1 == i32(1))
-    {
-        _t6 = true;
-    }
-    else
-    {
-        _t6 = corner_t1 == i32(2);
-    }
-    var _t7 : i32 = _t1.x;
-    var _t8 : i32 = _t1.y;
-    return vec3<i32>(_t5 * (i32(_t6) + size_t1 * i32(corner_t1 >= i32(2))), _t7 + size_t1 * _t8, size_t1 * _t7 - _t8);
+    var _t3 : i32 = _t1.x;
+    var _t4 : i32 = _t1.y;
+    return vec3<i32>((size_t1 - i32(1)) * (i32((corner_t1 == i32(1)) || (corner_t1 == i32(2))) + size_t1 * i32(corner_t1 >= i32(2))), _t3 + size_t1 * _t4, size_t1 * _t3 - _t4);
 }
 
 struct burnish_net_axes_0
@@ -523,17 +461,7 @@ fn burnish_coarse_0( corner_t1 : i32,  i_t1 : i32) -> vec3<f32>
 
 fn burnish_tangent_point_0( corner_t1 : i32,  back_t1 : bool) -> vec3<f32>
 {
-    var _t1 : i32 = i32(4) * corner_t1;
-    var _t2 : i32;
-    if(back_t1)
-    {
-        _t2 = i32(14);
-    }
-    else
-    {
-        _t2 = i32(1);
-    }
-    return burnish_extras_0[((_t1 + _t2) & (i32(15)))].xyz;
+    return burnish_extras_0[((i32(4) * corner_t1 + select(i32(1), i32(14), back_t1)) & (i32(15)))].xyz;
 }
 
 fn burnish_mad_0( s_t1 : f32,  a_t1 : vec3<f32>,  sum_t1 : vec3<f32>) -> vec3<f32>
@@ -580,27 +508,10 @@ fn burnish_outer_block_0( corner_t1 : i32,  back_t1 : bool,  offset_t1 : i32)
 {
     var _t1 : burnish_net_axes_0 = burnish_axes_at_0(corner_t1, back_t1);
     var _t2 : mat4x3<f32> = burnish_row_starts_0(corner_t1, back_t1);
-    var row_t1 : i32;
-    if(back_t1)
-    {
-        row_t1 = i32(3);
-    }
-    else
-    {
-        row_t1 = i32(1);
-    }
-    var _t3 : mat4x3<f32> = burnish_row_starts_0(corner_t1 + row_t1, !back_t1);
-    if(back_t1)
-    {
-        row_t1 = i32(3);
-    }
-    else
-    {
-        row_t1 = i32(0);
-    }
-    var side_t1 : u32 = burnish_body_0(burnish_group_0(corner_t1 + row_t1) + u32(6));
+    var _t3 : mat4x3<f32> = burnish_row_starts_0(corner_t1 + select(i32(1), i32(3), back_t1), !back_t1);
+    var side_t1 : u32 = burnish_body_0(burnish_group_0(corner_t1 + select(i32(0), i32(3), back_t1)) + u32(6));
     var _t4 : bool = ((side_t1 & (u32(536870912)))) != u32(0);
-    row_t1 = i32(0);
+    var row_t1 : i32 = i32(0);
     for(;;)
     {
         if(row_t1 < i32(2))
@@ -626,41 +537,11 @@ fn burnish_outer_block_0( corner_t1 : i32,  back_t1 : bool,  offset_t1 : i32)
         {
             if(((side_t1 & (u32(1073741824)))) != u32(0))
             {
-                var _t10 : u32 = (side_t1 & (u32(536870911)));
-                var _t11 : i32 = row_t1 * i32(4);
-                var _t12 : i32;
-                if(_t4)
-                {
-                    _t12 = i32(2);
-                }
-                else
-                {
-                    _t12 = i32(1);
-                }
-                var first_t1 : u32 = _t10 + u32(_t11 * _t12);
-                var _t13 : bool = _t4 != back_t1;
-                var _t14 : i32;
-                if(_t13)
-                {
-                    _t14 = i32(3);
-                }
-                else
-                {
-                    _t14 = i32(0);
-                }
-                var _t15 : vec3<f32> = burnish_posed_0(first_t1 + u32(_t14)).xyz;
-                var _t16 : i32;
-                if(_t13)
-                {
-                    _t16 = i32(2);
-                }
-                else
-                {
-                    _t16 = i32(1);
-                }
-                var _t17 : vec3<f32> = burnish_posed_0(first_t1 + u32(_t16)).xyz;
-                a_t1 = _t15;
-                b_t1 = _t17;
+                var first_t1 : u32 = ((side_t1 & (u32(536870911)))) + u32(row_t1 * i32(4) * select(i32(1), i32(2), _t4));
+                var _t10 : bool = _t4 != back_t1;
+                var _t11 : vec3<f32> = burnish_posed_0(first_t1 + u32(select(i32(1), i32(2), _t10))).xyz;
+                a_t1 = burnish_posed_0(first_t1 + u32(select(i32(0), i32(3), _t10))).xyz;
+                b_t1 = _t11;
             }
             else
             {
@@ -736,129 +617,62 @@ fn burnish_inner_block_0( corner_t1 : i32)
                 break;
             }
             var _t6 : bool = i_t1 < i32(2);
+            var near_t1 : i32 = corner_t1 + select(_t3, i32(0), _t6);
             var _t7 : i32;
             if(_t6)
             {
-                _t7 = i32(0);
+                _t7 = - _t3;
             }
             else
             {
-                _t7 = _t3;
+                _t7 = i32(2);
             }
-            var near_t1 : i32 = corner_t1 + _t7;
-            var _t8 : i32;
-            if(_t6)
-            {
-                _t8 = - _t3;
-            }
-            else
-            {
-                _t8 = i32(2);
-            }
-            var far_t1 : i32 = corner_t1 + _t8;
-            var aside_t1 : i32;
-            if(_t6)
-            {
-                aside_t1 = _t4;
-            }
-            else
-            {
-                aside_t1 = _t5;
-            }
-            var inward_t1 : i32;
-            if(_t6)
-            {
-                inward_t1 = _t5;
-            }
-            else
-            {
-                inward_t1 = _t4;
-            }
-            var outer_t1 : bool;
-            if(i_t1 == i32(0))
-            {
-                outer_t1 = true;
-            }
-            else
-            {
-                outer_t1 = i_t1 == i32(3);
-            }
-            var param_t1 : i32;
-            if(outer_t1)
-            {
-                param_t1 = i32(0);
-            }
-            else
-            {
-                param_t1 = aside_t1;
-            }
-            var param_t2 : i32;
-            if(outer_t1)
-            {
-                param_t2 = inward_t1;
-            }
-            else
-            {
-                param_t2 = i32(3);
-            }
-            var param_t3 : i32;
-            if(outer_t1)
-            {
-                param_t3 = aside_t1;
-            }
-            else
-            {
-                param_t3 = i32(3);
-            }
-            row_t1[i_t1] = burnish_inserted_2_0(burnish_coarse_0(near_t1, param_t1), burnish_coarse_0(near_t1, param_t2), burnish_coarse_0(far_t1, param_t3));
+            var aside_t1 : i32 = select(_t5, _t4, _t6);
+            var outer_t1 : bool = (i_t1 == i32(0)) || (i_t1 == i32(3));
+            row_t1[i_t1] = burnish_inserted_2_0(burnish_coarse_0(near_t1, select(aside_t1, i32(0), outer_t1)), burnish_coarse_0(near_t1, select(i32(3), select(_t4, _t5, _t6), outer_t1)), burnish_coarse_0(corner_t1 + _t7, select(i32(3), aside_t1, outer_t1)));
             i_t1 = i_t1 + i32(1);
         }
         var regular_t1 : bool = (((burnish_body_0(burnish_group_0(corner_t1 - back_t1) + u32(6))) & (u32(2147483648)))) != u32(0);
+        var _t8 : vec3<f32>;
+        if(regular_t1)
+        {
+            _t8 = burnish_inserted_3_0(row_t1[i32(0)], row_t1[i32(1)], row_t1[i32(2)], row_t1[i32(3)]);
+        }
+        else
+        {
+            _t8 = burnish_smooth_2_1(axes_t1, i32(3));
+        }
         var _t9 : vec3<f32>;
         if(regular_t1)
         {
-            _t9 = burnish_inserted_3_0(row_t1[i32(0)], row_t1[i32(1)], row_t1[i32(2)], row_t1[i32(3)]);
+            _t9 = burnish_inserted_2_0(row_t1[i32(0)], row_t1[i32(1)], row_t1[i32(2)]);
         }
         else
         {
-            _t9 = burnish_smooth_2_1(axes_t1, i32(3));
+            _t9 = burnish_smooth_2_0(burnish_at_0(axes_t1, i32(1), i32(2)), _t8, burnish_smooth_2_1(axes_t1, i32(4)));
         }
-        var _t10 : vec3<f32>;
+        burnish_put_0(axes_t1, i32(3), i32(2), _t8);
         if(regular_t1)
         {
-            _t10 = burnish_inserted_2_0(row_t1[i32(0)], row_t1[i32(1)], row_t1[i32(2)]);
+            _t2 = _t9;
         }
         else
         {
-            _t10 = burnish_smooth_2_0(burnish_at_0(axes_t1, i32(1), i32(2)), _t9, burnish_smooth_2_1(axes_t1, i32(4)));
-        }
-        burnish_put_0(axes_t1, i32(3), i32(2), _t9);
-        if(regular_t1)
-        {
-            _t2 = _t10;
-        }
-        else
-        {
-            var _t11 : vec3<f32>;
+            var _t10 : vec3<f32>;
             if(settled_t1)
             {
-                _t11 = _t2;
+                _t10 = _t2;
             }
             else
             {
-                _t11 = vec3<f32>(0.5f) * _t10 + _t2;
+                _t10 = vec3<f32>(0.5f) * _t9 + _t2;
             }
-            _t2 = _t11;
+            _t2 = _t10;
         }
-        if(settled_t1)
-        {
-            settled_t1 = true;
-        }
-        else
-        {
-            settled_t1 = regular_t1;
-        }
-        back_t1 = back_t1 - i32(1);
+        var _t11 : bool = settled_t1 || regular_t1;
+        var _t12 : i32 = back_t1 - i32(1);
+        settled_t1 = _t11;
+        back_t1 = _t12;
     }
     burnish_put_0(burnish_axes_at_0(corner_t1, false), i32(2), i32(2), _t2);
     return;
@@ -875,50 +689,15 @@ fn burnish_finish_net_0( _round_t1 : i32)
     var inside_t1 : vec2<bool> = param_t1;
     var axes_t1 : burnish_net_axes_0 = burnish_axes_at_0(_t1, false);
     var _t2 : bool = (all((param_t1)));
-    var _t3 : bool;
-    if(!_t2)
+    if((!_t2) && (_round_t1 == i32(0)))
     {
-        _t3 = _round_t1 == i32(0);
+        burnish_outer_block_0(_t1, inside_t1.y, select(i32(0), i32(2), (any((inside_t1)))));
     }
-    else
-    {
-        _t3 = false;
-    }
-    if(_t3)
-    {
-        var param_t2 : bool = inside_t1.y;
-        var param_t3 : i32;
-        if((any((inside_t1))))
-        {
-            param_t3 = i32(2);
-        }
-        else
-        {
-            param_t3 = i32(0);
-        }
-        burnish_outer_block_0(_t1, param_t2, param_t3);
-    }
-    if(_t2)
-    {
-        _t3 = _round_t1 == i32(1);
-    }
-    else
-    {
-        _t3 = false;
-    }
-    if(_t3)
+    if(_t2 && (_round_t1 == i32(1)))
     {
         burnish_put_0(axes_t1, i32(3), i32(3), burnish_mid_0(burnish_refit_3_1(axes_t1), burnish_refit_3_1(burnish_axes_at_0(_t1, true))));
     }
-    if(_t2)
-    {
-        _t3 = _round_t1 == i32(2);
-    }
-    else
-    {
-        _t3 = false;
-    }
-    if(_t3)
+    if(_t2 && (_round_t1 == i32(2)))
     {
         burnish_inner_block_0(_t1);
     }
@@ -990,16 +769,7 @@ fn comp_main_0()
     workgroupBarrier();
     burnish_finish_net_0(i32(2));
     workgroupBarrier();
-    var _t1 : bool;
-    if((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) < (Dispatch_0._g0_arguments_0.z))
-    {
-        _t1 = copy_t1.is_posed_0;
-    }
-    else
-    {
-        _t1 = false;
-    }
-    if(_t1)
+    if(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) < (Dispatch_0._g0_arguments_0.z)) && (copy_t1.is_posed_0))
     {
         var index_t1 : i32 = i32(gl_LocalInvocationIndex_0 % u32(16));
         for(;;)

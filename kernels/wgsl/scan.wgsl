@@ -292,16 +292,7 @@ fn conclude_0( round_number_t1 : u32,  column_t1 : u32,  total_t1 : Sums_0)
     {
         return;
     }
-    var _t2 : i32;
-    if(is_within_budget_0(both_t1._vertices_0, both_t1.triangles_0))
-    {
-        _t2 = i32(0);
-    }
-    else
-    {
-        _t2 = i32(16);
-    }
-    var columns_t1 : u32 = u32(_t2);
+    var columns_t1 : u32 = u32(select(i32(16), i32(0), is_within_budget_0(both_t1._vertices_0, both_t1.triangles_0)));
     put_dispatch_0(u32(0), Frame_0.frame_blocks_0, columns_t1);
     put_dispatch_0(u32(1), u32(1), columns_t1);
     return;

@@ -113,33 +113,24 @@ fn fitted_0( round_number_t1 : u32,  column_t1 : u32) -> bool
 
 fn first_fitting_0( round_number_t1 : u32) -> u32
 {
-    var _t1 : i32;
-    if(fitted_0(u32(0), u32(0)))
-    {
-        _t1 = i32(0);
-    }
-    else
-    {
-        _t1 = i32(15);
-    }
-    var _t2 : u32 = u32(_t1);
+    var _t1 : u32 = u32(select(i32(15), i32(0), fitted_0(u32(0), u32(0))));
     var column_t1 : u32 = u32(0);
     for(;;)
     {
-        var _t3 : bool = column_t1 < _t2;
-        var _t4 : bool;
-        if(_t3)
+        var _t2 : bool = column_t1 < _t1;
+        var _t3 : bool;
+        if(_t2)
         {
-            _t4 = !fitted_0(round_number_t1, column_t1);
+            _t3 = !fitted_0(round_number_t1, column_t1);
         }
         else
         {
-            _t4 = _t3;
+            _t3 = _t2;
         }
-        if(_t4)
+        if(_t3)
         {
-            var _t5 : u32 = column_t1 + u32(1);
-            column_t1 = _t5;
+            var _t4 : u32 = column_t1 + u32(1);
+            column_t1 = _t4;
             continue;
         }
         else
@@ -320,16 +311,7 @@ fn work_quad_0( word_t1 : u32) -> vec4<u32>
 
 fn spvBitfieldUExtract_0( Base_t1 : u32,  Offset_t1 : u32,  Count_t1 : u32) -> u32
 {
-    var Mask_t1 : u32;
-    if(Count_t1 == u32(32))
-    {
-        Mask_t1 = u32(4294967295);
-    }
-    else
-    {
-        Mask_t1 = u32(((i32(1) << (Count_t1))) - i32(1));
-    }
-    return (((Base_t1 >> (Offset_t1))) & (Mask_t1));
+    return (((Base_t1 >> (Offset_t1))) & (select(u32(((i32(1) << (Count_t1))) - i32(1)), u32(4294967295), Count_t1 == u32(32))));
 }
 
 fn unpack_steps_0( word_t1 : u32) -> vec2<f32>
@@ -452,15 +434,7 @@ fn is_corner_needed_0( item_t1 : Item_0,  corner_t1 : u32) -> bool
 
 fn spvBitfieldInsert_0( Base_t1 : u32,  Insert_t1 : u32,  Offset_t1 : u32,  Count_t1 : u32) -> u32
 {
-    var Mask_t1 : u32;
-    if(Count_t1 == u32(32))
-    {
-        Mask_t1 = u32(4294967295);
-    }
-    else
-    {
-        Mask_t1 = ((((u32(1) << (Count_t1))) - u32(1)) << (((Offset_t1 & (u32(31))))));
-    }
+    var Mask_t1 : u32 = select(((((u32(1) << (Count_t1))) - u32(1)) << (((Offset_t1 & (u32(31)))))), u32(4294967295), Count_t1 == u32(32));
     return (((Base_t1 & ((~Mask_t1)))) | (((((Insert_t1 << (Offset_t1))) & (Mask_t1)))));
 }
 
@@ -483,7 +457,7 @@ fn agree_with_neighbours_0( item_t1 : Item_0,  own_t1 : ptr<function, Wishes_0>)
             break;
         }
         (*own_t1).segments_0 = vec4<f32>((*own_t1).segments_0.yzw, segments_wanted_0(item_t1, k_t1));
-        var _t1 : bool = ((((*own_t1).flags_1) & (u32(1048576)))) == u32(0);
+        var _t1 : bool = ((((*own_t1).flags_1) & (u32(2097152)))) == u32(0);
         var _t2 : bool;
         if(_t1)
         {
@@ -625,42 +599,27 @@ fn burnish_settled_0( g_t1 : ptr<function, burnish_grid_0>) -> burnish_grid_0
     {
         _t3 = _t2;
     }
-    if(((*g_t1).columns_0) == i32(1))
-    {
-        _t2 = !_t3;
-    }
-    else
-    {
-        _t2 = false;
-    }
-    var _t5 : i32;
-    if(_t2)
-    {
-        _t5 = i32(2);
-    }
-    else
-    {
-        _t5 = (*g_t1).columns_0;
-    }
-    (*g_t1).columns_0 = _t5;
-    if(((*g_t1).rows_0) == i32(1))
-    {
-        _t2 = !_t3;
-    }
-    else
-    {
-        _t2 = false;
-    }
+    var _t5 : bool = !_t3;
     var _t6 : i32;
-    if(_t2)
+    if((((*g_t1).columns_0) == i32(1)) && _t5)
     {
         _t6 = i32(2);
     }
     else
     {
-        _t6 = (*g_t1).rows_0;
+        _t6 = (*g_t1).columns_0;
     }
-    (*g_t1).rows_0 = _t6;
+    (*g_t1).columns_0 = _t6;
+    var _t7 : i32;
+    if((((*g_t1).rows_0) == i32(1)) && _t5)
+    {
+        _t7 = i32(2);
+    }
+    else
+    {
+        _t7 = (*g_t1).rows_0;
+    }
+    (*g_t1).rows_0 = _t7;
     return (*g_t1);
 }
 
@@ -681,7 +640,7 @@ fn layout_for_0( w_t1 : Wishes_0,  factor_t1 : f32) -> Layout_0
     }
     var _t2 : Layout_0 = Layout_x24init_0(burnish_grid_x24init_0(steps_for_0(param_t1, factor_t1), steps_for_0(param_t2, factor_t1), steps_for_0(param_t3, factor_t1), steps_for_0(param_t4, factor_t1), _t1, steps_for_0(w_t1.segments_0.w, factor_t1)), w_t1.flags_1, u32(0));
     var l_t1 : Layout_0 = _t2;
-    var _t3 : bool = is_0(_t2, u32(1048576));
+    var _t3 : bool = is_0(_t2, u32(2097152));
     var _t4 : bool;
     if(_t3)
     {
@@ -807,16 +766,7 @@ fn Taper_x24init_0( rows_t1 : i32,  growth_t1 : i32,  base_t1 : i32) -> Taper_0
 
 fn taper_of_0( l_t1 : Layout_0) -> Taper_0
 {
-    var _t1 : i32;
-    if(is_0(l_t1, u32(131072)))
-    {
-        _t1 = i32(2);
-    }
-    else
-    {
-        _t1 = i32(1);
-    }
-    return Taper_x24init_0(l_t1.grid_0.rows_0, _t1, l_t1.grid_0.bottom_0);
+    return Taper_x24init_0(l_t1.grid_0.rows_0, select(i32(1), i32(2), is_0(l_t1, u32(131072))), l_t1.grid_0.bottom_0);
 }
 
 fn taper_points_above_0( t_t1 : Taper_0,  _line_t1 : i32) -> i32
@@ -836,7 +786,7 @@ fn inner_vertices_0( l_t1 : Layout_0) -> i32
     var _t2 : bool;
     if(!_t1)
     {
-        _t2 = !is_0(l_t1, u32(1048576));
+        _t2 = !is_0(l_t1, u32(2097152));
     }
     else
     {
@@ -885,7 +835,7 @@ fn triangle_domain_count_0( g_t1 : burnish_grid_0) -> i32
 
 fn triangle_count_0( l_t1 : Layout_0) -> i32
 {
-    if(!is_0(l_t1, u32(1048576)))
+    if(!is_0(l_t1, u32(2097152)))
     {
         return i32(0);
     }
@@ -977,17 +927,7 @@ fn part_points_0( parts_t1 : u32,  levels_t1 : u32) -> u32
     }
     else
     {
-        var _t2 : u32 = (levels_t1 + u32(1)) * u32(4);
-        var _t3 : i32;
-        if(parts_t1 == u32(2))
-        {
-            _t3 = i32(2);
-        }
-        else
-        {
-            _t3 = i32(1);
-        }
-        _t1 = u32(19) + _t2 * u32(_t3);
+        _t1 = u32(19) + (levels_t1 + u32(1)) * u32(4) * u32(select(i32(1), i32(2), parts_t1 == u32(2)));
     }
     return _t1;
 }
@@ -998,16 +938,7 @@ fn needs_layer_0( layer_t1 : i32) -> bool
     var _t2 : bool;
     if(!_t1)
     {
-        var _t3 : i32;
-        if(layer_t1 == i32(1))
-        {
-            _t3 = i32(518);
-        }
-        else
-        {
-            _t3 = i32(8);
-        }
-        _t2 = has_0(u32(_t3));
+        _t2 = has_0(u32(select(i32(8), i32(518), layer_t1 == i32(1))));
     }
     else
     {
@@ -1041,15 +972,7 @@ fn count_item_0( task_t1 : Task_0,  item_t1 : Item_0,  l_t1 : Layout_0) -> Sums_
     var parts_t1 : u32 = table_word_0(range_place_0(table_word_0(task_t1.run_0 + u32(8))) + u32(2));
     var vertex_total_t1 : u32 = u32(vertex_count_0(l_t1));
     var triangle_total_t1 : u32 = u32(triangle_count_0(l_t1));
-    var finished_t1 : bool;
-    if(parts_t1 > u32(0))
-    {
-        finished_t1 = triangle_total_t1 > u32(2);
-    }
-    else
-    {
-        finished_t1 = false;
-    }
+    var finished_t1 : bool = (parts_t1 > u32(0)) && (triangle_total_t1 > u32(2));
     var _t1 : u32;
     if(finished_t1)
     {
@@ -1154,16 +1077,7 @@ fn sum_of_rows_0( count_t1 : u32) -> Sums_0
 fn sum_of_all_0( own_t1 : Sums_0) -> Sums_0
 {
     sum_rows_0(own_t1);
-    var param_t1 : u32;
-    if(gl_LocalInvocationIndex_0 == u32(0))
-    {
-        param_t1 = u32(8);
-    }
-    else
-    {
-        param_t1 = u32(0);
-    }
-    return sum_of_rows_0(param_t1);
+    return sum_of_rows_0(select(u32(0), u32(8), gl_LocalInvocationIndex_0 == u32(0)));
 }
 
 fn sums_place_0( column_t1 : u32,  block_t1 : u32) -> u32

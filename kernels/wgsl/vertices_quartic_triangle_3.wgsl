@@ -249,16 +249,7 @@ fn listed_at_0( index_t1 : u32) -> Listed_0
 
 fn spvBitfieldUExtract_0( Base_t1 : u32,  Offset_t1 : u32,  Count_t1 : u32) -> u32
 {
-    var Mask_t1 : u32;
-    if(Count_t1 == u32(32))
-    {
-        Mask_t1 = u32(4294967295);
-    }
-    else
-    {
-        Mask_t1 = u32(((i32(1) << (Count_t1))) - i32(1));
-    }
-    return (((Base_t1 >> (Offset_t1))) & (Mask_t1));
+    return (((Base_t1 >> (Offset_t1))) & (select(u32(((i32(1) << (Count_t1))) - i32(1)), u32(4294967295), Count_t1 == u32(32))));
 }
 
 fn count_in_0( word_t1 : u32,  which_t1 : i32) -> i32
@@ -488,16 +479,7 @@ fn Taper_x24init_0( rows_t1 : i32,  growth_t1 : i32,  base_t1 : i32) -> Taper_0
 
 fn taper_of_0( l_t1 : Layout_0) -> Taper_0
 {
-    var _t1 : i32;
-    if(is_0(l_t1, u32(131072)))
-    {
-        _t1 = i32(2);
-    }
-    else
-    {
-        _t1 = i32(1);
-    }
-    return Taper_x24init_0(l_t1.grid_0.rows_0, _t1, l_t1.grid_0.bottom_0);
+    return Taper_x24init_0(l_t1.grid_0.rows_0, select(i32(1), i32(2), is_0(l_t1, u32(131072))), l_t1.grid_0.bottom_0);
 }
 
 fn taper_points_above_0( t_t1 : Taper_0,  _line_t1 : i32) -> i32
@@ -586,25 +568,16 @@ fn burnish_warped_0( w_t1 : burnish_warp_0,  s_t1 : f32) -> f32
     var _t1 : f32 = 1.0f + w_t1.far_0;
     var g_t1 : f32 = exp2(s_t1 * log2((1.0f + w_t1.near_0) * _t1));
     var _t2 : f32 = w_t1.near_0 * _t1 + g_t1 * w_t1.far_0;
-    var _t3 : bool;
-    if(_t2 > 0.0f)
+    var _t3 : f32;
+    if((_t2 > 0.0f) && (s_t1 < 1.0f))
     {
-        _t3 = s_t1 < 1.0f;
+        _t3 = min((g_t1 - 1.0f) * _t1 / _t2, 1.0f);
     }
     else
     {
-        _t3 = false;
+        _t3 = s_t1;
     }
-    var _t4 : f32;
-    if(_t3)
-    {
-        _t4 = min((g_t1 - 1.0f) * _t1 / _t2, 1.0f);
-    }
-    else
-    {
-        _t4 = s_t1;
-    }
-    return _t4;
+    return _t3;
 }
 
 fn burnish_along_side_0( word_t1 : i32,  s_t1 : f32) -> f32
@@ -755,16 +728,7 @@ fn burnish_site_on_0( side_t1 : i32,  st_t1 : vec2<f32>) -> burnish_site_0
     {
         _t6 = st_t1;
     }
-    var _t7 : i32;
-    if(_t5)
-    {
-        _t7 = i32(0);
-    }
-    else
-    {
-        _t7 = side_t1;
-    }
-    return burnish_site_x24init_0(_t4, _t2, _t3, _t7, _t6);
+    return burnish_site_x24init_0(_t4, _t2, _t3, select(side_t1, i32(0), _t5), _t6);
 }
 
 fn site_of_0( l_t1 : Layout_0,  warps_t1 : vec4<u32>,  k_t1 : burnish_knot_0) -> burnish_site_0
@@ -1020,16 +984,7 @@ fn needs_layer_0( layer_t1 : i32) -> bool
     var _t2 : bool;
     if(!_t1)
     {
-        var _t3 : i32;
-        if(layer_t1 == i32(1))
-        {
-            _t3 = i32(518);
-        }
-        else
-        {
-            _t3 = i32(8);
-        }
-        _t2 = has_0(u32(_t3));
+        _t2 = has_0(u32(select(i32(8), i32(518), layer_t1 == i32(1))));
     }
     else
     {
@@ -1264,16 +1219,7 @@ fn burnish_normal_1( at_t1 : burnish_jet_0,  normal_t1 : ptr<function, vec3<f32>
 
 fn burnish_first_inward_0( tiled_t1 : bool) -> f32
 {
-    var _t1 : f32;
-    if(tiled_t1)
-    {
-        _t1 = 0.03125f;
-    }
-    else
-    {
-        _t1 = 0.0078125f;
-    }
-    return _t1;
+    return select(0.0078125f, 0.03125f, tiled_t1);
 }
 
 fn burnish_mix_1( a_t1 : vec3<f32>,  b_t1 : vec3<f32>,  st_t1 : vec2<f32>) -> vec3<f32>
@@ -1562,25 +1508,7 @@ fn slope_at_0( map_t1 : Map_0,  uv_t1 : vec2<f32>,  reach_t1 : f32) -> vec2<f32>
             break;
         }
         var _t2 : vec2<bool> = vec2<bool>((k_t1 < i32(2)));
-        var _t3 : f32;
-        if(_t2.x)
-        {
-            _t3 = 1.0f;
-        }
-        else
-        {
-            _t3 = 0.0f;
-        }
-        var _t4 : f32;
-        if(_t2.y)
-        {
-            _t4 = 0.0f;
-        }
-        else
-        {
-            _t4 = 1.0f;
-        }
-        var way_t1 : vec2<f32> = vec2<f32>(_t3, _t4) * vec2<f32>(f32(i32(1) - i32(2) * ((k_t1 & (i32(1))))));
+        var way_t1 : vec2<f32> = vec2<f32>(select(0.0f, 1.0f, _t2.x), select(1.0f, 0.0f, _t2.y)) * vec2<f32>(f32(i32(1) - i32(2) * ((k_t1 & (i32(1))))));
         var slope_t2 : vec2<f32> = slope_t1 + way_t1 * vec2<f32>(height_at_0(map_t1, uv_t1, way_t1 * vec2<f32>(reach_t1)));
         k_t1 = k_t1 + i32(1);
         slope_t1 = slope_t2;
@@ -1684,38 +1612,9 @@ fn burnish_without_minus_zero_0( p_t1 : vec3<f32>) -> vec3<f32>
     var _t3 : f32 = _t2.x;
     var _t4 : f32 = p_t1.y;
     var _t5 : f32 = _t2.y;
-    var _t6 : bool = _t4 == _t5;
-    var _t7 : f32 = p_t1.z;
-    var _t8 : f32 = _t2.z;
-    var _t9 : bool = _t7 == _t8;
-    var _t10 : f32;
-    if(_t1 == _t3)
-    {
-        _t10 = _t3;
-    }
-    else
-    {
-        _t10 = _t1;
-    }
-    var _t11 : f32;
-    if(_t6)
-    {
-        _t11 = _t5;
-    }
-    else
-    {
-        _t11 = _t4;
-    }
-    var _t12 : f32;
-    if(_t9)
-    {
-        _t12 = _t8;
-    }
-    else
-    {
-        _t12 = _t7;
-    }
-    return vec3<f32>(_t10, _t11, _t12);
+    var _t6 : f32 = p_t1.z;
+    var _t7 : f32 = _t2.z;
+    return vec3<f32>(select(_t1, _t3, _t1 == _t3), select(_t4, _t5, _t4 == _t5), select(_t6, _t7, _t6 == _t7));
 }
 
 fn to_world_0( world_t1 : mat4x3<f32>,  position_t1 : vec3<f32>) -> vec3<f32>
@@ -1751,17 +1650,8 @@ fn normal_axes_0( world_t1 : mat4x3<f32>,  mirrored_t1 : bool) -> mat3x3<f32>
     var _t2 : mat3x3<f32> = mat3x3<f32>(1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])));
     var axes_t1 : mat3x3<f32> = mat3x3<f32>(_t1[0] * _t2[0], _t1[1] * _t2[1], _t1[2] * _t2[2]);
     var _t3 : mat3x3<f32> = mat3x3<f32>(cross(axes_t1[i32(1)], axes_t1[i32(2)]), cross(axes_t1[i32(2)], axes_t1[i32(0)]), cross(axes_t1[i32(0)], axes_t1[i32(1)]));
-    var _t4 : i32;
-    if(mirrored_t1)
-    {
-        _t4 = i32(-1);
-    }
-    else
-    {
-        _t4 = i32(1);
-    }
-    var _t5 : mat3x3<f32> = mat3x3<f32>(f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4));
-    return mat3x3<f32>(_t3[0] * _t5[0], _t3[1] * _t5[1], _t3[2] * _t5[2]);
+    var _t4 : mat3x3<f32> = mat3x3<f32>(f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)));
+    return mat3x3<f32>(_t3[0] * _t4[0], _t3[1] * _t4[1], _t3[2] * _t4[2]);
 }
 
 fn world_normal_0( v_t1 : burnish_vertex_0,  cofactors_t1 : mat3x3<f32>) -> vec3<f32>
@@ -1780,49 +1670,22 @@ fn put_packed_0( a_t1 : vec4<f32>)
 
 fn burnish_tangent_from_0( normal_t1 : vec3<f32>,  du_t1 : vec3<f32>,  dv_t1 : vec3<f32>,  uv_du_t1 : vec3<f32>,  uv_dv_t1 : vec3<f32>) -> vec4<f32>
 {
-    var _t1 : i32;
-    if((burnish_cross_0(uv_du_t1, uv_dv_t1).z) < 0.0f)
-    {
-        _t1 = i32(-1);
-    }
-    else
-    {
-        _t1 = i32(1);
-    }
-    var hand_t1 : f32 = f32(_t1);
+    var hand_t1 : f32 = f32(select(i32(1), i32(-1), (burnish_cross_0(uv_du_t1, uv_dv_t1).z) < 0.0f));
     var t_t1 : vec3<f32> = burnish_mad_0(hand_t1 * uv_dv_t1.y, du_t1, dv_t1 * vec3<f32>((- hand_t1 * uv_du_t1.y)));
-    var _t2 : vec3<f32> = t_t1 * vec3<f32>((1.0f / burnish_largest_coordinate_0(t_t1)));
-    var t_t2 : vec3<f32> = burnish_mad_0(- burnish_dot_0(normal_t1, _t2), normal_t1, _t2);
+    var _t1 : vec3<f32> = t_t1 * vec3<f32>((1.0f / burnish_largest_coordinate_0(t_t1)));
+    var t_t2 : vec3<f32> = burnish_mad_0(- burnish_dot_0(normal_t1, _t1), normal_t1, _t1);
     var t_t3 : vec3<f32>;
     if((burnish_dot_0(t_t2, t_t2)) < 9.99999993922529029e-09f)
     {
-        var _t3 : vec3<bool> = vec3<bool>(((abs(normal_t1.x)) < 0.69999998807907104f));
-        var _t4 : f32;
-        if(_t3.x)
-        {
-            _t4 = 1.0f;
-        }
-        else
-        {
-            _t4 = 0.0f;
-        }
-        var _t5 : f32;
-        if(_t3.y)
-        {
-            _t5 = 0.0f;
-        }
-        else
-        {
-            _t5 = 1.0f;
-        }
-        t_t3 = burnish_cross_0(normal_t1, vec3<f32>(_t4, _t5, 0.0f));
+        var _t2 : vec3<bool> = vec3<bool>(((abs(normal_t1.x)) < 0.69999998807907104f));
+        t_t3 = burnish_cross_0(normal_t1, vec3<f32>(select(0.0f, 1.0f, _t2.x), select(1.0f, 0.0f, _t2.y), select(0.0f, 0.0f, _t2.z)));
     }
     else
     {
         t_t3 = t_t2;
     }
-    var _t6 : vec3<f32> = t_t3 * vec3<f32>((1.0f / sqrt(burnish_dot_0(t_t3, t_t3))));
-    return vec4<f32>(_t6.x, _t6.y, _t6.z, hand_t1);
+    var _t3 : vec3<f32> = t_t3 * vec3<f32>((1.0f / sqrt(burnish_dot_0(t_t3, t_t3))));
+    return vec4<f32>(_t3.x, _t3.y, _t3.z, hand_t1);
 }
 
 fn burnish_tangent_0( vertex_t1 : burnish_vertex_0) -> vec4<f32>
@@ -1916,48 +1779,12 @@ fn varying_at_0( mesh_t1 : u32,  item_t1 : Item_0,  number_t1 : i32,  site_t1 : 
         sum_t1 = sum_t2;
     }
     var _t5 : vec4<bool> = vec4<bool>(_t1);
-    var _t6 : f32;
-    if(_t5.x)
-    {
-        _t6 = _t4.x;
-    }
-    else
-    {
-        _t6 = sum_t1.x;
-    }
-    var _t7 : f32;
-    if(_t5.y)
-    {
-        _t7 = _t4.y;
-    }
-    else
-    {
-        _t7 = sum_t1.y;
-    }
-    var _t8 : f32;
-    if(_t5.z)
-    {
-        _t8 = _t4.z;
-    }
-    else
-    {
-        _t8 = sum_t1.z;
-    }
-    var _t9 : f32;
-    if(_t5.w)
-    {
-        _t9 = _t4.w;
-    }
-    else
-    {
-        _t9 = sum_t1.w;
-    }
-    return vec4<f32>(_t6, _t7, _t8, _t9);
+    return vec4<f32>(select(sum_t1.x, _t4.x, _t5.x), select(sum_t1.y, _t4.y, _t5.y), select(sum_t1.z, _t4.z, _t5.z), select(sum_t1.w, _t4.w, _t5.w));
 }
 
 fn put_attributes_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  v_t1 : burnish_vertex_0,  world_t1 : mat4x3<f32>)
 {
-    var mirrored_t1 : bool = is_0(l_t1, u32(524288));
+    var mirrored_t1 : bool = is_0(l_t1, u32(1048576));
     var normal_t1 : vec3<f32> = world_normal_0(v_t1, normal_axes_0(world_t1, mirrored_t1));
     var _t1 : bool = has_0(u32(1));
     var _t2 : bool;
@@ -2063,96 +1890,55 @@ fn put_attributes_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  v_t1 : burnish_ver
 
 fn put_pose_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  site_t1 : burnish_site_0,  vertex_t1 : u32,  first_word_t1 : u32,  previous_t1 : bool,  height_t1 : ptr<function, f32>)
 {
-    var _t1 : bool;
-    if(needs_layer_0(i32(1)))
-    {
-        _t1 = !previous_t1;
-    }
-    else
-    {
-        _t1 = false;
-    }
-    var _t2 : bool;
-    if(_t1)
-    {
-        _t2 = (table_word_0(listed_t1.mesh_0 + u32(3))) != u32(0);
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    var v_t1 : burnish_vertex_0 = evaluate_0(site_t1, false, _t2);
+    var _t1 : bool = !previous_t1;
+    var _t2 : bool = (needs_layer_0(i32(1))) && _t1;
     var _t3 : bool;
-    if(has_0(u32(512)))
+    if(_t2)
     {
-        _t3 = !previous_t1;
+        _t3 = (table_word_0(listed_t1.mesh_0 + u32(3))) != u32(0);
     }
     else
     {
-        _t3 = false;
+        _t3 = _t2;
     }
-    var _t4 : bool;
-    if(_t3)
-    {
-        _t4 = is_0(l_t1, u32(262144));
-    }
-    else
-    {
-        _t4 = _t3;
-    }
-    var v_t2 : burnish_vertex_0;
+    var v_t1 : burnish_vertex_0 = evaluate_0(site_t1, false, _t3);
+    var _t4 : bool = (has_0(u32(512))) && _t1;
+    var _t5 : bool;
     if(_t4)
     {
+        _t5 = is_0(l_t1, u32(262144));
+    }
+    else
+    {
+        _t5 = _t4;
+    }
+    var v_t2 : burnish_vertex_0;
+    if(_t5)
+    {
         var param_t1 : burnish_vertex_0 = v_t1;
-        var _t5 : f32 = follow_heights_0(&(param_t1), listed_t1.mesh_0, item_of_1(listed_t1), l_t1.grid_0);
-        (*height_t1) = _t5;
-        put_work_quad_0(Frame_0.frame_mitres_0 + vertex_t1 * u32(4), (bitcast<vec4<u32>>((vec4<f32>(v_t1.normal_2, _t5)))));
+        var _t6 : f32 = follow_heights_0(&(param_t1), listed_t1.mesh_0, item_of_1(listed_t1), l_t1.grid_0);
+        (*height_t1) = _t6;
+        put_work_quad_0(Frame_0.frame_mitres_0 + vertex_t1 * u32(4), (bitcast<vec4<u32>>((vec4<f32>(v_t1.normal_2, _t6)))));
         v_t2 = param_t1;
     }
     else
     {
         v_t2 = v_t1;
     }
-    var _t6 : i32;
-    if(previous_t1)
-    {
-        _t6 = i32(4);
-    }
-    else
-    {
-        _t6 = i32(0);
-    }
-    var world_t1 : mat4x3<f32> = world_from_object_0(listed_t1.instance_0, u32(_t6));
-    if(previous_t1)
-    {
-        _t6 = i32(3);
-    }
-    else
-    {
-        _t6 = i32(0);
-    }
-    next_word_0 = first_word_t1 + u32(_t6);
+    var world_t1 : mat4x3<f32> = world_from_object_0(listed_t1.instance_0, u32(select(i32(0), i32(4), previous_t1)));
+    next_word_0 = first_word_t1 + u32(select(i32(0), i32(3), previous_t1));
     put_2(to_world_0(world_t1, raised_0(v_t2.position_1, v_t1.normal_2, (*height_t1))));
-    if(has_0(u32(8)))
+    next_word_0 = next_word_0 + u32(select(i32(0), i32(3), has_0(u32(8))));
+    var _t7 : bool;
+    if(_t1)
     {
-        _t6 = i32(3);
+        _t7 = !has_0(u32(1024));
     }
     else
     {
-        _t6 = i32(0);
+        _t7 = _t1;
     }
-    next_word_0 = next_word_0 + u32(_t6);
-    var _t7 : bool = !previous_t1;
-    var _t8 : bool;
     if(_t7)
-    {
-        _t8 = !has_0(u32(1024));
-    }
-    else
-    {
-        _t8 = _t7;
-    }
-    if(_t8)
     {
         put_attributes_0(listed_t1, l_t1, v_t2, world_t1);
     }

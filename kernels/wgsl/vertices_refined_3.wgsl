@@ -250,16 +250,7 @@ fn listed_at_0( index_t1 : u32) -> Listed_0
 
 fn spvBitfieldUExtract_0( Base_t1 : u32,  Offset_t1 : u32,  Count_t1 : u32) -> u32
 {
-    var Mask_t1 : u32;
-    if(Count_t1 == u32(32))
-    {
-        Mask_t1 = u32(4294967295);
-    }
-    else
-    {
-        Mask_t1 = u32(((i32(1) << (Count_t1))) - i32(1));
-    }
-    return (((Base_t1 >> (Offset_t1))) & (Mask_t1));
+    return (((Base_t1 >> (Offset_t1))) & (select(u32(((i32(1) << (Count_t1))) - i32(1)), u32(4294967295), Count_t1 == u32(32))));
 }
 
 fn count_in_0( word_t1 : u32,  which_t1 : i32) -> i32
@@ -489,16 +480,7 @@ fn Taper_x24init_0( rows_t1 : i32,  growth_t1 : i32,  base_t1 : i32) -> Taper_0
 
 fn taper_of_0( l_t1 : Layout_0) -> Taper_0
 {
-    var _t1 : i32;
-    if(is_0(l_t1, u32(131072)))
-    {
-        _t1 = i32(2);
-    }
-    else
-    {
-        _t1 = i32(1);
-    }
-    return Taper_x24init_0(l_t1.grid_0.rows_0, _t1, l_t1.grid_0.bottom_0);
+    return Taper_x24init_0(l_t1.grid_0.rows_0, select(i32(1), i32(2), is_0(l_t1, u32(131072))), l_t1.grid_0.bottom_0);
 }
 
 fn taper_points_above_0( t_t1 : Taper_0,  _line_t1 : i32) -> i32
@@ -587,25 +569,16 @@ fn burnish_warped_0( w_t1 : burnish_warp_0,  s_t1 : f32) -> f32
     var _t1 : f32 = 1.0f + w_t1.far_0;
     var g_t1 : f32 = exp2(s_t1 * log2((1.0f + w_t1.near_0) * _t1));
     var _t2 : f32 = w_t1.near_0 * _t1 + g_t1 * w_t1.far_0;
-    var _t3 : bool;
-    if(_t2 > 0.0f)
+    var _t3 : f32;
+    if((_t2 > 0.0f) && (s_t1 < 1.0f))
     {
-        _t3 = s_t1 < 1.0f;
+        _t3 = min((g_t1 - 1.0f) * _t1 / _t2, 1.0f);
     }
     else
     {
-        _t3 = false;
+        _t3 = s_t1;
     }
-    var _t4 : f32;
-    if(_t3)
-    {
-        _t4 = min((g_t1 - 1.0f) * _t1 / _t2, 1.0f);
-    }
-    else
-    {
-        _t4 = s_t1;
-    }
-    return _t4;
+    return _t3;
 }
 
 fn burnish_along_side_0( word_t1 : i32,  s_t1 : f32) -> f32
@@ -756,16 +729,7 @@ fn burnish_site_on_0( side_t1 : i32,  st_t1 : vec2<f32>) -> burnish_site_0
     {
         _t6 = st_t1;
     }
-    var _t7 : i32;
-    if(_t5)
-    {
-        _t7 = i32(0);
-    }
-    else
-    {
-        _t7 = side_t1;
-    }
-    return burnish_site_x24init_0(_t4, _t2, _t3, _t7, _t6);
+    return burnish_site_x24init_0(_t4, _t2, _t3, select(side_t1, i32(0), _t5), _t6);
 }
 
 fn site_of_0( l_t1 : Layout_0,  warps_t1 : vec4<u32>,  k_t1 : burnish_knot_0) -> burnish_site_0
@@ -1021,16 +985,7 @@ fn needs_layer_0( layer_t1 : i32) -> bool
     var _t2 : bool;
     if(!_t1)
     {
-        var _t3 : i32;
-        if(layer_t1 == i32(1))
-        {
-            _t3 = i32(518);
-        }
-        else
-        {
-            _t3 = i32(8);
-        }
-        _t2 = has_0(u32(_t3));
+        _t2 = has_0(u32(select(i32(8), i32(518), layer_t1 == i32(1))));
     }
     else
     {
@@ -1157,27 +1112,19 @@ fn burnish_power_basis_0( piece_t1 : i32,  t_t1 : f32) -> burnish_basis_0
 
 fn burnish_cap_basis_0( spline_t1 : bool,  t_t1 : f32,  first_t1 : ptr<function, u32>) -> burnish_basis_0
 {
-    var _t1 : i32;
+    var rate_t1 : f32 = f32(select(i32(1), i32(3), spline_t1));
+    var _t1 : f32 = rate_t1 * t_t1;
+    var piece_t1 : f32 = clamp(floor(_t1), 0.0f, rate_t1 - 1.0f);
+    var _t2 : i32;
     if(spline_t1)
     {
-        _t1 = i32(3);
+        _t2 = i32(piece_t1);
     }
     else
     {
-        _t1 = i32(1);
+        _t2 = i32(3);
     }
-    var rate_t1 : f32 = f32(_t1);
-    var _t2 : f32 = rate_t1 * t_t1;
-    var piece_t1 : f32 = clamp(floor(_t2), 0.0f, rate_t1 - 1.0f);
-    if(spline_t1)
-    {
-        _t1 = i32(piece_t1);
-    }
-    else
-    {
-        _t1 = i32(3);
-    }
-    var b_t1 : burnish_basis_0 = burnish_power_basis_0(_t1, _t2 + - piece_t1);
+    var b_t1 : burnish_basis_0 = burnish_power_basis_0(_t2, _t1 + - piece_t1);
     (*first_t1) = u32(2) * u32(piece_t1);
     return burnish_basis_x24init_0(b_t1.value_3, b_t1.slope_2 * vec4<f32>(rate_t1));
 }
@@ -1228,48 +1175,41 @@ fn burnish_leaf_evaluate_0( branch_t1 : u32,  at_t1 : vec2<f32>,  uvs_t1 : bool,
     var tag_t1 : u32 = (branch_t1 & (u32(3221225472)));
     var first_t1 : u32 = (branch_t1 & (u32(536870911)));
     var spline_t1 : bool = tag_t1 == u32(3221225472);
-    var words_t1 : u32;
-    if(spline_t1)
+    var _t1 : u32 = select(first_t1, u32(0), spline_t1);
+    var _t2 : bool = tag_t1 == u32(1073741824);
+    var _t3 : u32;
+    if(_t2)
     {
-        words_t1 = u32(0);
+        _t3 = first_t1 + u32(16);
     }
     else
     {
-        words_t1 = first_t1;
-    }
-    var _t1 : bool = tag_t1 == u32(1073741824);
-    var _t2 : u32;
-    if(_t1)
-    {
-        _t2 = first_t1 + u32(16);
-    }
-    else
-    {
-        _t2 = u32(0);
+        _t3 = u32(0);
     }
     var first_t2 : u32;
     var along_t1 : burnish_basis_0;
     var across_t1 : burnish_basis_0;
-    if(_t1)
+    if(_t2)
     {
-        var _t3 : burnish_basis_0 = burnish_packed_basis_0(burnish_word_0(_t2 + u32(1)), at_t1.y);
-        along_t1 = burnish_packed_basis_0(burnish_word_0(_t2), at_t1.x);
-        across_t1 = _t3;
+        var _t4 : burnish_basis_0 = burnish_packed_basis_0(burnish_word_0(_t3 + u32(1)), at_t1.y);
+        along_t1 = burnish_packed_basis_0(burnish_word_0(_t3), at_t1.x);
+        across_t1 = _t4;
         first_t2 = first_t1;
     }
     else
     {
         var param_t1 : u32;
-        var _t4 : burnish_basis_0 = burnish_cap_basis_0(spline_t1, at_t1.x, &(param_t1));
+        var _t5 : burnish_basis_0 = burnish_cap_basis_0(spline_t1, at_t1.x, &(param_t1));
         var param_t2 : u32;
-        var _t5 : burnish_basis_0 = burnish_cap_basis_0(spline_t1, at_t1.y, &(param_t2));
+        var _t6 : burnish_basis_0 = burnish_cap_basis_0(spline_t1, at_t1.y, &(param_t2));
         var first_t3 : u32 = first_t1 + (param_t1 + u32(8) * param_t2);
-        along_t1 = _t4;
-        across_t1 = _t5;
+        along_t1 = _t5;
+        across_t1 = _t6;
         first_t2 = first_t3;
     }
     var sum_t1 : burnish_jet_0 = burnish_jet_x24init_0(vec3<f32>(0.0f), vec3<f32>(0.0f), vec3<f32>(0.0f));
     var j_t1 : i32 = i32(0);
+    var words_t1 : u32 = _t1;
     for(;;)
     {
         if(j_t1 < i32(4))
@@ -1279,7 +1219,7 @@ fn burnish_leaf_evaluate_0( branch_t1 : u32,  at_t1 : vec2<f32>,  uvs_t1 : bool,
         {
             break;
         }
-        var _t6 : vec4<u32> = vec4<u32>(first_t2) + vec4<u32>(u32(0), u32(1), u32(2), u32(3));
+        var _t7 : vec4<u32> = vec4<u32>(first_t2) + vec4<u32>(u32(0), u32(1), u32(2), u32(3));
         var _indices_t1 : vec4<u32>;
         if(!spline_t1)
         {
@@ -1287,11 +1227,11 @@ fn burnish_leaf_evaluate_0( branch_t1 : u32,  at_t1 : vec2<f32>,  uvs_t1 : bool,
         }
         else
         {
-            _indices_t1 = _t6;
+            _indices_t1 = _t7;
         }
-        var _t7 : vec3<f32> = vec3<f32>(0.0f);
-        var row_t1 : vec3<f32> = _t7;
-        var slope_t1 : vec3<f32> = _t7;
+        var _t8 : vec3<f32> = vec3<f32>(0.0f);
+        var row_t1 : vec3<f32> = _t8;
+        var slope_t1 : vec3<f32> = _t8;
         var i_t1 : i32 = i32(0);
         for(;;)
         {
@@ -1302,31 +1242,31 @@ fn burnish_leaf_evaluate_0( branch_t1 : u32,  at_t1 : vec2<f32>,  uvs_t1 : bool,
             {
                 break;
             }
-            var _t8 : vec3<f32>;
+            var _t9 : vec3<f32>;
             if(uvs_t1)
             {
-                _t8 = vec3<f32>(burnish_pair_0(uv_pairs_t1 + u32(2) * _indices_t1[i_t1]), 0.0f);
+                _t9 = vec3<f32>(burnish_pair_0(uv_pairs_t1 + u32(2) * _indices_t1[i_t1]), 0.0f);
             }
             else
             {
-                _t8 = burnish_point_0(_indices_t1[i_t1]).xyz;
+                _t9 = burnish_point_0(_indices_t1[i_t1]).xyz;
             }
-            var _t9 : vec3<f32> = vec3<f32>(along_t1.value_3[i_t1]) * _t8 + row_t1;
-            var _t10 : vec3<f32> = vec3<f32>(along_t1.slope_2[i_t1]) * _t8 + slope_t1;
-            var _t11 : i32 = i_t1 + i32(1);
-            row_t1 = _t9;
-            slope_t1 = _t10;
-            i_t1 = _t11;
+            var _t10 : vec3<f32> = vec3<f32>(along_t1.value_3[i_t1]) * _t9 + row_t1;
+            var _t11 : vec3<f32> = vec3<f32>(along_t1.slope_2[i_t1]) * _t9 + slope_t1;
+            var _t12 : i32 = i_t1 + i32(1);
+            row_t1 = _t10;
+            slope_t1 = _t11;
+            i_t1 = _t12;
         }
-        var _t12 : vec3<f32> = across_t1.value_3.xxx;
-        var _t13 : burnish_jet_0 = burnish_jet_x24init_0(_t12 * row_t1 + sum_t1.p_0, _t12 * slope_t1 + sum_t1.du_0, across_t1.slope_2.xxx * row_t1 + sum_t1.dv_0);
-        var _t14 : burnish_basis_0 = burnish_basis_x24init_0(across_t1.value_3.yzwx, across_t1.slope_2.yzwx);
+        var _t13 : vec3<f32> = across_t1.value_3.xxx;
+        var _t14 : burnish_jet_0 = burnish_jet_x24init_0(_t13 * row_t1 + sum_t1.p_0, _t13 * slope_t1 + sum_t1.du_0, across_t1.slope_2.xxx * row_t1 + sum_t1.dv_0);
+        var _t15 : burnish_basis_0 = burnish_basis_x24init_0(across_t1.value_3.yzwx, across_t1.slope_2.yzwx);
         var first_t4 : u32 = first_t2 + u32(8);
         var words_t2 : u32 = words_t1 + u32(4);
-        var _t15 : i32 = j_t1 + i32(1);
-        across_t1 = _t14;
-        sum_t1 = _t13;
-        j_t1 = _t15;
+        var _t16 : i32 = j_t1 + i32(1);
+        across_t1 = _t15;
+        sum_t1 = _t14;
+        j_t1 = _t16;
         first_t2 = first_t4;
         words_t1 = words_t2;
     }
@@ -1611,16 +1551,7 @@ fn burnish_normal_1( at_t1 : burnish_jet_0,  normal_t1 : ptr<function, vec3<f32>
 
 fn burnish_first_inward_0( tiled_t1 : bool) -> f32
 {
-    var _t1 : f32;
-    if(tiled_t1)
-    {
-        _t1 = 0.03125f;
-    }
-    else
-    {
-        _t1 = 0.0078125f;
-    }
-    return _t1;
+    return select(0.0078125f, 0.03125f, tiled_t1);
 }
 
 fn burnish_line_0( word_t1 : u32) -> vec2<u32>
@@ -1670,15 +1601,7 @@ fn burnish_line_curve_0( _line_t1 : vec2<u32>) -> burnish_curve_0
         c_t1.p_2[i_t1] = burnish_point_0(_t3).xyz;
         i_t1 = i_t1 + i32(1);
     }
-    if(cubic_t1)
-    {
-        i_t1 = i32(3);
-    }
-    else
-    {
-        i_t1 = i32(0);
-    }
-    c_t1.degree_0 = i_t1;
+    c_t1.degree_0 = select(i32(0), i32(3), cubic_t1);
     return c_t1;
 }
 
@@ -2003,25 +1926,7 @@ fn slope_at_0( map_t1 : Map_0,  uv_t1 : vec2<f32>,  reach_t1 : f32) -> vec2<f32>
             break;
         }
         var _t2 : vec2<bool> = vec2<bool>((k_t1 < i32(2)));
-        var _t3 : f32;
-        if(_t2.x)
-        {
-            _t3 = 1.0f;
-        }
-        else
-        {
-            _t3 = 0.0f;
-        }
-        var _t4 : f32;
-        if(_t2.y)
-        {
-            _t4 = 0.0f;
-        }
-        else
-        {
-            _t4 = 1.0f;
-        }
-        var way_t1 : vec2<f32> = vec2<f32>(_t3, _t4) * vec2<f32>(f32(i32(1) - i32(2) * ((k_t1 & (i32(1))))));
+        var way_t1 : vec2<f32> = vec2<f32>(select(0.0f, 1.0f, _t2.x), select(1.0f, 0.0f, _t2.y)) * vec2<f32>(f32(i32(1) - i32(2) * ((k_t1 & (i32(1))))));
         var slope_t2 : vec2<f32> = slope_t1 + way_t1 * vec2<f32>(height_at_0(map_t1, uv_t1, way_t1 * vec2<f32>(reach_t1)));
         k_t1 = k_t1 + i32(1);
         slope_t1 = slope_t2;
@@ -2125,38 +2030,9 @@ fn burnish_without_minus_zero_0( p_t1 : vec3<f32>) -> vec3<f32>
     var _t3 : f32 = _t2.x;
     var _t4 : f32 = p_t1.y;
     var _t5 : f32 = _t2.y;
-    var _t6 : bool = _t4 == _t5;
-    var _t7 : f32 = p_t1.z;
-    var _t8 : f32 = _t2.z;
-    var _t9 : bool = _t7 == _t8;
-    var _t10 : f32;
-    if(_t1 == _t3)
-    {
-        _t10 = _t3;
-    }
-    else
-    {
-        _t10 = _t1;
-    }
-    var _t11 : f32;
-    if(_t6)
-    {
-        _t11 = _t5;
-    }
-    else
-    {
-        _t11 = _t4;
-    }
-    var _t12 : f32;
-    if(_t9)
-    {
-        _t12 = _t8;
-    }
-    else
-    {
-        _t12 = _t7;
-    }
-    return vec3<f32>(_t10, _t11, _t12);
+    var _t6 : f32 = p_t1.z;
+    var _t7 : f32 = _t2.z;
+    return vec3<f32>(select(_t1, _t3, _t1 == _t3), select(_t4, _t5, _t4 == _t5), select(_t6, _t7, _t6 == _t7));
 }
 
 fn to_world_0( world_t1 : mat4x3<f32>,  position_t1 : vec3<f32>) -> vec3<f32>
@@ -2192,17 +2068,8 @@ fn normal_axes_0( world_t1 : mat4x3<f32>,  mirrored_t1 : bool) -> mat3x3<f32>
     var _t2 : mat3x3<f32> = mat3x3<f32>(1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])));
     var axes_t1 : mat3x3<f32> = mat3x3<f32>(_t1[0] * _t2[0], _t1[1] * _t2[1], _t1[2] * _t2[2]);
     var _t3 : mat3x3<f32> = mat3x3<f32>(cross(axes_t1[i32(1)], axes_t1[i32(2)]), cross(axes_t1[i32(2)], axes_t1[i32(0)]), cross(axes_t1[i32(0)], axes_t1[i32(1)]));
-    var _t4 : i32;
-    if(mirrored_t1)
-    {
-        _t4 = i32(-1);
-    }
-    else
-    {
-        _t4 = i32(1);
-    }
-    var _t5 : mat3x3<f32> = mat3x3<f32>(f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4));
-    return mat3x3<f32>(_t3[0] * _t5[0], _t3[1] * _t5[1], _t3[2] * _t5[2]);
+    var _t4 : mat3x3<f32> = mat3x3<f32>(f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)));
+    return mat3x3<f32>(_t3[0] * _t4[0], _t3[1] * _t4[1], _t3[2] * _t4[2]);
 }
 
 fn world_normal_0( v_t1 : burnish_vertex_0,  cofactors_t1 : mat3x3<f32>) -> vec3<f32>
@@ -2221,49 +2088,22 @@ fn put_packed_0( a_t1 : vec4<f32>)
 
 fn burnish_tangent_from_0( normal_t1 : vec3<f32>,  du_t1 : vec3<f32>,  dv_t1 : vec3<f32>,  uv_du_t1 : vec3<f32>,  uv_dv_t1 : vec3<f32>) -> vec4<f32>
 {
-    var _t1 : i32;
-    if((burnish_cross_0(uv_du_t1, uv_dv_t1).z) < 0.0f)
-    {
-        _t1 = i32(-1);
-    }
-    else
-    {
-        _t1 = i32(1);
-    }
-    var hand_t1 : f32 = f32(_t1);
+    var hand_t1 : f32 = f32(select(i32(1), i32(-1), (burnish_cross_0(uv_du_t1, uv_dv_t1).z) < 0.0f));
     var t_t1 : vec3<f32> = burnish_mad_1(hand_t1 * uv_dv_t1.y, du_t1, dv_t1 * vec3<f32>((- hand_t1 * uv_du_t1.y)));
-    var _t2 : vec3<f32> = t_t1 * vec3<f32>((1.0f / burnish_largest_coordinate_0(t_t1)));
-    var t_t2 : vec3<f32> = burnish_mad_1(- burnish_dot_0(normal_t1, _t2), normal_t1, _t2);
+    var _t1 : vec3<f32> = t_t1 * vec3<f32>((1.0f / burnish_largest_coordinate_0(t_t1)));
+    var t_t2 : vec3<f32> = burnish_mad_1(- burnish_dot_0(normal_t1, _t1), normal_t1, _t1);
     var t_t3 : vec3<f32>;
     if((burnish_dot_0(t_t2, t_t2)) < 9.99999993922529029e-09f)
     {
-        var _t3 : vec3<bool> = vec3<bool>(((abs(normal_t1.x)) < 0.69999998807907104f));
-        var _t4 : f32;
-        if(_t3.x)
-        {
-            _t4 = 1.0f;
-        }
-        else
-        {
-            _t4 = 0.0f;
-        }
-        var _t5 : f32;
-        if(_t3.y)
-        {
-            _t5 = 0.0f;
-        }
-        else
-        {
-            _t5 = 1.0f;
-        }
-        t_t3 = burnish_cross_0(normal_t1, vec3<f32>(_t4, _t5, 0.0f));
+        var _t2 : vec3<bool> = vec3<bool>(((abs(normal_t1.x)) < 0.69999998807907104f));
+        t_t3 = burnish_cross_0(normal_t1, vec3<f32>(select(0.0f, 1.0f, _t2.x), select(1.0f, 0.0f, _t2.y), select(0.0f, 0.0f, _t2.z)));
     }
     else
     {
         t_t3 = t_t2;
     }
-    var _t6 : vec3<f32> = t_t3 * vec3<f32>((1.0f / sqrt(burnish_dot_0(t_t3, t_t3))));
-    return vec4<f32>(_t6.x, _t6.y, _t6.z, hand_t1);
+    var _t3 : vec3<f32> = t_t3 * vec3<f32>((1.0f / sqrt(burnish_dot_0(t_t3, t_t3))));
+    return vec4<f32>(_t3.x, _t3.y, _t3.z, hand_t1);
 }
 
 fn burnish_tangent_0( vertex_t1 : burnish_vertex_0) -> vec4<f32>
@@ -2357,48 +2197,12 @@ fn varying_at_0( mesh_t1 : u32,  item_t1 : Item_0,  number_t1 : i32,  site_t1 : 
         sum_t1 = sum_t2;
     }
     var _t5 : vec4<bool> = vec4<bool>(_t1);
-    var _t6 : f32;
-    if(_t5.x)
-    {
-        _t6 = _t4.x;
-    }
-    else
-    {
-        _t6 = sum_t1.x;
-    }
-    var _t7 : f32;
-    if(_t5.y)
-    {
-        _t7 = _t4.y;
-    }
-    else
-    {
-        _t7 = sum_t1.y;
-    }
-    var _t8 : f32;
-    if(_t5.z)
-    {
-        _t8 = _t4.z;
-    }
-    else
-    {
-        _t8 = sum_t1.z;
-    }
-    var _t9 : f32;
-    if(_t5.w)
-    {
-        _t9 = _t4.w;
-    }
-    else
-    {
-        _t9 = sum_t1.w;
-    }
-    return vec4<f32>(_t6, _t7, _t8, _t9);
+    return vec4<f32>(select(sum_t1.x, _t4.x, _t5.x), select(sum_t1.y, _t4.y, _t5.y), select(sum_t1.z, _t4.z, _t5.z), select(sum_t1.w, _t4.w, _t5.w));
 }
 
 fn put_attributes_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  v_t1 : burnish_vertex_0,  world_t1 : mat4x3<f32>)
 {
-    var mirrored_t1 : bool = is_0(l_t1, u32(524288));
+    var mirrored_t1 : bool = is_0(l_t1, u32(1048576));
     var normal_t1 : vec3<f32> = world_normal_0(v_t1, normal_axes_0(world_t1, mirrored_t1));
     var _t1 : bool = has_0(u32(1));
     var _t2 : bool;
@@ -2504,96 +2308,55 @@ fn put_attributes_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  v_t1 : burnish_ver
 
 fn put_pose_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  site_t1 : burnish_site_0,  vertex_t1 : u32,  first_word_t1 : u32,  previous_t1 : bool,  height_t1 : ptr<function, f32>)
 {
-    var _t1 : bool;
-    if(needs_layer_0(i32(1)))
-    {
-        _t1 = !previous_t1;
-    }
-    else
-    {
-        _t1 = false;
-    }
-    var _t2 : bool;
-    if(_t1)
-    {
-        _t2 = (table_word_0(listed_t1.mesh_0 + u32(3))) != u32(0);
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    var v_t1 : burnish_vertex_0 = evaluate_0(site_t1, false, _t2);
+    var _t1 : bool = !previous_t1;
+    var _t2 : bool = (needs_layer_0(i32(1))) && _t1;
     var _t3 : bool;
-    if(has_0(u32(512)))
+    if(_t2)
     {
-        _t3 = !previous_t1;
+        _t3 = (table_word_0(listed_t1.mesh_0 + u32(3))) != u32(0);
     }
     else
     {
-        _t3 = false;
+        _t3 = _t2;
     }
-    var _t4 : bool;
-    if(_t3)
-    {
-        _t4 = is_0(l_t1, u32(262144));
-    }
-    else
-    {
-        _t4 = _t3;
-    }
-    var v_t2 : burnish_vertex_0;
+    var v_t1 : burnish_vertex_0 = evaluate_0(site_t1, false, _t3);
+    var _t4 : bool = (has_0(u32(512))) && _t1;
+    var _t5 : bool;
     if(_t4)
     {
+        _t5 = is_0(l_t1, u32(262144));
+    }
+    else
+    {
+        _t5 = _t4;
+    }
+    var v_t2 : burnish_vertex_0;
+    if(_t5)
+    {
         var param_t1 : burnish_vertex_0 = v_t1;
-        var _t5 : f32 = follow_heights_0(&(param_t1), listed_t1.mesh_0, item_of_1(listed_t1), l_t1.grid_0);
-        (*height_t1) = _t5;
-        put_work_quad_0(Frame_0.frame_mitres_0 + vertex_t1 * u32(4), (bitcast<vec4<u32>>((vec4<f32>(v_t1.normal_2, _t5)))));
+        var _t6 : f32 = follow_heights_0(&(param_t1), listed_t1.mesh_0, item_of_1(listed_t1), l_t1.grid_0);
+        (*height_t1) = _t6;
+        put_work_quad_0(Frame_0.frame_mitres_0 + vertex_t1 * u32(4), (bitcast<vec4<u32>>((vec4<f32>(v_t1.normal_2, _t6)))));
         v_t2 = param_t1;
     }
     else
     {
         v_t2 = v_t1;
     }
-    var _t6 : i32;
-    if(previous_t1)
-    {
-        _t6 = i32(4);
-    }
-    else
-    {
-        _t6 = i32(0);
-    }
-    var world_t1 : mat4x3<f32> = world_from_object_0(listed_t1.instance_0, u32(_t6));
-    if(previous_t1)
-    {
-        _t6 = i32(3);
-    }
-    else
-    {
-        _t6 = i32(0);
-    }
-    next_word_0 = first_word_t1 + u32(_t6);
+    var world_t1 : mat4x3<f32> = world_from_object_0(listed_t1.instance_0, u32(select(i32(0), i32(4), previous_t1)));
+    next_word_0 = first_word_t1 + u32(select(i32(0), i32(3), previous_t1));
     put_2(to_world_0(world_t1, raised_0(v_t2.position_1, v_t1.normal_2, (*height_t1))));
-    if(has_0(u32(8)))
+    next_word_0 = next_word_0 + u32(select(i32(0), i32(3), has_0(u32(8))));
+    var _t7 : bool;
+    if(_t1)
     {
-        _t6 = i32(3);
+        _t7 = !has_0(u32(1024));
     }
     else
     {
-        _t6 = i32(0);
+        _t7 = _t1;
     }
-    next_word_0 = next_word_0 + u32(_t6);
-    var _t7 : bool = !previous_t1;
-    var _t8 : bool;
     if(_t7)
-    {
-        _t8 = !has_0(u32(1024));
-    }
-    else
-    {
-        _t8 = _t7;
-    }
-    if(_t8)
     {
         put_attributes_0(listed_t1, l_t1, v_t2, world_t1);
     }

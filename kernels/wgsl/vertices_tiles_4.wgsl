@@ -250,16 +250,7 @@ fn listed_at_0( index_t1 : u32) -> Listed_0
 
 fn spvBitfieldUExtract_0( Base_t1 : u32,  Offset_t1 : u32,  Count_t1 : u32) -> u32
 {
-    var Mask_t1 : u32;
-    if(Count_t1 == u32(32))
-    {
-        Mask_t1 = u32(4294967295);
-    }
-    else
-    {
-        Mask_t1 = u32(((i32(1) << (Count_t1))) - i32(1));
-    }
-    return (((Base_t1 >> (Offset_t1))) & (Mask_t1));
+    return (((Base_t1 >> (Offset_t1))) & (select(u32(((i32(1) << (Count_t1))) - i32(1)), u32(4294967295), Count_t1 == u32(32))));
 }
 
 fn count_in_0( word_t1 : u32,  which_t1 : i32) -> i32
@@ -502,25 +493,16 @@ fn burnish_warped_0( w_t1 : burnish_warp_0,  s_t1 : f32) -> f32
     var _t1 : f32 = 1.0f + w_t1.far_0;
     var g_t1 : f32 = exp2(s_t1 * log2((1.0f + w_t1.near_0) * _t1));
     var _t2 : f32 = w_t1.near_0 * _t1 + g_t1 * w_t1.far_0;
-    var _t3 : bool;
-    if(_t2 > 0.0f)
+    var _t3 : f32;
+    if((_t2 > 0.0f) && (s_t1 < 1.0f))
     {
-        _t3 = s_t1 < 1.0f;
+        _t3 = min((g_t1 - 1.0f) * _t1 / _t2, 1.0f);
     }
     else
     {
-        _t3 = false;
+        _t3 = s_t1;
     }
-    var _t4 : f32;
-    if(_t3)
-    {
-        _t4 = min((g_t1 - 1.0f) * _t1 / _t2, 1.0f);
-    }
-    else
-    {
-        _t4 = s_t1;
-    }
-    return _t4;
+    return _t3;
 }
 
 fn burnish_along_side_0( word_t1 : i32,  s_t1 : f32) -> f32
@@ -646,7 +628,7 @@ fn burnish_site_on_0( side_t1 : i32,  st_t1 : vec2<f32>) -> burnish_site_0
         }
     }
     var _t4 : f32 = _t3.y;
-    return burnish_site_x24init_0(vec3<f32>(_t2.y, _t4, _t2.x - _t4), _t2, _t3, side_t1, st_t1);
+    return burnish_site_x24init_0(vec3<f32>(_t2.y, _t4, _t2.x - _t4), _t2, _t3, select(side_t1, i32(0), false), st_t1);
 }
 
 fn site_of_0( l_t1 : Layout_0,  warps_t1 : vec4<u32>,  k_t1 : burnish_knot_0) -> burnish_site_0
@@ -902,16 +884,7 @@ fn needs_layer_0( layer_t1 : i32) -> bool
     var _t2 : bool;
     if(!_t1)
     {
-        var _t3 : i32;
-        if(layer_t1 == i32(1))
-        {
-            _t3 = i32(518);
-        }
-        else
-        {
-            _t3 = i32(8);
-        }
-        _t2 = has_0(u32(_t3));
+        _t2 = has_0(u32(select(i32(8), i32(518), layer_t1 == i32(1))));
     }
     else
     {
@@ -994,40 +967,12 @@ fn burnish_axes_0( size_t1 : i32,  corner_t1 : i32) -> vec3<i32>
         else
         {
             var _t2 : vec2<bool> = vec2<bool>((corner_t1 == i32(2)));
-            var _t3 : i32;
-            if(_t2.x)
-            {
-                _t3 = i32(-1);
-            }
-            else
-            {
-                _t3 = i32(0);
-            }
-            var _t4 : i32;
-            if(_t2.y)
-            {
-                _t4 = i32(0);
-            }
-            else
-            {
-                _t4 = i32(-1);
-            }
-            _t1 = vec2<i32>(_t3, _t4);
+            _t1 = vec2<i32>(select(i32(0), i32(-1), _t2.x), select(i32(-1), i32(0), _t2.y));
         }
     }
-    var _t5 : i32 = size_t1 - i32(1);
-    var _t6 : bool;
-    if(corner_t1 == i32(1))
-    {
-        _t6 = true;
-    }
-    else
-    {
-        _t6 = corner_t1 == i32(2);
-    }
-    var _t7 : i32 = _t1.x;
-    var _t8 : i32 = _t1.y;
-    return vec3<i32>(_t5 * (i32(_t6) + size_t1 * i32(corner_t1 >= i32(2))), _t7 + size_t1 * _t8, size_t1 * _t7 - _t8);
+    var _t3 : i32 = _t1.x;
+    var _t4 : i32 = _t1.y;
+    return vec3<i32>((size_t1 - i32(1)) * (i32((corner_t1 == i32(1)) || (corner_t1 == i32(2))) + size_t1 * i32(corner_t1 >= i32(2))), _t3 + size_t1 * _t4, size_t1 * _t3 - _t4);
 }
 
 fn burnish_index_0( axes_t1 : vec3<i32>,  along_t1 : i32,  across_t1 : i32) -> i32
@@ -1086,16 +1031,7 @@ fn burnish_group_in_body_0( body_t1 : u32,  corner_t1 : i32) -> u32
 
 fn group_of_0( from_t1 : TileSource_0,  centre_t1 : bool) -> u32
 {
-    var _t1 : i32;
-    if(centre_t1)
-    {
-        _t1 = i32(2);
-    }
-    else
-    {
-        _t1 = i32(0);
-    }
-    return burnish_group_in_body_0(from_t1.body_0, from_t1.number_2 + _t1);
+    return burnish_group_in_body_0(from_t1.body_0, from_t1.number_2 + select(i32(0), i32(2), centre_t1));
 }
 
 fn burnish_body_0( word_t1 : u32) -> u32
@@ -1507,15 +1443,7 @@ fn gather_side_curve_0( from_t1 : TileSource_0,  tile_t1 : Tile_0,  side_t1 : i3
     }
     if(_t7)
     {
-        if(_t1)
-        {
-            i_t1 = i32(1);
-        }
-        else
-        {
-            i_t1 = i32(3);
-        }
-        var far_t1 : burnish_bezier_corner_0 = burnish_b_spline_corner_0(u32(41), ((from_t1.number_2 + i_t1) & (i32(3))));
+        var far_t1 : burnish_bezier_corner_0 = burnish_b_spline_corner_0(u32(41), ((from_t1.number_2 + select(i32(3), i32(1), _t1)) & (i32(3))));
         var _t8 : mat4x3<f32>;
         if(_t1)
         {
@@ -1543,16 +1471,7 @@ fn cubic_point_0( p_t1 : mat4x3<f32>,  st_t1 : vec2<f32>) -> vec3<f32>
 
 fn burnish_gather_rows_0( layer_t1 : burnish_layer_0,  group_t1 : u32,  row_t1 : i32,  sides_row_t1 : i32,  p_t1 : ptr<function, array<vec3<f32>, i32(5)>>)
 {
-    var _t1 : f32;
-    var i_t1 : i32;
-    if(layer_t1.uvs_0)
-    {
-        i_t1 = i32(3);
-    }
-    else
-    {
-        i_t1 = i32(5);
-    }
+    var _t1 : i32 = select(i32(5), i32(3), layer_t1.uvs_0);
     var ring_t1 : u32 = burnish_word_0(group_t1) + layer_t1.moved_0;
     var rows_t1 : u32 = burnish_word_0(group_t1 + u32(1));
     var size_t1 : u32 = burnish_word_0(ring_t1);
@@ -1562,55 +1481,47 @@ fn burnish_gather_rows_0( layer_t1 : burnish_layer_0,  group_t1 : u32,  row_t1 :
     var param_t1 : u32 = ring_t1 + u32(2);
     var vertex_t1 : vec3<f32> = burnish_layer_point_0(layer_t1, burnish_word_0(param_t1));
     var sums_t1 : array<vec3<f32>, i32(5)>;
-    var i_t2 : i32 = i32(0);
+    var i_t1 : i32 = i32(0);
     for(;;)
     {
-        if(i_t2 < i32(5))
+        if(i_t1 < i32(5))
         {
         }
         else
         {
             break;
         }
-        sums_t1[i_t2] = vec3<f32>(0.0f);
-        i_t2 = i_t2 + i32(1);
+        sums_t1[i_t1] = vec3<f32>(0.0f);
+        i_t1 = i_t1 + i32(1);
     }
     var _t4 : bool = size_t1 == u32(0);
-    var i_t3 : i32;
+    var i_t2 : i32;
     var _t5 : u32;
     if(_t4)
     {
-        i_t3 = i32(0);
+        i_t2 = i32(0);
         for(;;)
         {
-            if(i_t3 < i32(5))
+            if(i_t2 < i32(5))
             {
             }
             else
             {
                 break;
             }
-            if(i_t3 < i_t1)
+            if(i_t2 < _t1)
             {
                 if(_t4)
                 {
-                    if(i_t3 < i32(3))
-                    {
-                        i_t2 = _t2;
-                    }
-                    else
-                    {
-                        i_t2 = _t3;
-                    }
-                    _t5 = rows_t1 + u32(i_t2 * i32(5)) + u32(i_t3);
+                    _t5 = rows_t1 + u32(select(_t3, _t2, i_t2 < i32(3)) * i32(5)) + u32(i_t2);
                 }
                 else
                 {
                     _t5 = u32(0);
                 }
-                sums_t1[i_t3] = burnish_layer_point_0(layer_t1, _t5);
+                sums_t1[i_t2] = burnish_layer_point_0(layer_t1, _t5);
             }
-            i_t3 = i_t3 + i32(1);
+            i_t2 = i_t2 + i32(1);
         }
     }
     if(size_t1 > u32(0))
@@ -1632,15 +1543,7 @@ fn burnish_gather_rows_0( layer_t1 : burnish_layer_0,  group_t1 : u32,  row_t1 :
         {
             break;
         }
-        var _t7 : u32;
-        if(_t6)
-        {
-            _t7 = k_t1;
-        }
-        else
-        {
-            _t7 = u32(0);
-        }
+        var _t7 : u32 = select(u32(0), k_t1, _t6);
         var _t8 : u32;
         if(_t6)
         {
@@ -1651,83 +1554,50 @@ fn burnish_gather_rows_0( layer_t1 : burnish_layer_0,  group_t1 : u32,  row_t1 :
             _t8 = u32(0);
         }
         var _t9 : vec3<f32> = burnish_layer_point_0(layer_t1, burnish_word_0(param_t1 + _t8)) - vertex_t1;
-        i_t3 = i32(0);
+        i_t2 = i32(0);
         for(;;)
         {
-            if(i_t3 < i32(5))
+            if(i_t2 < i32(5))
             {
             }
             else
             {
                 break;
             }
-            if(i_t3 < i_t1)
+            if(i_t2 < _t1)
             {
-                if(i_t3 < i32(3))
-                {
-                    i_t2 = _t2;
-                }
-                else
-                {
-                    i_t2 = _t3;
-                }
-                sums_t1[i_t3] = sums_t1[i_t3] + _t9 * vec3<f32>((bitcast<f32>((burnish_word_0(_t5 + (u32(i_t2) * size_t1 + _t7) * u32(5) + u32(i_t3))))));
+                sums_t1[i_t2] = sums_t1[i_t2] + _t9 * vec3<f32>((bitcast<f32>((burnish_word_0(_t5 + (u32(select(_t3, _t2, i_t2 < i32(3))) * size_t1 + _t7) * u32(5) + u32(i_t2))))));
             }
-            i_t3 = i_t3 + i32(1);
+            i_t2 = i_t2 + i32(1);
         }
         k_t1 = k_t1 + u32(1);
     }
     var _t10 : f32 = (bitcast<f32>(((u32(i32(127) - i32(2) * (sides_row_t1 - _t3)) << (u32(23))))));
-    i_t1 = i32(0);
+    i_t2 = i32(0);
     for(;;)
     {
-        if(i_t1 < i32(5))
+        if(i_t2 < i32(5))
         {
         }
         else
         {
             break;
         }
-        if(i_t1 >= i32(3))
+        var _t11 : f32;
+        if(i_t2 >= i32(3))
         {
-            _t1 = _t10;
+            _t11 = _t10;
         }
         else
         {
-            _t1 = f32(row_t1 == _t2);
+            _t11 = f32(row_t1 == _t2);
         }
-        (*p_t1)[i_t1] = sums_t1[i_t1] * vec3<f32>(_t1);
-        i_t1 = i_t1 + i32(1);
+        (*p_t1)[i_t2] = sums_t1[i_t2] * vec3<f32>(_t11);
+        i_t2 = i_t2 + i32(1);
     }
-    var _t11 : vec3<bool> = vec3<bool>((row_t1 == i32(0)));
-    var _t12 : vec3<f32> = (*p_t1)[i32(0)];
-    if(_t11.x)
-    {
-        _t1 = vertex_t1.x;
-    }
-    else
-    {
-        _t1 = vec3<f32>(0.0f).x;
-    }
-    var _t13 : f32;
-    if(_t11.y)
-    {
-        _t13 = vertex_t1.y;
-    }
-    else
-    {
-        _t13 = vec3<f32>(0.0f).y;
-    }
-    var _t14 : f32;
-    if(_t11.z)
-    {
-        _t14 = vertex_t1.z;
-    }
-    else
-    {
-        _t14 = vec3<f32>(0.0f).z;
-    }
-    (*p_t1)[i32(0)] = _t12 + vec3<f32>(_t1, _t13, _t14);
+    var _t12 : vec3<bool> = vec3<bool>((row_t1 == i32(0)));
+    var _t13 : vec3<f32> = vec3<f32>(0.0f);
+    (*p_t1)[i32(0)] = (*p_t1)[i32(0)] + vec3<f32>(select(_t13.x, vertex_t1.x, _t12.x), select(_t13.y, vertex_t1.y, _t12.y), select(_t13.z, vertex_t1.z, _t12.z));
     return;
 }
 
@@ -1738,16 +1608,7 @@ fn burnish_dot_0( a_t1 : vec3<f32>,  b_t1 : vec3<f32>) -> f32
 
 fn burnish_unless_negligible_0( derivative_t1 : vec3<f32>,  other_t1 : vec3<f32>) -> vec3<f32>
 {
-    var _t1 : f32;
-    if((burnish_dot_0(derivative_t1, derivative_t1) - 9.99999997475242708e-07f * burnish_dot_0(other_t1, other_t1)) < 0.0f)
-    {
-        _t1 = 0.0f;
-    }
-    else
-    {
-        _t1 = 1.0f;
-    }
-    return derivative_t1 * vec3<f32>(_t1);
+    return derivative_t1 * vec3<f32>(select(1.0f, 0.0f, (burnish_dot_0(derivative_t1, derivative_t1) - 9.99999997475242708e-07f * burnish_dot_0(other_t1, other_t1)) < 0.0f));
 }
 
 struct Details_0
@@ -1896,16 +1757,7 @@ fn add_details_0( sum_t1 : ptr<function, burnish_jet_0>,  handle_t1 : TileSource
     var level_t1 : i32 = _t4;
     for(;;)
     {
-        var _t6 : bool;
-        if(level_t1 <= _t5)
-        {
-            _t6 = scaled_t1 < 1.9989999532699585f;
-        }
-        else
-        {
-            _t6 = false;
-        }
-        if(_t6)
+        if((level_t1 <= _t5) && (scaled_t1 < 1.9989999532699585f))
         {
         }
         else
@@ -1913,45 +1765,45 @@ fn add_details_0( sum_t1 : ptr<function, burnish_jet_0>,  handle_t1 : TileSource
             break;
         }
         var d_t1 : Details_0 = gather_details_0(handle_t1, c_t1.is_centre_0, level_t1);
-        var _t7 : vec3<f32>;
+        var _t6 : vec3<f32>;
         if(side_t1 == i32(0))
         {
-            _t7 = d_t1.sides_2[i32(0)];
+            _t6 = d_t1.sides_2[i32(0)];
         }
         else
         {
-            _t7 = d_t1.sides_2[i32(1)];
+            _t6 = d_t1.sides_2[i32(1)];
         }
-        var on_side_t1 : vec3<f32> = burnish_mad_0(burnish_end_weight_0(scaled_t1), _t7, (*sum_t1).p_1);
+        var on_side_t1 : vec3<f32> = burnish_mad_0(burnish_end_weight_0(scaled_t1), _t6, (*sum_t1).p_1);
         (*sum_t1) = add_level_0((*sum_t1), c_t1, d_t1, level_t1, scale_t1);
-        var _t8 : vec3<f32>;
+        var _t7 : vec3<f32>;
         if(side_t1 >= i32(0))
         {
-            _t8 = on_side_t1;
+            _t7 = on_side_t1;
         }
         else
         {
-            _t8 = (*sum_t1).p_1;
+            _t7 = (*sum_t1).p_1;
         }
-        (*sum_t1).p_1 = _t8;
+        (*sum_t1).p_1 = _t7;
         if(level_t1 == i32(0))
         {
-            var _t9 : burnish_jet_0;
+            var _t8 : burnish_jet_0;
             if(c_t1.is_centre_0)
             {
-                _t9 = burnish_jet_x24init_0(d_t1.own_1, (vec3<f32>(0) - d_t1.behind_0), (vec3<f32>(0) - d_t1.below_0));
+                _t8 = burnish_jet_x24init_0(d_t1.own_1, (vec3<f32>(0) - d_t1.behind_0), (vec3<f32>(0) - d_t1.below_0));
             }
             else
             {
-                _t9 = burnish_jet_x24init_0(d_t1.own_1, d_t1.behind_0, d_t1.below_0);
+                _t8 = burnish_jet_x24init_0(d_t1.own_1, d_t1.behind_0, d_t1.below_0);
             }
-            (*sum_t1) = _t9;
+            (*sum_t1) = _t8;
         }
-        var _t10 : i32 = level_t1 + i32(1);
-        var _t11 : f32 = scale_t1 * 2.0f;
+        var _t9 : i32 = level_t1 + i32(1);
+        var _t10 : f32 = scale_t1 * 2.0f;
         scaled_t1 = scaled_t1 * 2.0f;
-        scale_t1 = _t11;
-        level_t1 = _t10;
+        scale_t1 = _t10;
+        level_t1 = _t9;
     }
     return (*sum_t1);
 }
@@ -1978,14 +1830,7 @@ fn tile_jet_0( number_t1 : i32,  at_t1 : vec2<f32>,  watertight_t1 : bool,  uvs_
         }
         else
         {
-            if(param_t1 == 0.0f)
-            {
-                _t1 = i32(1);
-            }
-            else
-            {
-                _t1 = i32(-1);
-            }
+            _t1 = select(i32(-1), i32(1), param_t1 == 0.0f);
         }
     }
     if(_t1 >= i32(0))
@@ -1999,24 +1844,14 @@ fn tile_jet_0( number_t1 : i32,  at_t1 : vec2<f32>,  watertight_t1 : bool,  uvs_
         {
             _t2 = tile_t1.is_whole_0.y;
         }
-        var _t3 : f32 = max(param_t1, param_t2);
-        var _t4 : f32;
-        if(_t2)
-        {
-            _t4 = 0.5f;
-        }
-        else
-        {
-            _t4 = 1.0f;
-        }
-        var _t5 : f32 = _t3 * _t4;
-        sum_t1.p_1 = cubic_point_0(gather_side_curve_0(handle_t1, tile_t1, _t1), vec2<f32>(1.0f - _t5, _t5));
+        var _t3 : f32 = max(param_t1, param_t2) * select(1.0f, 0.5f, _t2);
+        sum_t1.p_1 = cubic_point_0(gather_side_curve_0(handle_t1, tile_t1, _t1), vec2<f32>(1.0f - _t3, _t3));
     }
     if(!tile_t1.is_plain_0)
     {
         var param_t3 : burnish_jet_0 = sum_t1;
-        var _t6 : burnish_jet_0 = add_details_0(&(param_t3), handle_t1, near_t1, _t1);
-        sum_t1 = _t6;
+        var _t4 : burnish_jet_0 = add_details_0(&(param_t3), handle_t1, near_t1, _t1);
+        sum_t1 = _t4;
     }
     return sum_t1;
 }
@@ -2035,54 +1870,40 @@ fn jet_near_0( site_t1 : burnish_site_0,  shift_t1 : vec3<f32>,  watertight_t1 :
     var _t10 : bool = _t8 > _t9;
     var turned_t1 : bool = _t7 != _t10;
     var _t11 : vec2<f32> = vec2<f32>(min(_t6, _t5), min(_t9, _t8)) * vec2<f32>(2.0f);
-    var _t12 : f32;
-    if(_t7)
-    {
-        _t12 = vec2<f32>(-2.0f).x;
-    }
-    else
-    {
-        _t12 = vec2<f32>(2.0f).x;
-    }
-    var _t13 : f32;
-    if(_t10)
-    {
-        _t13 = vec2<f32>(-2.0f).y;
-    }
-    else
-    {
-        _t13 = vec2<f32>(2.0f).y;
-    }
-    var _t14 : vec2<f32>;
+    var _t12 : vec2<f32> = vec2<f32>(-2.0f);
+    var _t13 : vec2<f32> = vec2<f32>(2.0f);
+    var _t14 : f32 = select(_t13.x, _t12.x, _t7);
+    var _t15 : f32 = select(_t13.y, _t12.y, _t10);
+    var _t16 : vec2<f32>;
     if(turned_t1)
     {
-        _t14 = _t11.yx;
+        _t16 = _t11.yx;
     }
     else
     {
-        _t14 = _t11;
+        _t16 = _t11;
     }
-    var jet_t1 : burnish_jet_0 = tile_jet_0(i32(turned_t1) + i32(2) * i32(_t10), _t14, watertight_t1, uvs_t1);
-    var _t15 : vec3<f32>;
-    if(turned_t1)
-    {
-        _t15 = jet_t1.dv_0;
-    }
-    else
-    {
-        _t15 = jet_t1.du_0;
-    }
-    var _t16 : vec3<f32> = _t15 * vec3<f32>(_t12);
+    var jet_t1 : burnish_jet_0 = tile_jet_0(i32(turned_t1) + i32(2) * i32(_t10), _t16, watertight_t1, uvs_t1);
     var _t17 : vec3<f32>;
     if(turned_t1)
     {
-        _t17 = jet_t1.du_0;
+        _t17 = jet_t1.dv_0;
     }
     else
     {
-        _t17 = jet_t1.dv_0;
+        _t17 = jet_t1.du_0;
     }
-    return burnish_jet_x24init_0(jet_t1.p_1, _t16, _t17 * vec3<f32>(_t13));
+    var _t18 : vec3<f32> = _t17 * vec3<f32>(_t14);
+    var _t19 : vec3<f32>;
+    if(turned_t1)
+    {
+        _t19 = jet_t1.du_0;
+    }
+    else
+    {
+        _t19 = jet_t1.dv_0;
+    }
+    return burnish_jet_x24init_0(jet_t1.p_1, _t18, _t19 * vec3<f32>(_t15));
 }
 
 fn burnish_largest_coordinate_0( a_t1 : vec3<f32>) -> f32
@@ -2151,16 +1972,7 @@ fn burnish_normal_1( at_t1 : burnish_jet_0,  normal_t1 : ptr<function, vec3<f32>
 
 fn burnish_first_inward_0( tiled_t1 : bool) -> f32
 {
-    var _t1 : f32;
-    if(tiled_t1)
-    {
-        _t1 = 0.03125f;
-    }
-    else
-    {
-        _t1 = 0.0078125f;
-    }
-    return _t1;
+    return select(0.0078125f, 0.03125f, tiled_t1);
 }
 
 fn shared_position_0( site_t1 : burnish_site_0,  own_t1 : vec3<f32>) -> vec3<f32>
@@ -2349,25 +2161,7 @@ fn slope_at_0( map_t1 : Map_0,  uv_t1 : vec2<f32>,  reach_t1 : f32) -> vec2<f32>
             break;
         }
         var _t2 : vec2<bool> = vec2<bool>((k_t1 < i32(2)));
-        var _t3 : f32;
-        if(_t2.x)
-        {
-            _t3 = 1.0f;
-        }
-        else
-        {
-            _t3 = 0.0f;
-        }
-        var _t4 : f32;
-        if(_t2.y)
-        {
-            _t4 = 0.0f;
-        }
-        else
-        {
-            _t4 = 1.0f;
-        }
-        var way_t1 : vec2<f32> = vec2<f32>(_t3, _t4) * vec2<f32>(f32(i32(1) - i32(2) * ((k_t1 & (i32(1))))));
+        var way_t1 : vec2<f32> = vec2<f32>(select(0.0f, 1.0f, _t2.x), select(1.0f, 0.0f, _t2.y)) * vec2<f32>(f32(i32(1) - i32(2) * ((k_t1 & (i32(1))))));
         var slope_t2 : vec2<f32> = slope_t1 + way_t1 * vec2<f32>(height_at_0(map_t1, uv_t1, way_t1 * vec2<f32>(reach_t1)));
         k_t1 = k_t1 + i32(1);
         slope_t1 = slope_t2;
@@ -2466,38 +2260,9 @@ fn burnish_without_minus_zero_0( p_t1 : vec3<f32>) -> vec3<f32>
     var _t3 : f32 = _t2.x;
     var _t4 : f32 = p_t1.y;
     var _t5 : f32 = _t2.y;
-    var _t6 : bool = _t4 == _t5;
-    var _t7 : f32 = p_t1.z;
-    var _t8 : f32 = _t2.z;
-    var _t9 : bool = _t7 == _t8;
-    var _t10 : f32;
-    if(_t1 == _t3)
-    {
-        _t10 = _t3;
-    }
-    else
-    {
-        _t10 = _t1;
-    }
-    var _t11 : f32;
-    if(_t6)
-    {
-        _t11 = _t5;
-    }
-    else
-    {
-        _t11 = _t4;
-    }
-    var _t12 : f32;
-    if(_t9)
-    {
-        _t12 = _t8;
-    }
-    else
-    {
-        _t12 = _t7;
-    }
-    return vec3<f32>(_t10, _t11, _t12);
+    var _t6 : f32 = p_t1.z;
+    var _t7 : f32 = _t2.z;
+    return vec3<f32>(select(_t1, _t3, _t1 == _t3), select(_t4, _t5, _t4 == _t5), select(_t6, _t7, _t6 == _t7));
 }
 
 fn to_world_0( world_t1 : mat4x3<f32>,  position_t1 : vec3<f32>) -> vec3<f32>
@@ -2533,17 +2298,8 @@ fn normal_axes_0( world_t1 : mat4x3<f32>,  mirrored_t1 : bool) -> mat3x3<f32>
     var _t2 : mat3x3<f32> = mat3x3<f32>(1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])), 1.0f / max(max(burnish_largest_coordinate_0(world_t1[i32(0)]), burnish_largest_coordinate_0(world_t1[i32(1)])), burnish_largest_coordinate_0(world_t1[i32(2)])));
     var axes_t1 : mat3x3<f32> = mat3x3<f32>(_t1[0] * _t2[0], _t1[1] * _t2[1], _t1[2] * _t2[2]);
     var _t3 : mat3x3<f32> = mat3x3<f32>(cross(axes_t1[i32(1)], axes_t1[i32(2)]), cross(axes_t1[i32(2)], axes_t1[i32(0)]), cross(axes_t1[i32(0)], axes_t1[i32(1)]));
-    var _t4 : i32;
-    if(mirrored_t1)
-    {
-        _t4 = i32(-1);
-    }
-    else
-    {
-        _t4 = i32(1);
-    }
-    var _t5 : mat3x3<f32> = mat3x3<f32>(f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4), f32(_t4));
-    return mat3x3<f32>(_t3[0] * _t5[0], _t3[1] * _t5[1], _t3[2] * _t5[2]);
+    var _t4 : mat3x3<f32> = mat3x3<f32>(f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)), f32(select(i32(1), i32(-1), mirrored_t1)));
+    return mat3x3<f32>(_t3[0] * _t4[0], _t3[1] * _t4[1], _t3[2] * _t4[2]);
 }
 
 fn world_normal_0( v_t1 : burnish_vertex_0,  cofactors_t1 : mat3x3<f32>) -> vec3<f32>
@@ -2562,49 +2318,22 @@ fn put_packed_0( a_t1 : vec4<f32>)
 
 fn burnish_tangent_from_0( normal_t1 : vec3<f32>,  du_t1 : vec3<f32>,  dv_t1 : vec3<f32>,  uv_du_t1 : vec3<f32>,  uv_dv_t1 : vec3<f32>) -> vec4<f32>
 {
-    var _t1 : i32;
-    if((burnish_cross_0(uv_du_t1, uv_dv_t1).z) < 0.0f)
-    {
-        _t1 = i32(-1);
-    }
-    else
-    {
-        _t1 = i32(1);
-    }
-    var hand_t1 : f32 = f32(_t1);
+    var hand_t1 : f32 = f32(select(i32(1), i32(-1), (burnish_cross_0(uv_du_t1, uv_dv_t1).z) < 0.0f));
     var t_t1 : vec3<f32> = burnish_mad_0(hand_t1 * uv_dv_t1.y, du_t1, dv_t1 * vec3<f32>((- hand_t1 * uv_du_t1.y)));
-    var _t2 : vec3<f32> = t_t1 * vec3<f32>((1.0f / burnish_largest_coordinate_0(t_t1)));
-    var t_t2 : vec3<f32> = burnish_mad_0(- burnish_dot_0(normal_t1, _t2), normal_t1, _t2);
+    var _t1 : vec3<f32> = t_t1 * vec3<f32>((1.0f / burnish_largest_coordinate_0(t_t1)));
+    var t_t2 : vec3<f32> = burnish_mad_0(- burnish_dot_0(normal_t1, _t1), normal_t1, _t1);
     var t_t3 : vec3<f32>;
     if((burnish_dot_0(t_t2, t_t2)) < 9.99999993922529029e-09f)
     {
-        var _t3 : vec3<bool> = vec3<bool>(((abs(normal_t1.x)) < 0.69999998807907104f));
-        var _t4 : f32;
-        if(_t3.x)
-        {
-            _t4 = 1.0f;
-        }
-        else
-        {
-            _t4 = 0.0f;
-        }
-        var _t5 : f32;
-        if(_t3.y)
-        {
-            _t5 = 0.0f;
-        }
-        else
-        {
-            _t5 = 1.0f;
-        }
-        t_t3 = burnish_cross_0(normal_t1, vec3<f32>(_t4, _t5, 0.0f));
+        var _t2 : vec3<bool> = vec3<bool>(((abs(normal_t1.x)) < 0.69999998807907104f));
+        t_t3 = burnish_cross_0(normal_t1, vec3<f32>(select(0.0f, 1.0f, _t2.x), select(1.0f, 0.0f, _t2.y), select(0.0f, 0.0f, _t2.z)));
     }
     else
     {
         t_t3 = t_t2;
     }
-    var _t6 : vec3<f32> = t_t3 * vec3<f32>((1.0f / sqrt(burnish_dot_0(t_t3, t_t3))));
-    return vec4<f32>(_t6.x, _t6.y, _t6.z, hand_t1);
+    var _t3 : vec3<f32> = t_t3 * vec3<f32>((1.0f / sqrt(burnish_dot_0(t_t3, t_t3))));
+    return vec4<f32>(_t3.x, _t3.y, _t3.z, hand_t1);
 }
 
 fn burnish_tangent_0( vertex_t1 : burnish_vertex_0) -> vec4<f32>
@@ -2698,48 +2427,12 @@ fn varying_at_0( mesh_t1 : u32,  item_t1 : Item_0,  number_t1 : i32,  site_t1 : 
         sum_t1 = sum_t2;
     }
     var _t5 : vec4<bool> = vec4<bool>(_t1);
-    var _t6 : f32;
-    if(_t5.x)
-    {
-        _t6 = _t4.x;
-    }
-    else
-    {
-        _t6 = sum_t1.x;
-    }
-    var _t7 : f32;
-    if(_t5.y)
-    {
-        _t7 = _t4.y;
-    }
-    else
-    {
-        _t7 = sum_t1.y;
-    }
-    var _t8 : f32;
-    if(_t5.z)
-    {
-        _t8 = _t4.z;
-    }
-    else
-    {
-        _t8 = sum_t1.z;
-    }
-    var _t9 : f32;
-    if(_t5.w)
-    {
-        _t9 = _t4.w;
-    }
-    else
-    {
-        _t9 = sum_t1.w;
-    }
-    return vec4<f32>(_t6, _t7, _t8, _t9);
+    return vec4<f32>(select(sum_t1.x, _t4.x, _t5.x), select(sum_t1.y, _t4.y, _t5.y), select(sum_t1.z, _t4.z, _t5.z), select(sum_t1.w, _t4.w, _t5.w));
 }
 
 fn put_attributes_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  v_t1 : burnish_vertex_0,  world_t1 : mat4x3<f32>)
 {
-    var mirrored_t1 : bool = is_0(l_t1, u32(524288));
+    var mirrored_t1 : bool = is_0(l_t1, u32(1048576));
     var normal_t1 : vec3<f32> = world_normal_0(v_t1, normal_axes_0(world_t1, mirrored_t1));
     var _t1 : bool = has_0(u32(1));
     var _t2 : bool;
@@ -2845,96 +2538,55 @@ fn put_attributes_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  v_t1 : burnish_ver
 
 fn put_pose_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  site_t1 : burnish_site_0,  vertex_t1 : u32,  first_word_t1 : u32,  previous_t1 : bool,  height_t1 : ptr<function, f32>)
 {
-    var _t1 : bool;
-    if(needs_layer_0(i32(1)))
-    {
-        _t1 = !previous_t1;
-    }
-    else
-    {
-        _t1 = false;
-    }
-    var _t2 : bool;
-    if(_t1)
-    {
-        _t2 = (table_word_0(listed_t1.mesh_0 + u32(3))) != u32(0);
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    var v_t1 : burnish_vertex_0 = evaluate_0(site_t1, false, _t2);
+    var _t1 : bool = !previous_t1;
+    var _t2 : bool = (needs_layer_0(i32(1))) && _t1;
     var _t3 : bool;
-    if(has_0(u32(512)))
+    if(_t2)
     {
-        _t3 = !previous_t1;
+        _t3 = (table_word_0(listed_t1.mesh_0 + u32(3))) != u32(0);
     }
     else
     {
-        _t3 = false;
+        _t3 = _t2;
     }
-    var _t4 : bool;
-    if(_t3)
-    {
-        _t4 = is_0(l_t1, u32(262144));
-    }
-    else
-    {
-        _t4 = _t3;
-    }
-    var v_t2 : burnish_vertex_0;
+    var v_t1 : burnish_vertex_0 = evaluate_0(site_t1, false, _t3);
+    var _t4 : bool = (has_0(u32(512))) && _t1;
+    var _t5 : bool;
     if(_t4)
     {
+        _t5 = is_0(l_t1, u32(262144));
+    }
+    else
+    {
+        _t5 = _t4;
+    }
+    var v_t2 : burnish_vertex_0;
+    if(_t5)
+    {
         var param_t1 : burnish_vertex_0 = v_t1;
-        var _t5 : f32 = follow_heights_0(&(param_t1), listed_t1.mesh_0, item_of_1(listed_t1), l_t1.grid_0);
-        (*height_t1) = _t5;
-        put_work_quad_0(Frame_0.frame_mitres_0 + vertex_t1 * u32(4), (bitcast<vec4<u32>>((vec4<f32>(v_t1.normal_2, _t5)))));
+        var _t6 : f32 = follow_heights_0(&(param_t1), listed_t1.mesh_0, item_of_1(listed_t1), l_t1.grid_0);
+        (*height_t1) = _t6;
+        put_work_quad_0(Frame_0.frame_mitres_0 + vertex_t1 * u32(4), (bitcast<vec4<u32>>((vec4<f32>(v_t1.normal_2, _t6)))));
         v_t2 = param_t1;
     }
     else
     {
         v_t2 = v_t1;
     }
-    var _t6 : i32;
-    if(previous_t1)
-    {
-        _t6 = i32(4);
-    }
-    else
-    {
-        _t6 = i32(0);
-    }
-    var world_t1 : mat4x3<f32> = world_from_object_0(listed_t1.instance_0, u32(_t6));
-    if(previous_t1)
-    {
-        _t6 = i32(3);
-    }
-    else
-    {
-        _t6 = i32(0);
-    }
-    next_word_0 = first_word_t1 + u32(_t6);
+    var world_t1 : mat4x3<f32> = world_from_object_0(listed_t1.instance_0, u32(select(i32(0), i32(4), previous_t1)));
+    next_word_0 = first_word_t1 + u32(select(i32(0), i32(3), previous_t1));
     put_2(to_world_0(world_t1, raised_0(v_t2.position_1, v_t1.normal_2, (*height_t1))));
-    if(has_0(u32(8)))
+    next_word_0 = next_word_0 + u32(select(i32(0), i32(3), has_0(u32(8))));
+    var _t7 : bool;
+    if(_t1)
     {
-        _t6 = i32(3);
+        _t7 = !has_0(u32(1024));
     }
     else
     {
-        _t6 = i32(0);
+        _t7 = _t1;
     }
-    next_word_0 = next_word_0 + u32(_t6);
-    var _t7 : bool = !previous_t1;
-    var _t8 : bool;
     if(_t7)
-    {
-        _t8 = !has_0(u32(1024));
-    }
-    else
-    {
-        _t8 = _t7;
-    }
-    if(_t8)
     {
         put_attributes_0(listed_t1, l_t1, v_t2, world_t1);
     }

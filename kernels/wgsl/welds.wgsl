@@ -176,16 +176,7 @@ fn work_quad_0( word_t1 : u32) -> vec4<u32>
 
 fn spvBitfieldUExtract_0( Base_t1 : u32,  Offset_t1 : u32,  Count_t1 : u32) -> u32
 {
-    var Mask_t1 : u32;
-    if(Count_t1 == u32(32))
-    {
-        Mask_t1 = u32(4294967295);
-    }
-    else
-    {
-        Mask_t1 = u32(((i32(1) << (Count_t1))) - i32(1));
-    }
-    return (((Base_t1 >> (Offset_t1))) & (Mask_t1));
+    return (((Base_t1 >> (Offset_t1))) & (select(u32(((i32(1) << (Count_t1))) - i32(1)), u32(4294967295), Count_t1 == u32(32))));
 }
 
 fn count_in_0( word_t1 : u32,  which_t1 : i32) -> i32
@@ -375,21 +366,11 @@ fn vertex_at_0( from_t1 : Item_0,  link_t1 : u32,  side_t1 : bool) -> u32
 
 fn stored_position_0( vertex_t1 : u32,  previous_t1 : bool) -> vec3<f32>
 {
-    var _t1 : u32 = vertex_t1 * Frame_0.frame_vertex_words_0;
-    var _t2 : i32;
-    if(previous_t1)
-    {
-        _t2 = i32(3);
-    }
-    else
-    {
-        _t2 = i32(0);
-    }
-    var word_t1 : u32 = _t1 + u32(_t2);
-    var _t3 : u32 = _g3_0[(u32(i32(word_t1 * u32(4))))/4];
-    var _t4 : u32 = _g3_0[(u32(i32((word_t1 + u32(1)) * u32(4))))/4];
-    var _t5 : u32 = _g3_0[(u32(i32((word_t1 + u32(2)) * u32(4))))/4];
-    return (bitcast<vec3<f32>>((vec3<u32>(_t3, _t4, _t5))));
+    var word_t1 : u32 = vertex_t1 * Frame_0.frame_vertex_words_0 + u32(select(i32(0), i32(3), previous_t1));
+    var _t1 : u32 = _g3_0[(u32(i32(word_t1 * u32(4))))/4];
+    var _t2 : u32 = _g3_0[(u32(i32((word_t1 + u32(1)) * u32(4))))/4];
+    var _t3 : u32 = _g3_0[(u32(i32((word_t1 + u32(2)) * u32(4))))/4];
+    return (bitcast<vec3<f32>>((vec3<u32>(_t1, _t2, _t3))));
 }
 
 fn has_0( features_t1 : u32) -> bool
@@ -399,18 +380,7 @@ fn has_0( features_t1 : u32) -> bool
 
 fn owns_0( ring_t1 : Ring_0,  link_t1 : u32) -> bool
 {
-    var param_t1 : Layout_0 = layout_of_0(linked_0(ring_t1.item_2, link_t1));
-    var _t1 : u32 = link_t1 % u32(4);
-    var _t2 : i32;
-    if(ring_t1.side_0)
-    {
-        _t2 = i32(4);
-    }
-    else
-    {
-        _t2 = i32(0);
-    }
-    return is_0(param_t1, u32((i32(1) << (u32(i32(_t1 + u32(_t2)))))));
+    return is_0(layout_of_0(linked_0(ring_t1.item_2, link_t1)), u32((i32(1) << (u32(i32(link_t1 % u32(4) + u32(select(i32(0), i32(4), ring_t1.side_0))))))));
 }
 
 fn mitre_of_0( vertex_t1 : u32) -> vec4<f32>
@@ -527,24 +497,15 @@ fn weld_0( ring_t1 : Ring_0,  instance_t1 : u32,  displaced_t1 : bool,  _step_t1
     {
         _t2 = now_t1;
     }
-    var _t3 : bool;
-    if(has_0(u32(512)))
-    {
-        _t3 = displaced_t1;
-    }
-    else
-    {
-        _t3 = false;
-    }
     var now_t2 : vec3<f32>;
     var before_t1 : vec3<f32>;
-    if(_t3)
+    if((has_0(u32(512))) && displaced_t1)
     {
         var way_t1 : vec3<f32> = way_to_mitre_0(ring_t1, leader_t1, _step_t1);
-        var _t4 : mat4x3<f32> = world_from_object_0(instance_t1, u32(0));
-        var _t5 : mat4x3<f32> = world_from_object_0(instance_t1, u32(4));
-        var before_t2 : vec3<f32> = _t2 + (((mat3x3<f32>(_t5[i32(0)], _t5[i32(1)], _t5[i32(2)])) * (way_t1)));
-        now_t2 = now_t1 + (((mat3x3<f32>(_t4[i32(0)], _t4[i32(1)], _t4[i32(2)])) * (way_t1)));
+        var _t3 : mat4x3<f32> = world_from_object_0(instance_t1, u32(0));
+        var _t4 : mat4x3<f32> = world_from_object_0(instance_t1, u32(4));
+        var before_t2 : vec3<f32> = _t2 + (((mat3x3<f32>(_t4[i32(0)], _t4[i32(1)], _t4[i32(2)])) * (way_t1)));
+        now_t2 = now_t1 + (((mat3x3<f32>(_t3[i32(0)], _t3[i32(1)], _t3[i32(2)])) * (way_t1)));
         before_t1 = before_t2;
     }
     else
@@ -564,10 +525,10 @@ fn weld_0( ring_t1 : Ring_0,  instance_t1 : u32,  displaced_t1 : bool,  _step_t1
                 put_2(before_t1);
             }
         }
-        var _t6 : u32 = next_of_0(ring_t1, link_t1);
-        if(_t6 != (ring_t1.first_0))
+        var _t5 : u32 = next_of_0(ring_t1, link_t1);
+        if(_t5 != (ring_t1.first_0))
         {
-            link_t1 = _t6;
+            link_t1 = _t5;
             continue;
         }
         else

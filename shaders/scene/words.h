@@ -139,8 +139,9 @@
 #define IS_TRIANGLE 0x10000
 #define IS_FAN_OF_TILES 0x20000
 #define IS_DISPLACED 0x40000
-#define IS_MIRRORED 0x80000 /* This and the next are only an item's. */
-#define IS_KEPT 0x100000
+#define IS_EVEN 0x80000      /* Its warps are not used, but its crowding is still theirs. */
+#define IS_MIRRORED 0x100000 /* This and the next are only an item's. */
+#define IS_KEPT 0x200000
 
 /* A mesh lists its welds: one for each corner that leads, and several for each side, which share
  * out its vertices. Each is (LEADS_PER_PATCH entry + bit) WELD_THREADS + its first vertex. */

@@ -172,6 +172,12 @@ const burnish_model_info *burnish_model_get_info(const burnish_model *model) {
     return &model->info;
 }
 
+burnish_surface_desc burnish_model_get_surface_desc(const burnish_model *model) {
+    return (burnish_surface_desc){.cage = model->info.cage,
+                                  .scheme = BURNISH_CATMULL_CLARK,
+                                  .face_flags = model->info.face_flags};
+}
+
 /* Ways for a name to stand for a clip, from the closest. */
 typedef enum match { MATCH_EXACT, MATCH_TAIL, MATCH_ANY_CASE, MATCH_ALL } match;
 

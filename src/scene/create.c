@@ -97,7 +97,8 @@ static void warm_schemes(burnish_scene *scene, uint32_t schemes) {
         [BURNISH_BI3] = 1 << BURNISH_BICUBIC | 1 << BURNISH_SPLINE | 1 << BURNISH_REFINED,
         [BURNISH_QUARTIC] =
             1 << BURNISH_BIQUADRATIC | 1 << BURNISH_CUBIC_TRIANGLE | 1 << BURNISH_QUARTIC_TRIANGLE,
-        [BURNISH_SPATCH] = 1 << BURNISH_BIQUADRATIC | 1 << BURNISH_RIBBONS,
+        [BURNISH_SPATCH] =
+            1 << BURNISH_BICUBIC | 1 << BURNISH_QUARTIC_TRIANGLE | 1 << BURNISH_RIBBONS,
         [BURNISH_CATMULL_CLARK] =
             1 << BURNISH_B_SPLINE | 1 << BURNISH_TILES | 1 << BURNISH_TILE_FAN};
     uint32_t kinds = 0;

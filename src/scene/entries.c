@@ -72,7 +72,11 @@ static void write_entry(const entry_job *work, uint32_t patch) {
     const burnish_batch *b = batch_of_patch(l, patch);
     const uint32_t *numbers = work->from->entry_of_patch, *spacing = work->spacing[patch].words;
     const uint32_t in_batch = patch - b->first_patch;
-    const burnish_warps warps = warps_of(&work->spacing[patch], b->corners);
+    burnish_spacing used = work->spacing[patch];
+    const float crowding = crowding_of(warps_of(&used, b->corners));
+    for (uint32_t side = 0; desc->even_spacing && side < 4; side++)
+        used.words[BURNISH_SPACING_WARPS + side] &= BURNISH_WARP_REVERSED;
+    const burnish_warps warps = warps_of(&used, b->corners);
     sampled_patch p;
     burnish__load_patch(desc->pose, patch, &p);
     const axis_pair slip = burnish__measure_slip(&p, warps);
@@ -84,12 +88,12 @@ static void write_entry(const entry_job *work, uint32_t patch) {
     entry[ENTRY_NET] = b->kind == BURNISH_SPLINE ? m->first_net + in_batch * SPLINE_POINTS : 0;
     entry[ENTRY_FLAGS] = (b->corners == 3 ? IS_TRIANGLE : 0) |
                          (b->kind == BURNISH_TILE_FAN ? IS_FAN_OF_TILES : 0) |
-                         (desc->heights ? IS_DISPLACED : 0);
-    entry[ENTRY_CROWDING] = float_key(crowding_of(warps));
+                         (desc->heights ? IS_DISPLACED : 0) | (desc->even_spacing ? IS_EVEN : 0);
+    entry[ENTRY_CROWDING] = float_key(crowding);
     memcpy(entry + ENTRY_SLIP, &slip, sizeof slip);
     for (uint32_t side = 0; side < 4; side++) {
         const uint32_t next = spacing[BURNISH_SPACING_NEXT + side];
-        entry[ENTRY_WARPS + side] = spacing[BURNISH_SPACING_WARPS + side];
+        entry[ENTRY_WARPS + side] = used.words[BURNISH_SPACING_WARPS + side];
         entry[ENTRY_NEXT_SIDES + side] = 4 * numbers[next / 4] + next % 4;
     }
     memcpy(entry + ENTRY_PLACE, &work->places[patch], sizeof(burnish_place));
@@ -241,8 +245,6 @@ bool burnish__add_entries(scene_mesh *m, const mesh_source *from) {
     if (m->memory.failed || from->scratch->failed ||
         !burnish__find_spacing(desc->pose, desc->heights, from->workers, spacing, from->scratch))
         return false;
-    for (size_t side = 0; desc->even_spacing && side < 4 * patches; side++)
-        spacing[side / 4].words[BURNISH_SPACING_WARPS + side % 4] &= BURNISH_WARP_REVERSED;
     burnish_surface_get_places(desc->pose->surface, places);
     if (m->still_points)
         memcpy(m->still_points + bends_points(m), desc->pose->points, m->first_net * sizeof(vec));

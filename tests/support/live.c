@@ -24,6 +24,13 @@ void close_live(live_scene *s) {
     capture_destroy(&device, &s->capture);
 }
 
+uint32_t add_live(const live_scene *s, burnish_scene_mesh mesh) {
+    uint32_t number;
+    OK(burnish_scene_add_mesh(s->scene, &mesh, &number, &error));
+    OK(burnish_scene_add_instance(s->scene, number, NULL, NULL, &error));
+    return number;
+}
+
 void pose_live(const live_scene *s, uint32_t mesh, uint32_t copy, const float *positions) {
     OK(burnish_scene_pose(s->scene, mesh, copy, &(burnish_update){positions}, &error));
 }

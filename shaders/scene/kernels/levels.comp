@@ -67,7 +67,10 @@ vec2 steps_in_views(Task task, Item item, uint flags, Copy copy, mat4x3 world) {
     const axis_pair wanted = steps_wanted(
         bends, relief, step_request(error_allowed(zoom, world, flags), angle, scale, axis_pair(slip.x, slip.y), has(WITH_TESSELLATOR)));
     // This also gives 1 for what is not a number.
-    const vec2 steps = vec2(wanted.s > 1 ? wanted.s : 1, wanted.t > 1 ? wanted.t : 1);
+    vec2 steps = vec2(wanted.s > 1 ? wanted.s : 1, wanted.t > 1 ? wanted.t : 1);
+    // Even nodes can miss a bend that is tight enough for a warp to crowd round it. The square root is fitted.
+    if ((flags & IS_EVEN) != 0)
+        steps = 1 + (steps - 1) * sqrt(table_float(item.entry + ENTRY_CROWDING));
     return frame.highest_level > 0 ? min(steps, fixed_steps(frame.highest_level, task.mesh, 0)) : steps;
 }
 

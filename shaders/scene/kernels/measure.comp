@@ -5,10 +5,20 @@
 #include "scene/meshes.glsl"
 #include "scene/surface/evaluate.glsl"
 
-layout(local_size_x = MEASURE_GROUP_SIZE) in;
-
 #define MOST_DEPTH 2
-const int ACROSS = 5;
+#define ACROSS 5
+
+// A browser's SwiftShader takes many minutes to compile a loop over a row's nodes. So for other APIs each node
+// has a thread, and those of the first column then measure the rows.
+#ifdef BINDINGS
+layout(local_size_x = MEASURE_GROUP_SIZE, local_size_y = ACROSS) in;
+#define EACH_OWN_COLUMN(i) const int i = int(gl_LocalInvocationID.y);
+#define MEASURES (gl_LocalInvocationID.y == 0)
+#else
+layout(local_size_x = MEASURE_GROUP_SIZE) in;
+#define EACH_OWN_COLUMN(i) [[dont_unroll]] for (int i = 0; i < ACROSS; i++)
+#define MEASURES true
+#endif
 
 #include "burnish/maths/begin.glsl"
 #include "burnish/maths/spacing.h"
@@ -51,16 +61,16 @@ shared float strip_overlaps[MEASURE_GROUP_SIZE];
 void sample_row(uvec4 warps, int row) {
     const float step = 1.0 / (ACROSS - 1);
     const float right = burnish_along_side(int(warps[1]), row * step), left = burnish_along_side(int(warps[3]), row * step);
-    [[dont_unroll]] for (int i = 0; i < ACROSS; i++) {
+    EACH_OWN_COLUMN(i) {
         const vec4 x = vec4(burnish_along_side(int(warps[0]), i * step), right, burnish_along_side(int(warps[2]), i * step), left);
         const burnish_vertex v = evaluate(burnish_site_inside(burnish_between_sides(x, BURNISH_CORNERS == 3).xy), false, false);
-        keep_node(int(gl_LocalInvocationIndex) * ACROSS + i, node_from(v.position, v.normal, v.du, v.dv, i * step, BURNISH_CORNERS == 3));
+        keep_node(int(gl_LocalInvocationID.x) * ACROSS + i, node_from(v.position, v.normal, v.du, v.dv, i * step, BURNISH_CORNERS == 3));
     }
 }
 
 // The workgroup's two spare threads read the last patch's nodes, and what they find goes unused.
 void main() {
-    const int thread = int(gl_LocalInvocationIndex), row = thread % ACROSS, own = min(thread / ACROSS, MEASURED_PER_GROUP - 1);
+    const int thread = int(gl_LocalInvocationID.x), row = thread % ACROSS, own = min(thread / ACROSS, MEASURED_PER_GROUP - 1);
     const node_grid grid = own * ACROSS;
     const uint number = GROUP * MEASURED_PER_GROUP + own;
     const Task task = task_of(number);
@@ -70,16 +80,18 @@ void main() {
     barrier();
 
     const local_space space = find_space(grid);
-    strip_errors[thread] = measure_strip(grid, space, row);
+    if (MEASURES)
+        strip_errors[thread] = measure_strip(grid, space, row);
     barrier();
 
     patch_errors errors = strip_errors[grid];
     [[unroll]] for (int other = 1; other < ACROSS; other++)
         errors = greater_errors(errors, strip_errors[grid + other]);
-    strip_overlaps[thread] = overlap_in_strip(grid, space, errors, min(row, ACROSS - 2));
+    if (MEASURES)
+        strip_overlaps[thread] = overlap_in_strip(grid, space, errors, min(row, ACROSS - 2));
     barrier();
 
     const float overlap = max(max(strip_overlaps[grid], strip_overlaps[grid + 1]), max(strip_overlaps[grid + 2], strip_overlaps[grid + 3]));
-    if (thread == grid && number < TASK_COUNT && copy.is_posed)
+    if (MEASURES && thread == grid && number < TASK_COUNT && copy.is_posed)
         store_bends(bends_place(copy, task.index), pack_bends(finish_bends(grid, space, errors, overlap), space.codes));
 }

@@ -69,9 +69,12 @@ static bool drop_repeats(capture *c) {
     pool memory = {.blocks = NULL};
     key_set seen;
     uint32_t kept = 0;
-    bool ok = burnish__keys_init(&seen, &memory, c->count, 7);
+    /* A key is each corner's coordinates, the patch, and a position to tell instances apart. */
+    enum { PATCH_WORD = 6, POSITION_WORD, KEY_WORDS = POSITION_WORD + 3 };
+    bool ok = burnish__keys_init(&seen, &memory, c->count, KEY_WORDS);
     for (const captured_triangle *t = c->triangles; ok && t < c->triangles + c->count; t++) {
-        uint32_t key[7] = {[6] = t->patch}, known = seen.count;
+        uint32_t key[KEY_WORDS] = {[PATCH_WORD] = t->patch}, known = seen.count;
+        memcpy(&key[POSITION_WORD], t->corners[0].position, sizeof(float[3]));
         bool has_area = true;
         for (size_t k = 0; k < 3; k++) {
             const float *at = t->corners[k].coordinates,

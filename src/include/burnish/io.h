@@ -219,6 +219,11 @@ BURNISH_API void burnish_model_destroy(burnish_model *model);
 /* Valid for as long as the model. */
 BURNISH_API const burnish_model_info *burnish_model_get_info(const burnish_model *model);
 
+/* The surface that the file describes: its cage, by the exact Catmull-Clark scheme, with what it
+ * says of each face. Load it with `writers_rules` for the UVs that its writer showed. The arrays
+ * are the model's. */
+BURNISH_API burnish_surface_desc burnish_model_get_surface_desc(const burnish_model *model);
+
 /* "Walk" also finds "Rig|Walk", in any case, if it fits only one clip. The error lists the names.
  */
 BURNISH_API bool burnish_model_find_clip(const burnish_model *model, const char *name,
