@@ -1,5 +1,6 @@
 add_executable(study studies.c adaptive.c adaptive_plot.c reading.c recording.c ribbons.c scaling.c
-               tolerance.c null_device.c shaders.c ../tests/support/screen_error.c ../tests/support/nearest.c)
+               tolerance.c null_device.c shaders.c scene_costs.c mesh_costs.c
+               ../tests/support/screen_error.c ../tests/support/nearest.c)
 burnish_c11(study)
 target_include_directories(study PRIVATE ../tests)
 target_link_libraries(study PRIVATE burnish_app)

@@ -83,12 +83,8 @@ void put_listed(uint index, Listed l) {
 }
 #endif
 
-Item item_of(uint at, uint entry) {
-    return Item(at, entry, table_word(entry + ENTRY_NUMBER));
-}
-
 Item item_of(Listed l) {
-    return item_of(l.at, l.entry);
+    return Item(l.at, l.entry, table_word(l.entry + ENTRY_NUMBER));
 }
 
 // ---- From a vertex or a triangle to its item ----

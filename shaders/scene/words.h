@@ -92,7 +92,7 @@
 #define MESH_TABLE 0 /* its surface's records */
 #define MESH_ENTRIES 1
 #define MESH_PATCHES 2
-#define MESH_HAS_UVS 3
+#define MESH_PATCHES_PER_EDGE 3
 #define MESH_ROWS 4
 #define MESH_TERMS 5
 #define MESH_VARYINGS 6 /* for each entry and each varying, a quad for each of four corners */
@@ -102,7 +102,6 @@
 #define MESH_MAP_HEIGHT 10
 #define MESH_MAP_CLAMPED 11
 #define MESH_DISPLACE_SCALE 12
-#define MESH_PATCHES_PER_EDGE 13
 #define MESH_COPIES 14 /* the place of its copies, of which a still mesh has one */
 #define MESH_COPY_COUNT 15
 #define MESH_WORDS 16
@@ -139,9 +138,10 @@
 #define IS_TRIANGLE 0x10000
 #define IS_FAN_OF_TILES 0x20000
 #define IS_DISPLACED 0x40000
-#define IS_EVEN 0x80000      /* Its warps are not used, but its crowding is still theirs. */
-#define IS_MIRRORED 0x100000 /* This and the next are only an item's. */
-#define IS_KEPT 0x200000
+#define IS_EVEN 0x80000 /* Its warps are not used, but its crowding is still theirs. */
+#define HAS_UVS 0x100000
+#define IS_MIRRORED 0x200000 /* This and the next are only an item's. */
+#define IS_KEPT 0x400000
 
 /* A mesh lists its welds: one for each corner that leads, and several for each side, which share
  * out its vertices. Each is (LEADS_PER_PATCH entry + bit) WELD_THREADS + its first vertex. */

@@ -164,7 +164,6 @@ static bool build(scene_mesh *m, mesh_source from, bool with_heights, burnish_er
         !count_points(m, &surface->layer, error))
         return false;
     m->header[MESH_PATCHES] = m->patch_count;
-    m->header[MESH_HAS_UVS] = surface->info.has_uvs;
     m->header[MESH_PATCHES_PER_EDGE] = surface->patches.patches_per_edge;
     m->header[MESH_TABLE] =
         burnish__block_add(m, surface->patches.table, surface->patches.word_count);

@@ -3,6 +3,7 @@
 
 #include <burnish/patches.h>
 #include <burnish/query.h>
+#include <burnish/scene.h>
 #include <pthread.h>
 
 enum { MOST_THREADS = 5 };
@@ -131,11 +132,63 @@ TEST(threads_ask_one_query_at_once) {
     }
 }
 
+typedef struct editing {
+    burnish_scene *scene;
+    burnish_scene_mesh mesh;
+    const float *positions;
+    burnish_prepared_mesh *prepared[MOST_THREADS];
+    bool ok[MOST_THREADS];
+} editing;
+
+/* The first thread edits and plans, while each of the others prepares a mesh. */
+static void edit_or_prepare(void *context, uint32_t index) {
+    editing *with = context;
+    uint32_t number;
+    with->ok[index] = index
+                          ? burnish_scene_prepare_mesh(with->scene, &with->mesh, NULL,
+                                                       &with->prepared[index], NULL)
+                          : burnish_scene_add_mesh(with->scene, &with->mesh, &number, NULL) &&
+                                burnish_scene_add_instance(with->scene, number, NULL, NULL, NULL) &&
+                                burnish_scene_plan(with->scene, &(burnish_frame){.level = 1},
+                                                   &(burnish_plan){0}, NULL);
+}
+
+static void pose_own_copy(void *context, uint32_t index) {
+    editing *with = context;
+    with->ok[index] &=
+        burnish_scene_pose(with->scene, 0, index, &(burnish_update){with->positions}, NULL);
+}
+
+TEST(threads_prepare_meshes_and_pose_copies_of_one_scene) {
+    const cage *c = random_cage(2, UVS | ROOMY);
+    const shape s = shape_of(c, BURNISH_BI3);
+    uint32_t threads = MOST_THREADS, number;
+    editing with = {.mesh = {s.pose, MOST_THREADS}, c->positions[0]};
+    OK(burnish_scene_create(
+        &(burnish_scene_desc){.editing = &(burnish_editing){.workers = {parallel_for, &threads}}},
+        &with.scene, &error));
+    parallel_for(&threads, MOST_THREADS, edit_or_prepare, &with);
+    parallel_for(&threads, MOST_THREADS, pose_own_copy, &with);
+    for (uint32_t i = 0; i < MOST_THREADS; i++) {
+        CHECK(with.ok[i]);
+        if (i)
+            OK(burnish_scene_add_prepared(with.scene, with.prepared[i], &number, &error));
+    }
+    CHECK_EQUAL(number, MOST_THREADS - 1);
+    most_tasks = 0;
+    OK(burnish_scene_plan(with.scene, &(burnish_frame){.tolerance = 1, .measures_on_cpu = true},
+                          &(burnish_plan){0}, &error));
+    CHECK(most_tasks > 1);
+    burnish_scene_destroy(with.scene);
+    free_shape(s);
+}
+
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(results_are_bit_identical_for_any_number_of_workers),
         cmocka_unit_test(threads_share_a_surface_and_a_const_pose),
         cmocka_unit_test(threads_ask_one_query_at_once),
+        cmocka_unit_test(threads_prepare_meshes_and_pose_copies_of_one_scene),
     };
     return RUN_TESTS(tests);
 }

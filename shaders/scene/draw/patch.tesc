@@ -13,12 +13,9 @@ layout(location = 0) in uint listed_index[];
 
 void main() {
     const Listed listed = listed_at(listed_index[0]);
-    const Sources sources = sources_of(listed);
     const uvec4 packed_layout = work_quad(listed.at);
-    handover = Handover(sources.now, sources.previous.pose, sources.previous.net, listed.at, listed.entry, listed.mesh, listed.instance,
-                        table_word(listed.mesh + MESH_HAS_UVS), packed_layout, table_quad(listed.entry + ENTRY_WARPS),
-                        transpose(world_from_object(listed.instance, INSTANCE_MATRIX)),
-                        outputs(WITH_MOTION) ? transpose(world_from_object(listed.instance, INSTANCE_PREVIOUS)) : mat3x4(0));
+    handover = Handover(sources_of(listed).now, listed_index[0], packed_layout, table_quad(listed.entry + ENTRY_WARPS),
+                        transpose(world_from_object(listed.instance, INSTANCE_MATRIX)));
 
     // An item may be listed only for the displaced vertices that it owns. A level of 0 discards it.
     const Layout l = unpack_layout(packed_layout);

@@ -20,6 +20,9 @@ layout(triangles, equal_spacing, cw) in;
 
 #include "scene/draw/sites.glsl"
 
+// Compilers drop these loads from a pass that has no use for them.
+Listed listed;
+
 void output_world(vec3 position, burnish_vertex v) {
     burnish_position = position;
     burnish_coordinates = vec4(outputs(WITH_UVS) ? v.uv : vec2(0), outputs(WITH_PATCH) ? v.site.at.xy : vec2(0));
@@ -28,37 +31,37 @@ void output_world(vec3 position, burnish_vertex v) {
 void output_previous(vec3 position) { burnish_previous_position = position; }
 void output_normal(burnish_vertex v, mat4x3 world, bool mirrored) { burnish_surface_normal = world_normal(v, normal_axes(world, mirrored)); }
 void output_tangent(burnish_vertex v, mat4x3 world, bool mirrored) { burnish_surface_tangent = world_tangent(v, world, mirrored); }
-void output_instance() { burnish_instance = handover.instance; }
-void output_patch(burnish_grid g) { burnish_patch = patch_facts(handover.entry, g); }
+void output_instance() { burnish_instance = listed.instance; }
+void output_patch(burnish_grid g) { burnish_patch = patch_facts(listed.entry, g); }
 
 void output_place(burnish_site site) {
-    burnish_face_place = place_in_face(handover.entry, site.at.xy);
-    burnish_face_corners = corners_of_face(handover.entry);
+    burnish_face_place = place_in_face(listed.entry, site.at.xy);
+    burnish_face_corners = corners_of_face(listed.entry);
 }
 
 void output_varyings(Item item, burnish_site site) {
-#define VARYING(number) (outputs(WITH_FIRST_VARYING << number) ? varying_at(handover.mesh, item, number, site) : vec4(0))
+#define VARYING(number) (outputs(WITH_FIRST_VARYING << number) ? varying_at(listed.mesh, item, number, site) : vec4(0))
     burnish_varying_0 = VARYING(0), burnish_varying_1 = VARYING(1), burnish_varying_2 = VARYING(2), burnish_varying_3 = VARYING(3);
 }
 
 vec3 previous_position(burnish_site site, float height) {
-    source.pose = handover.previous_pose;
-    source.net = handover.previous_net;
+    source = sources_of(listed).previous;
     const burnish_vertex v = evaluate(site, true, false);
-    return to_world(transpose(handover.previous_rows), raised(v.position, v.normal, height));
+    return to_world(world_from_object(listed.instance, INSTANCE_PREVIOUS), raised(v.position, v.normal, height));
 }
 
 void main() {
     const Layout l = unpack_layout(handover.packed_layout);
-    const Item item = item_of(handover.at, handover.entry);
+    listed = listed_at(handover.listed_index);
+    const Item item = item_of(listed);
     const GridVertex own = TRIANGLE_DOMAIN ? in_triangle_domain(l) : FIXED_LEVEL ? in_even_quad(l) : in_spaced_quad(l, handover.warps);
     const bool displaced = has(WITH_HEIGHTS) && is(l, IS_DISPLACED);
     const mat4x3 world = transpose(handover.world_rows);
 
     source = handover.now;
-    burnish_vertex v = evaluate(own.site, true, (outputs(WITH_UVS | WITH_TANGENTS) || has(WITH_HEIGHTS)) && handover.has_uvs != 0);
+    burnish_vertex v = evaluate(own.site, true, (outputs(WITH_UVS | WITH_TANGENTS) || has(WITH_HEIGHTS)) && is(l, HAS_UVS));
     const vec3 outward = v.normal;
-    const float height = displaced ? follow_heights(v, handover.mesh, item, l.grid) : 0;
+    const float height = displaced ? follow_heights(v, listed.mesh, item, l.grid) : 0;
     vec3 position = to_world(world, raised(v.position, outward, height));
     vec3 before = outputs(WITH_MOTION) ? previous_position(own.site, height) : vec3(0);
 

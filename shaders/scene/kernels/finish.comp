@@ -18,7 +18,7 @@ void main() {
         return;
     const int part = int(THREAD % NET_PARTS);
     source = sources.now;
-    if (needs_layer(UV_LAYER) && table_word(listed.mesh + MESH_HAS_UVS) != 0)
+    if (needs_layer(UV_LAYER) && (table_word(listed.entry + ENTRY_FLAGS) & HAS_UVS) != 0)
         finish_part(part, true);
     [[dont_unroll]] for (int turn = 0; turn < (needs_layer(PREVIOUS_LAYER) ? 2 : 1); turn++) {
         finish_part(part, false);

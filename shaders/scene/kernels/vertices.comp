@@ -84,7 +84,7 @@ void put_attributes(Listed listed, Layout l, burnish_vertex v, mat4x3 world) {
 
 // Writes what comes from this frame's pose, or from the one before, which has the same height.
 void put_pose(Listed listed, Layout l, burnish_site site, uint vertex, uint first_word, bool previous, inout float height) {
-    burnish_vertex v = evaluate(site, false, needs_layer(UV_LAYER) && !previous && table_word(listed.mesh + MESH_HAS_UVS) != 0);
+    burnish_vertex v = evaluate(site, false, needs_layer(UV_LAYER) && !previous && (table_word(listed.entry + ENTRY_FLAGS) & HAS_UVS) != 0);
     const vec3 outward = v.normal;
     if (has(WITH_HEIGHTS) && !previous && is(l, IS_DISPLACED)) {
         height = follow_heights(v, listed.mesh, item_of(listed), l.grid);
