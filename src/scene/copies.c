@@ -39,14 +39,9 @@ static bool make_room_for_poses(const burnish_scene *scene, scene_mesh *m, mesh_
                                 burnish_error *error) {
     if (!m->moves || scene->settings.posing == BURNISH_NETS_FROM_BUFFER)
         return true;
-    if (m->surface && !burnish_pose_create(m->surface, &copy->pose, error))
-        return false;
-    const size_t floats =
-        m->surface ? 4 * (size_t)(m->pose_points - m->first_net) : 3 * (size_t)m->vertex_count;
-    if ((copy->values = NEW(&m->memory, float, floats)) != NULL)
-        return true;
-    burnish_pose_destroy(copy->pose);
-    return FAIL_MEMORY(error);
+    if (m->surface)
+        return burnish_pose_create(m->surface, &copy->pose, error);
+    return (copy->values = NEW(&m->memory, float, 3 * (size_t)m->vertex_count)) != NULL || FAIL_MEMORY(error);
 }
 
 /* The number may be that of a gap, or the next. Everything has been reserved but for the poses. */
@@ -137,33 +132,6 @@ uint32_t burnish_scene_get_first_position(const burnish_scene *scene, uint32_t m
 
 /* ---- Poses ---- */
 
-typedef struct spline_job {
-    const mesh_copy *copy;
-    const burnish_batch *batch;
-} spline_job;
-
-static void gather_splines(const void *context, uint32_t begin, uint32_t end) {
-    const spline_job *work = context;
-    const burnish_pose *pose = work->copy->pose;
-    vec *nets = (vec *)(void *)work->copy->values;
-    for (uint32_t i = begin; i < end; i++)
-        burnish__gather_spline(batch_record(&pose->surface->layer, work->batch, i) +
-                                   BURNISH_RECORD_BODY,
-                               pose->points, nets + (size_t)i * SPLINE_POINTS);
-}
-
-static bool build_nets(const mesh_copy *copy, const burnish_update *update, burnish_error *error) {
-    enum { SPLINE_GRAIN = 512 };
-    if (!burnish_pose_update(copy->pose, update, error))
-        return false;
-    const layer *l = &copy->pose->surface->layer;
-    for (const burnish_batch *b = l->batches; b < l->batches + l->batch_count; b++)
-        if (b->kind == BURNISH_SPLINE) /* There is at most one such batch. */
-            burnish__for_ranges(&update->workers, b->patch_count, SPLINE_GRAIN, gather_splines,
-                                &(spline_job){copy, b});
-    return true;
-}
-
 static bool keep_positions(const scene_mesh *m, const mesh_copy *copy, const burnish_update *update,
                            burnish_error *error) {
     const uint32_t components = update->components ? update->components : 3;
@@ -191,7 +159,7 @@ bool burnish_scene_pose(burnish_scene *scene, uint32_t mesh_number, uint32_t cop
         return FAIL(error, ARGUMENT, "update->components is %u; a scene needs 3 or 4",
                     update->components);
     mesh_copy *posed = &m->copies.at[copy];
-    if (!(m->surface ? build_nets(posed, update, error) : keep_positions(m, posed, update, error)))
+    if (!(m->surface ? burnish_pose_update(posed->pose, update, error) : keep_positions(m, posed, update, error)))
         return false;
     posed->is_posed = true;
     posed->are_bends_current = false;

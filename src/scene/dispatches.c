@@ -50,7 +50,7 @@ void burnish__warm_shape(burnish_scene *scene, uint32_t number) {
         bool is_needed;
     } all[] = {{"cages", builds_nets},
                {"rows", builds_nets},
-               {"nets", builds_nets && kind_of_shape(number) == BURNISH_SPLINE},
+               {"nets", kind_of_shape(number) == BURNISH_SPLINE},
                {kernels_of[number].measure, true},
                {"levels", true},
                {kernels_of[number].finish, net_parts(number) > 0},
@@ -145,17 +145,23 @@ static run_list over_copies(burnish_scene *scene, threads_of_copy *threads, uint
     return runs;
 }
 
-static void add_update(burnish_scene *scene) {
-    dispatcher to = {scene, BURNISH_STAGE_UPDATE, ROLE_UPDATE, true};
+static void add_rows(dispatcher *to) {
+    burnish_scene *scene = to->scene;
     size_t passes = 0;
     for (size_t i = 0; i < scene->meshes.count; i++)
         if (scene->meshes.at[i] && scene->meshes.at[i]->pass_starts.count > passes + 1)
             passes = scene->meshes.at[i]->pass_starts.count - 1;
-    add_over(&to, "cages", over_copies(scene, cage_vertices, 0), GROUP_SIZE);
+    add_over(to, "cages", over_copies(scene, cage_vertices, 0), GROUP_SIZE);
     for (uint32_t turn = 0; turn < passes; turn++)
-        add_over(after_barrier(&to), "rows", over_copies(scene, rows_of_pass, turn), GROUP_SIZE);
-    add_over(after_barrier(&to), "nets",
-             over_copies(scene, entries_of_shape, shape_of(BURNISH_SPLINE, 4)), 1);
+        add_over(after_barrier(to), "rows", over_copies(scene, rows_of_pass, turn), GROUP_SIZE);
+}
+
+/* A pose holds only the points from which a spline's 64 follow, so even one from the CPU needs the last kernel. */
+static void add_update(burnish_scene *scene) {
+    dispatcher to = {scene, BURNISH_STAGE_UPDATE, ROLE_UPDATE, true};
+    if (scene->settings.posing != BURNISH_NETS_ON_CPU)
+        add_rows(&to);
+    add_over(after_barrier(&to), "nets", over_copies(scene, entries_of_shape, shape_of(BURNISH_SPLINE, 4)), 1);
 }
 
 static void add_measuring(burnish_scene *scene) {
@@ -230,8 +236,7 @@ static void add_vertices(burnish_scene *scene) {
 }
 
 void burnish__list_dispatches(burnish_scene *scene) {
-    if (scene->settings.posing != BURNISH_NETS_ON_CPU)
-        add_update(scene);
+    add_update(scene);
     add_measuring(scene);
     add_levels(scene);
     add_vertices(scene);

@@ -55,7 +55,7 @@ typedef struct mesh_copy {
     bool is_stale[2]; /* Each set of its points may still have an older pose. */
     range points, positions;
     burnish_pose *pose;  /* with BURNISH_NETS_ON_CPU */
-    float *values;       /* its splines' nets, or with BURNISH_NETS_IN_COMPUTE its positions */
+    float *values;       /* its positions, with BURNISH_NETS_IN_COMPUTE */
     packed_bends *bends; /* once a plan has measured it on the CPU */
     bool are_bends_current, are_bends_sent;
 } mesh_copy;

@@ -56,7 +56,6 @@ static void upload_nets(burnish_scene *scene, const scene_mesh *m, mesh_copy *co
         return;
     copy->is_stale[set] = false;
     upload_points(scene, first, m->first_net, copy->pose->points);
-    upload_points(scene, (size_t)first + m->first_net, m->pose_points - m->first_net, copy->values);
 }
 
 static void upload_copy(burnish_scene *scene, scene_mesh *m, size_t number) {
@@ -145,7 +144,7 @@ static void upload_instances(burnish_scene *scene) {
 }
 
 bool burnish__reserve_uploads(burnish_scene *scene) {
-    enum { OF_THE_SCENE = 2, OF_A_MESH = 5, OF_A_COPY = 3 };
+    enum { OF_THE_SCENE = 2, OF_A_MESH = 5, OF_A_COPY = 2 };
     size_t most = OF_THE_SCENE + scene->edited.count + scene->edited_before.count;
     for (size_t i = 0; i < scene->meshes.count; i++)
         most += scene->meshes.at[i] ? OF_A_MESH + OF_A_COPY * scene->meshes.at[i]->copies.count : 0;

@@ -1,10 +1,11 @@
 /* A scene: any number of meshes and their instances, tessellated to a pixel error in every frame.
  * This is the way in for anything that is drawn in real time. With Vulkan, it takes these calls:
  *
- *     burnish_scene_create(&(burnish_scene_desc){.attributes = BURNISH_NORMAL | BURNISH_UV,
- *                                                .back_end = BURNISH_TESSELLATOR,
- *                                                .editing = &(burnish_editing){0}}, &scene,
- * &error); burnish_vk_scene_create(renderer, &(burnish_vk_scene_desc){scene}, &on_gpu, &error);
+ *     burnish_scene_desc desc = {.attributes = BURNISH_NORMAL | BURNISH_UV,
+ *                                .back_end = BURNISH_TESSELLATOR,
+ *                                .editing = &(burnish_editing){0}};
+ *     burnish_scene_create(&desc, &scene, &error);
+ *     burnish_vk_scene_create(renderer, &(burnish_vk_scene_desc){scene}, &on_gpu, &error);
  *     burnish_vk_pass_create(on_gpu, &pass_desc, &pass, &error);
  *
  *     burnish_scene_add_mesh(scene, &(burnish_scene_mesh){rest, .copies = 1}, &mesh, &error);

@@ -179,9 +179,8 @@ burnish_vk_renderer_get_scene_set_layout(const burnish_vk_renderer *renderer);
 #define BURNISH_VK_PASS_PUSH_STAGES                                                                \
     (VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT)
 
-/* Structs are copied, but not their pNext chains. Those, and the handles, must stay valid for as
- * long as the pass may compile: that is, until its scene has had every kind of patch that it will
- * have. The layout must last as long as the pass. */
+/* Structs are copied, but not their pNext chains. Those, and all handles, must last as long as the pass. That includes
+ * shader modules, since a pass compiles again when its scene gains a kind of patch. */
 typedef struct burnish_vk_pass_desc {
     /* A classic render pass; or none, and the formats of dynamic rendering. */
     VkRenderPass render_pass;
