@@ -1294,8 +1294,8 @@ void main()
     bool _t2;
     if (_t1)
     {
-        uint param_6 = listed.mesh + 3u;
-        _t2 = table_word(param_6) != 0u;
+        uint param_6 = listed.entry + 4u;
+        _t2 = (table_word(param_6) & 1048576u) != 0u;
     }
     else
     {

@@ -250,17 +250,10 @@ uint table_word(uint word)
     return _g0.tables[word];
 }
 
-Item item_of(uint at, uint entry)
-{
-    uint param = entry + 1u;
-    return Item(at, entry, table_word(param));
-}
-
 Item item_of(Listed l)
 {
-    uint param = l.at;
-    uint param_1 = l.entry;
-    return item_of(param, param_1);
+    uint param = l.entry + 1u;
+    return Item(l.at, l.entry, table_word(param));
 }
 
 int count_in(uint word, int which)
@@ -1030,13 +1023,13 @@ void main()
     burnish_knot param_18 = t.a;
     _g3.index_buffer[word] = vertex_of(param_16, param_17, param_18);
     Layout param_19 = l;
-    uint param_20 = 1048576u;
+    uint param_20 = 2097152u;
     Item param_21 = item;
     Layout param_t1 = l;
     burnish_knot param_t2 = t.b;
     _g3.index_buffer[word + uint(is(param_19, param_20) ? 2 : 1)] = vertex_of(param_21, param_t1, param_t2);
     Layout param_t3 = l;
-    uint param_t4 = 1048576u;
+    uint param_t4 = 2097152u;
     Item param_t5 = item;
     Layout param_t6 = l;
     burnish_knot param_t7 = t.c;

@@ -11,7 +11,7 @@
 #define SPIRV_CROSS_UNROLL
 #define SPIRV_CROSS_LOOP
 #endif
-layout(local_size_x = 16, local_size_y = 1, local_size_z = 1) in;
+layout(local_size_x = 64, local_size_y = 1, local_size_z = 1) in;
 
 struct Task
 {
@@ -37,12 +37,6 @@ struct Source
     uint sides;
     uint net;
     uint levels;
-};
-
-struct burnish_net_axes
-{
-    ivec3 blocks;
-    ivec3 places;
 };
 
 struct View
@@ -110,14 +104,10 @@ layout(binding = 9, std140) uniform Dispatch
     uint FEATURES;
 } _g2;
 
-bool burnish_looking_back;
 Source source;
-uint burnish_record;
-shared vec4 burnish_uv_blocks[16][2];
-shared vec3 burnish_blocks[16][4];
-shared vec4 burnish_extras[16];
-shared vec4 burnish_pieces[16];
-int burnish_slot;
+vec3 net[64];
+uint side_words[4];
+vec3 bicubic[16];
 
 uint table_word(uint word)
 {
@@ -219,11 +209,6 @@ Source source_of(uint mesh, uint entry, Copy copy)
     return Source(table_word(param_1), words.x, copy.pose, words.z, words.w, 10u);
 }
 
-uint burnish_group(int corner)
-{
-    return uint((corner & 3) * 7);
-}
-
 uint burnish_word(uint index)
 {
     uint param = source.table + index;
@@ -232,7 +217,7 @@ uint burnish_word(uint index)
 
 uint burnish_body(uint word)
 {
-    uint param = (burnish_record + 4u) + word;
+    uint param = (source.record + 4u) + word;
     return burnish_word(param);
 }
 
@@ -253,111 +238,11 @@ vec4 burnish_point(uint index)
     return point_at(param);
 }
 
-vec4 burnish_posed(uint index)
-{
-    uint param = index;
-    return burnish_point(param);
-}
-
 vec3 burnish_indexed(uint word)
 {
     uint param = word;
     uint param_1 = burnish_body(param) & 536870911u;
-    return burnish_posed(param_1).xyz;
-}
-
-void burnish_gather_net()
-{
-    int side = int(gl_LocalInvocationIndex % 16u) >> 2;
-    int i = int(gl_LocalInvocationIndex % 16u) & 3;
-    int param = side;
-    uint param_1 = burnish_group(param) + 6u;
-    bool stored = (burnish_body(param_1) & 1073741824u) != 0u;
-    int param_2 = side + (i >> 1);
-    int _t1;
-    if (i == 1)
-    {
-        _t1 = 4;
-    }
-    else
-    {
-        _t1 = (i == 2) ? 5 : 0;
-    }
-    uint word = burnish_group(param_2) + uint(_t1);
-    uint param_3 = word;
-    burnish_extras[int(gl_LocalInvocationIndex % 16u)] = vec4(burnish_indexed(param_3), float(stored ? 0 : 3));
-    int _t2 = int(gl_LocalInvocationIndex % 16u);
-    int param_4 = side;
-    uint param_5 = burnish_group(param_4) + uint(i);
-    vec3 _t3 = burnish_indexed(param_5);
-    burnish_pieces[_t2].x = _t3.x;
-    burnish_pieces[_t2].y = _t3.y;
-    burnish_pieces[_t2].z = _t3.z;
-}
-
-vec2 burnish_pair(uint word)
-{
-    uint param = word;
-    uint param_1 = word + 1u;
-    return uintBitsToFloat(uvec2(burnish_word(param), burnish_word(param_1)));
-}
-
-void burnish_gather_uvs()
-{
-    uint param = burnish_record + 1u;
-    uint first = burnish_word(param);
-    vec2 uvs[4];
-    SPIRV_CROSS_UNROLL
-    for (int i = 0; i < 4; i++)
-    {
-        int x = (2 * (int(gl_LocalInvocationIndex % 16u) % 4)) + (i % 2);
-        int y = (2 * (int(gl_LocalInvocationIndex % 16u) / 4)) + (i / 2);
-        int index = (8 * y) + x;
-        uint param_1 = first + uint(2 * index);
-        uvs[i] = burnish_pair(param_1);
-    }
-    burnish_uv_blocks[int(gl_LocalInvocationIndex % 16u)] = vec4[](vec4(uvs[0], uvs[1]), vec4(uvs[2], uvs[3]));
-}
-
-void burnish_begin_gather(uint record, bool uvs)
-{
-    burnish_record = record;
-    if (gl_LocalInvocationIndex < 16u)
-    {
-        burnish_gather_net();
-        if (uvs)
-        {
-            burnish_gather_uvs();
-        }
-    }
-}
-
-int burnish_own_corner(inout bvec2 inside)
-{
-    int x = int(gl_LocalInvocationIndex % 16u) & 3;
-    int y = int(gl_LocalInvocationIndex % 16u) >> 2;
-    int _t1;
-    if (y < 2)
-    {
-        _t1 = int(x >= 2);
-    }
-    else
-    {
-        _t1 = 3 - int(x >= 2);
-    }
-    int corner = _t1;
-    inside = bvec2((x == 1) || (x == 2), (y == 1) || (y == 2));
-    bvec2 _t2;
-    if ((corner & 1) != 0)
-    {
-        _t2 = inside.yx;
-    }
-    else
-    {
-        _t2 = inside;
-    }
-    inside = _t2;
-    return corner;
+    return burnish_point(param_1).xyz;
 }
 
 ivec3 burnish_axes(int size, int corner)
@@ -385,43 +270,9 @@ ivec3 burnish_axes(int size, int corner)
     return ivec3(origin, along.x + (size * along.y), (size * along.x) - along.y);
 }
 
-burnish_net_axes burnish_axes_at(int corner, bool back)
+int burnish_index(ivec3 axes, int along, int across)
 {
-    int param = 4;
-    int param_1 = corner;
-    ivec3 blocks = burnish_axes(param, param_1);
-    int param_2 = 2;
-    int param_3 = corner;
-    ivec3 places = burnish_axes(param_2, param_3);
-    ivec3 _t1;
-    if (back)
-    {
-        _t1 = blocks.xzy;
-    }
-    else
-    {
-        _t1 = blocks;
-    }
-    ivec3 _t2;
-    if (back)
-    {
-        _t2 = places.xzy;
-    }
-    else
-    {
-        _t2 = places;
-    }
-    return burnish_net_axes(_t1, _t2);
-}
-
-vec3 burnish_coarse(int corner, int i)
-{
-    return burnish_pieces[((4 * corner) + i) & 15].xyz;
-}
-
-vec3 burnish_tangent_point(int corner, bool back)
-{
-    return burnish_extras[((4 * corner) + (back ? 14 : 1)) & 15].xyz;
+    return (axes.x + (along * axes.y)) + (across * axes.z);
 }
 
 vec3 burnish_mad(float s, vec3 a, vec3 sum)
@@ -440,23 +291,128 @@ vec3 burnish_third(vec3 a, vec3 b)
     return _t1;
 }
 
-mat4x3 burnish_row_starts(int corner, bool back)
+void put_point(uint point, vec4 value)
+{
+    _g1.point_buffer[point] = floatBitsToUint(value);
+}
+
+void store(int corner, int along, int across)
+{
+    int param = 8;
+    int param_1 = corner;
+    ivec3 param_2 = burnish_axes(param, param_1);
+    int param_3 = along;
+    int param_4 = across;
+    int param_5 = 8;
+    int param_6 = corner;
+    ivec3 param_7 = burnish_axes(param_5, param_6);
+    int param_8 = along;
+    int param_9 = across;
+    uint param_10 = (source.pose + source.net) + uint(burnish_index(param_2, param_3, param_4));
+    vec4 param_11 = vec4(net[burnish_index(param_7, param_8, param_9)], 0.0);
+    put_point(param_10, param_11);
+}
+
+void store_block(int corner, int along, int across)
 {
     int param = corner;
-    int param_1 = 0;
-    vec3 position = burnish_coarse(param, param_1);
-    int param_2 = corner;
-    bool param_3 = back;
-    vec3 toward = burnish_tangent_point(param_2, param_3);
-    int param_4 = corner;
-    bool param_5 = !back;
-    vec3 param_6 = position;
-    vec3 param_7 = burnish_tangent_point(param_4, param_5);
-    int param_8 = corner;
-    int param_9 = 3;
-    vec3 param_10 = toward;
-    vec3 param_11 = burnish_coarse(param_8, param_9);
-    return mat4x3(vec3(position), vec3(toward), vec3(burnish_third(param_6, param_7)), vec3(burnish_third(param_10, param_11)));
+    int param_1 = along;
+    int param_2 = across;
+    store(param, param_1, param_2);
+    int param_3 = corner;
+    int param_4 = along + 1;
+    int param_5 = across;
+    store(param_3, param_4, param_5);
+    int param_6 = corner;
+    int param_7 = along;
+    int param_8 = across + 1;
+    store(param_6, param_7, param_8);
+    int param_9 = corner;
+    int param_10 = along + 1;
+    int param_11 = across + 1;
+    store(param_9, param_10, param_11);
+}
+
+void find_corner(int corner)
+{
+    uint group = uint(corner * 7);
+    uint param = group;
+    vec3 position = burnish_indexed(param);
+    uint param_1 = group + 3u;
+    vec3 inner = burnish_indexed(param_1);
+    uint param_2 = group + 4u;
+    vec3 along = burnish_indexed(param_2);
+    uint param_3 = group + 5u;
+    vec3 across = burnish_indexed(param_3);
+    uint param_4 = group + 6u;
+    side_words[corner] = burnish_body(param_4);
+    int param_5 = 4;
+    int param_6 = corner;
+    ivec3 param_7 = burnish_axes(param_5, param_6);
+    int param_8 = 0;
+    int param_9 = 0;
+    int param_10 = 8;
+    int param_11 = corner;
+    ivec3 param_12 = burnish_axes(param_10, param_11);
+    int param_13 = 0;
+    int param_14 = 0;
+    net[burnish_index(param_12, param_13, param_14)] = position;
+    bicubic[burnish_index(param_7, param_8, param_9)] = position;
+    int param_15 = 4;
+    int param_16 = corner;
+    ivec3 param_17 = burnish_axes(param_15, param_16);
+    int param_18 = 1;
+    int param_19 = 0;
+    uint param_20 = group + 1u;
+    bicubic[burnish_index(param_17, param_18, param_19)] = burnish_indexed(param_20);
+    int param_21 = 4;
+    int param_22 = corner;
+    ivec3 param_23 = burnish_axes(param_21, param_22);
+    int param_24 = 0;
+    int param_25 = 1;
+    uint param_26 = group + 2u;
+    bicubic[burnish_index(param_23, param_24, param_25)] = burnish_indexed(param_26);
+    int param_27 = 4;
+    int param_28 = corner;
+    ivec3 param_29 = burnish_axes(param_27, param_28);
+    int param_30 = 1;
+    int param_31 = 1;
+    bicubic[burnish_index(param_29, param_30, param_31)] = inner;
+    int param_32 = 8;
+    int param_33 = corner;
+    ivec3 param_34 = burnish_axes(param_32, param_33);
+    int param_35 = 1;
+    int param_36 = 0;
+    vec3 param_37 = position;
+    vec3 param_38 = along;
+    net[burnish_index(param_34, param_35, param_36)] = burnish_third(param_37, param_38);
+    int param_39 = 8;
+    int param_40 = corner;
+    ivec3 param_41 = burnish_axes(param_39, param_40);
+    int param_42 = 0;
+    int param_43 = 1;
+    vec3 param_44 = position;
+    vec3 param_45 = across;
+    net[burnish_index(param_41, param_42, param_43)] = burnish_third(param_44, param_45);
+    int param_46 = 8;
+    int param_47 = corner;
+    ivec3 param_48 = burnish_axes(param_46, param_47);
+    int param_49 = 1;
+    int param_50 = 1;
+    int param_51 = 8;
+    int param_52 = corner;
+    ivec3 param_53 = burnish_axes(param_51, param_52);
+    int param_54 = 0;
+    int param_55 = 1;
+    vec3 param_56 = along;
+    vec3 param_57 = inner;
+    vec3 param_58 = net[burnish_index(param_53, param_54, param_55)];
+    vec3 param_59 = burnish_third(param_56, param_57);
+    net[burnish_index(param_48, param_49, param_50)] = burnish_third(param_58, param_59);
+    int param_60 = corner;
+    int param_61 = 0;
+    int param_62 = 0;
+    store_block(param_60, param_61, param_62);
 }
 
 vec3 burnish_inserted_2(vec3 q0, vec3 q1, vec3 q2)
@@ -483,90 +439,143 @@ vec3 burnish_inserted_3(vec3 q0, vec3 q1, vec3 q2, vec3 q3)
     return _t3;
 }
 
-int burnish_index(ivec3 axes, int along, int across)
+mat4x3 insert_knots(vec3 q0, vec3 q1, vec3 q2, vec3 q3)
 {
-    return (axes.x + (along * axes.y)) + (across * axes.z);
+    vec3 param = q0;
+    vec3 param_1 = q1;
+    vec3 param_2 = q2;
+    vec3 param_3 = q0;
+    vec3 param_4 = q1;
+    vec3 param_5 = q2;
+    vec3 param_6 = q3;
+    vec3 param_7 = q3;
+    vec3 param_8 = q2;
+    vec3 param_9 = q1;
+    vec3 param_10 = q0;
+    vec3 param_11 = q3;
+    vec3 param_12 = q2;
+    vec3 param_13 = q1;
+    return mat4x3(vec3(burnish_inserted_2(param, param_1, param_2)), vec3(burnish_inserted_3(param_3, param_4, param_5, param_6)), vec3(burnish_inserted_3(param_7, param_8, param_9, param_10)), vec3(burnish_inserted_2(param_11, param_12, param_13)));
 }
 
-void burnish_put(burnish_net_axes axes, int along, int across, vec3 point)
+void set_row(int corner, int row, mat4x3 middle)
 {
-    ivec3 param = axes.places;
-    int param_1 = along & 1;
-    int param_2 = across & 1;
-    burnish_blocks[int(gl_LocalInvocationIndex % 16u)][burnish_index(param, param_1, param_2) & 3] = point;
+    int param = 8;
+    int param_1 = corner;
+    ivec3 param_2 = burnish_axes(param, param_1);
+    int param_3 = 2;
+    int param_4 = row;
+    net[burnish_index(param_2, param_3, param_4)] = middle[0];
+    int param_5 = 8;
+    int param_6 = corner;
+    ivec3 param_7 = burnish_axes(param_5, param_6);
+    int param_8 = 3;
+    int param_9 = row;
+    net[burnish_index(param_7, param_8, param_9)] = middle[1];
+    int param_10 = 8;
+    int param_11 = corner;
+    ivec3 param_12 = burnish_axes(param_10, param_11);
+    int param_13 = 4;
+    int param_14 = row;
+    net[burnish_index(param_12, param_13, param_14)] = middle[2];
+    int param_15 = 8;
+    int param_16 = corner;
+    ivec3 param_17 = burnish_axes(param_15, param_16);
+    int param_18 = 5;
+    int param_19 = row;
+    net[burnish_index(param_17, param_18, param_19)] = middle[3];
 }
 
-void burnish_outer_block(int corner, bool back, int offset)
+void find_row(int corner, int row)
+{
+    uint word = side_words[corner];
+    bool stored = (word & 1073741824u) != 0u;
+    bool reversed = (word & 536870912u) != 0u;
+    uint _t1;
+    if (stored)
+    {
+        _t1 = (word & 536870911u) + uint((row * 4) * (reversed ? 2 : 1));
+    }
+    else
+    {
+        _t1 = 0u;
+    }
+    uint first = _t1;
+    uvec4 _t2;
+    if (!stored)
+    {
+        _t2 = uvec4(0u);
+    }
+    else
+    {
+        _t2 = mix(uvec4(0u, 1u, 2u, 3u), uvec4(3u, 2u, 1u, 0u), bvec4(reversed));
+    }
+    uvec4 at = uvec4(first) + _t2;
+    int param = 8;
+    int param_1 = corner;
+    ivec3 param_2 = burnish_axes(param, param_1);
+    int param_3 = 0;
+    int param_4 = row;
+    int param_5 = 8;
+    int param_6 = corner;
+    ivec3 param_7 = burnish_axes(param_5, param_6);
+    int param_8 = 1;
+    int param_9 = row;
+    int param_10 = 8;
+    int param_11 = corner;
+    ivec3 param_12 = burnish_axes(param_10, param_11);
+    int param_13 = 0;
+    int param_14 = row;
+    int param_15 = 8;
+    int param_16 = corner;
+    ivec3 param_17 = burnish_axes(param_15, param_16);
+    int param_18 = 6;
+    int param_19 = row;
+    int param_20 = 8;
+    int param_21 = corner;
+    ivec3 param_22 = burnish_axes(param_20, param_21);
+    int param_23 = 7;
+    int param_24 = row;
+    int param_25 = 8;
+    int param_26 = corner;
+    ivec3 param_27 = burnish_axes(param_25, param_26);
+    int param_28 = 7;
+    int param_29 = row;
+    vec3 param_30 = net[burnish_index(param_2, param_3, param_4)];
+    vec3 param_31 = (net[burnish_index(param_7, param_8, param_9)] * 3.0) - (net[burnish_index(param_12, param_13, param_14)] * 2.0);
+    vec3 param_32 = (net[burnish_index(param_17, param_18, param_19)] * 3.0) - (net[burnish_index(param_22, param_23, param_24)] * 2.0);
+    vec3 param_33 = net[burnish_index(param_27, param_28, param_29)];
+    mat4x3 middle = insert_knots(param_30, param_31, param_32, param_33);
+    if (stored)
+    {
+        uint param_34 = at.x;
+        uint param_35 = at.y;
+        uint param_36 = at.z;
+        uint param_37 = at.w;
+        middle = mat4x3(vec3(burnish_point(param_34).xyz), vec3(burnish_point(param_35).xyz), vec3(burnish_point(param_36).xyz), vec3(burnish_point(param_37).xyz));
+    }
+    int param_38 = corner;
+    int param_39 = row;
+    mat4x3 param_40 = middle;
+    set_row(param_38, param_39, param_40);
+}
+
+void find_side(int corner)
 {
     int param = corner;
-    bool param_1 = back;
-    burnish_net_axes axes = burnish_axes_at(param, param_1);
+    int param_1 = 0;
+    find_row(param, param_1);
     int param_2 = corner;
-    bool param_3 = back;
-    mat4x3 near = burnish_row_starts(param_2, param_3);
-    int param_4 = corner + (back ? 3 : 1);
-    bool param_5 = !back;
-    mat4x3 far = burnish_row_starts(param_4, param_5);
-    int param_6 = corner + (back ? 3 : 0);
-    uint param_7 = burnish_group(param_6) + 6u;
-    uint side = burnish_body(param_7);
-    bool reversed = (side & 536870912u) != 0u;
-    SPIRV_CROSS_UNROLL
-    for (int row = 0; row < 2; row++)
-    {
-        vec3 q0 = near[2 * row];
-        vec3 q1 = near[(2 * row) + 1];
-        vec3 q2 = far[(2 * row) + 1];
-        vec3 q3 = far[2 * row];
-        vec3 param_8 = q0;
-        vec3 param_9 = q1;
-        vec3 param_10 = q2;
-        vec3 a = burnish_inserted_2(param_8, param_9, param_10);
-        vec3 param_11 = q0;
-        vec3 param_12 = q1;
-        vec3 param_13 = q2;
-        vec3 param_14 = q3;
-        vec3 b = burnish_inserted_3(param_11, param_12, param_13, param_14);
-        if (offset == 0)
-        {
-            a = q0;
-            vec3 param_15 = q0;
-            vec3 param_16 = q1;
-            b = burnish_third(param_15, param_16);
-        }
-        else
-        {
-            if ((side & 1073741824u) != 0u)
-            {
-                uint first = (side & 536870911u) + uint((row * 4) * (reversed ? 2 : 1));
-                uint param_17 = first + uint((reversed != back) ? 3 : 0);
-                a = burnish_posed(param_17).xyz;
-                uint param_18 = first + uint((reversed != back) ? 2 : 1);
-                b = burnish_posed(param_18).xyz;
-            }
-        }
-        burnish_net_axes param_19 = axes;
-        int param_20 = 0;
-        int param_21 = row;
-        vec3 param_22 = a;
-        burnish_put(param_19, param_20, param_21, param_22);
-        burnish_net_axes param_23 = axes;
-        int param_24 = 1;
-        int param_25 = row;
-        vec3 param_26 = b;
-        burnish_put(param_23, param_24, param_25, param_26);
-    }
-}
-
-vec3 burnish_at(burnish_net_axes axes, int along, int across)
-{
-    ivec3 param = axes.blocks;
-    int param_1 = along / 2;
-    int param_2 = across / 2;
-    ivec3 param_3 = axes.places;
-    int param_4 = along % 2;
-    int param_5 = across % 2;
-    return burnish_blocks[burnish_index(param, param_1, param_2) & 15][burnish_index(param_3, param_4, param_5) & 3];
+    int param_3 = 1;
+    find_row(param_2, param_3);
+    int param_4 = corner;
+    int param_5 = 2;
+    int param_6 = 0;
+    store_block(param_4, param_5, param_6);
+    int param_7 = corner;
+    int param_8 = 4;
+    int param_9 = 0;
+    store_block(param_7, param_8, param_9);
 }
 
 vec3 burnish_refit_3(vec3 b0, vec3 b1, vec3 b6, vec3 b7)
@@ -582,33 +591,72 @@ vec3 burnish_refit_3(vec3 b0, vec3 b1, vec3 b6, vec3 b7)
     return _t2;
 }
 
-vec3 burnish_refit_3(burnish_net_axes axes)
-{
-    burnish_net_axes param = axes;
-    int param_1 = 0;
-    int param_2 = 3;
-    burnish_net_axes param_3 = axes;
-    int param_4 = 1;
-    int param_5 = 3;
-    burnish_net_axes param_6 = axes;
-    int param_7 = 6;
-    int param_8 = 3;
-    burnish_net_axes param_9 = axes;
-    int param_10 = 7;
-    int param_11 = 3;
-    vec3 param_12 = burnish_at(param, param_1, param_2);
-    vec3 param_13 = burnish_at(param_3, param_4, param_5);
-    vec3 param_14 = burnish_at(param_6, param_7, param_8);
-    vec3 param_15 = burnish_at(param_9, param_10, param_11);
-    return burnish_refit_3(param_12, param_13, param_14, param_15);
-}
-
 vec3 burnish_mid(vec3 a, vec3 b)
 {
     precise vec3 _t1 = a + b;
     precise vec3 _t2 = _t1 * 0.5;
     vec3 middle = _t2;
     return middle;
+}
+
+void find_centre(int corner)
+{
+    int param = 8;
+    int param_1 = corner;
+    ivec3 param_2 = burnish_axes(param, param_1);
+    int param_3 = 3;
+    int param_4 = 3;
+    int param_5 = 8;
+    int param_6 = corner;
+    ivec3 param_7 = burnish_axes(param_5, param_6);
+    int param_8 = 0;
+    int param_9 = 3;
+    int param_10 = 8;
+    int param_11 = corner;
+    ivec3 param_12 = burnish_axes(param_10, param_11);
+    int param_13 = 1;
+    int param_14 = 3;
+    int param_15 = 8;
+    int param_16 = corner;
+    ivec3 param_17 = burnish_axes(param_15, param_16);
+    int param_18 = 6;
+    int param_19 = 3;
+    int param_20 = 8;
+    int param_21 = corner;
+    ivec3 param_22 = burnish_axes(param_20, param_21);
+    int param_23 = 7;
+    int param_24 = 3;
+    vec3 param_25 = net[burnish_index(param_7, param_8, param_9)];
+    vec3 param_26 = net[burnish_index(param_12, param_13, param_14)];
+    vec3 param_27 = net[burnish_index(param_17, param_18, param_19)];
+    vec3 param_28 = net[burnish_index(param_22, param_23, param_24)];
+    int param_29 = 8;
+    int param_30 = corner;
+    ivec3 param_31 = burnish_axes(param_29, param_30);
+    int param_32 = 3;
+    int param_33 = 0;
+    int param_34 = 8;
+    int param_35 = corner;
+    ivec3 param_36 = burnish_axes(param_34, param_35);
+    int param_37 = 3;
+    int param_38 = 1;
+    int param_39 = 8;
+    int param_40 = corner;
+    ivec3 param_41 = burnish_axes(param_39, param_40);
+    int param_42 = 3;
+    int param_43 = 6;
+    int param_44 = 8;
+    int param_45 = corner;
+    ivec3 param_46 = burnish_axes(param_44, param_45);
+    int param_47 = 3;
+    int param_48 = 7;
+    vec3 param_49 = net[burnish_index(param_31, param_32, param_33)];
+    vec3 param_50 = net[burnish_index(param_36, param_37, param_38)];
+    vec3 param_51 = net[burnish_index(param_41, param_42, param_43)];
+    vec3 param_52 = net[burnish_index(param_46, param_47, param_48)];
+    vec3 param_53 = burnish_refit_3(param_25, param_26, param_27, param_28);
+    vec3 param_54 = burnish_refit_3(param_49, param_50, param_51, param_52);
+    net[burnish_index(param_2, param_3, param_4)] = burnish_mid(param_53, param_54);
 }
 
 vec3 burnish_smooth_2(vec3 b1, vec3 b3, vec3 b4)
@@ -620,238 +668,219 @@ vec3 burnish_smooth_2(vec3 b1, vec3 b3, vec3 b4)
     return burnish_mad(param, param_1, param_2);
 }
 
-vec3 burnish_smooth_2(burnish_net_axes axes, int column)
+bool is_regular(int side)
 {
-    burnish_net_axes param = axes;
-    int param_1 = column;
-    int param_2 = 1;
-    burnish_net_axes param_3 = axes;
-    int param_4 = column;
-    int param_5 = 3;
-    burnish_net_axes param_6 = axes;
-    int param_7 = column;
-    int param_8 = 4;
-    vec3 param_9 = burnish_at(param, param_1, param_2);
-    vec3 param_10 = burnish_at(param_3, param_4, param_5);
-    vec3 param_11 = burnish_at(param_6, param_7, param_8);
-    return burnish_smooth_2(param_9, param_10, param_11);
+    return (side_words[side & 3] & 2147483648u) != 0u;
 }
 
-void burnish_inner_block(int corner)
+void find_row_2(int corner)
 {
-    vec3 sum = vec3(0.0);
-    bool settled = false;
-    int _t1;
-    vec3 row[4];
-    vec3 _t2;
-    vec3 _t3;
-    vec3 _t4;
-    vec3 _t5;
-    SPIRV_CROSS_LOOP
-    for (int back = 1; back >= 0; back--)
-    {
-        int param = corner;
-        bool param_1 = back == 1;
-        burnish_net_axes axes = burnish_axes_at(param, param_1);
-        int _step = 1 - (2 * back);
-        int along = 1 + back;
-        int across = 2 - back;
-        SPIRV_CROSS_UNROLL
-        for (int i = 0; i < 4; i++)
-        {
-            int near = corner + ((i < 2) ? 0 : _step);
-            if (i < 2)
-            {
-                _t1 = -_step;
-            }
-            else
-            {
-                _t1 = 2;
-            }
-            int far = corner + _t1;
-            int aside = (i < 2) ? along : across;
-            int inward = (i < 2) ? across : along;
-            bool outer = (i == 0) || (i == 3);
-            int param_2 = near;
-            int param_3 = outer ? 0 : aside;
-            int param_4 = near;
-            int param_5 = outer ? inward : 3;
-            int param_6 = far;
-            int param_7 = outer ? aside : 3;
-            vec3 param_8 = burnish_coarse(param_2, param_3);
-            vec3 param_9 = burnish_coarse(param_4, param_5);
-            vec3 param_10 = burnish_coarse(param_6, param_7);
-            row[i] = burnish_inserted_2(param_8, param_9, param_10);
-        }
-        int param_11 = corner - back;
-        uint param_12 = burnish_group(param_11) + 6u;
-        uint side = burnish_body(param_12);
-        bool regular = (side & 2147483648u) != 0u;
-        if (regular)
-        {
-            vec3 param_13 = row[0];
-            vec3 param_14 = row[1];
-            vec3 param_15 = row[2];
-            vec3 param_16 = row[3];
-            _t2 = burnish_inserted_3(param_13, param_14, param_15, param_16);
-        }
-        else
-        {
-            burnish_net_axes param_17 = axes;
-            int param_18 = 3;
-            _t2 = burnish_smooth_2(param_17, param_18);
-        }
-        vec3 b3 = _t2;
-        if (regular)
-        {
-            vec3 param_19 = row[0];
-            vec3 param_20 = row[1];
-            vec3 param_21 = row[2];
-            _t3 = burnish_inserted_2(param_19, param_20, param_21);
-        }
-        else
-        {
-            burnish_net_axes param_22 = axes;
-            int param_23 = 1;
-            int param_24 = 2;
-            burnish_net_axes param_25 = axes;
-            int param_26 = 4;
-            vec3 param_t1 = burnish_at(param_22, param_23, param_24);
-            vec3 param_t2 = b3;
-            vec3 param_t3 = burnish_smooth_2(param_25, param_26);
-            _t3 = burnish_smooth_2(param_t1, param_t2, param_t3);
-        }
-        vec3 b2 = _t3;
-        burnish_net_axes param_t4 = axes;
-        int param_t5 = 3;
-        int param_t6 = 2;
-        vec3 param_t7 = b3;
-        burnish_put(param_t4, param_t5, param_t6, param_t7);
-        if (regular)
-        {
-            _t4 = b2;
-        }
-        else
-        {
-            if (settled)
-            {
-                _t5 = sum;
-            }
-            else
-            {
-                precise vec3 _t6 = vec3(0.5) * b2;
-                precise vec3 _t7 = _t6 + sum;
-                _t5 = _t7;
-            }
-            _t4 = _t5;
-        }
-        sum = _t4;
-        settled = settled || regular;
-    }
-    int param_t8 = corner;
-    bool param_t9 = false;
-    burnish_net_axes param_t10 = burnish_axes_at(param_t8, param_t9);
-    int param_t11 = 2;
-    int param_t12 = 2;
-    vec3 param_t13 = sum;
-    burnish_put(param_t10, param_t11, param_t12, param_t13);
-}
-
-void burnish_finish_net(int _round)
-{
-    if (!(gl_LocalInvocationIndex < 16u))
-    {
-        return;
-    }
-    bvec2 param;
-    int _t1 = burnish_own_corner(param);
-    bvec2 inside = param;
-    int corner = _t1;
+    int param = 8;
     int param_1 = corner;
-    bool param_2 = false;
-    burnish_net_axes axes = burnish_axes_at(param_1, param_2);
-    if ((!all(inside)) && (_round == 0))
+    ivec3 param_2 = burnish_axes(param, param_1);
+    int param_3 = 2;
+    int param_4 = 2;
+    int param_5 = 8;
+    int param_6 = corner;
+    ivec3 param_7 = burnish_axes(param_5, param_6);
+    int param_8 = 3;
+    int param_9 = 1;
+    int param_10 = 8;
+    int param_11 = corner;
+    ivec3 param_12 = burnish_axes(param_10, param_11);
+    int param_13 = 3;
+    int param_14 = 3;
+    int param_15 = 8;
+    int param_16 = corner;
+    ivec3 param_17 = burnish_axes(param_15, param_16);
+    int param_18 = 3;
+    int param_19 = 4;
+    vec3 param_20 = net[burnish_index(param_7, param_8, param_9)];
+    vec3 param_21 = net[burnish_index(param_12, param_13, param_14)];
+    vec3 param_22 = net[burnish_index(param_17, param_18, param_19)];
+    int param_23 = 8;
+    int param_24 = corner;
+    ivec3 param_25 = burnish_axes(param_23, param_24);
+    int param_26 = 4;
+    int param_27 = 1;
+    int param_28 = 8;
+    int param_29 = corner;
+    ivec3 param_30 = burnish_axes(param_28, param_29);
+    int param_31 = 4;
+    int param_32 = 3;
+    int param_33 = 8;
+    int param_34 = corner;
+    ivec3 param_35 = burnish_axes(param_33, param_34);
+    int param_36 = 4;
+    int param_37 = 4;
+    vec3 param_38 = net[burnish_index(param_25, param_26, param_27)];
+    vec3 param_39 = net[burnish_index(param_30, param_31, param_32)];
+    vec3 param_40 = net[burnish_index(param_35, param_36, param_37)];
+    int param_41 = 8;
+    int param_42 = corner;
+    ivec3 param_43 = burnish_axes(param_41, param_42);
+    int param_44 = 5;
+    int param_45 = 2;
+    mat4x3 middle = mat4x3(vec3(net[burnish_index(param_2, param_3, param_4)]), vec3(burnish_smooth_2(param_20, param_21, param_22)), vec3(burnish_smooth_2(param_38, param_39, param_40)), vec3(net[burnish_index(param_43, param_44, param_45)]));
+    int param_46 = corner;
+    if (is_regular(param_46))
     {
-        int param_3 = corner;
-        bool param_4 = inside.y;
-        int param_5 = any(inside) ? 2 : 0;
-        burnish_outer_block(param_3, param_4, param_5);
+        int param_47 = 4;
+        int param_48 = corner;
+        ivec3 param_49 = burnish_axes(param_47, param_48);
+        int param_50 = 0;
+        int param_51 = 0;
+        int param_52 = 4;
+        int param_53 = corner;
+        ivec3 param_54 = burnish_axes(param_52, param_53);
+        int param_55 = 0;
+        int param_56 = 1;
+        int param_57 = 4;
+        int param_58 = corner;
+        ivec3 param_59 = burnish_axes(param_57, param_58);
+        int param_60 = 0;
+        int param_61 = 2;
+        vec3 param_62 = bicubic[burnish_index(param_49, param_50, param_51)];
+        vec3 param_t1 = bicubic[burnish_index(param_54, param_55, param_56)];
+        vec3 param_t2 = bicubic[burnish_index(param_59, param_60, param_61)];
+        int param_t3 = 4;
+        int param_t4 = corner;
+        ivec3 param_t5 = burnish_axes(param_t3, param_t4);
+        int param_t6 = 1;
+        int param_t7 = 0;
+        int param_t8 = 4;
+        int param_t9 = corner;
+        ivec3 param_t10 = burnish_axes(param_t8, param_t9);
+        int param_t11 = 1;
+        int param_t12 = 1;
+        int param_t13 = 4;
+        int param_t14 = corner;
+        ivec3 param_t15 = burnish_axes(param_t13, param_t14);
+        int param_t16 = 1;
+        int param_t17 = 2;
+        vec3 param_t18 = bicubic[burnish_index(param_t5, param_t6, param_t7)];
+        vec3 param_t19 = bicubic[burnish_index(param_t10, param_t11, param_t12)];
+        vec3 param_t20 = bicubic[burnish_index(param_t15, param_t16, param_t17)];
+        int param_t21 = 4;
+        int param_t22 = corner;
+        ivec3 param_t23 = burnish_axes(param_t21, param_t22);
+        int param_t24 = 2;
+        int param_t25 = 0;
+        int param_t26 = 4;
+        int param_t27 = corner;
+        ivec3 param_t28 = burnish_axes(param_t26, param_t27);
+        int param_t29 = 2;
+        int param_t30 = 1;
+        int param_t31 = 4;
+        int param_t32 = corner;
+        ivec3 param_t33 = burnish_axes(param_t31, param_t32);
+        int param_t34 = 2;
+        int param_t35 = 2;
+        vec3 param_t36 = bicubic[burnish_index(param_t23, param_t24, param_t25)];
+        vec3 param_t37 = bicubic[burnish_index(param_t28, param_t29, param_t30)];
+        vec3 param_t38 = bicubic[burnish_index(param_t33, param_t34, param_t35)];
+        int param_t39 = 4;
+        int param_t40 = corner;
+        ivec3 param_t41 = burnish_axes(param_t39, param_t40);
+        int param_t42 = 3;
+        int param_t43 = 0;
+        int param_t44 = 4;
+        int param_t45 = corner;
+        ivec3 param_t46 = burnish_axes(param_t44, param_t45);
+        int param_t47 = 3;
+        int param_t48 = 1;
+        int param_t49 = 4;
+        int param_t50 = corner;
+        ivec3 param_t51 = burnish_axes(param_t49, param_t50);
+        int param_t52 = 3;
+        int param_t53 = 2;
+        vec3 param_t54 = bicubic[burnish_index(param_t41, param_t42, param_t43)];
+        vec3 param_t55 = bicubic[burnish_index(param_t46, param_t47, param_t48)];
+        vec3 param_t56 = bicubic[burnish_index(param_t51, param_t52, param_t53)];
+        vec3 param_t57 = burnish_inserted_2(param_62, param_t1, param_t2);
+        vec3 param_t58 = burnish_inserted_2(param_t18, param_t19, param_t20);
+        vec3 param_t59 = burnish_inserted_2(param_t36, param_t37, param_t38);
+        vec3 param_t60 = burnish_inserted_2(param_t54, param_t55, param_t56);
+        middle = insert_knots(param_t57, param_t58, param_t59, param_t60);
     }
-    if (all(inside) && (_round == 1))
-    {
-        burnish_net_axes param_6 = axes;
-        int param_7 = corner;
-        bool param_8 = true;
-        burnish_net_axes param_9 = burnish_axes_at(param_7, param_8);
-        vec3 param_10 = burnish_refit_3(param_6);
-        vec3 param_11 = burnish_refit_3(param_9);
-        burnish_net_axes param_12 = axes;
-        int param_13 = 3;
-        int param_14 = 3;
-        vec3 param_15 = burnish_mid(param_10, param_11);
-        burnish_put(param_12, param_13, param_14, param_15);
-    }
-    if (all(inside) && (_round == 2))
-    {
-        int param_16 = corner;
-        burnish_inner_block(param_16);
-    }
+    int param_t61 = corner;
+    int param_t62 = 2;
+    mat4x3 param_t63 = middle;
+    set_row(param_t61, param_t62, param_t63);
 }
 
-ivec2 burnish_block_of(inout int index)
+void find_inner_corner(int corner)
 {
-    index &= 63;
-    int x = index & 7;
-    int y = index >> findLSB(8);
-    return ivec2(((y >> 1) * 4) + (x >> 1), ((y & 1) * 2) + (x & 1));
-}
-
-vec3 burnish_in_block(int block, int place, bool uvs)
-{
-    vec4 pairs = burnish_uv_blocks[block][place >> 1];
-    vec3 _t1;
-    if (uvs)
+    int param = corner;
+    bool _t1 = !is_regular(param);
+    bool _t2;
+    if (_t1)
     {
-        vec2 _t2;
-        if ((place & 1) == 0)
-        {
-            _t2 = pairs.xy;
-        }
-        else
-        {
-            _t2 = pairs.zw;
-        }
-        _t1 = vec3(_t2, 0.0);
+        int param_1 = corner + 3;
+        _t2 = !is_regular(param_1);
     }
     else
     {
-        _t1 = burnish_blocks[block][place];
+        _t2 = _t1;
     }
-    return _t1;
-}
-
-vec3 burnish_net(int index)
-{
-    int param = index;
-    ivec2 _t1 = burnish_block_of(param);
-    ivec2 at = _t1;
-    int param_1 = at.x;
-    int param_2 = at.y;
-    bool param_3 = false;
-    return burnish_in_block(param_1, param_2, param_3);
-}
-
-void put_point(uint point, vec4 value)
-{
-    _g1.point_buffer[point] = floatBitsToUint(value);
+    if (_t2)
+    {
+        int param_2 = 8;
+        int param_3 = corner;
+        ivec3 param_4 = burnish_axes(param_2, param_3);
+        int param_5 = 2;
+        int param_6 = 2;
+        int param_7 = 8;
+        int param_8 = corner;
+        ivec3 param_9 = burnish_axes(param_7, param_8);
+        int param_10 = 1;
+        int param_11 = 2;
+        int param_12 = 8;
+        int param_13 = corner;
+        ivec3 param_14 = burnish_axes(param_12, param_13);
+        int param_15 = 3;
+        int param_16 = 2;
+        int param_17 = 8;
+        int param_18 = corner;
+        ivec3 param_19 = burnish_axes(param_17, param_18);
+        int param_20 = 4;
+        int param_21 = 2;
+        vec3 param_22 = net[burnish_index(param_9, param_10, param_11)];
+        vec3 param_23 = net[burnish_index(param_14, param_15, param_16)];
+        vec3 param_24 = net[burnish_index(param_19, param_20, param_21)];
+        int param_25 = 8;
+        int param_26 = corner;
+        ivec3 param_27 = burnish_axes(param_25, param_26);
+        int param_28 = 2;
+        int param_29 = 1;
+        int param_30 = 8;
+        int param_31 = corner;
+        ivec3 param_32 = burnish_axes(param_30, param_31);
+        int param_33 = 2;
+        int param_34 = 3;
+        int param_35 = 8;
+        int param_36 = corner;
+        ivec3 param_37 = burnish_axes(param_35, param_36);
+        int param_38 = 2;
+        int param_39 = 4;
+        vec3 param_40 = net[burnish_index(param_27, param_28, param_29)];
+        vec3 param_41 = net[burnish_index(param_32, param_33, param_34)];
+        vec3 param_42 = net[burnish_index(param_37, param_38, param_39)];
+        vec3 param_43 = burnish_smooth_2(param_22, param_23, param_24);
+        vec3 param_44 = burnish_smooth_2(param_40, param_41, param_42);
+        net[burnish_index(param_4, param_5, param_6)] = burnish_mid(param_43, param_44);
+    }
+    int param_45 = corner;
+    int param_46 = 2;
+    int param_47 = 2;
+    store_block(param_45, param_46, param_47);
 }
 
 void main()
 {
-    burnish_looking_back = false;
     uint param = _g2.arguments.x;
     uint param_1 = _g2.arguments.y;
-    uint param_2 = min((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)), (_g2.arguments.z - 1u));
+    uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (_g2.arguments.z - 1u));
     Task task = task_among(param, param_1, param_2);
     Task param_3 = task;
     Copy copy = copy_of(param_3);
@@ -860,29 +889,59 @@ void main()
     uint param_6 = entry_of(param_4);
     Copy param_7 = copy;
     source = source_of(param_5, param_6, param_7);
-    uint param_8 = source.record;
-    bool param_9 = false;
-    burnish_begin_gather(param_8, param_9);
-    barrier();
-    int param_10 = 0;
-    burnish_finish_net(param_10);
-    barrier();
-    int param_11 = 1;
-    burnish_finish_net(param_11);
-    barrier();
-    int param_12 = 2;
-    burnish_finish_net(param_12);
-    barrier();
-    if (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < _g2.arguments.z) && copy.is_posed)
+    bool _t1 = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _g2.arguments.z;
+    bool _t2;
+    if (!_t1)
     {
-        int _t1 = int(gl_LocalInvocationIndex % 16u);
-        for (int index = _t1; index < 64; index += 16)
-        {
-            int param_13 = index;
-            uint param_14 = (copy.pose + source.net) + uint(index);
-            vec4 param_15 = vec4(burnish_net(param_13), 0.0);
-            put_point(param_14, param_15);
-        }
+        _t2 = !copy.is_posed;
     }
+    else
+    {
+        _t2 = _t1;
+    }
+    if (_t2)
+    {
+        return;
+    }
+    int param_8 = 0;
+    find_corner(param_8);
+    int param_9 = 1;
+    find_corner(param_9);
+    int param_10 = 2;
+    find_corner(param_10);
+    int param_11 = 3;
+    find_corner(param_11);
+    int param_12 = 0;
+    find_side(param_12);
+    int param_13 = 1;
+    find_side(param_13);
+    int param_14 = 2;
+    find_side(param_14);
+    int param_15 = 3;
+    find_side(param_15);
+    int param_16 = 0;
+    find_centre(param_16);
+    int param_17 = 1;
+    find_centre(param_17);
+    int param_18 = 2;
+    find_centre(param_18);
+    int param_19 = 3;
+    find_centre(param_19);
+    int param_20 = 0;
+    find_row_2(param_20);
+    int param_21 = 1;
+    find_row_2(param_21);
+    int param_22 = 2;
+    find_row_2(param_22);
+    int param_23 = 3;
+    find_row_2(param_23);
+    int param_24 = 0;
+    find_inner_corner(param_24);
+    int param_25 = 1;
+    find_inner_corner(param_25);
+    int param_26 = 2;
+    find_inner_corner(param_26);
+    int param_27 = 3;
+    find_inner_corner(param_27);
 }
 

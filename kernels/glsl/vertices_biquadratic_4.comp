@@ -1337,17 +1337,10 @@ burnish_vertex evaluate(burnish_site site, bool watertight, bool uvs)
     return vertex;
 }
 
-Item item_of(uint at, uint entry)
-{
-    uint param = entry + 1u;
-    return Item(at, entry, table_word(param));
-}
-
 Item item_of(Listed l)
 {
-    uint param = l.at;
-    uint param_1 = l.entry;
-    return item_of(param, param_1);
+    uint param = l.entry + 1u;
+    return Item(l.at, l.entry, table_word(param));
 }
 
 float table_float(uint word)
@@ -1750,7 +1743,7 @@ vec4 varying_at(uint mesh, Item item, int number, burnish_site site)
 void put_attributes(Listed listed, Layout l, burnish_vertex v, mat4x3 world)
 {
     Layout param = l;
-    uint param_1 = 1048576u;
+    uint param_1 = 2097152u;
     bool mirrored = is(param, param_1);
     mat4x3 param_2 = world;
     bool param_3 = mirrored;
@@ -1902,8 +1895,8 @@ void put_pose(Listed listed, Layout l, burnish_site site, uint vertex, uint firs
     bool _t2;
     if (_t1)
     {
-        uint param_1 = listed.mesh + 3u;
-        _t2 = table_word(param_1) != 0u;
+        uint param_1 = listed.entry + 4u;
+        _t2 = (table_word(param_1) & 1048576u) != 0u;
     }
     else
     {

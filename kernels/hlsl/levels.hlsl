@@ -787,7 +787,7 @@ Zoom greatest_zoom(float4x3 world, patch_bends b, float reach)
 
 float2 fixed_steps(uint level, uint mesh, uint flags)
 {
-    uint param = mesh + 13u;
+    uint param = mesh + 3u;
     uint segments = ((level - 1u) / max(table_word(param), 1u)) + 1u;
     uint _t1;
     if ((flags & 131072u) != 0u)
@@ -1329,7 +1329,7 @@ void comp_main()
     }
     steps = _t7;
     flags &= (shown ? 4294967295u : 4294901760u);
-    flags |= uint(((steps.x > 0.0f) ? 2097152 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0f) ? 1048576 : 0));
+    flags |= uint(((steps.x > 0.0f) ? 4194304 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0f) ? 2097152 : 0));
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < _g5_arguments.z)
     {
         float2 param_23 = steps;

@@ -1490,18 +1490,11 @@ burnish_vertex evaluate(burnish_site site, bool watertight, bool uvs)
     return vertex;
 }
 
-Item item_of(uint at, uint entry)
-{
-    uint param = entry + 1u;
-    Item _t1 = { at, entry, table_word(param) };
-    return _t1;
-}
-
 Item item_of(Listed l)
 {
-    uint param = l.at;
-    uint param_1 = l.entry;
-    return item_of(param, param_1);
+    uint param = l.entry + 1u;
+    Item _t1 = { l.at, l.entry, table_word(param) };
+    return _t1;
 }
 
 float table_float(uint word)
@@ -1910,7 +1903,7 @@ float4 varying_at(uint mesh, Item item, int number, burnish_site site)
 void put_attributes(Listed listed, Layout l, burnish_vertex v, float4x3 world)
 {
     Layout param = l;
-    uint param_1 = 1048576u;
+    uint param_1 = 2097152u;
     bool mirrored = is(param, param_1);
     float4x3 param_2 = world;
     bool param_3 = mirrored;
@@ -2062,8 +2055,8 @@ void put_pose(Listed listed, Layout l, burnish_site site, uint vertex, uint firs
     bool _t2;
     if (_t1)
     {
-        uint param_1 = listed.mesh + 3u;
-        _t2 = table_word(param_1) != 0u;
+        uint param_1 = listed.entry + 4u;
+        _t2 = (table_word(param_1) & 1048576u) != 0u;
     }
     else
     {

@@ -1435,8 +1435,8 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_30
     bool _t2;
     if (_t1)
     {
-        uint param_6 = listed.mesh + 3u;
-        _t2 = table_word(param_6, v_307) != 0u;
+        uint param_6 = listed.entry + 4u;
+        _t2 = (table_word(param_6, v_307) & 1048576u) != 0u;
     }
     else
     {

@@ -180,9 +180,9 @@ struct Sums
 constant uint3 gl_WorkGroupSize [[maybe_unused]] = uint3(64u, 1u, 1u);
 
 static inline __attribute__((always_inline))
-uint4 work_quad(thread const uint& word, device Work& v_246)
+uint4 work_quad(thread const uint& word, device Work& v_241)
 {
-    return uint4(v_246.work[word], v_246.work[word + 1u], v_246.work[word + 2u], v_246.work[word + 3u]);
+    return uint4(v_241.work[word], v_241.work[word + 1u], v_241.work[word + 2u], v_241.work[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
@@ -192,13 +192,13 @@ Counts unpack_counts(thread const uint4& words)
 }
 
 static inline __attribute__((always_inline))
-Extent extent_of(thread const uint& first_range, thread const uint& last_range, thread const uint& list, device Work& v_246, constant Frame& frame)
+Extent extent_of(thread const uint& first_range, thread const uint& last_range, thread const uint& list, device Work& v_241, constant Frame& frame)
 {
     uint first = frame.extents + (list * 4u);
     uint param = first + (first_range * 16u);
-    uint4 param_1 = work_quad(param, v_246);
+    uint4 param_1 = work_quad(param, v_241);
     uint param_2 = (first + (last_range * 16u)) + 8u;
-    uint4 param_3 = work_quad(param_2, v_246);
+    uint4 param_3 = work_quad(param_2, v_241);
     return Extent{ unpack_counts(param_1), unpack_counts(param_3) };
 }
 
@@ -209,9 +209,9 @@ uint signpost_place(thread const uint& which, thread const uint& post, constant 
 }
 
 static inline __attribute__((always_inline))
-uint work_word(thread const uint& word, device Work& v_246)
+uint work_word(thread const uint& word, device Work& v_241)
 {
-    return v_246.work[word];
+    return v_241.work[word];
 }
 
 static inline __attribute__((always_inline))
@@ -221,17 +221,17 @@ uint first_place(thread const uint& which, thread const uint& index, constant Fr
 }
 
 static inline __attribute__((always_inline))
-uint listed_with(thread const uint& which, thread const uint& number, thread const uint& end, thread const uint& end_index, device Work& v_246, constant Frame& frame)
+uint listed_with(thread const uint& which, thread const uint& number, thread const uint& end, thread const uint& end_index, device Work& v_241, constant Frame& frame)
 {
     uint post = number / 64u;
     uint param = which;
     uint param_1 = post + 1u;
     uint param_2 = signpost_place(param, param_1, frame);
-    uint next = work_word(param_2, v_246);
+    uint next = work_word(param_2, v_241);
     uint param_3 = which;
     uint param_4 = post;
     uint param_5 = signpost_place(param_3, param_4, frame);
-    uint low = work_word(param_5, v_246);
+    uint low = work_word(param_5, v_241);
     uint _t1;
     if (((post + 1u) * 64u) < end)
     {
@@ -248,7 +248,7 @@ uint listed_with(thread const uint& which, thread const uint& number, thread con
         uint param_6 = which;
         uint param_7 = low + (count / 2u);
         uint param_8 = first_place(param_6, param_7, frame);
-        if (work_word(param_8, v_246) <= number)
+        if (work_word(param_8, v_241) <= number)
         {
             _t3 = count / 2u;
         }
@@ -262,34 +262,26 @@ uint listed_with(thread const uint& which, thread const uint& number, thread con
 }
 
 static inline __attribute__((always_inline))
-Listed listed_at(thread const uint& index, device Work& v_246, constant Frame& frame)
+Listed listed_at(thread const uint& index, device Work& v_241, constant Frame& frame)
 {
     uint param = frame.listed + (index * 8u);
-    uint4 a = work_quad(param, v_246);
+    uint4 a = work_quad(param, v_241);
     uint param_1 = (frame.listed + (index * 8u)) + 4u;
-    uint4 b = work_quad(param_1, v_246);
+    uint4 b = work_quad(param_1, v_241);
     return Listed{ a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w };
 }
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_214)
+uint table_word(thread const uint& word, const device Tables& v_209)
 {
-    return v_214.tables[word];
+    return v_209.tables[word];
 }
 
 static inline __attribute__((always_inline))
-Item item_of(thread const uint& at, thread const uint& entry, const device Tables& v_214)
+Item item_of(thread const Listed& l, const device Tables& v_209)
 {
-    uint param = entry + 1u;
-    return Item{ at, entry, table_word(param, v_214) };
-}
-
-static inline __attribute__((always_inline))
-Item item_of(thread const Listed& l, const device Tables& v_214)
-{
-    uint param = l.at;
-    uint param_1 = l.entry;
-    return item_of(param, param_1, v_214);
+    uint param = l.entry + 1u;
+    return Item{ l.at, l.entry, table_word(param, v_209) };
 }
 
 static inline __attribute__((always_inline))
@@ -319,10 +311,10 @@ Layout unpack_layout(thread const uint4& words)
 }
 
 static inline __attribute__((always_inline))
-Layout layout_of(thread const Item& item, device Work& v_246)
+Layout layout_of(thread const Item& item, device Work& v_241)
 {
     uint param = item.at;
-    uint4 param_1 = work_quad(param, v_246);
+    uint4 param_1 = work_quad(param, v_241);
     return unpack_layout(param_1);
 }
 
@@ -879,9 +871,9 @@ int vertices_before_side(thread const Layout& l, thread const int& side)
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_214)
+uint4 table_quad(thread const uint& word, const device Tables& v_209)
 {
-    return uint4(v_214.tables[word], v_214.tables[word + 1u], v_214.tables[word + 2u], v_214.tables[word + 3u]);
+    return uint4(v_209.tables[word], v_209.tables[word + 1u], v_209.tables[word + 2u], v_209.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
@@ -898,12 +890,12 @@ Item linked(thread const Item& from, thread const uint& link)
 }
 
 static inline __attribute__((always_inline))
-uint vertex_at(thread const Item& from, thread const uint& link, thread const bool& side, device Work& v_246)
+uint vertex_at(thread const Item& from, thread const uint& link, thread const bool& side, device Work& v_241)
 {
     Item param = from;
     uint param_1 = link;
     Item param_2 = linked(param, param_1);
-    Layout l = layout_of(param_2, v_246);
+    Layout l = layout_of(param_2, v_241);
     int _t1;
     if (side)
     {
@@ -921,16 +913,16 @@ uint vertex_at(thread const Item& from, thread const uint& link, thread const bo
 }
 
 static inline __attribute__((always_inline))
-uint border_vertex(thread const Item& item, thread const burnish_grid& g, thread const int& side, thread const int& _step, const device Tables& v_214, device Work& v_246)
+uint border_vertex(thread const Item& item, thread const burnish_grid& g, thread const int& side, thread const int& _step, const device Tables& v_209, device Work& v_241)
 {
     burnish_grid param = g;
     int param_1 = side;
     int segments = burnish_segments(param, param_1);
     bool inside = (_step > 0) && (_step < segments);
     uint param_2 = item.entry + 24u;
-    uint4 of_sides = table_quad(param_2, v_214);
+    uint4 of_sides = table_quad(param_2, v_209);
     uint param_3 = item.entry + 20u;
-    uint4 of_corners = table_quad(param_3, v_214);
+    uint4 of_corners = table_quad(param_3, v_209);
     uint4 _t1;
     if (inside)
     {
@@ -951,7 +943,7 @@ uint border_vertex(thread const Item& item, thread const burnish_grid& g, thread
     }
     uint4 owners = _t1;
     uint param_4 = item.entry + 8u;
-    uint4 warps = table_quad(param_4, v_214);
+    uint4 warps = table_quad(param_4, v_209);
     uint _t3;
     if (side == 0)
     {
@@ -1031,11 +1023,11 @@ uint border_vertex(thread const Item& item, thread const burnish_grid& g, thread
         }
         _t9 = _t10;
     }
-    return vertex_at(param_7, param_8, param_9, v_246) + uint(_t9);
+    return vertex_at(param_7, param_8, param_9, v_241) + uint(_t9);
 }
 
 static inline __attribute__((always_inline))
-uint vertex_of(thread const Item& item, thread const Layout& l, thread const burnish_knot& k, const device Tables& v_214, device Work& v_246)
+uint vertex_of(thread const Item& item, thread const Layout& l, thread const burnish_knot& k, const device Tables& v_209, device Work& v_241)
 {
     if (k.side == 4)
     {
@@ -1047,15 +1039,15 @@ uint vertex_of(thread const Item& item, thread const Layout& l, thread const bur
     burnish_grid param_3 = l.grid;
     int param_4 = k.side;
     int param_5 = k.i;
-    return border_vertex(param_2, param_3, param_4, param_5, v_214, v_246);
+    return border_vertex(param_2, param_3, param_4, param_5, v_209, v_241);
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_214 [[buffer(1)]], device Work& v_246 [[buffer(5)]], device Indices& _t1 [[buffer(7)]], constant Dispatch& _t2 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_209 [[buffer(1)]], device Work& v_241 [[buffer(5)]], device Indices& _t1 [[buffer(7)]], constant Dispatch& _t2 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
 {
     uint param = _t2.arguments.x;
     uint param_1 = _t2.arguments.y;
     uint param_2 = 1u;
-    Counts total = extent_of(param, param_1, param_2, v_246, frame).end;
+    Counts total = extent_of(param, param_1, param_2, v_241, frame).end;
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= total.triangles)
     {
         return;
@@ -1064,37 +1056,37 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_21
     uint param_4 = ((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex;
     uint param_5 = total.triangles;
     uint param_6 = total.items;
-    uint index = listed_with(param_3, param_4, param_5, param_6, v_246, frame);
+    uint index = listed_with(param_3, param_4, param_5, param_6, v_241, frame);
     uint param_7 = 1u;
     uint param_8 = index;
     uint param_9 = first_place(param_7, param_8, frame);
-    uint own = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) - work_word(param_9, v_246);
+    uint own = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) - work_word(param_9, v_241);
     uint param_10 = index;
-    Listed listed = listed_at(param_10, v_246, frame);
+    Listed listed = listed_at(param_10, v_241, frame);
     Listed param_11 = listed;
-    Item item = item_of(param_11, v_214);
+    Item item = item_of(param_11, v_209);
     Item param_12 = item;
-    Layout l = layout_of(param_12, v_246);
+    Layout l = layout_of(param_12, v_241);
     Layout param_13 = l;
     int param_14 = int(own);
     burnish_knots t = triangle_of(param_13, param_14, frame);
     uint param_15 = frame.shifts + listed.range_list;
-    uint word = 3u * ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) + work_word(param_15, v_246));
+    uint word = 3u * ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) + work_word(param_15, v_241));
     Item param_16 = item;
     Layout param_17 = l;
     burnish_knot param_18 = t.a;
-    _t1.index_buffer[word] = vertex_of(param_16, param_17, param_18, v_214, v_246);
+    _t1.index_buffer[word] = vertex_of(param_16, param_17, param_18, v_209, v_241);
     Layout param_19 = l;
-    uint param_20 = 1048576u;
+    uint param_20 = 2097152u;
     Item param_21 = item;
     Layout param_t1 = l;
     burnish_knot param_t2 = t.b;
-    _t1.index_buffer[word + uint(is(param_19, param_20) ? 2 : 1)] = vertex_of(param_21, param_t1, param_t2, v_214, v_246);
+    _t1.index_buffer[word + uint(is(param_19, param_20) ? 2 : 1)] = vertex_of(param_21, param_t1, param_t2, v_209, v_241);
     Layout param_t3 = l;
-    uint param_t4 = 1048576u;
+    uint param_t4 = 2097152u;
     Item param_t5 = item;
     Layout param_t6 = l;
     burnish_knot param_t7 = t.c;
-    _t1.index_buffer[word + uint(is(param_t3, param_t4) ? 1 : 2)] = vertex_of(param_t5, param_t6, param_t7, v_214, v_246);
+    _t1.index_buffer[word + uint(is(param_t3, param_t4) ? 1 : 2)] = vertex_of(param_t5, param_t6, param_t7, v_209, v_241);
 }
 

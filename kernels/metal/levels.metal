@@ -840,7 +840,7 @@ Zoom greatest_zoom(thread const float4x3& world, thread const patch_bends& b, th
 static inline __attribute__((always_inline))
 float2 fixed_steps(thread const uint& level0, thread const uint& mesh, thread const uint& flags, const device Tables& v_332)
 {
-    uint param = mesh + 13u;
+    uint param = mesh + 3u;
     uint segments = ((level0 - 1u) / max(table_word(param, v_332), 1u)) + 1u;
     uint _t1;
     if ((flags & 131072u) != 0u)
@@ -1347,7 +1347,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_33
     }
     steps = _t7;
     flags &= (shown ? 4294967295u : 4294901760u);
-    flags |= uint(((steps.x > 0.0) ? 2097152 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 1048576 : 0));
+    flags |= uint(((steps.x > 0.0) ? 4194304 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 2097152 : 0));
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < v_406.arguments.z)
     {
         float2 param_23 = steps;

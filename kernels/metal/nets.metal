@@ -44,121 +44,6 @@ struct spvUnsafeArray
     }
 };
 
-// Implementation of the GLSL findLSB() function
-template<typename T>
-inline T spvFindLSB(T x)
-{
-    return select(ctz(x), T(-1), x == T(0));
-}
-
-template<typename T, uint A>
-inline void spvArrayCopyFromConstantToStack1(thread T (&dst)[A], constant T (&src)[A])
-{
-    for (uint i = 0; i < A; i++)
-    {
-        dst[i] = src[i];
-    }
-}
-
-template<typename T, uint A>
-inline void spvArrayCopyFromConstantToThreadGroup1(threadgroup T (&dst)[A], constant T (&src)[A])
-{
-    for (uint i = 0; i < A; i++)
-    {
-        dst[i] = src[i];
-    }
-}
-
-template<typename T, uint A>
-inline void spvArrayCopyFromStackToStack1(thread T (&dst)[A], thread const T (&src)[A])
-{
-    for (uint i = 0; i < A; i++)
-    {
-        dst[i] = src[i];
-    }
-}
-
-template<typename T, uint A>
-inline void spvArrayCopyFromStackToThreadGroup1(threadgroup T (&dst)[A], thread const T (&src)[A])
-{
-    for (uint i = 0; i < A; i++)
-    {
-        dst[i] = src[i];
-    }
-}
-
-template<typename T, uint A>
-inline void spvArrayCopyFromThreadGroupToStack1(thread T (&dst)[A], threadgroup const T (&src)[A])
-{
-    for (uint i = 0; i < A; i++)
-    {
-        dst[i] = src[i];
-    }
-}
-
-template<typename T, uint A>
-inline void spvArrayCopyFromThreadGroupToThreadGroup1(threadgroup T (&dst)[A], threadgroup const T (&src)[A])
-{
-    for (uint i = 0; i < A; i++)
-    {
-        dst[i] = src[i];
-    }
-}
-
-template<typename T, uint A>
-inline void spvArrayCopyFromDeviceToDevice1(device T (&dst)[A], device const T (&src)[A])
-{
-    for (uint i = 0; i < A; i++)
-    {
-        dst[i] = src[i];
-    }
-}
-
-template<typename T, uint A>
-inline void spvArrayCopyFromConstantToDevice1(device T (&dst)[A], constant T (&src)[A])
-{
-    for (uint i = 0; i < A; i++)
-    {
-        dst[i] = src[i];
-    }
-}
-
-template<typename T, uint A>
-inline void spvArrayCopyFromStackToDevice1(device T (&dst)[A], thread const T (&src)[A])
-{
-    for (uint i = 0; i < A; i++)
-    {
-        dst[i] = src[i];
-    }
-}
-
-template<typename T, uint A>
-inline void spvArrayCopyFromThreadGroupToDevice1(device T (&dst)[A], threadgroup const T (&src)[A])
-{
-    for (uint i = 0; i < A; i++)
-    {
-        dst[i] = src[i];
-    }
-}
-
-template<typename T, uint A>
-inline void spvArrayCopyFromDeviceToStack1(thread T (&dst)[A], device const T (&src)[A])
-{
-    for (uint i = 0; i < A; i++)
-    {
-        dst[i] = src[i];
-    }
-}
-
-template<typename T, uint A>
-inline void spvArrayCopyFromDeviceToThreadGroup1(threadgroup T (&dst)[A], device const T (&src)[A])
-{
-    for (uint i = 0; i < A; i++)
-    {
-        dst[i] = src[i];
-    }
-}
-
 template<typename T>
 [[clang::optnone]] T spvFMul(T l, T r)
 {
@@ -244,12 +129,6 @@ struct Source
     uint sides;
     uint net;
     uint levels;
-};
-
-struct burnish_net_axes
-{
-    int3 blocks;
-    int3 places;
 };
 
 struct Tables
@@ -347,7 +226,7 @@ struct Draws
     uint draw_buffer[1];
 };
 
-constant uint3 gl_WorkGroupSize [[maybe_unused]] = uint3(16u, 1u, 1u);
+constant uint3 gl_WorkGroupSize [[maybe_unused]] = uint3(64u, 1u, 1u);
 
 constant spvUnsafeArray<float, 4> _g0 = spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 });
 constant spvUnsafeArray<float, 4> _g1 = spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 });
@@ -370,26 +249,26 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g17 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g18 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_244)
+uint table_word(thread const uint& word, const device Tables& v_191)
 {
-    return v_244.tables[word];
+    return v_191.tables[word];
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_244)
+uint4 table_quad(thread const uint& word, const device Tables& v_191)
 {
-    return uint4(v_244.tables[word], v_244.tables[word + 1u], v_244.tables[word + 2u], v_244.tables[word + 3u]);
+    return uint4(v_191.tables[word], v_191.tables[word + 1u], v_191.tables[word + 2u], v_191.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
-Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_244)
+Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_191)
 {
     uint low = 0u;
     uint _t1;
     for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
         uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
-        if (table_word(param, v_244) <= thread0)
+        if (table_word(param, v_191) <= thread0)
         {
             _t1 = count / 2u;
         }
@@ -401,7 +280,7 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
     }
     uint run = runs + (low * 12u);
     uint param_1 = run;
-    uint4 words = table_quad(param_1, v_244);
+    uint4 words = table_quad(param_1, v_191);
     uint own = thread0 - words.x;
     uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
@@ -409,17 +288,17 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
 }
 
 static inline __attribute__((always_inline))
-uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_244)
+uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_191)
 {
     uint param = mesh + 14u;
-    return table_word(param, v_244) + (number * 8u);
+    return table_word(param, v_191) + (number * 8u);
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_244, constant Frame& frame)
+Copy copy_at(thread const uint& place, const device Tables& v_191, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_244);
+    uint4 words = table_quad(param, v_191);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -452,182 +331,70 @@ Copy copy_at(thread const uint& place, const device Tables& v_244, constant Fram
 }
 
 static inline __attribute__((always_inline))
-Copy copy_of(thread const Task& task, const device Tables& v_244, constant Frame& frame)
+Copy copy_of(thread const Task& task, const device Tables& v_191, constant Frame& frame)
 {
     uint param = task.mesh;
     uint param_1 = task.repeat;
-    uint param_2 = copy_place(param, param_1, v_244);
-    return copy_at(param_2, v_244, frame);
+    uint param_2 = copy_place(param, param_1, v_191);
+    return copy_at(param_2, v_191, frame);
 }
 
 static inline __attribute__((always_inline))
-uint entry_of(thread const Task& task, const device Tables& v_244)
+uint entry_of(thread const Task& task, const device Tables& v_191)
 {
     uint param = task.mesh + 1u;
-    return table_word(param, v_244) + (task.index * 40u);
+    return table_word(param, v_191) + (task.index * 40u);
 }
 
 static inline __attribute__((always_inline))
-Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_244)
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_191)
 {
     uint param = entry;
-    uint4 words = table_quad(param, v_244);
+    uint4 words = table_quad(param, v_191);
     uint param_1 = mesh + 0u;
-    return Source{ table_word(param_1, v_244), words.x, copy.pose, words.z, words.w, 10u };
+    return Source{ table_word(param_1, v_191), words.x, copy.pose, words.z, words.w, 10u };
 }
 
 static inline __attribute__((always_inline))
-uint burnish_group(thread const int& corner)
-{
-    return uint((corner & 3) * 7);
-}
-
-static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_244, thread Source& source)
+uint burnish_word(thread const uint& index, const device Tables& v_191, thread Source& source)
 {
     uint param = source.table + index;
-    return table_word(param, v_244);
+    return table_word(param, v_191);
 }
 
 static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_244, thread Source& source, thread uint& burnish_record)
+uint burnish_body(thread const uint& word, const device Tables& v_191, thread Source& source)
 {
-    uint param = (burnish_record + 4u) + word;
-    return burnish_word(param, v_244, source);
+    uint param = (source.record + 4u) + word;
+    return burnish_word(param, v_191, source);
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_276)
+uint4 point_bits(thread const uint& point, device Points& v_223)
 {
-    return v_276.point_buffer[point];
+    return v_223.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 point_at(thread const uint& point, device Points& v_276)
+float4 point_at(thread const uint& point, device Points& v_223)
 {
     uint param = point;
-    return as_type<float4>(point_bits(param, v_276));
+    return as_type<float4>(point_bits(param, v_223));
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_276, thread Source& source)
+float4 burnish_point(thread const uint& index, device Points& v_223, thread Source& source)
 {
     uint param = source.pose + index;
-    return point_at(param, v_276);
+    return point_at(param, v_223);
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_posed(thread const uint& index, device Points& v_276, thread Source& source)
-{
-    uint param = index;
-    return burnish_point(param, v_276, source);
-}
-
-static inline __attribute__((always_inline))
-float3 burnish_indexed(thread const uint& word, const device Tables& v_244, device Points& v_276, thread Source& source, thread uint& burnish_record)
+float3 burnish_indexed(thread const uint& word, const device Tables& v_191, device Points& v_223, thread Source& source)
 {
     uint param = word;
-    uint param_1 = burnish_body(param, v_244, source, burnish_record) & 536870911u;
-    return burnish_posed(param_1, v_276, source).xyz;
-}
-
-static inline __attribute__((always_inline))
-void burnish_gather_net(const device Tables& v_244, device Points& v_276, thread Source& source, thread uint& burnish_record, thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
-{
-    int side = int(gl_LocalInvocationIndex % 16u) >> 2;
-    int i = int(gl_LocalInvocationIndex % 16u) & 3;
-    int param = side;
-    uint param_1 = burnish_group(param) + 6u;
-    bool stored = (burnish_body(param_1, v_244, source, burnish_record) & 1073741824u) != 0u;
-    int param_2 = side + (i >> 1);
-    int _t1;
-    if (i == 1)
-    {
-        _t1 = 4;
-    }
-    else
-    {
-        _t1 = (i == 2) ? 5 : 0;
-    }
-    uint word = burnish_group(param_2) + uint(_t1);
-    uint param_3 = word;
-    burnish_extras[int(gl_LocalInvocationIndex % 16u)] = float4(burnish_indexed(param_3, v_244, v_276, source, burnish_record), float(stored ? 0 : 3));
-    int _t2 = int(gl_LocalInvocationIndex % 16u);
-    int param_4 = side;
-    uint param_5 = burnish_group(param_4) + uint(i);
-    float3 _t3 = burnish_indexed(param_5, v_244, v_276, source, burnish_record);
-    ((threadgroup float*)&burnish_pieces[_t2])[0u] = _t3.x;
-    ((threadgroup float*)&burnish_pieces[_t2])[1u] = _t3.y;
-    ((threadgroup float*)&burnish_pieces[_t2])[2u] = _t3.z;
-}
-
-static inline __attribute__((always_inline))
-float2 burnish_pair(thread const uint& word, const device Tables& v_244, thread Source& source)
-{
-    uint param = word;
-    uint param_1 = word + 1u;
-    return as_type<float2>(uint2(burnish_word(param, v_244, source), burnish_word(param_1, v_244, source)));
-}
-
-static inline __attribute__((always_inline))
-void burnish_gather_uvs(const device Tables& v_244, thread Source& source, thread uint& burnish_record, threadgroup float4 (&burnish_uv_blocks)[16][2], thread uint& gl_LocalInvocationIndex)
-{
-    uint param = burnish_record + 1u;
-    uint first = burnish_word(param, v_244, source);
-    spvUnsafeArray<float2, 4> uvs;
-    for (int i = 0; i < 4; i++)
-    {
-        int x = (2 * (int(gl_LocalInvocationIndex % 16u) % 4)) + (i % 2);
-        int y = (2 * (int(gl_LocalInvocationIndex % 16u) / 4)) + (i / 2);
-        int index = (8 * y) + x;
-        uint param_1 = first + uint(2 * index);
-        uvs[i] = burnish_pair(param_1, v_244, source);
-    }
-    spvUnsafeArray<float4, 2> _t1 = spvUnsafeArray<float4, 2>({ float4(uvs[0], uvs[1]), float4(uvs[2], uvs[3]) });
-    spvArrayCopyFromStackToThreadGroup1(burnish_uv_blocks[int(gl_LocalInvocationIndex % 16u)], _t1.elements);
-}
-
-static inline __attribute__((always_inline))
-void burnish_begin_gather(thread const uint& record, thread const bool& uvs, const device Tables& v_244, device Points& v_276, thread Source& source, thread uint& burnish_record, threadgroup float4 (&burnish_uv_blocks)[16][2], thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
-{
-    burnish_record = record;
-    if (gl_LocalInvocationIndex < 16u)
-    {
-        burnish_gather_net(v_244, v_276, source, burnish_record, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
-        if (uvs)
-        {
-            burnish_gather_uvs(v_244, source, burnish_record, burnish_uv_blocks, gl_LocalInvocationIndex);
-        }
-    }
-}
-
-static inline __attribute__((always_inline))
-int burnish_own_corner(thread bool2& inside, thread uint& gl_LocalInvocationIndex)
-{
-    int x = int(gl_LocalInvocationIndex % 16u) & 3;
-    int y = int(gl_LocalInvocationIndex % 16u) >> 2;
-    int _t1;
-    if (y < 2)
-    {
-        _t1 = int(x >= 2);
-    }
-    else
-    {
-        _t1 = 3 - int(x >= 2);
-    }
-    int corner = _t1;
-    inside = bool2((x == 1) || (x == 2), (y == 1) || (y == 2));
-    bool2 _t2;
-    if ((corner & 1) != 0)
-    {
-        _t2 = inside.yx;
-    }
-    else
-    {
-        _t2 = inside;
-    }
-    inside = _t2;
-    return corner;
+    uint param_1 = burnish_body(param, v_191, source) & 536870911u;
+    return burnish_point(param_1, v_223, source).xyz;
 }
 
 static inline __attribute__((always_inline))
@@ -657,45 +424,9 @@ int3 burnish_axes(thread const int& size, thread const int& corner)
 }
 
 static inline __attribute__((always_inline))
-burnish_net_axes burnish_axes_at(thread const int& corner, thread const bool& back)
+int burnish_index(thread const int3& axes, thread const int& along, thread const int& across)
 {
-    int param = 4;
-    int param_1 = corner;
-    int3 blocks = burnish_axes(param, param_1);
-    int param_2 = 2;
-    int param_3 = corner;
-    int3 places = burnish_axes(param_2, param_3);
-    int3 _t1;
-    if (back)
-    {
-        _t1 = blocks.xzy;
-    }
-    else
-    {
-        _t1 = blocks;
-    }
-    int3 _t2;
-    if (back)
-    {
-        _t2 = places.xzy;
-    }
-    else
-    {
-        _t2 = places;
-    }
-    return burnish_net_axes{ _t1, _t2 };
-}
-
-static inline __attribute__((always_inline))
-float3 burnish_coarse(thread const int& corner, thread const int& i, threadgroup float4 (&burnish_pieces)[16])
-{
-    return burnish_pieces[((4 * corner) + i) & 15].xyz;
-}
-
-static inline __attribute__((always_inline))
-float3 burnish_tangent_point(thread const int& corner, thread const bool& back, threadgroup float4 (&burnish_extras)[16])
-{
-    return burnish_extras[((4 * corner) + (back ? 14 : 1)) & 15].xyz;
+    return (axes.x + (along * axes.y)) + (across * axes.z);
 }
 
 static inline __attribute__((always_inline))
@@ -714,23 +445,131 @@ float3 burnish_third(thread const float3& a, thread const float3& b)
 }
 
 static inline __attribute__((always_inline))
-float4x3 burnish_row_starts(thread const int& corner, thread const bool& back, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
+void put_point(thread const uint& point, thread const float4& value, device Points& v_223)
+{
+    v_223.point_buffer[point] = as_type<uint4>(value);
+}
+
+static inline __attribute__((always_inline))
+void store(thread const int& corner, thread const int& along, thread const int& across, device Points& v_223, thread Source& source, thread spvUnsafeArray<float3, 64>& net)
+{
+    int param = 8;
+    int param_1 = corner;
+    int3 param_2 = burnish_axes(param, param_1);
+    int param_3 = along;
+    int param_4 = across;
+    int param_5 = 8;
+    int param_6 = corner;
+    int3 param_7 = burnish_axes(param_5, param_6);
+    int param_8 = along;
+    int param_9 = across;
+    uint param_10 = (source.pose + source.net) + uint(burnish_index(param_2, param_3, param_4));
+    float4 param_11 = float4(net[burnish_index(param_7, param_8, param_9)], 0.0);
+    put_point(param_10, param_11, v_223);
+}
+
+static inline __attribute__((always_inline))
+void store_block(thread const int& corner, thread const int& along, thread const int& across, device Points& v_223, thread Source& source, thread spvUnsafeArray<float3, 64>& net)
 {
     int param = corner;
-    int param_1 = 0;
-    float3 position = burnish_coarse(param, param_1, burnish_pieces);
-    int param_2 = corner;
-    bool param_3 = back;
-    float3 toward = burnish_tangent_point(param_2, param_3, burnish_extras);
-    int param_4 = corner;
-    bool param_5 = !back;
-    float3 param_6 = position;
-    float3 param_7 = burnish_tangent_point(param_4, param_5, burnish_extras);
-    int param_8 = corner;
-    int param_9 = 3;
-    float3 param_10 = toward;
-    float3 param_11 = burnish_coarse(param_8, param_9, burnish_pieces);
-    return float4x3(float3(position), float3(toward), float3(burnish_third(param_6, param_7)), float3(burnish_third(param_10, param_11)));
+    int param_1 = along;
+    int param_2 = across;
+    store(param, param_1, param_2, v_223, source, net);
+    int param_3 = corner;
+    int param_4 = along + 1;
+    int param_5 = across;
+    store(param_3, param_4, param_5, v_223, source, net);
+    int param_6 = corner;
+    int param_7 = along;
+    int param_8 = across + 1;
+    store(param_6, param_7, param_8, v_223, source, net);
+    int param_9 = corner;
+    int param_10 = along + 1;
+    int param_11 = across + 1;
+    store(param_9, param_10, param_11, v_223, source, net);
+}
+
+static inline __attribute__((always_inline))
+void find_corner(thread const int& corner, const device Tables& v_191, device Points& v_223, thread Source& source, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words, thread spvUnsafeArray<float3, 16>& bicubic)
+{
+    uint group = uint(corner * 7);
+    uint param = group;
+    float3 position = burnish_indexed(param, v_191, v_223, source);
+    uint param_1 = group + 3u;
+    float3 inner = burnish_indexed(param_1, v_191, v_223, source);
+    uint param_2 = group + 4u;
+    float3 along = burnish_indexed(param_2, v_191, v_223, source);
+    uint param_3 = group + 5u;
+    float3 across = burnish_indexed(param_3, v_191, v_223, source);
+    uint param_4 = group + 6u;
+    side_words[corner] = burnish_body(param_4, v_191, source);
+    int param_5 = 4;
+    int param_6 = corner;
+    int3 param_7 = burnish_axes(param_5, param_6);
+    int param_8 = 0;
+    int param_9 = 0;
+    int param_10 = 8;
+    int param_11 = corner;
+    int3 param_12 = burnish_axes(param_10, param_11);
+    int param_13 = 0;
+    int param_14 = 0;
+    net[burnish_index(param_12, param_13, param_14)] = position;
+    bicubic[burnish_index(param_7, param_8, param_9)] = position;
+    int param_15 = 4;
+    int param_16 = corner;
+    int3 param_17 = burnish_axes(param_15, param_16);
+    int param_18 = 1;
+    int param_19 = 0;
+    uint param_20 = group + 1u;
+    bicubic[burnish_index(param_17, param_18, param_19)] = burnish_indexed(param_20, v_191, v_223, source);
+    int param_21 = 4;
+    int param_22 = corner;
+    int3 param_23 = burnish_axes(param_21, param_22);
+    int param_24 = 0;
+    int param_25 = 1;
+    uint param_26 = group + 2u;
+    bicubic[burnish_index(param_23, param_24, param_25)] = burnish_indexed(param_26, v_191, v_223, source);
+    int param_27 = 4;
+    int param_28 = corner;
+    int3 param_29 = burnish_axes(param_27, param_28);
+    int param_30 = 1;
+    int param_31 = 1;
+    bicubic[burnish_index(param_29, param_30, param_31)] = inner;
+    int param_32 = 8;
+    int param_33 = corner;
+    int3 param_34 = burnish_axes(param_32, param_33);
+    int param_35 = 1;
+    int param_36 = 0;
+    float3 param_37 = position;
+    float3 param_38 = along;
+    net[burnish_index(param_34, param_35, param_36)] = burnish_third(param_37, param_38);
+    int param_39 = 8;
+    int param_40 = corner;
+    int3 param_41 = burnish_axes(param_39, param_40);
+    int param_42 = 0;
+    int param_43 = 1;
+    float3 param_44 = position;
+    float3 param_45 = across;
+    net[burnish_index(param_41, param_42, param_43)] = burnish_third(param_44, param_45);
+    int param_46 = 8;
+    int param_47 = corner;
+    int3 param_48 = burnish_axes(param_46, param_47);
+    int param_49 = 1;
+    int param_50 = 1;
+    int param_51 = 8;
+    int param_52 = corner;
+    int3 param_53 = burnish_axes(param_51, param_52);
+    int param_54 = 0;
+    int param_55 = 1;
+    float3 param_56 = along;
+    float3 param_57 = inner;
+    float3 param_58 = net[burnish_index(param_53, param_54, param_55)];
+    float3 param_59 = burnish_third(param_56, param_57);
+    net[burnish_index(param_48, param_49, param_50)] = burnish_third(param_58, param_59);
+    int param_60 = corner;
+    int param_61 = 0;
+    int param_62 = 0;
+    store_block(param_60, param_61, param_62, v_223, source, net);
 }
 
 static inline __attribute__((always_inline))
@@ -755,92 +594,146 @@ float3 burnish_inserted_3(thread const float3& q0, thread const float3& q1, thre
 }
 
 static inline __attribute__((always_inline))
-int burnish_index(thread const int3& axes, thread const int& along, thread const int& across)
+float4x3 insert_knots(thread const float3& q0, thread const float3& q1, thread const float3& q2, thread const float3& q3)
 {
-    return (axes.x + (along * axes.y)) + (across * axes.z);
+    float3 param = q0;
+    float3 param_1 = q1;
+    float3 param_2 = q2;
+    float3 param_3 = q0;
+    float3 param_4 = q1;
+    float3 param_5 = q2;
+    float3 param_6 = q3;
+    float3 param_7 = q3;
+    float3 param_8 = q2;
+    float3 param_9 = q1;
+    float3 param_10 = q0;
+    float3 param_11 = q3;
+    float3 param_12 = q2;
+    float3 param_13 = q1;
+    return float4x3(float3(burnish_inserted_2(param, param_1, param_2)), float3(burnish_inserted_3(param_3, param_4, param_5, param_6)), float3(burnish_inserted_3(param_7, param_8, param_9, param_10)), float3(burnish_inserted_2(param_11, param_12, param_13)));
 }
 
 static inline __attribute__((always_inline))
-void burnish_put(thread const burnish_net_axes& axes, thread const int& along, thread const int& across, thread const float3& point, threadgroup float3 (&burnish_blocks)[16][4], thread uint& gl_LocalInvocationIndex)
+void set_row(thread const int& corner, thread const int& row, thread const float4x3& middle, thread spvUnsafeArray<float3, 64>& net)
 {
-    int3 param = axes.places;
-    int param_1 = along & 1;
-    int param_2 = across & 1;
-    burnish_blocks[int(gl_LocalInvocationIndex % 16u)][burnish_index(param, param_1, param_2) & 3] = point;
+    int param = 8;
+    int param_1 = corner;
+    int3 param_2 = burnish_axes(param, param_1);
+    int param_3 = 2;
+    int param_4 = row;
+    net[burnish_index(param_2, param_3, param_4)] = middle[0];
+    int param_5 = 8;
+    int param_6 = corner;
+    int3 param_7 = burnish_axes(param_5, param_6);
+    int param_8 = 3;
+    int param_9 = row;
+    net[burnish_index(param_7, param_8, param_9)] = middle[1];
+    int param_10 = 8;
+    int param_11 = corner;
+    int3 param_12 = burnish_axes(param_10, param_11);
+    int param_13 = 4;
+    int param_14 = row;
+    net[burnish_index(param_12, param_13, param_14)] = middle[2];
+    int param_15 = 8;
+    int param_16 = corner;
+    int3 param_17 = burnish_axes(param_15, param_16);
+    int param_18 = 5;
+    int param_19 = row;
+    net[burnish_index(param_17, param_18, param_19)] = middle[3];
 }
 
 static inline __attribute__((always_inline))
-void burnish_outer_block(thread const int& corner, thread const bool& back, thread const int& offset, const device Tables& v_244, device Points& v_276, thread Source& source, thread uint& burnish_record, threadgroup float3 (&burnish_blocks)[16][4], thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
+void find_row(thread const int& corner, thread const int& row, device Points& v_223, thread Source& source, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words)
+{
+    uint word = side_words[corner];
+    bool stored = (word & 1073741824u) != 0u;
+    bool reversed = (word & 536870912u) != 0u;
+    uint _t1;
+    if (stored)
+    {
+        _t1 = (word & 536870911u) + uint((row * 4) * (reversed ? 2 : 1));
+    }
+    else
+    {
+        _t1 = 0u;
+    }
+    uint first = _t1;
+    uint4 _t2;
+    if (!stored)
+    {
+        _t2 = uint4(0u);
+    }
+    else
+    {
+        _t2 = select(uint4(0u, 1u, 2u, 3u), uint4(3u, 2u, 1u, 0u), bool4(reversed));
+    }
+    uint4 at = uint4(first) + _t2;
+    int param = 8;
+    int param_1 = corner;
+    int3 param_2 = burnish_axes(param, param_1);
+    int param_3 = 0;
+    int param_4 = row;
+    int param_5 = 8;
+    int param_6 = corner;
+    int3 param_7 = burnish_axes(param_5, param_6);
+    int param_8 = 1;
+    int param_9 = row;
+    int param_10 = 8;
+    int param_11 = corner;
+    int3 param_12 = burnish_axes(param_10, param_11);
+    int param_13 = 0;
+    int param_14 = row;
+    int param_15 = 8;
+    int param_16 = corner;
+    int3 param_17 = burnish_axes(param_15, param_16);
+    int param_18 = 6;
+    int param_19 = row;
+    int param_20 = 8;
+    int param_21 = corner;
+    int3 param_22 = burnish_axes(param_20, param_21);
+    int param_23 = 7;
+    int param_24 = row;
+    int param_25 = 8;
+    int param_26 = corner;
+    int3 param_27 = burnish_axes(param_25, param_26);
+    int param_28 = 7;
+    int param_29 = row;
+    float3 param_30 = net[burnish_index(param_2, param_3, param_4)];
+    float3 param_31 = (net[burnish_index(param_7, param_8, param_9)] * 3.0) - (net[burnish_index(param_12, param_13, param_14)] * 2.0);
+    float3 param_32 = (net[burnish_index(param_17, param_18, param_19)] * 3.0) - (net[burnish_index(param_22, param_23, param_24)] * 2.0);
+    float3 param_33 = net[burnish_index(param_27, param_28, param_29)];
+    float4x3 middle = insert_knots(param_30, param_31, param_32, param_33);
+    if (stored)
+    {
+        uint param_34 = at.x;
+        uint param_35 = at.y;
+        uint param_36 = at.z;
+        uint param_37 = at.w;
+        middle = float4x3(float3(burnish_point(param_34, v_223, source).xyz), float3(burnish_point(param_35, v_223, source).xyz), float3(burnish_point(param_36, v_223, source).xyz), float3(burnish_point(param_37, v_223, source).xyz));
+    }
+    int param_38 = corner;
+    int param_39 = row;
+    float4x3 param_40 = middle;
+    set_row(param_38, param_39, param_40, net);
+}
+
+static inline __attribute__((always_inline))
+void find_side(thread const int& corner, device Points& v_223, thread Source& source, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words)
 {
     int param = corner;
-    bool param_1 = back;
-    burnish_net_axes axes = burnish_axes_at(param, param_1);
+    int param_1 = 0;
+    find_row(param, param_1, v_223, source, net, side_words);
     int param_2 = corner;
-    bool param_3 = back;
-    float4x3 near = burnish_row_starts(param_2, param_3, burnish_extras, burnish_pieces);
-    int param_4 = corner + (back ? 3 : 1);
-    bool param_5 = !back;
-    float4x3 far = burnish_row_starts(param_4, param_5, burnish_extras, burnish_pieces);
-    int param_6 = corner + (back ? 3 : 0);
-    uint param_7 = burnish_group(param_6) + 6u;
-    uint side = burnish_body(param_7, v_244, source, burnish_record);
-    bool reversed = (side & 536870912u) != 0u;
-    for (int row = 0; row < 2; row++)
-    {
-        float3 q0 = near[2 * row];
-        float3 q1 = near[(2 * row) + 1];
-        float3 q2 = far[(2 * row) + 1];
-        float3 q3 = far[2 * row];
-        float3 param_8 = q0;
-        float3 param_9 = q1;
-        float3 param_10 = q2;
-        float3 a = burnish_inserted_2(param_8, param_9, param_10);
-        float3 param_11 = q0;
-        float3 param_12 = q1;
-        float3 param_13 = q2;
-        float3 param_14 = q3;
-        float3 b = burnish_inserted_3(param_11, param_12, param_13, param_14);
-        if (offset == 0)
-        {
-            a = q0;
-            float3 param_15 = q0;
-            float3 param_16 = q1;
-            b = burnish_third(param_15, param_16);
-        }
-        else
-        {
-            if ((side & 1073741824u) != 0u)
-            {
-                uint first = (side & 536870911u) + uint((row * 4) * (reversed ? 2 : 1));
-                uint param_17 = first + uint((reversed != back) ? 3 : 0);
-                a = burnish_posed(param_17, v_276, source).xyz;
-                uint param_18 = first + uint((reversed != back) ? 2 : 1);
-                b = burnish_posed(param_18, v_276, source).xyz;
-            }
-        }
-        burnish_net_axes param_19 = axes;
-        int param_20 = 0;
-        int param_21 = row;
-        float3 param_22 = a;
-        burnish_put(param_19, param_20, param_21, param_22, burnish_blocks, gl_LocalInvocationIndex);
-        burnish_net_axes param_23 = axes;
-        int param_24 = 1;
-        int param_25 = row;
-        float3 param_26 = b;
-        burnish_put(param_23, param_24, param_25, param_26, burnish_blocks, gl_LocalInvocationIndex);
-    }
-}
-
-static inline __attribute__((always_inline))
-float3 burnish_at(thread const burnish_net_axes& axes, thread const int& along, thread const int& across, threadgroup float3 (&burnish_blocks)[16][4])
-{
-    int3 param = axes.blocks;
-    int param_1 = along / 2;
-    int param_2 = across / 2;
-    int3 param_3 = axes.places;
-    int param_4 = along % 2;
-    int param_5 = across % 2;
-    return burnish_blocks[burnish_index(param, param_1, param_2) & 15][burnish_index(param_3, param_4, param_5) & 3];
+    int param_3 = 1;
+    find_row(param_2, param_3, v_223, source, net, side_words);
+    int param_4 = corner;
+    int param_5 = 2;
+    int param_6 = 0;
+    store_block(param_4, param_5, param_6, v_223, source, net);
+    int param_7 = corner;
+    int param_8 = 4;
+    int param_9 = 0;
+    store_block(param_7, param_8, param_9, v_223, source, net);
 }
 
 static inline __attribute__((always_inline))
@@ -856,32 +749,71 @@ float3 burnish_refit_3(thread const float3& b0, thread const float3& b1, thread 
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_refit_3(thread const burnish_net_axes& axes, threadgroup float3 (&burnish_blocks)[16][4])
-{
-    burnish_net_axes param = axes;
-    int param_1 = 0;
-    int param_2 = 3;
-    burnish_net_axes param_3 = axes;
-    int param_4 = 1;
-    int param_5 = 3;
-    burnish_net_axes param_6 = axes;
-    int param_7 = 6;
-    int param_8 = 3;
-    burnish_net_axes param_9 = axes;
-    int param_10 = 7;
-    int param_11 = 3;
-    float3 param_12 = burnish_at(param, param_1, param_2, burnish_blocks);
-    float3 param_13 = burnish_at(param_3, param_4, param_5, burnish_blocks);
-    float3 param_14 = burnish_at(param_6, param_7, param_8, burnish_blocks);
-    float3 param_15 = burnish_at(param_9, param_10, param_11, burnish_blocks);
-    return burnish_refit_3(param_12, param_13, param_14, param_15);
-}
-
-static inline __attribute__((always_inline))
 float3 burnish_mid(thread const float3& a, thread const float3& b)
 {
     float3 middle = spvFAdd(a, b) * 0.5;
     return middle;
+}
+
+static inline __attribute__((always_inline))
+void find_centre(thread const int& corner, thread spvUnsafeArray<float3, 64>& net)
+{
+    int param = 8;
+    int param_1 = corner;
+    int3 param_2 = burnish_axes(param, param_1);
+    int param_3 = 3;
+    int param_4 = 3;
+    int param_5 = 8;
+    int param_6 = corner;
+    int3 param_7 = burnish_axes(param_5, param_6);
+    int param_8 = 0;
+    int param_9 = 3;
+    int param_10 = 8;
+    int param_11 = corner;
+    int3 param_12 = burnish_axes(param_10, param_11);
+    int param_13 = 1;
+    int param_14 = 3;
+    int param_15 = 8;
+    int param_16 = corner;
+    int3 param_17 = burnish_axes(param_15, param_16);
+    int param_18 = 6;
+    int param_19 = 3;
+    int param_20 = 8;
+    int param_21 = corner;
+    int3 param_22 = burnish_axes(param_20, param_21);
+    int param_23 = 7;
+    int param_24 = 3;
+    float3 param_25 = net[burnish_index(param_7, param_8, param_9)];
+    float3 param_26 = net[burnish_index(param_12, param_13, param_14)];
+    float3 param_27 = net[burnish_index(param_17, param_18, param_19)];
+    float3 param_28 = net[burnish_index(param_22, param_23, param_24)];
+    int param_29 = 8;
+    int param_30 = corner;
+    int3 param_31 = burnish_axes(param_29, param_30);
+    int param_32 = 3;
+    int param_33 = 0;
+    int param_34 = 8;
+    int param_35 = corner;
+    int3 param_36 = burnish_axes(param_34, param_35);
+    int param_37 = 3;
+    int param_38 = 1;
+    int param_39 = 8;
+    int param_40 = corner;
+    int3 param_41 = burnish_axes(param_39, param_40);
+    int param_42 = 3;
+    int param_43 = 6;
+    int param_44 = 8;
+    int param_45 = corner;
+    int3 param_46 = burnish_axes(param_44, param_45);
+    int param_47 = 3;
+    int param_48 = 7;
+    float3 param_49 = net[burnish_index(param_31, param_32, param_33)];
+    float3 param_50 = net[burnish_index(param_36, param_37, param_38)];
+    float3 param_51 = net[burnish_index(param_41, param_42, param_43)];
+    float3 param_52 = net[burnish_index(param_46, param_47, param_48)];
+    float3 param_53 = burnish_refit_3(param_25, param_26, param_27, param_28);
+    float3 param_54 = burnish_refit_3(param_49, param_50, param_51, param_52);
+    net[burnish_index(param_2, param_3, param_4)] = burnish_mid(param_53, param_54);
 }
 
 static inline __attribute__((always_inline))
@@ -894,277 +826,285 @@ float3 burnish_smooth_2(thread const float3& b1, thread const float3& b3, thread
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_smooth_2(thread const burnish_net_axes& axes, thread const int& column, threadgroup float3 (&burnish_blocks)[16][4])
+bool is_regular(thread const int& side, thread spvUnsafeArray<uint, 4>& side_words)
 {
-    burnish_net_axes param = axes;
-    int param_1 = column;
-    int param_2 = 1;
-    burnish_net_axes param_3 = axes;
-    int param_4 = column;
-    int param_5 = 3;
-    burnish_net_axes param_6 = axes;
-    int param_7 = column;
-    int param_8 = 4;
-    float3 param_9 = burnish_at(param, param_1, param_2, burnish_blocks);
-    float3 param_10 = burnish_at(param_3, param_4, param_5, burnish_blocks);
-    float3 param_11 = burnish_at(param_6, param_7, param_8, burnish_blocks);
-    return burnish_smooth_2(param_9, param_10, param_11);
+    return (side_words[side & 3] & 2147483648u) != 0u;
 }
 
 static inline __attribute__((always_inline))
-void burnish_inner_block(thread const int& corner, const device Tables& v_244, thread Source& source, thread uint& burnish_record, threadgroup float3 (&burnish_blocks)[16][4], thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_pieces)[16])
+void find_row_2(thread const int& corner, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words, thread spvUnsafeArray<float3, 16>& bicubic)
 {
-    float3 sum = float3(0.0);
-    bool settled = false;
-    int _t1;
-    spvUnsafeArray<float3, 4> row;
-    float3 _t2;
-    float3 _t3;
-    float3 _t4;
-    float3 _t5;
-    for (int back = 1; back >= 0; back--)
-    {
-        int param = corner;
-        bool param_1 = back == 1;
-        burnish_net_axes axes = burnish_axes_at(param, param_1);
-        int _step = 1 - (2 * back);
-        int along = 1 + back;
-        int across = 2 - back;
-        for (int i = 0; i < 4; i++)
-        {
-            int near = corner + ((i < 2) ? 0 : _step);
-            if (i < 2)
-            {
-                _t1 = -_step;
-            }
-            else
-            {
-                _t1 = 2;
-            }
-            int far = corner + _t1;
-            int aside = (i < 2) ? along : across;
-            int inward = (i < 2) ? across : along;
-            bool outer = (i == 0) || (i == 3);
-            int param_2 = near;
-            int param_3 = outer ? 0 : aside;
-            int param_4 = near;
-            int param_5 = outer ? inward : 3;
-            int param_6 = far;
-            int param_7 = outer ? aside : 3;
-            float3 param_8 = burnish_coarse(param_2, param_3, burnish_pieces);
-            float3 param_9 = burnish_coarse(param_4, param_5, burnish_pieces);
-            float3 param_10 = burnish_coarse(param_6, param_7, burnish_pieces);
-            row[i] = burnish_inserted_2(param_8, param_9, param_10);
-        }
-        int param_11 = corner - back;
-        uint param_12 = burnish_group(param_11) + 6u;
-        uint side = burnish_body(param_12, v_244, source, burnish_record);
-        bool regular = (side & 2147483648u) != 0u;
-        if (regular)
-        {
-            float3 param_13 = row[0];
-            float3 param_14 = row[1];
-            float3 param_15 = row[2];
-            float3 param_16 = row[3];
-            _t2 = burnish_inserted_3(param_13, param_14, param_15, param_16);
-        }
-        else
-        {
-            burnish_net_axes param_17 = axes;
-            int param_18 = 3;
-            _t2 = burnish_smooth_2(param_17, param_18, burnish_blocks);
-        }
-        float3 b3 = _t2;
-        if (regular)
-        {
-            float3 param_19 = row[0];
-            float3 param_20 = row[1];
-            float3 param_21 = row[2];
-            _t3 = burnish_inserted_2(param_19, param_20, param_21);
-        }
-        else
-        {
-            burnish_net_axes param_22 = axes;
-            int param_23 = 1;
-            int param_24 = 2;
-            burnish_net_axes param_25 = axes;
-            int param_26 = 4;
-            float3 param_t1 = burnish_at(param_22, param_23, param_24, burnish_blocks);
-            float3 param_t2 = b3;
-            float3 param_t3 = burnish_smooth_2(param_25, param_26, burnish_blocks);
-            _t3 = burnish_smooth_2(param_t1, param_t2, param_t3);
-        }
-        float3 b2 = _t3;
-        burnish_net_axes param_t4 = axes;
-        int param_t5 = 3;
-        int param_t6 = 2;
-        float3 param_t7 = b3;
-        burnish_put(param_t4, param_t5, param_t6, param_t7, burnish_blocks, gl_LocalInvocationIndex);
-        if (regular)
-        {
-            _t4 = b2;
-        }
-        else
-        {
-            if (settled)
-            {
-                _t5 = sum;
-            }
-            else
-            {
-                _t5 = spvFAdd(spvFMul(float3(0.5), b2), sum);
-            }
-            _t4 = _t5;
-        }
-        sum = _t4;
-        settled = settled || regular;
-    }
-    int param_t8 = corner;
-    bool param_t9 = false;
-    burnish_net_axes param_t10 = burnish_axes_at(param_t8, param_t9);
-    int param_t11 = 2;
-    int param_t12 = 2;
-    float3 param_t13 = sum;
-    burnish_put(param_t10, param_t11, param_t12, param_t13, burnish_blocks, gl_LocalInvocationIndex);
-}
-
-static inline __attribute__((always_inline))
-void burnish_finish_net(thread const int& _round, const device Tables& v_244, device Points& v_276, thread Source& source, thread uint& burnish_record, threadgroup float3 (&burnish_blocks)[16][4], thread uint& gl_LocalInvocationIndex, threadgroup float4 (&burnish_extras)[16], threadgroup float4 (&burnish_pieces)[16])
-{
-    if (!(gl_LocalInvocationIndex < 16u))
-    {
-        return;
-    }
-    bool2 param;
-    int _t1 = burnish_own_corner(param, gl_LocalInvocationIndex);
-    bool2 inside = param;
-    int corner = _t1;
+    int param = 8;
     int param_1 = corner;
-    bool param_2 = false;
-    burnish_net_axes axes = burnish_axes_at(param_1, param_2);
-    if ((!all(inside)) && (_round == 0))
+    int3 param_2 = burnish_axes(param, param_1);
+    int param_3 = 2;
+    int param_4 = 2;
+    int param_5 = 8;
+    int param_6 = corner;
+    int3 param_7 = burnish_axes(param_5, param_6);
+    int param_8 = 3;
+    int param_9 = 1;
+    int param_10 = 8;
+    int param_11 = corner;
+    int3 param_12 = burnish_axes(param_10, param_11);
+    int param_13 = 3;
+    int param_14 = 3;
+    int param_15 = 8;
+    int param_16 = corner;
+    int3 param_17 = burnish_axes(param_15, param_16);
+    int param_18 = 3;
+    int param_19 = 4;
+    float3 param_20 = net[burnish_index(param_7, param_8, param_9)];
+    float3 param_21 = net[burnish_index(param_12, param_13, param_14)];
+    float3 param_22 = net[burnish_index(param_17, param_18, param_19)];
+    int param_23 = 8;
+    int param_24 = corner;
+    int3 param_25 = burnish_axes(param_23, param_24);
+    int param_26 = 4;
+    int param_27 = 1;
+    int param_28 = 8;
+    int param_29 = corner;
+    int3 param_30 = burnish_axes(param_28, param_29);
+    int param_31 = 4;
+    int param_32 = 3;
+    int param_33 = 8;
+    int param_34 = corner;
+    int3 param_35 = burnish_axes(param_33, param_34);
+    int param_36 = 4;
+    int param_37 = 4;
+    float3 param_38 = net[burnish_index(param_25, param_26, param_27)];
+    float3 param_39 = net[burnish_index(param_30, param_31, param_32)];
+    float3 param_40 = net[burnish_index(param_35, param_36, param_37)];
+    int param_41 = 8;
+    int param_42 = corner;
+    int3 param_43 = burnish_axes(param_41, param_42);
+    int param_44 = 5;
+    int param_45 = 2;
+    float4x3 middle = float4x3(float3(net[burnish_index(param_2, param_3, param_4)]), float3(burnish_smooth_2(param_20, param_21, param_22)), float3(burnish_smooth_2(param_38, param_39, param_40)), float3(net[burnish_index(param_43, param_44, param_45)]));
+    int param_46 = corner;
+    if (is_regular(param_46, side_words))
     {
-        int param_3 = corner;
-        bool param_4 = inside.y;
-        int param_5 = any(inside) ? 2 : 0;
-        burnish_outer_block(param_3, param_4, param_5, v_244, v_276, source, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
+        int param_47 = 4;
+        int param_48 = corner;
+        int3 param_49 = burnish_axes(param_47, param_48);
+        int param_50 = 0;
+        int param_51 = 0;
+        int param_52 = 4;
+        int param_53 = corner;
+        int3 param_54 = burnish_axes(param_52, param_53);
+        int param_55 = 0;
+        int param_56 = 1;
+        int param_57 = 4;
+        int param_58 = corner;
+        int3 param_59 = burnish_axes(param_57, param_58);
+        int param_60 = 0;
+        int param_61 = 2;
+        float3 param_62 = bicubic[burnish_index(param_49, param_50, param_51)];
+        float3 param_t1 = bicubic[burnish_index(param_54, param_55, param_56)];
+        float3 param_t2 = bicubic[burnish_index(param_59, param_60, param_61)];
+        int param_t3 = 4;
+        int param_t4 = corner;
+        int3 param_t5 = burnish_axes(param_t3, param_t4);
+        int param_t6 = 1;
+        int param_t7 = 0;
+        int param_t8 = 4;
+        int param_t9 = corner;
+        int3 param_t10 = burnish_axes(param_t8, param_t9);
+        int param_t11 = 1;
+        int param_t12 = 1;
+        int param_t13 = 4;
+        int param_t14 = corner;
+        int3 param_t15 = burnish_axes(param_t13, param_t14);
+        int param_t16 = 1;
+        int param_t17 = 2;
+        float3 param_t18 = bicubic[burnish_index(param_t5, param_t6, param_t7)];
+        float3 param_t19 = bicubic[burnish_index(param_t10, param_t11, param_t12)];
+        float3 param_t20 = bicubic[burnish_index(param_t15, param_t16, param_t17)];
+        int param_t21 = 4;
+        int param_t22 = corner;
+        int3 param_t23 = burnish_axes(param_t21, param_t22);
+        int param_t24 = 2;
+        int param_t25 = 0;
+        int param_t26 = 4;
+        int param_t27 = corner;
+        int3 param_t28 = burnish_axes(param_t26, param_t27);
+        int param_t29 = 2;
+        int param_t30 = 1;
+        int param_t31 = 4;
+        int param_t32 = corner;
+        int3 param_t33 = burnish_axes(param_t31, param_t32);
+        int param_t34 = 2;
+        int param_t35 = 2;
+        float3 param_t36 = bicubic[burnish_index(param_t23, param_t24, param_t25)];
+        float3 param_t37 = bicubic[burnish_index(param_t28, param_t29, param_t30)];
+        float3 param_t38 = bicubic[burnish_index(param_t33, param_t34, param_t35)];
+        int param_t39 = 4;
+        int param_t40 = corner;
+        int3 param_t41 = burnish_axes(param_t39, param_t40);
+        int param_t42 = 3;
+        int param_t43 = 0;
+        int param_t44 = 4;
+        int param_t45 = corner;
+        int3 param_t46 = burnish_axes(param_t44, param_t45);
+        int param_t47 = 3;
+        int param_t48 = 1;
+        int param_t49 = 4;
+        int param_t50 = corner;
+        int3 param_t51 = burnish_axes(param_t49, param_t50);
+        int param_t52 = 3;
+        int param_t53 = 2;
+        float3 param_t54 = bicubic[burnish_index(param_t41, param_t42, param_t43)];
+        float3 param_t55 = bicubic[burnish_index(param_t46, param_t47, param_t48)];
+        float3 param_t56 = bicubic[burnish_index(param_t51, param_t52, param_t53)];
+        float3 param_t57 = burnish_inserted_2(param_62, param_t1, param_t2);
+        float3 param_t58 = burnish_inserted_2(param_t18, param_t19, param_t20);
+        float3 param_t59 = burnish_inserted_2(param_t36, param_t37, param_t38);
+        float3 param_t60 = burnish_inserted_2(param_t54, param_t55, param_t56);
+        middle = insert_knots(param_t57, param_t58, param_t59, param_t60);
     }
-    if (all(inside) && (_round == 1))
-    {
-        burnish_net_axes param_6 = axes;
-        int param_7 = corner;
-        bool param_8 = true;
-        burnish_net_axes param_9 = burnish_axes_at(param_7, param_8);
-        float3 param_10 = burnish_refit_3(param_6, burnish_blocks);
-        float3 param_11 = burnish_refit_3(param_9, burnish_blocks);
-        burnish_net_axes param_12 = axes;
-        int param_13 = 3;
-        int param_14 = 3;
-        float3 param_15 = burnish_mid(param_10, param_11);
-        burnish_put(param_12, param_13, param_14, param_15, burnish_blocks, gl_LocalInvocationIndex);
-    }
-    if (all(inside) && (_round == 2))
-    {
-        int param_16 = corner;
-        burnish_inner_block(param_16, v_244, source, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_pieces);
-    }
+    int param_t61 = corner;
+    int param_t62 = 2;
+    float4x3 param_t63 = middle;
+    set_row(param_t61, param_t62, param_t63, net);
 }
 
 static inline __attribute__((always_inline))
-int2 burnish_block_of(thread int& index)
+void find_inner_corner(thread const int& corner, device Points& v_223, thread Source& source, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words)
 {
-    index &= 63;
-    int x = index & 7;
-    int y = index >> spvFindLSB(8);
-    return int2(((y >> 1) * 4) + (x >> 1), ((y & 1) * 2) + (x & 1));
-}
-
-static inline __attribute__((always_inline))
-float3 burnish_in_block(thread const int& block, thread const int& place, thread const bool& uvs, threadgroup float4 (&burnish_uv_blocks)[16][2], threadgroup float3 (&burnish_blocks)[16][4])
-{
-    float4 pairs = burnish_uv_blocks[block][place >> 1];
-    float3 _t1;
-    if (uvs)
+    int param = corner;
+    bool _t1 = !is_regular(param, side_words);
+    bool _t2;
+    if (_t1)
     {
-        float2 _t2;
-        if ((place & 1) == 0)
-        {
-            _t2 = pairs.xy;
-        }
-        else
-        {
-            _t2 = pairs.zw;
-        }
-        _t1 = float3(_t2, 0.0);
+        int param_1 = corner + 3;
+        _t2 = !is_regular(param_1, side_words);
     }
     else
     {
-        _t1 = burnish_blocks[block][place];
+        _t2 = _t1;
     }
-    return _t1;
+    if (_t2)
+    {
+        int param_2 = 8;
+        int param_3 = corner;
+        int3 param_4 = burnish_axes(param_2, param_3);
+        int param_5 = 2;
+        int param_6 = 2;
+        int param_7 = 8;
+        int param_8 = corner;
+        int3 param_9 = burnish_axes(param_7, param_8);
+        int param_10 = 1;
+        int param_11 = 2;
+        int param_12 = 8;
+        int param_13 = corner;
+        int3 param_14 = burnish_axes(param_12, param_13);
+        int param_15 = 3;
+        int param_16 = 2;
+        int param_17 = 8;
+        int param_18 = corner;
+        int3 param_19 = burnish_axes(param_17, param_18);
+        int param_20 = 4;
+        int param_21 = 2;
+        float3 param_22 = net[burnish_index(param_9, param_10, param_11)];
+        float3 param_23 = net[burnish_index(param_14, param_15, param_16)];
+        float3 param_24 = net[burnish_index(param_19, param_20, param_21)];
+        int param_25 = 8;
+        int param_26 = corner;
+        int3 param_27 = burnish_axes(param_25, param_26);
+        int param_28 = 2;
+        int param_29 = 1;
+        int param_30 = 8;
+        int param_31 = corner;
+        int3 param_32 = burnish_axes(param_30, param_31);
+        int param_33 = 2;
+        int param_34 = 3;
+        int param_35 = 8;
+        int param_36 = corner;
+        int3 param_37 = burnish_axes(param_35, param_36);
+        int param_38 = 2;
+        int param_39 = 4;
+        float3 param_40 = net[burnish_index(param_27, param_28, param_29)];
+        float3 param_41 = net[burnish_index(param_32, param_33, param_34)];
+        float3 param_42 = net[burnish_index(param_37, param_38, param_39)];
+        float3 param_43 = burnish_smooth_2(param_22, param_23, param_24);
+        float3 param_44 = burnish_smooth_2(param_40, param_41, param_42);
+        net[burnish_index(param_4, param_5, param_6)] = burnish_mid(param_43, param_44);
+    }
+    int param_45 = corner;
+    int param_46 = 2;
+    int param_47 = 2;
+    store_block(param_45, param_46, param_47, v_223, source, net);
 }
 
-static inline __attribute__((always_inline))
-float3 burnish_net(thread const int& index, threadgroup float4 (&burnish_uv_blocks)[16][2], threadgroup float3 (&burnish_blocks)[16][4])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_191 [[buffer(1)]], device Points& v_223 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
 {
-    int param = index;
-    int2 _t1 = burnish_block_of(param);
-    int2 at = _t1;
-    int param_1 = at.x;
-    int param_2 = at.y;
-    bool param_3 = false;
-    return burnish_in_block(param_1, param_2, param_3, burnish_uv_blocks, burnish_blocks);
-}
-
-static inline __attribute__((always_inline))
-void put_point(thread const uint& point, thread const float4& value, device Points& v_276)
-{
-    v_276.point_buffer[point] = as_type<uint4>(value);
-}
-
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_244 [[buffer(1)]], device Points& v_276 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
-{
-    threadgroup float4 burnish_uv_blocks[16][2];
-    threadgroup float3 burnish_blocks[16][4];
-    threadgroup float4 burnish_extras[16];
-    threadgroup float4 burnish_pieces[16];
-    bool burnish_looking_back = false;
     uint param = _t1.arguments.x;
     uint param_1 = _t1.arguments.y;
-    uint param_2 = min((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)), (_t1.arguments.z - 1u));
-    Task task = task_among(param, param_1, param_2, v_244);
+    uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (_t1.arguments.z - 1u));
+    Task task = task_among(param, param_1, param_2, v_191);
     Task param_3 = task;
-    Copy copy = copy_of(param_3, v_244, frame);
+    Copy copy = copy_of(param_3, v_191, frame);
     Task param_4 = task;
     uint param_5 = task.mesh;
-    uint param_6 = entry_of(param_4, v_244);
+    uint param_6 = entry_of(param_4, v_191);
     Copy param_7 = copy;
-    Source source = source_of(param_5, param_6, param_7, v_244);
-    uint param_8 = source.record;
-    bool param_9 = false;
-    uint burnish_record;
-    burnish_begin_gather(param_8, param_9, v_244, v_276, source, burnish_record, burnish_uv_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
-    threadgroup_barrier(mem_flags::mem_threadgroup);
-    int param_10 = 0;
-    burnish_finish_net(param_10, v_244, v_276, source, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
-    threadgroup_barrier(mem_flags::mem_threadgroup);
-    int param_11 = 1;
-    burnish_finish_net(param_11, v_244, v_276, source, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
-    threadgroup_barrier(mem_flags::mem_threadgroup);
-    int param_12 = 2;
-    burnish_finish_net(param_12, v_244, v_276, source, burnish_record, burnish_blocks, gl_LocalInvocationIndex, burnish_extras, burnish_pieces);
-    threadgroup_barrier(mem_flags::mem_threadgroup);
-    int burnish_slot;
-    if (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) < _t1.arguments.z) && bool(copy.is_posed))
+    Source source = source_of(param_5, param_6, param_7, v_191);
+    bool _t2 = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _t1.arguments.z;
+    spvUnsafeArray<float3, 64> net;
+    spvUnsafeArray<uint, 4> side_words;
+    spvUnsafeArray<float3, 16> bicubic;
+    bool _t3;
+    if (!_t2)
     {
-        int _t2 = int(gl_LocalInvocationIndex % 16u);
-        for (int index = _t2; index < 64; index += 16)
-        {
-            int param_13 = index;
-            uint param_14 = (copy.pose + source.net) + uint(index);
-            float4 param_15 = float4(burnish_net(param_13, burnish_uv_blocks, burnish_blocks), 0.0);
-            put_point(param_14, param_15, v_276);
-        }
+        _t3 = !bool(copy.is_posed);
     }
+    else
+    {
+        _t3 = _t2;
+    }
+    if (_t3)
+    {
+        return;
+    }
+    int param_8 = 0;
+    find_corner(param_8, v_191, v_223, source, net, side_words, bicubic);
+    int param_9 = 1;
+    find_corner(param_9, v_191, v_223, source, net, side_words, bicubic);
+    int param_10 = 2;
+    find_corner(param_10, v_191, v_223, source, net, side_words, bicubic);
+    int param_11 = 3;
+    find_corner(param_11, v_191, v_223, source, net, side_words, bicubic);
+    int param_12 = 0;
+    find_side(param_12, v_223, source, net, side_words);
+    int param_13 = 1;
+    find_side(param_13, v_223, source, net, side_words);
+    int param_14 = 2;
+    find_side(param_14, v_223, source, net, side_words);
+    int param_15 = 3;
+    find_side(param_15, v_223, source, net, side_words);
+    int param_16 = 0;
+    find_centre(param_16, net);
+    int param_17 = 1;
+    find_centre(param_17, net);
+    int param_18 = 2;
+    find_centre(param_18, net);
+    int param_19 = 3;
+    find_centre(param_19, net);
+    int param_20 = 0;
+    find_row_2(param_20, net, side_words, bicubic);
+    int param_21 = 1;
+    find_row_2(param_21, net, side_words, bicubic);
+    int param_22 = 2;
+    find_row_2(param_22, net, side_words, bicubic);
+    int param_23 = 3;
+    find_row_2(param_23, net, side_words, bicubic);
+    int param_24 = 0;
+    find_inner_corner(param_24, v_223, source, net, side_words);
+    int param_25 = 1;
+    find_inner_corner(param_25, v_223, source, net, side_words);
+    int param_26 = 2;
+    find_inner_corner(param_26, v_223, source, net, side_words);
+    int param_27 = 3;
+    find_inner_corner(param_27, v_223, source, net, side_words);
 }
 

@@ -364,9 +364,9 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g17 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g18 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-uint4 work_quad(thread const uint& word, device Work& v_555)
+uint4 work_quad(thread const uint& word, device Work& v_550)
 {
-    return uint4(v_555.work[word], v_555.work[word + 1u], v_555.work[word + 2u], v_555.work[word + 3u]);
+    return uint4(v_550.work[word], v_550.work[word + 1u], v_550.work[word + 2u], v_550.work[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
@@ -376,13 +376,13 @@ Counts unpack_counts(thread const uint4& words)
 }
 
 static inline __attribute__((always_inline))
-Extent extent_of(thread const uint& first_range, thread const uint& last_range, thread const uint& list, device Work& v_555, constant Frame& frame)
+Extent extent_of(thread const uint& first_range, thread const uint& last_range, thread const uint& list, device Work& v_550, constant Frame& frame)
 {
     uint first = frame.extents + (list * 4u);
     uint param = first + (first_range * 16u);
-    uint4 param_1 = work_quad(param, v_555);
+    uint4 param_1 = work_quad(param, v_550);
     uint param_2 = (first + (last_range * 16u)) + 8u;
-    uint4 param_3 = work_quad(param_2, v_555);
+    uint4 param_3 = work_quad(param_2, v_550);
     return Extent{ unpack_counts(param_1), unpack_counts(param_3) };
 }
 
@@ -393,9 +393,9 @@ uint signpost_place(thread const uint& which, thread const uint& post, constant 
 }
 
 static inline __attribute__((always_inline))
-uint work_word(thread const uint& word, device Work& v_555)
+uint work_word(thread const uint& word, device Work& v_550)
 {
-    return v_555.work[word];
+    return v_550.work[word];
 }
 
 static inline __attribute__((always_inline))
@@ -405,17 +405,17 @@ uint first_place(thread const uint& which, thread const uint& index, constant Fr
 }
 
 static inline __attribute__((always_inline))
-uint listed_with(thread const uint& which, thread const uint& number, thread const uint& end, thread const uint& end_index, device Work& v_555, constant Frame& frame)
+uint listed_with(thread const uint& which, thread const uint& number, thread const uint& end, thread const uint& end_index, device Work& v_550, constant Frame& frame)
 {
     uint post = number / 64u;
     uint param = which;
     uint param_1 = post + 1u;
     uint param_2 = signpost_place(param, param_1, frame);
-    uint next = work_word(param_2, v_555);
+    uint next = work_word(param_2, v_550);
     uint param_3 = which;
     uint param_4 = post;
     uint param_5 = signpost_place(param_3, param_4, frame);
-    uint low = work_word(param_5, v_555);
+    uint low = work_word(param_5, v_550);
     uint _t1;
     if (((post + 1u) * 64u) < end)
     {
@@ -432,7 +432,7 @@ uint listed_with(thread const uint& which, thread const uint& number, thread con
         uint param_6 = which;
         uint param_7 = low + (count / 2u);
         uint param_8 = first_place(param_6, param_7, frame);
-        if (work_word(param_8, v_555) <= number)
+        if (work_word(param_8, v_550) <= number)
         {
             _t3 = count / 2u;
         }
@@ -446,12 +446,12 @@ uint listed_with(thread const uint& which, thread const uint& number, thread con
 }
 
 static inline __attribute__((always_inline))
-Listed listed_at(thread const uint& index, device Work& v_555, constant Frame& frame)
+Listed listed_at(thread const uint& index, device Work& v_550, constant Frame& frame)
 {
     uint param = frame.listed + (index * 8u);
-    uint4 a = work_quad(param, v_555);
+    uint4 a = work_quad(param, v_550);
     uint param_1 = (frame.listed + (index * 8u)) + 4u;
-    uint4 b = work_quad(param_1, v_555);
+    uint4 b = work_quad(param_1, v_550);
     return Listed{ a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w };
 }
 
@@ -482,9 +482,9 @@ Layout unpack_layout(thread const uint4& words)
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_523)
+uint4 table_quad(thread const uint& word, const device Tables& v_518)
 {
-    return uint4(v_523.tables[word], v_523.tables[word + 1u], v_523.tables[word + 2u], v_523.tables[word + 3u]);
+    return uint4(v_518.tables[word], v_518.tables[word + 1u], v_518.tables[word + 2u], v_518.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
@@ -1038,10 +1038,10 @@ burnish_site site_of(thread const Layout& l, thread const uint4& warps, thread c
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_523, constant Frame& frame)
+Copy copy_at(thread const uint& place, const device Tables& v_518, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_523);
+    uint4 words = table_quad(param, v_518);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -1074,50 +1074,50 @@ Copy copy_at(thread const uint& place, const device Tables& v_523, constant Fram
 }
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_523)
+uint table_word(thread const uint& word, const device Tables& v_518)
 {
-    return v_523.tables[word];
+    return v_518.tables[word];
 }
 
 static inline __attribute__((always_inline))
-Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_523)
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_518)
 {
     uint param = entry;
-    uint4 words = table_quad(param, v_523);
+    uint4 words = table_quad(param, v_518);
     uint param_1 = mesh + 0u;
-    return Source{ table_word(param_1, v_523), words.x, copy.pose, words.z, words.w, 10u };
+    return Source{ table_word(param_1, v_518), words.x, copy.pose, words.z, words.w, 10u };
 }
 
 static inline __attribute__((always_inline))
-Sources sources_of(thread const Listed& listed, const device Tables& v_523, constant Frame& frame)
+Sources sources_of(thread const Listed& listed, const device Tables& v_518, constant Frame& frame)
 {
     uint param = listed.copy;
-    Copy copy = copy_at(param, v_523, frame);
+    Copy copy = copy_at(param, v_518, frame);
     uint param_1 = listed.mesh;
     uint param_2 = listed.entry;
     Copy param_3 = copy;
     Sources s;
-    s.now = source_of(param_1, param_2, param_3, v_523);
+    s.now = source_of(param_1, param_2, param_3, v_518);
     s.previous = s.now;
     s.previous.pose = copy.previous_pose;
     return s;
 }
 
 static inline __attribute__((always_inline))
-bool has(thread const uint& features, constant Dispatch& v_620)
+bool has(thread const uint& features, constant Dispatch& v_615)
 {
-    return (v_620.FEATURES & features) != 0u;
+    return (v_615.FEATURES & features) != 0u;
 }
 
 static inline __attribute__((always_inline))
-bool needs_layer(thread const int& layer, constant Dispatch& v_620)
+bool needs_layer(thread const int& layer, constant Dispatch& v_615)
 {
     bool _t1 = layer == 0;
     bool _t2;
     if (!_t1)
     {
         uint param = uint((layer == 1) ? 518 : 8);
-        _t2 = has(param, v_620);
+        _t2 = has(param, v_615);
     }
     else
     {
@@ -1127,65 +1127,65 @@ bool needs_layer(thread const int& layer, constant Dispatch& v_620)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_523, thread Source& source)
+uint burnish_word(thread const uint& index, const device Tables& v_518, thread Source& source)
 {
     uint param = source.table + index;
-    return table_word(param, v_523);
+    return table_word(param, v_518);
 }
 
 static inline __attribute__((always_inline))
-float2 burnish_pair(thread const uint& word, const device Tables& v_523, thread Source& source)
+float2 burnish_pair(thread const uint& word, const device Tables& v_518, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return as_type<float2>(uint2(burnish_word(param, v_523, source), burnish_word(param_1, v_523, source)));
+    return as_type<float2>(uint2(burnish_word(param, v_518, source), burnish_word(param_1, v_518, source)));
 }
 
 static inline __attribute__((always_inline))
-float3 uv_point(thread const int& index, const device Tables& v_523, thread Source& source)
+float3 uv_point(thread const int& index, const device Tables& v_518, thread Source& source)
 {
     uint param = source.record + 1u;
-    uint param_1 = burnish_word(param, v_523, source) + uint(2 * index);
-    return float3(burnish_pair(param_1, v_523, source), 0.0);
+    uint param_1 = burnish_word(param, v_518, source) + uint(2 * index);
+    return float3(burnish_pair(param_1, v_518, source), 0.0);
 }
 
 static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_523, thread Source& source)
+uint burnish_body(thread const uint& word, const device Tables& v_518, thread Source& source)
 {
     uint param = (source.record + 4u) + word;
-    return burnish_word(param, v_523, source);
+    return burnish_word(param, v_518, source);
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_582)
+uint4 point_bits(thread const uint& point, device Points& v_577)
 {
-    return v_582.point_buffer[point];
+    return v_577.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 point_at(thread const uint& point, device Points& v_582)
+float4 point_at(thread const uint& point, device Points& v_577)
 {
     uint param = point;
-    return as_type<float4>(point_bits(param, v_582));
+    return as_type<float4>(point_bits(param, v_577));
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_582, thread Source& source)
+float4 burnish_point(thread const uint& index, device Points& v_577, thread Source& source)
 {
     uint param = source.pose + index;
-    return point_at(param, v_582);
+    return point_at(param, v_577);
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_indexed(thread const uint& word, const device Tables& v_523, device Points& v_582, thread Source& source)
+float3 burnish_indexed(thread const uint& word, const device Tables& v_518, device Points& v_577, thread Source& source)
 {
     uint param = word;
-    uint param_1 = burnish_body(param, v_523, source) & 536870911u;
-    return burnish_point(param_1, v_582, source).xyz;
+    uint param_1 = burnish_body(param, v_518, source) & 536870911u;
+    return burnish_point(param_1, v_577, source).xyz;
 }
 
 static inline __attribute__((always_inline))
-void load_piece(thread spvUnsafeArray<float3, 15>& p, thread const bool& uvs, const device Tables& v_523, device Points& v_582, thread Source& source)
+void load_piece(thread spvUnsafeArray<float3, 15>& p, thread const bool& uvs, const device Tables& v_518, device Points& v_577, thread Source& source)
 {
     float3 _t1;
     for (int i = 0; i < 15; i++)
@@ -1193,12 +1193,12 @@ void load_piece(thread spvUnsafeArray<float3, 15>& p, thread const bool& uvs, co
         if (uvs)
         {
             int param = i;
-            _t1 = uv_point(param, v_523, source);
+            _t1 = uv_point(param, v_518, source);
         }
         else
         {
             uint param_1 = uint(i);
-            _t1 = burnish_indexed(param_1, v_523, v_582, source);
+            _t1 = burnish_indexed(param_1, v_518, v_577, source);
         }
         p[i] = _t1;
     }
@@ -1275,13 +1275,13 @@ burnish_jet burnish_de_casteljau(thread spvUnsafeArray<float3, 15>& p, thread co
 }
 
 static inline __attribute__((always_inline))
-burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_523, device Points& v_582, thread Source& source)
+burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_518, device Points& v_577, thread Source& source)
 {
     float2 u = spvFAdd(site.u, float2(-shift.x, shift.x));
     float2 v = spvFAdd(site.v, float2(-shift.y, shift.y));
     bool param_1 = uvs;
     spvUnsafeArray<float3, 15> param;
-    load_piece(param, param_1, v_523, v_582, source);
+    load_piece(param, param_1, v_518, v_577, source);
     spvUnsafeArray<float3, 15> p;
     p = param;
     spvUnsafeArray<float3, 15> param_2;
@@ -1407,18 +1407,18 @@ float3 burnish_curve_point(thread burnish_curve& c, thread const float2& st)
 }
 
 static inline __attribute__((always_inline))
-float3 shared_position(thread const burnish_site& site, thread const float3& own, const device Tables& v_523, device Points& v_582, thread Source& source)
+float3 shared_position(thread const burnish_site& site, thread const float3& own, const device Tables& v_518, device Points& v_577, thread Source& source)
 {
     uint param = 15u;
     burnish_curve c;
-    c.degree = int(burnish_body(param, v_523, source));
+    c.degree = int(burnish_body(param, v_518, source));
     float3 _t1;
     for (int i = 0; i <= 4; i++)
     {
         if (i < 4)
         {
             uint param_1 = uint(16 + i);
-            _t1 = burnish_indexed(param_1, v_523, v_582, source);
+            _t1 = burnish_indexed(param_1, v_518, v_577, source);
         }
         else
         {
@@ -1447,7 +1447,7 @@ float3 shared_position(thread const burnish_site& site, thread const float3& own
 }
 
 static inline __attribute__((always_inline))
-burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_523, device Points& v_582, thread Source& source)
+burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_518, device Points& v_577, thread Source& source)
 {
     burnish_vertex vertex0;
     vertex0.site = site;
@@ -1464,7 +1464,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
             float3 param_1 = shift;
             bool param_2 = watertight;
             bool param_3 = false;
-            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_523, v_582, source);
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_518, v_577, source);
             if (inward == 0.0)
             {
                 _t1 = jet.p;
@@ -1504,7 +1504,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
     {
         burnish_site param_7 = site;
         float3 param_8 = vertex0.position;
-        vertex0.position = shared_position(param_7, param_8, v_523, v_582, source);
+        vertex0.position = shared_position(param_7, param_8, v_518, v_577, source);
     }
     burnish_jet uv = burnish_jet{ float3(0.0), float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0) };
     if (uvs)
@@ -1513,7 +1513,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
         float3 param_10 = float3(0.0);
         bool param_11 = false;
         bool param_12 = true;
-        uv = jet_near(param_9, param_10, param_11, param_12, v_523, v_582, source);
+        uv = jet_near(param_9, param_10, param_11, param_12, v_518, v_577, source);
     }
     vertex0.uv = uv.p.xy;
     vertex0.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
@@ -1521,46 +1521,38 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
 }
 
 static inline __attribute__((always_inline))
-Item item_of(thread const uint& at, thread const uint& entry, const device Tables& v_523)
+Item item_of(thread const Listed& l, const device Tables& v_518)
 {
-    uint param = entry + 1u;
-    return Item{ at, entry, table_word(param, v_523) };
+    uint param = l.entry + 1u;
+    return Item{ l.at, l.entry, table_word(param, v_518) };
 }
 
 static inline __attribute__((always_inline))
-Item item_of(thread const Listed& l, const device Tables& v_523)
-{
-    uint param = l.at;
-    uint param_1 = l.entry;
-    return item_of(param, param_1, v_523);
-}
-
-static inline __attribute__((always_inline))
-float table_float(thread const uint& word, const device Tables& v_523)
+float table_float(thread const uint& word, const device Tables& v_518)
 {
     uint param = word;
-    return as_type<float>(table_word(param, v_523));
+    return as_type<float>(table_word(param, v_518));
 }
 
 static inline __attribute__((always_inline))
-Map map_of(thread const uint& mesh, const device Tables& v_523)
+Map map_of(thread const uint& mesh, const device Tables& v_518)
 {
     uint param = mesh + 8u;
-    uint4 words = table_quad(param, v_523);
+    uint4 words = table_quad(param, v_518);
     uint param_1 = mesh + 12u;
-    return Map{ words.x, float2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1, v_523) };
+    return Map{ words.x, float2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1, v_518) };
 }
 
 static inline __attribute__((always_inline))
-float2 table_pair(thread const uint& word, const device Tables& v_523)
+float2 table_pair(thread const uint& word, const device Tables& v_518)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return float2(table_float(param, v_523), table_float(param_1, v_523));
+    return float2(table_float(param, v_518), table_float(param_1, v_518));
 }
 
 static inline __attribute__((always_inline))
-float texel_at(thread const Map& map, thread const float2& texel, const device Tables& v_523)
+float texel_at(thread const Map& map, thread const float2& texel, const device Tables& v_518)
 {
     float2 _t1;
     if (bool(map.clamped))
@@ -1574,11 +1566,11 @@ float texel_at(thread const Map& map, thread const float2& texel, const device T
     float2 within = _t1;
     uint2 at = uint2(clamp(int2(within), int2(0), max((int2(map.size) - int2(1)), int2(0))));
     uint param = (map.first + (at.y * uint(map.size.x))) + at.x;
-    return table_float(param, v_523);
+    return table_float(param, v_518);
 }
 
 static inline __attribute__((always_inline))
-float height_at(thread const Map& map, thread const float2& uv, thread const float2& shift, const device Tables& v_523)
+float height_at(thread const Map& map, thread const float2& uv, thread const float2& shift, const device Tables& v_518)
 {
     float2 at = spvFAdd(spvFSub(spvFMul(uv, map.size), float2(0.5)), shift);
     float2 low = floor(at);
@@ -1587,18 +1579,18 @@ float height_at(thread const Map& map, thread const float2& uv, thread const flo
     float2 param_1 = low;
     Map param_2 = map;
     float2 param_3 = spvFAdd(low, float2(0.0, 1.0));
-    float2 left = float2(texel_at(param, param_1, v_523), texel_at(param_2, param_3, v_523));
+    float2 left = float2(texel_at(param, param_1, v_518), texel_at(param_2, param_3, v_518));
     Map param_4 = map;
     float2 param_5 = spvFAdd(low, float2(1.0, 0.0));
     Map param_6 = map;
     float2 param_7 = spvFAdd(low, float2(1.0));
-    float2 right = float2(texel_at(param_4, param_5, v_523), texel_at(param_6, param_7, v_523));
+    float2 right = float2(texel_at(param_4, param_5, v_518), texel_at(param_6, param_7, v_518));
     float2 rows = spvFAdd(left, spvFSub(right, left) * part.x);
     return spvFAdd(rows.x, spvFMul(part.y, spvFSub(rows.y, rows.x)));
 }
 
 static inline __attribute__((always_inline))
-float2 slope_at(thread const Map& map, thread const float2& uv, thread const float& reach, const device Tables& v_523)
+float2 slope_at(thread const Map& map, thread const float2& uv, thread const float& reach, const device Tables& v_518)
 {
     float2 slope = float2(0.0);
     for (int k = 0; k < 4; k++)
@@ -1607,7 +1599,7 @@ float2 slope_at(thread const Map& map, thread const float2& uv, thread const flo
         Map param = map;
         float2 param_1 = uv;
         float2 param_2 = way * reach;
-        slope += (way * height_at(param, param_1, param_2, v_523));
+        slope += (way * height_at(param, param_1, param_2, v_518));
     }
     return (slope * map.size) / float2(2.0 * reach);
 }
@@ -1629,13 +1621,13 @@ void burnish_tilt(thread burnish_vertex& vertex0, thread float2& slope)
 }
 
 static inline __attribute__((always_inline))
-float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread const Item& item, thread const burnish_grid& g, const device Tables& v_523, constant Frame& frame)
+float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread const Item& item, thread const burnish_grid& g, const device Tables& v_518, constant Frame& frame)
 {
     uint param = mesh;
-    Map map = map_of(param, v_523);
+    Map map = map_of(param, v_518);
     uint param_1 = mesh + 7u;
-    uint param_2 = table_word(param_1, v_523) + (item.number * 15u);
-    float2 texels = table_pair(param_2, v_523) / float2(float(4 * g.columns), float(4 * g.rows));
+    uint param_2 = table_word(param_1, v_518) + (item.number * 15u);
+    float2 texels = table_pair(param_2, v_518) / float2(float(4 * g.columns), float(4 * g.rows));
     float _t1;
     if (frame.level0 > 0u)
     {
@@ -1649,39 +1641,39 @@ float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread c
     float2 param_4 = v.uv;
     float param_5 = _t1;
     burnish_vertex param_6 = v;
-    float2 param_7 = slope_at(param_3, param_4, param_5, v_523) * map.scale;
+    float2 param_7 = slope_at(param_3, param_4, param_5, v_518) * map.scale;
     burnish_tilt(param_6, param_7);
     v = param_6;
     Map param_8 = map;
     float2 param_9 = v.uv;
     float2 param_10 = float2(0.0);
-    float height = spvFMul(map.scale, height_at(param_8, param_9, param_10, v_523));
+    float height = spvFMul(map.scale, height_at(param_8, param_9, param_10, v_518));
     return height;
 }
 
 static inline __attribute__((always_inline))
-void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_555)
+void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_550)
 {
-    v_555.work[word] = quad.x;
-    v_555.work[word + 1u] = quad.y;
-    v_555.work[word + 2u] = quad.z;
-    v_555.work[word + 3u] = quad.w;
+    v_550.work[word] = quad.x;
+    v_550.work[word + 1u] = quad.y;
+    v_550.work[word + 2u] = quad.z;
+    v_550.work[word + 3u] = quad.w;
 }
 
 static inline __attribute__((always_inline))
-uint4 instance_quad(thread const uint& quad, const device Instances& v_592)
+uint4 instance_quad(thread const uint& quad, const device Instances& v_587)
 {
-    return v_592.instances[quad];
+    return v_587.instances[quad];
 }
 
 static inline __attribute__((always_inline))
-float4x3 world_from_object(thread const uint& instance, thread const uint& which, const device Instances& v_592)
+float4x3 world_from_object(thread const uint& instance, thread const uint& which, const device Instances& v_587)
 {
     uint first = (instance * 7u) + which;
     uint param = first;
     uint param_1 = first + 1u;
     uint param_2 = first + 2u;
-    return transpose(float3x4(float4(as_type<float4>(instance_quad(param, v_592))), float4(as_type<float4>(instance_quad(param_1, v_592))), float4(as_type<float4>(instance_quad(param_2, v_592)))));
+    return transpose(float3x4(float4(as_type<float4>(instance_quad(param, v_587))), float4(as_type<float4>(instance_quad(param_1, v_587))), float4(as_type<float4>(instance_quad(param_2, v_587)))));
 }
 
 static inline __attribute__((always_inline))
@@ -1691,11 +1683,11 @@ float3 burnish_mad(thread const float& s, thread const float3& a, thread const f
 }
 
 static inline __attribute__((always_inline))
-float3 raised(thread const float3& position, thread const float3& normal, thread const float& height, constant Dispatch& v_620)
+float3 raised(thread const float3& position, thread const float3& normal, thread const float& height, constant Dispatch& v_615)
 {
     uint param = 512u;
     float3 _t1;
-    if (has(param, v_620))
+    if (has(param, v_615))
     {
         float param_1 = height;
         float3 param_2 = normal;
@@ -1732,29 +1724,29 @@ float3 to_world(thread const float4x3& world, thread const float3& position)
 }
 
 static inline __attribute__((always_inline))
-void put(thread const uint& word, device Vertices& v_1183, thread uint& next_word)
+void put(thread const uint& word, device Vertices& v_1172, thread uint& next_word)
 {
     uint _t1 = next_word;
     next_word = _t1 + uint(1);
-    v_1183.vertex_buffer[_t1] = word;
+    v_1172.vertex_buffer[_t1] = word;
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float2& a, device Vertices& v_1183, thread uint& next_word)
+void put(thread const float2& a, device Vertices& v_1172, thread uint& next_word)
 {
     uint param = as_type<uint>(a.x);
-    put(param, v_1183, next_word);
+    put(param, v_1172, next_word);
     uint param_1 = as_type<uint>(a.y);
-    put(param_1, v_1183, next_word);
+    put(param_1, v_1172, next_word);
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float3& a, device Vertices& v_1183, thread uint& next_word)
+void put(thread const float3& a, device Vertices& v_1172, thread uint& next_word)
 {
     float2 param = a.xy;
-    put(param, v_1183, next_word);
+    put(param, v_1172, next_word);
     uint param_1 = as_type<uint>(a.z);
-    put(param_1, v_1183, next_word);
+    put(param_1, v_1172, next_word);
 }
 
 static inline __attribute__((always_inline))
@@ -1775,11 +1767,11 @@ float3 world_normal(thread const burnish_vertex& v, thread const float3x3& cofac
 }
 
 static inline __attribute__((always_inline))
-void put_packed(thread const float4& a, device Vertices& v_1183, thread uint& next_word)
+void put_packed(thread const float4& a, device Vertices& v_1172, thread uint& next_word)
 {
     uint4 bits = uint4((fast::clamp((a * 0.5) + float4(0.5), float4(0.0), float4(1.0)) * float4(1023.0, 1023.0, 1023.0, 3.0)) + float4(0.5));
     uint param = ((bits.x | (bits.y << uint(10))) | (bits.z << uint(20))) | (bits.w << uint(30));
-    put(param, v_1183, next_word);
+    put(param, v_1172, next_word);
 }
 
 static inline __attribute__((always_inline))
@@ -1855,45 +1847,45 @@ float4 world_tangent(thread const burnish_vertex& v, thread const float4x3& worl
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float4& a, device Vertices& v_1183, thread uint& next_word)
+void put(thread const float4& a, device Vertices& v_1172, thread uint& next_word)
 {
     float2 param = a.xy;
-    put(param, v_1183, next_word);
+    put(param, v_1172, next_word);
     float2 param_1 = a.zw;
-    put(param_1, v_1183, next_word);
+    put(param_1, v_1172, next_word);
 }
 
 static inline __attribute__((always_inline))
-uint2 corners_of_face(thread const uint& entry, const device Tables& v_523)
+uint2 corners_of_face(thread const uint& entry, const device Tables& v_518)
 {
     uint param = (entry + 28u) + 8u;
-    return table_quad(param, v_523).xy;
+    return table_quad(param, v_518).xy;
 }
 
 static inline __attribute__((always_inline))
-float2 place_in_face(thread const uint& entry, thread const float2& at, const device Tables& v_523)
+float2 place_in_face(thread const uint& entry, thread const float2& at, const device Tables& v_518)
 {
     uint param = entry + 28u;
-    float4 origin_along = as_type<float4>(table_quad(param, v_523));
+    float4 origin_along = as_type<float4>(table_quad(param, v_518));
     uint param_1 = (entry + 28u) + 4u;
-    float4 across_twist = as_type<float4>(table_quad(param_1, v_523));
+    float4 across_twist = as_type<float4>(table_quad(param_1, v_518));
     return (origin_along.xy + (origin_along.zw * at.x)) + ((across_twist.xy + (across_twist.zw * at.x)) * at.y);
 }
 
 static inline __attribute__((always_inline))
-uint4 patch_facts(thread const uint& entry, thread const burnish_grid& g, const device Tables& v_523)
+uint4 patch_facts(thread const uint& entry, thread const burnish_grid& g, const device Tables& v_518)
 {
     uint param = entry + 38u;
     uint param_1 = entry + 39u;
-    return uint4(table_word(param, v_523), table_word(param_1, v_523), 4u, uint(max(g.columns, g.rows)));
+    return uint4(table_word(param, v_518), table_word(param_1, v_518), 4u, uint(max(g.columns, g.rows)));
 }
 
 static inline __attribute__((always_inline))
-float4 varying_at(thread const uint& mesh, thread const Item& item, thread const int& number, thread const burnish_site& site, const device Tables& v_523, constant Dispatch& v_620)
+float4 varying_at(thread const uint& mesh, thread const Item& item, thread const int& number, thread const burnish_site& site, const device Tables& v_518, constant Dispatch& v_615)
 {
     uint param = mesh + 6u;
-    uint _all = table_word(param, v_523);
-    uint count = uint(int(popcount(v_620.FEATURES / 4096u)));
+    uint _all = table_word(param, v_518);
+    uint count = uint(int(popcount(v_615.FEATURES / 4096u)));
     uint _t1;
     if (_all == 0u)
     {
@@ -1918,16 +1910,16 @@ float4 varying_at(thread const uint& mesh, thread const Item& item, thread const
     for (int corner = 0; corner < 3; corner++)
     {
         uint param_1 = first + uint(corner * 4);
-        sum += (as_type<float4>(table_quad(param_1, v_523)) * weights[corner]);
+        sum += (as_type<float4>(table_quad(param_1, v_518)) * weights[corner]);
     }
     return select(sum, float4(0.0), bool4(_all == 0u));
 }
 
 static inline __attribute__((always_inline))
-void put_attributes(thread const Listed& listed, thread const Layout& l, thread const burnish_vertex& v, thread const float4x3& world, const device Tables& v_523, constant Dispatch& v_620, device Vertices& v_1183, thread uint& next_word)
+void put_attributes(thread const Listed& listed, thread const Layout& l, thread const burnish_vertex& v, thread const float4x3& world, const device Tables& v_518, constant Dispatch& v_615, device Vertices& v_1172, thread uint& next_word)
 {
     Layout param = l;
-    uint param_1 = 1048576u;
+    uint param_1 = 2097152u;
     bool mirrored = is(param, param_1);
     float4x3 param_2 = world;
     bool param_3 = mirrored;
@@ -1935,12 +1927,12 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
     float3x3 param_5 = normal_axes(param_2, param_3);
     float3 normal = world_normal(param_4, param_5);
     uint param_6 = 1u;
-    bool _t1 = has(param_6, v_620);
+    bool _t1 = has(param_6, v_615);
     bool _t2;
     if (_t1)
     {
         uint param_7 = 256u;
-        _t2 = has(param_7, v_620);
+        _t2 = has(param_7, v_615);
     }
     else
     {
@@ -1949,24 +1941,24 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
     if (_t2)
     {
         float4 param_8 = float4(normal, 1.0);
-        put_packed(param_8, v_1183, next_word);
+        put_packed(param_8, v_1172, next_word);
     }
     else
     {
         uint param_9 = 1u;
-        if (has(param_9, v_620))
+        if (has(param_9, v_615))
         {
             float3 param_10 = normal;
-            put(param_10, v_1183, next_word);
+            put(param_10, v_1172, next_word);
         }
     }
     uint param_11 = 2u;
-    bool _t3 = has(param_11, v_620);
+    bool _t3 = has(param_11, v_615);
     bool _t4;
     if (_t3)
     {
         uint param_12 = 256u;
-        _t4 = has(param_12, v_620);
+        _t4 = has(param_12, v_615);
     }
     else
     {
@@ -1978,27 +1970,27 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
         float4x3 param_14 = world;
         bool param_15 = mirrored;
         float4 param_16 = world_tangent(param_13, param_14, param_15);
-        put_packed(param_16, v_1183, next_word);
+        put_packed(param_16, v_1172, next_word);
     }
     else
     {
         uint param_17 = 2u;
-        if (has(param_17, v_620))
+        if (has(param_17, v_615))
         {
             burnish_vertex param_18 = v;
             float4x3 param_19 = world;
             bool param_20 = mirrored;
             float4 param_21 = world_tangent(param_18, param_19, param_20);
-            put(param_21, v_1183, next_word);
+            put(param_21, v_1172, next_word);
         }
     }
     uint param_22 = 4u;
-    bool _t5 = has(param_22, v_620);
+    bool _t5 = has(param_22, v_615);
     bool _t6;
     if (_t5)
     {
         uint param_23 = 256u;
-        _t6 = has(param_23, v_620);
+        _t6 = has(param_23, v_615);
     }
     else
     {
@@ -2007,80 +1999,80 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
     if (_t6)
     {
         uint param_24 = as_type<uint>(half2(v.uv));
-        put(param_24, v_1183, next_word);
+        put(param_24, v_1172, next_word);
     }
     else
     {
         uint param_25 = 4u;
-        if (has(param_25, v_620))
+        if (has(param_25, v_615))
         {
             float2 param_26 = v.uv;
-            put(param_26, v_1183, next_word);
+            put(param_26, v_1172, next_word);
         }
     }
     uint param_27 = 16u;
-    if (has(param_27, v_620))
+    if (has(param_27, v_615))
     {
         uint param_28 = listed.instance;
-        put(param_28, v_1183, next_word);
+        put(param_28, v_1172, next_word);
     }
     uint param_29 = 32u;
-    if (has(param_29, v_620))
+    if (has(param_29, v_615))
     {
         uint param_30 = listed.entry;
-        uint2 corners = corners_of_face(param_30, v_523);
+        uint2 corners = corners_of_face(param_30, v_518);
         uint param_31 = listed.entry;
         float2 param_t1 = v.site.at.xy;
-        float2 param_t2 = place_in_face(param_31, param_t1, v_523);
-        put(param_t2, v_1183, next_word);
+        float2 param_t2 = place_in_face(param_31, param_t1, v_518);
+        put(param_t2, v_1172, next_word);
         uint param_t3 = corners.x;
-        put(param_t3, v_1183, next_word);
+        put(param_t3, v_1172, next_word);
         uint param_t4 = corners.y;
-        put(param_t4, v_1183, next_word);
+        put(param_t4, v_1172, next_word);
     }
     uint param_t5 = 64u;
-    if (has(param_t5, v_620))
+    if (has(param_t5, v_615))
     {
         uint param_t6 = listed.entry;
         burnish_grid param_t7 = l.grid;
-        uint4 facts = patch_facts(param_t6, param_t7, v_523);
+        uint4 facts = patch_facts(param_t6, param_t7, v_518);
         float2 param_t8 = v.site.at.xy;
-        put(param_t8, v_1183, next_word);
+        put(param_t8, v_1172, next_word);
         uint param_t9 = facts.x;
-        put(param_t9, v_1183, next_word);
+        put(param_t9, v_1172, next_word);
         uint param_t10 = facts.y;
-        put(param_t10, v_1183, next_word);
+        put(param_t10, v_1172, next_word);
         uint param_t11 = facts.z;
-        put(param_t11, v_1183, next_word);
+        put(param_t11, v_1172, next_word);
         uint param_t12 = facts.w;
-        put(param_t12, v_1183, next_word);
+        put(param_t12, v_1172, next_word);
     }
     for (int number = 0; number < 4; number++)
     {
         uint param_t13 = uint(4096 << number);
-        if (has(param_t13, v_620))
+        if (has(param_t13, v_615))
         {
             Listed param_t14 = listed;
             uint param_t15 = listed.mesh;
-            Item param_t16 = item_of(param_t14, v_523);
+            Item param_t16 = item_of(param_t14, v_518);
             int param_t17 = number;
             burnish_site param_t18 = v.site;
-            float4 param_t19 = varying_at(param_t15, param_t16, param_t17, param_t18, v_523, v_620);
-            put(param_t19, v_1183, next_word);
+            float4 param_t19 = varying_at(param_t15, param_t16, param_t17, param_t18, v_518, v_615);
+            put(param_t19, v_1172, next_word);
         }
     }
 }
 
 static inline __attribute__((always_inline))
-void put_pose(thread const Listed& listed, thread const Layout& l, thread const burnish_site& site, thread const uint& vertex0, thread const uint& first_word, thread const bool& previous, thread float& height, const device Tables& v_523, device Work& v_555, device Points& v_582, const device Instances& v_592, constant Dispatch& v_620, constant Frame& frame, device Vertices& v_1183, thread uint& next_word, thread Source& source)
+void put_pose(thread const Listed& listed, thread const Layout& l, thread const burnish_site& site, thread const uint& vertex0, thread const uint& first_word, thread const bool& previous, thread float& height, const device Tables& v_518, device Work& v_550, device Points& v_577, const device Instances& v_587, constant Dispatch& v_615, constant Frame& frame, device Vertices& v_1172, thread uint& next_word, thread Source& source)
 {
     int param = 1;
-    bool _t1 = needs_layer(param, v_620) && (!previous);
+    bool _t1 = needs_layer(param, v_615) && (!previous);
     bool _t2;
     if (_t1)
     {
-        uint param_1 = listed.mesh + 3u;
-        _t2 = table_word(param_1, v_523) != 0u;
+        uint param_1 = listed.entry + 4u;
+        _t2 = (table_word(param_1, v_518) & 1048576u) != 0u;
     }
     else
     {
@@ -2089,10 +2081,10 @@ void put_pose(thread const Listed& listed, thread const Layout& l, thread const 
     burnish_site param_2 = site;
     bool param_3 = false;
     bool param_4 = _t2;
-    burnish_vertex v = evaluate(param_2, param_3, param_4, v_523, v_582, source);
+    burnish_vertex v = evaluate(param_2, param_3, param_4, v_518, v_577, source);
     float3 outward = v.normal;
     uint param_5 = 512u;
-    bool _t3 = has(param_5, v_620) && (!previous);
+    bool _t3 = has(param_5, v_615) && (!previous);
     bool _t4;
     if (_t3)
     {
@@ -2109,34 +2101,34 @@ void put_pose(thread const Listed& listed, thread const Layout& l, thread const 
         Listed param_8 = listed;
         burnish_vertex param_9 = v;
         uint param_10 = listed.mesh;
-        Item param_11 = item_of(param_8, v_523);
+        Item param_11 = item_of(param_8, v_518);
         burnish_grid param_12 = l.grid;
-        float _t5 = follow_heights(param_9, param_10, param_11, param_12, v_523, frame);
+        float _t5 = follow_heights(param_9, param_10, param_11, param_12, v_518, frame);
         v = param_9;
         height = _t5;
         uint param_13 = frame.mitres + (vertex0 * 4u);
         uint4 param_14 = as_type<uint4>(float4(outward, height));
-        put_work_quad(param_13, param_14, v_555);
+        put_work_quad(param_13, param_14, v_550);
     }
     uint param_15 = listed.instance;
     uint param_16 = uint(previous ? 4 : 0);
-    float4x3 world = world_from_object(param_15, param_16, v_592);
+    float4x3 world = world_from_object(param_15, param_16, v_587);
     next_word = first_word + uint(previous ? 3 : 0);
     float3 param_17 = v.position;
     float3 param_18 = outward;
     float param_19 = height;
     float4x3 param_20 = world;
-    float3 param_21 = raised(param_17, param_18, param_19, v_620);
+    float3 param_21 = raised(param_17, param_18, param_19, v_615);
     float3 param_22 = to_world(param_20, param_21);
-    put(param_22, v_1183, next_word);
+    put(param_22, v_1172, next_word);
     uint param_23 = 8u;
-    next_word += uint(has(param_23, v_620) ? 3 : 0);
+    next_word += uint(has(param_23, v_615) ? 3 : 0);
     bool _t6 = !previous;
     bool _t7;
     if (_t6)
     {
         uint param_24 = 1024u;
-        _t7 = !has(param_24, v_620);
+        _t7 = !has(param_24, v_615);
     }
     else
     {
@@ -2148,36 +2140,36 @@ void put_pose(thread const Listed& listed, thread const Layout& l, thread const 
         Layout param_26 = l;
         burnish_vertex param_27 = v;
         float4x3 param_28 = world;
-        put_attributes(param_25, param_26, param_27, param_28, v_523, v_620, v_1183, next_word);
+        put_attributes(param_25, param_26, param_27, param_28, v_518, v_615, v_1172, next_word);
     }
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_523 [[buffer(1)]], const device Instances& v_592 [[buffer(3)]], device Points& v_582 [[buffer(4)]], device Work& v_555 [[buffer(5)]], device Vertices& v_1183 [[buffer(6)]], constant Dispatch& v_620 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_518 [[buffer(1)]], const device Instances& v_587 [[buffer(3)]], device Points& v_577 [[buffer(4)]], device Work& v_550 [[buffer(5)]], device Vertices& v_1172 [[buffer(6)]], constant Dispatch& v_615 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
 {
-    uint param = v_620.arguments.x;
-    uint param_1 = v_620.arguments.y;
+    uint param = v_615.arguments.x;
+    uint param_1 = v_615.arguments.y;
     uint param_2 = 1u;
-    Extent extent = extent_of(param, param_1, param_2, v_555, frame);
+    Extent extent = extent_of(param, param_1, param_2, v_550, frame);
     uint vertex0 = min((extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)), (extent.end.vertices - 1u));
     uint first_word = vertex0 * frame.vertex_words;
     uint param_3 = 0u;
     uint param_4 = vertex0;
     uint param_5 = extent.end.vertices;
     uint param_6 = extent.end.items;
-    uint param_7 = listed_with(param_3, param_4, param_5, param_6, v_555, frame);
-    Listed listed = listed_at(param_7, v_555, frame);
+    uint param_7 = listed_with(param_3, param_4, param_5, param_6, v_550, frame);
+    Listed listed = listed_at(param_7, v_550, frame);
     uint param_8 = listed.at;
-    uint4 param_9 = work_quad(param_8, v_555);
+    uint4 param_9 = work_quad(param_8, v_550);
     Layout l = unpack_layout(param_9);
     uint param_10 = listed.entry + 8u;
     Layout param_11 = l;
     int param_12 = int(vertex0 - l.first_vertex);
     Layout param_13 = l;
-    uint4 param_14 = table_quad(param_10, v_523);
+    uint4 param_14 = table_quad(param_10, v_518);
     burnish_knot param_15 = knot_of(param_11, param_12);
     burnish_site site = site_of(param_13, param_14, param_15, frame);
     Listed param_16 = listed;
-    Sources sources = sources_of(param_16, v_523, frame);
+    Sources sources = sources_of(param_16, v_518, frame);
     uint next_word;
     Source source;
     if (vertex0 != (extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)))
@@ -2187,7 +2179,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_52
     float height = 0.0;
     source = sources.now;
     uint param_17 = 8u;
-    if (!has(param_17, v_620))
+    if (!has(param_17, v_615))
     {
         Listed param_18 = listed;
         Layout param_19 = l;
@@ -2196,7 +2188,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_52
         uint param_22 = first_word;
         bool param_23 = false;
         float param_24 = height;
-        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24, v_523, v_555, v_582, v_592, v_620, frame, v_1183, next_word, source);
+        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24, v_518, v_550, v_577, v_587, v_615, frame, v_1172, next_word, source);
         height = param_24;
     }
     else
@@ -2210,7 +2202,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_52
             uint param_29 = first_word;
             bool param_30 = turn > 0;
             float param_31 = height;
-            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31, v_523, v_555, v_582, v_592, v_620, frame, v_1183, next_word, source);
+            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31, v_518, v_550, v_577, v_587, v_615, frame, v_1172, next_word, source);
             height = param_31;
         }
     }

@@ -376,9 +376,9 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g17 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g18 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-uint4 work_quad(thread const uint& word, device Work& v_611)
+uint4 work_quad(thread const uint& word, device Work& v_606)
 {
-    return uint4(v_611.work[word], v_611.work[word + 1u], v_611.work[word + 2u], v_611.work[word + 3u]);
+    return uint4(v_606.work[word], v_606.work[word + 1u], v_606.work[word + 2u], v_606.work[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
@@ -388,13 +388,13 @@ Counts unpack_counts(thread const uint4& words)
 }
 
 static inline __attribute__((always_inline))
-Extent extent_of(thread const uint& first_range, thread const uint& last_range, thread const uint& list, device Work& v_611, constant Frame& frame)
+Extent extent_of(thread const uint& first_range, thread const uint& last_range, thread const uint& list, device Work& v_606, constant Frame& frame)
 {
     uint first = frame.extents + (list * 4u);
     uint param = first + (first_range * 16u);
-    uint4 param_1 = work_quad(param, v_611);
+    uint4 param_1 = work_quad(param, v_606);
     uint param_2 = (first + (last_range * 16u)) + 8u;
-    uint4 param_3 = work_quad(param_2, v_611);
+    uint4 param_3 = work_quad(param_2, v_606);
     return Extent{ unpack_counts(param_1), unpack_counts(param_3) };
 }
 
@@ -405,9 +405,9 @@ uint signpost_place(thread const uint& which, thread const uint& post, constant 
 }
 
 static inline __attribute__((always_inline))
-uint work_word(thread const uint& word, device Work& v_611)
+uint work_word(thread const uint& word, device Work& v_606)
 {
-    return v_611.work[word];
+    return v_606.work[word];
 }
 
 static inline __attribute__((always_inline))
@@ -417,17 +417,17 @@ uint first_place(thread const uint& which, thread const uint& index, constant Fr
 }
 
 static inline __attribute__((always_inline))
-uint listed_with(thread const uint& which, thread const uint& number, thread const uint& end, thread const uint& end_index, device Work& v_611, constant Frame& frame)
+uint listed_with(thread const uint& which, thread const uint& number, thread const uint& end, thread const uint& end_index, device Work& v_606, constant Frame& frame)
 {
     uint post = number / 64u;
     uint param = which;
     uint param_1 = post + 1u;
     uint param_2 = signpost_place(param, param_1, frame);
-    uint next = work_word(param_2, v_611);
+    uint next = work_word(param_2, v_606);
     uint param_3 = which;
     uint param_4 = post;
     uint param_5 = signpost_place(param_3, param_4, frame);
-    uint low = work_word(param_5, v_611);
+    uint low = work_word(param_5, v_606);
     uint _t1;
     if (((post + 1u) * 64u) < end)
     {
@@ -444,7 +444,7 @@ uint listed_with(thread const uint& which, thread const uint& number, thread con
         uint param_6 = which;
         uint param_7 = low + (count / 2u);
         uint param_8 = first_place(param_6, param_7, frame);
-        if (work_word(param_8, v_611) <= number)
+        if (work_word(param_8, v_606) <= number)
         {
             _t3 = count / 2u;
         }
@@ -458,12 +458,12 @@ uint listed_with(thread const uint& which, thread const uint& number, thread con
 }
 
 static inline __attribute__((always_inline))
-Listed listed_at(thread const uint& index, device Work& v_611, constant Frame& frame)
+Listed listed_at(thread const uint& index, device Work& v_606, constant Frame& frame)
 {
     uint param = frame.listed + (index * 8u);
-    uint4 a = work_quad(param, v_611);
+    uint4 a = work_quad(param, v_606);
     uint param_1 = (frame.listed + (index * 8u)) + 4u;
-    uint4 b = work_quad(param_1, v_611);
+    uint4 b = work_quad(param_1, v_606);
     return Listed{ a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w };
 }
 
@@ -494,9 +494,9 @@ Layout unpack_layout(thread const uint4& words)
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_579)
+uint4 table_quad(thread const uint& word, const device Tables& v_574)
 {
-    return uint4(v_579.tables[word], v_579.tables[word + 1u], v_579.tables[word + 2u], v_579.tables[word + 3u]);
+    return uint4(v_574.tables[word], v_574.tables[word + 1u], v_574.tables[word + 2u], v_574.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
@@ -1050,10 +1050,10 @@ burnish_site site_of(thread const Layout& l, thread const uint4& warps, thread c
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_579, constant Frame& frame)
+Copy copy_at(thread const uint& place, const device Tables& v_574, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_579);
+    uint4 words = table_quad(param, v_574);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -1086,50 +1086,50 @@ Copy copy_at(thread const uint& place, const device Tables& v_579, constant Fram
 }
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_579)
+uint table_word(thread const uint& word, const device Tables& v_574)
 {
-    return v_579.tables[word];
+    return v_574.tables[word];
 }
 
 static inline __attribute__((always_inline))
-Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_579)
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_574)
 {
     uint param = entry;
-    uint4 words = table_quad(param, v_579);
+    uint4 words = table_quad(param, v_574);
     uint param_1 = mesh + 0u;
-    return Source{ table_word(param_1, v_579), words.x, copy.pose, words.z, words.w, 10u };
+    return Source{ table_word(param_1, v_574), words.x, copy.pose, words.z, words.w, 10u };
 }
 
 static inline __attribute__((always_inline))
-Sources sources_of(thread const Listed& listed, const device Tables& v_579, constant Frame& frame)
+Sources sources_of(thread const Listed& listed, const device Tables& v_574, constant Frame& frame)
 {
     uint param = listed.copy;
-    Copy copy = copy_at(param, v_579, frame);
+    Copy copy = copy_at(param, v_574, frame);
     uint param_1 = listed.mesh;
     uint param_2 = listed.entry;
     Copy param_3 = copy;
     Sources s;
-    s.now = source_of(param_1, param_2, param_3, v_579);
+    s.now = source_of(param_1, param_2, param_3, v_574);
     s.previous = s.now;
     s.previous.pose = copy.previous_pose;
     return s;
 }
 
 static inline __attribute__((always_inline))
-bool has(thread const uint& features, constant Dispatch& v_676)
+bool has(thread const uint& features, constant Dispatch& v_671)
 {
-    return (v_676.FEATURES & features) != 0u;
+    return (v_671.FEATURES & features) != 0u;
 }
 
 static inline __attribute__((always_inline))
-bool needs_layer(thread const int& layer, constant Dispatch& v_676)
+bool needs_layer(thread const int& layer, constant Dispatch& v_671)
 {
     bool _t1 = layer == 0;
     bool _t2;
     if (!_t1)
     {
         uint param = uint((layer == 1) ? 518 : 8);
-        _t2 = has(param, v_676);
+        _t2 = has(param, v_671);
     }
     else
     {
@@ -1139,17 +1139,17 @@ bool needs_layer(thread const int& layer, constant Dispatch& v_676)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_579, thread Source& source)
+uint burnish_word(thread const uint& index, const device Tables& v_574, thread Source& source)
 {
     uint param = source.table + index;
-    return table_word(param, v_579);
+    return table_word(param, v_574);
 }
 
 static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_579, thread Source& source)
+uint burnish_body(thread const uint& word, const device Tables& v_574, thread Source& source)
 {
     uint param = (source.record + 4u) + word;
-    return burnish_word(param, v_579, source);
+    return burnish_word(param, v_574, source);
 }
 
 static inline __attribute__((always_inline))
@@ -1297,35 +1297,35 @@ burnish_basis burnish_cap_basis(thread const bool& spline, thread const float& t
 }
 
 static inline __attribute__((always_inline))
-float2 burnish_pair(thread const uint& word, const device Tables& v_579, thread Source& source)
+float2 burnish_pair(thread const uint& word, const device Tables& v_574, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return as_type<float2>(uint2(burnish_word(param, v_579, source), burnish_word(param_1, v_579, source)));
+    return as_type<float2>(uint2(burnish_word(param, v_574, source), burnish_word(param_1, v_574, source)));
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_638)
+uint4 point_bits(thread const uint& point, device Points& v_633)
 {
-    return v_638.point_buffer[point];
+    return v_633.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 point_at(thread const uint& point, device Points& v_638)
+float4 point_at(thread const uint& point, device Points& v_633)
 {
     uint param = point;
-    return as_type<float4>(point_bits(param, v_638));
+    return as_type<float4>(point_bits(param, v_633));
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_638, thread Source& source)
+float4 burnish_point(thread const uint& index, device Points& v_633, thread Source& source)
 {
     uint param = source.pose + index;
-    return point_at(param, v_638);
+    return point_at(param, v_633);
 }
 
 static inline __attribute__((always_inline))
-burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2& at, thread const bool& uvs, thread const uint& uv_pairs, const device Tables& v_579, device Points& v_638, thread Source& source)
+burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2& at, thread const bool& uvs, thread const uint& uv_pairs, const device Tables& v_574, device Points& v_633, thread Source& source)
 {
     uint tag = branch & 3221225472u;
     uint first = branch & 536870911u;
@@ -1346,11 +1346,11 @@ burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2
     if (tag == 1073741824u)
     {
         uint param = sharpness;
-        uint param_1 = burnish_word(param, v_579, source);
+        uint param_1 = burnish_word(param, v_574, source);
         float param_2 = at.x;
         along = burnish_packed_basis(param_1, param_2);
         uint param_3 = sharpness + 1u;
-        uint param_4 = burnish_word(param_3, v_579, source);
+        uint param_4 = burnish_word(param_3, v_574, source);
         float param_5 = at.y;
         across = burnish_packed_basis(param_4, param_5);
     }
@@ -1381,7 +1381,7 @@ burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2
             uint param_13 = words + 1u;
             uint param_14 = words + 2u;
             uint param_15 = words + 3u;
-            indices = uint4(burnish_word(param_12, v_579, source), burnish_word(param_13, v_579, source), burnish_word(param_14, v_579, source), burnish_word(param_15, v_579, source));
+            indices = uint4(burnish_word(param_12, v_574, source), burnish_word(param_13, v_574, source), burnish_word(param_14, v_574, source), burnish_word(param_15, v_574, source));
         }
         float3 row_t1 = float3(0.0);
         float3 slope = float3(0.0);
@@ -1390,12 +1390,12 @@ burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2
             if (uvs)
             {
                 uint param_16 = uv_pairs + (2u * indices[i]);
-                _t4 = float3(burnish_pair(param_16, v_579, source), 0.0);
+                _t4 = float3(burnish_pair(param_16, v_574, source), 0.0);
             }
             else
             {
                 uint param_17 = indices[i];
-                _t4 = burnish_point(param_17, v_638, source).xyz;
+                _t4 = burnish_point(param_17, v_633, source).xyz;
             }
             float3 p = _t4;
             row_t1 = spvFAdd(spvFMul(float3(along.value[i]), p), row_t1);
@@ -1410,7 +1410,7 @@ burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2
 }
 
 static inline __attribute__((always_inline))
-burnish_jet burnish_tree_evaluate(thread uint& branch, thread float2& at, thread const bool& uvs, thread const uint& uv_pairs, const device Tables& v_579, device Points& v_638, thread Source& source)
+burnish_jet burnish_tree_evaluate(thread uint& branch, thread float2& at, thread const bool& uvs, thread const uint& uv_pairs, const device Tables& v_574, device Points& v_633, thread Source& source)
 {
     float rate = 1.0;
     uint turns = 0u;
@@ -1455,7 +1455,7 @@ burnish_jet burnish_tree_evaluate(thread uint& branch, thread float2& at, thread
             turns += corner;
             rate = spvFMul(rate, 2.0);
             uint param_1 = (branch & 536870911u) + corner;
-            branch = burnish_word(param_1, v_579, source);
+            branch = burnish_word(param_1, v_574, source);
             depth++;
             continue;
         }
@@ -1468,7 +1468,7 @@ burnish_jet burnish_tree_evaluate(thread uint& branch, thread float2& at, thread
     float2 param_3 = at;
     bool param_4 = uvs;
     uint param_5 = uv_pairs;
-    burnish_jet jet = burnish_leaf_evaluate(param_2, param_3, param_4, param_5, v_579, v_638, source);
+    burnish_jet jet = burnish_leaf_evaluate(param_2, param_3, param_4, param_5, v_574, v_633, source);
     float _t5;
     if ((turns & 2u) != 0u)
     {
@@ -1509,26 +1509,26 @@ float3 burnish_mid(thread const float3& a, thread const float3& b)
 }
 
 static inline __attribute__((always_inline))
-burnish_jet burnish_refined_jet(thread const float2& at, thread const bool& uvs, const device Tables& v_579, device Points& v_638, thread Source& source)
+burnish_jet burnish_refined_jet(thread const float2& at, thread const bool& uvs, const device Tables& v_574, device Points& v_633, thread Source& source)
 {
     uint param = 0u;
-    uint root = burnish_body(param, v_579, source);
+    uint root = burnish_body(param, v_574, source);
     uint uv_pairs = 0u;
     if (uvs)
     {
         uint param_1 = source.record + 1u;
-        uint net = burnish_word(param_1, v_579, source);
+        uint net = burnish_word(param_1, v_574, source);
         uint param_2 = net;
-        root = burnish_word(param_2, v_579, source);
+        root = burnish_word(param_2, v_574, source);
         uint param_3 = net + 1u;
-        uv_pairs = burnish_word(param_3, v_579, source);
+        uv_pairs = burnish_word(param_3, v_574, source);
     }
     float2 param_4 = at;
     uint param_5 = root;
     float2 param_6 = burnish_in_root(param_4);
     bool param_7 = uvs;
     uint param_8 = uv_pairs;
-    burnish_jet _t1 = burnish_tree_evaluate(param_5, param_6, param_7, param_8, v_579, v_638, source);
+    burnish_jet _t1 = burnish_tree_evaluate(param_5, param_6, param_7, param_8, v_574, v_633, source);
     burnish_jet jet = _t1;
     float3 _t2;
     if (false)
@@ -1545,12 +1545,12 @@ burnish_jet burnish_refined_jet(thread const float2& at, thread const bool& uvs,
 }
 
 static inline __attribute__((always_inline))
-burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_579, device Points& v_638, thread Source& source)
+burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_574, device Points& v_633, thread Source& source)
 {
     float2 at = spvFAdd(site.at.xy, shift.xy);
     float2 param = at;
     bool param_1 = uvs;
-    return burnish_refined_jet(param, param_1, v_579, v_638, source);
+    return burnish_refined_jet(param, param_1, v_574, v_633, source);
 }
 
 static inline __attribute__((always_inline))
@@ -1627,15 +1627,15 @@ float burnish_first_inward(thread const bool& tiled)
 }
 
 static inline __attribute__((always_inline))
-uint2 burnish_line(thread const uint& word, const device Tables& v_579, thread Source& source)
+uint2 burnish_line(thread const uint& word, const device Tables& v_574, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return uint2(burnish_body(param, v_579, source), burnish_body(param_1, v_579, source));
+    return uint2(burnish_body(param, v_574, source), burnish_body(param_1, v_574, source));
 }
 
 static inline __attribute__((always_inline))
-burnish_curve burnish_line_curve(thread const uint2& line, const device Tables& v_579, device Points& v_638, thread Source& source)
+burnish_curve burnish_line_curve(thread const uint2& line, const device Tables& v_574, device Points& v_633, thread Source& source)
 {
     bool cubic = (line.y & 2147483648u) != 0u;
     uint2 _t1;
@@ -1656,14 +1656,14 @@ burnish_curve burnish_line_curve(thread const uint2& line, const device Tables& 
         if (cubic)
         {
             uint param = words[i];
-            _t2 = burnish_word(param, v_579, source);
+            _t2 = burnish_word(param, v_574, source);
         }
         else
         {
             _t2 = 0u;
         }
         uint param_1 = _t2;
-        c.p[i] = burnish_point(param_1, v_638, source).xyz;
+        c.p[i] = burnish_point(param_1, v_633, source).xyz;
     }
     c.degree = cubic ? 3 : 0;
     return c;
@@ -1718,13 +1718,13 @@ float2 burnish_quad_corner(thread const uint& k)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_line_branch(thread const uint2& line, const device Tables& v_579, thread Source& source)
+uint burnish_line_branch(thread const uint2& line, const device Tables& v_574, thread Source& source)
 {
     uint _t1;
     if ((line.y & 2147483648u) != 0u)
     {
         uint param = 0u;
-        _t1 = burnish_body(param, v_579, source);
+        _t1 = burnish_body(param, v_574, source);
     }
     else
     {
@@ -1734,12 +1734,12 @@ uint burnish_line_branch(thread const uint2& line, const device Tables& v_579, t
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_line_point(thread const uint2& line, thread const float2& st, const device Tables& v_579, device Points& v_638, thread Source& source)
+float3 burnish_line_point(thread const uint2& line, thread const float2& st, const device Tables& v_574, device Points& v_633, thread Source& source)
 {
     if ((line.y & 2147483648u) != 0u)
     {
         uint2 param = line;
-        burnish_curve param_1 = burnish_line_curve(param, v_579, v_638, source);
+        burnish_curve param_1 = burnish_line_curve(param, v_574, v_633, source);
         float2 param_2 = st;
         float3 _t1 = burnish_curve_point(param_1, param_2);
         return _t1;
@@ -1750,16 +1750,16 @@ float3 burnish_line_point(thread const uint2& line, thread const float2& st, con
     float2 to = burnish_quad_corner(param_4);
     float2 at = spvFAdd(spvFMul(st.yy, spvFSub(to, from)), from);
     uint2 param_5 = line;
-    uint param_6 = burnish_line_branch(param_5, v_579, source);
+    uint param_6 = burnish_line_branch(param_5, v_574, source);
     float2 param_7 = at;
     bool param_8 = false;
     uint param_9 = 0u;
-    burnish_jet _t2 = burnish_tree_evaluate(param_6, param_7, param_8, param_9, v_579, v_638, source);
+    burnish_jet _t2 = burnish_tree_evaluate(param_6, param_7, param_8, param_9, v_574, v_633, source);
     return _t2.p;
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_refined_side_point(thread int& side, thread const float2& st, const device Tables& v_579, device Points& v_638, thread Source& source)
+float3 burnish_refined_side_point(thread int& side, thread const float2& st, const device Tables& v_574, device Points& v_633, thread Source& source)
 {
     side = max(side, 0);
     bool _t1 = st.x == 0.0;
@@ -1783,7 +1783,7 @@ float3 burnish_refined_side_point(thread int& side, thread const float2& st, con
         _t3 = 1 + (2 * side);
     }
     uint param = uint(_t3);
-    uint2 line = burnish_line(param, v_579, source);
+    uint2 line = burnish_line(param, v_574, source);
     float2 _t4;
     if (at_corner)
     {
@@ -1804,20 +1804,20 @@ float3 burnish_refined_side_point(thread int& side, thread const float2& st, con
     }
     uint2 param_1 = line;
     float2 param_2 = _t4;
-    return burnish_line_point(param_1, param_2, v_579, v_638, source);
+    return burnish_line_point(param_1, param_2, v_574, v_633, source);
 }
 
 static inline __attribute__((always_inline))
-float3 shared_position(thread const burnish_site& site, thread const float3& own, const device Tables& v_579, device Points& v_638, thread Source& source)
+float3 shared_position(thread const burnish_site& site, thread const float3& own, const device Tables& v_574, device Points& v_633, thread Source& source)
 {
     int param = site.side;
     float2 param_1 = site.st;
-    float3 _t1 = burnish_refined_side_point(param, param_1, v_579, v_638, source);
+    float3 _t1 = burnish_refined_side_point(param, param_1, v_574, v_633, source);
     return _t1;
 }
 
 static inline __attribute__((always_inline))
-burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_579, device Points& v_638, thread Source& source)
+burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_574, device Points& v_633, thread Source& source)
 {
     burnish_vertex vertex0;
     vertex0.site = site;
@@ -1834,7 +1834,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
             float3 param_1 = shift;
             bool param_2 = watertight;
             bool param_3 = false;
-            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_579, v_638, source);
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_574, v_633, source);
             if (inward == 0.0)
             {
                 _t1 = jet.p;
@@ -1874,7 +1874,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
     {
         burnish_site param_7 = site;
         float3 param_8 = vertex0.position;
-        vertex0.position = shared_position(param_7, param_8, v_579, v_638, source);
+        vertex0.position = shared_position(param_7, param_8, v_574, v_633, source);
     }
     burnish_jet uv = burnish_jet{ float3(0.0), float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0) };
     if (uvs)
@@ -1883,7 +1883,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
         float3 param_10 = float3(0.0);
         bool param_11 = false;
         bool param_12 = true;
-        uv = jet_near(param_9, param_10, param_11, param_12, v_579, v_638, source);
+        uv = jet_near(param_9, param_10, param_11, param_12, v_574, v_633, source);
     }
     vertex0.uv = uv.p.xy;
     vertex0.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
@@ -1891,46 +1891,38 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
 }
 
 static inline __attribute__((always_inline))
-Item item_of(thread const uint& at, thread const uint& entry, const device Tables& v_579)
+Item item_of(thread const Listed& l, const device Tables& v_574)
 {
-    uint param = entry + 1u;
-    return Item{ at, entry, table_word(param, v_579) };
+    uint param = l.entry + 1u;
+    return Item{ l.at, l.entry, table_word(param, v_574) };
 }
 
 static inline __attribute__((always_inline))
-Item item_of(thread const Listed& l, const device Tables& v_579)
-{
-    uint param = l.at;
-    uint param_1 = l.entry;
-    return item_of(param, param_1, v_579);
-}
-
-static inline __attribute__((always_inline))
-float table_float(thread const uint& word, const device Tables& v_579)
+float table_float(thread const uint& word, const device Tables& v_574)
 {
     uint param = word;
-    return as_type<float>(table_word(param, v_579));
+    return as_type<float>(table_word(param, v_574));
 }
 
 static inline __attribute__((always_inline))
-Map map_of(thread const uint& mesh, const device Tables& v_579)
+Map map_of(thread const uint& mesh, const device Tables& v_574)
 {
     uint param = mesh + 8u;
-    uint4 words = table_quad(param, v_579);
+    uint4 words = table_quad(param, v_574);
     uint param_1 = mesh + 12u;
-    return Map{ words.x, float2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1, v_579) };
+    return Map{ words.x, float2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1, v_574) };
 }
 
 static inline __attribute__((always_inline))
-float2 table_pair(thread const uint& word, const device Tables& v_579)
+float2 table_pair(thread const uint& word, const device Tables& v_574)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return float2(table_float(param, v_579), table_float(param_1, v_579));
+    return float2(table_float(param, v_574), table_float(param_1, v_574));
 }
 
 static inline __attribute__((always_inline))
-float texel_at(thread const Map& map, thread const float2& texel, const device Tables& v_579)
+float texel_at(thread const Map& map, thread const float2& texel, const device Tables& v_574)
 {
     float2 _t1;
     if (bool(map.clamped))
@@ -1944,11 +1936,11 @@ float texel_at(thread const Map& map, thread const float2& texel, const device T
     float2 within = _t1;
     uint2 at = uint2(clamp(int2(within), int2(0), max((int2(map.size) - int2(1)), int2(0))));
     uint param = (map.first + (at.y * uint(map.size.x))) + at.x;
-    return table_float(param, v_579);
+    return table_float(param, v_574);
 }
 
 static inline __attribute__((always_inline))
-float height_at(thread const Map& map, thread const float2& uv, thread const float2& shift, const device Tables& v_579)
+float height_at(thread const Map& map, thread const float2& uv, thread const float2& shift, const device Tables& v_574)
 {
     float2 at = spvFAdd(spvFSub(spvFMul(uv, map.size), float2(0.5)), shift);
     float2 low = floor(at);
@@ -1957,18 +1949,18 @@ float height_at(thread const Map& map, thread const float2& uv, thread const flo
     float2 param_1 = low;
     Map param_2 = map;
     float2 param_3 = spvFAdd(low, float2(0.0, 1.0));
-    float2 left = float2(texel_at(param, param_1, v_579), texel_at(param_2, param_3, v_579));
+    float2 left = float2(texel_at(param, param_1, v_574), texel_at(param_2, param_3, v_574));
     Map param_4 = map;
     float2 param_5 = spvFAdd(low, float2(1.0, 0.0));
     Map param_6 = map;
     float2 param_7 = spvFAdd(low, float2(1.0));
-    float2 right = float2(texel_at(param_4, param_5, v_579), texel_at(param_6, param_7, v_579));
+    float2 right = float2(texel_at(param_4, param_5, v_574), texel_at(param_6, param_7, v_574));
     float2 rows = spvFAdd(left, spvFSub(right, left) * part.x);
     return spvFAdd(rows.x, spvFMul(part.y, spvFSub(rows.y, rows.x)));
 }
 
 static inline __attribute__((always_inline))
-float2 slope_at(thread const Map& map, thread const float2& uv, thread const float& reach, const device Tables& v_579)
+float2 slope_at(thread const Map& map, thread const float2& uv, thread const float& reach, const device Tables& v_574)
 {
     float2 slope = float2(0.0);
     for (int k = 0; k < 4; k++)
@@ -1977,7 +1969,7 @@ float2 slope_at(thread const Map& map, thread const float2& uv, thread const flo
         Map param = map;
         float2 param_1 = uv;
         float2 param_2 = way * reach;
-        slope += (way * height_at(param, param_1, param_2, v_579));
+        slope += (way * height_at(param, param_1, param_2, v_574));
     }
     return (slope * map.size) / float2(2.0 * reach);
 }
@@ -1999,13 +1991,13 @@ void burnish_tilt(thread burnish_vertex& vertex0, thread float2& slope)
 }
 
 static inline __attribute__((always_inline))
-float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread const Item& item, thread const burnish_grid& g, const device Tables& v_579, constant Frame& frame)
+float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread const Item& item, thread const burnish_grid& g, const device Tables& v_574, constant Frame& frame)
 {
     uint param = mesh;
-    Map map = map_of(param, v_579);
+    Map map = map_of(param, v_574);
     uint param_1 = mesh + 7u;
-    uint param_2 = table_word(param_1, v_579) + (item.number * 15u);
-    float2 texels = table_pair(param_2, v_579) / float2(float(4 * g.columns), float(4 * g.rows));
+    uint param_2 = table_word(param_1, v_574) + (item.number * 15u);
+    float2 texels = table_pair(param_2, v_574) / float2(float(4 * g.columns), float(4 * g.rows));
     float _t1;
     if (frame.level0 > 0u)
     {
@@ -2019,39 +2011,39 @@ float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread c
     float2 param_4 = v.uv;
     float param_5 = _t1;
     burnish_vertex param_6 = v;
-    float2 param_7 = slope_at(param_3, param_4, param_5, v_579) * map.scale;
+    float2 param_7 = slope_at(param_3, param_4, param_5, v_574) * map.scale;
     burnish_tilt(param_6, param_7);
     v = param_6;
     Map param_8 = map;
     float2 param_9 = v.uv;
     float2 param_10 = float2(0.0);
-    float height = spvFMul(map.scale, height_at(param_8, param_9, param_10, v_579));
+    float height = spvFMul(map.scale, height_at(param_8, param_9, param_10, v_574));
     return height;
 }
 
 static inline __attribute__((always_inline))
-void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_611)
+void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_606)
 {
-    v_611.work[word] = quad.x;
-    v_611.work[word + 1u] = quad.y;
-    v_611.work[word + 2u] = quad.z;
-    v_611.work[word + 3u] = quad.w;
+    v_606.work[word] = quad.x;
+    v_606.work[word + 1u] = quad.y;
+    v_606.work[word + 2u] = quad.z;
+    v_606.work[word + 3u] = quad.w;
 }
 
 static inline __attribute__((always_inline))
-uint4 instance_quad(thread const uint& quad, const device Instances& v_648)
+uint4 instance_quad(thread const uint& quad, const device Instances& v_643)
 {
-    return v_648.instances[quad];
+    return v_643.instances[quad];
 }
 
 static inline __attribute__((always_inline))
-float4x3 world_from_object(thread const uint& instance, thread const uint& which, const device Instances& v_648)
+float4x3 world_from_object(thread const uint& instance, thread const uint& which, const device Instances& v_643)
 {
     uint first = (instance * 7u) + which;
     uint param = first;
     uint param_1 = first + 1u;
     uint param_2 = first + 2u;
-    return transpose(float3x4(float4(as_type<float4>(instance_quad(param, v_648))), float4(as_type<float4>(instance_quad(param_1, v_648))), float4(as_type<float4>(instance_quad(param_2, v_648)))));
+    return transpose(float3x4(float4(as_type<float4>(instance_quad(param, v_643))), float4(as_type<float4>(instance_quad(param_1, v_643))), float4(as_type<float4>(instance_quad(param_2, v_643)))));
 }
 
 static inline __attribute__((always_inline))
@@ -2061,11 +2053,11 @@ float3 burnish_mad(thread const float& s, thread const float3& a, thread const f
 }
 
 static inline __attribute__((always_inline))
-float3 raised(thread const float3& position, thread const float3& normal, thread const float& height, constant Dispatch& v_676)
+float3 raised(thread const float3& position, thread const float3& normal, thread const float& height, constant Dispatch& v_671)
 {
     uint param = 512u;
     float3 _t1;
-    if (has(param, v_676))
+    if (has(param, v_671))
     {
         float param_1 = height;
         float3 param_2 = normal;
@@ -2102,29 +2094,29 @@ float3 to_world(thread const float4x3& world, thread const float3& position)
 }
 
 static inline __attribute__((always_inline))
-void put(thread const uint& word, device Vertices& v_1238, thread uint& next_word)
+void put(thread const uint& word, device Vertices& v_1227, thread uint& next_word)
 {
     uint _t1 = next_word;
     next_word = _t1 + uint(1);
-    v_1238.vertex_buffer[_t1] = word;
+    v_1227.vertex_buffer[_t1] = word;
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float2& a, device Vertices& v_1238, thread uint& next_word)
+void put(thread const float2& a, device Vertices& v_1227, thread uint& next_word)
 {
     uint param = as_type<uint>(a.x);
-    put(param, v_1238, next_word);
+    put(param, v_1227, next_word);
     uint param_1 = as_type<uint>(a.y);
-    put(param_1, v_1238, next_word);
+    put(param_1, v_1227, next_word);
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float3& a, device Vertices& v_1238, thread uint& next_word)
+void put(thread const float3& a, device Vertices& v_1227, thread uint& next_word)
 {
     float2 param = a.xy;
-    put(param, v_1238, next_word);
+    put(param, v_1227, next_word);
     uint param_1 = as_type<uint>(a.z);
-    put(param_1, v_1238, next_word);
+    put(param_1, v_1227, next_word);
 }
 
 static inline __attribute__((always_inline))
@@ -2145,11 +2137,11 @@ float3 world_normal(thread const burnish_vertex& v, thread const float3x3& cofac
 }
 
 static inline __attribute__((always_inline))
-void put_packed(thread const float4& a, device Vertices& v_1238, thread uint& next_word)
+void put_packed(thread const float4& a, device Vertices& v_1227, thread uint& next_word)
 {
     uint4 bits = uint4((fast::clamp((a * 0.5) + float4(0.5), float4(0.0), float4(1.0)) * float4(1023.0, 1023.0, 1023.0, 3.0)) + float4(0.5));
     uint param = ((bits.x | (bits.y << uint(10))) | (bits.z << uint(20))) | (bits.w << uint(30));
-    put(param, v_1238, next_word);
+    put(param, v_1227, next_word);
 }
 
 static inline __attribute__((always_inline))
@@ -2225,45 +2217,45 @@ float4 world_tangent(thread const burnish_vertex& v, thread const float4x3& worl
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float4& a, device Vertices& v_1238, thread uint& next_word)
+void put(thread const float4& a, device Vertices& v_1227, thread uint& next_word)
 {
     float2 param = a.xy;
-    put(param, v_1238, next_word);
+    put(param, v_1227, next_word);
     float2 param_1 = a.zw;
-    put(param_1, v_1238, next_word);
+    put(param_1, v_1227, next_word);
 }
 
 static inline __attribute__((always_inline))
-uint2 corners_of_face(thread const uint& entry, const device Tables& v_579)
+uint2 corners_of_face(thread const uint& entry, const device Tables& v_574)
 {
     uint param = (entry + 28u) + 8u;
-    return table_quad(param, v_579).xy;
+    return table_quad(param, v_574).xy;
 }
 
 static inline __attribute__((always_inline))
-float2 place_in_face(thread const uint& entry, thread const float2& at, const device Tables& v_579)
+float2 place_in_face(thread const uint& entry, thread const float2& at, const device Tables& v_574)
 {
     uint param = entry + 28u;
-    float4 origin_along = as_type<float4>(table_quad(param, v_579));
+    float4 origin_along = as_type<float4>(table_quad(param, v_574));
     uint param_1 = (entry + 28u) + 4u;
-    float4 across_twist = as_type<float4>(table_quad(param_1, v_579));
+    float4 across_twist = as_type<float4>(table_quad(param_1, v_574));
     return (origin_along.xy + (origin_along.zw * at.x)) + ((across_twist.xy + (across_twist.zw * at.x)) * at.y);
 }
 
 static inline __attribute__((always_inline))
-uint4 patch_facts(thread const uint& entry, thread const burnish_grid& g, const device Tables& v_579)
+uint4 patch_facts(thread const uint& entry, thread const burnish_grid& g, const device Tables& v_574)
 {
     uint param = entry + 38u;
     uint param_1 = entry + 39u;
-    return uint4(table_word(param, v_579), table_word(param_1, v_579), 7u, uint(max(g.columns, g.rows)));
+    return uint4(table_word(param, v_574), table_word(param_1, v_574), 7u, uint(max(g.columns, g.rows)));
 }
 
 static inline __attribute__((always_inline))
-float4 varying_at(thread const uint& mesh, thread const Item& item, thread const int& number, thread const burnish_site& site, const device Tables& v_579, constant Dispatch& v_676)
+float4 varying_at(thread const uint& mesh, thread const Item& item, thread const int& number, thread const burnish_site& site, const device Tables& v_574, constant Dispatch& v_671)
 {
     uint param = mesh + 6u;
-    uint _all = table_word(param, v_579);
-    uint count = uint(int(popcount(v_676.FEATURES / 4096u)));
+    uint _all = table_word(param, v_574);
+    uint count = uint(int(popcount(v_671.FEATURES / 4096u)));
     uint _t1;
     if (_all == 0u)
     {
@@ -2288,16 +2280,16 @@ float4 varying_at(thread const uint& mesh, thread const Item& item, thread const
     for (int corner = 0; corner < 3; corner++)
     {
         uint param_1 = first + uint(corner * 4);
-        sum += (as_type<float4>(table_quad(param_1, v_579)) * weights[corner]);
+        sum += (as_type<float4>(table_quad(param_1, v_574)) * weights[corner]);
     }
     return select(sum, float4(0.0), bool4(_all == 0u));
 }
 
 static inline __attribute__((always_inline))
-void put_attributes(thread const Listed& listed, thread const Layout& l, thread const burnish_vertex& v, thread const float4x3& world, const device Tables& v_579, constant Dispatch& v_676, device Vertices& v_1238, thread uint& next_word)
+void put_attributes(thread const Listed& listed, thread const Layout& l, thread const burnish_vertex& v, thread const float4x3& world, const device Tables& v_574, constant Dispatch& v_671, device Vertices& v_1227, thread uint& next_word)
 {
     Layout param = l;
-    uint param_1 = 1048576u;
+    uint param_1 = 2097152u;
     bool mirrored = is(param, param_1);
     float4x3 param_2 = world;
     bool param_3 = mirrored;
@@ -2305,12 +2297,12 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
     float3x3 param_5 = normal_axes(param_2, param_3);
     float3 normal = world_normal(param_4, param_5);
     uint param_6 = 1u;
-    bool _t1 = has(param_6, v_676);
+    bool _t1 = has(param_6, v_671);
     bool _t2;
     if (_t1)
     {
         uint param_7 = 256u;
-        _t2 = has(param_7, v_676);
+        _t2 = has(param_7, v_671);
     }
     else
     {
@@ -2319,24 +2311,24 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
     if (_t2)
     {
         float4 param_8 = float4(normal, 1.0);
-        put_packed(param_8, v_1238, next_word);
+        put_packed(param_8, v_1227, next_word);
     }
     else
     {
         uint param_9 = 1u;
-        if (has(param_9, v_676))
+        if (has(param_9, v_671))
         {
             float3 param_10 = normal;
-            put(param_10, v_1238, next_word);
+            put(param_10, v_1227, next_word);
         }
     }
     uint param_11 = 2u;
-    bool _t3 = has(param_11, v_676);
+    bool _t3 = has(param_11, v_671);
     bool _t4;
     if (_t3)
     {
         uint param_12 = 256u;
-        _t4 = has(param_12, v_676);
+        _t4 = has(param_12, v_671);
     }
     else
     {
@@ -2348,27 +2340,27 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
         float4x3 param_14 = world;
         bool param_15 = mirrored;
         float4 param_16 = world_tangent(param_13, param_14, param_15);
-        put_packed(param_16, v_1238, next_word);
+        put_packed(param_16, v_1227, next_word);
     }
     else
     {
         uint param_17 = 2u;
-        if (has(param_17, v_676))
+        if (has(param_17, v_671))
         {
             burnish_vertex param_18 = v;
             float4x3 param_19 = world;
             bool param_20 = mirrored;
             float4 param_21 = world_tangent(param_18, param_19, param_20);
-            put(param_21, v_1238, next_word);
+            put(param_21, v_1227, next_word);
         }
     }
     uint param_22 = 4u;
-    bool _t5 = has(param_22, v_676);
+    bool _t5 = has(param_22, v_671);
     bool _t6;
     if (_t5)
     {
         uint param_23 = 256u;
-        _t6 = has(param_23, v_676);
+        _t6 = has(param_23, v_671);
     }
     else
     {
@@ -2377,80 +2369,80 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
     if (_t6)
     {
         uint param_24 = as_type<uint>(half2(v.uv));
-        put(param_24, v_1238, next_word);
+        put(param_24, v_1227, next_word);
     }
     else
     {
         uint param_25 = 4u;
-        if (has(param_25, v_676))
+        if (has(param_25, v_671))
         {
             float2 param_26 = v.uv;
-            put(param_26, v_1238, next_word);
+            put(param_26, v_1227, next_word);
         }
     }
     uint param_27 = 16u;
-    if (has(param_27, v_676))
+    if (has(param_27, v_671))
     {
         uint param_28 = listed.instance;
-        put(param_28, v_1238, next_word);
+        put(param_28, v_1227, next_word);
     }
     uint param_29 = 32u;
-    if (has(param_29, v_676))
+    if (has(param_29, v_671))
     {
         uint param_30 = listed.entry;
-        uint2 corners = corners_of_face(param_30, v_579);
+        uint2 corners = corners_of_face(param_30, v_574);
         uint param_31 = listed.entry;
         float2 param_t1 = v.site.at.xy;
-        float2 param_t2 = place_in_face(param_31, param_t1, v_579);
-        put(param_t2, v_1238, next_word);
+        float2 param_t2 = place_in_face(param_31, param_t1, v_574);
+        put(param_t2, v_1227, next_word);
         uint param_t3 = corners.x;
-        put(param_t3, v_1238, next_word);
+        put(param_t3, v_1227, next_word);
         uint param_t4 = corners.y;
-        put(param_t4, v_1238, next_word);
+        put(param_t4, v_1227, next_word);
     }
     uint param_t5 = 64u;
-    if (has(param_t5, v_676))
+    if (has(param_t5, v_671))
     {
         uint param_t6 = listed.entry;
         burnish_grid param_t7 = l.grid;
-        uint4 facts = patch_facts(param_t6, param_t7, v_579);
+        uint4 facts = patch_facts(param_t6, param_t7, v_574);
         float2 param_t8 = v.site.at.xy;
-        put(param_t8, v_1238, next_word);
+        put(param_t8, v_1227, next_word);
         uint param_t9 = facts.x;
-        put(param_t9, v_1238, next_word);
+        put(param_t9, v_1227, next_word);
         uint param_t10 = facts.y;
-        put(param_t10, v_1238, next_word);
+        put(param_t10, v_1227, next_word);
         uint param_t11 = facts.z;
-        put(param_t11, v_1238, next_word);
+        put(param_t11, v_1227, next_word);
         uint param_t12 = facts.w;
-        put(param_t12, v_1238, next_word);
+        put(param_t12, v_1227, next_word);
     }
     for (int number = 0; number < 4; number++)
     {
         uint param_t13 = uint(4096 << number);
-        if (has(param_t13, v_676))
+        if (has(param_t13, v_671))
         {
             Listed param_t14 = listed;
             uint param_t15 = listed.mesh;
-            Item param_t16 = item_of(param_t14, v_579);
+            Item param_t16 = item_of(param_t14, v_574);
             int param_t17 = number;
             burnish_site param_t18 = v.site;
-            float4 param_t19 = varying_at(param_t15, param_t16, param_t17, param_t18, v_579, v_676);
-            put(param_t19, v_1238, next_word);
+            float4 param_t19 = varying_at(param_t15, param_t16, param_t17, param_t18, v_574, v_671);
+            put(param_t19, v_1227, next_word);
         }
     }
 }
 
 static inline __attribute__((always_inline))
-void put_pose(thread const Listed& listed, thread const Layout& l, thread const burnish_site& site, thread const uint& vertex0, thread const uint& first_word, thread const bool& previous, thread float& height, const device Tables& v_579, device Work& v_611, device Points& v_638, const device Instances& v_648, constant Dispatch& v_676, constant Frame& frame, device Vertices& v_1238, thread uint& next_word, thread Source& source)
+void put_pose(thread const Listed& listed, thread const Layout& l, thread const burnish_site& site, thread const uint& vertex0, thread const uint& first_word, thread const bool& previous, thread float& height, const device Tables& v_574, device Work& v_606, device Points& v_633, const device Instances& v_643, constant Dispatch& v_671, constant Frame& frame, device Vertices& v_1227, thread uint& next_word, thread Source& source)
 {
     int param = 1;
-    bool _t1 = needs_layer(param, v_676) && (!previous);
+    bool _t1 = needs_layer(param, v_671) && (!previous);
     bool _t2;
     if (_t1)
     {
-        uint param_1 = listed.mesh + 3u;
-        _t2 = table_word(param_1, v_579) != 0u;
+        uint param_1 = listed.entry + 4u;
+        _t2 = (table_word(param_1, v_574) & 1048576u) != 0u;
     }
     else
     {
@@ -2459,10 +2451,10 @@ void put_pose(thread const Listed& listed, thread const Layout& l, thread const 
     burnish_site param_2 = site;
     bool param_3 = false;
     bool param_4 = _t2;
-    burnish_vertex v = evaluate(param_2, param_3, param_4, v_579, v_638, source);
+    burnish_vertex v = evaluate(param_2, param_3, param_4, v_574, v_633, source);
     float3 outward = v.normal;
     uint param_5 = 512u;
-    bool _t3 = has(param_5, v_676) && (!previous);
+    bool _t3 = has(param_5, v_671) && (!previous);
     bool _t4;
     if (_t3)
     {
@@ -2479,34 +2471,34 @@ void put_pose(thread const Listed& listed, thread const Layout& l, thread const 
         Listed param_8 = listed;
         burnish_vertex param_9 = v;
         uint param_10 = listed.mesh;
-        Item param_11 = item_of(param_8, v_579);
+        Item param_11 = item_of(param_8, v_574);
         burnish_grid param_12 = l.grid;
-        float _t5 = follow_heights(param_9, param_10, param_11, param_12, v_579, frame);
+        float _t5 = follow_heights(param_9, param_10, param_11, param_12, v_574, frame);
         v = param_9;
         height = _t5;
         uint param_13 = frame.mitres + (vertex0 * 4u);
         uint4 param_14 = as_type<uint4>(float4(outward, height));
-        put_work_quad(param_13, param_14, v_611);
+        put_work_quad(param_13, param_14, v_606);
     }
     uint param_15 = listed.instance;
     uint param_16 = uint(previous ? 4 : 0);
-    float4x3 world = world_from_object(param_15, param_16, v_648);
+    float4x3 world = world_from_object(param_15, param_16, v_643);
     next_word = first_word + uint(previous ? 3 : 0);
     float3 param_17 = v.position;
     float3 param_18 = outward;
     float param_19 = height;
     float4x3 param_20 = world;
-    float3 param_21 = raised(param_17, param_18, param_19, v_676);
+    float3 param_21 = raised(param_17, param_18, param_19, v_671);
     float3 param_22 = to_world(param_20, param_21);
-    put(param_22, v_1238, next_word);
+    put(param_22, v_1227, next_word);
     uint param_23 = 8u;
-    next_word += uint(has(param_23, v_676) ? 3 : 0);
+    next_word += uint(has(param_23, v_671) ? 3 : 0);
     bool _t6 = !previous;
     bool _t7;
     if (_t6)
     {
         uint param_24 = 1024u;
-        _t7 = !has(param_24, v_676);
+        _t7 = !has(param_24, v_671);
     }
     else
     {
@@ -2518,36 +2510,36 @@ void put_pose(thread const Listed& listed, thread const Layout& l, thread const 
         Layout param_26 = l;
         burnish_vertex param_27 = v;
         float4x3 param_28 = world;
-        put_attributes(param_25, param_26, param_27, param_28, v_579, v_676, v_1238, next_word);
+        put_attributes(param_25, param_26, param_27, param_28, v_574, v_671, v_1227, next_word);
     }
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_579 [[buffer(1)]], const device Instances& v_648 [[buffer(3)]], device Points& v_638 [[buffer(4)]], device Work& v_611 [[buffer(5)]], device Vertices& v_1238 [[buffer(6)]], constant Dispatch& v_676 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_574 [[buffer(1)]], const device Instances& v_643 [[buffer(3)]], device Points& v_633 [[buffer(4)]], device Work& v_606 [[buffer(5)]], device Vertices& v_1227 [[buffer(6)]], constant Dispatch& v_671 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
 {
-    uint param = v_676.arguments.x;
-    uint param_1 = v_676.arguments.y;
+    uint param = v_671.arguments.x;
+    uint param_1 = v_671.arguments.y;
     uint param_2 = 1u;
-    Extent extent = extent_of(param, param_1, param_2, v_611, frame);
+    Extent extent = extent_of(param, param_1, param_2, v_606, frame);
     uint vertex0 = min((extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)), (extent.end.vertices - 1u));
     uint first_word = vertex0 * frame.vertex_words;
     uint param_3 = 0u;
     uint param_4 = vertex0;
     uint param_5 = extent.end.vertices;
     uint param_6 = extent.end.items;
-    uint param_7 = listed_with(param_3, param_4, param_5, param_6, v_611, frame);
-    Listed listed = listed_at(param_7, v_611, frame);
+    uint param_7 = listed_with(param_3, param_4, param_5, param_6, v_606, frame);
+    Listed listed = listed_at(param_7, v_606, frame);
     uint param_8 = listed.at;
-    uint4 param_9 = work_quad(param_8, v_611);
+    uint4 param_9 = work_quad(param_8, v_606);
     Layout l = unpack_layout(param_9);
     uint param_10 = listed.entry + 8u;
     Layout param_11 = l;
     int param_12 = int(vertex0 - l.first_vertex);
     Layout param_13 = l;
-    uint4 param_14 = table_quad(param_10, v_579);
+    uint4 param_14 = table_quad(param_10, v_574);
     burnish_knot param_15 = knot_of(param_11, param_12);
     burnish_site site = site_of(param_13, param_14, param_15, frame);
     Listed param_16 = listed;
-    Sources sources = sources_of(param_16, v_579, frame);
+    Sources sources = sources_of(param_16, v_574, frame);
     uint next_word;
     Source source;
     if (vertex0 != (extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)))
@@ -2557,7 +2549,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_57
     float height = 0.0;
     source = sources.now;
     uint param_17 = 8u;
-    if (!has(param_17, v_676))
+    if (!has(param_17, v_671))
     {
         Listed param_18 = listed;
         Layout param_19 = l;
@@ -2566,7 +2558,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_57
         uint param_22 = first_word;
         bool param_23 = false;
         float param_24 = height;
-        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24, v_579, v_611, v_638, v_648, v_676, frame, v_1238, next_word, source);
+        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24, v_574, v_606, v_633, v_643, v_671, frame, v_1227, next_word, source);
         height = param_24;
     }
     else
@@ -2580,7 +2572,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_57
             uint param_29 = first_word;
             bool param_30 = turn > 0;
             float param_31 = height;
-            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31, v_579, v_611, v_638, v_648, v_676, frame, v_1238, next_word, source);
+            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31, v_574, v_606, v_633, v_643, v_671, frame, v_1227, next_word, source);
             height = param_31;
         }
     }

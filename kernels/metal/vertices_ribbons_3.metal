@@ -389,9 +389,9 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g17 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g18 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-uint4 work_quad(thread const uint& word, device Work& v_612)
+uint4 work_quad(thread const uint& word, device Work& v_607)
 {
-    return uint4(v_612.work[word], v_612.work[word + 1u], v_612.work[word + 2u], v_612.work[word + 3u]);
+    return uint4(v_607.work[word], v_607.work[word + 1u], v_607.work[word + 2u], v_607.work[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
@@ -401,13 +401,13 @@ Counts unpack_counts(thread const uint4& words)
 }
 
 static inline __attribute__((always_inline))
-Extent extent_of(thread const uint& first_range, thread const uint& last_range, thread const uint& list, device Work& v_612, constant Frame& frame)
+Extent extent_of(thread const uint& first_range, thread const uint& last_range, thread const uint& list, device Work& v_607, constant Frame& frame)
 {
     uint first = frame.extents + (list * 4u);
     uint param = first + (first_range * 16u);
-    uint4 param_1 = work_quad(param, v_612);
+    uint4 param_1 = work_quad(param, v_607);
     uint param_2 = (first + (last_range * 16u)) + 8u;
-    uint4 param_3 = work_quad(param_2, v_612);
+    uint4 param_3 = work_quad(param_2, v_607);
     return Extent{ unpack_counts(param_1), unpack_counts(param_3) };
 }
 
@@ -418,9 +418,9 @@ uint signpost_place(thread const uint& which, thread const uint& post, constant 
 }
 
 static inline __attribute__((always_inline))
-uint work_word(thread const uint& word, device Work& v_612)
+uint work_word(thread const uint& word, device Work& v_607)
 {
-    return v_612.work[word];
+    return v_607.work[word];
 }
 
 static inline __attribute__((always_inline))
@@ -430,17 +430,17 @@ uint first_place(thread const uint& which, thread const uint& index, constant Fr
 }
 
 static inline __attribute__((always_inline))
-uint listed_with(thread const uint& which, thread const uint& number, thread const uint& end, thread const uint& end_index, device Work& v_612, constant Frame& frame)
+uint listed_with(thread const uint& which, thread const uint& number, thread const uint& end, thread const uint& end_index, device Work& v_607, constant Frame& frame)
 {
     uint post = number / 64u;
     uint param = which;
     uint param_1 = post + 1u;
     uint param_2 = signpost_place(param, param_1, frame);
-    uint next = work_word(param_2, v_612);
+    uint next = work_word(param_2, v_607);
     uint param_3 = which;
     uint param_4 = post;
     uint param_5 = signpost_place(param_3, param_4, frame);
-    uint low = work_word(param_5, v_612);
+    uint low = work_word(param_5, v_607);
     uint _t1;
     if (((post + 1u) * 64u) < end)
     {
@@ -457,7 +457,7 @@ uint listed_with(thread const uint& which, thread const uint& number, thread con
         uint param_6 = which;
         uint param_7 = low + (count / 2u);
         uint param_8 = first_place(param_6, param_7, frame);
-        if (work_word(param_8, v_612) <= number)
+        if (work_word(param_8, v_607) <= number)
         {
             _t3 = count / 2u;
         }
@@ -471,12 +471,12 @@ uint listed_with(thread const uint& which, thread const uint& number, thread con
 }
 
 static inline __attribute__((always_inline))
-Listed listed_at(thread const uint& index, device Work& v_612, constant Frame& frame)
+Listed listed_at(thread const uint& index, device Work& v_607, constant Frame& frame)
 {
     uint param = frame.listed + (index * 8u);
-    uint4 a = work_quad(param, v_612);
+    uint4 a = work_quad(param, v_607);
     uint param_1 = (frame.listed + (index * 8u)) + 4u;
-    uint4 b = work_quad(param_1, v_612);
+    uint4 b = work_quad(param_1, v_607);
     return Listed{ a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w };
 }
 
@@ -507,9 +507,9 @@ Layout unpack_layout(thread const uint4& words)
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_580)
+uint4 table_quad(thread const uint& word, const device Tables& v_575)
 {
-    return uint4(v_580.tables[word], v_580.tables[word + 1u], v_580.tables[word + 2u], v_580.tables[word + 3u]);
+    return uint4(v_575.tables[word], v_575.tables[word + 1u], v_575.tables[word + 2u], v_575.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
@@ -1063,10 +1063,10 @@ burnish_site site_of(thread const Layout& l, thread const uint4& warps, thread c
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_580, constant Frame& frame)
+Copy copy_at(thread const uint& place, const device Tables& v_575, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_580);
+    uint4 words = table_quad(param, v_575);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -1099,50 +1099,50 @@ Copy copy_at(thread const uint& place, const device Tables& v_580, constant Fram
 }
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_580)
+uint table_word(thread const uint& word, const device Tables& v_575)
 {
-    return v_580.tables[word];
+    return v_575.tables[word];
 }
 
 static inline __attribute__((always_inline))
-Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_580)
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_575)
 {
     uint param = entry;
-    uint4 words = table_quad(param, v_580);
+    uint4 words = table_quad(param, v_575);
     uint param_1 = mesh + 0u;
-    return Source{ table_word(param_1, v_580), words.x, copy.pose, words.z, words.w, 10u };
+    return Source{ table_word(param_1, v_575), words.x, copy.pose, words.z, words.w, 10u };
 }
 
 static inline __attribute__((always_inline))
-Sources sources_of(thread const Listed& listed, const device Tables& v_580, constant Frame& frame)
+Sources sources_of(thread const Listed& listed, const device Tables& v_575, constant Frame& frame)
 {
     uint param = listed.copy;
-    Copy copy = copy_at(param, v_580, frame);
+    Copy copy = copy_at(param, v_575, frame);
     uint param_1 = listed.mesh;
     uint param_2 = listed.entry;
     Copy param_3 = copy;
     Sources s;
-    s.now = source_of(param_1, param_2, param_3, v_580);
+    s.now = source_of(param_1, param_2, param_3, v_575);
     s.previous = s.now;
     s.previous.pose = copy.previous_pose;
     return s;
 }
 
 static inline __attribute__((always_inline))
-bool has(thread const uint& features, constant Dispatch& v_677)
+bool has(thread const uint& features, constant Dispatch& v_672)
 {
-    return (v_677.FEATURES & features) != 0u;
+    return (v_672.FEATURES & features) != 0u;
 }
 
 static inline __attribute__((always_inline))
-bool needs_layer(thread const int& layer, constant Dispatch& v_677)
+bool needs_layer(thread const int& layer, constant Dispatch& v_672)
 {
     bool _t1 = layer == 0;
     bool _t2;
     if (!_t1)
     {
         uint param = uint((layer == 1) ? 518 : 8);
-        _t2 = has(param, v_677);
+        _t2 = has(param, v_672);
     }
     else
     {
@@ -1152,30 +1152,30 @@ bool needs_layer(thread const int& layer, constant Dispatch& v_677)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_580, thread Source& source)
+uint burnish_word(thread const uint& index, const device Tables& v_575, thread Source& source)
 {
     uint param = source.table + index;
-    return table_word(param, v_580);
+    return table_word(param, v_575);
 }
 
 static inline __attribute__((always_inline))
-float2 burnish_pair(thread const uint& word, const device Tables& v_580, thread Source& source)
+float2 burnish_pair(thread const uint& word, const device Tables& v_575, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return as_type<float2>(uint2(burnish_word(param, v_580, source), burnish_word(param_1, v_580, source)));
+    return as_type<float2>(uint2(burnish_word(param, v_575, source), burnish_word(param_1, v_575, source)));
 }
 
 static inline __attribute__((always_inline))
-void burnish_domain_point(thread const float3& uvw, thread float3& x, thread float3& y, const device Tables& v_580, thread Source& source)
+void burnish_domain_point(thread const float3& uvw, thread float3& x, thread float3& y, const device Tables& v_575, thread Source& source)
 {
     uint first = (source.record + 4u) + 3u;
     uint param = first;
-    float2 a = burnish_pair(param, v_580, source);
+    float2 a = burnish_pair(param, v_575, source);
     uint param_1 = first + 2u;
-    float2 b = burnish_pair(param_1, v_580, source);
+    float2 b = burnish_pair(param_1, v_575, source);
     uint param_2 = first + 4u;
-    float2 c = burnish_pair(param_2, v_580, source);
+    float2 c = burnish_pair(param_2, v_575, source);
     float2 at = spvFAdd(spvFAdd(a * uvw.z, b * uvw.x), c * uvw.y);
     float2 du = spvFSub(b, a);
     float2 dv = spvFSub(c, a);
@@ -1184,17 +1184,17 @@ void burnish_domain_point(thread const float3& uvw, thread float3& x, thread flo
 }
 
 static inline __attribute__((always_inline))
-burnish_walk burnish_walk_from(thread const float3& uvw, const device Tables& v_580, thread Source& source)
+burnish_walk burnish_walk_from(thread const float3& uvw, const device Tables& v_575, thread Source& source)
 {
     float3 param = uvw;
     float3 param_1;
     float3 param_2;
-    burnish_domain_point(param, param_1, param_2, v_580, source);
+    burnish_domain_point(param, param_1, param_2, v_575, source);
     burnish_walk walk;
     walk.x = param_1;
     walk.y = param_2;
     uint param_3 = (source.record + 4u) + 9u;
-    float2 first = burnish_pair(param_3, v_580, source);
+    float2 first = burnish_pair(param_3, v_575, source);
     walk.normal = first;
     walk.turn = float2(spvFSub(spvFMul(first.x, first.x), spvFMul(first.y, first.y)), spvFMul(spvFMul(2.0, first.x), first.y));
     walk.apothem = first.x;
@@ -1218,10 +1218,10 @@ int burnish_side_count(thread Source& source)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_580, thread Source& source)
+uint burnish_body(thread const uint& word, const device Tables& v_575, thread Source& source)
 {
     uint param = (source.record + 4u) + word;
-    return burnish_word(param, v_580, source);
+    return burnish_word(param, v_575, source);
 }
 
 static inline __attribute__((always_inline))
@@ -1249,7 +1249,7 @@ int burnish_wrap(thread const int& side, thread Source& source)
 }
 
 static inline __attribute__((always_inline))
-int burnish_nearest_side(thread const float3& uvw, const device Tables& v_580, thread Source& source)
+int burnish_nearest_side(thread const float3& uvw, const device Tables& v_575, thread Source& source)
 {
     if (burnish_side_count(source) == 4)
     {
@@ -1272,7 +1272,7 @@ int burnish_nearest_side(thread const float3& uvw, const device Tables& v_580, t
     else
     {
         uint param = 1u;
-        int param_1 = int(burnish_body(param, v_580, source)) + int(uvw.z == 0.0);
+        int param_1 = int(burnish_body(param, v_575, source)) + int(uvw.z == 0.0);
         _t2 = burnish_wrap(param_1, source);
     }
     return _t2;
@@ -1354,41 +1354,41 @@ float3 burnish_side_share(thread const float3& u, thread const float3& w)
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_639)
+uint4 point_bits(thread const uint& point, device Points& v_634)
 {
-    return v_639.point_buffer[point];
+    return v_634.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 point_at(thread const uint& point, device Points& v_639)
+float4 point_at(thread const uint& point, device Points& v_634)
 {
     uint param = point;
-    return as_type<float4>(point_bits(param, v_639));
+    return as_type<float4>(point_bits(param, v_634));
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_639, thread Source& source)
+float4 burnish_point(thread const uint& index, device Points& v_634, thread Source& source)
 {
     uint param = source.pose + index;
-    return point_at(param, v_639);
+    return point_at(param, v_634);
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_ribbon_point(thread const int& side, thread const int& i, thread const bool& uvs, const device Tables& v_580, device Points& v_639, thread Source& source)
+float3 burnish_ribbon_point(thread const int& side, thread const int& i, thread const bool& uvs, const device Tables& v_575, device Points& v_634, thread Source& source)
 {
     uint index = uint((side * 22) + i);
     float3 _t1;
     if (uvs)
     {
         uint param = source.record + 1u;
-        uint param_1 = burnish_word(param, v_580, source) + (2u * index);
-        _t1 = float3(burnish_pair(param_1, v_580, source), 0.0);
+        uint param_1 = burnish_word(param, v_575, source) + (2u * index);
+        _t1 = float3(burnish_pair(param_1, v_575, source), 0.0);
     }
     else
     {
         uint param_2 = 0u;
-        uint param_3 = burnish_body(param_2, v_580, source) + index;
-        _t1 = burnish_point(param_3, v_639, source).xyz;
+        uint param_3 = burnish_body(param_2, v_575, source) + index;
+        _t1 = burnish_point(param_3, v_634, source).xyz;
     }
     return _t1;
 }
@@ -1564,7 +1564,7 @@ float3x3 burnish_add(thread const float3x3& sum, thread const float3& weight, th
 }
 
 static inline __attribute__((always_inline))
-float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& at, thread const int& side, thread const bool& uvs, const device Tables& v_580, device Points& v_639, thread Source& source)
+float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& at, thread const int& side, thread const bool& uvs, const device Tables& v_575, device Points& v_634, thread Source& source)
 {
     burnish_side_view param = at;
     int param_1 = 1;
@@ -1573,7 +1573,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_4 = uvs;
     float3x3 param_5 = sum;
     float3 param_6 = burnish_ribbon_weight(param, param_1);
-    float3 param_7 = burnish_ribbon_point(param_2, param_3, param_4, v_580, v_639, source);
+    float3 param_7 = burnish_ribbon_point(param_2, param_3, param_4, v_575, v_634, source);
     sum = burnish_add(param_5, param_6, param_7);
     burnish_side_view param_8 = at;
     int param_9 = 2;
@@ -1582,7 +1582,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_12 = uvs;
     float3x3 param_13 = sum;
     float3 param_14 = burnish_ribbon_weight(param_8, param_9);
-    float3 param_15 = burnish_ribbon_point(param_10, param_11, param_12, v_580, v_639, source);
+    float3 param_15 = burnish_ribbon_point(param_10, param_11, param_12, v_575, v_634, source);
     sum = burnish_add(param_13, param_14, param_15);
     burnish_side_view param_16 = at;
     int param_17 = 3;
@@ -1591,7 +1591,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_20 = uvs;
     float3x3 param_21 = sum;
     float3 param_22 = burnish_ribbon_weight(param_16, param_17);
-    float3 param_23 = burnish_ribbon_point(param_18, param_19, param_20, v_580, v_639, source);
+    float3 param_23 = burnish_ribbon_point(param_18, param_19, param_20, v_575, v_634, source);
     sum = burnish_add(param_21, param_22, param_23);
     burnish_side_view param_24 = at;
     int param_25 = 4;
@@ -1600,7 +1600,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_28 = uvs;
     float3x3 param_29 = sum;
     float3 param_30 = burnish_ribbon_weight(param_24, param_25);
-    float3 param_31 = burnish_ribbon_point(param_26, param_27, param_28, v_580, v_639, source);
+    float3 param_31 = burnish_ribbon_point(param_26, param_27, param_28, v_575, v_634, source);
     sum = burnish_add(param_29, param_30, param_31);
     burnish_side_view param_32 = at;
     int param_33 = 5;
@@ -1609,7 +1609,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_36 = uvs;
     float3x3 param_37 = sum;
     float3 param_38 = burnish_ribbon_weight(param_32, param_33);
-    float3 param_39 = burnish_ribbon_point(param_34, param_35, param_36, v_580, v_639, source);
+    float3 param_39 = burnish_ribbon_point(param_34, param_35, param_36, v_575, v_634, source);
     sum = burnish_add(param_37, param_38, param_39);
     burnish_side_view param_40 = at;
     int param_41 = 6;
@@ -1618,7 +1618,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_44 = uvs;
     float3x3 param_45 = sum;
     float3 param_46 = burnish_ribbon_weight(param_40, param_41);
-    float3 param_47 = burnish_ribbon_point(param_42, param_43, param_44, v_580, v_639, source);
+    float3 param_47 = burnish_ribbon_point(param_42, param_43, param_44, v_575, v_634, source);
     sum = burnish_add(param_45, param_46, param_47);
     burnish_side_view param_48 = at;
     int param_49 = 7;
@@ -1627,7 +1627,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_52 = uvs;
     float3x3 param_53 = sum;
     float3 param_54 = burnish_ribbon_weight(param_48, param_49);
-    float3 param_55 = burnish_ribbon_point(param_50, param_51, param_52, v_580, v_639, source);
+    float3 param_55 = burnish_ribbon_point(param_50, param_51, param_52, v_575, v_634, source);
     sum = burnish_add(param_53, param_54, param_55);
     burnish_side_view param_56 = at;
     int param_57 = 8;
@@ -1636,7 +1636,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_60 = uvs;
     float3x3 param_61 = sum;
     float3 param_62 = burnish_ribbon_weight(param_56, param_57);
-    float3 param_63 = burnish_ribbon_point(param_58, param_59, param_60, v_580, v_639, source);
+    float3 param_63 = burnish_ribbon_point(param_58, param_59, param_60, v_575, v_634, source);
     sum = burnish_add(param_61, param_62, param_63);
     burnish_side_view param_64 = at;
     int param_65 = 12;
@@ -1645,7 +1645,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_68 = uvs;
     float3x3 param_69 = sum;
     float3 param_70 = burnish_ribbon_weight(param_64, param_65);
-    float3 param_71 = burnish_ribbon_point(param_66, param_67, param_68, v_580, v_639, source);
+    float3 param_71 = burnish_ribbon_point(param_66, param_67, param_68, v_575, v_634, source);
     sum = burnish_add(param_69, param_70, param_71);
     burnish_side_view param_72 = at;
     int param_73 = 9;
@@ -1654,7 +1654,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_76 = uvs;
     float3x3 param_77 = sum;
     float3 param_78 = burnish_ribbon_weight(param_72, param_73);
-    float3 param_79 = burnish_ribbon_point(param_74, param_75, param_76, v_580, v_639, source);
+    float3 param_79 = burnish_ribbon_point(param_74, param_75, param_76, v_575, v_634, source);
     sum = burnish_add(param_77, param_78, param_79);
     burnish_side_view param_80 = at;
     int param_81 = 13;
@@ -1663,7 +1663,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_84 = uvs;
     float3x3 param_85 = sum;
     float3 param_t1 = burnish_ribbon_weight(param_80, param_81);
-    float3 param_t2 = burnish_ribbon_point(param_82, param_83, param_84, v_580, v_639, source);
+    float3 param_t2 = burnish_ribbon_point(param_82, param_83, param_84, v_575, v_634, source);
     sum = burnish_add(param_85, param_t1, param_t2);
     burnish_side_view param_t3 = at;
     int param_t4 = 10;
@@ -1672,7 +1672,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_t7 = uvs;
     float3x3 param_t8 = sum;
     float3 param_t9 = burnish_ribbon_weight(param_t3, param_t4);
-    float3 param_t10 = burnish_ribbon_point(param_t5, param_t6, param_t7, v_580, v_639, source);
+    float3 param_t10 = burnish_ribbon_point(param_t5, param_t6, param_t7, v_575, v_634, source);
     sum = burnish_add(param_t8, param_t9, param_t10);
     burnish_side_view param_t11 = at;
     int param_t12 = 14;
@@ -1681,7 +1681,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_t15 = uvs;
     float3x3 param_t16 = sum;
     float3 param_t17 = burnish_ribbon_weight(param_t11, param_t12);
-    float3 param_t18 = burnish_ribbon_point(param_t13, param_t14, param_t15, v_580, v_639, source);
+    float3 param_t18 = burnish_ribbon_point(param_t13, param_t14, param_t15, v_575, v_634, source);
     sum = burnish_add(param_t16, param_t17, param_t18);
     burnish_side_view param_t19 = at;
     int param_t20 = 11;
@@ -1690,7 +1690,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_t23 = uvs;
     float3x3 param_t24 = sum;
     float3 param_t25 = burnish_ribbon_weight(param_t19, param_t20);
-    float3 param_t26 = burnish_ribbon_point(param_t21, param_t22, param_t23, v_580, v_639, source);
+    float3 param_t26 = burnish_ribbon_point(param_t21, param_t22, param_t23, v_575, v_634, source);
     sum = burnish_add(param_t24, param_t25, param_t26);
     burnish_side_view param_t27 = at;
     int param_t28 = 15;
@@ -1699,18 +1699,18 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_t31 = uvs;
     float3x3 param_t32 = sum;
     float3 param_t33 = burnish_ribbon_weight(param_t27, param_t28);
-    float3 param_t34 = burnish_ribbon_point(param_t29, param_t30, param_t31, v_580, v_639, source);
+    float3 param_t34 = burnish_ribbon_point(param_t29, param_t30, param_t31, v_575, v_634, source);
     sum = burnish_add(param_t32, param_t33, param_t34);
     return sum;
 }
 
 static inline __attribute__((always_inline))
-burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, const device Tables& v_580, device Points& v_639, thread Source& source)
+burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, const device Tables& v_575, device Points& v_634, thread Source& source)
 {
     float3 param = uvw;
-    burnish_walk walk = burnish_walk_from(param, v_580, source);
+    burnish_walk walk = burnish_walk_from(param, v_575, source);
     float3 param_1 = uvw;
-    int param_2 = burnish_nearest_side(param_1, v_580, source) - 1;
+    int param_2 = burnish_nearest_side(param_1, v_575, source) - 1;
     burnish_embedding e = burnish_embedding{ burnish_wrap(param_2, source), float3x3(float3(0.0), float3(0.0), float3(0.0)) };
     float2 normal = walk.normal;
     float3 _t1;
@@ -1785,7 +1785,7 @@ burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, con
     int param_34 = 0;
     int param_35 = 0;
     bool param_36 = uvs;
-    float3 origin = burnish_ribbon_point(param_34, param_35, param_36, v_580, v_639, source);
+    float3 origin = burnish_ribbon_point(param_34, param_35, param_36, v_575, v_634, source);
     float3x3 sum = float3x3(float3(0.0), float3(0.0), float3(0.0));
     float3 param_37 = before;
     float3 param_38 = scale;
@@ -1816,7 +1816,7 @@ burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, con
         burnish_side_view param_55 = at;
         int param_56 = j_t2;
         bool param_57 = uvs;
-        float3x3 _t4 = burnish_add_side(param_54, param_55, param_56, param_57, v_580, v_639, source);
+        float3x3 _t4 = burnish_add_side(param_54, param_55, param_56, param_57, v_575, v_634, source);
         sum = _t4;
         float3 param_58 = at.u;
         float3 param_59 = at.w;
@@ -1824,7 +1824,7 @@ burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, con
         int param_60 = j_t2;
         int param_61 = 0;
         bool param_62 = uvs;
-        float3 vertex0 = burnish_ribbon_point(param_60, param_61, param_62, v_580, v_639, source);
+        float3 vertex0 = burnish_ribbon_point(param_60, param_61, param_62, v_575, v_634, source);
         float3 param_63 = rest;
         float3 param_64 = at.u;
         float3x3 param_65 = sum;
@@ -1839,7 +1839,7 @@ burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, con
         bool param_73 = uvs;
         float3x3 param_74 = sum;
         float3 param_75 = burnish_times(param_68, param_69);
-        float3 param_76 = spvFSub(burnish_ribbon_point(param_71, param_72, param_73, v_580, v_639, source), vertex0);
+        float3 param_76 = spvFSub(burnish_ribbon_point(param_71, param_72, param_73, v_575, v_634, source), vertex0);
         sum = burnish_add(param_74, param_75, param_76);
         float3 param_77 = share;
         float3 param_78 = at.tau;
@@ -1849,7 +1849,7 @@ burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, con
         bool param_82 = uvs;
         float3x3 param_83 = sum;
         float3 param_84 = burnish_times(param_77, param_78);
-        float3 param_85 = spvFSub(burnish_ribbon_point(param_80, param_81, param_82, v_580, v_639, source), vertex0);
+        float3 param_85 = spvFSub(burnish_ribbon_point(param_80, param_81, param_82, v_575, v_634, source), vertex0);
         sum = burnish_add(param_83, param_84, param_85);
         at = burnish_side_view{ at.u, at.w, at.w, at.tau, next_t1 };
     }
@@ -1857,12 +1857,12 @@ burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, con
 }
 
 static inline __attribute__((always_inline))
-burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_580, device Points& v_639, thread Source& source)
+burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_575, device Points& v_634, thread Source& source)
 {
     float3 at = spvFAdd(site.at, shift);
     float3 param = at;
     bool param_1 = uvs;
-    return burnish_spatch(param, param_1, v_580, v_639, source);
+    return burnish_spatch(param, param_1, v_575, v_634, source);
 }
 
 static inline __attribute__((always_inline))
@@ -1939,15 +1939,15 @@ float burnish_first_inward(thread const bool& tiled)
 }
 
 static inline __attribute__((always_inline))
-burnish_curve burnish_ribbon_curve(thread const int& side, const device Tables& v_580, device Points& v_639, thread Source& source)
+burnish_curve burnish_ribbon_curve(thread const int& side, const device Tables& v_575, device Points& v_634, thread Source& source)
 {
     uint param = 2u;
     burnish_curve c;
-    c.degree = int((burnish_body(param, v_580, source) >> uint(4 * side)) & 15u);
+    c.degree = int((burnish_body(param, v_575, source) >> uint(4 * side)) & 15u);
     uint param_1 = 1u;
-    uint block = burnish_body(param_1, v_580, source) + uint(side);
+    uint block = burnish_body(param_1, v_575, source) + uint(side);
     uint param_2 = 0u;
-    uint first = (burnish_body(param_2, v_580, source) + (block * 22u)) + 16u;
+    uint first = (burnish_body(param_2, v_575, source) + (block * 22u)) + 16u;
     float3 _t1;
     for (int i = 0; i <= 5; i++)
     {
@@ -1964,7 +1964,7 @@ burnish_curve burnish_ribbon_curve(thread const int& side, const device Tables& 
         if (_t3)
         {
             uint param_3 = first + uint(i);
-            _t1 = burnish_point(param_3, v_639, source).xyz;
+            _t1 = burnish_point(param_3, v_634, source).xyz;
         }
         else
         {
@@ -2018,10 +2018,10 @@ float3 burnish_curve_point(thread burnish_curve& c, thread const float2& st)
 }
 
 static inline __attribute__((always_inline))
-float3 shared_position(thread const burnish_site& site, thread const float3& own, const device Tables& v_580, device Points& v_639, thread Source& source)
+float3 shared_position(thread const burnish_site& site, thread const float3& own, const device Tables& v_575, device Points& v_634, thread Source& source)
 {
     int param = max(site.side, 0);
-    burnish_curve c = burnish_ribbon_curve(param, v_580, v_639, source);
+    burnish_curve c = burnish_ribbon_curve(param, v_575, v_634, source);
     float3 _t1;
     if (c.degree > 0)
     {
@@ -2038,7 +2038,7 @@ float3 shared_position(thread const burnish_site& site, thread const float3& own
 }
 
 static inline __attribute__((always_inline))
-burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_580, device Points& v_639, thread Source& source)
+burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_575, device Points& v_634, thread Source& source)
 {
     burnish_vertex vertex0;
     vertex0.site = site;
@@ -2055,7 +2055,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
             float3 param_1 = shift;
             bool param_2 = watertight;
             bool param_3 = false;
-            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_580, v_639, source);
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_575, v_634, source);
             if (inward == 0.0)
             {
                 _t1 = jet.p;
@@ -2095,7 +2095,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
     {
         burnish_site param_7 = site;
         float3 param_8 = vertex0.position;
-        vertex0.position = shared_position(param_7, param_8, v_580, v_639, source);
+        vertex0.position = shared_position(param_7, param_8, v_575, v_634, source);
     }
     burnish_jet uv = burnish_jet{ float3(0.0), float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0) };
     if (uvs)
@@ -2104,7 +2104,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
         float3 param_10 = float3(0.0);
         bool param_11 = false;
         bool param_12 = true;
-        uv = jet_near(param_9, param_10, param_11, param_12, v_580, v_639, source);
+        uv = jet_near(param_9, param_10, param_11, param_12, v_575, v_634, source);
     }
     vertex0.uv = uv.p.xy;
     vertex0.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
@@ -2112,46 +2112,38 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
 }
 
 static inline __attribute__((always_inline))
-Item item_of(thread const uint& at, thread const uint& entry, const device Tables& v_580)
+Item item_of(thread const Listed& l, const device Tables& v_575)
 {
-    uint param = entry + 1u;
-    return Item{ at, entry, table_word(param, v_580) };
+    uint param = l.entry + 1u;
+    return Item{ l.at, l.entry, table_word(param, v_575) };
 }
 
 static inline __attribute__((always_inline))
-Item item_of(thread const Listed& l, const device Tables& v_580)
-{
-    uint param = l.at;
-    uint param_1 = l.entry;
-    return item_of(param, param_1, v_580);
-}
-
-static inline __attribute__((always_inline))
-float table_float(thread const uint& word, const device Tables& v_580)
+float table_float(thread const uint& word, const device Tables& v_575)
 {
     uint param = word;
-    return as_type<float>(table_word(param, v_580));
+    return as_type<float>(table_word(param, v_575));
 }
 
 static inline __attribute__((always_inline))
-Map map_of(thread const uint& mesh, const device Tables& v_580)
+Map map_of(thread const uint& mesh, const device Tables& v_575)
 {
     uint param = mesh + 8u;
-    uint4 words = table_quad(param, v_580);
+    uint4 words = table_quad(param, v_575);
     uint param_1 = mesh + 12u;
-    return Map{ words.x, float2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1, v_580) };
+    return Map{ words.x, float2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1, v_575) };
 }
 
 static inline __attribute__((always_inline))
-float2 table_pair(thread const uint& word, const device Tables& v_580)
+float2 table_pair(thread const uint& word, const device Tables& v_575)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return float2(table_float(param, v_580), table_float(param_1, v_580));
+    return float2(table_float(param, v_575), table_float(param_1, v_575));
 }
 
 static inline __attribute__((always_inline))
-float texel_at(thread const Map& map, thread const float2& texel, const device Tables& v_580)
+float texel_at(thread const Map& map, thread const float2& texel, const device Tables& v_575)
 {
     float2 _t1;
     if (bool(map.clamped))
@@ -2165,11 +2157,11 @@ float texel_at(thread const Map& map, thread const float2& texel, const device T
     float2 within = _t1;
     uint2 at = uint2(clamp(int2(within), int2(0), max((int2(map.size) - int2(1)), int2(0))));
     uint param = (map.first + (at.y * uint(map.size.x))) + at.x;
-    return table_float(param, v_580);
+    return table_float(param, v_575);
 }
 
 static inline __attribute__((always_inline))
-float height_at(thread const Map& map, thread const float2& uv, thread const float2& shift, const device Tables& v_580)
+float height_at(thread const Map& map, thread const float2& uv, thread const float2& shift, const device Tables& v_575)
 {
     float2 at = spvFAdd(spvFSub(spvFMul(uv, map.size), float2(0.5)), shift);
     float2 low = floor(at);
@@ -2178,18 +2170,18 @@ float height_at(thread const Map& map, thread const float2& uv, thread const flo
     float2 param_1 = low;
     Map param_2 = map;
     float2 param_3 = spvFAdd(low, float2(0.0, 1.0));
-    float2 left = float2(texel_at(param, param_1, v_580), texel_at(param_2, param_3, v_580));
+    float2 left = float2(texel_at(param, param_1, v_575), texel_at(param_2, param_3, v_575));
     Map param_4 = map;
     float2 param_5 = spvFAdd(low, float2(1.0, 0.0));
     Map param_6 = map;
     float2 param_7 = spvFAdd(low, float2(1.0));
-    float2 right = float2(texel_at(param_4, param_5, v_580), texel_at(param_6, param_7, v_580));
+    float2 right = float2(texel_at(param_4, param_5, v_575), texel_at(param_6, param_7, v_575));
     float2 rows = spvFAdd(left, spvFSub(right, left) * part.x);
     return spvFAdd(rows.x, spvFMul(part.y, spvFSub(rows.y, rows.x)));
 }
 
 static inline __attribute__((always_inline))
-float2 slope_at(thread const Map& map, thread const float2& uv, thread const float& reach, const device Tables& v_580)
+float2 slope_at(thread const Map& map, thread const float2& uv, thread const float& reach, const device Tables& v_575)
 {
     float2 slope = float2(0.0);
     for (int k = 0; k < 4; k++)
@@ -2198,7 +2190,7 @@ float2 slope_at(thread const Map& map, thread const float2& uv, thread const flo
         Map param = map;
         float2 param_1 = uv;
         float2 param_2 = way * reach;
-        slope += (way * height_at(param, param_1, param_2, v_580));
+        slope += (way * height_at(param, param_1, param_2, v_575));
     }
     return (slope * map.size) / float2(2.0 * reach);
 }
@@ -2220,13 +2212,13 @@ void burnish_tilt(thread burnish_vertex& vertex0, thread float2& slope)
 }
 
 static inline __attribute__((always_inline))
-float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread const Item& item, thread const burnish_grid& g, const device Tables& v_580, constant Frame& frame)
+float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread const Item& item, thread const burnish_grid& g, const device Tables& v_575, constant Frame& frame)
 {
     uint param = mesh;
-    Map map = map_of(param, v_580);
+    Map map = map_of(param, v_575);
     uint param_1 = mesh + 7u;
-    uint param_2 = table_word(param_1, v_580) + (item.number * 15u);
-    float2 texels = table_pair(param_2, v_580) / float2(float(4 * g.columns), float(4 * g.rows));
+    uint param_2 = table_word(param_1, v_575) + (item.number * 15u);
+    float2 texels = table_pair(param_2, v_575) / float2(float(4 * g.columns), float(4 * g.rows));
     float _t1;
     if (frame.level0 > 0u)
     {
@@ -2240,47 +2232,47 @@ float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread c
     float2 param_4 = v.uv;
     float param_5 = _t1;
     burnish_vertex param_6 = v;
-    float2 param_7 = slope_at(param_3, param_4, param_5, v_580) * map.scale;
+    float2 param_7 = slope_at(param_3, param_4, param_5, v_575) * map.scale;
     burnish_tilt(param_6, param_7);
     v = param_6;
     Map param_8 = map;
     float2 param_9 = v.uv;
     float2 param_10 = float2(0.0);
-    float height = spvFMul(map.scale, height_at(param_8, param_9, param_10, v_580));
+    float height = spvFMul(map.scale, height_at(param_8, param_9, param_10, v_575));
     return height;
 }
 
 static inline __attribute__((always_inline))
-void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_612)
+void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_607)
 {
-    v_612.work[word] = quad.x;
-    v_612.work[word + 1u] = quad.y;
-    v_612.work[word + 2u] = quad.z;
-    v_612.work[word + 3u] = quad.w;
+    v_607.work[word] = quad.x;
+    v_607.work[word + 1u] = quad.y;
+    v_607.work[word + 2u] = quad.z;
+    v_607.work[word + 3u] = quad.w;
 }
 
 static inline __attribute__((always_inline))
-uint4 instance_quad(thread const uint& quad, const device Instances& v_649)
+uint4 instance_quad(thread const uint& quad, const device Instances& v_644)
 {
-    return v_649.instances[quad];
+    return v_644.instances[quad];
 }
 
 static inline __attribute__((always_inline))
-float4x3 world_from_object(thread const uint& instance, thread const uint& which, const device Instances& v_649)
+float4x3 world_from_object(thread const uint& instance, thread const uint& which, const device Instances& v_644)
 {
     uint first = (instance * 7u) + which;
     uint param = first;
     uint param_1 = first + 1u;
     uint param_2 = first + 2u;
-    return transpose(float3x4(float4(as_type<float4>(instance_quad(param, v_649))), float4(as_type<float4>(instance_quad(param_1, v_649))), float4(as_type<float4>(instance_quad(param_2, v_649)))));
+    return transpose(float3x4(float4(as_type<float4>(instance_quad(param, v_644))), float4(as_type<float4>(instance_quad(param_1, v_644))), float4(as_type<float4>(instance_quad(param_2, v_644)))));
 }
 
 static inline __attribute__((always_inline))
-float3 raised(thread const float3& position, thread const float3& normal, thread const float& height, constant Dispatch& v_677)
+float3 raised(thread const float3& position, thread const float3& normal, thread const float& height, constant Dispatch& v_672)
 {
     uint param = 512u;
     float3 _t1;
-    if (has(param, v_677))
+    if (has(param, v_672))
     {
         float param_1 = height;
         float3 param_2 = normal;
@@ -2317,29 +2309,29 @@ float3 to_world(thread const float4x3& world, thread const float3& position)
 }
 
 static inline __attribute__((always_inline))
-void put(thread const uint& word, device Vertices& v_1240, thread uint& next_word)
+void put(thread const uint& word, device Vertices& v_1229, thread uint& next_word)
 {
     uint _t1 = next_word;
     next_word = _t1 + uint(1);
-    v_1240.vertex_buffer[_t1] = word;
+    v_1229.vertex_buffer[_t1] = word;
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float2& a, device Vertices& v_1240, thread uint& next_word)
+void put(thread const float2& a, device Vertices& v_1229, thread uint& next_word)
 {
     uint param = as_type<uint>(a.x);
-    put(param, v_1240, next_word);
+    put(param, v_1229, next_word);
     uint param_1 = as_type<uint>(a.y);
-    put(param_1, v_1240, next_word);
+    put(param_1, v_1229, next_word);
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float3& a, device Vertices& v_1240, thread uint& next_word)
+void put(thread const float3& a, device Vertices& v_1229, thread uint& next_word)
 {
     float2 param = a.xy;
-    put(param, v_1240, next_word);
+    put(param, v_1229, next_word);
     uint param_1 = as_type<uint>(a.z);
-    put(param_1, v_1240, next_word);
+    put(param_1, v_1229, next_word);
 }
 
 static inline __attribute__((always_inline))
@@ -2360,11 +2352,11 @@ float3 world_normal(thread const burnish_vertex& v, thread const float3x3& cofac
 }
 
 static inline __attribute__((always_inline))
-void put_packed(thread const float4& a, device Vertices& v_1240, thread uint& next_word)
+void put_packed(thread const float4& a, device Vertices& v_1229, thread uint& next_word)
 {
     uint4 bits = uint4((fast::clamp((a * 0.5) + float4(0.5), float4(0.0), float4(1.0)) * float4(1023.0, 1023.0, 1023.0, 3.0)) + float4(0.5));
     uint param = ((bits.x | (bits.y << uint(10))) | (bits.z << uint(20))) | (bits.w << uint(30));
-    put(param, v_1240, next_word);
+    put(param, v_1229, next_word);
 }
 
 static inline __attribute__((always_inline))
@@ -2440,45 +2432,45 @@ float4 world_tangent(thread const burnish_vertex& v, thread const float4x3& worl
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float4& a, device Vertices& v_1240, thread uint& next_word)
+void put(thread const float4& a, device Vertices& v_1229, thread uint& next_word)
 {
     float2 param = a.xy;
-    put(param, v_1240, next_word);
+    put(param, v_1229, next_word);
     float2 param_1 = a.zw;
-    put(param_1, v_1240, next_word);
+    put(param_1, v_1229, next_word);
 }
 
 static inline __attribute__((always_inline))
-uint2 corners_of_face(thread const uint& entry, const device Tables& v_580)
+uint2 corners_of_face(thread const uint& entry, const device Tables& v_575)
 {
     uint param = (entry + 28u) + 8u;
-    return table_quad(param, v_580).xy;
+    return table_quad(param, v_575).xy;
 }
 
 static inline __attribute__((always_inline))
-float2 place_in_face(thread const uint& entry, thread const float2& at, const device Tables& v_580)
+float2 place_in_face(thread const uint& entry, thread const float2& at, const device Tables& v_575)
 {
     uint param = entry + 28u;
-    float4 origin_along = as_type<float4>(table_quad(param, v_580));
+    float4 origin_along = as_type<float4>(table_quad(param, v_575));
     uint param_1 = (entry + 28u) + 4u;
-    float4 across_twist = as_type<float4>(table_quad(param_1, v_580));
+    float4 across_twist = as_type<float4>(table_quad(param_1, v_575));
     return (origin_along.xy + (origin_along.zw * at.x)) + ((across_twist.xy + (across_twist.zw * at.x)) * at.y);
 }
 
 static inline __attribute__((always_inline))
-uint4 patch_facts(thread const uint& entry, thread const burnish_grid& g, const device Tables& v_580)
+uint4 patch_facts(thread const uint& entry, thread const burnish_grid& g, const device Tables& v_575)
 {
     uint param = entry + 38u;
     uint param_1 = entry + 39u;
-    return uint4(table_word(param, v_580), table_word(param_1, v_580), 5u, uint(max(g.columns, g.rows)));
+    return uint4(table_word(param, v_575), table_word(param_1, v_575), 5u, uint(max(g.columns, g.rows)));
 }
 
 static inline __attribute__((always_inline))
-float4 varying_at(thread const uint& mesh, thread const Item& item, thread const int& number, thread const burnish_site& site, const device Tables& v_580, constant Dispatch& v_677)
+float4 varying_at(thread const uint& mesh, thread const Item& item, thread const int& number, thread const burnish_site& site, const device Tables& v_575, constant Dispatch& v_672)
 {
     uint param = mesh + 6u;
-    uint _all = table_word(param, v_580);
-    uint count = uint(int(popcount(v_677.FEATURES / 4096u)));
+    uint _all = table_word(param, v_575);
+    uint count = uint(int(popcount(v_672.FEATURES / 4096u)));
     uint _t1;
     if (_all == 0u)
     {
@@ -2503,16 +2495,16 @@ float4 varying_at(thread const uint& mesh, thread const Item& item, thread const
     for (int corner = 0; corner < 3; corner++)
     {
         uint param_1 = first + uint(corner * 4);
-        sum += (as_type<float4>(table_quad(param_1, v_580)) * weights[corner]);
+        sum += (as_type<float4>(table_quad(param_1, v_575)) * weights[corner]);
     }
     return select(sum, float4(0.0), bool4(_all == 0u));
 }
 
 static inline __attribute__((always_inline))
-void put_attributes(thread const Listed& listed, thread const Layout& l, thread const burnish_vertex& v, thread const float4x3& world, const device Tables& v_580, constant Dispatch& v_677, device Vertices& v_1240, thread uint& next_word)
+void put_attributes(thread const Listed& listed, thread const Layout& l, thread const burnish_vertex& v, thread const float4x3& world, const device Tables& v_575, constant Dispatch& v_672, device Vertices& v_1229, thread uint& next_word)
 {
     Layout param = l;
-    uint param_1 = 1048576u;
+    uint param_1 = 2097152u;
     bool mirrored = is(param, param_1);
     float4x3 param_2 = world;
     bool param_3 = mirrored;
@@ -2520,12 +2512,12 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
     float3x3 param_5 = normal_axes(param_2, param_3);
     float3 normal = world_normal(param_4, param_5);
     uint param_6 = 1u;
-    bool _t1 = has(param_6, v_677);
+    bool _t1 = has(param_6, v_672);
     bool _t2;
     if (_t1)
     {
         uint param_7 = 256u;
-        _t2 = has(param_7, v_677);
+        _t2 = has(param_7, v_672);
     }
     else
     {
@@ -2534,24 +2526,24 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
     if (_t2)
     {
         float4 param_8 = float4(normal, 1.0);
-        put_packed(param_8, v_1240, next_word);
+        put_packed(param_8, v_1229, next_word);
     }
     else
     {
         uint param_9 = 1u;
-        if (has(param_9, v_677))
+        if (has(param_9, v_672))
         {
             float3 param_10 = normal;
-            put(param_10, v_1240, next_word);
+            put(param_10, v_1229, next_word);
         }
     }
     uint param_11 = 2u;
-    bool _t3 = has(param_11, v_677);
+    bool _t3 = has(param_11, v_672);
     bool _t4;
     if (_t3)
     {
         uint param_12 = 256u;
-        _t4 = has(param_12, v_677);
+        _t4 = has(param_12, v_672);
     }
     else
     {
@@ -2563,27 +2555,27 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
         float4x3 param_14 = world;
         bool param_15 = mirrored;
         float4 param_16 = world_tangent(param_13, param_14, param_15);
-        put_packed(param_16, v_1240, next_word);
+        put_packed(param_16, v_1229, next_word);
     }
     else
     {
         uint param_17 = 2u;
-        if (has(param_17, v_677))
+        if (has(param_17, v_672))
         {
             burnish_vertex param_18 = v;
             float4x3 param_19 = world;
             bool param_20 = mirrored;
             float4 param_21 = world_tangent(param_18, param_19, param_20);
-            put(param_21, v_1240, next_word);
+            put(param_21, v_1229, next_word);
         }
     }
     uint param_22 = 4u;
-    bool _t5 = has(param_22, v_677);
+    bool _t5 = has(param_22, v_672);
     bool _t6;
     if (_t5)
     {
         uint param_23 = 256u;
-        _t6 = has(param_23, v_677);
+        _t6 = has(param_23, v_672);
     }
     else
     {
@@ -2592,80 +2584,80 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
     if (_t6)
     {
         uint param_24 = as_type<uint>(half2(v.uv));
-        put(param_24, v_1240, next_word);
+        put(param_24, v_1229, next_word);
     }
     else
     {
         uint param_25 = 4u;
-        if (has(param_25, v_677))
+        if (has(param_25, v_672))
         {
             float2 param_26 = v.uv;
-            put(param_26, v_1240, next_word);
+            put(param_26, v_1229, next_word);
         }
     }
     uint param_27 = 16u;
-    if (has(param_27, v_677))
+    if (has(param_27, v_672))
     {
         uint param_28 = listed.instance;
-        put(param_28, v_1240, next_word);
+        put(param_28, v_1229, next_word);
     }
     uint param_29 = 32u;
-    if (has(param_29, v_677))
+    if (has(param_29, v_672))
     {
         uint param_30 = listed.entry;
-        uint2 corners = corners_of_face(param_30, v_580);
+        uint2 corners = corners_of_face(param_30, v_575);
         uint param_31 = listed.entry;
         float2 param_32 = v.site.at.xy;
-        float2 param_33 = place_in_face(param_31, param_32, v_580);
-        put(param_33, v_1240, next_word);
+        float2 param_33 = place_in_face(param_31, param_32, v_575);
+        put(param_33, v_1229, next_word);
         uint param_34 = corners.x;
-        put(param_34, v_1240, next_word);
+        put(param_34, v_1229, next_word);
         uint param_35 = corners.y;
-        put(param_35, v_1240, next_word);
+        put(param_35, v_1229, next_word);
     }
     uint param_36 = 64u;
-    if (has(param_36, v_677))
+    if (has(param_36, v_672))
     {
         uint param_37 = listed.entry;
         burnish_grid param_38 = l.grid;
-        uint4 facts = patch_facts(param_37, param_38, v_580);
+        uint4 facts = patch_facts(param_37, param_38, v_575);
         float2 param_39 = v.site.at.xy;
-        put(param_39, v_1240, next_word);
+        put(param_39, v_1229, next_word);
         uint param_40 = facts.x;
-        put(param_40, v_1240, next_word);
+        put(param_40, v_1229, next_word);
         uint param_41 = facts.y;
-        put(param_41, v_1240, next_word);
+        put(param_41, v_1229, next_word);
         uint param_42 = facts.z;
-        put(param_42, v_1240, next_word);
+        put(param_42, v_1229, next_word);
         uint param_43 = facts.w;
-        put(param_43, v_1240, next_word);
+        put(param_43, v_1229, next_word);
     }
     for (int number = 0; number < 4; number++)
     {
         uint param_44 = uint(4096 << number);
-        if (has(param_44, v_677))
+        if (has(param_44, v_672))
         {
             Listed param_45 = listed;
             uint param_46 = listed.mesh;
-            Item param_47 = item_of(param_45, v_580);
+            Item param_47 = item_of(param_45, v_575);
             int param_48 = number;
             burnish_site param_49 = v.site;
-            float4 param_50 = varying_at(param_46, param_47, param_48, param_49, v_580, v_677);
-            put(param_50, v_1240, next_word);
+            float4 param_50 = varying_at(param_46, param_47, param_48, param_49, v_575, v_672);
+            put(param_50, v_1229, next_word);
         }
     }
 }
 
 static inline __attribute__((always_inline))
-void put_pose(thread const Listed& listed, thread const Layout& l, thread const burnish_site& site, thread const uint& vertex0, thread const uint& first_word, thread const bool& previous, thread float& height, const device Tables& v_580, device Work& v_612, device Points& v_639, const device Instances& v_649, constant Dispatch& v_677, constant Frame& frame, device Vertices& v_1240, thread uint& next_word, thread Source& source)
+void put_pose(thread const Listed& listed, thread const Layout& l, thread const burnish_site& site, thread const uint& vertex0, thread const uint& first_word, thread const bool& previous, thread float& height, const device Tables& v_575, device Work& v_607, device Points& v_634, const device Instances& v_644, constant Dispatch& v_672, constant Frame& frame, device Vertices& v_1229, thread uint& next_word, thread Source& source)
 {
     int param = 1;
-    bool _t1 = needs_layer(param, v_677) && (!previous);
+    bool _t1 = needs_layer(param, v_672) && (!previous);
     bool _t2;
     if (_t1)
     {
-        uint param_1 = listed.mesh + 3u;
-        _t2 = table_word(param_1, v_580) != 0u;
+        uint param_1 = listed.entry + 4u;
+        _t2 = (table_word(param_1, v_575) & 1048576u) != 0u;
     }
     else
     {
@@ -2674,10 +2666,10 @@ void put_pose(thread const Listed& listed, thread const Layout& l, thread const 
     burnish_site param_2 = site;
     bool param_3 = false;
     bool param_4 = _t2;
-    burnish_vertex v = evaluate(param_2, param_3, param_4, v_580, v_639, source);
+    burnish_vertex v = evaluate(param_2, param_3, param_4, v_575, v_634, source);
     float3 outward = v.normal;
     uint param_5 = 512u;
-    bool _t3 = has(param_5, v_677) && (!previous);
+    bool _t3 = has(param_5, v_672) && (!previous);
     bool _t4;
     if (_t3)
     {
@@ -2694,34 +2686,34 @@ void put_pose(thread const Listed& listed, thread const Layout& l, thread const 
         Listed param_8 = listed;
         burnish_vertex param_9 = v;
         uint param_10 = listed.mesh;
-        Item param_11 = item_of(param_8, v_580);
+        Item param_11 = item_of(param_8, v_575);
         burnish_grid param_12 = l.grid;
-        float _t5 = follow_heights(param_9, param_10, param_11, param_12, v_580, frame);
+        float _t5 = follow_heights(param_9, param_10, param_11, param_12, v_575, frame);
         v = param_9;
         height = _t5;
         uint param_13 = frame.mitres + (vertex0 * 4u);
         uint4 param_14 = as_type<uint4>(float4(outward, height));
-        put_work_quad(param_13, param_14, v_612);
+        put_work_quad(param_13, param_14, v_607);
     }
     uint param_15 = listed.instance;
     uint param_16 = uint(previous ? 4 : 0);
-    float4x3 world = world_from_object(param_15, param_16, v_649);
+    float4x3 world = world_from_object(param_15, param_16, v_644);
     next_word = first_word + uint(previous ? 3 : 0);
     float3 param_17 = v.position;
     float3 param_18 = outward;
     float param_19 = height;
     float4x3 param_20 = world;
-    float3 param_21 = raised(param_17, param_18, param_19, v_677);
+    float3 param_21 = raised(param_17, param_18, param_19, v_672);
     float3 param_22 = to_world(param_20, param_21);
-    put(param_22, v_1240, next_word);
+    put(param_22, v_1229, next_word);
     uint param_23 = 8u;
-    next_word += uint(has(param_23, v_677) ? 3 : 0);
+    next_word += uint(has(param_23, v_672) ? 3 : 0);
     bool _t6 = !previous;
     bool _t7;
     if (_t6)
     {
         uint param_24 = 1024u;
-        _t7 = !has(param_24, v_677);
+        _t7 = !has(param_24, v_672);
     }
     else
     {
@@ -2733,36 +2725,36 @@ void put_pose(thread const Listed& listed, thread const Layout& l, thread const 
         Layout param_26 = l;
         burnish_vertex param_27 = v;
         float4x3 param_28 = world;
-        put_attributes(param_25, param_26, param_27, param_28, v_580, v_677, v_1240, next_word);
+        put_attributes(param_25, param_26, param_27, param_28, v_575, v_672, v_1229, next_word);
     }
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_580 [[buffer(1)]], const device Instances& v_649 [[buffer(3)]], device Points& v_639 [[buffer(4)]], device Work& v_612 [[buffer(5)]], device Vertices& v_1240 [[buffer(6)]], constant Dispatch& v_677 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_575 [[buffer(1)]], const device Instances& v_644 [[buffer(3)]], device Points& v_634 [[buffer(4)]], device Work& v_607 [[buffer(5)]], device Vertices& v_1229 [[buffer(6)]], constant Dispatch& v_672 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
 {
-    uint param = v_677.arguments.x;
-    uint param_1 = v_677.arguments.y;
+    uint param = v_672.arguments.x;
+    uint param_1 = v_672.arguments.y;
     uint param_2 = 1u;
-    Extent extent = extent_of(param, param_1, param_2, v_612, frame);
+    Extent extent = extent_of(param, param_1, param_2, v_607, frame);
     uint vertex0 = min((extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)), (extent.end.vertices - 1u));
     uint first_word = vertex0 * frame.vertex_words;
     uint param_3 = 0u;
     uint param_4 = vertex0;
     uint param_5 = extent.end.vertices;
     uint param_6 = extent.end.items;
-    uint param_7 = listed_with(param_3, param_4, param_5, param_6, v_612, frame);
-    Listed listed = listed_at(param_7, v_612, frame);
+    uint param_7 = listed_with(param_3, param_4, param_5, param_6, v_607, frame);
+    Listed listed = listed_at(param_7, v_607, frame);
     uint param_8 = listed.at;
-    uint4 param_9 = work_quad(param_8, v_612);
+    uint4 param_9 = work_quad(param_8, v_607);
     Layout l = unpack_layout(param_9);
     uint param_10 = listed.entry + 8u;
     Layout param_11 = l;
     int param_12 = int(vertex0 - l.first_vertex);
     Layout param_13 = l;
-    uint4 param_14 = table_quad(param_10, v_580);
+    uint4 param_14 = table_quad(param_10, v_575);
     burnish_knot param_15 = knot_of(param_11, param_12);
     burnish_site site = site_of(param_13, param_14, param_15, frame);
     Listed param_16 = listed;
-    Sources sources = sources_of(param_16, v_580, frame);
+    Sources sources = sources_of(param_16, v_575, frame);
     uint next_word;
     Source source;
     if (vertex0 != (extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)))
@@ -2772,7 +2764,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_58
     float height = 0.0;
     source = sources.now;
     uint param_17 = 8u;
-    if (!has(param_17, v_677))
+    if (!has(param_17, v_672))
     {
         Listed param_18 = listed;
         Layout param_19 = l;
@@ -2781,7 +2773,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_58
         uint param_22 = first_word;
         bool param_23 = false;
         float param_24 = height;
-        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24, v_580, v_612, v_639, v_649, v_677, frame, v_1240, next_word, source);
+        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24, v_575, v_607, v_634, v_644, v_672, frame, v_1229, next_word, source);
         height = param_24;
     }
     else
@@ -2795,7 +2787,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_58
             uint param_29 = first_word;
             bool param_30 = turn > 0;
             float param_31 = height;
-            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31, v_580, v_612, v_639, v_649, v_677, frame, v_1240, next_word, source);
+            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31, v_575, v_607, v_634, v_644, v_672, frame, v_1229, next_word, source);
             height = param_31;
         }
     }

@@ -432,9 +432,9 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g18 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g19 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-uint4 work_quad(thread const uint& word, device Work& v_723)
+uint4 work_quad(thread const uint& word, device Work& v_718)
 {
-    return uint4(v_723.work[word], v_723.work[word + 1u], v_723.work[word + 2u], v_723.work[word + 3u]);
+    return uint4(v_718.work[word], v_718.work[word + 1u], v_718.work[word + 2u], v_718.work[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
@@ -444,13 +444,13 @@ Counts unpack_counts(thread const uint4& words)
 }
 
 static inline __attribute__((always_inline))
-Extent extent_of(thread const uint& first_range, thread const uint& last_range, thread const uint& list, device Work& v_723, constant Frame& frame)
+Extent extent_of(thread const uint& first_range, thread const uint& last_range, thread const uint& list, device Work& v_718, constant Frame& frame)
 {
     uint first = frame.extents + (list * 4u);
     uint param = first + (first_range * 16u);
-    uint4 param_1 = work_quad(param, v_723);
+    uint4 param_1 = work_quad(param, v_718);
     uint param_2 = (first + (last_range * 16u)) + 8u;
-    uint4 param_3 = work_quad(param_2, v_723);
+    uint4 param_3 = work_quad(param_2, v_718);
     return Extent{ unpack_counts(param_1), unpack_counts(param_3) };
 }
 
@@ -461,9 +461,9 @@ uint signpost_place(thread const uint& which, thread const uint& post, constant 
 }
 
 static inline __attribute__((always_inline))
-uint work_word(thread const uint& word, device Work& v_723)
+uint work_word(thread const uint& word, device Work& v_718)
 {
-    return v_723.work[word];
+    return v_718.work[word];
 }
 
 static inline __attribute__((always_inline))
@@ -473,17 +473,17 @@ uint first_place(thread const uint& which, thread const uint& index, constant Fr
 }
 
 static inline __attribute__((always_inline))
-uint listed_with(thread const uint& which, thread const uint& number, thread const uint& end, thread const uint& end_index, device Work& v_723, constant Frame& frame)
+uint listed_with(thread const uint& which, thread const uint& number, thread const uint& end, thread const uint& end_index, device Work& v_718, constant Frame& frame)
 {
     uint post = number / 64u;
     uint param = which;
     uint param_1 = post + 1u;
     uint param_2 = signpost_place(param, param_1, frame);
-    uint next = work_word(param_2, v_723);
+    uint next = work_word(param_2, v_718);
     uint param_3 = which;
     uint param_4 = post;
     uint param_5 = signpost_place(param_3, param_4, frame);
-    uint low = work_word(param_5, v_723);
+    uint low = work_word(param_5, v_718);
     uint _t1;
     if (((post + 1u) * 64u) < end)
     {
@@ -500,7 +500,7 @@ uint listed_with(thread const uint& which, thread const uint& number, thread con
         uint param_6 = which;
         uint param_7 = low + (count / 2u);
         uint param_8 = first_place(param_6, param_7, frame);
-        if (work_word(param_8, v_723) <= number)
+        if (work_word(param_8, v_718) <= number)
         {
             _t3 = count / 2u;
         }
@@ -514,12 +514,12 @@ uint listed_with(thread const uint& which, thread const uint& number, thread con
 }
 
 static inline __attribute__((always_inline))
-Listed listed_at(thread const uint& index, device Work& v_723, constant Frame& frame)
+Listed listed_at(thread const uint& index, device Work& v_718, constant Frame& frame)
 {
     uint param = frame.listed + (index * 8u);
-    uint4 a = work_quad(param, v_723);
+    uint4 a = work_quad(param, v_718);
     uint param_1 = (frame.listed + (index * 8u)) + 4u;
-    uint4 b = work_quad(param_1, v_723);
+    uint4 b = work_quad(param_1, v_718);
     return Listed{ a.x, a.y, a.z, a.w, b.x, b.y, b.z, b.w };
 }
 
@@ -550,9 +550,9 @@ Layout unpack_layout(thread const uint4& words)
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_692)
+uint4 table_quad(thread const uint& word, const device Tables& v_687)
 {
-    return uint4(v_692.tables[word], v_692.tables[word + 1u], v_692.tables[word + 2u], v_692.tables[word + 3u]);
+    return uint4(v_687.tables[word], v_687.tables[word + 1u], v_687.tables[word + 2u], v_687.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
@@ -1106,10 +1106,10 @@ burnish_site site_of(thread const Layout& l, thread const uint4& warps, thread c
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_692, constant Frame& frame)
+Copy copy_at(thread const uint& place, const device Tables& v_687, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_692);
+    uint4 words = table_quad(param, v_687);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -1142,50 +1142,50 @@ Copy copy_at(thread const uint& place, const device Tables& v_692, constant Fram
 }
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_692)
+uint table_word(thread const uint& word, const device Tables& v_687)
 {
-    return v_692.tables[word];
+    return v_687.tables[word];
 }
 
 static inline __attribute__((always_inline))
-Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_692)
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_687)
 {
     uint param = entry;
-    uint4 words = table_quad(param, v_692);
+    uint4 words = table_quad(param, v_687);
     uint param_1 = mesh + 0u;
-    return Source{ table_word(param_1, v_692), words.x, copy.pose, words.z, words.w, 10u };
+    return Source{ table_word(param_1, v_687), words.x, copy.pose, words.z, words.w, 10u };
 }
 
 static inline __attribute__((always_inline))
-Sources sources_of(thread const Listed& listed, const device Tables& v_692, constant Frame& frame)
+Sources sources_of(thread const Listed& listed, const device Tables& v_687, constant Frame& frame)
 {
     uint param = listed.copy;
-    Copy copy = copy_at(param, v_692, frame);
+    Copy copy = copy_at(param, v_687, frame);
     uint param_1 = listed.mesh;
     uint param_2 = listed.entry;
     Copy param_3 = copy;
     Sources s;
-    s.now = source_of(param_1, param_2, param_3, v_692);
+    s.now = source_of(param_1, param_2, param_3, v_687);
     s.previous = s.now;
     s.previous.pose = copy.previous_pose;
     return s;
 }
 
 static inline __attribute__((always_inline))
-bool has(thread const uint& features, constant Dispatch& v_788)
+bool has(thread const uint& features, constant Dispatch& v_783)
 {
-    return (v_788.FEATURES & features) != 0u;
+    return (v_783.FEATURES & features) != 0u;
 }
 
 static inline __attribute__((always_inline))
-bool needs_layer(thread const int& layer, constant Dispatch& v_788)
+bool needs_layer(thread const int& layer, constant Dispatch& v_783)
 {
     bool _t1 = layer == 0;
     bool _t2;
     if (!_t1)
     {
         uint param = uint((layer == 1) ? 518 : 8);
-        _t2 = has(param, v_788);
+        _t2 = has(param, v_783);
     }
     else
     {
@@ -1195,28 +1195,28 @@ bool needs_layer(thread const int& layer, constant Dispatch& v_788)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_692, thread Source& source)
+uint burnish_word(thread const uint& index, const device Tables& v_687, thread Source& source)
 {
     uint param = source.table + index;
-    return table_word(param, v_692);
+    return table_word(param, v_687);
 }
 
 static inline __attribute__((always_inline))
-burnish_layer burnish_layer_of(thread const bool& uvs, const device Tables& v_692, thread Source& source)
+burnish_layer burnish_layer_of(thread const bool& uvs, const device Tables& v_687, thread Source& source)
 {
     if (!uvs)
     {
         return burnish_layer{ 0u, 0u, false };
     }
     uint param = source.record + 1u;
-    uint words = burnish_word(param, v_692, source);
+    uint words = burnish_word(param, v_687, source);
     uint param_1 = words;
     uint param_2 = words + 1u;
-    return burnish_layer{ burnish_word(param_1, v_692, source), burnish_word(param_2, v_692, source), true };
+    return burnish_layer{ burnish_word(param_1, v_687, source), burnish_word(param_2, v_687, source), true };
 }
 
 static inline __attribute__((always_inline))
-uint burnish_tile_body(thread const burnish_layer& layer, thread const int& tile, const device Tables& v_692, thread Source& source)
+uint burnish_tile_body(thread const burnish_layer& layer, thread const int& tile, const device Tables& v_687, thread Source& source)
 {
     uint own = (source.record + 4u) + layer.moved;
     uint _t1;
@@ -1227,19 +1227,19 @@ uint burnish_tile_body(thread const burnish_layer& layer, thread const int& tile
     else
     {
         uint param = own + 24u;
-        _t1 = burnish_word(param, v_692, source) + layer.moved;
+        _t1 = burnish_word(param, v_687, source) + layer.moved;
     }
     return _t1;
 }
 
 static inline __attribute__((always_inline))
-TileSource tile_source(thread const int& number, thread const bool& uvs, const device Tables& v_692, thread Source& source)
+TileSource tile_source(thread const int& number, thread const bool& uvs, const device Tables& v_687, thread Source& source)
 {
     bool param = uvs;
-    burnish_layer layer = burnish_layer_of(param, v_692, source);
+    burnish_layer layer = burnish_layer_of(param, v_687, source);
     burnish_layer param_1 = layer;
     int param_2 = number;
-    return TileSource{ layer, burnish_tile_body(param_1, param_2, v_692, source), number };
+    return TileSource{ layer, burnish_tile_body(param_1, param_2, v_687, source), number };
 }
 
 static inline __attribute__((always_inline))
@@ -1275,52 +1275,52 @@ int burnish_index(thread const int3& axes, thread const int& along, thread const
 }
 
 static inline __attribute__((always_inline))
-float2 burnish_pair(thread const uint& word, const device Tables& v_692, thread Source& source)
+float2 burnish_pair(thread const uint& word, const device Tables& v_687, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return as_type<float2>(uint2(burnish_word(param, v_692, source), burnish_word(param_1, v_692, source)));
+    return as_type<float2>(uint2(burnish_word(param, v_687, source), burnish_word(param_1, v_687, source)));
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_750)
+uint4 point_bits(thread const uint& point, device Points& v_745)
 {
-    return v_750.point_buffer[point];
+    return v_745.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 point_at(thread const uint& point, device Points& v_750)
+float4 point_at(thread const uint& point, device Points& v_745)
 {
     uint param = point;
-    return as_type<float4>(point_bits(param, v_750));
+    return as_type<float4>(point_bits(param, v_745));
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_750, thread Source& source)
+float4 burnish_point(thread const uint& index, device Points& v_745, thread Source& source)
 {
     uint param = source.pose + index;
-    return point_at(param, v_750);
+    return point_at(param, v_745);
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_layer_point(thread const burnish_layer& layer, thread const uint& index, const device Tables& v_692, device Points& v_750, thread Source& source)
+float3 burnish_layer_point(thread const burnish_layer& layer, thread const uint& index, const device Tables& v_687, device Points& v_745, thread Source& source)
 {
     float3 _t1;
     if (bool(layer.uvs))
     {
         uint param = layer.pairs + (2u * index);
-        _t1 = float3(burnish_pair(param, v_692, source), 0.0);
+        _t1 = float3(burnish_pair(param, v_687, source), 0.0);
     }
     else
     {
         uint param_1 = index;
-        _t1 = burnish_point(param_1, v_750, source).xyz;
+        _t1 = burnish_point(param_1, v_745, source).xyz;
     }
     return _t1;
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_point_in_body(thread const burnish_layer& layer, thread const uint& body, thread const int& slot, const device Tables& v_692, device Points& v_750, thread Source& source)
+float3 burnish_point_in_body(thread const burnish_layer& layer, thread const uint& body, thread const int& slot, const device Tables& v_687, device Points& v_745, thread Source& source)
 {
     int _t1;
     if (false)
@@ -1334,8 +1334,8 @@ float3 burnish_point_in_body(thread const burnish_layer& layer, thread const uin
     uint word = uint(_t1);
     uint param = body + word;
     burnish_layer param_1 = layer;
-    uint param_2 = burnish_word(param, v_692, source);
-    return burnish_layer_point(param_1, param_2, v_692, v_750, source);
+    uint param_2 = burnish_word(param, v_687, source);
+    return burnish_layer_point(param_1, param_2, v_687, v_745, source);
 }
 
 static inline __attribute__((always_inline))
@@ -1362,14 +1362,14 @@ uint group_of(thread const TileSource& from, thread const bool& centre)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_692, thread Source& source)
+uint burnish_body(thread const uint& word, const device Tables& v_687, thread Source& source)
 {
     uint param = (source.record + 4u) + word;
-    return burnish_word(param, v_692, source);
+    return burnish_word(param, v_687, source);
 }
 
 static inline __attribute__((always_inline))
-bool is_plain_corner(thread const int& corner, const device Tables& v_692, thread Source& source)
+bool is_plain_corner(thread const int& corner, const device Tables& v_687, thread Source& source)
 {
     bool _t1;
     if (false)
@@ -1380,7 +1380,7 @@ bool is_plain_corner(thread const int& corner, const device Tables& v_692, threa
         int param_3 = 1;
         int param_4 = 1;
         uint param_5 = uint(41 + burnish_index(param_2, param_3, param_4));
-        _t1 = (burnish_body(param_5, v_692, source) & 1073741824u) != 0u;
+        _t1 = (burnish_body(param_5, v_687, source) & 1073741824u) != 0u;
     }
     else
     {
@@ -1390,7 +1390,7 @@ bool is_plain_corner(thread const int& corner, const device Tables& v_692, threa
 }
 
 static inline __attribute__((always_inline))
-Tile gather_tile(thread const TileSource& from, const device Tables& v_692, device Points& v_750, thread Source& source)
+Tile gather_tile(thread const TileSource& from, const device Tables& v_687, device Points& v_745, thread Source& source)
 {
     int3 _t1;
     if (true)
@@ -1413,12 +1413,12 @@ Tile gather_tile(thread const TileSource& from, const device Tables& v_692, devi
         burnish_layer param_5 = from.layer;
         uint param_6 = from.body;
         int param_7 = burnish_index(param_2, param_3, param_4);
-        tile.net.rows[i / 4][i % 4] = burnish_point_in_body(param_5, param_6, param_7, v_692, v_750, source);
+        tile.net.rows[i / 4][i % 4] = burnish_point_in_body(param_5, param_6, param_7, v_687, v_745, source);
     }
     TileSource param_8 = from;
     bool param_9 = false;
     uint param_10 = group_of(param_8, param_9) + 2u;
-    tile.sharpness = burnish_pair(param_10, v_692, source).yx;
+    tile.sharpness = burnish_pair(param_10, v_687, source).yx;
     bool _t2;
     if (true)
     {
@@ -1434,7 +1434,7 @@ Tile gather_tile(thread const TileSource& from, const device Tables& v_692, devi
         TileSource param_11 = from;
         bool param_12 = true;
         uint param_13 = group_of(param_11, param_12) + 2u;
-        _t3 = burnish_pair(param_13, v_692, source).yx;
+        _t3 = burnish_pair(param_13, v_687, source).yx;
     }
     else
     {
@@ -1446,7 +1446,7 @@ Tile gather_tile(thread const TileSource& from, const device Tables& v_692, devi
     if (_t4)
     {
         int param_14 = from.number;
-        _t5 = is_plain_corner(param_14, v_692, source);
+        _t5 = is_plain_corner(param_14, v_687, source);
     }
     else
     {
@@ -1457,7 +1457,7 @@ Tile gather_tile(thread const TileSource& from, const device Tables& v_692, devi
     if (bool(tile.is_plain))
     {
         int param_15 = from.number + 1;
-        _t6 = is_plain_corner(param_15, v_692, source);
+        _t6 = is_plain_corner(param_15, v_687, source);
     }
     else
     {
@@ -1467,7 +1467,7 @@ Tile gather_tile(thread const TileSource& from, const device Tables& v_692, devi
     if (bool(tile.is_plain))
     {
         int param_16 = from.number + 3;
-        _t7 = is_plain_corner(param_16, v_692, source);
+        _t7 = is_plain_corner(param_16, v_687, source);
     }
     else
     {
@@ -1694,7 +1694,7 @@ burnish_bezier_corner burnish_plain_corner(spvUnsafeArray<float3, 9> ring, threa
 }
 
 static inline __attribute__((always_inline))
-burnish_bezier_corner burnish_b_spline_corner(thread const uint& body, thread const int& corner, const device Tables& v_692, device Points& v_750, thread Source& source)
+burnish_bezier_corner burnish_b_spline_corner(thread const uint& body, thread const int& corner, const device Tables& v_687, device Points& v_745, thread Source& source)
 {
     int param = 4;
     int param_1 = corner;
@@ -1707,9 +1707,9 @@ burnish_bezier_corner burnish_b_spline_corner(thread const uint& body, thread co
         int param_3 = _g0[i].x;
         int param_4 = _g0[i].y;
         uint param_5 = body + uint(burnish_index(param_2, param_3, param_4));
-        words[i] = burnish_body(param_5, v_692, source);
+        words[i] = burnish_body(param_5, v_687, source);
         uint param_6 = words[i] & 536870911u;
-        ring[i] = burnish_point(param_6, v_750, source).xyz;
+        ring[i] = burnish_point(param_6, v_745, source).xyz;
     }
     bool param_7 = (words[0] & 2147483648u) != 0u;
     bool param_8 = (words[3] & 2147483648u) != 0u;
@@ -1717,7 +1717,7 @@ burnish_bezier_corner burnish_b_spline_corner(thread const uint& body, thread co
 }
 
 static inline __attribute__((always_inline))
-float4x3 gather_side_curve(thread const TileSource& from, thread const Tile& tile, thread const int& side, const device Tables& v_692, device Points& v_750, thread Source& source)
+float4x3 gather_side_curve(thread const TileSource& from, thread const Tile& tile, thread const int& side, const device Tables& v_687, device Points& v_745, thread Source& source)
 {
     float _t1;
     if (side == 0)
@@ -1793,7 +1793,7 @@ float4x3 gather_side_curve(thread const TileSource& from, thread const Tile& til
     }
     uint param_14 = 41u;
     int param_15 = from.number;
-    burnish_bezier_corner near = burnish_b_spline_corner(param_14, param_15, v_692, v_750, source);
+    burnish_bezier_corner near = burnish_b_spline_corner(param_14, param_15, v_687, v_745, source);
     curve[0] = near.corner;
     bool _t6;
     if (side == 0)
@@ -1808,7 +1808,7 @@ float4x3 gather_side_curve(thread const TileSource& from, thread const Tile& til
     {
         uint param_16 = 41u;
         int param_17 = (from.number + ((side == 0) ? 1 : 3)) & 3;
-        burnish_bezier_corner far = burnish_b_spline_corner(param_16, param_17, v_692, v_750, source);
+        burnish_bezier_corner far = burnish_b_spline_corner(param_16, param_17, v_687, v_745, source);
         float4x3 _t7;
         if (side == 0)
         {
@@ -1858,23 +1858,23 @@ float3 cubic_point(thread const float4x3& p, thread const float2& st)
 }
 
 static inline __attribute__((always_inline))
-void burnish_gather_rows(thread const burnish_layer& layer, thread const uint& group, thread const int& row, thread const int& sides_row, thread spvUnsafeArray<float3, 5>& p, const device Tables& v_692, device Points& v_750, thread Source& source)
+void burnish_gather_rows(thread const burnish_layer& layer, thread const uint& group, thread const int& row, thread const int& sides_row, thread spvUnsafeArray<float3, 5>& p, const device Tables& v_687, device Points& v_745, thread Source& source)
 {
     int width = bool(layer.uvs) ? 3 : 5;
     uint param = group + 0u;
-    uint ring = burnish_word(param, v_692, source) + layer.moved;
+    uint ring = burnish_word(param, v_687, source) + layer.moved;
     uint param_1 = group + 1u;
-    uint rows = burnish_word(param_1, v_692, source);
+    uint rows = burnish_word(param_1, v_687, source);
     uint param_2 = ring + 0u;
-    uint size = burnish_word(param_2, v_692, source);
+    uint size = burnish_word(param_2, v_687, source);
     uint param_3 = ring + 1u;
-    int levels = int(burnish_word(param_3, v_692, source));
+    int levels = int(burnish_word(param_3, v_687, source));
     int held = min(row, levels);
     int sides_held = min(sides_row, levels);
     uint param_4 = ring + 2u;
     burnish_layer param_5 = layer;
-    uint param_6 = burnish_word(param_4, v_692, source);
-    float3 vertex0 = burnish_layer_point(param_5, param_6, v_692, v_750, source);
+    uint param_6 = burnish_word(param_4, v_687, source);
+    float3 vertex0 = burnish_layer_point(param_5, param_6, v_687, v_745, source);
     spvUnsafeArray<float3, 5> sums;
     for (int i = 0; i < 5; i++)
     {
@@ -1897,7 +1897,7 @@ void burnish_gather_rows(thread const burnish_layer& layer, thread const uint& g
                 }
                 burnish_layer param_7 = layer;
                 uint param_8 = _t1;
-                sums[i_t1] = burnish_layer_point(param_7, param_8, v_692, v_750, source);
+                sums[i_t1] = burnish_layer_point(param_7, param_8, v_687, v_745, source);
             }
         }
     }
@@ -1925,14 +1925,14 @@ void burnish_gather_rows(thread const burnish_layer& layer, thread const uint& g
         }
         uint param_9 = (ring + 2u) + _t3;
         burnish_layer param_10 = layer;
-        uint param_11 = burnish_word(param_9, v_692, source);
-        float3 offset = spvFSub(burnish_layer_point(param_10, param_11, v_692, v_750, source), vertex0);
+        uint param_11 = burnish_word(param_9, v_687, source);
+        float3 offset = spvFSub(burnish_layer_point(param_10, param_11, v_687, v_745, source), vertex0);
         for (int i_t2 = 0; i_t2 < 5; i_t2++)
         {
             if (i_t2 < width)
             {
                 uint param_12 = (weights + (((uint((i_t2 < 3) ? held : sides_held) * size) + within) * 5u)) + uint(i_t2);
-                sums[i_t2] = spvFAdd(sums[i_t2], offset * as_type<float>(burnish_word(param_12, v_692, source)));
+                sums[i_t2] = spvFAdd(sums[i_t2], offset * as_type<float>(burnish_word(param_12, v_687, source)));
             }
         }
     }
@@ -1971,7 +1971,7 @@ float3 burnish_unless_negligible(thread const float3& derivative, thread const f
 }
 
 static inline __attribute__((always_inline))
-Details gather_details(thread const TileSource& from, thread const bool& centre, thread const int& level0, const device Tables& v_692, device Points& v_750, thread Source& source)
+Details gather_details(thread const TileSource& from, thread const bool& centre, thread const int& level0, const device Tables& v_687, device Points& v_745, thread Source& source)
 {
     TileSource param = from;
     bool param_1 = centre;
@@ -1980,7 +1980,7 @@ Details gather_details(thread const TileSource& from, thread const bool& centre,
     int param_4 = level0;
     int param_5 = max((level0 - 1), 0);
     spvUnsafeArray<float3, 5> param_6;
-    burnish_gather_rows(param_2, param_3, param_4, param_5, param_6, v_692, v_750, source);
+    burnish_gather_rows(param_2, param_3, param_4, param_5, param_6, v_687, v_745, source);
     spvUnsafeArray<float3, 5> p;
     p = param_6;
     float3 _t1;
@@ -2114,7 +2114,7 @@ burnish_jet add_level(thread const burnish_jet& sum, thread const Corner& c, thr
 }
 
 static inline __attribute__((always_inline))
-burnish_jet add_details(thread burnish_jet& sum, thread const TileSource& handle, thread const Corner& c, thread const int& side, const device Tables& v_692, device Points& v_750, thread Source& source)
+burnish_jet add_details(thread burnish_jet& sum, thread const TileSource& handle, thread const Corner& c, thread const int& side, const device Tables& v_687, device Points& v_745, thread Source& source)
 {
     float reach = fast::max(c.at.x, c.at.y);
     float scale = 2.0;
@@ -2138,7 +2138,7 @@ burnish_jet add_details(thread burnish_jet& sum, thread const TileSource& handle
         TileSource param = handle;
         bool param_1 = bool(c.is_centre);
         int param_2 = level0;
-        Details d = gather_details(param, param_1, param_2, v_692, v_750, source);
+        Details d = gather_details(param, param_1, param_2, v_687, v_745, source);
         float param_3 = scaled;
         if (side == 0)
         {
@@ -2184,13 +2184,13 @@ burnish_jet add_details(thread burnish_jet& sum, thread const TileSource& handle
 }
 
 static inline __attribute__((always_inline))
-burnish_jet tile_jet(thread const int& number, thread const float2& at, thread const bool& watertight, thread const bool& uvs, const device Tables& v_692, device Points& v_750, thread Source& source)
+burnish_jet tile_jet(thread const int& number, thread const float2& at, thread const bool& watertight, thread const bool& uvs, const device Tables& v_687, device Points& v_745, thread Source& source)
 {
     int param = number;
     bool param_1 = uvs;
-    TileSource handle = tile_source(param, param_1, v_692, source);
+    TileSource handle = tile_source(param, param_1, v_687, source);
     TileSource param_2 = handle;
-    Tile tile = gather_tile(param_2, v_692, v_750, source);
+    Tile tile = gather_tile(param_2, v_687, v_745, source);
     float2 from_centre = spvFSub(float2(1.0), at);
     bool param_3 = false;
     float2 param_4 = at;
@@ -2245,7 +2245,7 @@ burnish_jet tile_jet(thread const int& number, thread const float2& at, thread c
         TileSource param_18 = handle;
         Tile param_19 = tile;
         int param_20 = side;
-        float4x3 param_21 = gather_side_curve(param_18, param_19, param_20, v_692, v_750, source);
+        float4x3 param_21 = gather_side_curve(param_18, param_19, param_20, v_687, v_745, source);
         float2 param_22 = st;
         sum.p = cubic_point(param_21, param_22);
     }
@@ -2255,7 +2255,7 @@ burnish_jet tile_jet(thread const int& number, thread const float2& at, thread c
         TileSource param_24 = handle;
         Corner param_25 = near;
         int param_26 = side;
-        burnish_jet _t4 = add_details(param_23, param_24, param_25, param_26, v_692, v_750, source);
+        burnish_jet _t4 = add_details(param_23, param_24, param_25, param_26, v_687, v_745, source);
         sum = _t4;
     }
     if (true)
@@ -2264,14 +2264,14 @@ burnish_jet tile_jet(thread const int& number, thread const float2& at, thread c
         TileSource param_28 = handle;
         Corner param_29 = far;
         int param_30 = -1;
-        burnish_jet _t5 = add_details(param_27, param_28, param_29, param_30, v_692, v_750, source);
+        burnish_jet _t5 = add_details(param_27, param_28, param_29, param_30, v_687, v_745, source);
         sum = _t5;
     }
     return sum;
 }
 
 static inline __attribute__((always_inline))
-burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_692, device Points& v_750, thread Source& source)
+burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_687, device Points& v_745, thread Source& source)
 {
     float3 at = spvFAdd(site.at, shift);
     bool second = at.x > at.z;
@@ -2289,7 +2289,7 @@ burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift
     float2 param_1 = _t1;
     bool param_2 = watertight;
     bool param_3 = uvs;
-    burnish_jet jet = tile_jet(param, param_1, param_2, param_3, v_692, v_750, source);
+    burnish_jet jet = tile_jet(param, param_1, param_2, param_3, v_687, v_745, source);
     float3 _t2;
     if (second)
     {
@@ -2385,7 +2385,7 @@ float3 shared_position(thread const burnish_site& site, thread const float3& own
 }
 
 static inline __attribute__((always_inline))
-burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_692, device Points& v_750, thread Source& source)
+burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_687, device Points& v_745, thread Source& source)
 {
     burnish_vertex vertex0;
     vertex0.site = site;
@@ -2402,7 +2402,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
             float3 param_1 = shift;
             bool param_2 = watertight;
             bool param_3 = false;
-            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_692, v_750, source);
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_687, v_745, source);
             if (inward == 0.0)
             {
                 _t1 = jet.p;
@@ -2451,7 +2451,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
         float3 param_10 = float3(0.0);
         bool param_11 = false;
         bool param_12 = true;
-        uv = jet_near(param_9, param_10, param_11, param_12, v_692, v_750, source);
+        uv = jet_near(param_9, param_10, param_11, param_12, v_687, v_745, source);
     }
     vertex0.uv = uv.p.xy;
     vertex0.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
@@ -2459,46 +2459,38 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
 }
 
 static inline __attribute__((always_inline))
-Item item_of(thread const uint& at, thread const uint& entry, const device Tables& v_692)
+Item item_of(thread const Listed& l, const device Tables& v_687)
 {
-    uint param = entry + 1u;
-    return Item{ at, entry, table_word(param, v_692) };
+    uint param = l.entry + 1u;
+    return Item{ l.at, l.entry, table_word(param, v_687) };
 }
 
 static inline __attribute__((always_inline))
-Item item_of(thread const Listed& l, const device Tables& v_692)
-{
-    uint param = l.at;
-    uint param_1 = l.entry;
-    return item_of(param, param_1, v_692);
-}
-
-static inline __attribute__((always_inline))
-float table_float(thread const uint& word, const device Tables& v_692)
+float table_float(thread const uint& word, const device Tables& v_687)
 {
     uint param = word;
-    return as_type<float>(table_word(param, v_692));
+    return as_type<float>(table_word(param, v_687));
 }
 
 static inline __attribute__((always_inline))
-Map map_of(thread const uint& mesh, const device Tables& v_692)
+Map map_of(thread const uint& mesh, const device Tables& v_687)
 {
     uint param = mesh + 8u;
-    uint4 words = table_quad(param, v_692);
+    uint4 words = table_quad(param, v_687);
     uint param_1 = mesh + 12u;
-    return Map{ words.x, float2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1, v_692) };
+    return Map{ words.x, float2(float(words.y), float(words.z)), words.w != 0u, table_float(param_1, v_687) };
 }
 
 static inline __attribute__((always_inline))
-float2 table_pair(thread const uint& word, const device Tables& v_692)
+float2 table_pair(thread const uint& word, const device Tables& v_687)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return float2(table_float(param, v_692), table_float(param_1, v_692));
+    return float2(table_float(param, v_687), table_float(param_1, v_687));
 }
 
 static inline __attribute__((always_inline))
-float texel_at(thread const Map& map, thread const float2& texel, const device Tables& v_692)
+float texel_at(thread const Map& map, thread const float2& texel, const device Tables& v_687)
 {
     float2 _t1;
     if (bool(map.clamped))
@@ -2512,11 +2504,11 @@ float texel_at(thread const Map& map, thread const float2& texel, const device T
     float2 within = _t1;
     uint2 at = uint2(clamp(int2(within), int2(0), max((int2(map.size) - int2(1)), int2(0))));
     uint param = (map.first + (at.y * uint(map.size.x))) + at.x;
-    return table_float(param, v_692);
+    return table_float(param, v_687);
 }
 
 static inline __attribute__((always_inline))
-float height_at(thread const Map& map, thread const float2& uv, thread const float2& shift, const device Tables& v_692)
+float height_at(thread const Map& map, thread const float2& uv, thread const float2& shift, const device Tables& v_687)
 {
     float2 at = spvFAdd(spvFSub(spvFMul(uv, map.size), float2(0.5)), shift);
     float2 low = floor(at);
@@ -2525,18 +2517,18 @@ float height_at(thread const Map& map, thread const float2& uv, thread const flo
     float2 param_1 = low;
     Map param_2 = map;
     float2 param_3 = spvFAdd(low, float2(0.0, 1.0));
-    float2 left = float2(texel_at(param, param_1, v_692), texel_at(param_2, param_3, v_692));
+    float2 left = float2(texel_at(param, param_1, v_687), texel_at(param_2, param_3, v_687));
     Map param_4 = map;
     float2 param_5 = spvFAdd(low, float2(1.0, 0.0));
     Map param_6 = map;
     float2 param_7 = spvFAdd(low, float2(1.0));
-    float2 right = float2(texel_at(param_4, param_5, v_692), texel_at(param_6, param_7, v_692));
+    float2 right = float2(texel_at(param_4, param_5, v_687), texel_at(param_6, param_7, v_687));
     float2 rows = spvFAdd(left, spvFSub(right, left) * part.x);
     return spvFAdd(rows.x, spvFMul(part.y, spvFSub(rows.y, rows.x)));
 }
 
 static inline __attribute__((always_inline))
-float2 slope_at(thread const Map& map, thread const float2& uv, thread const float& reach, const device Tables& v_692)
+float2 slope_at(thread const Map& map, thread const float2& uv, thread const float& reach, const device Tables& v_687)
 {
     float2 slope = float2(0.0);
     for (int k = 0; k < 4; k++)
@@ -2545,7 +2537,7 @@ float2 slope_at(thread const Map& map, thread const float2& uv, thread const flo
         Map param = map;
         float2 param_1 = uv;
         float2 param_2 = way * reach;
-        slope += (way * height_at(param, param_1, param_2, v_692));
+        slope += (way * height_at(param, param_1, param_2, v_687));
     }
     return (slope * map.size) / float2(2.0 * reach);
 }
@@ -2567,13 +2559,13 @@ void burnish_tilt(thread burnish_vertex& vertex0, thread float2& slope)
 }
 
 static inline __attribute__((always_inline))
-float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread const Item& item, thread const burnish_grid& g, const device Tables& v_692, constant Frame& frame)
+float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread const Item& item, thread const burnish_grid& g, const device Tables& v_687, constant Frame& frame)
 {
     uint param = mesh;
-    Map map = map_of(param, v_692);
+    Map map = map_of(param, v_687);
     uint param_1 = mesh + 7u;
-    uint param_2 = table_word(param_1, v_692) + (item.number * 15u);
-    float2 texels = table_pair(param_2, v_692) / float2(float(4 * g.columns), float(4 * g.rows));
+    uint param_2 = table_word(param_1, v_687) + (item.number * 15u);
+    float2 texels = table_pair(param_2, v_687) / float2(float(4 * g.columns), float(4 * g.rows));
     float _t1;
     if (frame.level0 > 0u)
     {
@@ -2587,47 +2579,47 @@ float follow_heights(thread burnish_vertex& v, thread const uint& mesh, thread c
     float2 param_4 = v.uv;
     float param_5 = _t1;
     burnish_vertex param_6 = v;
-    float2 param_7 = slope_at(param_3, param_4, param_5, v_692) * map.scale;
+    float2 param_7 = slope_at(param_3, param_4, param_5, v_687) * map.scale;
     burnish_tilt(param_6, param_7);
     v = param_6;
     Map param_8 = map;
     float2 param_9 = v.uv;
     float2 param_10 = float2(0.0);
-    float height = spvFMul(map.scale, height_at(param_8, param_9, param_10, v_692));
+    float height = spvFMul(map.scale, height_at(param_8, param_9, param_10, v_687));
     return height;
 }
 
 static inline __attribute__((always_inline))
-void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_723)
+void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_718)
 {
-    v_723.work[word] = quad.x;
-    v_723.work[word + 1u] = quad.y;
-    v_723.work[word + 2u] = quad.z;
-    v_723.work[word + 3u] = quad.w;
+    v_718.work[word] = quad.x;
+    v_718.work[word + 1u] = quad.y;
+    v_718.work[word + 2u] = quad.z;
+    v_718.work[word + 3u] = quad.w;
 }
 
 static inline __attribute__((always_inline))
-uint4 instance_quad(thread const uint& quad, const device Instances& v_760)
+uint4 instance_quad(thread const uint& quad, const device Instances& v_755)
 {
-    return v_760.instances[quad];
+    return v_755.instances[quad];
 }
 
 static inline __attribute__((always_inline))
-float4x3 world_from_object(thread const uint& instance, thread const uint& which, const device Instances& v_760)
+float4x3 world_from_object(thread const uint& instance, thread const uint& which, const device Instances& v_755)
 {
     uint first = (instance * 7u) + which;
     uint param = first;
     uint param_1 = first + 1u;
     uint param_2 = first + 2u;
-    return transpose(float3x4(float4(as_type<float4>(instance_quad(param, v_760))), float4(as_type<float4>(instance_quad(param_1, v_760))), float4(as_type<float4>(instance_quad(param_2, v_760)))));
+    return transpose(float3x4(float4(as_type<float4>(instance_quad(param, v_755))), float4(as_type<float4>(instance_quad(param_1, v_755))), float4(as_type<float4>(instance_quad(param_2, v_755)))));
 }
 
 static inline __attribute__((always_inline))
-float3 raised(thread const float3& position, thread const float3& normal, thread const float& height, constant Dispatch& v_788)
+float3 raised(thread const float3& position, thread const float3& normal, thread const float& height, constant Dispatch& v_783)
 {
     uint param = 512u;
     float3 _t1;
-    if (has(param, v_788))
+    if (has(param, v_783))
     {
         float param_1 = height;
         float3 param_2 = normal;
@@ -2664,29 +2656,29 @@ float3 to_world(thread const float4x3& world, thread const float3& position)
 }
 
 static inline __attribute__((always_inline))
-void put(thread const uint& word, device Vertices& v_1350, thread uint& next_word)
+void put(thread const uint& word, device Vertices& v_1339, thread uint& next_word)
 {
     uint _t1 = next_word;
     next_word = _t1 + uint(1);
-    v_1350.vertex_buffer[_t1] = word;
+    v_1339.vertex_buffer[_t1] = word;
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float2& a, device Vertices& v_1350, thread uint& next_word)
+void put(thread const float2& a, device Vertices& v_1339, thread uint& next_word)
 {
     uint param = as_type<uint>(a.x);
-    put(param, v_1350, next_word);
+    put(param, v_1339, next_word);
     uint param_1 = as_type<uint>(a.y);
-    put(param_1, v_1350, next_word);
+    put(param_1, v_1339, next_word);
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float3& a, device Vertices& v_1350, thread uint& next_word)
+void put(thread const float3& a, device Vertices& v_1339, thread uint& next_word)
 {
     float2 param = a.xy;
-    put(param, v_1350, next_word);
+    put(param, v_1339, next_word);
     uint param_1 = as_type<uint>(a.z);
-    put(param_1, v_1350, next_word);
+    put(param_1, v_1339, next_word);
 }
 
 static inline __attribute__((always_inline))
@@ -2707,11 +2699,11 @@ float3 world_normal(thread const burnish_vertex& v, thread const float3x3& cofac
 }
 
 static inline __attribute__((always_inline))
-void put_packed(thread const float4& a, device Vertices& v_1350, thread uint& next_word)
+void put_packed(thread const float4& a, device Vertices& v_1339, thread uint& next_word)
 {
     uint4 bits = uint4((fast::clamp((a * 0.5) + float4(0.5), float4(0.0), float4(1.0)) * float4(1023.0, 1023.0, 1023.0, 3.0)) + float4(0.5));
     uint param = ((bits.x | (bits.y << uint(10))) | (bits.z << uint(20))) | (bits.w << uint(30));
-    put(param, v_1350, next_word);
+    put(param, v_1339, next_word);
 }
 
 static inline __attribute__((always_inline))
@@ -2787,45 +2779,45 @@ float4 world_tangent(thread const burnish_vertex& v, thread const float4x3& worl
 }
 
 static inline __attribute__((always_inline))
-void put(thread const float4& a, device Vertices& v_1350, thread uint& next_word)
+void put(thread const float4& a, device Vertices& v_1339, thread uint& next_word)
 {
     float2 param = a.xy;
-    put(param, v_1350, next_word);
+    put(param, v_1339, next_word);
     float2 param_1 = a.zw;
-    put(param_1, v_1350, next_word);
+    put(param_1, v_1339, next_word);
 }
 
 static inline __attribute__((always_inline))
-uint2 corners_of_face(thread const uint& entry, const device Tables& v_692)
+uint2 corners_of_face(thread const uint& entry, const device Tables& v_687)
 {
     uint param = (entry + 28u) + 8u;
-    return table_quad(param, v_692).xy;
+    return table_quad(param, v_687).xy;
 }
 
 static inline __attribute__((always_inline))
-float2 place_in_face(thread const uint& entry, thread const float2& at, const device Tables& v_692)
+float2 place_in_face(thread const uint& entry, thread const float2& at, const device Tables& v_687)
 {
     uint param = entry + 28u;
-    float4 origin_along = as_type<float4>(table_quad(param, v_692));
+    float4 origin_along = as_type<float4>(table_quad(param, v_687));
     uint param_1 = (entry + 28u) + 4u;
-    float4 across_twist = as_type<float4>(table_quad(param_1, v_692));
+    float4 across_twist = as_type<float4>(table_quad(param_1, v_687));
     return (origin_along.xy + (origin_along.zw * at.x)) + ((across_twist.xy + (across_twist.zw * at.x)) * at.y);
 }
 
 static inline __attribute__((always_inline))
-uint4 patch_facts(thread const uint& entry, thread const burnish_grid& g, const device Tables& v_692)
+uint4 patch_facts(thread const uint& entry, thread const burnish_grid& g, const device Tables& v_687)
 {
     uint param = entry + 38u;
     uint param_1 = entry + 39u;
-    return uint4(table_word(param, v_692), table_word(param_1, v_692), 10u, uint(max(g.columns, g.rows)));
+    return uint4(table_word(param, v_687), table_word(param_1, v_687), 10u, uint(max(g.columns, g.rows)));
 }
 
 static inline __attribute__((always_inline))
-float4 varying_at(thread const uint& mesh, thread const Item& item, thread const int& number, thread const burnish_site& site, const device Tables& v_692, constant Dispatch& v_788)
+float4 varying_at(thread const uint& mesh, thread const Item& item, thread const int& number, thread const burnish_site& site, const device Tables& v_687, constant Dispatch& v_783)
 {
     uint param = mesh + 6u;
-    uint _all = table_word(param, v_692);
-    uint count = uint(int(popcount(v_788.FEATURES / 4096u)));
+    uint _all = table_word(param, v_687);
+    uint count = uint(int(popcount(v_783.FEATURES / 4096u)));
     uint _t1;
     if (_all == 0u)
     {
@@ -2850,16 +2842,16 @@ float4 varying_at(thread const uint& mesh, thread const Item& item, thread const
     for (int corner = 0; corner < 3; corner++)
     {
         uint param_1 = first + uint(corner * 4);
-        sum += (as_type<float4>(table_quad(param_1, v_692)) * weights[corner]);
+        sum += (as_type<float4>(table_quad(param_1, v_687)) * weights[corner]);
     }
     return select(sum, float4(0.0), bool4(_all == 0u));
 }
 
 static inline __attribute__((always_inline))
-void put_attributes(thread const Listed& listed, thread const Layout& l, thread const burnish_vertex& v, thread const float4x3& world, const device Tables& v_692, constant Dispatch& v_788, device Vertices& v_1350, thread uint& next_word)
+void put_attributes(thread const Listed& listed, thread const Layout& l, thread const burnish_vertex& v, thread const float4x3& world, const device Tables& v_687, constant Dispatch& v_783, device Vertices& v_1339, thread uint& next_word)
 {
     Layout param = l;
-    uint param_1 = 1048576u;
+    uint param_1 = 2097152u;
     bool mirrored = is(param, param_1);
     float4x3 param_2 = world;
     bool param_3 = mirrored;
@@ -2867,12 +2859,12 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
     float3x3 param_5 = normal_axes(param_2, param_3);
     float3 normal = world_normal(param_4, param_5);
     uint param_6 = 1u;
-    bool _t1 = has(param_6, v_788);
+    bool _t1 = has(param_6, v_783);
     bool _t2;
     if (_t1)
     {
         uint param_7 = 256u;
-        _t2 = has(param_7, v_788);
+        _t2 = has(param_7, v_783);
     }
     else
     {
@@ -2881,24 +2873,24 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
     if (_t2)
     {
         float4 param_8 = float4(normal, 1.0);
-        put_packed(param_8, v_1350, next_word);
+        put_packed(param_8, v_1339, next_word);
     }
     else
     {
         uint param_9 = 1u;
-        if (has(param_9, v_788))
+        if (has(param_9, v_783))
         {
             float3 param_10 = normal;
-            put(param_10, v_1350, next_word);
+            put(param_10, v_1339, next_word);
         }
     }
     uint param_11 = 2u;
-    bool _t3 = has(param_11, v_788);
+    bool _t3 = has(param_11, v_783);
     bool _t4;
     if (_t3)
     {
         uint param_12 = 256u;
-        _t4 = has(param_12, v_788);
+        _t4 = has(param_12, v_783);
     }
     else
     {
@@ -2910,27 +2902,27 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
         float4x3 param_14 = world;
         bool param_15 = mirrored;
         float4 param_16 = world_tangent(param_13, param_14, param_15);
-        put_packed(param_16, v_1350, next_word);
+        put_packed(param_16, v_1339, next_word);
     }
     else
     {
         uint param_17 = 2u;
-        if (has(param_17, v_788))
+        if (has(param_17, v_783))
         {
             burnish_vertex param_18 = v;
             float4x3 param_19 = world;
             bool param_20 = mirrored;
             float4 param_21 = world_tangent(param_18, param_19, param_20);
-            put(param_21, v_1350, next_word);
+            put(param_21, v_1339, next_word);
         }
     }
     uint param_22 = 4u;
-    bool _t5 = has(param_22, v_788);
+    bool _t5 = has(param_22, v_783);
     bool _t6;
     if (_t5)
     {
         uint param_23 = 256u;
-        _t6 = has(param_23, v_788);
+        _t6 = has(param_23, v_783);
     }
     else
     {
@@ -2939,80 +2931,80 @@ void put_attributes(thread const Listed& listed, thread const Layout& l, thread 
     if (_t6)
     {
         uint param_24 = as_type<uint>(half2(v.uv));
-        put(param_24, v_1350, next_word);
+        put(param_24, v_1339, next_word);
     }
     else
     {
         uint param_25 = 4u;
-        if (has(param_25, v_788))
+        if (has(param_25, v_783))
         {
             float2 param_26 = v.uv;
-            put(param_26, v_1350, next_word);
+            put(param_26, v_1339, next_word);
         }
     }
     uint param_27 = 16u;
-    if (has(param_27, v_788))
+    if (has(param_27, v_783))
     {
         uint param_28 = listed.instance;
-        put(param_28, v_1350, next_word);
+        put(param_28, v_1339, next_word);
     }
     uint param_29 = 32u;
-    if (has(param_29, v_788))
+    if (has(param_29, v_783))
     {
         uint param_30 = listed.entry;
-        uint2 corners = corners_of_face(param_30, v_692);
+        uint2 corners = corners_of_face(param_30, v_687);
         uint param_31 = listed.entry;
         float2 param_t1 = v.site.at.xy;
-        float2 param_t2 = place_in_face(param_31, param_t1, v_692);
-        put(param_t2, v_1350, next_word);
+        float2 param_t2 = place_in_face(param_31, param_t1, v_687);
+        put(param_t2, v_1339, next_word);
         uint param_t3 = corners.x;
-        put(param_t3, v_1350, next_word);
+        put(param_t3, v_1339, next_word);
         uint param_t4 = corners.y;
-        put(param_t4, v_1350, next_word);
+        put(param_t4, v_1339, next_word);
     }
     uint param_t5 = 64u;
-    if (has(param_t5, v_788))
+    if (has(param_t5, v_783))
     {
         uint param_t6 = listed.entry;
         burnish_grid param_t7 = l.grid;
-        uint4 facts = patch_facts(param_t6, param_t7, v_692);
+        uint4 facts = patch_facts(param_t6, param_t7, v_687);
         float2 param_t8 = v.site.at.xy;
-        put(param_t8, v_1350, next_word);
+        put(param_t8, v_1339, next_word);
         uint param_t9 = facts.x;
-        put(param_t9, v_1350, next_word);
+        put(param_t9, v_1339, next_word);
         uint param_t10 = facts.y;
-        put(param_t10, v_1350, next_word);
+        put(param_t10, v_1339, next_word);
         uint param_t11 = facts.z;
-        put(param_t11, v_1350, next_word);
+        put(param_t11, v_1339, next_word);
         uint param_t12 = facts.w;
-        put(param_t12, v_1350, next_word);
+        put(param_t12, v_1339, next_word);
     }
     for (int number = 0; number < 4; number++)
     {
         uint param_t13 = uint(4096 << number);
-        if (has(param_t13, v_788))
+        if (has(param_t13, v_783))
         {
             Listed param_t14 = listed;
             uint param_t15 = listed.mesh;
-            Item param_t16 = item_of(param_t14, v_692);
+            Item param_t16 = item_of(param_t14, v_687);
             int param_t17 = number;
             burnish_site param_t18 = v.site;
-            float4 param_t19 = varying_at(param_t15, param_t16, param_t17, param_t18, v_692, v_788);
-            put(param_t19, v_1350, next_word);
+            float4 param_t19 = varying_at(param_t15, param_t16, param_t17, param_t18, v_687, v_783);
+            put(param_t19, v_1339, next_word);
         }
     }
 }
 
 static inline __attribute__((always_inline))
-void put_pose(thread const Listed& listed, thread const Layout& l, thread const burnish_site& site, thread const uint& vertex0, thread const uint& first_word, thread const bool& previous, thread float& height, const device Tables& v_692, device Work& v_723, device Points& v_750, const device Instances& v_760, constant Dispatch& v_788, constant Frame& frame, device Vertices& v_1350, thread uint& next_word, thread Source& source)
+void put_pose(thread const Listed& listed, thread const Layout& l, thread const burnish_site& site, thread const uint& vertex0, thread const uint& first_word, thread const bool& previous, thread float& height, const device Tables& v_687, device Work& v_718, device Points& v_745, const device Instances& v_755, constant Dispatch& v_783, constant Frame& frame, device Vertices& v_1339, thread uint& next_word, thread Source& source)
 {
     int param = 1;
-    bool _t1 = needs_layer(param, v_788) && (!previous);
+    bool _t1 = needs_layer(param, v_783) && (!previous);
     bool _t2;
     if (_t1)
     {
-        uint param_1 = listed.mesh + 3u;
-        _t2 = table_word(param_1, v_692) != 0u;
+        uint param_1 = listed.entry + 4u;
+        _t2 = (table_word(param_1, v_687) & 1048576u) != 0u;
     }
     else
     {
@@ -3021,10 +3013,10 @@ void put_pose(thread const Listed& listed, thread const Layout& l, thread const 
     burnish_site param_2 = site;
     bool param_3 = false;
     bool param_4 = _t2;
-    burnish_vertex v = evaluate(param_2, param_3, param_4, v_692, v_750, source);
+    burnish_vertex v = evaluate(param_2, param_3, param_4, v_687, v_745, source);
     float3 outward = v.normal;
     uint param_5 = 512u;
-    bool _t3 = has(param_5, v_788) && (!previous);
+    bool _t3 = has(param_5, v_783) && (!previous);
     bool _t4;
     if (_t3)
     {
@@ -3041,34 +3033,34 @@ void put_pose(thread const Listed& listed, thread const Layout& l, thread const 
         Listed param_8 = listed;
         burnish_vertex param_9 = v;
         uint param_10 = listed.mesh;
-        Item param_11 = item_of(param_8, v_692);
+        Item param_11 = item_of(param_8, v_687);
         burnish_grid param_12 = l.grid;
-        float _t5 = follow_heights(param_9, param_10, param_11, param_12, v_692, frame);
+        float _t5 = follow_heights(param_9, param_10, param_11, param_12, v_687, frame);
         v = param_9;
         height = _t5;
         uint param_13 = frame.mitres + (vertex0 * 4u);
         uint4 param_14 = as_type<uint4>(float4(outward, height));
-        put_work_quad(param_13, param_14, v_723);
+        put_work_quad(param_13, param_14, v_718);
     }
     uint param_15 = listed.instance;
     uint param_16 = uint(previous ? 4 : 0);
-    float4x3 world = world_from_object(param_15, param_16, v_760);
+    float4x3 world = world_from_object(param_15, param_16, v_755);
     next_word = first_word + uint(previous ? 3 : 0);
     float3 param_17 = v.position;
     float3 param_18 = outward;
     float param_19 = height;
     float4x3 param_20 = world;
-    float3 param_21 = raised(param_17, param_18, param_19, v_788);
+    float3 param_21 = raised(param_17, param_18, param_19, v_783);
     float3 param_22 = to_world(param_20, param_21);
-    put(param_22, v_1350, next_word);
+    put(param_22, v_1339, next_word);
     uint param_23 = 8u;
-    next_word += uint(has(param_23, v_788) ? 3 : 0);
+    next_word += uint(has(param_23, v_783) ? 3 : 0);
     bool _t6 = !previous;
     bool _t7;
     if (_t6)
     {
         uint param_24 = 1024u;
-        _t7 = !has(param_24, v_788);
+        _t7 = !has(param_24, v_783);
     }
     else
     {
@@ -3080,36 +3072,36 @@ void put_pose(thread const Listed& listed, thread const Layout& l, thread const 
         Layout param_26 = l;
         burnish_vertex param_27 = v;
         float4x3 param_28 = world;
-        put_attributes(param_25, param_26, param_27, param_28, v_692, v_788, v_1350, next_word);
+        put_attributes(param_25, param_26, param_27, param_28, v_687, v_783, v_1339, next_word);
     }
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_692 [[buffer(1)]], const device Instances& v_760 [[buffer(3)]], device Points& v_750 [[buffer(4)]], device Work& v_723 [[buffer(5)]], device Vertices& v_1350 [[buffer(6)]], constant Dispatch& v_788 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_687 [[buffer(1)]], const device Instances& v_755 [[buffer(3)]], device Points& v_745 [[buffer(4)]], device Work& v_718 [[buffer(5)]], device Vertices& v_1339 [[buffer(6)]], constant Dispatch& v_783 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
 {
-    uint param = v_788.arguments.x;
-    uint param_1 = v_788.arguments.y;
+    uint param = v_783.arguments.x;
+    uint param_1 = v_783.arguments.y;
     uint param_2 = 1u;
-    Extent extent = extent_of(param, param_1, param_2, v_723, frame);
+    Extent extent = extent_of(param, param_1, param_2, v_718, frame);
     uint vertex0 = min((extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)), (extent.end.vertices - 1u));
     uint first_word = vertex0 * frame.vertex_words;
     uint param_3 = 0u;
     uint param_4 = vertex0;
     uint param_5 = extent.end.vertices;
     uint param_6 = extent.end.items;
-    uint param_7 = listed_with(param_3, param_4, param_5, param_6, v_723, frame);
-    Listed listed = listed_at(param_7, v_723, frame);
+    uint param_7 = listed_with(param_3, param_4, param_5, param_6, v_718, frame);
+    Listed listed = listed_at(param_7, v_718, frame);
     uint param_8 = listed.at;
-    uint4 param_9 = work_quad(param_8, v_723);
+    uint4 param_9 = work_quad(param_8, v_718);
     Layout l = unpack_layout(param_9);
     uint param_10 = listed.entry + 8u;
     Layout param_11 = l;
     int param_12 = int(vertex0 - l.first_vertex);
     Layout param_13 = l;
-    uint4 param_14 = table_quad(param_10, v_692);
+    uint4 param_14 = table_quad(param_10, v_687);
     burnish_knot param_15 = knot_of(param_11, param_12);
     burnish_site site = site_of(param_13, param_14, param_15, frame);
     Listed param_16 = listed;
-    Sources sources = sources_of(param_16, v_692, frame);
+    Sources sources = sources_of(param_16, v_687, frame);
     uint next_word;
     Source source;
     if (vertex0 != (extent.start.vertices + (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex)))
@@ -3119,7 +3111,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_69
     float height = 0.0;
     source = sources.now;
     uint param_17 = 8u;
-    if (!has(param_17, v_788))
+    if (!has(param_17, v_783))
     {
         Listed param_18 = listed;
         Layout param_19 = l;
@@ -3128,7 +3120,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_69
         uint param_22 = first_word;
         bool param_23 = false;
         float param_24 = height;
-        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24, v_692, v_723, v_750, v_760, v_788, frame, v_1350, next_word, source);
+        put_pose(param_18, param_19, param_20, param_21, param_22, param_23, param_24, v_687, v_718, v_745, v_755, v_783, frame, v_1339, next_word, source);
         height = param_24;
     }
     else
@@ -3142,7 +3134,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_69
             uint param_29 = first_word;
             bool param_30 = turn > 0;
             float param_31 = height;
-            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31, v_692, v_723, v_750, v_760, v_788, frame, v_1350, next_word, source);
+            put_pose(param_25, param_26, param_27, param_28, param_29, param_30, param_31, v_687, v_718, v_745, v_755, v_783, frame, v_1339, next_word, source);
             height = param_31;
         }
     }

@@ -1065,7 +1065,7 @@ fn comp_main_0()
     var _t2 : bool;
     if(_t1)
     {
-        _t2 = (table_word_0(listed_t1.mesh_0 + u32(3))) != u32(0);
+        _t2 = (((table_word_0(listed_t1.entry_0 + u32(4))) & (u32(1048576)))) != u32(0);
     }
     else
     {

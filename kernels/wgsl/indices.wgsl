@@ -241,14 +241,9 @@ fn Item_x24init_0( at_t1 : u32,  entry_t1 : u32,  number_t1 : u32) -> Item_0
     return _t1;
 }
 
-fn item_of_0( at_t1 : u32,  entry_t1 : u32) -> Item_0
+fn item_of_0( l_t1 : Listed_0) -> Item_0
 {
-    return Item_x24init_0(at_t1, entry_t1, table_word_0(entry_t1 + u32(1)));
-}
-
-fn item_of_1( l_t1 : Listed_0) -> Item_0
-{
-    return item_of_0(l_t1.at_0, l_t1.entry_0);
+    return Item_x24init_0(l_t1.at_0, l_t1.entry_0, table_word_0(l_t1.entry_0 + u32(1)));
 }
 
 fn spvBitfieldUExtract_0( Base_t1 : u32,  Offset_t1 : u32,  Count_t1 : u32) -> u32
@@ -953,12 +948,12 @@ fn comp_main_0()
     }
     var index_t1 : u32 = listed_with_0(u32(1), (gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0, _t1.end_0.triangles_0, _t1.end_0.items_0);
     var listed_t1 : Listed_0 = listed_at_0(index_t1);
-    var item_t1 : Item_0 = item_of_1(listed_t1);
+    var item_t1 : Item_0 = item_of_0(listed_t1);
     var l_t1 : Layout_0 = layout_of_0(item_t1);
     var t_t1 : burnish_knots_0 = triangle_of_0(l_t1, i32((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0 - work_word_0(first_place_0(u32(1), index_t1))));
     var word_t1 : u32 = u32(3) * ((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0 + work_word_0(Frame_0.frame_shifts_0 + listed_t1.range_list_0));
     _g3_0[(word_t1 * u32(4))/4] = vertex_of_0(item_t1, l_t1, t_t1.a_1);
-    var _t2 : bool = is_0(l_t1, u32(1048576));
+    var _t2 : bool = is_0(l_t1, u32(2097152));
     _g3_0[((word_t1 + u32(select(i32(1), i32(2), _t2))) * u32(4))/4] = vertex_of_0(item_t1, l_t1, t_t1.b_1);
     _g3_0[((word_t1 + u32(select(i32(2), i32(1), _t2))) * u32(4))/4] = vertex_of_0(item_t1, l_t1, t_t1.c_0);
     return;

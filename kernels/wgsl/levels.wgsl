@@ -732,7 +732,7 @@ fn greatest_zoom_0( world_t1 : mat4x3<f32>,  b_t1 : patch_bends_0,  reach_t1 : f
 
 fn fixed_steps_0( level_t1 : u32,  mesh_t1 : u32,  flags_t1 : u32) -> vec2<f32>
 {
-    var _t1 : u32 = (level_t1 - u32(1)) / max(table_word_0(mesh_t1 + u32(13)), u32(1));
+    var _t1 : u32 = (level_t1 - u32(1)) / max(table_word_0(mesh_t1 + u32(3)), u32(1));
     var segments_t1 : u32 = _t1 + u32(1);
     var _t2 : u32;
     if(((flags_t1 & (u32(131072)))) != u32(0))
@@ -1184,7 +1184,7 @@ fn comp_main_0()
     {
         _t9 = vec2<f32>(0.0f);
     }
-    var flags_t2 : u32 = (((flags_t1 & (select(u32(4294901760), u32(4294967295), shown_t1)))) | (u32((select(i32(0), i32(2097152), (_t9.x) > 0.0f) | (select(i32(0), i32(1048576), (dot(world_t1[i32(0)], cross(world_t1[i32(1)], world_t1[i32(2)]))) < 0.0f))))));
+    var flags_t2 : u32 = (((flags_t1 & (select(u32(4294901760), u32(4294967295), shown_t1)))) | (u32((select(i32(0), i32(4194304), (_t9.x) > 0.0f) | (select(i32(0), i32(2097152), (dot(world_t1[i32(0)], cross(world_t1[i32(1)], world_t1[i32(2)]))) < 0.0f))))));
     if(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) < (Dispatch_0._g0_arguments_0.z))
     {
         put_work_quad_0(item_t1.at_0, vec4<u32>(pack_steps_0(_t9), u32(0), u32(0), flags_t2));

@@ -69,17 +69,9 @@ struct SLANG_ParameterGroup_Frame_std140_0
 @binding(0) @group(0) var<uniform> Frame_0 : SLANG_ParameterGroup_Frame_std140_0;
 @binding(4) @group(0) var<storage, read_write> _g2_0 : array<u32>;
 
-fn firstbitlow_0( value_t1 : i32) -> u32
-{
-    var _t1 : i32 = firstTrailingBit(value_t1);
-    return u32(_t1);
-}
-
 var<private> gl_WorkGroupID_0 : vec3<u32>;
 
 var<private> gl_LocalInvocationIndex_0 : u32;
-
-var<private> burnish_looking_back_0 : bool;
 
 fn table_word_0( word_t1 : u32) -> u32
 {
@@ -245,13 +237,6 @@ fn source_of_0( mesh_t1 : u32,  entry_t1 : u32,  copy_t1 : Copy_0) -> Source_0
 
 var<private> source_0 : Source_0;
 
-var<private> burnish_record_0 : u32;
-
-fn burnish_group_0( corner_t1 : i32) -> u32
-{
-    return u32(((corner_t1 & (i32(3)))) * i32(7));
-}
-
 fn burnish_word_0( index_t1 : u32) -> u32
 {
     return table_word_0(source_0.table_0 + index_t1);
@@ -259,10 +244,8 @@ fn burnish_word_0( index_t1 : u32) -> u32
 
 fn burnish_body_0( word_t1 : u32) -> u32
 {
-    return burnish_word_0(burnish_record_0 + u32(4) + word_t1);
+    return burnish_word_0(source_0.record_0 + u32(4) + word_t1);
 }
-
-var<workgroup> burnish_extras_0 : array<vec4<f32>, i32(16)>;
 
 fn point_bits_0( _point_t1 : u32) -> vec4<u32>
 {
@@ -284,112 +267,12 @@ fn burnish_point_0( index_t1 : u32) -> vec4<f32>
     return point_at_0(source_0.pose_2 + index_t1);
 }
 
-fn burnish_posed_0( index_t1 : u32) -> vec4<f32>
-{
-    return burnish_point_0(index_t1);
-}
-
 fn burnish_indexed_0( word_t1 : u32) -> vec3<f32>
 {
-    return burnish_posed_0(((burnish_body_0(word_t1)) & (u32(536870911)))).xyz;
+    return burnish_point_0(((burnish_body_0(word_t1)) & (u32(536870911)))).xyz;
 }
 
-var<workgroup> burnish_pieces_0 : array<vec4<f32>, i32(16)>;
-
-fn burnish_gather_net_0()
-{
-    var side_t1 : i32 = (i32(gl_LocalInvocationIndex_0 % u32(16)) >> (u32(2)));
-    var i_t1 : i32 = (i32(gl_LocalInvocationIndex_0 % u32(16)) & (i32(3)));
-    var _t1 : u32 = burnish_group_0(side_t1);
-    var stored_t1 : bool = (((burnish_body_0(_t1 + u32(6))) & (u32(1073741824)))) != u32(0);
-    var param_t1 : i32 = side_t1 + ((i_t1 >> (u32(1))));
-    var _t2 : i32;
-    if(i_t1 == i32(1))
-    {
-        _t2 = i32(4);
-    }
-    else
-    {
-        _t2 = select(i32(0), i32(5), i_t1 == i32(2));
-    }
-    burnish_extras_0[i32(gl_LocalInvocationIndex_0 % u32(16))] = vec4<f32>(burnish_indexed_0(burnish_group_0(param_t1) + u32(_t2)), f32(select(i32(3), i32(0), stored_t1)));
-    var _t3 : vec3<f32> = burnish_indexed_0(_t1 + u32(i_t1));
-    burnish_pieces_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(0)] = _t3.x;
-    burnish_pieces_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(1)] = _t3.y;
-    burnish_pieces_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(2)] = _t3.z;
-    return;
-}
-
-fn burnish_pair_0( word_t1 : u32) -> vec2<f32>
-{
-    return (bitcast<vec2<f32>>((vec2<u32>(burnish_word_0(word_t1), burnish_word_0(word_t1 + u32(1))))));
-}
-
-var<workgroup> burnish_uv_blocks_0 : array<array<vec4<f32>, i32(2)>, i32(16)>;
-
-fn burnish_gather_uvs_0()
-{
-    var _t1 : u32 = burnish_word_0(burnish_record_0 + u32(1));
-    var uvs_t1 : array<vec2<f32>, i32(4)>;
-    var i_t1 : i32 = i32(0);
-    for(;;)
-    {
-        if(i_t1 < i32(4))
-        {
-        }
-        else
-        {
-            break;
-        }
-        uvs_t1[i_t1] = burnish_pair_0(_t1 + u32(i32(2) * (i32(8) * (i32(2) * (i32(gl_LocalInvocationIndex_0 % u32(16)) / i32(4)) + i_t1 / i32(2)) + (i32(2) * (i32(gl_LocalInvocationIndex_0 % u32(16)) % i32(4)) + i_t1 % i32(2)))));
-        i_t1 = i_t1 + i32(1);
-    }
-    var _t2 : vec4<f32> = vec4<f32>(uvs_t1[i32(2)], uvs_t1[i32(3)]);
-    burnish_uv_blocks_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(0)] = vec4<f32>(uvs_t1[i32(0)], uvs_t1[i32(1)]);
-    burnish_uv_blocks_0[i32(gl_LocalInvocationIndex_0 % u32(16))][i32(1)] = _t2;
-    return;
-}
-
-fn burnish_begin_gather_0( record_t1 : u32,  uvs_t1 : bool)
-{
-    burnish_record_0 = record_t1;
-    if(gl_LocalInvocationIndex_0 < u32(16))
-    {
-        burnish_gather_net_0();
-        if(uvs_t1)
-        {
-            burnish_gather_uvs_0();
-        }
-    }
-    return;
-}
-
-fn burnish_own_corner_0( inside_t1 : ptr<function, vec2<bool>>) -> i32
-{
-    var x_t1 : i32 = (i32(gl_LocalInvocationIndex_0 % u32(16)) & (i32(3)));
-    var y_t1 : i32 = (i32(gl_LocalInvocationIndex_0 % u32(16)) >> (u32(2)));
-    var _t1 : i32;
-    if(y_t1 < i32(2))
-    {
-        _t1 = i32(x_t1 >= i32(2));
-    }
-    else
-    {
-        _t1 = i32(3) - i32(x_t1 >= i32(2));
-    }
-    (*inside_t1) = vec2<bool>((x_t1 == i32(1)) || (x_t1 == i32(2)), (y_t1 == i32(1)) || (y_t1 == i32(2)));
-    var _t2 : vec2<bool>;
-    if(((_t1 & (i32(1)))) != i32(0))
-    {
-        _t2 = (*inside_t1).yx;
-    }
-    else
-    {
-        _t2 = (*inside_t1);
-    }
-    (*inside_t1) = _t2;
-    return _t1;
-}
+var<private> side_words_0 : array<u32, i32(4)>;
 
 fn burnish_axes_0( size_t1 : i32,  corner_t1 : i32) -> vec3<i32>
 {
@@ -415,54 +298,14 @@ fn burnish_axes_0( size_t1 : i32,  corner_t1 : i32) -> vec3<i32>
     return vec3<i32>((size_t1 - i32(1)) * (i32((corner_t1 == i32(1)) || (corner_t1 == i32(2))) + size_t1 * i32(corner_t1 >= i32(2))), _t3 + size_t1 * _t4, size_t1 * _t3 - _t4);
 }
 
-struct burnish_net_axes_0
+fn burnish_index_0( axes_t1 : vec3<i32>,  along_t1 : i32,  across_t1 : i32) -> i32
 {
-     blocks_0 : vec3<i32>,
-     places_0 : vec3<i32>,
-};
-
-fn burnish_net_axes_x24init_0( blocks_t1 : vec3<i32>,  places_t1 : vec3<i32>) -> burnish_net_axes_0
-{
-    var _t1 : burnish_net_axes_0;
-    _t1.blocks_0 = blocks_t1;
-    _t1.places_0 = places_t1;
-    return _t1;
+    return axes_t1.x + along_t1 * axes_t1.y + across_t1 * axes_t1.z;
 }
 
-fn burnish_axes_at_0( corner_t1 : i32,  back_t1 : bool) -> burnish_net_axes_0
-{
-    var blocks_t1 : vec3<i32> = burnish_axes_0(i32(4), corner_t1);
-    var places_t1 : vec3<i32> = burnish_axes_0(i32(2), corner_t1);
-    var _t1 : vec3<i32>;
-    if(back_t1)
-    {
-        _t1 = blocks_t1.xzy;
-    }
-    else
-    {
-        _t1 = blocks_t1;
-    }
-    var _t2 : vec3<i32>;
-    if(back_t1)
-    {
-        _t2 = places_t1.xzy;
-    }
-    else
-    {
-        _t2 = places_t1;
-    }
-    return burnish_net_axes_x24init_0(_t1, _t2);
-}
+var<private> net_2 : array<vec3<f32>, i32(64)>;
 
-fn burnish_coarse_0( corner_t1 : i32,  i_t1 : i32) -> vec3<f32>
-{
-    return burnish_pieces_0[((i32(4) * corner_t1 + i_t1) & (i32(15)))].xyz;
-}
-
-fn burnish_tangent_point_0( corner_t1 : i32,  back_t1 : bool) -> vec3<f32>
-{
-    return burnish_extras_0[((i32(4) * corner_t1 + select(i32(1), i32(14), back_t1)) & (i32(15)))].xyz;
-}
+var<private> bicubic_0 : array<vec3<f32>, i32(16)>;
 
 fn burnish_mad_0( s_t1 : f32,  a_t1 : vec3<f32>,  sum_t1 : vec3<f32>) -> vec3<f32>
 {
@@ -472,276 +315,6 @@ fn burnish_mad_0( s_t1 : f32,  a_t1 : vec3<f32>,  sum_t1 : vec3<f32>) -> vec3<f3
 fn burnish_third_0( a_t1 : vec3<f32>,  b_t1 : vec3<f32>) -> vec3<f32>
 {
     return burnish_mad_0(2.0f, a_t1, b_t1) * vec3<f32>(0.3333333432674408f);
-}
-
-fn burnish_row_starts_0( corner_t1 : i32,  back_t1 : bool) -> mat4x3<f32>
-{
-    var position_t1 : vec3<f32> = burnish_coarse_0(corner_t1, i32(0));
-    var toward_t1 : vec3<f32> = burnish_tangent_point_0(corner_t1, back_t1);
-    return mat4x3<f32>(position_t1, toward_t1, burnish_third_0(position_t1, burnish_tangent_point_0(corner_t1, !back_t1)), burnish_third_0(toward_t1, burnish_coarse_0(corner_t1, i32(3))));
-}
-
-fn burnish_inserted_2_0( q0_t1 : vec3<f32>,  q1_t1 : vec3<f32>,  q2_t1 : vec3<f32>) -> vec3<f32>
-{
-    return burnish_mad_0(0.4444444477558136f, q0_t1 + q1_t1, q2_t1 * vec3<f32>(0.1111111119389534f));
-}
-
-fn burnish_inserted_3_0( q0_t1 : vec3<f32>,  q1_t1 : vec3<f32>,  q2_t1 : vec3<f32>,  q3_t1 : vec3<f32>) -> vec3<f32>
-{
-    return burnish_mad_0(0.14814814925193787f, q0_t1, q1_t1 * vec3<f32>(0.4444444477558136f)) + burnish_mad_0(0.3333333432674408f, q2_t1, q3_t1 * vec3<f32>(0.07407407462596893f));
-}
-
-var<workgroup> burnish_blocks_0 : array<array<vec3<f32>, i32(4)>, i32(16)>;
-
-fn burnish_index_0( axes_t1 : vec3<i32>,  along_t1 : i32,  across_t1 : i32) -> i32
-{
-    return axes_t1.x + along_t1 * axes_t1.y + across_t1 * axes_t1.z;
-}
-
-fn burnish_put_0( axes_t1 : burnish_net_axes_0,  along_t1 : i32,  across_t1 : i32,  _point_t1 : vec3<f32>)
-{
-    burnish_blocks_0[i32(gl_LocalInvocationIndex_0 % u32(16))][((burnish_index_0(axes_t1.places_0, (along_t1 & (i32(1))), (across_t1 & (i32(1))))) & (i32(3)))] = _point_t1;
-    return;
-}
-
-fn burnish_outer_block_0( corner_t1 : i32,  back_t1 : bool,  offset_t1 : i32)
-{
-    var _t1 : burnish_net_axes_0 = burnish_axes_at_0(corner_t1, back_t1);
-    var _t2 : mat4x3<f32> = burnish_row_starts_0(corner_t1, back_t1);
-    var _t3 : mat4x3<f32> = burnish_row_starts_0(corner_t1 + select(i32(1), i32(3), back_t1), !back_t1);
-    var side_t1 : u32 = burnish_body_0(burnish_group_0(corner_t1 + select(i32(0), i32(3), back_t1)) + u32(6));
-    var _t4 : bool = ((side_t1 & (u32(536870912)))) != u32(0);
-    var row_t1 : i32 = i32(0);
-    for(;;)
-    {
-        if(row_t1 < i32(2))
-        {
-        }
-        else
-        {
-            break;
-        }
-        var _t5 : i32 = i32(2) * row_t1;
-        var _t6 : i32 = _t5 + i32(1);
-        var _t7 : vec3<f32> = burnish_inserted_2_0(_t2[_t5], _t2[_t6], _t3[_t6]);
-        var _t8 : vec3<f32> = burnish_inserted_3_0(_t2[_t5], _t2[_t6], _t3[_t6], _t3[_t5]);
-        var a_t1 : vec3<f32>;
-        var b_t1 : vec3<f32>;
-        if(offset_t1 == i32(0))
-        {
-            var _t9 : vec3<f32> = burnish_third_0(_t2[_t5], _t2[_t6]);
-            a_t1 = _t2[_t5];
-            b_t1 = _t9;
-        }
-        else
-        {
-            if(((side_t1 & (u32(1073741824)))) != u32(0))
-            {
-                var first_t1 : u32 = ((side_t1 & (u32(536870911)))) + u32(row_t1 * i32(4) * select(i32(1), i32(2), _t4));
-                var _t10 : bool = _t4 != back_t1;
-                var _t11 : vec3<f32> = burnish_posed_0(first_t1 + u32(select(i32(1), i32(2), _t10))).xyz;
-                a_t1 = burnish_posed_0(first_t1 + u32(select(i32(0), i32(3), _t10))).xyz;
-                b_t1 = _t11;
-            }
-            else
-            {
-                a_t1 = _t7;
-                b_t1 = _t8;
-            }
-        }
-        burnish_put_0(_t1, i32(0), row_t1, a_t1);
-        burnish_put_0(_t1, i32(1), row_t1, b_t1);
-        row_t1 = row_t1 + i32(1);
-    }
-    return;
-}
-
-fn burnish_at_0( axes_t1 : burnish_net_axes_0,  along_t1 : i32,  across_t1 : i32) -> vec3<f32>
-{
-    return burnish_blocks_0[((burnish_index_0(axes_t1.blocks_0, along_t1 / i32(2), across_t1 / i32(2))) & (i32(15)))][((burnish_index_0(axes_t1.places_0, along_t1 % i32(2), across_t1 % i32(2))) & (i32(3)))];
-}
-
-fn burnish_refit_3_0( b0_t1 : vec3<f32>,  b1_t1 : vec3<f32>,  b6_t1 : vec3<f32>,  b7_t1 : vec3<f32>) -> vec3<f32>
-{
-    return burnish_mad_0(-0.74074071645736694f, b0_t1, b1_t1 * vec3<f32>(1.33333337306976318f)) + burnish_mad_0(-0.59259259700775146f, b7_t1, b6_t1);
-}
-
-fn burnish_refit_3_1( axes_t1 : burnish_net_axes_0) -> vec3<f32>
-{
-    return burnish_refit_3_0(burnish_at_0(axes_t1, i32(0), i32(3)), burnish_at_0(axes_t1, i32(1), i32(3)), burnish_at_0(axes_t1, i32(6), i32(3)), burnish_at_0(axes_t1, i32(7), i32(3)));
-}
-
-fn burnish_mid_0( a_t1 : vec3<f32>,  b_t1 : vec3<f32>) -> vec3<f32>
-{
-    return (a_t1 + b_t1) * vec3<f32>(0.5f);
-}
-
-fn burnish_smooth_2_0( b1_t1 : vec3<f32>,  b3_t1 : vec3<f32>,  b4_t1 : vec3<f32>) -> vec3<f32>
-{
-    return burnish_mad_0(0.5f, b1_t1 - b4_t1, b3_t1);
-}
-
-fn burnish_smooth_2_1( axes_t1 : burnish_net_axes_0,  column_t1 : i32) -> vec3<f32>
-{
-    return burnish_smooth_2_0(burnish_at_0(axes_t1, column_t1, i32(1)), burnish_at_0(axes_t1, column_t1, i32(3)), burnish_at_0(axes_t1, column_t1, i32(4)));
-}
-
-fn burnish_inner_block_0( corner_t1 : i32)
-{
-    var _t1 : vec3<f32> = vec3<f32>(0.0f);
-    var row_t1 : array<vec3<f32>, i32(4)>;
-    var settled_t1 : bool = false;
-    var _t2 : vec3<f32> = _t1;
-    var back_t1 : i32 = i32(1);
-    for(;;)
-    {
-        if(back_t1 >= i32(0))
-        {
-        }
-        else
-        {
-            break;
-        }
-        var axes_t1 : burnish_net_axes_0 = burnish_axes_at_0(corner_t1, back_t1 == i32(1));
-        var _t3 : i32 = i32(1) - i32(2) * back_t1;
-        var _t4 : i32 = i32(1) + back_t1;
-        var _t5 : i32 = i32(2) - back_t1;
-        var i_t1 : i32 = i32(0);
-        for(;;)
-        {
-            if(i_t1 < i32(4))
-            {
-            }
-            else
-            {
-                break;
-            }
-            var _t6 : bool = i_t1 < i32(2);
-            var near_t1 : i32 = corner_t1 + select(_t3, i32(0), _t6);
-            var _t7 : i32;
-            if(_t6)
-            {
-                _t7 = - _t3;
-            }
-            else
-            {
-                _t7 = i32(2);
-            }
-            var aside_t1 : i32 = select(_t5, _t4, _t6);
-            var outer_t1 : bool = (i_t1 == i32(0)) || (i_t1 == i32(3));
-            row_t1[i_t1] = burnish_inserted_2_0(burnish_coarse_0(near_t1, select(aside_t1, i32(0), outer_t1)), burnish_coarse_0(near_t1, select(i32(3), select(_t4, _t5, _t6), outer_t1)), burnish_coarse_0(corner_t1 + _t7, select(i32(3), aside_t1, outer_t1)));
-            i_t1 = i_t1 + i32(1);
-        }
-        var regular_t1 : bool = (((burnish_body_0(burnish_group_0(corner_t1 - back_t1) + u32(6))) & (u32(2147483648)))) != u32(0);
-        var _t8 : vec3<f32>;
-        if(regular_t1)
-        {
-            _t8 = burnish_inserted_3_0(row_t1[i32(0)], row_t1[i32(1)], row_t1[i32(2)], row_t1[i32(3)]);
-        }
-        else
-        {
-            _t8 = burnish_smooth_2_1(axes_t1, i32(3));
-        }
-        var _t9 : vec3<f32>;
-        if(regular_t1)
-        {
-            _t9 = burnish_inserted_2_0(row_t1[i32(0)], row_t1[i32(1)], row_t1[i32(2)]);
-        }
-        else
-        {
-            _t9 = burnish_smooth_2_0(burnish_at_0(axes_t1, i32(1), i32(2)), _t8, burnish_smooth_2_1(axes_t1, i32(4)));
-        }
-        burnish_put_0(axes_t1, i32(3), i32(2), _t8);
-        if(regular_t1)
-        {
-            _t2 = _t9;
-        }
-        else
-        {
-            var _t10 : vec3<f32>;
-            if(settled_t1)
-            {
-                _t10 = _t2;
-            }
-            else
-            {
-                _t10 = vec3<f32>(0.5f) * _t9 + _t2;
-            }
-            _t2 = _t10;
-        }
-        var _t11 : bool = settled_t1 || regular_t1;
-        var _t12 : i32 = back_t1 - i32(1);
-        settled_t1 = _t11;
-        back_t1 = _t12;
-    }
-    burnish_put_0(burnish_axes_at_0(corner_t1, false), i32(2), i32(2), _t2);
-    return;
-}
-
-fn burnish_finish_net_0( _round_t1 : i32)
-{
-    if(!(gl_LocalInvocationIndex_0 < u32(16)))
-    {
-        return;
-    }
-    var param_t1 : vec2<bool>;
-    var _t1 : i32 = burnish_own_corner_0(&(param_t1));
-    var inside_t1 : vec2<bool> = param_t1;
-    var axes_t1 : burnish_net_axes_0 = burnish_axes_at_0(_t1, false);
-    var _t2 : bool = (all((param_t1)));
-    if((!_t2) && (_round_t1 == i32(0)))
-    {
-        burnish_outer_block_0(_t1, inside_t1.y, select(i32(0), i32(2), (any((inside_t1)))));
-    }
-    if(_t2 && (_round_t1 == i32(1)))
-    {
-        burnish_put_0(axes_t1, i32(3), i32(3), burnish_mid_0(burnish_refit_3_1(axes_t1), burnish_refit_3_1(burnish_axes_at_0(_t1, true))));
-    }
-    if(_t2 && (_round_t1 == i32(2)))
-    {
-        burnish_inner_block_0(_t1);
-    }
-    return;
-}
-
-fn burnish_block_of_0( index_t1 : ptr<function, i32>) -> vec2<i32>
-{
-    var _t1 : i32 = ((*index_t1) & (i32(63)));
-    (*index_t1) = _t1;
-    var x_t1 : i32 = (_t1 & (i32(7)));
-    var y_t1 : i32 = (_t1 >> ((firstbitlow_0(i32(8)))));
-    return vec2<i32>(((y_t1 >> (u32(1)))) * i32(4) + ((x_t1 >> (u32(1)))), ((y_t1 & (i32(1)))) * i32(2) + ((x_t1 & (i32(1)))));
-}
-
-fn burnish_in_block_0( block_t1 : i32,  place_t1 : i32,  uvs_t1 : bool) -> vec3<f32>
-{
-    var pairs_t1 : vec4<f32> = burnish_uv_blocks_0[block_t1][(place_t1 >> (u32(1)))];
-    var _t1 : vec3<f32>;
-    if(uvs_t1)
-    {
-        var _t2 : vec2<f32>;
-        if(((place_t1 & (i32(1)))) == i32(0))
-        {
-            _t2 = pairs_t1.xy;
-        }
-        else
-        {
-            _t2 = pairs_t1.zw;
-        }
-        _t1 = vec3<f32>(_t2, 0.0f);
-    }
-    else
-    {
-        _t1 = burnish_blocks_0[block_t1][place_t1];
-    }
-    return _t1;
-}
-
-fn burnish_net_0( index_t1 : i32) -> vec3<f32>
-{
-    var param_t1 : i32 = index_t1;
-    var _t1 : vec2<i32> = burnish_block_of_0(&(param_t1));
-    return burnish_in_block_0(_t1.x, _t1.y, false);
 }
 
 fn put_point_0( _point_t1 : u32,  value_t1 : vec4<f32>)
@@ -755,41 +328,233 @@ fn put_point_0( _point_t1 : u32,  value_t1 : vec4<f32>)
     return;
 }
 
+fn store_0( corner_t1 : i32,  along_t1 : i32,  across_t1 : i32)
+{
+    var _t1 : i32 = burnish_index_0(burnish_axes_0(i32(8), corner_t1), along_t1, across_t1);
+    put_point_0(source_0.pose_2 + source_0.net_0 + u32(_t1), vec4<f32>(net_2[_t1], 0.0f));
+    return;
+}
+
+fn store_block_0( corner_t1 : i32,  along_t1 : i32,  across_t1 : i32)
+{
+    store_0(corner_t1, along_t1, across_t1);
+    var param_t1 : i32 = along_t1 + i32(1);
+    store_0(corner_t1, param_t1, across_t1);
+    var param_t2 : i32 = across_t1 + i32(1);
+    store_0(corner_t1, along_t1, param_t2);
+    store_0(corner_t1, param_t1, param_t2);
+    return;
+}
+
+fn find_corner_0( corner_t1 : i32)
+{
+    var group_t1 : u32 = u32(corner_t1 * i32(7));
+    var position_t1 : vec3<f32> = burnish_indexed_0(group_t1);
+    var inner_t1 : vec3<f32> = burnish_indexed_0(group_t1 + u32(3));
+    var along_t1 : vec3<f32> = burnish_indexed_0(group_t1 + u32(4));
+    var across_t1 : vec3<f32> = burnish_indexed_0(group_t1 + u32(5));
+    side_words_0[corner_t1] = burnish_body_0(group_t1 + u32(6));
+    var param_t1 : vec3<i32> = burnish_axes_0(i32(4), corner_t1);
+    var param_t2 : vec3<i32> = burnish_axes_0(i32(8), corner_t1);
+    net_2[burnish_index_0(param_t2, i32(0), i32(0))] = position_t1;
+    bicubic_0[burnish_index_0(param_t1, i32(0), i32(0))] = position_t1;
+    bicubic_0[burnish_index_0(param_t1, i32(1), i32(0))] = burnish_indexed_0(group_t1 + u32(1));
+    bicubic_0[burnish_index_0(param_t1, i32(0), i32(1))] = burnish_indexed_0(group_t1 + u32(2));
+    bicubic_0[burnish_index_0(param_t1, i32(1), i32(1))] = inner_t1;
+    net_2[burnish_index_0(param_t2, i32(1), i32(0))] = burnish_third_0(position_t1, along_t1);
+    var _t1 : vec3<f32> = burnish_third_0(position_t1, across_t1);
+    net_2[burnish_index_0(param_t2, i32(0), i32(1))] = _t1;
+    net_2[burnish_index_0(param_t2, i32(1), i32(1))] = burnish_third_0(_t1, burnish_third_0(along_t1, inner_t1));
+    store_block_0(corner_t1, i32(0), i32(0));
+    return;
+}
+
+fn burnish_inserted_2_0( q0_t1 : vec3<f32>,  q1_t1 : vec3<f32>,  q2_t1 : vec3<f32>) -> vec3<f32>
+{
+    return burnish_mad_0(0.4444444477558136f, q0_t1 + q1_t1, q2_t1 * vec3<f32>(0.1111111119389534f));
+}
+
+fn burnish_inserted_3_0( q0_t1 : vec3<f32>,  q1_t1 : vec3<f32>,  q2_t1 : vec3<f32>,  q3_t1 : vec3<f32>) -> vec3<f32>
+{
+    return burnish_mad_0(0.14814814925193787f, q0_t1, q1_t1 * vec3<f32>(0.4444444477558136f)) + burnish_mad_0(0.3333333432674408f, q2_t1, q3_t1 * vec3<f32>(0.07407407462596893f));
+}
+
+fn insert_knots_0( q0_t1 : vec3<f32>,  q1_t1 : vec3<f32>,  q2_t1 : vec3<f32>,  q3_t1 : vec3<f32>) -> mat4x3<f32>
+{
+    return mat4x3<f32>(burnish_inserted_2_0(q0_t1, q1_t1, q2_t1), burnish_inserted_3_0(q0_t1, q1_t1, q2_t1, q3_t1), burnish_inserted_3_0(q3_t1, q2_t1, q1_t1, q0_t1), burnish_inserted_2_0(q3_t1, q2_t1, q1_t1));
+}
+
+fn set_row_0( corner_t1 : i32,  row_t1 : i32,  middle_t1 : mat4x3<f32>)
+{
+    var param_t1 : vec3<i32> = burnish_axes_0(i32(8), corner_t1);
+    net_2[burnish_index_0(param_t1, i32(2), row_t1)] = middle_t1[i32(0)];
+    net_2[burnish_index_0(param_t1, i32(3), row_t1)] = middle_t1[i32(1)];
+    net_2[burnish_index_0(param_t1, i32(4), row_t1)] = middle_t1[i32(2)];
+    net_2[burnish_index_0(param_t1, i32(5), row_t1)] = middle_t1[i32(3)];
+    return;
+}
+
+fn find_row_0( corner_t1 : i32,  row_t1 : i32)
+{
+    var word_t1 : u32 = side_words_0[corner_t1];
+    var stored_t1 : bool = (((side_words_0[corner_t1]) & (u32(1073741824)))) != u32(0);
+    var reversed_t1 : bool = (((side_words_0[corner_t1]) & (u32(536870912)))) != u32(0);
+    var _t1 : u32;
+    if(stored_t1)
+    {
+        _t1 = ((word_t1 & (u32(536870911)))) + u32(row_t1 * i32(4) * select(i32(1), i32(2), reversed_t1));
+    }
+    else
+    {
+        _t1 = u32(0);
+    }
+    var _t2 : vec4<u32>;
+    if(!stored_t1)
+    {
+        _t2 = vec4<u32>(u32(0), u32(0), u32(0), u32(0));
+    }
+    else
+    {
+        var _t3 : vec4<bool> = vec4<bool>(reversed_t1);
+        _t2 = vec4<u32>(select(u32(0), u32(3), _t3.x), select(u32(1), u32(2), _t3.y), select(u32(2), u32(1), _t3.z), select(u32(3), u32(0), _t3.w));
+    }
+    var at_t1 : vec4<u32> = vec4<u32>(_t1) + _t2;
+    var param_t1 : vec3<i32> = burnish_axes_0(i32(8), corner_t1);
+    var _t4 : vec3<f32> = vec3<f32>(3.0f);
+    var _t5 : vec3<f32> = vec3<f32>(2.0f);
+    var _t6 : mat4x3<f32> = insert_knots_0(net_2[burnish_index_0(param_t1, i32(0), row_t1)], net_2[burnish_index_0(param_t1, i32(1), row_t1)] * _t4 - net_2[burnish_index_0(param_t1, i32(0), row_t1)] * _t5, net_2[burnish_index_0(param_t1, i32(6), row_t1)] * _t4 - net_2[burnish_index_0(param_t1, i32(7), row_t1)] * _t5, net_2[burnish_index_0(param_t1, i32(7), row_t1)]);
+    var middle_t1 : mat4x3<f32>;
+    if(stored_t1)
+    {
+        middle_t1 = mat4x3<f32>(burnish_point_0(at_t1.x).xyz, burnish_point_0(at_t1.y).xyz, burnish_point_0(at_t1.z).xyz, burnish_point_0(at_t1.w).xyz);
+    }
+    else
+    {
+        middle_t1 = _t6;
+    }
+    set_row_0(corner_t1, row_t1, middle_t1);
+    return;
+}
+
+fn find_side_0( corner_t1 : i32)
+{
+    find_row_0(corner_t1, i32(0));
+    find_row_0(corner_t1, i32(1));
+    store_block_0(corner_t1, i32(2), i32(0));
+    store_block_0(corner_t1, i32(4), i32(0));
+    return;
+}
+
+fn burnish_refit_3_0( b0_t1 : vec3<f32>,  b1_t1 : vec3<f32>,  b6_t1 : vec3<f32>,  b7_t1 : vec3<f32>) -> vec3<f32>
+{
+    return burnish_mad_0(-0.74074071645736694f, b0_t1, b1_t1 * vec3<f32>(1.33333337306976318f)) + burnish_mad_0(-0.59259259700775146f, b7_t1, b6_t1);
+}
+
+fn burnish_mid_0( a_t1 : vec3<f32>,  b_t1 : vec3<f32>) -> vec3<f32>
+{
+    return (a_t1 + b_t1) * vec3<f32>(0.5f);
+}
+
+fn find_centre_0( corner_t1 : i32)
+{
+    var param_t1 : vec3<i32> = burnish_axes_0(i32(8), corner_t1);
+    net_2[burnish_index_0(param_t1, i32(3), i32(3))] = burnish_mid_0(burnish_refit_3_0(net_2[burnish_index_0(param_t1, i32(0), i32(3))], net_2[burnish_index_0(param_t1, i32(1), i32(3))], net_2[burnish_index_0(param_t1, i32(6), i32(3))], net_2[burnish_index_0(param_t1, i32(7), i32(3))]), burnish_refit_3_0(net_2[burnish_index_0(param_t1, i32(3), i32(0))], net_2[burnish_index_0(param_t1, i32(3), i32(1))], net_2[burnish_index_0(param_t1, i32(3), i32(6))], net_2[burnish_index_0(param_t1, i32(3), i32(7))]));
+    return;
+}
+
+fn burnish_smooth_2_0( b1_t1 : vec3<f32>,  b3_t1 : vec3<f32>,  b4_t1 : vec3<f32>) -> vec3<f32>
+{
+    return burnish_mad_0(0.5f, b1_t1 - b4_t1, b3_t1);
+}
+
+fn is_regular_0( side_t1 : i32) -> bool
+{
+    return (((side_words_0[(side_t1 & (i32(3)))]) & (u32(2147483648)))) != u32(0);
+}
+
+fn find_row_2_0( corner_t1 : i32)
+{
+    var param_t1 : vec3<i32> = burnish_axes_0(i32(8), corner_t1);
+    var _t1 : mat4x3<f32> = mat4x3<f32>(net_2[burnish_index_0(param_t1, i32(2), i32(2))], burnish_smooth_2_0(net_2[burnish_index_0(param_t1, i32(3), i32(1))], net_2[burnish_index_0(param_t1, i32(3), i32(3))], net_2[burnish_index_0(param_t1, i32(3), i32(4))]), burnish_smooth_2_0(net_2[burnish_index_0(param_t1, i32(4), i32(1))], net_2[burnish_index_0(param_t1, i32(4), i32(3))], net_2[burnish_index_0(param_t1, i32(4), i32(4))]), net_2[burnish_index_0(param_t1, i32(5), i32(2))]);
+    var middle_t1 : mat4x3<f32>;
+    if(is_regular_0(corner_t1))
+    {
+        var param_t2 : vec3<i32> = burnish_axes_0(i32(4), corner_t1);
+        middle_t1 = insert_knots_0(burnish_inserted_2_0(bicubic_0[burnish_index_0(param_t2, i32(0), i32(0))], bicubic_0[burnish_index_0(param_t2, i32(0), i32(1))], bicubic_0[burnish_index_0(param_t2, i32(0), i32(2))]), burnish_inserted_2_0(bicubic_0[burnish_index_0(param_t2, i32(1), i32(0))], bicubic_0[burnish_index_0(param_t2, i32(1), i32(1))], bicubic_0[burnish_index_0(param_t2, i32(1), i32(2))]), burnish_inserted_2_0(bicubic_0[burnish_index_0(param_t2, i32(2), i32(0))], bicubic_0[burnish_index_0(param_t2, i32(2), i32(1))], bicubic_0[burnish_index_0(param_t2, i32(2), i32(2))]), burnish_inserted_2_0(bicubic_0[burnish_index_0(param_t2, i32(3), i32(0))], bicubic_0[burnish_index_0(param_t2, i32(3), i32(1))], bicubic_0[burnish_index_0(param_t2, i32(3), i32(2))]));
+    }
+    else
+    {
+        middle_t1 = _t1;
+    }
+    set_row_0(corner_t1, i32(2), middle_t1);
+    return;
+}
+
+fn find_inner_corner_0( corner_t1 : i32)
+{
+    var _t1 : bool = !is_regular_0(corner_t1);
+    var _t2 : bool;
+    if(_t1)
+    {
+        _t2 = !is_regular_0(corner_t1 + i32(3));
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    if(_t2)
+    {
+        var param_t1 : vec3<i32> = burnish_axes_0(i32(8), corner_t1);
+        net_2[burnish_index_0(param_t1, i32(2), i32(2))] = burnish_mid_0(burnish_smooth_2_0(net_2[burnish_index_0(param_t1, i32(1), i32(2))], net_2[burnish_index_0(param_t1, i32(3), i32(2))], net_2[burnish_index_0(param_t1, i32(4), i32(2))]), burnish_smooth_2_0(net_2[burnish_index_0(param_t1, i32(2), i32(1))], net_2[burnish_index_0(param_t1, i32(2), i32(3))], net_2[burnish_index_0(param_t1, i32(2), i32(4))]));
+    }
+    store_block_0(corner_t1, i32(2), i32(2));
+    return;
+}
+
 fn comp_main_0()
 {
-    burnish_looking_back_0 = false;
-    var task_t1 : Task_0 = task_among_0(Dispatch_0._g0_arguments_0.x, Dispatch_0._g0_arguments_0.y, min(gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y, Dispatch_0._g0_arguments_0.z - u32(1)));
+    var task_t1 : Task_0 = task_among_0(Dispatch_0._g0_arguments_0.x, Dispatch_0._g0_arguments_0.y, min((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0, Dispatch_0._g0_arguments_0.z - u32(1)));
     var copy_t1 : Copy_0 = copy_of_0(task_t1);
     source_0 = source_of_0(task_t1.mesh_0, entry_of_0(task_t1), copy_t1);
-    burnish_begin_gather_0(source_0.record_0, false);
-    workgroupBarrier();
-    burnish_finish_net_0(i32(0));
-    workgroupBarrier();
-    burnish_finish_net_0(i32(1));
-    workgroupBarrier();
-    burnish_finish_net_0(i32(2));
-    workgroupBarrier();
-    if(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) < (Dispatch_0._g0_arguments_0.z)) && (copy_t1.is_posed_0))
+    var _t1 : bool = ((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) >= (Dispatch_0._g0_arguments_0.z);
+    var _t2 : bool;
+    if(!_t1)
     {
-        var index_t1 : i32 = i32(gl_LocalInvocationIndex_0 % u32(16));
-        for(;;)
-        {
-            if(index_t1 < i32(64))
-            {
-            }
-            else
-            {
-                break;
-            }
-            put_point_0(copy_t1.pose_0 + source_0.net_0 + u32(index_t1), vec4<f32>(burnish_net_0(index_t1), 0.0f));
-            index_t1 = index_t1 + i32(16);
-        }
+        _t2 = !copy_t1.is_posed_0;
     }
+    else
+    {
+        _t2 = _t1;
+    }
+    if(_t2)
+    {
+        return;
+    }
+    find_corner_0(i32(0));
+    find_corner_0(i32(1));
+    find_corner_0(i32(2));
+    find_corner_0(i32(3));
+    find_side_0(i32(0));
+    find_side_0(i32(1));
+    find_side_0(i32(2));
+    find_side_0(i32(3));
+    find_centre_0(i32(0));
+    find_centre_0(i32(1));
+    find_centre_0(i32(2));
+    find_centre_0(i32(3));
+    find_row_2_0(i32(0));
+    find_row_2_0(i32(1));
+    find_row_2_0(i32(2));
+    find_row_2_0(i32(3));
+    find_inner_corner_0(i32(0));
+    find_inner_corner_0(i32(1));
+    find_inner_corner_0(i32(2));
+    find_inner_corner_0(i32(3));
     return;
 }
 
 @compute
-@workgroup_size(16, 1, 1)
+@workgroup_size(64, 1, 1)
 fn main(@builtin(workgroup_id) gl_WorkGroupID_1 : vec3<u32>, @builtin(local_invocation_index) gl_LocalInvocationIndex_1 : u32)
 {
     gl_WorkGroupID_0 = gl_WorkGroupID_1;

@@ -1205,14 +1205,9 @@ fn Item_x24init_0( at_t1 : u32,  entry_t1 : u32,  number_t1 : u32) -> Item_0
     return _t1;
 }
 
-fn item_of_0( at_t1 : u32,  entry_t1 : u32) -> Item_0
+fn item_of_0( l_t1 : Listed_0) -> Item_0
 {
-    return Item_x24init_0(at_t1, entry_t1, table_word_0(entry_t1 + u32(1)));
-}
-
-fn item_of_1( l_t1 : Listed_0) -> Item_0
-{
-    return item_of_0(l_t1.at_0, l_t1.entry_0);
+    return Item_x24init_0(l_t1.at_0, l_t1.entry_0, table_word_0(l_t1.entry_0 + u32(1)));
 }
 
 fn table_float_0( word_t1 : u32) -> f32
@@ -1567,7 +1562,7 @@ fn varying_at_0( mesh_t1 : u32,  item_t1 : Item_0,  number_t1 : i32,  site_t1 : 
 
 fn put_attributes_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  v_t1 : burnish_vertex_0,  world_t1 : mat4x3<f32>)
 {
-    var mirrored_t1 : bool = is_0(l_t1, u32(1048576));
+    var mirrored_t1 : bool = is_0(l_t1, u32(2097152));
     var normal_t1 : vec3<f32> = world_normal_0(v_t1, normal_axes_0(world_t1, mirrored_t1));
     var _t1 : bool = has_0(u32(1));
     var _t2 : bool;
@@ -1664,7 +1659,7 @@ fn put_attributes_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  v_t1 : burnish_ver
         }
         if(has_0(u32((i32(4096) << (u32(number_t1))))))
         {
-            put_3(varying_at_0(listed_t1.mesh_0, item_of_1(listed_t1), number_t1, v_t1.site_2));
+            put_3(varying_at_0(listed_t1.mesh_0, item_of_0(listed_t1), number_t1, v_t1.site_2));
         }
         number_t1 = number_t1 + i32(1);
     }
@@ -1678,7 +1673,7 @@ fn put_pose_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  site_t1 : burnish_site_0
     var _t3 : bool;
     if(_t2)
     {
-        _t3 = (table_word_0(listed_t1.mesh_0 + u32(3))) != u32(0);
+        _t3 = (((table_word_0(listed_t1.entry_0 + u32(4))) & (u32(1048576)))) != u32(0);
     }
     else
     {
@@ -1699,7 +1694,7 @@ fn put_pose_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  site_t1 : burnish_site_0
     if(_t5)
     {
         var param_t1 : burnish_vertex_0 = v_t1;
-        var _t6 : f32 = follow_heights_0(&(param_t1), listed_t1.mesh_0, item_of_1(listed_t1), l_t1.grid_0);
+        var _t6 : f32 = follow_heights_0(&(param_t1), listed_t1.mesh_0, item_of_0(listed_t1), l_t1.grid_0);
         (*height_t1) = _t6;
         put_work_quad_0(Frame_0.frame_mitres_0 + vertex_t1 * u32(4), (bitcast<vec4<u32>>((vec4<f32>(v_t1.normal_2, _t6)))));
         v_t2 = param_t1;

@@ -17,7 +17,6 @@
 /* ---- Dispatches ---- */
 
 #define GROUP_SIZE 64
-#define NET_GROUP_SIZE 16
 #define SCAN_GROUP_SIZE 64
 #define MEASURE_GROUP_SIZE 32
 #define MEASURED_PER_GROUP 6 /* patches, each with a thread for each of its five rows of nodes */

@@ -156,12 +156,14 @@ static void add_rows(dispatcher *to) {
         add_over(after_barrier(to), "rows", over_copies(scene, rows_of_pass, turn), GROUP_SIZE);
 }
 
-/* A pose holds only the points from which a spline's 64 follow, so even one from the CPU needs the last kernel. */
+/* A pose holds only the points from which a spline's 64 follow, so even one from the CPU needs the
+ * last kernel. */
 static void add_update(burnish_scene *scene) {
     dispatcher to = {scene, BURNISH_STAGE_UPDATE, ROLE_UPDATE, true};
     if (scene->settings.posing != BURNISH_NETS_ON_CPU)
         add_rows(&to);
-    add_over(after_barrier(&to), "nets", over_copies(scene, entries_of_shape, shape_of(BURNISH_SPLINE, 4)), 1);
+    add_over(after_barrier(&to), "nets",
+             over_copies(scene, entries_of_shape, shape_of(BURNISH_SPLINE, 4)), GROUP_SIZE);
 }
 
 static void add_measuring(burnish_scene *scene) {

@@ -13,14 +13,13 @@ FUSABLE = r"(%\w+) = Op(?:FAdd|FSub|FMul|Dot|VectorTimes\w+|MatrixTimes\w+|ExtIn
 # These only shade.
 FREE = {"burnish_tangent", "burnish_tangent_from", "write_place", "burnish_face_weight", "burnish_follow_slope",
         "burnish_tilt"}
+FREE_IN_SCENES = {"varying_at", "world_normal", "world_tangent", "normal_axes", "place_in_face", "follow_heights", "slope_at"}
 
 
-def loose_functions(stage, kind, corners, form):
-    extra = ["-DDISPLACED"] if stage == "patch.tese" and "DRAW_ONLY" not in form else []
+def loose_functions(path, kind, corners, *flags):
     text = subprocess.check_output(
-        ["glslc", "--target-env=vulkan1.2", "-S", "-o", "-", f"-DBURNISH_KIND={kind}", *extra,
-         f"-DBURNISH_CORNERS={corners}", "-I", ROOT / "shaders", "-I", ROOT / "src/include",
-         ROOT / "shaders/mesh" / stage], text=True)
+        ["glslc", "--target-env=vulkan1.2", "-S", "-o", "-", f"-DBURNISH_KIND={kind}", *flags,
+         f"-DBURNISH_CORNERS={corners}", "-I", ROOT / "shaders", "-I", ROOT / "src/include", ROOT / "shaders" / path], text=True)
     precise = set(re.findall(r"OpDecorate (%\w+) NoContraction", text))
     names = dict(re.findall(r'OpName (%\w+) "(\w+)', text))
     assert len(precise) > 50
@@ -31,9 +30,17 @@ def loose_functions(stage, kind, corners, form):
 
 class Precise(unittest.TestCase):
     def test_no_sum_or_product_may_be_fused(self):
-        loose = {name for stage in ("patch.tesc", "patch.tese") for batch in BATCHES
-                 for name in loose_functions(stage, *batch)}
+        loose = {name for stage in ("tesc", "tese") for kind, corners, form in BATCHES
+                 for name in loose_functions(f"mesh/patch.{stage}", kind, corners,
+                                             *["-DDISPLACED"] * (stage == "tese" and "DRAW_ONLY" not in form))}
         self.assertEqual(loose - FREE, set())
+
+    def test_nor_in_a_scene(self):
+        loose = set()
+        for kind, corners, form in BATCHES:
+            if "DRAW_ONLY" not in form:
+                loose |= set(loose_functions("scene/draw/patch.tese", kind, corners))
+        self.assertEqual(loose - FREE - FREE_IN_SCENES, set())
 
     def test_no_local_shadows_a_hosts_uniform(self):
         def compiled(name):
