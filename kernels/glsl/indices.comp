@@ -1023,13 +1023,13 @@ void main()
     burnish_knot param_18 = t.a;
     _g3.index_buffer[word] = vertex_of(param_16, param_17, param_18);
     Layout param_19 = l;
-    uint param_20 = 2097152u;
+    uint param_20 = 4194304u;
     Item param_21 = item;
     Layout param_t1 = l;
     burnish_knot param_t2 = t.b;
     _g3.index_buffer[word + uint(is(param_19, param_20) ? 2 : 1)] = vertex_of(param_21, param_t1, param_t2);
     Layout param_t3 = l;
-    uint param_t4 = 2097152u;
+    uint param_t4 = 4194304u;
     Item param_t5 = item;
     Layout param_t6 = l;
     burnish_knot param_t7 = t.c;

@@ -730,6 +730,31 @@ float greatest_stretch(mat3 m)
     return sqrt(max(max(sums.x, sums.y), sums.z));
 }
 
+float margin_for(uint flags)
+{
+    uint param = 1024u;
+    bool _t1 = has(param);
+    bool _t2;
+    if (!_t1)
+    {
+        _t2 = (flags & 65536u) == 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    float _t3;
+    if (_t2)
+    {
+        _t3 = 1.0;
+    }
+    else
+    {
+        _t3 = ((flags & 2228224u) == 2228224u) ? 1.21000003814697265625 : 1.10000002384185791015625;
+    }
+    return _t3;
+}
+
 float error_allowed(Zoom zoom, mat4x3 world, uint flags)
 {
     if (frame.has_tolerance != 0u)
@@ -737,28 +762,17 @@ float error_allowed(Zoom zoom, mat4x3 world, uint flags)
         mat3 param = mat3(world[0], world[1], world[2]);
         return frame.error / max(1.2000000476837158203125 * greatest_stretch(param), 1.0000000031710768509710513471353e-30);
     }
-    uint param_1 = 1024u;
-    bool _t1 = !has(param_1);
-    bool _t2;
-    if (_t1)
-    {
-        _t2 = (flags & 65536u) != 0u;
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    float margin = _t2 ? 1.14999997615814208984375 : 1.0;
-    float _t3;
+    float _t1;
     if (zoom.seen >= 0.0)
     {
-        _t3 = frame.error / max(zoom.seen, 1.0000000031710768509710513471353e-30);
+        _t1 = frame.error / max(zoom.seen, 1.0000000031710768509710513471353e-30);
     }
     else
     {
-        _t3 = frame.outside_error / max(zoom.outside, 1.0000000031710768509710513471353e-30);
+        _t1 = frame.outside_error / max(zoom.outside, 1.0000000031710768509710513471353e-30);
     }
-    return _t3 / margin;
+    uint param_1 = flags;
+    return _t1 / margin_for(param_1);
 }
 
 float clamped(float x, float low, float high)
@@ -1111,7 +1125,7 @@ vec2 steps_in_views(Task task, Item item, uint flags, Copy copy, mat4x3 world)
     if ((flags & 524288u) != 0u)
     {
         uint param_21 = item.entry + 5u;
-        steps = vec2(1.0) + ((steps - vec2(1.0)) * sqrt(table_float(param_21)));
+        steps = vec2(1.0) + ((steps - vec2(1.0)) * pow(table_float(param_21), 0.3333333432674407958984375));
     }
     vec2 _t12;
     if (frame.highest_level > 0u)
@@ -1236,7 +1250,7 @@ void main()
     }
     steps = _t7;
     flags &= (shown ? 4294967295u : 4294901760u);
-    flags |= uint(((steps.x > 0.0) ? 4194304 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 2097152 : 0));
+    flags |= uint(((steps.x > 0.0) ? 8388608 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 4194304 : 0));
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < _g4.arguments.z)
     {
         vec2 param_23 = steps;

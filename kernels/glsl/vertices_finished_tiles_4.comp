@@ -2265,7 +2265,7 @@ vec4 varying_at(uint mesh, Item item, int number, burnish_site site)
 void put_attributes(Listed listed, Layout l, burnish_vertex v, mat4x3 world)
 {
     Layout param = l;
-    uint param_1 = 2097152u;
+    uint param_1 = 4194304u;
     bool mirrored = is(param, param_1);
     mat4x3 param_2 = world;
     bool param_3 = mirrored;

@@ -815,6 +815,31 @@ float greatest_stretch(float3x3 m)
     return sqrt(max(max(sums.x, sums.y), sums.z));
 }
 
+float margin_for(uint flags)
+{
+    uint param = 1024u;
+    bool _t1 = has(param);
+    bool _t2;
+    if (!_t1)
+    {
+        _t2 = (flags & 65536u) == 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    float _t3;
+    if (_t2)
+    {
+        _t3 = 1.0f;
+    }
+    else
+    {
+        _t3 = ((flags & 2228224u) == 2228224u) ? 1.21000003814697265625f : 1.10000002384185791015625f;
+    }
+    return _t3;
+}
+
 float error_allowed(Zoom zoom, float4x3 world, uint flags)
 {
     if (frame_has_tolerance != 0u)
@@ -822,28 +847,17 @@ float error_allowed(Zoom zoom, float4x3 world, uint flags)
         float3x3 param = float3x3(world[0], world[1], world[2]);
         return frame_error / max(1.2000000476837158203125f * greatest_stretch(param), 1.0000000031710768509710513471353e-30f);
     }
-    uint param_1 = 1024u;
-    bool _t1 = !has(param_1);
-    bool _t2;
-    if (_t1)
-    {
-        _t2 = (flags & 65536u) != 0u;
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    float margin = _t2 ? 1.14999997615814208984375f : 1.0f;
-    float _t3;
+    float _t1;
     if (zoom.seen >= 0.0f)
     {
-        _t3 = frame_error / max(zoom.seen, 1.0000000031710768509710513471353e-30f);
+        _t1 = frame_error / max(zoom.seen, 1.0000000031710768509710513471353e-30f);
     }
     else
     {
-        _t3 = frame_outside_error / max(zoom.outside, 1.0000000031710768509710513471353e-30f);
+        _t1 = frame_outside_error / max(zoom.outside, 1.0000000031710768509710513471353e-30f);
     }
-    return _t3 / margin;
+    uint param_1 = flags;
+    return _t1 / margin_for(param_1);
 }
 
 float clamped(float x, float low, float high)
@@ -1204,7 +1218,7 @@ float2 steps_in_views(Task task, Item item, uint flags, Copy copy, float4x3 worl
     if ((flags & 524288u) != 0u)
     {
         uint param_21 = item.entry + 5u;
-        steps = 1.0f.xx + ((steps - 1.0f.xx) * sqrt(table_float(param_21)));
+        steps = 1.0f.xx + ((steps - 1.0f.xx) * pow(table_float(param_21), 0.3333333432674407958984375f));
     }
     float2 _t14;
     if (frame_highest_level > 0u)
@@ -1329,7 +1343,7 @@ void comp_main()
     }
     steps = _t7;
     flags &= (shown ? 4294967295u : 4294901760u);
-    flags |= uint(((steps.x > 0.0f) ? 4194304 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0f) ? 2097152 : 0));
+    flags |= uint(((steps.x > 0.0f) ? 8388608 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0f) ? 4194304 : 0));
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < _g5_arguments.z)
     {
         float2 param_23 = steps;

@@ -574,7 +574,7 @@ Layout layout_for(Wishes w, float factor)
     Layout _t3 = { _t2, w.flags, 0u };
     Layout l = _t3;
     Layout param_12 = l;
-    uint param_13 = 4194304u;
+    uint param_13 = 8388608u;
     bool _t4 = is(param_12, param_13);
     bool _t5;
     if (_t4)
@@ -711,7 +711,7 @@ int inner_vertices(Layout l)
     if (!_t1)
     {
         Layout param_1 = l;
-        uint param_2 = 4194304u;
+        uint param_2 = 8388608u;
         _t2 = !is(param_1, param_2);
     }
     else
@@ -772,7 +772,7 @@ int triangle_count(Layout l)
 {
     burnish_grid g = l.grid;
     Layout param = l;
-    uint param_1 = 4194304u;
+    uint param_1 = 8388608u;
     if (!is(param, param_1))
     {
         return 0;

@@ -517,7 +517,7 @@ Wishes agree_with_neighbours(Item item, inout Wishes own)
         Item param = item;
         uint param_1 = k;
         own.segments = float4(own.segments.yzw, segments_wanted(param, param_1));
-        bool _t1 = (own.flags & 4194304u) == 0u;
+        bool _t1 = (own.flags & 8388608u) == 0u;
         bool _t2;
         if (_t1)
         {
@@ -677,7 +677,7 @@ Layout layout_for(Wishes w, float factor)
     Layout _t3 = { _t2, w.flags, 0u };
     Layout l = _t3;
     Layout param_12 = l;
-    uint param_13 = 4194304u;
+    uint param_13 = 8388608u;
     bool _t4 = is(param_12, param_13);
     bool _t5;
     if (_t4)
@@ -814,7 +814,7 @@ int inner_vertices(Layout l)
     if (!_t1)
     {
         Layout param_1 = l;
-        uint param_2 = 4194304u;
+        uint param_2 = 8388608u;
         _t2 = !is(param_1, param_2);
     }
     else
@@ -875,7 +875,7 @@ int triangle_count(Layout l)
 {
     burnish_grid g = l.grid;
     Layout param = l;
-    uint param_1 = 4194304u;
+    uint param_1 = 8388608u;
     if (!is(param, param_1))
     {
         return 0;

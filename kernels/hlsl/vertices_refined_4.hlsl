@@ -2321,7 +2321,7 @@ float4 varying_at(uint mesh, Item item, int number, burnish_site site)
 void put_attributes(Listed listed, Layout l, burnish_vertex v, float4x3 world)
 {
     Layout param = l;
-    uint param_1 = 2097152u;
+    uint param_1 = 4194304u;
     bool mirrored = is(param, param_1);
     float4x3 param_2 = world;
     bool param_3 = mirrored;

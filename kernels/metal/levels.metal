@@ -326,26 +326,26 @@ struct Draws
 constant uint3 gl_WorkGroupSize [[maybe_unused]] = uint3(64u, 1u, 1u);
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_332)
+uint table_word(thread const uint& word, const device Tables& v_335)
 {
-    return v_332.tables[word];
+    return v_335.tables[word];
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_332)
+uint4 table_quad(thread const uint& word, const device Tables& v_335)
 {
-    return uint4(v_332.tables[word], v_332.tables[word + 1u], v_332.tables[word + 2u], v_332.tables[word + 3u]);
+    return uint4(v_335.tables[word], v_335.tables[word + 1u], v_335.tables[word + 2u], v_335.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
-Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_332)
+Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_335)
 {
     uint low = 0u;
     uint _t1;
     for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
         uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
-        if (table_word(param, v_332) <= thread0)
+        if (table_word(param, v_335) <= thread0)
         {
             _t1 = count / 2u;
         }
@@ -357,7 +357,7 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
     }
     uint run = runs + (low * 12u);
     uint param_1 = run;
-    uint4 words = table_quad(param_1, v_332);
+    uint4 words = table_quad(param_1, v_335);
     uint own = thread0 - words.x;
     uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
@@ -365,56 +365,56 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
 }
 
 static inline __attribute__((always_inline))
-Item item_of(thread const Task& task, thread const uint& number, const device Tables& v_332, constant Frame& frame)
+Item item_of(thread const Task& task, thread const uint& number, const device Tables& v_335, constant Frame& frame)
 {
     uint param = task.run + 6u;
     uint param_1 = task.mesh + 2u;
-    uint index = (table_word(param, v_332) + (task.repeat * table_word(param_1, v_332))) + number;
+    uint index = (table_word(param, v_335) + (task.repeat * table_word(param_1, v_335))) + number;
     uint param_2 = task.mesh + 1u;
-    return Item{ frame.items + (index * 4u), table_word(param_2, v_332) + (number * 40u), number };
+    return Item{ frame.items + (index * 4u), table_word(param_2, v_335) + (number * 40u), number };
 }
 
 static inline __attribute__((always_inline))
-uint member_of(thread const Task& task, const device Tables& v_332)
+uint member_of(thread const Task& task, const device Tables& v_335)
 {
     uint param = task.run + 4u;
     uint param_1 = task.run + 5u;
-    return table_word(param, v_332) + (task.repeat * table_word(param_1, v_332));
+    return table_word(param, v_335) + (task.repeat * table_word(param_1, v_335));
 }
 
 static inline __attribute__((always_inline))
-uint instance_of(thread const Task& task, const device Tables& v_332)
+uint instance_of(thread const Task& task, const device Tables& v_335)
 {
     Task param = task;
-    uint param_1 = member_of(param, v_332) + 0u;
-    return table_word(param_1, v_332);
+    uint param_1 = member_of(param, v_335) + 0u;
+    return table_word(param_1, v_335);
 }
 
 static inline __attribute__((always_inline))
-uint4 instance_quad(thread const uint& quad, const device Instances& v_374)
+uint4 instance_quad(thread const uint& quad, const device Instances& v_377)
 {
-    return v_374.instances[quad];
+    return v_377.instances[quad];
 }
 
 static inline __attribute__((always_inline))
-uint copy_number_of(thread const uint& instance, const device Instances& v_374)
+uint copy_number_of(thread const uint& instance, const device Instances& v_377)
 {
     uint param = (instance * 7u) + 3u;
-    return instance_quad(param, v_374).x;
+    return instance_quad(param, v_377).x;
 }
 
 static inline __attribute__((always_inline))
-uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_332)
+uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_335)
 {
     uint param = mesh + 14u;
-    return table_word(param, v_332) + (number * 8u);
+    return table_word(param, v_335) + (number * 8u);
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_332, constant Frame& frame)
+Copy copy_at(thread const uint& place, const device Tables& v_335, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_332);
+    uint4 words = table_quad(param, v_335);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -447,13 +447,13 @@ Copy copy_at(thread const uint& place, const device Tables& v_332, constant Fram
 }
 
 static inline __attribute__((always_inline))
-float4x3 world_from_object(thread const uint& instance, thread const uint& which, const device Instances& v_374)
+float4x3 world_from_object(thread const uint& instance, thread const uint& which, const device Instances& v_377)
 {
     uint first = (instance * 7u) + which;
     uint param = first;
     uint param_1 = first + 1u;
     uint param_2 = first + 2u;
-    return transpose(float3x4(float4(as_type<float4>(instance_quad(param, v_374))), float4(as_type<float4>(instance_quad(param_1, v_374))), float4(as_type<float4>(instance_quad(param_2, v_374)))));
+    return transpose(float3x4(float4(as_type<float4>(instance_quad(param, v_377))), float4(as_type<float4>(instance_quad(param_1, v_377))), float4(as_type<float4>(instance_quad(param_2, v_377)))));
 }
 
 static inline __attribute__((always_inline))
@@ -463,9 +463,9 @@ uint bends_place(thread const Copy& copy, thread const uint& entry_number)
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_364)
+uint4 point_bits(thread const uint& point, device Points& v_367)
 {
-    return v_364.point_buffer[point];
+    return v_367.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
@@ -606,32 +606,32 @@ patch_bends unpack_bends(thread const packed_bends& codes)
 }
 
 static inline __attribute__((always_inline))
-patch_bends load_bends(thread const uint& point, device Points& v_364)
+patch_bends load_bends(thread const uint& point, device Points& v_367)
 {
     uint param = point;
-    uint4 box = point_bits(param, v_364);
+    uint4 box = point_bits(param, v_367);
     uint param_1 = point + 1u;
-    int4 axes = int4(point_bits(param_1, v_364));
+    int4 axes = int4(point_bits(param_1, v_367));
     uint param_2 = point + 2u;
-    int4 s = int4(point_bits(param_2, v_364));
+    int4 s = int4(point_bits(param_2, v_367));
     uint param_3 = point + 3u;
-    int4 t = int4(point_bits(param_3, v_364));
+    int4 t = int4(point_bits(param_3, v_367));
     float3 centre = as_type<float3>(box.xyz);
     packed_bends param_4 = packed_bends{ centre.x, centre.y, centre.z, int(box.w), axes.x, axes.y, axes.z, axes.w, packed_table{ s.x, s.y }, packed_table{ s.z, s.w }, packed_table{ t.x, t.y }, packed_table{ t.z, t.w } };
     return unpack_bends(param_4);
 }
 
 static inline __attribute__((always_inline))
-bool has(thread const uint& features, constant Dispatch& v_406)
+bool has(thread const uint& features, constant Dispatch& v_409)
 {
-    return (v_406.FEATURES & features) != 0u;
+    return (v_409.FEATURES & features) != 0u;
 }
 
 static inline __attribute__((always_inline))
-float table_float(thread const uint& word, const device Tables& v_332)
+float table_float(thread const uint& word, const device Tables& v_335)
 {
     uint param = word;
-    return as_type<float>(table_word(param, v_332));
+    return as_type<float>(table_word(param, v_335));
 }
 
 static inline __attribute__((always_inline))
@@ -838,10 +838,10 @@ Zoom greatest_zoom(thread const float4x3& world, thread const patch_bends& b, th
 }
 
 static inline __attribute__((always_inline))
-float2 fixed_steps(thread const uint& level0, thread const uint& mesh, thread const uint& flags, const device Tables& v_332)
+float2 fixed_steps(thread const uint& level0, thread const uint& mesh, thread const uint& flags, const device Tables& v_335)
 {
     uint param = mesh + 3u;
-    uint segments = ((level0 - 1u) / max(table_word(param, v_332), 1u)) + 1u;
+    uint segments = ((level0 - 1u) / max(table_word(param, v_335), 1u)) + 1u;
     uint _t1;
     if ((flags & 131072u) != 0u)
     {
@@ -855,11 +855,11 @@ float2 fixed_steps(thread const uint& level0, thread const uint& mesh, thread co
 }
 
 static inline __attribute__((always_inline))
-float2 table_pair(thread const uint& word, const device Tables& v_332)
+float2 table_pair(thread const uint& word, const device Tables& v_335)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return float2(table_float(param, v_332), table_float(param_1, v_332));
+    return float2(table_float(param, v_335), table_float(param_1, v_335));
 }
 
 static inline __attribute__((always_inline))
@@ -871,35 +871,50 @@ float greatest_stretch(thread const float3x3& m)
 }
 
 static inline __attribute__((always_inline))
-float error_allowed(thread const Zoom& zoom, thread const float4x3& world, thread const uint& flags, constant Dispatch& v_406, constant Frame& frame)
+float margin_for(thread const uint& flags, constant Dispatch& v_409)
+{
+    uint param = 1024u;
+    bool _t1 = has(param, v_409);
+    bool _t2;
+    if (!_t1)
+    {
+        _t2 = (flags & 65536u) == 0u;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    float _t3;
+    if (_t2)
+    {
+        _t3 = 1.0;
+    }
+    else
+    {
+        _t3 = ((flags & 2228224u) == 2228224u) ? 1.21000003814697265625 : 1.10000002384185791015625;
+    }
+    return _t3;
+}
+
+static inline __attribute__((always_inline))
+float error_allowed(thread const Zoom& zoom, thread const float4x3& world, thread const uint& flags, constant Dispatch& v_409, constant Frame& frame)
 {
     if (frame.has_tolerance != 0u)
     {
         float3x3 param = float3x3(world[0], world[1], world[2]);
         return frame.error / fast::max(1.2000000476837158203125 * greatest_stretch(param), 1.0000000031710768509710513471353e-30);
     }
-    uint param_1 = 1024u;
-    bool _t1 = !has(param_1, v_406);
-    bool _t2;
-    if (_t1)
-    {
-        _t2 = (flags & 65536u) != 0u;
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    float margin = _t2 ? 1.14999997615814208984375 : 1.0;
-    float _t3;
+    float _t1;
     if (zoom.seen >= 0.0)
     {
-        _t3 = frame.error / fast::max(zoom.seen, 1.0000000031710768509710513471353e-30);
+        _t1 = frame.error / fast::max(zoom.seen, 1.0000000031710768509710513471353e-30);
     }
     else
     {
-        _t3 = frame.outside_error / fast::max(zoom.outside, 1.0000000031710768509710513471353e-30);
+        _t1 = frame.outside_error / fast::max(zoom.outside, 1.0000000031710768509710513471353e-30);
     }
-    return _t3 / margin;
+    uint param_1 = flags;
+    return _t1 / margin_for(param_1, v_409);
 }
 
 static inline __attribute__((always_inline))
@@ -922,15 +937,15 @@ float halvings_between(thread const float& coarse, thread const float& fine, thr
 }
 
 static inline __attribute__((always_inline))
-float texels_along(thread const uint& relief, thread const int& axis, const device Tables& v_332)
+float texels_along(thread const uint& relief, thread const int& axis, const device Tables& v_335)
 {
     uint param = (relief + uint(8 + axis)) - 8u;
     uint param_1 = (relief + uint(10 + axis)) - 8u;
-    return fast::max(table_float(param, v_332), table_float(param_1, v_332));
+    return fast::max(table_float(param, v_335), table_float(param_1, v_335));
 }
 
 static inline __attribute__((always_inline))
-float longest_step(thread const uint& relief, thread const float& error, const device Tables& v_332)
+float longest_step(thread const uint& relief, thread const float& error, const device Tables& v_335)
 {
     float wanted = log2(error);
     float halvings = 0.0;
@@ -938,8 +953,8 @@ float longest_step(thread const uint& relief, thread const float& error, const d
     {
         uint param = (relief + uint((13 + i) - 1)) - 8u;
         uint param_1 = (relief + uint(13 + i)) - 8u;
-        float param_2 = table_float(param, v_332);
-        float param_3 = table_float(param_1, v_332);
+        float param_2 = table_float(param, v_335);
+        float param_3 = table_float(param_1, v_335);
         float param_4 = wanted;
         bool param_5 = (i + 1) == 10;
         halvings = spvFAdd(halvings, halvings_between(param_2, param_3, param_4, param_5));
@@ -948,17 +963,17 @@ float longest_step(thread const uint& relief, thread const float& error, const d
     int param_7 = 0;
     uint param_8 = relief;
     int param_9 = 1;
-    return fast::max(spvFMul(fast::max(texels_along(param_6, param_7, v_332), texels_along(param_8, param_9, v_332)), exp2(-halvings)), 9.9999999747524270787835121154785e-07);
+    return fast::max(spvFMul(fast::max(texels_along(param_6, param_7, v_335), texels_along(param_8, param_9, v_335)), exp2(-halvings)), 9.9999999747524270787835121154785e-07);
 }
 
 static inline __attribute__((always_inline))
-relief_needs needs_of_relief(thread const patch_bends& b, thread const uint& relief, thread const float& scale, thread const float& error, const device Tables& v_332)
+relief_needs needs_of_relief(thread const patch_bends& b, thread const uint& relief, thread const float& scale, thread const float& error, const device Tables& v_335)
 {
     uint param = (relief + 12u) - 8u;
-    float height = table_float(param, v_332);
+    float height = table_float(param, v_335);
     float turn = spvFAdd(b.s.turn, b.t.turn);
     uint param_1 = (relief + 13u) - 8u;
-    float most_by_map = exp2(table_float(param_1, v_332));
+    float most_by_map = exp2(table_float(param_1, v_335));
     float most_by_raising = spvFMul(spvFMul(height, turn), turn) / 8.0;
     float param_2 = error;
     float param_3 = spvFAdd(exp2(b.s.inside.at[0]), exp2(b.t.inside.at[0]));
@@ -967,7 +982,7 @@ relief_needs needs_of_relief(thread const patch_bends& b, thread const uint& rel
     float param_5 = most_by_raising;
     uint param_6 = relief;
     float param_7 = share_of(param_4, param_5);
-    float _step = longest_step(param_6, param_7, v_332);
+    float _step = longest_step(param_6, param_7, v_335);
     float param_8 = allowed;
     float param_9 = most_by_map;
     float per_turn = sqrt(height / spvFMul(2.0, share_of(param_8, param_9)));
@@ -977,7 +992,7 @@ relief_needs needs_of_relief(thread const patch_bends& b, thread const uint& rel
     int param_13 = 1;
     float param_14 = error;
     float param_15 = spvFMul(scale, spvFAdd(most_by_map, most_by_raising));
-    relief_needs needs = relief_needs{ axis_pair{ fast::max(texels_along(param_10, param_11, v_332) / _step, spvFMul(per_turn, b.s.turn)), fast::max(texels_along(param_12, param_13, v_332) / _step, spvFMul(per_turn, b.t.turn)) }, share_of(param_14, param_15) };
+    relief_needs needs = relief_needs{ axis_pair{ fast::max(texels_along(param_10, param_11, v_335) / _step, spvFMul(per_turn, b.s.turn)), fast::max(texels_along(param_12, param_13, v_335) / _step, spvFMul(per_turn, b.t.turn)) }, share_of(param_14, param_15) };
     return needs;
 }
 
@@ -1024,7 +1039,7 @@ float steps_for_shading(thread const axis_bends& own, thread const float& extent
 }
 
 static inline __attribute__((always_inline))
-axis_pair steps_wanted(thread const patch_bends& b, thread const uint& relief, thread const step_request& asked, const device Tables& v_332)
+axis_pair steps_wanted(thread const patch_bends& b, thread const uint& relief, thread const step_request& asked, const device Tables& v_335)
 {
     float per_unit = exp2(-b.exponent);
     float param = spvFMul(asked.error, per_unit);
@@ -1039,7 +1054,7 @@ axis_pair steps_wanted(thread const patch_bends& b, thread const uint& relief, t
         uint param_4 = relief;
         float param_5 = spvFMul(asked.displace_scale, per_unit);
         float param_6 = error;
-        needs = needs_of_relief(param_3, param_4, param_5, param_6, v_332);
+        needs = needs_of_relief(param_3, param_4, param_5, param_6, v_335);
     }
     axis_bends param_7 = b.s;
     axis_bends param_8 = b.t;
@@ -1092,14 +1107,14 @@ axis_pair steps_wanted(thread const patch_bends& b, thread const uint& relief, t
 }
 
 static inline __attribute__((always_inline))
-float2 steps_in_views(thread const Task& task, thread const Item& item, thread const uint& flags, thread const Copy& copy, thread const float4x3& world, const device Tables& v_332, device Points& v_364, constant Dispatch& v_406, constant Frame& frame)
+float2 steps_in_views(thread const Task& task, thread const Item& item, thread const uint& flags, thread const Copy& copy, thread const float4x3& world, const device Tables& v_335, device Points& v_367, constant Dispatch& v_409, constant Frame& frame)
 {
     Copy param = copy;
     uint param_1 = item.number;
     uint param_2 = bends_place(param, param_1);
-    patch_bends bends = load_bends(param_2, v_364);
+    patch_bends bends = load_bends(param_2, v_367);
     uint param_3 = 512u;
-    bool _t1 = has(param_3, v_406);
+    bool _t1 = has(param_3, v_409);
     bool _t2;
     if (_t1)
     {
@@ -1114,7 +1129,7 @@ float2 steps_in_views(thread const Task& task, thread const Item& item, thread c
     if (displaced)
     {
         uint param_4 = task.mesh + 7u;
-        _t3 = table_word(param_4, v_332) + (item.number * 15u);
+        _t3 = table_word(param_4, v_335) + (item.number * 15u);
     }
     else
     {
@@ -1125,7 +1140,7 @@ float2 steps_in_views(thread const Task& task, thread const Item& item, thread c
     if (displaced)
     {
         uint param_5 = task.mesh + 12u;
-        _t4 = abs(table_float(param_5, v_332));
+        _t4 = abs(table_float(param_5, v_335));
     }
     else
     {
@@ -1136,7 +1151,7 @@ float2 steps_in_views(thread const Task& task, thread const Item& item, thread c
     if (displaced)
     {
         uint param_6 = (relief + 12u) - 8u;
-        _t5 = scale * table_float(param_6, v_332);
+        _t5 = scale * table_float(param_6, v_335);
     }
     else
     {
@@ -1166,10 +1181,10 @@ float2 steps_in_views(thread const Task& task, thread const Item& item, thread c
         uint param_10 = frame.level0;
         uint param_11 = task.mesh;
         uint param_12 = flags;
-        return fixed_steps(param_10, param_11, param_12, v_332);
+        return fixed_steps(param_10, param_11, param_12, v_335);
     }
     uint param_13 = item.entry + 6u;
-    float2 slip = table_pair(param_13, v_332);
+    float2 slip = table_pair(param_13, v_335);
     bool _t8;
     if (seen)
     {
@@ -1195,8 +1210,8 @@ float2 steps_in_views(thread const Task& task, thread const Item& item, thread c
     uint param_17 = 1024u;
     patch_bends param_18 = bends;
     uint param_19 = relief;
-    step_request param_20 = step_request{ error_allowed(param_14, param_15, param_16, v_406, frame), angle, scale, axis_pair{ slip.x, slip.y }, has(param_17, v_406) };
-    axis_pair wanted = steps_wanted(param_18, param_19, param_20, v_332);
+    step_request param_20 = step_request{ error_allowed(param_14, param_15, param_16, v_409, frame), angle, scale, axis_pair{ slip.x, slip.y }, has(param_17, v_409) };
+    axis_pair wanted = steps_wanted(param_18, param_19, param_20, v_335);
     float _t10;
     if (wanted.s > 1.0)
     {
@@ -1219,7 +1234,7 @@ float2 steps_in_views(thread const Task& task, thread const Item& item, thread c
     if ((flags & 524288u) != 0u)
     {
         uint param_21 = item.entry + 5u;
-        steps = float2(1.0) + ((steps - float2(1.0)) * sqrt(table_float(param_21, v_332)));
+        steps = float2(1.0) + ((steps - float2(1.0)) * pow(table_float(param_21, v_335), 0.3333333432674407958984375));
     }
     float2 _t12;
     if (frame.highest_level > 0u)
@@ -1227,7 +1242,7 @@ float2 steps_in_views(thread const Task& task, thread const Item& item, thread c
         uint param_22 = frame.highest_level;
         uint param_23 = task.mesh;
         uint param_24 = 0u;
-        _t12 = fast::min(steps, fixed_steps(param_22, param_23, param_24, v_332));
+        _t12 = fast::min(steps, fixed_steps(param_22, param_23, param_24, v_335));
     }
     else
     {
@@ -1237,13 +1252,13 @@ float2 steps_in_views(thread const Task& task, thread const Item& item, thread c
 }
 
 static inline __attribute__((always_inline))
-bool is_part_hidden(thread const Task& task, const device Tables& v_332)
+bool is_part_hidden(thread const Task& task, const device Tables& v_335)
 {
     uint param = task.run + 7u;
-    uint part = table_word(param, v_332);
+    uint part = table_word(param, v_335);
     Task param_1 = task;
-    uint param_2 = (member_of(param_1, v_332) + 1u) + (part / 32u);
-    return extract_bits(table_word(param_2, v_332), uint(int(part % 32u)), uint(1)) != 0u;
+    uint param_2 = (member_of(param_1, v_335) + 1u) + (part / 32u);
+    return extract_bits(table_word(param_2, v_335), uint(int(part % 32u)), uint(1)) != 0u;
 }
 
 static inline __attribute__((always_inline))
@@ -1254,38 +1269,38 @@ uint pack_steps(thread const float2& steps)
 }
 
 static inline __attribute__((always_inline))
-void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_383)
+void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_386)
 {
-    v_383.work[word] = quad.x;
-    v_383.work[word + 1u] = quad.y;
-    v_383.work[word + 2u] = quad.z;
-    v_383.work[word + 3u] = quad.w;
+    v_386.work[word] = quad.x;
+    v_386.work[word + 1u] = quad.y;
+    v_386.work[word + 2u] = quad.z;
+    v_386.work[word + 3u] = quad.w;
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_332 [[buffer(1)]], const device Instances& v_374 [[buffer(3)]], device Points& v_364 [[buffer(4)]], device Work& v_383 [[buffer(5)]], constant Dispatch& v_406 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_335 [[buffer(1)]], const device Instances& v_377 [[buffer(3)]], device Points& v_367 [[buffer(4)]], device Work& v_386 [[buffer(5)]], constant Dispatch& v_409 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
 {
-    uint param = v_406.arguments.x;
-    uint param_1 = v_406.arguments.y;
-    uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (v_406.arguments.z - 1u));
-    Task task = task_among(param, param_1, param_2, v_332);
+    uint param = v_409.arguments.x;
+    uint param_1 = v_409.arguments.y;
+    uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (v_409.arguments.z - 1u));
+    Task task = task_among(param, param_1, param_2, v_335);
     Task param_3 = task;
     uint param_4 = task.index;
-    Item item = item_of(param_3, param_4, v_332, frame);
+    Item item = item_of(param_3, param_4, v_335, frame);
     Task param_5 = task;
-    uint instance = instance_of(param_5, v_332);
+    uint instance = instance_of(param_5, v_335);
     uint param_6 = instance;
-    uint copy_number = copy_number_of(param_6, v_374);
+    uint copy_number = copy_number_of(param_6, v_377);
     uint param_7 = task.mesh + 15u;
-    uint copies = table_word(param_7, v_332);
+    uint copies = table_word(param_7, v_335);
     uint param_8 = task.mesh;
     uint param_9 = (copy_number < copies) ? copy_number : 0u;
-    uint param_10 = copy_place(param_8, param_9, v_332);
-    Copy copy = copy_at(param_10, v_332, frame);
+    uint param_10 = copy_place(param_8, param_9, v_335);
+    Copy copy = copy_at(param_10, v_335, frame);
     uint param_11 = instance;
     uint param_12 = 0u;
-    float4x3 world = world_from_object(param_11, param_12, v_374);
+    float4x3 world = world_from_object(param_11, param_12, v_377);
     uint param_13 = item.entry + 4u;
-    uint flags = table_word(param_13, v_332);
+    uint flags = table_word(param_13, v_335);
     bool _t1 = frame.level0 == 0u;
     bool _t2;
     if (!_t1)
@@ -1315,14 +1330,14 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_33
         uint param_16 = flags;
         Copy param_17 = copy;
         float4x3 param_18 = world;
-        _t5 = steps_in_views(param_14, param_15, param_16, param_17, param_18, v_332, v_364, v_406, frame);
+        _t5 = steps_in_views(param_14, param_15, param_16, param_17, param_18, v_335, v_367, v_409, frame);
     }
     else
     {
         uint param_19 = frame.level0;
         uint param_20 = task.mesh;
         uint param_21 = flags;
-        _t5 = fixed_steps(param_19, param_20, param_21, v_332);
+        _t5 = fixed_steps(param_19, param_20, param_21, v_335);
     }
     float2 steps = _t5;
     bool shown = (copy_number < copies) && bool(copy.is_posed);
@@ -1330,7 +1345,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_33
     if (shown)
     {
         Task param_22 = task;
-        _t6 = !is_part_hidden(param_22, v_332);
+        _t6 = !is_part_hidden(param_22, v_335);
     }
     else
     {
@@ -1347,17 +1362,17 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_33
     }
     steps = _t7;
     flags &= (shown ? 4294967295u : 4294901760u);
-    flags |= uint(((steps.x > 0.0) ? 4194304 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 2097152 : 0));
-    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < v_406.arguments.z)
+    flags |= uint(((steps.x > 0.0) ? 8388608 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 4194304 : 0));
+    if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < v_409.arguments.z)
     {
         float2 param_23 = steps;
         uint param_24 = item.at;
         uint4 param_25 = uint4(pack_steps(param_23), 0u, 0u, flags);
-        put_work_quad(param_24, param_25, v_383);
+        put_work_quad(param_24, param_25, v_386);
     }
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) == 0u)
     {
-        v_383.work[96] = 0u;
+        v_386.work[96] = 0u;
     }
 }
 

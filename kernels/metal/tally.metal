@@ -492,7 +492,7 @@ Wishes agree_with_neighbours(thread const Item& item, thread Wishes& own, const 
         Item param = item;
         uint param_1 = k;
         own.segments = float4(own.segments.yzw, segments_wanted(param, param_1, v_296, v_328));
-        bool _t1 = (own.flags & 4194304u) == 0u;
+        bool _t1 = (own.flags & 8388608u) == 0u;
         bool _t2;
         if (_t1)
         {
@@ -657,7 +657,7 @@ Layout layout_for(thread const Wishes& w, thread const float& factor, constant D
     float param_11 = factor;
     Layout l = Layout{ burnish_grid{ steps_for(param, param_1, frame), steps_for(param_2, param_3, frame), steps_for(param_4, param_5, frame), steps_for(param_6, param_7, frame), _t1, steps_for(param_10, param_11, frame) }, w.flags, 0u };
     Layout param_12 = l;
-    uint param_13 = 4194304u;
+    uint param_13 = 8388608u;
     bool _t2 = is(param_12, param_13);
     bool _t3;
     if (_t2)
@@ -800,7 +800,7 @@ int inner_vertices(thread const Layout& l, constant Dispatch& v_374, constant Fr
     if (!_t1)
     {
         Layout param_1 = l;
-        uint param_2 = 4194304u;
+        uint param_2 = 8388608u;
         _t2 = !is(param_1, param_2);
     }
     else
@@ -864,7 +864,7 @@ int triangle_count(thread const Layout& l, constant Dispatch& v_374, constant Fr
 {
     burnish_grid g = l.grid;
     Layout param = l;
-    uint param_1 = 4194304u;
+    uint param_1 = 8388608u;
     if (!is(param, param_1))
     {
         return 0;

@@ -1861,7 +1861,7 @@ static inline __attribute__((always_inline))
 void put_attributes(thread const Listed& listed, thread const Layout& l, thread const burnish_vertex& v, thread const float4x3& world, const device Tables& v_500, constant Dispatch& v_597, device Vertices& v_1152, thread uint& next_word)
 {
     Layout param = l;
-    uint param_1 = 2097152u;
+    uint param_1 = 4194304u;
     bool mirrored = is(param, param_1);
     float4x3 param_2 = world;
     bool param_3 = mirrored;

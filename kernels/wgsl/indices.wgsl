@@ -953,7 +953,7 @@ fn comp_main_0()
     var t_t1 : burnish_knots_0 = triangle_of_0(l_t1, i32((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0 - work_word_0(first_place_0(u32(1), index_t1))));
     var word_t1 : u32 = u32(3) * ((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0 + work_word_0(Frame_0.frame_shifts_0 + listed_t1.range_list_0));
     _g3_0[(word_t1 * u32(4))/4] = vertex_of_0(item_t1, l_t1, t_t1.a_1);
-    var _t2 : bool = is_0(l_t1, u32(2097152));
+    var _t2 : bool = is_0(l_t1, u32(4194304));
     _g3_0[((word_t1 + u32(select(i32(1), i32(2), _t2))) * u32(4))/4] = vertex_of_0(item_t1, l_t1, t_t1.b_1);
     _g3_0[((word_t1 + u32(select(i32(2), i32(1), _t2))) * u32(4))/4] = vertex_of_0(item_t1, l_t1, t_t1.c_0);
     return;

@@ -772,33 +772,46 @@ fn greatest_stretch_0( m_t1 : mat3x3<f32>) -> f32
     return sqrt(max(max(sums_t1.x, sums_t1.y), sums_t1.z));
 }
 
+fn margin_for_0( flags_t1 : u32) -> f32
+{
+    var _t1 : bool = has_0(u32(1024));
+    var _t2 : bool;
+    if(!_t1)
+    {
+        _t2 = ((flags_t1 & (u32(65536)))) == u32(0);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    var _t3 : f32;
+    if(_t2)
+    {
+        _t3 = 1.0f;
+    }
+    else
+    {
+        _t3 = select(1.10000002384185791f, 1.21000003814697266f, ((flags_t1 & (u32(2228224)))) == u32(2228224));
+    }
+    return _t3;
+}
+
 fn error_allowed_0( zoom_t1 : Zoom_0,  world_t1 : mat4x3<f32>,  flags_t1 : u32) -> f32
 {
     if((Frame_0.frame_has_tolerance_0) != u32(0))
     {
         return Frame_0.frame_error_0 / max(1.20000004768371582f * greatest_stretch_0(mat3x3<f32>(world_t1[i32(0)], world_t1[i32(1)], world_t1[i32(2)])), 1.00000000317107685e-30f);
     }
-    var _t1 : bool = !has_0(u32(1024));
-    var _t2 : bool;
-    if(_t1)
-    {
-        _t2 = ((flags_t1 & (u32(65536)))) != u32(0);
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    var margin_t1 : f32 = select(1.0f, 1.14999997615814209f, _t2);
-    var _t3 : f32;
+    var _t1 : f32;
     if((zoom_t1.seen_0) >= 0.0f)
     {
-        _t3 = Frame_0.frame_error_0 / max(zoom_t1.seen_0, 1.00000000317107685e-30f);
+        _t1 = Frame_0.frame_error_0 / max(zoom_t1.seen_0, 1.00000000317107685e-30f);
     }
     else
     {
-        _t3 = Frame_0.frame_outside_error_0 / max(zoom_t1.outside_0, 1.00000000317107685e-30f);
+        _t1 = Frame_0.frame_outside_error_0 / max(zoom_t1.outside_0, 1.00000000317107685e-30f);
     }
-    return _t3 / margin_t1;
+    return _t1 / margin_for_0(flags_t1);
 }
 
 struct step_request_0
@@ -1075,7 +1088,7 @@ fn steps_in_views_0( task_t1 : Task_0,  item_t1 : Item_0,  flags_t1 : u32,  copy
     if(((flags_t1 & (u32(524288)))) != u32(0))
     {
         var _t13 : vec2<f32> = vec2<f32>(1.0f);
-        steps_t2 = _t13 + (steps_t1 - _t13) * vec2<f32>(sqrt(table_float_0(item_t1.entry_0 + u32(5))));
+        steps_t2 = _t13 + (steps_t1 - _t13) * vec2<f32>(pow(table_float_0(item_t1.entry_0 + u32(5)), 0.3333333432674408f));
     }
     else
     {
@@ -1184,7 +1197,7 @@ fn comp_main_0()
     {
         _t9 = vec2<f32>(0.0f);
     }
-    var flags_t2 : u32 = (((flags_t1 & (select(u32(4294901760), u32(4294967295), shown_t1)))) | (u32((select(i32(0), i32(4194304), (_t9.x) > 0.0f) | (select(i32(0), i32(2097152), (dot(world_t1[i32(0)], cross(world_t1[i32(1)], world_t1[i32(2)]))) < 0.0f))))));
+    var flags_t2 : u32 = (((flags_t1 & (select(u32(4294901760), u32(4294967295), shown_t1)))) | (u32((select(i32(0), i32(8388608), (_t9.x) > 0.0f) | (select(i32(0), i32(4194304), (dot(world_t1[i32(0)], cross(world_t1[i32(1)], world_t1[i32(2)]))) < 0.0f))))));
     if(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) < (Dispatch_0._g0_arguments_0.z))
     {
         put_work_quad_0(item_t1.at_0, vec4<u32>(pack_steps_0(_t9), u32(0), u32(0), flags_t2));

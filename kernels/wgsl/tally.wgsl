@@ -457,7 +457,7 @@ fn agree_with_neighbours_0( item_t1 : Item_0,  own_t1 : ptr<function, Wishes_0>)
             break;
         }
         (*own_t1).segments_0 = vec4<f32>((*own_t1).segments_0.yzw, segments_wanted_0(item_t1, k_t1));
-        var _t1 : bool = ((((*own_t1).flags_1) & (u32(4194304)))) == u32(0);
+        var _t1 : bool = ((((*own_t1).flags_1) & (u32(8388608)))) == u32(0);
         var _t2 : bool;
         if(_t1)
         {
@@ -640,7 +640,7 @@ fn layout_for_0( w_t1 : Wishes_0,  factor_t1 : f32) -> Layout_0
     }
     var _t2 : Layout_0 = Layout_x24init_0(burnish_grid_x24init_0(steps_for_0(param_t1, factor_t1), steps_for_0(param_t2, factor_t1), steps_for_0(param_t3, factor_t1), steps_for_0(param_t4, factor_t1), _t1, steps_for_0(w_t1.segments_0.w, factor_t1)), w_t1.flags_1, u32(0));
     var l_t1 : Layout_0 = _t2;
-    var _t3 : bool = is_0(_t2, u32(4194304));
+    var _t3 : bool = is_0(_t2, u32(8388608));
     var _t4 : bool;
     if(_t3)
     {
@@ -786,7 +786,7 @@ fn inner_vertices_0( l_t1 : Layout_0) -> i32
     var _t2 : bool;
     if(!_t1)
     {
-        _t2 = !is_0(l_t1, u32(4194304));
+        _t2 = !is_0(l_t1, u32(8388608));
     }
     else
     {
@@ -835,7 +835,7 @@ fn triangle_domain_count_0( g_t1 : burnish_grid_0) -> i32
 
 fn triangle_count_0( l_t1 : Layout_0) -> i32
 {
-    if(!is_0(l_t1, u32(4194304)))
+    if(!is_0(l_t1, u32(8388608)))
     {
         return i32(0);
     }

@@ -2063,7 +2063,7 @@ fn varying_at_0( mesh_t1 : u32,  item_t1 : Item_0,  number_t1 : i32,  site_t1 : 
 
 fn put_attributes_0( listed_t1 : Listed_0,  l_t1 : Layout_0,  v_t1 : burnish_vertex_0,  world_t1 : mat4x3<f32>)
 {
-    var mirrored_t1 : bool = is_0(l_t1, u32(2097152));
+    var mirrored_t1 : bool = is_0(l_t1, u32(4194304));
     var normal_t1 : vec3<f32> = world_normal_0(v_t1, normal_axes_0(world_t1, mirrored_t1));
     var _t1 : bool = has_0(u32(1));
     var _t2 : bool;

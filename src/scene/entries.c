@@ -89,7 +89,7 @@ static void write_entry(const entry_job *work, uint32_t patch) {
     entry[ENTRY_FLAGS] = (b->corners == 3 ? IS_TRIANGLE : 0) |
                          (b->kind == BURNISH_TILE_FAN ? IS_FAN_OF_TILES : 0) |
                          (desc->heights ? IS_DISPLACED : 0) | (desc->even_spacing ? IS_EVEN : 0) |
-                         (p.has_uvs ? HAS_UVS : 0);
+                         (p.has_uvs ? HAS_UVS : 0) | (m->moves ? MOVES : 0);
     entry[ENTRY_CROWDING] = float_key(crowding);
     memcpy(entry + ENTRY_SLIP, &slip, sizeof slip);
     for (uint32_t side = 0; side < 4; side++) {

@@ -32,8 +32,11 @@ bool is_part_hidden(Task task) {
 }
 
 // A triangle's cells are skewed, and so are measured less well. The tessellator's grid has steps to spare, but
-// one that is zipped needs this margin, which is fitted.
-const float ZIPPED_TRIANGLE_MARGIN = 1.15;
+// one that is zipped needs a margin. A fan of tiles that moves has two tiles to its few nodes. Both are fitted.
+float margin_for(uint flags) {
+    const uint moving_fan = IS_FAN_OF_TILES | MOVES;
+    return has(WITH_TESSELLATOR) || (flags & IS_TRIANGLE) == 0 ? 1 : (flags & moving_fan) == moving_fan ? 1.21 : 1.1;
+}
 
 // The most that a matrix lengthens anything, from the greatest sum of a row of its Gram matrix.
 float greatest_stretch(mat3 m) {
@@ -46,8 +49,7 @@ float greatest_stretch(mat3 m) {
 float error_allowed(Zoom zoom, mat4x3 world, uint flags) {
     if (frame.has_tolerance != 0)
         return frame.error / max(TOLERANCE_MARGIN * greatest_stretch(mat3(world)), 1e-30);
-    const float margin = !has(WITH_TESSELLATOR) && (flags & IS_TRIANGLE) != 0 ? ZIPPED_TRIANGLE_MARGIN : 1;
-    return (zoom.seen >= 0 ? frame.error / max(zoom.seen, 1e-30) : frame.outside_error / max(zoom.outside, 1e-30)) / margin;
+    return (zoom.seen >= 0 ? frame.error / max(zoom.seen, 1e-30) : frame.outside_error / max(zoom.outside, 1e-30)) / margin_for(flags);
 }
 
 // Returns zeros if no view needs the item.
@@ -68,9 +70,9 @@ vec2 steps_in_views(Task task, Item item, uint flags, Copy copy, mat4x3 world) {
         bends, relief, step_request(error_allowed(zoom, world, flags), angle, scale, axis_pair(slip.x, slip.y), has(WITH_TESSELLATOR)));
     // This also gives 1 for what is not a number.
     vec2 steps = vec2(wanted.s > 1 ? wanted.s : 1, wanted.t > 1 ? wanted.t : 1);
-    // Even nodes can miss a bend that is tight enough for a warp to crowd round it. The square root is fitted.
+    // Even nodes can miss a bend that is tight enough for a warp to crowd round it. The cube root is fitted.
     if ((flags & IS_EVEN) != 0)
-        steps = 1 + (steps - 1) * sqrt(table_float(item.entry + ENTRY_CROWDING));
+        steps = 1 + (steps - 1) * pow(table_float(item.entry + ENTRY_CROWDING), 1.0 / 3);
     return frame.highest_level > 0 ? min(steps, fixed_steps(frame.highest_level, task.mesh, 0)) : steps;
 }
 
