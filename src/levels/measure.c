@@ -66,6 +66,25 @@ static void sample_nodes(const sampled_patch *p, burnish_warps warps, struct nod
                           (float)i / (float)(across - 1), warps.triangle);
 }
 
+/* At the tip of a cone of many faces, the surface is near its tangent plane only within a speck. A
+ * cubic that left the tip in that plane would bulge many times farther than the surface does. So a
+ * corner's directions are taken from a little way inside. A triangle's whole top row is a corner.
+ */
+static void steady_corners(const sampled_patch *p, burnish_warps warps, struct nodes *grid) {
+    const int last = 1 << grid->depth;
+    const float inset = 1.0f / 64 / (float)last;
+    for (int j = 0; j <= last; j += last)
+        for (int i = 0; i <= last; i += j && warps.triangle ? 1 : last) {
+            const float s = (float)i / (float)last;
+            const vec inside =
+                burnish_grid_point(warps, clamped(s, inset, 1 - inset), j ? 1 - inset : inset);
+            burnish_sample x;
+            sample_patch(p, (float[]){vlane(inside, 0), vlane(inside, 1)}, 1, &x);
+            grid->at[j][i] = node_from(grid->at[j][i].position, vload3(x.normal), vload3(x.du),
+                                       vload3(x.dv), s, warps.triangle);
+        }
+}
+
 static patch_bends measure(const sampled_patch *p, burnish_warps warps, int depth,
                            packed_axes *axes) {
     assert(depth >= MOVING_DEPTH && depth <= MOST_DEPTH);
@@ -75,6 +94,9 @@ static patch_bends measure(const sampled_patch *p, burnish_warps warps, int dept
     grid.intricate =
         !kind_is(p->n.kind, BURNISH_TILED) && (grid.singular || traits_of[p->n.kind].degree > 3);
     sample_nodes(p, warps, &grid);
+    /* A pose that moves is measured in every frame, and so goes without those samples. */
+    if (grid.singular && depth > MOVING_DEPTH)
+        steady_corners(p, warps, &grid);
     const local_space space = find_space(&grid);
     patch_errors errors = measure_strip(&grid, space, 0);
     for (int j = 1; j <= 1 << depth; j++)

@@ -211,6 +211,28 @@ TEST(a_tight_crease_makes_only_its_own_edge_dense) {
     CHECK_BELOW(counts[1], counts[0]);
 }
 
+/* Level 32 is the least power of two that meets this tolerance. */
+TEST(a_cone_of_many_faces_takes_fewer_triangles_than_a_fixed_level) {
+    enum { FACES = 64 };
+    const float tolerance = 0.003f, turn = 6.2831853f / FACES;
+    cage *c = empty_cage();
+    for (uint32_t i = 0; i < FACES; i++)
+        add_vertex(c, cosf(turn * (float)i), sinf(turn * (float)i), 0);
+    const uint32_t top = add_vertex(c, 0, 0, 1), bottom = add_vertex(c, 0, 0, -1);
+    for (uint32_t i = 0; i < FACES; i++) {
+        add_face(c, 3, (uint32_t[]){i, (i + 1) % FACES, top});
+        add_face(c, 3, (uint32_t[]){(i + 1) % FACES, i, bottom});
+    }
+    shape s = shape_of(c, BURNISH_CATMULL_CLARK);
+    meshed fixed = mesh_of(s, (burnish_tessellation_desc){32});
+    meshed fitted = mesh_of(s, (burnish_tessellation_desc){.tolerance = tolerance});
+    CHECK_BELOW(fitted.info.triangle_count, fixed.info.triangle_count);
+    CHECK_BELOW(greatest_distance(s, fitted, 2, tolerance / 2), tolerance);
+    free_mesh(fixed);
+    free_mesh(fitted);
+    free_shape(s);
+}
+
 TEST(too_many_triangles_are_refused_before_any_is_made) {
     tally counts = {0};
     shape s = make_shape((burnish_surface_desc){view_of(torus_cage(8, false)),
@@ -291,6 +313,7 @@ int main(void) {
         cmocka_unit_test(displaced_normals_follow_the_slope),
         cmocka_unit_test(a_looser_tolerance_never_costs_more),
         cmocka_unit_test(a_tight_crease_makes_only_its_own_edge_dense),
+        cmocka_unit_test(a_cone_of_many_faces_takes_fewer_triangles_than_a_fixed_level),
         cmocka_unit_test(too_many_triangles_are_refused_before_any_is_made),
         cmocka_unit_test(a_level_that_is_too_low_for_the_tolerance_shows),
         cmocka_unit_test(only_the_rough_part_of_a_height_map_costs_triangles),
