@@ -1,5 +1,5 @@
 /* A scene's budget, and the sizes of its buffers. */
-#include "scene/scene.h"
+#include "scene/state.h"
 
 enum {
     DEFAULT_SPARE_TRIANGLES = 2000000,

@@ -1,5 +1,5 @@
 /* The copies of a mesh that moves, and their poses. */
-#include "scene/scene.h"
+#include "scene/state.h"
 
 static uint32_t pose_sets(const burnish_scene *scene, const scene_mesh *m) {
     return m->moves && has_feature(&scene->settings, WITH_MOTION) ? 2 : 1;
@@ -41,7 +41,8 @@ static bool make_room_for_poses(const burnish_scene *scene, scene_mesh *m, mesh_
         return true;
     if (m->surface)
         return burnish_pose_create(m->surface, &copy->pose, error);
-    return (copy->values = NEW(&m->memory, float, 3 * (size_t)m->vertex_count)) != NULL || FAIL_MEMORY(error);
+    return (copy->values = NEW(&m->memory, float, 3 * (size_t)m->vertex_count)) != NULL ||
+           FAIL_MEMORY(error);
 }
 
 /* The number may be that of a gap, or the next. Everything has been reserved but for the poses. */
@@ -159,7 +160,8 @@ bool burnish_scene_pose(burnish_scene *scene, uint32_t mesh_number, uint32_t cop
         return FAIL(error, ARGUMENT, "update->components is %u; a scene needs 3 or 4",
                     update->components);
     mesh_copy *posed = &m->copies.at[copy];
-    if (!(m->surface ? burnish_pose_update(posed->pose, update, error) : keep_positions(m, posed, update, error)))
+    if (!(m->surface ? burnish_pose_update(posed->pose, update, error)
+                     : keep_positions(m, posed, update, error)))
         return false;
     posed->is_posed = true;
     posed->are_bends_current = false;

@@ -1,5 +1,5 @@
 /* Checks a scene's descriptor, and gives the scene its first meshes. */
-#include "scene/scene.h"
+#include "scene/state.h"
 
 #include <stdio.h>
 

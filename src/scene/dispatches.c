@@ -1,5 +1,5 @@
 /* Lists every dispatch that a frame may need, with its runs. */
-#include "scene/scene.h"
+#include "scene/state.h"
 
 typedef struct shape_kernels {
     const char *measure, *finish, *vertices[LISTS];

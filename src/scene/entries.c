@@ -1,7 +1,7 @@
 /* What the shaders know of each patch: where its record is, its neighbours, and who shares its
  * vertices. */
 #include "base/keys.h"
-#include "scene/scene.h"
+#include "scene/state.h"
 
 static_assert(sizeof(burnish_place) == (ENTRY_FACE - ENTRY_PLACE) * sizeof(uint32_t),
               "an entry has room");

@@ -1,6 +1,6 @@
 /* A scene's instances. Each has a number for as long as it lives, and its mesh lists those numbers.
  */
-#include "scene/scene.h"
+#include "scene/state.h"
 
 static const burnish_instance unmoved = {
     .world_from_object = {{1, 0, 0, 0}, {0, 1, 0, 0}, {0, 0, 1, 0}}};

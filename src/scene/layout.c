@@ -1,6 +1,6 @@
 /* Sorts a scene's items into slots. That is done by runs, so its cost follows the number of meshes
  * and of their parts, and not that of their patches or instances. */
-#include "scene/scene.h"
+#include "scene/state.h"
 
 uint32_t burnish__layout_add(burnish_scene *scene, size_t count) {
     const size_t first = scene->runs.count,

@@ -1,5 +1,5 @@
 /* Adds meshes to a scene, and removes them. */
-#include "scene/scene.h"
+#include "scene/state.h"
 
 bool burnish__check_editable(const burnish_scene *scene, burnish_error *error) {
     return GIVEN(error, scene) &&

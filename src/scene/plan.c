@@ -1,5 +1,5 @@
 /* The plan of one frame: its constants, its uploads, and those of the dispatches that it needs. */
-#include "scene/scene.h"
+#include "scene/state.h"
 
 static const float default_error = 0.5f;
 

@@ -1,7 +1,7 @@
 /* Turns a mesh's descriptor into its block of the tables. Nothing here writes to the scene. */
 #include "base/keys.h"
 #include "burnish/rows.h"
-#include "scene/scene.h"
+#include "scene/state.h"
 
 uint32_t burnish__block_add(scene_mesh *m, const void *words, size_t count) {
     const size_t first = m->block.count,

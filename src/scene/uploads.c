@@ -1,5 +1,5 @@
 /* Lists what has changed since the last plan, for the host to copy into the scene's buffers. */
-#include "scene/scene.h"
+#include "scene/state.h"
 
 static void upload(burnish_scene *scene, burnish_buffer buffer, size_t offset, size_t bytes,
                    const void *data) {

@@ -39,7 +39,7 @@ foreach(shape ${burnish_PATCH_SHAPES} ${burnish_draw_only_shapes})
 endforeach()
 file(CONFIGURE OUTPUT burnish_vulkan_shaders/shapes.h CONTENT "${rows}")
 
-# shader_names.h has a row for each of a scene's shaders: see src/vulkan/scene/shaders.c.
+# shader_names.h has a row for each of a scene's shaders: see src/vulkan/scene/pipelines.c.
 set(rows "")
 macro(scene_shader name source)
   burnish_pack_shader(burnish_vulkan scene_shaders.h ${name}_shader ${PROJECT_SOURCE_DIR}/shaders/scene/${source}

@@ -371,6 +371,10 @@ float start_time(const options *o) {
     return isnan(o->time) ? 0 : o->time;
 }
 
+bool has_fixed_level(const options *o) {
+    return o->level.at[0] && o->tolerance == 0;
+}
+
 bool needs_patches(const options *o) {
     return o->shade == SHADE_PATCHES || o->shade == SHADE_LEVELS || o->show_edges;
 }

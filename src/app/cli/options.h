@@ -140,6 +140,9 @@ float start_time(const options *o);
 /* Whether the look shows patches or the cage's faces. */
 bool needs_patches(const options *o);
 
+/* With a tolerance, a level is only the most that a patch may take. */
+bool has_fixed_level(const options *o);
+
 /* For a device without tessellation shaders: takes the buffers route, and says so. */
 void fall_back_to_buffers(options *o, const char *device);
 

@@ -76,6 +76,7 @@ bool face_facts_find(face_facts *facts, const scene *s, uint32_t face, burnish_e
             if (p->table[b->first_word + i * b->record_words + BURNISH_RECORD_FACE] == face) {
                 facts->patch_count++;
                 facts->kinds |= 1u << b->kind;
+                facts->has_triangular_patches |= b->corners == 3;
             }
     return ok || FAIL_MEMORY(error);
 }

@@ -21,6 +21,7 @@ typedef struct face_facts {
     uint32_t part, corner_count; /* of those that are told */
     corner_facts corners[MOST_TOLD_CORNERS];
     uint32_t patch_count, kinds; /* a bit for each */
+    bool has_triangular_patches;
 } face_facts;
 
 bool face_facts_find(face_facts *facts, const scene *s, uint32_t face, burnish_error *error);

@@ -7,10 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static bool has_fixed_level(const options *o) {
-    return o->level.at[0] && o->tolerance == 0;
-}
-
 drawn_needs needs_of_look(const scene *s, const options *o) {
     bool bumpy = o->fragment;
     for (uint32_t i = 0; i < s->info->material_count; i++)

@@ -150,16 +150,26 @@ static void show_corners(const scene *s, const face_facts *facts, uint32_t sides
     }
 }
 
-/* A scene is drawn by whole parts, so the CPU counts the one face. */
+/* A scene is drawn by whole parts, so the CPU counts the one face. The GPU divides a triangular
+ * patch in its own way. */
 static void show_triangles(viewer *v) {
     picking *p = &v->picking;
     char line[LINE_BYTES] = "";
-    const bool is_exact = v->wanted.level.at[0] && v->wanted.tolerance == 0;
-    for (uint32_t i = 0; i < p->costs.count; i++)
-        if (p->costs.ranked[i].face == p->spot.hit.face)
-            ADD_TO(line, is_exact ? "%u" : "about %u, with the whole model in view",
-                   p->costs.ranked[i].triangles);
-    p->wants_costs |= !p->costs.ranked;
+    if (has_fixed_level(&v->wanted)) {
+        const uint32_t per_edge = burnish_surface_get_patches(v->scene.surface)->patches_per_edge,
+                       segments = (v->wanted.level.at[0] + per_edge - 1) / per_edge,
+                       cells = p->facts.patch_count * segments * segments;
+        if (p->facts.has_triangular_patches)
+            ADD_TO(line, "about %u", cells);
+        else
+            ADD_TO(line, "%u", 2 * cells);
+    } else {
+        for (uint32_t i = 0; i < p->costs.count; i++)
+            if (p->costs.ranked[i].face == p->spot.hit.face)
+                ADD_TO(line, "about %u, with the whole model in view",
+                       p->costs.ranked[i].triangles);
+        p->wants_costs |= !p->costs.ranked;
+    }
     show_fact("Triangles", line);
 }
 

@@ -1,8 +1,8 @@
 /* A scene on the CPU: what it holds, the tables that its shaders read, and the plan of a frame.
  * shaders/scene has those shaders, and words.h there the layout. docs/design/scenes.md explains the
  * whole. */
-#ifndef BURNISH_SCENE_SCENE_H
-#define BURNISH_SCENE_SCENE_H
+#ifndef BURNISH_SCENE_STATE_H
+#define BURNISH_SCENE_STATE_H
 
 #include "base/error.h"
 #include "burnish/scene.h"
