@@ -1,6 +1,7 @@
 /* The widgets for looking into a model: the picked face, findings, costs, parts and shape keys. */
 #include "viewer/viewer.h"
 
+#include <burnish/patches.h>
 #include <math.h>
 #include <stdio.h>
 #include <string.h>
