@@ -119,7 +119,8 @@ static double greatest_distance(shape s, meshed m, uint32_t faces, double enough
 TEST(a_tolerance_is_kept_without_cracks) {
     double worst = 0;
     uint32_t missed = 0;
-    for (uint32_t seed = 1000; seed < 1000 + 4 * WAYS * rounds(); seed++) {
+    const uint32_t first = 1000 + seed_offset();
+    for (uint32_t seed = first; seed < first + 4 * WAYS * rounds(); seed++) {
         burnish_cage c;
         shape s = shape_by_way(seed % WAYS, seed, POLYGONS | UVS | (seed & 4 ? CREASES : 0), &c);
         const float tolerance = (float)diagonal_of(&c) * powf(10, random_between(-3.5f, -2));

@@ -14,14 +14,15 @@ static double error_of(const live_scene *s, shape truth, const burnish_view *vie
     return found.points ? found.distance : 0;
 }
 
-/* No constant of the measure was fitted to these seeds. The scene knows only the pose at rest,
- * which is then twisted. tests/gpu/scene_levels.c does the same for buffers. */
+/* The scene knows only the pose at rest, which is then twisted. tests/gpu/scene_levels.c does the
+ * same for buffers. */
 TEST(the_tessellator_draws_the_cpus_surface_closed_and_within_the_error) {
     const float ranges[][2] = {{2, 8}, {0.5f, 2}, {0.05f, 0.3f}}, twists[] = {0, 0.2f, 1};
     live_scene s = open_live((burnish_scene_desc){.back_end = BURNISH_TESSELLATOR}, as_usual);
     size_t missed = 0;
     double worst = 0;
-    for (uint32_t seed = 10000; seed < 10000 + 2 * WAYS * rounds(); seed++) {
+    const uint32_t first = 10000 + seed_offset();
+    for (uint32_t seed = first; seed < first + 2 * WAYS * rounds(); seed++) {
         shape truth;
         cage *posed = cage_by_way(seed, false, &truth);
         const burnish_cage rest = view_of(posed);

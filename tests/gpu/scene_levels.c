@@ -5,7 +5,8 @@ enum { MEASURABLE = BURNISH_NORMAL | BURNISH_UV | BURNISH_PATCH };
 
 static screen_errors measure(const run_scene *scene, shape s, const burnish_vk_draw_desc *draw) {
     const capture c = as_captured(&scene->results, &scene->buffers.info->vertex);
-    const screen_errors found = screen_error(&c, s.surface, s.pose, VIEW_OF(*draw), BURNISH_MAX_LEVEL);
+    const screen_errors found =
+        screen_error(&c, s.surface, s.pose, VIEW_OF(*draw), BURNISH_MAX_LEVEL);
     free(c.triangles);
     return found;
 }
@@ -15,7 +16,8 @@ TEST(the_error_is_bounded_in_any_pose_and_the_mesh_is_watertight) {
     const float ranges[][2] = {{2, 8}, {0.5f, 2}, {0.05f, 0.3f}}, twists[] = {0, 0.2f, 1};
     size_t points = 0, missed = 0;
     double worst = 0;
-    for (uint32_t seed = 2000; seed < 2000 + 2 * WAYS * rounds(); seed++) {
+    const uint32_t first = 2000 + seed_offset();
+    for (uint32_t seed = first; seed < first + 2 * WAYS * rounds(); seed++) {
         shape s;
         cage *posed = cage_by_way(seed, false, &s);
         const burnish_cage rest = view_of(posed);

@@ -85,6 +85,11 @@ const char *shared_mesh(const char *name) {
     return path;
 }
 
+uint32_t seed_offset(void) {
+    const char *given = getenv("BURNISH_TEST_SEED");
+    return given ? (uint32_t)strtoul(given, NULL, 10) : 0;
+}
+
 uint32_t rounds(void) {
     const char *given = getenv("BURNISH_TEST_ROUNDS");
     return given ? (uint32_t)strtoul(given, NULL, 10) : 1;

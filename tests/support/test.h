@@ -85,6 +85,10 @@ double distance(const float *a, const float *b);
 /* BURNISH_TEST_ROUNDS, or 1: how many times its usual number of random cases a test takes. */
 uint32_t rounds(void);
 
+/* BURNISH_TEST_SEED, or 0. The tests of sampled errors add it to their seeds, so that the rule for
+ * levels can be tried on cages that nobody has looked at. */
+uint32_t seed_offset(void);
+
 /* For an error that comes from samples, so that a fold between them can exceed it. No case may come
  * to 1.5 times its error. None of the usual ones may miss it at all, and in more rounds one in 50
  * may. */
