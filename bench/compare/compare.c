@@ -67,7 +67,7 @@ static void print_table(const contest *c, const cJSON *report) {
     for (size_t i = 0; i < c->rival_count; i++)
         printf("  %s\n", c->rivals[i].name);
     printf("Distances are the greatest from the limit surface, over the diagonal.\n"
-           "Both updates leave some of each Bezier net to the control shader.\n");
+           "Both updates leave some of each Bezier net to the GPU.\n");
     if (!c->options.cpu_only)
         printf("The ceiling is what frame_patches would be if our shaders cost nothing.\n%.2f%% of "
                "the drawn pixels differ between the two pictures.\n",

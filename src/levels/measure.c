@@ -67,9 +67,9 @@ static void sample_nodes(const sampled_patch *p, burnish_warps warps, struct nod
 }
 
 /* At the tip of a cone of many faces, the surface is near its tangent plane only within a speck. A
- * cubic that left the tip in that plane would bulge many times farther than the surface does. So a
- * corner's directions are taken from a little way inside. A triangle's whole top row is a corner.
- */
+ * cubic that left the tip in that plane would bulge many times farther than the surface does. So
+ * where most of a corner cell's turn lies in such a speck, the corner's directions are taken from
+ * just past it. A triangle's whole top row is a corner. */
 static void steady_corners(const sampled_patch *p, burnish_warps warps, struct nodes *grid) {
     const int last = 1 << grid->depth;
     const float inset = 1.0f / 64 / (float)last;
@@ -80,8 +80,12 @@ static void steady_corners(const sampled_patch *p, burnish_warps warps, struct n
                 burnish_grid_point(warps, clamped(s, inset, 1 - inset), j ? 1 - inset : inset);
             burnish_sample x;
             sample_patch(p, (float[]){vlane(inside, 0), vlane(inside, 1)}, 1, &x);
-            grid->at[j][i] = node_from(grid->at[j][i].position, vload3(x.normal), vload3(x.du),
-                                       vload3(x.dv), s, warps.triangle);
+            patch_node *corner = &grid->at[j][i];
+            const vec beyond = grid->at[j ? last - 1 : 1][i + (i == 0) - (i == last)].normal;
+            if (2 * length_of(vsub(vload3(x.normal), beyond)) <
+                length_of(vsub(corner->normal, beyond)))
+                *corner = node_from(corner->position, vload3(x.normal), vload3(x.du), vload3(x.dv),
+                                    s, warps.triangle);
         }
 }
 
