@@ -14,6 +14,9 @@ static shader_cost within_registers(uint32_t usual, bool everything) {
  * for a vertex. */
 static shader_cost kernel_budget(const char *name, bool everything) {
     const bool is_spatch = strstr(name, "ribbons");
+    /* One thread holds a spline's whole net, which saves gathering its points again for each. */
+    if (strcmp(name, "nets") == 0)
+        return within_registers(168, false);
     if (strstr(name, "measure") || strstr(name, "levels"))
         return within_registers(is_spatch ? 176 : 144, false);
     return within_registers(is_spatch ? 128 : 96, everything);
