@@ -9,6 +9,7 @@ from layout import ROOT
 KINDS = re.findall(r"X\((BURNISH_\w+), +\w+, +BURNISH_ON_(\w+),.*, (.*)\)", (ROOT / "src/include/burnish/kinds.h").read_text())
 CORNERS = {"QUADS": [4], "TRIANGLES": [3], "BOTH": [3, 4]}
 BATCHES = [(kind, corners, form) for kind, domains, form in KINDS for corners in CORNERS[domains]]
+FINISHED = [("BURNISH_BICUBIC", 4), ("BURNISH_B_SPLINE", 4), ("BURNISH_TILES", 4), ("BURNISH_TILE_FAN", 3)]
 FUSABLE = r"(%\w+) = Op(?:FAdd|FSub|FMul|Dot|VectorTimes\w+|MatrixTimes\w+|ExtInst \S+ \S+ Fma) "
 # These only shade.
 FREE = {"burnish_tangent", "burnish_tangent_from", "write_place", "burnish_face_weight", "burnish_follow_slope",
@@ -40,6 +41,8 @@ class Precise(unittest.TestCase):
         for kind, corners, form in BATCHES:
             if "DRAW_ONLY" not in form:
                 loose |= set(loose_functions("scene/draw/patch.tese", kind, corners))
+        for kind, corners in FINISHED:
+            loose |= set(loose_functions("scene/draw/patch.tese", kind, corners, "-DFINISHED"))
         self.assertEqual(loose - FREE - FREE_IN_SCENES, set())
 
     def test_no_local_shadows_a_hosts_uniform(self):

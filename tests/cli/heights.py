@@ -55,6 +55,8 @@ class Heights(Case):
         even, bend, computed = (self.export(*words, *more) for more in (["--spacing", "even"], [], ["--update", "gpu"]))
         self.assertEqual((bend.rims(), computed.rims()), (0, 0))
         self.assertLess(max(len(bend.faces), len(computed.faces)), len(even.faces) / 3)
+        # With --update gpu the mesh counts as moving, so it is measured at fewer nodes, and with wider margins.
+        self.assertTrue(1 <= len(computed.faces) / len(bend.faces) < 1.15)
 
     def test_a_tolerance_past_the_limit_is_refused(self):
         self.refused("export", "-o", "out.ply", "--tolerance", 1e-6, says=["tolerance", "50000000"])
