@@ -73,7 +73,7 @@ set(burnish_PATCH_SHAPES ${shapes} CACHE INTERNAL "")
 set(burnish_FINISHED_SHAPES ${finished_shapes} CACHE INTERNAL "")
 
 # The kernels of burnish/scene.h, by name. A name is a job, perhaps `finished`, and perhaps a shape.
-set(burnish_KERNELS cages rows nets levels tally scan number draws indices welds)
+set(burnish_KERNELS cages rows nets levels tally scan rescan number draws indices welds)
 foreach(shape ${burnish_PATCH_SHAPES})
   string(TOLOWER ${shape} name)
   list(APPEND burnish_KERNELS measure_${name} vertices_${name})

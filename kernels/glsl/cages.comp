@@ -142,6 +142,14 @@ uint copy_place(uint mesh, uint number)
     return table_word(param) + (number * 8u);
 }
 
+uint own_copy_place(Task task)
+{
+    uint param = task.run + 4u;
+    uint param_1 = task.mesh;
+    uint param_2 = table_word(param) + task.repeat;
+    return copy_place(param_1, param_2);
+}
+
 Copy copy_at(uint place)
 {
     uint param = place;
@@ -179,10 +187,9 @@ Copy copy_at(uint place)
 
 Copy copy_of(Task task)
 {
-    uint param = task.mesh;
-    uint param_1 = task.repeat;
-    uint param_2 = copy_place(param, param_1);
-    return copy_at(param_2);
+    Task param = task;
+    uint param_1 = own_copy_place(param);
+    return copy_at(param_1);
 }
 
 void main()
@@ -195,10 +202,9 @@ void main()
     Copy copy = copy_of(param_t1);
     uint param_t2 = task.run + 2u;
     uint vertex = task.index - table_word(param_t2);
-    uint param_t3 = task.mesh;
-    uint param_t4 = task.repeat;
-    uint param_t5 = copy_place(param_t3, param_t4) + 4u;
-    uint word = 3u * (table_word(param_t5) + vertex);
+    Task param_t3 = task;
+    uint param_t4 = own_copy_place(param_t3) + 4u;
+    uint word = 3u * (table_word(param_t4) + vertex);
     if (((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < _g1.arguments.z) && copy.is_posed)
     {
         _g2.point_buffer[copy.pose + task.index] = uvec4(_g3.position_buffer[word], _g3.position_buffer[word + 1u], _g3.position_buffer[word + 2u], 0u);

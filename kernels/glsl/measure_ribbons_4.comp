@@ -335,6 +335,14 @@ uint copy_place(uint mesh, uint number)
     return table_word(param) + (number * 8u);
 }
 
+uint own_copy_place(Task task)
+{
+    uint param = task.run + 4u;
+    uint param_1 = task.mesh;
+    uint param_2 = table_word(param) + task.repeat;
+    return copy_place(param_1, param_2);
+}
+
 Copy copy_at(uint place)
 {
     uint param = place;
@@ -372,10 +380,9 @@ Copy copy_at(uint place)
 
 Copy copy_of(Task task)
 {
-    uint param = task.mesh;
-    uint param_1 = task.repeat;
-    uint param_2 = copy_place(param, param_1);
-    return copy_at(param_2);
+    Task param = task;
+    uint param_1 = own_copy_place(param);
+    return copy_at(param_1);
 }
 
 uint entry_of(Task task)

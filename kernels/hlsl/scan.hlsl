@@ -68,12 +68,6 @@ cbuffer Frame : register(b0)
 };
 
 RWByteAddressBuffer _g3 : register(u8);
-cbuffer Dispatch : register(b9)
-{
-    uint4 _g4_arguments : packoffset(c0);
-    uint _g4_FEATURES : packoffset(c1);
-};
-
 
 static uint3 gl_WorkGroupID;
 static uint gl_LocalInvocationIndex;
@@ -235,69 +229,7 @@ uint outcome_place(uint round_number, uint column)
     return 2u * ((round_number * 16u) + column);
 }
 
-bool is_within_budget(uint vertex_total, uint triangle_total)
-{
-    bool _t1 = vertex_total <= frame_max_vertices;
-    bool _t2;
-    if (_t1)
-    {
-        _t2 = triangle_total <= frame_max_triangles;
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    return _t2;
-}
-
-uint dispatch_place(uint number)
-{
-    return ((frame_part_count * 5u) + 5u) + (number * 3u);
-}
-
-void put_dispatch(uint number, uint x, uint y)
-{
-    uint param = number;
-    uint word = dispatch_place(param);
-    _g3.Store(word * 4 + 0, x);
-    _g3.Store((word + 1u) * 4 + 0, y);
-    _g3.Store((word + 2u) * 4 + 0, 1u);
-}
-
-void conclude(uint round_number, uint column, Sums total)
-{
-    Counts param = total.finished;
-    Counts param_1 = total.direct;
-    Counts both = add(param, param_1);
-    uint param_2 = column;
-    uint param_3 = frame_blocks;
-    uint param_4 = sums_place(param_2, param_3);
-    Sums param_5 = total;
-    put_sums(param_4, param_5);
-    uint param_6 = round_number;
-    uint param_7 = column;
-    _g2.Store(outcome_place(param_6, param_7) * 4 + 0, both._vertices);
-    uint param_8 = round_number;
-    uint param_9 = column;
-    _g2.Store((outcome_place(param_8, param_9) + 1u) * 4 + 0, both.triangles);
-    if (round_number != 0u)
-    {
-        return;
-    }
-    uint param_10 = both._vertices;
-    uint param_11 = both.triangles;
-    uint columns = uint(is_within_budget(param_10, param_11) ? 0 : 16);
-    uint param_12 = 0u;
-    uint param_13 = frame_blocks;
-    uint param_14 = columns;
-    put_dispatch(param_12, param_13, param_14);
-    uint param_15 = 1u;
-    uint param_16 = 1u;
-    uint param_17 = columns;
-    put_dispatch(param_15, param_16, param_17);
-}
-
-void comp_main()
+bool scan_column(uint round_number, inout Counts total)
 {
     uint column = gl_WorkGroupID.y;
     uint span = ((frame_blocks + 64u) - 1u) / 64u;
@@ -328,36 +260,39 @@ void comp_main()
         Sums _t2 = granted(param_6, param_7, param_8);
         asked = param_8;
         Sums param_9 = sum;
-        Sums param_10 = _t2;
-        sum = add(param_9, param_10);
+        Sums param_t1 = _t2;
+        sum = add(param_9, param_t1);
     }
-    Sums param_11 = sum;
-    Sums _t3 = sum_before(param_11);
+    Sums param_t2 = sum;
+    Sums _t3 = sum_before(param_t2);
     sum = _t3;
     asked = asked_before;
     [loop]
     for (uint block_t2 = first; block_t2 < end; block_t2++)
     {
-        uint param_12 = column;
-        uint param_13 = block_t2;
-        uint param_14 = asked;
-        Sums _t4 = granted(param_12, param_13, param_14);
-        asked = param_14;
+        uint param_t3 = column;
+        uint param_t4 = block_t2;
+        uint param_t5 = asked;
+        Sums _t4 = granted(param_t3, param_t4, param_t5);
+        asked = param_t5;
         Sums own = _t4;
-        uint param_15 = column;
-        uint param_16 = block_t2;
-        uint param_17 = sums_place(param_15, param_16);
-        Sums param_t1 = sum;
-        put_sums(param_17, param_t1);
-        Sums param_t2 = sum;
-        Sums param_t3 = own;
-        sum = add(param_t2, param_t3);
+        uint param_t6 = column;
+        uint param_t7 = block_t2;
+        uint param_t8 = sums_place(param_t6, param_t7);
+        Sums param_t9 = sum;
+        put_sums(param_t8, param_t9);
+        Sums param_t10 = sum;
+        Sums param_t11 = own;
+        sum = add(param_t10, param_t11);
     }
-    bool _t5 = first < end;
+    Counts param_t12 = sum.finished;
+    Counts param_t13 = sum.direct;
+    total = add(param_t12, param_t13);
+    bool _t5 = first >= end;
     bool _t6;
-    if (_t5)
+    if (!_t5)
     {
-        _t6 = end == frame_blocks;
+        _t6 = end != frame_blocks;
     }
     else
     {
@@ -365,11 +300,72 @@ void comp_main()
     }
     if (_t6)
     {
-        uint param_t4 = _g4_arguments.x;
-        uint param_t5 = column;
-        Sums param_t6 = sum;
-        conclude(param_t4, param_t5, param_t6);
+        return false;
     }
+    uint param_t14 = column;
+    uint param_t15 = frame_blocks;
+    uint param_t16 = sums_place(param_t14, param_t15);
+    Sums param_t17 = sum;
+    put_sums(param_t16, param_t17);
+    uint param_t18 = round_number;
+    uint param_t19 = column;
+    _g2.Store(outcome_place(param_t18, param_t19) * 4 + 0, total._vertices);
+    uint param_t20 = round_number;
+    uint param_t21 = column;
+    _g2.Store((outcome_place(param_t20, param_t21) + 1u) * 4 + 0, total.triangles);
+    return true;
+}
+
+bool is_within_budget(uint vertex_total, uint triangle_total)
+{
+    bool _t1 = vertex_total <= frame_max_vertices;
+    bool _t2;
+    if (_t1)
+    {
+        _t2 = triangle_total <= frame_max_triangles;
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    return _t2;
+}
+
+uint dispatch_place(uint number)
+{
+    return ((frame_part_count * 5u) + 5u) + (number * 3u);
+}
+
+void put_dispatch(uint number, uint x, uint y)
+{
+    uint param = number;
+    uint word = dispatch_place(param);
+    _g3.Store(word * 4 + 0, x);
+    _g3.Store((word + 1u) * 4 + 0, y);
+    _g3.Store((word + 2u) * 4 + 0, 1u);
+}
+
+void comp_main()
+{
+    uint param = 0u;
+    Counts param_1;
+    bool _t1 = scan_column(param, param_1);
+    Counts total = param_1;
+    if (!_t1)
+    {
+        return;
+    }
+    uint param_2 = total._vertices;
+    uint param_3 = total.triangles;
+    uint columns = uint(is_within_budget(param_2, param_3) ? 0 : 16);
+    uint param_4 = 0u;
+    uint param_5 = frame_blocks;
+    uint param_6 = columns;
+    put_dispatch(param_4, param_5, param_6);
+    uint param_7 = 1u;
+    uint param_8 = 1u;
+    uint param_9 = columns;
+    put_dispatch(param_7, param_8, param_9);
 }
 
 [numthreads(64, 1, 1)]

@@ -119,26 +119,26 @@ struct Draws
 constant uint3 gl_WorkGroupSize [[maybe_unused]] = uint3(64u, 1u, 1u);
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_43)
+uint table_word(thread const uint& word, const device Tables& v_47)
 {
-    return v_43.tables[word];
+    return v_47.tables[word];
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_43)
+uint4 table_quad(thread const uint& word, const device Tables& v_47)
 {
-    return uint4(v_43.tables[word], v_43.tables[word + 1u], v_43.tables[word + 2u], v_43.tables[word + 3u]);
+    return uint4(v_47.tables[word], v_47.tables[word + 1u], v_47.tables[word + 2u], v_47.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
-Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_43)
+Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_47)
 {
     uint low = 0u;
     uint _t1;
     for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
         uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
-        if (table_word(param, v_43) <= thread0)
+        if (table_word(param, v_47) <= thread0)
         {
             _t1 = count / 2u;
         }
@@ -150,7 +150,7 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
     }
     uint run = runs + (low * 12u);
     uint param_1 = run;
-    uint4 words = table_quad(param_1, v_43);
+    uint4 words = table_quad(param_1, v_47);
     uint own = thread0 - words.x;
     uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
@@ -158,17 +158,26 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
 }
 
 static inline __attribute__((always_inline))
-uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_43)
+uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_47)
 {
     uint param = mesh + 14u;
-    return table_word(param, v_43) + (number * 8u);
+    return table_word(param, v_47) + (number * 8u);
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_43, constant Frame& frame)
+uint own_copy_place(thread const Task& task, const device Tables& v_47)
+{
+    uint param = task.run + 4u;
+    uint param_1 = task.mesh;
+    uint param_2 = table_word(param, v_47) + task.repeat;
+    return copy_place(param_1, param_2, v_47);
+}
+
+static inline __attribute__((always_inline))
+Copy copy_at(thread const uint& place, const device Tables& v_47, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_43);
+    uint4 words = table_quad(param, v_47);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -201,28 +210,26 @@ Copy copy_at(thread const uint& place, const device Tables& v_43, constant Frame
 }
 
 static inline __attribute__((always_inline))
-Copy copy_of(thread const Task& task, const device Tables& v_43, constant Frame& frame)
+Copy copy_of(thread const Task& task, const device Tables& v_47, constant Frame& frame)
 {
-    uint param = task.mesh;
-    uint param_1 = task.repeat;
-    uint param_2 = copy_place(param, param_1, v_43);
-    return copy_at(param_2, v_43, frame);
+    Task param = task;
+    uint param_1 = own_copy_place(param, v_47);
+    return copy_at(param_1, v_47, frame);
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_43 [[buffer(1)]], const device Positions& _t1 [[buffer(2)]], device Points& _t2 [[buffer(4)]], constant Dispatch& _t3 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_47 [[buffer(1)]], const device Positions& _t1 [[buffer(2)]], device Points& _t2 [[buffer(4)]], constant Dispatch& _t3 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
 {
     uint param = _t3.arguments.x;
     uint param_1 = _t3.arguments.y;
     uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (_t3.arguments.z - 1u));
-    Task task = task_among(param, param_1, param_2, v_43);
+    Task task = task_among(param, param_1, param_2, v_47);
     Task param_t1 = task;
-    Copy copy = copy_of(param_t1, v_43, frame);
+    Copy copy = copy_of(param_t1, v_47, frame);
     uint param_t2 = task.run + 2u;
-    uint vertex0 = task.index - table_word(param_t2, v_43);
-    uint param_t3 = task.mesh;
-    uint param_t4 = task.repeat;
-    uint param_t5 = copy_place(param_t3, param_t4, v_43) + 4u;
-    uint word = 3u * (table_word(param_t5, v_43) + vertex0);
+    uint vertex0 = task.index - table_word(param_t2, v_47);
+    Task param_t3 = task;
+    uint param_t4 = own_copy_place(param_t3, v_47) + 4u;
+    uint word = 3u * (table_word(param_t4, v_47) + vertex0);
     if (((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < _t3.arguments.z) && bool(copy.is_posed))
     {
         _t2.point_buffer[copy.pose + task.index] = uint4(_t1.position_buffer[word], _t1.position_buffer[word + 1u], _t1.position_buffer[word + 2u], 0u);

@@ -415,26 +415,26 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g18 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g19 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_511)
+uint table_word(thread const uint& word, const device Tables& v_514)
 {
-    return v_511.tables[word];
+    return v_514.tables[word];
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_511)
+uint4 table_quad(thread const uint& word, const device Tables& v_514)
 {
-    return uint4(v_511.tables[word], v_511.tables[word + 1u], v_511.tables[word + 2u], v_511.tables[word + 3u]);
+    return uint4(v_514.tables[word], v_514.tables[word + 1u], v_514.tables[word + 2u], v_514.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
-Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_511)
+Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_514)
 {
     uint low = 0u;
     uint _t1;
     for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
         uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
-        if (table_word(param, v_511) <= thread0)
+        if (table_word(param, v_514) <= thread0)
         {
             _t1 = count / 2u;
         }
@@ -446,7 +446,7 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
     }
     uint run = runs + (low * 12u);
     uint param_1 = run;
-    uint4 words = table_quad(param_1, v_511);
+    uint4 words = table_quad(param_1, v_514);
     uint own = thread0 - words.x;
     uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
@@ -454,17 +454,26 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
 }
 
 static inline __attribute__((always_inline))
-uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_511)
+uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_514)
 {
     uint param = mesh + 14u;
-    return table_word(param, v_511) + (number * 8u);
+    return table_word(param, v_514) + (number * 8u);
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_511, constant Frame& frame)
+uint own_copy_place(thread const Task& task, const device Tables& v_514)
+{
+    uint param = task.run + 4u;
+    uint param_1 = task.mesh;
+    uint param_2 = table_word(param, v_514) + task.repeat;
+    return copy_place(param_1, param_2, v_514);
+}
+
+static inline __attribute__((always_inline))
+Copy copy_at(thread const uint& place, const device Tables& v_514, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_511);
+    uint4 words = table_quad(param, v_514);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -497,28 +506,27 @@ Copy copy_at(thread const uint& place, const device Tables& v_511, constant Fram
 }
 
 static inline __attribute__((always_inline))
-Copy copy_of(thread const Task& task, const device Tables& v_511, constant Frame& frame)
+Copy copy_of(thread const Task& task, const device Tables& v_514, constant Frame& frame)
 {
-    uint param = task.mesh;
-    uint param_1 = task.repeat;
-    uint param_2 = copy_place(param, param_1, v_511);
-    return copy_at(param_2, v_511, frame);
+    Task param = task;
+    uint param_1 = own_copy_place(param, v_514);
+    return copy_at(param_1, v_514, frame);
 }
 
 static inline __attribute__((always_inline))
-uint entry_of(thread const Task& task, const device Tables& v_511)
+uint entry_of(thread const Task& task, const device Tables& v_514)
 {
     uint param = task.mesh + 1u;
-    return table_word(param, v_511) + (task.index * 40u);
+    return table_word(param, v_514) + (task.index * 40u);
 }
 
 static inline __attribute__((always_inline))
-Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_511)
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_514)
 {
     uint param = entry;
-    uint4 words = table_quad(param, v_511);
+    uint4 words = table_quad(param, v_514);
     uint param_1 = mesh + 0u;
-    return Source{ table_word(param_1, v_511), words.x, copy.pose, words.z, words.w, 10u };
+    return Source{ table_word(param_1, v_514), words.x, copy.pose, words.z, words.w, 10u };
 }
 
 static inline __attribute__((always_inline))
@@ -600,61 +608,61 @@ burnish_site burnish_site_inside(thread const float2& at)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_511, thread Source& source)
+uint burnish_word(thread const uint& index, const device Tables& v_514, thread Source& source)
 {
     uint param = source.table + index;
-    return table_word(param, v_511);
+    return table_word(param, v_514);
 }
 
 static inline __attribute__((always_inline))
-float2 burnish_pair(thread const uint& word, const device Tables& v_511, thread Source& source)
+float2 burnish_pair(thread const uint& word, const device Tables& v_514, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return as_type<float2>(uint2(burnish_word(param, v_511, source), burnish_word(param_1, v_511, source)));
+    return as_type<float2>(uint2(burnish_word(param, v_514, source), burnish_word(param_1, v_514, source)));
 }
 
 static inline __attribute__((always_inline))
-float3 uv_point(thread const int& index, const device Tables& v_511, thread Source& source)
+float3 uv_point(thread const int& index, const device Tables& v_514, thread Source& source)
 {
     uint param = source.record + 1u;
-    uint param_1 = burnish_word(param, v_511, source) + uint(2 * index);
-    return float3(burnish_pair(param_1, v_511, source), 0.0);
+    uint param_1 = burnish_word(param, v_514, source) + uint(2 * index);
+    return float3(burnish_pair(param_1, v_514, source), 0.0);
 }
 
 static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_511, thread Source& source)
+uint burnish_body(thread const uint& word, const device Tables& v_514, thread Source& source)
 {
     uint param = (source.record + 4u) + word;
-    return burnish_word(param, v_511, source);
+    return burnish_word(param, v_514, source);
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_542)
+uint4 point_bits(thread const uint& point, device Points& v_545)
 {
-    return v_542.point_buffer[point];
+    return v_545.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 point_at(thread const uint& point, device Points& v_542)
+float4 point_at(thread const uint& point, device Points& v_545)
 {
     uint param = point;
-    return as_type<float4>(point_bits(param, v_542));
+    return as_type<float4>(point_bits(param, v_545));
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_542, thread Source& source)
+float4 burnish_point(thread const uint& index, device Points& v_545, thread Source& source)
 {
     uint param = source.pose + index;
-    return point_at(param, v_542);
+    return point_at(param, v_545);
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_indexed(thread const uint& word, const device Tables& v_511, device Points& v_542, thread Source& source)
+float3 burnish_indexed(thread const uint& word, const device Tables& v_514, device Points& v_545, thread Source& source)
 {
     uint param = word;
-    uint param_1 = burnish_body(param, v_511, source) & 536870911u;
-    return burnish_point(param_1, v_542, source).xyz;
+    uint param_1 = burnish_body(param, v_514, source) & 536870911u;
+    return burnish_point(param_1, v_545, source).xyz;
 }
 
 static inline __attribute__((always_inline))
@@ -749,22 +757,22 @@ burnish_bezier_corner burnish_plain_corner(spvUnsafeArray<float3, 9> ring, threa
 }
 
 static inline __attribute__((always_inline))
-burnish_bezier_corner burnish_bicubic_corner(thread const uint& group, const device Tables& v_511, device Points& v_542, thread Source& source)
+burnish_bezier_corner burnish_bicubic_corner(thread const uint& group, const device Tables& v_514, device Points& v_545, thread Source& source)
 {
     uint param = group;
     uint param_1 = group + 1u;
     uint param_2 = group + 2u;
     uint param_3 = group + 3u;
-    burnish_bezier_corner q = burnish_bezier_corner{ burnish_indexed(param, v_511, v_542, source), burnish_indexed(param_1, v_511, v_542, source), burnish_indexed(param_2, v_511, v_542, source), burnish_indexed(param_3, v_511, v_542, source) };
+    burnish_bezier_corner q = burnish_bezier_corner{ burnish_indexed(param, v_514, v_545, source), burnish_indexed(param_1, v_514, v_545, source), burnish_indexed(param_2, v_514, v_545, source), burnish_indexed(param_3, v_514, v_545, source) };
     uint param_4 = group;
-    if ((burnish_body(param_4, v_511, source) & 2147483648u) != 0u)
+    if ((burnish_body(param_4, v_514, source) & 2147483648u) != 0u)
     {
         uint param_5 = group + 4u;
         uint param_6 = group + 5u;
         uint param_7 = group + 6u;
         uint param_8 = group + 7u;
         uint param_9 = group + 8u;
-        spvUnsafeArray<float3, 9> _t1 = spvUnsafeArray<float3, 9>({ q.corner, q.along, q.across, q.inner, burnish_indexed(param_5, v_511, v_542, source), burnish_indexed(param_6, v_511, v_542, source), burnish_indexed(param_7, v_511, v_542, source), burnish_indexed(param_8, v_511, v_542, source), burnish_indexed(param_9, v_511, v_542, source) });
+        spvUnsafeArray<float3, 9> _t1 = spvUnsafeArray<float3, 9>({ q.corner, q.along, q.across, q.inner, burnish_indexed(param_5, v_514, v_545, source), burnish_indexed(param_6, v_514, v_545, source), burnish_indexed(param_7, v_514, v_545, source), burnish_indexed(param_8, v_514, v_545, source), burnish_indexed(param_9, v_514, v_545, source) });
         bool param_10 = false;
         bool param_11 = false;
         q = burnish_plain_corner(_t1, param_10, param_11);
@@ -805,7 +813,7 @@ int burnish_index(thread const int3& axes, thread const int& along, thread const
 }
 
 static inline __attribute__((always_inline))
-burnish_bezier_corner burnish_b_spline_corner(thread const uint& body, thread const int& corner, const device Tables& v_511, device Points& v_542, thread Source& source)
+burnish_bezier_corner burnish_b_spline_corner(thread const uint& body, thread const int& corner, const device Tables& v_514, device Points& v_545, thread Source& source)
 {
     int param = 4;
     int param_1 = corner;
@@ -818,9 +826,9 @@ burnish_bezier_corner burnish_b_spline_corner(thread const uint& body, thread co
         int param_3 = _g0[i].x;
         int param_4 = _g0[i].y;
         uint param_5 = body + uint(burnish_index(param_2, param_3, param_4));
-        words[i] = burnish_body(param_5, v_511, source);
+        words[i] = burnish_body(param_5, v_514, source);
         uint param_6 = words[i] & 536870911u;
-        ring[i] = burnish_point(param_6, v_542, source).xyz;
+        ring[i] = burnish_point(param_6, v_545, source).xyz;
     }
     bool param_7 = (words[0] & 2147483648u) != 0u;
     bool param_8 = (words[3] & 2147483648u) != 0u;
@@ -828,25 +836,25 @@ burnish_bezier_corner burnish_b_spline_corner(thread const uint& body, thread co
 }
 
 static inline __attribute__((always_inline))
-burnish_bezier_corner corner_of(thread const int& corner, const device Tables& v_511, device Points& v_542, thread Source& source)
+burnish_bezier_corner corner_of(thread const int& corner, const device Tables& v_514, device Points& v_545, thread Source& source)
 {
     burnish_bezier_corner _t1;
     if (true)
     {
         uint param = uint(corner * 9);
-        _t1 = burnish_bicubic_corner(param, v_511, v_542, source);
+        _t1 = burnish_bicubic_corner(param, v_514, v_545, source);
     }
     else
     {
         uint param_1 = 0u;
         int param_2 = corner;
-        _t1 = burnish_b_spline_corner(param_1, param_2, v_511, v_542, source);
+        _t1 = burnish_b_spline_corner(param_1, param_2, v_514, v_545, source);
     }
     return _t1;
 }
 
 static inline __attribute__((always_inline))
-Net gather_net(thread const bool& uvs, const device Tables& v_511, device Points& v_542, thread Source& source)
+Net gather_net(thread const bool& uvs, const device Tables& v_514, device Points& v_545, thread Source& source)
 {
     if (uvs)
     {
@@ -857,27 +865,27 @@ Net gather_net(thread const bool& uvs, const device Tables& v_511, device Points
             int param_1 = (4 * j) + 1;
             int param_2 = (4 * j) + 2;
             int param_3 = (4 * j) + 3;
-            net.rows[j] = float4x3(float3(uv_point(param, v_511, source)), float3(uv_point(param_1, v_511, source)), float3(uv_point(param_2, v_511, source)), float3(uv_point(param_3, v_511, source)));
+            net.rows[j] = float4x3(float3(uv_point(param, v_514, source)), float3(uv_point(param_1, v_514, source)), float3(uv_point(param_2, v_514, source)), float3(uv_point(param_3, v_514, source)));
         }
         return net;
     }
     int param_4 = 0;
-    burnish_bezier_corner a = corner_of(param_4, v_511, v_542, source);
+    burnish_bezier_corner a = corner_of(param_4, v_514, v_545, source);
     int param_5 = 1;
-    burnish_bezier_corner b = corner_of(param_5, v_511, v_542, source);
+    burnish_bezier_corner b = corner_of(param_5, v_514, v_545, source);
     int param_6 = 2;
-    burnish_bezier_corner c = corner_of(param_6, v_511, v_542, source);
+    burnish_bezier_corner c = corner_of(param_6, v_514, v_545, source);
     int param_7 = 3;
-    burnish_bezier_corner d = corner_of(param_7, v_511, v_542, source);
+    burnish_bezier_corner d = corner_of(param_7, v_514, v_545, source);
     spvUnsafeArray<float4x3, 4> _t1 = spvUnsafeArray<float4x3, 4>({ float4x3(float3(a.corner), float3(a.along), float3(b.across), float3(b.corner)), float4x3(float3(a.across), float3(a.inner), float3(b.inner), float3(b.along)), float4x3(float3(d.along), float3(d.inner), float3(c.inner), float3(c.across)), float4x3(float3(d.corner), float3(d.across), float3(c.along), float3(c.corner)) });
     return Net{ _t1 };
 }
 
 static inline __attribute__((always_inline))
-void load_piece(thread spvUnsafeArray<float3, 16>& p, thread const bool& uvs, const device Tables& v_511, device Points& v_542, thread Source& source)
+void load_piece(thread spvUnsafeArray<float3, 16>& p, thread const bool& uvs, const device Tables& v_514, device Points& v_545, thread Source& source)
 {
     bool param = uvs;
-    Net net = gather_net(param, v_511, v_542, source);
+    Net net = gather_net(param, v_514, v_545, source);
     for (int i = 0; i < 16; i++)
     {
         p[i] = net.rows[i / 4][i % 4];
@@ -966,13 +974,13 @@ burnish_jet burnish_de_casteljau(thread const spvUnsafeArray<float3, 16>& p, thr
 }
 
 static inline __attribute__((always_inline))
-burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_511, device Points& v_542, thread Source& source)
+burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_514, device Points& v_545, thread Source& source)
 {
     float2 u = spvFAdd(site.u, float2(-shift.x, shift.x));
     float2 v = spvFAdd(site.v, float2(-shift.y, shift.y));
     bool param_1 = uvs;
     spvUnsafeArray<float3, 16> param;
-    load_piece(param, param_1, v_511, v_542, source);
+    load_piece(param, param_1, v_514, v_545, source);
     spvUnsafeArray<float3, 16> p;
     p = param;
     spvUnsafeArray<float3, 16> param_2;
@@ -1064,7 +1072,7 @@ float3 shared_position(thread const burnish_site& site, thread const float3& own
 }
 
 static inline __attribute__((always_inline))
-burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_511, device Points& v_542, thread Source& source)
+burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_514, device Points& v_545, thread Source& source)
 {
     burnish_vertex vertex0;
     vertex0.site = site;
@@ -1081,7 +1089,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
             float3 param_1 = shift;
             bool param_2 = watertight;
             bool param_3 = false;
-            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_511, v_542, source);
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_514, v_545, source);
             if (inward == 0.0)
             {
                 _t1 = jet.p;
@@ -1130,7 +1138,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
         float3 param_10 = float3(0.0);
         bool param_11 = false;
         bool param_12 = true;
-        uv = jet_near(param_9, param_10, param_11, param_12, v_511, v_542, source);
+        uv = jet_near(param_9, param_10, param_11, param_12, v_514, v_545, source);
     }
     vertex0.uv = uv.p.xy;
     vertex0.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
@@ -1175,7 +1183,7 @@ void keep_node(thread const int& index, thread const patch_node& n, threadgroup 
 }
 
 static inline __attribute__((always_inline))
-void sample_row(thread const uint4& warps, thread const int& row, const device Tables& v_511, device Points& v_542, thread Source& source, threadgroup KeptNode (&kept_nodes)[160], thread uint3& gl_LocalInvocationID)
+void sample_row(thread const uint4& warps, thread const int& row, const device Tables& v_514, device Points& v_545, thread Source& source, threadgroup KeptNode (&kept_nodes)[160], thread uint3& gl_LocalInvocationID)
 {
     int param = int(warps.y);
     float param_1 = float(row) * 0.25;
@@ -1195,7 +1203,7 @@ void sample_row(thread const uint4& warps, thread const int& row, const device T
     burnish_site param_11 = burnish_site_inside(param_10);
     bool param_12 = false;
     bool param_13 = false;
-    burnish_vertex v = evaluate(param_11, param_12, param_13, v_511, v_542, source);
+    burnish_vertex v = evaluate(param_11, param_12, param_13, v_514, v_545, source);
     float3 param_14 = v.position;
     float3 param_15 = v.normal;
     float3 param_16 = v.du;
@@ -2005,15 +2013,15 @@ packed_bends pack_bends(thread const patch_bends& b, thread const packed_axes& a
 }
 
 static inline __attribute__((always_inline))
-void store_bends(thread const uint& point, thread const packed_bends& b, device Points& v_542)
+void store_bends(thread const uint& point, thread const packed_bends& b, device Points& v_545)
 {
-    v_542.point_buffer[point] = uint4(as_type<uint3>(float3(b.x, b.y, b.z)), uint(b.radii));
-    v_542.point_buffer[point + 1u] = uint4(uint(b.normal), uint(b.along), uint(b.turns), uint(b.exponent_overlap_spread));
-    v_542.point_buffer[point + 2u] = uint4(uint(b.s_inside.coarse), uint(b.s_inside.fine), uint(b.s_sides.coarse), uint(b.s_sides.fine));
-    v_542.point_buffer[point + 3u] = uint4(uint(b.t_inside.coarse), uint(b.t_inside.fine), uint(b.t_sides.coarse), uint(b.t_sides.fine));
+    v_545.point_buffer[point] = uint4(as_type<uint3>(float3(b.x, b.y, b.z)), uint(b.radii));
+    v_545.point_buffer[point + 1u] = uint4(uint(b.normal), uint(b.along), uint(b.turns), uint(b.exponent_overlap_spread));
+    v_545.point_buffer[point + 2u] = uint4(uint(b.s_inside.coarse), uint(b.s_inside.fine), uint(b.s_sides.coarse), uint(b.s_sides.fine));
+    v_545.point_buffer[point + 3u] = uint4(uint(b.t_inside.coarse), uint(b.t_inside.fine), uint(b.t_sides.coarse), uint(b.t_sides.fine));
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_511 [[buffer(1)]], device Points& v_542 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_LocalInvocationID [[thread_position_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_514 [[buffer(1)]], device Points& v_545 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_LocalInvocationID [[thread_position_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
 {
     threadgroup KeptNode kept_nodes[160];
     threadgroup patch_errors strip_errors[32];
@@ -2026,19 +2034,19 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_51
     uint param = _t1.arguments.x;
     uint param_1 = _t1.arguments.y;
     uint param_2 = min(number, (_t1.arguments.z - 1u));
-    Task task = task_among(param, param_1, param_2, v_511);
+    Task task = task_among(param, param_1, param_2, v_514);
     Task param_3 = task;
-    Copy copy = copy_of(param_3, v_511, frame);
+    Copy copy = copy_of(param_3, v_514, frame);
     Task param_4 = task;
     uint param_5 = task.mesh;
-    uint param_6 = entry_of(param_4, v_511);
+    uint param_6 = entry_of(param_4, v_514);
     Copy param_7 = copy;
-    Source source = source_of(param_5, param_6, param_7, v_511);
+    Source source = source_of(param_5, param_6, param_7, v_514);
     Task param_8 = task;
-    uint param_9 = entry_of(param_8, v_511) + 8u;
-    uint4 param_10 = table_quad(param_9, v_511);
+    uint param_9 = entry_of(param_8, v_514) + 8u;
+    uint4 param_10 = table_quad(param_9, v_514);
     int param_11 = row;
-    sample_row(param_10, param_11, v_511, v_542, source, kept_nodes, gl_LocalInvocationID);
+    sample_row(param_10, param_11, v_514, v_545, source, kept_nodes, gl_LocalInvocationID);
     threadgroup_barrier(mem_flags::mem_threadgroup);
     int param_12 = grid;
     local_space space = find_space(param_12, kept_nodes);
@@ -2089,7 +2097,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_51
         packed_axes param_29 = space.codes;
         uint param_30 = bends_place(param_22, param_23);
         packed_bends param_31 = pack_bends(param_28, param_29);
-        store_bends(param_30, param_31, v_542);
+        store_bends(param_30, param_31, v_545);
     }
 }
 

@@ -401,26 +401,26 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g17 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g18 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_457)
+uint table_word(thread const uint& word, const device Tables& v_460)
 {
-    return v_457.tables[word];
+    return v_460.tables[word];
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_457)
+uint4 table_quad(thread const uint& word, const device Tables& v_460)
 {
-    return uint4(v_457.tables[word], v_457.tables[word + 1u], v_457.tables[word + 2u], v_457.tables[word + 3u]);
+    return uint4(v_460.tables[word], v_460.tables[word + 1u], v_460.tables[word + 2u], v_460.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
-Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_457)
+Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_460)
 {
     uint low = 0u;
     uint _t1;
     for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
         uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
-        if (table_word(param, v_457) <= thread0)
+        if (table_word(param, v_460) <= thread0)
         {
             _t1 = count / 2u;
         }
@@ -432,7 +432,7 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
     }
     uint run = runs + (low * 12u);
     uint param_1 = run;
-    uint4 words = table_quad(param_1, v_457);
+    uint4 words = table_quad(param_1, v_460);
     uint own = thread0 - words.x;
     uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
@@ -440,17 +440,26 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
 }
 
 static inline __attribute__((always_inline))
-uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_457)
+uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_460)
 {
     uint param = mesh + 14u;
-    return table_word(param, v_457) + (number * 8u);
+    return table_word(param, v_460) + (number * 8u);
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_457, constant Frame& frame)
+uint own_copy_place(thread const Task& task, const device Tables& v_460)
+{
+    uint param = task.run + 4u;
+    uint param_1 = task.mesh;
+    uint param_2 = table_word(param, v_460) + task.repeat;
+    return copy_place(param_1, param_2, v_460);
+}
+
+static inline __attribute__((always_inline))
+Copy copy_at(thread const uint& place, const device Tables& v_460, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_457);
+    uint4 words = table_quad(param, v_460);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -483,28 +492,27 @@ Copy copy_at(thread const uint& place, const device Tables& v_457, constant Fram
 }
 
 static inline __attribute__((always_inline))
-Copy copy_of(thread const Task& task, const device Tables& v_457, constant Frame& frame)
+Copy copy_of(thread const Task& task, const device Tables& v_460, constant Frame& frame)
 {
-    uint param = task.mesh;
-    uint param_1 = task.repeat;
-    uint param_2 = copy_place(param, param_1, v_457);
-    return copy_at(param_2, v_457, frame);
+    Task param = task;
+    uint param_1 = own_copy_place(param, v_460);
+    return copy_at(param_1, v_460, frame);
 }
 
 static inline __attribute__((always_inline))
-uint entry_of(thread const Task& task, const device Tables& v_457)
+uint entry_of(thread const Task& task, const device Tables& v_460)
 {
     uint param = task.mesh + 1u;
-    return table_word(param, v_457) + (task.index * 40u);
+    return table_word(param, v_460) + (task.index * 40u);
 }
 
 static inline __attribute__((always_inline))
-Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_457)
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_460)
 {
     uint param = entry;
-    uint4 words = table_quad(param, v_457);
+    uint4 words = table_quad(param, v_460);
     uint param_1 = mesh + 0u;
-    return Source{ table_word(param_1, v_457), words.x, copy.pose, words.z, words.w, 10u };
+    return Source{ table_word(param_1, v_460), words.x, copy.pose, words.z, words.w, 10u };
 }
 
 static inline __attribute__((always_inline))
@@ -586,65 +594,65 @@ burnish_site burnish_site_inside(thread const float2& at)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_457, thread Source& source)
+uint burnish_word(thread const uint& index, const device Tables& v_460, thread Source& source)
 {
     uint param = source.table + index;
-    return table_word(param, v_457);
+    return table_word(param, v_460);
 }
 
 static inline __attribute__((always_inline))
-float2 burnish_pair(thread const uint& word, const device Tables& v_457, thread Source& source)
+float2 burnish_pair(thread const uint& word, const device Tables& v_460, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return as_type<float2>(uint2(burnish_word(param, v_457, source), burnish_word(param_1, v_457, source)));
+    return as_type<float2>(uint2(burnish_word(param, v_460, source), burnish_word(param_1, v_460, source)));
 }
 
 static inline __attribute__((always_inline))
-float3 uv_point(thread const int& index, const device Tables& v_457, thread Source& source)
+float3 uv_point(thread const int& index, const device Tables& v_460, thread Source& source)
 {
     uint param = source.record + 1u;
-    uint param_1 = burnish_word(param, v_457, source) + uint(2 * index);
-    return float3(burnish_pair(param_1, v_457, source), 0.0);
+    uint param_1 = burnish_word(param, v_460, source) + uint(2 * index);
+    return float3(burnish_pair(param_1, v_460, source), 0.0);
 }
 
 static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_457, thread Source& source)
+uint burnish_body(thread const uint& word, const device Tables& v_460, thread Source& source)
 {
     uint param = (source.record + 4u) + word;
-    return burnish_word(param, v_457, source);
+    return burnish_word(param, v_460, source);
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_488)
+uint4 point_bits(thread const uint& point, device Points& v_491)
 {
-    return v_488.point_buffer[point];
+    return v_491.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 point_at(thread const uint& point, device Points& v_488)
+float4 point_at(thread const uint& point, device Points& v_491)
 {
     uint param = point;
-    return as_type<float4>(point_bits(param, v_488));
+    return as_type<float4>(point_bits(param, v_491));
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_488, thread Source& source)
+float4 burnish_point(thread const uint& index, device Points& v_491, thread Source& source)
 {
     uint param = source.pose + index;
-    return point_at(param, v_488);
+    return point_at(param, v_491);
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_indexed(thread const uint& word, const device Tables& v_457, device Points& v_488, thread Source& source)
+float3 burnish_indexed(thread const uint& word, const device Tables& v_460, device Points& v_491, thread Source& source)
 {
     uint param = word;
-    uint param_1 = burnish_body(param, v_457, source) & 536870911u;
-    return burnish_point(param_1, v_488, source).xyz;
+    uint param_1 = burnish_body(param, v_460, source) & 536870911u;
+    return burnish_point(param_1, v_491, source).xyz;
 }
 
 static inline __attribute__((always_inline))
-void load_piece(thread spvUnsafeArray<float3, 9>& p, thread const bool& uvs, const device Tables& v_457, device Points& v_488, thread Source& source)
+void load_piece(thread spvUnsafeArray<float3, 9>& p, thread const bool& uvs, const device Tables& v_460, device Points& v_491, thread Source& source)
 {
     float3 _t1;
     for (int i = 0; i < 9; i++)
@@ -652,12 +660,12 @@ void load_piece(thread spvUnsafeArray<float3, 9>& p, thread const bool& uvs, con
         if (uvs)
         {
             int param = i;
-            _t1 = uv_point(param, v_457, source);
+            _t1 = uv_point(param, v_460, source);
         }
         else
         {
             uint param_1 = uint(i);
-            _t1 = burnish_indexed(param_1, v_457, v_488, source);
+            _t1 = burnish_indexed(param_1, v_460, v_491, source);
         }
         p[i] = _t1;
     }
@@ -745,13 +753,13 @@ burnish_jet burnish_de_casteljau(thread const spvUnsafeArray<float3, 9>& p, thre
 }
 
 static inline __attribute__((always_inline))
-burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_457, device Points& v_488, thread Source& source)
+burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_460, device Points& v_491, thread Source& source)
 {
     float2 u = spvFAdd(site.u, float2(-shift.x, shift.x));
     float2 v = spvFAdd(site.v, float2(-shift.y, shift.y));
     bool param_1 = uvs;
     spvUnsafeArray<float3, 9> param;
-    load_piece(param, param_1, v_457, v_488, source);
+    load_piece(param, param_1, v_460, v_491, source);
     spvUnsafeArray<float3, 9> p;
     p = param;
     spvUnsafeArray<float3, 9> param_2;
@@ -843,7 +851,7 @@ float3 shared_position(thread const burnish_site& site, thread const float3& own
 }
 
 static inline __attribute__((always_inline))
-burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_457, device Points& v_488, thread Source& source)
+burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_460, device Points& v_491, thread Source& source)
 {
     burnish_vertex vertex0;
     vertex0.site = site;
@@ -860,7 +868,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
             float3 param_1 = shift;
             bool param_2 = watertight;
             bool param_3 = false;
-            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_457, v_488, source);
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_460, v_491, source);
             if (inward == 0.0)
             {
                 _t1 = jet.p;
@@ -909,7 +917,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
         float3 param_10 = float3(0.0);
         bool param_11 = false;
         bool param_12 = true;
-        uv = jet_near(param_9, param_10, param_11, param_12, v_457, v_488, source);
+        uv = jet_near(param_9, param_10, param_11, param_12, v_460, v_491, source);
     }
     vertex0.uv = uv.p.xy;
     vertex0.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
@@ -960,7 +968,7 @@ void keep_node(thread const int& index, thread const patch_node& n, threadgroup 
 }
 
 static inline __attribute__((always_inline))
-void sample_row(thread const uint4& warps, thread const int& row, const device Tables& v_457, device Points& v_488, thread Source& source, threadgroup KeptNode (&kept_nodes)[160], thread uint3& gl_LocalInvocationID)
+void sample_row(thread const uint4& warps, thread const int& row, const device Tables& v_460, device Points& v_491, thread Source& source, threadgroup KeptNode (&kept_nodes)[160], thread uint3& gl_LocalInvocationID)
 {
     int param = int(warps.y);
     float param_1 = float(row) * 0.25;
@@ -980,7 +988,7 @@ void sample_row(thread const uint4& warps, thread const int& row, const device T
     burnish_site param_11 = burnish_site_inside(param_10);
     bool param_12 = false;
     bool param_13 = false;
-    burnish_vertex v = evaluate(param_11, param_12, param_13, v_457, v_488, source);
+    burnish_vertex v = evaluate(param_11, param_12, param_13, v_460, v_491, source);
     float3 param_14 = v.position;
     float3 param_15 = v.normal;
     float3 param_16 = v.du;
@@ -1797,15 +1805,15 @@ packed_bends pack_bends(thread const patch_bends& b, thread const packed_axes& a
 }
 
 static inline __attribute__((always_inline))
-void store_bends(thread const uint& point, thread const packed_bends& b, device Points& v_488)
+void store_bends(thread const uint& point, thread const packed_bends& b, device Points& v_491)
 {
-    v_488.point_buffer[point] = uint4(as_type<uint3>(float3(b.x, b.y, b.z)), uint(b.radii));
-    v_488.point_buffer[point + 1u] = uint4(uint(b.normal), uint(b.along), uint(b.turns), uint(b.exponent_overlap_spread));
-    v_488.point_buffer[point + 2u] = uint4(uint(b.s_inside.coarse), uint(b.s_inside.fine), uint(b.s_sides.coarse), uint(b.s_sides.fine));
-    v_488.point_buffer[point + 3u] = uint4(uint(b.t_inside.coarse), uint(b.t_inside.fine), uint(b.t_sides.coarse), uint(b.t_sides.fine));
+    v_491.point_buffer[point] = uint4(as_type<uint3>(float3(b.x, b.y, b.z)), uint(b.radii));
+    v_491.point_buffer[point + 1u] = uint4(uint(b.normal), uint(b.along), uint(b.turns), uint(b.exponent_overlap_spread));
+    v_491.point_buffer[point + 2u] = uint4(uint(b.s_inside.coarse), uint(b.s_inside.fine), uint(b.s_sides.coarse), uint(b.s_sides.fine));
+    v_491.point_buffer[point + 3u] = uint4(uint(b.t_inside.coarse), uint(b.t_inside.fine), uint(b.t_sides.coarse), uint(b.t_sides.fine));
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_457 [[buffer(1)]], device Points& v_488 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_LocalInvocationID [[thread_position_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_460 [[buffer(1)]], device Points& v_491 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_LocalInvocationID [[thread_position_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
 {
     threadgroup KeptNode kept_nodes[160];
     threadgroup patch_errors strip_errors[32];
@@ -1818,19 +1826,19 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_45
     uint param = _t1.arguments.x;
     uint param_1 = _t1.arguments.y;
     uint param_2 = min(number, (_t1.arguments.z - 1u));
-    Task task = task_among(param, param_1, param_2, v_457);
+    Task task = task_among(param, param_1, param_2, v_460);
     Task param_3 = task;
-    Copy copy = copy_of(param_3, v_457, frame);
+    Copy copy = copy_of(param_3, v_460, frame);
     Task param_4 = task;
     uint param_5 = task.mesh;
-    uint param_6 = entry_of(param_4, v_457);
+    uint param_6 = entry_of(param_4, v_460);
     Copy param_7 = copy;
-    Source source = source_of(param_5, param_6, param_7, v_457);
+    Source source = source_of(param_5, param_6, param_7, v_460);
     Task param_8 = task;
-    uint param_9 = entry_of(param_8, v_457) + 8u;
-    uint4 param_10 = table_quad(param_9, v_457);
+    uint param_9 = entry_of(param_8, v_460) + 8u;
+    uint4 param_10 = table_quad(param_9, v_460);
     int param_11 = row;
-    sample_row(param_10, param_11, v_457, v_488, source, kept_nodes, gl_LocalInvocationID);
+    sample_row(param_10, param_11, v_460, v_491, source, kept_nodes, gl_LocalInvocationID);
     threadgroup_barrier(mem_flags::mem_threadgroup);
     int param_12 = grid;
     local_space space = find_space(param_12, kept_nodes);
@@ -1881,7 +1889,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_45
         packed_axes param_29 = space.codes;
         uint param_30 = bends_place(param_22, param_23);
         packed_bends param_31 = pack_bends(param_28, param_29);
-        store_bends(param_30, param_31, v_488);
+        store_bends(param_30, param_31, v_491);
     }
 }
 

@@ -419,26 +419,26 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g17 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g18 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_530)
+uint table_word(thread const uint& word, const device Tables& v_533)
 {
-    return v_530.tables[word];
+    return v_533.tables[word];
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_530)
+uint4 table_quad(thread const uint& word, const device Tables& v_533)
 {
-    return uint4(v_530.tables[word], v_530.tables[word + 1u], v_530.tables[word + 2u], v_530.tables[word + 3u]);
+    return uint4(v_533.tables[word], v_533.tables[word + 1u], v_533.tables[word + 2u], v_533.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
-Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_530)
+Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_533)
 {
     uint low = 0u;
     uint _t1;
     for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
         uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
-        if (table_word(param, v_530) <= thread0)
+        if (table_word(param, v_533) <= thread0)
         {
             _t1 = count / 2u;
         }
@@ -450,7 +450,7 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
     }
     uint run = runs + (low * 12u);
     uint param_1 = run;
-    uint4 words = table_quad(param_1, v_530);
+    uint4 words = table_quad(param_1, v_533);
     uint own = thread0 - words.x;
     uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
@@ -458,17 +458,26 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
 }
 
 static inline __attribute__((always_inline))
-uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_530)
+uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_533)
 {
     uint param = mesh + 14u;
-    return table_word(param, v_530) + (number * 8u);
+    return table_word(param, v_533) + (number * 8u);
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_530, constant Frame& frame)
+uint own_copy_place(thread const Task& task, const device Tables& v_533)
+{
+    uint param = task.run + 4u;
+    uint param_1 = task.mesh;
+    uint param_2 = table_word(param, v_533) + task.repeat;
+    return copy_place(param_1, param_2, v_533);
+}
+
+static inline __attribute__((always_inline))
+Copy copy_at(thread const uint& place, const device Tables& v_533, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_530);
+    uint4 words = table_quad(param, v_533);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -501,28 +510,27 @@ Copy copy_at(thread const uint& place, const device Tables& v_530, constant Fram
 }
 
 static inline __attribute__((always_inline))
-Copy copy_of(thread const Task& task, const device Tables& v_530, constant Frame& frame)
+Copy copy_of(thread const Task& task, const device Tables& v_533, constant Frame& frame)
 {
-    uint param = task.mesh;
-    uint param_1 = task.repeat;
-    uint param_2 = copy_place(param, param_1, v_530);
-    return copy_at(param_2, v_530, frame);
+    Task param = task;
+    uint param_1 = own_copy_place(param, v_533);
+    return copy_at(param_1, v_533, frame);
 }
 
 static inline __attribute__((always_inline))
-uint entry_of(thread const Task& task, const device Tables& v_530)
+uint entry_of(thread const Task& task, const device Tables& v_533)
 {
     uint param = task.mesh + 1u;
-    return table_word(param, v_530) + (task.index * 40u);
+    return table_word(param, v_533) + (task.index * 40u);
 }
 
 static inline __attribute__((always_inline))
-Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_530)
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_533)
 {
     uint param = entry;
-    uint4 words = table_quad(param, v_530);
+    uint4 words = table_quad(param, v_533);
     uint param_1 = mesh + 0u;
-    return Source{ table_word(param_1, v_530), words.x, copy.pose, words.z, words.w, 10u };
+    return Source{ table_word(param_1, v_533), words.x, copy.pose, words.z, words.w, 10u };
 }
 
 static inline __attribute__((always_inline))
@@ -604,17 +612,17 @@ burnish_site burnish_site_inside(thread const float2& at)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_530, thread Source& source)
+uint burnish_word(thread const uint& index, const device Tables& v_533, thread Source& source)
 {
     uint param = source.table + index;
-    return table_word(param, v_530);
+    return table_word(param, v_533);
 }
 
 static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_530, thread Source& source)
+uint burnish_body(thread const uint& word, const device Tables& v_533, thread Source& source)
 {
     uint param = (source.record + 4u) + word;
-    return burnish_word(param, v_530, source);
+    return burnish_word(param, v_533, source);
 }
 
 static inline __attribute__((always_inline))
@@ -762,35 +770,35 @@ burnish_basis burnish_cap_basis(thread const bool& spline, thread const float& t
 }
 
 static inline __attribute__((always_inline))
-float2 burnish_pair(thread const uint& word, const device Tables& v_530, thread Source& source)
+float2 burnish_pair(thread const uint& word, const device Tables& v_533, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return as_type<float2>(uint2(burnish_word(param, v_530, source), burnish_word(param_1, v_530, source)));
+    return as_type<float2>(uint2(burnish_word(param, v_533, source), burnish_word(param_1, v_533, source)));
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_561)
+uint4 point_bits(thread const uint& point, device Points& v_564)
 {
-    return v_561.point_buffer[point];
+    return v_564.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 point_at(thread const uint& point, device Points& v_561)
+float4 point_at(thread const uint& point, device Points& v_564)
 {
     uint param = point;
-    return as_type<float4>(point_bits(param, v_561));
+    return as_type<float4>(point_bits(param, v_564));
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_561, thread Source& source)
+float4 burnish_point(thread const uint& index, device Points& v_564, thread Source& source)
 {
     uint param = source.pose + index;
-    return point_at(param, v_561);
+    return point_at(param, v_564);
 }
 
 static inline __attribute__((always_inline))
-burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2& at, thread const bool& uvs, thread const uint& uv_pairs, const device Tables& v_530, device Points& v_561, thread Source& source)
+burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2& at, thread const bool& uvs, thread const uint& uv_pairs, const device Tables& v_533, device Points& v_564, thread Source& source)
 {
     uint tag = branch & 3221225472u;
     uint first = branch & 536870911u;
@@ -811,11 +819,11 @@ burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2
     if (tag == 1073741824u)
     {
         uint param = sharpness;
-        uint param_1 = burnish_word(param, v_530, source);
+        uint param_1 = burnish_word(param, v_533, source);
         float param_2 = at.x;
         along = burnish_packed_basis(param_1, param_2);
         uint param_3 = sharpness + 1u;
-        uint param_4 = burnish_word(param_3, v_530, source);
+        uint param_4 = burnish_word(param_3, v_533, source);
         float param_5 = at.y;
         across = burnish_packed_basis(param_4, param_5);
     }
@@ -846,7 +854,7 @@ burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2
             uint param_13 = words + 1u;
             uint param_14 = words + 2u;
             uint param_15 = words + 3u;
-            indices = uint4(burnish_word(param_12, v_530, source), burnish_word(param_13, v_530, source), burnish_word(param_14, v_530, source), burnish_word(param_15, v_530, source));
+            indices = uint4(burnish_word(param_12, v_533, source), burnish_word(param_13, v_533, source), burnish_word(param_14, v_533, source), burnish_word(param_15, v_533, source));
         }
         float3 row_t1 = float3(0.0);
         float3 slope = float3(0.0);
@@ -855,12 +863,12 @@ burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2
             if (uvs)
             {
                 uint param_16 = uv_pairs + (2u * indices[i]);
-                _t4 = float3(burnish_pair(param_16, v_530, source), 0.0);
+                _t4 = float3(burnish_pair(param_16, v_533, source), 0.0);
             }
             else
             {
                 uint param_17 = indices[i];
-                _t4 = burnish_point(param_17, v_561, source).xyz;
+                _t4 = burnish_point(param_17, v_564, source).xyz;
             }
             float3 p = _t4;
             row_t1 = spvFAdd(spvFMul(float3(along.value[i]), p), row_t1);
@@ -875,7 +883,7 @@ burnish_jet burnish_leaf_evaluate(thread const uint& branch, thread const float2
 }
 
 static inline __attribute__((always_inline))
-burnish_jet burnish_tree_evaluate(thread uint& branch, thread float2& at, thread const bool& uvs, thread const uint& uv_pairs, const device Tables& v_530, device Points& v_561, thread Source& source)
+burnish_jet burnish_tree_evaluate(thread uint& branch, thread float2& at, thread const bool& uvs, thread const uint& uv_pairs, const device Tables& v_533, device Points& v_564, thread Source& source)
 {
     float rate = 1.0;
     uint turns = 0u;
@@ -920,7 +928,7 @@ burnish_jet burnish_tree_evaluate(thread uint& branch, thread float2& at, thread
             turns += corner;
             rate = spvFMul(rate, 2.0);
             uint param_1 = (branch & 536870911u) + corner;
-            branch = burnish_word(param_1, v_530, source);
+            branch = burnish_word(param_1, v_533, source);
             depth++;
             continue;
         }
@@ -933,7 +941,7 @@ burnish_jet burnish_tree_evaluate(thread uint& branch, thread float2& at, thread
     float2 param_3 = at;
     bool param_4 = uvs;
     uint param_5 = uv_pairs;
-    burnish_jet jet = burnish_leaf_evaluate(param_2, param_3, param_4, param_5, v_530, v_561, source);
+    burnish_jet jet = burnish_leaf_evaluate(param_2, param_3, param_4, param_5, v_533, v_564, source);
     float _t5;
     if ((turns & 2u) != 0u)
     {
@@ -974,26 +982,26 @@ float3 burnish_mid(thread const float3& a, thread const float3& b)
 }
 
 static inline __attribute__((always_inline))
-burnish_jet burnish_refined_jet(thread const float2& at, thread const bool& uvs, const device Tables& v_530, device Points& v_561, thread Source& source)
+burnish_jet burnish_refined_jet(thread const float2& at, thread const bool& uvs, const device Tables& v_533, device Points& v_564, thread Source& source)
 {
     uint param = 0u;
-    uint root = burnish_body(param, v_530, source);
+    uint root = burnish_body(param, v_533, source);
     uint uv_pairs = 0u;
     if (uvs)
     {
         uint param_1 = source.record + 1u;
-        uint net = burnish_word(param_1, v_530, source);
+        uint net = burnish_word(param_1, v_533, source);
         uint param_2 = net;
-        root = burnish_word(param_2, v_530, source);
+        root = burnish_word(param_2, v_533, source);
         uint param_3 = net + 1u;
-        uv_pairs = burnish_word(param_3, v_530, source);
+        uv_pairs = burnish_word(param_3, v_533, source);
     }
     float2 param_4 = at;
     uint param_5 = root;
     float2 param_6 = burnish_in_root(param_4);
     bool param_7 = uvs;
     uint param_8 = uv_pairs;
-    burnish_jet _t1 = burnish_tree_evaluate(param_5, param_6, param_7, param_8, v_530, v_561, source);
+    burnish_jet _t1 = burnish_tree_evaluate(param_5, param_6, param_7, param_8, v_533, v_564, source);
     burnish_jet jet = _t1;
     float3 _t2;
     if (false)
@@ -1010,12 +1018,12 @@ burnish_jet burnish_refined_jet(thread const float2& at, thread const bool& uvs,
 }
 
 static inline __attribute__((always_inline))
-burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_530, device Points& v_561, thread Source& source)
+burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_533, device Points& v_564, thread Source& source)
 {
     float2 at = spvFAdd(site.at.xy, shift.xy);
     float2 param = at;
     bool param_1 = uvs;
-    return burnish_refined_jet(param, param_1, v_530, v_561, source);
+    return burnish_refined_jet(param, param_1, v_533, v_564, source);
 }
 
 static inline __attribute__((always_inline))
@@ -1092,15 +1100,15 @@ float burnish_first_inward(thread const bool& tiled)
 }
 
 static inline __attribute__((always_inline))
-uint2 burnish_line(thread const uint& word, const device Tables& v_530, thread Source& source)
+uint2 burnish_line(thread const uint& word, const device Tables& v_533, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return uint2(burnish_body(param, v_530, source), burnish_body(param_1, v_530, source));
+    return uint2(burnish_body(param, v_533, source), burnish_body(param_1, v_533, source));
 }
 
 static inline __attribute__((always_inline))
-burnish_curve burnish_line_curve(thread const uint2& line, const device Tables& v_530, device Points& v_561, thread Source& source)
+burnish_curve burnish_line_curve(thread const uint2& line, const device Tables& v_533, device Points& v_564, thread Source& source)
 {
     bool cubic = (line.y & 2147483648u) != 0u;
     uint2 _t1;
@@ -1121,14 +1129,14 @@ burnish_curve burnish_line_curve(thread const uint2& line, const device Tables& 
         if (cubic)
         {
             uint param = words[i];
-            _t2 = burnish_word(param, v_530, source);
+            _t2 = burnish_word(param, v_533, source);
         }
         else
         {
             _t2 = 0u;
         }
         uint param_1 = _t2;
-        c.p[i] = burnish_point(param_1, v_561, source).xyz;
+        c.p[i] = burnish_point(param_1, v_564, source).xyz;
     }
     c.degree = cubic ? 3 : 0;
     return c;
@@ -1183,13 +1191,13 @@ float2 burnish_quad_corner(thread const uint& k)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_line_branch(thread const uint2& line, const device Tables& v_530, thread Source& source)
+uint burnish_line_branch(thread const uint2& line, const device Tables& v_533, thread Source& source)
 {
     uint _t1;
     if ((line.y & 2147483648u) != 0u)
     {
         uint param = 0u;
-        _t1 = burnish_body(param, v_530, source);
+        _t1 = burnish_body(param, v_533, source);
     }
     else
     {
@@ -1199,12 +1207,12 @@ uint burnish_line_branch(thread const uint2& line, const device Tables& v_530, t
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_line_point(thread const uint2& line, thread const float2& st, const device Tables& v_530, device Points& v_561, thread Source& source)
+float3 burnish_line_point(thread const uint2& line, thread const float2& st, const device Tables& v_533, device Points& v_564, thread Source& source)
 {
     if ((line.y & 2147483648u) != 0u)
     {
         uint2 param = line;
-        burnish_curve param_1 = burnish_line_curve(param, v_530, v_561, source);
+        burnish_curve param_1 = burnish_line_curve(param, v_533, v_564, source);
         float2 param_2 = st;
         float3 _t1 = burnish_curve_point(param_1, param_2);
         return _t1;
@@ -1215,16 +1223,16 @@ float3 burnish_line_point(thread const uint2& line, thread const float2& st, con
     float2 to = burnish_quad_corner(param_4);
     float2 at = spvFAdd(spvFMul(st.yy, spvFSub(to, from)), from);
     uint2 param_5 = line;
-    uint param_6 = burnish_line_branch(param_5, v_530, source);
+    uint param_6 = burnish_line_branch(param_5, v_533, source);
     float2 param_7 = at;
     bool param_8 = false;
     uint param_9 = 0u;
-    burnish_jet _t2 = burnish_tree_evaluate(param_6, param_7, param_8, param_9, v_530, v_561, source);
+    burnish_jet _t2 = burnish_tree_evaluate(param_6, param_7, param_8, param_9, v_533, v_564, source);
     return _t2.p;
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_refined_side_point(thread int& side, thread const float2& st, const device Tables& v_530, device Points& v_561, thread Source& source)
+float3 burnish_refined_side_point(thread int& side, thread const float2& st, const device Tables& v_533, device Points& v_564, thread Source& source)
 {
     side = max(side, 0);
     bool _t1 = st.x == 0.0;
@@ -1248,7 +1256,7 @@ float3 burnish_refined_side_point(thread int& side, thread const float2& st, con
         _t3 = 1 + (2 * side);
     }
     uint param = uint(_t3);
-    uint2 line = burnish_line(param, v_530, source);
+    uint2 line = burnish_line(param, v_533, source);
     float2 _t4;
     if (at_corner)
     {
@@ -1269,20 +1277,20 @@ float3 burnish_refined_side_point(thread int& side, thread const float2& st, con
     }
     uint2 param_1 = line;
     float2 param_2 = _t4;
-    return burnish_line_point(param_1, param_2, v_530, v_561, source);
+    return burnish_line_point(param_1, param_2, v_533, v_564, source);
 }
 
 static inline __attribute__((always_inline))
-float3 shared_position(thread const burnish_site& site, thread const float3& own, const device Tables& v_530, device Points& v_561, thread Source& source)
+float3 shared_position(thread const burnish_site& site, thread const float3& own, const device Tables& v_533, device Points& v_564, thread Source& source)
 {
     int param = site.side;
     float2 param_1 = site.st;
-    float3 _t1 = burnish_refined_side_point(param, param_1, v_530, v_561, source);
+    float3 _t1 = burnish_refined_side_point(param, param_1, v_533, v_564, source);
     return _t1;
 }
 
 static inline __attribute__((always_inline))
-burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_530, device Points& v_561, thread Source& source)
+burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_533, device Points& v_564, thread Source& source)
 {
     burnish_vertex vertex0;
     vertex0.site = site;
@@ -1299,7 +1307,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
             float3 param_1 = shift;
             bool param_2 = watertight;
             bool param_3 = false;
-            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_530, v_561, source);
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_533, v_564, source);
             if (inward == 0.0)
             {
                 _t1 = jet.p;
@@ -1339,7 +1347,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
     {
         burnish_site param_7 = site;
         float3 param_8 = vertex0.position;
-        vertex0.position = shared_position(param_7, param_8, v_530, v_561, source);
+        vertex0.position = shared_position(param_7, param_8, v_533, v_564, source);
     }
     burnish_jet uv = burnish_jet{ float3(0.0), float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0) };
     if (uvs)
@@ -1348,7 +1356,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
         float3 param_10 = float3(0.0);
         bool param_11 = false;
         bool param_12 = true;
-        uv = jet_near(param_9, param_10, param_11, param_12, v_530, v_561, source);
+        uv = jet_near(param_9, param_10, param_11, param_12, v_533, v_564, source);
     }
     vertex0.uv = uv.p.xy;
     vertex0.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
@@ -1399,7 +1407,7 @@ void keep_node(thread const int& index, thread const patch_node& n, threadgroup 
 }
 
 static inline __attribute__((always_inline))
-void sample_row(thread const uint4& warps, thread const int& row, const device Tables& v_530, device Points& v_561, thread Source& source, threadgroup KeptNode (&kept_nodes)[160], thread uint3& gl_LocalInvocationID)
+void sample_row(thread const uint4& warps, thread const int& row, const device Tables& v_533, device Points& v_564, thread Source& source, threadgroup KeptNode (&kept_nodes)[160], thread uint3& gl_LocalInvocationID)
 {
     int param = int(warps.y);
     float param_1 = float(row) * 0.25;
@@ -1419,7 +1427,7 @@ void sample_row(thread const uint4& warps, thread const int& row, const device T
     burnish_site param_11 = burnish_site_inside(param_10);
     bool param_12 = false;
     bool param_13 = false;
-    burnish_vertex v = evaluate(param_11, param_12, param_13, v_530, v_561, source);
+    burnish_vertex v = evaluate(param_11, param_12, param_13, v_533, v_564, source);
     float3 param_14 = v.position;
     float3 param_15 = v.normal;
     float3 param_16 = v.du;
@@ -2229,15 +2237,15 @@ packed_bends pack_bends(thread const patch_bends& b, thread const packed_axes& a
 }
 
 static inline __attribute__((always_inline))
-void store_bends(thread const uint& point, thread const packed_bends& b, device Points& v_561)
+void store_bends(thread const uint& point, thread const packed_bends& b, device Points& v_564)
 {
-    v_561.point_buffer[point] = uint4(as_type<uint3>(float3(b.x, b.y, b.z)), uint(b.radii));
-    v_561.point_buffer[point + 1u] = uint4(uint(b.normal), uint(b.along), uint(b.turns), uint(b.exponent_overlap_spread));
-    v_561.point_buffer[point + 2u] = uint4(uint(b.s_inside.coarse), uint(b.s_inside.fine), uint(b.s_sides.coarse), uint(b.s_sides.fine));
-    v_561.point_buffer[point + 3u] = uint4(uint(b.t_inside.coarse), uint(b.t_inside.fine), uint(b.t_sides.coarse), uint(b.t_sides.fine));
+    v_564.point_buffer[point] = uint4(as_type<uint3>(float3(b.x, b.y, b.z)), uint(b.radii));
+    v_564.point_buffer[point + 1u] = uint4(uint(b.normal), uint(b.along), uint(b.turns), uint(b.exponent_overlap_spread));
+    v_564.point_buffer[point + 2u] = uint4(uint(b.s_inside.coarse), uint(b.s_inside.fine), uint(b.s_sides.coarse), uint(b.s_sides.fine));
+    v_564.point_buffer[point + 3u] = uint4(uint(b.t_inside.coarse), uint(b.t_inside.fine), uint(b.t_sides.coarse), uint(b.t_sides.fine));
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_530 [[buffer(1)]], device Points& v_561 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_LocalInvocationID [[thread_position_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_533 [[buffer(1)]], device Points& v_564 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_LocalInvocationID [[thread_position_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
 {
     threadgroup KeptNode kept_nodes[160];
     threadgroup patch_errors strip_errors[32];
@@ -2250,19 +2258,19 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_53
     uint param = _t1.arguments.x;
     uint param_1 = _t1.arguments.y;
     uint param_2 = min(number, (_t1.arguments.z - 1u));
-    Task task = task_among(param, param_1, param_2, v_530);
+    Task task = task_among(param, param_1, param_2, v_533);
     Task param_3 = task;
-    Copy copy = copy_of(param_3, v_530, frame);
+    Copy copy = copy_of(param_3, v_533, frame);
     Task param_4 = task;
     uint param_5 = task.mesh;
-    uint param_6 = entry_of(param_4, v_530);
+    uint param_6 = entry_of(param_4, v_533);
     Copy param_7 = copy;
-    Source source = source_of(param_5, param_6, param_7, v_530);
+    Source source = source_of(param_5, param_6, param_7, v_533);
     Task param_8 = task;
-    uint param_9 = entry_of(param_8, v_530) + 8u;
-    uint4 param_10 = table_quad(param_9, v_530);
+    uint param_9 = entry_of(param_8, v_533) + 8u;
+    uint4 param_10 = table_quad(param_9, v_533);
     int param_11 = row;
-    sample_row(param_10, param_11, v_530, v_561, source, kept_nodes, gl_LocalInvocationID);
+    sample_row(param_10, param_11, v_533, v_564, source, kept_nodes, gl_LocalInvocationID);
     threadgroup_barrier(mem_flags::mem_threadgroup);
     int param_12 = grid;
     local_space space = find_space(param_12, kept_nodes);
@@ -2313,7 +2321,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_53
         packed_axes param_29 = space.codes;
         uint param_30 = bends_place(param_22, param_23);
         packed_bends param_31 = pack_bends(param_28, param_29);
-        store_bends(param_30, param_31, v_561);
+        store_bends(param_30, param_31, v_564);
     }
 }
 

@@ -432,26 +432,26 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g17 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g18 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_532)
+uint table_word(thread const uint& word, const device Tables& v_535)
 {
-    return v_532.tables[word];
+    return v_535.tables[word];
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_532)
+uint4 table_quad(thread const uint& word, const device Tables& v_535)
 {
-    return uint4(v_532.tables[word], v_532.tables[word + 1u], v_532.tables[word + 2u], v_532.tables[word + 3u]);
+    return uint4(v_535.tables[word], v_535.tables[word + 1u], v_535.tables[word + 2u], v_535.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
-Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_532)
+Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_535)
 {
     uint low = 0u;
     uint _t1;
     for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
         uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
-        if (table_word(param, v_532) <= thread0)
+        if (table_word(param, v_535) <= thread0)
         {
             _t1 = count / 2u;
         }
@@ -463,7 +463,7 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
     }
     uint run = runs + (low * 12u);
     uint param_1 = run;
-    uint4 words = table_quad(param_1, v_532);
+    uint4 words = table_quad(param_1, v_535);
     uint own = thread0 - words.x;
     uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
@@ -471,17 +471,26 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
 }
 
 static inline __attribute__((always_inline))
-uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_532)
+uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_535)
 {
     uint param = mesh + 14u;
-    return table_word(param, v_532) + (number * 8u);
+    return table_word(param, v_535) + (number * 8u);
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_532, constant Frame& frame)
+uint own_copy_place(thread const Task& task, const device Tables& v_535)
+{
+    uint param = task.run + 4u;
+    uint param_1 = task.mesh;
+    uint param_2 = table_word(param, v_535) + task.repeat;
+    return copy_place(param_1, param_2, v_535);
+}
+
+static inline __attribute__((always_inline))
+Copy copy_at(thread const uint& place, const device Tables& v_535, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_532);
+    uint4 words = table_quad(param, v_535);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -514,28 +523,27 @@ Copy copy_at(thread const uint& place, const device Tables& v_532, constant Fram
 }
 
 static inline __attribute__((always_inline))
-Copy copy_of(thread const Task& task, const device Tables& v_532, constant Frame& frame)
+Copy copy_of(thread const Task& task, const device Tables& v_535, constant Frame& frame)
 {
-    uint param = task.mesh;
-    uint param_1 = task.repeat;
-    uint param_2 = copy_place(param, param_1, v_532);
-    return copy_at(param_2, v_532, frame);
+    Task param = task;
+    uint param_1 = own_copy_place(param, v_535);
+    return copy_at(param_1, v_535, frame);
 }
 
 static inline __attribute__((always_inline))
-uint entry_of(thread const Task& task, const device Tables& v_532)
+uint entry_of(thread const Task& task, const device Tables& v_535)
 {
     uint param = task.mesh + 1u;
-    return table_word(param, v_532) + (task.index * 40u);
+    return table_word(param, v_535) + (task.index * 40u);
 }
 
 static inline __attribute__((always_inline))
-Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_532)
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_535)
 {
     uint param = entry;
-    uint4 words = table_quad(param, v_532);
+    uint4 words = table_quad(param, v_535);
     uint param_1 = mesh + 0u;
-    return Source{ table_word(param_1, v_532), words.x, copy.pose, words.z, words.w, 10u };
+    return Source{ table_word(param_1, v_535), words.x, copy.pose, words.z, words.w, 10u };
 }
 
 static inline __attribute__((always_inline))
@@ -617,30 +625,30 @@ burnish_site burnish_site_inside(thread const float2& at)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_532, thread Source& source)
+uint burnish_word(thread const uint& index, const device Tables& v_535, thread Source& source)
 {
     uint param = source.table + index;
-    return table_word(param, v_532);
+    return table_word(param, v_535);
 }
 
 static inline __attribute__((always_inline))
-float2 burnish_pair(thread const uint& word, const device Tables& v_532, thread Source& source)
+float2 burnish_pair(thread const uint& word, const device Tables& v_535, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return as_type<float2>(uint2(burnish_word(param, v_532, source), burnish_word(param_1, v_532, source)));
+    return as_type<float2>(uint2(burnish_word(param, v_535, source), burnish_word(param_1, v_535, source)));
 }
 
 static inline __attribute__((always_inline))
-void burnish_domain_point(thread const float3& uvw, thread float3& x, thread float3& y, const device Tables& v_532, thread Source& source)
+void burnish_domain_point(thread const float3& uvw, thread float3& x, thread float3& y, const device Tables& v_535, thread Source& source)
 {
     uint first = (source.record + 4u) + 3u;
     uint param = first;
-    float2 a = burnish_pair(param, v_532, source);
+    float2 a = burnish_pair(param, v_535, source);
     uint param_1 = first + 2u;
-    float2 b = burnish_pair(param_1, v_532, source);
+    float2 b = burnish_pair(param_1, v_535, source);
     uint param_2 = first + 4u;
-    float2 c = burnish_pair(param_2, v_532, source);
+    float2 c = burnish_pair(param_2, v_535, source);
     float2 at = spvFAdd(spvFAdd(a * uvw.z, b * uvw.x), c * uvw.y);
     float2 du = spvFSub(b, a);
     float2 dv = spvFSub(c, a);
@@ -649,17 +657,17 @@ void burnish_domain_point(thread const float3& uvw, thread float3& x, thread flo
 }
 
 static inline __attribute__((always_inline))
-burnish_walk burnish_walk_from(thread const float3& uvw, const device Tables& v_532, thread Source& source)
+burnish_walk burnish_walk_from(thread const float3& uvw, const device Tables& v_535, thread Source& source)
 {
     float3 param = uvw;
     float3 param_1;
     float3 param_2;
-    burnish_domain_point(param, param_1, param_2, v_532, source);
+    burnish_domain_point(param, param_1, param_2, v_535, source);
     burnish_walk walk;
     walk.x = param_1;
     walk.y = param_2;
     uint param_3 = (source.record + 4u) + 9u;
-    float2 first = burnish_pair(param_3, v_532, source);
+    float2 first = burnish_pair(param_3, v_535, source);
     walk.normal = first;
     walk.turn = float2(spvFSub(spvFMul(first.x, first.x), spvFMul(first.y, first.y)), spvFMul(spvFMul(2.0, first.x), first.y));
     walk.apothem = first.x;
@@ -683,10 +691,10 @@ int burnish_side_count(thread Source& source)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_532, thread Source& source)
+uint burnish_body(thread const uint& word, const device Tables& v_535, thread Source& source)
 {
     uint param = (source.record + 4u) + word;
-    return burnish_word(param, v_532, source);
+    return burnish_word(param, v_535, source);
 }
 
 static inline __attribute__((always_inline))
@@ -714,7 +722,7 @@ int burnish_wrap(thread const int& side, thread Source& source)
 }
 
 static inline __attribute__((always_inline))
-int burnish_nearest_side(thread const float3& uvw, const device Tables& v_532, thread Source& source)
+int burnish_nearest_side(thread const float3& uvw, const device Tables& v_535, thread Source& source)
 {
     if (burnish_side_count(source) == 4)
     {
@@ -737,7 +745,7 @@ int burnish_nearest_side(thread const float3& uvw, const device Tables& v_532, t
     else
     {
         uint param = 1u;
-        int param_1 = int(burnish_body(param, v_532, source)) + int(uvw.z == 0.0);
+        int param_1 = int(burnish_body(param, v_535, source)) + int(uvw.z == 0.0);
         _t2 = burnish_wrap(param_1, source);
     }
     return _t2;
@@ -819,41 +827,41 @@ float3 burnish_side_share(thread const float3& u, thread const float3& w)
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_563)
+uint4 point_bits(thread const uint& point, device Points& v_566)
 {
-    return v_563.point_buffer[point];
+    return v_566.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 point_at(thread const uint& point, device Points& v_563)
+float4 point_at(thread const uint& point, device Points& v_566)
 {
     uint param = point;
-    return as_type<float4>(point_bits(param, v_563));
+    return as_type<float4>(point_bits(param, v_566));
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_563, thread Source& source)
+float4 burnish_point(thread const uint& index, device Points& v_566, thread Source& source)
 {
     uint param = source.pose + index;
-    return point_at(param, v_563);
+    return point_at(param, v_566);
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_ribbon_point(thread const int& side, thread const int& i, thread const bool& uvs, const device Tables& v_532, device Points& v_563, thread Source& source)
+float3 burnish_ribbon_point(thread const int& side, thread const int& i, thread const bool& uvs, const device Tables& v_535, device Points& v_566, thread Source& source)
 {
     uint index = uint((side * 22) + i);
     float3 _t1;
     if (uvs)
     {
         uint param = source.record + 1u;
-        uint param_1 = burnish_word(param, v_532, source) + (2u * index);
-        _t1 = float3(burnish_pair(param_1, v_532, source), 0.0);
+        uint param_1 = burnish_word(param, v_535, source) + (2u * index);
+        _t1 = float3(burnish_pair(param_1, v_535, source), 0.0);
     }
     else
     {
         uint param_2 = 0u;
-        uint param_3 = burnish_body(param_2, v_532, source) + index;
-        _t1 = burnish_point(param_3, v_563, source).xyz;
+        uint param_3 = burnish_body(param_2, v_535, source) + index;
+        _t1 = burnish_point(param_3, v_566, source).xyz;
     }
     return _t1;
 }
@@ -1029,7 +1037,7 @@ float3x3 burnish_add(thread const float3x3& sum, thread const float3& weight, th
 }
 
 static inline __attribute__((always_inline))
-float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& at, thread const int& side, thread const bool& uvs, const device Tables& v_532, device Points& v_563, thread Source& source)
+float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& at, thread const int& side, thread const bool& uvs, const device Tables& v_535, device Points& v_566, thread Source& source)
 {
     burnish_side_view param = at;
     int param_1 = 1;
@@ -1038,7 +1046,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_4 = uvs;
     float3x3 param_5 = sum;
     float3 param_6 = burnish_ribbon_weight(param, param_1);
-    float3 param_7 = burnish_ribbon_point(param_2, param_3, param_4, v_532, v_563, source);
+    float3 param_7 = burnish_ribbon_point(param_2, param_3, param_4, v_535, v_566, source);
     sum = burnish_add(param_5, param_6, param_7);
     burnish_side_view param_8 = at;
     int param_9 = 2;
@@ -1047,7 +1055,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_12 = uvs;
     float3x3 param_13 = sum;
     float3 param_14 = burnish_ribbon_weight(param_8, param_9);
-    float3 param_15 = burnish_ribbon_point(param_10, param_11, param_12, v_532, v_563, source);
+    float3 param_15 = burnish_ribbon_point(param_10, param_11, param_12, v_535, v_566, source);
     sum = burnish_add(param_13, param_14, param_15);
     burnish_side_view param_16 = at;
     int param_17 = 3;
@@ -1056,7 +1064,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_20 = uvs;
     float3x3 param_21 = sum;
     float3 param_22 = burnish_ribbon_weight(param_16, param_17);
-    float3 param_23 = burnish_ribbon_point(param_18, param_19, param_20, v_532, v_563, source);
+    float3 param_23 = burnish_ribbon_point(param_18, param_19, param_20, v_535, v_566, source);
     sum = burnish_add(param_21, param_22, param_23);
     burnish_side_view param_24 = at;
     int param_25 = 4;
@@ -1065,7 +1073,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_28 = uvs;
     float3x3 param_29 = sum;
     float3 param_30 = burnish_ribbon_weight(param_24, param_25);
-    float3 param_31 = burnish_ribbon_point(param_26, param_27, param_28, v_532, v_563, source);
+    float3 param_31 = burnish_ribbon_point(param_26, param_27, param_28, v_535, v_566, source);
     sum = burnish_add(param_29, param_30, param_31);
     burnish_side_view param_32 = at;
     int param_33 = 5;
@@ -1074,7 +1082,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_36 = uvs;
     float3x3 param_37 = sum;
     float3 param_38 = burnish_ribbon_weight(param_32, param_33);
-    float3 param_39 = burnish_ribbon_point(param_34, param_35, param_36, v_532, v_563, source);
+    float3 param_39 = burnish_ribbon_point(param_34, param_35, param_36, v_535, v_566, source);
     sum = burnish_add(param_37, param_38, param_39);
     burnish_side_view param_40 = at;
     int param_41 = 6;
@@ -1083,7 +1091,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_44 = uvs;
     float3x3 param_45 = sum;
     float3 param_46 = burnish_ribbon_weight(param_40, param_41);
-    float3 param_47 = burnish_ribbon_point(param_42, param_43, param_44, v_532, v_563, source);
+    float3 param_47 = burnish_ribbon_point(param_42, param_43, param_44, v_535, v_566, source);
     sum = burnish_add(param_45, param_46, param_47);
     burnish_side_view param_48 = at;
     int param_49 = 7;
@@ -1092,7 +1100,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_52 = uvs;
     float3x3 param_53 = sum;
     float3 param_54 = burnish_ribbon_weight(param_48, param_49);
-    float3 param_55 = burnish_ribbon_point(param_50, param_51, param_52, v_532, v_563, source);
+    float3 param_55 = burnish_ribbon_point(param_50, param_51, param_52, v_535, v_566, source);
     sum = burnish_add(param_53, param_54, param_55);
     burnish_side_view param_56 = at;
     int param_57 = 8;
@@ -1101,7 +1109,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_60 = uvs;
     float3x3 param_61 = sum;
     float3 param_62 = burnish_ribbon_weight(param_56, param_57);
-    float3 param_63 = burnish_ribbon_point(param_58, param_59, param_60, v_532, v_563, source);
+    float3 param_63 = burnish_ribbon_point(param_58, param_59, param_60, v_535, v_566, source);
     sum = burnish_add(param_61, param_62, param_63);
     burnish_side_view param_64 = at;
     int param_65 = 12;
@@ -1110,7 +1118,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_68 = uvs;
     float3x3 param_69 = sum;
     float3 param_70 = burnish_ribbon_weight(param_64, param_65);
-    float3 param_71 = burnish_ribbon_point(param_66, param_67, param_68, v_532, v_563, source);
+    float3 param_71 = burnish_ribbon_point(param_66, param_67, param_68, v_535, v_566, source);
     sum = burnish_add(param_69, param_70, param_71);
     burnish_side_view param_72 = at;
     int param_73 = 9;
@@ -1119,7 +1127,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_76 = uvs;
     float3x3 param_77 = sum;
     float3 param_78 = burnish_ribbon_weight(param_72, param_73);
-    float3 param_79 = burnish_ribbon_point(param_74, param_75, param_76, v_532, v_563, source);
+    float3 param_79 = burnish_ribbon_point(param_74, param_75, param_76, v_535, v_566, source);
     sum = burnish_add(param_77, param_78, param_79);
     burnish_side_view param_80 = at;
     int param_81 = 13;
@@ -1128,7 +1136,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_84 = uvs;
     float3x3 param_85 = sum;
     float3 param_t1 = burnish_ribbon_weight(param_80, param_81);
-    float3 param_t2 = burnish_ribbon_point(param_82, param_83, param_84, v_532, v_563, source);
+    float3 param_t2 = burnish_ribbon_point(param_82, param_83, param_84, v_535, v_566, source);
     sum = burnish_add(param_85, param_t1, param_t2);
     burnish_side_view param_t3 = at;
     int param_t4 = 10;
@@ -1137,7 +1145,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_t7 = uvs;
     float3x3 param_t8 = sum;
     float3 param_t9 = burnish_ribbon_weight(param_t3, param_t4);
-    float3 param_t10 = burnish_ribbon_point(param_t5, param_t6, param_t7, v_532, v_563, source);
+    float3 param_t10 = burnish_ribbon_point(param_t5, param_t6, param_t7, v_535, v_566, source);
     sum = burnish_add(param_t8, param_t9, param_t10);
     burnish_side_view param_t11 = at;
     int param_t12 = 14;
@@ -1146,7 +1154,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_t15 = uvs;
     float3x3 param_t16 = sum;
     float3 param_t17 = burnish_ribbon_weight(param_t11, param_t12);
-    float3 param_t18 = burnish_ribbon_point(param_t13, param_t14, param_t15, v_532, v_563, source);
+    float3 param_t18 = burnish_ribbon_point(param_t13, param_t14, param_t15, v_535, v_566, source);
     sum = burnish_add(param_t16, param_t17, param_t18);
     burnish_side_view param_t19 = at;
     int param_t20 = 11;
@@ -1155,7 +1163,7 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_t23 = uvs;
     float3x3 param_t24 = sum;
     float3 param_t25 = burnish_ribbon_weight(param_t19, param_t20);
-    float3 param_t26 = burnish_ribbon_point(param_t21, param_t22, param_t23, v_532, v_563, source);
+    float3 param_t26 = burnish_ribbon_point(param_t21, param_t22, param_t23, v_535, v_566, source);
     sum = burnish_add(param_t24, param_t25, param_t26);
     burnish_side_view param_t27 = at;
     int param_t28 = 15;
@@ -1164,18 +1172,18 @@ float3x3 burnish_add_side(thread float3x3& sum, thread const burnish_side_view& 
     bool param_t31 = uvs;
     float3x3 param_t32 = sum;
     float3 param_t33 = burnish_ribbon_weight(param_t27, param_t28);
-    float3 param_t34 = burnish_ribbon_point(param_t29, param_t30, param_t31, v_532, v_563, source);
+    float3 param_t34 = burnish_ribbon_point(param_t29, param_t30, param_t31, v_535, v_566, source);
     sum = burnish_add(param_t32, param_t33, param_t34);
     return sum;
 }
 
 static inline __attribute__((always_inline))
-burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, const device Tables& v_532, device Points& v_563, thread Source& source)
+burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, const device Tables& v_535, device Points& v_566, thread Source& source)
 {
     float3 param = uvw;
-    burnish_walk walk = burnish_walk_from(param, v_532, source);
+    burnish_walk walk = burnish_walk_from(param, v_535, source);
     float3 param_1 = uvw;
-    int param_2 = burnish_nearest_side(param_1, v_532, source) - 1;
+    int param_2 = burnish_nearest_side(param_1, v_535, source) - 1;
     burnish_embedding e = burnish_embedding{ burnish_wrap(param_2, source), float3x3(float3(0.0), float3(0.0), float3(0.0)) };
     float2 normal = walk.normal;
     float3 _t1;
@@ -1250,7 +1258,7 @@ burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, con
     int param_34 = 0;
     int param_35 = 0;
     bool param_36 = uvs;
-    float3 origin = burnish_ribbon_point(param_34, param_35, param_36, v_532, v_563, source);
+    float3 origin = burnish_ribbon_point(param_34, param_35, param_36, v_535, v_566, source);
     float3x3 sum = float3x3(float3(0.0), float3(0.0), float3(0.0));
     float3 param_37 = before;
     float3 param_38 = scale;
@@ -1281,7 +1289,7 @@ burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, con
         burnish_side_view param_55 = at;
         int param_56 = j_t2;
         bool param_57 = uvs;
-        float3x3 _t4 = burnish_add_side(param_54, param_55, param_56, param_57, v_532, v_563, source);
+        float3x3 _t4 = burnish_add_side(param_54, param_55, param_56, param_57, v_535, v_566, source);
         sum = _t4;
         float3 param_58 = at.u;
         float3 param_59 = at.w;
@@ -1289,7 +1297,7 @@ burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, con
         int param_60 = j_t2;
         int param_61 = 0;
         bool param_62 = uvs;
-        float3 vertex0 = burnish_ribbon_point(param_60, param_61, param_62, v_532, v_563, source);
+        float3 vertex0 = burnish_ribbon_point(param_60, param_61, param_62, v_535, v_566, source);
         float3 param_63 = rest;
         float3 param_64 = at.u;
         float3x3 param_65 = sum;
@@ -1304,7 +1312,7 @@ burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, con
         bool param_73 = uvs;
         float3x3 param_74 = sum;
         float3 param_75 = burnish_times(param_68, param_69);
-        float3 param_76 = spvFSub(burnish_ribbon_point(param_71, param_72, param_73, v_532, v_563, source), vertex0);
+        float3 param_76 = spvFSub(burnish_ribbon_point(param_71, param_72, param_73, v_535, v_566, source), vertex0);
         sum = burnish_add(param_74, param_75, param_76);
         float3 param_77 = share;
         float3 param_78 = at.tau;
@@ -1314,7 +1322,7 @@ burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, con
         bool param_82 = uvs;
         float3x3 param_83 = sum;
         float3 param_84 = burnish_times(param_77, param_78);
-        float3 param_85 = spvFSub(burnish_ribbon_point(param_80, param_81, param_82, v_532, v_563, source), vertex0);
+        float3 param_85 = spvFSub(burnish_ribbon_point(param_80, param_81, param_82, v_535, v_566, source), vertex0);
         sum = burnish_add(param_83, param_84, param_85);
         at = burnish_side_view{ at.u, at.w, at.w, at.tau, next_t1 };
     }
@@ -1322,12 +1330,12 @@ burnish_jet burnish_spatch(thread const float3& uvw, thread const bool& uvs, con
 }
 
 static inline __attribute__((always_inline))
-burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_532, device Points& v_563, thread Source& source)
+burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_535, device Points& v_566, thread Source& source)
 {
     float3 at = spvFAdd(site.at, shift);
     float3 param = at;
     bool param_1 = uvs;
-    return burnish_spatch(param, param_1, v_532, v_563, source);
+    return burnish_spatch(param, param_1, v_535, v_566, source);
 }
 
 static inline __attribute__((always_inline))
@@ -1404,15 +1412,15 @@ float burnish_first_inward(thread const bool& tiled)
 }
 
 static inline __attribute__((always_inline))
-burnish_curve burnish_ribbon_curve(thread const int& side, const device Tables& v_532, device Points& v_563, thread Source& source)
+burnish_curve burnish_ribbon_curve(thread const int& side, const device Tables& v_535, device Points& v_566, thread Source& source)
 {
     uint param = 2u;
     burnish_curve c;
-    c.degree = int((burnish_body(param, v_532, source) >> uint(4 * side)) & 15u);
+    c.degree = int((burnish_body(param, v_535, source) >> uint(4 * side)) & 15u);
     uint param_1 = 1u;
-    uint block = burnish_body(param_1, v_532, source) + uint(side);
+    uint block = burnish_body(param_1, v_535, source) + uint(side);
     uint param_2 = 0u;
-    uint first = (burnish_body(param_2, v_532, source) + (block * 22u)) + 16u;
+    uint first = (burnish_body(param_2, v_535, source) + (block * 22u)) + 16u;
     float3 _t1;
     for (int i = 0; i <= 5; i++)
     {
@@ -1429,7 +1437,7 @@ burnish_curve burnish_ribbon_curve(thread const int& side, const device Tables& 
         if (_t3)
         {
             uint param_3 = first + uint(i);
-            _t1 = burnish_point(param_3, v_563, source).xyz;
+            _t1 = burnish_point(param_3, v_566, source).xyz;
         }
         else
         {
@@ -1483,10 +1491,10 @@ float3 burnish_curve_point(thread burnish_curve& c, thread const float2& st)
 }
 
 static inline __attribute__((always_inline))
-float3 shared_position(thread const burnish_site& site, thread const float3& own, const device Tables& v_532, device Points& v_563, thread Source& source)
+float3 shared_position(thread const burnish_site& site, thread const float3& own, const device Tables& v_535, device Points& v_566, thread Source& source)
 {
     int param = max(site.side, 0);
-    burnish_curve c = burnish_ribbon_curve(param, v_532, v_563, source);
+    burnish_curve c = burnish_ribbon_curve(param, v_535, v_566, source);
     float3 _t1;
     if (c.degree > 0)
     {
@@ -1503,7 +1511,7 @@ float3 shared_position(thread const burnish_site& site, thread const float3& own
 }
 
 static inline __attribute__((always_inline))
-burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_532, device Points& v_563, thread Source& source)
+burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_535, device Points& v_566, thread Source& source)
 {
     burnish_vertex vertex0;
     vertex0.site = site;
@@ -1520,7 +1528,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
             float3 param_1 = shift;
             bool param_2 = watertight;
             bool param_3 = false;
-            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_532, v_563, source);
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_535, v_566, source);
             if (inward == 0.0)
             {
                 _t1 = jet.p;
@@ -1560,7 +1568,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
     {
         burnish_site param_7 = site;
         float3 param_8 = vertex0.position;
-        vertex0.position = shared_position(param_7, param_8, v_532, v_563, source);
+        vertex0.position = shared_position(param_7, param_8, v_535, v_566, source);
     }
     burnish_jet uv = burnish_jet{ float3(0.0), float3(1.0, 0.0, 0.0), float3(0.0, 1.0, 0.0) };
     if (uvs)
@@ -1569,7 +1577,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
         float3 param_10 = float3(0.0);
         bool param_11 = false;
         bool param_12 = true;
-        uv = jet_near(param_9, param_10, param_11, param_12, v_532, v_563, source);
+        uv = jet_near(param_9, param_10, param_11, param_12, v_535, v_566, source);
     }
     vertex0.uv = uv.p.xy;
     vertex0.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
@@ -1614,7 +1622,7 @@ void keep_node(thread const int& index, thread const patch_node& n, threadgroup 
 }
 
 static inline __attribute__((always_inline))
-void sample_row(thread const uint4& warps, thread const int& row, const device Tables& v_532, device Points& v_563, thread Source& source, threadgroup KeptNode (&kept_nodes)[160], thread uint3& gl_LocalInvocationID)
+void sample_row(thread const uint4& warps, thread const int& row, const device Tables& v_535, device Points& v_566, thread Source& source, threadgroup KeptNode (&kept_nodes)[160], thread uint3& gl_LocalInvocationID)
 {
     int param = int(warps.y);
     float param_1 = float(row) * 0.25;
@@ -1634,7 +1642,7 @@ void sample_row(thread const uint4& warps, thread const int& row, const device T
     burnish_site param_11 = burnish_site_inside(param_10);
     bool param_12 = false;
     bool param_13 = false;
-    burnish_vertex v = evaluate(param_11, param_12, param_13, v_532, v_563, source);
+    burnish_vertex v = evaluate(param_11, param_12, param_13, v_535, v_566, source);
     float3 param_14 = v.position;
     float3 param_15 = v.normal;
     float3 param_16 = v.du;
@@ -2451,15 +2459,15 @@ packed_bends pack_bends(thread const patch_bends& b, thread const packed_axes& a
 }
 
 static inline __attribute__((always_inline))
-void store_bends(thread const uint& point, thread const packed_bends& b, device Points& v_563)
+void store_bends(thread const uint& point, thread const packed_bends& b, device Points& v_566)
 {
-    v_563.point_buffer[point] = uint4(as_type<uint3>(float3(b.x, b.y, b.z)), uint(b.radii));
-    v_563.point_buffer[point + 1u] = uint4(uint(b.normal), uint(b.along), uint(b.turns), uint(b.exponent_overlap_spread));
-    v_563.point_buffer[point + 2u] = uint4(uint(b.s_inside.coarse), uint(b.s_inside.fine), uint(b.s_sides.coarse), uint(b.s_sides.fine));
-    v_563.point_buffer[point + 3u] = uint4(uint(b.t_inside.coarse), uint(b.t_inside.fine), uint(b.t_sides.coarse), uint(b.t_sides.fine));
+    v_566.point_buffer[point] = uint4(as_type<uint3>(float3(b.x, b.y, b.z)), uint(b.radii));
+    v_566.point_buffer[point + 1u] = uint4(uint(b.normal), uint(b.along), uint(b.turns), uint(b.exponent_overlap_spread));
+    v_566.point_buffer[point + 2u] = uint4(uint(b.s_inside.coarse), uint(b.s_inside.fine), uint(b.s_sides.coarse), uint(b.s_sides.fine));
+    v_566.point_buffer[point + 3u] = uint4(uint(b.t_inside.coarse), uint(b.t_inside.fine), uint(b.t_sides.coarse), uint(b.t_sides.fine));
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_532 [[buffer(1)]], device Points& v_563 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_LocalInvocationID [[thread_position_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_535 [[buffer(1)]], device Points& v_566 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_LocalInvocationID [[thread_position_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
 {
     threadgroup KeptNode kept_nodes[160];
     threadgroup patch_errors strip_errors[32];
@@ -2472,19 +2480,19 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_53
     uint param = _t1.arguments.x;
     uint param_1 = _t1.arguments.y;
     uint param_2 = min(number, (_t1.arguments.z - 1u));
-    Task task = task_among(param, param_1, param_2, v_532);
+    Task task = task_among(param, param_1, param_2, v_535);
     Task param_3 = task;
-    Copy copy = copy_of(param_3, v_532, frame);
+    Copy copy = copy_of(param_3, v_535, frame);
     Task param_4 = task;
     uint param_5 = task.mesh;
-    uint param_6 = entry_of(param_4, v_532);
+    uint param_6 = entry_of(param_4, v_535);
     Copy param_7 = copy;
-    Source source = source_of(param_5, param_6, param_7, v_532);
+    Source source = source_of(param_5, param_6, param_7, v_535);
     Task param_8 = task;
-    uint param_9 = entry_of(param_8, v_532) + 8u;
-    uint4 param_10 = table_quad(param_9, v_532);
+    uint param_9 = entry_of(param_8, v_535) + 8u;
+    uint4 param_10 = table_quad(param_9, v_535);
     int param_11 = row;
-    sample_row(param_10, param_11, v_532, v_563, source, kept_nodes, gl_LocalInvocationID);
+    sample_row(param_10, param_11, v_535, v_566, source, kept_nodes, gl_LocalInvocationID);
     threadgroup_barrier(mem_flags::mem_threadgroup);
     int param_12 = grid;
     local_space space = find_space(param_12, kept_nodes);
@@ -2535,7 +2543,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_53
         packed_axes param_29 = space.codes;
         uint param_30 = bends_place(param_22, param_23);
         packed_bends param_31 = pack_bends(param_28, param_29);
-        store_bends(param_30, param_31, v_563);
+        store_bends(param_30, param_31, v_566);
     }
 }
 

@@ -475,26 +475,26 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g18 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g19 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_642)
+uint table_word(thread const uint& word, const device Tables& v_645)
 {
-    return v_642.tables[word];
+    return v_645.tables[word];
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_642)
+uint4 table_quad(thread const uint& word, const device Tables& v_645)
 {
-    return uint4(v_642.tables[word], v_642.tables[word + 1u], v_642.tables[word + 2u], v_642.tables[word + 3u]);
+    return uint4(v_645.tables[word], v_645.tables[word + 1u], v_645.tables[word + 2u], v_645.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
-Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_642)
+Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_645)
 {
     uint low = 0u;
     uint _t1;
     for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
         uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
-        if (table_word(param, v_642) <= thread0)
+        if (table_word(param, v_645) <= thread0)
         {
             _t1 = count / 2u;
         }
@@ -506,7 +506,7 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
     }
     uint run = runs + (low * 12u);
     uint param_1 = run;
-    uint4 words = table_quad(param_1, v_642);
+    uint4 words = table_quad(param_1, v_645);
     uint own = thread0 - words.x;
     uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
@@ -514,17 +514,26 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
 }
 
 static inline __attribute__((always_inline))
-uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_642)
+uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_645)
 {
     uint param = mesh + 14u;
-    return table_word(param, v_642) + (number * 8u);
+    return table_word(param, v_645) + (number * 8u);
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_642, constant Frame& frame)
+uint own_copy_place(thread const Task& task, const device Tables& v_645)
+{
+    uint param = task.run + 4u;
+    uint param_1 = task.mesh;
+    uint param_2 = table_word(param, v_645) + task.repeat;
+    return copy_place(param_1, param_2, v_645);
+}
+
+static inline __attribute__((always_inline))
+Copy copy_at(thread const uint& place, const device Tables& v_645, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_642);
+    uint4 words = table_quad(param, v_645);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -557,28 +566,27 @@ Copy copy_at(thread const uint& place, const device Tables& v_642, constant Fram
 }
 
 static inline __attribute__((always_inline))
-Copy copy_of(thread const Task& task, const device Tables& v_642, constant Frame& frame)
+Copy copy_of(thread const Task& task, const device Tables& v_645, constant Frame& frame)
 {
-    uint param = task.mesh;
-    uint param_1 = task.repeat;
-    uint param_2 = copy_place(param, param_1, v_642);
-    return copy_at(param_2, v_642, frame);
+    Task param = task;
+    uint param_1 = own_copy_place(param, v_645);
+    return copy_at(param_1, v_645, frame);
 }
 
 static inline __attribute__((always_inline))
-uint entry_of(thread const Task& task, const device Tables& v_642)
+uint entry_of(thread const Task& task, const device Tables& v_645)
 {
     uint param = task.mesh + 1u;
-    return table_word(param, v_642) + (task.index * 40u);
+    return table_word(param, v_645) + (task.index * 40u);
 }
 
 static inline __attribute__((always_inline))
-Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_642)
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_645)
 {
     uint param = entry;
-    uint4 words = table_quad(param, v_642);
+    uint4 words = table_quad(param, v_645);
     uint param_1 = mesh + 0u;
-    return Source{ table_word(param_1, v_642), words.x, copy.pose, words.z, words.w, 10u };
+    return Source{ table_word(param_1, v_645), words.x, copy.pose, words.z, words.w, 10u };
 }
 
 static inline __attribute__((always_inline))
@@ -660,28 +668,28 @@ burnish_site burnish_site_inside(thread const float2& at)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_642, thread Source& source)
+uint burnish_word(thread const uint& index, const device Tables& v_645, thread Source& source)
 {
     uint param = source.table + index;
-    return table_word(param, v_642);
+    return table_word(param, v_645);
 }
 
 static inline __attribute__((always_inline))
-burnish_layer burnish_layer_of(thread const bool& uvs, const device Tables& v_642, thread Source& source)
+burnish_layer burnish_layer_of(thread const bool& uvs, const device Tables& v_645, thread Source& source)
 {
     if (!uvs)
     {
         return burnish_layer{ 0u, 0u, false };
     }
     uint param = source.record + 1u;
-    uint words = burnish_word(param, v_642, source);
+    uint words = burnish_word(param, v_645, source);
     uint param_1 = words;
     uint param_2 = words + 1u;
-    return burnish_layer{ burnish_word(param_1, v_642, source), burnish_word(param_2, v_642, source), true };
+    return burnish_layer{ burnish_word(param_1, v_645, source), burnish_word(param_2, v_645, source), true };
 }
 
 static inline __attribute__((always_inline))
-uint burnish_tile_body(thread const burnish_layer& layer, thread const int& tile, const device Tables& v_642, thread Source& source)
+uint burnish_tile_body(thread const burnish_layer& layer, thread const int& tile, const device Tables& v_645, thread Source& source)
 {
     uint own = (source.record + 4u) + layer.moved;
     uint _t1;
@@ -692,19 +700,19 @@ uint burnish_tile_body(thread const burnish_layer& layer, thread const int& tile
     else
     {
         uint param = own + 24u;
-        _t1 = burnish_word(param, v_642, source) + layer.moved;
+        _t1 = burnish_word(param, v_645, source) + layer.moved;
     }
     return _t1;
 }
 
 static inline __attribute__((always_inline))
-TileSource tile_source(thread const int& number, thread const bool& uvs, const device Tables& v_642, thread Source& source)
+TileSource tile_source(thread const int& number, thread const bool& uvs, const device Tables& v_645, thread Source& source)
 {
     bool param = uvs;
-    burnish_layer layer = burnish_layer_of(param, v_642, source);
+    burnish_layer layer = burnish_layer_of(param, v_645, source);
     burnish_layer param_1 = layer;
     int param_2 = number;
-    return TileSource{ layer, burnish_tile_body(param_1, param_2, v_642, source), number };
+    return TileSource{ layer, burnish_tile_body(param_1, param_2, v_645, source), number };
 }
 
 static inline __attribute__((always_inline))
@@ -740,52 +748,52 @@ int burnish_index(thread const int3& axes, thread const int& along, thread const
 }
 
 static inline __attribute__((always_inline))
-float2 burnish_pair(thread const uint& word, const device Tables& v_642, thread Source& source)
+float2 burnish_pair(thread const uint& word, const device Tables& v_645, thread Source& source)
 {
     uint param = word;
     uint param_1 = word + 1u;
-    return as_type<float2>(uint2(burnish_word(param, v_642, source), burnish_word(param_1, v_642, source)));
+    return as_type<float2>(uint2(burnish_word(param, v_645, source), burnish_word(param_1, v_645, source)));
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_673)
+uint4 point_bits(thread const uint& point, device Points& v_676)
 {
-    return v_673.point_buffer[point];
+    return v_676.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 point_at(thread const uint& point, device Points& v_673)
+float4 point_at(thread const uint& point, device Points& v_676)
 {
     uint param = point;
-    return as_type<float4>(point_bits(param, v_673));
+    return as_type<float4>(point_bits(param, v_676));
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_673, thread Source& source)
+float4 burnish_point(thread const uint& index, device Points& v_676, thread Source& source)
 {
     uint param = source.pose + index;
-    return point_at(param, v_673);
+    return point_at(param, v_676);
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_layer_point(thread const burnish_layer& layer, thread const uint& index, const device Tables& v_642, device Points& v_673, thread Source& source)
+float3 burnish_layer_point(thread const burnish_layer& layer, thread const uint& index, const device Tables& v_645, device Points& v_676, thread Source& source)
 {
     float3 _t1;
     if (bool(layer.uvs))
     {
         uint param = layer.pairs + (2u * index);
-        _t1 = float3(burnish_pair(param, v_642, source), 0.0);
+        _t1 = float3(burnish_pair(param, v_645, source), 0.0);
     }
     else
     {
         uint param_1 = index;
-        _t1 = burnish_point(param_1, v_673, source).xyz;
+        _t1 = burnish_point(param_1, v_676, source).xyz;
     }
     return _t1;
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_point_in_body(thread const burnish_layer& layer, thread const uint& body, thread const int& slot, const device Tables& v_642, device Points& v_673, thread Source& source)
+float3 burnish_point_in_body(thread const burnish_layer& layer, thread const uint& body, thread const int& slot, const device Tables& v_645, device Points& v_676, thread Source& source)
 {
     int _t1;
     if (false)
@@ -799,8 +807,8 @@ float3 burnish_point_in_body(thread const burnish_layer& layer, thread const uin
     uint word = uint(_t1);
     uint param = body + word;
     burnish_layer param_1 = layer;
-    uint param_2 = burnish_word(param, v_642, source);
-    return burnish_layer_point(param_1, param_2, v_642, v_673, source);
+    uint param_2 = burnish_word(param, v_645, source);
+    return burnish_layer_point(param_1, param_2, v_645, v_676, source);
 }
 
 static inline __attribute__((always_inline))
@@ -827,14 +835,14 @@ uint group_of(thread const TileSource& from, thread const bool& centre)
 }
 
 static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_642, thread Source& source)
+uint burnish_body(thread const uint& word, const device Tables& v_645, thread Source& source)
 {
     uint param = (source.record + 4u) + word;
-    return burnish_word(param, v_642, source);
+    return burnish_word(param, v_645, source);
 }
 
 static inline __attribute__((always_inline))
-bool is_plain_corner(thread const int& corner, const device Tables& v_642, thread Source& source)
+bool is_plain_corner(thread const int& corner, const device Tables& v_645, thread Source& source)
 {
     bool _t1;
     if (false)
@@ -845,7 +853,7 @@ bool is_plain_corner(thread const int& corner, const device Tables& v_642, threa
         int param_3 = 1;
         int param_4 = 1;
         uint param_5 = uint(41 + burnish_index(param_2, param_3, param_4));
-        _t1 = (burnish_body(param_5, v_642, source) & 1073741824u) != 0u;
+        _t1 = (burnish_body(param_5, v_645, source) & 1073741824u) != 0u;
     }
     else
     {
@@ -855,7 +863,7 @@ bool is_plain_corner(thread const int& corner, const device Tables& v_642, threa
 }
 
 static inline __attribute__((always_inline))
-Tile gather_tile(thread const TileSource& from, const device Tables& v_642, device Points& v_673, thread Source& source)
+Tile gather_tile(thread const TileSource& from, const device Tables& v_645, device Points& v_676, thread Source& source)
 {
     int3 _t1;
     if (true)
@@ -878,12 +886,12 @@ Tile gather_tile(thread const TileSource& from, const device Tables& v_642, devi
         burnish_layer param_5 = from.layer;
         uint param_6 = from.body;
         int param_7 = burnish_index(param_2, param_3, param_4);
-        tile.net.rows[i / 4][i % 4] = burnish_point_in_body(param_5, param_6, param_7, v_642, v_673, source);
+        tile.net.rows[i / 4][i % 4] = burnish_point_in_body(param_5, param_6, param_7, v_645, v_676, source);
     }
     TileSource param_8 = from;
     bool param_9 = false;
     uint param_10 = group_of(param_8, param_9) + 2u;
-    tile.sharpness = burnish_pair(param_10, v_642, source).yx;
+    tile.sharpness = burnish_pair(param_10, v_645, source).yx;
     bool _t2;
     if (true)
     {
@@ -899,7 +907,7 @@ Tile gather_tile(thread const TileSource& from, const device Tables& v_642, devi
         TileSource param_11 = from;
         bool param_12 = true;
         uint param_13 = group_of(param_11, param_12) + 2u;
-        _t3 = burnish_pair(param_13, v_642, source).yx;
+        _t3 = burnish_pair(param_13, v_645, source).yx;
     }
     else
     {
@@ -911,7 +919,7 @@ Tile gather_tile(thread const TileSource& from, const device Tables& v_642, devi
     if (_t4)
     {
         int param_14 = from.number;
-        _t5 = is_plain_corner(param_14, v_642, source);
+        _t5 = is_plain_corner(param_14, v_645, source);
     }
     else
     {
@@ -922,7 +930,7 @@ Tile gather_tile(thread const TileSource& from, const device Tables& v_642, devi
     if (bool(tile.is_plain))
     {
         int param_15 = from.number + 1;
-        _t6 = is_plain_corner(param_15, v_642, source);
+        _t6 = is_plain_corner(param_15, v_645, source);
     }
     else
     {
@@ -932,7 +940,7 @@ Tile gather_tile(thread const TileSource& from, const device Tables& v_642, devi
     if (bool(tile.is_plain))
     {
         int param_16 = from.number + 3;
-        _t7 = is_plain_corner(param_16, v_642, source);
+        _t7 = is_plain_corner(param_16, v_645, source);
     }
     else
     {
@@ -1159,7 +1167,7 @@ burnish_bezier_corner burnish_plain_corner(spvUnsafeArray<float3, 9> ring, threa
 }
 
 static inline __attribute__((always_inline))
-burnish_bezier_corner burnish_b_spline_corner(thread const uint& body, thread const int& corner, const device Tables& v_642, device Points& v_673, thread Source& source)
+burnish_bezier_corner burnish_b_spline_corner(thread const uint& body, thread const int& corner, const device Tables& v_645, device Points& v_676, thread Source& source)
 {
     int param = 4;
     int param_1 = corner;
@@ -1172,9 +1180,9 @@ burnish_bezier_corner burnish_b_spline_corner(thread const uint& body, thread co
         int param_3 = _g0[i].x;
         int param_4 = _g0[i].y;
         uint param_5 = body + uint(burnish_index(param_2, param_3, param_4));
-        words[i] = burnish_body(param_5, v_642, source);
+        words[i] = burnish_body(param_5, v_645, source);
         uint param_6 = words[i] & 536870911u;
-        ring[i] = burnish_point(param_6, v_673, source).xyz;
+        ring[i] = burnish_point(param_6, v_676, source).xyz;
     }
     bool param_7 = (words[0] & 2147483648u) != 0u;
     bool param_8 = (words[3] & 2147483648u) != 0u;
@@ -1182,7 +1190,7 @@ burnish_bezier_corner burnish_b_spline_corner(thread const uint& body, thread co
 }
 
 static inline __attribute__((always_inline))
-float4x3 gather_side_curve(thread const TileSource& from, thread const Tile& tile, thread const int& side, const device Tables& v_642, device Points& v_673, thread Source& source)
+float4x3 gather_side_curve(thread const TileSource& from, thread const Tile& tile, thread const int& side, const device Tables& v_645, device Points& v_676, thread Source& source)
 {
     float _t1;
     if (side == 0)
@@ -1258,7 +1266,7 @@ float4x3 gather_side_curve(thread const TileSource& from, thread const Tile& til
     }
     uint param_14 = 41u;
     int param_15 = from.number;
-    burnish_bezier_corner near = burnish_b_spline_corner(param_14, param_15, v_642, v_673, source);
+    burnish_bezier_corner near = burnish_b_spline_corner(param_14, param_15, v_645, v_676, source);
     curve[0] = near.corner;
     bool _t6;
     if (side == 0)
@@ -1273,7 +1281,7 @@ float4x3 gather_side_curve(thread const TileSource& from, thread const Tile& til
     {
         uint param_16 = 41u;
         int param_17 = (from.number + ((side == 0) ? 1 : 3)) & 3;
-        burnish_bezier_corner far = burnish_b_spline_corner(param_16, param_17, v_642, v_673, source);
+        burnish_bezier_corner far = burnish_b_spline_corner(param_16, param_17, v_645, v_676, source);
         float4x3 _t7;
         if (side == 0)
         {
@@ -1323,23 +1331,23 @@ float3 cubic_point(thread const float4x3& p, thread const float2& st)
 }
 
 static inline __attribute__((always_inline))
-void burnish_gather_rows(thread const burnish_layer& layer, thread const uint& group, thread const int& row, thread const int& sides_row, thread spvUnsafeArray<float3, 5>& p, const device Tables& v_642, device Points& v_673, thread Source& source)
+void burnish_gather_rows(thread const burnish_layer& layer, thread const uint& group, thread const int& row, thread const int& sides_row, thread spvUnsafeArray<float3, 5>& p, const device Tables& v_645, device Points& v_676, thread Source& source)
 {
     int width = bool(layer.uvs) ? 3 : 5;
     uint param = group + 0u;
-    uint ring = burnish_word(param, v_642, source) + layer.moved;
+    uint ring = burnish_word(param, v_645, source) + layer.moved;
     uint param_1 = group + 1u;
-    uint rows = burnish_word(param_1, v_642, source);
+    uint rows = burnish_word(param_1, v_645, source);
     uint param_2 = ring + 0u;
-    uint size = burnish_word(param_2, v_642, source);
+    uint size = burnish_word(param_2, v_645, source);
     uint param_3 = ring + 1u;
-    int levels = int(burnish_word(param_3, v_642, source));
+    int levels = int(burnish_word(param_3, v_645, source));
     int held = min(row, levels);
     int sides_held = min(sides_row, levels);
     uint param_4 = ring + 2u;
     burnish_layer param_5 = layer;
-    uint param_6 = burnish_word(param_4, v_642, source);
-    float3 vertex0 = burnish_layer_point(param_5, param_6, v_642, v_673, source);
+    uint param_6 = burnish_word(param_4, v_645, source);
+    float3 vertex0 = burnish_layer_point(param_5, param_6, v_645, v_676, source);
     spvUnsafeArray<float3, 5> sums;
     for (int i = 0; i < 5; i++)
     {
@@ -1362,7 +1370,7 @@ void burnish_gather_rows(thread const burnish_layer& layer, thread const uint& g
                 }
                 burnish_layer param_7 = layer;
                 uint param_8 = _t1;
-                sums[i_1] = burnish_layer_point(param_7, param_8, v_642, v_673, source);
+                sums[i_1] = burnish_layer_point(param_7, param_8, v_645, v_676, source);
             }
         }
     }
@@ -1390,14 +1398,14 @@ void burnish_gather_rows(thread const burnish_layer& layer, thread const uint& g
         }
         uint param_9 = (ring + 2u) + _t3;
         burnish_layer param_10 = layer;
-        uint param_11 = burnish_word(param_9, v_642, source);
-        float3 offset = spvFSub(burnish_layer_point(param_10, param_11, v_642, v_673, source), vertex0);
+        uint param_11 = burnish_word(param_9, v_645, source);
+        float3 offset = spvFSub(burnish_layer_point(param_10, param_11, v_645, v_676, source), vertex0);
         for (int i_2 = 0; i_2 < 5; i_2++)
         {
             if (i_2 < width)
             {
                 uint param_12 = (weights + (((uint((i_2 < 3) ? held : sides_held) * size) + within) * 5u)) + uint(i_2);
-                sums[i_2] = spvFAdd(sums[i_2], offset * as_type<float>(burnish_word(param_12, v_642, source)));
+                sums[i_2] = spvFAdd(sums[i_2], offset * as_type<float>(burnish_word(param_12, v_645, source)));
             }
         }
     }
@@ -1436,7 +1444,7 @@ float3 burnish_unless_negligible(thread const float3& derivative, thread const f
 }
 
 static inline __attribute__((always_inline))
-Details gather_details(thread const TileSource& from, thread const bool& centre, thread const int& level0, const device Tables& v_642, device Points& v_673, thread Source& source)
+Details gather_details(thread const TileSource& from, thread const bool& centre, thread const int& level0, const device Tables& v_645, device Points& v_676, thread Source& source)
 {
     TileSource param = from;
     bool param_1 = centre;
@@ -1445,7 +1453,7 @@ Details gather_details(thread const TileSource& from, thread const bool& centre,
     int param_4 = level0;
     int param_5 = max((level0 - 1), 0);
     spvUnsafeArray<float3, 5> param_6;
-    burnish_gather_rows(param_2, param_3, param_4, param_5, param_6, v_642, v_673, source);
+    burnish_gather_rows(param_2, param_3, param_4, param_5, param_6, v_645, v_676, source);
     spvUnsafeArray<float3, 5> p;
     p = param_6;
     float3 _t1;
@@ -1579,7 +1587,7 @@ burnish_jet add_level(thread const burnish_jet& sum, thread const Corner& c, thr
 }
 
 static inline __attribute__((always_inline))
-burnish_jet add_details(thread burnish_jet& sum, thread const TileSource& handle, thread const Corner& c, thread const int& side, const device Tables& v_642, device Points& v_673, thread Source& source)
+burnish_jet add_details(thread burnish_jet& sum, thread const TileSource& handle, thread const Corner& c, thread const int& side, const device Tables& v_645, device Points& v_676, thread Source& source)
 {
     float reach = fast::max(c.at.x, c.at.y);
     float scale = 2.0;
@@ -1603,7 +1611,7 @@ burnish_jet add_details(thread burnish_jet& sum, thread const TileSource& handle
         TileSource param = handle;
         bool param_1 = bool(c.is_centre);
         int param_2 = level0;
-        Details d = gather_details(param, param_1, param_2, v_642, v_673, source);
+        Details d = gather_details(param, param_1, param_2, v_645, v_676, source);
         float param_3 = scaled;
         if (side == 0)
         {
@@ -1649,13 +1657,13 @@ burnish_jet add_details(thread burnish_jet& sum, thread const TileSource& handle
 }
 
 static inline __attribute__((always_inline))
-burnish_jet tile_jet(thread const int& number, thread const float2& at, thread const bool& watertight, thread const bool& uvs, const device Tables& v_642, device Points& v_673, thread Source& source)
+burnish_jet tile_jet(thread const int& number, thread const float2& at, thread const bool& watertight, thread const bool& uvs, const device Tables& v_645, device Points& v_676, thread Source& source)
 {
     int param = number;
     bool param_1 = uvs;
-    TileSource handle = tile_source(param, param_1, v_642, source);
+    TileSource handle = tile_source(param, param_1, v_645, source);
     TileSource param_2 = handle;
-    Tile tile = gather_tile(param_2, v_642, v_673, source);
+    Tile tile = gather_tile(param_2, v_645, v_676, source);
     float2 from_centre = spvFSub(float2(1.0), at);
     bool param_3 = false;
     float2 param_4 = at;
@@ -1710,7 +1718,7 @@ burnish_jet tile_jet(thread const int& number, thread const float2& at, thread c
         TileSource param_18 = handle;
         Tile param_19 = tile;
         int param_20 = side;
-        float4x3 param_21 = gather_side_curve(param_18, param_19, param_20, v_642, v_673, source);
+        float4x3 param_21 = gather_side_curve(param_18, param_19, param_20, v_645, v_676, source);
         float2 param_22 = st;
         sum.p = cubic_point(param_21, param_22);
     }
@@ -1720,7 +1728,7 @@ burnish_jet tile_jet(thread const int& number, thread const float2& at, thread c
         TileSource param_24 = handle;
         Corner param_25 = near;
         int param_26 = side;
-        burnish_jet _t4 = add_details(param_23, param_24, param_25, param_26, v_642, v_673, source);
+        burnish_jet _t4 = add_details(param_23, param_24, param_25, param_26, v_645, v_676, source);
         sum = _t4;
     }
     if (true)
@@ -1729,14 +1737,14 @@ burnish_jet tile_jet(thread const int& number, thread const float2& at, thread c
         TileSource param_28 = handle;
         Corner param_29 = far;
         int param_30 = -1;
-        burnish_jet _t5 = add_details(param_27, param_28, param_29, param_30, v_642, v_673, source);
+        burnish_jet _t5 = add_details(param_27, param_28, param_29, param_30, v_645, v_676, source);
         sum = _t5;
     }
     return sum;
 }
 
 static inline __attribute__((always_inline))
-burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_642, device Points& v_673, thread Source& source)
+burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift, thread const bool& watertight, thread const bool& uvs, const device Tables& v_645, device Points& v_676, thread Source& source)
 {
     float3 at = spvFAdd(site.at, shift);
     bool second = at.x > at.z;
@@ -1754,7 +1762,7 @@ burnish_jet jet_near(thread const burnish_site& site, thread const float3& shift
     float2 param_1 = _t1;
     bool param_2 = watertight;
     bool param_3 = uvs;
-    burnish_jet jet = tile_jet(param, param_1, param_2, param_3, v_642, v_673, source);
+    burnish_jet jet = tile_jet(param, param_1, param_2, param_3, v_645, v_676, source);
     float3 _t2;
     if (second)
     {
@@ -1850,7 +1858,7 @@ float3 shared_position(thread const burnish_site& site, thread const float3& own
 }
 
 static inline __attribute__((always_inline))
-burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_642, device Points& v_673, thread Source& source)
+burnish_vertex evaluate(thread const burnish_site& site, thread const bool& watertight, thread const bool& uvs, const device Tables& v_645, device Points& v_676, thread Source& source)
 {
     burnish_vertex vertex0;
     vertex0.site = site;
@@ -1867,7 +1875,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
             float3 param_1 = shift;
             bool param_2 = watertight;
             bool param_3 = false;
-            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_642, v_673, source);
+            burnish_jet jet = jet_near(param, param_1, param_2, param_3, v_645, v_676, source);
             if (inward == 0.0)
             {
                 _t1 = jet.p;
@@ -1916,7 +1924,7 @@ burnish_vertex evaluate(thread const burnish_site& site, thread const bool& wate
         float3 param_10 = float3(0.0);
         bool param_11 = false;
         bool param_12 = true;
-        uv = jet_near(param_9, param_10, param_11, param_12, v_642, v_673, source);
+        uv = jet_near(param_9, param_10, param_11, param_12, v_645, v_676, source);
     }
     vertex0.uv = uv.p.xy;
     vertex0.uv_derivatives = float2x2(float2(uv.du.xy), float2(uv.dv.xy));
@@ -1961,7 +1969,7 @@ void keep_node(thread const int& index, thread const patch_node& n, threadgroup 
 }
 
 static inline __attribute__((always_inline))
-void sample_row(thread const uint4& warps, thread const int& row, const device Tables& v_642, device Points& v_673, thread Source& source, threadgroup KeptNode (&kept_nodes)[160], thread uint3& gl_LocalInvocationID)
+void sample_row(thread const uint4& warps, thread const int& row, const device Tables& v_645, device Points& v_676, thread Source& source, threadgroup KeptNode (&kept_nodes)[160], thread uint3& gl_LocalInvocationID)
 {
     int param = int(warps.y);
     float param_1 = float(row) * 0.25;
@@ -1981,7 +1989,7 @@ void sample_row(thread const uint4& warps, thread const int& row, const device T
     burnish_site param_11 = burnish_site_inside(param_10);
     bool param_12 = false;
     bool param_13 = false;
-    burnish_vertex v = evaluate(param_11, param_12, param_13, v_642, v_673, source);
+    burnish_vertex v = evaluate(param_11, param_12, param_13, v_645, v_676, source);
     float3 param_14 = v.position;
     float3 param_15 = v.normal;
     float3 param_16 = v.du;
@@ -2791,15 +2799,15 @@ packed_bends pack_bends(thread const patch_bends& b, thread const packed_axes& a
 }
 
 static inline __attribute__((always_inline))
-void store_bends(thread const uint& point, thread const packed_bends& b, device Points& v_673)
+void store_bends(thread const uint& point, thread const packed_bends& b, device Points& v_676)
 {
-    v_673.point_buffer[point] = uint4(as_type<uint3>(float3(b.x, b.y, b.z)), uint(b.radii));
-    v_673.point_buffer[point + 1u] = uint4(uint(b.normal), uint(b.along), uint(b.turns), uint(b.exponent_overlap_spread));
-    v_673.point_buffer[point + 2u] = uint4(uint(b.s_inside.coarse), uint(b.s_inside.fine), uint(b.s_sides.coarse), uint(b.s_sides.fine));
-    v_673.point_buffer[point + 3u] = uint4(uint(b.t_inside.coarse), uint(b.t_inside.fine), uint(b.t_sides.coarse), uint(b.t_sides.fine));
+    v_676.point_buffer[point] = uint4(as_type<uint3>(float3(b.x, b.y, b.z)), uint(b.radii));
+    v_676.point_buffer[point + 1u] = uint4(uint(b.normal), uint(b.along), uint(b.turns), uint(b.exponent_overlap_spread));
+    v_676.point_buffer[point + 2u] = uint4(uint(b.s_inside.coarse), uint(b.s_inside.fine), uint(b.s_sides.coarse), uint(b.s_sides.fine));
+    v_676.point_buffer[point + 3u] = uint4(uint(b.t_inside.coarse), uint(b.t_inside.fine), uint(b.t_sides.coarse), uint(b.t_sides.fine));
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_642 [[buffer(1)]], device Points& v_673 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_LocalInvocationID [[thread_position_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_645 [[buffer(1)]], device Points& v_676 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_LocalInvocationID [[thread_position_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
 {
     threadgroup KeptNode kept_nodes[160];
     threadgroup patch_errors strip_errors[32];
@@ -2812,19 +2820,19 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_64
     uint param = _t1.arguments.x;
     uint param_1 = _t1.arguments.y;
     uint param_2 = min(number, (_t1.arguments.z - 1u));
-    Task task = task_among(param, param_1, param_2, v_642);
+    Task task = task_among(param, param_1, param_2, v_645);
     Task param_3 = task;
-    Copy copy = copy_of(param_3, v_642, frame);
+    Copy copy = copy_of(param_3, v_645, frame);
     Task param_4 = task;
     uint param_5 = task.mesh;
-    uint param_6 = entry_of(param_4, v_642);
+    uint param_6 = entry_of(param_4, v_645);
     Copy param_7 = copy;
-    Source source = source_of(param_5, param_6, param_7, v_642);
+    Source source = source_of(param_5, param_6, param_7, v_645);
     Task param_8 = task;
-    uint param_9 = entry_of(param_8, v_642) + 8u;
-    uint4 param_10 = table_quad(param_9, v_642);
+    uint param_9 = entry_of(param_8, v_645) + 8u;
+    uint4 param_10 = table_quad(param_9, v_645);
     int param_11 = row;
-    sample_row(param_10, param_11, v_642, v_673, source, kept_nodes, gl_LocalInvocationID);
+    sample_row(param_10, param_11, v_645, v_676, source, kept_nodes, gl_LocalInvocationID);
     threadgroup_barrier(mem_flags::mem_threadgroup);
     int param_12 = grid;
     local_space space = find_space(param_12, kept_nodes);
@@ -2875,7 +2883,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_64
         packed_axes param_29 = space.codes;
         uint param_30 = bends_place(param_22, param_23);
         packed_bends param_31 = pack_bends(param_28, param_29);
-        store_bends(param_30, param_31, v_673);
+        store_bends(param_30, param_31, v_676);
     }
 }
 

@@ -249,26 +249,26 @@ constant spvUnsafeArray<spvUnsafeArray<float, 4>, 4> _g17 = spvUnsafeArray<spvUn
 constant spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5> _g18 = spvUnsafeArray<spvUnsafeArray<spvUnsafeArray<float, 4>, 4>, 5>({ spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -2.5, 0.5 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 0.5, 0.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.5, 1.5, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.5, -4.5, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -0.5, 2.5, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -3.0, 3.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 3.0, -6.0, 3.0, 0.0 }), spvUnsafeArray<float, 4>({ -1.0, 3.0, -3.0, 1.0 }) }), spvUnsafeArray<spvUnsafeArray<float, 4>, 4>({ spvUnsafeArray<float, 4>({ 1.0, 0.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ -2.0, 2.0, 0.0, 0.0 }), spvUnsafeArray<float, 4>({ 1.0, -2.0, 1.0, 0.0 }), spvUnsafeArray<float, 4>({ 0.0, 0.0, 0.0, 0.0 }) }) });
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_191)
+uint table_word(thread const uint& word, const device Tables& v_194)
 {
-    return v_191.tables[word];
+    return v_194.tables[word];
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_191)
+uint4 table_quad(thread const uint& word, const device Tables& v_194)
 {
-    return uint4(v_191.tables[word], v_191.tables[word + 1u], v_191.tables[word + 2u], v_191.tables[word + 3u]);
+    return uint4(v_194.tables[word], v_194.tables[word + 1u], v_194.tables[word + 2u], v_194.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
-Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_191)
+Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_194)
 {
     uint low = 0u;
     uint _t1;
     for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
         uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
-        if (table_word(param, v_191) <= thread0)
+        if (table_word(param, v_194) <= thread0)
         {
             _t1 = count / 2u;
         }
@@ -280,7 +280,7 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
     }
     uint run = runs + (low * 12u);
     uint param_1 = run;
-    uint4 words = table_quad(param_1, v_191);
+    uint4 words = table_quad(param_1, v_194);
     uint own = thread0 - words.x;
     uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
@@ -288,17 +288,26 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
 }
 
 static inline __attribute__((always_inline))
-uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_191)
+uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_194)
 {
     uint param = mesh + 14u;
-    return table_word(param, v_191) + (number * 8u);
+    return table_word(param, v_194) + (number * 8u);
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_191, constant Frame& frame)
+uint own_copy_place(thread const Task& task, const device Tables& v_194)
+{
+    uint param = task.run + 4u;
+    uint param_1 = task.mesh;
+    uint param_2 = table_word(param, v_194) + task.repeat;
+    return copy_place(param_1, param_2, v_194);
+}
+
+static inline __attribute__((always_inline))
+Copy copy_at(thread const uint& place, const device Tables& v_194, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_191);
+    uint4 words = table_quad(param, v_194);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -331,70 +340,69 @@ Copy copy_at(thread const uint& place, const device Tables& v_191, constant Fram
 }
 
 static inline __attribute__((always_inline))
-Copy copy_of(thread const Task& task, const device Tables& v_191, constant Frame& frame)
+Copy copy_of(thread const Task& task, const device Tables& v_194, constant Frame& frame)
 {
-    uint param = task.mesh;
-    uint param_1 = task.repeat;
-    uint param_2 = copy_place(param, param_1, v_191);
-    return copy_at(param_2, v_191, frame);
+    Task param = task;
+    uint param_1 = own_copy_place(param, v_194);
+    return copy_at(param_1, v_194, frame);
 }
 
 static inline __attribute__((always_inline))
-uint entry_of(thread const Task& task, const device Tables& v_191)
+uint entry_of(thread const Task& task, const device Tables& v_194)
 {
     uint param = task.mesh + 1u;
-    return table_word(param, v_191) + (task.index * 40u);
+    return table_word(param, v_194) + (task.index * 40u);
 }
 
 static inline __attribute__((always_inline))
-Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_191)
+Source source_of(thread const uint& mesh, thread const uint& entry, thread const Copy& copy, const device Tables& v_194)
 {
     uint param = entry;
-    uint4 words = table_quad(param, v_191);
+    uint4 words = table_quad(param, v_194);
     uint param_1 = mesh + 0u;
-    return Source{ table_word(param_1, v_191), words.x, copy.pose, words.z, words.w, 10u };
+    return Source{ table_word(param_1, v_194), words.x, copy.pose, words.z, words.w, 10u };
 }
 
 static inline __attribute__((always_inline))
-uint burnish_word(thread const uint& index, const device Tables& v_191, thread Source& source)
+uint burnish_word(thread const uint& index, const device Tables& v_194, thread Source& source)
 {
     uint param = source.table + index;
-    return table_word(param, v_191);
+    return table_word(param, v_194);
 }
 
 static inline __attribute__((always_inline))
-uint burnish_body(thread const uint& word, const device Tables& v_191, thread Source& source)
+uint burnish_body(thread const uint& word, const device Tables& v_194, thread Source& source)
 {
     uint param = (source.record + 4u) + word;
-    return burnish_word(param, v_191, source);
+    return burnish_word(param, v_194, source);
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_223)
+uint4 point_bits(thread const uint& point, device Points& v_226)
 {
-    return v_223.point_buffer[point];
+    return v_226.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 point_at(thread const uint& point, device Points& v_223)
+float4 point_at(thread const uint& point, device Points& v_226)
 {
     uint param = point;
-    return as_type<float4>(point_bits(param, v_223));
+    return as_type<float4>(point_bits(param, v_226));
 }
 
 static inline __attribute__((always_inline))
-float4 burnish_point(thread const uint& index, device Points& v_223, thread Source& source)
+float4 burnish_point(thread const uint& index, device Points& v_226, thread Source& source)
 {
     uint param = source.pose + index;
-    return point_at(param, v_223);
+    return point_at(param, v_226);
 }
 
 static inline __attribute__((always_inline))
-float3 burnish_indexed(thread const uint& word, const device Tables& v_191, device Points& v_223, thread Source& source)
+float3 burnish_indexed(thread const uint& word, const device Tables& v_194, device Points& v_226, thread Source& source)
 {
     uint param = word;
-    uint param_1 = burnish_body(param, v_191, source) & 536870911u;
-    return burnish_point(param_1, v_223, source).xyz;
+    uint param_1 = burnish_body(param, v_194, source) & 536870911u;
+    return burnish_point(param_1, v_226, source).xyz;
 }
 
 static inline __attribute__((always_inline))
@@ -445,13 +453,13 @@ float3 burnish_third(thread const float3& a, thread const float3& b)
 }
 
 static inline __attribute__((always_inline))
-void put_point(thread const uint& point, thread const float4& value, device Points& v_223)
+void put_point(thread const uint& point, thread const float4& value, device Points& v_226)
 {
-    v_223.point_buffer[point] = as_type<uint4>(value);
+    v_226.point_buffer[point] = as_type<uint4>(value);
 }
 
 static inline __attribute__((always_inline))
-void store(thread const int& corner, thread const int& along, thread const int& across, device Points& v_223, thread Source& source, thread spvUnsafeArray<float3, 64>& net)
+void store(thread const int& corner, thread const int& along, thread const int& across, device Points& v_226, thread Source& source, thread spvUnsafeArray<float3, 64>& net)
 {
     int param = 8;
     int param_1 = corner;
@@ -465,44 +473,44 @@ void store(thread const int& corner, thread const int& along, thread const int& 
     int param_9 = across;
     uint param_10 = (source.pose + source.net) + uint(burnish_index(param_2, param_3, param_4));
     float4 param_11 = float4(net[burnish_index(param_7, param_8, param_9)], 0.0);
-    put_point(param_10, param_11, v_223);
+    put_point(param_10, param_11, v_226);
 }
 
 static inline __attribute__((always_inline))
-void store_block(thread const int& corner, thread const int& along, thread const int& across, device Points& v_223, thread Source& source, thread spvUnsafeArray<float3, 64>& net)
+void store_block(thread const int& corner, thread const int& along, thread const int& across, device Points& v_226, thread Source& source, thread spvUnsafeArray<float3, 64>& net)
 {
     int param = corner;
     int param_1 = along;
     int param_2 = across;
-    store(param, param_1, param_2, v_223, source, net);
+    store(param, param_1, param_2, v_226, source, net);
     int param_3 = corner;
     int param_4 = along + 1;
     int param_5 = across;
-    store(param_3, param_4, param_5, v_223, source, net);
+    store(param_3, param_4, param_5, v_226, source, net);
     int param_6 = corner;
     int param_7 = along;
     int param_8 = across + 1;
-    store(param_6, param_7, param_8, v_223, source, net);
+    store(param_6, param_7, param_8, v_226, source, net);
     int param_9 = corner;
     int param_10 = along + 1;
     int param_11 = across + 1;
-    store(param_9, param_10, param_11, v_223, source, net);
+    store(param_9, param_10, param_11, v_226, source, net);
 }
 
 static inline __attribute__((always_inline))
-void find_corner(thread const int& corner, const device Tables& v_191, device Points& v_223, thread Source& source, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words, thread spvUnsafeArray<float3, 16>& bicubic)
+void find_corner(thread const int& corner, const device Tables& v_194, device Points& v_226, thread Source& source, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words, thread spvUnsafeArray<float3, 16>& bicubic)
 {
     uint group = uint(corner * 7);
     uint param = group;
-    float3 position = burnish_indexed(param, v_191, v_223, source);
+    float3 position = burnish_indexed(param, v_194, v_226, source);
     uint param_1 = group + 3u;
-    float3 inner = burnish_indexed(param_1, v_191, v_223, source);
+    float3 inner = burnish_indexed(param_1, v_194, v_226, source);
     uint param_2 = group + 4u;
-    float3 along = burnish_indexed(param_2, v_191, v_223, source);
+    float3 along = burnish_indexed(param_2, v_194, v_226, source);
     uint param_3 = group + 5u;
-    float3 across = burnish_indexed(param_3, v_191, v_223, source);
+    float3 across = burnish_indexed(param_3, v_194, v_226, source);
     uint param_4 = group + 6u;
-    side_words[corner] = burnish_body(param_4, v_191, source);
+    side_words[corner] = burnish_body(param_4, v_194, source);
     int param_5 = 4;
     int param_6 = corner;
     int3 param_7 = burnish_axes(param_5, param_6);
@@ -521,14 +529,14 @@ void find_corner(thread const int& corner, const device Tables& v_191, device Po
     int param_18 = 1;
     int param_19 = 0;
     uint param_20 = group + 1u;
-    bicubic[burnish_index(param_17, param_18, param_19)] = burnish_indexed(param_20, v_191, v_223, source);
+    bicubic[burnish_index(param_17, param_18, param_19)] = burnish_indexed(param_20, v_194, v_226, source);
     int param_21 = 4;
     int param_22 = corner;
     int3 param_23 = burnish_axes(param_21, param_22);
     int param_24 = 0;
     int param_25 = 1;
     uint param_26 = group + 2u;
-    bicubic[burnish_index(param_23, param_24, param_25)] = burnish_indexed(param_26, v_191, v_223, source);
+    bicubic[burnish_index(param_23, param_24, param_25)] = burnish_indexed(param_26, v_194, v_226, source);
     int param_27 = 4;
     int param_28 = corner;
     int3 param_29 = burnish_axes(param_27, param_28);
@@ -569,7 +577,7 @@ void find_corner(thread const int& corner, const device Tables& v_191, device Po
     int param_60 = corner;
     int param_61 = 0;
     int param_62 = 0;
-    store_block(param_60, param_61, param_62, v_223, source, net);
+    store_block(param_60, param_61, param_62, v_226, source, net);
 }
 
 static inline __attribute__((always_inline))
@@ -643,7 +651,7 @@ void set_row(thread const int& corner, thread const int& row, thread const float
 }
 
 static inline __attribute__((always_inline))
-void find_row(thread const int& corner, thread const int& row, device Points& v_223, thread Source& source, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words)
+void find_row(thread const int& corner, thread const int& row, device Points& v_226, thread Source& source, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words)
 {
     uint word = side_words[corner];
     bool stored = (word & 1073741824u) != 0u;
@@ -709,7 +717,7 @@ void find_row(thread const int& corner, thread const int& row, device Points& v_
         uint param_35 = at.y;
         uint param_36 = at.z;
         uint param_37 = at.w;
-        middle = float4x3(float3(burnish_point(param_34, v_223, source).xyz), float3(burnish_point(param_35, v_223, source).xyz), float3(burnish_point(param_36, v_223, source).xyz), float3(burnish_point(param_37, v_223, source).xyz));
+        middle = float4x3(float3(burnish_point(param_34, v_226, source).xyz), float3(burnish_point(param_35, v_226, source).xyz), float3(burnish_point(param_36, v_226, source).xyz), float3(burnish_point(param_37, v_226, source).xyz));
     }
     int param_38 = corner;
     int param_39 = row;
@@ -718,22 +726,22 @@ void find_row(thread const int& corner, thread const int& row, device Points& v_
 }
 
 static inline __attribute__((always_inline))
-void find_side(thread const int& corner, device Points& v_223, thread Source& source, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words)
+void find_side(thread const int& corner, device Points& v_226, thread Source& source, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words)
 {
     int param = corner;
     int param_1 = 0;
-    find_row(param, param_1, v_223, source, net, side_words);
+    find_row(param, param_1, v_226, source, net, side_words);
     int param_2 = corner;
     int param_3 = 1;
-    find_row(param_2, param_3, v_223, source, net, side_words);
+    find_row(param_2, param_3, v_226, source, net, side_words);
     int param_4 = corner;
     int param_5 = 2;
     int param_6 = 0;
-    store_block(param_4, param_5, param_6, v_223, source, net);
+    store_block(param_4, param_5, param_6, v_226, source, net);
     int param_7 = corner;
     int param_8 = 4;
     int param_9 = 0;
-    store_block(param_7, param_8, param_9, v_223, source, net);
+    store_block(param_7, param_8, param_9, v_226, source, net);
 }
 
 static inline __attribute__((always_inline))
@@ -969,7 +977,7 @@ void find_row_2(thread const int& corner, thread spvUnsafeArray<float3, 64>& net
 }
 
 static inline __attribute__((always_inline))
-void find_inner_corner(thread const int& corner, device Points& v_223, thread Source& source, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words)
+void find_inner_corner(thread const int& corner, device Points& v_226, thread Source& source, thread spvUnsafeArray<float3, 64>& net, thread spvUnsafeArray<uint, 4>& side_words)
 {
     int param = corner;
     bool _t1 = !is_regular(param, side_words);
@@ -1033,22 +1041,22 @@ void find_inner_corner(thread const int& corner, device Points& v_223, thread So
     int param_45 = corner;
     int param_46 = 2;
     int param_47 = 2;
-    store_block(param_45, param_46, param_47, v_223, source, net);
+    store_block(param_45, param_46, param_47, v_226, source, net);
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_191 [[buffer(1)]], device Points& v_223 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_194 [[buffer(1)]], device Points& v_226 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
 {
     uint param = _t1.arguments.x;
     uint param_1 = _t1.arguments.y;
     uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (_t1.arguments.z - 1u));
-    Task task = task_among(param, param_1, param_2, v_191);
+    Task task = task_among(param, param_1, param_2, v_194);
     Task param_3 = task;
-    Copy copy = copy_of(param_3, v_191, frame);
+    Copy copy = copy_of(param_3, v_194, frame);
     Task param_4 = task;
     uint param_5 = task.mesh;
-    uint param_6 = entry_of(param_4, v_191);
+    uint param_6 = entry_of(param_4, v_194);
     Copy param_7 = copy;
-    Source source = source_of(param_5, param_6, param_7, v_191);
+    Source source = source_of(param_5, param_6, param_7, v_194);
     bool _t2 = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _t1.arguments.z;
     spvUnsafeArray<float3, 64> net;
     spvUnsafeArray<uint, 4> side_words;
@@ -1067,21 +1075,21 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_19
         return;
     }
     int param_8 = 0;
-    find_corner(param_8, v_191, v_223, source, net, side_words, bicubic);
+    find_corner(param_8, v_194, v_226, source, net, side_words, bicubic);
     int param_9 = 1;
-    find_corner(param_9, v_191, v_223, source, net, side_words, bicubic);
+    find_corner(param_9, v_194, v_226, source, net, side_words, bicubic);
     int param_10 = 2;
-    find_corner(param_10, v_191, v_223, source, net, side_words, bicubic);
+    find_corner(param_10, v_194, v_226, source, net, side_words, bicubic);
     int param_11 = 3;
-    find_corner(param_11, v_191, v_223, source, net, side_words, bicubic);
+    find_corner(param_11, v_194, v_226, source, net, side_words, bicubic);
     int param_12 = 0;
-    find_side(param_12, v_223, source, net, side_words);
+    find_side(param_12, v_226, source, net, side_words);
     int param_13 = 1;
-    find_side(param_13, v_223, source, net, side_words);
+    find_side(param_13, v_226, source, net, side_words);
     int param_14 = 2;
-    find_side(param_14, v_223, source, net, side_words);
+    find_side(param_14, v_226, source, net, side_words);
     int param_15 = 3;
-    find_side(param_15, v_223, source, net, side_words);
+    find_side(param_15, v_226, source, net, side_words);
     int param_16 = 0;
     find_centre(param_16, net);
     int param_17 = 1;
@@ -1099,12 +1107,12 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_19
     int param_23 = 3;
     find_row_2(param_23, net, side_words, bicubic);
     int param_24 = 0;
-    find_inner_corner(param_24, v_223, source, net, side_words);
+    find_inner_corner(param_24, v_226, source, net, side_words);
     int param_25 = 1;
-    find_inner_corner(param_25, v_223, source, net, side_words);
+    find_inner_corner(param_25, v_226, source, net, side_words);
     int param_26 = 2;
-    find_inner_corner(param_26, v_223, source, net, side_words);
+    find_inner_corner(param_26, v_226, source, net, side_words);
     int param_27 = 3;
-    find_inner_corner(param_27, v_223, source, net, side_words);
+    find_inner_corner(param_27, v_226, source, net, side_words);
 }
 

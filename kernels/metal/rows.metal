@@ -119,26 +119,26 @@ struct Draws
 constant uint3 gl_WorkGroupSize [[maybe_unused]] = uint3(64u, 1u, 1u);
 
 static inline __attribute__((always_inline))
-uint table_word(thread const uint& word, const device Tables& v_62)
+uint table_word(thread const uint& word, const device Tables& v_66)
 {
-    return v_62.tables[word];
+    return v_66.tables[word];
 }
 
 static inline __attribute__((always_inline))
-uint4 table_quad(thread const uint& word, const device Tables& v_62)
+uint4 table_quad(thread const uint& word, const device Tables& v_66)
 {
-    return uint4(v_62.tables[word], v_62.tables[word + 1u], v_62.tables[word + 2u], v_62.tables[word + 3u]);
+    return uint4(v_66.tables[word], v_66.tables[word + 1u], v_66.tables[word + 2u], v_66.tables[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
-Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_62)
+Task task_among(thread const uint& runs, thread const uint& run_count, thread const uint& thread0, const device Tables& v_66)
 {
     uint low = 0u;
     uint _t1;
     for (uint count = run_count; count > 1u; count -= (count / 2u))
     {
         uint param = (runs + ((low + (count / 2u)) * 12u)) + 0u;
-        if (table_word(param, v_62) <= thread0)
+        if (table_word(param, v_66) <= thread0)
         {
             _t1 = count / 2u;
         }
@@ -150,7 +150,7 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
     }
     uint run = runs + (low * 12u);
     uint param_1 = run;
-    uint4 words = table_quad(param_1, v_62);
+    uint4 words = table_quad(param_1, v_66);
     uint own = thread0 - words.x;
     uint count_t1 = max(words.w, 1u);
     uint repeat = own / count_t1;
@@ -158,17 +158,26 @@ Task task_among(thread const uint& runs, thread const uint& run_count, thread co
 }
 
 static inline __attribute__((always_inline))
-uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_62)
+uint copy_place(thread const uint& mesh, thread const uint& number, const device Tables& v_66)
 {
     uint param = mesh + 14u;
-    return table_word(param, v_62) + (number * 8u);
+    return table_word(param, v_66) + (number * 8u);
 }
 
 static inline __attribute__((always_inline))
-Copy copy_at(thread const uint& place, const device Tables& v_62, constant Frame& frame)
+uint own_copy_place(thread const Task& task, const device Tables& v_66)
+{
+    uint param = task.run + 4u;
+    uint param_1 = task.mesh;
+    uint param_2 = table_word(param, v_66) + task.repeat;
+    return copy_place(param_1, param_2, v_66);
+}
+
+static inline __attribute__((always_inline))
+Copy copy_at(thread const uint& place, const device Tables& v_66, constant Frame& frame)
 {
     uint param = place;
-    uint4 words = table_quad(param, v_62);
+    uint4 words = table_quad(param, v_66);
     uint _t1;
     if (words.w == frame.number)
     {
@@ -201,48 +210,47 @@ Copy copy_at(thread const uint& place, const device Tables& v_62, constant Frame
 }
 
 static inline __attribute__((always_inline))
-Copy copy_of(thread const Task& task, const device Tables& v_62, constant Frame& frame)
+Copy copy_of(thread const Task& task, const device Tables& v_66, constant Frame& frame)
 {
-    uint param = task.mesh;
-    uint param_1 = task.repeat;
-    uint param_2 = copy_place(param, param_1, v_62);
-    return copy_at(param_2, v_62, frame);
+    Task param = task;
+    uint param_1 = own_copy_place(param, v_66);
+    return copy_at(param_1, v_66, frame);
 }
 
 static inline __attribute__((always_inline))
-float table_float(thread const uint& word, const device Tables& v_62)
+float table_float(thread const uint& word, const device Tables& v_66)
 {
     uint param = word;
-    return as_type<float>(table_word(param, v_62));
+    return as_type<float>(table_word(param, v_66));
 }
 
 static inline __attribute__((always_inline))
-uint4 point_bits(thread const uint& point, device Points& v_95)
+uint4 point_bits(thread const uint& point, device Points& v_99)
 {
-    return v_95.point_buffer[point];
+    return v_99.point_buffer[point];
 }
 
 static inline __attribute__((always_inline))
-float4 point_at(thread const uint& point, device Points& v_95)
+float4 point_at(thread const uint& point, device Points& v_99)
 {
     uint param = point;
-    return as_type<float4>(point_bits(param, v_95));
+    return as_type<float4>(point_bits(param, v_99));
 }
 
 static inline __attribute__((always_inline))
-void put_point(thread const uint& point, thread const float4& value, device Points& v_95)
+void put_point(thread const uint& point, thread const float4& value, device Points& v_99)
 {
-    v_95.point_buffer[point] = as_type<uint4>(value);
+    v_99.point_buffer[point] = as_type<uint4>(value);
 }
 
-kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_62 [[buffer(1)]], device Points& v_95 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
+kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_66 [[buffer(1)]], device Points& v_99 [[buffer(4)]], constant Dispatch& _t1 [[buffer(9)]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]])
 {
     uint param = _t1.arguments.x;
     uint param_1 = _t1.arguments.y;
     uint param_2 = min((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex), (_t1.arguments.z - 1u));
-    Task task = task_among(param, param_1, param_2, v_62);
+    Task task = task_among(param, param_1, param_2, v_66);
     Task param_t1 = task;
-    Copy copy = copy_of(param_t1, v_62, frame);
+    Copy copy = copy_of(param_t1, v_66, frame);
     bool _t2 = (((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) >= _t1.arguments.z;
     bool _t3;
     if (!_t2)
@@ -258,24 +266,24 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_62
         return;
     }
     uint param_t2 = task.mesh + 4u;
-    uint row = table_word(param_t2, v_62) + (2u * task.index);
+    uint row = table_word(param_t2, v_66) + (2u * task.index);
     uint param_t3 = task.mesh + 5u;
-    uint terms = table_word(param_t3, v_62);
+    uint terms = table_word(param_t3, v_66);
     uint param_t4 = (row + 2u) + 1u;
-    uint end = terms + (2u * table_word(param_t4, v_62));
+    uint end = terms + (2u * table_word(param_t4, v_66));
     float3 sum = float3(0.0);
     uint param_t5 = row + 1u;
-    uint _t4 = terms + (2u * table_word(param_t5, v_62));
+    uint _t4 = terms + (2u * table_word(param_t5, v_66));
     for (uint term = _t4; term < end; term += 2u)
     {
         uint param_t6 = term + 1u;
         uint param_t7 = term;
-        uint param_t8 = copy.pose + table_word(param_t7, v_62);
-        sum += (point_at(param_t8, v_95).xyz * table_float(param_t6, v_62));
+        uint param_t8 = copy.pose + table_word(param_t7, v_66);
+        sum += (point_at(param_t8, v_99).xyz * table_float(param_t6, v_66));
     }
     uint param_t9 = row;
-    uint param_t10 = copy.pose + table_word(param_t9, v_62);
+    uint param_t10 = copy.pose + table_word(param_t9, v_66);
     float4 param_t11 = float4(sum, 0.0);
-    put_point(param_t10, param_t11, v_95);
+    put_point(param_t10, param_t11, v_99);
 }
 

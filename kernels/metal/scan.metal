@@ -78,12 +78,6 @@ struct Draws
     uint draw_buffer[1];
 };
 
-struct Dispatch
-{
-    uint4 arguments;
-    uint FEATURES;
-};
-
 struct Tables
 {
     uint tables[1];
@@ -114,6 +108,12 @@ struct Indices
     uint index_buffer[1];
 };
 
+struct Dispatch
+{
+    uint4 arguments;
+    uint FEATURES;
+};
+
 constant uint3 gl_WorkGroupSize [[maybe_unused]] = uint3(64u, 1u, 1u);
 
 static inline __attribute__((always_inline))
@@ -123,9 +123,9 @@ uint sums_place(thread const uint& column, thread const uint& block, constant Fr
 }
 
 static inline __attribute__((always_inline))
-uint4 work_quad(thread const uint& word, device Work& v_104)
+uint4 work_quad(thread const uint& word, device Work& v_103)
 {
-    return uint4(v_104.work[word], v_104.work[word + 1u], v_104.work[word + 2u], v_104.work[word + 3u]);
+    return uint4(v_103.work[word], v_103.work[word + 1u], v_103.work[word + 2u], v_103.work[word + 3u]);
 }
 
 static inline __attribute__((always_inline))
@@ -135,12 +135,12 @@ Counts unpack_counts(thread const uint4& words)
 }
 
 static inline __attribute__((always_inline))
-Sums sums_at(thread const uint& word, device Work& v_104)
+Sums sums_at(thread const uint& word, device Work& v_103)
 {
     uint param = word;
-    uint4 param_1 = work_quad(param, v_104);
+    uint4 param_1 = work_quad(param, v_103);
     uint param_2 = word + 4u;
-    uint4 param_3 = work_quad(param_2, v_104);
+    uint4 param_3 = work_quad(param_2, v_103);
     return Sums{ unpack_counts(param_1), unpack_counts(param_3) };
 }
 
@@ -226,12 +226,12 @@ Sums without_finishing(thread const Sums& s)
 }
 
 static inline __attribute__((always_inline))
-Sums granted(thread const uint& column, thread const uint& block, thread uint& asked, device Work& v_104, constant Frame& frame)
+Sums granted(thread const uint& column, thread const uint& block, thread uint& asked, device Work& v_103, constant Frame& frame)
 {
     uint param = column;
     uint param_1 = block;
     uint param_2 = sums_place(param, param_1, frame);
-    Sums own = sums_at(param_2, v_104);
+    Sums own = sums_at(param_2, v_103);
     asked = min((asked + own.finished.net_points), (frame.pool_points + 1u));
     Sums _t1;
     if (asked <= frame.pool_points)
@@ -247,31 +247,116 @@ Sums granted(thread const uint& column, thread const uint& block, thread uint& a
 }
 
 static inline __attribute__((always_inline))
-void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_104)
+void put_work_quad(thread const uint& word, thread const uint4& quad, device Work& v_103)
 {
-    v_104.work[word] = quad.x;
-    v_104.work[word + 1u] = quad.y;
-    v_104.work[word + 2u] = quad.z;
-    v_104.work[word + 3u] = quad.w;
+    v_103.work[word] = quad.x;
+    v_103.work[word + 1u] = quad.y;
+    v_103.work[word + 2u] = quad.z;
+    v_103.work[word + 3u] = quad.w;
 }
 
 static inline __attribute__((always_inline))
-void put_sums(thread const uint& word, thread const Sums& s, device Work& v_104)
+void put_sums(thread const uint& word, thread const Sums& s, device Work& v_103)
 {
     Counts param = s.finished;
     uint param_1 = word;
     uint4 param_2 = pack(param);
-    put_work_quad(param_1, param_2, v_104);
+    put_work_quad(param_1, param_2, v_103);
     Counts param_3 = s.direct;
     uint param_4 = word + 4u;
     uint4 param_5 = pack(param_3);
-    put_work_quad(param_4, param_5, v_104);
+    put_work_quad(param_4, param_5, v_103);
 }
 
 static inline __attribute__((always_inline))
 uint outcome_place(thread const uint& round_number, thread const uint& column)
 {
     return 2u * ((round_number * 16u) + column);
+}
+
+static inline __attribute__((always_inline))
+bool scan_column(thread const uint& round_number, thread Counts& total, device Work& v_103, constant Frame& frame, thread uint& gl_LocalInvocationIndex, threadgroup Sums (&thread_sums)[64], threadgroup Sums (&row_sums)[8], thread uint3& gl_WorkGroupID)
+{
+    uint column = gl_WorkGroupID.y;
+    uint span = ((frame.blocks + 64u) - 1u) / 64u;
+    uint first = gl_LocalInvocationIndex * span;
+    uint end = min((first + span), frame.blocks);
+    Sums sum = Sums{ Counts{ 0u, 0u, 0u, 0u }, Counts{ 0u, 0u, 0u, 0u } };
+    for (uint block = first; block < end; block++)
+    {
+        uint param = column;
+        uint param_1 = block;
+        uint param_2 = sums_place(param, param_1, frame);
+        Sums param_3 = sum;
+        Sums param_4 = sums_at(param_2, v_103);
+        sum = add(param_3, param_4);
+    }
+    Sums param_5 = sum;
+    Sums _t1 = sum_before(param_5, gl_LocalInvocationIndex, thread_sums, row_sums);
+    uint asked_before = _t1.finished.net_points;
+    uint asked = asked_before;
+    sum = Sums{ Counts{ 0u, 0u, 0u, 0u }, Counts{ 0u, 0u, 0u, 0u } };
+    for (uint block_t1 = first; block_t1 < end; block_t1++)
+    {
+        uint param_6 = column;
+        uint param_7 = block_t1;
+        uint param_8 = asked;
+        Sums _t2 = granted(param_6, param_7, param_8, v_103, frame);
+        asked = param_8;
+        Sums param_9 = sum;
+        Sums param_t1 = _t2;
+        sum = add(param_9, param_t1);
+    }
+    Sums param_t2 = sum;
+    Sums _t3 = sum_before(param_t2, gl_LocalInvocationIndex, thread_sums, row_sums);
+    sum = _t3;
+    asked = asked_before;
+    for (uint block_t2 = first; block_t2 < end; block_t2++)
+    {
+        uint param_t3 = column;
+        uint param_t4 = block_t2;
+        uint param_t5 = asked;
+        Sums _t4 = granted(param_t3, param_t4, param_t5, v_103, frame);
+        asked = param_t5;
+        Sums own = _t4;
+        uint param_t6 = column;
+        uint param_t7 = block_t2;
+        uint param_t8 = sums_place(param_t6, param_t7, frame);
+        Sums param_t9 = sum;
+        put_sums(param_t8, param_t9, v_103);
+        Sums param_t10 = sum;
+        Sums param_t11 = own;
+        sum = add(param_t10, param_t11);
+    }
+    Counts param_t12 = sum.finished;
+    Counts param_t13 = sum.direct;
+    total = add(param_t12, param_t13);
+    bool _t5 = first >= end;
+    bool _t6;
+    if (!_t5)
+    {
+        _t6 = end != frame.blocks;
+    }
+    else
+    {
+        _t6 = _t5;
+    }
+    if (_t6)
+    {
+        return false;
+    }
+    uint param_t14 = column;
+    uint param_t15 = frame.blocks;
+    uint param_t16 = sums_place(param_t14, param_t15, frame);
+    Sums param_t17 = sum;
+    put_sums(param_t16, param_t17, v_103);
+    uint param_t18 = round_number;
+    uint param_t19 = column;
+    v_103.work[outcome_place(param_t18, param_t19)] = total.vertices;
+    uint param_t20 = round_number;
+    uint param_t21 = column;
+    v_103.work[outcome_place(param_t20, param_t21) + 1u] = total.triangles;
+    return true;
 }
 
 static inline __attribute__((always_inline))
@@ -297,120 +382,37 @@ uint dispatch_place(thread const uint& number, constant Frame& frame)
 }
 
 static inline __attribute__((always_inline))
-void put_dispatch(thread const uint& number, thread const uint& x, thread const uint& y, constant Frame& frame, device Draws& v_314)
+void put_dispatch(thread const uint& number, thread const uint& x, thread const uint& y, constant Frame& frame, device Draws& v_313)
 {
     uint param = number;
     uint word = dispatch_place(param, frame);
-    v_314.draw_buffer[word] = x;
-    v_314.draw_buffer[word + 1u] = y;
-    v_314.draw_buffer[word + 2u] = 1u;
+    v_313.draw_buffer[word] = x;
+    v_313.draw_buffer[word + 1u] = y;
+    v_313.draw_buffer[word + 2u] = 1u;
 }
 
-static inline __attribute__((always_inline))
-void conclude(thread const uint& round_number, thread const uint& column, thread const Sums& total, device Work& v_104, constant Frame& frame, device Draws& v_314)
-{
-    Counts param = total.finished;
-    Counts param_1 = total.direct;
-    Counts both = add(param, param_1);
-    uint param_2 = column;
-    uint param_3 = frame.blocks;
-    uint param_4 = sums_place(param_2, param_3, frame);
-    Sums param_5 = total;
-    put_sums(param_4, param_5, v_104);
-    uint param_6 = round_number;
-    uint param_7 = column;
-    v_104.work[outcome_place(param_6, param_7)] = both.vertices;
-    uint param_8 = round_number;
-    uint param_9 = column;
-    v_104.work[outcome_place(param_8, param_9) + 1u] = both.triangles;
-    if (round_number != 0u)
-    {
-        return;
-    }
-    uint param_10 = both.vertices;
-    uint param_11 = both.triangles;
-    uint columns = uint(is_within_budget(param_10, param_11, frame) ? 0 : 16);
-    uint param_12 = 0u;
-    uint param_13 = frame.blocks;
-    uint param_14 = columns;
-    put_dispatch(param_12, param_13, param_14, frame, v_314);
-    uint param_15 = 1u;
-    uint param_16 = 1u;
-    uint param_17 = columns;
-    put_dispatch(param_15, param_16, param_17, frame, v_314);
-}
-
-kernel void main0(constant Frame& frame [[buffer(0)]], device Work& v_104 [[buffer(5)]], device Draws& v_314 [[buffer(8)]], constant Dispatch& _t1 [[buffer(9)]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
+kernel void main0(constant Frame& frame [[buffer(0)]], device Work& v_103 [[buffer(5)]], device Draws& v_313 [[buffer(8)]], uint gl_LocalInvocationIndex [[thread_index_in_threadgroup]], uint3 gl_WorkGroupID [[threadgroup_position_in_grid]])
 {
     threadgroup Sums thread_sums[64];
     threadgroup Sums row_sums[8];
-    uint column = gl_WorkGroupID.y;
-    uint span = ((frame.blocks + 64u) - 1u) / 64u;
-    uint first = gl_LocalInvocationIndex * span;
-    uint end = min((first + span), frame.blocks);
-    Sums sum = Sums{ Counts{ 0u, 0u, 0u, 0u }, Counts{ 0u, 0u, 0u, 0u } };
-    for (uint block = first; block < end; block++)
+    uint param = 0u;
+    Counts param_1;
+    bool _t1 = scan_column(param, param_1, v_103, frame, gl_LocalInvocationIndex, thread_sums, row_sums, gl_WorkGroupID);
+    Counts total = param_1;
+    if (!_t1)
     {
-        uint param = column;
-        uint param_1 = block;
-        uint param_2 = sums_place(param, param_1, frame);
-        Sums param_3 = sum;
-        Sums param_4 = sums_at(param_2, v_104);
-        sum = add(param_3, param_4);
+        return;
     }
-    Sums param_5 = sum;
-    Sums _t2 = sum_before(param_5, gl_LocalInvocationIndex, thread_sums, row_sums);
-    uint asked_before = _t2.finished.net_points;
-    uint asked = asked_before;
-    sum = Sums{ Counts{ 0u, 0u, 0u, 0u }, Counts{ 0u, 0u, 0u, 0u } };
-    for (uint block_t1 = first; block_t1 < end; block_t1++)
-    {
-        uint param_6 = column;
-        uint param_7 = block_t1;
-        uint param_8 = asked;
-        Sums _t3 = granted(param_6, param_7, param_8, v_104, frame);
-        asked = param_8;
-        Sums param_9 = sum;
-        Sums param_10 = _t3;
-        sum = add(param_9, param_10);
-    }
-    Sums param_11 = sum;
-    Sums _t4 = sum_before(param_11, gl_LocalInvocationIndex, thread_sums, row_sums);
-    sum = _t4;
-    asked = asked_before;
-    for (uint block_t2 = first; block_t2 < end; block_t2++)
-    {
-        uint param_12 = column;
-        uint param_13 = block_t2;
-        uint param_14 = asked;
-        Sums _t5 = granted(param_12, param_13, param_14, v_104, frame);
-        asked = param_14;
-        Sums own = _t5;
-        uint param_15 = column;
-        uint param_16 = block_t2;
-        uint param_17 = sums_place(param_15, param_16, frame);
-        Sums param_t1 = sum;
-        put_sums(param_17, param_t1, v_104);
-        Sums param_t2 = sum;
-        Sums param_t3 = own;
-        sum = add(param_t2, param_t3);
-    }
-    bool _t6 = first < end;
-    bool _t7;
-    if (_t6)
-    {
-        _t7 = end == frame.blocks;
-    }
-    else
-    {
-        _t7 = _t6;
-    }
-    if (_t7)
-    {
-        uint param_t4 = _t1.arguments.x;
-        uint param_t5 = column;
-        Sums param_t6 = sum;
-        conclude(param_t4, param_t5, param_t6, v_104, frame, v_314);
-    }
+    uint param_2 = total.vertices;
+    uint param_3 = total.triangles;
+    uint columns = uint(is_within_budget(param_2, param_3, frame) ? 0 : 16);
+    uint param_4 = 0u;
+    uint param_5 = frame.blocks;
+    uint param_6 = columns;
+    put_dispatch(param_4, param_5, param_6, frame, v_313);
+    uint param_7 = 1u;
+    uint param_8 = 1u;
+    uint param_9 = columns;
+    put_dispatch(param_7, param_8, param_9, frame, v_313);
 }
 

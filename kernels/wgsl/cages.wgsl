@@ -147,6 +147,11 @@ fn copy_place_0( mesh_t1 : u32,  number_t1 : u32) -> u32
     return table_word_0(mesh_t1 + u32(14)) + number_t1 * u32(8);
 }
 
+fn own_copy_place_0( task_t1 : Task_0) -> u32
+{
+    return copy_place_0(task_t1.mesh_0, table_word_0(task_t1.run_0 + u32(4)) + task_t1.repeat_0);
+}
+
 struct Copy_0
 {
      pose_0 : u32,
@@ -201,14 +206,14 @@ fn copy_at_0( place_t1 : u32) -> Copy_0
 
 fn copy_of_0( task_t1 : Task_0) -> Copy_0
 {
-    return copy_at_0(copy_place_0(task_t1.mesh_0, task_t1.repeat_0));
+    return copy_at_0(own_copy_place_0(task_t1));
 }
 
 fn comp_main_0()
 {
     var task_t1 : Task_0 = task_among_0(Dispatch_0._g0_arguments_0.x, Dispatch_0._g0_arguments_0.y, min((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0, Dispatch_0._g0_arguments_0.z - u32(1)));
     var copy_t1 : Copy_0 = copy_of_0(task_t1);
-    var word_t1 : u32 = u32(3) * (table_word_0(copy_place_0(task_t1.mesh_0, task_t1.repeat_0) + u32(4)) + (task_t1.index_0 - table_word_0(task_t1.run_0 + u32(2))));
+    var word_t1 : u32 = u32(3) * (table_word_0(own_copy_place_0(task_t1) + u32(4)) + (task_t1.index_0 - table_word_0(task_t1.run_0 + u32(2))));
     if((((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) < (Dispatch_0._g0_arguments_0.z)) && (copy_t1.is_posed_0))
     {
         var _t1 : u32 = (copy_t1.pose_0 + task_t1.index_0) * u32(16);

@@ -150,6 +150,11 @@ fn copy_place_0( mesh_t1 : u32,  number_t1 : u32) -> u32
     return table_word_0(mesh_t1 + u32(14)) + number_t1 * u32(8);
 }
 
+fn own_copy_place_0( task_t1 : Task_0) -> u32
+{
+    return copy_place_0(task_t1.mesh_0, table_word_0(task_t1.run_0 + u32(4)) + task_t1.repeat_0);
+}
+
 struct Copy_0
 {
      pose_0 : u32,
@@ -204,7 +209,7 @@ fn copy_at_0( place_t1 : u32) -> Copy_0
 
 fn copy_of_0( task_t1 : Task_0) -> Copy_0
 {
-    return copy_at_0(copy_place_0(task_t1.mesh_0, task_t1.repeat_0));
+    return copy_at_0(own_copy_place_0(task_t1));
 }
 
 fn entry_of_0( task_t1 : Task_0) -> u32

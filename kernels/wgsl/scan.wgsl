@@ -60,14 +60,7 @@ struct SLANG_ParameterGroup_Frame_std140_0
 @binding(0) @group(0) var<uniform> Frame_0 : SLANG_ParameterGroup_Frame_std140_0;
 @binding(5) @group(0) var<storage, read_write> _g0_0 : array<u32>;
 
-struct SLANG_ParameterGroup_Dispatch_std140_0
-{
-    @align(16) _g1_arguments_0 : vec4<u32>,
-    @align(16) _g1_FEATURES_0 : u32,
-};
-
-@binding(9) @group(0) var<uniform> Dispatch_0 : SLANG_ParameterGroup_Dispatch_std140_0;
-@binding(8) @group(0) var<storage, read_write> _g2_0 : array<u32>;
+@binding(8) @group(0) var<storage, read_write> _g1_0 : array<u32>;
 
 var<private> gl_WorkGroupID_0 : vec3<u32>;
 
@@ -252,53 +245,7 @@ fn outcome_place_0( round_number_t1 : u32,  column_t1 : u32) -> u32
     return u32(2) * (round_number_t1 * u32(16) + column_t1);
 }
 
-fn is_within_budget_0( vertex_total_t1 : u32,  triangle_total_t1 : u32) -> bool
-{
-    var _t1 : bool = vertex_total_t1 <= (Frame_0.frame_max_vertices_0);
-    var _t2 : bool;
-    if(_t1)
-    {
-        _t2 = triangle_total_t1 <= (Frame_0.frame_max_triangles_0);
-    }
-    else
-    {
-        _t2 = _t1;
-    }
-    return _t2;
-}
-
-fn dispatch_place_0( number_t1 : u32) -> u32
-{
-    return Frame_0.frame_part_count_0 * u32(5) + u32(5) + number_t1 * u32(3);
-}
-
-fn put_dispatch_0( number_t1 : u32,  x_t1 : u32,  y_t1 : u32)
-{
-    var word_t1 : u32 = dispatch_place_0(number_t1);
-    _g2_0[(word_t1 * u32(4))/4] = x_t1;
-    _g2_0[((word_t1 + u32(1)) * u32(4))/4] = y_t1;
-    _g2_0[((word_t1 + u32(2)) * u32(4))/4] = u32(1);
-    return;
-}
-
-fn conclude_0( round_number_t1 : u32,  column_t1 : u32,  total_t1 : Sums_0)
-{
-    var both_t1 : Counts_0 = add_0(total_t1.finished_0, total_t1.direct_0);
-    put_sums_0(sums_place_0(column_t1, Frame_0.frame_blocks_0), total_t1);
-    var _t1 : u32 = outcome_place_0(round_number_t1, column_t1);
-    _g0_0[(_t1 * u32(4))/4] = both_t1._vertices_0;
-    _g0_0[((_t1 + u32(1)) * u32(4))/4] = both_t1.triangles_0;
-    if(round_number_t1 != u32(0))
-    {
-        return;
-    }
-    var columns_t1 : u32 = u32(select(i32(16), i32(0), is_within_budget_0(both_t1._vertices_0, both_t1.triangles_0)));
-    put_dispatch_0(u32(0), Frame_0.frame_blocks_0, columns_t1);
-    put_dispatch_0(u32(1), u32(1), columns_t1);
-    return;
-}
-
-fn comp_main_0()
+fn scan_column_0( round_number_t1 : u32,  total_t1 : ptr<function, Counts_0>) -> bool
 {
     var column_t1 : u32 = gl_WorkGroupID_0.y;
     var span_t1 : u32 = (Frame_0.frame_blocks_0 + u32(64) - u32(1)) / u32(64);
@@ -367,11 +314,12 @@ fn comp_main_0()
         sum_t1 = _t14;
         block_t3 = _t15;
     }
-    var _t16 : bool = first_t1 < _t1;
+    (*total_t1) = add_0(sum_t1.finished_0, sum_t1.direct_0);
+    var _t16 : bool = first_t1 >= _t1;
     var _t17 : bool;
-    if(_t16)
+    if(!_t16)
     {
-        _t17 = _t1 == (Frame_0.frame_blocks_0);
+        _t17 = _t1 != (Frame_0.frame_blocks_0);
     }
     else
     {
@@ -379,8 +327,56 @@ fn comp_main_0()
     }
     if(_t17)
     {
-        conclude_0(Dispatch_0._g1_arguments_0.x, column_t1, sum_t1);
+        return false;
     }
+    put_sums_0(sums_place_0(column_t1, Frame_0.frame_blocks_0), sum_t1);
+    var _t18 : u32 = outcome_place_0(round_number_t1, column_t1);
+    _g0_0[(_t18 * u32(4))/4] = (*total_t1)._vertices_0;
+    _g0_0[((_t18 + u32(1)) * u32(4))/4] = (*total_t1).triangles_0;
+    return true;
+}
+
+fn is_within_budget_0( vertex_total_t1 : u32,  triangle_total_t1 : u32) -> bool
+{
+    var _t1 : bool = vertex_total_t1 <= (Frame_0.frame_max_vertices_0);
+    var _t2 : bool;
+    if(_t1)
+    {
+        _t2 = triangle_total_t1 <= (Frame_0.frame_max_triangles_0);
+    }
+    else
+    {
+        _t2 = _t1;
+    }
+    return _t2;
+}
+
+fn dispatch_place_0( number_t1 : u32) -> u32
+{
+    return Frame_0.frame_part_count_0 * u32(5) + u32(5) + number_t1 * u32(3);
+}
+
+fn put_dispatch_0( number_t1 : u32,  x_t1 : u32,  y_t1 : u32)
+{
+    var word_t1 : u32 = dispatch_place_0(number_t1);
+    _g1_0[(word_t1 * u32(4))/4] = x_t1;
+    _g1_0[((word_t1 + u32(1)) * u32(4))/4] = y_t1;
+    _g1_0[((word_t1 + u32(2)) * u32(4))/4] = u32(1);
+    return;
+}
+
+fn comp_main_0()
+{
+    var param_t1 : Counts_0;
+    var _t1 : bool = scan_column_0(u32(0), &(param_t1));
+    var total_t1 : Counts_0 = param_t1;
+    if(!_t1)
+    {
+        return;
+    }
+    var columns_t1 : u32 = u32(select(i32(16), i32(0), is_within_budget_0(total_t1._vertices_0, total_t1.triangles_0)));
+    put_dispatch_0(u32(0), Frame_0.frame_blocks_0, columns_t1);
+    put_dispatch_0(u32(1), u32(1), columns_t1);
     return;
 }
 

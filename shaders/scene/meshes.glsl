@@ -44,9 +44,13 @@ Copy copy_at(uint place) {
                 words[COPY_BENDS], words[COPY_BORN] != NOTHING);
 }
 
-// For a run of copies.
+// These two are for a run of copies.
+uint own_copy_place(Task task) {
+    return copy_place(task.mesh, table_word(task.run + RUN_FIRST_COPY) + task.repeat);
+}
+
 Copy copy_of(Task task) {
-    return copy_at(copy_place(task.mesh, task.repeat));
+    return copy_at(own_copy_place(task));
 }
 
 // ---- Instances ----

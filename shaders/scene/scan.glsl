@@ -1,6 +1,5 @@
 // Turns the sums of one column into the totals before each block. The pool goes to the first blocks, and
-// those for which it has no room move wholly to the direct list. The argument is the round of the budget.
-#version 460
+// those for which it has no room move wholly to the direct list.
 #include "scene/buffers.glsl"
 #include "scene/meshes.glsl"
 #include "scene/items.glsl"
@@ -18,20 +17,8 @@ Sums granted(uint column, uint block, inout uint asked) {
     return asked <= frame.pool_points ? own : without_finishing(own);
 }
 
-// The later rounds are indirect dispatches, which are empty if the first one fitted.
-void conclude(uint round_number, uint column, Sums total) {
-    const Counts both = add(total.finished, total.direct);
-    put_sums(sums_place(column, frame.blocks), total);
-    work[outcome_place(round_number, column)] = both.vertices;
-    work[outcome_place(round_number, column) + 1] = both.triangles;
-    if (round_number != FULL_ROUND)
-        return;
-    const uint columns = is_within_budget(both.vertices, both.triangles) ? 0 : FACTORS_PER_ROUND;
-    put_dispatch(DISPATCH_TALLY, frame.blocks, columns);
-    put_dispatch(DISPATCH_SCAN, 1, columns);
-}
-
-void main() {
+// Returns true in the one thread that has the total.
+bool scan_column(uint round_number, out Counts total) {
     const uint column = gl_WorkGroupID.y, span = (frame.blocks + SCAN_GROUP_SIZE - 1) / SCAN_GROUP_SIZE;
     const uint first = gl_LocalInvocationIndex * span, end = min(first + span, frame.blocks);
     Sums sum = NO_SUMS;
@@ -51,6 +38,11 @@ void main() {
         put_sums(sums_place(column, block), sum);
         sum = add(sum, own);
     }
-    if (first < end && end == frame.blocks)
-        conclude(arguments.x, column, sum);
+    total = add(sum.finished, sum.direct);
+    if (first >= end || end != frame.blocks)
+        return false;
+    put_sums(sums_place(column, frame.blocks), sum);
+    work[outcome_place(round_number, column)] = total.vertices;
+    work[outcome_place(round_number, column) + 1] = total.triangles;
+    return true;
 }

@@ -159,11 +159,13 @@
 #define MEMBER_HIDDEN 1
 
 /* A dispatch's threads come in runs. Each run has `count` threads for each copy, or each instance,
- * of one mesh. Only a run of instances has the second quad, and only one of slots the third. */
+ * of one mesh. A run of copies is of a stretch that all exist. Only a run of instances has the
+ * second quad, and only one of slots the third. */
 #define RUN_THREAD 0
 #define RUN_MESH 1
 #define RUN_FIRST 2 /* entry, vertex or row; or the place of a weld */
 #define RUN_COUNT 3
+#define RUN_FIRST_COPY 4 /* A run of copies has this in place of the next. */
 #define RUN_MEMBERS 4
 #define RUN_MEMBER_WORDS 5
 #define RUN_FIRST_ITEM 6

@@ -24,16 +24,23 @@ static uint64_t least_bytes(const burnish_scene *scene, scene_load load) {
            (has_indices ? TRIANGLE_BYTES * load.least_triangles : 0);
 }
 
+/* A border gains no more vertices than its patch gains triangles, and in a fine grid far fewer. */
+static uint64_t spare_border_vertices(uint64_t max_triangles) {
+    if (max_triangles && max_triangles < DEFAULT_SPARE_BORDER_VERTICES)
+        return max_triangles;
+    return max_triangles / 4 > DEFAULT_SPARE_BORDER_VERTICES ? max_triangles / 4
+                                                             : DEFAULT_SPARE_BORDER_VERTICES;
+}
+
 static budget tessellator_budget(const burnish_scene *scene, scene_load load) {
     const scene_settings *settings = &scene->settings;
     budget made = {UNLIMITED, settings->max_triangles ? settings->max_triangles : UNLIMITED};
-    /* A border gains no more vertices than its patch gains triangles. */
-    const uint64_t spare = made.triangles < DEFAULT_SPARE_BORDER_VERTICES
-                               ? made.triangles
-                               : DEFAULT_SPARE_BORDER_VERTICES;
     if (has_feature(settings, WITH_HEIGHTS))
         made.vertices = settings->max_bytes ? settings->max_bytes / scene->info.vertex.stride
-                                            : with_headroom(settings, load.least_vertices) + spare;
+                        : settings->max_vertices
+                            ? settings->max_vertices
+                            : with_headroom(settings, load.least_vertices) +
+                                  spare_border_vertices(settings->max_triangles);
     return made;
 }
 
@@ -179,12 +186,15 @@ bool burnish__size_buffers(burnish_scene *scene, uint32_t range_count, burnish_e
     const budget stored = {b.vertices == UNLIMITED ? 0 : b.vertices, tessellates ? 0 : b.triangles};
     c->max_vertices = (uint32_t)b.vertices;
     c->vertex_words = info->vertex.stride / sizeof(uint32_t);
+    const uint64_t pool_end = (uint64_t)c->pool + c->pool_points;
+    const uint64_t points =
+        pool_end > scene->points.greatest_end ? pool_end : scene->points.greatest_end;
     const uint64_t words[BURNISH_BUFFER_COUNT] = {
         [BURNISH_FRAME] = sizeof *c / sizeof(uint32_t),
         [BURNISH_TABLES] = (uint64_t)scene->tables.end + scene->runs.count,
         [BURNISH_POSITIONS] = 3 * (uint64_t)scene->positions.end,
         [BURNISH_INSTANCES] = (uint64_t)info->instance_count * INSTANCE_QUADS * QUAD_WORDS,
-        [BURNISH_POINTS] = QUAD_WORDS * ((uint64_t)c->pool + c->pool_points),
+        [BURNISH_POINTS] = QUAD_WORDS * points,
         [BURNISH_WORK] = lay_out_work(scene, range_count, stored),
         [BURNISH_VERTICES] = stored.vertices * c->vertex_words,
         [BURNISH_INDICES] = 3 * stored.triangles,

@@ -13,8 +13,8 @@ static uint32_t copy_positions(const burnish_scene *scene, const scene_mesh *m) 
     return m->moves && scene->settings.posing != BURNISH_NETS_ON_CPU ? m->vertex_count : 0;
 }
 
-/* A copy that is not in use keeps its old places. Shaders read them to no effect, and since buffers
- * never shrink, they stay in range. */
+/* A copy that has been removed keeps its old places, since an instance that still names it reads
+ * its bends, to no effect. The buffer of points holds every place that was ever given out. */
 static void set_born(scene_mesh *m, uint32_t number, uint32_t frame) {
     m->copy_table.words.at[(size_t)number * COPY_WORDS + COPY_BORN] = frame;
     burnish__mirror_changed(&m->copy_table, (size_t)number * COPY_WORDS, COPY_WORDS);

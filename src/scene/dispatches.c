@@ -134,14 +134,26 @@ static range entries_of_shape(const scene_mesh *m, uint32_t number) {
     return found;
 }
 
+/* The gaps that removed copies leave get no threads. */
+static void add_runs_of_copies(burnish_scene *scene, run_list *runs, const scene_mesh *m,
+                               range each) {
+    for (uint32_t first = 0, end = 0; each.count && first < m->copies.count; first = ++end) {
+        while (end < m->copies.count && m->copies.at[end].exists)
+            end++;
+        uint32_t *run = burnish__add_run(scene, runs, m, end - first, each);
+        if (run)
+            run[RUN_FIRST_COPY] = first;
+    }
+}
+
 /* A mesh that has no instances is updated too, since one may be added in a frame that skips the
  * update. */
 static run_list over_copies(burnish_scene *scene, threads_of_copy *threads, uint32_t which) {
     run_list runs = {0, 0, 0};
     for (size_t i = 0; i < scene->meshes.count; i++)
         if (scene->meshes.at[i] && scene->meshes.at[i]->moves)
-            burnish__add_run(scene, &runs, scene->meshes.at[i], false,
-                             threads(scene->meshes.at[i], which));
+            add_runs_of_copies(scene, &runs, scene->meshes.at[i],
+                               threads(scene->meshes.at[i], which));
     return runs;
 }
 
@@ -180,11 +192,11 @@ static void add_levels(burnish_scene *scene) {
     dispatcher to = {scene, BURNISH_STAGE_LEVELS, ROLE_LEVELS, true};
     add_over(&to, "levels", (run_list){c->runs, c->run_count, c->slot_count}, GROUP_SIZE);
     add(after_barrier(&to), "tally", direct(c->blocks, FULL_ROUND));
-    add(after_barrier(&to), "scan", direct(1, FULL_ROUND));
+    add(after_barrier(&to), "scan", direct(1, 0));
     to.role = ROLE_SEARCH;
     for (uint32_t search = COARSE_ROUND; search <= FINE_ROUND; search++) {
         add(after_barrier(&to), "tally", indirect(scene, DISPATCH_TALLY, search));
-        add(after_barrier(&to), "scan", indirect(scene, DISPATCH_SCAN, search));
+        add(after_barrier(&to), "rescan", indirect(scene, DISPATCH_SCAN, search));
     }
     to.role = ROLE_LEVELS;
     add(after_barrier(&to), "number", direct(c->blocks, 0));
@@ -209,7 +221,7 @@ static run_list over_welds(burnish_scene *scene) {
     for (size_t i = 0; i < scene->meshes.count; i++) {
         const scene_mesh *m = scene->meshes.at[i];
         if (m)
-            burnish__add_run(scene, &runs, m, true,
+            burnish__add_run(scene, &runs, m, m->instance_count,
                              (range){m->tables.first + m->welds.first, m->welds.count});
     }
     return runs;

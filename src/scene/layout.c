@@ -13,8 +13,7 @@ uint32_t burnish__layout_add(burnish_scene *scene, size_t count) {
 }
 
 uint32_t *burnish__add_run(burnish_scene *scene, run_list *list, const scene_mesh *m,
-                           bool of_instances, range each) {
-    const uint32_t repeats = of_instances ? m->instance_count : (uint32_t)m->copies.count;
+                           uint32_t repeats, range each) {
     if (!repeats || !each.count)
         return NULL;
     const uint32_t place = burnish__layout_add(scene, RUN_WORDS);
@@ -122,7 +121,7 @@ static void add_slots(burnish_scene *scene, const sorted_groups *sorted, uint32_
         const uint32_t first_slot = slots->threads;
         uint32_t *run = g->group->shape != number
                             ? NULL
-                            : burnish__add_run(scene, slots, g->mesh, true,
+                            : burnish__add_run(scene, slots, g->mesh, g->mesh->instance_count,
                                                (range){g->group->first, g->group->count});
         if (!run)
             continue;

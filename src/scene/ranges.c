@@ -29,6 +29,7 @@ range burnish__ranges_take(range_allocator *a, uint32_t count) {
         return found;
     }
     a->end += count;
+    a->greatest_end = a->end > a->greatest_end ? a->end : a->greatest_end;
     return (range){a->end - count, count};
 }
 

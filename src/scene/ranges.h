@@ -9,8 +9,9 @@ typedef struct range {
 } range;
 
 typedef struct range_allocator {
-    LIST(range) gaps;    /* in order; no two touch, and none touches the end */
-    uint32_t end, taken; /* past the last range that is in use, and how many are */
+    LIST(range) gaps;      /* in order; no two touch, and none touches the end */
+    uint32_t end, taken;   /* past the last range that is in use, and how many are */
+    uint32_t greatest_end; /* that it has ever had */
 } range_allocator;
 
 /* Makes sure that so many more ranges can be taken, and all given back, with no allocation. */

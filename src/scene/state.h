@@ -13,7 +13,7 @@
 /* ---- Shapes ---- */
 
 /* A shape is a kind of patch on one domain, and has shaders of its own. */
-enum { SHAPES = 2 * KIND_COUNT, COMMON_KERNELS = 10, MOST_KERNELS = COMMON_KERNELS + 4 * SHAPES };
+enum { SHAPES = 2 * KIND_COUNT, COMMON_KERNELS = 11, MOST_KERNELS = COMMON_KERNELS + 4 * SHAPES };
 
 static inline uint32_t shape_of(uint32_t kind, uint32_t corners) {
     return 2 * kind + corners - 3;
@@ -298,9 +298,9 @@ typedef struct run_list {
 } run_list;
 
 /* Returns the run's words, or NULL if it would be empty or memory has run out. The repeats are the
- * mesh's instances, or else its copies. */
+ * mesh's instances, unless the caller then gives the run its first copy. */
 uint32_t *burnish__add_run(burnish_scene *scene, run_list *list, const scene_mesh *m,
-                           bool of_instances, range each);
+                           uint32_t repeats, range each);
 
 /* Names the shaders of one shape in the info, if they are not there yet. */
 void burnish__warm_shape(burnish_scene *scene, uint32_t number);

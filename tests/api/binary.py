@@ -14,3 +14,7 @@ class Binary(unittest.TestCase):
         old_structs = {line.split()[0] for line in recorded}
         appended = {line for line in now - recorded if line.split(".")[0] in old_structs}
         self.assertEqual((recorded - now) | appended, set(), "raise SOVERSION, and run layout.py")
+
+    def test_only_kernels_that_are_never_indirect_bind_the_draws(self):
+        kernels = (layout.ROOT / "kernels/glsl").glob("*.comp")
+        self.assertEqual({k.stem for k in kernels if "binding = 8" in k.read_text()}, {"scan", "draws"})

@@ -87,6 +87,55 @@ TEST(meshes_that_come_and_go_do_not_grow_the_buffers_or_the_heap) {
     free_shape(shapes[1]);
 }
 
+static uint64_t workgroups_in_update(burnish_scene *scene) {
+    burnish_plan plan;
+    OK(burnish_scene_plan(scene, &(burnish_frame){&view, 1}, &plan, &error));
+    uint64_t count = 0;
+    for (const burnish_dispatch *d = plan.dispatches; d < plan.dispatches + plan.dispatch_count;
+         d++)
+        count += d->stage == BURNISH_STAGE_UPDATE ? (uint64_t)d->groups[0] * d->groups[1] : 0;
+    return count;
+}
+
+/* An instance may still name a copy that has gone, even one that no plan ever saw. */
+TEST(removed_copies_cost_no_threads_and_their_points_stay_in_the_buffer) {
+    const shape s = shape_of(torus_cage(16, false), BURNISH_CATMULL_CLARK);
+    uint64_t workgroups[3];
+    size_t bytes[3];
+    const struct { uint32_t added, kept; } cases[] = {{2, 2}, {40, 2}, {40, 40}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        burnish_scene *scene = editable((burnish_scene_desc){.max_net_bytes = 1},
+                                        (burnish_editing){BURNISH_NETS_FROM_BUFFER});
+        const uint32_t mesh = add_placed(scene, (burnish_scene_mesh){s.pose, cases[i].added});
+        for (uint32_t copy = 1; cases[i].kept < cases[i].added && copy < cases[i].added; copy++)
+            if (copy != 5)
+                OK(burnish_scene_remove_copy(scene, mesh, copy, &error));
+        workgroups[i] = workgroups_in_update(scene);
+        bytes[i] = burnish_scene_get_info(scene)->buffers[BURNISH_POINTS].bytes;
+        burnish_scene_destroy(scene);
+    }
+    CHECK(workgroups[0] > 0);
+    CHECK_EQUAL(workgroups[1], workgroups[0]);
+    CHECK_EQUAL(bytes[1], bytes[2]);
+    free_shape(s);
+}
+
+TEST(the_tessellators_room_for_displaced_borders_follows_the_budget) {
+    const struct {
+        uint32_t max_triangles, max_vertices, at_least;
+    } cases[] = {{0, 0, 1000000}, {40000000, 0, 10000000}, {0, 20000000, 20000000}};
+    for (size_t i = 0; i < COUNT(cases); i++) {
+        burnish_scene *scene =
+            editable((burnish_scene_desc){.max_triangles = cases[i].max_triangles,
+                                          .back_end = BURNISH_TESSELLATOR,
+                                          .max_vertices = cases[i].max_vertices},
+                     (burnish_editing){.displaced = true});
+        const uint32_t room = burnish_scene_get_info(scene)->max_vertices;
+        CHECK(room >= cases[i].at_least && room < 1.2 * cases[i].at_least);
+        burnish_scene_destroy(scene);
+    }
+}
+
 TEST(a_warm_scheme_needs_no_more_kernels_or_variants) {
     for (uint32_t way = 0; way < 2 * 2 * 4; way++) {
         const burnish_scheme scheme = way % 4;
@@ -116,7 +165,16 @@ TEST(a_warm_scheme_needs_no_more_kernels_or_variants) {
     while (!(call))                                                                                \
     CHECK(error.kind == BURNISH_ERROR_MEMORY && ++failures == 1)
 
-static burnish_scene_info edit_and_plan(shape s, const float *positions, tally *counts) {
+/* The 64-bit hash of Fowler, Noll and Vo. */
+static uint64_t hash_in(uint64_t hash, const void *data, size_t bytes) {
+    for (size_t i = 0; i < bytes; i++)
+        hash = (hash ^ ((const uint8_t *)data)[i]) * 0x100000001b3;
+    return hash;
+}
+
+/* Returns a hash of what its plans put in the tables, and of their constants. */
+static uint64_t edit_and_plan(shape s, const float *positions, tally *counts) {
+    uint64_t hash = 0xcbf29ce484222325;
     int failures = 0;
     burnish_scene *scene;
     burnish_plan plan;
@@ -140,25 +198,24 @@ static burnish_scene_info edit_and_plan(shape s, const float *positions, tally *
         OK(burnish_scene_pose(scene, mesh, 0, &(burnish_update){positions}, &error));
         CHECK_EQUAL(counts->calls, calls);
         RETRIED(burnish_scene_plan(scene, &frame, &plan, &error));
+        hash = hash_in(hash, plan.constants, plan.constant_bytes);
+        for (const burnish_upload *u = plan.uploads; u < plan.uploads + plan.upload_count; u++)
+            if (u->buffer == BURNISH_TABLES)
+                hash = hash_in(hash_in(hash, &u->offset, sizeof u->offset), u->data, u->bytes);
     }
-    const burnish_scene_info info = *burnish_scene_get_info(scene);
     burnish_scene_destroy(scene);
     CHECK_EQUAL(counts->blocks, 0);
-    return info;
+    return hash;
 }
 
 TEST(an_edit_that_runs_out_of_memory_changes_nothing) {
     const cage *c = random_cage(1, UVS);
     const shape s = shape_of(c, BURNISH_BI3);
     tally all = {0};
-    const burnish_scene_info wanted = edit_and_plan(s, c->positions[0], &all);
+    const uint64_t wanted = edit_and_plan(s, c->positions[0], &all);
     for (size_t fail_at = 1; fail_at <= all.calls; fail_at++) {
         CASE("call %zu", fail_at);
-        const burnish_scene_info found =
-            edit_and_plan(s, c->positions[0], &(tally){.fail_at = fail_at});
-        CHECK(found.instance_count == wanted.instance_count &&
-              found.least_triangles == wanted.least_triangles &&
-              found.patch_draw_count == wanted.patch_draw_count);
+        CHECK(edit_and_plan(s, c->positions[0], &(tally){.fail_at = fail_at}) == wanted);
     }
     free_shape(s);
 }
@@ -213,6 +270,8 @@ int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(an_edit_uploads_only_what_it_changed),
         cmocka_unit_test(meshes_that_come_and_go_do_not_grow_the_buffers_or_the_heap),
+        cmocka_unit_test(removed_copies_cost_no_threads_and_their_points_stay_in_the_buffer),
+        cmocka_unit_test(the_tessellators_room_for_displaced_borders_follows_the_budget),
         cmocka_unit_test(a_warm_scheme_needs_no_more_kernels_or_variants),
         cmocka_unit_test(an_edit_that_runs_out_of_memory_changes_nothing),
         cmocka_unit_test(mistakes_in_edits_are_named)};

@@ -284,6 +284,27 @@ TEST(a_frame_that_loses_its_edits_says_so_from_then_on) {
     free_shape(box);
 }
 
+TEST(a_pass_refuses_after_a_plan_that_failed_until_the_next_frame) {
+    const cage *c = prism_cage(5);
+    const shape box = shape_of(c, BURNISH_CATMULL_CLARK);
+    tally counts = {0};
+    live_scene s = open_live((burnish_scene_desc){.allocator = tally_allocator(&counts),
+                                                  .back_end = BURNISH_TESSELLATOR},
+                             (burnish_vk_scene_desc){NULL});
+    tessellate_live(&s, fine);
+    pose_live(&s, add_live(&s, (burnish_scene_mesh){box.pose, 1, .part = 3}), 0, c->positions[0]);
+    counts.fail_at = counts.calls + 1;
+    VkCommandBuffer commands = begin_commands();
+    REFUSED(burnish_vk_scene_tessellate(s.on_gpu, commands, &(burnish_vk_frame){fine}, &error),
+            "memory");
+    REFUSED(burnish_vk_pass_draw(s.pass, commands, &(burnish_vk_pass_draw_desc){0}, &error),
+            "that succeeds");
+    finish_commands(commands);
+    CHECK(run_live(&s, fine).triangle_count > 0);
+    close_live(&s);
+    free_shape(box);
+}
+
 /* The test's queue can draw too, so this checks the stages that a compute queue would refuse. */
 TEST(a_frame_for_a_compute_queue_names_no_stage_of_drawing) {
     const VkPipelineStageFlags allowed =
@@ -313,6 +334,7 @@ int main(void) {
         GPU_TEST(any_edits_give_the_triangles_of_a_scene_that_was_made_so),
         SPIED_TEST(a_mesh_of_a_warm_scheme_compiles_nothing_and_any_other_does),
         SPIED_TEST(a_frame_that_loses_its_edits_says_so_from_then_on),
+        GPU_TEST(a_pass_refuses_after_a_plan_that_failed_until_the_next_frame),
         SPIED_TEST(a_frame_for_a_compute_queue_names_no_stage_of_drawing)};
     return RUN_TESTS(tests);
 }

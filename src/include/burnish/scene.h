@@ -114,9 +114,13 @@ typedef struct burnish_scene_desc {
 
     /* The budget, which sizes the vertex and index buffers; with both, the smaller counts. By
      * default it is two million triangles more than the least, which is two for each quad patch.
-     * The tessellator needs no such buffers, and by default has no budget. */
+     * The tessellator by default has no budget. But with heights it stores the vertices of borders,
+     * and has room for a million more than the least, or a quarter of `max_triangles` if that is
+     * more. `max_bytes` or `max_vertices` sets that room instead. */
     uint32_t max_triangles;
-    size_t max_bytes; /* of those two buffers */
+    /* Of those two buffers. An editable scene divides it anew as its instances change, and since
+     * neither buffer shrinks, the two can then come to more. */
+    size_t max_bytes;
 
     burnish_allocator allocator;
 

@@ -115,8 +115,8 @@ typedef struct burnish_vk_scene_desc {
 
 typedef struct burnish_vk_scene burnish_vk_scene;
 
-/* Compiles the kernels for the scene's meshes and its warm schemes. Its allocations do not grow in
- * number with the meshes. Destroying it also destroys its passes. */
+/* Compiles the kernels for the warm schemes, and for the meshes of the scene's descriptor. Its
+ * allocations do not grow in number with the meshes. Destroying it also destroys its passes. */
 BURNISH_API bool burnish_vk_scene_create(const burnish_vk_renderer *renderer,
                                          const burnish_vk_scene_desc *desc,
                                          burnish_vk_scene **scene, burnish_error *error);
@@ -138,7 +138,7 @@ typedef struct burnish_vk_frame {
     burnish_frame frame;
     /* The host's BURNISH_INSTANCES, for a fixed scene. And its BURNISH_POSITIONS, for one with
      * BURNISH_NETS_FROM_BUFFER, if any mesh moves. The compute stage reads both, and with
-     * BURNISH_TESSELLATOR the control stage reads the instances too. */
+     * BURNISH_TESSELLATOR both tessellation stages read the instances too. */
     VkDeviceAddress instances, positions;
 
     /* Optional. The end of each burnish_stage writes a timestamp, even if it had nothing to do.
@@ -179,8 +179,9 @@ burnish_vk_renderer_get_scene_set_layout(const burnish_vk_renderer *renderer);
 #define BURNISH_VK_PASS_PUSH_STAGES                                                                \
     (VK_SHADER_STAGE_VERTEX_BIT | VK_SHADER_STAGE_TESSELLATION_EVALUATION_BIT)
 
-/* Structs are copied, but not their pNext chains. Those, and all handles, must last as long as the pass. That includes
- * shader modules, since a pass compiles again when its scene gains a kind of patch. */
+/* Structs are copied, but not their pNext chains. Those, and all handles, must last as long as the
+ * pass. That includes shader modules, since a pass compiles again when its scene gains a kind of
+ * patch. */
 typedef struct burnish_vk_pass_desc {
     /* A classic render pass; or none, and the formats of dynamic rendering. */
     VkRenderPass render_pass;
@@ -226,7 +227,8 @@ typedef struct burnish_vk_pass_desc {
 
 typedef struct burnish_vk_pass burnish_vk_pass;
 
-/* Compiles the pipelines for the scene's meshes and its warm schemes. */
+/* Compiles the pipelines for the warm schemes, and for the meshes that the scene had in its last
+ * frame, or at first in its descriptor. */
 BURNISH_API bool burnish_vk_pass_create(burnish_vk_scene *scene, const burnish_vk_pass_desc *desc,
                                         burnish_vk_pass **pass, burnish_error *error);
 BURNISH_API void burnish_vk_pass_destroy(burnish_vk_pass *pass);
@@ -244,8 +246,8 @@ typedef struct burnish_vk_pass_draw_desc {
 } burnish_vk_pass_draw_desc;
 
 /* Draws the scene as it was last tessellated. It binds pipelines, the scene's set and any vertex
- * and index buffers, and pushes its constants. It fails only for a wrong argument, and then records
- * nothing. */
+ * and index buffers, and pushes its constants. It fails only for a wrong argument, or if the last
+ * frame could not be planned or recorded, and then records nothing. */
 BURNISH_API bool burnish_vk_pass_draw(const burnish_vk_pass *pass, VkCommandBuffer commands,
                                       const burnish_vk_pass_draw_desc *desc, burnish_error *error);
 

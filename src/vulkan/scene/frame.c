@@ -136,6 +136,7 @@ bool burnish_vk_scene_tessellate(burnish_vk_scene *scene, VkCommandBuffer comman
     asked.patches_as_instances = scene->renderer->scene_patches_as_instances;
     asked.measures_on_cpu |= scene->renderer->on_cpu;
     burnish_plan plan;
+    scene->is_drawable = false;
     if (!burnish_scene_plan(scene->desc.scene, &asked, &plan, error))
         return false;
     frame_slot *slot = &scene->slots[scene->frame_count % scene->renderer->desc.frames_in_flight];
@@ -147,6 +148,7 @@ bool burnish_vk_scene_tessellate(burnish_vk_scene *scene, VkCommandBuffer comman
     for (uint32_t i = 0; frame->uploaded_bytes && i < plan.upload_count; i++)
         *frame->uploaded_bytes += plan.uploads[i].bytes;
     scene->frame_count++;
+    scene->is_drawable = true;
     scene->drawn_set = slot->set;
     scene->view_count = asked.view_count;
     for (uint32_t v = 0; v < asked.view_count; v++)

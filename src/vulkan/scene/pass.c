@@ -95,8 +95,8 @@ static bool check_draw(const burnish_vk_pass *pass, const burnish_vk_pass_draw_d
                        burnish_error *error) {
     const burnish_vk_scene *s = pass->scene;
     const uint32_t views = pass->state.view_count ? pass->state.view_count : 1;
-    if (!s->frame_count || s->is_lost)
-        return FAIL(error, ARGUMENT, "the scene needs burnish_vk_scene_tessellate first");
+    if (!s->is_drawable)
+        return FAIL(error, ARGUMENT, "the scene needs a burnish_vk_scene_tessellate that succeeds");
     if (desc->clip_from_world)
         return !pass->state.view_count ||
                FAIL(error, ARGUMENT,

@@ -39,7 +39,8 @@ struct burnish_vk_scene {
     burnish_vk_scene_desc desc; /* with its own copy of the name */
     const burnish_scene_info *info;
     bool reads_texels;
-    bool is_lost; /* A plan was made and not run. */
+    bool is_lost;     /* A plan was made and not run. */
+    bool is_drawable; /* A plan that fails may leave the scene's info ahead of the buffers. */
 
     scene_buffer buffers[BURNISH_BUFFER_COUNT]; /* Those that are the host's are absent. */
     shared_buffer reports;                      /* a ring, one longer than that of the slots */
