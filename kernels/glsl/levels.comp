@@ -990,10 +990,10 @@ axis_pair steps_wanted(patch_bends b, uint relief, step_request asked)
         float param_24 = asked.angle;
         steps.s = max(steps.s, steps_for_shading(param_21, param_22, param_23, param_24));
         axis_bends param_25 = b.t;
-        float param_t1 = extent.t;
-        float param_t2 = error;
-        float param_t3 = asked.angle;
-        steps.t = max(steps.t, steps_for_shading(param_25, param_t1, param_t2, param_t3));
+        float param_26 = extent.t;
+        float param_27 = error;
+        float param_28 = asked.angle;
+        steps.t = max(steps.t, steps_for_shading(param_25, param_26, param_27, param_28));
     }
     return steps;
 }
@@ -1127,19 +1127,7 @@ vec2 steps_in_views(Task task, Item item, uint flags, Copy copy, mat4x3 world)
         uint param_21 = item.entry + 5u;
         steps = vec2(1.0) + ((steps - vec2(1.0)) * pow(table_float(param_21), 0.3333333432674407958984375));
     }
-    vec2 _t12;
-    if (frame.highest_level > 0u)
-    {
-        uint param_22 = frame.highest_level;
-        uint param_23 = task.mesh;
-        uint param_24 = 0u;
-        _t12 = min(steps, fixed_steps(param_22, param_23, param_24));
-    }
-    else
-    {
-        _t12 = steps;
-    }
-    return _t12;
+    return steps;
 }
 
 bool is_part_hidden(Task task)
@@ -1239,24 +1227,30 @@ void main()
     {
         _t6 = shown;
     }
-    vec2 _t7;
-    if (_t6)
+    steps = mix(vec2(0.0), steps, bvec2(_t6));
+    float _t7;
+    if (frame.highest_level > 0u)
     {
-        _t7 = min(steps, vec2(float(frame.most_steps + 1u)));
+        uint param_23 = frame.highest_level;
+        uint param_24 = task.mesh;
+        uint param_25 = 0u;
+        _t7 = fixed_steps(param_23, param_24, param_25).x;
     }
     else
     {
-        _t7 = vec2(0.0);
+        _t7 = float(frame.most_steps + 1u);
     }
-    steps = _t7;
+    float highest = _t7;
+    flags |= uint((max(steps.x, steps.y) > min(highest, float(frame.most_steps))) ? 16777216 : 0);
+    steps = min(steps, vec2(min(highest, float(frame.most_steps + 1u))));
     flags &= (shown ? 4294967295u : 4294901760u);
     flags |= uint(((steps.x > 0.0) ? 8388608 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 4194304 : 0));
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < _g4.arguments.z)
     {
-        vec2 param_23 = steps;
-        uint param_24 = item.at;
-        uvec4 param_25 = uvec4(pack_steps(param_23), 0u, 0u, flags);
-        put_work_quad(param_24, param_25);
+        vec2 param_26 = steps;
+        uint param_27 = item.at;
+        uvec4 param_28 = uvec4(pack_steps(param_26), 0u, 0u, flags);
+        put_work_quad(param_27, param_28);
     }
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) == 0u)
     {

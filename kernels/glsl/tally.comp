@@ -473,7 +473,7 @@ Wishes agree_with_neighbours(Item item, inout Wishes own)
     vec2 param_5 = own.segments.zw;
     _g1.work[(item.at + 1u) + 1u] = pack_steps(param_5);
     _g1.work[item.at + 3u] = own.flags;
-    if (max(own.steps.x, own.steps.y) > float(frame.most_steps))
+    if ((own.flags & 16777216u) != 0u)
     {
         _g1.work[96] = 1u;
     }

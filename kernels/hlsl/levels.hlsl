@@ -1081,10 +1081,10 @@ axis_pair steps_wanted(patch_bends b, uint relief, step_request asked)
         float param_24 = asked.angle;
         steps.s = max(steps.s, steps_for_shading(param_21, param_22, param_23, param_24));
         axis_bends param_25 = b.t;
-        float param_t1 = extent.t;
-        float param_t2 = error;
-        float param_t3 = asked.angle;
-        steps.t = max(steps.t, steps_for_shading(param_25, param_t1, param_t2, param_t3));
+        float param_26 = extent.t;
+        float param_27 = error;
+        float param_28 = asked.angle;
+        steps.t = max(steps.t, steps_for_shading(param_25, param_26, param_27, param_28));
     }
     return steps;
 }
@@ -1220,19 +1220,7 @@ float2 steps_in_views(Task task, Item item, uint flags, Copy copy, float4x3 worl
         uint param_21 = item.entry + 5u;
         steps = 1.0f.xx + ((steps - 1.0f.xx) * pow(table_float(param_21), 0.3333333432674407958984375f));
     }
-    float2 _t14;
-    if (frame_highest_level > 0u)
-    {
-        uint param_22 = frame_highest_level;
-        uint param_23 = task.mesh;
-        uint param_24 = 0u;
-        _t14 = min(steps, fixed_steps(param_22, param_23, param_24));
-    }
-    else
-    {
-        _t14 = steps;
-    }
-    return _t14;
+    return steps;
 }
 
 bool is_part_hidden(Task task)
@@ -1332,24 +1320,31 @@ void comp_main()
     {
         _t6 = shown;
     }
-    float2 _t7;
-    if (_t6)
+    bool2 _t7 = _t6.xx;
+    steps = float2(_t7.x ? steps.x : 0.0f.xx.x, _t7.y ? steps.y : 0.0f.xx.y);
+    float _t8;
+    if (frame_highest_level > 0u)
     {
-        _t7 = min(steps, float(frame_most_steps + 1u).xx);
+        uint param_23 = frame_highest_level;
+        uint param_24 = task.mesh;
+        uint param_25 = 0u;
+        _t8 = fixed_steps(param_23, param_24, param_25).x;
     }
     else
     {
-        _t7 = 0.0f.xx;
+        _t8 = float(frame_most_steps + 1u);
     }
-    steps = _t7;
+    float highest = _t8;
+    flags |= uint((max(steps.x, steps.y) > min(highest, float(frame_most_steps))) ? 16777216 : 0);
+    steps = min(steps, min(highest, float(frame_most_steps + 1u)).xx);
     flags &= (shown ? 4294967295u : 4294901760u);
     flags |= uint(((steps.x > 0.0f) ? 8388608 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0f) ? 4194304 : 0));
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < _g5_arguments.z)
     {
-        float2 param_23 = steps;
-        uint param_24 = item.at;
-        uint4 param_25 = uint4(pack_steps(param_23), 0u, 0u, flags);
-        put_work_quad(param_24, param_25);
+        float2 param_26 = steps;
+        uint param_27 = item.at;
+        uint4 param_28 = uint4(pack_steps(param_26), 0u, 0u, flags);
+        put_work_quad(param_27, param_28);
     }
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) == 0u)
     {

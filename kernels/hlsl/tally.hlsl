@@ -548,7 +548,7 @@ Wishes agree_with_neighbours(Item item, inout Wishes own)
     float2 param_5 = own.segments.zw;
     _g3.Store(((item.at + 1u) + 1u) * 4 + 0, pack_steps(param_5));
     _g3.Store((item.at + 3u) * 4 + 0, own.flags);
-    if (max(own.steps.x, own.steps.y) > float(frame_most_steps))
+    if ((own.flags & 16777216u) != 0u)
     {
         _g3.Store(384, 1u);
     }

@@ -1098,10 +1098,10 @@ axis_pair steps_wanted(thread const patch_bends& b, thread const uint& relief, t
         float param_24 = asked.angle;
         steps.s = fast::max(steps.s, steps_for_shading(param_21, param_22, param_23, param_24));
         axis_bends param_25 = b.t;
-        float param_t1 = extent.t;
-        float param_t2 = error;
-        float param_t3 = asked.angle;
-        steps.t = fast::max(steps.t, steps_for_shading(param_25, param_t1, param_t2, param_t3));
+        float param_26 = extent.t;
+        float param_27 = error;
+        float param_28 = asked.angle;
+        steps.t = fast::max(steps.t, steps_for_shading(param_25, param_26, param_27, param_28));
     }
     return steps;
 }
@@ -1236,19 +1236,7 @@ float2 steps_in_views(thread const Task& task, thread const Item& item, thread c
         uint param_21 = item.entry + 5u;
         steps = float2(1.0) + ((steps - float2(1.0)) * pow(table_float(param_21, v_335), 0.3333333432674407958984375));
     }
-    float2 _t12;
-    if (frame.highest_level > 0u)
-    {
-        uint param_22 = frame.highest_level;
-        uint param_23 = task.mesh;
-        uint param_24 = 0u;
-        _t12 = fast::min(steps, fixed_steps(param_22, param_23, param_24, v_335));
-    }
-    else
-    {
-        _t12 = steps;
-    }
-    return _t12;
+    return steps;
 }
 
 static inline __attribute__((always_inline))
@@ -1351,24 +1339,30 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_33
     {
         _t6 = shown;
     }
-    float2 _t7;
-    if (_t6)
+    steps = select(float2(0.0), steps, bool2(_t6));
+    float _t7;
+    if (frame.highest_level > 0u)
     {
-        _t7 = fast::min(steps, float2(float(frame.most_steps + 1u)));
+        uint param_23 = frame.highest_level;
+        uint param_24 = task.mesh;
+        uint param_25 = 0u;
+        _t7 = fixed_steps(param_23, param_24, param_25, v_335).x;
     }
     else
     {
-        _t7 = float2(0.0);
+        _t7 = float(frame.most_steps + 1u);
     }
-    steps = _t7;
+    float highest = _t7;
+    flags |= uint((fast::max(steps.x, steps.y) > fast::min(highest, float(frame.most_steps))) ? 16777216 : 0);
+    steps = fast::min(steps, float2(fast::min(highest, float(frame.most_steps + 1u))));
     flags &= (shown ? 4294967295u : 4294901760u);
     flags |= uint(((steps.x > 0.0) ? 8388608 : 0) | ((dot(world[0], cross(world[1], world[2])) < 0.0) ? 4194304 : 0));
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) < v_409.arguments.z)
     {
-        float2 param_23 = steps;
-        uint param_24 = item.at;
-        uint4 param_25 = uint4(pack_steps(param_23), 0u, 0u, flags);
-        put_work_quad(param_24, param_25, v_386);
+        float2 param_26 = steps;
+        uint param_27 = item.at;
+        uint4 param_28 = uint4(pack_steps(param_26), 0u, 0u, flags);
+        put_work_quad(param_27, param_28, v_386);
     }
     if ((((gl_WorkGroupID.x + (65535u * gl_WorkGroupID.y)) * 64u) + gl_LocalInvocationIndex) == 0u)
     {

@@ -485,7 +485,7 @@ uint pack_steps(thread const float2& steps)
 }
 
 static inline __attribute__((always_inline))
-Wishes agree_with_neighbours(thread const Item& item, thread Wishes& own, const device Tables& v_296, device Work& v_328, constant Frame& frame)
+Wishes agree_with_neighbours(thread const Item& item, thread Wishes& own, const device Tables& v_296, device Work& v_328)
 {
     for (uint k = 0u; k < 4u; k++)
     {
@@ -523,7 +523,7 @@ Wishes agree_with_neighbours(thread const Item& item, thread Wishes& own, const 
     float2 param_5 = own.segments.zw;
     v_328.work[(item.at + 1u) + 1u] = pack_steps(param_5);
     v_328.work[item.at + 3u] = own.flags;
-    if (fast::max(own.steps.x, own.steps.y) > float(frame.most_steps))
+    if ((own.flags & 16777216u) != 0u)
     {
         v_328.work[96] = 1u;
     }
@@ -1200,7 +1200,7 @@ kernel void main0(constant Frame& frame [[buffer(0)]], const device Tables& v_29
         {
             Item param_8 = item;
             Wishes param_9 = wishes;
-            Wishes _t2 = agree_with_neighbours(param_8, param_9, v_296, v_328, frame);
+            Wishes _t2 = agree_with_neighbours(param_8, param_9, v_296, v_328);
             wishes = _t2;
         }
         Wishes param_10 = wishes;

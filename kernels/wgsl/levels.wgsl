@@ -1094,17 +1094,7 @@ fn steps_in_views_0( task_t1 : Task_0,  item_t1 : Item_0,  flags_t1 : u32,  copy
     {
         steps_t2 = steps_t1;
     }
-    var _t14 : vec2<f32>;
-    if((Frame_0.frame_highest_level_0) > u32(0))
-    {
-        var _t15 : vec2<f32> = fixed_steps_0(Frame_0.frame_highest_level_0, task_t1.mesh_0, u32(0));
-        _t14 = min(steps_t2, _t15);
-    }
-    else
-    {
-        _t14 = steps_t2;
-    }
-    return _t14;
+    return steps_t2;
 }
 
 fn spvBitfieldUExtract_0( Base_t1 : u32,  Offset_t1 : u32,  Count_t1 : u32) -> u32
@@ -1188,19 +1178,26 @@ fn comp_main_0()
     {
         _t8 = shown_t1;
     }
-    var _t9 : vec2<f32>;
-    if(_t8)
+    var _t9 : vec2<bool> = vec2<bool>(_t8);
+    var _t10 : vec2<f32> = vec2<f32>(0.0f);
+    var _t11 : f32 = select(_t10.x, _t5.x, _t9.x);
+    var _t12 : f32 = select(_t10.y, _t5.y, _t9.y);
+    var steps_t1 : vec2<f32> = vec2<f32>(_t11, _t12);
+    var _t13 : f32;
+    if((Frame_0.frame_highest_level_0) > u32(0))
     {
-        _t9 = min(_t5, vec2<f32>(f32(Frame_0.frame_most_steps_0 + u32(1))));
+        var _t14 : vec2<f32> = fixed_steps_0(Frame_0.frame_highest_level_0, task_t1.mesh_0, u32(0));
+        _t13 = _t14.x;
     }
     else
     {
-        _t9 = vec2<f32>(0.0f);
+        _t13 = f32(Frame_0.frame_most_steps_0 + u32(1));
     }
-    var flags_t2 : u32 = (((flags_t1 & (select(u32(4294901760), u32(4294967295), shown_t1)))) | (u32((select(i32(0), i32(8388608), (_t9.x) > 0.0f) | (select(i32(0), i32(4194304), (dot(world_t1[i32(0)], cross(world_t1[i32(1)], world_t1[i32(2)]))) < 0.0f))))));
+    var steps_t2 : vec2<f32> = min(steps_t1, vec2<f32>(min(_t13, f32(Frame_0.frame_most_steps_0 + u32(1)))));
+    var flags_t2 : u32 = (((((flags_t1 | (u32(select(i32(0), i32(16777216), (max(_t11, _t12)) > (min(_t13, f32(Frame_0.frame_most_steps_0)))))))) & (select(u32(4294901760), u32(4294967295), shown_t1)))) | (u32((select(i32(0), i32(8388608), (steps_t2.x) > 0.0f) | (select(i32(0), i32(4194304), (dot(world_t1[i32(0)], cross(world_t1[i32(1)], world_t1[i32(2)]))) < 0.0f))))));
     if(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) < (Dispatch_0._g0_arguments_0.z))
     {
-        put_work_quad_0(item_t1.at_0, vec4<u32>(pack_steps_0(_t9), u32(0), u32(0), flags_t2));
+        put_work_quad_0(item_t1.at_0, vec4<u32>(pack_steps_0(steps_t2), u32(0), u32(0), flags_t2));
     }
     if(((gl_WorkGroupID_0.x + u32(65535) * gl_WorkGroupID_0.y) * u32(64) + gl_LocalInvocationIndex_0) == u32(0))
     {

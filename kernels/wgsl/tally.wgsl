@@ -486,7 +486,7 @@ fn agree_with_neighbours_0( item_t1 : Item_0,  own_t1 : ptr<function, Wishes_0>)
     _g1_0[(_t4 * u32(4))/4] = pack_steps_0((*own_t1).segments_0.xy);
     _g1_0[((_t4 + u32(1)) * u32(4))/4] = pack_steps_0((*own_t1).segments_0.zw);
     _g1_0[((item_t1.at_0 + u32(3)) * u32(4))/4] = (*own_t1).flags_1;
-    if((max((*own_t1).steps_0.x, (*own_t1).steps_0.y)) > f32(Frame_0.frame_most_steps_0))
+    if(((((*own_t1).flags_1) & (u32(16777216)))) != u32(0))
     {
         _g1_0[(u32(384))/4] = u32(1);
     }

@@ -1,5 +1,5 @@
-// What Burnish's evaluation shader hands to a host's fragment shader. All of it is in the cage's
-// own space. A shader may instead declare just those that it needs.
+// What Burnish's evaluation shader hands to a host's fragment shader. With the mesh API all of it is in
+// the cage's own space, and in a scene it is in the world's. A shader may instead declare just those that it needs.
 #ifndef BURNISH_VARYING
 #define BURNISH_VARYING in
 #endif

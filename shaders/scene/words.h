@@ -140,8 +140,9 @@
 #define IS_EVEN 0x80000 /* Its warps are not used, but its crowding is still theirs. */
 #define HAS_UVS 0x100000
 #define MOVES 0x200000
-#define IS_MIRRORED 0x400000 /* This and the next are only an item's. */
+#define IS_MIRRORED 0x400000 /* This and the next two are only an item's. */
 #define IS_KEPT 0x800000
+#define IS_CAPPED 0x1000000 /* It wants more than the frame's or the back end's greatest level. */
 
 /* A mesh lists its welds: one for each corner that leads, and several for each side, which share
  * out its vertices. Each is (LEADS_PER_PATCH entry + bit) WELD_THREADS + its first vertex. */

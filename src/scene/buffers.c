@@ -171,7 +171,7 @@ static void grow_buffer(burnish_scene *scene, burnish_buffer which, uint64_t wor
     if (words <= now && now)
         return;
     const bool follows_budget = which == BURNISH_VERTICES || which == BURNISH_INDICES;
-    if (scene->plan_count > 0 && !follows_budget && ample > words && ample < MAX_WORDS)
+    if (scene->info.plan_count > 0 && !follows_budget && ample > words && ample < MAX_WORDS)
         words = (ample + QUAD_WORDS - 1) / QUAD_WORDS * QUAD_WORDS;
     *bytes = (size_t)(words ? words : QUAD_WORDS) * sizeof(uint32_t);
 }

@@ -21,11 +21,12 @@ static_assert(sizeof(burnish_instance) == sizeof(uint32_t[INSTANCE_QUADS * QUAD_
 
 static bool check_desc(const burnish_scene_desc *desc, burnish_error *error) {
     const burnish_editing *editing = desc->editing;
-    if (!burnish__check_allocator(&desc->allocator, error) ||
-        ((desc->mesh_count || !editing) && !GIVEN(error, desc->meshes)))
-        return false;
     if (!desc->mesh_count && !editing)
-        return FAIL(error, ARGUMENT, "mesh_count is 0, and without `editing` none can be added");
+        return FAIL(error, ARGUMENT,
+                    "mesh_count is 0, and without `editing` no meshes can be added");
+    if (!burnish__check_allocator(&desc->allocator, error) ||
+        (desc->mesh_count && !GIVEN(error, desc->meshes)))
+        return false;
     if (desc->attributes & ~(uint32_t)ALL_ATTRIBUTES)
         return FAIL(error, ARGUMENT, "attributes has a bit that is no burnish_attribute");
     if ((unsigned)desc->back_end > BURNISH_TESSELLATOR)

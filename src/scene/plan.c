@@ -96,7 +96,7 @@ static void write_constants(burnish_scene *scene, const burnish_frame *frame) {
 static bool has_moved(const burnish_scene *scene, const burnish_frame *frame) {
     if (scene->settings.posing == BURNISH_NETS_FROM_BUFFER && !frame->unmoved)
         return true;
-    return scene->settings.editable ? burnish__any_posed(scene) : scene->plan_count == 0;
+    return scene->settings.editable ? burnish__any_posed(scene) : scene->info.plan_count == 0;
 }
 
 /* With motion, the newest poses go where the oldest were. */
@@ -156,7 +156,7 @@ bool burnish_scene_plan(burnish_scene *scene, const burnish_frame *frame, burnis
         return FAIL_MEMORY(error);
     frame_constants *c = &scene->constants;
     const bool moved = has_moved(scene, frame);
-    c->number = (uint32_t)(scene->plan_count++ % NOTHING);
+    c->number = (uint32_t)(scene->info.plan_count++ % NOTHING);
     write_constants(scene, frame);
     turn_poses(scene, moved);
     if (scene->settings.editable)

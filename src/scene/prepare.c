@@ -40,7 +40,9 @@ static bool check_mesh(const scene_settings *settings, const burnish_scene_mesh 
         return FAIL(error, ARGUMENT, "varyings needs a scene with a varying_count");
     const uint64_t last_part = (uint64_t)desc->part + burnish__last_face_part(desc);
     if (last_part >= BURNISH_MAX_PARTS)
-        return FAIL(error, LIMIT, "it has part %llu; a scene has up to %u; split it into several",
+        return FAIL(error, LIMIT,
+                    "`part` and `face_parts` come to part %llu; a scene has up to %u; split it "
+                    "into several",
                     (unsigned long long)last_part, BURNISH_MAX_PARTS);
     return !desc->heights || burnish__check_map(desc->heights, error);
 }
@@ -208,6 +210,9 @@ bool burnish_scene_prepare_mesh(const burnish_scene *scene, const burnish_scene_
         return false;
     *prepared = NULL;
     return burnish__check_editable(scene, error) && GIVEN(error, desc) &&
+           (!desc->instances ||
+            FAIL(error, ARGUMENT,
+                 "`instances` is only for a scene's descriptor; use burnish_scene_add_instance")) &&
            burnish__prepare_mesh(scene, desc, true, workers, prepared, error);
 }
 

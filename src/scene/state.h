@@ -207,7 +207,6 @@ struct burnish_scene {
     bool is_measured;    /* The bends are those of the latest poses. */
     bool do_levels_hold; /* No view decided the last frame's, and nothing that did has changed. */
 
-    uint64_t plan_count;
     LIST(burnish_dispatch) dispatches;
     LIST(burnish_upload) uploads;
 };

@@ -86,6 +86,8 @@ class Bench(Case):
         self.assertEqual(len({len(row) for row in rows}), 1)
         self.assertEqual(rows[0][57:64], "draws passes tolerance budget error_reached update draw".split())
         self.assertEqual([row[rows[0].index("draw")] for row in rows[1:]], ["source", "buffers"])
+        head = self.run_program("bench", CUBE, *SMALL, "--csv").stdout.splitlines()[0].split(",")
+        self.assertEqual(head[57:62] + head[-2:], "draws passes tolerance update draw budget error_reached".split())
 
     def test_distance_and_a_path_move_the_camera(self):
         words = (CUBE, "--frames", 3, "--size", "256x256", "--draw", "buffers", "--error", 0.2, "--target", "0,0,0")

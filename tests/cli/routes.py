@@ -89,6 +89,19 @@ class Routes(Case):
         self.assertEqual((fine.rims(), coarse.rims()), (0, 0))
         self.assertGreater(len(fine.faces), 5 * len(coarse.faces))
 
+    def test_a_level_that_is_too_low_for_a_tolerance_is_warned_of_on_every_route(self):
+        for route in ([], ["--gpu", "--draw", "buffers"], ["--gpu", "--draw", "patches"]):
+            said = [self.run_program("export", MESHES / "cube.obj", "--tolerance", 0.01, "--level", level, *route, "-o", "out.obj").stderr
+                    for level in (2, 64)]
+            self.assertEqual(["greatest level" in text for text in said], [True, False], route)
+
+    def test_a_tolerance_is_not_held_to_the_default_budget(self):
+        words = ("bench", MESHES / "cube.obj", "--tolerance", 1e-4, "--copies", 30, "--size", "8x8", "--frames", 1, "--warm-up", 0, "--json")
+        run = json.loads(self.run_program(*words).stdout)["runs"][0]
+        self.assertGreater(run["triangles"], 2200000)
+        self.assertAlmostEqual(run["error_reached"], 1e-4, delta=1e-9)
+        self.assertIn("--budget gives", self.run_program(*words, "--budget", 3000).stderr)
+
 
 class Modelling(Case):
     def test_semi_sharp_creases_are_honoured_unasked(self):

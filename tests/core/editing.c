@@ -246,6 +246,9 @@ TEST(mistakes_in_edits_are_named) {
                                    &(burnish_scene_mesh){s.pose, .varyings = update.positions},
                                    &number, &error),
             "varying_count");
+    REFUSED(burnish_scene_add_mesh(scene, &(burnish_scene_mesh){s.pose, .instances = 3}, &number,
+                                   &error),
+            "burnish_scene_add_instance");
     CHECK_EQUAL(burnish_scene_get_first_position(scene, 1, 0), 0);
     OK(burnish_scene_remove_copy(scene, 1, 0, &error));
     CHECK_EQUAL(burnish_scene_get_first_position(scene, 1, 0), BURNISH_NONE);

@@ -305,6 +305,22 @@ TEST(a_pass_refuses_after_a_plan_that_failed_until_the_next_frame) {
     free_shape(box);
 }
 
+TEST(an_editable_scene_serves_only_one_device_scene) {
+    live_scene s = open_live((burnish_scene_desc){NULL}, (burnish_vk_scene_desc){NULL});
+    burnish_vk_scene *second;
+    burnish_plan plan;
+    tessellate_live(&s, fine);
+    REFUSED(burnish_vk_scene_create(device.renderer, &(burnish_vk_scene_desc){s.scene}, &second,
+                                    &error),
+            "already planned");
+    OK(burnish_scene_plan(s.scene, &fine, &plan, &error));
+    VkCommandBuffer commands = begin_commands();
+    REFUSED(burnish_vk_scene_tessellate(s.on_gpu, commands, &(burnish_vk_frame){fine}, &error),
+            "something else");
+    finish_commands(commands);
+    close_live(&s);
+}
+
 /* The test's queue can draw too, so this checks the stages that a compute queue would refuse. */
 TEST(a_frame_for_a_compute_queue_names_no_stage_of_drawing) {
     const VkPipelineStageFlags allowed =
@@ -335,6 +351,7 @@ int main(void) {
         SPIED_TEST(a_mesh_of_a_warm_scheme_compiles_nothing_and_any_other_does),
         SPIED_TEST(a_frame_that_loses_its_edits_says_so_from_then_on),
         GPU_TEST(a_pass_refuses_after_a_plan_that_failed_until_the_next_frame),
+        GPU_TEST(an_editable_scene_serves_only_one_device_scene),
         SPIED_TEST(a_frame_for_a_compute_queue_names_no_stage_of_drawing)};
     return RUN_TESTS(tests);
 }

@@ -73,7 +73,7 @@ vec2 steps_in_views(Task task, Item item, uint flags, Copy copy, mat4x3 world) {
     // Even nodes can miss a bend that is tight enough for a warp to crowd round it. The cube root is fitted.
     if ((flags & IS_EVEN) != 0)
         steps = 1 + (steps - 1) * pow(table_float(item.entry + ENTRY_CROWDING), 1.0 / 3);
-    return frame.highest_level > 0 ? min(steps, fixed_steps(frame.highest_level, task.mesh, 0)) : steps;
+    return steps;
 }
 
 void main() {
@@ -88,7 +88,10 @@ void main() {
     const bool needs_bends = frame.level == 0 || (frame.view_count > 0 && frame.unculled == 0);
     vec2 steps = needs_bends ? steps_in_views(task, item, flags, copy, world) : fixed_steps(frame.level, task.mesh, flags);
     const bool shown = copy_number < copies && copy.is_posed;
-    steps = shown && !is_part_hidden(task) ? min(steps, frame.most_steps + 1) : vec2(0);
+    steps = shown && !is_part_hidden(task) ? steps : vec2(0);
+    const float highest = frame.highest_level > 0 ? fixed_steps(frame.highest_level, task.mesh, 0).x : frame.most_steps + 1;
+    flags |= max(steps.x, steps.y) > min(highest, frame.most_steps) ? IS_CAPPED : 0;
+    steps = min(steps, min(highest, frame.most_steps + 1));
 
     flags &= shown ? ~0u : ~(OWNS_ALL | LEADS_ALL);
     flags |= (steps.x > 0 ? IS_KEPT : 0) | (dot(world[0], cross(world[1], world[2])) < 0 ? IS_MIRRORED : 0);

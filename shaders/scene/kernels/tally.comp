@@ -54,7 +54,7 @@ Wishes agree_with_neighbours(Item item, Wishes own) {
     work[item.at + ITEM_SEGMENTS] = pack_steps(own.segments.xy);
     work[item.at + ITEM_SEGMENTS + 1] = pack_steps(own.segments.zw);
     work[item.at + ITEM_FLAGS] = own.flags;
-    if (max(own.steps.x, own.steps.y) > frame.most_steps)
+    if ((own.flags & IS_CAPPED) != 0)
         work[WORK_CAPPED] = 1;
     return own;
 }

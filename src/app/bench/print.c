@@ -147,25 +147,40 @@ static void print_column(const cJSON *run, const char *key, const char *prefix, 
     }
 }
 
-/* Columns keep their places, so the newer ones come after the older times. */
+static void print_budget(const cJSON *run, bool header) {
+    print_column(run, "budget", "", header);
+    print_column(run, "error_reached", "", header);
+}
+
+/* Columns keep their places, so the newer ones come after the older times. The budget's two were
+ * first only for buffers at an error, and for other runs they come last. */
 static void print_csv_row(const cJSON *report, const cJSON *run, bool header) {
-    static const char *const keys[] = {"draws",         "passes", "tolerance", "budget",
-                                       "error_reached", "update", "draw"};
-    bool has_budget = false;
-    EACH_RUN (other, report)
-        has_budget |= cJSON_HasObjectItem(other, "budget");
+    bool has_budget = false, has_buffers_at_error = false;
+    EACH_RUN (other, report) {
+        const bool has_own = cJSON_HasObjectItem(other, "budget");
+        has_budget |= has_own;
+        has_buffers_at_error |=
+            has_own && json_number(other, "tolerance") == 0 &&
+            strcmp(cJSON_GetStringValue(cJSON_GetObjectItem(other, "draw")), "patches") != 0;
+    }
     printf(header ? "format" : "%g", json_number(report, "format"));
     print_cells(report->child->next, NULL, header);
-    print_cells(run->child, cJSON_GetObjectItem(run, keys[0]), header);
+    print_cells(run->child, cJSON_GetObjectItem(run, "draws"), header);
     print_times(run, 0, PHASE_COUNT, header);
-    for (size_t i = 0; i < COUNT_OF(keys); i++)
-        if (has_budget || (strcmp(keys[i], "budget") != 0 && strcmp(keys[i], "error_reached") != 0))
-            print_column(run, keys[i], "", header);
+    print_column(run, "draws", "", header);
+    print_column(run, "passes", "", header);
+    print_column(run, "tolerance", "", header);
+    if (has_buffers_at_error)
+        print_budget(run, header);
+    print_column(run, "update", "", header);
+    print_column(run, "draw", "", header);
     print_column(run, "width", "run_", header);
     print_column(run, "height", "run_", header);
     print_column(run, "distance", "", header);
     print_times(run, PHASE_COUNT, TIMED_COUNT, header);
     print_column(run, "baseline_differs", "", header);
+    if (has_budget && !has_buffers_at_error)
+        print_budget(run, header);
     putchar('\n');
 }
 

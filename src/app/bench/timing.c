@@ -129,7 +129,9 @@ static bool time_on_gpu(timing *t, burnish_error *error) {
     t->resident_before = resident_bytes();
     ok = ok && draw_timed_frames(t, &s, &fitted, error);
     t->resident_after = resident_bytes();
-    if (ok)
+    if (ok && o->tolerance > 0)
+        stage_warn_of_clamping(&s);
+    else if (ok)
         stage_finish(&s);
     t->error_reached = s.worst.error;
     t->uploaded_bytes = (double)s.posed.uploaded_bytes;

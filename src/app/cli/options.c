@@ -109,7 +109,7 @@ static const option table[] = {
     RANGE("--threads", "N", SWEEP, POSES, threads, 1, 64, "for posing and updates (1)"),
     GROUP("Drawing"),
     CHOICE("--update", WHOLE, POSES, update, update_names, "cpu (default), or gpu: skin and build nets in compute shaders"),
-    CHOICE("--draw", SWEEP, POSES, route, route_names, "patches (default), or buffers: tessellate in compute shaders, to --error or at --level (8); to compare, source: the file's own polygons, or static: bench's buffers, written once"),
+    CHOICE("--draw", SWEEP, POSES, route, route_names, "patches (default), or buffers: tessellate in compute shaders, to --error or --tolerance, or at --level (8); to compare, source: the file's own polygons, or static: bench's buffers, written once"),
     RANGE("--size", "WxH", SIZE, POSES, size, 1, 16384, "in pixels (1280x720)"),
     CHOICE("--shade", WHOLE, DRAWS, shade, shade_names, "lit, normals, patches, levels, checker, highlights, curvature"),
     PLAIN("--texture", "IMG", TEXT, DRAWS, texture, "colour, in place of the materials"),

@@ -122,7 +122,7 @@ static void describe_run(const bench *b, double setup_ms, cJSON *run) {
         {"warm_up_frames", (double)t->warm_up_frames}};
     for (size_t i = 0; i < COUNT_OF(figures); i++)
         json_add_number(run, figures[i].key, figures[i].value);
-    if (o->route.at[0] != ROUTE_SOURCE && !o->level.at[0] && o->tolerance == 0 && !o->cpu_only) {
+    if (o->route.at[0] != ROUTE_SOURCE && !has_fixed_level(o) && !o->cpu_only) {
         json_add_number(run, "budget", o->budget);
         json_add_number(run, "error_reached", t->error_reached);
     }

@@ -151,22 +151,54 @@ static uint64_t least_in_all(const mesh_list *list, const scene *s, burnish_back
     return count;
 }
 
+typedef struct cpu_counts {
+    uint64_t vertices, triangles;
+} cpu_counts;
+
+/* What the CPU would make of all the instances, in their typical poses. */
+static bool count_on_cpu(const mesh_list *list, const scene *s, burnish_tessellation_desc desc,
+                         cpu_counts *counts, burnish_error *error) {
+    *counts = (cpu_counts){0, 0};
+    for (uint32_t i = 0; i < list->count; i++) {
+        burnish_tessellation *t;
+        desc.pose = list->poses[i];
+        if (!burnish_tessellation_create(i ? list->surfaces[i] : s->surface, &desc, &t, error))
+            return false;
+        const uint64_t instances = list->meshes[i].instances;
+        counts->vertices += instances * burnish_tessellation_get_info(t)->vertex_count;
+        counts->triangles += instances * burnish_tessellation_get_info(t)->triangle_count;
+        burnish_tessellation_destroy(t);
+    }
+    return true;
+}
+
+/* A tolerance needs no camera, so the CPU can say whether it would pass a scene's default budget.
+ * Other poses get half as much again. */
+static bool size_for_tolerance(const mesh_list *list, const scene *s, const options *o,
+                               burnish_scene_desc *desc, burnish_error *error) {
+    enum { BELOW_DEFAULT = 2000000, MOST_TRIANGLES = 50000000 };
+    const burnish_tessellation_desc asked = {.level = o->level.at[0],
+                                             .tolerance = o->tolerance,
+                                             .heights = list->meshes->heights,
+                                             .displace_scale = list->meshes->displace_scale,
+                                             .max_triangles = MOST_TRIANGLES};
+    cpu_counts counts;
+    if (!count_on_cpu(list, s, asked, &counts, error))
+        return false;
+    const uint64_t ample = counts.triangles + counts.triangles / 2;
+    if (ample > BELOW_DEFAULT)
+        desc->max_triangles = ample < MOST_TRIANGLES ? (uint32_t)ample : MOST_TRIANGLES;
+    return true;
+}
+
 /* Buffers at a level have the CPU's own counts, unless attributes keep patches from sharing
  * vertices. */
 static bool size_for_level(const mesh_list *list, const scene *s, uint32_t level,
                            burnish_scene_desc *desc, burnish_error *error) {
-    uint64_t vertices = 0, triangles = 0;
-    for (uint32_t i = 0; i < list->count; i++) {
-        burnish_tessellation *t;
-        if (!burnish_tessellation_create(i ? list->surfaces[i] : s->surface,
-                                         &(burnish_tessellation_desc){.level = level}, &t, error))
-            return false;
-        vertices +=
-            (uint64_t)list->meshes[i].instances * burnish_tessellation_get_info(t)->vertex_count;
-        triangles +=
-            (uint64_t)list->meshes[i].instances * burnish_tessellation_get_info(t)->triangle_count;
-        burnish_tessellation_destroy(t);
-    }
+    cpu_counts counts;
+    if (!count_on_cpu(list, s, (burnish_tessellation_desc){.level = level}, &counts, error))
+        return false;
+    const uint64_t vertices = counts.vertices, triangles = counts.triangles;
     if (vertices * sizeof(float[10]) > INT32_MAX)
         return FAIL(error, INPUT,
                     "%u copies have %llu vertices, which pass the limit of 2 GB for --draw "
@@ -207,6 +239,8 @@ bool drawn_scene_create(drawn_scene *d, const gpu *g, const posed_crowd *posed, 
     ok = ok &&
          (needs.back_end != BURNISH_BUFFERS || !needs.level ||
           size_for_level(&list, s, needs.level, &whole, error)) &&
+         (needs.back_end != BURNISH_BUFFERS || needs.budget || o->tolerance == 0 ||
+          size_for_tolerance(&list, s, o, &whole, error)) &&
          burnish_scene_create(&whole, &d->on_cpu, error);
     d->mesh_count = list.count;
     free_meshes(&list);
@@ -292,8 +326,12 @@ void warn_of_report(burnish_report worst, const options *o) {
              o->tolerance > 0 ? "tolerance" : "error", worst.wanted_triangles,
              o->budget ? "--budget" : "without a larger --budget it", worst.triangle_count,
              (double)worst.error, o->tolerance > 0 ? "" : " pixels");
-    if (worst.capped)
-        warn("the greatest level, %u, may miss the %s; --shade levels shows where in magenta, and "
+    if (worst.capped && o->tolerance > 0 && o->level.at[0])
+        warn("at the greatest level, which --level makes %u, triangles may miss the tolerance",
+             o->level.at[0]);
+    else if (worst.capped)
+        warn("the greatest level, %u, may miss the %s; `render --shade levels` shows where in "
+             "magenta, and "
              "--refine 1 doubles the reach",
              greatest_steps(o), o->tolerance > 0 ? "tolerance" : "pixel error");
 }

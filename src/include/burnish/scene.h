@@ -113,10 +113,11 @@ typedef struct burnish_scene_desc {
     bool compact;
 
     /* The budget, which sizes the vertex and index buffers; with both, the smaller counts. By
-     * default it is two million triangles more than the least, which is two for each quad patch.
-     * The tessellator by default has no budget. But with heights it stores the vertices of borders,
-     * and has room for a million more than the least, or a quarter of `max_triangles` if that is
-     * more. `max_bytes` or `max_vertices` sets that room instead. */
+     * default it is two million triangles more than the least, which is two for each quad patch; an
+     * editable scene rounds that up. It coarsens a fixed level too, which only the report's
+     * `wanted_triangles` shows. The tessellator by default has no budget. But with heights it
+     * stores the vertices of borders, and has room for a million more than the least, or a quarter
+     * of `max_triangles` if that is more. `max_bytes` or `max_vertices` sets that room instead. */
     uint32_t max_triangles;
     /* Of those two buffers. An editable scene divides it anew as its instances change, and since
      * neither buffer shrinks, the two can then come to more. */
@@ -188,7 +189,8 @@ BURNISH_API bool burnish_scene_remove_copy(burnish_scene *scene, uint32_t mesh_n
                                            uint32_t copy, burnish_error *error);
 
 /* A copy stays in this pose until its next. This allocates nothing, and several threads may pose
- * different copies at once. Only BURNISH_NETS_ON_CPU takes the update's `normals`. */
+ * different copies at once. Of four `components`, the last is not drawn. Only BURNISH_NETS_ON_CPU
+ * takes the update's `normals`. */
 BURNISH_API bool burnish_scene_pose(burnish_scene *scene, uint32_t mesh_number, uint32_t copy,
                                     const burnish_update *update, burnish_error *error);
 
@@ -292,6 +294,8 @@ typedef struct burnish_scene_info {
     uint32_t variant_count, patch_draw_count;
     const burnish_patch_variant *variants;
     const burnish_patch_draw *patch_draws;
+
+    uint64_t plan_count; /* that have been made */
 } burnish_scene_info;
 
 /* Valid for as long as the scene. With `editing`, each plan brings it up to date. Buffers, kernels

@@ -96,7 +96,9 @@ typedef enum burnish_vk_reads {
 } burnish_vk_reads;
 
 typedef struct burnish_vk_scene_desc {
-    burnish_scene *scene;     /* must outlive this, and serve nothing else */
+    /* It must outlive this. An editable scene hands over each edit only once, so nothing else may
+     * plan it, before or after. After a lost device, make both again. */
+    burnish_scene *scene;
     VkBufferUsageFlags usage; /* more for the results, such as to build acceleration structures */
     const char *name;         /* for debuggers */
 
@@ -149,14 +151,15 @@ typedef struct burnish_vk_frame {
     size_t *uploaded_bytes; /* optional: gains what the frame copies to the device */
 } burnish_vk_frame;
 
-/* Records a frame's uploads and dispatches, outside a render pass; be sure to submit them. It
+/* Records a frame's uploads and dispatches, outside a render pass. It
  * changes the bound compute pipeline and the push constants. Its barriers cover passes, and the
  * draws and copies of the results, before and after. Any other use, such as in a build, needs the
  * host's own.
  *
- * An editable scene takes one call a frame, which also changes the compute descriptor sets. If that
- * fails for the device's memory or a compiler, the scene's edits are lost, and so every later call
- * fails. */
+ * An editable scene takes one call a frame, which also changes the compute descriptor sets. Submit
+ * every frame that you record, or later ones read tables that never arrived, and may hang the
+ * device. If that fails for the device's memory or a compiler, the scene's edits are lost, and so
+ * every later call fails. */
 BURNISH_API bool burnish_vk_scene_tessellate(burnish_vk_scene *scene, VkCommandBuffer commands,
                                              const burnish_vk_frame *frame, burnish_error *error);
 

@@ -27,6 +27,10 @@ static bool check_frame(const burnish_vk_scene *s, const burnish_vk_frame *frame
         return FAIL(
             error, DEVICE,
             "an earlier frame of this scene failed, and lost its edits; make the scene again");
+    if (info->editable && info->plan_count != s->frame_count)
+        return FAIL(error, ARGUMENT,
+                    "something else has planned a frame of this scene, and taken its uploads; make "
+                    "the scene again");
     if (info->editable && frame->instances)
         return FAIL(error, ARGUMENT,
                     "frame->instances is given, but an editable scene keeps its own");

@@ -9,6 +9,10 @@ static bool check_desc(const burnish_vk_renderer *r, const burnish_vk_scene_desc
     if (info->back_end == BURNISH_TESSELLATOR && r->desc.buffers_only)
         return FAIL(error, ARGUMENT,
                     "the renderer is buffers_only, so a scene needs BURNISH_BUFFERS");
+    if (info->editable && info->plan_count)
+        return FAIL(error, ARGUMENT,
+                    "the scene has already planned a frame, and keeps no copy of what that "
+                    "uploaded; make the scene again");
     if ((unsigned)desc->reads > BURNISH_VK_READS_TEXELS)
         return FAIL(error, ARGUMENT, "reads is not a burnish_vk_reads");
     return desc->reads != BURNISH_VK_READS_TEXELS || info->editable ||
