@@ -59,7 +59,7 @@ foreach(row ${rows})
   elseif(row MATCHES ON_TRIANGLES)
     list(POP_BACK shapes_here)
   endif()
-  # As has_finished_net in src/scene/scene.h.
+  # As has_finished_net in src/scene/state.h.
   if(row MATCHES "TILED|, +4, +16,")
     list(APPEND finished_shapes ${shapes_here})
   endif()

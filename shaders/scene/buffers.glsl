@@ -52,7 +52,6 @@ void put_work_quad(uint word, uvec4 quad) {
 
 #else
 layout(constant_id = CONSTANT_FEATURES) const uint FEATURES = 0;
-layout(constant_id = CONSTANT_TEXEL_BUFFERS) const bool TEXEL_BUFFERS = false;
 layout(constant_id = CONSTANT_FIXED_LEVEL) const bool FIXED_LEVEL = false;
 
 // These are in the order of burnish_buffer.
@@ -94,13 +93,14 @@ BUFFER(16) WRITABLE buffer Quads { uvec4 at[]; };
 #define index_buffer Words(ADDRESS(indices_at)).at
 #define draw_buffer Words(ADDRESS(draws_at)).at
 
-// Older lavapipes follow an address one lane at a time, but fetch texels for all lanes at once. Where
-// texel buffers are not bound, src/vulkan/spirv_edits.c takes out the calls of `through_texels_`.
+// Older lavapipes follow an address one lane at a time, but fetch texels for all lanes at once. So a reader
+// names both ways, and src/vulkan/spirv_edits.c leaves one call of the two. A branch at every read, even on a
+// constant, would keep SwiftShader's compiler busy for good.
 #define READER(type, name, which, block, address, words_each)                                                \
     layout(binding = which) uniform utextureBuffer name##_texels;                                            \
     type through_texels_##name(uint index) { return type(texelFetch(name##_texels, int(index / words_each))); } \
     type through_address_##name(uint index) { return block(ADDRESS(address)).at[index / words_each]; }       \
-    type name(uint index) { return TEXEL_BUFFERS ? through_texels_##name(index) : through_address_##name(index); }
+    type name(uint index) { through_texels_##name(index); return through_address_##name(index); }
 
 READER(uint, table_word, BINDING_TABLE_WORDS, ConstantWords, tables_at, 1)
 READER(uvec4, table_quad, BINDING_TABLE_QUADS, ConstantQuads, tables_at, QUAD_WORDS)

@@ -37,13 +37,11 @@
 
 /* The ids of the specialization constants. Only Vulkan's shaders have more than the first. */
 #define CONSTANT_FEATURES 0
-#define CONSTANT_TEXEL_BUFFERS 1
-#define CONSTANT_FIXED_LEVEL                                                                       \
-    2                      /* Only passes, and the kernels that write vertices, depend on it.      \
-                            */
-#define CONSTANT_OUTPUTS 3 /* the features that a pass's later stages may read */
-#define CONSTANT_MULTIVIEW 4
-#define CONSTANT_COUNT 5
+/* Only passes, and the kernels that write vertices, depend on the next. */
+#define CONSTANT_FIXED_LEVEL 1
+#define CONSTANT_OUTPUTS 2 /* the features that a pass's later stages may read */
+#define CONSTANT_MULTIVIEW 3
+#define CONSTANT_COUNT 4
 
 /* The bindings of Vulkan's descriptor set. All but the first are texel buffers. */
 #define BINDING_FRAME 0

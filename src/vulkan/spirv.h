@@ -26,7 +26,7 @@ typedef struct spirv_edits {
     uint32_t set, first_binding; /* where the shader's descriptors move to */
     bool multiview;              /* Without it, gl_ViewIndex must go unused. */
     bool quad_domain;            /* It takes the place of a triangle's. */
-    bool texel_buffers;          /* Without them, see shaders/scene/buffers.glsl. */
+    bool texel_buffers;          /* Reads go through them; see shaders/scene/buffers.glsl. */
     /* Functions that return nothing, and whose calls are taken out. NULL ends the list early. */
     const char *dropped[MOST_DROPPED];
 } spirv_edits;

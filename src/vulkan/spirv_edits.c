@@ -39,31 +39,26 @@ static void edit_in_place(uint32_t *op, spirv_edits edits, uint32_t stage) {
         op[2] = QUADS;
 }
 
-/* Each call of `function` takes the callee of the call that follows it. */
-static void redirect_calls(uint32_t *words, const uint32_t *end, uint32_t function) {
-    uint32_t *op, *waiting = NULL;
-    EACH_OP (op, words, end) {
-        if (!is_op(op, OP_FUNCTION_CALL))
-            continue;
-        if (waiting)
-            waiting[3] = op[3];
-        waiting = op[3] == function ? op : NULL;
-    }
-    assert(!waiting);
-}
-
-/* Returns the new end. */
-static uint32_t *drop_calls(uint32_t *words, uint32_t *end, uint32_t function) {
+/* Takes out each call of `function`, whose result must be unused. With `hands_on`, the call that
+ * follows it calls that function instead. Returns the new end. */
+static uint32_t *drop_calls(uint32_t *words, uint32_t *end, uint32_t function, bool hands_on) {
     uint32_t *op = words + HEADER_WORDS;
+    bool is_waiting = false;
     while (op < end) {
         const uint32_t length = *op >> LENGTH_SHIFT;
         if (is_op(op, OP_FUNCTION_CALL) && op[3] == function) {
             end -= length;
             memmove(op, op + length, (size_t)(end - op) * sizeof *op);
-        } else {
-            op += length;
+            is_waiting = hands_on;
+            continue;
         }
+        if (is_waiting && is_op(op, OP_FUNCTION_CALL)) {
+            op[3] = function;
+            is_waiting = false;
+        }
+        op += length;
     }
+    assert(!is_waiting);
     return end;
 }
 
@@ -75,11 +70,11 @@ static bool has_name(const uint32_t *op, const char *prefix) {
 static uint32_t *edit_calls(uint32_t *words, uint32_t *end, const spirv_edits *edits) {
     uint32_t *op;
     EACH_OP (op, words, end) {
-        if (!edits->texel_buffers && has_name(op, "through_texels_"))
-            redirect_calls(words, end, op[1]);
+        if (has_name(op, "through_texels_"))
+            end = drop_calls(words, end, op[1], edits->texel_buffers);
         for (size_t i = 0; i < MOST_DROPPED && edits->dropped[i]; i++)
             if (has_name(op, edits->dropped[i]))
-                end = drop_calls(words, end, op[1]);
+                end = drop_calls(words, end, op[1], false);
     }
     return end;
 }

@@ -1,7 +1,5 @@
 """On a device without tessellation shaders, which `.ci/run drivers` supplies."""
 
-import math
-
 from support import MESHES, SCHEMES, Case, drawn, read_png
 
 
@@ -16,5 +14,5 @@ class NoTessellator(Case):
         for scheme in SCHEMES:
             words = (MESHES / "bracket.obj", "--scheme", scheme, "--level", 3)
             cpu, gpu = self.export(*words), self.export(*words, "--gpu", "--update", "gpu")
-            self.assertEqual(cpu.faces, gpu.faces)
-            self.assertLess(max(map(math.dist, cpu.points, gpu.points)), 1e-4, scheme)
+            self.assertEqual((len(cpu.faces), len(cpu.points), cpu.rims()), (len(gpu.faces), len(gpu.points), gpu.rims()))
+            self.assertLess(cpu.distance(gpu), 1e-5, scheme)

@@ -27,9 +27,18 @@ static bool add_stage(stage_list *stages, VkShaderStageFlagBits stage, const cha
     return shader && burnish__vk_add_stage(stages, stage, shader, error);
 }
 
+static bool has_job(const burnish_vk_scene *s, uint32_t number, const char *job) {
+    return strncmp(s->info->kernels[number], job, strlen(job)) == 0;
+}
+
 static level_mode mode_of_kernel(const burnish_vk_scene *s, uint32_t number) {
-    static const char prefix[] = "vertices";
-    return strncmp(s->info->kernels[number], prefix, sizeof prefix - 1) == 0 ? s->mode : BY_ERROR;
+    return has_job(s, number, "vertices") ? s->mode : BY_ERROR;
+}
+
+/* On a device that is itself a CPU, every plan measures the poses that it has. */
+static bool is_never_run(const burnish_vk_scene *s, uint32_t number) {
+    return s->renderer->on_cpu && s->info->posing == BURNISH_NETS_ON_CPU &&
+           has_job(s, number, "measure");
 }
 
 VkPipeline burnish__vk_kernel(const burnish_vk_scene *s, uint32_t number) {
@@ -38,9 +47,8 @@ VkPipeline burnish__vk_kernel(const burnish_vk_scene *s, uint32_t number) {
 
 static bool compile_kernel(burnish_vk_scene *s, const char *name, level_mode mode, VkPipeline *made,
                            burnish_error *error) {
-    const uint32_t constants[] = {[CONSTANT_FEATURES] = s->info->features,
-                                  [CONSTANT_TEXEL_BUFFERS] = s->reads_texels,
-                                  [CONSTANT_FIXED_LEVEL] = mode == BY_LEVEL};
+    const uint32_t constants[] = {
+        [CONSTANT_FEATURES] = s->info->features, [CONSTANT_FIXED_LEVEL] = mode == BY_LEVEL};
     const packed_shader *shader = shader_named(name, error);
     stage_list stages = {.renderer = s->renderer,
                          .memory = &s->memory,
@@ -71,7 +79,8 @@ bool burnish__vk_compile_kernels(burnish_vk_scene *s, burnish_error *error) {
         const level_mode mode = mode_of_kernel(s, k);
         pipeline_list *list = &s->kernels[mode];
         if (!lengthen(&s->memory, list, k + 1, error) ||
-            (!list->at[k] && !compile_kernel(s, s->info->kernels[k], mode, &list->at[k], error)))
+            (!list->at[k] && !is_never_run(s, k) &&
+             !compile_kernel(s, s->info->kernels[k], mode, &list->at[k], error)))
             return false;
     }
     return true;
@@ -104,7 +113,6 @@ static stage_list stages_for(burnish_vk_pass *pass, uint32_t constants[CONSTANT_
     const burnish_vk_pipeline_desc *state = &pass->state;
     const uint32_t features = s->info->features;
     constants[CONSTANT_FEATURES] = features;
-    constants[CONSTANT_TEXEL_BUFFERS] = s->reads_texels;
     constants[CONSTANT_OUTPUTS] = state->fragment || state->geometry ? features
                                   : state->color_count               ? WITH_NORMALS
                                                                      : 0;
