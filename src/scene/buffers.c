@@ -155,9 +155,9 @@ static uint64_t lay_out_work(burnish_scene *scene, uint64_t range_count, budget 
     c->firsts = take_work(&end, stored.vertices ? items * FIRSTS_WORDS : 0);
     const uint64_t most = stored.vertices > stored.triangles ? stored.vertices : stored.triangles;
     c->signposts = take_work(&end, (most / SIGNPOST_SPACING + 2) * FIRSTS_WORDS);
-    c->sums = take_work(&end, (uint64_t)FACTORS_PER_ROUND * (c->blocks + 1) * SUMS_WORDS);
+    c->sums = take_work(&end, (uint64_t)FACTORS_PER_ROUND * (c->blocks + 1) * (uint64_t)SUMS_WORDS);
     c->shifts = take_work(&end, range_count * LISTS);
-    c->extents = take_work(&end, (range_count + 1) * EXTENT_WORDS);
+    c->extents = take_work(&end, (range_count + 1) * (uint64_t)EXTENT_WORDS);
     c->mitres = take_work(
         &end, has_feature(&scene->settings, WITH_HEIGHTS) ? stored.vertices * MITRE_WORDS : 0);
     return end;

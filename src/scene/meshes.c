@@ -93,6 +93,7 @@ bool burnish__adopt_mesh(burnish_scene *scene, scene_mesh *m, uint32_t *number,
     const size_t words = MESH_WORDS + m->block.count;
     if (!burnish__check_room("tables", scene->tables.end, words, MAX_WORDS, error))
         return false;
+    /* NOLINTNEXTLINE(bugprone-sizeof-expression): the list is of pointers */
     if (!RESERVE(&scene->memory, scene->meshes, 1) ||
         !burnish__ranges_reserve(&scene->tables, &scene->memory, 1))
         return FAIL_MEMORY(error);

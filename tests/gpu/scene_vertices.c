@@ -191,9 +191,9 @@ TEST(instances_stretch_mirror_and_sort_into_parts) {
         CHECK_BELOW(distance(vertex_floats(&scene, twin, layout->normal),
                              (float[]){-n[0] / 3 / size, n[1] / size, n[2] / size}),
                     1e-5);
-        CHECK_BELOW(distance(vertex_floats(&scene, twin, layout->previous),
-                             vertex_floats(&scene, v, 0)),
-                    1e-6);
+        CHECK_BELOW(
+            distance(vertex_floats(&scene, twin, layout->previous), vertex_floats(&scene, v, 0)),
+            1e-6);
     }
     free(all.corners);
     free(still.corners);
@@ -228,7 +228,8 @@ TEST(a_height_map_meets_the_error_and_a_crease_is_mitred) {
     const burnish_view view = view_from(&draw);
     run_frame(&scene, (burnish_frame){&view, 1});
     const capture c = as_captured(&scene.results, &scene.buffers.info->vertex);
-    CHECK_BELOW(displaced_error(&c, s.surface, s.pose, VIEW_OF(draw), UINT32_MAX, by).distance, 0.5);
+    CHECK_BELOW(displaced_error(&c, s.surface, s.pose, VIEW_OF(draw), UINT32_MAX, by).distance,
+                0.5);
     free(c.triangles);
     close_scene(&scene);
     free_shape(s);

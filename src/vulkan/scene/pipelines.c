@@ -69,6 +69,7 @@ static bool compile_kernel(burnish_vk_scene *s, const char *name, level_mode mod
 /* Fills the list with null handles, up to the count. */
 static bool lengthen(pool *memory, pipeline_list *list, uint32_t count, burnish_error *error) {
     while (list->count < count)
+        /* NOLINTNEXTLINE(bugprone-sizeof-expression): the list is of handles */
         if (!PUSH(memory, *list, VK_NULL_HANDLE))
             return FAIL_MEMORY(error);
     return true;
