@@ -14,5 +14,4 @@ class NoTessellator(Case):
         for scheme in SCHEMES:
             words = (MESHES / "bracket.obj", "--scheme", scheme, "--level", 3)
             cpu, gpu = self.export(*words), self.export(*words, "--gpu", "--update", "gpu")
-            self.assertEqual((len(cpu.faces), len(cpu.points), cpu.rims()), (len(gpu.faces), len(gpu.points), gpu.rims()))
-            self.assertLess(cpu.distance(gpu), 1e-5, scheme)
+            self.assert_same_triangles(cpu, gpu, scheme)

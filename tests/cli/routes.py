@@ -1,7 +1,5 @@
 """Every way to update and to draw gives the same surface; and what the artist asked for arrives."""
 
-import bisect
-import collections
 import json
 import math
 
@@ -19,36 +17,13 @@ def box(mesh):
     return [f(p[axis] for p in mesh.points) for axis in range(3) for f in (min, max)]
 
 
-def faces_by_nearest(mesh, other, reach):
-    """The mesh's faces, each as the set of the first of the other's points that lie within reach of its own."""
-    others = sorted(other.points)
-    xs = [p[0] for p in others]
-    first = [next((q for q in others[bisect.bisect(xs, p[0] - reach):bisect.bisect(xs, p[0] + reach)] if math.dist(p, q) < reach), None)
-             for p in mesh.points]
-    return {frozenset(first[v] for v in face) for face in mesh.faces}
-
-
-def with_either_diagonal(triangles):
-    """Those triangles, and those that come of turning the edge between any two."""
-    tips = collections.defaultdict(set)
-    for triangle in triangles:
-        for tip in triangle:
-            tips[triangle - {tip}].add(tip)
-    return triangles | {frozenset(pair | {end}) for edge, pair in tips.items() for end in edge}
-
-
 class Routes(Case):
     def test_skinning_and_buffers_on_the_gpu_give_the_cpus_vertices(self):
         for rig in RIGS:
             words = (*rig, "--time", 0.3, "--level", 2)
             cpu = self.export(*words)
             gpu = self.export(*words, "--gpu", "--update", "gpu", "--draw", "buffers")
-            self.assertEqual((len(cpu.faces), len(cpu.points), cpu.rims()), (len(gpu.faces), len(gpu.points), gpu.rims()))
-            diagonal = math.dist(box(cpu)[0::2], box(cpu)[1::2])
-            self.assertLess(cpu.distance(gpu), 1e-5, rig)
-            own, computed = (faces_by_nearest(mesh, cpu, 1e-5 * diagonal) for mesh in (cpu, gpu))
-            self.assertEqual((len(computed), computed - with_either_diagonal(own)), (len(own), set()), rig)
-            self.assertGreater(cpu.volume() * gpu.volume(), 0)
+            self.assert_same_triangles(cpu, gpu, rig)
             self.assertNotEqual(cpu.points, self.export(*rig, "--time", 0, "--level", 2).points)
 
     def test_every_route_draws_the_same_crowd(self):

@@ -64,6 +64,14 @@ class Case(unittest.TestCase):
         differing = sum(max(abs(x - y) for x, y in zip(a, b)) > 24 for a, b in zip(one, other))
         self.assertLessEqual(differing, len(drawn(one)) / 30, what)
 
+    def assert_same_triangles(self, one, other, what):
+        """Two meshes, but for rounding, the order of vertices, and the diagonals of quads."""
+        self.assertEqual(*((len(mesh.faces), len(mesh.points), mesh.rims()) for mesh in (one, other)), what)
+        self.assertLess(one.distance(other), 1e-5, what)
+        own, others = (faces_by_nearest(mesh, one, 1e-5 * one.diagonal()) for mesh in (one, other))
+        self.assertEqual((len(others), others - with_either_diagonal(own)), (len(own), set()), what)
+        self.assertGreater(one.volume() * other.volume(), 0, what)
+
     def info(self, *words):
         return json.loads(self.run_program("info", *words, "--json").stdout)
 
@@ -103,9 +111,11 @@ class Mesh(collections.namedtuple("Mesh", "points faces uvs")):
     def span(self, axis):
         return tuple(round(end(p[axis] for p in self.points), 3) for end in (min, max))
 
+    def diagonal(self):
+        return math.hypot(*(max(x) - min(x) for x in zip(*self.points)))
+
     def distance(self, other):
         """The greatest from a point of either to the nearest of the other, over the diagonal."""
-        size = math.hypot(*(high - low for low, high in ((min(x), max(x)) for x in zip(*self.points))))
         worst = 0
         for these, those in ((self, other), (other, self)):
             def key(p):
@@ -119,7 +129,7 @@ class Mesh(collections.namedtuple("Mesh", "points faces uvs")):
                             break
                         best = min(best, math.dist(p, ordered[i]))
                 worst = max(worst, best)
-        return worst / size
+        return worst / self.diagonal()
 
     def volume(self):
         total = 0
@@ -149,6 +159,24 @@ class Mesh(collections.namedtuple("Mesh", "points faces uvs")):
         for a, b in (e for e, n in count.items() if n == 1 and e[0] != e[1]):
             parent[root(a)] = root(b)
         return len({root(p) for p in list(parent)})
+
+
+def faces_by_nearest(mesh, other, reach):
+    """The mesh's faces, each as the set of the first of the other's points that lie within reach of its own."""
+    others = sorted(other.points)
+    xs = [p[0] for p in others]
+    first = [next((q for q in others[bisect.bisect(xs, p[0] - reach):bisect.bisect(xs, p[0] + reach)] if math.dist(p, q) < reach), None)
+             for p in mesh.points]
+    return {frozenset(first[v] for v in face) for face in mesh.faces}
+
+
+def with_either_diagonal(triangles):
+    """Those triangles, and those that come of turning the edge between any two."""
+    tips = collections.defaultdict(set)
+    for triangle in triangles:
+        for tip in triangle:
+            tips[triangle - {tip}].add(tip)
+    return triangles | {frozenset(pair | {end}) for edge, pair in tips.items() for end in edge}
 
 
 def read_obj(path):
