@@ -88,8 +88,8 @@ static void describe_run(const bench *b, double setup_ms, cJSON *run) {
     const timing *t = &b->timing;
     const burnish_surface_info *info = burnish_surface_get_info(b->scene.surface);
     const double faces = info->face_count, copies = b->scene.copies;
-    const bool smooth = o->route.at[0] != ROUTE_SOURCE,
-               adaptive = smooth && !o->level.at[0] && o->tolerance == 0;
+    const bool smooth = o->route.at[0] != ROUTE_SOURCE, adaptive = smooth && !has_fixed_level(o),
+               by_pixels = adaptive && o->tolerance == 0;
     double triangles = 0;
     for (size_t i = 0; i < t->frames; i++)
         triangles += t->triangles[i] / (double)t->frames;
@@ -99,7 +99,7 @@ static void describe_run(const bench *b, double setup_ms, cJSON *run) {
         double value;
     } figures[] = {
         {"level", o->level.at[0]},
-        {"error", !adaptive         ? 0
+        {"error", !by_pixels        ? 0
                   : isnan(o->error) ? DEFAULT_ERROR
                                     : o->error},
         {"copies", copies},
@@ -122,7 +122,7 @@ static void describe_run(const bench *b, double setup_ms, cJSON *run) {
         {"warm_up_frames", (double)t->warm_up_frames}};
     for (size_t i = 0; i < COUNT_OF(figures); i++)
         json_add_number(run, figures[i].key, figures[i].value);
-    if (o->route.at[0] != ROUTE_SOURCE && !has_fixed_level(o) && !o->cpu_only) {
+    if (adaptive && !o->cpu_only) {
         json_add_number(run, "budget", o->budget);
         json_add_number(run, "error_reached", t->error_reached);
     }

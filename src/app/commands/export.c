@@ -13,11 +13,11 @@
 static bool check_triangle_count(const scene *s, uint32_t level, burnish_error *error) {
     const burnish_patches *p = burnish_surface_get_patches(s->surface);
     const uint64_t n = (level - 1) / p->patches_per_edge + 1, count = least_triangles(s) * n * n;
-    return count <= MOST_EXPORTED_TRIANGLES ||
+    return count <= MOST_PROGRAM_TRIANGLES ||
            FAIL(error, INPUT,
                 "%s: level %u gives %llu triangles; the limit for an export is %u, so give a lower "
                 "--level",
-                s->name, level, (unsigned long long)count, MOST_EXPORTED_TRIANGLES);
+                s->name, level, (unsigned long long)count, MOST_PROGRAM_TRIANGLES);
 }
 
 static uint32_t *copy_words(const uint32_t *words, size_t count) {
@@ -56,7 +56,7 @@ static bool paint(const scene *s, const options *o, const burnish_tessellation *
 static bool tessellate(const scene *s, const options *o, const burnish_pose *pose,
                        const float *positions, bool weld, triangles *out, burnish_error *error) {
     burnish_tessellation *t;
-    if (!scene_tessellate(s, o, pose, weld, MOST_EXPORTED_TRIANGLES, &t, error))
+    if (!scene_tessellate(s, o, pose, weld, MOST_PROGRAM_TRIANGLES, &t, error))
         return false;
     const burnish_tessellation_info *info = burnish_tessellation_get_info(t);
     bool has_uvs = s->info->cage.uv_count > 0;

@@ -4,9 +4,6 @@
 #include "base/pool.h"
 #include "stage/drawn_scene.h"
 
-/* Up to about 5 GB of OBJ, and as much memory again. */
-#define MOST_EXPORTED_TRIANGLES 50000000u
-
 /* Triangles, in the order of their faces, with positions shared wherever the surface is joined. */
 typedef struct triangles {
     uint32_t count, position_count, corner_count;

@@ -13,15 +13,14 @@ static bool tessellate(gpu_export *e, const options *o, drawn_desc desc, const b
 /* Without --budget, a first try says how many triangles there will be. */
 static bool tessellate_whole(gpu_export *e, const options *o, drawn_desc desc,
                              const burnish_view *view, burnish_error *error) {
-    desc.needs.budget = o->budget < MOST_EXPORTED_TRIANGLES ? o->budget : 0;
+    desc.needs.budget = o->budget < MOST_PROGRAM_TRIANGLES ? o->budget : 0;
     if (!tessellate(e, o, desc, view, error))
         return false;
-    if (!desc.needs.budget && e->report.wanted_triangles > MOST_EXPORTED_TRIANGLES)
+    if (!desc.needs.budget && e->report.wanted_triangles > MOST_PROGRAM_TRIANGLES)
         return FAIL(error, LIMIT,
                     "%s: this gives %u triangles, and an export may have %u; give a larger --error "
                     "or --tolerance, or a --budget",
-                    e->posed.crowd.scene->name, e->report.wanted_triangles,
-                    MOST_EXPORTED_TRIANGLES);
+                    e->posed.crowd.scene->name, e->report.wanted_triangles, MOST_PROGRAM_TRIANGLES);
     if (desc.needs.budget || e->report.wanted_triangles == e->report.triangle_count)
         return true;
     desc.needs.budget = e->report.wanted_triangles;

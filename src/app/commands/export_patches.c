@@ -45,8 +45,8 @@ static int compare_triangles(const void *first, const void *second) {
 
 static bool keep_triangles(collector *c, triangles *out, burnish_error *error) {
     size_t total = (size_t)out->count + c->capture.count;
-    if (total > MOST_EXPORTED_TRIANGLES)
-        return FAIL(error, INPUT, "an export may have up to %u triangles", MOST_EXPORTED_TRIANGLES);
+    if (total > MOST_PROGRAM_TRIANGLES)
+        return FAIL(error, INPUT, "an export may have up to %u triangles", MOST_PROGRAM_TRIANGLES);
     if (!resize(&out->position_indices, total * sizeof(uint32_t[3]), error) ||
         !resize(&out->corner_indices, total * sizeof(uint32_t[3]), error))
         return false;

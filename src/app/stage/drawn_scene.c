@@ -176,18 +176,19 @@ static bool count_on_cpu(const mesh_list *list, const scene *s, burnish_tessella
  * Other poses get half as much again. */
 static bool size_for_tolerance(const mesh_list *list, const scene *s, const options *o,
                                burnish_scene_desc *desc, burnish_error *error) {
-    enum { BELOW_DEFAULT = 2000000, MOST_TRIANGLES = 50000000 };
+    enum { DEFAULT_BUDGET = 2000000 }; /* at the least, as burnish/scene.h promises */
     const burnish_tessellation_desc asked = {.level = o->level.at[0],
                                              .tolerance = o->tolerance,
                                              .heights = list->meshes->heights,
                                              .displace_scale = list->meshes->displace_scale,
-                                             .max_triangles = MOST_TRIANGLES};
+                                             .max_triangles = MOST_PROGRAM_TRIANGLES};
     cpu_counts counts;
     if (!count_on_cpu(list, s, asked, &counts, error))
         return false;
     const uint64_t ample = counts.triangles + counts.triangles / 2;
-    if (ample > BELOW_DEFAULT)
-        desc->max_triangles = ample < MOST_TRIANGLES ? (uint32_t)ample : MOST_TRIANGLES;
+    if (ample > DEFAULT_BUDGET)
+        desc->max_triangles =
+            ample < MOST_PROGRAM_TRIANGLES ? (uint32_t)ample : MOST_PROGRAM_TRIANGLES;
     return true;
 }
 
@@ -331,7 +332,6 @@ void warn_of_report(burnish_report worst, const options *o) {
              o->level.at[0]);
     else if (worst.capped)
         warn("the greatest level, %u, may miss the %s; `render --shade levels` shows where in "
-             "magenta, and "
-             "--refine 1 doubles the reach",
+             "magenta, and --refine 1 doubles the reach",
              greatest_steps(o), o->tolerance > 0 ? "tolerance" : "pixel error");
 }

@@ -5,6 +5,10 @@
 #include "posing/posed_crowd.h"
 #include "scene/corners.h"
 
+/* The most that an export may have, or that a tolerance may take in buffers without --budget. It is
+ * about 5 GB of OBJ, and as much memory again. */
+#define MOST_PROGRAM_TRIANGLES 50000000u
+
 /* What a scene is made for. Two that are equal give the same scene. */
 typedef struct drawn_needs {
     burnish_back_end back_end;
