@@ -317,6 +317,8 @@ TEST(an_editable_scene_serves_only_one_device_scene) {
     VkCommandBuffer commands = begin_commands();
     REFUSED(burnish_vk_scene_tessellate(s.on_gpu, commands, &(burnish_vk_frame){fine}, &error),
             "something else");
+    REFUSED(burnish_vk_pass_draw(s.pass, commands, &(burnish_vk_pass_draw_desc){0}, &error),
+            "something else");
     finish_commands(commands);
     close_live(&s);
 }

@@ -96,8 +96,8 @@ typedef enum burnish_vk_reads {
 } burnish_vk_reads;
 
 typedef struct burnish_vk_scene_desc {
-    /* It must outlive this. An editable scene hands over each edit only once, so nothing else may
-     * plan it, before or after. After a lost device, make both again. */
+    /* It must outlive this, and serve nothing else. An editable scene hands over each edit only
+     * once, so nothing may have planned it before either. After a lost device, make both again. */
     burnish_scene *scene;
     VkBufferUsageFlags usage; /* more for the results, such as to build acceleration structures */
     const char *name;         /* for debuggers */

@@ -20,6 +20,13 @@ static VkPipelineStageFlags drawing_stages(const burnish_vk_scene *s) {
            (s->info->back_end == BURNISH_TESSELLATOR ? tessellation : 0);
 }
 
+bool burnish__vk_check_plans(const burnish_vk_scene *s, burnish_error *error) {
+    return !s->info->editable || s->info->plan_count == s->frame_count ||
+           FAIL(error, ARGUMENT,
+                "something else has planned a frame of this scene, and taken its uploads; make "
+                "the scene again");
+}
+
 static bool check_frame(const burnish_vk_scene *s, const burnish_vk_frame *frame,
                         burnish_error *error) {
     const burnish_scene_info *info = s->info;
@@ -27,10 +34,8 @@ static bool check_frame(const burnish_vk_scene *s, const burnish_vk_frame *frame
         return FAIL(
             error, DEVICE,
             "an earlier frame of this scene failed, and lost its edits; make the scene again");
-    if (info->editable && info->plan_count != s->frame_count)
-        return FAIL(error, ARGUMENT,
-                    "something else has planned a frame of this scene, and taken its uploads; make "
-                    "the scene again");
+    if (!burnish__vk_check_plans(s, error))
+        return false;
     if (info->editable && frame->instances)
         return FAIL(error, ARGUMENT,
                     "frame->instances is given, but an editable scene keeps its own");

@@ -97,6 +97,8 @@ static bool check_draw(const burnish_vk_pass *pass, const burnish_vk_pass_draw_d
     const uint32_t views = pass->state.view_count ? pass->state.view_count : 1;
     if (!s->is_drawable)
         return FAIL(error, ARGUMENT, "the scene needs a burnish_vk_scene_tessellate that succeeds");
+    if (!burnish__vk_check_plans(s, error))
+        return false;
     if (desc->clip_from_world)
         return !pass->state.view_count ||
                FAIL(error, ARGUMENT,

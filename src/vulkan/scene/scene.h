@@ -91,6 +91,11 @@ void burnish__vk_record_uploads(burnish_vk_scene *s, VkCommandBuffer commands,
 
 void burnish__vk_destroy_buffers(burnish_vk_scene *s);
 
+/* ---- frame.c ---- */
+
+/* Fails if an editable scene has made a plan that did not reach this one's buffers. */
+bool burnish__vk_check_plans(const burnish_vk_scene *s, burnish_error *error);
+
 /* ---- descriptors.c ---- */
 
 bool burnish__vk_create_sets(burnish_vk_scene *s, burnish_error *error);
