@@ -105,6 +105,14 @@ class Instances(Case):
         self.run_program("export", "heads.gltf", "--cage", "-o", "cage.glb")
         self.assertEqual(len(json_of(self.folder / "cage.glb")["meshes"]), 1)
 
+    def test_the_budget_of_a_tolerance_allows_for_their_scale(self):
+        cage = self.export(MESHES / "octopus.glb", "--cage")
+        nodes = [{"mesh": 0, "translation": [4 * i, 0, 0], "scale": [24 if i else 1] * 3} for i in range(30)]
+        self.write("giants.gltf", gltf(cage.points, triangulated(cage.faces), nodes=nodes))
+        words = ("render", "giants.gltf", "--tolerance", 0.02, "--size", "8x8", "-o", "out.png")
+        self.assertIn("would take", self.run_program(*words, "--budget", 2300000).stderr)
+        self.assertNotIn("would take", self.run_program(*words).stderr)
+
     def test_every_route_draws_them_as_if_they_were_apart(self):
         self.export(self.heads(4), "--cage")
         for words in (("--level", 2), ("--draw", "buffers", "--level", 2, "--copies", 2), ("--draw", "buffers", "--error", 0.1)):

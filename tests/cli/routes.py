@@ -77,6 +77,14 @@ class Routes(Case):
         self.assertAlmostEqual(run["error_reached"], 1e-4, delta=1e-9)
         self.assertIn("--budget gives", self.run_program(*words, "--budget", 3000).stderr)
 
+    def test_a_tolerances_budget_fits_the_device_whatever_a_vertex_holds(self):
+        away = ("--eye", "0,0,500", "--target", "0,0,1000")
+        self.run_program("render", MESHES / "cube.obj", "--tolerance", 1e-4, "--copies", 300, "--wireframe", *away, "--size", "8x8", "-o", "a.png")
+
+    def test_spacing_does_not_change_a_tolerance(self):
+        words = (MESHES / "starfish.obj", "--tolerance", 0.01, "--gpu")
+        self.assertEqual(self.export(*words, "--spacing", "even"), self.export(*words))
+
 
 class Modelling(Case):
     def test_semi_sharp_creases_are_honoured_unasked(self):

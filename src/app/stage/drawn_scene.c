@@ -19,6 +19,7 @@ drawn_needs needs_of_look(const scene *s, const options *o) {
                              (burnish_surface_get_info(s->surface)->has_uvs ? BURNISH_UV : 0) |
                              (o->show_edges || o->fragment ? BURNISH_PLACE : 0) |
                              (needs_patches(o) || o->wireframe || o->fragment ? BURNISH_PATCH : 0),
+                         .even_spacing = o->spacing == SPACING_EVEN && o->tolerance == 0,
                          .budget = o->budget,
                          .level = !has_fixed_level(o) ? 0
                                   : patches           ? 1
@@ -27,7 +28,7 @@ drawn_needs needs_of_look(const scene *s, const options *o) {
 
 bool same_needs(drawn_needs a, drawn_needs b) {
     return a.back_end == b.back_end && a.attributes == b.attributes && a.budget == b.budget &&
-           a.level == b.level;
+           a.level == b.level && a.even_spacing == b.even_spacing;
 }
 
 uint32_t greatest_steps(const options *o) {
@@ -126,7 +127,7 @@ static bool list_meshes(mesh_list *list, const scene *s, const options *o, const
                             ? list->varyings +
                                   (size_t)s->corner_starts[r.first_face] * 4 * list->varying_count
                             : NULL,
-            .even_spacing = o->spacing == SPACING_EVEN};
+            .even_spacing = desc->needs.even_spacing};
     }
     return true;
 }
@@ -151,9 +152,26 @@ static uint64_t least_in_all(const mesh_list *list, const scene *s, burnish_back
     return count;
 }
 
+/* Many devices can allocate no more at once. */
+enum { MOST_BUFFER_BYTES = INT32_MAX };
+
 typedef struct cpu_counts {
-    uint64_t vertices, triangles;
+    double vertices, triangles;
 } cpu_counts;
+
+/* A repeat's instances, where one that is s times as large counts as s. Its steps along each side
+ * grow as the root of s, at a tolerance. */
+static double scaled_count(burnish_repeat r) {
+    double count = 0;
+    for (uint32_t k = 0; k < r.count; k++) {
+        const float(*m)[4] = r.matrices[k];
+        float scale = 1;
+        for (int axis = 0; axis < 3; axis++)
+            scale = fmaxf(scale, hypotf(hypotf(m[0][axis], m[1][axis]), m[2][axis]));
+        count += (double)scale;
+    }
+    return count;
+}
 
 /* What the CPU would make of all the instances, in their typical poses. */
 static bool count_on_cpu(const mesh_list *list, const scene *s, burnish_tessellation_desc desc,
@@ -164,7 +182,8 @@ static bool count_on_cpu(const mesh_list *list, const scene *s, burnish_tessella
         desc.pose = list->poses[i];
         if (!burnish_tessellation_create(i ? list->surfaces[i] : s->surface, &desc, &t, error))
             return false;
-        const uint64_t instances = list->meshes[i].instances;
+        const double instances = desc.tolerance > 0 ? s->copies * scaled_count(scene_repeat(s, i))
+                                                    : list->meshes[i].instances;
         counts->vertices += instances * burnish_tessellation_get_info(t)->vertex_count;
         counts->triangles += instances * burnish_tessellation_get_info(t)->triangle_count;
         burnish_tessellation_destroy(t);
@@ -185,10 +204,11 @@ static bool size_for_tolerance(const mesh_list *list, const scene *s, const opti
     cpu_counts counts;
     if (!count_on_cpu(list, s, asked, &counts, error))
         return false;
-    const uint64_t ample = counts.triangles + counts.triangles / 2;
-    if (ample > DEFAULT_BUDGET)
-        desc->max_triangles =
-            ample < MOST_PROGRAM_TRIANGLES ? (uint32_t)ample : MOST_PROGRAM_TRIANGLES;
+    const double ample = 1.5 * counts.triangles;
+    if (ample > DEFAULT_BUDGET) {
+        desc->max_triangles = (uint32_t)fmin(ample, MOST_PROGRAM_TRIANGLES);
+        desc->max_bytes = MOST_BUFFER_BYTES;
+    }
     return true;
 }
 
@@ -199,8 +219,8 @@ static bool size_for_level(const mesh_list *list, const scene *s, uint32_t level
     cpu_counts counts;
     if (!count_on_cpu(list, s, (burnish_tessellation_desc){.level = level}, &counts, error))
         return false;
-    const uint64_t vertices = counts.vertices, triangles = counts.triangles;
-    if (vertices * sizeof(float[10]) > INT32_MAX)
+    const uint64_t vertices = (uint64_t)counts.vertices, triangles = (uint64_t)counts.triangles;
+    if (vertices * sizeof(float[10]) > MOST_BUFFER_BYTES)
         return FAIL(error, INPUT,
                     "%u copies have %llu vertices, which pass the limit of 2 GB for --draw "
                     "buffers; give a lower --level, or --error",

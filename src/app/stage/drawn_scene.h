@@ -13,9 +13,10 @@
 typedef struct drawn_needs {
     burnish_back_end back_end;
     uint32_t attributes;
-    uint32_t budget; /* or 0 for the library's */
-    uint32_t level;  /* for the buffers, which it sizes; or 1 for the tessellator; or 0 if it is not
-                        fixed */
+    bool even_spacing; /* only for a pixel error, since the CPU spaces a tolerance by the bend */
+    uint32_t budget;   /* or 0 for the library's */
+    uint32_t level; /* for the buffers, which it sizes; or 1 for the tessellator; or 0 if it is not
+                       fixed */
 } drawn_needs;
 
 drawn_needs needs_of_look(const scene *s, const options *o);
