@@ -116,9 +116,9 @@ typedef struct burnish_scene_desc {
      * default it is two million triangles more than the least, which is two for each quad patch; an
      * editable scene rounds that up. It coarsens a fixed level too, which only the report's
      * `wanted_triangles` shows. The tessellator by default has no budget. But with heights it
-     * stores the vertices of borders, and has room for a million more than the least: at most
-     * `max_triangles` more, and at least a quarter of that. `max_bytes` or `max_vertices` sets that
-     * room instead. */
+     * stores the vertices of borders, and has room for a million more than the least. If
+     * `max_triangles` is set, that room is kept between a quarter of it and all of it. `max_bytes`
+     * or `max_vertices` sets the room instead. */
     uint32_t max_triangles;
     /* Of those two buffers. An editable scene divides it anew as its instances change, and since
      * neither buffer shrinks, the two can then come to more. */
